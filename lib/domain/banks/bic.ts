@@ -1,0 +1,10 @@
+import type { Parsed } from "@/lib/domain/refusal";
+import { compactIdentifier } from "@/lib/domain/typed-text";
+
+/** ISO 9362: institution, country, location, and an optional branch. */
+const BIC = /^[A-Z\d]{4}[A-Z]{2}[A-Z\d]{2}(?:[A-Z\d]{3})?$/;
+
+export function parseBic(text: string): Parsed<string> {
+  const bic = compactIdentifier(text);
+  return BIC.test(bic) ? { ok: true, value: bic } : { ok: false, code: "BIC_MALFORMED" };
+}

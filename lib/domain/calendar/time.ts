@@ -1,0 +1,44 @@
+/* Beijing has kept UTC+8 all year since 1992, so its time is arithmetic and needs neither Intl nor the host's zone. */
+
+export const MINUTE_MS = 60_000;
+export const DAY_MS = 86_400_000;
+const OFFSET_MS = 8 * 60 * MINUTE_MS;
+
+/** "2026-03-03T15:00:00.000Z", holding what a clock in Beijing shows. */
+const wallClock = (moment: Date): string => new Date(moment.getTime() + OFFSET_MS).toISOString();
+const utcMidnight = (date: string): number => Date.parse(`${date}T00:00:00Z`);
+
+export const beijingDate = (moment: Date): string => wallClock(moment).slice(0, 10);
+export const beijingTime = (moment: Date): string => wallClock(moment).slice(11, 16);
+
+/** Minutes since midnight of an "HH:MM". */
+export const minuteOfDay = (time: string): number => Number(time.slice(0, 2)) * 60 + Number(time.slice(3, 5));
+
+export function momentAt(date: string, time: string): Date {
+  return new Date(utcMidnight(date) - OFFSET_MS + minuteOfDay(time) * MINUTE_MS);
+}
+
+/** The form on the wire: "2026-03-03T15:00:00+08:00", with milliseconds only where there are some. */
+export const toIso = (moment: Date): string => wallClock(moment).replace(/(?:\.000)?Z$/, "+08:00");
+
+/** The form on screen: "2026-03-03 15:00". */
+export function formatMoment(moment: Date | string, withSeconds = false): string {
+  return wallClock(new Date(moment))
+    .slice(0, withSeconds ? 19 : 16)
+    .replace("T", " ");
+}
+
+export const addDays = (date: string, days: number): string =>
+  new Date(utcMidnight(date) + days * DAY_MS).toISOString().slice(0, 10);
+
+export const daysBetween = (from: string, to: string): number => (utcMidnight(to) - utcMidnight(from)) / DAY_MS;
+
+/** 0 is Sunday. */
+export const weekdayOf = (date: string): number => new Date(utcMidnight(date)).getUTCDay();
+
+/** A real day written YYYY-MM-DD. The round trip catches 02-30, which `Date.parse` would roll into March. */
+export function isDate(text: string): boolean {
+  return /^[1-9]\d{3}-\d{2}-\d{2}$/.test(text) && !Number.isNaN(utcMidnight(text)) && addDays(text, 0) === text;
+}
+
+export const isTime = (text: string): boolean => /^(?:[01]\d|2[0-3]):[0-5]\d$/.test(text);
