@@ -1,0 +1,100 @@
+// Brings a checkout to where it can run. Only Node's own modules are imported: nothing may be installed yet.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+
+export const ROOT = path.dirname(import.meta.dirname);
+
+const GENERATED = path.join("lib", "server", "generated");
+const SCHEMA = ["prisma/schema", "package-lock.json"];
+const COMMAND_SOURCES = [...SCHEMA, "lib", "prisma/demo", "tsconfig.json", "scripts/bundle-command.mjs"];
+const APP_SOURCES = [...COMMAND_SOURCES, "app", "components", "proxy.ts", "next.config.js", "postcss.config.js"];
+
+const inRoot = (...parts) => path.join(ROOT, ...parts);
+
+/** An installed package ships its build and no sources. */
+export const isCheckout = () => existsSync(inRoot("lib", "cli"));
+
+/** Runs a program in the checkout and ends this process if it fails. Its output goes to stderr unless told otherwise. */
+export function run(program, args, { env, ...options } = {}) {
+  const { status, error } = spawnSync(program, args, {
+    cwd: ROOT,
+    stdio: ["ignore", 2, 2],
+    env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1", ...env },
+    ...options,
+  });
+  if (status === 0) return;
+  console.error(`hufu: "${[path.basename(program), ...args].join(" ")}" failed${error ? `: ${error.message}` : "."}`);
+  process.exit(status ?? 1);
+}
+
+export const runNode = (args, options) => run(process.execPath, args, options);
+
+export function ensureInstalled() {
+  if (isInstalled()) return;
+  console.error("Installing dependencies…");
+  // `npm run -s` would pass its silence on, and hide why an install failed.
+  run("npm", ["ci", "--include=dev", "--loglevel=error"], { shell: process.platform === "win32" });
+}
+
+/** Compares the lock file with npm's own record of what it installed. Optional packages vary by platform. */
+function isInstalled() {
+  const record = inRoot("node_modules", ".package-lock.json");
+  if (!existsSync(record)) return false;
+  const packagesOf = (file) => JSON.parse(readFileSync(file, "utf8")).packages;
+  const installed = packagesOf(record);
+  return Object.entries(packagesOf(inRoot("package-lock.json"))).every(
+    ([name, wanted]) => name === "" || wanted.optional || installed[name]?.version === wanted.version,
+  );
+}
+
+export function generateClient() {
+  runNode(["node_modules/prisma/build/index.js", "generate", "--no-hints"]);
+}
+
+export function ensureGenerated() {
+  ensureInstalled();
+  whenChanged(SCHEMA, path.join(GENERATED, "sources.sha256"), generateClient);
+}
+
+/** Bundles the `hufu` command, which is all that a command without pages needs. */
+export function ensureCommandBuilt() {
+  ensureGenerated();
+  whenChanged(COMMAND_SOURCES, "dist/sources.sha256", () => runNode(["scripts/bundle-command.mjs"]));
+}
+
+export function ensureBuilt() {
+  ensureCommandBuilt();
+  whenChanged(APP_SOURCES, ".next/sources.sha256", () => {
+    console.error("Building Hufu. This is done once, and takes a minute or two…");
+    runNode(["node_modules/next/dist/bin/next", "build"], { env: { NODE_ENV: "production" } });
+  });
+}
+
+/** The stamp lies among the step's output, so that deleting the output also repeats the step. */
+function whenChanged(sources, stampName, step) {
+  const stamp = inRoot(stampName);
+  const digest = digestOf(sources);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  rmSync(stamp, { force: true });
+  step();
+  mkdirSync(path.dirname(stamp), { recursive: true });
+  writeFileSync(stamp, digest);
+}
+
+function digestOf(sources) {
+  const hash = createHash("sha256");
+  for (const file of sources.flatMap(filesUnder)) hash.update(`${file}\0`).update(readFileSync(inRoot(file)));
+  return hash.digest("hex");
+}
+
+function filesUnder(name) {
+  if (name === GENERATED || name.endsWith(".test.ts")) return [];
+  const stats = statSync(inRoot(name), { throwIfNoEntry: false });
+  if (!stats) return [];
+  if (!stats.isDirectory()) return [name];
+  return readdirSync(inRoot(name))
+    .sort()
+    .flatMap((entry) => filesUnder(path.join(name, entry)));
+}

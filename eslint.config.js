@@ -1,0 +1,91 @@
+import nextVitals from "eslint-config-next/core-web-vitals";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+/** Bans folders such as "lib/server", whether they are reached through "@/" or by climbing with "../". */
+function folders(names, options = {}) {
+  const paths = names.map((name) => name.replace("lib/", "(lib/)?")).join("|");
+  return {
+    regex: `^(@/(${names.join("|")})|(\\.\\./){2,}(${paths}))(/|$)`,
+    message: "Imports point one way: app → api → server → formats → domain.",
+    ...options,
+  };
+}
+
+function layer(folder, ...patterns) {
+  return {
+    files: [`${folder}/**/*.{ts,tsx}`],
+    ignores: ["**/*.test.ts"],
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+const ENTRY_POINTS = ["app", "lib/cli", "prisma/demo"];
+const ABOVE_API = [...ENTRY_POINTS, "components"];
+const PURE = "The domain is pure: take the time, randomness and stored data as arguments.";
+
+export default defineConfig(
+  globalIgnores([
+    ".next",
+    "dist",
+    "data",
+    "data-demo",
+    "lib/server/generated",
+    "next-env.d.ts",
+    "test-results",
+    "playwright-report",
+  ]),
+  nextVitals,
+  tseslint.configs.recommended,
+  {
+    rules: {
+      eqeqeq: ["error", "always", { null: "ignore" }],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+      // Images are seals and signatures behind a sign-in, which Next's optimiser must not cache.
+      "@next/next/no-img-element": "off",
+    },
+  },
+  {
+    // Fixtures named use… are not React hooks.
+    files: ["tests/**", "e2e/**"],
+    rules: { "react-hooks/rules-of-hooks": "off" },
+  },
+
+  layer("app", folders(["lib/cli"])),
+  layer("components", folders(ENTRY_POINTS), folders(["lib/api", "lib/server"], { allowTypeImports: true })),
+  layer("lib/api", folders(ABOVE_API)),
+  layer("lib/server", folders([...ABOVE_API, "lib/api"])),
+  layer("lib/formats", folders([...ABOVE_API, "lib/api", "lib/server"])),
+  layer("lib/i18n", folders([...ABOVE_API, "lib/api", "lib/server", "lib/formats"])),
+  layer("lib/domain", folders([...ABOVE_API, "lib/api", "lib/server", "lib/formats", "lib/i18n"]), {
+    regex: "^(node:|@prisma/|(next|next-auth|next-intl|react|prisma|pg|crypto|fs)(/|$))",
+    message: PURE,
+  }),
+  {
+    files: ["lib/domain/**/*.ts"],
+    ignores: ["**/*.test.ts"],
+    rules: {
+      "no-restricted-globals": ["error", ...["process", "crypto", "fetch"].map((name) => ({ name, message: PURE }))],
+      "no-restricted-properties": [
+        "error",
+        { object: "Date", property: "now", message: PURE },
+        { object: "Math", property: "random", message: PURE },
+      ],
+      "no-restricted-syntax": [
+        "error",
+        { selector: "NewExpression[callee.name='Date'][arguments.length=0]", message: PURE },
+      ],
+    },
+  },
+
+  {
+    // Rules that need types are slow, so they guard only where a forgotten await would lose a write.
+    files: ["lib/server/**/*.ts", "lib/api/**/*.ts"],
+    ignores: ["**/*.test.ts"],
+    languageOptions: {
+      parser: tseslint.parser,
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: { "@typescript-eslint/no-floating-promises": "error" },
+  },
+);

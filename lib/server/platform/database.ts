@@ -1,0 +1,15 @@
+import { PrismaClient, type Prisma } from "@/lib/server/generated/prisma/client";
+import type { Connection } from "./connection";
+
+export type Db = PrismaClient;
+export type Tx = Prisma.TransactionClient;
+
+const TRANSACTION_LIMITS = {
+  postgres: { maxWait: 10_000, timeout: 30_000 },
+  // The embedded database runs one transaction at a time, so each waits for all that came before it.
+  embedded: { maxWait: 60_000, timeout: 60_000 },
+};
+
+export function createDb({ adapter, engine }: Connection): Db {
+  return new PrismaClient({ adapter, errorFormat: "minimal", transactionOptions: TRANSACTION_LIMITS[engine] });
+}

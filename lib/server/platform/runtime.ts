@@ -1,0 +1,107 @@
+import { claimInstallation } from "./claim-installation";
+import { offsetClock, type Clock } from "./clock";
+import { connect } from "./connect";
+import type { Engine, Sql } from "./connection";
+import { createDb, type Db } from "./database";
+import { migrate, readMigrations } from "./migrate";
+import { repeat } from "./repeat";
+import { loadSecrets, type Secrets } from "./secrets";
+import { readSettings, type Settings } from "./settings";
+
+export type Runtime = {
+  db: Db;
+  clock: Clock;
+  settings: Settings;
+  secrets: Secrets;
+  installationId: string;
+  engine: Engine;
+  sql: Sql;
+  /** True from when start-up has finished, sample data included, until shutdown begins. */
+  ready: boolean;
+};
+
+type Opened = { runtime: Runtime; close(): Promise<void> };
+
+const CLOCK_POLL_MS = 1_000;
+
+// Next evaluates a module once for each bundle, and the command has a bundle of its own.
+const shared = globalThis as { hufuRuntime?: Promise<Opened> | "closed" };
+
+export async function runtime(): Promise<Runtime> {
+  if (shared.hufuRuntime === "closed") throw new Error("The database has been closed.");
+  if (shared.hufuRuntime) return (await shared.hufuRuntime).runtime;
+  if (process.env.NEXT_PHASE === "phase-production-build") {
+    throw new Error("A page read the database during the build. Business data must be rendered for each request.");
+  }
+  return openRuntime(readSettings({ demo: false }));
+}
+
+export async function db(): Promise<Db> {
+  return (await runtime()).db;
+}
+
+/** The business clock's time. */
+export async function now(): Promise<Date> {
+  return (await runtime()).clock.now();
+}
+
+/** Opens and migrates the database and makes it this process's own, closing any that was before. */
+export async function openRuntime(settings: Settings, options: { clock?: Clock } = {}): Promise<Runtime> {
+  const opening = closeRuntime().then(() => open(settings, options.clock));
+  shared.hufuRuntime = opening;
+  return (await opening).runtime;
+}
+
+export async function closeRuntime(): Promise<void> {
+  const current = shared.hufuRuntime;
+  shared.hufuRuntime = "closed";
+  if (!current || current === "closed") return;
+  // One that failed to open has told its caller, and holds nothing.
+  const opened = await current.catch(() => undefined);
+  await opened?.close();
+}
+
+async function open(settings: Settings, injectedClock?: Clock): Promise<Opened> {
+  const connection = await connect(settings);
+  try {
+    const { sql, engine } = connection;
+    await migrate(sql, await readMigrations());
+    const { id, clockOffsetMs } = await claimInstallation(sql, settings.demo);
+    const opened: Runtime = {
+      db: createDb(connection),
+      clock: injectedClock ?? offsetClock(clockOffsetMs),
+      settings,
+      secrets: await loadSecrets(settings.dataDir),
+      installationId: id,
+      engine,
+      sql,
+      ready: false,
+    };
+    const stopFollowing = settings.demo && !injectedClock ? followStoredClock(opened, clockOffsetMs) : undefined;
+    return {
+      runtime: opened,
+      async close() {
+        opened.ready = false;
+        await stopFollowing?.();
+        await opened.db.$disconnect();
+        await connection.close();
+      },
+    };
+  } catch (error) {
+    await connection.close();
+    throw error;
+  }
+}
+
+/** Another instance may move the demo's clock. Only a change is applied, so a slow read cannot undo a move made here. */
+function followStoredClock(opened: Runtime, initialOffsetMs: number): () => Promise<void> {
+  let seenMs = initialOffsetMs;
+  return repeat("clock", CLOCK_POLL_MS, async () => {
+    // While sample data loads, the loader drives the clock.
+    if (!opened.ready) return;
+    const stored = await opened.db.installation.findFirstOrThrow({ select: { clockOffsetMs: true } });
+    if (Number(stored.clockOffsetMs) === seenMs) return;
+    seenMs = Number(stored.clockOffsetMs);
+    opened.clock.setOffset(seenMs);
+  });
+}

@@ -1,0 +1,3 @@
+import { generateClient } from "../bin/checkout.mjs";
+
+generateClient();

@@ -1,0 +1,26 @@
+import { defineConfig } from "vitest/config";
+
+const SLOW = { testTimeout: 120_000, hookTimeout: 120_000 };
+
+export default defineConfig({
+  resolve: { alias: [{ find: /^@\//, replacement: `${import.meta.dirname}/` }] },
+  test: {
+    // next-intl imports "next/server" without the extension that Node itself would need.
+    server: { deps: { inline: ["next-intl"] } },
+    maxWorkers: "100%",
+    projects: [
+      { extends: true, test: { name: "unit", include: ["{lib,components}/**/*.test.ts"], testTimeout: 60_000 } },
+      {
+        extends: true,
+        test: {
+          name: "db",
+          include: ["tests/**/*.test.ts"],
+          exclude: ["tests/conformance/**"],
+          globalSetup: "tests/support/global-setup.ts",
+          ...SLOW,
+        },
+      },
+      { extends: true, test: { name: "conformance", include: ["tests/conformance/**/*.test.ts"], ...SLOW } },
+    ],
+  },
+});
