@@ -1,0 +1,66 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { logger } from "@/lib/server/platform/logger";
+import { errorCode, StartupError } from "@/lib/server/platform/startup-error";
+
+export type NodeHandler = (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void>;
+
+export type Listener = {
+  server: Server;
+  /** Until this is called, every request is told to come back shortly. */
+  open(handler: NodeHandler): void;
+  /** Takes no new connection, and waits a bounded time for the requests in hand. */
+  drain(): Promise<void>;
+};
+
+const DRAIN_LIMIT_MS = 10_000;
+const DRAIN_SWEEP_MS = 50;
+/** Longer than a proxy keeps an idle connection (nginx: 60 s), so that it never reuses one as we close it. */
+const KEEP_ALIVE_MS = 65_000;
+
+export async function listen(host: string, port: number): Promise<Listener> {
+  let handler: NodeHandler = answerStarting;
+  const inHand = new Set<ServerResponse>();
+
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (incoming, outgoing) => {
+    inHand.add(outgoing);
+    outgoing.once("close", () => inHand.delete(outgoing));
+    handler(incoming, outgoing).catch((error: unknown) => {
+      logger.error("request.failed", { method: incoming.method, error });
+      if (outgoing.headersSent) outgoing.destroy();
+      else outgoing.writeHead(500).end();
+    });
+  });
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    if (errorCode(error) === "EADDRINUSE") throw new StartupError(`Port ${port} is taken. Set PORT to a free one.`);
+    throw new StartupError(`Cannot listen on ${host}:${port} (${errorCode(error)}). Check HOST and PORT.`);
+  }
+
+  async function drain(): Promise<void> {
+    server.close();
+    const deadline = Date.now() + DRAIN_LIMIT_MS;
+    // An event stream never ends by itself, and its client reconnects.
+    const unfinished = (outgoing: ServerResponse): boolean =>
+      !String(outgoing.getHeader("content-type")).startsWith("text/event-stream");
+    while ([...inHand].some(unfinished) && Date.now() < deadline) {
+      server.closeIdleConnections();
+      await new Promise((resolve) => setTimeout(resolve, DRAIN_SWEEP_MS));
+    }
+    server.closeAllConnections();
+  }
+
+  return { server, open: (ready) => void (handler = ready), drain };
+}
+
+async function answerStarting(_incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
+  outgoing
+    .writeHead(503, {
+      "content-type": "text/plain; charset=utf-8",
+      "cache-control": "no-store",
+      "retry-after": "2",
+      refresh: "2",
+    })
+    .end("虎符正在启动，请稍候。\nHufu is starting.\n");
+}

@@ -1,0 +1,54 @@
+import { handleApi } from "@/lib/api/handle";
+import { installJobs, startJobs } from "@/lib/server/platform/jobs";
+import { logger } from "@/lib/server/platform/logger";
+import { closeRuntime, openRuntime } from "@/lib/server/platform/runtime";
+import type { Settings } from "@/lib/server/platform/settings";
+import type { Launch } from "../command";
+import { clientAddress, readTrustedProxies } from "./client-address";
+import { answerWith } from "./fetch-bridge";
+import { listen } from "./listener";
+import { loadPages } from "./load-pages";
+
+/** The methods that a Fetch request can carry and the API may use. */
+const API_METHODS = new Set(["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"]);
+
+/** Serves pages, the API and jobs from this one process until it is told to stop. */
+export async function serve(settings: Settings, prepare: () => Promise<void>, launch: Launch): Promise<void> {
+  const dev = launch.dev ?? false;
+  const trustedProxies = readTrustedProxies();
+  launch.preparePages?.();
+  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
+
+  // The port comes first: if it is taken, nothing has been touched.
+  const listener = await listen(settings.host, settings.port);
+  try {
+    const runtime = await openRuntime(settings);
+    await installJobs();
+    await prepare();
+    const pages = await loadPages(runtime, listener.server, dev);
+    const stopJobs = await startJobs();
+
+    listener.open((incoming, outgoing) => {
+      const { headers, socket, url = "", method = "" } = incoming;
+      const forwardedFor = headers["x-forwarded-for"]?.toString();
+      headers["x-hufu-client-ip"] = clientAddress(socket.remoteAddress ?? "", forwardedFor, trustedProxies);
+      // The API needs nothing of Next's routing, and is quicker without it. In development Next reloads its edits.
+      const direct = !dev && url.startsWith("/api/v1/") && API_METHODS.has(method);
+      return direct ? answerWith(handleApi, settings.publicUrl, incoming, outgoing) : pages(incoming, outgoing);
+    });
+    runtime.ready = true;
+    const stopped = stopSignal();
+    console.log(`${settings.demo ? "The Hufu demo" : "Hufu"} is ready at ${settings.publicUrl}`);
+
+    logger.info("server.stopping", { signal: await stopped });
+    runtime.ready = false;
+    await Promise.all([listener.drain(), stopJobs()]);
+  } finally {
+    await closeRuntime();
+  }
+}
+
+/** The listeners stay, because npm passes on a Ctrl-C that the terminal has already delivered. */
+function stopSignal(): Promise<NodeJS.Signals> {
+  return new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
+}

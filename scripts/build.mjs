@@ -1,0 +1,3 @@
+import { ensureBuilt } from "../bin/checkout.mjs";
+
+ensureBuilt();
