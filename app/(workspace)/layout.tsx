@@ -1,0 +1,45 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { BusinessClockProvider } from "@/components/shell/business-clock";
+import { DemoBanner } from "@/components/shell/demo-banner";
+import { Sidebar } from "@/components/shell/sidebar";
+import { TopBar } from "@/components/shell/top-bar";
+import { SignerProvider } from "@/components/signing/signer-provider";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { listDemoAccounts } from "@/lib/server/auth/demo-accounts";
+import { getShell } from "@/lib/server/installation/get-shell";
+
+export default async function WorkspaceLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const actor = await requireActor();
+  const [t, shell, accounts] = await Promise.all([getTranslations("shell"), getShell(actor), listDemoAccounts()]);
+  return (
+    <BusinessClockProvider now={shell.now}>
+      <SignerProvider key={actor.id}>
+        <a
+          href="#content"
+          className="fixed -top-20 left-2 z-50 rounded bg-surface px-3 py-1.5 font-medium focus:top-2 print:hidden"
+        >
+          {t("skip")}
+        </a>
+        <div className="flex min-h-dvh">
+          <Sidebar actor={actor} embedded={shell.embedded} />
+          <div className="flex min-w-0 flex-1 flex-col">
+            <header className="sticky top-0 z-20 print:hidden">
+              {shell.demo && (
+                <DemoBanner
+                  nextMorning={shell.nextMorning}
+                  username={actor.username}
+                  accounts={accounts.map(({ username, name, password }) => ({ username, name, password }))}
+                />
+              )}
+              <TopBar actor={actor} />
+            </header>
+            <main id="content" tabIndex={-1} className="flex-1 px-5 py-3.5 outline-none print:p-0">
+              {children}
+            </main>
+          </div>
+        </div>
+      </SignerProvider>
+    </BusinessClockProvider>
+  );
+}

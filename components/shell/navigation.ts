@@ -1,0 +1,20 @@
+import { FileText, ListChecks, ListTodo, type LucideIcon } from "lucide-react";
+import { FUND_READERS, ROLES, type Duty } from "@/lib/domain/people/actor";
+import type { MessageKey } from "@/lib/i18n/keys";
+
+export const SECTIONS = ["work", "money", "agreements", "oversight", "admin"] as const;
+
+export interface NavigationEntry {
+  section: (typeof SECTIONS)[number];
+  href: string;
+  label: MessageKey;
+  icon: LucideIcon;
+  /** Any one of these shows the entry. The page does its own guarding. */
+  duties: readonly Duty[];
+}
+
+export const NAVIGATION: readonly NavigationEntry[] = [
+  { section: "work", href: "/", label: "nav.home", icon: ListTodo, duties: ROLES },
+  { section: "work", href: "/queue", label: "nav.queue", icon: ListChecks, duties: ["custodian"] },
+  { section: "work", href: "/instructions", label: "nav.instructions", icon: FileText, duties: FUND_READERS },
+];

@@ -1,0 +1,39 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useState } from "react";
+import { reloadAt, startSession, type Credentials } from "@/components/shell/session";
+import type { MessageKey } from "@/lib/i18n/keys";
+
+interface SignIn {
+  signIn: (credentials: Credentials) => Promise<void>;
+  /** Who is being signed in. */
+  pending: string | null;
+  refusal: { code: string; message: string } | null;
+}
+
+/** Where the person was going, if that is a page of ours. */
+function destination(): string {
+  const { origin, search } = window.location;
+  const wanted = new URLSearchParams(search).get("callbackUrl") ?? "/";
+  return URL.canParse(wanted, origin) && new URL(wanted, origin).origin === origin ? wanted : "/";
+}
+
+export function useSignIn(): SignIn {
+  const t = useTranslations();
+  const [pending, setPending] = useState<string | null>(null);
+  const [code, setCode] = useState<string | null>(null);
+
+  async function signIn(credentials: Credentials): Promise<void> {
+    if (pending !== null) return;
+    setPending(credentials.username);
+    setCode(null);
+    const refused = await startSession(credentials);
+    if (!refused) return reloadAt(destination());
+    setCode(refused);
+    setPending(null);
+  }
+
+  const key = (code === "CONNECTION_LOST" ? "signIn.unreachable" : `refusals.${code}`) as MessageKey;
+  return { signIn, pending, refusal: code ? { code, message: t(t.has(key) ? key : "signIn.failed") } : null };
+}

@@ -1,0 +1,1 @@
+export { SigningCancelled, useSigner, type Signer, type SignRequest } from "./signer-context";

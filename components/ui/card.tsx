@@ -1,0 +1,53 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+
+interface SectionProps {
+  title?: ReactNode;
+  description?: ReactNode;
+  actions?: ReactNode;
+  className?: string;
+  children?: ReactNode;
+}
+
+/** A white panel. `flush` drops the padding, for a table or list that runs edge to edge. */
+export function Card({
+  title,
+  description,
+  actions,
+  flush,
+  className,
+  children,
+}: SectionProps & { flush?: boolean }): ReactNode {
+  return (
+    <section className={clsx("min-w-0 overflow-clip rounded-md border bg-surface", className)}>
+      {(title || actions) && (
+        <div className="flex min-h-10 items-center justify-between gap-4 border-b px-4 py-1.5">
+          <div className="flex min-w-0 flex-wrap items-baseline gap-x-3">
+            {title && <h2 className="text-base font-semibold">{title}</h2>}
+            {description && <div className="text-xs text-muted">{description}</div>}
+          </div>
+          {actions && <div className="flex shrink-0 items-center gap-2 print:hidden">{actions}</div>}
+        </div>
+      )}
+      <div className={flush ? "[&>[data-table]]:rounded-none [&>[data-table]]:border-0" : "space-y-3 p-4"}>
+        {children}
+      </div>
+    </section>
+  );
+}
+
+/** A titled part of a card or dialog. */
+export function Section({ title, description, actions, className, children }: SectionProps): ReactNode {
+  return (
+    <section className={clsx("space-y-2", className)}>
+      <div className="flex items-center justify-between gap-4">
+        <div className="flex flex-wrap items-baseline gap-x-3">
+          {title && <h3 className="font-semibold">{title}</h3>}
+          {description && <div className="text-xs text-muted">{description}</div>}
+        </div>
+        {actions && <div className="flex items-center gap-2">{actions}</div>}
+      </div>
+      {children}
+    </section>
+  );
+}

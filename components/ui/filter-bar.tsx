@@ -1,0 +1,130 @@
+"use client";
+
+import clsx from "clsx";
+import { Search } from "lucide-react";
+import { usePathname, useRouter, useSearchParams } from "next/navigation";
+import { useTranslations } from "next-intl";
+import { useId, useState, useTransition, type ReactNode } from "react";
+import { Button } from "./button";
+import { DateBox } from "./date-box";
+import { readDate } from "./format";
+
+export interface Filter {
+  /** The parameter in the address. */
+  name: string;
+  label: string;
+  /** With options it is a select; otherwise text, unless `type` says more. */
+  options?: readonly { value: string; label: string }[];
+  type?: "search" | "text" | "date";
+  placeholder?: string;
+  /** What the page assumes when the address is silent. A select that has one offers no "All". */
+  defaultValue?: string;
+  className?: string;
+}
+
+type Values = Record<string, string>;
+
+const WIDTHS = { search: "min-w-40 max-w-80 flex-1", text: "w-32", date: "w-33", select: "w-36" };
+
+/** Filters live in the address, so a list can be bookmarked, shared and gone back to. */
+export function FilterBar({ filters, children }: { filters: readonly Filter[]; children?: ReactNode }): ReactNode {
+  const t = useTranslations();
+  const id = useId();
+  const router = useRouter();
+  const pathname = usePathname();
+  const query = useSearchParams();
+  const [pending, startTransition] = useTransition();
+  const [edits, setEdits] = useState<{ query: string; values: Values; badDate?: string }>({ query: "", values: {} });
+  const current =
+    edits.query === query.toString() ? edits : { query: query.toString(), values: {} as Values, badDate: undefined };
+  if (current !== edits) setEdits(current);
+
+  function apply(values: Values): void {
+    const next = new URLSearchParams(query);
+    next.delete("cursor");
+    for (const [name, typed] of Object.entries(values)) {
+      const isDate = typed.trim() && filters.some((filter) => filter.name === name && filter.type === "date");
+      const value = isDate ? readDate(typed) : typed.trim();
+      if (value === null) return setEdits({ ...current, values, badDate: name });
+      if (value) next.set(name, value);
+      else next.delete(name);
+    }
+    setEdits({ query: current.query, values });
+    startTransition(() => router.push(next.size ? `${pathname}?${next}` : pathname, { scroll: false }));
+  }
+
+  function control({ name, options, type, placeholder, defaultValue }: Filter): ReactNode {
+    const shared = { id: `${id}-${name}`, name, value: current.values[name] ?? query.get(name) ?? defaultValue ?? "" };
+    const edit = (value: string): void =>
+      setEdits({ query: current.query, values: { ...current.values, [name]: value } });
+    if (options) {
+      return (
+        <select
+          {...shared}
+          className="control"
+          onChange={(event) => apply({ ...current.values, [name]: event.target.value })}
+        >
+          {defaultValue === undefined && <option value="">{placeholder ?? t("common.all")}</option>}
+          {options.map((option) => (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ))}
+        </select>
+      );
+    }
+    if (type === "date") return <DateBox {...shared} aria-invalid={current.badDate === name} onChange={edit} />;
+    return (
+      <input
+        {...shared}
+        type={type}
+        placeholder={placeholder}
+        autoComplete="off"
+        className="control"
+        onChange={(event) => edit(event.target.value)}
+      />
+    );
+  }
+
+  return (
+    <div className="flex flex-wrap items-end justify-between gap-2 print:hidden">
+      <form
+        role="search"
+        aria-label={t("ui.filters")}
+        className="flex flex-1 flex-wrap items-end gap-2"
+        onSubmit={(event) => {
+          event.preventDefault();
+          apply(current.values);
+        }}
+      >
+        {filters.map((filter) => (
+          <div
+            key={filter.name}
+            className={clsx(filter.className ?? WIDTHS[filter.options ? "select" : (filter.type ?? "text")])}
+          >
+            <label htmlFor={`${id}-${filter.name}`} className="mb-0.5 block text-xs text-muted">
+              {filter.label}
+            </label>
+            {control(filter)}
+          </div>
+        ))}
+        {filters.some((filter) => !filter.options) && (
+          <Button type="submit" icon={<Search />} pending={pending}>
+            {t("common.search")}
+          </Button>
+        )}
+        {filters.some(({ name }) => query.has(name)) && (
+          <Button variant="ghost" onClick={() => apply(Object.fromEntries(filters.map(({ name }) => [name, ""])))}>
+            {t("ui.clearFilters")}
+          </Button>
+        )}
+        {current.badDate && (
+          <p role="alert" className="w-full text-xs text-danger">
+            {t("ui.badDate")}
+          </p>
+        )}
+      </form>
+      {children && <div className="flex items-center gap-2">{children}</div>}
+    </div>
+  );
+}

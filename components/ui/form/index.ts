@@ -1,0 +1,5 @@
+export { Checkbox, CheckboxGroup, RadioGroup, Select, type Option } from "./choices";
+export { Field, FieldGrid, type FieldProps } from "./field";
+export { Form } from "./form";
+export { AmountInput, DateInput, Input, Textarea, TimeInput } from "./inputs";
+export { FileUpload, ImageUpload } from "./uploads";

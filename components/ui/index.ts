@@ -1,0 +1,20 @@
+// Form pieces are in ./form, so that a page without a form does not load their library.
+export { Alert } from "./alert";
+export { Badge, StatusBadge, type Tone } from "./badge";
+export { Button, buttonClass, LinkButton, type ButtonLook } from "./button";
+export { Card, Section } from "./card";
+export { CopyButton } from "./copy-button";
+export { DescriptionList, type Description } from "./description-list";
+export { Dialog, DialogFooter } from "./dialog";
+export { EmptyState, Loading } from "./empty-state";
+export { FilterBar, type Filter } from "./filter-bar";
+export { formatBytes, formatMoment, groupDigits } from "./format";
+export { Link } from "./link";
+export { Menu, MenuItem, MenuSeparator } from "./menu";
+export { Page, PageHeader, Split } from "./page";
+export { Pager } from "./pager";
+export { Stat, Stats } from "./stat";
+export { Sub, Table, type Column } from "./table";
+export { Tabs, type Tab } from "./tabs";
+export { toast } from "./toast";
+export { Amount, Code, fileUrl, Moment } from "./values";

@@ -1,0 +1,114 @@
+import clsx from "clsx";
+import { useTranslations } from "next-intl";
+import { isValidElement, type Key, type ReactNode } from "react";
+import { EmptyState } from "./empty-state";
+import { Link } from "./link";
+
+export interface Column<Row> {
+  header: ReactNode;
+  cell: (row: Row, index: number) => ReactNode;
+  /** Right-aligned, in tabular figures. */
+  numeric?: boolean;
+  nowrap?: boolean;
+  /** Carries the row's link, in place of the first column. */
+  link?: boolean;
+  footer?: ReactNode;
+  className?: string;
+}
+
+export interface TableProps<Row> {
+  /** What the table lists, for screen readers. */
+  label: string;
+  rows: readonly Row[];
+  /** A `false` entry is skipped, for columns that only some people see. */
+  columns: readonly (Column<Row> | false)[];
+  rowKey?: (row: Row) => Key;
+  rowHref?: (row: Row) => string | undefined;
+  rowClassName?: (row: Row) => string | false | undefined;
+  /** A sentence, or an `EmptyState`. */
+  empty?: ReactNode;
+}
+
+function cellClass<Row>({ numeric, nowrap, className }: Column<Row>): string {
+  return clsx(numeric && "text-right tabular-nums", (numeric || nowrap) && "whitespace-nowrap", className);
+}
+
+// The link covers its row; other controls in the row are lifted above it.
+const LINKED_ROW =
+  "relative hover:bg-primary-soft/60 [&_:is(a:not([data-row-link]),button,input,select)]:relative [&_:is(a:not([data-row-link]),button,input,select)]:z-1";
+
+export function Table<Row>({
+  label,
+  rows,
+  rowKey,
+  rowHref,
+  rowClassName,
+  empty,
+  ...props
+}: TableProps<Row>): ReactNode {
+  const t = useTranslations("ui");
+  const columns = props.columns.filter((column) => column !== false);
+  const linkColumn = columns.find((column) => column.link) ?? columns[0];
+  return (
+    <div
+      data-table
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+      className="relative overflow-x-auto rounded-md border bg-surface -outline-offset-2"
+    >
+      <table className="data-table" aria-label={label}>
+        <thead>
+          <tr>
+            {columns.map((column, position) => (
+              <th key={position} scope="col" className={cellClass(column)}>
+                {column.header}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => {
+            const href = rowHref?.(row);
+            return (
+              <tr key={rowKey?.(row) ?? index} className={clsx(href && LINKED_ROW, rowClassName?.(row))}>
+                {columns.map((column, position) => (
+                  <td key={position} className={cellClass(column)}>
+                    {href && column === linkColumn ? (
+                      <Link
+                        href={href}
+                        data-row-link
+                        className="font-medium text-info outline-none after:absolute after:inset-0 after:-outline-offset-2 after:outline-info focus-visible:after:outline-2"
+                      >
+                        {column.cell(row, index)}
+                      </Link>
+                    ) : (
+                      column.cell(row, index)
+                    )}
+                  </td>
+                ))}
+              </tr>
+            );
+          })}
+        </tbody>
+        {rows.length > 0 && columns.some((column) => column.footer !== undefined) && (
+          <tfoot className="bg-sunken font-semibold">
+            <tr>
+              {columns.map((column, position) => (
+                <td key={position} className={cellClass(column)}>
+                  {column.footer}
+                </td>
+              ))}
+            </tr>
+          </tfoot>
+        )}
+      </table>
+      {rows.length === 0 && (isValidElement(empty) ? empty : <EmptyState title={empty ?? t("empty")} />)}
+    </div>
+  );
+}
+
+/** A second, quieter line in a cell. */
+export function Sub({ children, className }: { children: ReactNode; className?: string }): ReactNode {
+  return <span className={clsx("block text-xs font-normal text-muted", className)}>{children}</span>;
+}
