@@ -1,0 +1,9 @@
+import type { NextRequest } from "next/server";
+import NextAuth from "next-auth/next";
+import { authOptions } from "@/lib/server/auth/auth-options";
+
+async function handle(request: NextRequest, context: { params: Promise<{ nextauth: string[] }> }): Promise<Response> {
+  return NextAuth(request, context, await authOptions());
+}
+
+export { handle as GET, handle as POST };

@@ -1,0 +1,81 @@
+import { z } from "zod";
+import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
+import { parseAmount, toDecimal } from "@/lib/domain/money/money";
+import { reportTo } from "@/lib/domain/parse";
+import { dateText, text, uuidText } from "@/lib/domain/text";
+import { toHalfWidth } from "@/lib/domain/typed-text";
+import { type Caps, ROLES } from "./actor";
+
+export const MAX_PASSWORD_LENGTH = 256;
+
+/** One spelling for each name, so that nobody can pass for a colleague by case or width. */
+export const normalUsername = (typed: string): string => toHalfWidth(typed).trim().toLowerCase();
+
+export const usernameText = z
+  .string()
+  .overwrite(normalUsername)
+  .regex(/^[a-z0-9][a-z0-9._@-]{1,63}$/, "USERNAME_MALFORMED");
+
+export const passwordText = z.string().min(12).max(MAX_PASSWORD_LENGTH);
+
+export const newPersonSchema = z.object({ username: usernameText, name: text(60) });
+export type NewPerson = z.infer<typeof newPersonSchema>;
+
+export const newOperatorSchema = newPersonSchema.extend({ organisationName: text(120) });
+
+export const newOrganisationSchema = z.object({
+  kind: z.enum(["manager", "custodian", "auditor"]),
+  name: text(120),
+  admins: z.tuple([newPersonSchema, newPersonSchema]),
+});
+
+const capsSchema = z.partialRecord(z.enum(CURRENCIES), z.string().nullable()).transform((typed, context) => {
+  const caps: Caps = {};
+  for (const [currency, cap] of Object.entries(typed) as [Currency, string | null][]) {
+    const minor = cap === null ? null : reportTo(context, parseAmount(cap, currency), [currency]);
+    if (minor !== undefined) caps[currency] = minor === null ? null : toDecimal(minor, currency);
+  }
+  return caps;
+});
+
+export const rosterChangeSchema = z
+  .object({
+    personId: uuidText,
+    grant: z
+      .object({
+        roles: z.array(z.enum(ROLES)).transform((roles) => ROLES.filter((role) => roles.includes(role))),
+        caps: capsSchema.nullable(),
+      })
+      .optional(),
+    keyId: uuidText.optional(),
+  })
+  .refine(({ grant, keyId }) => grant ?? keyId, { path: ["grant"], error: "REQUIRED" });
+
+const base64url = (maxLength: number): z.ZodString =>
+  z
+    .string()
+    .max(maxLength)
+    .regex(/^[\w-]+$/);
+
+export const newKeySchema = z.object({
+  publicKey: z.object({ kty: z.literal("EC"), crv: z.literal("P-256"), x: base64url(43), y: base64url(43) }),
+  wrapped: z.object({
+    kdf: z.literal("PBKDF2-SHA256"),
+    iterations: z.int().min(600_000).max(10_000_000),
+    salt: base64url(64),
+    iv: base64url(64),
+    ciphertext: base64url(1024),
+  }),
+});
+
+export const auditGrantSchema = z
+  .object({
+    fundCode: text(40),
+    auditorId: uuidText,
+    fromDate: dateText.nullable(),
+    toDate: dateText.nullable(),
+  })
+  .refine(({ fromDate, toDate }) => !fromDate || !toDate || fromDate <= toDate, {
+    path: ["toDate"],
+    error: "GRANT_ENDS_BEFORE_START",
+  });

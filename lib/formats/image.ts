@@ -1,0 +1,44 @@
+import sharp, { type Sharp } from "sharp";
+import { type Params, type Refusal, refusal } from "@/lib/domain/refusal";
+import { mediaTypeOf } from "./file-type";
+
+/** Room for an A4 page at 600 dpi, or a phone's photograph. */
+const MAX_MEGAPIXELS = 50;
+const KEPT_SIDE_PIXELS = 1200;
+const DECODE_SECONDS = 20;
+const READABLE = ["image/png", "image/jpeg", "image/gif", "image/webp", "image/tiff"];
+
+const refuse = (code: string, params?: Params): Refusal => refusal(code, params, "file");
+
+function damaged(): never {
+  throw refuse("IMAGE_DAMAGED");
+}
+
+/** The format is checked before the decoder sees a byte, and the size before it sees a pixel. */
+async function open(bytes: Uint8Array): Promise<Sharp> {
+  const mediaType = mediaTypeOf(bytes);
+  if (!mediaType.startsWith("image/")) throw refuse("NOT_AN_IMAGE");
+  if (!READABLE.includes(mediaType)) {
+    throw refuse("IMAGE_FORMAT_UNREAD", { format: mediaType.slice("image/".length).toUpperCase() });
+  }
+  const { width, height } = await sharp(bytes, { limitInputPixels: false }).metadata().catch(damaged);
+  const limitInputPixels = MAX_MEGAPIXELS * 1_000_000;
+  if (width * height > limitInputPixels) throw refuse("IMAGE_TOO_MANY_PIXELS", { width, height, max: MAX_MEGAPIXELS });
+  // Scanners' files often draw harmless warnings.
+  return sharp(bytes, { limitInputPixels, failOn: "error" }).timeout({ seconds: DECODE_SECONDS });
+}
+
+/** The picture alone, upright, as a PNG: no metadata and no trailing bytes survive. */
+export async function reencodeImage(bytes: Uint8Array): Promise<Uint8Array> {
+  return (await open(bytes))
+    .autoOrient()
+    .resize(KEPT_SIDE_PIXELS, KEPT_SIDE_PIXELS, { fit: "inside", withoutEnlargement: true })
+    .png()
+    .toBuffer()
+    .catch(damaged);
+}
+
+/** Refuses an image that cannot be decoded to its end. */
+export async function checkImage(bytes: Uint8Array): Promise<void> {
+  await (await open(bytes)).resize(64, 64, { fit: "fill" }).raw().toBuffer().catch(damaged);
+}

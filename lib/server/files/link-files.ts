@@ -1,0 +1,19 @@
+import { invalid } from "@/lib/domain/refusal";
+import type { Write } from "@/lib/server/platform/write";
+import type { FileOwner } from "./file-owners";
+
+/**
+ * Shows files to whoever may see `owner`. Knowing a hash gains nothing: each file must have been uploaded by the
+ * acting person's organisation, or belong to that owner already.
+ */
+export async function linkFiles(w: Write, sha256s: string[], owner: FileOwner, field: string): Promise<void> {
+  const wanted = [...new Set(sha256s)];
+  if (wanted.length === 0) return;
+  const link = { ownerKind: owner.kind, ownerId: owner.id };
+  if (w.actor) {
+    const upload = { ownerKind: "upload", ownerId: w.actor.organisationId };
+    const held = await w.tx.file.count({ where: { sha256: { in: wanted }, links: { some: { OR: [upload, link] } } } });
+    if (held < wanted.length) throw invalid({ field, code: "NOT_A_FILE" });
+  }
+  await w.tx.fileLink.createMany({ data: wanted.map((sha256) => ({ sha256, ...link })), skipDuplicates: true });
+}

@@ -1,0 +1,32 @@
+import { type FundDraft, fundProposalOf } from "@/lib/domain/funds/proposal";
+import { PRESETS } from "@/lib/domain/terms/presets";
+import { confirmFund } from "@/lib/server/funds/confirm-fund";
+import { proposeFund } from "@/lib/server/funds/propose-fund";
+import { runtime } from "@/lib/server/platform/runtime";
+import { type FundCode, FUNDS } from "./parts";
+import type { Stage } from "./stage";
+
+/** The custodian's admin proposes the fund and the manager's confirms it. Gives its id. */
+export async function openFund(
+  { caller, signed }: Stage,
+  code: FundCode,
+  admins: { manager: string; custodian: string },
+): Promise<string> {
+  const { name, preset, balance } = FUNDS[code];
+  const manager = await caller(admins.manager);
+  const custodian = await caller(admins.custodian);
+  const number = `1100600100000000${101 + Object.keys(FUNDS).indexOf(code)}`;
+  const bankName = `${custodian.actor.organisationName}北京分行`;
+  const draft: FundDraft = {
+    code,
+    name,
+    managerId: manager.actor.organisationId,
+    terms: PRESETS[preset],
+    accounts: [{ currency: "CNY", name, number, bankName, openingBalance: balance }],
+  };
+  const installation = (await runtime()).installationId;
+  const content = fundProposalOf(draft, { installation, custodianId: custodian.actor.organisationId });
+  const { id } = await proposeFund(custodian, await signed(admins.custodian, "fund.propose", content, draft));
+  await confirmFund(manager, code, await signed(admins.manager, "fund.confirm", content, {}));
+  return id;
+}

@@ -1,0 +1,95 @@
+import type { PersonRef } from "@/lib/domain/people/actor";
+import { ROSTER_ACTION } from "@/lib/domain/people/roster";
+import { createSigningKey, type NewSigningKey } from "@/lib/formats/signing-key";
+import { setFirstPassword } from "@/lib/server/auth/set-first-password";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { addPerson } from "@/lib/server/roster/add-person";
+import { createOperator } from "@/lib/server/roster/create-operator";
+import { createOrganisation } from "@/lib/server/roster/create-organisation";
+import { proposeRosterChange } from "@/lib/server/roster/propose-roster-change";
+import { registerKey } from "@/lib/server/roster/register-key";
+import { signRosterChange } from "@/lib/server/roster/sign-roster-change";
+import { issueToken } from "@/lib/server/tokens/issue-token";
+import type { Cast, CastAccount } from "./cast";
+import { OPERATOR, PARTS, type Troupe, TROUPES, type Username } from "./parts";
+import { stage } from "./stage";
+
+const passwordOf = (username: string): string => `demo-login-${username}`;
+const signingPasswordOf = (username: string): string => `demo-sign-${username}`;
+
+/** Wrapping a key is slow on purpose, so it runs on other threads, two at a time, while the database works. */
+function keysInBackground(usernames: string[]): Map<string, Promise<NewSigningKey>> {
+  const keys: [string, Promise<NewSigningKey>][] = [];
+  for (const username of usernames) {
+    const turn = keys.at(-2)?.[1] ?? Promise.resolve();
+    keys.push([username, turn.then(() => createSigningKey(signingPasswordOf(username)))]);
+  }
+  return new Map(keys);
+}
+
+/** Founds the organisations and puts everyone on a roster, each with a password, a key and a token. */
+export async function seedPeople(): Promise<Pick<Cast, "accounts" | "organisations">> {
+  const troupes = Object.entries<Troupe>(TROUPES);
+  const inOrder = [OPERATOR, ...troupes.flatMap(([, { admins, staff }]) => [...admins, ...staff])];
+  const keys = keysInBackground(inOrder.map(({ username }) => username));
+  const accounts: Record<string, CastAccount> = {};
+  const { caller, signed } = stage({ accounts });
+
+  /** What a newcomer does for themselves. Gives their key's id. */
+  async function arrive(person: PersonRef): Promise<string> {
+    const { id, organisationId, username } = person;
+    const password = passwordOf(username);
+    await setFirstPassword(person, { password });
+    const key = await keys.get(username);
+    if (!key) throw new Error(`${username} has no part`);
+    const account = {
+      id,
+      organisationId,
+      password,
+      signingPassword: signingPasswordOf(username),
+      token: "",
+      privateKey: key.privateKey,
+    };
+    accounts[username] = account;
+    const self = await caller(username);
+    account.token = (await issueToken(self, { name: "演示", lifeDays: null })).token;
+    return (await registerKey(self, { publicKey: key.publicKey, wrapped: key.wrapped })).id;
+  }
+
+  async function found({ kind, name, admins, staff }: Troupe): Promise<string> {
+    const organisation = await createOrganisation(await caller(OPERATOR.username), { kind, name, admins });
+    for (const founder of organisation.founders) await arrive(founder);
+    const admin = await caller(admins[0].username);
+    for (const { roles, ...part } of staff) {
+      const person = await addPerson(admin, part);
+      const keyId = await arrive(person);
+      const change = await proposeRosterChange(admin, { personId: person.id, grant: { roles, caps: null }, keyId });
+      for (const { username } of admins) {
+        await signRosterChange(await caller(username), change.id, await signed(username, ROSTER_ACTION, change, {}));
+      }
+    }
+    return organisation.id;
+  }
+
+  const operator = await createOperator(OPERATOR);
+  for (const founder of operator.founders) await arrive(founder);
+  const organisations: Record<string, string> = { operator: operator.id };
+  for (const [key, troupe] of troupes) organisations[key] = await found(troupe);
+  return { accounts, organisations } as Pick<Cast, "accounts" | "organisations">;
+}
+
+/** The rows from which any instance can show the demo's credentials. */
+export function demoAccountRows({ accounts }: Pick<Cast, "accounts">): Prisma.DemoAccountCreateManyInput[] {
+  return PARTS.map(({ username, extra }, position) => {
+    const { id, password, signingPassword, token, privateKey } = accounts[username as Username];
+    return {
+      personId: id,
+      position,
+      offered: !extra,
+      password,
+      signingPassword,
+      token,
+      privateKey: { ...privateKey } as object,
+    };
+  });
+}

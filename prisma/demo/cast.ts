@@ -1,0 +1,48 @@
+import { db } from "@/lib/server/platform/runtime";
+import { grantAudit } from "@/lib/server/roster/grant-audit";
+import { openFund } from "./cast-funds";
+import { seedNotice } from "./cast-notice";
+import { demoAccountRows, seedPeople } from "./cast-people";
+import { DEMO_FUND_CODES, type FundCode, type TroupeKey, type Username } from "./parts";
+import { stage } from "./stage";
+
+export type { FundCode, Username };
+
+export interface CastAccount {
+  id: string;
+  organisationId: string;
+  password: string;
+  signingPassword: string;
+  token: string;
+  privateKey: JsonWebKey;
+}
+
+/** Plain JSON. */
+export interface Cast {
+  accounts: Record<Username, CastAccount> & Record<string, CastAccount>;
+  organisations: Record<TroupeKey | "operator", string>;
+  funds: Record<FundCode, string> & Record<string, string>;
+}
+
+/**
+ * The demo's organisations, people and funds, made through the real commands at whatever the clock says. Their
+ * notice is in force in every fund ten minutes later.
+ */
+export async function seedCast(): Promise<Cast> {
+  const people = await seedPeople();
+  await (await db()).demoAccount.createMany({ data: demoAccountRows(people) });
+
+  const players = stage(people);
+  const admin = await players.caller("manager-admin");
+  const funds: Record<string, string> = {};
+  for (const fundCode of DEMO_FUND_CODES) {
+    funds[fundCode] = await openFund(players, fundCode, { manager: "manager-admin", custodian: "custodian-admin" });
+    await grantAudit(admin, { fundCode, auditorId: people.organisations.auditor, fromDate: null, toDate: null });
+  }
+  funds.OTHER01 = await openFund(players, "OTHER01", {
+    manager: "other-manager-admin",
+    custodian: "other-custodian-admin",
+  });
+  await seedNotice(people);
+  return { ...people, funds: funds as Cast["funds"] };
+}
