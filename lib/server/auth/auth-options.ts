@@ -22,8 +22,8 @@ export async function authOptions(): Promise<NextAuthOptions> {
           // The id becomes the token's subject.
           const id = await startSession(credentials).catch((error: unknown) => {
             logger.error("sign-in.failed", { error });
-            // next-auth hands the message to the browser.
-            throw new Error("Unavailable");
+            // next-auth hands the message to the browser, which shows it as a refusal's code.
+            throw new Error("UNEXPECTED");
           });
           return id ? { id } : null;
         },
