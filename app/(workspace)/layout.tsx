@@ -11,7 +11,7 @@ import { getShell } from "@/lib/server/installation/get-shell";
 
 export default async function WorkspaceLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const actor = await requireActor();
-  const [t, shell, accounts] = await Promise.all([getTranslations("shell"), getShell(actor), listDemoAccounts()]);
+  const [t, shell, accounts] = await Promise.all([getTranslations("shell"), getShell(), listDemoAccounts()]);
   return (
     <BusinessClockProvider now={shell.now}>
       <SignerProvider key={actor.id}>

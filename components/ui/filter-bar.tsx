@@ -19,6 +19,8 @@ export interface Filter {
   placeholder?: string;
   /** What the page assumes when the address is silent. A select that has one offers no "All". */
   defaultValue?: string;
+  /** Hidden until "More" is pressed, or the address uses one such filter. */
+  more?: boolean;
   className?: string;
 }
 
@@ -38,6 +40,10 @@ export function FilterBar({ filters, children }: { filters: readonly Filter[]; c
   const current =
     edits.query === query.toString() ? edits : { query: query.toString(), values: {} as Values, badDate: undefined };
   if (current !== edits) setEdits(current);
+
+  const [expanded, setExpanded] = useState(false);
+  const showsAll = expanded || filters.some(({ name, more }) => more && query.has(name));
+  const shown = filters.filter(({ more }) => showsAll || !more);
 
   function apply(values: Values): void {
     const next = new URLSearchParams(query);
@@ -97,7 +103,7 @@ export function FilterBar({ filters, children }: { filters: readonly Filter[]; c
           apply(current.values);
         }}
       >
-        {filters.map((filter) => (
+        {shown.map((filter) => (
           <div
             key={filter.name}
             className={clsx(filter.className ?? WIDTHS[filter.options ? "select" : (filter.type ?? "text")])}
@@ -111,6 +117,11 @@ export function FilterBar({ filters, children }: { filters: readonly Filter[]; c
         {filters.some((filter) => !filter.options) && (
           <Button type="submit" icon={<Search />} pending={pending}>
             {t("common.search")}
+          </Button>
+        )}
+        {shown.length < filters.length && (
+          <Button variant="ghost" onClick={() => setExpanded(true)}>
+            {t("common.more")}
           </Button>
         )}
         {filters.some(({ name }) => query.has(name)) && (

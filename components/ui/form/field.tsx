@@ -4,7 +4,7 @@ import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import { useId, type ReactNode } from "react";
 import { useController, type ControllerRenderProps } from "react-hook-form";
-import type { MessageKey } from "@/lib/i18n/keys";
+import { useProblemText } from "@/components/api/use-problem-text";
 
 export interface FieldProps {
   /** The value's path in the form, which is also its path in the API's field problems. */
@@ -43,10 +43,8 @@ const isBlank = (value: unknown): boolean =>
 
 /** The server's problems arrive as sentences; a schema's arrive as codes. */
 function useSentence(problem: string | undefined): string | undefined {
-  const t = useTranslations();
-  if (!problem || !/^[A-Z][A-Z0-9_]+$/.test(problem)) return problem;
-  const key = ([`fields.${problem}`, `refusals.${problem}`] as MessageKey[]).find((candidate) => t.has(candidate));
-  return key ? t(key) : problem;
+  const textOf = useProblemText();
+  return problem && /^[A-Z][A-Z0-9_]+$/.test(problem) ? textOf({ code: problem }) : problem;
 }
 
 export function Field({

@@ -114,7 +114,7 @@ export function FileUpload({
                 <a href={fileUrl(sha256)} target="_blank" rel="noreferrer" className="link truncate">
                   {name}
                 </a>
-                <span className="shrink-0 text-xs text-muted">{formatBytes(size)}</span>
+                {size > 0 && <span className="shrink-0 text-xs text-muted">{formatBytes(size)}</span>}
                 <button
                   type="button"
                   aria-label={t("remove", { name })}

@@ -1,0 +1,40 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { InstructionForm } from "@/components/instructions/form/instruction-form";
+import { valuesOf } from "@/components/instructions/form/values";
+import { Alert, Page } from "@/components/ui";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { getInstruction } from "@/lib/server/instructions/get-instruction";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("common"))("edit") };
+}
+
+export default async function EditInstructionPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const actor = await requireActor("maker");
+  const [t, { id }] = await Promise.all([getTranslations(), params]);
+  const draft = await orNotFound(getInstruction(actor, id));
+  if (draft.status !== "DRAFT") redirect(`/instructions/${draft.id}`);
+
+  return (
+    <Page
+      title={t("instructionForm.titles.edit", { number: draft.number })}
+      back={{ href: `/instructions/${draft.id}`, label: t("common.back") }}
+    >
+      {draft.reason && (
+        <Alert tone="warning" title={t("instructionForm.returned")}>
+          {draft.reason}
+        </Alert>
+      )}
+      <InstructionForm
+        key={draft.id}
+        funds={[{ code: draft.fundCode, name: draft.fundName }]}
+        initial={valuesOf(draft.content)}
+        draft={draft}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,59 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { GROUPS, listHref } from "@/components/instructions/list/groups";
+import { InstructionFilters } from "@/components/instructions/list/instruction-filters";
+import { InstructionTable } from "@/components/instructions/list/instruction-table";
+import { NewInstructionButton } from "@/components/instructions/list/new-instruction-button";
+import { EmptyState, Page, Pager, Tabs } from "@/components/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
+import { listOpenFunds } from "@/lib/server/access/funds";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { type Query, searchInstructions } from "@/lib/server/instructions/search-instructions";
+
+const FILTERS = ["q", "fund", "status", "type", "from", "to", "min", "max", "person", "origin", "late"] as const;
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("nav"))("instructions") };
+}
+
+export default async function InstructionsPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const [t, query, funds] = await Promise.all([getTranslations(), searchParams, listOpenFunds(actor)]);
+  const { items, nextCursor, problems } = await searchInstructions(
+    actor,
+    query,
+    query.needs ? { order: "deadline" } : {},
+  );
+  const empty =
+    Object.keys(query).length > 0 ? (
+      <EmptyState title={t("instructionLists.noMatch")} description={t("instructionLists.noMatchHint")} />
+    ) : (
+      t("instructionLists.home.none")
+    );
+
+  return (
+    <Page
+      title={t("nav.instructions")}
+      description={hasDuty(actor, "auditor") && t("instructionLists.home.auditScope")}
+      actions={hasDuty(actor, "maker") && <NewInstructionButton />}
+    >
+      {hasDuty(actor, "maker", "checker", "signer") && (
+        <Tabs
+          label={t("instructionLists.views")}
+          tabs={[
+            { href: "/instructions", label: t("common.all") },
+            { href: "/instructions?needs=me", label: t("instructionLists.groups.mine") },
+            ...(["unsent", "withCustodian", "heldUp", "unpaid"] as const).map((group) => ({
+              href: listHref("/instructions", { status: GROUPS[group] }),
+              label: t(`instructionLists.groups.${group}`),
+            })),
+          ]}
+        />
+      )}
+      <InstructionFilters names={FILTERS} funds={funds} viewer={actor.organisationKind} problems={problems} />
+      <InstructionTable label={t("nav.instructions")} rows={items} empty={empty} />
+      <Pager next={nextCursor}>{items.length > 0 && t("instructionLists.shown", { count: items.length })}</Pager>
+    </Page>
+  );
+}

@@ -1,0 +1,102 @@
+import { CircleCheck } from "lucide-react";
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { listHref } from "@/components/instructions/list/groups";
+import { InstructionTable } from "@/components/instructions/list/instruction-table";
+import { MinuteRefresh } from "@/components/instructions/list/minute-refresh";
+import { NewInstructionButton } from "@/components/instructions/list/new-instruction-button";
+import { AUDIT_DAYS, tilesFor } from "@/components/instructions/list/tiles";
+import { Shortcuts } from "@/components/shell/shortcuts";
+import { Card, EmptyState, LinkButton, Page, Stat, Stats } from "@/components/ui";
+import { beijingDate } from "@/lib/domain/calendar/time";
+import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { countInstructions, listInstructions } from "@/lib/server/instructions/list-instructions";
+import { runtime } from "@/lib/server/platform/runtime";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("nav"))("home") };
+}
+
+async function Counts({ actor }: { actor: Actor }): Promise<ReactNode> {
+  const t = await getTranslations();
+  const tiles = tilesFor(actor.organisationKind, beijingDate((await runtime()).clock.now()));
+  const counts = await Promise.all(tiles.map(({ filter }) => countInstructions(actor, filter)));
+  const hint = actor.organisationKind === "auditor" && t("instructionLists.home.lastDays", { days: AUDIT_DAYS });
+  return (
+    <Stats>
+      {tiles.map(({ label, path, filter, tone }, index) => (
+        <Stat
+          key={label}
+          label={t(label)}
+          value={counts[index]}
+          tone={tone}
+          hint={hint}
+          href={listHref(path, filter)}
+        />
+      ))}
+    </Stats>
+  );
+}
+
+async function NeedsMe({ actor }: { actor: Actor }): Promise<ReactNode> {
+  const t = await getTranslations("instructionLists");
+  const custodian = hasDuty(actor, "custodian");
+  const filter = { needs: "me", order: custodian ? "due" : "deadline" } as const;
+  const { items, nextCursor } = await listInstructions(actor, { ...filter, limit: 20 });
+  const all = nextCursor && (
+    <LinkButton size="sm" href={listHref(custodian ? "/queue" : "/instructions", filter)}>
+      {t("home.seeAll")}
+    </LinkButton>
+  );
+  return (
+    <Card flush title={t("groups.mine")} description={t("home.urgentFirst")} actions={all}>
+      <InstructionTable
+        label={t("groups.mine")}
+        rows={items}
+        claimsFor={custodian ? actor.id : undefined}
+        empty={<EmptyState icon={<CircleCheck />} title={t("home.clear")} description={t("home.clearHint")} />}
+      />
+      <MinuteRefresh />
+    </Card>
+  );
+}
+
+async function Latest({ actor }: { actor: Actor }): Promise<ReactNode> {
+  const t = await getTranslations("instructionLists.home");
+  const { items } = await listInstructions(actor, { limit: 10 });
+  const all = (
+    <LinkButton size="sm" href="/instructions">
+      {t("seeAll")}
+    </LinkButton>
+  );
+  return (
+    <Card flush title={t("latest")} description={hasDuty(actor, "auditor") && t("auditScope")} actions={all}>
+      <InstructionTable label={t("latest")} rows={items} empty={t("none")} />
+    </Card>
+  );
+}
+
+export default async function HomePage(): Promise<ReactNode> {
+  const actor = await requireActor();
+  const t = await getTranslations();
+  const readsFunds = hasDuty(actor, ...FUND_READERS);
+  const takesSteps = hasDuty(actor, "maker", "checker", "signer", "clerk", "approver");
+  return (
+    <Page
+      title={t("nav.home")}
+      description={hasDuty(actor, "operator") && t("instructionLists.home.operator")}
+      actions={hasDuty(actor, "maker") && <NewInstructionButton />}
+    >
+      {readsFunds && <Counts actor={actor} />}
+      {takesSteps && <NeedsMe actor={actor} />}
+      {hasDuty(actor, "admin", "operator") && (
+        <Card title={t("instructionLists.home.shortcuts")}>
+          <Shortcuts actor={actor} />
+        </Card>
+      )}
+      {readsFunds && !takesSteps && <Latest actor={actor} />}
+    </Page>
+  );
+}

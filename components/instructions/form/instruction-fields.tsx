@@ -1,0 +1,133 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useFormContext } from "react-hook-form";
+import { Section } from "@/components/ui";
+import { AmountInput, DateInput, FieldGrid, FileUpload, Input, Select, TimeInput } from "@/components/ui/form";
+import { MAX_ATTACHMENTS, SETTLEMENT_METHODS } from "@/lib/domain/instructions/input";
+import { INSTRUCTION_TYPES } from "@/lib/domain/instructions/types";
+import type { InstructionPreview } from "@/lib/server/instructions/preview-instruction";
+import { RecentPayees } from "./recent-payees";
+import { hasTrade, isFee, payeeValues, type FormValues } from "./values";
+
+interface InstructionFieldsProps {
+  funds: readonly { code: string; name: string }[];
+  values: FormValues;
+  preview: InstructionPreview | null;
+  /** A saved draft keeps its fund and number. */
+  saved: boolean;
+}
+
+function TradeFields(): ReactNode {
+  const t = useTranslations("instructionForm");
+  return (
+    <Section title={t("trade")} className="border-t pt-3">
+      <FieldGrid columns={4}>
+        <DateInput name="trade.tradeDate" label={t("fields.tradeDate")} />
+        <Input name="trade.tradeNumber" label={t("fields.tradeNumber")} />
+        <Select
+          name="trade.settlementMethod"
+          label={t("fields.settlementMethod")}
+          placeholder=""
+          options={SETTLEMENT_METHODS.map((method) => ({ value: method, label: t(`methods.${method}`) }))}
+        />
+        <Input name="trade.counterparty" label={t("fields.counterparty")} />
+      </FieldGrid>
+    </Section>
+  );
+}
+
+function PayeeFields({ values: { fundCode, currency } }: { values: FormValues }): ReactNode {
+  const t = useTranslations("instructionForm");
+  const { setValue, clearErrors } = useFormContext<FormValues>();
+  const recent = fundCode && (
+    <RecentPayees
+      fundCode={fundCode}
+      currency={currency}
+      onPick={(payee) => {
+        setValue("payee", payeeValues(payee), { shouldDirty: true });
+        clearErrors("payee");
+      }}
+    />
+  );
+  return (
+    <Section title={t("payee")} actions={recent} className="border-t pt-3">
+      <FieldGrid>
+        <Input name="payee.name" label={t("fields.payeeName")} required />
+        <Input name="payee.account" label={t("fields.payeeAccount")} required />
+        <Input name="payee.bankName" label={t("fields.bankName")} required />
+        {currency === "CNY" ? (
+          <Input
+            key="bankCode"
+            name="payee.bankCode"
+            label={t("fields.bankCode")}
+            placeholder={t("fields.bankCodeHint")}
+            inputMode="numeric"
+            required
+          />
+        ) : (
+          <Input key="bic" name="payee.bic" label={t("fields.bic")} placeholder={t("fields.bicHint")} required />
+        )}
+      </FieldGrid>
+    </Section>
+  );
+}
+
+export function InstructionFields({ funds, values, preview, saved }: InstructionFieldsProps): ReactNode {
+  const t = useTranslations();
+  const label = useTranslations("instructionForm.fields");
+  const currencies = new Set([...(preview?.accounts.map(({ currency }) => currency) ?? []), values.currency]);
+  const needsAttachment = preview?.attachmentRequired.some((type) => type === values.type);
+  return (
+    <>
+      <FieldGrid columns={4}>
+        <Select
+          name="fundCode"
+          label={t("common.fund")}
+          className="sm:col-span-2"
+          required
+          disabled={saved || values.replaces !== ""}
+          options={funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` }))}
+        />
+        <Select
+          name="type"
+          label={label("type")}
+          required
+          options={INSTRUCTION_TYPES.map((type) => ({ value: type, label: t(`types.${type}`) }))}
+        />
+        <Select
+          name="currency"
+          label={t("common.currency")}
+          required
+          options={[...currencies].map((currency) => ({ value: currency, label: currency }))}
+        />
+        <AmountInput name="amount" label={label("amount")} currency={values.currency} required wide />
+        <DateInput name="payDate" label={label("payDate")} required />
+        <TimeInput name="arriveBy" label={label("arriveBy")} />
+        <Input
+          name="purpose"
+          label={label("purpose")}
+          className={isFee(values.type) ? undefined : "sm:col-span-2"}
+          required
+        />
+        {isFee(values.type) && <Input name="period" label={label("period")} placeholder="YYYY-MM" />}
+      </FieldGrid>
+      <PayeeFields values={values} />
+      {hasTrade(values.type) && <TradeFields />}
+      <div className="border-t pt-3">
+        <FieldGrid columns={4}>
+          <FileUpload
+            name="attachments"
+            label={label("attachments")}
+            className="sm:col-span-2"
+            max={MAX_ATTACHMENTS}
+            hint={needsAttachment && label("attachmentNeeded")}
+          />
+          <Input name="remarks" label={t("common.remarks")} />
+          <Input name="number" label={label("number")} placeholder={label("numberAuto")} disabled={saved} />
+        </FieldGrid>
+      </div>
+    </>
+  );
+}

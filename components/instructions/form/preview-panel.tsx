@@ -1,0 +1,108 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useProblemText } from "@/components/api/use-problem-text";
+import { Alert, Amount, Card, Moment } from "@/components/ui";
+import { fromDecimal, parseAmount } from "@/lib/domain/money/money";
+import type { InstructionPreview } from "@/lib/server/instructions/preview-instruction";
+import { CheckList } from "../check-list";
+import { TimeLeft } from "../list/time-left";
+import type { Preview } from "./use-preview";
+import type { FormValues } from "./values";
+
+function Line({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <p className="flex items-baseline justify-between gap-3">
+      <span className="text-muted">{label}</span>
+      {children}
+    </p>
+  );
+}
+
+function Deadline({ answer }: { answer: InstructionPreview | null }): ReactNode {
+  const t = useTranslations("instructionForm.deadline");
+  const textOf = useProblemText();
+  const timing = answer?.timing;
+  return (
+    <div aria-live="polite" className="space-y-1 px-4 py-3">
+      <div className="flex items-baseline justify-between gap-3">
+        <h2 className="font-semibold">{t("title")}</h2>
+        {timing && <Moment value={timing.deadline} className="text-lg font-semibold" />}
+      </div>
+      {timing && !timing.late && (
+        <Line label={t("left")}>
+          <TimeLeft minutes={timing.minutesLeft} />
+        </Line>
+      )}
+      {timing && (
+        <p className="text-xs text-muted">{[t(`rules.${timing.rule}`), timing.clause].filter(Boolean).join(" · ")}</p>
+      )}
+      {timing?.late && <Alert tone="warning">{t("late")}</Alert>}
+      {timing?.unconfirmedYear && <Alert tone="warning">{t("unconfirmed")}</Alert>}
+      {answer?.fields.map((problem) => (
+        <Alert key={problem.field} tone="danger">
+          {textOf(problem)}
+        </Alert>
+      ))}
+      {!timing && !answer?.fields.length && <p className="text-muted">{t("waiting")}</p>}
+    </div>
+  );
+}
+
+function Cash({ answer, values }: { answer: InstructionPreview | null; values: FormValues }): ReactNode {
+  const t = useTranslations("instructionForm");
+  const { currency } = values;
+  const account = answer?.accounts.find((candidate) => candidate.currency === currency);
+  const amount = parseAmount(values.amount, currency);
+  const after = account && amount.ok ? fromDecimal(account.available, currency) - amount.value : null;
+  return (
+    <div className="space-y-1 border-t px-4 py-3">
+      <h2 className="font-semibold">{t("payer")}</h2>
+      {account ? (
+        <>
+          <p className="text-xs text-muted">
+            {account.bankName} · {account.number}
+          </p>
+          <Line label={t("cash.available")}>
+            <Amount value={account.available} currency={currency} className="font-semibold" />
+          </Line>
+          <Line label={t("cash.after")}>
+            <Amount
+              value={after}
+              currency={currency}
+              className={after !== null && after < 0n ? "font-semibold text-danger" : undefined}
+            />
+          </Line>
+        </>
+      ) : (
+        <p className="text-muted">{t("cash.waiting")}</p>
+      )}
+    </div>
+  );
+}
+
+export function PreviewPanel({
+  preview: { answer, failed },
+  values,
+}: {
+  preview: Preview;
+  values: FormValues;
+}): ReactNode {
+  const t = useTranslations("instructionForm.checks");
+  return (
+    <>
+      <Card flush>
+        <Deadline answer={answer} />
+        <Cash answer={answer} values={values} />
+      </Card>
+      <Card title={t("title")}>
+        {answer?.checks.length ? (
+          <CheckList checks={answer.checks} compact />
+        ) : (
+          <p className="text-muted">{t(failed ? "unavailable" : "waiting")}</p>
+        )}
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+"use client";
+
+import { set, type FieldErrors, type Resolver } from "react-hook-form";
+import { useProblemText } from "@/components/api/use-problem-text";
+import { instructionInputSchema } from "@/lib/domain/instructions/input";
+import { fieldProblems } from "@/lib/domain/parse";
+import { bodyOf, type FormValues } from "./values";
+
+/** The schema that the server uses, and its words, without the round trip. */
+export function useResolver(): Resolver<FormValues> {
+  const textOf = useProblemText();
+  return (values) => {
+    const parsed = instructionInputSchema.safeParse(bodyOf(values), { reportInput: true });
+    if (parsed.success) return { values, errors: {} };
+    const errors: FieldErrors<FormValues> = {};
+    for (const problem of fieldProblems(parsed.error)) {
+      const empty = parsed.error.issues.some(({ path, input }) => path.join(".") === problem.field && input === "");
+      set(errors, problem.field, { type: problem.code, message: textOf(empty ? { code: "REQUIRED" } : problem) });
+    }
+    return { values: {}, errors };
+  };
+}

@@ -1,0 +1,55 @@
+import { describe, expect, it } from "vitest";
+import { buildContent } from "@/lib/domain/instructions/content";
+import { instructionInputSchema } from "@/lib/domain/instructions/input";
+import { digestOf } from "@/lib/domain/log/canonical";
+import { bodyOf, copiedValues, replacementValues, valuesOf } from "./values";
+
+const identity = {
+  installation: "test",
+  id: "5f0c1f0e-8a52-4f6b-9a53-0d7f1c2b3a41",
+  number: "A-1",
+  fundCode: "DEMO01",
+  payer: { name: "示例基金", account: "11001100", bankName: "示例银行" },
+};
+const contentFrom = (body: unknown) => buildContent(instructionInputSchema.parse(body), identity);
+
+const content = contentFrom({
+  fundCode: "DEMO01",
+  type: "INTERBANK",
+  amount: "1234.5",
+  currency: "CNY",
+  payDate: "2026-03-03",
+  purpose: "买入债券",
+  payee: { name: "示例证券", account: "62220202000112", bankName: "示例银行", bankCode: "102100099996" },
+  trade: { tradeDate: "2026-03-02", tradeNumber: "T1", settlementMethod: "DVP" },
+  attachments: [{ name: "成交单.pdf", sha256: "a".repeat(64) }],
+});
+
+describe("the instruction form's values", () => {
+  it("leave a draft's content as it was when nothing is retyped", () => {
+    expect(digestOf(contentFrom(bodyOf(valuesOf(content))))).toBe(digestOf(content));
+  });
+
+  it("send nothing from a box that is hidden", () => {
+    const values = valuesOf(content);
+    const sent = contentFrom(
+      bodyOf({ ...values, type: "OTHER", period: "2026-02", payee: { ...values.payee, bic: "x" } }),
+    );
+    expect([sent.trade, sent.period, sent.payee.bic]).toEqual([null, null, undefined]);
+  });
+
+  it("copy the payee but not the number, ticket or date", () => {
+    expect(bodyOf(copiedValues(content, "2026-03-09"))).toMatchObject({
+      number: "",
+      payDate: "2026-03-09",
+      payee: { name: "示例证券" },
+      trade: null,
+      attachments: [],
+    });
+  });
+
+  it("link a replacement and keep its date unless that is past", () => {
+    expect(replacementValues(content, "2026-03-02")).toMatchObject({ replaces: identity.id, payDate: "2026-03-03" });
+    expect(replacementValues(content, "2026-03-04").payDate).toBe("2026-03-04");
+  });
+});

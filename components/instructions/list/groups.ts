@@ -1,0 +1,17 @@
+import { ENDED_UNPAID } from "@/lib/domain/instructions/status";
+
+/** Sets of statuses that people think of as one, as the `status` filter takes them. */
+export const GROUPS = {
+  active: "active",
+  unsent: "unsent",
+  withCustodian: "RECEIVED,PROCESSING,REVIEWED,PAYING",
+  toReview: "RECEIVED,PROCESSING",
+  toRelease: "REVIEWED",
+  heldUp: "SUSPENDED,AWAITING_FUNDS",
+  unpaid: ENDED_UNPAID.join(","),
+} as const;
+
+export function listHref(path: string, filter: Record<string, string | number | undefined>): string {
+  const given = Object.entries(filter).flatMap(([name, value]) => (value ? [[name, String(value)]] : []));
+  return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
+}
