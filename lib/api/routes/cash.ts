@@ -1,0 +1,107 @@
+import { type Route, route } from "@/lib/api/route";
+import { bookingDraftSchema, DECIDERS } from "@/lib/domain/cash/booking";
+import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
+import { findFund } from "@/lib/server/access/funds";
+import { findBooking } from "@/lib/server/cash/booking-access";
+import {
+  approveBooking,
+  approveBookingSchema,
+  declineBooking,
+  declineBookingSchema,
+  withdrawBooking,
+} from "@/lib/server/cash/decide-booking";
+import { listAccounts, listPositions } from "@/lib/server/cash/list-accounts";
+import { bookingFilterSchema, getBooking, listBookings } from "@/lib/server/cash/list-bookings";
+import { entryFilterSchema, listEntries } from "@/lib/server/cash/list-entries";
+import { prepareBooking, proposeBooking } from "@/lib/server/cash/propose-booking";
+
+const fund = (actor: Actor, { code }: { code: string }): Promise<unknown> => findFund(actor, code);
+const booking = (actor: Actor, { id }: { id: string }): Promise<unknown> => findBooking(actor, id);
+
+export const cashRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/positions",
+    summary: "List every fund's accounts, each with its instructions in flight",
+    duties: FUND_READERS,
+    handle: ({ actor }) => listPositions(actor),
+  }),
+  route({
+    method: "GET",
+    path: "/funds/{code}/accounts",
+    summary: "Read a fund's accounts: balance, held and available",
+    duties: FUND_READERS,
+    locate: fund,
+    handle: ({ actor, params }) => listAccounts(actor, params.code),
+  }),
+  route({
+    method: "GET",
+    path: "/funds/{code}/entries",
+    summary: "List an account's entries, the last posted first",
+    duties: FUND_READERS,
+    locate: fund,
+    query: entryFilterSchema,
+    handle: ({ actor, params, query }) => listEntries(actor, params.code, query),
+  }),
+  route({
+    method: "POST",
+    path: "/funds/{code}/bookings/preview",
+    summary: "Check a booking and get the content to sign; stores nothing",
+    duties: ["clerk"],
+    locate: fund,
+    body: bookingDraftSchema,
+    handle: ({ actor, params, body }) => prepareBooking(actor, params.code, body),
+  }),
+  route({
+    method: "POST",
+    path: "/funds/{code}/bookings",
+    summary: "Enter a receipt, a debit or a reversal (signed as booking.propose)",
+    duties: ["clerk"],
+    locate: fund,
+    body: bookingDraftSchema,
+    status: 201,
+    handle: ({ caller, params, body }) => proposeBooking(caller, params.code, body),
+  }),
+  route({
+    method: "GET",
+    path: "/bookings",
+    summary: "List bookings, newest first",
+    duties: FUND_READERS,
+    query: bookingFilterSchema,
+    handle: ({ actor, query }) => listBookings(actor, query),
+  }),
+  route({
+    method: "GET",
+    path: "/bookings/{id}",
+    summary: "Read a booking",
+    duties: FUND_READERS,
+    locate: booking,
+    handle: ({ actor, params }) => getBooking(actor, params.id),
+  }),
+  route({
+    method: "POST",
+    path: "/bookings/{id}/approve",
+    summary: "Approve a colleague's booking, which posts it (signed as booking.approve)",
+    duties: DECIDERS,
+    locate: booking,
+    body: approveBookingSchema,
+    handle: ({ caller, params, body }) => approveBooking(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/bookings/{id}/decline",
+    summary: "Decline a colleague's booking, with a reason",
+    duties: DECIDERS,
+    locate: booking,
+    body: declineBookingSchema,
+    handle: ({ caller, params, body }) => declineBooking(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/bookings/{id}/withdraw",
+    summary: "Withdraw one's own booking before it is decided",
+    duties: DECIDERS,
+    locate: booking,
+    handle: ({ caller, params }) => withdrawBooking(caller, params.id),
+  }),
+];

@@ -1,0 +1,140 @@
+import { z } from "zod";
+import { withinCaps } from "@/lib/domain/authority/authority";
+import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
+import { fromDecimal, parseAmount, toDecimal } from "@/lib/domain/money/money";
+import { type Actor, type Duty, hasDuty } from "@/lib/domain/people/actor";
+import { conflict, forbidden, invalid, refusal } from "@/lib/domain/refusal";
+import { dateText, optionalText, text, uuidText } from "@/lib/domain/text";
+import { toHalfWidth } from "@/lib/domain/typed-text";
+import type { EntryKind } from "./position";
+
+export const DIRECTIONS = ["in", "out"] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
+/** What a clerk may book, and which way its money goes. Null is either way, and the clerk must say which. */
+export const DIRECTION_OF = {
+  RECEIPT: "in",
+  INTEREST: "in",
+  EXCHANGE_SETTLEMENT: null,
+  RESERVE: null,
+  BANK_CHARGE: "out",
+} as const satisfies Partial<Record<EntryKind, Direction | null>>;
+
+export type MovementKind = keyof typeof DIRECTION_OF;
+export type BookingKind = MovementKind | "REVERSAL";
+export const MOVEMENT_KINDS = Object.keys(DIRECTION_OF) as [MovementKind, ...MovementKind[]];
+export const isMovementKind = (kind: string): kind is MovementKind => Object.hasOwn(DIRECTION_OF, kind);
+
+export const BOOKING_STATUSES = ["pending", "booked", "reversed", "declined", "withdrawn"] as const;
+export type BookingStatus = (typeof BOOKING_STATUSES)[number];
+/** Has reached the account, so the manager sees it too. */
+export const POSTED: readonly BookingStatus[] = ["booked", "reversed"];
+export const DECIDERS: readonly Duty[] = ["approver", "clerk"];
+
+const common = {
+  id: uuidText.describe("Chosen by the caller and signed, so that one signature makes one booking"),
+  currency: z.enum(CURRENCIES),
+  valueDate: dateText,
+  memo: text(200),
+  signature: z.string().max(200).optional(),
+};
+
+export const movementDraftSchema = z.object({
+  ...common,
+  kind: z.enum(MOVEMENT_KINDS),
+  direction: z.enum(DIRECTIONS).optional(),
+  amount: text(64).describe("Without a sign"),
+  reference: z.string().transform(toHalfWidth).pipe(text(64)).describe("The bank's reference"),
+  counterparty: optionalText(120).optional(),
+});
+
+export const reversalDraftSchema = z.object({
+  ...common,
+  kind: z.literal("REVERSAL"),
+  entrySeq: z.int().min(1).max(2_000_000_000).describe("The entry to undo"),
+});
+
+export const bookingDraftSchema = z.discriminatedUnion("kind", [movementDraftSchema, reversalDraftSchema]);
+export type BookingDraft = z.input<typeof bookingDraftSchema>;
+
+/** What the clerk and the second person both sign. */
+export interface BookingContent {
+  installation: string;
+  id: string;
+  fundCode: string;
+  currency: Currency;
+  kind: BookingKind;
+  /** Debits are negative. */
+  amount: string;
+  valueDate: string;
+  reference: string | null;
+  counterparty: string | null;
+  memo: string;
+  reverses: { bookingId: string; entrySeq: number } | null;
+}
+
+type Place = Pick<BookingContent, "installation" | "fundCode">;
+
+export function movementContentOf(draft: z.output<typeof movementDraftSchema>, place: Place): BookingContent {
+  const { id, currency, kind, valueDate, reference, memo } = draft;
+  const size = parseAmount(draft.amount, currency);
+  if (!size.ok) throw invalid({ field: "amount", code: size.code, params: size.params });
+  const direction = DIRECTION_OF[kind] ?? draft.direction;
+  if (!direction) throw invalid({ field: "direction", code: "REQUIRED" });
+  if (draft.direction && draft.direction !== direction) throw refusal("BOOKING_DIRECTION", {}, "direction");
+  const amount = toDecimal(direction === "in" ? size.value : -size.value, currency);
+  const counterparty = draft.counterparty || null;
+  return { ...place, id, currency, kind, amount, valueDate, reference, counterparty, memo, reverses: null };
+}
+
+export function reversalContentOf(
+  draft: z.output<typeof reversalDraftSchema>,
+  original: BookingContent,
+): BookingContent {
+  const { id, kind, valueDate, memo, entrySeq } = draft;
+  if (valueDate < original.valueDate) throw refusal("VALUE_DATE_TOO_EARLY", { date: original.valueDate }, "valueDate");
+  const amount = toDecimal(-bookedAmount(original), original.currency);
+  return { ...original, id, kind, amount, valueDate, memo, reverses: { bookingId: original.id, entrySeq } };
+}
+
+export const bookedAmount = ({ amount, currency }: BookingContent): bigint => fromDecimal(amount, currency);
+
+/** A booking records what the bank has done, and the opening balance already holds all that came before it. */
+export function requireValueDate(valueDate: string, { opened, today }: { opened: string; today: string }): void {
+  if (valueDate > today) throw refusal("VALUE_DATE_IN_FUTURE", { date: today }, "valueDate");
+  if (valueDate < opened) throw refusal("VALUE_DATE_TOO_EARLY", { date: opened }, "valueDate");
+}
+
+const isWithinCap = ({ caps }: Actor, { amount, currency }: BookingContent): boolean =>
+  withinCaps(caps, { amount: amount.replace("-", ""), currency });
+
+export function requireWithinCap(actor: Actor, content: BookingContent): void {
+  if (!isWithinCap(actor, content)) throw forbidden("OVER_CAP", { name: actor.name });
+}
+
+export const BOOKING_ACTIONS = ["approve", "decline", "withdraw"] as const;
+export type BookingAction = (typeof BOOKING_ACTIONS)[number];
+
+export interface Booking {
+  status: BookingStatus;
+  content: BookingContent;
+  proposedById: string;
+}
+
+function obstacleTo(action: BookingAction, actor: Actor, booking: Booking): string | null {
+  const isOwn = booking.proposedById === actor.id;
+  if (!hasDuty(actor, ...DECIDERS)) return "ROLE_REQUIRED";
+  if (booking.status !== "pending") return "BOOKING_DECIDED";
+  if (action === "withdraw") return isOwn ? null : "BOOKING_NOT_YOURS";
+  if (isOwn) return "SAME_PERSON";
+  return action === "approve" && !isWithinCap(actor, booking.content) ? "OVER_CAP" : null;
+}
+
+export const openBookingActions = (actor: Actor, booking: Booking): BookingAction[] =>
+  BOOKING_ACTIONS.filter((action) => obstacleTo(action, actor, booking) === null);
+
+export function permitBookingAction(action: BookingAction, actor: Actor, booking: Booking): void {
+  const obstacle = obstacleTo(action, actor, booking);
+  if (obstacle === "BOOKING_DECIDED") throw conflict(obstacle);
+  if (obstacle) throw forbidden(obstacle, { name: actor.name });
+}

@@ -1,0 +1,129 @@
+import { beijingDate } from "@/lib/domain/calendar/time";
+import {
+  bookedAmount,
+  type Booking,
+  type BookingAction,
+  type BookingContent,
+  type BookingStatus,
+  permitBookingAction,
+  requireValueDate,
+  requireWithinCap,
+} from "@/lib/domain/cash/booking";
+import type { Actor } from "@/lib/domain/people/actor";
+import type { SignedAct } from "@/lib/domain/people/signature";
+import { conflict, refusal } from "@/lib/domain/refusal";
+import { compactIdentifier } from "@/lib/domain/typed-text";
+import type { Booking as BookingRow } from "@/lib/server/generated/prisma/client";
+import { resumeFunded } from "@/lib/server/instructions/resume-funded";
+import type { Tx } from "@/lib/server/platform/database";
+import type { Write } from "@/lib/server/platform/write";
+import { loadAccount, postEntry } from "./ledger";
+
+export type StoredBooking = Omit<BookingRow, keyof Booking> & Booking;
+
+export interface BookingOutcome {
+  id: string;
+  status: BookingStatus;
+}
+
+export const bookingOf = (row: BookingRow): StoredBooking => row as unknown as StoredBooking;
+
+const STANDING = { in: ["pending", "booked"] };
+
+/** Whether the bank's line is already on the account or on its way there, as a booking or an instruction's payment. */
+export async function isAlreadyBooked(tx: Tx, accountId: string, reference: string, amount: bigint): Promise<boolean> {
+  const line = { accountId, reference: compactIdentifier(reference), amount };
+  if (await tx.booking.findFirst({ where: { ...line, status: STANDING, reversesId: null }, select: { id: true } }))
+    return true;
+  const paid = { accountId, amount, reference: { not: null }, kind: { in: ["PAYMENT", "BOUNCE"] } };
+  const payments = await tx.cashEntry.findMany({ where: paid, select: { reference: true } });
+  return payments.some((payment) => compactIdentifier(payment.reference ?? "") === line.reference);
+}
+
+/** Refuses a booking that this person could not enter now. Gives its account's id. */
+export async function vetBooking(
+  { tx, actor, now }: Pick<Write<Actor>, "tx" | "actor" | "now">,
+  fundId: string,
+  content: BookingContent,
+): Promise<string> {
+  const { id, currency, reference, reverses } = content;
+  const account = await tx.account.findUnique({
+    where: { fundId_currency: { fundId, currency } },
+    select: { id: true, fund: { select: { openedAt: true } } },
+  });
+  if (!account) throw refusal("NO_ACCOUNT", { currency }, "currency");
+  requireWithinCap(actor, content);
+  requireValueDate(content.valueDate, { opened: beijingDate(account.fund.openedAt ?? now), today: beijingDate(now) });
+  if (reverses) {
+    if (await tx.booking.count({ where: { reversesId: reverses.bookingId, status: STANDING } }))
+      throw conflict("ALREADY_REVERSED");
+  } else if (reference && (await isAlreadyBooked(tx, account.id, reference, bookedAmount(content)))) {
+    throw refusal("ALREADY_BOOKED", { reference }, "reference");
+  }
+  // The id also names the booking in the log and on its entry, so it must not be another record's.
+  const inUse = await tx.logEntry.findFirst({ where: { subjectId: id }, select: { seq: true } });
+  if (inUse) throw conflict("BOOKING_ID_TAKEN");
+  return account.id;
+}
+
+/** Stores a booking to await its second person. The write must hold the fund's lock, and have checked `signed`. */
+export async function addBooking(
+  w: Write<Actor>,
+  fundId: string,
+  content: BookingContent,
+  signed: SignedAct,
+): Promise<BookingOutcome> {
+  const { id, valueDate, reference, reverses } = content;
+  const accountId = await vetBooking(w, fundId, content);
+  await w.tx.booking.create({
+    data: {
+      id,
+      fundId,
+      accountId,
+      status: "pending",
+      content: { ...content },
+      amount: bookedAmount(content),
+      valueDate,
+      reference: reference && compactIdentifier(reference),
+      reversesId: reverses?.bookingId,
+      proposedById: w.actor.id,
+      proposedAt: w.now,
+    },
+  });
+  w.record({ log: fundId, kind: "booking.propose", audience: "custodian", subjectId: id, body: { content, signed } });
+  return { id, status: "pending" };
+}
+
+/** Reads a booking under its fund's lock, refusing if the action is not open to the writer. */
+export async function loadBookingFor(w: Write<Actor>, id: string, action: BookingAction): Promise<StoredBooking> {
+  const booking = bookingOf(await w.tx.booking.findUniqueOrThrow({ where: { id } }));
+  permitBookingAction(action, w.actor, booking);
+  return booking;
+}
+
+/** Puts a booking from `loadBookingFor` on its account. */
+export async function postBooking(w: Write<Actor>, booking: StoredBooking, signed: SignedAct): Promise<BookingOutcome> {
+  const { id, fundId, amount, content, reversesId } = booking;
+  const { currency, kind, memo, reference, valueDate } = content;
+  const account = await loadAccount(w, fundId, currency);
+  const cash = postEntry(w, account, { kind, amount, sourceId: id, memo, reference, valueDate });
+  const data = { status: "booked", entrySeq: cash.seq, decidedById: w.actor.id, decidedAt: w.now };
+  await w.tx.booking.update({ where: { id }, data });
+  if (reversesId) await w.tx.booking.update({ where: { id: reversesId }, data: { status: "reversed" } });
+  w.record({ log: fundId, kind: "booking.approve", audience: "both", subjectId: id, body: { content, signed, cash } });
+  if (amount > 0n) await resumeFunded(w, fundId);
+  return { id, status: "booked" };
+}
+
+/** Ends a booking from `loadBookingFor` with the account untouched. */
+export async function dropBooking(
+  w: Write<Actor>,
+  { id, fundId }: StoredBooking,
+  action: "decline" | "withdraw",
+  reason: string | null,
+): Promise<BookingOutcome> {
+  const status = action === "decline" ? "declined" : "withdrawn";
+  await w.tx.booking.update({ where: { id }, data: { status, reason, decidedById: w.actor.id, decidedAt: w.now } });
+  w.record({ log: fundId, kind: `booking.${action}`, audience: "custodian", subjectId: id, body: { reason } });
+  return { id, status };
+}

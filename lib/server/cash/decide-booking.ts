@@ -1,0 +1,43 @@
+import { z } from "zod";
+import { parse } from "@/lib/domain/parse";
+import { text } from "@/lib/domain/text";
+import type { Caller } from "@/lib/server/platform/caller";
+import { write } from "@/lib/server/platform/write";
+import { requireSignature } from "@/lib/server/signatures/require-signature";
+import { findBooking } from "./booking-access";
+import { type BookingOutcome, dropBooking, loadBookingFor, postBooking } from "./booking-steps";
+
+export const approveBookingSchema = z.object({ signature: z.string().max(200).optional() });
+export const declineBookingSchema = z.object({ reason: text(500) });
+
+export async function approveBooking(
+  caller: Caller,
+  id: string,
+  input: z.input<typeof approveBookingSchema>,
+): Promise<BookingOutcome> {
+  const { fundId } = await findBooking(caller.actor, id);
+  return write(caller, [fundId], async (w) => {
+    const booking = await loadBookingFor(w, id, "approve");
+    const signed = await requireSignature(w, caller, { action: "booking.approve", content: booking.content, input });
+    return postBooking(w, booking, signed);
+  });
+}
+
+export async function declineBooking(
+  caller: Caller,
+  id: string,
+  input: z.input<typeof declineBookingSchema>,
+): Promise<BookingOutcome> {
+  const { fundId } = await findBooking(caller.actor, id);
+  return write(caller, [fundId], async (w) => {
+    const booking = await loadBookingFor(w, id, "decline");
+    return dropBooking(w, booking, "decline", parse(declineBookingSchema, input).reason);
+  });
+}
+
+export async function withdrawBooking(caller: Caller, id: string): Promise<BookingOutcome> {
+  const { fundId } = await findBooking(caller.actor, id);
+  return write(caller, [fundId], async (w) =>
+    dropBooking(w, await loadBookingFor(w, id, "withdraw"), "withdraw", null),
+  );
+}

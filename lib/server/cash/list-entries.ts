@@ -1,0 +1,131 @@
+import { z } from "zod";
+import { type BookingContent, DIRECTIONS, isMovementKind } from "@/lib/domain/cash/booking";
+import { ENTRY_KINDS, type EntryKind } from "@/lib/domain/cash/position";
+import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
+import { parseAmount, toDecimal } from "@/lib/domain/money/money";
+import type { Actor } from "@/lib/domain/people/actor";
+import { refusal } from "@/lib/domain/refusal";
+import { dateText, optionalText } from "@/lib/domain/text";
+import { findFund } from "@/lib/server/access/funds";
+import { datesIn, reachOf } from "@/lib/server/access/grants";
+import { visibleInstructions } from "@/lib/server/access/instructions";
+import type { CashEntry, Prisma } from "@/lib/server/generated/prisma/client";
+import { db } from "@/lib/server/platform/runtime";
+import { visibleBookings } from "./booking-access";
+import { bookingOf } from "./booking-steps";
+
+export const entryFilterSchema = z
+  .object({
+    currency: z.enum(CURRENCIES).describe("Which account; CNY unless the fund has none"),
+    kind: z.enum(ENTRY_KINDS),
+    direction: z.enum(DIRECTIONS),
+    from: dateText.describe("First value date"),
+    to: dateText.describe("Last value date"),
+    q: optionalText(100).describe("Text in the memo or the bank's reference, or an exact amount"),
+    cursor: z.coerce.number().int().min(1).max(2_000_000_000),
+    limit: z.coerce.number().int().min(1).max(500),
+  })
+  .partial();
+export type EntryFilter = z.output<typeof entryFilterSchema>;
+
+export interface EntryView {
+  seq: number;
+  kind: EntryKind;
+  currency: Currency;
+  /** Debits are negative. */
+  amount: string;
+  balanceAfter: string;
+  valueDate: string;
+  at: Date;
+  reference: string | null;
+  memo: string;
+  counterparty: string | null;
+  instruction: { id: string; number: string } | null;
+  booking: BookingContent | null;
+  /** How far its reversal has come, if it has one that the person asking may see. */
+  reversal: "pending" | "booked" | null;
+  reversible: boolean;
+}
+
+function matching(q: string, currency: Currency): Prisma.CashEntryWhereInput {
+  // Prisma passes % and _ through to LIKE.
+  const containing = { contains: q.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
+  const amount = parseAmount(q, currency, { allowNegative: true });
+  return {
+    OR: [
+      { memo: containing },
+      { reference: containing },
+      { amount: { in: amount.ok ? [amount.value, -amount.value] : [] } },
+    ],
+  };
+}
+
+async function viewsOf(actor: Actor, rows: CashEntry[], currency: Currency): Promise<EntryView[]> {
+  const client = await db();
+  const sources = { in: rows.map(({ sourceId }) => sourceId) };
+  const [instructions, bookings] = await Promise.all([
+    client.instruction.findMany({
+      where: { id: sources, AND: await visibleInstructions(actor) },
+      select: { id: true, number: true, payeeName: true },
+    }),
+    client.booking.findMany({
+      where: { OR: [{ id: sources }, { reversesId: sources, status: "pending" }], AND: await visibleBookings(actor) },
+    }),
+  ]);
+  return rows.map(({ seq, kind, amount, balanceAfter, valueDate, at, reference, memo, sourceId }) => {
+    const instruction = instructions.find(({ id }) => id === sourceId);
+    const booking = bookings.find(({ id }) => id === sourceId);
+    const awaitsReversal = bookings.some(({ reversesId, status }) => reversesId === sourceId && status === "pending");
+    const reversal = booking?.status === "reversed" ? "booked" : awaitsReversal ? "pending" : null;
+    return {
+      seq,
+      kind: kind as EntryKind,
+      currency,
+      amount: toDecimal(amount, currency),
+      balanceAfter: toDecimal(balanceAfter, currency),
+      valueDate,
+      at,
+      reference,
+      memo,
+      counterparty: booking ? bookingOf(booking).content.counterparty : (instruction?.payeeName ?? null),
+      instruction: instruction ? { id: instruction.id, number: instruction.number } : null,
+      booking: booking ? bookingOf(booking).content : null,
+      reversal,
+      reversible: isMovementKind(kind) && !reversal,
+    };
+  });
+}
+
+/** One account's entries, the last posted first. */
+export async function listEntries(
+  actor: Actor,
+  fundCode: string,
+  filter: EntryFilter,
+): Promise<{ items: EntryView[]; nextCursor: string | null }> {
+  const { kind, direction, from, to, q, cursor, limit = 50 } = filter;
+  const { id: fundId } = await findFund(actor, fundCode);
+  const client = await db();
+  const accounts = await client.account.findMany({
+    where: { fundId, currency: filter.currency },
+    orderBy: { currency: "asc" },
+  });
+  const account = accounts.find(({ currency }) => currency === "CNY") ?? accounts[0];
+  if (!account) throw refusal("NO_ACCOUNT", { currency: filter.currency ?? "CNY" }, "currency");
+  const currency = account.currency as Currency;
+  const reach = await reachOf(actor, fundId);
+  const rows = await client.cashEntry.findMany({
+    where: {
+      accountId: account.id,
+      kind,
+      seq: { lt: cursor },
+      valueDate: { gte: from, lte: to },
+      amount: direction && (direction === "in" ? { gt: 0n } : { lt: 0n }),
+      OR: reach.map((period) => ({ valueDate: datesIn(period) })),
+      AND: q ? matching(q, currency) : undefined,
+    },
+    orderBy: { seq: "desc" },
+    take: limit + 1,
+  });
+  const items = await viewsOf(actor, rows.slice(0, limit), currency);
+  return { items, nextCursor: rows.length > limit ? String(items.at(-1)?.seq) : null };
+}

@@ -1,0 +1,59 @@
+import {
+  type BookingContent,
+  type BookingDraft,
+  bookingDraftSchema,
+  isMovementKind,
+  movementContentOf,
+  reversalContentOf,
+} from "@/lib/domain/cash/booking";
+import { parse } from "@/lib/domain/parse";
+import type { Actor } from "@/lib/domain/people/actor";
+import { refusal } from "@/lib/domain/refusal";
+import { findFund, type FundRef } from "@/lib/server/access/funds";
+import { requireDuty } from "@/lib/server/access/require-duty";
+import type { Caller } from "@/lib/server/platform/caller";
+import { runtime } from "@/lib/server/platform/runtime";
+import { type Write, write } from "@/lib/server/platform/write";
+import { requireSignature } from "@/lib/server/signatures/require-signature";
+import { addBooking, bookingOf, type BookingOutcome, vetBooking } from "./booking-steps";
+
+async function contentOf(
+  { tx, installationId }: Pick<Write, "tx" | "installationId">,
+  fund: FundRef,
+  input: BookingDraft,
+): Promise<BookingContent> {
+  const draft = parse(bookingDraftSchema, input);
+  if (draft.kind !== "REVERSAL") return movementContentOf(draft, { installation: installationId, fundCode: fund.code });
+  const entry = await tx.cashEntry.findFirst({
+    where: { seq: draft.entrySeq, account: { fundId: fund.id, currency: draft.currency } },
+  });
+  if (!entry) throw refusal("NO_SUCH_ENTRY", {}, "entrySeq");
+  if (!isMovementKind(entry.kind)) throw refusal("NOT_REVERSIBLE", { kind: entry.kind });
+  const original = bookingOf(await tx.booking.findUniqueOrThrow({ where: { id: entry.sourceId } }));
+  return reversalContentOf(draft, original.content);
+}
+
+/** Checks a draft and gives the content to sign. Stores nothing. */
+export async function prepareBooking(
+  actor: Actor,
+  fundCode: string,
+  input: BookingDraft,
+): Promise<{ content: BookingContent }> {
+  const fund = await findFund(actor, fundCode);
+  requireDuty(actor, "clerk");
+  const { db: tx, clock, installationId } = await runtime();
+  const content = await contentOf({ tx, installationId }, fund, input);
+  await vetBooking({ tx, actor, now: clock.now() }, fund.id, content);
+  return { content };
+}
+
+/** A clerk enters what the bank has done, or the reversal of an earlier booking. */
+export async function proposeBooking(caller: Caller, fundCode: string, input: BookingDraft): Promise<BookingOutcome> {
+  const fund = await findFund(caller.actor, fundCode);
+  requireDuty(caller.actor, "clerk");
+  return write(caller, [fund.id], async (w) => {
+    const content = await contentOf(w, fund, input);
+    const signed = await requireSignature(w, caller, { action: "booking.propose", content, input });
+    return addBooking(w, fund.id, content, signed);
+  });
+}
