@@ -1,0 +1,43 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { FundBadge } from "@/components/funds/fund-pieces";
+import { FilterBar, Page, Pager, Table } from "@/components/ui";
+import { FUND_READERS } from "@/lib/domain/people/actor";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { fundQuerySchema, listFunds } from "@/lib/server/funds/list-funds";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("funds"))("title") };
+}
+
+export default async function FundsPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const t = await getTranslations();
+  const query = fundQuerySchema.catch({}).parse(await searchParams);
+  const { items, nextCursor } = await listFunds(actor, query);
+  return (
+    <Page title={t("funds.title")} description={t("funds.description")}>
+      <FilterBar filters={[{ name: "q", label: t("funds.search"), type: "search" }]} />
+      <Table
+        label={t("funds.title")}
+        rows={items}
+        rowKey={(fund) => fund.id}
+        rowHref={(fund) => `/funds/${fund.code}`}
+        empty={t(query.q ? "funds.noMatch" : "funds.empty")}
+        columns={[
+          { header: t("funds.code"), nowrap: true, cell: (fund) => fund.code },
+          { header: t("funds.name"), cell: (fund) => fund.name },
+          actor.organisationKind !== "manager" && { header: t("common.manager"), cell: (fund) => fund.managerName },
+          actor.organisationKind !== "custodian" && {
+            header: t("common.custodian"),
+            cell: (fund) => fund.custodianName,
+          },
+          { header: t("common.currency"), cell: (fund) => fund.currencies.join(" ") || "—" },
+          { header: t("common.status"), cell: (fund) => <FundBadge status={fund.status} /> },
+        ]}
+      />
+      <Pager next={nextCursor} />
+    </Page>
+  );
+}

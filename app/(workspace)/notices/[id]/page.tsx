@@ -1,0 +1,87 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/api";
+import { NoticeBadge } from "@/components/notices/badges";
+import { EffectTable, ForecastTable } from "@/components/notices/effect-tables";
+import { CloseNotice, ConfirmNotice } from "@/components/notices/notice-decisions";
+import { NoticeDocument } from "@/components/notices/notice-document";
+import { NoticeRecord } from "@/components/notices/notice-record";
+import { Alert, Card, EmptyState, LinkButton, Page, Split } from "@/components/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { getNotice } from "@/lib/server/notices/get-notice";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("notices"))("title") };
+}
+
+export default async function NoticePage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const t = await getTranslations("notices");
+  const notice = await orNotFound(getNotice(actor, (await params).id));
+  const { id, status, content, forecasts, effects } = notice;
+  const awaiting = status === "proposed";
+  const tooLate = forecasts.some((fund) => fund.effectiveAt === null);
+  const originalAwaited = status === "confirmed" && !notice.originalReceivedAt;
+  const standings = new Set(effects.map((fund) => fund.standing));
+
+  const actions = content && (
+    <>
+      {awaiting && hasDuty(actor, "custodianAdmin", "approver") && (
+        <>
+          <CloseNotice content={content} action="decline" />
+          <ConfirmNotice content={content} disabled={tooLate} />
+        </>
+      )}
+      {hasDuty(actor, "managerAdmin") &&
+        (awaiting ? (
+          <CloseNotice content={content} action="withdraw" />
+        ) : (
+          <LinkButton href={`/notices/new?from=${id}`}>{t("startFrom")}</LinkButton>
+        ))}
+      {originalAwaited && hasDuty(actor, "custodian") && (
+        <ActionButton
+          label={t("receiveOriginal")}
+          confirm={t("receiveOriginalHint")}
+          path={`/notices/${id}/original`}
+        />
+      )}
+    </>
+  );
+
+  return (
+    <Page
+      title={t("one", { number: notice.number })}
+      badge={<NoticeBadge status={standings.size === 1 && effects[0] ? effects[0].standing : status} />}
+      back={{ href: "/notices", label: t("title") }}
+      actions={actions}
+    >
+      {awaiting && (
+        <Alert tone={tooLate ? "danger" : "info"}>
+          {t(tooLate ? "cannotConfirm" : hasDuty(actor, "manager") ? "awaitingManager" : "awaitingCustodian")}
+        </Alert>
+      )}
+      <Split aside={<NoticeRecord notice={notice} />}>
+        <Card title={t("content")}>
+          {content ? (
+            <NoticeDocument content={content} />
+          ) : (
+            <EmptyState title={t("confidential")} description={t("confidentialHint")} />
+          )}
+        </Card>
+        {awaiting && (
+          <Card title={t("forecast")} flush>
+            <ForecastTable forecasts={forecasts} />
+          </Card>
+        )}
+        {effects.length > 0 && (
+          <Card title={t("effects")} flush>
+            <EffectTable effects={effects} originalAwaited={originalAwaited} />
+          </Card>
+        )}
+      </Split>
+    </Page>
+  );
+}

@@ -1,0 +1,36 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { z } from "zod";
+import { NoticeForm } from "@/components/notices/notice-form";
+import { Alert, Page } from "@/components/ui";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { startNotice } from "@/lib/server/notices/start-notice";
+
+const querySchema = z.object({ from: z.string().optional(), fundCode: z.string().optional() }).catch({});
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("notices"))("register") };
+}
+
+export default async function NewNoticePage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+  const actor = await requireActor("managerAdmin");
+  const t = await getTranslations("notices");
+  const query = querySchema.parse(await searchParams);
+  const start = await orNotFound(startNotice(actor, query));
+  return (
+    <Page
+      title={t("register")}
+      description={start.base ? t("form.basedOn", { number: start.base.number }) : t("form.blank")}
+      back={{ href: "/notices", label: t("title") }}
+      narrow
+    >
+      {start.funds.length > 0 ? (
+        <NoticeForm key={`${query.from} ${query.fundCode}`} start={start} />
+      ) : (
+        <Alert tone="warning">{t("form.noFunds")}</Alert>
+      )}
+    </Page>
+  );
+}

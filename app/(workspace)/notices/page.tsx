@@ -1,0 +1,90 @@
+import { Plus } from "lucide-react";
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { NoticeSince } from "@/components/notices/badges";
+import { NoticeTable, NoticeTabs } from "@/components/notices/notice-table";
+import { Badge, Card, FilterBar, Link, LinkButton, Page, Pager, Sub, Table } from "@/components/ui";
+import { beijingDate } from "@/lib/domain/calendar/time";
+import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { fundQuerySchema, listFunds } from "@/lib/server/funds/list-funds";
+import { listNotices } from "@/lib/server/notices/list-notices";
+import { withStandings } from "@/lib/server/notices/standings";
+import { now } from "@/lib/server/platform/runtime";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("notices"))("title") };
+}
+
+export default async function NoticesPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const t = await getTranslations();
+  const query = fundQuerySchema.catch({}).parse(await searchParams);
+  const [page, awaiting] = await Promise.all([
+    listFunds(actor, { ...query, status: "open" }),
+    listNotices(actor, { status: "proposed" }),
+  ]);
+  const funds = await withStandings(actor, page.items);
+  const mayRegister = hasDuty(actor, "managerAdmin");
+  // An auditor may simply not have been granted the notice in force.
+  const none = actor.organisationKind === "auditor" ? "—" : <Badge tone="danger">{t("notices.noneInForce")}</Badge>;
+
+  return (
+    <Page
+      title={t("notices.title")}
+      description={t("notices.description")}
+      actions={
+        mayRegister && (
+          <LinkButton href="/notices/new" variant="primary" icon={<Plus />}>
+            {t("notices.register")}
+          </LinkButton>
+        )
+      }
+    >
+      <NoticeTabs />
+      {awaiting.items.length > 0 && (
+        <Card title={t("notices.awaiting")} flush>
+          <NoticeTable label={t("notices.awaiting")} notices={awaiting.items} today={beijingDate(await now())} />
+        </Card>
+      )}
+      <FilterBar filters={[{ name: "q", label: t("funds.search"), type: "search" }]} />
+      <Table
+        label={t("notices.byFund")}
+        rows={funds}
+        rowKey={(fund) => fund.id}
+        empty={t(query.q ? "funds.noMatch" : "funds.empty")}
+        columns={[
+          {
+            header: t("common.fund"),
+            cell: (fund) => (
+              <>
+                <Link href={`/funds/${fund.code}`} className="link">
+                  {fund.code}
+                </Link>
+                <Sub>{fund.name}</Sub>
+              </>
+            ),
+          },
+          actor.organisationKind === "manager"
+            ? { header: t("common.custodian"), cell: (fund) => fund.custodianName }
+            : { header: t("common.manager"), cell: (fund) => fund.managerName },
+          {
+            header: t("notices.inForce"),
+            cell: (fund) => (fund.inForce ? <NoticeSince notice={fund.inForce} /> : none),
+          },
+          { header: t("notices.next"), cell: (fund) => (fund.next ? <NoticeSince notice={fund.next} /> : "—") },
+          mayRegister && {
+            header: t("common.actions"),
+            cell: (fund) => (
+              <LinkButton size="sm" href={`/notices/new?fundCode=${fund.code}`}>
+                {t("notices.change")}
+              </LinkButton>
+            ),
+          },
+        ]}
+      />
+      <Pager next={page.nextCursor} />
+    </Page>
+  );
+}

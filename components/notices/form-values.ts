@@ -1,0 +1,158 @@
+import { readDate, readTime } from "@/components/ui/format";
+import type { ManagerStep, NoticeContent, NoticePerson, SignerTier } from "@/lib/domain/authority/notice";
+import type { NoticeDraftInput } from "@/lib/domain/authority/notice-draft";
+import type { InstructionType } from "@/lib/domain/instructions/types";
+import type { Currency } from "@/lib/domain/money/currency";
+import { formatAmount } from "@/lib/domain/money/money";
+import type { Caps } from "@/lib/domain/people/actor";
+import type { FileRef } from "@/lib/domain/text";
+import type { NoticeStart } from "@/lib/server/notices/start-notice";
+
+/* The form's values follow the draft's paths, so that the server's problems land beside their fields. */
+
+export interface PersonValues {
+  personId: string;
+  institution: string;
+  steps: ManagerStep[];
+  allTypes: boolean;
+  types: InstructionType[];
+  uncapped: boolean;
+  /** As typed; a blank one means that the currency is not allowed. */
+  caps: Partial<Record<Currency, string>>;
+  uncappedIn: Currency[];
+  specimen: string;
+  seal: string;
+}
+
+export interface NoticeValues {
+  id: string;
+  number: string;
+  fundCodes: string[];
+  noticeDate: string;
+  statedEffectiveAt: string;
+  statedTime: string;
+  people: PersonValues[];
+  systemIds: string[];
+  signerTiers: SignerTier[];
+  reservedSeals: FileRef[];
+  /** One on each line. */
+  channels: Record<keyof NoticeContent["channels"], string>;
+  scan: FileRef[];
+  signedBy: Omit<NoticeContent["signedBy"], "powerOfAttorney"> & { powerOfAttorney: FileRef[] };
+}
+
+export const BLANK_PERSON: PersonValues = {
+  personId: "",
+  institution: "",
+  steps: [],
+  allTypes: true,
+  types: [],
+  uncapped: true,
+  caps: {},
+  uncappedIn: [],
+  specimen: "",
+  seal: "",
+};
+
+/** A date and a Beijing time as typed, on the wire. What cannot be read is left for the server to refuse. */
+export const typedMoment = (date: string, time: string): string =>
+  `${readDate(date) ?? date}T${readTime(time) ?? time}:00+08:00`;
+
+function personValues({ personId, institution = "", steps, types, caps, specimen, seal }: NoticePerson): PersonValues {
+  const limits = Object.entries(caps ?? {}) as [Currency, string | null][];
+  return {
+    personId,
+    institution,
+    steps,
+    allTypes: types === "all",
+    types: types === "all" ? [] : types,
+    uncapped: caps === null,
+    caps: Object.fromEntries(
+      limits.map(([currency, cap]) => [currency, cap === null ? "" : formatAmount(cap, currency)]),
+    ),
+    uncappedIn: limits.filter(([, cap]) => cap === null).map(([currency]) => currency),
+    specimen: specimen ?? "",
+    seal: seal ?? "",
+  };
+}
+
+/** Powers and seals carry over from the base. Dates and papers belong to the new notice alone. */
+export function initialValues({ id, number, today, fundCodes, base }: NoticeStart): NoticeValues {
+  const lines = (kind: keyof NoticeContent["channels"]): string => base?.channels[kind].join("\n") ?? "";
+  return {
+    id,
+    number,
+    fundCodes,
+    noticeDate: today,
+    statedEffectiveAt: "",
+    statedTime: "09:00",
+    people: base?.people.map(personValues) ?? [BLANK_PERSON],
+    systemIds: base?.systems.map((system) => system.systemId) ?? [],
+    signerTiers: base?.signerTiers.map((tier) => ({ ...tier, above: formatAmount(tier.above, tier.currency) })) ?? [],
+    reservedSeals: base?.reservedSeals ?? [],
+    channels: { faxes: lines("faxes"), phones: lines("phones"), mailboxes: lines("mailboxes") },
+    scan: [],
+    signedBy: {
+      name: base?.signedBy.name ?? "",
+      capacity: base?.signedBy.capacity ?? "legal-representative",
+      powerOfAttorney: [],
+    },
+  };
+}
+
+function capsOf({ uncapped, caps, uncappedIn }: PersonValues): Caps | null {
+  if (uncapped) return null;
+  const typed = Object.entries(caps).filter(([, cap]) => cap?.trim());
+  return Object.fromEntries([...typed, ...uncappedIn.map((currency) => [currency, null])]);
+}
+
+const entriesOf = (text: string): string[] =>
+  text
+    .split(/[\n,，;；、]/)
+    .map((entry) => entry.trim())
+    .filter(Boolean);
+const onlyFile = ([file]: FileRef[]): FileRef | null => (file ? { name: file.name, sha256: file.sha256 } : null);
+
+export function toDraft(values: NoticeValues, base: NoticeContent | null): NoticeDraftInput {
+  const {
+    id,
+    number,
+    fundCodes,
+    noticeDate,
+    statedEffectiveAt,
+    statedTime,
+    signerTiers,
+    reservedSeals,
+    channels,
+    signedBy,
+  } = values;
+  return {
+    id,
+    number,
+    fundCodes,
+    noticeDate: readDate(noticeDate) ?? noticeDate,
+    statedEffectiveAt: statedEffectiveAt.trim() ? typedMoment(statedEffectiveAt, statedTime) : null,
+    people: values.people.map((person) => ({
+      personId: person.personId,
+      ...(person.institution.trim() && { institution: person.institution }),
+      steps: person.steps,
+      types: person.allTypes ? "all" : person.types,
+      caps: capsOf(person),
+      specimen: person.specimen || null,
+      seal: person.seal || null,
+    })),
+    systems: base?.systems.filter((system) => values.systemIds.includes(system.systemId)) ?? [],
+    signerTiers,
+    reservedSeals,
+    channels: {
+      faxes: entriesOf(channels.faxes),
+      phones: entriesOf(channels.phones),
+      mailboxes: entriesOf(channels.mailboxes),
+    },
+    scan: onlyFile(values.scan),
+    signedBy: {
+      ...signedBy,
+      powerOfAttorney: signedBy.capacity === "delegate" ? onlyFile(signedBy.powerOfAttorney) : null,
+    },
+  };
+}

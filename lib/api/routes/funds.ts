@@ -1,0 +1,48 @@
+import { type Route, route } from "@/lib/api/route";
+import { FUND_READERS } from "@/lib/domain/people/actor";
+import { confirmFund, confirmFundSchema } from "@/lib/server/funds/confirm-fund";
+import { findFundInAnyStatus } from "@/lib/server/funds/fund";
+import { getFund } from "@/lib/server/funds/get-fund";
+import { fundQuerySchema, listFunds } from "@/lib/server/funds/list-funds";
+import { proposeFund, proposeFundSchema } from "@/lib/server/funds/propose-fund";
+import { withStandings } from "@/lib/server/notices/standings";
+
+export const fundRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/funds",
+    summary: "List funds, each with its notice in force and the next",
+    duties: FUND_READERS,
+    query: fundQuerySchema,
+    async handle({ actor, query }) {
+      const { items, nextCursor } = await listFunds(actor, query);
+      return { items: await withStandings(actor, items), nextCursor };
+    },
+  }),
+  route({
+    method: "POST",
+    path: "/funds",
+    summary: "Propose a fund with its terms and accounts (signed as fund.propose)",
+    duties: ["custodianAdmin"],
+    body: proposeFundSchema,
+    status: 201,
+    handle: ({ caller, body }) => proposeFund(caller, body),
+  }),
+  route({
+    method: "GET",
+    path: "/funds/{code}",
+    summary: "Read a fund and its terms",
+    duties: FUND_READERS,
+    locate: (actor, { code }) => findFundInAnyStatus(actor, code),
+    handle: ({ actor, params }) => getFund(actor, params.code),
+  }),
+  route({
+    method: "POST",
+    path: "/funds/{code}/confirm",
+    summary: "Confirm a proposed fund, which opens it (signed as fund.confirm)",
+    duties: ["managerAdmin"],
+    body: confirmFundSchema,
+    locate: (actor, { code }) => findFundInAnyStatus(actor, code),
+    handle: ({ caller, params, body }) => confirmFund(caller, params.code, body),
+  }),
+];

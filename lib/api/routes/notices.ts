@@ -1,0 +1,84 @@
+import { type Route, route } from "@/lib/api/route";
+import { noticeDraftSchema } from "@/lib/domain/authority/notice-draft";
+import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
+import { findNotice } from "@/lib/server/notices/access";
+import { closeNoticeSchema, declineNotice, withdrawNotice } from "@/lib/server/notices/close-notice";
+import { confirmNotice, confirmNoticeSchema } from "@/lib/server/notices/confirm-notice";
+import { getNotice } from "@/lib/server/notices/get-notice";
+import { listNotices, noticeQuerySchema } from "@/lib/server/notices/list-notices";
+import { prepareNotice } from "@/lib/server/notices/prepare-notice";
+import { proposeNotice, proposeNoticeSchema } from "@/lib/server/notices/propose-notice";
+import { receiveOriginal } from "@/lib/server/notices/receive-original";
+
+const locate = (actor: Actor, { id }: { id: string }): Promise<unknown> => findNotice(actor, id);
+
+export const noticeRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/notices",
+    summary: "List authorisation notices, newest first",
+    duties: FUND_READERS,
+    query: noticeQuerySchema,
+    handle: ({ actor, query }) => listNotices(actor, query),
+  }),
+  route({
+    method: "POST",
+    path: "/notices/preview",
+    summary: "Check a draft notice and get the content to sign; stores nothing",
+    duties: ["managerAdmin"],
+    body: noticeDraftSchema,
+    handle: ({ actor, body }) => prepareNotice(actor, body),
+  }),
+  route({
+    method: "POST",
+    path: "/notices",
+    summary: "Send a notice to the custodian (signed as notice.propose)",
+    duties: ["managerAdmin"],
+    body: proposeNoticeSchema,
+    status: 201,
+    handle: ({ caller, body }) => proposeNotice(caller, body),
+  }),
+  route({
+    method: "GET",
+    path: "/notices/{id}",
+    summary: "Read a notice; its content is null unless the caller may read it",
+    duties: FUND_READERS,
+    locate,
+    handle: ({ actor, params }) => getNotice(actor, params.id),
+  }),
+  route({
+    method: "POST",
+    path: "/notices/{id}/confirm",
+    summary: "Confirm a notice with the record of the call (signed as notice.confirm)",
+    duties: ["custodianAdmin", "approver"],
+    body: confirmNoticeSchema,
+    locate,
+    handle: ({ caller, params, body }) => confirmNotice(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/notices/{id}/decline",
+    summary: "Decline a notice (signed as notice.decline)",
+    duties: ["custodianAdmin", "approver"],
+    body: closeNoticeSchema,
+    locate,
+    handle: ({ caller, params, body }) => declineNotice(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/notices/{id}/withdraw",
+    summary: "Withdraw a notice that is not yet confirmed (signed as notice.withdraw)",
+    duties: ["managerAdmin"],
+    body: closeNoticeSchema,
+    locate,
+    handle: ({ caller, params, body }) => withdrawNotice(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/notices/{id}/original",
+    summary: "Record that a notice's paper original has come",
+    duties: ["custodian"],
+    locate,
+    handle: ({ caller, params }) => receiveOriginal(caller, params.id),
+  }),
+];

@@ -1,0 +1,58 @@
+import { beijingDate, toIso } from "@/lib/domain/calendar/time";
+import type { FundProposal } from "@/lib/domain/funds/proposal";
+import type { Currency } from "@/lib/domain/money/currency";
+import type { Actor } from "@/lib/domain/people/actor";
+import type { Terms } from "@/lib/domain/terms/terms";
+import { reachOf } from "@/lib/server/access/grants";
+import { db } from "@/lib/server/platform/runtime";
+import { findFundInAnyStatus, type FundStatus } from "./fund";
+import type { FundSummary } from "./list-funds";
+
+export interface FundDetail extends Omit<FundSummary, "currencies"> {
+  openedAt: string | null;
+  accounts: { currency: Currency; name: string; number: string; bankName: string }[];
+  /** The latest terms within the reader's reach; null before the fund opens. */
+  terms: { version: number; effectiveAt: string; terms: Terms } | null;
+  /** What awaits the manager's signature. */
+  proposal: FundProposal | null;
+}
+
+export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
+  const { id, name } = await findFundInAnyStatus(actor, code);
+  const reach = await reachOf(actor, id);
+  const fund = await (
+    await db()
+  ).fund.findUniqueOrThrow({
+    where: { id },
+    include: {
+      manager: true,
+      custodian: true,
+      accounts: { orderBy: { currency: "asc" } },
+      terms: { orderBy: { version: "desc" } },
+    },
+  });
+  const inForce = fund.terms.find((version) => version.id === fund.termsId)?.version ?? 0;
+  const terms = fund.terms.find(
+    ({ version, effectiveAt }) =>
+      version <= inForce && reach.some(({ toDate }) => toDate === null || beijingDate(effectiveAt) <= toDate),
+  );
+  return {
+    id,
+    code,
+    name,
+    status: fund.status as FundStatus,
+    managerName: fund.manager.name,
+    custodianName: fund.custodian.name,
+    openedAt: fund.openedAt && toIso(fund.openedAt),
+    accounts: fund.accounts.map((account) => ({
+      currency: account.currency as Currency,
+      name: account.name,
+      number: account.number,
+      bankName: account.bankName,
+    })),
+    terms: terms
+      ? { version: terms.version, effectiveAt: toIso(terms.effectiveAt), terms: terms.terms as Terms }
+      : null,
+    proposal: fund.status === "proposed" ? (fund.proposal as FundProposal) : null,
+  };
+}

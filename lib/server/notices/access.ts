@@ -1,0 +1,54 @@
+import { succession } from "@/lib/domain/authority/take-effect";
+import { addDays, momentAt } from "@/lib/domain/calendar/time";
+import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
+import { notFound } from "@/lib/domain/refusal";
+import { isUuid } from "@/lib/domain/text";
+import { grantsOf } from "@/lib/server/access/grants";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { db } from "@/lib/server/platform/runtime";
+import { confirmedNoticesOf } from "./confirmed-notices";
+
+/** The notices whose time in force touches a period that this auditor was granted. */
+async function grantedNoticeIds(auditor: Actor): Promise<string[]> {
+  const grants = await grantsOf(auditor);
+  const confirmed = await confirmedNoticesOf(
+    await db(),
+    grants.map((grant) => grant.fundId),
+  );
+  return grants.flatMap(({ fundId, fromDate, toDate }) =>
+    succession(confirmed.get(fundId) ?? [])
+      .filter(({ effectiveAt }) => toDate === null || effectiveAt < momentAt(addDays(toDate, 1), "00:00"))
+      .filter(({ until }) => fromDate === null || until === null || until > momentAt(fromDate, "00:00"))
+      .map(({ id }) => id),
+  );
+}
+
+/** The notices that this person may know of: their number, status and dates. */
+export async function visibleNotices(actor: Actor): Promise<Prisma.NoticeWhereInput> {
+  if (!hasDuty(actor, ...FUND_READERS)) return { id: { in: [] } };
+  if (actor.organisationKind === "manager") return { managerId: actor.organisationId };
+  if (actor.organisationKind === "custodian") return { custodianId: actor.organisationId };
+  return { id: { in: await grantedNoticeIds(actor) } };
+}
+
+/** Those whose contents and images they may read. At the manager, that is its admins and the people named. */
+export async function readableNotices(actor: Actor): Promise<Prisma.NoticeWhereInput> {
+  const visible = await visibleNotices(actor);
+  if (actor.organisationKind !== "manager" || hasDuty(actor, "managerAdmin")) return visible;
+  return { ...visible, content: { path: ["people"], array_contains: [{ personId: actor.id }] } };
+}
+
+export interface NoticeRef {
+  id: string;
+  fundIds: string[];
+}
+
+export async function findNotice(actor: Actor, id: string): Promise<NoticeRef> {
+  if (!isUuid(id)) throw notFound();
+  const where = { id, AND: await visibleNotices(actor) };
+  const notice = await (
+    await db()
+  ).notice.findFirst({ where, select: { id: true, funds: { select: { fundId: true } } } });
+  if (!notice) throw notFound();
+  return { id: notice.id, fundIds: notice.funds.map((fund) => fund.fundId) };
+}
