@@ -24,6 +24,10 @@ export const cash = {
     asOf: ["截至 {date} 日终", "At the close of {date}"],
     entries: ["资金流水", "Entries"],
     noEntries: ["没有符合条件的流水", "No entries match"],
+    badFilter: [
+      "地址中的筛选条件有误，请清除条件后重新查询。",
+      "A filter in the address cannot be read. Clear the filters and search again.",
+    ],
     searchHint: ["摘要、银行流水号或金额", "Memo, bank reference or amount"],
     seq: ["序号", "No."],
     valueDate: ["起息日", "Value date"],

@@ -88,3 +88,7 @@ export async function getBooking(actor: Actor, id: string): Promise<BookingView>
   if (!view) throw notFound();
   return view;
 }
+
+export async function countPendingBookings(actor: Actor, fundId: string): Promise<number> {
+  return (await db()).booking.count({ where: { fundId, status: "pending", AND: await visibleBookings(actor) } });
+}

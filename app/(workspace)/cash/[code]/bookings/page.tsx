@@ -1,0 +1,36 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { BookingTable } from "@/components/cash/booking-table";
+import { Alert, FilterBar, Pager } from "@/components/ui";
+import { BOOKING_STATUSES, POSTED } from "@/lib/domain/cash/booking";
+import { FUND_READERS } from "@/lib/domain/people/actor";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { bookingFilterSchema, listBookings } from "@/lib/server/cash/list-bookings";
+
+interface Props {
+  params: Promise<{ code: string }>;
+  searchParams: Promise<Record<string, string | undefined>>;
+}
+
+export default async function BookingsPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const t = await getTranslations();
+  const { data: filter } = bookingFilterSchema.safeParse({ ...(await searchParams), fund: (await params).code });
+  const bookings = filter && (await orNotFound(listBookings(actor, filter)));
+  const statuses = actor.organisationKind === "manager" ? POSTED : BOOKING_STATUSES;
+  const options = statuses.map((value) => ({ value, label: t(`cash.booking.statuses.${value}`) }));
+  return (
+    <>
+      <FilterBar filters={[{ name: "status", label: t("common.status"), options }]} />
+      {bookings ? (
+        <>
+          <BookingTable bookings={bookings.items} />
+          <Pager next={bookings.nextCursor} />
+        </>
+      ) : (
+        <Alert tone="warning">{t("cash.badFilter")}</Alert>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { randomUUID } from "node:crypto";
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { BookEntryDialog } from "@/components/cash/booking-dialogs";
+import { cashPath } from "@/components/cash/paths";
+import { AccountTiles } from "@/components/cash/positions";
+import { Page, Tabs } from "@/components/ui";
+import { beijingDate } from "@/lib/domain/calendar/time";
+import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
+import { findFund } from "@/lib/server/access/funds";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { listPositions } from "@/lib/server/cash/list-accounts";
+import { countPendingBookings } from "@/lib/server/cash/list-bookings";
+import { runtime } from "@/lib/server/platform/runtime";
+
+interface Props {
+  params: Promise<{ code: string }>;
+  children: ReactNode;
+}
+
+export async function generateMetadata({ params }: Pick<Props, "params">): Promise<Metadata> {
+  return { title: `${(await getTranslations("cash"))("title")} · ${(await params).code}` };
+}
+
+export default async function FundCashLayout({ params, children }: Props): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const { id, code, name } = await orNotFound(findFund(actor, (await params).code));
+  const [t, { clock, installationId }, { items: positions }, pending] = await Promise.all([
+    getTranslations("cash"),
+    runtime(),
+    listPositions(actor, code),
+    countPendingBookings(actor, id),
+  ]);
+  const base = cashPath(code);
+  return (
+    <Page
+      title={name}
+      badge={<span className="text-muted">{code}</span>}
+      back={{ href: "/cash", label: t("title") }}
+      actions={
+        hasDuty(actor, "clerk") && (
+          <BookEntryDialog
+            id={randomUUID()}
+            today={beijingDate(clock.now())}
+            installation={installationId}
+            fundCode={code}
+            currencies={positions.map(({ currency }) => currency)}
+          />
+        )
+      }
+    >
+      {positions.map((position) => (
+        <AccountTiles key={position.currency} position={position} />
+      ))}
+      <Tabs
+        label={t("title")}
+        tabs={[
+          { href: base, label: t("entries") },
+          { href: `${base}/bookings`, label: t("booking.list"), count: pending || undefined },
+        ]}
+      />
+      {children}
+    </Page>
+  );
+}

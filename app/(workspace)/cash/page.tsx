@@ -1,0 +1,42 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { BookingTable } from "@/components/cash/booking-table";
+import { PositionTable } from "@/components/cash/positions";
+import { Card, Page, Pager } from "@/components/ui";
+import { FUND_READERS } from "@/lib/domain/people/actor";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { listPositions } from "@/lib/server/cash/list-accounts";
+import { listBookings } from "@/lib/server/cash/list-bookings";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("cash"))("title") };
+}
+
+export default async function CashPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ cursor?: string }>;
+}): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const { cursor } = await searchParams;
+  const [t, positions, pending] = await Promise.all([
+    getTranslations("cash"),
+    listPositions(actor),
+    orNotFound(listBookings(actor, { status: "pending", cursor })),
+  ]);
+  return (
+    <Page title={t("title")} description={t("description")}>
+      {pending.items.length > 0 && (
+        <Card title={t("booking.awaiting")} description={t("booking.awaitingHint")} flush>
+          <BookingTable bookings={pending.items} acrossFunds />
+        </Card>
+      )}
+      {(cursor || pending.nextCursor) && <Pager next={pending.nextCursor} />}
+      <Card title={t("accounts")} flush>
+        <PositionTable positions={positions.items} />
+      </Card>
+    </Page>
+  );
+}

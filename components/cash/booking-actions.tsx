@@ -1,0 +1,51 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/api";
+import { FormDialog } from "@/components/api/form-dialog";
+import { Textarea } from "@/components/ui/form";
+import type { BookingView } from "@/lib/server/cash/list-bookings";
+import { BookingSummary } from "./booking-summary";
+
+export function BookingActions({
+  booking: { id, content, actions },
+  size,
+}: {
+  booking: BookingView;
+  size?: "sm";
+}): ReactNode {
+  const t = useTranslations();
+  const shared = { size, summary: <BookingSummary content={content} /> };
+  return (
+    <div className="flex gap-1.5">
+      {actions.includes("approve") && (
+        <ActionButton
+          {...shared}
+          label={t("cash.booking.approve")}
+          path={`/bookings/${id}/approve`}
+          sign={{ action: "booking.approve", content }}
+          confirm={t("cash.booking.approveHint")}
+          success={t("cash.booking.approved")}
+        />
+      )}
+      {actions.includes("decline") && (
+        <FormDialog
+          {...shared}
+          label={t("cash.booking.decline")}
+          submitLabel={t("cash.booking.decline")}
+          path={`/bookings/${id}/decline`}
+          success={t("cash.booking.declined")}
+        >
+          <Textarea name="reason" label={t("common.reason")} required />
+        </FormDialog>
+      )}
+      {actions.includes("withdraw") && (
+        <ActionButton
+          {...shared}
+          label={t("cash.booking.withdraw")}
+          path={`/bookings/${id}/withdraw`}
+          success={t("cash.booking.withdrawn")}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Amount, Badge, Code, DescriptionList } from "@/components/ui";
+import type { BookingContent, BookingStatus } from "@/lib/domain/cash/booking";
+
+const TONES = {
+  pending: "warning",
+  booked: "success",
+  reversed: "neutral",
+  declined: "danger",
+  withdrawn: "neutral",
+} as const;
+
+export function BookingBadge({ status }: { status: BookingStatus }): ReactNode {
+  const t = useTranslations("cash.booking.statuses");
+  return (
+    <Badge tone={TONES[status]} dot>
+      {t(status)}
+    </Badge>
+  );
+}
+
+/** All that a signature on a booking covers. */
+export function BookingSummary({ content }: { content: BookingContent }): ReactNode {
+  const t = useTranslations();
+  const { fundCode, kind, amount, currency, valueDate, reference, counterparty, memo, reverses } = content;
+  return (
+    <div className="rounded-md bg-sunken px-4 py-3">
+      <DescriptionList
+        items={[
+          { label: t("common.fund"), value: fundCode },
+          { label: t("common.type"), value: t(`cash.kinds.${kind}`) },
+          {
+            label: t("common.amount"),
+            value: (
+              <Amount value={amount} currency={currency} showCurrency signed className="text-base font-semibold" />
+            ),
+          },
+          reverses && {
+            label: t("cash.booking.reverses"),
+            value: t("cash.booking.entryNumber", { seq: reverses.entrySeq }),
+          },
+          { label: t("cash.valueDate"), value: valueDate },
+          { label: t("cash.reference"), value: reference && <Code>{reference}</Code> },
+          { label: t("cash.counterparty"), value: counterparty },
+          { label: t("cash.memo"), value: memo },
+        ]}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Amount, Moment, Sub, Table } from "@/components/ui";
+import type { BookingView } from "@/lib/server/cash/list-bookings";
+import { BookingActions } from "./booking-actions";
+import { BookingBadge } from "./booking-summary";
+import { bookingPath } from "./paths";
+
+/** `acrossFunds` is the list of those awaiting approval, which names the fund in place of the status. */
+export function BookingTable({
+  bookings,
+  acrossFunds = false,
+}: {
+  bookings: BookingView[];
+  acrossFunds?: boolean;
+}): ReactNode {
+  const t = useTranslations();
+  return (
+    <Table
+      label={t(acrossFunds ? "cash.booking.awaiting" : "cash.booking.list")}
+      rows={bookings}
+      rowKey={({ id }) => id}
+      rowHref={({ content }) => bookingPath(content)}
+      empty={t("cash.booking.none")}
+      columns={[
+        acrossFunds && {
+          header: t("common.fund"),
+          cell: ({ content, fundName }) => (
+            <>
+              {content.fundCode}
+              <Sub>{fundName}</Sub>
+            </>
+          ),
+        },
+        { header: t("common.type"), link: true, nowrap: true, cell: ({ content }) => t(`cash.kinds.${content.kind}`) },
+        {
+          header: t("cash.memo"),
+          className: "wrap-anywhere",
+          cell: ({ content }) => (
+            <>
+              {content.memo}
+              <Sub>{[content.counterparty, content.reference].filter(Boolean).join(" · ")}</Sub>
+            </>
+          ),
+        },
+        { header: t("cash.valueDate"), nowrap: true, cell: ({ content }) => content.valueDate },
+        {
+          header: t("common.amount"),
+          numeric: true,
+          cell: ({ content }) => (
+            <Amount value={content.amount} currency={content.currency} signed className="font-medium" />
+          ),
+        },
+        {
+          header: t("cash.booking.enteredBy"),
+          nowrap: true,
+          cell: ({ proposed }) => (
+            <>
+              {proposed.by}
+              <Sub>
+                <Moment value={proposed.at} format="short" />
+              </Sub>
+            </>
+          ),
+        },
+        !acrossFunds && { header: t("common.status"), cell: ({ status }) => <BookingBadge status={status} /> },
+        bookings.some(({ actions }) => actions.length > 0) && {
+          header: t("common.actions"),
+          nowrap: true,
+          cell: (booking) => <BookingActions booking={booking} size="sm" />,
+        },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,105 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Amount, Badge, Code, Link, Moment, Sub, Table } from "@/components/ui";
+import type { EntryView } from "@/lib/server/cash/list-entries";
+import { bookingPath } from "./paths";
+
+function Source({ entry: { instruction, booking } }: { entry: EntryView }): ReactNode {
+  const t = useTranslations("cash.booking");
+  if (instruction)
+    return (
+      <Link href={`/instructions/${instruction.id}`} className="link">
+        {instruction.number}
+      </Link>
+    );
+  return booking ? (
+    <Link href={bookingPath(booking)} className="link">
+      {t("title")}
+    </Link>
+  ) : (
+    "—"
+  );
+}
+
+export function EntryTable({
+  entries,
+  action,
+}: {
+  entries: EntryView[];
+  action?: (entry: EntryView) => ReactNode;
+}): ReactNode {
+  const t = useTranslations();
+  return (
+    <Table
+      label={t("cash.entries")}
+      rows={entries}
+      rowKey={({ seq }) => seq}
+      empty={t("cash.noEntries")}
+      columns={[
+        { header: t("cash.seq"), numeric: true, className: "w-12 text-muted", cell: ({ seq }) => seq },
+        {
+          header: t("cash.valueDate"),
+          nowrap: true,
+          cell: ({ valueDate, at }) => (
+            <>
+              {valueDate}
+              <Sub>
+                {t("cash.postedAt")} <Moment value={at} format="short" />
+              </Sub>
+            </>
+          ),
+        },
+        {
+          header: t("common.type"),
+          nowrap: true,
+          cell: ({ kind, reversal, booking }) => (
+            <>
+              {t(`cash.kinds.${kind}`)}
+              {reversal && (
+                <Sub>
+                  <Badge tone={reversal === "pending" ? "warning" : "neutral"}>{t(`cash.reversal.${reversal}`)}</Badge>
+                </Sub>
+              )}
+              {booking?.reverses && <Sub>{t("cash.booking.entryNumber", { seq: booking.reverses.entrySeq })}</Sub>}
+            </>
+          ),
+        },
+        {
+          header: t("cash.memo"),
+          className: "wrap-anywhere",
+          cell: ({ memo, counterparty }) => (
+            <>
+              {memo || "—"}
+              <Sub>{counterparty}</Sub>
+            </>
+          ),
+        },
+        {
+          header: t("cash.source"),
+          nowrap: true,
+          cell: (entry) => (
+            <>
+              <Source entry={entry} />
+              {entry.reference && (
+                <Sub>
+                  <Code>{entry.reference}</Code>
+                </Sub>
+              )}
+            </>
+          ),
+        },
+        {
+          header: t("common.amount"),
+          numeric: true,
+          cell: ({ amount, currency }) => <Amount value={amount} currency={currency} signed className="font-medium" />,
+        },
+        {
+          header: t("cash.balanceAfter"),
+          numeric: true,
+          cell: ({ balanceAfter, currency }) => <Amount value={balanceAfter} currency={currency} />,
+        },
+        action !== undefined && { header: t("common.actions"), nowrap: true, cell: action },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,35 @@
+import { randomUUID } from "node:crypto";
+import { beijingDate } from "@/lib/domain/calendar/time";
+import type { BookingContent } from "@/lib/domain/cash/booking";
+import { book, type SampleBooking } from "@/prisma/demo/cash";
+import { stage } from "@/prisma/demo/stage";
+import { apiClient } from "../support/api";
+import type { TestDatabase } from "../support/database";
+
+/** The API, with the custodian's cash work added. A booking is a receipt into DEMO01 unless a test says otherwise. */
+export function cashDesk(database: TestDatabase) {
+  const api = apiClient(database);
+  const usual = { kind: "RECEIPT", amount: "100.00", memo: "申购款" };
+  const booked = (changes: object = {}) =>
+    book(stage(database.cast), { fundCode: "DEMO01", ...usual, ...changes } as SampleBooking);
+  const pending = (changes: object = {}) => booked({ ...changes, pending: true });
+
+  function bookingDraft(changes: object = {}) {
+    const id = randomUUID();
+    return { id, ...usual, currency: "CNY", valueDate: beijingDate(database.clock.now()), reference: id, ...changes };
+  }
+
+  const preview = (changes?: object, username = "clerk") =>
+    api.post(username, "/funds/DEMO01/bookings/preview", bookingDraft(changes));
+
+  async function approve(username: string, content: BookingContent) {
+    const body = await stage(database.cast).signed(username, "booking.approve", content, {});
+    return api.post(username, `/bookings/${content.id}/approve`, body);
+  }
+
+  const entries = async (query = "", username = "clerk", fundCode = "DEMO01") =>
+    (await api.get(username, `/funds/${fundCode}/entries?${query}`)).body;
+  const lastEntry = async () => (await entries("limit=1")).items[0];
+
+  return { ...api, booked, pending, bookingDraft, preview, approve, entries, lastEntry };
+}
