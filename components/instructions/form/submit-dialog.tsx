@@ -3,60 +3,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/api/form-dialog";
-import { Amount, DescriptionList } from "@/components/ui";
-import type { InstructionContent } from "@/lib/domain/instructions/content";
 import type { InstructionView } from "@/lib/server/instructions/view";
-
-/** Drawn from the very content whose digest is signed. */
-function SignedContent({ content }: { content: InstructionContent }): ReactNode {
-  const t = useTranslations();
-  const label = useTranslations("instructionForm.fields");
-  const { payee, payer, trade, attachments } = content;
-  return (
-    <div className="space-y-3 rounded-md border bg-sunken p-4">
-      <p className="border-b pb-3">
-        <Amount
-          value={content.amount}
-          currency={content.currency}
-          showCurrency
-          className="block text-2xl font-semibold"
-        />
-        <span lang="zh-CN" className="font-serif font-semibold">
-          {content.amountInWords}
-        </span>
-      </p>
-      <DescriptionList
-        items={[
-          { label: label("payeeName"), value: <b className="font-semibold">{payee.name}</b> },
-          { label: label("payeeAccount"), value: <b className="font-semibold tabular-nums">{payee.account}</b> },
-          { label: label("bankName"), value: `${payee.bankName} ${payee.bankCode ?? payee.bic ?? ""}` },
-          { label: t("instructionForm.payer"), value: `${payer.name} ${payer.account}` },
-          { label: label("payDate"), value: `${content.payDate} ${content.arriveBy ?? ""}` },
-          {
-            label: label("purpose"),
-            value: [t(`types.${content.type}`), content.period, content.purpose].filter(Boolean).join(" · "),
-          },
-          trade && {
-            label: t("instructionForm.trade"),
-            value: [
-              trade.tradeDate,
-              trade.tradeNumber,
-              t(`instructionForm.methods.${trade.settlementMethod}`),
-              trade.counterparty,
-            ]
-              .filter(Boolean)
-              .join(" · "),
-          },
-          content.remarks !== null && { label: t("common.remarks"), value: content.remarks },
-          attachments.length > 0 && {
-            label: label("attachments"),
-            value: attachments.map(({ name }) => name).join(" · "),
-          },
-        ]}
-      />
-    </div>
-  );
-}
+import { SignedContent } from "../signed-content";
 
 export function SubmitDialog({ draft, onClose }: { draft: InstructionView; onClose: () => void }): ReactNode {
   const t = useTranslations("instructionForm");

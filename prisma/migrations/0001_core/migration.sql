@@ -62,6 +62,7 @@ CREATE TABLE "Fund" (
     "status" TEXT NOT NULL,
     "proposal" JSONB NOT NULL,
     "termsId" UUID,
+    "numbered" INTEGER NOT NULL DEFAULT 0,
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
     "openedAt" TIMESTAMPTZ(3),
 
@@ -199,7 +200,7 @@ CREATE TABLE "Log" (
     "id" UUID NOT NULL,
     "kind" TEXT NOT NULL,
     "size" INTEGER NOT NULL DEFAULT 0,
-    "frontier" BYTEA NOT NULL DEFAULT '\x',
+    "frontier" BYTEA NOT NULL,
     "lastAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Log_pkey" PRIMARY KEY ("id")

@@ -1,0 +1,54 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Actions } from "@/components/instructions/detail/actions";
+import { Banners } from "@/components/instructions/detail/banners";
+import { ChecksCard } from "@/components/instructions/detail/checks-card";
+import { Slip } from "@/components/instructions/detail/slip";
+import { Specimens } from "@/components/instructions/detail/specimens";
+import { StatusBadges } from "@/components/instructions/detail/status-badges";
+import { Timeline } from "@/components/instructions/detail/timeline";
+import { Times } from "@/components/instructions/detail/times";
+import { LinkButton, Page, Split } from "@/components/ui";
+import { type Actor, hasDuty } from "@/lib/domain/people/actor";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { getInstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
+
+export async function InstructionScreen({ actor, id }: { actor: Actor; id: string }): Promise<ReactNode> {
+  const t = await getTranslations();
+  const detail = await orNotFound(getInstructionDetail(actor, id));
+  const { instruction, actions, checks, events } = detail;
+  const atDesk = hasDuty(actor, "clerk", "approver");
+  return (
+    <Page
+      title={instruction.number}
+      back={
+        atDesk ? { href: "/queue", label: t("nav.queue") } : { href: "/instructions", label: t("nav.instructions") }
+      }
+      badge={<StatusBadges instruction={instruction} />}
+      actions={
+        <>
+          {hasDuty(actor, "maker") && (
+            <LinkButton variant="ghost" href={`/instructions/new?copy=${instruction.id}`}>
+              {t("instructionDetail.copy")}
+            </LinkButton>
+          )}
+          <Actions instruction={instruction} actions={actions} checks={checks.results} actorId={actor.id} />
+        </>
+      }
+    >
+      <Banners detail={detail} />
+      <Split
+        aside={
+          <>
+            <Times instruction={instruction} />
+            <ChecksCard checks={checks} />
+          </>
+        }
+      >
+        <Slip detail={detail} />
+        {actor.organisationKind !== "manager" && <Specimens detail={detail} />}
+        <Timeline events={events} />
+      </Split>
+    </Page>
+  );
+}

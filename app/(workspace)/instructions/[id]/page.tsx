@@ -1,0 +1,15 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { InstructionScreen } from "./instruction-screen";
+import { FUND_READERS } from "@/lib/domain/people/actor";
+import { requireActor } from "@/lib/server/auth/current-actor";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("instructionDetail.slip"))("title") };
+}
+
+export default async function InstructionPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  return <InstructionScreen actor={actor} id={(await params).id} />;
+}

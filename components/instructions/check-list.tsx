@@ -1,0 +1,88 @@
+import clsx from "clsx";
+import { CircleCheck, CircleX, TriangleAlert } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
+import type { CheckResult, Outcome } from "@/lib/domain/checks/check";
+import { useCodedText } from "./use-coded-text";
+
+const LOOKS = {
+  failure: { Icon: CircleX, icon: "text-danger", row: "bg-danger-soft" },
+  warning: { Icon: TriangleAlert, icon: "text-warning", row: "bg-warning-soft" },
+  pass: { Icon: CircleCheck, icon: "text-success", row: "" },
+};
+const WORST_FIRST: Outcome[] = ["failure", "warning", "pass"];
+
+interface Group {
+  check: string;
+  outcome: Outcome;
+  results: CheckResult[];
+}
+
+/** One group for each check, those that need attention on top. */
+function grouped(checks: CheckResult[]): Group[] {
+  return [...new Set(checks.map(({ check }) => check))]
+    .map((check) => {
+      const results = checks.filter((result) => result.check === check);
+      const outcome = WORST_FIRST.find((worst) => results.some((result) => result.outcome === worst)) ?? "pass";
+      return { check, outcome, results };
+    })
+    .sort((a, b) => WORST_FIRST.indexOf(a.outcome) - WORST_FIRST.indexOf(b.outcome));
+}
+
+export function CheckSentence({
+  result,
+}: {
+  result: Pick<CheckResult, "code" | "evidence" | "instructionId">;
+}): ReactNode {
+  const t = useTranslations("instructionDetail");
+  const text = useCodedText();
+  return (
+    <>
+      {text(["checks", "refusals", "fields"], result.code, result.evidence)}{" "}
+      {result.instructionId && (
+        <Link href={`/instructions/${result.instructionId}`} target="_blank" className="link whitespace-nowrap">
+          {t("openOther")}
+        </Link>
+      )}
+    </>
+  );
+}
+
+/** Each check with its evidence and clause. `compact` leaves out the evidence of those that pass. */
+export function CheckList({ checks, compact }: { checks: CheckResult[]; compact?: boolean }): ReactNode {
+  const t = useTranslations();
+  const text = useCodedText();
+  return (
+    <ul className={compact ? "space-y-1" : "divide-y"}>
+      {grouped(checks).map(({ check, outcome, results }) => {
+        const { Icon, icon, row } = LOOKS[outcome];
+        const brief = compact && outcome === "pass";
+        return (
+          <li
+            key={check}
+            className={clsx("flex gap-2", row, compact ? ["rounded px-2", !brief && "py-1.5"] : "px-4 py-1.5")}
+          >
+            <Icon role="img" aria-label={t(`checkOutcomes.${outcome}`)} className={clsx("mt-0.5", icon)} />
+            <div className="min-w-0 flex-1">
+              <div className="flex justify-between gap-2">
+                <span className="font-medium">{text(["checkNames"], check)}</span>
+                {results[0]?.clause && (
+                  <span className="text-xs text-muted">
+                    {t("instructionDetail.clause", { clause: results[0].clause })}
+                  </span>
+                )}
+              </div>
+              {!brief &&
+                results.map((result, index) => (
+                  <p key={index} className={clsx("text-xs wrap-anywhere", result.outcome === "pass" && "text-muted")}>
+                    <CheckSentence result={result} />
+                  </p>
+                ))}
+            </div>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

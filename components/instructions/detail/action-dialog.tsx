@@ -1,0 +1,106 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useTranslations } from "next-intl";
+import { type ReactNode, useState } from "react";
+import type { ApiProblem } from "@/components/api/client";
+import { FormDialog } from "@/components/api/form-dialog";
+import { withoutBlanks } from "@/components/api/without-blanks";
+import { CheckboxGroup, DateInput, Input, Select, Textarea } from "@/components/ui/form";
+import type { CheckResult } from "@/lib/domain/checks/check";
+import { type Action, ruleOf } from "@/lib/domain/instructions/lifecycle";
+import { REASON_CODES } from "@/lib/domain/instructions/reason-codes";
+import type { InstructionView } from "@/lib/server/instructions/view";
+import { CheckSentence } from "../check-list";
+import { SignedContent } from "../signed-content";
+import { useCodedText } from "../use-coded-text";
+import { GATES, isEndingAction } from "./action-looks";
+
+export interface Decision {
+  action: Action;
+  label: string;
+  instruction: InstructionView;
+  checks: CheckResult[];
+}
+
+function Warnings({ warnings }: { warnings: CheckResult[] }): ReactNode {
+  const t = useTranslations("instructionDetail.dialog");
+  const text = useCodedText();
+  const options = [...new Set(warnings.map(({ code }) => code))].map((code) => {
+    const found = warnings.filter((warning) => warning.code === code);
+    const hint = found.map((warning, index) => (
+      <span key={index} className="block">
+        <CheckSentence result={warning} />
+      </span>
+    ));
+    return { value: code, label: text(["checkNames"], found[0]?.check ?? ""), hint };
+  });
+  return (
+    <div className="rounded-md border border-warning/30 bg-warning-soft px-3 py-2">
+      <CheckboxGroup name="acknowledge" label={t("acknowledge")} options={options} required />
+    </div>
+  );
+}
+
+/** One decision on an instruction: what it is about, what it needs to say, and the signature. */
+export function ActionDialog({
+  decision,
+  next,
+  onClose,
+}: {
+  decision: Decision;
+  next?: string;
+  onClose: () => void;
+}): ReactNode {
+  const t = useTranslations();
+  const router = useRouter();
+  const { action, label, instruction, checks } = decision;
+  const { id, number, version, content, proposal } = instruction;
+  const [warnings, setWarnings] = useState(
+    GATES.includes(action) ? checks.filter(({ outcome }) => outcome === "warning") : [],
+  );
+  const { signed, needsReason } = ruleOf(action);
+  const reasonRequired = needsReason || warnings.length > 0;
+
+  function onProblem(problem: ApiProblem): void {
+    // A warning can arise between opening the page and deciding: the deadline passes, or cash goes elsewhere.
+    if (problem.warnings.length > 0) setWarnings(problem.warnings as unknown as CheckResult[]);
+    if (problem.status === 409) router.refresh();
+  }
+
+  return (
+    <FormDialog
+      open
+      onOpenChange={onClose}
+      label={`${label} · ${number}`}
+      description={t(`instructionDetail.hints.${action}`)}
+      variant={isEndingAction(action) ? "danger" : undefined}
+      summary={<SignedContent content={content} payDate={instruction.payDate} />}
+      path={`/instructions/${id}/${action}`}
+      body={{ version }}
+      defaultValues={{ reason: proposal?.action === action ? proposal.reason : "" }}
+      toBody={withoutBlanks}
+      sign={signed ? { action, content } : undefined}
+      submitLabel={signed ? t("instructionDetail.dialog.signAnd", { action: label }) : label}
+      success={t("instructionDetail.dialog.done", { number, action: label })}
+      redirect={next}
+      onProblem={onProblem}
+    >
+      {action === "confirm" && (
+        <Input name="bankReference" label={t("instructionDetail.times.bankReference")} required />
+      )}
+      {action === "redate" && <DateInput name="payDate" label={t("instructionDetail.dialog.newDate")} required />}
+      {warnings.length > 0 && <Warnings warnings={warnings} />}
+      {(action === "reject" || action === "suspend") && (
+        <Select
+          name="reasonCode"
+          label={t("instructionDetail.dialog.reasonCode")}
+          options={REASON_CODES.map((value) => ({ value, label: t(`reasonCodes.${value}`) }))}
+        />
+      )}
+      {(reasonRequired || action === "await-funds" || action === "resume") && (
+        <Textarea name="reason" label={t("common.reason")} required={reasonRequired} />
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,87 @@
+"use client";
+
+import dynamic from "next/dynamic";
+import { useTranslations } from "next-intl";
+import { type ReactNode, useState } from "react";
+import { useAction } from "@/components/api/use-action";
+import { Button, LinkButton } from "@/components/ui/button";
+import { toast } from "@/components/ui/toast";
+import type { CheckResult } from "@/lib/domain/checks/check";
+import type { Action } from "@/lib/domain/instructions/lifecycle";
+import type { OpenAction } from "@/lib/domain/instructions/open-actions";
+import type { InstructionView } from "@/lib/server/instructions/view";
+import { useCodedText } from "../use-coded-text";
+import { CHECKED, isEndingAction, isMainAction } from "./action-looks";
+import type { Decision } from "./action-dialog";
+
+// Forms are most of a page's script, and most visits only read.
+const ActionDialog = dynamic(() => import("./action-dialog").then((module) => module.ActionDialog));
+
+interface ActionsProps {
+  instruction: InstructionView;
+  actions: OpenAction[];
+  checks: CheckResult[];
+  actorId: string;
+  /** Where to go after a decision; by default the page stays. */
+  next?: string;
+}
+
+export function Actions({ instruction, actions, checks, actorId, next }: ActionsProps): ReactNode {
+  const t = useTranslations();
+  const text = useCodedText();
+  const claim = useAction();
+  // Held as it was when the dialog opened: what is signed must be what was read, whatever refreshes behind it.
+  const [decision, setDecision] = useState<Decision | null>(null);
+  const { id, version, claimedBy, proposal } = instruction;
+  const fails = checks.some(({ outcome }) => outcome === "failure");
+
+  const offered = actions
+    .filter(({ action }) => action !== "claim" || claimedBy?.id !== actorId)
+    .map(({ action, barred }) => {
+      const blocked = fails && CHECKED.includes(action) ? t("instructionDetail.blocked") : undefined;
+      return { action, obstacle: barred ? text(["refusals"], barred.code, barred.params) : blocked };
+    });
+  const main = offered.find(({ action, obstacle }) => isMainAction(action) && !obstacle)?.action;
+
+  function labelOf(action: Action): string {
+    if (action === "claim" && claimedBy) return t("instructionDetail.takeOver", { name: claimedBy.name });
+    if (proposal?.action === action) return t("instructionDetail.agree", { action });
+    return t(`actions.${action}`);
+  }
+
+  function start(action: Action): void {
+    if (action !== "claim") return setDecision({ action, label: labelOf(action), instruction, checks });
+    void claim.run({
+      path: `/instructions/${id}/claim`,
+      body: { version },
+      onProblem: ({ detail }) => toast(detail, "danger"),
+    });
+  }
+
+  return (
+    <>
+      {offered
+        .toSorted((a, b) => Number(isMainAction(a.action)) - Number(isMainAction(b.action)))
+        .map(({ action, obstacle }) =>
+          action === "edit" ? (
+            <LinkButton key={action} data-action={action} href={`/instructions/${id}/edit`}>
+              {labelOf(action)}
+            </LinkButton>
+          ) : (
+            <span key={action} title={obstacle} className="inline-flex">
+              <Button
+                data-action={action}
+                variant={action === main ? "primary" : isEndingAction(action) ? "danger" : "secondary"}
+                disabled={obstacle !== undefined}
+                pending={action === "claim" && claim.pending}
+                onClick={() => start(action)}
+              >
+                {labelOf(action)}
+              </Button>
+            </span>
+          ),
+        )}
+      {decision && <ActionDialog decision={decision} next={next} onClose={() => setDecision(null)} />}
+    </>
+  );
+}

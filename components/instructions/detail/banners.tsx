@@ -1,0 +1,51 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Alert, Link, StatusBadge } from "@/components/ui";
+import type { InstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
+import { useCodedText } from "../use-coded-text";
+import { isMainAction } from "./action-looks";
+
+/** What a reader must know before anything else: why it stopped, and what is being waited for. */
+export function Banners({
+  detail: { instruction, actions, related, notice, events },
+}: {
+  detail: InstructionDetail;
+}): ReactNode {
+  const t = useTranslations("instructionDetail.banners");
+  const text = useCodedText();
+  const { status, reason, proposal, overdue, receivedAt, steps } = instruction;
+  const stopped = ["SUSPENDED", "REJECTED", "CANCELLED", "FAILED", "BOUNCED"].includes(status);
+  const returned = events.at(-1)?.action === "return";
+  const barred = actions.find(({ action, barred }) => barred && isMainAction(action))?.barred;
+  const signers = steps.filter(({ step }) => step === "sign").length;
+  return (
+    <>
+      {reason && (stopped || returned) && (
+        <Alert tone={status === "SUSPENDED" || returned ? "warning" : status === "CANCELLED" ? "info" : "danger"}>
+          <b className="font-semibold">{returned ? t("returned") : text(["status"], status)}</b> · {reason}
+        </Alert>
+      )}
+      {proposal && (
+        <Alert tone="warning">
+          {t("proposal", { name: proposal.by.name, action: proposal.action, reason: proposal.reason })}
+        </Alert>
+      )}
+      {overdue && (
+        <Alert tone="danger">{t(receivedAt ? "overdue" : "overdueUnsent", { date: instruction.payDate })}</Alert>
+      )}
+      {status === "PENDING_SIGN" && notice && notice.signersNeeded > 1 && (
+        <Alert>{t("signers", { needed: notice.signersNeeded, found: signers })}</Alert>
+      )}
+      {barred && <Alert>{text(["refusals"], barred.code, barred.params)}</Alert>}
+      {related.map(({ id, number, status, relation }) => (
+        <Alert key={id}>
+          {t(relation)}{" "}
+          <Link href={`/instructions/${id}`} className="link">
+            {number}
+          </Link>{" "}
+          <StatusBadge status={status} />
+        </Alert>
+      ))}
+    </>
+  );
+}

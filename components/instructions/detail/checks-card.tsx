@@ -1,0 +1,15 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Card, formatMoment } from "@/components/ui";
+import type { InstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
+import { CheckList } from "../check-list";
+
+export function ChecksCard({ checks: { results, storedAt } }: Pick<InstructionDetail, "checks">): ReactNode {
+  const t = useTranslations("instructionDetail.checks");
+  if (results.length === 0) return null;
+  return (
+    <Card title={t("title")} description={storedAt ? t("stored", { at: formatMoment(storedAt) }) : t("live")} flush>
+      <CheckList checks={results} />
+    </Card>
+  );
+}

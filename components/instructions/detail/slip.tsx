@@ -1,0 +1,175 @@
+import clsx from "clsx";
+import { Paperclip } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Amount, fileUrl, Moment } from "@/components/ui/values";
+import type { Step } from "@/lib/domain/instructions/instruction";
+import type { InstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
+
+function Cell({ label, span = 1, children }: { label: string; span?: 1 | 2; children: ReactNode }): ReactNode {
+  return (
+    <div className={clsx("flex min-w-0 bg-surface", span === 2 && "col-span-2")}>
+      <dt className="flex w-24 shrink-0 items-center border-r border-line bg-sunken px-2.5 py-1.5 text-xs text-muted">
+        {label}
+      </dt>
+      <dd className="min-w-0 flex-1 self-center px-2.5 py-1.5 wrap-anywhere">{children || "—"}</dd>
+    </div>
+  );
+}
+
+function StepBox({
+  label,
+  steps,
+  detail,
+}: {
+  label: string;
+  steps: Step["step"][];
+  detail: InstructionDetail;
+}): ReactNode {
+  const signatories = detail.signatories.filter(({ step }) => steps.includes(step));
+  return (
+    <div className="min-h-18 min-w-0 flex-1 px-2.5 py-1.5">
+      <p className="text-xs text-muted">{label}</p>
+      {signatories.map(({ by, at, seal }) => (
+        <div key={by.id} className="flex items-center justify-between gap-1">
+          <div className="min-w-0">
+            <p className="font-medium wrap-anywhere">{by.name}</p>
+            <Moment value={at} format="short" className="text-xs text-muted" />
+          </div>
+          {seal && detail.instruction.origin !== "paper" && (
+            // eslint-disable-next-line @next/next/no-img-element -- served behind sign-in, which Next's optimiser cannot pass
+            <img src={fileUrl(seal)} alt="" className="size-9 shrink-0 object-contain" />
+          )}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Party({ name, className, children }: { name: string; className: string; children: ReactNode }): ReactNode {
+  return (
+    <div className={clsx("min-w-0 bg-surface", className)}>
+      <p className="truncate border-b border-line bg-sunken px-2.5 py-1 text-xs text-muted">{name}</p>
+      <div className="flex divide-x divide-line">{children}</div>
+    </div>
+  );
+}
+
+/** The instruction as the paper 划款指令 that people know. */
+export function Slip({ detail }: { detail: InstructionDetail }): ReactNode {
+  const t = useTranslations();
+  const label = useTranslations("instructionDetail.slip");
+  const { instruction, notice } = detail;
+  const { content } = instruction;
+  const { payer, payee, trade } = content;
+  const seal =
+    instruction.receivedAt &&
+    instruction.origin !== "paper" &&
+    instruction.origin !== "rule" &&
+    notice?.reservedSeals?.[0];
+  return (
+    <section aria-label={label("title")} className="relative rounded-md border bg-surface px-5 pt-3 pb-4">
+      <h2 className="text-center font-serif text-xl font-semibold tracking-widest">{label("title")}</h2>
+      <div className="mb-1.5 flex items-baseline justify-between gap-4 text-xs text-muted">
+        <span>
+          {content.fundCode} {instruction.fundName}
+        </span>
+        <span className="shrink-0 tabular-nums">{label("number", { number: content.number })}</span>
+      </div>
+      <div className="border border-ink/70 bg-line">
+        <dl className="grid grid-cols-2 gap-px">
+          <Cell label={label("payerName")}>{payer.name}</Cell>
+          <Cell label={label("payeeName")}>
+            <b className="font-semibold">{payee.name}</b>
+          </Cell>
+          <Cell label={label("payerAccount")}>
+            <span className="tabular-nums">{payer.account}</span>
+          </Cell>
+          <Cell label={label("payeeAccount")}>
+            <b className="font-semibold tabular-nums">{payee.account}</b>
+          </Cell>
+          <Cell label={label("payerBank")}>{payer.bankName}</Cell>
+          <Cell label={label("payeeBank")}>
+            {payee.bankName}{" "}
+            <span className="text-muted tabular-nums">{[payee.bankCode, payee.bic].filter(Boolean).join(" ")}</span>
+          </Cell>
+          <Cell label={label("capitals")}>
+            <span lang="zh-CN" className="font-serif text-base font-semibold">
+              {content.amountInWords}
+            </span>
+          </Cell>
+          <Cell label={label("figures")}>
+            <Amount
+              value={content.amount}
+              currency={content.currency}
+              showCurrency
+              className="block text-right text-xl font-semibold"
+            />
+          </Cell>
+          <Cell label={label("payDate")}>
+            <span className="tabular-nums">{content.payDate}</span>
+            {instruction.payDate !== content.payDate && (
+              <b className="ml-2 font-semibold text-warning">{label("redated", { date: instruction.payDate })}</b>
+            )}
+          </Cell>
+          <Cell label={label("arriveBy")}>{content.arriveBy ?? label("sameDay")}</Cell>
+          <Cell label={t("common.type")}>
+            {[t(`types.${content.type}`), content.period].filter(Boolean).join(" · ")}
+          </Cell>
+          <Cell label={label("purpose")}>{content.purpose}</Cell>
+          {trade && (
+            <Cell label={label("trade")} span={2}>
+              {[
+                trade.tradeDate,
+                trade.tradeNumber,
+                t(`instructionForm.methods.${trade.settlementMethod}`),
+                trade.counterparty,
+              ]
+                .filter(Boolean)
+                .join(" · ")}
+            </Cell>
+          )}
+          {content.remarks && (
+            <Cell label={t("common.remarks")} span={2}>
+              {content.remarks}
+            </Cell>
+          )}
+          {content.attachments.length > 0 && (
+            <Cell label={label("attachments")} span={2}>
+              {content.attachments.map(({ name, sha256 }) => (
+                <a
+                  key={sha256}
+                  href={`${fileUrl(sha256)}?${new URLSearchParams({ name })}`}
+                  target="_blank"
+                  className="link mr-3 inline-flex items-center gap-1"
+                >
+                  <Paperclip className="size-3.5" />
+                  {name}
+                </a>
+              ))}
+            </Cell>
+          )}
+        </dl>
+        <div className="mt-px grid grid-cols-5 gap-px">
+          <Party name={`${t("common.manager")} · ${detail.managerName}`} className="col-span-3">
+            <StepBox label={label("maker")} steps={["submit"]} detail={detail} />
+            <StepBox label={label("checker")} steps={["check"]} detail={detail} />
+            <StepBox label={label("signer")} steps={["sign", "send"]} detail={detail} />
+          </Party>
+          <Party name={`${t("common.custodian")} · ${detail.custodianName}`} className="col-span-2">
+            <StepBox label={label("clerk")} steps={["review"]} detail={detail} />
+            <StepBox label={label("approver")} steps={["release"]} detail={detail} />
+          </Party>
+        </div>
+      </div>
+      {seal && (
+        // eslint-disable-next-line @next/next/no-img-element -- as above
+        <img
+          src={fileUrl(seal.sha256)}
+          alt={seal.name}
+          className="pointer-events-none absolute top-1.5 left-[calc(50%+4.5rem)] size-16 -rotate-6 object-contain opacity-85 mix-blend-multiply"
+        />
+      )}
+    </section>
+  );
+}

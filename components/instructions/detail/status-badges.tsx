@@ -1,0 +1,25 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Badge, StatusBadge } from "@/components/ui";
+import { OPEN } from "@/lib/domain/instructions/status";
+import type { InstructionView } from "@/lib/server/instructions/view";
+
+export function StatusBadges({
+  instruction: { status, late, origin, claimedBy },
+}: {
+  instruction: InstructionView;
+}): ReactNode {
+  const t = useTranslations();
+  return (
+    <>
+      <span data-testid="status" className="inline-flex">
+        <StatusBadge status={status} />
+      </span>
+      {late && <Badge tone="danger">{t("instructionDetail.late")}</Badge>}
+      {origin !== "screen" && <Badge>{t(`origins.${origin}`)}</Badge>}
+      {claimedBy && OPEN.includes(status) && (
+        <Badge>{t("instructionDetail.claimedBy", { name: claimedBy.name })}</Badge>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import { PenLine } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Card, Link, Moment, StatusBadge } from "@/components/ui";
+import type { LoggedEvent } from "@/lib/server/instructions/list-events";
+import { CheckSentence } from "../check-list";
+import { useCodedText } from "../use-coded-text";
+
+function Notes({ event }: { event: LoggedEvent }): ReactNode {
+  const t = useTranslations("instructionDetail.timeline");
+  const text = useCodedText();
+  const { reason, reasonCode, bankReference, takenOverFrom, lapsed, schedule, action, from, to } = event;
+  const warnings = event.checks?.filter(({ outcome }) => outcome === "warning") ?? [];
+  const notes = [
+    (action === "fail" || action === "bounce") && from === to && t("proposed"),
+    reason && t("reason", { reason: reasonCode ? `${text(["reasonCodes"], reasonCode)} · ${reason}` : reason }),
+    bankReference && t("bankReference", { bankReference }),
+    takenOverFrom && t("takenOver", { name: takenOverFrom.name }),
+    lapsed?.length && t("lapsed", { names: lapsed.map(({ by }) => by.name).join("、") }),
+    action === "redate" && schedule && t("redated", { date: schedule.payDate }),
+  ];
+  return (
+    <div className="text-xs wrap-anywhere">
+      {notes.map((note, index) => (note ? <p key={index}>{note}</p> : null))}
+      {warnings.map((warning, index) => (
+        <p key={index} className="text-warning">
+          {t("acknowledged")}
+          <CheckSentence result={warning} />
+        </p>
+      ))}
+    </div>
+  );
+}
+
+/** Who did what, when, why, and under which notice, read from the log. */
+export function Timeline({ events }: { events: LoggedEvent[] }): ReactNode {
+  const t = useTranslations();
+  return (
+    <Card title={t("instructionDetail.timeline.title")} flush>
+      <ol className="divide-y">
+        {events.map((event) => (
+          <li
+            key={event.version}
+            className="grid grid-cols-[8.5rem_minmax(0,1fr)_auto] items-baseline gap-x-3 px-4 py-1.5"
+          >
+            <Moment value={event.at} format="seconds" className="text-xs text-muted" />
+            <div>
+              <p className="flex flex-wrap items-center gap-x-2">
+                <b className="font-semibold">
+                  {event.actor?.name ?? t(`instructionDetail.agents.${event.agent ?? "hufu"}`)}
+                </b>
+                {t(`events.instruction_${event.action}`)}
+                {event.signed && (
+                  <span
+                    title={event.signed.keyFingerprint}
+                    className="inline-flex items-center gap-0.5 text-xs text-muted"
+                  >
+                    <PenLine className="size-3" />
+                    {t("instructionDetail.timeline.signed")}
+                  </span>
+                )}
+                {event.notice && (
+                  <Link href={`/notices/${event.notice.id}`} className="link text-xs">
+                    {t("instructionDetail.underNotice", { number: event.notice.number })}
+                  </Link>
+                )}
+              </p>
+              <Notes event={event} />
+            </div>
+            {event.to !== event.from && <StatusBadge status={event.to} />}
+          </li>
+        ))}
+      </ol>
+    </Card>
+  );
+}

@@ -1,0 +1,34 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Card, Moment } from "@/components/ui";
+import type { ListedInstruction } from "@/lib/server/instructions/list-instructions";
+import { TimeLeft } from "../list/time-left";
+
+/** The moments that decide who bears a delay. Both arrival times stay on show. */
+export function Times({ instruction }: { instruction: ListedInstruction }): ReactNode {
+  const t = useTranslations("instructionDetail.times");
+  const { deadline, dueAt, receivedAt, deemedReceivedAt, executedAt, minutesLeft, bankReference } = instruction;
+  const rows: [string, ReactNode][] = [
+    [t(receivedAt ? "leftToPay" : "leftToSend"), minutesLeft !== null && <TimeLeft minutes={minutesLeft} />],
+    [t("deadline"), <Moment key="deadline" value={deadline} />],
+    [t("received"), receivedAt && <Moment value={receivedAt} format="seconds" />],
+    [t("deemed"), deemedReceivedAt && <Moment value={deemedReceivedAt} format="seconds" />],
+    [t("due"), <Moment key="due" value={dueAt} />],
+    [t("executed"), executedAt && <Moment value={executedAt} format="seconds" />],
+    [t("bankReference"), bankReference],
+  ];
+  return (
+    <Card flush>
+      <dl className="space-y-0.5 px-4 py-2">
+        {rows.map(([label, value]) =>
+          value ? (
+            <div key={label} className="flex justify-between gap-3">
+              <dt className="shrink-0 text-muted">{label}</dt>
+              <dd className="text-right wrap-anywhere">{value}</dd>
+            </div>
+          ) : null,
+        )}
+      </dl>
+    </Card>
+  );
+}

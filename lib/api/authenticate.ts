@@ -1,0 +1,33 @@
+import { forbidden, Refusal } from "@/lib/domain/refusal";
+import { actorFromCookies } from "@/lib/server/auth/session-actor";
+import type { Caller } from "@/lib/server/platform/caller";
+import { runtime } from "@/lib/server/platform/runtime";
+import { actorFromToken } from "@/lib/server/tokens/token-actor";
+import type { Route } from "./route";
+
+const unknownCaller = (): Refusal => new Refusal("unauthenticated", "UNAUTHENTICATED");
+
+/** A browser sends cookies with any site's request, so a change must come from our own pages. */
+async function requireOwnOrigin(request: Request): Promise<void> {
+  if (request.method === "GET") return;
+  const origin = URL.parse(request.headers.get("origin") ?? "");
+  const { publicUrl } = (await runtime()).settings;
+  const ours =
+    origin && (origin.origin === URL.parse(publicUrl)?.origin || origin.host === request.headers.get("host"));
+  if (!ours) throw forbidden("FOREIGN_ORIGIN");
+}
+
+export async function authenticate(request: Request, route: Route): Promise<Caller> {
+  const authorization = request.headers.get("authorization");
+  if (authorization !== null) {
+    const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
+    const actor = token ? await actorFromToken(token) : null;
+    if (!actor) throw unknownCaller();
+    if (route.duties !== "public" && route.screenOnly) throw forbidden("SCREEN_ONLY");
+    return { actor, via: "api" };
+  }
+  const actor = await actorFromCookies(request.headers.get("cookie") ?? "");
+  if (!actor) throw unknownCaller();
+  await requireOwnOrigin(request);
+  return { actor, via: "screen" };
+}

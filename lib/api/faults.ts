@@ -1,0 +1,11 @@
+import { explainRefusal } from "@/lib/i18n/explain";
+import type { Locale } from "@/lib/i18n/types";
+import { logger } from "@/lib/server/platform/logger";
+
+/** An error that no rule meant. The caller learns nothing of it; the operator's log does. */
+export function faultResponse(error: unknown, request: Request, locale: Locale): Response {
+  logger.error("request.failed", { method: request.method, path: new URL(request.url).pathname, error });
+  const problem = { type: "about:blank", title: "Internal Server Error", status: 500, code: "INTERNAL" };
+  const body = JSON.stringify({ ...problem, detail: explainRefusal(locale, problem.code) });
+  return new Response(body, { status: 500, headers: { "content-type": "application/problem+json" } });
+}

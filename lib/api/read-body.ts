@@ -1,0 +1,49 @@
+import { invalid, Refusal } from "@/lib/domain/refusal";
+
+const MEGABYTE = 1024 * 1024;
+export const MAX_UPLOAD_MEGABYTES = 20;
+export const MAX_JSON_MEGABYTES = 2;
+const MAX_JSON_DEPTH = 20;
+
+/** Stops reading as soon as the limit is passed, whatever the request said its length was. */
+export async function readBytes(request: Request, megabytes: number): Promise<Buffer> {
+  const tooLarge = (): Refusal => new Refusal("too-large", "TOO_LARGE", { params: { megabytes } });
+  if (Number(request.headers.get("content-length")) > megabytes * MEGABYTE) throw tooLarge();
+  const reader = request.body?.getReader();
+  const chunks: Uint8Array[] = [];
+  for (let size = 0, next = await reader?.read(); next && !next.done; next = await reader?.read()) {
+    size += next.value.length;
+    if (size > megabytes * MEGABYTE) throw tooLarge();
+    chunks.push(next.value);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** A signed body is stored and hashed as it came, so it must be something that PostgreSQL and RFC 8785 can both hold. */
+function requireStorable(value: unknown, path: string[]): void {
+  const field = (): string => path.join(".");
+  if (path.length > MAX_JSON_DEPTH) throw invalid({ field: field(), code: "MALFORMED" });
+  if (typeof value === "number" && !Number.isFinite(value)) throw invalid({ field: field(), code: "MALFORMED" });
+  if (typeof value === "string" && (value.includes("\0") || !value.isWellFormed()))
+    throw invalid({ field: field(), code: "UNPRINTABLE" });
+  if (typeof value !== "object" || value === null) return;
+  for (const [key, member] of Object.entries(value)) {
+    requireStorable(key, path);
+    requireStorable(member, [...path, key]);
+  }
+}
+
+/** A JSON object. No body at all reads as an empty one. */
+export function jsonFrom(bytes: Uint8Array): Record<string, unknown> {
+  if (bytes.length === 0) return {};
+  let value: unknown;
+  try {
+    value = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+  } catch {
+    throw invalid({ field: "", code: "NOT_JSON" });
+  }
+  if (typeof value !== "object" || value === null || Array.isArray(value))
+    throw invalid({ field: "", code: "NOT_JSON" });
+  requireStorable(value, []);
+  return value as Record<string, unknown>;
+}

@@ -1,0 +1,90 @@
+import type { z } from "zod";
+import type { Locale } from "@/lib/i18n/types";
+import type { Actor, Duty } from "@/lib/domain/people/actor";
+import type { Caller } from "@/lib/server/platform/caller";
+
+export type Method = "GET" | "POST" | "PUT" | "DELETE";
+
+type ParamsOf<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}`
+  ? Record<Name, string> & ParamsOf<Rest>
+  : Record<never, string>;
+
+export interface PublicRequest<Path extends string = string, Body = unknown, Query = unknown> {
+  params: ParamsOf<Path>;
+  query: Query;
+  body: Body;
+  /** The body of an `upload` route. */
+  bytes: Uint8Array;
+  locale: Locale;
+  request: Request;
+}
+
+export interface RouteRequest<Path extends string = string, Body = unknown, Query = unknown> extends PublicRequest<
+  Path,
+  Body,
+  Query
+> {
+  caller: Caller;
+  actor: Actor;
+}
+
+interface RouteShape<Path extends string, Body extends z.ZodType, Query extends z.ZodType> {
+  method: Method;
+  /** Under /api/v1, such as "/funds/{code}/accounts". */
+  path: Path;
+  summary: string;
+  body?: Body;
+  query?: Query;
+  /** Takes a file's bytes in place of JSON. */
+  upload?: true;
+  /** Its JSON may be as large as an upload. */
+  largeBody?: true;
+  /** 200 unless given. */
+  status?: number;
+  /** The answer's shape, for the API's description. */
+  response?: z.ZodType;
+}
+
+export interface GuardedRoute<Path extends string, Body extends z.ZodType, Query extends z.ZodType> extends RouteShape<
+  Path,
+  Body,
+  Query
+> {
+  /** Who may call it: any of these duties, or anyone signed in. */
+  duties: readonly Duty[] | "anyone";
+  /**
+   * Finds the record that the request names, throwing NOT_FOUND for someone else's. It runs before the duties are
+   * checked, since a stranger must not learn that the record exists. Every route with a path parameter has one.
+   */
+  locate?: (actor: Actor, params: ParamsOf<Path>, sent: Record<string, unknown>) => Promise<unknown>;
+  /** The command finds the record, checks duties and parses the body itself, to give refusals in their fixed order. */
+  guardsItself?: true;
+  /** Refuses API tokens: for what only a person at a screen may do. */
+  screenOnly?: true;
+  /** Gives JSON, or a whole Response for a file or a stream. */
+  handle: (request: RouteRequest<Path, z.output<Body>, z.output<Query>>) => Promise<unknown>;
+}
+
+export interface OpenRoute<Path extends string, Body extends z.ZodType, Query extends z.ZodType> extends RouteShape<
+  Path,
+  Body,
+  Query
+> {
+  duties: "public";
+  handle: (request: PublicRequest<Path, z.output<Body>, z.output<Query>>) => Promise<unknown>;
+}
+
+export type Route = GuardedRoute<string, z.ZodType, z.ZodType> | OpenRoute<string, z.ZodType, z.ZodType>;
+
+export function route<Path extends string, Body extends z.ZodType, Query extends z.ZodType>(
+  definition: GuardedRoute<Path, Body, Query>,
+): Route {
+  return definition as unknown as Route;
+}
+
+/** A route that needs no sign-in. */
+export function publicRoute<Path extends string, Body extends z.ZodType, Query extends z.ZodType>(
+  definition: Omit<OpenRoute<Path, Body, Query>, "duties">,
+): Route {
+  return { ...definition, duties: "public" } as unknown as Route;
+}

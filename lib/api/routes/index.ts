@@ -1,0 +1,18 @@
+import type { Route } from "../route";
+import { cashRoutes } from "./cash";
+import { fileRoutes } from "./files";
+import { fundRoutes } from "./funds";
+import { installationRoutes } from "./installation";
+import { instructionRoutes } from "./instructions";
+import { noticeRoutes } from "./notices";
+import { peopleRoutes } from "./people";
+
+export const ROUTES: readonly Route[] = [
+  ...cashRoutes,
+  ...fileRoutes,
+  ...fundRoutes,
+  ...installationRoutes,
+  ...instructionRoutes,
+  ...noticeRoutes,
+  ...peopleRoutes,
+];

@@ -1,0 +1,109 @@
+import { z } from "zod";
+import { instructionInputSchema } from "@/lib/domain/instructions/input";
+import { actionRequestSchema, MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
+import { FUND_READERS } from "@/lib/domain/people/actor";
+import { findFund } from "@/lib/server/access/funds";
+import { findInstruction } from "@/lib/server/access/instructions";
+import { actOnInstruction } from "@/lib/server/instructions/act-on-instruction";
+import { actOnInstructions } from "@/lib/server/instructions/act-on-instructions";
+import { createInstruction } from "@/lib/server/instructions/create-instruction";
+import { instructionFilterSchema } from "@/lib/server/instructions/filter";
+import { getInstruction } from "@/lib/server/instructions/get-instruction";
+import { getInstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
+import { listEvents } from "@/lib/server/instructions/list-events";
+import { listInstructions } from "@/lib/server/instructions/list-instructions";
+import { previewInstruction } from "@/lib/server/instructions/preview-instruction";
+import { problemOf, wordChecks, wordFields } from "../problem";
+import { route } from "../route";
+
+const DOERS = ["maker", "checker", "signer", "clerk", "approver"] as const;
+
+const batchSchema = z.object({
+  items: z
+    .array(z.looseObject({ id: z.string().max(64), action: z.string().max(40) }))
+    .min(1)
+    .max(MAX_BATCH_ITEMS),
+});
+
+export const instructionRoutes = [
+  route({
+    method: "POST",
+    path: "/instructions",
+    summary: "Create a draft",
+    duties: ["maker"],
+    guardsItself: true,
+    body: instructionInputSchema,
+    status: 201,
+    handle: ({ caller, body }) => createInstruction(caller, body),
+  }),
+  route({
+    method: "GET",
+    path: "/instructions",
+    summary: "List instructions",
+    duties: FUND_READERS,
+    query: instructionFilterSchema,
+    handle: ({ actor, query }) => listInstructions(actor, query),
+  }),
+  route({
+    method: "POST",
+    path: "/instructions/preview",
+    summary: "Give the deadline, cash and checks of an instruction being typed; stores nothing",
+    duties: ["maker"],
+    locate: (actor, _params, sent) => findFund(actor, sent.fundCode),
+    body: z.looseObject({ fundCode: z.string() }),
+    handle: async ({ actor, body, locale }) => {
+      const preview = await previewInstruction(actor, body);
+      return { ...preview, fields: wordFields(locale, preview.fields), checks: wordChecks(locale, preview.checks) };
+    },
+  }),
+  route({
+    method: "POST",
+    path: "/instructions/batch",
+    summary: "Take many actions in order; a refused item leaves the rest done",
+    duties: "anyone",
+    body: batchSchema,
+    handle: async ({ caller, body, locale }) => ({
+      results: (await actOnInstructions(caller, body.items)).map((result) => {
+        if (result.ok) return result;
+        const { type: _type, title: _title, ...problem } = problemOf(result.refusal, locale);
+        return { id: result.id, ok: false, ...problem };
+      }),
+    }),
+  }),
+  route({
+    method: "GET",
+    path: "/instructions/{id}",
+    summary: "Read an instruction",
+    duties: FUND_READERS,
+    guardsItself: true,
+    handle: ({ actor, params }) => getInstruction(actor, params.id),
+  }),
+  route({
+    method: "GET",
+    path: "/instructions/{id}/events",
+    summary: "Read who did what, when and why, oldest first",
+    duties: FUND_READERS,
+    guardsItself: true,
+    handle: async ({ actor, params }) => ({ items: await listEvents(actor, params.id) }),
+  }),
+  route({
+    method: "GET",
+    path: "/instructions/{id}/checks",
+    summary: "Read an instruction's checks, and the actions open to the caller",
+    duties: FUND_READERS,
+    locate: (actor, { id }) => findInstruction(actor, id),
+    handle: async ({ actor, params, locale }) => {
+      const { checks, actions } = await getInstructionDetail(actor, params.id);
+      return { items: wordChecks(locale, checks.results), actions };
+    },
+  }),
+  route({
+    method: "POST",
+    path: "/instructions/{id}/{action}",
+    summary: "Take one action of the lifecycle",
+    duties: DOERS,
+    guardsItself: true,
+    body: actionRequestSchema,
+    handle: ({ caller, params, body }) => actOnInstruction(caller, params.id, params.action, body),
+  }),
+];

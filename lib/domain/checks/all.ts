@@ -1,0 +1,25 @@
+import { checkAuthority, checkSignatures } from "./authority";
+import { checkCash } from "./cash";
+import type { Check, CheckResult, Situation, Stage } from "./check";
+import { checkBankCode, checkCapitals, checkElements } from "./form";
+import { checkDeadline, checkPayDate } from "./timing";
+import { checkNeverTwice, type TwinFacts } from "./twins";
+
+/** What checks need to know beyond the situation. Each member has its SQL in lib/server/instructions/fact-sources.ts. */
+export type LoadedFacts = TwinFacts;
+export type Facts = Situation & LoadedFacts;
+
+/** The one list: it runs as the maker types, at signing, in the clerk's review and again at release. */
+const CHECKS: Check<LoadedFacts>[] = [
+  checkElements,
+  checkCapitals,
+  checkBankCode,
+  checkAuthority,
+  checkSignatures,
+  checkPayDate,
+  checkDeadline,
+  checkCash,
+  checkNeverTwice,
+];
+
+export const runChecks = (stage: Stage, facts: Facts): CheckResult[] => CHECKS.flatMap((check) => check(facts, stage));

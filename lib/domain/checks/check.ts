@@ -1,0 +1,72 @@
+import type { NoticeContent } from "@/lib/domain/authority/notice";
+import type { Calendar } from "@/lib/domain/calendar/calendar";
+import type { Position } from "@/lib/domain/cash/position";
+import type { Instruction, InstructionEvent } from "@/lib/domain/instructions/instruction";
+import type { PersonKey, Verify } from "@/lib/domain/people/signature";
+import type { Params } from "@/lib/domain/refusal";
+import type { Terms } from "@/lib/domain/terms/terms";
+
+/** `draft` is while the maker types, and at submit and check. */
+export type Stage = "draft" | "sign" | "review" | "release";
+
+export type Outcome = "pass" | "warning" | "failure";
+
+export interface CheckResult {
+  /** Which check; a key of the `checkNames` messages. */
+  check: string;
+  outcome: Outcome;
+  /** What it found; a key of the `checks` messages. A warning is acknowledged by this code. */
+  code: string;
+  evidence: Params;
+  /** The agreement's clause. */
+  clause: string;
+  /** The form field that would cure it. */
+  field?: string;
+  /** Another instruction that it is about. */
+  instructionId?: string;
+}
+
+export interface ConfirmedNotice {
+  id: string;
+  digest: string;
+  content: NoticeContent;
+}
+
+export interface FundAccount extends Position {
+  name: string;
+  number: string;
+  bankName: string;
+}
+
+/** What is known about any instruction, read under its fund's lock. */
+export interface Situation {
+  now: Date;
+  instruction: Instruction;
+  custodianId: string;
+  calendar: Calendar;
+  /** The terms and notice that judge it: those in force at its arrival, or now if it is unsent. */
+  terms: Terms;
+  termsId: string;
+  notice: ConfirmedNotice | null;
+  noticeInForce: ConfirmedNotice | null;
+  accounts: readonly FundAccount[];
+  /** Its signatories' keys, and the acting person's. */
+  keys: readonly PersonKey[];
+  verify: Verify;
+}
+
+/** A pure function of the facts. It gives nothing where it does not apply. */
+export type Check<MoreFacts = object> = (facts: Situation & MoreFacts, stage: Stage) => CheckResult[];
+
+type Finding = (code: string, evidence?: Params, about?: Pick<CheckResult, "field" | "instructionId">) => CheckResult;
+
+/** The three ways in which one check can answer. */
+export function findings(check: string, clause: string): Record<Outcome, Finding> {
+  const finding =
+    (outcome: Outcome): Finding =>
+    (code, evidence = {}, about = {}) => ({ check, outcome, code, evidence, clause, ...about });
+  return { pass: finding("pass"), warning: finding("warning"), failure: finding("failure") };
+}
+
+export const noticeRef = (notice: ConfirmedNotice | null): InstructionEvent["notice"] =>
+  notice && { id: notice.id, number: notice.content.number, digest: notice.digest };

@@ -1,0 +1,41 @@
+import type { Instruction } from "@/lib/domain/instructions/instruction";
+import { LIVE, type Status } from "@/lib/domain/instructions/status";
+import { type Check, findings } from "./check";
+
+/** Another instruction of the fund that may be the same payment. */
+export interface Twin {
+  id: string;
+  number: string;
+  status: Status;
+  sent: boolean;
+  released: boolean;
+}
+
+export interface TwinFacts {
+  /** With the same payee account, amount and date, or with the same number in the other channel. */
+  twins: Twin[];
+}
+
+export function isTwinOf(one: Instruction, other: Instruction): boolean {
+  const [a, b] = [one.content, other.content];
+  if (one.id === other.id || a.fundCode !== b.fundCode) return false;
+  const samePayment = a.amount === b.amount && a.currency === b.currency && a.payee.account === b.payee.account;
+  return a.number === b.number || (samePayment && one.payDate === other.payDate);
+}
+
+export const checkNeverTwice: Check<TwinFacts> = ({ instruction, twins, terms }, stage) => {
+  const { pass, warning, failure } = findings("duplicate", terms.clauses.review);
+  const custodianJudges = stage === "review" || stage === "release";
+  const results = twins.flatMap(({ id, number, status, sent, released }) => {
+    // An unsent twin is shown to the maker only: the custodian must not learn of drafts through a stored check.
+    if (!sent && (stage !== "draft" || instruction.origin === "paper")) return [];
+    const finding = [{ number, status }, { instructionId: id }] as const;
+    const sameNumber = number === instruction.content.number;
+    if (sameNumber && released) return [(custodianJudges ? failure : warning)("ALREADY_RELEASED", ...finding)];
+    if (!LIVE.includes(status)) return [];
+    return [warning(sameNumber ? "SAME_NUMBER" : "POSSIBLE_DUPLICATE", ...finding)];
+  });
+  // A few links make the point; fifty would bury the other checks.
+  const failuresFirst = results.toSorted((a, b) => Number(b.outcome === "failure") - Number(a.outcome === "failure"));
+  return results.length > 0 ? failuresFirst.slice(0, 3) : [pass("NO_DUPLICATE")];
+};

@@ -1,0 +1,70 @@
+import { authorityFault, withinCaps } from "@/lib/domain/authority/authority";
+import type { ManagerStep } from "@/lib/domain/authority/notice";
+import type { Situation } from "@/lib/domain/checks/check";
+import type { Actor } from "@/lib/domain/people/actor";
+import type { PersonKey, SignedAct } from "@/lib/domain/people/signature";
+import { forbidden } from "@/lib/domain/refusal";
+import type { Instruction } from "./instruction";
+import type { Action } from "./lifecycle";
+import { UNSENT } from "./status";
+
+/** The step that the notice must give someone for this action, if any. */
+function stepNeeded(action: Action, { status }: Instruction, actor: Pick<Actor, "roles">): ManagerStep | null {
+  if (action === "submit" || action === "check" || action === "sign") return action;
+  // Dropping what was never sent binds nobody, and a maker outside the notice must be able to tidy up.
+  if (action === "cancel") return UNSENT.includes(status) && actor.roles.includes("maker") ? null : "sign";
+  return action === "redate" ? "sign" : null;
+}
+
+/** Whether this person has already taken a step that bars them from this one. */
+function tookEarlierStep(action: Action, { progress }: Pick<Instruction, "progress">, personId: string): boolean {
+  switch (action) {
+    case "check":
+    case "sign":
+      return progress.makerIds.includes(personId) || progress.steps.some((step) => step.by.id === personId);
+    case "release":
+      return progress.review?.by.id === personId;
+    case "fail":
+    case "bounce":
+      return progress.proposal?.by.id === personId;
+    default:
+      return false;
+  }
+}
+
+function activeKeyOf(actor: Actor, { keys }: Situation): PersonKey {
+  const key = keys.find(({ personId, status }) => personId === actor.id && status === "active");
+  if (!key) throw forbidden("BAD_SIGNATURE", { cause: "no_key" });
+  return key;
+}
+
+/** Refuses in the API's fixed order: by the notice, for an earlier step, then over a cap. */
+export function requireRightToSign(action: Action, actor: Actor, situation: Situation): void {
+  const { instruction, noticeInForce, custodianId } = situation;
+  const { content } = instruction;
+  const key = activeKeyOf(actor, situation);
+  const step = stepNeeded(action, instruction, actor);
+  const fault =
+    step && authorityFault(noticeInForce?.content ?? null, custodianId, { personId: actor.id, step, key }, content);
+  if (fault && fault !== "OVER_CAP") throw forbidden("NOT_AUTHORISED", { fault, name: actor.name });
+  if (tookEarlierStep(action, instruction, actor.id)) throw forbidden("SAME_PERSON");
+  const overRosterCap = (action === "review" || action === "release") && !withinCaps(actor.caps, content);
+  if (fault || overRosterCap) throw forbidden("OVER_CAP", { name: actor.name });
+}
+
+/** Checks a person's signature over the request as sent, and then their right to give it. */
+export function authorise(
+  action: Action,
+  actor: Actor,
+  sent: Record<string, unknown>,
+  situation: Situation,
+): SignedAct {
+  const { signature, ...body } = sent;
+  const key = activeKeyOf(actor, situation);
+  const statement = { action, digest: situation.instruction.digest, body };
+  if (typeof signature !== "string" || !situation.verify(key, statement, signature)) {
+    throw forbidden("BAD_SIGNATURE", { cause: "mismatch" });
+  }
+  requireRightToSign(action, actor, situation);
+  return { ...statement, keyFingerprint: key.fingerprint, signature };
+}

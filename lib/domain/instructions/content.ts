@@ -1,0 +1,72 @@
+import { toCapitals } from "@/lib/domain/money/capitals";
+import type { Currency } from "@/lib/domain/money/currency";
+import { fromDecimal, parseAmount, toDecimal } from "@/lib/domain/money/money";
+import { invalid } from "@/lib/domain/refusal";
+import type { FileRef } from "@/lib/domain/text";
+import type { InstructionInput, Payee, Trade, TypedInstruction } from "./input";
+import type { InstructionType } from "./types";
+
+export const CONTENT_FORMAT = 1;
+
+export interface Payer {
+  name: string;
+  account: string;
+  bankName: string;
+}
+
+/** All that decides a payment. Its digest is what people sign, and it never changes once sent. */
+export interface InstructionContent {
+  format: number;
+  installation: string;
+  id: string;
+  number: string;
+  fundCode: string;
+  type: InstructionType;
+  amount: string;
+  currency: Currency;
+  amountInWords: string;
+  payDate: string;
+  arriveBy: string | null;
+  purpose: string;
+  remarks: string | null;
+  payer: Payer;
+  payee: Payee;
+  trade: Trade | null;
+  period: string | null;
+  replaces: string | null;
+  attachments: FileRef[];
+}
+
+export type ContentIdentity = Pick<InstructionContent, "installation" | "id" | "number" | "fundCode" | "payer">;
+
+export function buildContent(input: InstructionInput, identity: ContentIdentity): InstructionContent {
+  const { type, currency, payDate, purpose, payee } = input;
+  const amount = parseAmount(input.amount, currency);
+  if (!amount.ok) throw invalid({ field: "amount", code: amount.code, params: amount.params });
+  return {
+    format: CONTENT_FORMAT,
+    ...identity,
+    type,
+    amount: toDecimal(amount.value, currency),
+    currency,
+    amountInWords: input.amountInWords ?? toCapitals(amount.value, currency),
+    payDate,
+    arriveBy: input.arriveBy ?? null,
+    purpose,
+    remarks: input.remarks ?? null,
+    payee,
+    trade: input.trade ?? null,
+    period: input.period ?? null,
+    replaces: input.replaces ?? null,
+    attachments: input.attachments ?? [],
+  };
+}
+
+/** What a maker would type to get this content again. */
+export function inputOf(content: InstructionContent): TypedInstruction {
+  const { format: _format, installation: _installation, payer: _payer, ...typed } = content;
+  return typed;
+}
+
+export const minorOf = ({ amount, currency }: Pick<InstructionContent, "amount" | "currency">): bigint =>
+  fromDecimal(amount, currency);

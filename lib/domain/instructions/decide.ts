@@ -1,0 +1,167 @@
+import { hasCheckStep, signersNeeded } from "@/lib/domain/authority/authority";
+import { toIso } from "@/lib/domain/calendar/time";
+import { move } from "@/lib/domain/cash/position";
+import { type Facts, runChecks } from "@/lib/domain/checks/all";
+import { noticeRef, type Stage } from "@/lib/domain/checks/check";
+import { blockOnFailure, requireAcknowledged } from "@/lib/domain/checks/enforce";
+import { digestOf } from "@/lib/domain/log/canonical";
+import { parse } from "@/lib/domain/parse";
+import { type Actor, refOf } from "@/lib/domain/people/actor";
+import { conflict, forbidden, invalid, refusal } from "@/lib/domain/refusal";
+import { authorise } from "./authorise";
+import { minorOf } from "./content";
+import { editedContent } from "./edit";
+import { type InstructionEvent, standingOf } from "./instruction";
+import { lapseOf } from "./lapse";
+import { type Action, type Agent, permit, ruleOf } from "./lifecycle";
+import { type ActionRequest, actionRequestSchema } from "./request";
+import { draftSchedule, requireNotPast, scheduleFor } from "./schedule";
+
+export type Command = {
+  action: Action;
+  /** The request's body exactly as sent. */
+  sent: Record<string, unknown>;
+  source?: Record<string, unknown>;
+} & (
+  | { actor: Actor; agent?: undefined }
+  // An agent acts on the version that it finds. `actor` is whoever recorded its act.
+  | { actor: Actor | null; agent: Agent }
+);
+
+type Outcome = Pick<InstructionEvent, "to"> & Partial<InstructionEvent>;
+
+/** The lifecycle's one decision: the event that a command causes, or a refusal. */
+export function decide(command: Command, facts: Facts): InstructionEvent {
+  const { action, actor, agent } = command;
+  const { instruction, now } = facts;
+  const sent = agent ? { ...command.sent, version: instruction.version } : command.sent;
+  permit(action, agent ? [agent] : actor.roles, standingOf(instruction, now));
+  if (sent.version !== instruction.version) throw conflict("STALE_VERSION", { version: instruction.version });
+  const signed = ruleOf(action).signed && !agent ? authorise(action, actor, sent, facts) : undefined;
+  const request = parse(actionRequestSchema, sent);
+  if (ruleOf(action).needsReason && !request.reason) throw invalid({ field: "reason", code: "REQUIRED" });
+
+  return {
+    instructionId: instruction.id,
+    action,
+    version: instruction.version + 1,
+    at: toIso(now),
+    actor: actor && refOf(actor),
+    agent,
+    from: instruction.status,
+    digest: instruction.digest,
+    reason: request.reason || undefined,
+    reasonCode: request.reasonCode || undefined,
+    signed,
+    source: command.source,
+    ...outcomeOf(command, request, facts),
+  };
+}
+
+/** Runs the checks as a gate: failures block, and each warning needs its acknowledgement. */
+function passChecks(stage: Stage, request: ActionRequest, facts: Facts): Pick<Outcome, "checks" | "acknowledged"> {
+  const checks = runChecks(stage, facts);
+  blockOnFailure(checks);
+  return { checks, acknowledged: requireAcknowledged(checks, request) };
+}
+
+function outcomeOf({ action, actor, agent, sent }: Command, request: ActionRequest, facts: Facts): Outcome {
+  const { instruction, calendar, terms, noticeInForce, now } = facts;
+  const { status, content, progress } = instruction;
+  const takenOverFrom = progress.claimedBy && progress.claimedBy.id !== actor?.id ? progress.claimedBy : undefined;
+  switch (action) {
+    case "edit": {
+      const edited = editedContent(content, sent, facts.accounts);
+      const schedule = draftSchedule(calendar, terms.timing, edited, now);
+      return { to: "DRAFT", content: edited, digest: digestOf(edited), schedule };
+    }
+    case "submit":
+    case "check": {
+      blockOnFailure(runChecks("draft", facts));
+      const awaitsCheck = action === "submit" && noticeInForce !== null && hasCheckStep(noticeInForce.content);
+      return { to: awaitsCheck ? "PENDING_CHECK" : "PENDING_SIGN", notice: noticeRef(noticeInForce) };
+    }
+    case "sign":
+      return signOutcome(request, facts);
+    case "return":
+      return { to: status === "REVIEWED" ? "PROCESSING" : "DRAFT" };
+    case "lapse":
+      return { ...lapseOf(facts), notice: noticeRef(noticeInForce) };
+    case "claim":
+      return { to: "PROCESSING", takenOverFrom };
+    case "review":
+      return { to: "REVIEWED", takenOverFrom, ...passChecks("review", request, facts) };
+    case "release":
+      return { to: "PAYING", ...passChecks("release", request, facts) };
+    case "confirm":
+      if (!request.bankReference) throw invalid({ field: "bankReference", code: "REQUIRED" });
+      return { to: "EXECUTED", bankReference: request.bankReference };
+    case "fail":
+    case "bounce": {
+      const agreed = agent === "bank" || progress.proposal?.action === action;
+      const ending = action === "fail" ? "FAILED" : "BOUNCED";
+      return { to: agreed ? ending : status, bankReference: request.bankReference || undefined };
+    }
+    case "dismiss":
+      return { to: status };
+    case "suspend":
+      return { to: "SUSPENDED" };
+    case "resume":
+      requireKeysNotRevoked(facts);
+      return { to: "PROCESSING" };
+    case "await-funds":
+      return { to: "AWAITING_FUNDS" };
+    case "funds-ready":
+      return fundsReadyOutcome(facts);
+    case "redate":
+      return redateOutcome(request, facts);
+    case "reject":
+      return { to: "REJECTED" };
+    case "cancel":
+      return { to: "CANCELLED" };
+  }
+}
+
+function signOutcome(request: ActionRequest, facts: Facts): Outcome {
+  const { instruction, noticeInForce, calendar, terms, termsId, now } = facts;
+  const { content, progress } = instruction;
+  const gate = { ...passChecks("sign", request, facts), notice: noticeRef(noticeInForce) };
+  const signers = progress.steps.filter(({ step }) => step === "sign").length + 1;
+  if (!noticeInForce || signers < signersNeeded(noticeInForce.content, content)) return { to: "PENDING_SIGN", ...gate };
+  return { to: "RECEIVED", ...gate, content, termsId, schedule: scheduleFor(calendar, terms.timing, content, now) };
+}
+
+/** What a stolen key sent can only be cancelled or rejected. */
+function requireKeysNotRevoked({ instruction, keys }: Facts): void {
+  const tainted = instruction.progress.steps.find(({ signed }) =>
+    keys.some((key) => key.fingerprint === signed?.keyFingerprint && key.status === "revoked"),
+  );
+  if (tainted) throw forbidden("NOT_AUTHORISED", { fault: "KEY_REVOKED", name: tainted.by.name });
+}
+
+/** A deemed arrival changes lateness, never authority. */
+function fundsReadyOutcome({ instruction, accounts, now }: Facts): Outcome {
+  const { content, payDate, deadline, dueAt } = instruction;
+  const account = accounts.find(({ currency }) => currency === content.currency);
+  if (!account) throw refusal("NO_ACCOUNT", { currency: content.currency });
+  move(account, { hold: minorOf(content) });
+  return { to: "RECEIVED", schedule: { payDate, deadline, dueAt, late: instruction.late || now > new Date(deadline) } };
+}
+
+function redateOutcome(request: ActionRequest, facts: Facts): Outcome {
+  const { instruction, calendar, terms, now } = facts;
+  const { payDate } = request;
+  if (!payDate) throw invalid({ field: "payDate", code: "REQUIRED" });
+  requireKeysNotRevoked(facts);
+  requireNotPast(payDate, now);
+  const schedule = scheduleFor(calendar, terms.timing, { ...instruction.content, payDate }, now);
+  const redated = { ...instruction, ...schedule };
+  const timing = runChecks("review", { ...facts, instruction: redated }).filter(({ check }) => check === "deadline");
+  // A new date lifts neither the custodian's suspension nor the wait for money.
+  const held = instruction.status === "SUSPENDED" || instruction.status === "AWAITING_FUNDS";
+  return {
+    to: held ? instruction.status : "RECEIVED",
+    schedule: { ...schedule, late: instruction.late || schedule.late },
+    acknowledged: requireAcknowledged(timing, request),
+  };
+}

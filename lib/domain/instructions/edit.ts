@@ -1,0 +1,29 @@
+import type { FundAccount } from "@/lib/domain/checks/check";
+import type { Currency } from "@/lib/domain/money/currency";
+import { parse } from "@/lib/domain/parse";
+import { invalid } from "@/lib/domain/refusal";
+import { buildContent, inputOf, type InstructionContent, type Payer } from "./content";
+import { instructionInputSchema } from "./input";
+
+const FIXED_FIELDS = ["id", "number", "fundCode", "replaces"] as const;
+
+export function payerFor(accounts: readonly FundAccount[], currency: Currency): Payer {
+  const account = accounts.find((candidate) => candidate.currency === currency);
+  if (!account) throw invalid({ field: "currency", code: "NO_ACCOUNT", params: { currency } });
+  return { name: account.name, account: account.number, bankName: account.bankName };
+}
+
+/** A draft with some of its fields replaced. Capitals follow a new amount unless they are given too. */
+export function editedContent(
+  content: InstructionContent,
+  changes: Record<string, unknown>,
+  accounts: readonly FundAccount[],
+): InstructionContent {
+  const stale = "amount" in changes || "currency" in changes ? { amountInWords: undefined } : {};
+  const input = parse(instructionInputSchema, { ...inputOf(content), ...stale, ...changes });
+  const moved = FIXED_FIELDS.find((field) => input[field] !== undefined && input[field] !== content[field]);
+  if (moved) throw invalid({ field: moved, code: "CANNOT_CHANGE" });
+  const { installation, id, number, fundCode, replaces } = content;
+  const payer = payerFor(accounts, input.currency);
+  return { ...buildContent(input, { installation, id, number, fundCode, payer }), replaces };
+}

@@ -1,0 +1,110 @@
+import type { Instruction, InstructionEvent, Progress, Step } from "./instruction";
+
+const NO_PROGRESS: Progress = {
+  makerIds: [],
+  steps: [],
+  submittedVersion: null,
+  claimedBy: null,
+  review: null,
+  release: null,
+  proposal: null,
+  bankReference: null,
+  reason: null,
+};
+
+function start(event: InstructionEvent): Instruction {
+  const { instructionId: id, content, schedule, origin, at } = event;
+  if (!content || !schedule || !origin) throw new Error(`Instruction ${id} does not begin with its content`);
+  return {
+    id,
+    origin,
+    content,
+    ...schedule,
+    status: event.to,
+    version: 0,
+    digest: event.digest,
+    noticeId: null,
+    termsId: null,
+    progress: NO_PROGRESS,
+    createdAt: at,
+    updatedAt: at,
+    receivedAt: null,
+    deemedReceivedAt: null,
+    releasedAt: null,
+    executedAt: null,
+  };
+}
+
+function progressAfter(progress: Progress, event: InstructionEvent): Partial<Progress> {
+  const { action, actor, at, signed } = event;
+  const by = { id: actor?.id ?? "", name: actor?.name ?? "" };
+  const step = (name: Step["step"]): Step => ({ step: name, by, at, signed });
+  const makerIds =
+    !actor || progress.makerIds.includes(actor.id) ? progress.makerIds : [...progress.makerIds, actor.id];
+  switch (action) {
+    case "create":
+    case "edit":
+      return { makerIds };
+    case "receive":
+      return { steps: event.steps ?? [], submittedVersion: event.version };
+    case "submit":
+      return { makerIds, steps: [step(action)], submittedVersion: event.version };
+    case "check":
+    case "sign":
+      return { steps: [...progress.steps, step(action)] };
+    case "lapse":
+      return { steps: event.steps ?? [] };
+    case "return":
+      return event.to === "DRAFT" ? { steps: [] } : { review: null };
+    case "claim":
+      return { claimedBy: by };
+    case "review":
+      return { claimedBy: by, review: step(action) };
+    case "release":
+      return { release: step(action) };
+    case "confirm":
+      return { proposal: null, bankReference: event.bankReference ?? null };
+    case "fail":
+    case "bounce":
+      return { proposal: event.to === event.from ? { action, by, reason: event.reason ?? "", at } : null };
+    case "dismiss":
+      return { proposal: null };
+    case "suspend":
+    case "await-funds":
+    case "redate":
+      return { review: null };
+    case "resume":
+    case "funds-ready":
+    case "reject":
+    case "cancel":
+      return {};
+  }
+}
+
+/** The state after an event. Deciding is done; nothing here can refuse. */
+export function evolve(before: Instruction | null, event: InstructionEvent): Instruction {
+  const state = before ?? start(event);
+  const { action, at, to } = event;
+  const arrives = state.receivedAt === null && to === "RECEIVED";
+  const reason = to === event.from ? state.progress.reason : (event.reason ?? null);
+  return {
+    ...state,
+    ...event.schedule,
+    status: to,
+    version: event.version,
+    content: event.content ?? state.content,
+    digest: event.digest,
+    noticeId: event.notice === undefined ? state.noticeId : (event.notice?.id ?? null),
+    termsId: arrives ? (event.termsId ?? null) : state.termsId,
+    progress: { ...state.progress, reason, ...progressAfter(state.progress, event) },
+    updatedAt: at,
+    receivedAt: arrives ? (event.arrivedAt ?? at) : state.receivedAt,
+    deemedReceivedAt: action === "funds-ready" ? at : state.deemedReceivedAt,
+    releasedAt: action === "release" ? at : state.releasedAt,
+    executedAt: action === "confirm" ? at : state.executedAt,
+  };
+}
+
+export function replay(events: readonly InstructionEvent[]): Instruction | null {
+  return events.reduce<Instruction | null>(evolve, null);
+}

@@ -1,0 +1,96 @@
+import { z } from "zod";
+import { parseAccountNumber } from "@/lib/domain/banks/account";
+import { parseBankCode } from "@/lib/domain/banks/bank-code";
+import { parseBic } from "@/lib/domain/banks/bic";
+import { parseCapitals } from "@/lib/domain/money/capitals";
+import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
+import { formatAmount, parseAmount } from "@/lib/domain/money/money";
+import { reportTo } from "@/lib/domain/parse";
+import type { Parsed } from "@/lib/domain/refusal";
+import { dateText, fileRefSchema, monthText, optionalText, text, timeText, uuidText } from "@/lib/domain/text";
+import { toHalfWidth } from "@/lib/domain/typed-text";
+import { INSTRUCTION_TYPES } from "./types";
+
+export const MAX_ATTACHMENTS = 20;
+
+/** 券款对付, 见款付券, 见券付款. */
+export const SETTLEMENT_METHODS = ["DVP", "PAD", "DAP"] as const;
+
+const isBlank = (value: unknown): boolean => value === null || (typeof value === "string" && value.trim() === "");
+
+/** Forms send an empty field as "", programs as null or not at all. */
+function blankable<S extends z.ZodType>(
+  schema: S,
+): z.ZodOptional<z.ZodType<z.output<S> | undefined, z.input<S> | null>> {
+  return z.preprocess((value) => (isBlank(value) ? undefined : value), schema.optional()).optional() as never;
+}
+
+const readWith = (read: (typed: string) => Parsed<string>): z.ZodType<string, string> =>
+  text(80).transform((typed, context) => reportTo(context, read(typed)) ?? z.NEVER);
+
+const halfWidth = z.string().transform(toHalfWidth);
+
+export const payeeSchema = z.object({
+  name: text(120),
+  account: readWith(parseAccountNumber),
+  bankName: text(120),
+  bankCode: blankable(readWith(parseBankCode)),
+  bic: blankable(readWith(parseBic)),
+});
+export type Payee = z.output<typeof payeeSchema>;
+
+export const tradeSchema = z.object({
+  tradeDate: dateText,
+  tradeNumber: text(40),
+  settlementMethod: z.enum(SETTLEMENT_METHODS),
+  counterparty: blankable(text(120)),
+});
+export type Trade = z.output<typeof tradeSchema>;
+
+export const instructionFields = z.object({
+  id: blankable(uuidText),
+  number: blankable(halfWidth.pipe(text(35))),
+  fundCode: text(20),
+  type: z.enum(INSTRUCTION_TYPES),
+  amount: text(64),
+  currency: z.enum(CURRENCIES),
+  payDate: halfWidth.pipe(dateText),
+  arriveBy: blankable(halfWidth.pipe(timeText)),
+  purpose: text(200),
+  amountInWords: blankable(text(100)),
+  remarks: blankable(optionalText(500)),
+  payee: payeeSchema,
+  trade: blankable(tradeSchema),
+  /** The month that a fee pays for. */
+  period: blankable(monthText),
+  /** The id of the instruction that this one corrects. */
+  replaces: blankable(uuidText),
+  attachments: z.array(fileRefSchema).max(MAX_ATTACHMENTS).optional(),
+});
+
+/** Do figures and capitals say the same? One amount has several legal spellings, so they are compared by parsing. */
+export function compareCapitals(words: string, minor: bigint, currency: Currency): Parsed<bigint> {
+  const read = parseCapitals(words, currency);
+  if (!read.ok || read.value === minor) return read;
+  const params = { words: formatAmount(read.value, currency), figures: formatAmount(minor, currency) };
+  return { ok: false, code: "CAPITALS_DISAGREE", params };
+}
+
+const moneyFields = z.object({ amount: z.string().trim().min(1), currency: z.enum(CURRENCIES) });
+
+/** An instruction as a person, a file or a program gives it. One schema serves the form, the API and imports. */
+export const instructionInputSchema = instructionFields.superRefine(
+  ({ amount, currency, amountInWords, payee }, context) => {
+    const minor = reportTo(context, parseAmount(amount, currency), ["amount"]);
+    if (minor !== undefined && typeof amountInWords === "string") {
+      reportTo(context, compareCapitals(amountInWords, minor, currency), ["amountInWords"]);
+    }
+    const routing = currency === "CNY" ? "bankCode" : "bic";
+    if (payee && !payee[routing]) context.addIssue({ code: "custom", message: "REQUIRED", path: ["payee", routing] });
+  },
+  // Also when another field is wrong, so that one answer names every problem.
+  { when: ({ value }) => moneyFields.safeParse(value).success },
+);
+
+export type InstructionInput = z.output<typeof instructionInputSchema>;
+export type TypedInstruction = z.input<typeof instructionInputSchema>;

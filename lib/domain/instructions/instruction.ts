@@ -1,0 +1,102 @@
+import type { ManagerStep } from "@/lib/domain/authority/notice";
+import { beijingDate } from "@/lib/domain/calendar/time";
+import type { CheckResult } from "@/lib/domain/checks/check";
+import type { PersonRef } from "@/lib/domain/people/actor";
+import type { SignedAct } from "@/lib/domain/people/signature";
+import type { InstructionContent } from "./content";
+import type { Action, Agent, Standing } from "./lifecycle";
+import type { Status } from "./status";
+import type { Origin } from "./types";
+
+/** One signatory's approval. `send` is a system's, standing for all three of the manager's steps. */
+export interface Step {
+  step: ManagerStep | "send" | "review" | "release";
+  by: { id: string; name: string };
+  at: string;
+  /** Absent on paper. */
+  signed?: SignedAct;
+}
+
+export interface Progress {
+  /** Everyone who wrote, edited or submitted it: each counts as its maker for good. */
+  makerIds: string[];
+  /** The manager's approvals that still count. */
+  steps: Step[];
+  /** The version at which it was last submitted. What came before is the manager's own business. */
+  submittedVersion: number | null;
+  claimedBy: Step["by"] | null;
+  review: Step | null;
+  release: Step | null;
+  proposal: { action: "fail" | "bounce"; by: Step["by"]; reason: string; at: string } | null;
+  bankReference: string | null;
+  /** Why it is in its present status, where a reason was given. */
+  reason: string | null;
+}
+
+export interface Schedule {
+  payDate: string;
+  deadline: string;
+  dueAt: string;
+  /** 不保证按时划款. Once true, true for good. */
+  late: boolean;
+}
+
+/** An instruction's state: exactly what its events replay to. Moments are ISO text. */
+export interface Instruction extends Schedule {
+  id: string;
+  origin: Origin;
+  status: Status;
+  version: number;
+  content: InstructionContent;
+  digest: string;
+  /** The notice of its latest signature; from arrival on, the one that it arrived under. */
+  noticeId: string | null;
+  /** The terms that it arrived under. */
+  termsId: string | null;
+  progress: Progress;
+  createdAt: string;
+  updatedAt: string;
+  receivedAt: string | null;
+  deemedReceivedAt: string | null;
+  releasedAt: string | null;
+  executedAt: string | null;
+}
+
+/** The body of an instruction's log entry. */
+export interface InstructionEvent {
+  instructionId: string;
+  /** `create` starts a draft; `receive` enters a paper, system or rule-made instruction as sent. */
+  action: Action | "create" | "receive";
+  version: number;
+  at: string;
+  actor: PersonRef | null;
+  agent?: Agent;
+  from: Status | null;
+  to: Status;
+  digest: string;
+  reason?: string;
+  reasonCode?: string;
+  signed?: SignedAct;
+  /** On `create`, `edit` and arrival. */
+  content?: InstructionContent;
+  origin?: Origin;
+  schedule?: Schedule;
+  notice?: { id: string; number: string; digest: string } | null;
+  termsId?: string;
+  checks?: CheckResult[];
+  acknowledged?: string[];
+  bankReference?: string;
+  takenOverFrom?: Step["by"];
+  /** On `receive`: the signatories. On `lapse`: those whose signatures still count. */
+  steps?: Step[];
+  lapsed?: Step[];
+  /** On `receive`: a paper instruction arrives before it is recorded. */
+  arrivedAt?: string;
+  /** What an agent's act rests on: a scan, a bank's message, a standing authority. */
+  source?: Record<string, unknown>;
+}
+
+export function standingOf(instruction: Pick<Instruction, "status" | "payDate" | "progress">, now: Date): Standing {
+  const { status, payDate, progress } = instruction;
+  return { status, proposed: progress.proposal?.action ?? null, overdue: payDate < beijingDate(now) };
+}

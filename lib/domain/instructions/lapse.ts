@@ -1,0 +1,33 @@
+import { hasCheckStep } from "@/lib/domain/authority/authority";
+import { faultOf } from "@/lib/domain/checks/authority";
+import type { Situation } from "@/lib/domain/checks/check";
+import type { Step } from "./instruction";
+import type { Status } from "./status";
+
+export interface Lapse {
+  to: Status;
+  steps: Step[];
+  lapsed: Step[];
+}
+
+/** Where a half-signed instruction stands under the notice in force: at the first step that no longer counts. */
+export function lapseOf(situation: Situation): Lapse {
+  const { steps } = situation.instruction.progress;
+  const counting = steps.filter((step) => faultOf(step, situation) === null);
+  const has = (name: Step["step"]): boolean => counting.some(({ step }) => step === name);
+  const standAt = (to: Status, kept: Step[]): Lapse => ({
+    to,
+    steps: kept,
+    lapsed: steps.filter((s) => !kept.includes(s)),
+  });
+
+  if (!situation.noticeInForce || !has("submit")) return standAt("DRAFT", []);
+  if (hasCheckStep(situation.noticeInForce.content) && !has("check"))
+    return standAt("PENDING_CHECK", counting.slice(0, 1));
+  return standAt("PENDING_SIGN", counting);
+}
+
+export function needsLapse(situation: Situation): boolean {
+  const { to, lapsed } = lapseOf(situation);
+  return lapsed.length > 0 || to !== situation.instruction.status;
+}

@@ -1,0 +1,101 @@
+import type { Role } from "@/lib/domain/people/actor";
+import { conflict, forbidden } from "@/lib/domain/refusal";
+import { OPEN, PENDING, type Status, UNSENT } from "./status";
+
+/** Who acts when no signed-in person does: Hufu by its rules, the bank's answer, or the manager on paper. */
+export type Agent = "hufu" | "bank" | "paper";
+
+interface Transition {
+  by: readonly (Role | Agent)[];
+  from: readonly Status[];
+}
+
+interface ActionRule {
+  transitions: readonly Transition[];
+  /** A person signs it. */
+  signed?: true;
+  needsReason?: true;
+}
+
+const DESK = ["clerk", "approver"] as const;
+
+/** Who may do what, from which status. Anything that is not here is refused. */
+export const LIFECYCLE = {
+  edit: { transitions: [{ by: ["maker"], from: ["DRAFT"] }] },
+  submit: { signed: true, transitions: [{ by: ["maker"], from: ["DRAFT"] }] },
+  check: { signed: true, transitions: [{ by: ["checker"], from: ["PENDING_CHECK"] }] },
+  sign: { signed: true, transitions: [{ by: ["signer"], from: ["PENDING_SIGN"] }] },
+  return: {
+    needsReason: true,
+    transitions: [
+      { by: ["checker", "signer"], from: PENDING },
+      { by: ["approver", "hufu"], from: ["REVIEWED"] },
+    ],
+  },
+  lapse: { transitions: [{ by: ["hufu"], from: PENDING }] },
+  claim: { transitions: [{ by: ["clerk"], from: ["RECEIVED", "PROCESSING"] }] },
+  review: { signed: true, transitions: [{ by: ["clerk"], from: ["RECEIVED", "PROCESSING"] }] },
+  release: { signed: true, transitions: [{ by: ["approver"], from: ["REVIEWED"] }] },
+  confirm: { transitions: [{ by: [...DESK, "bank"], from: ["PAYING"] }] },
+  fail: { signed: true, needsReason: true, transitions: [{ by: [...DESK, "bank"], from: ["PAYING"] }] },
+  bounce: { signed: true, needsReason: true, transitions: [{ by: DESK, from: ["EXECUTED"] }] },
+  /** Drops a clerk's proposal to fail or bounce. */
+  dismiss: { needsReason: true, transitions: [{ by: DESK, from: ["PAYING", "EXECUTED"] }] },
+  suspend: {
+    needsReason: true,
+    transitions: [{ by: [...DESK, "hufu"], from: OPEN.filter((status) => status !== "SUSPENDED") }],
+  },
+  resume: { transitions: [{ by: DESK, from: ["SUSPENDED"] }] },
+  "await-funds": { transitions: [{ by: DESK, from: ["RECEIVED", "PROCESSING", "REVIEWED"] }] },
+  "funds-ready": { transitions: [{ by: ["maker", "checker", "signer", "hufu"], from: ["AWAITING_FUNDS"] }] },
+  redate: { signed: true, transitions: [{ by: ["signer"], from: OPEN }] },
+  reject: { signed: true, needsReason: true, transitions: [{ by: DESK, from: OPEN }] },
+  cancel: {
+    signed: true,
+    needsReason: true,
+    transitions: [
+      { by: ["maker", "signer", "hufu"], from: UNSENT },
+      { by: ["signer", "paper"], from: OPEN },
+    ],
+  },
+} as const satisfies Record<string, ActionRule>;
+
+export type Action = keyof typeof LIFECYCLE;
+export const ACTIONS = Object.keys(LIFECYCLE) as [Action, ...Action[]];
+
+export const isAction = (name: string): name is Action => Object.hasOwn(LIFECYCLE, name);
+export const ruleOf = (action: Action): ActionRule => LIFECYCLE[action];
+
+type Doers = readonly (Role | Agent)[];
+const anyOf = (doers: Doers) => (transition: Transition) => transition.by.some((doer) => doers.includes(doer));
+
+export const mayEver = (action: Action, doers: Doers): boolean => ruleOf(action).transitions.some(anyOf(doers));
+
+/** What of an instruction decides which actions are open. */
+export interface Standing {
+  status: Status;
+  /** The action that a clerk has proposed and an approver has yet to agree to. */
+  proposed: Action | null;
+  /** Its payment date is past. */
+  overdue: boolean;
+}
+
+/** Why the table does not allow this, or null if it does. */
+export function obstacleTo(action: Action, doers: Doers, standing: Standing): "ROLE_REQUIRED" | "WRONG_STATUS" | null {
+  if (!mayEver(action, doers)) return "ROLE_REQUIRED";
+  const open = ruleOf(action).transitions.filter(({ from }) => from.includes(standing.status));
+  if (open.length === 0) return "WRONG_STATUS";
+  if (!open.some(anyOf(doers))) return "ROLE_REQUIRED";
+  if (action === "redate" && !standing.overdue) return "WRONG_STATUS";
+  if (action === "dismiss" && !standing.proposed) return "WRONG_STATUS";
+  if ((action === "fail" || action === "bounce") && !doers.includes("bank")) {
+    return doers.includes(standing.proposed === action ? "approver" : "clerk") ? null : "ROLE_REQUIRED";
+  }
+  return null;
+}
+
+export function permit(action: Action, doers: Doers, standing: Standing): void {
+  const obstacle = obstacleTo(action, doers, standing);
+  if (obstacle === "ROLE_REQUIRED") throw forbidden(obstacle);
+  if (obstacle === "WRONG_STATUS") throw conflict(obstacle, { status: standing.status });
+}

@@ -1,0 +1,23 @@
+import type { Situation } from "@/lib/domain/checks/check";
+import type { Actor } from "@/lib/domain/people/actor";
+import { attempt, type Params } from "@/lib/domain/refusal";
+import { requireRightToSign } from "./authorise";
+import { standingOf } from "./instruction";
+import { type Action, ACTIONS, obstacleTo, ruleOf } from "./lifecycle";
+
+export interface OpenAction {
+  action: Action;
+  /** Why this person would be refused, though their role has the action. Saying so beats a button that fails. */
+  barred?: { code: string; params?: Params };
+}
+
+/** The actions that the table gives this person now. */
+export function openActions(actor: Actor, situation: Situation): OpenAction[] {
+  const standing = standingOf(situation.instruction, situation.now);
+  return ACTIONS.filter((action) => obstacleTo(action, actor.roles, standing) === null).map((action) => {
+    const right = attempt(() => ruleOf(action).signed && requireRightToSign(action, actor, situation));
+    return right.ok
+      ? { action }
+      : { action, barred: { code: right.refusal.code, params: right.refusal.details.params } };
+  });
+}

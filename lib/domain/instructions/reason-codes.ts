@@ -1,0 +1,11 @@
+/** The reasons that a rejection or suspension is usually filed under. Any other code is kept as given. */
+export const REASON_CODES = [
+  "AUTHORITY",
+  "ELEMENTS",
+  "SEAL",
+  "PAYEE",
+  "DUPLICATE",
+  "BREACH",
+  "SHORT_OF_FUNDS",
+  "OTHER",
+] as const;

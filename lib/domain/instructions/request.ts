@@ -1,0 +1,18 @@
+import { z } from "zod";
+import { dateText, optionalText } from "@/lib/domain/text";
+
+export const MAX_BATCH_ITEMS = 500;
+
+export const versionSchema = z.object({ version: z.int().min(0).max(1_000_000) });
+
+/** What a request may say beside its action. `edit` also takes any of an instruction's fields. */
+export const actionRequestSchema = versionSchema.extend({
+  signature: z.string().max(200).nullish(),
+  reason: optionalText(500).nullish(),
+  reasonCode: optionalText(40).nullish(),
+  acknowledge: z.array(z.string().max(60)).max(50).nullish(),
+  bankReference: optionalText(64).nullish(),
+  /** For `redate`. */
+  payDate: dateText.nullish(),
+});
+export type ActionRequest = z.output<typeof actionRequestSchema>;

@@ -1,0 +1,22 @@
+import type { Calendar } from "@/lib/domain/calendar/calendar";
+import { computeDeadline, type Payment, type Timing } from "@/lib/domain/calendar/deadline";
+import { beijingDate, toIso } from "@/lib/domain/calendar/time";
+import { refusal } from "@/lib/domain/refusal";
+import type { Schedule } from "./instruction";
+
+/** The deadline, and whether arriving at `arrival` misses it. Exactly at the deadline is on time. */
+export function scheduleFor(calendar: Calendar, timing: Timing, payment: Payment, arrival: Date | null): Schedule {
+  const { deadline, dueAt } = computeDeadline(calendar, timing, payment);
+  const late = arrival !== null && arrival > deadline;
+  return { payDate: payment.payDate, deadline: toIso(deadline), dueAt: toIso(dueAt), late };
+}
+
+export function requireNotPast(payDate: string, now: Date): void {
+  if (payDate < beijingDate(now)) throw refusal("PAY_DATE_PASSED", { date: payDate }, "payDate");
+}
+
+/** For a draft, which has not arrived and so cannot be late yet. */
+export function draftSchedule(calendar: Calendar, timing: Timing, payment: Payment, now: Date): Schedule {
+  requireNotPast(payment.payDate, now);
+  return scheduleFor(calendar, timing, payment, null);
+}

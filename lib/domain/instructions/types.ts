@@ -1,0 +1,27 @@
+export const INSTRUCTION_TYPES = [
+  "REDEMPTION",
+  "DIVIDEND",
+  "INTERBANK",
+  "IPO",
+  "T0_SETTLEMENT",
+  "DEPOSIT",
+  "FUND_PURCHASE",
+  "COLLATERAL",
+  "FX",
+  "MANAGEMENT_FEE",
+  "CUSTODY_FEE",
+  "SALES_FEE",
+  "EXPENSE",
+  "OTHER",
+] as const;
+export type InstructionType = (typeof INSTRUCTION_TYPES)[number];
+
+export const FEE_TYPES = ["MANAGEMENT_FEE", "CUSTODY_FEE", "SALES_FEE"] as const;
+export type FeeType = (typeof FEE_TYPES)[number];
+
+export const ORIGINS = ["screen", "import", "api", "system", "paper", "rule"] as const;
+export type Origin = (typeof ORIGINS)[number];
+
+/** A number is unique within a fund and channel; the same number in both channels is one payment. */
+export type Channel = "electronic" | "paper";
+export const channelOf = (origin: Origin): Channel => (origin === "paper" ? "paper" : "electronic");

@@ -1,0 +1,43 @@
+import { canonicalJson, digestOf } from "./canonical";
+import { leafHash } from "./merkle";
+
+export const LOG_FORMAT = 1;
+
+/**
+ * Who may read an entry's body. In a fund's log: one side, or both. In an organisation's log: its own admins
+ * (`organisation`), or also those it deals with (`counterparties`).
+ */
+export type Audience = "manager" | "custodian" | "both" | "organisation" | "counterparties";
+
+/** A leaf of the tree. It can be shown to anyone who may see the log: it gives away nothing of the body. */
+export interface LogHeader {
+  format: number;
+  log: string;
+  /** From 0: the leaf's index. */
+  seq: number;
+  at: string;
+  kind: string;
+  audience: Audience;
+  subject: string;
+  /** From 1 within the subject, so that a gap in one subject's story shows. */
+  subjectSeq: number;
+  bodyHash: string;
+}
+
+export const opaqueSubject = (log: string, subjectId: string): string => digestOf({ log, subjectId });
+
+/** Salted, or a reader of the header could confirm a guess at the body. */
+export const bodyHashOf = (salt: string, body: unknown): string => digestOf({ salt, body });
+
+export interface EntryParts extends Pick<LogHeader, "log" | "seq" | "at" | "kind" | "audience" | "subjectSeq"> {
+  subjectId: string;
+  salt: string;
+  body: unknown;
+}
+
+export function headerOf({ log, seq, at, kind, audience, subjectId, subjectSeq, salt, body }: EntryParts): LogHeader {
+  const subject = opaqueSubject(log, subjectId);
+  return { format: LOG_FORMAT, log, seq, at, kind, audience, subject, subjectSeq, bodyHash: bodyHashOf(salt, body) };
+}
+
+export const leafOf = (header: LogHeader): Uint8Array => leafHash(new TextEncoder().encode(canonicalJson(header)));

@@ -1,0 +1,25 @@
+import { z } from "zod";
+import { isDate, isTime } from "./calendar/time";
+
+// Control characters, and the invisible marks that can make signed text read as something else.
+const UNPRINTABLE = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\u007f\u202a-\u202e\u2066-\u2069]/;
+
+const isPrintable = (value: string): boolean => !UNPRINTABLE.test(value) && value.isWellFormed();
+
+/** Trimmed text that may be empty. A check's message is a key of the `fields` messages. */
+export const optionalText = (maxLength: number): z.ZodString =>
+  z.string().trim().max(maxLength).refine(isPrintable, "UNPRINTABLE");
+
+export const text = (maxLength: number): z.ZodString => optionalText(maxLength).min(1, "REQUIRED");
+
+export const dateText = z.string().trim().refine(isDate, "NOT_A_DATE").meta({ format: "date" });
+export const timeText = z.string().trim().refine(isTime, "NOT_A_TIME").meta({ example: "14:00" });
+export const monthText = z.string().regex(/^\d{4}-(0[1-9]|1[0-2])$/, "NOT_A_MONTH");
+export const momentText = z.iso.datetime({ offset: true, error: "NOT_A_MOMENT" });
+export const uuidText = z.guid("NOT_AN_ID").toLowerCase();
+export const sha256Text = z.string().regex(/^[0-9a-f]{64}$/, "NOT_A_FILE");
+
+export const fileRefSchema = z.object({ name: text(200), sha256: sha256Text });
+export type FileRef = z.infer<typeof fileRefSchema>;
+
+export const isUuid = (value: string): boolean => /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(value);

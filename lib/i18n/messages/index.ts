@@ -1,0 +1,27 @@
+import { cash } from "./cash";
+import { common } from "./common";
+import { files } from "./files";
+import { funds } from "./funds";
+import { instructionDetail } from "./instruction-detail";
+import { instructionForm } from "./instruction-form";
+import { instructionLists } from "./instruction-lists";
+import { lifecycle } from "./lifecycle";
+import { notices } from "./notices";
+import { people } from "./people";
+import { refusals } from "./refusals";
+import { rules } from "./rules";
+
+export const PARTS = [
+  cash,
+  common,
+  files,
+  funds,
+  instructionDetail,
+  instructionForm,
+  instructionLists,
+  lifecycle,
+  notices,
+  people,
+  refusals,
+  rules,
+] as const;

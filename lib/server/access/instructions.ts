@@ -1,0 +1,44 @@
+import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
+import { notFound } from "@/lib/domain/refusal";
+import { isUuid } from "@/lib/domain/text";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { db } from "@/lib/server/platform/runtime";
+import { datesIn, grantsOf, type Reach } from "./grants";
+
+const SENT = { receivedAt: { not: null } };
+
+function grantedBy(grant: Reach): Prisma.InstructionWhereInput {
+  // A period's fees are paid after it ends, and belong to its audit all the same.
+  const feesOfPeriod = { period: { gte: grant.fromDate?.slice(0, 7) ?? "0000-01", lte: grant.toDate?.slice(0, 7) } };
+  return {
+    fundId: grant.fundId,
+    ...(grant.side === "custodian" && SENT),
+    OR: [{ payDate: datesIn(grant) }, feesOfPeriod],
+  };
+}
+
+/** The instructions that this person may see. The custodian sees one only once it is sent. */
+export async function visibleInstructions(actor: Actor): Promise<Prisma.InstructionWhereInput> {
+  if (!hasDuty(actor, ...FUND_READERS)) return { id: { in: [] } };
+  if (actor.organisationKind === "manager") return { managerId: actor.organisationId };
+  if (actor.organisationKind === "custodian") return { custodianId: actor.organisationId, ...SENT };
+  const grants = await grantsOf(actor);
+  return grants.length > 0 ? { OR: grants.map(grantedBy) } : { id: { in: [] } };
+}
+
+export interface InstructionRef {
+  id: string;
+  fundId: string;
+}
+
+/** Those of `ids` that this person may see. */
+export async function findInstructions(actor: Actor, ids: string[]): Promise<InstructionRef[]> {
+  const where = { id: { in: ids.filter(isUuid) }, AND: await visibleInstructions(actor) };
+  return (await db()).instruction.findMany({ where, select: { id: true, fundId: true } });
+}
+
+export async function findInstruction(actor: Actor, id: string): Promise<InstructionRef> {
+  const [found] = await findInstructions(actor, [id]);
+  if (!found) throw notFound();
+  return found;
+}

@@ -1,0 +1,24 @@
+import { isAction, mayEver } from "@/lib/domain/instructions/lifecycle";
+import { versionSchema } from "@/lib/domain/instructions/request";
+import { parse } from "@/lib/domain/parse";
+import { forbidden, notFound } from "@/lib/domain/refusal";
+import { findInstruction } from "@/lib/server/access/instructions";
+import type { Caller } from "@/lib/server/platform/caller";
+import { write } from "@/lib/server/platform/write";
+import { applyCommand } from "./apply-commands";
+import type { InstructionView } from "./view";
+
+/** Any action of the lifecycle, by a person. `sent` is the request's body exactly as it came. */
+export async function actOnInstruction(
+  caller: Caller,
+  id: string,
+  action: string,
+  sent: Record<string, unknown>,
+): Promise<InstructionView> {
+  const { actor } = caller;
+  if (!isAction(action)) throw notFound();
+  const found = await findInstruction(actor, id);
+  if (!mayEver(action, actor.roles)) throw forbidden("ROLE_REQUIRED");
+  parse(versionSchema, sent);
+  return write(caller, [found.fundId], (w) => applyCommand(w, found.id, { action, actor, sent }));
+}

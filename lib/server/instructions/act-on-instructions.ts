@@ -1,0 +1,53 @@
+import type { Command } from "@/lib/domain/instructions/decide";
+import { isAction } from "@/lib/domain/instructions/lifecycle";
+import { invalid, notFound, type Refusal } from "@/lib/domain/refusal";
+import { findInstructions } from "@/lib/server/access/instructions";
+import type { Caller } from "@/lib/server/platform/caller";
+import { write } from "@/lib/server/platform/write";
+import { applyCommands } from "./apply-commands";
+import type { InstructionView } from "./view";
+
+export interface BatchItem extends Record<string, unknown> {
+  id: string;
+  action: string;
+}
+
+export type BatchResult =
+  | { id: string; ok: true; instruction: InstructionView }
+  | { id: string; ok: false; refusal: Pick<Refusal, "kind" | "code" | "details"> };
+
+const refused = (id: string, { kind, code, details }: Refusal): BatchResult => ({
+  id,
+  ok: false,
+  refusal: { kind, code, details },
+});
+
+/** A batch: many decisions, in order, in one transaction. A refused item leaves the rest done. */
+export async function actOnInstructions(caller: Caller, items: BatchItem[]): Promise<BatchResult[]> {
+  const { actor } = caller;
+  const found = await findInstructions(
+    actor,
+    items.map(({ id }) => id),
+  );
+  const visible = new Set(found.map(({ id }) => id));
+  const plans = items.map(({ id, action, ...sent }): { id: string; command: Command } | BatchResult => {
+    if (!visible.has(id.toLowerCase())) return refused(id, notFound());
+    if (!isAction(action)) return refused(id, invalid({ field: "action", code: "MALFORMED" }));
+    if (typeof sent.version !== "number") return refused(id, invalid({ field: "version", code: "REQUIRED" }));
+    return { id: id.toLowerCase(), command: { action, actor, sent } };
+  });
+
+  return write(caller, [...new Set(found.map(({ fundId }) => fundId))], async (w) => {
+    const applied = (
+      await applyCommands(
+        w,
+        plans.filter((plan) => "command" in plan),
+      )
+    ).values();
+    return plans.map((plan): BatchResult => {
+      if (!("command" in plan)) return plan;
+      const result = applied.next().value ?? { ok: false, refusal: notFound() };
+      return result.ok ? { id: plan.id, ...result } : refused(plan.id, result.refusal);
+    });
+  });
+}

@@ -1,0 +1,68 @@
+import { type Command, decide } from "@/lib/domain/instructions/decide";
+import { evolve } from "@/lib/domain/instructions/evolve";
+import type { InstructionEvent } from "@/lib/domain/instructions/instruction";
+import { isRefusal, type Refusal } from "@/lib/domain/refusal";
+import { linkFiles } from "@/lib/server/files/link-files";
+import type { Write } from "@/lib/server/platform/write";
+import { type Book, factsOf, loadBook, type Page, pageOf } from "./book";
+import { recordEvent } from "./record-event";
+import { rowOf, UPDATE_DRAFTS, UPDATE_STATE } from "./rows";
+import { type InstructionView, viewOf } from "./view";
+
+export type Applied = { ok: true; instruction: InstructionView } | { ok: false; refusal: Refusal };
+
+/** Reads the instructions afresh, after whatever this write has already done. */
+export async function openBook(w: Write, ids: string[]): Promise<Book> {
+  await w.flush();
+  return loadBook(w, [...new Set(ids)]);
+}
+
+async function saveEdit(w: Write, page: Page, event: InstructionEvent): Promise<void> {
+  const edited = evolve(page.instruction, event);
+  const hashes = edited.content.attachments.map(({ sha256 }) => sha256);
+  await linkFiles(w, hashes, { kind: "instruction", id: edited.id }, "attachments");
+  // Alone in its statement: the row may be changed again by a later item, and its facts have changed with it.
+  await w.flush();
+  w.stage(UPDATE_DRAFTS, rowOf(edited, page.fund));
+  recordEvent(w, page.fund, edited, event);
+  const { loaded } = pageOf(await openBook(w, [edited.id]), edited.id);
+  Object.assign(page, { instruction: edited, loaded });
+}
+
+/** Decides on one instruction of an open book and stages the result. A refusal leaves everything as it was. */
+export async function applyTo(w: Write, book: Book, id: string, command: Command): Promise<InstructionView> {
+  const page = pageOf(book, id);
+  const event = decide(command, await factsOf(w, book, page));
+  if (event.action === "edit") {
+    await saveEdit(w, page, event);
+  } else {
+    const after = evolve(page.instruction, event);
+    recordEvent(w, page.fund, after, event);
+    page.instruction = after;
+    w.stage(UPDATE_STATE, { ...rowOf(after, page.fund), content: undefined }, id);
+  }
+  return viewOf(page.instruction, page.fund);
+}
+
+/** One command, inside a write that holds the fund's lock. */
+export async function applyCommand(w: Write, id: string, command: Command): Promise<InstructionView> {
+  return applyTo(w, await openBook(w, [id]), id, command);
+}
+
+/** Many commands in order. A refused one leaves the rest done. */
+export async function applyCommands(w: Write, items: { id: string; command: Command }[]): Promise<Applied[]> {
+  const book = await openBook(
+    w,
+    items.map(({ id }) => id),
+  );
+  const results: Applied[] = [];
+  for (const { id, command } of items) {
+    try {
+      results.push({ ok: true, instruction: await applyTo(w, book, id, command) });
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      results.push({ ok: false, refusal: error });
+    }
+  }
+  return results;
+}

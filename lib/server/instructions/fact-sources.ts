@@ -1,0 +1,24 @@
+import type { LoadedFacts } from "@/lib/domain/checks/all";
+
+const TWIN = `t."id", t."number", t."status", t."receivedAt" IS NOT NULL AS "sent", t."releasedAt" IS NOT NULL AS "released"`;
+
+const twins = `
+  SELECT coalesce(json_agg(twin), '[]') FROM (
+    (SELECT ${TWIN} FROM "Instruction" t WHERE t."fundId" = i."fundId" AND t."number" = i."number" AND t."id" <> i."id")
+    UNION ALL
+    (SELECT ${TWIN} FROM "Instruction" t
+     WHERE t."fundId" = i."fundId" AND t."payDate" = i."payDate" AND t."amount" = i."amount" AND t."currency" = i."currency"
+       AND t."payeeAccount" = i."payeeAccount" AND t."number" <> i."number" AND t."id" <> i."id"
+       AND t."status" NOT IN ('FAILED', 'BOUNCED', 'REJECTED', 'CANCELLED')
+     ORDER BY t."receivedAt" LIMIT 10)
+  ) twin`;
+
+/**
+ * For each fact that a check needs, a query for one JSON value about the instruction `i`, which may be one not yet
+ * stored. All run inside the write path's one load, so each must be an index look-up.
+ */
+const FACT_SOURCES: Record<keyof LoadedFacts, string> = { twins };
+
+export const FACTS_OF_I = `json_build_object(${Object.entries(FACT_SOURCES)
+  .map(([name, sql]) => `'${name}', (${sql})`)
+  .join(", ")})`;

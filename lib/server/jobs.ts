@@ -1,0 +1,4 @@
+import { lapseUnderNewNotices } from "./instructions/lapse-signatures";
+import type { Job } from "./platform/jobs";
+
+export const JOBS: Job[] = [{ name: "lapse-signatures", everySeconds: 15, run: lapseUnderNewNotices }];

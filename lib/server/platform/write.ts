@@ -1,0 +1,119 @@
+import type { Calendar } from "@/lib/domain/calendar/calendar";
+import { type Actor, refOf } from "@/lib/domain/people/actor";
+import { conflict } from "@/lib/domain/refusal";
+import { calendarAtVersion } from "@/lib/server/calendar/load-calendar";
+import { appendEvents, type LogEvent, type LogHead, type PendingEvent } from "@/lib/server/log/log-appender";
+import type { Caller, Idempotency } from "./caller";
+import type { Tx } from "./database";
+import { queryJson } from "./query-json";
+import { runtime } from "./runtime";
+import { type RowStatement, StagedWrites, toJson } from "./staged-writes";
+
+/** One command's transaction, holding the locks of the logs that it named. */
+export interface Write<A extends Actor | null = Actor | null> {
+  /** The only client to use until the write ends. */
+  readonly tx: Tx;
+  /** Read after locking, and never before a locked log's last entry. */
+  readonly now: Date;
+  /** Null when Hufu itself acts. */
+  readonly actor: A;
+  readonly installationId: string;
+  calendar(): Promise<Calendar>;
+  /** Starts the log of a fund or organisation that this write creates. */
+  createLog(id: string, kind: "fund" | "organisation"): Promise<void>;
+  record(event: LogEvent): void;
+  stage(statement: RowStatement, row: object, key?: unknown): void;
+  /** Sends what was recorded and staged. It happens by itself at the end; call it to read those rows sooner. */
+  flush(): Promise<void>;
+}
+
+interface Opening {
+  heads: LogHead[];
+  clockOffsetMs: number;
+  calendarVersion: number;
+  earlier: { requestHash: string; result: string } | null;
+}
+
+const BEGIN = `SELECT begin_write($1::text::uuid[], $2::uuid, $3, $4) AS json`;
+
+const REMEMBER = `
+  INSERT INTO "IdempotencyRecord" ("callerId", "path", "key", "requestHash", "result")
+  SELECT * FROM jsonb_to_recordset($rows) r("callerId" uuid, "path" text, "key" text, "requestHash" text, "result" text)`;
+
+const LIMITS = { maxWait: 10_000, timeout: 60_000 };
+
+const losesKeyRace = (error: unknown): boolean =>
+  error instanceof Error && error.message.includes("IdempotencyRecord_pkey");
+
+/**
+ * The one write path: begin, lock the named funds' and organisations' logs in id order, answer a repeat, run the
+ * command, write its state and log entries, commit. A result must be plain JSON, since a repeat is given it again.
+ */
+export function write<T>(caller: Caller, logIds: string[], run: (w: Write<Actor>) => Promise<T>): Promise<T>;
+export function write<T>(caller: Caller | null, logIds: string[], run: (w: Write) => Promise<T>): Promise<T>;
+export async function write<T>(
+  caller: Caller | null,
+  logIds: string[],
+  run: (w: Write<never>) => Promise<T>,
+): Promise<T> {
+  const idempotency = caller?.idempotency;
+  if (caller) caller.idempotency = undefined;
+  const transact = (): Promise<T> =>
+    runOnce(caller?.actor ?? null, idempotency, logIds, run as (w: Write) => Promise<T>);
+  try {
+    return await transact();
+  } catch (error) {
+    // Two requests with one key but no lock in common meet only at the key's row; the loser now finds the winner.
+    if (idempotency && losesKeyRace(error)) return transact();
+    throw error;
+  }
+}
+
+async function runOnce<T>(
+  actor: Actor | null,
+  idempotency: Idempotency | undefined,
+  logIds: string[],
+  run: (w: Write) => Promise<T>,
+): Promise<T> {
+  const { db, clock, installationId } = await runtime();
+  return db.$transaction(async (tx) => {
+    const key = [actor?.id ?? null, idempotency?.path ?? null, idempotency?.key ?? null];
+    const opening = await queryJson<Opening>(tx, BEGIN, `{${logIds.join(",")}}`, ...key);
+    if (opening.earlier) {
+      if (opening.earlier.requestHash !== idempotency?.requestHash) throw conflict("IDEMPOTENCY_CONFLICT");
+      return JSON.parse(opening.earlier.result) as T;
+    }
+    clock.setOffset(opening.clockOffsetMs);
+    const lastEntries = opening.heads.map((head) => (head.lastAt ? Date.parse(head.lastAt) : 0));
+    const now = new Date(Math.max(clock.now().getTime(), ...lastEntries));
+    const w = openWrite({ tx, now, actor, installationId }, opening);
+    const result = await run(w);
+    if (idempotency) w.stage(REMEMBER, { callerId: actor?.id, ...idempotency, result: toJson(result ?? null) });
+    await w.flush();
+    return result;
+  }, LIMITS);
+}
+
+function openWrite(base: Pick<Write, "tx" | "now" | "actor" | "installationId">, opening: Opening): Write {
+  const { tx, now, actor } = base;
+  const heads = new Map(opening.heads.map((head) => [head.id, head]));
+  const staged = new StagedWrites();
+  const events: PendingEvent[] = [];
+  return {
+    ...base,
+    calendar: () => calendarAtVersion(tx, opening.calendarVersion),
+    async createLog(id, kind) {
+      await tx.log.create({ data: { id, kind, frontier: new Uint8Array() } });
+      heads.set(id, { id, size: 0, frontier: "", lastAt: null });
+    },
+    record(event) {
+      const body = { actor: actor && refOf(actor), ...event.body };
+      events.push({ ...event, body, actorId: body.actor?.id ?? null });
+    },
+    stage: (statement, row, key) => staged.add(statement, row, key),
+    async flush() {
+      await appendEvents(tx, staged, heads, events.splice(0), now);
+      await staged.send(tx);
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { addWorkingDays, type Calendar, latestWorkingDay } from "@/lib/domain/calendar/calendar";
+import { beijingDate, MINUTE_MS, momentAt } from "@/lib/domain/calendar/time";
+import { loadCalendar } from "@/lib/server/calendar/load-calendar";
+import type { Cast } from "./cast";
+import { desk } from "./desk";
+import type { Scene, Setting } from "./scene";
+import { bookings } from "./scenes/bookings";
+import { history } from "./scenes/history";
+import { thisMorning } from "./scenes/this-morning";
+import { stage } from "./stage";
+
+const SCENES: Scene[] = [history, bookings, thisMorning];
+
+/** The latest moment, not after the start, that has a working morning's first hour behind it. */
+function lastMorning(calendar: Calendar, start: Date): Date {
+  const day = latestWorkingDay(calendar, "exchange", beijingDate(new Date(start.getTime() - 60 * MINUTE_MS)));
+  return new Date(Math.min(start.getTime(), momentAt(day, "09:30").getTime()));
+}
+
+export async function playScenes(cast: Cast, start: Date, travel: (moment: Date) => Promise<void>): Promise<void> {
+  const calendar = await loadCalendar();
+  const morning = lastMorning(calendar, start);
+  const day = (offset: number): string => addWorkingDays(calendar, "exchange", beijingDate(morning), offset);
+  const players = stage(cast);
+  const setting: Setting = {
+    cast,
+    stage: players,
+    desk: desk(players),
+    day,
+    at: (dayOffset, time) => momentAt(day(dayOffset), time),
+    minutesAgo: (minutes) => new Date(morning.getTime() - minutes * MINUTE_MS),
+  };
+  const cues = SCENES.flatMap((scene) => scene(setting)).sort(([a], [b]) => a.getTime() - b.getTime());
+  for (const [moment, play] of cues) {
+    await travel(moment);
+    await play();
+  }
+}

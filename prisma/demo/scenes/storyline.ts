@@ -1,0 +1,26 @@
+import { MINUTE_MS } from "@/lib/domain/calendar/time";
+import type { TypedInstruction } from "@/lib/domain/instructions/input";
+import type { InstructionView } from "@/lib/server/instructions/view";
+import type { Move } from "../desk";
+import type { Cue, Setting } from "../scene";
+
+export const confirmed = (bankReference: string): Move => ["clerk", "confirm", { bankReference }];
+
+/** One instruction's life: drafted at `from`, then a move every few minutes. */
+export function storyline(
+  { desk }: Setting,
+  from: Date,
+  everyMinutes: number,
+  input: TypedInstruction,
+  moves: Move[],
+): Cue[] {
+  let instruction: InstructionView;
+  const after = (count: number): Date => new Date(from.getTime() + count * everyMinutes * MINUTE_MS);
+  return [
+    [from, async () => (instruction = await desk.draft(input))],
+    ...moves.map((move, index): Cue => [
+      after(index + 1),
+      async () => (instruction = await desk.play(instruction, move)),
+    ]),
+  ];
+}
