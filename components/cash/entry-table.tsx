@@ -67,10 +67,10 @@ export function EntryTable({
         {
           header: t("cash.memo"),
           className: "wrap-anywhere",
-          cell: ({ memo, counterparty }) => (
+          cell: ({ memo, counterparty, instruction }) => (
             <>
-              {memo || "—"}
-              <Sub>{counterparty}</Sub>
+              {(instruction ? counterparty : memo) || "—"}
+              <Sub>{instruction ? instruction.purpose : counterparty}</Sub>
             </>
           ),
         },

@@ -40,7 +40,7 @@ export interface EntryView {
   reference: string | null;
   memo: string;
   counterparty: string | null;
-  instruction: { id: string; number: string } | null;
+  instruction: { id: string; number: string; purpose: string } | null;
   booking: BookingContent | null;
   /** How far its reversal has come, if it has one that the person asking may see. */
   reversal: "pending" | "booked" | null;
@@ -66,7 +66,7 @@ async function viewsOf(actor: Actor, rows: CashEntry[], currency: Currency): Pro
   const [instructions, bookings] = await Promise.all([
     client.instruction.findMany({
       where: { id: sources, AND: await visibleInstructions(actor) },
-      select: { id: true, number: true, payeeName: true },
+      select: { id: true, number: true, payeeName: true, purpose: true },
     }),
     client.booking.findMany({
       where: { OR: [{ id: sources }, { reversesId: sources, status: "pending" }], AND: await visibleBookings(actor) },
@@ -88,7 +88,9 @@ async function viewsOf(actor: Actor, rows: CashEntry[], currency: Currency): Pro
       reference,
       memo,
       counterparty: booking ? bookingOf(booking).content.counterparty : (instruction?.payeeName ?? null),
-      instruction: instruction ? { id: instruction.id, number: instruction.number } : null,
+      instruction: instruction
+        ? { id: instruction.id, number: instruction.number, purpose: instruction.purpose }
+        : null,
       booking: booking ? bookingOf(booking).content : null,
       reversal,
       reversible: isMovementKind(kind) && !reversal,

@@ -60,7 +60,10 @@ export default async function EntriesPage({ params, searchParams }: Props): Prom
       />
       {entries ? (
         <>
-          <EntryTable entries={entries.items} action={hasDuty(actor, "clerk") ? reverse : undefined} />
+          <EntryTable
+            entries={entries.items}
+            action={hasDuty(actor, "clerk") && entries.items.some(({ reversible }) => reversible) ? reverse : undefined}
+          />
           <Pager next={entries.nextCursor} />
         </>
       ) : (
