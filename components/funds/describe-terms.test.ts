@@ -1,23 +1,25 @@
 import { createTranslator } from "use-intl/core";
 import { describe, expect, it } from "vitest";
 import { PRESET_IDS, PRESETS } from "@/lib/domain/terms/presets";
+import type { Terms } from "@/lib/domain/terms/terms";
 import { flatten } from "@/lib/i18n/catalogue";
 import { common } from "@/lib/i18n/messages/common";
 import { funds } from "@/lib/i18n/messages/funds";
-import { describeTerms } from "./describe-terms";
+import type { Locale } from "@/lib/i18n/types";
+import { describeTerms, type Say } from "./describe-terms";
 
 const texts = new Map([common, funds].flatMap((part) => flatten(part)));
 
-function linesOf(terms, locale) {
-  const onError = (error) => {
+function linesOf(terms: Terms, locale: Locale) {
+  const onError = (error: Error) => {
     throw error;
   };
-  const say = (key, values) =>
-    createTranslator({ locale, onError, messages: { text: texts.get(key)[locale === "zh" ? 0 : 1] } })("text", values);
+  const say: Say = (key, values) =>
+    createTranslator({ locale, onError, messages: { text: texts.get(key)![locale === "zh" ? 0 : 1] } })("text", values);
   return describeTerms(terms, { say, list: (items) => items.join(", ") }).flatMap((group) => group.lines);
 }
 
-describe.each(["zh", "en"])("in %s", (locale) => {
+describe.each(["zh", "en"] as const)("in %s", (locale) => {
   it.each(PRESET_IDS)("says every term of %s as a whole sentence", (id) => {
     const lines = linesOf(PRESETS[id], locale);
     expect(

@@ -53,7 +53,7 @@ export function ConfirmNotice({ content, disabled }: { content: NoticeContent; d
       defaultValues={{
         call: {
           with: "",
-          phone: content.channels.phones[0] ?? "",
+          phone: "",
           date: beijingDate(now),
           at: beijingTime(now),
           recording: "",

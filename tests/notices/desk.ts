@@ -1,4 +1,6 @@
 import { randomUUID } from "node:crypto";
+import type { ManagerStep, NoticeContent } from "@/lib/domain/authority/notice";
+import type { NoticeDraftInput } from "@/lib/domain/authority/notice-draft";
 import { beijingDate, toIso } from "@/lib/domain/calendar/time";
 import { declineNotice, withdrawNotice } from "@/lib/server/notices/close-notice";
 import { confirmNotice } from "@/lib/server/notices/confirm-notice";
@@ -9,18 +11,19 @@ import type { TestDatabase } from "@/tests/support/database";
 
 /** The commands on notices, signed as the cast's browsers would sign them. */
 export function noticeDesk(world: TestDatabase) {
-  const caller = (username) => stage(world.cast).caller(username);
-  const signed = (username, action, content, body) => stage(world.cast).signed(username, action, content, body);
-  const actor = async (username) => (await caller(username)).actor;
-  const named = (username, steps, rest = {}) => ({
-    personId: world.cast.accounts[username].id,
+  const caller = (username: string) => stage(world.cast).caller(username);
+  const signed = <Body extends object>(username: string, action: string, content: unknown, body: Body) =>
+    stage(world.cast).signed(username, action, content, body);
+  const actor = async (username: string) => (await caller(username)).actor;
+  const named = (username: string, steps: ManagerStep[], rest = {}): NoticeDraftInput["people"][number] => ({
+    personId: world.cast.accounts[username]!.id,
     steps,
     types: "all",
     caps: null,
     ...rest,
   });
 
-  function draft(changes = {}) {
+  function draft(changes = {}): NoticeDraftInput {
     const id = randomUUID();
     return {
       id,
@@ -33,7 +36,7 @@ export function noticeDesk(world: TestDatabase) {
     };
   }
 
-  const prepare = async (input) => (await prepareNotice(await actor("manager-admin"), input)).content;
+  const prepare = async (input: NoticeDraftInput) => (await prepareNotice(await actor("manager-admin"), input)).content;
 
   async function propose(changes = {}) {
     const input = draft(changes);
@@ -42,14 +45,17 @@ export function noticeDesk(world: TestDatabase) {
     return content;
   }
 
-  async function confirm(content, { by = "custodian-admin", at = toIso(world.clock.now()), ...rest } = {}) {
-    const body = { call: { with: "管理员", at, recording: "REC-1" }, ...rest };
+  async function confirm(
+    content: NoticeContent,
+    { by = "custodian-admin", at = toIso(world.clock.now()), originalReceived = false } = {},
+  ) {
+    const body = { call: { with: "管理员", at, recording: "REC-1" }, originalReceived };
     return confirmNotice(await caller(by), content.id, await signed(by, "notice.confirm", content, body));
   }
 
   const closing =
-    (command, action, usually) =>
-    async (content, by = usually) =>
+    (command: typeof declineNotice, action: string, usually: string) =>
+    async (content: NoticeContent, by = usually) =>
       command(await caller(by), content.id, await signed(by, action, content, { reason: "印鉴不清" }));
 
   const decline = closing(declineNotice, "notice.decline", "approver");

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { fundProposalOf } from "@/lib/domain/funds/proposal";
+import { type FundProposal, fundProposalOf } from "@/lib/domain/funds/proposal";
+import type { Currency } from "@/lib/domain/money/currency";
 import { PRESETS } from "@/lib/domain/terms/presets";
 import { confirmFund } from "@/lib/server/funds/confirm-fund";
 import { getFund } from "@/lib/server/funds/get-fund";
@@ -10,7 +11,7 @@ import { noticeDesk } from "./desk";
 
 const world = useDatabase();
 const desk = noticeDesk(world);
-const account = (currency, openingBalance) => ({
+const account = (currency: Currency, openingBalance: string) => ({
   currency,
   name: "示例全球基金",
   number: "1100 6001 0000 0900",
@@ -18,7 +19,7 @@ const account = (currency, openingBalance) => ({
   openingBalance,
 });
 
-async function propose(code, changes = {}, by = "custodian-admin") {
+async function propose(code: string, changes = {}, by = "custodian-admin") {
   const draft = {
     code,
     name: "示例全球基金",
@@ -29,13 +30,13 @@ async function propose(code, changes = {}, by = "custodian-admin") {
   };
   const content = fundProposalOf(draft, {
     installation: world.runtime.installationId,
-    custodianId: world.cast.accounts[by].organisationId,
+    custodianId: world.cast.accounts[by]!.organisationId,
   });
   await proposeFund(await desk.caller(by), await desk.signed(by, "fund.propose", content, draft));
   return content;
 }
 
-const confirm = async (content, by = "manager-admin") =>
+const confirm = async (content: FundProposal, by = "manager-admin") =>
   confirmFund(await desk.caller(by), content.code, await desk.signed(by, "fund.confirm", content, {}));
 
 it("opens once, when the manager signs what the custodian proposed", async () => {
@@ -50,7 +51,10 @@ it("opens once, when the manager signs what the custodian proposed", async () =>
   await expect(confirm(content, "other-manager-admin")).rejects.toMatchObject({ code: "NOT_FOUND" });
 
   const race = await Promise.allSettled([confirm(content), confirm(content, "manager-admin2")]);
-  expect(race.map((outcome) => outcome.reason?.code ?? "won").sort()).toEqual(["FUND_ALREADY_DECIDED", "won"]);
+  expect(race.map((outcome) => (outcome.status === "rejected" ? outcome.reason.code : "won")).sort()).toEqual([
+    "FUND_ALREADY_DECIDED",
+    "won",
+  ]);
   const fund = await getFund(await desk.actor("clerk"), "NEW01");
   expect(fund).toMatchObject({ status: "open", terms: { version: 1, terms: PRESETS["cmb-qdii"] } });
   const accounts = await world.db.account.findMany({
@@ -90,7 +94,7 @@ it("keeps one notice to one custodian", async () => {
 });
 
 it("lists only one's own funds, and takes a search as plain text", async () => {
-  const codes = async (username, q) =>
+  const codes = async (username: string, q?: string) =>
     (await listFunds(await desk.actor(username), { q })).items.map((fund) => fund.code);
   expect(await codes("outsider")).toEqual(["OTHER01"]);
   expect(await codes("operator")).toEqual([]);

@@ -15,7 +15,7 @@ const world = useDatabase();
 const desk = noticeDesk(world);
 const ALL = ["DEMO01", "DEMO02", "DEMO03", "DEMO04", "DEMO05"];
 
-async function fundsWhere(standing, content) {
+async function fundsWhere(standing: "inForce" | "next", content: { id: string }) {
   const actor = await desk.actor("clerk");
   const funds = await withStandings(actor, await listOpenFunds(actor));
   return funds.filter((fund) => fund[standing]?.id === content.id).map((fund) => fund.code);
@@ -24,7 +24,7 @@ async function fundsWhere(standing, content) {
 it("gives the form the notice in force, which sent back unchanged grants the same powers", async () => {
   const start = await startNotice(await desk.actor("manager-admin"));
   const content = await desk.prepare(toDraft({ ...initialValues(start), statedEffectiveAt: "20260304" }, start.base));
-  const { fundCodes, people, signerTiers, reservedSeals, channels } = start.base;
+  const { fundCodes, people, signerTiers, reservedSeals, channels } = start.base!;
   expect(content).toMatchObject({
     fundCodes,
     people,
@@ -36,11 +36,13 @@ it("gives the form the notice in force, which sent back unchanged grants the sam
 });
 
 describe("a draft", () => {
-  const withSigner = (rest) => ({ people: [desk.named("maker", ["submit"]), desk.named("signer", ["sign"], rest)] });
+  const withSigner = (rest: object) => ({
+    people: [desk.named("maker", ["submit"]), desk.named("signer", ["sign"], rest)],
+  });
 
   it("is read as people type it", async () => {
     const content = await desk.prepare(desk.draft(withSigner({ caps: { CNY: "１,000.5" } })));
-    expect(content.people[1].caps).toEqual({ CNY: "1000.50" });
+    expect(content.people[1]?.caps).toEqual({ CNY: "1000.50" });
   });
 
   it.each([
@@ -70,7 +72,7 @@ describe("a draft", () => {
     const content = await desk.prepare(
       desk.draft({ fundCodes: ["DEMO05"], ...withSigner({ institution: "示例投资顾问" }) }),
     );
-    expect(content.people[1].institution).toBe("示例投资顾问");
+    expect(content.people[1]?.institution).toBe("示例投资顾问");
   });
 
   it("cannot cover another manager's fund", async () => {
@@ -82,7 +84,7 @@ describe("a draft", () => {
   it("is not stored under a signature over other content, or from someone who is no admin", async () => {
     const input = desk.draft();
     const content = await desk.prepare(input);
-    const send = async (by, seen) =>
+    const send = async (by: string, seen: object) =>
       proposeNotice(await desk.caller(by), await desk.signed(by, "notice.propose", seen, input));
     await expect(send("manager-admin", { ...content, people: [] })).rejects.toMatchObject({ code: "BAD_SIGNATURE" });
     await expect(send("signer", content)).rejects.toMatchObject({ code: "ROLE_REQUIRED" });
@@ -156,7 +158,7 @@ it("is decided once, by the right people, on a call that can have happened", asy
     await expect(desk.confirm(content, { at })).rejects.toMatchObject({ code: "NOTICE_CALL_TIME" });
 
   const race = await Promise.allSettled([desk.confirm(content), desk.withdraw(content), desk.decline(content)]);
-  expect(race.map((outcome) => outcome.reason?.code ?? "won").sort()).toEqual([
+  expect(race.map((outcome) => (outcome.status === "rejected" ? outcome.reason.code : "won")).sort()).toEqual([
     "NOTICE_ALREADY_DECIDED",
     "NOTICE_ALREADY_DECIDED",
     "won",
@@ -168,7 +170,7 @@ it("shows its original as due until the custodian records it", async () => {
   const content = await desk.propose();
   await desk.confirm(content);
   const clerk = await desk.caller("clerk");
-  const due = async () => (await listNotices(clerk.actor)).items.find(({ id }) => id === content.id).originalDueDate;
+  const due = async () => (await listNotices(clerk.actor)).items.find(({ id }) => id === content.id)?.originalDueDate;
   expect(await due()).toBe("2026-03-10");
   await receiveOriginal(clerk, content.id);
   expect(await due()).toBeNull();
@@ -177,7 +179,7 @@ it("shows its original as due until the custodian records it", async () => {
 
 it("is read only by the people named, the staff who operate it and, once confirmed, the auditor", async () => {
   const content = await desk.propose();
-  const read = async (username) =>
+  const read = async (username: string) =>
     getNotice(await desk.actor(username), content.id).then(
       (notice) => notice.content,
       (refusal) => refusal.code,

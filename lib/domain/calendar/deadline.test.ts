@@ -1,11 +1,13 @@
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { attempt } from "@/lib/domain/refusal";
 import worked from "@/tests/cases/timing.json";
-import { computeDeadline, timingSchema } from "./deadline";
+import { computeDeadline, type Payment, timingSchema } from "./deadline";
 import { KNOWN_YEARS } from "./known-years";
 import { toIso } from "./time";
 
-const compute = (preset, payment) => computeDeadline(KNOWN_YEARS, timingSchema.parse(worked.presets[preset]), payment);
+const presets: Record<string, unknown> = worked.presets;
+const compute = (preset: string, payment: object) =>
+  computeDeadline(KNOWN_YEARS, timingSchema.parse(presets[preset]), payment as Payment);
 
 describe.each([
   ["UTC", 0],
@@ -37,7 +39,7 @@ it.each([
 });
 
 it("falls back on the cut-off", () => {
-  const { calendar, hours, cutoff } = worked.presets["abc-fof"];
+  const { calendar, hours, cutoff } = timingSchema.parse(presets["abc-fof"]);
   expect(computeDeadline(KNOWN_YEARS, { calendar, hours, cutoff }, { type: "OTHER", payDate: "2026-03-03" }).rule).toBe(
     "cutoff",
   );
@@ -56,7 +58,7 @@ it.each([
   ["2026-03-03", "17:01", "arriveBy"],
 ])("refuses %s %s beside %s", (payDate, arriveBy, field) => {
   const outcome = attempt(() => compute("abc-fof", { type: "OTHER", payDate, arriveBy }));
-  expect(outcome.refusal.details.fields).toMatchObject([{ field }]);
+  expect(outcome).toMatchObject({ refusal: { details: { fields: [{ field }] } } });
 });
 
 it.each([

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import worked from "@/tests/cases/timing.json";
+import type { FeeTerm } from "./money-terms";
 import { formatRate } from "./parts";
 import { PRESET_IDS, PRESETS } from "./presets";
 import { isAssumed, TAKES_EFFECT, termsSchema } from "./terms";
@@ -23,13 +24,13 @@ it("counts a term as assumed when it, its whole or a part of it is", () => {
   expect(paths.map((path) => isAssumed(terms, path))).toEqual([true, false, true, true, false]);
 });
 
-it.each([
-  ["RATE_MALFORMED", (fees) => (fees[0].annualRate = "1.5%")],
-  ["FEE_REPEATED", (fees) => fees.push(fees[0])],
-  ["SHARE_CLASS_UNKNOWN", (fees) => (fees[2].shareClass = "E")],
+it.each<[string, (fees: FeeTerm[]) => unknown]>([
+  ["RATE_MALFORMED", (fees) => (fees[0]!.annualRate = "1.5%")],
+  ["FEE_REPEATED", (fees) => fees.push(fees[0]!)],
+  ["SHARE_CLASS_UNKNOWN", (fees) => (fees[2]!.shareClass = "E")],
   [
     "DATES_OUT_OF_ORDER",
-    (fees) => (fees[0].rateChanges = ["2026-06-01", "2026-01-01"].map((from) => ({ from, annualRate: "0.01" }))),
+    (fees) => (fees[0]!.rateChanges = ["2026-06-01", "2026-01-01"].map((from) => ({ from, annualRate: "0.01" }))),
   ],
 ])("refuses fees with %s", (code, spoil) => {
   const terms = structuredClone(PRESETS["boc-hybrid"]);

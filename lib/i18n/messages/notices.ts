@@ -1,7 +1,7 @@
 import type { Messages } from "../types";
 
 export const notices = {
-  nav: { notices: ["授权通知", "Authorisation notices"] },
+  nav: { notices: ["授权通知", "Notices"] },
   notices: {
     title: ["授权通知", "Authorisation notices"],
     description: [

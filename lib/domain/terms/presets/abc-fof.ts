@@ -51,7 +51,7 @@ export const abcFof: Terms = {
     letters: "三（八）、四（二）",
     valuation: "八",
     fees: "十一",
-    settlement: "七（四）",
+    settlement: "七",
     dividends: "九",
     records: "十三",
   },

@@ -64,7 +64,7 @@ export const bocHybrid: Terms = {
     letters: "三（三）、四",
     valuation: "八（一）",
     fees: "十一",
-    settlement: "七（四）",
+    settlement: "七",
     dividends: "九",
     records: "十三",
   },

@@ -57,7 +57,7 @@ export const cmbFof: Terms = {
     letters: "三（十）、四",
     valuation: "八",
     fees: "十一",
-    settlement: "七（四）",
+    settlement: "七",
     dividends: "九",
     records: "十三",
   },

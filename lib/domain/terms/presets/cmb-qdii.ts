@@ -54,7 +54,7 @@ export const cmbQdii: Terms = {
     letters: "三（三）、四",
     valuation: "九",
     fees: "十二",
-    settlement: "八（三）",
+    settlement: "八",
     dividends: "十",
     records: "十四",
   },
