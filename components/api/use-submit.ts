@@ -79,8 +79,9 @@ export function useSubmit(form?: ProblemTarget): Submission {
 
   function fail<Result>(refused: ApiProblem, { fieldName, onProblem }: SubmitOptions<Result>): void {
     const fields = form ? placeFields(form, refused.fields, fieldName) : refused.fields;
-    const allPlaced = refused.code === "INVALID" && refused.fields.length > 0 && fields.length === 0;
-    const detail = allPlaced ? t("fixFields") : refused.detail;
+    const allPlaced = refused.fields.length > 0 && fields.length === 0;
+    const addsNothing = refused.code === "INVALID" || refused.fields.some(({ message }) => message === refused.detail);
+    const detail = allPlaced && addsNothing ? t("fixFields") : refused.detail;
     setProblem(new ApiProblem(refused.status, { code: refused.code, detail, fields, warnings: refused.warnings }));
     onProblem?.(refused);
   }

@@ -51,13 +51,14 @@ export function DemoAccounts({ accounts }: { accounts: readonly DemoAccount[] })
           );
         })}
       </ul>
-      <ul className="flex flex-wrap gap-1.5">
+      <ul className="grid grid-cols-2 gap-2 sm:grid-cols-5">
         {accounts
           .filter(({ username }) => !isStoryRole(username))
           .map((account) => (
             <li key={account.username}>
               <Button
                 size="sm"
+                className="w-full"
                 data-account={account.username}
                 title={`${account.username} · ${account.organisation}`}
                 pending={pending === account.username}

@@ -42,7 +42,7 @@ export function Section({ title, description, actions, className, children }: Se
     <section className={clsx("space-y-2", className)}>
       <div className="flex items-center justify-between gap-4">
         <div className="flex flex-wrap items-baseline gap-x-3">
-          {title && <h3 className="font-semibold">{title}</h3>}
+          {title && <h2 className="font-semibold">{title}</h2>}
           {description && <div className="text-xs text-muted">{description}</div>}
         </div>
         {actions && <div className="flex items-center gap-2">{actions}</div>}

@@ -36,7 +36,11 @@ function Deadline({ answer }: { answer: InstructionPreview | null }): ReactNode 
         </Line>
       )}
       {timing && (
-        <p className="text-xs text-muted">{[t(`rules.${timing.rule}`), timing.clause].filter(Boolean).join(" · ")}</p>
+        <p className="text-xs text-muted">
+          {[t(`rules.${timing.rule}`), timing.clause && t("clause", { clause: timing.clause })]
+            .filter(Boolean)
+            .join(" · ")}
+        </p>
       )}
       {timing?.late && <Alert tone="warning">{t("late")}</Alert>}
       {timing?.unconfirmedYear && <Alert tone="warning">{t("unconfirmed")}</Alert>}
@@ -61,8 +65,9 @@ function Cash({ answer, values }: { answer: InstructionPreview | null; values: F
       <h2 className="font-semibold">{t("payer")}</h2>
       {account ? (
         <>
-          <p className="text-xs text-muted">
-            {account.bankName} · {account.number}
+          <p className="flex flex-wrap justify-between gap-x-3 text-xs text-muted">
+            <span>{account.bankName}</span>
+            <span className="tabular-nums">{account.number}</span>
           </p>
           <Line label={t("cash.available")}>
             <Amount value={account.available} currency={currency} className="font-semibold" />

@@ -17,6 +17,10 @@ export function useResolver(): Resolver<FormValues> {
       const empty = parsed.error.issues.some(({ path, input }) => path.join(".") === problem.field && input === "");
       set(errors, problem.field, { type: problem.code, message: textOf(empty ? { code: "REQUIRED" } : problem) });
     }
+    // The schema asks for these only once it has an amount; an empty form should mark every gap at once.
+    const routing = values.currency === "CNY" ? "bankCode" : "bic";
+    if (!values.payee[routing].trim())
+      set(errors, `payee.${routing}`, { type: "REQUIRED", message: textOf({ code: "REQUIRED" }) });
     return { values: {}, errors };
   };
 }

@@ -78,7 +78,7 @@ export function InstructionTable({ label, rows, empty, claimsFor, leading }: Ins
         },
         {
           header: t("common.fund"),
-          className: "w-[17%] max-w-0 min-w-24",
+          className: "w-[21%] max-w-0 min-w-24",
           cell: (row) => (
             <>
               <span className="block truncate">{row.fundName}</span>
@@ -88,7 +88,7 @@ export function InstructionTable({ label, rows, empty, claimsFor, leading }: Ins
         },
         {
           header: t("instructionLists.columns.payee"),
-          className: "w-[28%] max-w-0 min-w-36",
+          className: "w-[26%] max-w-0 min-w-36",
           cell: (row) => (
             <>
               <span className="block truncate">{row.payee.name}</span>

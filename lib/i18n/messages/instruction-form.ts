@@ -55,6 +55,7 @@ export const instructionForm = {
     deadline: {
       title: ["发送截止时间", "Deadline for sending"],
       waiting: ["选好基金、业务类型和付款日期后显示。", "Shown once fund, type and date are chosen."],
+      clause: ["协议 {clause}", "Clause {clause}"],
       left: ["剩余工作时间", "Working time left"],
       late: [
         "已过截止时间。仍可发送，但签发时须说明原因，且托管行不保证按时划款。",
