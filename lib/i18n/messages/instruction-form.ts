@@ -7,7 +7,7 @@ export const instructionForm = {
       edit: ["修改指令 {number}", "Edit instruction {number}"],
     },
     copied: [
-      "已按指令 {number} 填入。请核对金额和付款日期；附件、成交信息和费用期间未复制。",
+      "已按指令 {number} 填入。请核对金额和支付日期；附件、成交信息和费用期间未复制。",
       "Filled in from instruction {number}. Check the amount and date; attachments, trade details and the fee period were not copied.",
     ],
     replacing: [
@@ -23,12 +23,12 @@ export const instructionForm = {
     fields: {
       type: ["业务类型", "Type"],
       amount: ["划款金额", "Amount"],
-      payDate: ["付款日期", "Payment date"],
+      payDate: ["支付日期", "Payment date"],
       arriveBy: ["要求到账时间（选填）", "Arrive by (optional)"],
       number: ["指令编号", "Number"],
       numberAuto: ["留空则自动编号", "Given automatically if empty"],
       period: ["费用所属月份", "Month paid for"],
-      purpose: ["用途", "Purpose"],
+      purpose: ["款项事由", "Purpose"],
       attachments: ["附件", "Attachments"],
       attachmentNeeded: ["按托管协议，此类指令须附成交单等凭证。", "The agreement asks for a ticket with this type."],
       payeeName: ["收款户名", "Payee’s name"],
@@ -54,7 +54,7 @@ export const instructionForm = {
     recentPayees: ["从已付过款的收款人填入…", "Fill in a payee paid before…"],
     deadline: {
       title: ["发送截止时间", "Deadline for sending"],
-      waiting: ["选好基金、业务类型和付款日期后显示。", "Shown once fund, type and date are chosen."],
+      waiting: ["选好基金、业务类型和支付日期后显示。", "Shown once fund, type and date are chosen."],
       clause: ["协议 {clause}", "Clause {clause}"],
       left: ["剩余工作时间", "Working time left"],
       late: [

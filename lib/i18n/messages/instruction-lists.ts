@@ -10,8 +10,8 @@ export const instructionLists = {
     noMatchHint: ["请放宽或清除筛选条件。", "Loosen or clear the filters."],
     columns: {
       number: ["指令编号", "Number"],
-      payee: ["收款人 / 用途", "Payee and purpose"],
-      payDate: ["付款日期", "Payment date"],
+      payee: ["收款人 / 款项事由", "Payee and purpose"],
+      payDate: ["支付日期", "Payment date"],
       timeLeft: ["剩余工作时间", "Working time left"],
       claimedBy: ["认领人", "Claimed by"],
     },
@@ -20,7 +20,7 @@ export const instructionLists = {
       sendBy: ["{moment} 前发送", "send by {moment}"],
       payBy: ["{moment} 前划出", "pay by {moment}"],
       late: ["不保证按时划款", "Late: no guarantee"],
-      overdue: ["付款日已过", "Date has passed"],
+      overdue: ["支付日已过", "Date has passed"],
       proposed: {
         fail: ["划款失败待确认", "Failure proposed"],
         bounce: ["退汇待确认", "Bounce proposed"],
@@ -37,8 +37,8 @@ export const instructionLists = {
     },
     filters: {
       q: ["关键字", "Keyword"],
-      qHint: ["编号、收款人、账号或用途", "Number, payee, account, purpose"],
-      from: ["付款日期自", "Paid from"],
+      qHint: ["编号、收款人、账号或事由", "Number, payee, account, purpose"],
+      from: ["支付日期自", "Paid from"],
       to: ["至", "To"],
       min: ["金额不低于", "Least amount"],
       max: ["金额不高于", "Greatest amount"],
