@@ -13,7 +13,7 @@ import { INSTRUCTION_TYPES } from "./types";
 
 export const MAX_ATTACHMENTS = 20;
 
-/** 券款对付, 见款付券, 见券付款. */
+/** 券款对付, 见券付款, 见款付券. */
 export const SETTLEMENT_METHODS = ["DVP", "PAD", "DAP"] as const;
 
 const isBlank = (value: unknown): boolean => value === null || (typeof value === "string" && value.trim() === "");

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { dateText, optionalText } from "@/lib/domain/text";
+import { toHalfWidth } from "@/lib/domain/typed-text";
 
 export const MAX_BATCH_ITEMS = 500;
 
@@ -13,6 +14,6 @@ export const actionRequestSchema = versionSchema.extend({
   acknowledge: z.array(z.string().max(60)).max(50).nullish(),
   bankReference: optionalText(64).nullish(),
   /** For `redate`. */
-  payDate: dateText.nullish(),
+  payDate: z.string().transform(toHalfWidth).pipe(dateText).nullish(),
 });
 export type ActionRequest = z.output<typeof actionRequestSchema>;

@@ -1,6 +1,7 @@
 import type { Calendar } from "@/lib/domain/calendar/calendar";
 import { computeDeadline, type Payment, type Timing } from "@/lib/domain/calendar/deadline";
 import { beijingDate, toIso } from "@/lib/domain/calendar/time";
+import { workingMinutesBetween } from "@/lib/domain/calendar/working-time";
 import { refusal } from "@/lib/domain/refusal";
 import type { Schedule } from "./instruction";
 
@@ -20,3 +21,9 @@ export function draftSchedule(calendar: Calendar, timing: Timing, payment: Payme
   requireNotPast(payment.payDate, now);
   return scheduleFor(calendar, timing, payment, null);
 }
+
+/** Working minutes left. Negative as soon as the target is past, even over lunch, when no working minute goes by. */
+export const minutesLeftUntil: typeof workingMinutesBetween = (calendar, kind, hours, now, target) => {
+  const minutes = workingMinutesBetween(calendar, kind, hours, now, target);
+  return now > target ? Math.min(minutes, -1) : minutes;
+};

@@ -6,6 +6,7 @@ import { findInstruction } from "@/lib/server/access/instructions";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { applyCommand } from "./apply-commands";
+import { resumeAfterRefunds } from "./resume-funded";
 import type { InstructionView } from "./view";
 
 /** Any action of the lifecycle, by a person. `sent` is the request's body exactly as it came. */
@@ -20,5 +21,9 @@ export async function actOnInstruction(
   const found = await findInstruction(actor, id);
   if (!mayEver(action, actor.roles)) throw forbidden("ROLE_REQUIRED");
   parse(versionSchema, sent);
-  return write(caller, [found.fundId], (w) => applyCommand(w, found.id, { action, actor, sent }));
+  return write(caller, [found.fundId], async (w) => {
+    const instruction = await applyCommand(w, found.id, { action, actor, sent });
+    await resumeAfterRefunds(w, found.fundId, [instruction]);
+    return instruction;
+  });
 }

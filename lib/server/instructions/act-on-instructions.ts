@@ -5,6 +5,7 @@ import { findInstructions } from "@/lib/server/access/instructions";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { applyCommands } from "./apply-commands";
+import { resumeAfterRefunds } from "./resume-funded";
 import type { InstructionView } from "./view";
 
 export interface BatchItem extends Record<string, unknown> {
@@ -29,21 +30,29 @@ export async function actOnInstructions(caller: Caller, items: BatchItem[]): Pro
     actor,
     items.map(({ id }) => id),
   );
-  const visible = new Set(found.map(({ id }) => id));
+  const fundOf = new Map(found.map(({ id, fundId }) => [id, fundId]));
   const plans = items.map(({ id, action, ...sent }): { id: string; command: Command } | BatchResult => {
-    if (!visible.has(id.toLowerCase())) return refused(id, notFound());
+    if (!fundOf.has(id.toLowerCase())) return refused(id, notFound());
     if (!isAction(action)) return refused(id, invalid({ field: "action", code: "MALFORMED" }));
     if (typeof sent.version !== "number") return refused(id, invalid({ field: "version", code: "REQUIRED" }));
     return { id: id.toLowerCase(), command: { action, actor, sent } };
   });
 
-  return write(caller, [...new Set(found.map(({ fundId }) => fundId))], async (w) => {
-    const applied = (
-      await applyCommands(
+  const fundIds = [...new Set(fundOf.values())];
+  return write(caller, fundIds, async (w) => {
+    const results = await applyCommands(
+      w,
+      plans.filter((plan) => "command" in plan),
+    );
+    const changed = results.flatMap((result) => (result.ok ? [result.instruction] : []));
+    for (const fundId of fundIds) {
+      await resumeAfterRefunds(
         w,
-        plans.filter((plan) => "command" in plan),
-      )
-    ).values();
+        fundId,
+        changed.filter(({ id }) => fundOf.get(id) === fundId),
+      );
+    }
+    const applied = results.values();
     return plans.map((plan): BatchResult => {
       if (!("command" in plan)) return plan;
       const result = applied.next().value ?? { ok: false, refusal: notFound() };

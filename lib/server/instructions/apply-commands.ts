@@ -21,6 +21,10 @@ async function saveEdit(w: Write, page: Page, event: InstructionEvent): Promise<
   const edited = evolve(page.instruction, event);
   const hashes = edited.content.attachments.map(({ sha256 }) => sha256);
   await linkFiles(w, hashes, { kind: "instruction", id: edited.id }, "attachments");
+  // A dropped attachment must not reach the custodian when the instruction is sent.
+  await w.tx.fileLink.deleteMany({
+    where: { ownerKind: "instruction", ownerId: edited.id, sha256: { notIn: hashes } },
+  });
   // Alone in its statement: the row may be changed again by a later item, and its facts have changed with it.
   await w.flush();
   w.stage(UPDATE_DRAFTS, rowOf(edited, page.fund));

@@ -36,7 +36,7 @@ const taken = (code: string, field: string, value: string): Refusal =>
 function nextNumber(w: Write, fund: FundState): string {
   fund.numbered += 1;
   w.stage(SAVE_COUNTERS, { id: fund.id, numbered: fund.numbered }, fund.id);
-  return `${beijingDate(w.now).replaceAll("-", "")}-${String(fund.numbered).padStart(4, "0")}`;
+  return `${fund.code}-${beijingDate(w.now).slice(2).replaceAll("-", "")}-${String(fund.numbered).padStart(4, "0")}`;
 }
 
 /** Gives each new instruction its id and number, or refuses one that the caller chose and is taken. */

@@ -2,11 +2,12 @@ import type { Calendar } from "@/lib/domain/calendar/calendar";
 import { type Instruction, standingOf } from "@/lib/domain/instructions/instruction";
 import { OPEN, UNSENT } from "@/lib/domain/instructions/status";
 import { calendarKindFor } from "@/lib/domain/calendar/deadline";
-import { workingMinutesBetween } from "@/lib/domain/calendar/working-time";
+import { toIso } from "@/lib/domain/calendar/time";
+import { minutesLeftUntil } from "@/lib/domain/instructions/schedule";
 import type { Actor } from "@/lib/domain/people/actor";
 import { attempt, invalid } from "@/lib/domain/refusal";
 import type { Terms } from "@/lib/domain/terms/terms";
-import { isUuid } from "@/lib/domain/text";
+import { dateText, isUuid } from "@/lib/domain/text";
 import { loadCalendar } from "@/lib/server/calendar/load-calendar";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { runtime } from "@/lib/server/platform/runtime";
@@ -28,12 +29,19 @@ export interface InstructionPage {
   nextCursor: string | null;
 }
 
-export function timeLeft(instruction: Instruction, terms: Terms, calendar: Calendar, now: Date): Pick<ListedInstruction, "minutesLeft" | "overdue"> {
+export function timeLeft(
+  instruction: Instruction,
+  terms: Terms,
+  calendar: Calendar,
+  now: Date,
+): Pick<ListedInstruction, "minutesLeft" | "overdue"> {
   const { status, deadline, dueAt, content } = instruction;
   const unsent = UNSENT.includes(status);
   if (!unsent && !OPEN.includes(status)) return { minutesLeft: null, overdue: false };
   const kind = calendarKindFor(terms.timing, content.type);
-  const left = attempt(() => workingMinutesBetween(calendar, kind, terms.timing.hours, now, new Date(unsent ? deadline : dueAt)));
+  const left = attempt(() =>
+    minutesLeftUntil(calendar, kind, terms.timing.hours, now, new Date(unsent ? deadline : dueAt)),
+  );
   return { minutesLeft: left.ok ? left.value : null, overdue: standingOf(instruction, now).overdue };
 }
 
@@ -45,13 +53,21 @@ const ORDERS = {
   due: { columns: ["dueAt", "id"], direction: "asc" },
 } satisfies Record<string, { columns: Column[]; direction: "asc" | "desc" }>;
 
+/** Only what a cursor of ours can hold: the database refuses other spellings of a moment with an error. */
+function fitsColumn(column: Column, value: string): boolean {
+  if (column === "id") return isUuid(value);
+  if (column === "payDate") return dateText.safeParse(value).data === value;
+  return /^2\d{3}-/.test(value) && !Number.isNaN(Date.parse(value)) && toIso(new Date(value)) === value;
+}
+
 /** Rows after the cursor's. The first column is bounded by itself too, so that the index scan starts there. */
 function after(cursor: string, columns: Column[], direction: "asc" | "desc"): Prisma.InstructionWhereInput {
   const values = Buffer.from(cursor, "base64url").toString().split(" ");
-  const sound = values.length === columns.length && isUuid(values.at(-1) ?? "") && values.slice(0, -1).every((value) => Date.parse(value));
+  const sound = values.length === columns.length && columns.every((column, i) => fitsColumn(column, values[i] ?? ""));
   if (!sound) throw invalid({ field: "cursor", code: "MALFORMED" });
   const beyond = direction === "asc" ? "gt" : "lt";
-  const equalUpTo = (count: number): object => Object.fromEntries(columns.slice(0, count).map((column, i) => [column, values[i]]));
+  const equalUpTo = (count: number): object =>
+    Object.fromEntries(columns.slice(0, count).map((column, i) => [column, values[i]]));
   return {
     [columns[0] as Column]: { [`${beyond}e`]: values[0] },
     OR: columns.map((column, index) => ({ ...equalUpTo(index), [column]: { [beyond]: values[index] } })),
@@ -77,7 +93,10 @@ export async function listInstructions(actor: Actor, filter: InstructionFilter):
     items.push({ ...viewOf(instruction, row.fund), ...timeLeft(instruction, terms, calendar, now) });
   }
   const last = rows.length > limit ? items.at(-1) : undefined;
-  return { items, nextCursor: last ? Buffer.from(columns.map((column) => last[column]).join(" ")).toString("base64url") : null };
+  return {
+    items,
+    nextCursor: last ? Buffer.from(columns.map((column) => last[column]).join(" ")).toString("base64url") : null,
+  };
 }
 
 /** How many match. Meant for work in hand: filter by status, or it counts the whole history. */

@@ -1,10 +1,9 @@
 import { calendarKindFor, computeDeadline, type DeadlineRule } from "@/lib/domain/calendar/deadline";
 import { toIso } from "@/lib/domain/calendar/time";
-import { workingMinutesBetween } from "@/lib/domain/calendar/working-time";
 import { availableIn } from "@/lib/domain/cash/position";
 import type { CheckResult } from "@/lib/domain/checks/check";
 import { instructionFields, instructionInputSchema } from "@/lib/domain/instructions/input";
-import { requireNotPast } from "@/lib/domain/instructions/schedule";
+import { requireNotPast, minutesLeftUntil } from "@/lib/domain/instructions/schedule";
 import type { InstructionType } from "@/lib/domain/instructions/types";
 import type { Currency } from "@/lib/domain/money/currency";
 import { toDecimal } from "@/lib/domain/money/money";
@@ -51,7 +50,7 @@ export async function previewInstruction(actor: Actor, typed: Record<string, unk
     requireNotPast(when.payDate, reader.now);
     const { deadline, rule, unconfirmedYear } = computeDeadline(calendar, terms.timing, when);
     const kind = calendarKindFor(terms.timing, when.type);
-    const minutesLeft = workingMinutesBetween(calendar, kind, terms.timing.hours, reader.now, deadline);
+    const minutesLeft = minutesLeftUntil(calendar, kind, terms.timing.hours, reader.now, deadline);
     return {
       deadline: toIso(deadline),
       rule,

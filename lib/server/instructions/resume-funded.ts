@@ -3,6 +3,7 @@ import { minorOf } from "@/lib/domain/instructions/content";
 import type { Write } from "@/lib/server/platform/write";
 import { applyTo, openBook } from "./apply-commands";
 import { factsOf, pageOf } from "./book";
+import type { InstructionView } from "./view";
 
 /**
  * Where the terms count an instruction as received as soon as its money is there, says so for those that the cash
@@ -27,4 +28,13 @@ export async function resumeFunded(w: Write, fundId: string): Promise<void> {
     promised.set(currency, needed);
     await applyTo(w, book, id, { action: "funds-ready", agent: "hufu", actor: null, sent: {} });
   }
+}
+
+/** A failed or bounced payment gives its money back, which may be what another instruction is waiting for. */
+export async function resumeAfterRefunds(
+  w: Write,
+  fundId: string,
+  changed: Pick<InstructionView, "status">[],
+): Promise<void> {
+  if (changed.some(({ status }) => status === "FAILED" || status === "BOUNCED")) await resumeFunded(w, fundId);
 }

@@ -43,7 +43,7 @@ const REMEMBER = `
 const LIMITS = { maxWait: 10_000, timeout: 60_000 };
 
 const losesKeyRace = (error: unknown): boolean =>
-  error instanceof Error && error.message.includes("IdempotencyRecord_pkey");
+  error instanceof Error && /\b(IdempotencyRecord|Instruction)_pkey\b/.test(error.message);
 
 /**
  * The one write path: begin, lock the named funds' and organisations' logs in id order, answer a repeat, run the
@@ -63,8 +63,8 @@ export async function write<T>(
   try {
     return await transact();
   } catch (error) {
-    // Two requests with one key but no lock in common meet only at the key's row; the loser now finds the winner.
-    if (idempotency && losesKeyRace(error)) return transact();
+    // Two requests with one key or id but no lock in common meet only at its row; the loser now finds the winner.
+    if (losesKeyRace(error)) return transact();
     throw error;
   }
 }
