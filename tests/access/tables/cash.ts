@@ -1,0 +1,21 @@
+import { proposeReceipt, receiveMoney } from "../../instructions/moves";
+import { CUSTODIAN, READERS, type Table } from "../table";
+
+export const table: Table = async ({ world, api }) => {
+  const fund = { params: { code: "DEMO01" } };
+  const booked = { params: { id: (await receiveMoney(world, api, "1.00")).id } };
+  const pending = { params: { id: (await proposeReceipt(world, api, "2.00")).id } };
+  return {
+    "GET /positions": [READERS],
+    "GET /funds/{code}/accounts": [READERS, fund],
+    "GET /funds/{code}/entries": [READERS, fund],
+    "POST /funds/{code}/bookings/preview": [["clerk"], fund],
+    "POST /funds/{code}/bookings": [["clerk"], fund],
+    "GET /bookings": [READERS],
+    "GET /bookings/{id}": [READERS, booked],
+    "GET /bookings/{id} pending": [CUSTODIAN, pending],
+    "POST /bookings/{id}/approve": [["clerk", "approver"], booked],
+    "POST /bookings/{id}/decline": [["clerk", "approver"], booked],
+    "POST /bookings/{id}/withdraw": [["clerk", "approver"], booked],
+  };
+};

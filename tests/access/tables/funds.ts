@@ -1,0 +1,10 @@
+import { READERS, type Table } from "../table";
+
+const fund = { params: { code: "DEMO01" } };
+
+export const table: Table = async () => ({
+  "GET /funds": [READERS],
+  "POST /funds": [["custodian-admin"]],
+  "GET /funds/{code}": [READERS, fund],
+  "POST /funds/{code}/confirm": [["manager-admin"], fund],
+});

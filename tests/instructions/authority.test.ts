@@ -1,0 +1,157 @@
+import { describe, expect, test } from "vitest";
+import { SEND } from "@/prisma/demo/desk";
+import { noticeDesk } from "../notices/desk";
+import { apiClient, outcome } from "../support/api";
+import { useDatabase } from "../support/database";
+import { accepting, eventsOf, reach, reread, WHY } from "./moves";
+
+const world = useDatabase();
+const api = apiClient(world);
+const tried = async (...move: Parameters<typeof api.act>) => outcome(await api.act(...move));
+
+describe("nobody takes two steps", () => {
+  test.each(["wrote", "edited", "submitted"])("whoever %s a draft neither checks nor signs it", async (part) => {
+    const who = (step: string) => (step === part ? "all-steps" : "maker");
+    const draft = await api.draft({}, who("wrote"));
+    const submitted = await api.play(
+      draft,
+      [who("edited"), "edit", { purpose: "审计费" }],
+      [who("submitted"), "submit"],
+    );
+    expect(await tried("all-steps", submitted, "check")).toBe("403 SAME_PERSON");
+    expect(await tried("all-steps", await api.play(submitted, ["checker", "check"]), "sign")).toBe("403 SAME_PERSON");
+  });
+
+  test("its checker does not sign it", async () => {
+    const checked = await api.play(await reach(api, "PENDING_CHECK"), ["all-steps", "check"]);
+    expect(await tried("all-steps", checked, "sign")).toBe("403 SAME_PERSON");
+  });
+
+  test("a custodian's person with both roles neither releases their own review nor seconds their own proposal", async () => {
+    await world.db.person.update({
+      where: { id: world.cast.accounts.clerk2.id },
+      data: { roles: ["clerk", "approver"] },
+    });
+    const reviewed = await api.play(await api.sent(), ["clerk2", "review"]);
+    expect(await tried("clerk2", reviewed, "release")).toBe("403 SAME_PERSON");
+    const proposed = await api.play(reviewed, ["approver", "release"], ["clerk2", "fail", WHY]);
+    expect(await tried("clerk2", proposed, "fail", WHY)).toBe("403 SAME_PERSON");
+  });
+});
+
+describe("the notice", () => {
+  test("lets a signer sign up to their cap and not a fen more", async () => {
+    expect(await tried("junior-signer", await reach(api, "PENDING_SIGN", { amount: "1000000.00" }), "sign")).toBe(
+      "200",
+    );
+    expect(await tried("junior-signer", await reach(api, "PENDING_SIGN", { amount: "1000000.01" }), "sign")).toBe(
+      "403 OVER_CAP",
+    );
+  });
+
+  test("gives no power to a signer whom it does not name", async () => {
+    expect(await tried("unlisted", await reach(api, "PENDING_SIGN"), "sign")).toBe("403 NOT_AUTHORISED");
+    expect(await tried("unlisted", await api.sent(), "cancel", WHY)).toBe("403 NOT_AUTHORISED");
+  });
+
+  test("asks for two different signers above its tier, and one at it", async () => {
+    const short = accepting("SHORT_OF_FUNDS");
+    const signed = async (amount: string) =>
+      api.play(await reach(api, "PENDING_SIGN", { amount }), ["signer", "sign", short]);
+    expect((await signed("500000000.00")).status).toBe("RECEIVED");
+    const half = await signed("500000000.01");
+    expect(half).toMatchObject({ status: "PENDING_SIGN", receivedAt: null });
+    expect(await tried("signer", half, "sign", short)).toBe("403 SAME_PERSON");
+    expect((await api.play(half, ["all-steps", "sign", short])).status).toBe("RECEIVED");
+  });
+
+  test("when replaced, reopens the first step that no longer counts and leaves what has arrived valid", async () => {
+    const fund = { fundCode: "DEMO02" };
+    const checked = await reach(api, "PENDING_SIGN", fund);
+    const byLeaver = await api.play(await api.draft(fund, "all-steps"), ["all-steps", "submit"]);
+    const arrived = await api.sent(fund);
+    const notices = noticeDesk(world);
+    const people = [
+      notices.named("maker", ["submit"]),
+      notices.named("unlisted", ["check"]),
+      notices.named("signer", ["sign"]),
+    ];
+    await world.db.person.update({
+      where: { id: world.cast.accounts.unlisted.id },
+      data: { roles: ["checker", "signer"] },
+    });
+    await notices.confirm(await notices.propose({ fundCodes: ["DEMO02"], people }));
+
+    expect(await reread(api, checked)).toMatchObject({ status: "PENDING_CHECK", steps: [{ step: "submit" }] });
+    expect(await reread(api, byLeaver)).toMatchObject({ status: "DRAFT", steps: [] });
+    expect((await eventsOf(api, checked)).at(-1)).toMatchObject({ action: "lapse", actor: null });
+    expect(await tried("checker", await reread(api, checked), "check")).toBe("403 NOT_AUTHORISED");
+    const release = accepting("AUTHORITY_SINCE_WITHDRAWN");
+    expect((await api.play(arrived, ["clerk", "review"], ["approver", "release", release])).status).toBe("PAYING");
+  });
+
+  test("without a check step, sends a submission straight to the signer", async () => {
+    const notices = noticeDesk(world);
+    await notices.confirm(await notices.propose({ fundCodes: ["DEMO03"] }));
+    const submitted = await api.play(await api.draft({ fundCode: "DEMO03" }), ["maker", "submit"]);
+    expect(submitted.status).toBe("PENDING_SIGN");
+    expect((await api.play(submitted, ["signer", "sign"])).status).toBe("RECEIVED");
+  });
+});
+
+test("a signature counts only for its own content, body, action and person", async () => {
+  const [instruction, other] = [await api.sent(), await api.sent()];
+  const good = await api.actionBody("signer", instruction, "cancel", WHY);
+  const bodies = [
+    await api.actionBody("signer", other, "cancel", WHY),
+    await api.actionBody("signer", instruction, "sign", WHY),
+    await api.actionBody("all-steps", instruction, "cancel", WHY),
+    { ...good, reason: "另一个理由" },
+    { ...good, acknowledge: ["LATE"] },
+    { ...good, signature: "not a signature" },
+    { ...good, signature: undefined },
+  ];
+  const cancel = async (body: object) =>
+    outcome(await api.post("signer", `/instructions/${instruction.id}/cancel`, body));
+  for (const body of bodies) expect(await cancel(body)).toBe("403 BAD_SIGNATURE");
+  expect(await cancel(good)).toBe("200");
+});
+
+test("a return voids the signatures, and an old one cannot be used again", async () => {
+  const draft = await api.draft();
+  const old = await api.actionBody("maker", draft, "submit");
+  const returned = await api.play(draft, ...SEND.slice(0, 2), ["signer", "return", WHY]);
+  expect(returned).toMatchObject({ status: "DRAFT", steps: [], reason: WHY.reason });
+  const again = await api.post("maker", `/instructions/${draft.id}/submit`, { ...old, version: returned.version });
+  expect(outcome(again)).toBe("403 BAD_SIGNATURE");
+});
+
+test("where several refusals apply, the first in the fixed order is given", async () => {
+  const pending = await reach(api, "PENDING_SIGN", { amount: "450000000.00" });
+  const stale = { ...pending, version: 1 };
+  const misread = { ...pending, digest: "0".repeat(64) };
+  const wrong = { reason: 7 };
+  expect([
+    outcome(await api.post(null, `/instructions/${pending.id}/sign`, "{")),
+    await tried("outsider", stale, "sign", wrong),
+    await tried("auditor", stale, "sign", wrong),
+    await tried("checker", stale, "check", wrong),
+    await tried("unlisted", { ...misread, version: 1 }, "sign", wrong),
+    await tried("unlisted", misread, "sign", wrong),
+    await tried("unlisted", pending, "sign", wrong),
+    await tried("junior-signer", pending, "sign", wrong),
+    await tried("signer", pending, "sign", wrong),
+    await tried("signer", pending, "sign"),
+  ]).toEqual([
+    "401 UNAUTHENTICATED",
+    "404 NOT_FOUND",
+    "403 ROLE_REQUIRED",
+    "409 WRONG_STATUS",
+    "409 STALE_VERSION",
+    "403 BAD_SIGNATURE",
+    "403 NOT_AUTHORISED",
+    "403 OVER_CAP",
+    "422 INVALID",
+    "422 WARNINGS_UNACKNOWLEDGED",
+  ]);
+});

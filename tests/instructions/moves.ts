@@ -1,0 +1,73 @@
+import { randomUUID } from "node:crypto";
+import { fromDecimal, toDecimal } from "@/lib/domain/money/money";
+import { type Move, RELEASE, SEND } from "@/prisma/demo/desk";
+import { stage } from "@/prisma/demo/stage";
+import { type apiClient, type Json, ok } from "../support/api";
+import type { TestDatabase } from "../support/database";
+
+type Api = ReturnType<typeof apiClient>;
+
+export const WHY = { reason: "已电话核实" };
+export const accepting = (...acknowledge: string[]) => ({ ...WHY, acknowledge });
+export const fen = (amount: string) => fromDecimal(amount, "CNY");
+export const yuan = (minor: bigint) => toDecimal(minor, "CNY");
+
+const EXECUTE: Move[] = [...SEND, ...RELEASE, ["clerk", "confirm", { bankReference: "HV1" }]];
+
+/** The shortest way from a draft to each status. */
+export const WAY_TO: Record<string, Move[]> = {
+  DRAFT: [],
+  PENDING_CHECK: SEND.slice(0, 1),
+  PENDING_SIGN: SEND.slice(0, 2),
+  RECEIVED: SEND,
+  PROCESSING: [...SEND, ["clerk", "claim"]],
+  REVIEWED: [...SEND, ["clerk", "review"]],
+  SUSPENDED: [...SEND, ["clerk", "suspend", WHY]],
+  AWAITING_FUNDS: [...SEND, ["clerk", "await-funds"]],
+  PAYING: [...SEND, ...RELEASE],
+  EXECUTED: EXECUTE,
+  FAILED: [...SEND, ...RELEASE, ["clerk", "fail", WHY], ["approver", "fail", WHY]],
+  BOUNCED: [...EXECUTE, ["clerk", "bounce", WHY], ["approver", "bounce", WHY]],
+  REJECTED: [...SEND, ["clerk", "reject", WHY]],
+  CANCELLED: [...SEND, ["signer", "cancel", WHY]],
+};
+
+export const reach = async (api: Api, status: string, changes?: object) =>
+  api.play(await api.draft(changes), ...WAY_TO[status]!);
+
+export const reread = async (api: Api, { id }: Json) => ok(await api.get("maker", `/instructions/${id}`));
+export const eventsOf = async (api: Api, { id }: Json) =>
+  ok(await api.get("maker", `/instructions/${id}/events`)).items;
+
+export const batchItem = async (api: Api, username: string, instruction: Json, action: string, extra?: object) => ({
+  id: instruction.id,
+  action,
+  ...(await api.actionBody(username, instruction, action, extra)),
+});
+
+/** A receipt that a clerk has entered and nobody has decided on. */
+export async function proposeReceipt(world: TestDatabase, api: Api, amount: string, fundCode = "DEMO01") {
+  const id = randomUUID();
+  const draft = {
+    id,
+    kind: "RECEIPT",
+    currency: "CNY",
+    amount,
+    valueDate: api.input().payDate,
+    reference: id,
+    memo: "申购款",
+  };
+  const preview = ok(await api.post("clerk", `/funds/${fundCode}/bookings/preview`, draft));
+  const content = preview.content ?? preview;
+  const signed = await stage(world.cast).signed("clerk", "booking.propose", content, draft);
+  ok(await api.post("clerk", `/funds/${fundCode}/bookings`, signed));
+  return content;
+}
+
+export async function receiveMoney(...receipt: Parameters<typeof proposeReceipt>) {
+  const [world, api] = receipt;
+  const content = await proposeReceipt(...receipt);
+  const signed = await stage(world.cast).signed("approver", "booking.approve", content, {});
+  ok(await api.post("approver", `/bookings/${content.id}/approve`, signed));
+  return content;
+}
