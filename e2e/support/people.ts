@@ -17,10 +17,13 @@ export async function actAs(page: Page, app: App, username: string, path = "/") 
 /** Opens a page and waits until its script has taken over, so that no click is lost. */
 export async function visit(page: Page, path: string) {
   await page.goto(path);
-  await page.waitForFunction(() => Object.keys(document.querySelector("main") ?? {}).some((key) => key.startsWith("__reactFiber")));
+  await page.waitForFunction(() =>
+    Object.keys(document.querySelector("main") ?? {}).some((key) => key.startsWith("__reactFiber")),
+  );
 }
 
-export const button = (scope: Page | Locator, name: string | RegExp) => scope.getByRole("button", { name, exact: true });
+export const button = (scope: Page | Locator, name: string | RegExp) =>
+  scope.getByRole("button", { name, exact: true });
 
 /** Gives the signing password, which the demo fills in. Each page load asks once. */
 export async function unlock(page: Page, password?: string) {
@@ -50,9 +53,11 @@ export async function expectAccessible(page: Page) {
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
 }
 
+// Each draft has its own amount, so that none is another's twin.
+let drafted = 0;
+
 /** The API of a running demo, for setting a scene quickly. Any refusal fails the test. */
 export function apiOf(app: App) {
-  let drafted = 0;
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an answer is whatever JSON came back
   async function call(username: string, path: string, body?: object): Promise<any> {
     const headers = { authorization: `Bearer ${app.accounts[username]!.token}`, "content-type": "application/json" };
@@ -63,7 +68,10 @@ export function apiOf(app: App) {
     return answer;
   }
 
-  async function play(instruction: { id: string; version: number; digest: string }, ...moves: (readonly [string, string, object?])[]) {
+  async function play(
+    instruction: { id: string; version: number; digest: string },
+    ...moves: (readonly [string, string, object?])[]
+  ) {
     let current = await call("maker", `/instructions/${instruction.id}`);
     for (const [username, action, extra] of moves) {
       const body = { version: current.version, ...extra };
@@ -82,9 +90,19 @@ export function apiOf(app: App) {
       currency: "CNY",
       payDate: "2026-03-03",
       purpose: "交易佣金",
-      payee: { name: "示例证券股份有限公司", account: "0200004509088100123", bankName: "中国工商银行", bankCode: "102100099996" },
+      payee: {
+        name: "示例证券股份有限公司",
+        account: "0200004509088100123",
+        bankName: "中国工商银行",
+        bankCode: "102100099996",
+      },
       ...changes,
     });
-  const sent = async (changes?: object) => play(await draft(changes), ["maker", "submit"], ["checker", "check"], ["signer", "sign"]);
+  const sent = async (changes?: object) =>
+    play(await draft(changes), ["maker", "submit"], ["checker", "check"], ["signer", "sign"]);
   return { call, draft, play, sent };
 }
+
+/** The input of the form field that the API calls `name`. */
+export const field = (page: Page, name: string) =>
+  page.locator(`[data-field="${name}"]`).locator("input, select, textarea").first();

@@ -1,4 +1,4 @@
-import { lapseUnderNewNotices } from "./instructions/lapse-signatures";
+import { instructionJobs } from "./instructions/jobs";
 import type { Job } from "./platform/jobs";
 
-export const JOBS: Job[] = [{ name: "lapse-signatures", everySeconds: 15, run: lapseUnderNewNotices }];
+export const JOBS: Job[] = [...instructionJobs];

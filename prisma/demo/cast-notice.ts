@@ -70,10 +70,10 @@ export async function seedNotice(cast: Pick<Cast, "accounts">): Promise<void> {
     statedEffectiveAt: toIso(new Date((Math.floor(sentAt.getTime() / MINUTE_MS) + STATED_AHEAD_MINUTES) * MINUTE_MS)),
     people,
     signerTiers: [{ currency: "CNY", above: "500000000.00", signers: 2 }],
-    reservedSeals: [await upload(admin, "company-seal", "划款指令专用章.png")],
+    reservedSeals: [{ ...(await upload(admin, "company-seal", "划款指令专用章.png")), name: "划款指令专用章" }],
     channels: { faxes: ["010-55550199"], phones: [PHONE], mailboxes: ["operations@manager.example.com"] },
     scan: await upload(admin, "notice-scan", "授权通知书.png", "scan"),
-    signedBy: { name: "法定代表人", capacity: "legal-representative" },
+    signedBy: { name: "示例负责人", capacity: "legal-representative" },
   };
   const { content } = await prepareNotice(admin.actor, draft);
   await proposeNotice(admin, await signed("manager-admin", "notice.propose", content, draft));

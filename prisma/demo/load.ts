@@ -6,7 +6,7 @@ import { StartupError } from "@/lib/server/platform/startup-error";
 import { seedCast } from "./cast";
 import { clearUnfinishedDemo } from "./clear-unfinished";
 import { writeCredentialsFile } from "./credentials-file";
-import { playScenes } from "./scenes";
+import { playScenes } from "./play-scenes";
 
 const HISTORY_DAYS = 45;
 

@@ -8,7 +8,7 @@ import { useDatabase } from "@/tests/support/database";
 
 // Loading is the subject here, not the history that is loaded.
 const playScenes = vi.hoisted(() => vi.fn());
-vi.mock("@/prisma/demo/scenes", () => ({ playScenes }));
+vi.mock("@/prisma/demo/play-scenes", () => ({ playScenes }));
 
 // A cast that is not marked as seeded is just what a loading killed half way leaves behind.
 const t = useDatabase();

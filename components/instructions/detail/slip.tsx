@@ -37,7 +37,6 @@ function StepBox({
             <Moment value={at} format="short" className="text-xs text-muted" />
           </div>
           {seal && detail.instruction.origin !== "paper" && (
-            // eslint-disable-next-line @next/next/no-img-element -- served behind sign-in, which Next's optimiser cannot pass
             <img src={fileUrl(seal)} alt="" className="size-9 shrink-0 object-contain" />
           )}
         </div>
@@ -163,7 +162,6 @@ export function Slip({ detail }: { detail: InstructionDetail }): ReactNode {
         </div>
       </div>
       {seal && (
-        // eslint-disable-next-line @next/next/no-img-element -- as above
         <img
           src={fileUrl(seal.sha256)}
           alt={seal.name}

@@ -4,7 +4,6 @@ import { Card, Code, fileUrl, Link, Moment, Sub, Table } from "@/components/ui";
 import type { InstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
 
 function Picture({ sha256, alt, className }: { sha256: string | null; alt: string; className: string }): ReactNode {
-  // eslint-disable-next-line @next/next/no-img-element -- served behind sign-in, which Next's optimiser cannot pass
   return sha256 ? <img src={fileUrl(sha256)} alt={alt} className={`object-contain ${className}`} /> : "—";
 }
 

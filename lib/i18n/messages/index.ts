@@ -10,6 +10,7 @@ import { notices } from "./notices";
 import { people } from "./people";
 import { refusals } from "./refusals";
 import { rules } from "./rules";
+import { termLines } from "./term-lines";
 
 export const PARTS = [
   cash,
@@ -24,4 +25,5 @@ export const PARTS = [
   people,
   refusals,
   rules,
+  termLines,
 ] as const;

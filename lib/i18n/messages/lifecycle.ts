@@ -197,10 +197,7 @@ export const lifecycle = {
       "指令到达时授权有效；此后授权通知 {notice} 生效，{names} 已不再有此权限。",
       "It was authorised on arrival. Notice {notice} has since taken effect, and no longer authorises {names}.",
     ],
-    SIGNATURE_VALID: [
-      "{name}（{step}）验签通过。",
-      "The signature of {name} ({step}) verifies.",
-    ],
+    SIGNATURE_VALID: ["{name}（{step}）验签通过。", "The signature of {name} ({step}) verifies."],
     SIGNATURE_INVALID: [
       "{name}（{step}）的签名与指令内容不符，不得执行。",
       "The signature of {name} ({step}) does not match the content. Do not pay.",

@@ -12,12 +12,16 @@ import { LinkButton, Page, Split } from "@/components/ui";
 import { type Actor, hasDuty } from "@/lib/domain/people/actor";
 import { orNotFound } from "@/lib/server/access/or-not-found";
 import { getInstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
+import type { Panel } from "./panel";
+import { ASIDES, BANNERS, BUTTONS, SECTIONS } from "./panels";
 
 export async function InstructionScreen({ actor, id }: { actor: Actor; id: string }): Promise<ReactNode> {
   const t = await getTranslations();
   const detail = await orNotFound(getInstructionDetail(actor, id));
   const { instruction, actions, checks, events } = detail;
   const atDesk = hasDuty(actor, "clerk", "approver");
+  const place = (panels: Panel[]): ReactNode =>
+    panels.map((Part, index) => <Part key={index} actor={actor} detail={detail} />);
   return (
     <Page
       title={instruction.number}
@@ -32,21 +36,25 @@ export async function InstructionScreen({ actor, id }: { actor: Actor; id: strin
               {t("instructionDetail.copy")}
             </LinkButton>
           )}
+          {place(BUTTONS)}
           <Actions instruction={instruction} actions={actions} checks={checks.results} actorId={actor.id} />
         </>
       }
     >
       <Banners detail={detail} />
+      {place(BANNERS)}
       <Split
         aside={
           <>
             <Times instruction={instruction} />
             <ChecksCard checks={checks} />
+            {place(ASIDES)}
           </>
         }
       >
         <Slip detail={detail} />
         {actor.organisationKind !== "manager" && <Specimens detail={detail} />}
+        {place(SECTIONS)}
         <Timeline events={events} />
       </Split>
     </Page>

@@ -3,13 +3,9 @@ import { beijingDate, MINUTE_MS, momentAt } from "@/lib/domain/calendar/time";
 import { loadCalendar } from "@/lib/server/calendar/load-calendar";
 import type { Cast } from "./cast";
 import { desk } from "./desk";
-import type { Scene, Setting } from "./scene";
-import { bookings } from "./scenes/bookings";
-import { history } from "./scenes/history";
-import { thisMorning } from "./scenes/this-morning";
+import type { Setting } from "./scene";
+import { SCENES } from "./scenes";
 import { stage } from "./stage";
-
-const SCENES: Scene[] = [history, bookings, thisMorning];
 
 /** The latest moment, not after the start, that has a working morning's first hour behind it. */
 function lastMorning(calendar: Calendar, start: Date): Date {

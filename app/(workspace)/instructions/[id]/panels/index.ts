@@ -1,0 +1,6 @@
+import type { Panel } from "../panel";
+
+export const BUTTONS: Panel[] = [];
+export const BANNERS: Panel[] = [];
+export const SECTIONS: Panel[] = [];
+export const ASIDES: Panel[] = [];
