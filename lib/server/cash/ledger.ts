@@ -55,8 +55,26 @@ export function postEntry(w: Write, account: Account, posting: Posting): PostedE
   Object.assign(account, move(account, posting), { entryCount: account.entryCount + 1 });
   const { id: accountId, entryCount: seq, balance, currency } = account;
   w.stage(UPDATE_ACCOUNTS, account, accountId);
-  w.stage(INSERT_ENTRIES, { accountId, seq, kind, amount, balanceAfter: balance, valueDate, at: w.now, sourceId, reference, memo });
-  return { currency, seq, kind, amount: toDecimal(amount, currency), balanceAfter: toDecimal(balance, currency), valueDate };
+  w.stage(INSERT_ENTRIES, {
+    accountId,
+    seq,
+    kind,
+    amount,
+    balanceAfter: balance,
+    valueDate,
+    at: w.now,
+    sourceId,
+    reference,
+    memo,
+  });
+  return {
+    currency,
+    seq,
+    kind,
+    amount: toDecimal(amount, currency),
+    balanceAfter: toDecimal(balance, currency),
+    valueDate,
+  };
 }
 
 /** Reads an account afresh, after whatever this write has already done to it. */

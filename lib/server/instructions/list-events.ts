@@ -12,7 +12,11 @@ export interface LoggedEvent extends InstructionEvent {
 }
 
 /** The version from which someone may read an instruction's story. The custodian's begins with the submission that was sent. */
-export async function firstVisibleVersion(actor: Actor, fundId: string, events: Pick<InstructionEvent, "action" | "version">[]): Promise<number> {
+export async function firstVisibleVersion(
+  actor: Actor,
+  fundId: string,
+  events: Pick<InstructionEvent, "action" | "version">[],
+): Promise<number> {
   const reach = await reachOf(actor, fundId);
   if (reach.some(({ side }) => side === "manager")) return 1;
   return events.findLast(({ action }) => action === "submit")?.version ?? 1;
@@ -21,7 +25,9 @@ export async function firstVisibleVersion(actor: Actor, fundId: string, events: 
 /** An instruction's story, oldest first, read from the log itself. */
 export async function listEvents(actor: Actor, id: string): Promise<LoggedEvent[]> {
   const { id: subjectId, fundId } = await findInstruction(actor, id);
-  const entries = await (await db()).logEntry.findMany({
+  const entries = await (
+    await db()
+  ).logEntry.findMany({
     where: { subjectId, logId: fundId, kind: { startsWith: "instruction." } },
     select: { seq: true, body: true },
     orderBy: { subjectSeq: "asc" },
