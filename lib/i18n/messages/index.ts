@@ -1,3 +1,4 @@
+import { account } from "./account";
 import { cash } from "./cash";
 import { common } from "./common";
 import { files } from "./files";
@@ -13,6 +14,7 @@ import { rules } from "./rules";
 import { termLines } from "./term-lines";
 
 export const PARTS = [
+  account,
   cash,
   common,
   files,

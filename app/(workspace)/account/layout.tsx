@@ -1,0 +1,28 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Page, Tabs } from "@/components/ui";
+import { requireActor } from "@/lib/server/auth/current-actor";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("account"))("title") };
+}
+
+export default async function AccountLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { name, username, organisationName } = await requireActor();
+  const t = await getTranslations("account");
+  return (
+    <Page narrow title={t("title")} description={`${name} · ${username} · ${organisationName}`}>
+      <Tabs
+        label={t("title")}
+        tabs={[
+          { href: "/account", label: t("tabs.password") },
+          { href: "/account/second-factor", label: t("tabs.secondFactor") },
+          { href: "/account/sessions", label: t("tabs.sessions") },
+          { href: "/account/key", label: t("tabs.key") },
+        ]}
+      />
+      {children}
+    </Page>
+  );
+}
