@@ -1,4 +1,5 @@
 import type { Route } from "../route";
+import { alarmRoutes } from "./alarms";
 import { cashRoutes } from "./cash";
 import { fileRoutes } from "./files";
 import { fundRoutes } from "./funds";
@@ -8,6 +9,7 @@ import { noticeRoutes } from "./notices";
 import { peopleRoutes } from "./people";
 
 export const ROUTES: readonly Route[] = [
+  ...alarmRoutes,
   ...cashRoutes,
   ...fileRoutes,
   ...fundRoutes,

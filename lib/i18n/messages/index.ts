@@ -1,4 +1,5 @@
 import { account } from "./account";
+import { alarms } from "./alarms";
 import { cash } from "./cash";
 import { common } from "./common";
 import { files } from "./files";
@@ -15,6 +16,7 @@ import { termLines } from "./term-lines";
 
 export const PARTS = [
   account,
+  alarms,
   cash,
   common,
   files,

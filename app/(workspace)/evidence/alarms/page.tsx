@@ -1,0 +1,33 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { AlarmTable } from "@/components/evidence/alarm-table";
+import { Alert, FilterBar, Pager } from "@/components/ui";
+import { hasDuty } from "@/lib/domain/people/actor";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { ALARM_OWNERS, ALARM_READERS, alarmFilterSchema, listAlarms } from "@/lib/server/alarms/list-alarms";
+import { requireActor } from "@/lib/server/auth/current-actor";
+
+interface Props {
+  searchParams: Promise<Record<string, string | undefined>>;
+}
+
+export default async function AlarmsPage({ searchParams }: Props): Promise<ReactNode> {
+  const actor = await requireActor(...ALARM_READERS);
+  const t = await getTranslations();
+  const { data: filter } = alarmFilterSchema.safeParse(await searchParams);
+  const alarms = filter && (await orNotFound(listAlarms(actor, filter)));
+  const options = (["open", "acknowledged"] as const).map((value) => ({ value, label: t(`alarmList.${value}`) }));
+  return (
+    <>
+      <FilterBar filters={[{ name: "status", label: t("common.status"), options }]} />
+      {alarms ? (
+        <>
+          <AlarmTable alarms={alarms.items} own={hasDuty(actor, ...ALARM_OWNERS)} />
+          <Pager next={alarms.nextCursor} />
+        </>
+      ) : (
+        <Alert tone="warning">{t("cash.badFilter")}</Alert>
+      )}
+    </>
+  );
+}

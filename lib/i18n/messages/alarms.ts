@@ -1,0 +1,64 @@
+import type { Messages } from "../types";
+
+export const alarms = {
+  alarmList: {
+    title: ["告警", "Alarms"],
+    raisedAt: ["发现时间", "Raised"],
+    what: ["告警内容", "What was found"],
+    organisation: ["接收方", "Sent to"],
+    handling: ["处理情况", "Handling"],
+    open: ["待处理", "Open"],
+    acknowledged: ["已确认", "Acknowledged"],
+    acknowledge: ["确认告警", "Acknowledge"],
+    acknowledgeHint: [
+      "确认只代表本机构已知悉，不会更正任何记录；对方须自行确认。",
+      "This speaks for your organisation only, and corrects no record. The other side acknowledges for itself.",
+    ],
+    note: ["处理说明", "What was done"],
+    openRecord: ["查看记录", "Open the record"],
+    none: [
+      "没有告警。记录不一致或其他须双方知悉的异常，会同时通知管理人和托管人。",
+      "No alarms. A mismatch in the records, or anything else that both sides must know of, appears here for both.",
+    ],
+    banner: ["查看 {count, number} 条待处理告警", "See open alarms ({count, number})"],
+  },
+  alarms: {
+    entryChanged: [
+      "日志第 {record} 条与写入时的哈希不符：内容、时间或顺序被改动。",
+      "Log entry {record} no longer has the hash that it was written with: its content, time or place was changed.",
+    ],
+    entryMissing: ["日志第 {record} 条缺失。", "Log entry {record} is missing."],
+    headDiffers: ["{record} 的日志头与日志条目不符。", "The head of the log of {record} does not match its entries."],
+    logCutShort: [
+      "{record} 的日志短于已签名的检查点（{size, number} 条）：尾部记录被删除。",
+      "The log of {record} is shorter than its signed checkpoint of {size, number} entries: its tail was cut off.",
+    ],
+    checkpointDiffers: [
+      "{record} 的日志与已签名的检查点（{size, number} 条）不符：此前的历史被改写。",
+      "The log of {record} does not match its signed checkpoint of {size, number} entries: history was rewritten.",
+    ],
+    checkpointUnsigned: [
+      "{record} 的检查点（{size, number} 条）不是本系统的日志密钥所签。",
+      "The checkpoint of {record} at {size, number} entries is not signed by any of this installation’s log keys.",
+    ],
+    instructionDiffers: ["指令 {record} 与日志不符。", "Instruction {record} does not match the log."],
+    noticeDiffers: ["授权通知 {record} 与日志不符。", "Notice {record} does not match the log."],
+    termsDiffer: ["第 {record} 版条款与日志不符。", "Version {record} of the terms does not match the log."],
+    cashEntryDiffers: ["资金流水 {record} 与日志不符。", "Cash entry {record} does not match the log."],
+    accountDiffers: [
+      "{record} 账户的余额或冻结金额与流水、指令不符。",
+      "The balance or held amount of the {record} account does not match its entries and instructions.",
+    ],
+  },
+  events: {
+    alarm_acknowledge: ["确认告警", "Acknowledged an alarm"],
+    audit_view: ["审计查阅", "Viewed as auditor"],
+    audit_export: ["审计导出", "Exported as auditor"],
+  },
+  refusals: {
+    ALARM_ACKNOWLEDGED: [
+      "同事已确认这条告警。请刷新查看处理说明。",
+      "A colleague has acknowledged this alarm. Reload to read their note.",
+    ],
+  },
+} satisfies Messages;
