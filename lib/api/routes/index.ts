@@ -5,6 +5,7 @@ import { fileRoutes } from "./files";
 import { fundRoutes } from "./funds";
 import { installationRoutes } from "./installation";
 import { instructionRoutes } from "./instructions";
+import { letterRoutes } from "./letters";
 import { noticeRoutes } from "./notices";
 import { peopleRoutes } from "./people";
 
@@ -15,6 +16,7 @@ export const ROUTES: readonly Route[] = [
   ...fundRoutes,
   ...installationRoutes,
   ...instructionRoutes,
+  ...letterRoutes,
   ...noticeRoutes,
   ...peopleRoutes,
 ];

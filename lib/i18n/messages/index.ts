@@ -7,6 +7,7 @@ import { funds } from "./funds";
 import { instructionDetail } from "./instruction-detail";
 import { instructionForm } from "./instruction-form";
 import { instructionLists } from "./instruction-lists";
+import { letters } from "./letters";
 import { lifecycle } from "./lifecycle";
 import { notices } from "./notices";
 import { people } from "./people";
@@ -24,6 +25,7 @@ export const PARTS = [
   instructionDetail,
   instructionForm,
   instructionLists,
+  letters,
   lifecycle,
   notices,
   people,

@@ -1,6 +1,7 @@
 import type { Actor } from "@/lib/domain/people/actor";
 import { visibleFunds } from "@/lib/server/access/funds";
 import { findInstructions } from "@/lib/server/access/instructions";
+import { seesAnyLetter } from "@/lib/server/letters/letter-access";
 import { readableNotices } from "@/lib/server/notices/access";
 import { db } from "@/lib/server/platform/runtime";
 
@@ -18,6 +19,7 @@ export const FILE_OWNERS = {
   instruction: async (actor, ids) => (await findInstructions(actor, ids)).length > 0,
   notice: async (actor, ids) =>
     (await (await db()).notice.count({ where: { id: { in: ids }, AND: await readableNotices(actor) } })) > 0,
+  letter: seesAnyLetter,
 } satisfies Record<string, SeesAny>;
 
 export interface FileOwner {
