@@ -5,6 +5,8 @@ import { type ClauseTopic, isAssumed, type Terms } from "@/lib/domain/terms/term
 export type Say = (key: string, values?: Record<string, string | number>) => string;
 
 export interface TermLine {
+  /** The same in every version of the terms. */
+  id: string;
   label: string;
   text: string;
   clause: string;
@@ -12,6 +14,7 @@ export interface TermLine {
 }
 
 export interface TermGroup {
+  name: string;
   title: string;
   lines: TermLine[];
 }
@@ -19,7 +22,7 @@ export interface TermGroup {
 /** A key under `terms.lines`, the term's path, its topic in the agreement, and the values of its sentence. */
 type Line = [key: string, path: string, topic: ClauseTopic, values?: Record<string, string | number | boolean | null>];
 
-interface Words {
+export interface Words {
   say: Say;
   list: (items: string[]) => string;
 }
@@ -211,6 +214,7 @@ export function describeTerms(terms: Terms, words: Words): TermGroup[] {
       Object.entries(raw).map(([name, value]) => [name, typeof value === "number" ? value : String(value)]),
     );
     return {
+      id: key === "fee" ? `${values.fee} ${values.shareClass}` : key,
       label: words.say(`terms.lines.${key}.label`, values),
       text: words.say(`terms.lines.${key}.text`, values),
       clause: terms.clauses[topic],
@@ -218,6 +222,7 @@ export function describeTerms(terms: Terms, words: Words): TermGroup[] {
     };
   }
   return Object.entries(GROUPS).map(([group, linesOf]) => ({
+    name: group,
     title: words.say(`terms.groups.${group}`),
     lines: linesOf(terms, words)
       .filter((line) => line !== undefined)

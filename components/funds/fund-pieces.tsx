@@ -1,6 +1,5 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/api";
 import { Amount, Badge, Code, DescriptionList } from "@/components/ui";
 import type { FundProposal } from "@/lib/domain/funds/proposal";
 import type { FundStatus } from "@/lib/server/funds/fund";
@@ -41,24 +40,13 @@ export function AccountList({
   ));
 }
 
-export function ConfirmFund({ proposal }: { proposal: FundProposal }): ReactNode {
-  const t = useTranslations("funds");
+export function ProposalSummary({ proposal }: { proposal: FundProposal }): ReactNode {
   return (
-    <ActionButton
-      label={t("confirm")}
-      variant="primary"
-      path={`/funds/${proposal.code}/confirm`}
-      sign={{ action: "fund.confirm", content: proposal }}
-      summary={
-        <div className="space-y-3">
-          <p className="font-semibold">
-            {proposal.code} {proposal.name}
-          </p>
-          <AccountList accounts={proposal.accounts} />
-        </div>
-      }
-      confirm={t("confirmHint")}
-      success={t("opened")}
-    />
+    <div className="space-y-3">
+      <p className="font-semibold">
+        {proposal.code} {proposal.name}
+      </p>
+      <AccountList accounts={proposal.accounts} />
+    </div>
   );
 }

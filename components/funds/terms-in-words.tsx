@@ -1,17 +1,13 @@
-import { useFormatter, useTranslations } from "next-intl";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useWords } from "@/components/terms/use-words";
 import { Badge, Card, Table } from "@/components/ui";
 import type { Terms } from "@/lib/domain/terms/terms";
-import type { MessageKey } from "@/lib/i18n/keys";
 import { describeTerms } from "./describe-terms";
 
 export function TermsInWords({ terms }: { terms: Terms }): ReactNode {
   const t = useTranslations();
-  const format = useFormatter();
-  const groups = describeTerms(terms, {
-    say: (key, values) => t(key as MessageKey, values),
-    list: (items) => format.list(items, { style: "narrow" }),
-  });
+  const groups = describeTerms(terms, useWords());
   return groups.map(({ title, lines }) => (
     <Card key={title} title={title} flush>
       <Table

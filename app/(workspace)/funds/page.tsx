@@ -1,9 +1,10 @@
+import { Plus } from "lucide-react";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { FundBadge } from "@/components/funds/fund-pieces";
-import { FilterBar, Page, Pager, Table } from "@/components/ui";
-import { FUND_READERS } from "@/lib/domain/people/actor";
+import { FilterBar, LinkButton, Page, Pager, Table } from "@/components/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
 import { requireActor } from "@/lib/server/auth/current-actor";
 import { fundQuerySchema, listFunds } from "@/lib/server/funds/list-funds";
 
@@ -17,7 +18,17 @@ export default async function FundsPage({ searchParams }: { searchParams: Promis
   const query = fundQuerySchema.catch({}).parse(await searchParams);
   const { items, nextCursor } = await listFunds(actor, query);
   return (
-    <Page title={t("funds.title")} description={t("funds.description")}>
+    <Page
+      title={t("funds.title")}
+      description={t("funds.description")}
+      actions={
+        hasDuty(actor, "custodianAdmin") && (
+          <LinkButton href="/funds/new" variant="primary" icon={<Plus />}>
+            {t("funds.propose")}
+          </LinkButton>
+        )
+      }
+    >
       <FilterBar filters={[{ name: "q", label: t("funds.search"), type: "search" }]} />
       <Table
         label={t("funds.title")}

@@ -1,7 +1,8 @@
 import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/people/actor";
+import { CLOSED_BY, closeFund, closeProposalSchema } from "@/lib/server/funds/close-fund";
 import { confirmFund, confirmFundSchema } from "@/lib/server/funds/confirm-fund";
-import { findFundInAnyStatus } from "@/lib/server/funds/fund";
+import { findFundInAnyStatus, fundOutcomeSchema } from "@/lib/server/funds/fund";
 import { getFund } from "@/lib/server/funds/get-fund";
 import { fundQuerySchema, listFunds } from "@/lib/server/funds/list-funds";
 import { proposeFund, proposeFundSchema } from "@/lib/server/funds/propose-fund";
@@ -26,6 +27,7 @@ export const fundRoutes: Route[] = [
     duties: ["custodianAdmin"],
     body: proposeFundSchema,
     status: 201,
+    response: fundOutcomeSchema,
     handle: ({ caller, body }) => proposeFund(caller, body),
   }),
   route({
@@ -42,7 +44,20 @@ export const fundRoutes: Route[] = [
     summary: "Confirm a proposed fund, which opens it (signed as fund.confirm)",
     duties: ["managerAdmin"],
     body: confirmFundSchema,
+    response: fundOutcomeSchema,
     locate: (actor, { code }) => findFundInAnyStatus(actor, code),
     handle: ({ caller, params, body }) => confirmFund(caller, params.code, body),
   }),
+  ...(["decline", "withdraw"] as const).map((way) =>
+    route({
+      method: "POST",
+      path: `/funds/{code}/${way}`,
+      summary: `End a proposed fund with a reason, which frees its code (signed as fund.${way})`,
+      duties: [CLOSED_BY[way]],
+      body: closeProposalSchema,
+      response: fundOutcomeSchema,
+      locate: (actor, { code }) => findFundInAnyStatus(actor, code),
+      handle: ({ caller, params, body }) => closeFund(caller, params.code, way, body),
+    }),
+  ),
 ];

@@ -15,3 +15,12 @@ export function formatRate(rate: string): string {
   const digits = fraction.padEnd(4, "0");
   return `${Number(whole + digits.slice(0, 2))}.${digits.slice(2)}%`;
 }
+
+/** A typed percentage as a rate, by moving its point: "1.50" gives "0.015". Null if it is not one from 0 to 100. */
+export function rateOfPercent(typed: string): string | null {
+  const [, whole, fraction = ""] = /^(\d{1,3})(?:\.(\d{1,6}))?\s*%?$/.exec(typed.normalize("NFKC").trim()) ?? [];
+  if (whole === undefined) return null;
+  const digits = whole.padStart(3, "0");
+  const rate = `${digits[0]}.${digits.slice(1)}${fraction}`.replace(/\.?0*$/, "");
+  return rateSchema.safeParse(rate).success ? rate : null;
+}

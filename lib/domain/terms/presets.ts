@@ -3,7 +3,7 @@ import { bocHybrid } from "./presets/boc-hybrid";
 import { cmbFof } from "./presets/cmb-fof";
 import { cmbQdii } from "./presets/cmb-qdii";
 import { icbcHybrid } from "./presets/icbc-hybrid";
-import type { PresetId, Terms } from "./terms";
+import { CLAUSE_TOPICS, type PresetId, type Terms } from "./terms";
 
 export { PRESET_IDS, type PresetId } from "./terms";
 
@@ -17,3 +17,12 @@ export const PRESETS: Record<PresetId, Terms> = {
 };
 
 export const DEFAULT_PRESET: PresetId = "abc-fof";
+
+/** For an agreement like none of the presets: the usual working day, with no fee, clause or assumption entered. */
+export const BLANK_TERMS: Terms = {
+  ...abcFof,
+  preset: null,
+  fees: { ...abcFof.fees, items: [] },
+  clauses: Object.fromEntries(CLAUSE_TOPICS.map((topic) => [topic, ""])) as Terms["clauses"],
+  assumed: [],
+};

@@ -32,6 +32,33 @@ export const funds = {
     accountNumber: ["账号", "Number"],
     bankName: ["开户行", "Bank"],
     openingBalance: ["期初余额", "Opening balance"],
+    propose: ["开立基金", "Open a fund"],
+    proposeHint: [
+      "按托管协议填写基金、账户和条款，管理人签名确认后开立。",
+      "Enter the fund, its accounts and its terms from the custody agreement. It opens when the manager signs.",
+    ],
+    proposed: ["已发给管理人确认。", "Sent to the manager to confirm."],
+    proposeAgain: ["修改后重新发起", "Correct and propose again"],
+    sentTo: ["发给管理人：{manager}", "To the manager: {manager}"],
+    noManagers: [
+      "还没有登记任何管理人，请联系平台运营方添加。",
+      "No manager is registered yet. Ask the operator to add one.",
+    ],
+    addAccount: ["添加币种账户", "Add a currency"],
+    accountsHint: [
+      "每个币种一个账户；尚无资金的，期初余额填 0。",
+      "One for each currency. With no money in it yet, open at 0.",
+    ],
+    presetHint: ["更换模板会重置下方的全部条款。", "Choosing another resets every term below."],
+    fromScratch: ["不用模板，自行填写", "From scratch"],
+    decline: ["不同意", "Decline"],
+    withdraw: ["撤回", "Withdraw"],
+    reasonHint: ["对方会看到这一原因。", "The other side will see this."],
+    awaiting: [
+      "等待管理人的管理员核对条款、账户和期初余额并签名。",
+      "An admin of the manager has yet to check the terms, accounts and opening balances, and sign.",
+    ],
+    closedBy: ["{by} 于 {at} 终止了本次开立", "{by} ended this proposal at {at}"],
     confirm: ["确认开立", "Confirm and open"],
     confirmHint: [
       "签名即表示认可本页的全部条款、账户和期初余额。",
@@ -115,6 +142,8 @@ export const funds = {
   events: {
     fund_propose: ["发起开立基金", "Fund proposed"],
     fund_confirm: ["确认开立基金", "Fund opened"],
+    fund_decline: ["不同意开立基金", "Fund declined"],
+    fund_withdraw: ["撤回开立基金", "Fund withdrawn"],
     fund_account: ["托管账户期初入账", "Account opened"],
   },
   refusals: {

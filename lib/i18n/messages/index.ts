@@ -14,6 +14,7 @@ import { people } from "./people";
 import { refusals } from "./refusals";
 import { rules } from "./rules";
 import { termLines } from "./term-lines";
+import { termsEditor } from "./terms-editor";
 
 export const PARTS = [
   account,
@@ -32,4 +33,5 @@ export const PARTS = [
   refusals,
   rules,
   termLines,
+  termsEditor,
 ] as const;

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import type { Actor } from "@/lib/domain/people/actor";
 import { notFound } from "@/lib/domain/refusal";
 import { FUND_REF, type FundRef, visibleFunds } from "@/lib/server/access/funds";
@@ -6,11 +7,8 @@ import { db } from "@/lib/server/platform/runtime";
 export const FUND_STATUSES = ["proposed", "open", "declined"] as const;
 export type FundStatus = (typeof FUND_STATUSES)[number];
 
-export interface FundOutcome {
-  id: string;
-  code: string;
-  status: FundStatus;
-}
+export const fundOutcomeSchema = z.object({ id: z.string(), code: z.string(), status: z.enum(FUND_STATUSES) });
+export type FundOutcome = z.infer<typeof fundOutcomeSchema>;
 
 /** A fund by its code, whether or not it is open yet. Someone else's is not found. */
 export async function findFundInAnyStatus(actor: Actor, code: string): Promise<FundRef> {

@@ -13,8 +13,10 @@ export interface FundDetail extends Omit<FundSummary, "currencies"> {
   accounts: { currency: Currency; name: string; number: string; bankName: string }[];
   /** The latest terms within the reader's reach; null before the fund opens. */
   terms: { version: number; effectiveAt: string; terms: Terms } | null;
-  /** What awaits the manager's signature. */
+  /** What the custodian proposed, unless the fund has opened. */
   proposal: FundProposal | null;
+  /** Who declined or withdrew the proposal, and why. */
+  closed: { by: string; at: string; reason: string } | null;
 }
 
 export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
@@ -53,6 +55,14 @@ export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
     terms: terms
       ? { version: terms.version, effectiveAt: toIso(terms.effectiveAt), terms: terms.terms as Terms }
       : null,
-    proposal: fund.status === "proposed" ? (fund.proposal as FundProposal) : null,
+    proposal: fund.status === "open" ? null : (fund.proposal as FundProposal),
+    closed: fund.status === "declined" ? await closingOf(id) : null,
   };
+}
+
+async function closingOf(fundId: string): Promise<FundDetail["closed"]> {
+  const where = { logId: fundId, subjectId: fundId, kind: { in: ["fund.decline", "fund.withdraw"] } };
+  const { at, body } = await (await db()).logEntry.findFirstOrThrow({ where });
+  const { actor, reason } = body as { actor: { name: string }; reason: string };
+  return { by: actor.name, at: toIso(at), reason };
 }

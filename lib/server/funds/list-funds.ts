@@ -23,7 +23,7 @@ export const fundQuerySchema = z.object({
   q: optionalText(100).optional(),
   status: z.enum(FUND_STATUSES).optional(),
   /** The code after which the page starts. */
-  cursor: optionalText(20).optional(),
+  cursor: optionalText(40).optional(),
 });
 export type FundQuery = z.infer<typeof fundQuerySchema>;
 

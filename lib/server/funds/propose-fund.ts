@@ -24,6 +24,9 @@ export async function proposeFund(caller: Caller, input: z.input<typeof proposeF
     if (!manager) throw refusal("MANAGER_UNKNOWN", undefined, "managerId");
     if (await w.tx.log.findUnique({ where: { id } })) throw refusal("FUND_ID_TAKEN", undefined, "id");
 
+    // A proposal that came to nothing stays on record, but gives up its code.
+    await w.tx.$executeRaw`
+      UPDATE "Fund" SET "code" = "code" || '~' || right("id"::text, 12) WHERE "code" = ${code} AND "status" = 'declined'`;
     // Two custodians share no lock, so the unique index decides who gets a code.
     const fund = { id, code, name, managerId, custodianId, status: "proposed", proposal: content, createdAt: w.now };
     const { count } = await w.tx.fund.createMany({ data: fund, skipDuplicates: true });

@@ -7,4 +7,6 @@ export const table: Table = async () => ({
   "POST /funds": [["custodian-admin"]],
   "GET /funds/{code}": [READERS, fund],
   "POST /funds/{code}/confirm": [["manager-admin"], fund],
+  "POST /funds/{code}/decline": [["manager-admin"], fund],
+  "POST /funds/{code}/withdraw": [["custodian-admin"], fund],
 });

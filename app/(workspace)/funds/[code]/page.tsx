@@ -1,11 +1,12 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { AccountList, ConfirmFund, FundBadge } from "@/components/funds/fund-pieces";
+import { AccountList, FundBadge } from "@/components/funds/fund-pieces";
+import { ProposalActions, ProposalState } from "@/components/funds/proposal-actions";
 import { TermsInWords } from "@/components/funds/terms-in-words";
 import { NoticeSince } from "@/components/notices/badges";
 import { Alert, Badge, Card, DescriptionList, Link, Moment, Page, Split, Sub } from "@/components/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
+import { FUND_READERS } from "@/lib/domain/people/actor";
 import { requireActor } from "@/lib/server/auth/current-actor";
 import { orNotFound } from "@/lib/server/access/or-not-found";
 import { getFund } from "@/lib/server/funds/get-fund";
@@ -81,8 +82,9 @@ export default async function FundPage({ params }: { params: Promise<{ code: str
       badge={<FundBadge status={fund.status} />}
       description={terms && terms.assumed.length > 0 && t("terms.assumedHint")}
       back={{ href: "/funds", label: t("funds.title") }}
-      actions={fund.proposal && hasDuty(actor, "managerAdmin") && <ConfirmFund proposal={fund.proposal} />}
+      actions={<ProposalActions actor={actor} fund={fund} />}
     >
+      <ProposalState fund={fund} />
       <Split aside={aside}>{terms ? <TermsInWords terms={terms} /> : <Alert>{t("funds.noTerms")}</Alert>}</Split>
     </Page>
   );

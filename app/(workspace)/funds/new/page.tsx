@@ -1,0 +1,32 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { z } from "zod";
+import { FundForm } from "@/components/funds/fund-form";
+import { Alert, Page } from "@/components/ui";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { startFund } from "@/lib/server/funds/start-fund";
+import { previewBasis } from "@/lib/server/terms/preview-basis";
+
+const querySchema = z.object({ from: z.string().optional() }).catch({});
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("funds"))("propose") };
+}
+
+export default async function NewFundPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+  const actor = await requireActor("custodianAdmin");
+  const t = await getTranslations("funds");
+  const { from } = querySchema.parse(await searchParams);
+  const start = await orNotFound(startFund(actor, from));
+  return (
+    <Page title={t("propose")} description={t("proposeHint")} back={{ href: "/funds", label: t("title") }}>
+      {start.managers.length > 0 ? (
+        <FundForm key={from} start={start} basis={await previewBasis()} />
+      ) : (
+        <Alert tone="warning">{t("noManagers")}</Alert>
+      )}
+    </Page>
+  );
+}
