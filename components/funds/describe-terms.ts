@@ -124,6 +124,9 @@ function reviewLines(terms: Terms, { say, list }: Words): Line[] {
     ["paperUse", "paper.use", "paper", { use: paper.use }],
     ["paperSource", "paper.registeredSourceOnly", "paper", { registered: paper.registeredSourceOnly }],
     ["paperCopy", "paper.custodianCopyGoverns", "paper", { governs: paper.custodianCopyGoverns }],
+    ["paperCall", "paper.phoneConfirmation", "paper", { needed: paper.phoneConfirmation }],
+    ["paperMarks", "paper.signersCompared", "paper", { signers: paper.signersCompared }],
+    ["paperOriginal", "paper.originalDueDays", "paper", { days: paper.originalDueDays }],
   ];
 }
 

@@ -102,6 +102,12 @@ export const termsSchema = z
       /** It comes from a registered number or mailbox, or is announced from a registered phone. */
       registeredSourceOnly: z.boolean(),
       custodianCopyGoverns: z.boolean(),
+      /** The manager must confirm each paper by phone. */
+      phoneConfirmation: z.boolean(),
+      /** The signers' own seals or signatures are compared as well as the reserved seal. */
+      signersCompared: z.boolean(),
+      /** Working days within which the original follows a fax or mail; null where the manager keeps it. */
+      originalDueDays: daysSchema.nullable(),
     }),
     lists: listsSchema,
     letters: z.strictObject({ replyDays: daysSchema, reportUncured: z.boolean() }),

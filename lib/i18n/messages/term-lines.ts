@@ -112,6 +112,22 @@ export const termLines = {
     "{governs, select, true {以托管人收到的文本为准} other {以正本为准}}。",
     "{governs, select, true {The custodian’s copy governs} other {The original governs}}.",
   ),
+  paperCall: line(
+    ["纸质指令电话确认", "Confirming paper by phone"],
+    "{needed, select, true {管理人发出后须电话确认} other {由管理人自行决定}}。",
+    "{needed, select, true {The manager must call after sending} other {Left to the manager}}.",
+  ),
+  paperMarks: line(
+    ["验印范围", "What is compared"],
+    "{signers, select, true {预留印鉴，以及签发人的名章或签字} other {仅预留印鉴}}。",
+    "{signers, select, true {The reserved seal, and each signer’s seal or signature} other {The reserved seal alone}}.",
+  ),
+  paperOriginal: ifAgreed(
+    "days",
+    ["指令正本", "A paper’s original"],
+    "在传真或邮件后 {days} 个工作日内送达托管人。",
+    `It follows a fax or mail within ${workingDays()}.`,
+  ),
   unitValue: line(
     ["份额净值", "Unit value"],
     "保留 {decimals} 位小数，四舍五入{classes, select, null {} other {；{classes} 类份额分别计算}}。",

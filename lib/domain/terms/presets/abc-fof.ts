@@ -21,6 +21,7 @@ export const abcFof: Terms = {
   notice: { ...USUAL_NOTICE, takesEffect: "at-confirmation", announceDays: 3, custodianStaffDays: 1 },
   faults: { authority: "suspend", elements: "suspend", seal: "suspend", breach: "reject", breachReported: false },
   shortFunds: { automaticFor: ["REDEMPTION"], ipoLast: false },
+  paper: { ...USUAL.paper, signersCompared: false },
   lists: { ...USUAL.lists, restrictedPapersDays: 1 },
   valuation: { ...USUAL_VALUATION, lagDays: 2 },
   fees: {

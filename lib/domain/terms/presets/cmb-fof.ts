@@ -26,7 +26,7 @@ export const cmbFof: Terms = {
   notice: { ...USUAL_NOTICE, takesEffect: "stated-not-before-confirmation" },
   ticketWaivable: true,
   faults: { authority: "suspend", elements: "suspend", seal: "suspend", breach: "suspend", breachReported: false },
-  paper: { ...USUAL.paper, use: "regular" },
+  paper: { ...USUAL.paper, use: "regular", phoneConfirmation: false },
   lists: { ...USUAL.lists, changeNoticeDays: 1, restrictedPapersDays: 2 },
   valuation: { ...USUAL_VALUATION, lagDays: 2 },
   fees: {

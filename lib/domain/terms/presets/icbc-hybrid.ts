@@ -77,6 +77,7 @@ export const icbcHybrid: Terms = {
     ...AS_CMB_FOF,
     "timing.leadBeforeCutoff.count",
     "timing.leadBeforeArrival",
+    "paper.signersCompared",
     "valuation.fileAt",
     "valuation.announceAt",
   ],

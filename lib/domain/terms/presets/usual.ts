@@ -50,7 +50,14 @@ export const USUAL = {
   ticketWaivable: false,
   shortFunds: { automaticFor: [], ipoLast: false },
   execution: { cancelUntil: "execution", stampedReturn: false },
-  paper: { use: "fallback", registeredSourceOnly: true, custodianCopyGoverns: true },
+  paper: {
+    use: "fallback",
+    registeredSourceOnly: true,
+    custodianCopyGoverns: true,
+    phoneConfirmation: true,
+    signersCompared: true,
+    originalDueDays: null,
+  },
   lists: { changeNoticeDays: 0, openMarketWithoutList: true, feeAccountNoticeDays: null, restrictedPapersDays: null },
   letters: { replyDays: 1, reportUncured: true },
   dividends: { par: null, maxPerYear: null, minShare: null, paidWithinWorkingDays: null },
@@ -75,6 +82,7 @@ export const AS_CMB_FOF = [
   "execution.cancelUntil",
   "paper.registeredSourceOnly",
   "paper.custodianCopyGoverns",
+  "paper.originalDueDays",
   "lists.openMarketWithoutList",
 ];
 
