@@ -1,0 +1,33 @@
+import { beijingDate } from "@/lib/domain/calendar/time";
+import { changeContentOf, type ChangeDraft, changeDraftSchema } from "@/lib/domain/lists/change";
+import { parse } from "@/lib/domain/parse";
+import { conflict, refusal } from "@/lib/domain/refusal";
+import { findFund } from "@/lib/server/access/funds";
+import { requireDuty } from "@/lib/server/access/require-duty";
+import type { Caller } from "@/lib/server/platform/caller";
+import { write } from "@/lib/server/platform/write";
+import { requireSignature } from "@/lib/server/signatures/require-signature";
+import { type ChangeOutcome, logOf, recordChange } from "./record-change";
+import { vetChange } from "./vet-change";
+
+/** One of the manager's people asks for lines to be added to a list, removed from it, or both. */
+export async function proposeChange(caller: Caller, input: ChangeDraft): Promise<ChangeOutcome> {
+  const draft = parse(changeDraftSchema, input);
+  const fundId = draft.kind === "PAYEE" ? null : (await findFund(caller.actor, draft.fundCode)).id;
+  requireDuty(caller.actor, "manager");
+  const owner = { managerId: caller.actor.organisationId, fundId };
+  return write(caller, [logOf(owner)], async (w) => {
+    const content = changeContentOf(draft, w.installationId);
+    const { id, effectiveDate } = content;
+    const signed = await requireSignature(w, caller, { action: "list.propose", content, input });
+    // The id also names the change in the log, so it must not be another record's.
+    const inUse = await w.tx.logEntry.findFirst({ where: { subjectId: id }, select: { seq: true } });
+    if (inUse) throw conflict("LIST_CHANGE_ID_TAKEN");
+    if (effectiveDate && effectiveDate < beijingDate(w.now)) throw refusal("LIST_DATE_PASSED", {}, "effectiveDate");
+    const change = { ...owner, content, proposedAt: w.now };
+    const removed = await vetChange(w.tx, change);
+    await w.tx.listChange.create({ data: { ...change, id, status: "pending", proposedById: w.actor.id } });
+    recordChange(w, change, "propose", { content, removed, signed });
+    return { id, status: "pending" };
+  });
+}
