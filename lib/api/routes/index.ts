@@ -6,6 +6,7 @@ import { fundRoutes } from "./funds";
 import { installationRoutes } from "./installation";
 import { instructionRoutes } from "./instructions";
 import { letterRoutes } from "./letters";
+import { listRoutes } from "./lists";
 import { noticeRoutes } from "./notices";
 import { peopleRoutes } from "./people";
 
@@ -17,6 +18,7 @@ export const ROUTES: readonly Route[] = [
   ...installationRoutes,
   ...instructionRoutes,
   ...letterRoutes,
+  ...listRoutes,
   ...noticeRoutes,
   ...peopleRoutes,
 ];

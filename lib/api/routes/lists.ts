@@ -3,7 +3,13 @@ import { BOOK_APPROVERS, changeDraftSchema, LIST_CONFIRMERS } from "@/lib/domain
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
 import { findFund } from "@/lib/server/access/funds";
 import { findChange } from "@/lib/server/lists/access";
-import { confirmChange, confirmChangeSchema, declineChange, declineChangeSchema, withdrawChange } from "@/lib/server/lists/decide-change";
+import {
+  confirmChange,
+  confirmChangeSchema,
+  declineChange,
+  declineChangeSchema,
+  withdrawChange,
+} from "@/lib/server/lists/decide-change";
 import { changeFilterSchema, changePageSchema, listChanges } from "@/lib/server/lists/list-changes";
 import { entryPageSchema, listEntries, listFilterSchema } from "@/lib/server/lists/list-entries";
 import { offerFilterSchema, offerPayees, offerSchema } from "@/lib/server/lists/offer-payees";
@@ -59,7 +65,8 @@ export const listRoutes: Route[] = [
   route({
     ...decision,
     path: "/list-changes/{id}/confirm",
-    summary: "Confirm a change: a colleague for the payee book, the custodian for a fund's list (signed as list.confirm)",
+    summary:
+      "Confirm a change: a colleague for the payee book, the custodian for a fund's list (signed as list.confirm)",
     body: confirmChangeSchema,
     handle: ({ caller, params, body }) => confirmChange(caller, params.id, body),
   }),

@@ -4,13 +4,16 @@ import { minorOf } from "@/lib/domain/instructions/content";
 import { compareCapitals } from "@/lib/domain/instructions/input";
 import { formatAmount } from "@/lib/domain/money/money";
 import { type Check, findings } from "./check";
+import { isTicketWaived, type ListFacts } from "./lists";
 
-export const checkElements: Check = ({ instruction, terms }) => {
+export const checkElements: Check<ListFacts> = (facts) => {
+  const { instruction, terms } = facts;
   const { pass, failure } = findings("elements", terms.clauses.elements);
   const { content, origin } = instruction;
   if (content.type === "INTERBANK" && !content.trade) return [failure("TRADE_DETAILS_MISSING", {}, { field: "trade" })];
   // What the rules compute needs no supporting paper: its arithmetic is on record.
-  if (origin !== "rule" && terms.attachmentRequired.includes(content.type) && content.attachments.length === 0) {
+  const isExcused = origin === "rule" || isTicketWaived(facts);
+  if (!isExcused && terms.attachmentRequired.includes(content.type) && content.attachments.length === 0) {
     return [failure("ATTACHMENT_MISSING", { type: content.type }, { field: "attachments" })];
   }
   return [pass("ELEMENTS_COMPLETE", { attachments: content.attachments.length })];

@@ -19,7 +19,8 @@ type Known = Pick<Situation, "now" | "instruction" | "terms"> & ListFacts;
 const inForce = ({ listed, now }: Known, kind: ListKind): ListItem[] =>
   listed.filter((entry) => entry.kind === kind && countsAt(entry, now)).map(({ item }) => item);
 
-const isWaived = (facts: Known, waiver: Waiver): boolean => inForce(facts, "WAIVER").some(({ name }) => name === waiver);
+const isWaived = (facts: Known, waiver: Waiver): boolean =>
+  inForce(facts, "WAIVER").some(({ name }) => name === waiver);
 
 export const isTicketWaived = (facts: Known): boolean =>
   facts.instruction.content.type === "INTERBANK" && facts.terms.ticketWaivable && isWaived(facts, "TICKET");

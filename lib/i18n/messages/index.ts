@@ -9,6 +9,7 @@ import { instructionForm } from "./instruction-form";
 import { instructionLists } from "./instruction-lists";
 import { letters } from "./letters";
 import { lifecycle } from "./lifecycle";
+import { lists } from "./lists";
 import { notices } from "./notices";
 import { people } from "./people";
 import { refusals } from "./refusals";
@@ -28,6 +29,7 @@ export const PARTS = [
   instructionLists,
   letters,
   lifecycle,
+  lists,
   notices,
   people,
   refusals,

@@ -47,7 +47,8 @@ export async function visibleEntries(actor: Actor): Promise<Prisma.ListEntryWher
 }
 
 export async function findChange(actor: Actor, id: string): Promise<StoredChange> {
-  const found = isUuid(id) && (await (await db()).listChange.findFirst({ where: { id, AND: await visibleChanges(actor) } }));
+  const found =
+    isUuid(id) && (await (await db()).listChange.findFirst({ where: { id, AND: await visibleChanges(actor) } }));
   if (!found) throw notFound();
   return changeOf(found);
 }

@@ -35,7 +35,12 @@ export const entryPageSchema = z.object({ items: z.array(entryViewSchema), nextC
 /** What is searched for is text, not a pattern. */
 export function matching(q: string): Prisma.ListEntryWhereInput {
   const literal = q.replace(/[\\%_]/g, "\\$&");
-  return { OR: [{ name: { contains: literal, mode: "insensitive" } }, { item: { path: ["account"], string_contains: literal } }] };
+  return {
+    OR: [
+      { name: { contains: literal, mode: "insensitive" } },
+      { item: { path: ["account"], string_contains: literal } },
+    ],
+  };
 }
 
 /** By name. */

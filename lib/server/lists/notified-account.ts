@@ -15,7 +15,12 @@ export const accountsFor = (fundId: string, purpose: AccountPurpose): Prisma.Lis
 });
 
 /** The account that both sides have agreed for a fund's fee or for its registrar's clearing; null if there is none. */
-export async function notifiedAccount(tx: Tx, fundId: string, purpose: AccountPurpose, at: Date): Promise<Payee | null> {
+export async function notifiedAccount(
+  tx: Tx,
+  fundId: string,
+  purpose: AccountPurpose,
+  at: Date,
+): Promise<Payee | null> {
   const entry = await tx.listEntry.findFirst({ where: { ...accountsFor(fundId, purpose), ...inForceAt(at) } });
   return entry && payeeSchema.parse(entry.item);
 }

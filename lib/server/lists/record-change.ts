@@ -11,7 +11,8 @@ export const changeOutcomeSchema = z.object({
 export type ChangeOutcome = z.output<typeof changeOutcomeSchema>;
 
 /** A fund's lists are kept under its lock and in its log; the payee book, under the manager's. */
-export const logOf = ({ fundId, managerId }: Pick<ProposedChange, "fundId" | "managerId">): string => fundId ?? managerId;
+export const logOf = ({ fundId, managerId }: Pick<ProposedChange, "fundId" | "managerId">): string =>
+  fundId ?? managerId;
 
 export function recordChange(w: Write, change: ProposedChange, action: ChangeAction | "propose", body: object): void {
   const audience = change.fundId ? "both" : "organisation";

@@ -49,7 +49,15 @@ export async function vetChange(tx: Tx, { managerId, fundId, content }: Proposed
   }
   const ending = await tx.listEntry.findMany({ where: { id: { in: remove }, managerId, fundId, kind, until: null } });
   if (ending.length < remove.length) throw refusal("NOT_ON_LIST", {}, "remove");
-  const place = await queryJson<number>(tx, FIRST_REPEAT, toJson(add), managerId, kind, fundId, `{${remove.join(",")}}`);
+  const place = await queryJson<number>(
+    tx,
+    FIRST_REPEAT,
+    toJson(add),
+    managerId,
+    kind,
+    fundId,
+    `{${remove.join(",")}}`,
+  );
   if (place > 0) throw refusal("ALREADY_LISTED", { name: add[place - 1]?.name ?? "" }, `add.${place - 1}.name`);
   const waivesTicket = kind === "WAIVER" && add.some(({ name }) => name === "TICKET");
   if (waivesTicket && !(await fundTerms(tx, fundId))?.ticketWaivable) throw refusal("TICKET_NOT_WAIVABLE", {}, "add");

@@ -1,6 +1,7 @@
 import type { Scene } from "../scene";
 import { bookings } from "./bookings";
 import { history } from "./history";
+import { lists } from "./lists";
 import { thisMorning } from "./this-morning";
 
-export const SCENES: Scene[] = [bookings, history, thisMorning];
+export const SCENES: Scene[] = [bookings, history, lists, thisMorning];

@@ -20,7 +20,11 @@ const AGREED: SampleChange[] = [
 ];
 
 const AWAITING: SampleChange[] = [
-  { kind: "PAYEE", add: [{ ...PAYEES.lawFirm, account: "338956067890" }], note: "对方来函变更收款账户，待回拨电话核实" },
+  {
+    kind: "PAYEE",
+    add: [{ ...PAYEES.lawFirm, account: "338956067890" }],
+    note: "对方来函变更收款账户，待回拨电话核实",
+  },
   { kind: "DEPOSIT_BANK", fundCode: "DEMO03", add: [{ name: PAYEES.depositBank.name }], note: "新增定期存款合作银行" },
 ];
 
