@@ -1,5 +1,6 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { DeskTools } from "./desk-tools";
 import { BusinessClockProvider } from "@/components/shell/business-clock";
 import { DemoBanner } from "@/components/shell/demo-banner";
 import { Sidebar } from "@/components/shell/sidebar";
@@ -32,7 +33,9 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
                   accounts={accounts.map(({ username, name, password }) => ({ username, name, password }))}
                 />
               )}
-              <TopBar actor={actor} />
+              <TopBar actor={actor}>
+                <DeskTools actor={actor} />
+              </TopBar>
             </header>
             <main id="content" tabIndex={-1} className="flex-1 px-5 py-3.5 outline-none print:p-0">
               {children}

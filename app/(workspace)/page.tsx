@@ -2,6 +2,7 @@ import { CircleCheck } from "lucide-react";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { InboxCard } from "@/components/inbox/inbox-card";
 import { listHref } from "@/components/instructions/list/groups";
 import { InstructionTable } from "@/components/instructions/list/instruction-table";
 import { MinuteRefresh } from "@/components/instructions/list/minute-refresh";
@@ -12,6 +13,7 @@ import { Card, EmptyState, LinkButton, Page, Stat, Stats } from "@/components/ui
 import { beijingDate } from "@/lib/domain/calendar/time";
 import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
 import { requireActor } from "@/lib/server/auth/current-actor";
+import { currentInbox } from "@/lib/server/inbox/current-inbox";
 import { countInstructions, listInstructions } from "@/lib/server/instructions/list-instructions";
 import { runtime } from "@/lib/server/platform/runtime";
 
@@ -90,6 +92,7 @@ export default async function HomePage(): Promise<ReactNode> {
       actions={hasDuty(actor, "maker") && <NewInstructionButton />}
     >
       {readsFunds && <Counts actor={actor} />}
+      <InboxCard inbox={await currentInbox(actor)} />
       {takesSteps && <NeedsMe actor={actor} />}
       {hasDuty(actor, "admin", "operator") && (
         <Card title={t("instructionLists.home.shortcuts")}>

@@ -10,7 +10,12 @@ export function InboxBell({ inbox: { count, items } }: { inbox: Inbox }): ReactN
   const urgent = items.some(({ alarm }) => alarm);
   const label = t(urgent ? "bellUrgent" : "bell", { count });
   return (
-    <Link href="/" title={label} aria-label={label} className="flex h-7 items-center gap-1 rounded px-2 hover:bg-canvas">
+    <Link
+      href="/"
+      title={label}
+      aria-label={label}
+      className="flex h-7 items-center gap-1 rounded px-2 hover:bg-canvas"
+    >
       <Bell className="text-muted" />
       <span
         data-testid="inbox-count"

@@ -12,11 +12,18 @@ export function InboxCard({ inbox: { items } }: { inbox: Inbox }): ReactNode {
       <ul aria-label={t("inbox.title")} className="max-h-56 divide-y overflow-y-auto">
         {items.map(({ key, text, params, href, dueAt, alarm }) => (
           <li key={key}>
-            <Link href={href} className="flex items-center gap-2 px-4 py-1.5 -outline-offset-2 hover:bg-primary-soft/60">
-              {alarm && <Badge tone={alarm === "escalation" ? "danger" : "warning"}>{t(`inbox.alarms.${alarm}`)}</Badge>}
+            <Link
+              href={href}
+              className="flex items-center gap-2 px-4 py-1.5 -outline-offset-2 hover:bg-primary-soft/60"
+            >
+              {alarm && (
+                <Badge tone={alarm === "escalation" ? "danger" : "warning"}>{t(`inbox.alarms.${alarm}`)}</Badge>
+              )}
               <span className="min-w-0 flex-1 truncate">{t(text, params)}</span>
               {dueAt && (
-                <span className="text-muted tabular-nums">{t("inbox.due", { moment: formatMoment(dueAt, "short") })}</span>
+                <span className="text-muted tabular-nums">
+                  {t("inbox.due", { moment: formatMoment(dueAt, "short") })}
+                </span>
               )}
               <ChevronRight className="text-line-strong" />
             </Link>

@@ -3,6 +3,7 @@ import { alarmRoutes } from "./alarms";
 import { cashRoutes } from "./cash";
 import { fileRoutes } from "./files";
 import { fundRoutes } from "./funds";
+import { inboxRoutes } from "./inbox";
 import { installationRoutes } from "./installation";
 import { instructionRoutes } from "./instructions";
 import { letterRoutes } from "./letters";
@@ -15,6 +16,7 @@ export const ROUTES: readonly Route[] = [
   ...cashRoutes,
   ...fileRoutes,
   ...fundRoutes,
+  ...inboxRoutes,
   ...installationRoutes,
   ...instructionRoutes,
   ...letterRoutes,

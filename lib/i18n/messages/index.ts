@@ -4,6 +4,7 @@ import { cash } from "./cash";
 import { common } from "./common";
 import { files } from "./files";
 import { funds } from "./funds";
+import { inbox } from "./inbox";
 import { instructionDetail } from "./instruction-detail";
 import { instructionForm } from "./instruction-form";
 import { instructionLists } from "./instruction-lists";
@@ -24,6 +25,7 @@ export const PARTS = [
   common,
   files,
   funds,
+  inbox,
   instructionDetail,
   instructionForm,
   instructionLists,

@@ -6,6 +6,14 @@ export const instructions: InboxSource = {
   async items(actor) {
     const count = await countInstructions(actor, { needs: "me" });
     if (count === 0) return [];
-    return [{ key: "instructions", text: "inbox.items.instructions", params: { count }, count, href: "/queue?needs=me" }];
+    return [
+      {
+        key: "instructions",
+        text: "inbox.items.instructions",
+        params: { count },
+        count,
+        href: "/instructions?needs=me",
+      },
+    ];
   },
 };
