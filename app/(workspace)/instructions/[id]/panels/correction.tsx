@@ -1,0 +1,34 @@
+import { getTranslations } from "next-intl/server";
+import { CorrectDialog } from "@/components/exceptions/correct-dialog";
+import { DifferenceCard } from "@/components/exceptions/difference-card";
+import { Button } from "@/components/ui";
+import { ENDED_UNPAID, OPEN } from "@/lib/domain/instructions/status";
+import { hasDuty } from "@/lib/domain/people/actor";
+import type { MessageKey } from "@/lib/i18n/keys";
+import { CORRECTORS } from "@/lib/server/exceptions/correct-instruction";
+import { getCorrections } from "@/lib/server/exceptions/get-corrections";
+import { attemptsAt, barToReplacing } from "@/lib/server/exceptions/replacement-bars";
+import { db } from "@/lib/server/platform/runtime";
+import type { Panel } from "../panel";
+
+export const CorrectButton: Panel = async ({ actor, detail: { instruction, actions } }) => {
+  const { id, status } = instruction;
+  const open = OPEN.includes(status);
+  if (!hasDuty(actor, ...CORRECTORS) || !(open || ENDED_UNPAID.includes(status))) return null;
+  const client = await db();
+  const bar = await barToReplacing(client, await attemptsAt(client, id), id);
+  const mayCancel = actions.some(({ action, barred }) => action === "cancel" && !barred);
+  if (!bar && (mayCancel || !open)) return <CorrectDialog instruction={instruction} edits={hasDuty(actor, "maker")} />;
+  const t = await getTranslations();
+  return (
+    <span title={t(bar ? (`refusals.${bar}` as MessageKey) : "exceptions.correct.signerOnly")} className="inline-flex">
+      <Button disabled>{t("exceptions.correct.label")}</Button>
+    </span>
+  );
+};
+
+export const DifferenceBanner: Panel = async ({ actor, detail: { instruction, related } }) =>
+  related.length > 0 &&
+  (await getCorrections(actor, instruction)).map((correction) => (
+    <DifferenceCard key={correction.replacement.id} correction={correction} />
+  ));

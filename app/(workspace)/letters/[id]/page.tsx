@@ -1,0 +1,60 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { LetterActions } from "@/components/letters/letter-actions";
+import { LetterBadges } from "@/components/letters/letter-badges";
+import { LetterSteps } from "@/components/letters/letter-steps";
+import { Alert, Card, Code, DescriptionList, Link, Moment, Page, Split } from "@/components/ui";
+import { FUND_READERS } from "@/lib/domain/people/actor";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { getLetter } from "@/lib/server/letters/get-letter";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("letters.steps"))("send") };
+}
+
+export default async function LetterPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const t = await getTranslations();
+  const letter = await orNotFound(getLetter(actor, (await params).id));
+  const { content, instruction, senderName } = letter;
+  const facts = [
+    { label: t("letters.from"), value: senderName },
+    { label: t("letters.to"), value: letter.recipientName },
+    { label: t("common.fund"), value: `${content.fundCode} ${letter.fundName}` },
+    instruction && {
+      label: t("letters.instruction"),
+      value: (
+        <Link href={`/instructions/${instruction.id}`} className="link">
+          {instruction.number}
+        </Link>
+      ),
+    },
+    content.breach && { label: t("common.type"), value: t("letters.breach") },
+    { label: t("letters.sentAt"), value: <Moment value={letter.sentAt} /> },
+    { label: t("letters.replyBy"), value: letter.replyBy },
+    { label: t("letters.cureBy"), value: t("letters.inDays", { days: content.cureDays, date: letter.cureBy }) },
+    { label: t("letters.clause"), value: letter.clause },
+    { label: t("letters.digest"), value: <Code>{letter.digest}</Code> },
+  ];
+  return (
+    <Page
+      title={letter.number}
+      back={{ href: "/letters", label: t("nav.letters") }}
+      badge={<LetterBadges letter={letter} />}
+      actions={<LetterActions letter={letter} />}
+    >
+      {letter.reportDue && <Alert tone="danger">{t("letters.reportDue", { sender: senderName })}</Alert>}
+      <Split
+        aside={
+          <Card>
+            <DescriptionList items={facts} />
+          </Card>
+        }
+      >
+        <LetterSteps letter={letter} />
+      </Split>
+    </Page>
+  );
+}

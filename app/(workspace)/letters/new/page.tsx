@@ -1,0 +1,44 @@
+import { randomUUID } from "node:crypto";
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { LetterForm } from "@/components/letters/letter-form";
+import { Page } from "@/components/ui";
+import { PARTIES } from "@/lib/domain/letters/letter";
+import { listOpenFunds } from "@/lib/server/access/funds";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireSide } from "@/lib/server/access/party-side";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { getInstruction } from "@/lib/server/instructions/get-instruction";
+import { runtime } from "@/lib/server/platform/runtime";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("letters"))("write") };
+}
+
+export default async function NewLetterPage({
+  searchParams,
+}: {
+  searchParams: Promise<Record<string, string | string[] | undefined>>;
+}): Promise<ReactNode> {
+  const actor = await requireActor(...PARTIES);
+  const [t, query, { installationId }] = await Promise.all([getTranslations(), searchParams, runtime()]);
+  const about = query.instruction ? await orNotFound(getInstruction(actor, String(query.instruction))) : null;
+  const funds = about ? [{ code: about.fundCode, name: about.fundName }] : await listOpenFunds(actor);
+  const fundCode = funds.find(({ code }) => code === query.fund || funds.length === 1)?.code ?? "";
+  return (
+    <Page
+      narrow
+      title={t("letters.write")}
+      description={about && `${t("letters.instruction")} ${about.number} · ${about.purpose}`}
+      back={{ href: "/letters", label: t("nav.letters") }}
+    >
+      <LetterForm
+        initial={{ id: randomUUID(), fundCode, breach: query.breach === "true" }}
+        place={{ installation: installationId, from: requireSide(actor) }}
+        funds={funds.map(({ code, name }) => ({ code, name }))}
+        instructionId={about?.id ?? null}
+      />
+    </Page>
+  );
+}

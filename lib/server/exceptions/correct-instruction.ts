@@ -1,0 +1,55 @@
+import type { Facts } from "@/lib/domain/checks/all";
+import { addWorkingDays } from "@/lib/domain/calendar/calendar";
+import { calendarKindFor } from "@/lib/domain/calendar/deadline";
+import { addDays, beijingDate } from "@/lib/domain/calendar/time";
+import { inputOf } from "@/lib/domain/instructions/content";
+import { type InstructionInput, instructionInputSchema } from "@/lib/domain/instructions/input";
+import { versionSchema } from "@/lib/domain/instructions/request";
+import { ENDED_UNPAID, OPEN } from "@/lib/domain/instructions/status";
+import { parse } from "@/lib/domain/parse";
+import { refOf } from "@/lib/domain/people/actor";
+import { conflict } from "@/lib/domain/refusal";
+import { findInstruction } from "@/lib/server/access/instructions";
+import { requireDuty } from "@/lib/server/access/require-duty";
+import { addInstruction } from "@/lib/server/instructions/add-instructions";
+import { applyTo, openBook } from "@/lib/server/instructions/apply-commands";
+import { factsOf, pageOf } from "@/lib/server/instructions/book";
+import type { InstructionView } from "@/lib/server/instructions/view";
+import type { Caller } from "@/lib/server/platform/caller";
+import { write } from "@/lib/server/platform/write";
+
+export const CORRECTORS = ["maker", "signer"] as const;
+
+/** The same payment, on the first working day that is neither past nor before its own date. */
+function copyOf({ instruction: { id, content, payDate }, calendar, terms, now }: Facts): InstructionInput {
+  const today = beijingDate(now);
+  const kind = calendarKindFor(terms.timing, content.type);
+  const day = addWorkingDays(calendar, kind, addDays(payDate < today ? today : payDate, -1), 1);
+  return parse(instructionInputSchema, { ...inputOf(content), id: null, number: null, payDate: day, replaces: id });
+}
+
+/**
+ * Cancels an open instruction and copies it to a linked draft, both or neither. One that ended unpaid is only copied.
+ * `sent` is the body of a `cancel`, exactly as it came.
+ */
+export async function correctInstruction(
+  caller: Caller,
+  wanted: string,
+  sent: Record<string, unknown>,
+): Promise<InstructionView> {
+  const { actor } = caller;
+  const { id, fundId } = await findInstruction(actor, wanted);
+  requireDuty(actor, ...CORRECTORS);
+  const asked = parse(versionSchema, sent);
+  return write(caller, [fundId], async (w) => {
+    const book = await openBook(w, [id]);
+    const facts = await factsOf(w, book, pageOf(book, id));
+    const { status, version } = facts.instruction;
+    if (OPEN.includes(status)) await applyTo(w, book, id, { action: "cancel", actor, sent });
+    else if (!ENDED_UNPAID.includes(status)) throw conflict("WRONG_STATUS", { status });
+    else if (asked.version !== version) throw conflict("STALE_VERSION", { version });
+    // Hufu makes the copy: a signer who counted as its maker could never sign it.
+    const source = { correctedBy: refOf(actor) };
+    return addInstruction({ ...w, actor: null }, { fundId, input: copyOf(facts), origin: caller.via, source });
+  });
+}
