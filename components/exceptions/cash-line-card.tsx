@@ -22,7 +22,11 @@ function Ahead({ line: { ahead, aheadCount, currency } }: { line: CashLineView }
           { header: label("payee"), className: "wrap-anywhere", cell: ({ payeeName }) => payeeName },
           { header: label("arrival"), nowrap: true, cell: ({ arrival }) => <Moment value={arrival} format="short" /> },
           { header: t("common.status"), cell: ({ status }) => <StatusBadge status={status} /> },
-          { header: t("common.amount"), numeric: true, cell: ({ amount }) => <Amount value={amount} currency={currency} /> },
+          {
+            header: t("common.amount"),
+            numeric: true,
+            cell: ({ amount }) => <Amount value={amount} currency={currency} />,
+          },
         ]}
       />
       {aheadCount > ahead.length && <p className="text-muted">{label("more", { count: aheadCount - ahead.length })}</p>}
@@ -44,12 +48,15 @@ export function CashLineCard({ line, instruction, clause, mayKeep }: CashLineCar
   const figure = (value: string | null, lacking = false): ReactNode => (
     <Amount value={value} currency={currency} className={`text-base font-semibold ${lacking ? "text-danger" : ""}`} />
   );
-  const decision = kept ? t("kept", { name: kept.authorName, at: formatMoment(kept.at), text: kept.text }) : t("choose");
+  const decision = kept
+    ? t("kept", { name: kept.authorName, at: formatMoment(kept.at), text: kept.text })
+    : t("choose");
   return (
     <Card
       title={t("title")}
       description={
-        waiting && t(line.automatic ? "automatic" : "onNotice", { clause, deadline: formatMoment(instruction.deadline) })
+        waiting &&
+        t(line.automatic ? "automatic" : "onNotice", { clause, deadline: formatMoment(instruction.deadline) })
       }
       actions={
         waiting &&

@@ -5,7 +5,11 @@ import { Card, groupDigits, Table } from "@/components/ui";
 import type { Difference } from "@/lib/domain/exceptions/differences";
 import type { Correction } from "@/lib/server/exceptions/get-corrections";
 
-export function DifferenceCard({ correction: { original, replacement, differences } }: { correction: Correction }): ReactNode {
+export function DifferenceCard({
+  correction: { original, replacement, differences },
+}: {
+  correction: Correction;
+}): ReactNode {
   const t = useTranslations("exceptions.differences");
   const text = useCodedText();
 

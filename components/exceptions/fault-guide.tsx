@@ -30,7 +30,9 @@ function SuggestedAction({ guidance: { fault, suggested, failures }, instruction
       summary={<SignedContent content={content} payDate={payDate} />}
       path={`/instructions/${id}/${suggested}`}
       body={{ version, reasonCode: fault }}
-      defaultValues={{ reason: failures.map(({ code, evidence }) => text(["checks", "refusals"], code, evidence)).join(" ") }}
+      defaultValues={{
+        reason: failures.map(({ code, evidence }) => text(["checks", "refusals"], code, evidence)).join(" "),
+      }}
       sign={suggested === "reject" ? { action: suggested, content } : undefined}
       submitLabel={suggested === "reject" ? t("instructionDetail.dialog.signAnd", { action }) : action}
     >

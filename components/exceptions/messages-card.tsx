@@ -40,7 +40,11 @@ interface MessagesCardProps {
 export function MessagesCard({ instructionId, messages, letters, mayWrite }: MessagesCardProps): ReactNode {
   const t = useTranslations();
   return (
-    <Card flush title={t("exceptions.messages.title")} actions={mayWrite && <WriteButtons instructionId={instructionId} />}>
+    <Card
+      flush
+      title={t("exceptions.messages.title")}
+      actions={mayWrite && <WriteButtons instructionId={instructionId} />}
+    >
       <div id="messages" className="divide-y *:px-4 *:py-2">
         {messages.map(({ id, kind, side, authorName, at, text, attachments }) => (
           <article key={id} className="space-y-1">

@@ -79,7 +79,10 @@ export function LetterForm({ initial, place, funds, instructionId }: LetterFormP
             name="cureDays"
             label={t("letters.cureBy")}
             required
-            options={(dates?.cure ?? []).map((cure) => ({ value: String(cure.days), label: t("letters.inDays", cure) }))}
+            options={(dates?.cure ?? []).map((cure) => ({
+              value: String(cure.days),
+              label: t("letters.inDays", cure),
+            }))}
           />
         </FieldGrid>
         {dates && <Alert>{t("letters.replyHint", { clause: dates.clause, date: dates.replyBy })}</Alert>}

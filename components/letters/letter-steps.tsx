@@ -5,7 +5,11 @@ import type { LetterView } from "@/lib/server/letters/get-letter";
 import { Writing } from "./writing";
 
 /** The letter and all that followed it, oldest first. */
-export function LetterSteps({ letter: { steps, content, senderName, recipientName } }: { letter: LetterView }): ReactNode {
+export function LetterSteps({
+  letter: { steps, content, senderName, recipientName },
+}: {
+  letter: LetterView;
+}): ReactNode {
   const t = useTranslations("letters");
   return steps.map(({ action, number, side, by, at, late, finding, report, ...written }, index) => (
     <Card
@@ -23,12 +27,19 @@ export function LetterSteps({ letter: { steps, content, senderName, recipientNam
       {report && (
         <DescriptionList
           columns={3}
-          items={(["regulator", "reportedOn", "reference"] as const).map((key) => ({ label: t(key), value: report[key] }))}
+          items={(["regulator", "reportedOn", "reference"] as const).map((key) => ({
+            label: t(key),
+            value: report[key],
+          }))}
         />
       )}
       <Writing text={written.text} attachments={written.attachments} />
       <p className="text-right text-xs text-muted">
-        {[side === content.from ? senderName : recipientName, t("signedBy", { name: by.name }), formatMoment(at, "seconds")].join(" · ")}
+        {[
+          side === content.from ? senderName : recipientName,
+          t("signedBy", { name: by.name }),
+          formatMoment(at, "seconds"),
+        ].join(" · ")}
       </p>
     </Card>
   ));

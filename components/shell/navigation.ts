@@ -1,4 +1,4 @@
-import { FileText, ListChecks, ListTodo, Landmark, Stamp, Wallet, type LucideIcon } from "lucide-react";
+import { FileText, ListChecks, ListTodo, Landmark, Mail, Stamp, Wallet, type LucideIcon } from "lucide-react";
 import { FUND_READERS, ROLES, type Duty } from "@/lib/domain/people/actor";
 import type { MessageKey } from "@/lib/i18n/keys";
 
@@ -17,6 +17,7 @@ export const NAVIGATION: readonly NavigationEntry[] = [
   { section: "work", href: "/", label: "nav.home", icon: ListTodo, duties: ROLES },
   { section: "work", href: "/queue", label: "nav.queue", icon: ListChecks, duties: ["custodian"] },
   { section: "work", href: "/instructions", label: "nav.instructions", icon: FileText, duties: FUND_READERS },
+  { section: "work", href: "/letters", label: "nav.letters", icon: Mail, duties: FUND_READERS },
   { section: "money", href: "/cash", label: "nav.cash", icon: Wallet, duties: FUND_READERS },
   { section: "agreements", href: "/funds", label: "nav.funds", icon: Landmark, duties: FUND_READERS },
   { section: "agreements", href: "/notices", label: "nav.notices", icon: Stamp, duties: FUND_READERS },

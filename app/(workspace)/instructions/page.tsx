@@ -11,7 +11,20 @@ import { listOpenFunds } from "@/lib/server/access/funds";
 import { requireActor } from "@/lib/server/auth/current-actor";
 import { type Query, searchInstructions } from "@/lib/server/instructions/search-instructions";
 
-const FILTERS = ["q", "fund", "status", "type", "from", "to", "min", "max", "person", "origin", "late"] as const;
+const FILTERS = [
+  "q",
+  "fund",
+  "status",
+  "type",
+  "from",
+  "to",
+  "min",
+  "max",
+  "person",
+  "origin",
+  "late",
+  "leftUnpaid",
+] as const;
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("nav"))("instructions") };

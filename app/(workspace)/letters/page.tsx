@@ -39,7 +39,8 @@ export default async function LettersPage({ searchParams }: { searchParams: Prom
       options: LETTER_STATUSES.map((value) => ({ value, label: t(`letters.statuses.${value}`) })),
     },
   ];
-  if (isParty) filters.push({ name: "needs", label: t("letters.needs"), options: [{ value: "us", label: t("letters.needsUs") }] });
+  if (isParty)
+    filters.push({ name: "needs", label: t("letters.needs"), options: [{ value: "us", label: t("letters.needsUs") }] });
   return (
     <Page
       title={t("nav.letters")}

@@ -9,7 +9,19 @@ import type { FieldProblem } from "@/lib/domain/refusal";
 import { GROUPS } from "./groups";
 
 type FilterName =
-  "q" | "fund" | "status" | "type" | "from" | "to" | "min" | "max" | "person" | "origin" | "late" | "claimed";
+  | "q"
+  | "fund"
+  | "status"
+  | "type"
+  | "from"
+  | "to"
+  | "min"
+  | "max"
+  | "person"
+  | "origin"
+  | "late"
+  | "leftUnpaid"
+  | "claimed";
 
 interface InstructionFiltersProps {
   names: readonly FilterName[];
@@ -68,6 +80,11 @@ export function InstructionFilters({ names, funds, viewer, problems }: Instructi
         { value: "true", label: word("row.late") },
         { value: "false", label: word("filters.onTime") },
       ],
+    },
+    leftUnpaid: {
+      label: t("exceptions.leftUnpaid.label"),
+      more: true,
+      options: [{ value: "true", label: t("common.yes") }],
     },
     claimed: {
       label: word("filters.claimed"),

@@ -7,6 +7,7 @@ import { TimeLeft } from "./time-left";
 
 function StatusCell({ row }: { row: ListedInstruction }): ReactNode {
   const t = useTranslations("instructionLists.row");
+  const left = useTranslations("exceptions.leftUnpaid");
   const note = row.proposal
     ? t(`proposed.${row.proposal.action}`)
     : row.status === "DRAFT" && row.reason
@@ -16,6 +17,7 @@ function StatusCell({ row }: { row: ListedInstruction }): ReactNode {
     <>
       <StatusBadge status={row.status} />
       {note && <span className="block text-xs text-warning">{note}</span>}
+      {row.leftUnpaid && <span className="block text-xs font-medium text-danger">{left("label")}</span>}
     </>
   );
 }

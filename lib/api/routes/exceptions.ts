@@ -65,7 +65,9 @@ export const exceptionRoutes: Route[] = [
     duties: FUND_READERS,
     locate,
     response: z.object({ items: z.array(correctionSchema) }),
-    handle: async ({ actor, params }) => ({ items: await getCorrections(actor, await getInstruction(actor, params.id)) }),
+    handle: async ({ actor, params }) => ({
+      items: await getCorrections(actor, await getInstruction(actor, params.id)),
+    }),
   }),
   route({
     method: "GET",

@@ -1,6 +1,7 @@
 import type { Route } from "../route";
 import { alarmRoutes } from "./alarms";
 import { cashRoutes } from "./cash";
+import { exceptionRoutes } from "./exceptions";
 import { fileRoutes } from "./files";
 import { fundRoutes } from "./funds";
 import { inboxRoutes } from "./inbox";
@@ -14,6 +15,7 @@ import { peopleRoutes } from "./people";
 export const ROUTES: readonly Route[] = [
   ...alarmRoutes,
   ...cashRoutes,
+  ...exceptionRoutes,
   ...fileRoutes,
   ...fundRoutes,
   ...inboxRoutes,

@@ -2,12 +2,13 @@ import { checkAuthority, checkSignatures } from "./authority";
 import { checkCash } from "./cash";
 import type { Check, CheckResult, Situation, Stage } from "./check";
 import { checkBankCode, checkCapitals, checkElements } from "./form";
+import { checkIpoLast, type IpoFacts } from "./ipo-last";
 import { LIST_CHECKS, type ListFacts } from "./lists";
 import { checkDeadline, checkPayDate } from "./timing";
 import { checkNeverTwice, type TwinFacts } from "./twins";
 
 /** What checks need to know beyond the situation. Each member has its SQL in lib/server/instructions/fact-sources.ts. */
-export type LoadedFacts = TwinFacts & ListFacts;
+export type LoadedFacts = TwinFacts & IpoFacts & ListFacts;
 export type Facts = Situation & LoadedFacts;
 
 /** The one list: it runs as the maker types, at signing, in the clerk's review and again at release. */
@@ -21,6 +22,7 @@ const CHECKS: Check<LoadedFacts>[] = [
   checkPayDate,
   checkDeadline,
   checkCash,
+  checkIpoLast,
   checkNeverTwice,
 ];
 

@@ -6,8 +6,10 @@ import type { Status } from "@/lib/domain/instructions/status";
 export const IN_CUSTODIANS_HANDS: readonly Status[] = ["RECEIVED", "PROCESSING", "REVIEWED"];
 
 /** It arrived in time, and its time to be paid has gone by with no word from the custodian. */
-export const isPastItsTime = ({ status, late, dueAt }: Pick<Instruction, "status" | "late" | "dueAt">, now: Date): boolean =>
-  IN_CUSTODIANS_HANDS.includes(status) && !late && now > new Date(dueAt);
+export const isPastItsTime = (
+  { status, late, dueAt }: Pick<Instruction, "status" | "late" | "dueAt">,
+  now: Date,
+): boolean => IN_CUSTODIANS_HANDS.includes(status) && !late && now > new Date(dueAt);
 
 /** Nothing in the review stands in its way, except that the delay itself has used up its day. */
 export const isValidAndFunded = (review: CheckResult[]): boolean =>

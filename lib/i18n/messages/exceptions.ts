@@ -27,7 +27,10 @@ export const exceptions = {
         "By clause {clause} it counts as received as soon as the money is there. After {deadline}, that is late.",
       ],
       keep: ["保留待款", "Keep it"],
-      keepHint: ["告知托管人保留本指令，等待资金到账。", "Tells the custodian to keep this instruction until the money comes."],
+      keepHint: [
+        "告知托管人保留本指令，等待资金到账。",
+        "Tells the custodian to keep this instruction until the money comes.",
+      ],
       keepText: ["资金来源与预计到账时间", "Where the money will come from, and when"],
     },
     leftUnpaid: {
@@ -96,7 +99,10 @@ export const exceptions = {
       suggested: { suspend: ["暂缓", "Suspend"], reject: ["拒绝", "Reject"] },
       found: ["{fault}：按协议 {clause}，{response}", "{fault}. By clause {clause}: {response}"],
       reported: ["并报告监管机构", "and reported to the regulator"],
-      binding: ["已经生效的交易只发函提示，不予拒绝。", "A trade that is already binding gets a letter, not a rejection."],
+      binding: [
+        "已经生效的交易只发函提示，不予拒绝。",
+        "A trade that is already binding gets a letter, not a rejection.",
+      ],
       mustReport: [
         "按协议 {clause}，此类违规须报告监管机构。请发提示函，并在函上登记报告。",
         "By clause {clause} such a breach is reported to the regulator. Write a letter, and record the report on it.",
@@ -105,8 +111,12 @@ export const exceptions = {
     messages: {
       title: ["双方留言与函件", "Messages and letters"],
       none: ["暂无留言。", "No messages yet."],
+      waiting: ["{name}在指令 {number} 上留言", "{name} wrote on instruction {number}"],
       write: ["写留言", "Write a message"],
-      hint: ["对方和审计均可见，发出后不能修改或删除。", "The other side and auditors see it. It can never be changed or removed."],
+      hint: [
+        "对方和审计均可见，发出后不能修改或删除。",
+        "The other side and auditors see it. It can never be changed or removed.",
+      ],
       text: ["留言内容", "Message"],
       send: ["发送", "Send"],
       sent: ["留言已发送", "Message sent"],
@@ -125,7 +135,10 @@ export const exceptions = {
     ],
   },
   refusals: {
-    MESSAGES_FULL: ["每方在一条指令上最多留言 {max} 条，请改发函件。", "Each side may write {max} messages on an instruction. Write a letter."],
+    MESSAGES_FULL: [
+      "每方在一条指令上最多留言 {max} 条，请改发函件。",
+      "Each side may write {max} messages on an instruction. Write a letter.",
+    ],
     OTHER_CHANNEL_LIVE: [
       "同一编号的指令已通过另一渠道发送，仍可能付款或已经付款，不能重发。如尚未付款，请先撤销它。",
       "The same number was sent by the other channel, and has been or may still be paid. Cancel that one first, if it is unpaid.",

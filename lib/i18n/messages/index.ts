@@ -2,6 +2,7 @@ import { account } from "./account";
 import { alarms } from "./alarms";
 import { cash } from "./cash";
 import { common } from "./common";
+import { exceptions } from "./exceptions";
 import { files } from "./files";
 import { funds } from "./funds";
 import { inbox } from "./inbox";
@@ -23,6 +24,7 @@ export const PARTS = [
   alarms,
   cash,
   common,
+  exceptions,
   files,
   funds,
   inbox,

@@ -83,6 +83,14 @@ export const letters = {
       ],
       withdraw: ["撤回后函件仍保留在记录中。", "A withdrawn letter stays on the record."],
     },
+    tasks: {
+      reply: ["提示函 {number} 待回函：{subject}", "Reply to letter {number}: {subject}"],
+      recheck: [
+        "提示函 {number} 已获回函，待复查：{subject}",
+        "Re-check letter {number}, which was answered: {subject}",
+      ],
+      report: ["提示函 {number} 应报告监管机构：{subject}", "Report letter {number} to the regulator: {subject}"],
+    },
     finding: ["复查结果", "Finding"],
     findings: { cured: ["已纠正", "Cured"], "not-cured": ["未纠正", "Not cured"] },
     regulator: ["监管机构", "Regulator"],

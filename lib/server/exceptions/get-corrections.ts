@@ -7,7 +7,12 @@ import { visibleInstructions } from "@/lib/server/access/instructions";
 import { instructionFrom } from "@/lib/server/instructions/rows";
 import { db } from "@/lib/server/platform/runtime";
 
-const endSchema = z.object({ id: z.string(), number: z.string(), status: z.enum(STATUSES), reason: z.string().nullable() });
+const endSchema = z.object({
+  id: z.string(),
+  number: z.string(),
+  status: z.enum(STATUSES),
+  reason: z.string().nullable(),
+});
 
 export const correctionSchema = z.object({
   original: endSchema,

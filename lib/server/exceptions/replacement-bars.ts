@@ -26,7 +26,9 @@ export const attemptsAt = (tx: Tx, id: string): Promise<Attempt[]> => queryJson(
 type Bar = (tx: Tx, attempts: Attempt[], id: string) => Promise<string | null>;
 
 const anotherAttemptLives: Bar = async (_tx, attempts, id) =>
-  attempts.some((attempt) => attempt.id !== id && (LIVE as string[]).includes(attempt.status)) ? "ALREADY_REPLACED" : null;
+  attempts.some((attempt) => attempt.id !== id && (LIVE as string[]).includes(attempt.status))
+    ? "ALREADY_REPLACED"
+    : null;
 
 /** A fax and an electronic instruction with one number are one payment, and a replacement would get a new number. */
 const otherChannelLives: Bar = async (tx, attempts) => {

@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { beijingDate } from "@/lib/domain/calendar/time";
 import type { InstructionInput } from "@/lib/domain/instructions/input";
-import { ENDED_UNPAID, LIVE } from "@/lib/domain/instructions/status";
+import { ENDED_UNPAID } from "@/lib/domain/instructions/status";
 import type { Channel } from "@/lib/domain/instructions/types";
 import { invalid, Refusal } from "@/lib/domain/refusal";
+import { attemptsAt, barToReplacing } from "@/lib/server/exceptions/replacement-bars";
 import { queryJson } from "@/lib/server/platform/query-json";
 import { toJson } from "@/lib/server/platform/staged-writes";
 import type { Write } from "@/lib/server/platform/write";
@@ -64,7 +65,7 @@ export async function assignIdentities<W extends Wanted>(w: Write, wanted: W[]):
   return items;
 }
 
-/** A correction replaces an instruction of the same fund that ended unpaid and has no live replacement. */
+/** A correction replaces an instruction of the same fund that ended unpaid while nothing bars paying it again. */
 export async function requireReplaceable(w: Write, wanted: Wanted[]): Promise<void> {
   const claimed = new Set<string>();
   for (const { fund, channel, input } of wanted) {
@@ -77,8 +78,10 @@ export async function requireReplaceable(w: Write, wanted: Wanted[]): Promise<vo
     if (!original) throw invalid({ field: "replaces", code: "NOT_FOUND" });
     if (!(ENDED_UNPAID as string[]).includes(original.status))
       throw taken("NOT_REPLACEABLE", "replaces", original.status);
-    const live = await w.tx.instruction.count({ where: { replacesId: input.replaces, status: { in: [...LIVE] } } });
-    if (live > 0 || claimed.has(input.replaces)) throw taken("ALREADY_REPLACED", "replaces", input.replaces);
+    const attempts = await attemptsAt(w.tx, input.replaces);
+    const inThisWrite = attempts.some(({ id }) => claimed.has(id));
+    const bar = inThisWrite ? "ALREADY_REPLACED" : await barToReplacing(w.tx, attempts, input.replaces);
+    if (bar) throw taken(bar, "replaces", input.replaces);
     claimed.add(input.replaces);
   }
 }

@@ -103,6 +103,10 @@ export async function factsOf(reader: Reader, book: Book, page: Page): Promise<F
   return {
     ...page.loaded,
     twins: currentTwins(book, page),
+    settlements: page.loaded.settlements.map((other) => ({
+      ...other,
+      status: book.pages.get(other.id)?.instruction.status ?? other.status,
+    })),
     now: reader.now,
     instruction,
     custodianId: fund.custodianId,

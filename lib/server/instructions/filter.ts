@@ -9,6 +9,7 @@ import { invalid } from "@/lib/domain/refusal";
 import { dateText, optionalText } from "@/lib/domain/text";
 import { compactIdentifier } from "@/lib/domain/typed-text";
 import { visibleInstructions } from "@/lib/server/access/instructions";
+import { findLeftUnpaid } from "@/lib/server/exceptions/left-unpaid";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { db } from "@/lib/server/platform/runtime";
 
@@ -46,6 +47,7 @@ export const instructionFilterSchema = z
     person: optionalText(100).describe("Name or username of someone whose step counts"),
     late: flag,
     overdue: flag.describe("Unpaid, with its payment date past"),
+    leftUnpaid: z.literal("true").describe("Valid and funded, and left past its time by the custodian"),
     needs: z.literal("me").describe("Only what the caller's roles can move on"),
     claimed: z.enum(["me", "nobody"]),
     order: z.enum(["newest", "deadline", "due"]),
@@ -132,6 +134,7 @@ export async function whereOf(actor: Actor, filter: InstructionFilter, now: Date
     status && { status: { in: statusesIn(status) } },
     late && { late: late === "true" },
     overdue === "true" && { status: { in: [...UNSENT, ...OPEN] }, payDate: { lt: today } },
+    filter.leftUnpaid && { id: { in: await findLeftUnpaid(actor, now) } },
     needs && (await needing(actor, today)),
     claimed && { claimedById: claimed === "me" ? actor.id : null },
     q && { OR: [{ number: ignoringCase(q) }, { purpose: ignoringCase(q) }, ...payeeMatches(q)] },

@@ -8,6 +8,7 @@ import type { Actor } from "@/lib/domain/people/actor";
 import type { Terms } from "@/lib/domain/terms/terms";
 import type { FileRef } from "@/lib/domain/text";
 import { findInstruction, visibleInstructions } from "@/lib/server/access/instructions";
+import { leftUnpaidAmong } from "@/lib/server/exceptions/left-unpaid";
 import { readableNotices } from "@/lib/server/notices/access";
 import { factsOf, loadBook, pageOf, plainReader, type Reader } from "./book";
 import { listEvents, type LoggedEvent } from "./list-events";
@@ -110,8 +111,13 @@ export async function getInstructionDetail(actor: Actor, wanted: string): Promis
     reader.tx.fund.findUniqueOrThrow({ where: { id: fundId }, select: { manager: name, custodian: name } }),
     notice ? reader.tx.notice.count({ where: { id: notice.id, AND: await readableNotices(actor) } }) : 0,
   ]);
+  const leftUnpaid = (await leftUnpaidAmong([instruction], facts.now)).length > 0;
   return {
-    instruction: { ...viewOf(instruction, page.fund), ...timeLeft(instruction, terms, facts.calendar, facts.now) },
+    instruction: {
+      ...viewOf(instruction, page.fund),
+      ...timeLeft(instruction, terms, facts.calendar, facts.now),
+      leftUnpaid,
+    },
     fundId,
     managerName: parties.manager.name,
     custodianName: parties.custodian.name,

@@ -9,6 +9,7 @@ import { attempt, invalid } from "@/lib/domain/refusal";
 import type { Terms } from "@/lib/domain/terms/terms";
 import { dateText, isUuid } from "@/lib/domain/text";
 import { loadCalendar } from "@/lib/server/calendar/load-calendar";
+import { leftUnpaidAmong } from "@/lib/server/exceptions/left-unpaid";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { runtime } from "@/lib/server/platform/runtime";
 import { type InstructionFilter, whereOf } from "./filter";
@@ -21,6 +22,8 @@ export interface ListedInstruction extends InstructionView {
   minutesLeft: number | null;
   /** Unpaid, and its payment date is past. */
   overdue: boolean;
+  /** Valid and funded, and the custodian has left it past its time. */
+  leftUnpaid: boolean;
 }
 
 export interface InstructionPage {
@@ -90,8 +93,10 @@ export async function listInstructions(actor: Actor, filter: InstructionFilter):
   for (const row of rows.slice(0, limit)) {
     const instruction = instructionFrom(row);
     const terms = await termsOf(db, row.termsId ?? row.fund.termsId ?? "");
-    items.push({ ...viewOf(instruction, row.fund), ...timeLeft(instruction, terms, calendar, now) });
+    items.push({ ...viewOf(instruction, row.fund), ...timeLeft(instruction, terms, calendar, now), leftUnpaid: false });
   }
+  const left = await leftUnpaidAmong(items, now);
+  for (const item of items) item.leftUnpaid = left.includes(item.id);
   const last = rows.length > limit ? items.at(-1) : undefined;
   return {
     items,

@@ -1,6 +1,11 @@
 import type { Panel } from "../panel";
+import { CorrectButton, DifferenceBanner } from "./correction";
+import { FaultBanner, FaultAside, BreachBanner } from "./faults";
+import { LeftUnpaidBanner } from "./left-unpaid";
+import { MessagesSection } from "./messages";
+import { ShortMoneyBanner } from "./short-money";
 
-export const BUTTONS: Panel[] = [];
-export const BANNERS: Panel[] = [];
-export const SECTIONS: Panel[] = [];
-export const ASIDES: Panel[] = [];
+export const BUTTONS: Panel[] = [CorrectButton];
+export const BANNERS: Panel[] = [DifferenceBanner, FaultBanner, BreachBanner, LeftUnpaidBanner, ShortMoneyBanner];
+export const SECTIONS: Panel[] = [MessagesSection];
+export const ASIDES: Panel[] = [FaultAside];

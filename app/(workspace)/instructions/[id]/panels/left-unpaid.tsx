@@ -1,12 +1,10 @@
 import { getTranslations } from "next-intl/server";
 import { Alert, formatMoment, LinkButton } from "@/components/ui";
 import { hasDuty } from "@/lib/domain/people/actor";
-import { leftUnpaidAmong } from "@/lib/server/exceptions/left-unpaid";
-import { runtime } from "@/lib/server/platform/runtime";
 import type { Panel } from "../panel";
 
 export const LeftUnpaidBanner: Panel = async ({ actor, detail: { instruction } }) => {
-  if ((await leftUnpaidAmong([instruction], (await runtime()).clock.now())).length === 0) return null;
+  if (!instruction.leftUnpaid) return null;
   const t = await getTranslations();
   const write = hasDuty(actor, "manager") && (
     <LinkButton size="sm" href={`/letters/new?instruction=${instruction.id}`}>

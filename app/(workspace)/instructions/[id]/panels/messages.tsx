@@ -8,5 +8,7 @@ export const MessagesSection: Panel = async ({ actor, detail: { instruction } })
   const { id, receivedAt } = instruction;
   if (!receivedAt) return null;
   const [messages, letters] = await Promise.all([listMessages(actor, id), listLetters(actor, { instruction: id })]);
-  return <MessagesCard instructionId={id} messages={messages} letters={letters.items} mayWrite={sideOf(actor) !== null} />;
+  return (
+    <MessagesCard instructionId={id} messages={messages} letters={letters.items} mayWrite={sideOf(actor) !== null} />
+  );
 };

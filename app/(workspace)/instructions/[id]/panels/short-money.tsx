@@ -9,5 +9,12 @@ import type { Panel } from "../panel";
 export const ShortMoneyBanner: Panel = async ({ actor, detail: { instruction, terms } }) => {
   const line = sideOf(actor) && OPEN.includes(instruction.status) && (await getCashLine(actor, instruction.id));
   if (!line || (!line.shortfallInLine && instruction.status !== "AWAITING_FUNDS")) return null;
-  return <CashLineCard line={line} instruction={instruction} clause={terms.clauses.cash} mayKeep={hasDuty(actor, ...KEEPERS)} />;
+  return (
+    <CashLineCard
+      line={line}
+      instruction={instruction}
+      clause={terms.clauses.cash}
+      mayKeep={hasDuty(actor, ...KEEPERS)}
+    />
+  );
 };
