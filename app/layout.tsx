@@ -1,8 +1,9 @@
 import type { Metadata } from "next";
-import { NextIntlClientProvider } from "next-intl";
 import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { CatalogueProvider } from "@/components/shell/catalogue-provider";
 import { Toaster } from "@/components/ui/toast";
+import { publishedCatalogue } from "@/lib/i18n/published";
 import "./globals.css";
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -11,13 +12,14 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const locale = await getLocale();
   return (
-    <html lang={(await getLocale()) === "zh" ? "zh-CN" : "en"}>
+    <html lang={locale === "zh" ? "zh-CN" : "en"}>
       <body>
-        <NextIntlClientProvider>
+        <CatalogueProvider locale={locale} url={publishedCatalogue(locale).url}>
           {children}
           <Toaster />
-        </NextIntlClientProvider>
+        </CatalogueProvider>
       </body>
     </html>
   );

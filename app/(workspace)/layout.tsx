@@ -1,6 +1,7 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { DeskTools } from "./desk-tools";
+import { SessionKeeper } from "@/components/account/session-keeper";
 import { BusinessClockProvider } from "@/components/shell/business-clock";
 import { DemoBanner } from "@/components/shell/demo-banner";
 import { Sidebar } from "@/components/shell/sidebar";
@@ -38,6 +39,7 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
               </TopBar>
             </header>
             <main id="content" tabIndex={-1} className="flex-1 px-5 py-3.5 outline-none print:p-0">
+              <SessionKeeper />
               {children}
             </main>
           </div>

@@ -4,6 +4,8 @@ const nextAuth = (): Promise<typeof import("next-auth/react")> => import("next-a
 export interface Credentials {
   username: string;
   password: string;
+  /** From an authenticator app, or a recovery code. */
+  code?: string;
 }
 
 /** Null once signed in; otherwise the code of the refusal. */

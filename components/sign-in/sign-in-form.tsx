@@ -3,22 +3,24 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
+import { CodeInput } from "@/components/account/proof-fields";
 import type { Credentials } from "@/components/shell/session";
 import { Alert, Button } from "@/components/ui";
 import { Form, Input } from "@/components/ui/form";
 import { useSignIn } from "./use-sign-in";
 
 export function SignInForm(): ReactNode {
-  const t = useTranslations("signIn");
-  const form = useForm<Credentials>({ defaultValues: { username: "", password: "" } });
-  const { signIn, pending, refusal } = useSignIn();
+  const t = useTranslations();
+  const form = useForm<Credentials>({ defaultValues: { username: "", password: "", code: "" } });
+  const { signIn, pending, refusal, needsCode } = useSignIn();
   return (
     <Form form={form} onSubmit={signIn}>
-      <Input name="username" label={t("username")} autoComplete="username" required />
-      <Input name="password" label={t("password")} type="password" autoComplete="current-password" required />
-      {refusal && <Alert tone="danger">{refusal.message}</Alert>}
+      <Input name="username" label={t("signIn.username")} autoComplete="username" required />
+      <Input name="password" label={t("signIn.password")} type="password" autoComplete="current-password" required />
+      {needsCode && <CodeInput hint={t("account.factor.codeHint")} autoFocus />}
+      {refusal && refusal.code !== "CODE_NEEDED" && <Alert tone="danger">{refusal.message}</Alert>}
       <Button type="submit" variant="primary" className="w-full" pending={pending !== null}>
-        {t("title")}
+        {t("signIn.title")}
       </Button>
     </Form>
   );

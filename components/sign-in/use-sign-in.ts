@@ -10,6 +10,8 @@ interface SignIn {
   /** Who is being signed in. */
   pending: string | null;
   refusal: { code: string; message: string } | null;
+  /** The password was right, and this person has a second factor. */
+  needsCode: boolean;
 }
 
 /** Where the person was going, if that is a page of ours. */
@@ -23,6 +25,7 @@ export function useSignIn(): SignIn {
   const t = useTranslations();
   const [pending, setPending] = useState<string | null>(null);
   const [code, setCode] = useState<string | null>(null);
+  const [needsCode, setNeedsCode] = useState(false);
 
   async function signIn(credentials: Credentials): Promise<void> {
     if (pending !== null) return;
@@ -31,9 +34,16 @@ export function useSignIn(): SignIn {
     const refused = await startSession(credentials);
     if (!refused) return reloadAt(destination());
     setCode(refused);
+    if (refused === "CODE_NEEDED") setNeedsCode(true);
+    if (refused === "CredentialsSignin") setNeedsCode(false);
     setPending(null);
   }
 
   const key = (code === "CONNECTION_LOST" ? "signIn.unreachable" : `refusals.${code}`) as MessageKey;
-  return { signIn, pending, refusal: code ? { code, message: t(t.has(key) ? key : "signIn.failed") } : null };
+  return {
+    signIn,
+    pending,
+    needsCode,
+    refusal: code ? { code, message: t(t.has(key) ? key : "signIn.failed") } : null,
+  };
 }

@@ -1,5 +1,5 @@
 import { forbidden, Refusal } from "@/lib/domain/refusal";
-import { actorFromCookies } from "@/lib/server/auth/session-actor";
+import { sessionFromCookies } from "@/lib/server/auth/session-actor";
 import type { Caller } from "@/lib/server/platform/caller";
 import { runtime } from "@/lib/server/platform/runtime";
 import { actorFromToken } from "@/lib/server/tokens/token-actor";
@@ -26,8 +26,10 @@ export async function authenticate(request: Request, route: Route): Promise<Call
     if (route.duties !== "public" && route.screenOnly) throw forbidden("SCREEN_ONLY");
     return { actor, via: "api" };
   }
-  const actor = await actorFromCookies(request.headers.get("cookie") ?? "");
-  if (!actor) throw unknownCaller();
+  const session = await sessionFromCookies(request.headers.get("cookie") ?? "");
+  if (!session) throw unknownCaller();
   await requireOwnOrigin(request);
-  return { actor, via: "screen" };
+  if (session.mustEnrol && route.duties !== "public" && !route.whileEnrolling)
+    throw forbidden("SECOND_FACTOR_REQUIRED");
+  return { actor: session.actor, via: "screen", sessionId: session.id };
 }

@@ -61,6 +61,8 @@ export interface GuardedRoute<Path extends string, Body extends z.ZodType, Query
   guardsItself?: true;
   /** Refuses API tokens: for what only a person at a screen may do. */
   screenOnly?: true;
+  /** Open to someone whose organisation requires a second factor that they have yet to enrol. */
+  whileEnrolling?: true;
   /** Gives JSON, or a whole Response for a file or a stream. */
   handle: (request: RouteRequest<Path, z.output<Body>, z.output<Query>>) => Promise<unknown>;
 }

@@ -1,4 +1,5 @@
+import { authJobs } from "./auth/jobs";
 import { instructionJobs } from "./instructions/jobs";
 import type { Job } from "./platform/jobs";
 
-export const JOBS: Job[] = [...instructionJobs];
+export const JOBS: Job[] = [...authJobs, ...instructionJobs];

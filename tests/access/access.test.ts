@@ -10,7 +10,12 @@ import { useDatabase } from "../support/database";
 import { FOREIGNERS, INSIDERS, type Probe, type Row, type Table } from "./table";
 
 /** Handlers outside the API's one door. None of them gives a fund's data. */
-const HANDLERS = ["app/api/auth/[...nextauth]/route.ts", "app/api/health/route.ts", "app/api/v1/[...path]/route.ts"];
+const HANDLERS = [
+  "app/api/auth/[...nextauth]/route.ts",
+  "app/api/health/route.ts",
+  "app/api/v1/[...path]/route.ts",
+  "app/messages/[locale]/route.ts",
+];
 
 const world = useDatabase();
 const api = apiClient(world);

@@ -1,4 +1,5 @@
 import type { Route } from "../route";
+import { accountRoutes } from "./account";
 import { alarmRoutes } from "./alarms";
 import { cashRoutes } from "./cash";
 import { exceptionRoutes } from "./exceptions";
@@ -13,6 +14,7 @@ import { noticeRoutes } from "./notices";
 import { peopleRoutes } from "./people";
 
 export const ROUTES: readonly Route[] = [
+  ...accountRoutes,
   ...alarmRoutes,
   ...cashRoutes,
   ...exceptionRoutes,

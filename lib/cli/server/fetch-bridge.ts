@@ -22,6 +22,7 @@ export async function answerWith(
   incoming.removeAllListeners("data").resume();
 
   outgoing.statusCode = response.status;
+  for (const name of response.headers.keys()) outgoing.removeHeader(name);
   for (const [name, value] of response.headers) outgoing.appendHeader(name, value);
   if (!response.body || incoming.method === "HEAD") {
     outgoing.end();

@@ -5,6 +5,7 @@ import { closeRuntime, openRuntime } from "@/lib/server/platform/runtime";
 import type { Settings } from "@/lib/server/platform/settings";
 import type { Launch } from "../command";
 import { clientAddress, readTrustedProxies } from "./client-address";
+import { defend } from "./defences";
 import { answerWith } from "./fetch-bridge";
 import { listen } from "./listener";
 import { loadPages } from "./load-pages";
@@ -32,6 +33,7 @@ export async function serve(settings: Settings, prepare: () => Promise<void>, la
       const { headers, socket, url = "", method = "" } = incoming;
       const forwardedFor = headers["x-forwarded-for"]?.toString();
       headers["x-hufu-client-ip"] = clientAddress(socket.remoteAddress ?? "", forwardedFor, trustedProxies);
+      defend(incoming, outgoing, { publicUrl: settings.publicUrl, dev });
       // The API needs nothing of Next's routing, and is quicker without it. In development Next reloads its edits.
       const direct = !dev && url.startsWith("/api/v1/") && API_METHODS.has(method);
       return direct ? answerWith(handleApi, settings.publicUrl, incoming, outgoing) : pages(incoming, outgoing);

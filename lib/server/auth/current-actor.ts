@@ -2,17 +2,31 @@ import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { type Actor, type Duty, hasDuty } from "@/lib/domain/people/actor";
-import { actorFromCookies } from "./session-actor";
+import { type LiveSession, sessionFromCookies } from "./session-actor";
 
-/** Whoever is signed in, looked up once for each request. */
-export const currentActor = cache(async (): Promise<Actor | null> =>
-  actorFromCookies((await headers()).get("cookie") ?? ""),
+/** Looked up once for each request. */
+const currentSession = cache(async (): Promise<LiveSession | null> =>
+  sessionFromCookies((await headers()).get("cookie") ?? ""),
 );
+
+/** Whoever is signed in, if anyone. */
+export async function currentActor(): Promise<Actor | null> {
+  const session = await currentSession();
+  return session && !session.mustEnrol ? session.actor : null;
+}
+
+/** Lets in someone who has yet to enrol a second factor, so it is no guard by itself. */
+export async function requireSession(): Promise<LiveSession> {
+  const session = await currentSession();
+  if (session) return session;
+  const wanted = (await headers()).get("x-hufu-path") ?? "/";
+  return redirect(wanted === "/" ? "/sign-in" : `/sign-in?${new URLSearchParams({ callbackUrl: wanted })}`);
+}
 
 /** For pages: someone with any of these duties or, with none given, anyone signed in. */
 export async function requireActor(...duties: readonly Duty[]): Promise<Actor> {
-  const actor = await currentActor();
-  if (!actor) redirect("/sign-in");
+  const { actor, mustEnrol } = await requireSession();
+  if (mustEnrol) redirect("/second-factor");
   if (duties.length > 0 && !hasDuty(actor, ...duties)) notFound();
   return actor;
 }

@@ -1,11 +1,28 @@
 import { decode } from "next-auth/jwt";
 import type { Actor } from "@/lib/domain/people/actor";
+import { IDLE_MINUTES } from "@/lib/domain/people/session";
 import { isUuid } from "@/lib/domain/text";
 import { runtime } from "@/lib/server/platform/runtime";
 import { loadActor } from "./load-actor";
 import { sessionCookie } from "./session-cookie";
 
-const LIVE_SESSION = `SELECT "personId" FROM "Session" WHERE "id" = $1::uuid AND "endedAt" IS NULL AND "expiresAt" > now()`;
+export interface LiveSession {
+  id: string;
+  actor: Actor;
+  /** Their organisation requires a second factor and they have none: they may do nothing but enrol one. */
+  mustEnrol: boolean;
+}
+
+/** SQL that holds for a live row of "Session", known as `s`. */
+export const SESSION_IS_LIVE = `
+  s."endedAt" IS NULL AND s."expiresAt" > now() AND s."lastActiveAt" > now() - interval '${IDLE_MINUTES} minutes'`;
+
+const LIVE_SESSION = `SELECT s."personId" FROM "Session" s WHERE s."id" = $1::uuid AND ${SESSION_IS_LIVE}`;
+
+const FULL_SESSION = `${LIVE_SESSION} AND (
+  EXISTS (SELECT FROM "SecondFactor" f WHERE f."personId" = s."personId" AND f."confirmedAt" IS NOT NULL)
+  OR NOT EXISTS (
+    SELECT FROM "SecondFactorRule" r JOIN "Person" holder USING ("organisationId") WHERE holder."id" = s."personId"))`;
 
 /** The cookie holds only a session's id, as its subject; whether that session is still live is the database's to say. */
 export async function sessionIdFromCookies(cookieHeader: string): Promise<string | null> {
@@ -18,7 +35,16 @@ export async function sessionIdFromCookies(cookieHeader: string): Promise<string
   return claims?.sub && isUuid(claims.sub) ? claims.sub : null;
 }
 
+export async function sessionFromCookies(cookieHeader: string): Promise<LiveSession | null> {
+  const id = await sessionIdFromCookies(cookieHeader);
+  if (!id) return null;
+  const admitted = await loadActor(FULL_SESSION, id);
+  const actor = admitted ?? (await loadActor(LIVE_SESSION, id));
+  return actor && { id, actor, mustEnrol: !admitted };
+}
+
+/** Whoever these cookies let in at this moment. Asking does not keep their session awake. */
 export async function actorFromCookies(cookieHeader: string): Promise<Actor | null> {
-  const sessionId = await sessionIdFromCookies(cookieHeader);
-  return sessionId ? loadActor(LIVE_SESSION, sessionId) : null;
+  const session = await sessionFromCookies(cookieHeader);
+  return session && !session.mustEnrol ? session.actor : null;
 }

@@ -11,6 +11,8 @@ export interface Idempotency {
 export interface Caller {
   actor: Actor;
   via: "screen" | "api";
+  /** The session of someone at a screen. */
+  sessionId?: string;
   /** Spent by the request's first write, whose result answers every repeat. */
   idempotency?: Idempotency;
   /** The request's JSON body exactly as sent, which is what a signature covers. */

@@ -30,17 +30,3 @@ CREATE TABLE "Throttle" (
 );
 
 CREATE INDEX "Throttle_endsAt_idx" ON "Throttle"("endsAt");
-
-CREATE TABLE "CalendarFlag" (
-    "instructionId" UUID NOT NULL,
-    "payDate" TEXT NOT NULL,
-    "effect" TEXT NOT NULL,
-    "deadlineBefore" TIMESTAMPTZ(3) NOT NULL,
-    "deadlineAfter" TIMESTAMPTZ(3),
-    "reason" TEXT NOT NULL,
-    "flaggedAt" TIMESTAMPTZ(3) NOT NULL,
-
-    CONSTRAINT "CalendarFlag_pkey" PRIMARY KEY ("instructionId"),
-    CONSTRAINT "CalendarFlag_effect" CHECK ("effect" IN ('closed', 'deadline')),
-    CONSTRAINT "CalendarFlag_instructionId_ref" FOREIGN KEY ("instructionId") REFERENCES "Instruction"("id")
-);

@@ -1,0 +1,28 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { EnrolSecondFactor } from "@/components/account/enrol-second-factor";
+import { SignOutButton } from "@/components/account/sign-out-button";
+import { Card } from "@/components/ui";
+import { requireSession } from "@/lib/server/auth/current-actor";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("account.factor"))("mustEnrol") };
+}
+
+export default async function EnrolmentPage(): Promise<ReactNode> {
+  const { actor, mustEnrol } = await requireSession();
+  if (!mustEnrol) redirect("/");
+  const t = await getTranslations("account.factor");
+  return (
+    <Card className="w-full max-w-lg p-3">
+      <div className="flex items-center justify-between gap-4">
+        <h1 className="text-lg font-semibold">{t("mustEnrol")}</h1>
+        <SignOutButton />
+      </div>
+      <p>{t("mustEnrolWhy", { organisation: actor.organisationName })}</p>
+      <EnrolSecondFactor />
+    </Card>
+  );
+}

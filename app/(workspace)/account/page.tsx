@@ -1,0 +1,16 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { PasswordForm } from "@/components/account/password-form";
+import { Card } from "@/components/ui";
+import { MIN_PASSWORD_LENGTH } from "@/lib/domain/people/password";
+import { requireActor } from "@/lib/server/auth/current-actor";
+
+export default async function PasswordPage(): Promise<ReactNode> {
+  await requireActor();
+  const t = await getTranslations("account.password");
+  return (
+    <Card title={t("title")} description={t("description")}>
+      <PasswordForm minLength={MIN_PASSWORD_LENGTH} />
+    </Card>
+  );
+}

@@ -1,0 +1,33 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { EnrolSecondFactor } from "@/components/account/enrol-second-factor";
+import { SecondFactorActions } from "@/components/account/second-factor-actions";
+import { Alert, Badge, Card } from "@/components/ui";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { secondFactorOf } from "@/lib/server/auth/second-factor";
+import { db } from "@/lib/server/platform/runtime";
+
+const FEW_CODES = 2;
+
+export default async function SecondFactorPage(): Promise<ReactNode> {
+  const actor = await requireActor();
+  const t = await getTranslations("account.factor");
+  const { enabled, required, recoveryCodesLeft } = await secondFactorOf(await db(), actor);
+  return (
+    <Card
+      title={t("title")}
+      description={required && t("required")}
+      actions={<Badge tone={enabled ? "success" : "neutral"}>{t(enabled ? "on" : "off")}</Badge>}
+    >
+      {enabled ? (
+        <>
+          <p>{t("standing", { count: recoveryCodesLeft })}</p>
+          {recoveryCodesLeft <= FEW_CODES && <Alert tone="warning">{t("fewCodes")}</Alert>}
+          <SecondFactorActions required={required} />
+        </>
+      ) : (
+        <EnrolSecondFactor />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,27 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Page, Tabs } from "@/components/ui";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { KEEPERS } from "@/lib/server/auth/second-factor-rule";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("nav"))("security") };
+}
+
+export default async function SecurityLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  await requireActor(...KEEPERS);
+  const t = await getTranslations();
+  return (
+    <Page title={t("nav.security")} description={t("security.description")}>
+      <Tabs
+        label={t("nav.security")}
+        tabs={[
+          { href: "/security", label: t("security.log") },
+          { href: "/security/second-factor", label: t("account.tabs.secondFactor") },
+        ]}
+      />
+      {children}
+    </Page>
+  );
+}

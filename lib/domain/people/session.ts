@@ -1,0 +1,15 @@
+/** A long working day. Nothing extends it. */
+export const SESSION_HOURS = 12;
+/** Without a key pressed or a click made. */
+export const IDLE_MINUTES = 30;
+
+// Edge and Chrome also claim to be the browsers after them, and a phone the system after it.
+const BROWSERS = { Edge: /Edg\w*\//, Firefox: /Firefox\//, Chrome: /Chrome\//, Safari: /Safari\// };
+const SYSTEMS = { Windows: /Windows/, iOS: /iPhone|iPad/, macOS: /Mac OS X/, Android: /Android/, Linux: /Linux/ };
+
+/** "Edge · Windows": enough for someone to know their own sessions. Empty if nothing is recognised. */
+export function describeDevice(userAgent: string): string {
+  return [BROWSERS, SYSTEMS]
+    .flatMap((names) => Object.entries(names).find(([, mark]) => mark.test(userAgent))?.[0] ?? [])
+    .join(" · ");
+}
