@@ -1,4 +1,4 @@
-import { forbidden, invalid, refusal } from "@/lib/domain/refusal";
+import { conflict, forbidden, invalid, refusal } from "@/lib/domain/refusal";
 import { type Caps, type OrganisationKind, type PersonRef, type Role, ROLES_BY_KIND } from "./actor";
 import type { SignedAct, VerifyingKey } from "./signature";
 
@@ -12,6 +12,20 @@ export interface Grant {
   caps: Caps | null;
 }
 
+/** Shutting someone out, letting them back in, or clearing their password and second factor. */
+export const ACCESS_CHANGES = ["disable", "enable", "reset"] as const;
+export type AccessChange = (typeof ACCESS_CHANGES)[number];
+
+/** `invited` is anyone without a password: a newcomer, or someone whose credentials were reset. */
+export const PERSON_STATUSES = ["invited", "active", "disabled"] as const;
+export type PersonStatus = (typeof PERSON_STATUSES)[number];
+
+export const ACCESS_CHANGES_FROM: Record<PersonStatus, readonly AccessChange[]> = {
+  invited: ["disable"],
+  active: ["reset", "disable"],
+  disabled: ["enable"],
+};
+
 /** What two admins sign. */
 export interface RosterChangeContent {
   format: number;
@@ -23,6 +37,7 @@ export interface RosterChangeContent {
   grant: Grant | null;
   /** The key to admit, in place of any that the person has. */
   key: VerifyingKey | null;
+  access?: AccessChange;
 }
 
 export interface AdminSignature extends SignedAct {
@@ -67,6 +82,10 @@ export function checkGrant(kind: OrganisationKind, admins: Admin[], beneficiaryI
   if (removesAdmin && others.length < QUORUM) throw refusal("TOO_FEW_ADMINS", undefined, "grant.roles");
 }
 
+export function checkAccessChange(status: PersonStatus, access: AccessChange): void {
+  if (!ACCESS_CHANGES_FROM[status].includes(access)) throw conflict("PERSON_STATUS_CHANGED");
+}
+
 /** Adds one admin's signature. Gives the record once the change has all that it needs, and null until then. */
 export function addSignature(
   admins: Admin[],
@@ -84,3 +103,7 @@ export function addSignature(
   if (signatures.length === standing.length) throw forbidden("SECOND_ADMIN_NEEDED");
   return null;
 }
+
+/** Any admin may drop a pending change, but not a colleague's about themselves: that would be a veto on being removed. */
+export const mayWithdraw = (adminId: string, change: { personId: string; proposedById: string }): boolean =>
+  change.personId !== adminId || change.proposedById === adminId;

@@ -5,6 +5,7 @@ import { reportTo } from "@/lib/domain/parse";
 import { dateText, text, uuidText } from "@/lib/domain/text";
 import { toHalfWidth } from "@/lib/domain/typed-text";
 import { type Caps, ROLES } from "./actor";
+import { ACCESS_CHANGES } from "./roster";
 
 export const MAX_PASSWORD_LENGTH = 256;
 
@@ -16,8 +17,6 @@ export const usernameText = z
   .overwrite(normalUsername)
   .regex(/^[a-z0-9][a-z0-9._@-]{1,63}$/, "USERNAME_MALFORMED");
 
-export const passwordText = z.string().min(12).max(MAX_PASSWORD_LENGTH);
-
 export const newPersonSchema = z.object({ username: usernameText, name: text(60) });
 export type NewPerson = z.infer<typeof newPersonSchema>;
 
@@ -28,6 +27,10 @@ export const newOrganisationSchema = z.object({
   name: text(120),
   admins: z.tuple([newPersonSchema, newPersonSchema]),
 });
+
+export const reasonSchema = z.object({ reason: text(500) });
+
+export const recoverySchema = reasonSchema.extend({ lostId: uuidText, successor: newPersonSchema });
 
 const capsSchema = z.partialRecord(z.enum(CURRENCIES), z.string().nullable()).transform((typed, context) => {
   const caps: Caps = {};
@@ -48,8 +51,9 @@ export const rosterChangeSchema = z
       })
       .optional(),
     keyId: uuidText.optional(),
+    access: z.enum(ACCESS_CHANGES).optional(),
   })
-  .refine(({ grant, keyId }) => grant ?? keyId, { path: ["grant"], error: "REQUIRED" });
+  .refine(({ grant, keyId, access }) => grant ?? keyId ?? access, { path: ["grant"], error: "REQUIRED" });
 
 const base64url = (maxLength: number): z.ZodString =>
   z

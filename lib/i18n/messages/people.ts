@@ -8,16 +8,16 @@ export const people = {
     ],
     PASSWORD_ALREADY_SET: ["登录密码已设置。请直接登录。", "The password has already been set. Sign in with it."],
     OWN_ROSTER_CHANGE: [
-      "不能签署关于本人的名册变更。请交其他管理员签署。",
-      "You cannot sign a roster change about yourself. Ask another admin to sign it.",
+      "不能处理关于本人的名册变更。请交其他管理员办理。",
+      "You cannot decide a roster change about yourself. Ask another admin.",
     ],
     SECOND_ADMIN_NEEDED: [
       "您已签署这项变更。请交另一位管理员签署。",
       "You have already signed this change. Ask another admin to sign it.",
     ],
     ROSTER_CHANGE_CLOSED: [
-      "这项变更已生效或已被取代。请查看当前名册，必要时重新发起。",
-      "This change has taken effect or been superseded. Look at the roster, and propose it again if need be.",
+      "这项变更已生效、已撤销或已被取代。请查看当前名册，必要时重新发起。",
+      "This change has taken effect, or been dropped or superseded. Look at the roster, and propose it again if need be.",
     ],
     TOO_FEW_ADMINS: [
       "机构须保留至少两位管理员。请先任命接替者。",

@@ -1,22 +1,34 @@
-import { z } from "zod";
-import { parse } from "@/lib/domain/parse";
 import { type PersonRef, refOf } from "@/lib/domain/people/actor";
-import { passwordText } from "@/lib/domain/people/schemas";
-import { conflict } from "@/lib/domain/refusal";
-import { write } from "@/lib/server/platform/write";
+import { passwordProblem } from "@/lib/domain/people/password";
+import { conflict, invalid } from "@/lib/domain/refusal";
+import { closeLinksOf } from "@/lib/server/invitations/invite";
+import { type Write, write } from "@/lib/server/platform/write";
 import { hashPassword } from "./passwords";
 
-const schema = z.object({ password: passwordText });
+export function requireSoundPassword(password: string, { username, name }: Pick<PersonRef, "username" | "name">): void {
+  const problem = passwordProblem(password, [username, name]);
+  if (problem) throw invalid({ field: "password", ...problem });
+}
 
-/** For a newcomer, who cannot sign in yet: whoever calls this has established who they are. It never replaces one. */
-export async function setFirstPassword(person: PersonRef, input: z.input<typeof schema>): Promise<void> {
-  const passwordHash = await hashPassword(parse(schema, input).password);
+/**
+ * For someone who cannot sign in yet: whoever calls this has established who they are, and may confirm it under the
+ * lock with `recheck`. It never replaces a password.
+ */
+export async function setFirstPassword(
+  person: PersonRef,
+  { password }: { password: string },
+  recheck?: (w: Write) => Promise<void>,
+): Promise<void> {
+  requireSoundPassword(password, person);
+  const passwordHash = await hashPassword(password);
   await write(null, [person.organisationId], async (w) => {
+    await recheck?.(w);
     const { count } = await w.tx.person.updateMany({
       where: { id: person.id, passwordHash: null },
       data: { passwordHash },
     });
     if (count === 0) throw conflict("PASSWORD_ALREADY_SET");
+    await closeLinksOf(w.tx, person.id);
     w.record({
       log: person.organisationId,
       kind: "password.set",

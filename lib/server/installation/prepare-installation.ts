@@ -1,8 +1,11 @@
-import { logger } from "@/lib/server/platform/logger";
+import { createLink } from "@/lib/server/invitations/invite";
 import { db } from "@/lib/server/platform/runtime";
+import { findOperator, printLink, resetOperator } from "./operator-link";
 
-/** Runs at each start of a real installation, before it serves. */
+/** Runs at each start of a real installation, before it serves. Until the operator can sign in, it prints a way in. */
 export async function prepareInstallation(): Promise<void> {
-  const people = await (await db()).person.count();
-  if (people === 0) logger.warn("installation.empty", {});
+  const operator = await findOperator();
+  // Earlier links stay good, since instances that start together each print their own.
+  if (!operator) printLink("create the operator", await createLink(await db(), null, "console"));
+  else if (operator.passwordHash === null) printLink("set the operator's password", await resetOperator(operator));
 }

@@ -2,6 +2,8 @@ import type { RosterChangeRecord } from "@/lib/domain/people/roster";
 import { conflict } from "@/lib/domain/refusal";
 import { Prisma } from "@/lib/server/generated/prisma/client";
 import type { Write } from "@/lib/server/platform/write";
+import { changeAccess } from "./change-access";
+import { supersedeChanges } from "./supersede-changes";
 
 async function admitKey({ tx, now }: Write, personId: string, fingerprint: string): Promise<void> {
   await tx.signingKey.updateMany({ where: { personId, status: "active" }, data: { status: "retired", endedAt: now } });
@@ -14,7 +16,7 @@ async function admitKey({ tx, now }: Write, personId: string, fingerprint: strin
 
 /** Puts a fully signed change into effect. */
 export async function applyRosterChange(w: Write, record: RosterChangeRecord): Promise<void> {
-  const { id, person, revision, grant, key } = record.content;
+  const { id, person, revision, grant, key, access } = record.content;
   if (grant) {
     await w.tx.person.update({
       where: { id: person.id },
@@ -22,12 +24,10 @@ export async function applyRosterChange(w: Write, record: RosterChangeRecord): P
     });
   }
   if (key) await admitKey(w, person.id, key.fingerprint);
+  if (access) await changeAccess(w, person.id, access);
   await w.tx.rosterChange.update({ where: { id }, data: { status: "applied", decidedAt: w.now, revision } });
   // The others were drawn up against an entry that no longer stands.
-  await w.tx.rosterChange.updateMany({
-    where: { personId: person.id, status: "pending" },
-    data: { status: "superseded", decidedAt: w.now },
-  });
+  await supersedeChanges(w, person.id);
   w.record({
     log: person.organisationId,
     kind: "roster.change",

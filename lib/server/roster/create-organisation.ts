@@ -1,22 +1,26 @@
 import type { z } from "zod";
 import { parse } from "@/lib/domain/parse";
 import { newOrganisationSchema } from "@/lib/domain/people/schemas";
+import type { Invited } from "@/lib/domain/people/views";
 import { invalid } from "@/lib/domain/refusal";
 import { requireDuty } from "@/lib/server/access/require-duty";
+import { invite, unremembered } from "@/lib/server/invitations/invite";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
-import { type FoundedOrganisation, foundOrganisation } from "./found-organisation";
+import { foundOrganisation } from "./found-organisation";
 
 /** The operator names the first two admins, and has no say in the roster after that. */
 export async function createOrganisation(
   caller: Caller,
   input: z.input<typeof newOrganisationSchema>,
-): Promise<FoundedOrganisation> {
+): Promise<{ id: string; founders: Invited[] }> {
   requireDuty(caller.actor, "operator");
   const { admins, ...organisation } = parse(newOrganisationSchema, input);
-  return write(caller, [], async (w) => {
+  return write(unremembered(caller), [], async (w) => {
     const founded = await foundOrganisation(w, organisation, admins);
     if (!founded) throw invalid({ field: "name", code: "ORGANISATION_NAME_TAKEN" });
-    return founded;
+    const founders: Invited[] = [];
+    for (const founder of founded.founders) founders.push(await invite(w, founder, "operator"));
+    return { id: founded.id, founders };
   });
 }

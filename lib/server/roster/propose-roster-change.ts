@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { z } from "zod";
 import { parse } from "@/lib/domain/parse";
 import { refOf } from "@/lib/domain/people/actor";
-import { checkGrant, ROSTER_FORMAT, type RosterChangeContent } from "@/lib/domain/people/roster";
+import { checkAccessChange, checkGrant, ROSTER_FORMAT, type RosterChangeContent } from "@/lib/domain/people/roster";
 import { rosterChangeSchema } from "@/lib/domain/people/schemas";
 import type { VerifyingKey } from "@/lib/domain/people/signature";
 import { invalid, notFound } from "@/lib/domain/refusal";
@@ -11,6 +11,7 @@ import type { Caller } from "@/lib/server/platform/caller";
 import type { Tx } from "@/lib/server/platform/database";
 import { write } from "@/lib/server/platform/write";
 import { loadAdmins } from "./load-admins";
+import { statusOf } from "./person-status";
 
 async function pendingKey(tx: Tx, personId: string, id: string): Promise<VerifyingKey> {
   const row: unknown = await tx.signingKey.findFirst({
@@ -21,19 +22,20 @@ async function pendingKey(tx: Tx, personId: string, id: string): Promise<Verifyi
   return row as VerifyingKey;
 }
 
-/** Draws up a grant, a key's admission or both, for admins to sign. It changes nothing until they have. */
+/** Draws up a grant, a key's admission or a change of access, for admins to sign. It changes nothing until they have. */
 export async function proposeRosterChange(
   caller: Caller,
   input: z.input<typeof rosterChangeSchema>,
 ): Promise<RosterChangeContent> {
   requireDuty(caller.actor, "admin");
-  const { personId, grant, keyId } = parse(rosterChangeSchema, input);
+  const { personId, grant, keyId, access } = parse(rosterChangeSchema, input);
   const { organisationId, organisationKind } = caller.actor;
 
   return write(caller, [organisationId], async (w) => {
     const person = await w.tx.person.findFirst({ where: { id: personId, organisationId } });
     if (!person) throw notFound();
     if (grant) checkGrant(organisationKind, await loadAdmins(w.tx, organisationId), personId, grant);
+    if (access) checkAccessChange(statusOf(person), access);
     const content: RosterChangeContent = {
       format: ROSTER_FORMAT,
       installation: w.installationId,
@@ -42,6 +44,7 @@ export async function proposeRosterChange(
       revision: 1 + (await w.tx.rosterChange.count({ where: { personId, status: "applied" } })),
       grant: grant ?? null,
       key: keyId ? await pendingKey(w.tx, personId, keyId) : null,
+      ...(access && { access }),
     };
     await w.tx.rosterChange.create({
       data: {

@@ -6,7 +6,8 @@ import { newKeySchema } from "@/lib/domain/people/schemas";
 import type { KeyStatus, PublicKey } from "@/lib/domain/people/signature";
 import { invalid } from "@/lib/domain/refusal";
 import type { Caller } from "@/lib/server/platform/caller";
-import { write } from "@/lib/server/platform/write";
+import { type Write, write } from "@/lib/server/platform/write";
+import { supersedeChanges } from "./supersede-changes";
 
 export interface RegisteredKey {
   id: string;
@@ -24,6 +25,14 @@ function isCanonicalPoint(publicKey: PublicKey): boolean {
   }
 }
 
+/** One key waits at a time, so that admins cannot admit one whose password is already forgotten. */
+async function dropWaitingKeys(w: Write, personId: string): Promise<void> {
+  for (const { id, fingerprint } of await w.tx.signingKey.findMany({ where: { personId, status: "pending" } })) {
+    await w.tx.signingKey.update({ where: { id }, data: { status: "retired", endedAt: w.now } });
+    await supersedeChanges(w, personId, fingerprint);
+  }
+}
+
 /** Keeps a key that the caller's browser made. It signs nothing until the roster admits it, a founder's first apart. */
 export async function registerKey(
   caller: Caller,
@@ -38,6 +47,7 @@ export async function registerKey(
     const founding =
       (await w.tx.founder.count({ where: { personId } })) > 0 &&
       (await w.tx.signingKey.count({ where: { personId } })) === 0;
+    await dropWaitingKeys(w, personId);
     const id = randomUUID();
     const status: KeyStatus = founding ? "active" : "pending";
     const admittedAt = founding ? w.now : null;

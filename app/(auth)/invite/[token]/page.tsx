@@ -1,0 +1,30 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ArrivalCard, DeadLink } from "@/components/arrival/arrival-card";
+import { ArrivalForm } from "@/components/arrival/arrival-form";
+import { DescriptionList } from "@/components/ui";
+import { findInvitee } from "@/lib/server/invitations/find-link";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations())("arrival.invite.title") };
+}
+
+export default async function InvitePage({ params }: { params: Promise<{ token: string }> }): Promise<ReactNode> {
+  const t = await getTranslations();
+  const { token } = await params;
+  const invitee = await findInvitee(token);
+  if (!invitee) return <DeadLink cure={t("arrival.invite.cure")} />;
+  return (
+    <ArrivalCard title={t("arrival.invite.title")} intro={t("arrival.invite.intro")}>
+      <DescriptionList
+        items={[
+          { label: t("organisations.name"), value: invitee.organisationName },
+          { label: t("roster.name"), value: invitee.name },
+          { label: t("signIn.username"), value: invitee.username },
+        ]}
+      />
+      <ArrivalForm path="/invitations/accept" token={token} next={invitee.needsKey ? "/account/key" : "/"} />
+    </ArrivalCard>
+  );
+}

@@ -1,0 +1,68 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Fingerprint } from "@/components/keys/fingerprint";
+import { AddOrganisation } from "@/components/people/organisation-dialogs";
+import { EmptyState, FilterBar, Page, Pager, Sub, Table } from "@/components/ui";
+import { hasDuty } from "@/lib/domain/people/actor";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { listOrganisations } from "@/lib/server/roster/list-organisations";
+import { searchSchema } from "@/lib/server/roster/paging";
+import { ROSTER_READERS } from "@/lib/server/roster/roster-access";
+import { CounterpartyNews } from "../people/attention";
+import type { Query } from "../people/roster-views";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations())("nav.organisations") };
+}
+
+export default async function OrganisationsPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+  const actor = await requireActor(...ROSTER_READERS);
+  const t = await getTranslations();
+  const reader = hasDuty(actor, "operator") ? "operator" : "party";
+  const search = searchSchema.safeParse(await searchParams).data;
+  const page = search && (await listOrganisations(actor, search));
+  const none = <EmptyState title={t("organisations.none")} description={t(`organisations.${reader}.noneHint`)} />;
+  return (
+    <Page
+      title={t("nav.organisations")}
+      description={t(`organisations.${reader}.description`)}
+      actions={reader === "operator" && <AddOrganisation />}
+    >
+      <CounterpartyNews actor={actor} />
+      <FilterBar filters={[{ name: "q", type: "search", label: t("organisations.name") }]} />
+      <Table
+        label={t("nav.organisations")}
+        rows={page?.items ?? []}
+        rowKey={({ id }) => id}
+        rowHref={({ id }) => `/organisations/${id}`}
+        empty={search && !search.q ? none : t("organisations.noMatch")}
+        columns={[
+          {
+            header: t("organisations.name"),
+            cell: ({ name, kind }) => (
+              <>
+                {name}
+                <Sub>{t(`orgKinds.${kind}`)}</Sub>
+              </>
+            ),
+          },
+          {
+            header: t("organisations.admins"),
+            cell: ({ admins }) => (
+              <ul className="grid gap-x-4 gap-y-1 xl:grid-cols-2">
+                {admins.map(({ name, fingerprint }, index) => (
+                  <li key={index}>
+                    {name}
+                    <Sub>{fingerprint ? <Fingerprint value={fingerprint} /> : t("keys.noneInUse")}</Sub>
+                  </li>
+                ))}
+              </ul>
+            ),
+          },
+        ]}
+      />
+      <Pager next={page?.nextCursor} />
+    </Page>
+  );
+}

@@ -1,0 +1,65 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/api";
+import { KeyTable } from "@/components/keys/key-table";
+import { GrantDialog } from "@/components/people/grant-dialog";
+import { InviteAgain } from "@/components/people/invite-dialogs";
+import { PendingChanges } from "@/components/people/pending-changes";
+import { GrantInWords, PersonBadge } from "@/components/people/pieces";
+import { Alert, Card, DescriptionList, Page } from "@/components/ui";
+import { ACCESS_CHANGES_FROM } from "@/lib/domain/people/roster";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { listPendingChanges } from "@/lib/server/roster/list-pending-changes";
+import { getPerson } from "@/lib/server/roster/list-roster";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations())("nav.people") };
+}
+
+export default async function PersonPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const actor = await requireActor("admin");
+  const t = await getTranslations();
+  const person = await orNotFound(getPerson(actor, (await params).id));
+  const actions = (
+    <>
+      {person.mayInvite && <InviteAgain person={person} />}
+      <GrantDialog person={person} kind={actor.organisationKind} />
+      {ACCESS_CHANGES_FROM[person.status].map((access) => (
+        <ActionButton
+          key={access}
+          label={t(`roster.access.${access}.label`)}
+          variant={access === "disable" ? "danger" : "secondary"}
+          path="/roster-changes"
+          body={{ personId: person.id, access }}
+          confirm={t(`roster.access.${access}.hint`, { name: person.name })}
+          success={t("roster.proposed")}
+        />
+      ))}
+    </>
+  );
+  return (
+    <Page
+      title={person.name}
+      badge={<PersonBadge status={person.status} />}
+      back={{ href: "/people", label: t("nav.people") }}
+      actions={actions}
+    >
+      {person.status === "invited" && (
+        <Alert>{t(person.mayInvite ? "roster.awaitsPassword" : "roster.awaitsOperator")}</Alert>
+      )}
+      <PendingChanges changes={await listPendingChanges(actor, person.id)} />
+      <Card>
+        <DescriptionList
+          columns={3}
+          items={[
+            { label: t("signIn.username"), value: person.username },
+            { label: t("roster.roles"), value: <GrantInWords grant={person} /> },
+          ]}
+        />
+      </Card>
+      <KeyTable keys={person.keys} />
+    </Page>
+  );
+}

@@ -1,0 +1,59 @@
+import { type Route, route } from "@/lib/api/route";
+import { newKeySchema, reasonSchema } from "@/lib/domain/people/schemas";
+import { callBackSchema, keyViewSchema, listOf, revocationSchema } from "@/lib/domain/people/views";
+import { confirmKey, confirmKeySchema, KEY_CONFIRMERS } from "@/lib/server/keys/confirm-key";
+import { findKeyToConfirm, findKeyToReport } from "@/lib/server/keys/key-access";
+import { listCallBacks } from "@/lib/server/keys/list-call-backs";
+import { listOwnKeys } from "@/lib/server/keys/list-keys";
+import { reportStolenKey } from "@/lib/server/keys/report-stolen-key";
+import { registerKey } from "@/lib/server/roster/register-key";
+
+export const keyRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/me/keys",
+    summary: "List your signing keys, past and present",
+    duties: "anyone",
+    response: listOf(keyViewSchema),
+    handle: async ({ actor }) => ({ items: await listOwnKeys(actor) }),
+  }),
+  route({
+    method: "POST",
+    path: "/me/keys",
+    summary: "Offer a key made in your browser, for the roster to admit",
+    duties: "anyone",
+    screenOnly: true,
+    body: newKeySchema,
+    status: 201,
+    response: keyViewSchema.pick({ id: true, fingerprint: true, status: true }),
+    handle: ({ caller, body }) => registerKey(caller, body),
+  }),
+  route({
+    method: "POST",
+    path: "/keys/{id}/report-stolen",
+    summary: "Stop your own key or, as an admin, a colleague's, and hold what it signed",
+    duties: "anyone",
+    locate: (actor, { id }) => findKeyToReport(actor, id),
+    body: reasonSchema,
+    response: revocationSchema,
+    handle: ({ caller, params, body }) => reportStolenKey(caller, params.id, body),
+  }),
+  route({
+    method: "GET",
+    path: "/key-call-backs",
+    summary: "List the new keys that await a custodian's call-back",
+    duties: [...KEY_CONFIRMERS, "managerAdmin"],
+    response: listOf(callBackSchema),
+    handle: async ({ actor }) => ({ items: await listCallBacks(actor) }),
+  }),
+  route({
+    method: "POST",
+    path: "/keys/{id}/confirm",
+    summary: "Accept a manager's person's new key after a call-back (signed as key.confirm)",
+    duties: KEY_CONFIRMERS,
+    locate: (actor, { id }) => findKeyToConfirm(actor, id),
+    body: confirmKeySchema,
+    response: keyViewSchema.pick({ id: true }),
+    handle: ({ caller, params, body }) => confirmKey(caller, params.id, body),
+  }),
+];

@@ -1,0 +1,17 @@
+import type { Instruction, Step } from "@/lib/domain/instructions/instruction";
+import { OPEN, PENDING } from "@/lib/domain/instructions/status";
+import type { Revocation } from "./views";
+
+/** What becomes of an instruction when a key is reported stolen, or null if nothing of the key's still counts in it. */
+export function fateOf(
+  { status, progress }: Pick<Instruction, "status" | "progress">,
+  fingerprint: string,
+  redatedByKey: boolean,
+): keyof Revocation | null {
+  const byKey = (step: Step | null): boolean => step?.signed?.keyFingerprint === fingerprint;
+  const sent = redatedByKey || progress.steps.some(byKey);
+  if (PENDING.includes(status)) return sent ? "lapsed" : null;
+  if (OPEN.includes(status) && sent) return "suspended";
+  if (status === "REVIEWED" && byKey(progress.review)) return "reopened";
+  return status === "PAYING" && (sent || byKey(progress.review) || byKey(progress.release)) ? "paying" : null;
+}
