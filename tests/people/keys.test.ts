@@ -92,7 +92,7 @@ describe("a stolen key", () => {
     expect((await api.play(after[1], ["signer", "cancel", { reason: "密钥失窃" }])).status).toBe("CANCELLED");
     expect((await api.play(after[2], ["clerk", "reject", { reason: "密钥失窃" }])).status).toBe("REJECTED");
     const { checks } = await getInstructionDetail((await caller("clerk")).actor, held.id);
-    expect(checks.map(({ code }) => code)).toContain("SIGNATURE_KEY_REVOKED");
+    expect(checks.results.map(({ code }) => code)).toContain("SIGNATURE_KEY_REVOKED");
     expect(outcome(await api.post("all-steps", `/keys/${key.id}/report-stolen`, { reason: "再报" }))).toBe(
       "409 KEY_ALREADY_REVOKED",
     );

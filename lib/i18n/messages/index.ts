@@ -9,12 +9,14 @@ import { inbox } from "./inbox";
 import { instructionDetail } from "./instruction-detail";
 import { instructionForm } from "./instruction-form";
 import { instructionLists } from "./instruction-lists";
+import { signingKeys } from "./keys";
 import { letters } from "./letters";
 import { lifecycle } from "./lifecycle";
 import { lists } from "./lists";
 import { notices } from "./notices";
 import { people } from "./people";
 import { refusals } from "./refusals";
+import { rosters } from "./rosters";
 import { rules } from "./rules";
 import { termLines } from "./term-lines";
 import { termsEditor } from "./terms-editor";
@@ -31,12 +33,14 @@ export const PARTS = [
   instructionDetail,
   instructionForm,
   instructionLists,
+  signingKeys,
   letters,
   lifecycle,
   lists,
   notices,
   people,
   refusals,
+  rosters,
   rules,
   termLines,
   termsEditor,
