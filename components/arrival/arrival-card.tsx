@@ -2,7 +2,15 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Card, LinkButton } from "@/components/ui";
 
-export function ArrivalCard({ title, intro, children }: { title: string; intro: string; children: ReactNode }): ReactNode {
+export function ArrivalCard({
+  title,
+  intro,
+  children,
+}: {
+  title: string;
+  intro: string;
+  children: ReactNode;
+}): ReactNode {
   return (
     <Card className="w-full max-w-md p-3">
       <div>

@@ -26,7 +26,8 @@ export function CreateKey({ ownWords }: { ownWords: string[] }): ReactNode {
     if (weakness) return form.setError("password", { message: textOf(weakness) }, { shouldFocus: true });
     return submit(
       async (api) => {
-        if (!window.isSecureContext) throw new ApiProblem(403, { code: "INSECURE_CONTEXT", detail: t("signer.insecure") });
+        if (!window.isSecureContext)
+          throw new ApiProblem(403, { code: "INSECURE_CONTEXT", detail: t("signer.insecure") });
         const { publicKey, wrapped } = await createSigningKey(password);
         await api.post("/me/keys", { publicKey, wrapped });
         signer.lock();

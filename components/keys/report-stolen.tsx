@@ -26,7 +26,10 @@ function Aftermath({ revocation }: { revocation: Revocation }): ReactNode {
       <Alert tone="success">{t("done")}</Alert>
       {revocation.paying.length > 0 && <Alert tone="danger">{t("callBank")}</Alert>}
       <DescriptionList
-        items={FATES.map((fate) => ({ label: t(fate), value: revocation[fate].length > 0 ? links(revocation[fate]) : "" }))}
+        items={FATES.map((fate) => ({
+          label: t(fate),
+          value: revocation[fate].length > 0 ? links(revocation[fate]) : "",
+        }))}
       />
     </>
   );

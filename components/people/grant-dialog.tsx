@@ -50,7 +50,12 @@ function CapFields(): ReactNode {
         currencies.map((currency) => (
           <div key={currency} className="space-y-1">
             {!uncappedIn?.[currency] && (
-              <AmountInput name={`grant.caps.${currency}`} label={t("capIn", { currency })} currency={currency} required />
+              <AmountInput
+                name={`grant.caps.${currency}`}
+                label={t("capIn", { currency })}
+                currency={currency}
+                required
+              />
             )}
             <Checkbox name={`uncappedIn.${currency}`} label={t("uncappedIn", { currency })} />
           </div>
@@ -60,7 +65,15 @@ function CapFields(): ReactNode {
 }
 
 /** Proposes a person's roles and caps, and with them the key that they have waiting. */
-export function GrantDialog({ person, kind, size }: { person: PersonView; kind: OrganisationKind; size?: "sm" }): ReactNode {
+export function GrantDialog({
+  person,
+  kind,
+  size,
+}: {
+  person: PersonView;
+  kind: OrganisationKind;
+  size?: "sm";
+}): ReactNode {
   const t = useTranslations();
   const waiting = person.keys.find(({ status }) => status === "pending");
   const label = t(waiting ? "roster.admit" : "roster.grant");

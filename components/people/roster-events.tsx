@@ -37,7 +37,13 @@ function EventDetails({ event: { grant, fingerprint, replaces, reason } }: { eve
   );
 }
 
-export function RosterEvents({ events, acrossOrganisations }: { events: RosterEvent[]; acrossOrganisations?: boolean }): ReactNode {
+export function RosterEvents({
+  events,
+  acrossOrganisations,
+}: {
+  events: RosterEvent[];
+  acrossOrganisations?: boolean;
+}): ReactNode {
   const t = useTranslations();
   return (
     <Table

@@ -6,12 +6,16 @@ const USAGE_STATUS = 2;
 const COMMANDS: Record<string, { summary: string; load(): Promise<Command> }> = {
   start: { summary: "Serve a real installation", load: () => import("./commands/start") },
   demo: { summary: "Serve the demo, with sample data and a clock of its own", load: () => import("./commands/demo") },
+  "reset-operator": {
+    summary: "Clear the operator's password and second factor, and print a link that sets a new one",
+    load: () => import("./commands/reset-operator"),
+  },
 };
 
 const USAGE = `Usage: hufu COMMAND
 
 ${Object.entries(COMMANDS)
-  .map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`)
+  .map(([name, { summary }]) => `  ${name.padEnd(16)}${summary}`)
   .join("\n")}
 
 Settings come from the environment: PORT, HOST, PUBLIC_URL, DATA_DIR, DATABASE_URL, TRUST_PROXY, DEMO_START.`;

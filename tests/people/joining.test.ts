@@ -92,7 +92,11 @@ describe("an organisation over the years", () => {
       { username: "a1", name: "管理员甲" },
       { username: "a2", name: "管理员乙" },
     ] satisfies [unknown, unknown];
-    const { id, founders } = await createOrganisation(await caller("ops"), { kind: "custodian", name: "示例银行", admins });
+    const { id, founders } = await createOrganisation(await caller("ops"), {
+      kind: "custodian",
+      name: "示例银行",
+      admins,
+    });
     organisationId = id;
     const [first, second] = founders as [Invited, Invited];
     expect(await arrive(first)).toMatchObject({ status: "active" });
@@ -106,7 +110,10 @@ describe("an organisation over the years", () => {
   test("a used, an expired and a made-up link get one answer, and no link is stored", async () => {
     const idempotency = { path: "/people", key: "once", requestHash: "" };
     const expired = await addPerson({ ...(await caller("a1")), idempotency }, { username: "clerk", name: "经办" });
-    await t.db.invitation.updateMany({ where: { personId: expired.id }, data: { expiresAt: new Date(Date.now() - 1) } });
+    await t.db.invitation.updateMany({
+      where: { personId: expired.id },
+      data: { expiresAt: new Date(Date.now() - 1) },
+    });
     const late = await accept(expired.link);
     clerk = await inviteAgain(await caller("a2"), expired.id);
     const race = await Promise.all([accept(clerk.link), accept(clerk.link, "another sound phrase")]);

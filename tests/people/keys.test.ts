@@ -23,7 +23,9 @@ const callBacks = async (username = "approver") => ok(await api.get(username, "/
 const call = (at = t.clock.now()) => ({ call: { with: "管理员甲", at: at.toISOString(), recording: "REC-1" } });
 const logsOf = async (kind: string, subjectId: string) =>
   (await t.db.logEntry.findMany({ where: { kind, subjectId } })).map(({ logId }) => logId).sort();
-const demoFunds = Object.entries(t.cast.funds).flatMap(([code, id]) => (code.startsWith("DEMO") ? [id] : [])).sort();
+const demoFunds = Object.entries(t.cast.funds)
+  .flatMap(([code, id]) => (code.startsWith("DEMO") ? [id] : []))
+  .sort();
 
 async function replaceKey(username: string) {
   const made = await createSigningKey("a new signing password");
@@ -47,7 +49,9 @@ describe("a forgotten signing password", () => {
     expect([callBack.content.key.fingerprint, others]).toEqual([key.fingerprint, []]);
     expect(await callBacks("other-custodian-admin")).toEqual([]);
     const confirm = async (content: unknown, body = call()) =>
-      outcome(await api.post("approver", `/keys/${key.id}/confirm`, await signed("approver", "key.confirm", content, body)));
+      outcome(
+        await api.post("approver", `/keys/${key.id}/confirm`, await signed("approver", "key.confirm", content, body)),
+      );
     expect(await confirm({ ...callBack.content, key: null })).toBe("403 BAD_SIGNATURE");
     expect(await confirm(callBack.content, call(new Date("2026-03-04T00:00Z")))).toBe("422 KEY_CALL_TIME");
     expect(await confirm(callBack.content)).toBe("200");
@@ -67,7 +71,8 @@ describe("a forgotten signing password", () => {
 describe("a stolen key", () => {
   const checkedBy = async (checker: string, changes?: object) =>
     api.play(await api.draft(changes), ["maker", "submit"], [checker, "check"]);
-  const sentVia = async (checker: string, changes?: object) => api.play(await checkedBy(checker, changes), ["signer", "sign"]);
+  const sentVia = async (checker: string, changes?: object) =>
+    api.play(await checkedBy(checker, changes), ["signer", "sign"]);
 
   test("a manager's: what it sent is held for good, what is half signed lapses, and the rest is left", async () => {
     const half = await checkedBy("all-steps");
@@ -83,7 +88,9 @@ describe("a stolen key", () => {
       [[half], [received, reviewed, held], [], [paying]].map(ids),
     );
     const after = await Promise.all([half, received, reviewed, held, paying, untouched].map(fresh));
-    expect(after.map(({ status }) => status).join(" ")).toBe("PENDING_CHECK SUSPENDED SUSPENDED SUSPENDED PAYING RECEIVED");
+    expect(after.map(({ status }) => status).join(" ")).toBe(
+      "PENDING_CHECK SUSPENDED SUSPENDED SUSPENDED PAYING RECEIVED",
+    );
     expect(await logsOf("key.revoke", key.id)).toEqual(demoFunds);
 
     expect(outcome(await api.act("all-steps", after[0], "check"))).toBe("403 BAD_SIGNATURE");
@@ -91,7 +98,8 @@ describe("a stolen key", () => {
       expect(outcome(await api.act("clerk", suspended, "resume"))).toBe("403 NOT_AUTHORISED");
     expect((await api.play(after[1], ["signer", "cancel", { reason: "密钥失窃" }])).status).toBe("CANCELLED");
     expect((await api.play(after[2], ["clerk", "reject", { reason: "密钥失窃" }])).status).toBe("REJECTED");
-    const { checks } = await getInstructionDetail((await caller("clerk")).actor, held.id);
+    const { checks, actions } = await getInstructionDetail((await caller("clerk")).actor, held.id);
+    expect(actions.find(({ action }) => action === "resume")?.barred?.params).toMatchObject({ fault: "KEY_REVOKED" });
     expect(checks.results.map(({ code }) => code)).toContain("SIGNATURE_KEY_REVOKED");
     expect(outcome(await api.post("all-steps", `/keys/${key.id}/report-stolen`, { reason: "再报" }))).toBe(
       "409 KEY_ALREADY_REVOKED",
@@ -136,7 +144,9 @@ test("an admin drops a pending change, but not a colleague's about themselves", 
   expect(ok(await api.get("manager-admin2", "/roster-changes")).items).toMatchObject([
     { needed: 1, maySign: false, mayWithdraw: false },
   ]);
-  expect(outcome(await api.post("manager-admin2", `${path}/withdraw`, { reason: "不同意" }))).toBe("403 OWN_ROSTER_CHANGE");
+  expect(outcome(await api.post("manager-admin2", `${path}/withdraw`, { reason: "不同意" }))).toBe(
+    "403 OWN_ROSTER_CHANGE",
+  );
   ok(await api.post("manager-admin", `${path}/withdraw`, { reason: "已想起密码" }));
   const signature = await signed("manager-admin", ROSTER_ACTION, change, {});
   expect(outcome(await api.post("manager-admin", `${path}/sign`, signature))).toBe("409 ROSTER_CHANGE_CLOSED");

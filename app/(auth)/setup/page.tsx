@@ -11,7 +11,11 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations())("arrival.setup.title") };
 }
 
-export default async function SetupPage({ searchParams }: { searchParams: Promise<{ token?: unknown }> }): Promise<ReactNode> {
+export default async function SetupPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ token?: unknown }>;
+}): Promise<ReactNode> {
   const t = await getTranslations("arrival.setup");
   const { token } = await searchParams;
   if (typeof token !== "string" || !(await isSetupLink(token))) return <DeadLink cure={t("cure")} />;

@@ -16,7 +16,11 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations())("nav.organisations") };
 }
 
-export default async function OrganisationsPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function OrganisationsPage({
+  searchParams,
+}: {
+  searchParams: Promise<Query>;
+}): Promise<ReactNode> {
   const actor = await requireActor(...ROSTER_READERS);
   const t = await getTranslations();
   const reader = hasDuty(actor, "operator") ? "operator" : "party";

@@ -8,10 +8,12 @@ import { fundRoutes } from "./funds";
 import { inboxRoutes } from "./inbox";
 import { installationRoutes } from "./installation";
 import { instructionRoutes } from "./instructions";
+import { keyRoutes } from "./keys";
 import { letterRoutes } from "./letters";
 import { listRoutes } from "./lists";
 import { noticeRoutes } from "./notices";
 import { peopleRoutes } from "./people";
+import { rosterRoutes } from "./rosters";
 
 export const ROUTES: readonly Route[] = [
   ...accountRoutes,
@@ -23,8 +25,10 @@ export const ROUTES: readonly Route[] = [
   ...inboxRoutes,
   ...installationRoutes,
   ...instructionRoutes,
+  ...keyRoutes,
   ...letterRoutes,
   ...listRoutes,
   ...noticeRoutes,
   ...peopleRoutes,
+  ...rosterRoutes,
 ];

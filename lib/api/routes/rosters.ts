@@ -30,7 +30,12 @@ import { eventFilterSchema, listRosterEvents } from "@/lib/server/roster/list-ro
 import { searchSchema } from "@/lib/server/roster/paging";
 import { proposeRosterChange } from "@/lib/server/roster/propose-roster-change";
 import { recoverAdmin } from "@/lib/server/roster/recover-admin";
-import { findAdministered, findOrganisation, findRosterChange, ROSTER_READERS } from "@/lib/server/roster/roster-access";
+import {
+  findAdministered,
+  findOrganisation,
+  findRosterChange,
+  ROSTER_READERS,
+} from "@/lib/server/roster/roster-access";
 import { signRosterChange } from "@/lib/server/roster/sign-roster-change";
 import { withdrawRosterChange } from "@/lib/server/roster/withdraw-roster-change";
 

@@ -68,3 +68,11 @@ export function authorise(
   requireRightToSign(action, actor, situation);
   return { ...statement, keyFingerprint: key.fingerprint, signature };
 }
+
+/** What a stolen key sent can only be cancelled or rejected. */
+export function requireKeysNotRevoked({ instruction, keys }: Situation): void {
+  const tainted = instruction.progress.steps.find(({ signed }) =>
+    keys.some((key) => key.fingerprint === signed?.keyFingerprint && key.status === "revoked"),
+  );
+  if (tainted) throw forbidden("NOT_AUTHORISED", { fault: "KEY_REVOKED", name: tainted.by.name });
+}

@@ -7,8 +7,8 @@ import { blockOnFailure, requireAcknowledged } from "@/lib/domain/checks/enforce
 import { digestOf } from "@/lib/domain/log/canonical";
 import { parse } from "@/lib/domain/parse";
 import { type Actor, refOf } from "@/lib/domain/people/actor";
-import { conflict, forbidden, invalid, refusal } from "@/lib/domain/refusal";
-import { authorise } from "./authorise";
+import { conflict, invalid, refusal } from "@/lib/domain/refusal";
+import { authorise, requireKeysNotRevoked } from "./authorise";
 import { minorOf } from "./content";
 import { editedContent } from "./edit";
 import { type InstructionEvent, standingOf } from "./instruction";
@@ -129,14 +129,6 @@ function signOutcome(request: ActionRequest, facts: Facts): Outcome {
   const signers = progress.steps.filter(({ step }) => step === "sign").length + 1;
   if (!noticeInForce || signers < signersNeeded(noticeInForce.content, content)) return { to: "PENDING_SIGN", ...gate };
   return { to: "RECEIVED", ...gate, content, termsId, schedule: scheduleFor(calendar, terms.timing, content, now) };
-}
-
-/** What a stolen key sent can only be cancelled or rejected. */
-function requireKeysNotRevoked({ instruction, keys }: Facts): void {
-  const tainted = instruction.progress.steps.find(({ signed }) =>
-    keys.some((key) => key.fingerprint === signed?.keyFingerprint && key.status === "revoked"),
-  );
-  if (tainted) throw forbidden("NOT_AUTHORISED", { fault: "KEY_REVOKED", name: tainted.by.name });
 }
 
 /** A deemed arrival changes lateness, never authority. */

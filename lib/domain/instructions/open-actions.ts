@@ -1,7 +1,7 @@
 import type { Situation } from "@/lib/domain/checks/check";
 import type { Actor } from "@/lib/domain/people/actor";
 import { attempt, type Params } from "@/lib/domain/refusal";
-import { requireRightToSign } from "./authorise";
+import { requireKeysNotRevoked, requireRightToSign } from "./authorise";
 import { standingOf } from "./instruction";
 import { type Action, ACTIONS, obstacleTo, ruleOf } from "./lifecycle";
 
@@ -15,7 +15,10 @@ export interface OpenAction {
 export function openActions(actor: Actor, situation: Situation): OpenAction[] {
   const standing = standingOf(situation.instruction, situation.now);
   return ACTIONS.filter((action) => obstacleTo(action, actor.roles, standing) === null).map((action) => {
-    const right = attempt(() => ruleOf(action).signed && requireRightToSign(action, actor, situation));
+    const right = attempt(() => {
+      if (ruleOf(action).signed) requireRightToSign(action, actor, situation);
+      if (action === "resume" || action === "redate") requireKeysNotRevoked(situation);
+    });
     return right.ok
       ? { action }
       : { action, barred: { code: right.refusal.code, params: right.refusal.details.params } };

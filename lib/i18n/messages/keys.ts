@@ -26,11 +26,20 @@ export const signingKeys = {
       "签名密码无法找回，只能生成新密钥。新密钥经本机构管理员准入后取代旧密钥；授权通知中的人员还须托管人电话确认，无需重发通知。",
       "A signing password cannot be recovered: make a new key. It replaces the old one once your admins admit it. If a notice names you, the custodian also confirms it by call-back; no new notice is needed.",
     ],
-    passwordHint: ["至少 {min} 位，且不要与登录密码相同。", "At least {min} characters, and not your sign-in password."],
+    passwordHint: [
+      "至少 {min} 位，且不要与登录密码相同。",
+      "At least {min} characters, and not your sign-in password.",
+    ],
     create: ["生成密钥", "Make the key"],
     created: ["密钥已生成", "The key has been made"],
-    awaitsRoster: ["新密钥正等待本机构管理员准入。请当面或电话与其核对下方的指纹。", "Your new key awaits your admins. Check its fingerprint with them, in person or by telephone."],
-    awaitsCallBack: ["新密钥尚待{custodians}电话确认，确认前不能签署其托管基金的指令。", "Your new key awaits a call-back from {custodians}. Until then it cannot sign for the funds that they keep."],
+    awaitsRoster: [
+      "新密钥正等待本机构管理员准入。请当面或电话与其核对下方的指纹。",
+      "Your new key awaits your admins. Check its fingerprint with them, in person or by telephone.",
+    ],
+    awaitsCallBack: [
+      "新密钥尚待{custodians}电话确认，确认前不能签署其托管基金的指令。",
+      "Your new key awaits a call-back from {custodians}. Until then it cannot sign for the funds that they keep.",
+    ],
     revokedReason: ["{name}的签名密钥已报告失窃", "The signing key of {name} was reported stolen"],
     stolen: {
       title: ["报告失窃", "Report stolen"],
@@ -41,8 +50,14 @@ export const signingKeys = {
       reason: ["情况说明", "What happened"],
       reasonHint: ["往来机构可见。", "Counterparties can read it."],
       submit: ["立即停用密钥", "Stop the key now"],
-      done: ["密钥已停用。如登录密码也可能外泄，请一并更换。", "The key is stopped. If the sign-in password may have leaked too, change it."],
-      callBank: ["部分指令已交银行划款，虎符无法拦截，请立即电话联系托管人的清算人员。", "Some instructions are already with the bank, where Hufu cannot stop them. Telephone the custodian's settlement staff now."],
+      done: [
+        "密钥已停用。如登录密码也可能外泄，请一并更换。",
+        "The key is stopped. If the sign-in password may have leaked too, change it.",
+      ],
+      callBank: [
+        "部分指令已交银行划款，虎符无法拦截，请立即电话联系托管人的清算人员。",
+        "Some instructions are already with the bank, where Hufu cannot stop them. Telephone the custodian's settlement staff now.",
+      ],
       suspended: ["已暂缓执行", "Suspended"],
       reopened: ["须重新审核", "To be reviewed again"],
       lapsed: ["签名已失效", "Signature lapsed"],
@@ -53,14 +68,23 @@ export const signingKeys = {
       hint: ["托管人确认前，新密钥不能签署指令", "Until the custodian confirms one, it signs no instruction"],
       phones: ["预留电话", "Registered telephones"],
       confirm: ["电话确认", "Confirm by call-back"],
-      confirmHint: ["请回拨授权通知中的预留电话，由对方读出密钥指纹，核对一致后再确认。", "Ring a number registered in the notice, have them read out the fingerprint, and confirm only if it matches."],
+      confirmHint: [
+        "请回拨授权通知中的预留电话，由对方读出密钥指纹，核对一致后再确认。",
+        "Ring a number registered in the notice, have them read out the fingerprint, and confirm only if it matches.",
+      ],
       confirmed: ["已确认，新密钥即刻可用", "Confirmed. The new key can sign now"],
     },
   },
   refusals: {
     KEY_ALREADY_REVOKED: ["该密钥已报告失窃并停用，无需再次报告。", "That key has already been reported and stopped."],
-    KEY_NEEDS_NO_CALL_BACK: ["该密钥已确认、已停用或尚未准入，目前无需电话确认。请刷新后查看。", "That key is already confirmed, stopped or not yet admitted, so it needs no call-back now. Reload to see."],
-    KEY_CALL_TIME: ["通话时间应在密钥生成当日（{date}）至此刻之间。", "Give a time between the day when the key was made ({date}) and now."],
+    KEY_NEEDS_NO_CALL_BACK: [
+      "该密钥已确认、已停用或尚未准入，目前无需电话确认。请刷新后查看。",
+      "That key is already confirmed, stopped or not yet admitted, so it needs no call-back now. Reload to see.",
+    ],
+    KEY_CALL_TIME: [
+      "通话时间应在密钥生成当日（{date}）至此刻之间。",
+      "Give a time between the day when the key was made ({date}) and now.",
+    ],
   },
   events: {
     "roster_revoke-key": ["报告密钥失窃", "Key reported stolen"],

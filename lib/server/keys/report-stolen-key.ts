@@ -34,7 +34,13 @@ export async function reportStolenKey(
     await supersedeChanges(w, person.id, fingerprint);
 
     const body = { person: refOf(person), key: { algorithm, publicKey, fingerprint }, reason };
-    w.record({ log: organisationId, kind: "roster.revoke-key", audience: "counterparties", subjectId: person.id, body });
+    w.record({
+      log: organisationId,
+      kind: "roster.revoke-key",
+      audience: "counterparties",
+      subjectId: person.id,
+      body,
+    });
     // A key that was never admitted has never been any fund's concern.
     if (admittedAt) recordInEach(w, fundIds, "key.revoke", id, body);
     return undoSignatures(w, fundIds, { fingerprint, ownerName: person.name });

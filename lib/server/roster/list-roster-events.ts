@@ -13,16 +13,28 @@ import { counterpartiesOf, findOrganisation, ROSTER_READERS } from "./roster-acc
 export const ALERT_DAYS = 14;
 const OPERATORS_OWN = ["roster.found", "roster.founding-key", "roster.recover"];
 
-export const eventFilterSchema = z.object({ cursor: z.coerce.number().int().min(0).max(2 ** 31 - 1) }).partial();
+export const eventFilterSchema = z
+  .object({
+    cursor: z.coerce
+      .number()
+      .int()
+      .min(0)
+      .max(2 ** 31 - 1),
+  })
+  .partial();
 
 type Body = { actor: PersonRef | null } & (
-  | RosterChangeRecord
-  | { person: PersonRef; roles?: Role[]; key?: VerifyingKey; lost?: PersonRef; reason?: string }
+  RosterChangeRecord | { person: PersonRef; roles?: Role[]; key?: VerifyingKey; lost?: PersonRef; reason?: string }
 );
 
 function eventOf({ id, name }: RosterEvent["organisation"], entry: LogEntry): RosterEvent {
   const body = entry.body as unknown as Body;
-  const header = { organisation: { id, name }, seq: entry.seq, at: toIso(entry.at), kind: entry.kind as RosterEvent["kind"] };
+  const header = {
+    organisation: { id, name },
+    seq: entry.seq,
+    at: toIso(entry.at),
+    kind: entry.kind as RosterEvent["kind"],
+  };
   if ("content" in body) {
     const { person, grant, key, access = null } = body.content;
     const by = body.signatures.map(({ admin }) => admin.name);

@@ -4,7 +4,9 @@ import { optionalText } from "@/lib/domain/text";
 
 export const PAGE_SIZE = 50;
 
-export const searchSchema = z.object({ q: optionalText(120).describe("Part of a name"), cursor: optionalText(120) }).partial();
+export const searchSchema = z
+  .object({ q: optionalText(120).describe("Part of a name"), cursor: optionalText(120) })
+  .partial();
 export type Search = z.output<typeof searchSchema>;
 
 /** A page from a query that took one more than a page. */
@@ -12,4 +14,3 @@ export function paged<Item>(items: Item[], cursorOf: (item: Item) => string): Pa
   const last = items.length > PAGE_SIZE ? items[PAGE_SIZE - 1] : undefined;
   return { items: items.slice(0, PAGE_SIZE), nextCursor: last ? cursorOf(last) : null };
 }
-

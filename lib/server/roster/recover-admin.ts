@@ -17,7 +17,11 @@ import { supersedeChanges } from "./supersede-changes";
  * The operator replaces an admin who is lost, in the sight of every counterparty. The successor is always a new
  * account that is an admin and nothing more, so that no recovery hands over a role or a place in a notice.
  */
-export async function recoverAdmin(caller: Caller, id: string, input: z.input<typeof recoverySchema>): Promise<Invited> {
+export async function recoverAdmin(
+  caller: Caller,
+  id: string,
+  input: z.input<typeof recoverySchema>,
+): Promise<Invited> {
   const { id: organisationId } = await findOrganisation(caller.actor, id);
   requireDuty(caller.actor, "operator");
   const { lostId, successor, reason } = parse(recoverySchema, input);
