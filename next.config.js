@@ -12,7 +12,7 @@ const config = {
   allowedDevOrigins: ["127.0.0.1"],
   turbopack: { root: import.meta.dirname },
   outputFileTracingRoot: import.meta.dirname,
-  serverExternalPackages: ["@electric-sql/pglite", "@prisma/adapter-pg", "pg-boss", "pglite-prisma-adapter"],
+  serverExternalPackages: ["@electric-sql/pglite", "@prisma/adapter-pg", "pdfkit", "pg-boss", "pglite-prisma-adapter"],
 };
 
 export default createNextIntlPlugin("./lib/i18n/request.ts")(config);

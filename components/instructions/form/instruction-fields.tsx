@@ -3,9 +3,10 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFormContext } from "react-hook-form";
+import { BookPayees } from "@/components/lists/book-payees";
 import { Section } from "@/components/ui";
 import { AmountInput, DateInput, FieldGrid, FileUpload, Input, Select, TimeInput } from "@/components/ui/form";
-import { MAX_ATTACHMENTS, SETTLEMENT_METHODS } from "@/lib/domain/instructions/input";
+import { MAX_ATTACHMENTS, type Payee, SETTLEMENT_METHODS } from "@/lib/domain/instructions/input";
 import { INSTRUCTION_TYPES } from "@/lib/domain/instructions/types";
 import type { InstructionPreview } from "@/lib/server/instructions/preview-instruction";
 import { RecentPayees } from "./recent-payees";
@@ -38,21 +39,21 @@ function TradeFields(): ReactNode {
   );
 }
 
-function PayeeFields({ values: { fundCode, currency } }: { values: FormValues }): ReactNode {
+function PayeeFields({ values: { fundCode, type, currency, payee } }: { values: FormValues }): ReactNode {
   const t = useTranslations("instructionForm");
   const { setValue, clearErrors } = useFormContext<FormValues>();
-  const recent = fundCode && (
-    <RecentPayees
-      fundCode={fundCode}
-      currency={currency}
-      onPick={(payee) => {
-        setValue("payee", payeeValues(payee), { shouldDirty: true });
-        clearErrors("payee");
-      }}
-    />
+  function onPick(picked: Payee): void {
+    setValue("payee", payeeValues(picked), { shouldDirty: true });
+    clearErrors("payee");
+  }
+  const offers = fundCode && (
+    <>
+      <BookPayees {...{ fundCode, type, currency, onPick }} typedName={payee.name} />
+      <RecentPayees {...{ fundCode, currency, onPick }} />
+    </>
   );
   return (
-    <Section title={t("payee")} actions={recent} className="border-t pt-3">
+    <Section title={t("payee")} actions={offers} className="border-t pt-3">
       <FieldGrid>
         <Input name="payee.name" label={t("fields.payeeName")} required />
         <Input name="payee.account" label={t("fields.payeeAccount")} required />

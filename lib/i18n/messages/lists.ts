@@ -54,6 +54,8 @@ export const lists = {
     changes: ["变更记录", "Changes"],
     awaiting: ["待确认的名单变更", "List changes awaiting confirmation"],
     awaitingHint: ["确认之前不参与指令核对", "They play no part in the checks until then"],
+    toApprove: ["收款人名册有变更待复核", "Approve a change to the payee book"],
+    toConfirm: ["{fundCode} 名单变更待确认", "Confirm a change to the lists of {fundCode}"],
     seeAll: ["查看全部", "See all"],
     list: ["名单", "List"],
     name: ["名称", "Name"],

@@ -1,0 +1,39 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ChangeTable } from "@/components/lists/change-table";
+import { ListTabs } from "@/components/lists/list-tabs";
+import { Alert, FilterBar, Page, Pager } from "@/components/ui";
+import { CHANGE_STATUSES } from "@/lib/domain/lists/change";
+import { FUND_READERS } from "@/lib/domain/people/actor";
+import { listOpenFunds } from "@/lib/server/access/funds";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import type { Query } from "@/lib/server/instructions/search-instructions";
+import { changeFilterSchema, listChanges } from "@/lib/server/lists/list-changes";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("lists"))("changes") };
+}
+
+export default async function ListChangesPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const t = await getTranslations();
+  const { data: filter } = changeFilterSchema.safeParse(await searchParams);
+  const changes = filter && (await orNotFound(listChanges(actor, filter)));
+  const funds = (await listOpenFunds(actor)).map(({ code, name }) => ({ value: code, label: `${code} ${name}` }));
+  const statuses = CHANGE_STATUSES.map((value) => ({ value, label: t(`lists.statuses.${value}`) }));
+  return (
+    <Page title={t("nav.lists")}>
+      <ListTabs actor={actor} current={null} fund={filter?.fund} />
+      <FilterBar
+        filters={[
+          { name: "fund", label: t("common.fund"), options: funds, className: "w-64" },
+          { name: "status", label: t("common.status"), options: statuses },
+        ]}
+      />
+      {changes ? <ChangeTable label={t("lists.changes")} changes={changes.items} /> : <Alert tone="warning">{t("cash.badFilter")}</Alert>}
+      <Pager next={changes?.nextCursor} />
+    </Page>
+  );
+}

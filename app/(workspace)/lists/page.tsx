@@ -1,0 +1,61 @@
+import { randomUUID } from "node:crypto";
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { AddDialog, RemoveDialog } from "@/components/lists/change-dialogs";
+import { EntryTable } from "@/components/lists/entry-table";
+import { kindsFor, ListTabs } from "@/components/lists/list-tabs";
+import { Alert, type Filter, FilterBar, Page, Pager } from "@/components/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
+import { listOpenFunds } from "@/lib/server/access/funds";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import type { Query } from "@/lib/server/instructions/search-instructions";
+import { type EntryView, listEntries, listFilterSchema } from "@/lib/server/lists/list-entries";
+import { runtime } from "@/lib/server/platform/runtime";
+import { PendingChanges } from "./pending-changes";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("nav"))("lists") };
+}
+
+export default async function ListsPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const [t, query, open, { installationId }] = await Promise.all([
+    getTranslations(),
+    searchParams,
+    listOpenFunds(actor),
+    runtime(),
+  ]);
+  const kinds = kindsFor(actor);
+  const kind = kinds.find((known) => known === query.kind) ?? kinds[0] ?? "COUNTERPARTY";
+  const { data: filter } = listFilterSchema.safeParse({ ...query, kind, ...(kind === "PAYEE" && { fund: undefined }) });
+  const entries = filter && (await orNotFound(listEntries(actor, filter)));
+  const funds = open.map(({ code, name }) => ({ value: code, label: `${code} ${name}` }));
+  const filters: Filter[] = [
+    ...(kind === "PAYEE" ? [] : [{ name: "fund", label: t("common.fund"), options: funds, className: "w-64" }]),
+    { name: "q", label: t("lists.search"), type: "search" },
+    { name: "on", label: t("lists.on"), type: "date" },
+  ];
+  const proposes = hasDuty(actor, "manager");
+  const change = { installation: installationId, kind };
+  const removal = (entry: EntryView): ReactNode => <RemoveDialog {...change} id={randomUUID()} entry={entry} />;
+  return (
+    <Page title={t("nav.lists")}>
+      <PendingChanges actor={actor} />
+      <ListTabs actor={actor} current={kind} fund={filter?.fund} />
+      <p className="text-muted">{t(`lists.about.${kind}`)}</p>
+      <FilterBar filters={filters}>
+        {proposes && <AddDialog {...change} id={randomUUID()} funds={funds} fundCode={filter?.fund} />}
+      </FilterBar>
+      {entries ? (
+        <>
+          <EntryTable kind={kind} entries={entries.items} actionFor={proposes && kind !== "ACCOUNT" ? removal : undefined} />
+          <Pager next={entries.nextCursor} />
+        </>
+      ) : (
+        <Alert tone="warning">{t("cash.badFilter")}</Alert>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,58 @@
+import { drawStamp, STAMP_RADIUS } from "./marks";
+import { BODY_WIDTH, GREY, INK, PAGE, type Pen, type Style } from "./pen";
+import type { Block, Cell } from "./sheet";
+
+const PADDING = 5;
+const IMAGE_HEIGHT = 44;
+const LOOKS: Record<NonNullable<Cell["look"]> | "plain", Style> = {
+  plain: { size: 9.5 },
+  label: { size: 9, colour: GREY },
+  strong: { size: 10.5, bold: true },
+  amount: { size: 13, bold: true, align: "right" },
+};
+
+function makeRoom({ doc }: Pen, height: number): void {
+  if (doc.y + height > PAGE.height - PAGE.bottom) doc.addPage();
+}
+
+function drawRow(pen: Pen, { row, minHeight = 0, stamp }: Extract<Block, { row: Cell[] }>): void {
+  const { doc } = pen;
+  const unit = BODY_WIDTH / row.reduce((sum, { span }) => sum + span, 0);
+  const boxes = row.map(({ text, span, look, images = [] }) => {
+    const style = { ...LOOKS[look ?? "plain"], width: span * unit - 2 * PADDING };
+    const words = text.replace(/\s+/g, " ").trim();
+    return { words, style, look, images, width: span * unit, textHeight: words ? pen.heightOf(words, style) : 0 };
+  });
+  const needed = boxes.map(({ textHeight, images }) => textHeight + (images.length > 0 ? IMAGE_HEIGHT : 0) + 2 * PADDING);
+  const height = Math.max(minHeight, ...needed);
+  makeRoom(pen, height);
+  const top = doc.y;
+  let left = PAGE.margin;
+  for (const { words, style, look, images, width, textHeight } of boxes) {
+    doc.rect(left, top, width, height).lineWidth(0.5).fillAndStroke(look === "label" ? "#f3f3f3" : "white", INK);
+    const textTop = images.length > 0 ? top + PADDING : top + (height - textHeight) / 2;
+    pen.write(words, left + PADDING, textTop, { ...style, height });
+    const fit: [number, number] = [style.width / images.length, height - textHeight - 2 * PADDING];
+    images.forEach((image, index) => {
+      const x = left + PADDING + index * fit[0];
+      doc.image(Buffer.from(image), x, textTop + textHeight, { fit, align: "center", valign: "center" });
+    });
+    left += width;
+  }
+  if (stamp) drawStamp(pen, stamp, left - STAMP_RADIUS - 24, top + height / 2);
+  doc.y = top + height;
+}
+
+export function drawBlock(pen: Pen, block: Block): void {
+  if ("row" in block) return drawRow(pen, block);
+  const { doc } = pen;
+  // A heading needs room for what follows it as well.
+  makeRoom(pen, "heading" in block ? 90 : 30);
+  if ("heading" in block) {
+    pen.write(block.heading, PAGE.margin, doc.y + 12, { size: 11, bold: true, width: BODY_WIDTH });
+  } else {
+    const style = block.small ? { size: 8, colour: GREY } : { size: 10.5, lineGap: 3 };
+    pen.write(block.paragraph, PAGE.margin, doc.y + 5, { ...style, width: BODY_WIDTH });
+  }
+  doc.y += 3;
+}

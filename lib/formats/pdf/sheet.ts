@@ -1,0 +1,39 @@
+/** A box in a ruled row. Runs of white space in it become one space. */
+export interface Cell {
+  text: string;
+  /** Its share of the row's width. */
+  span: number;
+  look?: "label" | "strong" | "amount";
+  /** PNG files, drawn side by side under the text. */
+  images?: Uint8Array[];
+}
+
+/** The custodian's round red stamp: its name around the rim, and a few short lines inside. */
+export interface Stamp {
+  rim: string;
+  lines: string[];
+}
+
+/** A row stays on one page, so text of any length belongs in a paragraph. Heights are in points. */
+export type Block =
+  | { row: Cell[]; minHeight?: number; stamp?: Stamp }
+  | { heading: string }
+  | { paragraph: string; small?: boolean };
+
+/** A document as data, in the words in which it is to be printed. */
+export interface Sheet {
+  language: string;
+  title: string;
+  /** Such as "编号 2026-001". It heads the first page, and is at the foot of each. */
+  number: string;
+  subtitle: string;
+  watermark: string | null;
+  blocks: Block[];
+  /** At the foot of each page, beside the QR code. */
+  digest: string;
+  url: string;
+  printed: string;
+  printedAt: Date;
+  /** Explains the code points that stand in for characters which the font lacks. Printed only if there are any. */
+  missingGlyphsNote: string;
+}

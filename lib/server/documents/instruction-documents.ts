@@ -1,0 +1,114 @@
+import { beijingDate } from "@/lib/domain/calendar/time";
+import type { Step } from "@/lib/domain/instructions/instruction";
+import { ENDED_UNPAID, UNSENT } from "@/lib/domain/instructions/status";
+import { formatAmount } from "@/lib/domain/money/money";
+import { conflict } from "@/lib/domain/refusal";
+import type { Block, Cell } from "@/lib/formats/pdf/sheet";
+import { getInstructionDetail, type InstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
+import { type Composer, type Document, fields, fileRows, joined, label, moment, type Press, type Say } from "./document";
+
+const SLIP = "instructionDetail.slip";
+
+const BOXES = {
+  maker: ["submit"],
+  checker: ["check"],
+  signer: ["sign", "send"],
+  clerk: ["review"],
+  approver: ["release"],
+} satisfies Record<string, Step["step"][]>;
+type Box = keyof typeof BOXES;
+
+function identityOf(say: Say, { instruction }: InstructionDetail): Omit<Document, "title" | "blocks"> {
+  const { id, number, digest, fundCode, fundName, status } = instruction;
+  const ended = ENDED_UNPAID.includes(status) ? say(`status.${status}`) : null;
+  const watermark = UNSENT.includes(status) ? say("documents.draft") : ended;
+  return { number, digest, fundCode, watermark, subtitle: `${fundCode} ${fundName}`, path: `/instructions/${id}` };
+}
+
+function paymentRows(say: Say, { instruction: { content } }: InstructionDetail): Block[] {
+  const { payer, payee, amount, currency, type, period } = content;
+  return [
+    fields([say(`${SLIP}.payerName`), payer.name], [say(`${SLIP}.payeeName`), payee.name, "strong"]),
+    fields([say(`${SLIP}.payerAccount`), payer.account], [say(`${SLIP}.payeeAccount`), payee.account, "strong"]),
+    fields([say(`${SLIP}.payerBank`), payer.bankName], [say(`${SLIP}.payeeBank`), joined(payee.bankName, payee.bankCode, payee.bic)]),
+    fields([say(`${SLIP}.capitals`), content.amountInWords, "strong"]),
+    fields([say("common.type"), joined(say(`types.${type}`), period)], [say(`${SLIP}.figures`), `${currency} ${formatAmount(amount, currency)}`, "amount"]),
+    fields([say(`${SLIP}.purpose`), content.purpose]),
+  ];
+}
+
+function signatoriesIn(box: Box, { signatories }: InstructionDetail): InstructionDetail["signatories"] {
+  return signatories.filter(({ step }) => BOXES[box].some((wanted) => wanted === step));
+}
+
+const namesIn = (box: Box, detail: InstructionDetail): string =>
+  joined(...signatoriesIn(box, detail).map(({ by, at }) => `${by.name} ${moment(at)}`));
+
+async function signatureRows({ say, images }: Press, detail: InstructionDetail): Promise<Block[]> {
+  const { origin, receivedAt } = detail.instruction;
+  // Paper bears its own seals, and nobody at the manager sealed what a rule made.
+  const isSealed = receivedAt !== null && origin !== "paper" && origin !== "rule";
+  const box = async (name: Box): Promise<Cell> => ({
+    text: namesIn(name, detail),
+    span: 5,
+    images: isSealed ? await images(...signatoriesIn(name, detail).map(({ seal }) => seal)) : [],
+  });
+  const heads = (names: Box[]): Cell[] => names.map((name) => label(say(`${SLIP}.${name}`), 5));
+  const manager: Box[] = ["maker", "checker", "signer"];
+  const custodian: Box[] = ["clerk", "approver"];
+  const seals = await images((isSealed && detail.notice?.reservedSeals?.[0]?.sha256) || null);
+  return [
+    { heading: joined(say("common.manager"), detail.managerName) },
+    { row: [...heads(manager), label(say("notices.reservedSeals"), 5)] },
+    { row: [...(await Promise.all(manager.map(box))), { text: "", span: 5, images: seals }], minHeight: 88 },
+    { heading: joined(say("common.custodian"), detail.custodianName) },
+    { row: heads(custodian) },
+    { row: await Promise.all(custodian.map(box)), minHeight: 44 },
+  ];
+}
+
+/** The 划款指令. */
+export const composeInstruction: Composer = async (press, id) => {
+  const { actor, say } = press;
+  const detail = await getInstructionDetail(actor, id);
+  const { instruction, related, notice } = detail;
+  const { content, status, payDate, late, reason } = instruction;
+  const { trade, remarks } = content;
+  const redated = payDate !== content.payDate && say(`${SLIP}.redated`, { date: payDate });
+  const struck = trade && joined(trade.tradeDate, trade.tradeNumber, say(`instructionForm.methods.${trade.settlementMethod}`), trade.counterparty);
+  const blocks = [
+    ...paymentRows(say, detail),
+    fields([say(`${SLIP}.payDate`), joined(content.payDate, redated)], [say(`${SLIP}.arriveBy`), content.arriveBy ?? say(`${SLIP}.sameDay`)]),
+    ...(struck ? [fields([say(`${SLIP}.trade`), struck])] : []),
+    fields([say("common.remarks"), remarks]),
+    ...fileRows(say(`${SLIP}.attachments`), content.attachments),
+    ...related.map(({ relation, number }) => fields([say(`documents.${relation}`), number])),
+    fields([say("documents.receivedAt"), moment(instruction.receivedAt)], [say("nav.notices"), notice?.number]),
+    fields([say("common.status"), joined(say(`status.${status}`), late && say("documents.late"), reason)]),
+    ...(await signatureRows(press, detail)),
+    { paragraph: say("documents.instructionNote"), small: true },
+  ];
+  return { ...identityOf(say, detail), title: say(`${SLIP}.title`), blocks };
+};
+
+/** The custodian's 回单, which exists only once the bank has paid. */
+export const composeReceipt: Composer = async ({ actor, say }, id) => {
+  const detail = await getInstructionDetail(actor, id);
+  const { executedAt, receivedAt, bankReference, status, reason } = detail.instruction;
+  if (!executedAt) throw conflict("NO_RECEIPT_YET", { status });
+  const lines = [say("documents.stampPaid"), beijingDate(new Date(executedAt)), say("documents.stampKind")];
+  const blocks = [
+    ...paymentRows(say, detail),
+    fields([say("documents.receivedAt"), moment(receivedAt)], [say("documents.executedAt"), moment(executedAt)]),
+    fields([say("documents.bankReference"), bankReference], [say("common.manager"), detail.managerName]),
+    fields([say(`${SLIP}.clerk`), namesIn("clerk", detail)], [say(`${SLIP}.approver`), namesIn("approver", detail)]),
+    ...(status === "BOUNCED" ? [fields([say("status.BOUNCED"), reason])] : []),
+    {
+      row: [label(say("common.custodian"), 3), { text: detail.custodianName, span: 10 }, { text: "", span: 7 }],
+      minHeight: 116,
+      stamp: { rim: detail.custodianName, lines },
+    },
+    { paragraph: say("documents.receiptNote"), small: true },
+  ];
+  return { ...identityOf(say, detail), title: say("documents.receipt"), blocks };
+};
