@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
-import { extractText } from "unpdf";
+import { readPdf } from "../tests/support/read-pdf";
 import { actAs, apiOf, button, expectAccessible, field, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";
 
@@ -78,7 +78,7 @@ test("the form flags an unlisted counterparty, a missing ticket and a fee to ano
   await field(page, "trade.tradeNumber").fill("CBT20260303001");
   await field(page, "trade.settlementMethod").selectOption("DVP");
   await expect(page.getByText("不在 2026-03-03 的交易对手名单内").first()).toBeVisible();
-  await expect(page.getByText(/须附|需附|附件/).first()).toBeVisible();
+  await expect(page.getByText("指令须附单据").first()).toBeVisible();
   await field(page, "fundCode").selectOption("DEMO05");
   await field(page, "type").selectOption("MANAGEMENT_FEE");
   await expect(page.getByText("管理费的指定账户是").first()).toBeVisible();
@@ -90,7 +90,7 @@ test("a paid instruction's page gives its PDF and its receipt", async ({ page, a
   for (const [link, title] of [["下载 PDF", "划款指令"], ["回单", "托管划款回单"]]) {
     const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: link, exact: true }).click()]);
     expect(download.suggestedFilename()).toBe(`${title} ${paid.number}.pdf`);
-    const { text } = await extractText(new Uint8Array(await readFile(await download.path())), { mergePages: true });
+    const { text } = await readPdf(await readFile(await download.path()));
     expect(text).toContain(paid.digest);
   }
 });

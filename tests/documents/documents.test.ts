@@ -1,23 +1,19 @@
-import { extractText, getDocumentProxy } from "unpdf";
 import { expect, test } from "vitest";
 import { RELEASE } from "@/prisma/demo/desk";
 import { confirmed } from "@/prisma/demo/scenes/storyline";
 import { letterDesk } from "../exceptions/support";
 import { apiClient, ok, outcome, PAYEE } from "../support/api";
 import { useDatabase } from "../support/database";
+import { readPdf } from "../support/read-pdf";
 
 const world = useDatabase();
 const api = apiClient(world);
 
-/** Each page's text without white space, which wrapping moves about; and the first page's links. */
 async function read(path: string, username = "maker") {
   const answer = await api.get(username, path);
   expect(answer.headers.get("content-type")).toBe("application/pdf");
   if (process.env.KEEP) (await import("node:fs")).writeFileSync(`/tmp/lists-pdf/${Date.now()}.pdf`, answer.body);
-  const pdf = await getDocumentProxy(new Uint8Array(answer.body));
-  const pages = (await extractText(pdf)).text.map((page) => page.replace(/\s/g, ""));
-  const links = (await (await pdf.getPage(1)).getAnnotations()).map(({ url }) => url);
-  return { pages, text: pages.join(""), links };
+  return readPdf(answer.body);
 }
 
 function expectAll(text: string, ...parts: string[]) {
@@ -69,4 +65,10 @@ test("a long letter runs on to further pages, each with its number and digest, a
   expect(printed.pages).toHaveLength(2);
   for (const page of printed.pages) expectAll(page, letter.number, letter.digest);
   expectAll(printed.text, "提示函", ...text.split("\n"), "回函", "已于今日调整完毕");
+});
+
+test("a box too full for one page is set smaller, and loses nothing", async () => {
+  const { id } = await api.draft({ remarks: "ᠮ".repeat(500) });
+  const { pages } = await read(`/instructions/${id}/pdf`);
+  expect(Math.max(...pages.map((page) => page.split("[U+182E]").length - 1))).toBe(500);
 });

@@ -4,6 +4,8 @@ import type { Block, Cell } from "./sheet";
 
 const PADDING = 5;
 const IMAGE_HEIGHT = 44;
+const MAX_TEXT_HEIGHT = PAGE.height - PAGE.top - PAGE.bottom - IMAGE_HEIGHT - 2 * PADDING;
+const NOTE: Style = { size: 7.5, colour: GREY };
 const LOOKS: Record<NonNullable<Cell["look"]> | "plain", Style> = {
   plain: { size: 9.5 },
   label: { size: 9, colour: GREY },
@@ -15,27 +17,46 @@ function makeRoom({ doc }: Pen, height: number): void {
   if (doc.y + height > PAGE.height - PAGE.bottom) doc.addPage();
 }
 
+interface Box extends Pick<Cell, "look"> {
+  lines: { words: string; style: Style; height: number }[];
+  images: Uint8Array[];
+  width: number;
+  textHeight: number;
+}
+
+/** Sets a cell's text in smaller type if that is the only way to keep it on one page. */
+function measure(pen: Pen, cell: Cell, width: number, scale = 1): Box {
+  const { text, note = "", look, images = [] } = cell;
+  const parts = [{ typed: text, ...LOOKS[look ?? "plain"] }, { typed: note, ...NOTE }];
+  const lines = parts.map(({ typed, size, ...rest }) => {
+    const words = typed.replace(/\s+/g, " ").trim();
+    const style = { ...rest, size: size * scale, width: width - 2 * PADDING };
+    return { words, style, height: words ? pen.heightOf(words, style) : 0 };
+  });
+  const textHeight = lines.reduce((sum, { height }) => sum + height, 0);
+  return textHeight > MAX_TEXT_HEIGHT ? measure(pen, cell, width, scale * 0.85) : { lines, look, images, width, textHeight };
+}
+
 function drawRow(pen: Pen, { row, minHeight = 0, stamp }: Extract<Block, { row: Cell[] }>): void {
   const { doc } = pen;
   const unit = BODY_WIDTH / row.reduce((sum, { span }) => sum + span, 0);
-  const boxes = row.map(({ text, span, look, images = [] }) => {
-    const style = { ...LOOKS[look ?? "plain"], width: span * unit - 2 * PADDING };
-    const words = text.replace(/\s+/g, " ").trim();
-    return { words, style, look, images, width: span * unit, textHeight: words ? pen.heightOf(words, style) : 0 };
-  });
+  const boxes = row.map((cell) => measure(pen, cell, cell.span * unit));
   const needed = boxes.map(({ textHeight, images }) => textHeight + (images.length > 0 ? IMAGE_HEIGHT : 0) + 2 * PADDING);
   const height = Math.max(minHeight, ...needed);
   makeRoom(pen, height);
   const top = doc.y;
   let left = PAGE.margin;
-  for (const { words, style, look, images, width, textHeight } of boxes) {
+  for (const { lines, look, images, width, textHeight } of boxes) {
     doc.rect(left, top, width, height).lineWidth(0.5).fillAndStroke(look === "label" ? "#f3f3f3" : "white", INK);
-    const textTop = images.length > 0 ? top + PADDING : top + (height - textHeight) / 2;
-    pen.write(words, left + PADDING, textTop, { ...style, height });
-    const fit: [number, number] = [style.width / images.length, height - textHeight - 2 * PADDING];
+    let y = images.length > 0 ? top + PADDING : top + (height - textHeight) / 2;
+    for (const line of lines) {
+      pen.write(line.words, left + PADDING, y, { ...line.style, height });
+      y += line.height;
+    }
+    const fit: [number, number] = [(width - 2 * PADDING) / images.length, height - textHeight - 2 * PADDING];
     images.forEach((image, index) => {
       const x = left + PADDING + index * fit[0];
-      doc.image(Buffer.from(image), x, textTop + textHeight, { fit, align: "center", valign: "center" });
+      doc.image(Buffer.from(image), x, y, { fit, align: "center", valign: "center" });
     });
     left += width;
   }

@@ -1,6 +1,8 @@
 /** A box in a ruled row. Runs of white space in it become one space. */
 export interface Cell {
   text: string;
+  /** A smaller line under the text, such as a time or a hash. */
+  note?: string;
   /** Its share of the row's width. */
   span: number;
   look?: "label" | "strong" | "amount";

@@ -42,4 +42,4 @@ export const joined = (...parts: (string | null | undefined | false)[]): string 
 export const moment = (at: string | null | undefined): string => (at ? formatMoment(at, true) : "");
 
 export const fileRows = (name: string, files: FileRef[]): Block[] =>
-  files.map((file) => fields([name, `${file.name} SHA-256:${file.sha256}`]));
+  files.map((file) => ({ row: [label(name, 3), { text: file.name, note: `SHA-256 ${file.sha256}`, span: 17 }] }));

@@ -49,7 +49,8 @@ async function signatureRows({ say, images }: Press, detail: InstructionDetail):
   // Paper bears its own seals, and nobody at the manager sealed what a rule made.
   const isSealed = receivedAt !== null && origin !== "paper" && origin !== "rule";
   const box = async (name: Box): Promise<Cell> => ({
-    text: namesIn(name, detail),
+    text: joined(...signatoriesIn(name, detail).map(({ by }) => by.name)),
+    note: joined(...signatoriesIn(name, detail).map(({ at }) => moment(at))),
     span: 5,
     images: isSealed ? await images(...signatoriesIn(name, detail).map(({ seal }) => seal)) : [],
   });

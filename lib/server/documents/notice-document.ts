@@ -18,7 +18,7 @@ async function authorityRows({ say, images }: Press, { people, systems, signerTi
   const heads = [["person", 6], ["stepsLabel", 3], ["types", 5], ["specimen", 3], ["seal", 3]] as const;
   const rows = people.map(async (person): Promise<Block> => {
     const row: Cell[] = [
-      { text: `${joined(person.name, person.institution)} ${person.keyFingerprint}`, span: 6 },
+      { text: joined(person.name, person.institution), note: person.keyFingerprint, span: 6 },
       { text: joined(...person.steps.map((step) => say(`notices.steps.${step}`))), span: 3 },
       { text: powersOf(say, person), span: 5 },
       { text: "", span: 3, images: await images(person.specimen) },

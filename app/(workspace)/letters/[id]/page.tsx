@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { PdfButton } from "@/components/documents/pdf-button";
 import { LetterActions } from "@/components/letters/letter-actions";
 import { LetterBadges } from "@/components/letters/letter-badges";
 import { LetterSteps } from "@/components/letters/letter-steps";
@@ -43,7 +44,7 @@ export default async function LetterPage({ params }: { params: Promise<{ id: str
       title={letter.number}
       back={{ href: "/letters", label: t("nav.letters") }}
       badge={<LetterBadges letter={letter} />}
-      actions={<LetterActions letter={letter} />}
+      actions={<><PdfButton path={`/letters/${letter.id}/pdf`} /><LetterActions letter={letter} /></>}
     >
       {letter.reportDue && <Alert tone="danger">{t("letters.reportDue", { sender: senderName })}</Alert>}
       <Split
