@@ -25,7 +25,10 @@ async function startInstruction(page: Page, fundCode: string, type: string) {
 
 const pick = (page: Page, label: string) => page.getByLabel("从名册选择收款人").selectOption({ label });
 
-test("a payee is approved by a second person and offered in the form, where a new account is a warning", async ({ page, app }) => {
+test("a payee is approved by a second person and offered in the form, where a new account is a warning", async ({
+  page,
+  app,
+}) => {
   await actAs(page, app, "maker", "/lists");
   await expectAccessible(page);
   await button(page, "新增").click();
@@ -54,7 +57,10 @@ test("a payee is approved by a second person and offered in the form, where a ne
   await expect(warning).toHaveCount(0);
 });
 
-test("the custodian confirms counterparties, which under cmb-fof count from the next working day", async ({ page, app }) => {
+test("the custodian confirms counterparties, which under cmb-fof count from the next working day", async ({
+  page,
+  app,
+}) => {
   await actAs(page, app, "maker", "/lists?kind=COUNTERPARTY&fund=DEMO03");
   await button(page, "新增").click();
   await field(page, "names").fill("示例甲银行\n示例乙证券\n");
@@ -70,7 +76,10 @@ test("the custodian confirms counterparties, which under cmb-fof count from the 
   await expectAccessible(page);
 });
 
-test("the form flags an unlisted counterparty, a missing ticket and a fee to another account", async ({ page, app }) => {
+test("the form flags an unlisted counterparty, a missing ticket and a fee to another account", async ({
+  page,
+  app,
+}) => {
   await actAs(page, app, "maker", "/lists");
   await startInstruction(page, "DEMO02", "INTERBANK");
   await pick(page, "示例律师事务所 338956012345");
@@ -87,8 +96,14 @@ test("the form flags an unlisted counterparty, a missing ticket and a fee to ano
 test("a paid instruction's page gives its PDF and its receipt", async ({ page, app }) => {
   const [paid] = (await apiOf(app).call("maker", "/instructions?status=EXECUTED&limit=1")).items;
   await actAs(page, app, "auditor", `/instructions/${paid.id}`);
-  for (const [link, title] of [["下载 PDF", "划款指令"], ["回单", "托管划款回单"]]) {
-    const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: link, exact: true }).click()]);
+  for (const [link, title] of [
+    ["下载 PDF", "划款指令"],
+    ["回单", "托管划款回单"],
+  ]) {
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("link", { name: link, exact: true }).click(),
+    ]);
     expect(download.suggestedFilename()).toBe(`${title} ${paid.number}.pdf`);
     const { text } = await readPdf(await readFile(await download.path()));
     expect(text).toContain(paid.digest);

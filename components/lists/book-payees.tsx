@@ -38,7 +38,8 @@ export function BookPayees({ fundCode, type, currency, typedName, onPick }: Book
     `/funds/${encodeURIComponent(fundCode)}/payees?${new URLSearchParams(query)}`;
   const whole = useOffer(pathOf(type ? { type } : {}));
   const narrowed = useOffer(whole?.more && typedName.trim() ? pathOf({ q: typedName }) : null);
-  const payable = (items: ListItem[]): ListItem[] => items.filter((item) => item[currency === "CNY" ? "bankCode" : "bic"]);
+  const payable = (items: ListItem[]): ListItem[] =>
+    items.filter((item) => item[currency === "CNY" ? "bankCode" : "bic"]);
   const groups = {
     ACCOUNT: payable(whole?.notified ? [whole.notified] : []),
     PAYEE: payable((narrowed ?? whole)?.book ?? []),

@@ -58,7 +58,14 @@ function LineFields({ kind }: { kind: ListKind }): ReactNode {
     const methods = SETTLEMENT_METHODS.map((value) => ({ value, label: t(`instructionForm.methods.${value}`) }));
     return (
       <>
-        <Textarea name="names" label={t("lists.names")} hint={t("lists.namesHint", { max: MAX_LINES })} rows={5} required wide />
+        <Textarea
+          name="names"
+          label={t("lists.names")}
+          hint={t("lists.namesHint", { max: MAX_LINES })}
+          rows={5}
+          required
+          wide
+        />
         {kind === "COUNTERPARTY" && (
           <RadioGroup name="line.settlementMethod" label={label("settlementMethod")} options={methods} required wide />
         )}
@@ -68,7 +75,9 @@ function LineFields({ kind }: { kind: ListKind }): ReactNode {
   const purposes = ACCOUNT_PURPOSES.map((value) => ({ value, label: t(`lists.purposes.${value}`) }));
   return (
     <>
-      {kind === "ACCOUNT" && <RadioGroup name="line.purpose" label={t("lists.purpose")} options={purposes} required wide />}
+      {kind === "ACCOUNT" && (
+        <RadioGroup name="line.purpose" label={t("lists.purpose")} options={purposes} required wide />
+      )}
       <Input name="line.name" label={label("payeeName")} required wide />
       <Input name="line.account" label={label("payeeAccount")} required />
       <Input name="line.bankName" label={label("bankName")} required />
@@ -88,7 +97,10 @@ function WhenAndWhy(): ReactNode {
   );
 }
 
-function useProposal({ installation, kind }: NewChange): Pick<Parameters<typeof FormDialog>[0], "sign" | "success" | "description"> {
+function useProposal({
+  installation,
+  kind,
+}: NewChange): Pick<Parameters<typeof FormDialog>[0], "sign" | "success" | "description"> {
   const t = useTranslations("lists");
   return {
     sign: signing(installation),

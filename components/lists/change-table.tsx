@@ -56,7 +56,12 @@ function ChangeActions({ change }: { change: ChangeView }): ReactNode {
         />
       )}
       {actions.includes("decline") && (
-        <FormDialog {...shared} label={t("lists.decline")} submitLabel={t("lists.decline")} path={`/list-changes/${id}/decline`}>
+        <FormDialog
+          {...shared}
+          label={t("lists.decline")}
+          submitLabel={t("lists.decline")}
+          path={`/list-changes/${id}/decline`}
+        >
           <Textarea name="reason" label={t("common.reason")} required />
         </FormDialog>
       )}

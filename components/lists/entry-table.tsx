@@ -44,7 +44,8 @@ export function EntryTable({ kind, entries, actionFor }: EntryTableProps): React
         },
         kind === "COUNTERPARTY" && {
           header: label("settlementMethod"),
-          cell: ({ item: { settlementMethod } }) => settlementMethod && t(`instructionForm.methods.${settlementMethod}`),
+          cell: ({ item: { settlementMethod } }) =>
+            settlementMethod && t(`instructionForm.methods.${settlementMethod}`),
         },
         {
           header: t("lists.from"),

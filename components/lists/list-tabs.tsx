@@ -8,7 +8,15 @@ export const kindsFor = (actor: Actor): ListKind[] =>
   LIST_KINDS.filter((kind) => kind !== "PAYEE" || hasDuty(actor, "manager"));
 
 /** `current` is null on the page of changes. The chosen fund is kept from tab to tab. */
-export function ListTabs({ actor, current, fund }: { actor: Actor; current: ListKind | null; fund?: string }): ReactNode {
+export function ListTabs({
+  actor,
+  current,
+  fund,
+}: {
+  actor: Actor;
+  current: ListKind | null;
+  fund?: string;
+}): ReactNode {
   const t = useTranslations();
   const kept: Record<string, string> = fund ? { fund } : {};
   const tabs = kindsFor(actor).map((kind) => ({

@@ -12,7 +12,6 @@ const api = apiClient(world);
 async function read(path: string, username = "maker") {
   const answer = await api.get(username, path);
   expect(answer.headers.get("content-type")).toBe("application/pdf");
-  if (process.env.KEEP) (await import("node:fs")).writeFileSync(`/tmp/lists-pdf/${Date.now()}.pdf`, answer.body);
   return readPdf(answer.body);
 }
 
@@ -35,13 +34,20 @@ test("a paid instruction prints as the paper form, and only then has a stamped r
 
   const bounce = { reason: "收款账户已销户" };
   await api.play(paid, ["clerk", "bounce", bounce], ["approver", "bounce", bounce]);
-  expectAll((await read(`/instructions/${paid.id}/receipt?lang=en`)).text, "Custodian’s receipt", "Bounced", bounce.reason);
+  expectAll((await read(`/instructions/${paid.id}/receipt?lang=en`)).text, "Payment receipt", "Bounced", bounce.reason);
 });
 
 test("a draft is watermarked and hidden from the custodian; long names and rare characters survive", async () => {
   const name = `𪚥${"示例很长的收款人名称".repeat(11)}末`;
   const draft = await api.draft({ payee: { ...PAYEE, name }, remarks: `喆堃${"行\n".repeat(240)}尾` });
-  expectAll((await read(`/instructions/${draft.id}/pdf`)).text, "草稿", `[U+2A6A5]${name.slice(2)}`, "喆堃行", "行尾", "字库未收录");
+  expectAll(
+    (await read(`/instructions/${draft.id}/pdf`)).text,
+    "草稿",
+    `[U+2A6A5]${name.slice(2)}`,
+    "喆堃行",
+    "行尾",
+    "字库未收录",
+  );
   expect(outcome(await api.get("clerk", `/instructions/${draft.id}/pdf`))).toBe("404 NOT_FOUND");
   const cancelled = await api.play(draft, ["maker", "cancel", { reason: "重复" }]);
   // Once as its status, and once across the page.

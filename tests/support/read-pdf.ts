@@ -2,7 +2,9 @@ import { extractText, getDocumentProxy } from "unpdf";
 
 // PDF.js adds a method to this global as it loads, and Node 20 does not have it.
 Object.assign(globalThis, {
-  Iterator: Reflect.get(globalThis, "Iterator") ?? { prototype: Object.getPrototypeOf(Object.getPrototypeOf([].values())) },
+  Iterator: Reflect.get(globalThis, "Iterator") ?? {
+    prototype: Object.getPrototypeOf(Object.getPrototypeOf([].values())),
+  },
 });
 
 /** Each page's text without white space, which wrapping moves about; and the first page's links. */

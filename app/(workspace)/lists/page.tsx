@@ -50,7 +50,11 @@ export default async function ListsPage({ searchParams }: { searchParams: Promis
       </FilterBar>
       {entries ? (
         <>
-          <EntryTable kind={kind} entries={entries.items} actionFor={proposes && kind !== "ACCOUNT" ? removal : undefined} />
+          <EntryTable
+            kind={kind}
+            entries={entries.items}
+            actionFor={proposes && kind !== "ACCOUNT" ? removal : undefined}
+          />
           <Pager next={entries.nextCursor} />
         </>
       ) : (

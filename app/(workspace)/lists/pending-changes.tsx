@@ -9,7 +9,10 @@ const SHOWN = 5;
 
 /** The newest changes that await a decision. */
 export async function PendingChanges({ actor }: { actor: Actor }): Promise<ReactNode> {
-  const [t, { items: changes }] = await Promise.all([getTranslations("lists"), listChanges(actor, { status: "pending" })]);
+  const [t, { items: changes }] = await Promise.all([
+    getTranslations("lists"),
+    listChanges(actor, { status: "pending" }),
+  ]);
   if (changes.length === 0) return null;
   const all = changes.length > SHOWN && (
     <LinkButton size="sm" href="/lists/changes?status=pending">

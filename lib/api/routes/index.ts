@@ -2,6 +2,7 @@ import type { Route } from "../route";
 import { accountRoutes } from "./account";
 import { alarmRoutes } from "./alarms";
 import { cashRoutes } from "./cash";
+import { documentRoutes } from "./documents";
 import { exceptionRoutes } from "./exceptions";
 import { fileRoutes } from "./files";
 import { fundRoutes } from "./funds";
@@ -19,6 +20,7 @@ export const ROUTES: readonly Route[] = [
   ...accountRoutes,
   ...alarmRoutes,
   ...cashRoutes,
+  ...documentRoutes,
   ...exceptionRoutes,
   ...fileRoutes,
   ...fundRoutes,

@@ -27,27 +27,37 @@ interface Box extends Pick<Cell, "look"> {
 /** Sets a cell's text in smaller type if that is the only way to keep it on one page. */
 function measure(pen: Pen, cell: Cell, width: number, scale = 1): Box {
   const { text, note = "", look, images = [] } = cell;
-  const parts = [{ typed: text, ...LOOKS[look ?? "plain"] }, { typed: note, ...NOTE }];
+  const parts = [
+    { typed: text, ...LOOKS[look ?? "plain"] },
+    { typed: note, ...NOTE },
+  ];
   const lines = parts.map(({ typed, size, ...rest }) => {
     const words = typed.replace(/\s+/g, " ").trim();
     const style = { ...rest, size: size * scale, width: width - 2 * PADDING };
     return { words, style, height: words ? pen.heightOf(words, style) : 0 };
   });
   const textHeight = lines.reduce((sum, { height }) => sum + height, 0);
-  return textHeight > MAX_TEXT_HEIGHT ? measure(pen, cell, width, scale * 0.85) : { lines, look, images, width, textHeight };
+  return textHeight > MAX_TEXT_HEIGHT
+    ? measure(pen, cell, width, scale * 0.85)
+    : { lines, look, images, width, textHeight };
 }
 
 function drawRow(pen: Pen, { row, minHeight = 0, stamp }: Extract<Block, { row: Cell[] }>): void {
   const { doc } = pen;
   const unit = BODY_WIDTH / row.reduce((sum, { span }) => sum + span, 0);
   const boxes = row.map((cell) => measure(pen, cell, cell.span * unit));
-  const needed = boxes.map(({ textHeight, images }) => textHeight + (images.length > 0 ? IMAGE_HEIGHT : 0) + 2 * PADDING);
+  const needed = boxes.map(
+    ({ textHeight, images }) => textHeight + (images.length > 0 ? IMAGE_HEIGHT : 0) + 2 * PADDING,
+  );
   const height = Math.max(minHeight, ...needed);
   makeRoom(pen, height);
   const top = doc.y;
   let left = PAGE.margin;
   for (const { lines, look, images, width, textHeight } of boxes) {
-    doc.rect(left, top, width, height).lineWidth(0.5).fillAndStroke(look === "label" ? "#f3f3f3" : "white", INK);
+    doc
+      .rect(left, top, width, height)
+      .lineWidth(0.5)
+      .fillAndStroke(look === "label" ? "#f3f3f3" : "white", INK);
     let y = images.length > 0 ? top + PADDING : top + (height - textHeight) / 2;
     for (const line of lines) {
       pen.write(line.words, left + PADDING, y, { ...line.style, height });

@@ -14,7 +14,11 @@ export function drawQrCode({ doc }: Pen, url: string, x: number, y: number, side
 
 export function drawWatermark(pen: Pen, text: string): void {
   const size = Math.min(110, (100 * 520) / pen.widthOf(text, { size: 100, bold: true }));
-  pen.doc.save().translate(PAGE.width / 2, PAGE.height * 0.38).rotate(-30).fillOpacity(0.16);
+  pen.doc
+    .save()
+    .translate(PAGE.width / 2, PAGE.height * 0.38)
+    .rotate(-30)
+    .fillOpacity(0.16);
   pen.writeCentred(text, 0, { size, bold: true, colour: RED });
   pen.doc.restore();
 }

@@ -37,7 +37,8 @@ export class Pen {
   private prepare(text: string, { size, bold, colour = INK }: Style): string {
     this.doc.font(bold ? "bold" : "regular", size).fillColor(colour);
     // pdfkit has no public way to ask what a font covers.
-    const { font } = (this.doc as unknown as { _font: { font: { hasGlyphForCodePoint(point: number): boolean } } })._font;
+    const { font } = (this.doc as unknown as { _font: { font: { hasGlyphForCodePoint(point: number): boolean } } })
+      ._font;
     return text
       .replace(/\r\n?/g, "\n")
       .replaceAll("\t", "  ")

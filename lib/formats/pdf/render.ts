@@ -21,7 +21,11 @@ function drawHead(pen: Pen, { title, subtitle, number }: Sheet): void {
 function drawFoot(pen: Pen, { number, digest, url, printed }: Sheet, page: string): void {
   const top = PAGE.height - PAGE.bottom + 16;
   const right = PAGE.width - PAGE.margin;
-  pen.doc.moveTo(PAGE.margin, top - 8).lineTo(right, top - 8).lineWidth(0.3).stroke(GREY);
+  pen.doc
+    .moveTo(PAGE.margin, top - 8)
+    .lineTo(right, top - 8)
+    .lineWidth(0.3)
+    .stroke(GREY);
   const style = { size: 7.5, colour: GREY, lineGap: 2, width: BODY_WIDTH - QR_SIDE - 12, height: 90 };
   pen.write([`${number}  ·  ${page}`, digest, url, printed].join("\n"), PAGE.margin, top, style);
   drawQrCode(pen, url, right - QR_SIDE, top, QR_SIDE);

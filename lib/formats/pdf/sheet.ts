@@ -18,9 +18,7 @@ export interface Stamp {
 
 /** A row stays on one page, so text of any length belongs in a paragraph. Heights are in points. */
 export type Block =
-  | { row: Cell[]; minHeight?: number; stamp?: Stamp }
-  | { heading: string }
-  | { paragraph: string; small?: boolean };
+  { row: Cell[]; minHeight?: number; stamp?: Stamp } | { heading: string } | { paragraph: string; small?: boolean };
 
 /** A document as data, in the words in which it is to be printed. */
 export interface Sheet {

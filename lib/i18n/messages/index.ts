@@ -2,6 +2,7 @@ import { account } from "./account";
 import { alarms } from "./alarms";
 import { cash } from "./cash";
 import { common } from "./common";
+import { documents } from "./documents";
 import { exceptions } from "./exceptions";
 import { files } from "./files";
 import { funds } from "./funds";
@@ -26,6 +27,7 @@ export const PARTS = [
   alarms,
   cash,
   common,
+  documents,
   exceptions,
   files,
   funds,

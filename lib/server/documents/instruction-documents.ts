@@ -5,7 +5,17 @@ import { formatAmount } from "@/lib/domain/money/money";
 import { conflict } from "@/lib/domain/refusal";
 import type { Block, Cell } from "@/lib/formats/pdf/sheet";
 import { getInstructionDetail, type InstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
-import { type Composer, type Document, fields, fileRows, joined, label, moment, type Press, type Say } from "./document";
+import {
+  type Composer,
+  type Document,
+  fields,
+  fileRows,
+  joined,
+  label,
+  moment,
+  type Press,
+  type Say,
+} from "./document";
 
 const SLIP = "instructionDetail.slip";
 
@@ -30,9 +40,15 @@ function paymentRows(say: Say, { instruction: { content } }: InstructionDetail):
   return [
     fields([say(`${SLIP}.payerName`), payer.name], [say(`${SLIP}.payeeName`), payee.name, "strong"]),
     fields([say(`${SLIP}.payerAccount`), payer.account], [say(`${SLIP}.payeeAccount`), payee.account, "strong"]),
-    fields([say(`${SLIP}.payerBank`), payer.bankName], [say(`${SLIP}.payeeBank`), joined(payee.bankName, payee.bankCode, payee.bic)]),
+    fields(
+      [say(`${SLIP}.payerBank`), payer.bankName],
+      [say(`${SLIP}.payeeBank`), joined(payee.bankName, payee.bankCode, payee.bic)],
+    ),
     fields([say(`${SLIP}.capitals`), content.amountInWords, "strong"]),
-    fields([say("common.type"), joined(say(`types.${type}`), period)], [say(`${SLIP}.figures`), `${currency} ${formatAmount(amount, currency)}`, "amount"]),
+    fields(
+      [say("common.type"), joined(say(`types.${type}`), period)],
+      [say(`${SLIP}.figures`), `${currency} ${formatAmount(amount, currency)}`, "amount"],
+    ),
     fields([say(`${SLIP}.purpose`), content.purpose]),
   ];
 }
@@ -76,10 +92,20 @@ export const composeInstruction: Composer = async (press, id) => {
   const { content, status, payDate, late, reason } = instruction;
   const { trade, remarks } = content;
   const redated = payDate !== content.payDate && say(`${SLIP}.redated`, { date: payDate });
-  const struck = trade && joined(trade.tradeDate, trade.tradeNumber, say(`instructionForm.methods.${trade.settlementMethod}`), trade.counterparty);
+  const struck =
+    trade &&
+    joined(
+      trade.tradeDate,
+      trade.tradeNumber,
+      say(`instructionForm.methods.${trade.settlementMethod}`),
+      trade.counterparty,
+    );
   const blocks = [
     ...paymentRows(say, detail),
-    fields([say(`${SLIP}.payDate`), joined(content.payDate, redated)], [say(`${SLIP}.arriveBy`), content.arriveBy ?? say(`${SLIP}.sameDay`)]),
+    fields(
+      [say(`${SLIP}.payDate`), joined(content.payDate, redated)],
+      [say(`${SLIP}.arriveBy`), content.arriveBy ?? say(`${SLIP}.sameDay`)],
+    ),
     ...(struck ? [fields([say(`${SLIP}.trade`), struck])] : []),
     fields([say("common.remarks"), remarks]),
     ...fileRows(say(`${SLIP}.attachments`), content.attachments),

@@ -8,14 +8,24 @@ import { type Composer, fields, fileRows, joined, label, moment, type Press, typ
 
 function powersOf(say: Say, { types, caps }: Powers): string {
   const limits = Object.entries(caps ?? {}).map(
-    ([currency, cap]) => `${currency} ${cap === null ? say("notices.noCap") : `≤ ${formatAmount(cap, currency as Currency)}`}`,
+    ([currency, cap]) =>
+      `${currency} ${cap === null ? say("notices.noCap") : `≤ ${formatAmount(cap, currency as Currency)}`}`,
   );
   const kinds = types === "all" ? [say("notices.allTypes")] : types.map((type) => say(`types.${type}`));
   return joined(...kinds, ...(caps ? limits : [say("notices.noCap")]));
 }
 
-async function authorityRows({ say, images }: Press, { people, systems, signerTiers }: NoticeContent): Promise<Block[]> {
-  const heads = [["person", 6], ["stepsLabel", 3], ["types", 5], ["specimen", 3], ["seal", 3]] as const;
+async function authorityRows(
+  { say, images }: Press,
+  { people, systems, signerTiers }: NoticeContent,
+): Promise<Block[]> {
+  const heads = [
+    ["person", 6],
+    ["stepsLabel", 3],
+    ["types", 5],
+    ["specimen", 3],
+    ["seal", 3],
+  ] as const;
   const rows = people.map(async (person): Promise<Block> => {
     const row: Cell[] = [
       { text: joined(person.name, person.institution), note: person.keyFingerprint, span: 6 },
@@ -34,20 +44,32 @@ async function authorityRows({ say, images }: Press, { people, systems, signerTi
     { row: heads.map(([name, span]) => label(say(name === "types" ? "documents.powers" : `notices.${name}`), span)) },
     ...(await Promise.all(rows)),
     ...systems.map((system) =>
-      fields([say("notices.systems"), joined(system.name, powersOf(say, system), `${system.algorithm} ${system.fingerprint}`)]),
+      fields([
+        say("notices.systems"),
+        joined(system.name, powersOf(say, system), `${system.algorithm} ${system.fingerprint}`),
+      ]),
     ),
     { paragraph: [say(tiers.length > 0 ? "notices.oneSignerOtherwise" : "notices.oneSigner"), ...tiers].join("\n") },
   ];
 }
 
-async function paperRows({ say, images }: Press, { reservedSeals, channels, scan, signedBy }: NoticeContent): Promise<Block[]> {
+async function paperRows(
+  { say, images }: Press,
+  { reservedSeals, channels, scan, signedBy }: NoticeContent,
+): Promise<Block[]> {
   const seals = reservedSeals.map(async ({ name, sha256 }): Promise<Block> => ({
-    row: [label(say("notices.reservedSeals"), 3), { text: name, span: 7 }, { text: "", span: 10, images: await images(sha256) }],
+    row: [
+      label(say("notices.reservedSeals"), 3),
+      { text: name, span: 7 },
+      { text: "", span: 10, images: await images(sha256) },
+    ],
     minHeight: 96,
   }));
   return [
     { heading: say("notices.channelsAndPapers") },
-    ...(["faxes", "phones", "mailboxes"] as const).map((kind) => fields([say(`notices.${kind}`), joined(...channels[kind])])),
+    ...(["faxes", "phones", "mailboxes"] as const).map((kind) =>
+      fields([say(`notices.${kind}`), joined(...channels[kind])]),
+    ),
     fields([say("notices.signedBy"), joined(signedBy.name, say(`notices.capacities.${signedBy.capacity}`))]),
     ...fileRows(say("notices.scan"), scan ? [scan] : []),
     ...fileRows(say("notices.powerOfAttorney"), signedBy.powerOfAttorney ? [signedBy.powerOfAttorney] : []),
@@ -59,9 +81,22 @@ function recordRows(say: Say, { status, proposed, decided, effects }: NoticeDeta
   return [
     { heading: say("notices.record") },
     fields([say("notices.by.proposed"), proposed.by], [say("notices.receivedAt"), moment(proposed.at)]),
-    ...(decided ? [fields([say(`notices.by.${status}`), joined(decided.by, decided.reason)], [say("notices.decidedAt"), moment(decided.at)])] : []),
+    ...(decided
+      ? [
+          fields(
+            [say(`notices.by.${status}`), joined(decided.by, decided.reason)],
+            [say("notices.decidedAt"), moment(decided.at)],
+          ),
+        ]
+      : []),
     ...effects.map(({ code, name, effectiveAt, until }) =>
-      fields([code, name], [say("notices.effectiveAt"), joined(moment(effectiveAt), until && say("lists.until", { moment: moment(until) }))]),
+      fields(
+        [code, name],
+        [
+          say("notices.effectiveAt"),
+          joined(moment(effectiveAt), until && say("lists.until", { moment: moment(until) })),
+        ],
+      ),
     ),
   ];
 }
@@ -79,12 +114,23 @@ export const composeNotice: Composer = async (press, id) => {
   if (!content) throw forbidden("NOTICE_CONFIDENTIAL");
   const blocks = [
     fields([say("common.manager"), managerName], [say("common.custodian"), custodianName]),
-    fields([say("notices.noticeDate"), content.noticeDate], [say("notices.statedAt"), moment(content.statedEffectiveAt) || say("notices.notStated")]),
+    fields(
+      [say("notices.noticeDate"), content.noticeDate],
+      [say("notices.statedAt"), moment(content.statedEffectiveAt) || say("notices.notStated")],
+    ),
     { paragraph: say("documents.noticeOpening", { funds: content.fundCodes.join(", ") }) },
     ...(await authorityRows(press, content)),
     ...(await paperRows(press, content)),
     ...recordRows(say, notice),
   ];
   const watermark = watermarkOf(say, notice);
-  return { title: say("documents.notice"), subtitle: say("documents.confidential"), number, digest, watermark, blocks, path: `/notices/${notice.id}` };
+  return {
+    title: say("documents.notice"),
+    subtitle: say("documents.confidential"),
+    number,
+    digest,
+    watermark,
+    blocks,
+    path: `/notices/${notice.id}`,
+  };
 };

@@ -12,7 +12,12 @@ import { composeLetter } from "./letter-document";
 import { loadFonts } from "./load-fonts";
 import { composeNotice } from "./notice-document";
 
-const COMPOSERS = { instruction: composeInstruction, receipt: composeReceipt, notice: composeNotice, letter: composeLetter };
+const COMPOSERS = {
+  instruction: composeInstruction,
+  receipt: composeReceipt,
+  notice: composeNotice,
+  letter: composeLetter,
+};
 export type DocumentKind = keyof typeof COMPOSERS;
 
 export interface PrintedDocument {
@@ -21,7 +26,12 @@ export interface PrintedDocument {
 }
 
 /** A record as a PDF, showing what its page would show this person. Import it on first use: it brings the PDF libraries. */
-export async function printDocument(actor: Actor, kind: DocumentKind, id: string, language: Locale): Promise<PrintedDocument> {
+export async function printDocument(
+  actor: Actor,
+  kind: DocumentKind,
+  id: string,
+  language: Locale,
+): Promise<PrintedDocument> {
   const { clock, settings } = await runtime();
   const say: Say = (key, params) => translate(language, key, params);
   const image = async (sha256: string): Promise<Uint8Array> => reencodeImage((await findFile(actor, sha256)).bytes);
@@ -35,7 +45,10 @@ export async function printDocument(actor: Actor, kind: DocumentKind, id: string
     number: say("instructionDetail.slip.number", { number }),
     digest: say("documents.digest", { digest }),
     url: settings.publicUrl + path,
-    printed: say(settings.demo ? "documents.printedInDemo" : "documents.printed", { name: actor.name, moment: moment(printedAt.toISOString()) }),
+    printed: say(settings.demo ? "documents.printedInDemo" : "documents.printed", {
+      name: actor.name,
+      moment: moment(printedAt.toISOString()),
+    }),
     missingGlyphsNote: say("documents.missingGlyphs"),
   };
   const bytes = await renderPdf(sheet, await loadFonts());

@@ -44,7 +44,12 @@ export default async function LetterPage({ params }: { params: Promise<{ id: str
       title={letter.number}
       back={{ href: "/letters", label: t("nav.letters") }}
       badge={<LetterBadges letter={letter} />}
-      actions={<><PdfButton path={`/letters/${letter.id}/pdf`} /><LetterActions letter={letter} /></>}
+      actions={
+        <>
+          <PdfButton path={`/letters/${letter.id}/pdf`} />
+          <LetterActions letter={letter} />
+        </>
+      }
     >
       {letter.reportDue && <Alert tone="danger">{t("letters.reportDue", { sender: senderName })}</Alert>}
       <Split

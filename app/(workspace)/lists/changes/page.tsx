@@ -32,7 +32,11 @@ export default async function ListChangesPage({ searchParams }: { searchParams: 
           { name: "status", label: t("common.status"), options: statuses },
         ]}
       />
-      {changes ? <ChangeTable label={t("lists.changes")} changes={changes.items} /> : <Alert tone="warning">{t("cash.badFilter")}</Alert>}
+      {changes ? (
+        <ChangeTable label={t("lists.changes")} changes={changes.items} />
+      ) : (
+        <Alert tone="warning">{t("cash.badFilter")}</Alert>
+      )}
       <Pager next={changes?.nextCursor} />
     </Page>
   );

@@ -8,7 +8,9 @@ export const listChanges: InboxSource = {
   duties: [...BOOK_APPROVERS, ...LIST_CONFIRMERS],
   async items(actor) {
     const ofBook = hasDuty(actor, "manager") ? { fundId: null, proposedById: { not: actor.id } } : {};
-    const pending = await (await db()).listChange.findMany({
+    const pending = await (
+      await db()
+    ).listChange.findMany({
       where: { status: "pending", ...ofBook, AND: await visibleChanges(actor) },
       orderBy: { proposedAt: "asc" },
       take: SOURCE_LIMIT,
