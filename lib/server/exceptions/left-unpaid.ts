@@ -10,12 +10,19 @@ import { db } from "@/lib/server/platform/runtime";
 /** Each one's checks are run, so a search looks at no more than the longest overdue. */
 const MOST_SEARCHED = 500;
 
+/** Released and not yet answered for. A bank answers within days, so a month of payments is far enough back. */
+const HELD_WHEN_DUE = `
+  SELECT coalesce(sum(h."amount"), 0) FROM "Instruction" h
+  WHERE h."fundId" = i."fundId" AND h."currency" = i."currency"
+    AND h."payDate" BETWEEN to_char(i."payDate"::date - 31, 'YYYY-MM-DD') AND i."payDate" AND h."releasedAt" <= i."dueAt"
+    AND (h."status" = 'PAYING' OR coalesce(h."executedAt", h."updatedAt") > i."dueAt")`;
+
 const FUNDED_WHEN_DUE = `
   SELECT coalesce(json_agg(i."id"), '[]')::text AS json
   FROM "Instruction" i JOIN "Account" a ON a."fundId" = i."fundId" AND a."currency" = i."currency"
   WHERE i."id" = ANY ($1::text::uuid[]) AND i."amount" <= (
     SELECT e."balanceAfter" FROM "CashEntry" e WHERE e."accountId" = a."id" AND e."at" <= i."dueAt" ORDER BY e."seq" DESC LIMIT 1
-  )`;
+  ) - (${HELD_WHEN_DUE})`;
 
 /**
  * The ids of those that the custodian has left past their time, though valid and funded both then and now. It costs
