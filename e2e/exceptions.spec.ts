@@ -6,15 +6,25 @@ import { type App, expect, test } from "./support/test";
 test.describe.configure({ mode: "serial" });
 
 const pathOf = ({ id }: { id: string }) => `/instructions/${id}`;
-const card = (page: Page, title: string) => page.locator("section").filter({ has: page.getByRole("heading", { name: title }) });
+const card = (page: Page, title: string) =>
+  page.locator("section").filter({ has: page.getByRole("heading", { name: title }) });
 const submit = (page: Page) => page.getByRole("dialog").locator("button[type=submit]").click();
 const availablePlus = async (app: App, fundCode: string, fen: bigint) =>
-  toDecimal(fromDecimal((await apiOf(app).call("clerk", `/funds/${fundCode}/accounts`)).items[0].available, "CNY") + fen, "CNY");
+  toDecimal(
+    fromDecimal((await apiOf(app).call("clerk", `/funds/${fundCode}/accounts`)).items[0].available, "CNY") + fen,
+    "CNY",
+  );
 
-test("short money: the manager sees the gap and the line, keeps it, and both arrivals stay on show", async ({ page, app }) => {
+test("short money: the manager sees the gap and the line, keeps it, and both arrivals stay on show", async ({
+  page,
+  app,
+}) => {
   const api = apiOf(app);
   const ahead = await api.sent();
-  const short = await api.play(await api.sent({ amount: await availablePlus(app, "DEMO01", -100n) }), ["clerk", "await-funds"]);
+  const short = await api.play(await api.sent({ amount: await availablePlus(app, "DEMO01", -100n) }), [
+    "clerk",
+    "await-funds",
+  ]);
   await actAs(page, app, "maker", pathOf(short));
   const line = card(page, "头寸与排队");
   await expect(line.getByRole("link", { name: ahead.number })).toBeVisible();
@@ -76,14 +86,22 @@ test("a fault is suspended as the terms suggest, talked over, corrected and rese
 
 test("a maker resends a rejected instruction", async ({ page, app }) => {
   const api = apiOf(app);
-  await actAs(page, app, "maker", pathOf(await api.play(await api.sent(), ["clerk", "reject", { reason: "户名有误" }])));
+  await actAs(
+    page,
+    app,
+    "maker",
+    pathOf(await api.play(await api.sent(), ["clerk", "reject", { reason: "户名有误" }])),
+  );
   await button(page, "更正重发").click();
   await submit(page);
   await expect(page).toHaveURL(/\/edit$/);
   await expect(field(page, "purpose")).toHaveValue("交易佣金");
 });
 
-test("one left overnight is shown to both sides, redated, and followed by letters and a report", async ({ page, app }) => {
+test("one left overnight is shown to both sides, redated, and followed by letters and a report", async ({
+  page,
+  app,
+}) => {
   const api = apiOf(app);
   const left = await api.sent({ fundCode: "DEMO02" });
   await api.call("maker", "/demo/clock", { now: "2026-03-04T09:00:00+08:00" });

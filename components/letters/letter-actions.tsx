@@ -45,7 +45,7 @@ export function LetterActions({ letter }: { letter: LetterView }): ReactNode {
           <Input name="reference" label={t("reference")} required />
         </FieldGrid>
       )}
-      <Textarea name="text" label={t("text")} rows={5} required />
+      <Textarea name="text" label={t("body")} rows={5} required />
       <FileUpload name="attachments" label={t("attachments")} max={MAX_LETTER_FILES} />
     </FormDialog>
   ));

@@ -88,7 +88,7 @@ export function LetterForm({ initial, place, funds, instructionId }: LetterFormP
         {dates && <Alert>{t("letters.replyHint", { clause: dates.clause, date: dates.replyBy })}</Alert>}
         {failure !== undefined && <ProblemAlert problem={explain(failure)} />}
         <Input name="subject" label={t("letters.subject")} required />
-        <Textarea name="text" label={t("letters.text")} rows={8} required />
+        <Textarea name="text" label={t("letters.body")} rows={8} required />
         <Checkbox name="breach" label={t("letters.breach")} />
         <FileUpload name="attachments" label={t("letters.attachments")} max={MAX_LETTER_FILES} />
         <ProblemAlert problem={problem} />

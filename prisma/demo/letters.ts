@@ -26,5 +26,10 @@ export type LetterMove = [username: string, action: LetterAction, body: object];
 export async function moveLetter(stage: Stage, id: string, [username, action, body]: LetterMove): Promise<void> {
   const caller = await stage.caller(username);
   const { content, version } = await getLetter(caller.actor, id);
-  await actOnLetter(caller, id, action, await stage.signed(username, `letter.${action}`, content, { version, ...body }));
+  await actOnLetter(
+    caller,
+    id,
+    action,
+    await stage.signed(username, `letter.${action}`, content, { version, ...body }),
+  );
 }

@@ -14,12 +14,17 @@ import { uploadNote } from "./support";
 
 const world = useDatabase();
 const api = apiClient(world);
-const about = async (username: string, { id }: Json, what: string) => ok(await api.get(username, `/instructions/${id}/${what}`));
+const about = async (username: string, { id }: Json, what: string) =>
+  ok(await api.get(username, `/instructions/${id}/${what}`));
 const cancel = async (...instructions: Json[]) => {
   for (const instruction of instructions) await api.play(await reread(api, instruction), ["signer", "cancel", WHY]);
 };
 const correct = async (username: string, instruction: Json, extra: object = WHY) =>
-  api.post(username, `/instructions/${instruction.id}/correct`, await api.actionBody(username, instruction, "cancel", extra));
+  api.post(
+    username,
+    `/instructions/${instruction.id}/correct`,
+    await api.actionBody(username, instruction, "cancel", extra),
+  );
 /** The fund's available cash, and so many yuan more. */
 const availablePlus = async (fundCode: string, more: number) =>
   yuan(fen((await api.account(fundCode)).available) + BigInt(more * 100));
@@ -28,7 +33,10 @@ const sentShort = async (changes: object) =>
 
 describe("short money", () => {
   test("shows the shortfall and what is ahead, and records that the manager keeps it", async () => {
-    const short = await api.play(await sentShort({ amount: await availablePlus("DEMO01", 500) }), ["clerk", "await-funds"]);
+    const short = await api.play(await sentShort({ amount: await availablePlus("DEMO01", 500) }), [
+      "clerk",
+      "await-funds",
+    ]);
     const ahead = await api.sent({ amount: "300.00" });
     const others = [await reach(api, "SUSPENDED"), await api.sent({ payDate: "2026-03-04" }), await api.draft()];
     expect((await about("maker", short, "line")).line).toMatchObject({
@@ -37,7 +45,10 @@ describe("short money", () => {
     });
     const keep = ({ id }: Json) => api.post("maker", `/instructions/${id}/keep`, { text: "申购款 14:00 到账" });
     expect([outcome(await keep(ahead)), outcome(await keep(short))]).toEqual(["409 WRONG_STATUS", "201"]);
-    expect((await about("clerk", short, "line")).line.kept).toMatchObject({ side: "manager", text: "申购款 14:00 到账" });
+    expect((await about("clerk", short, "line")).line.kept).toMatchObject({
+      side: "manager",
+      text: "申购款 14:00 到账",
+    });
     await api.play(short, ["clerk", "suspend", WHY], ["clerk", "resume"], ["clerk", "await-funds"]);
     expect((await about("clerk", short, "line")).line.kept).toBeNull();
     await cancel(short, ahead, ...others);
@@ -80,7 +91,10 @@ describe("short money", () => {
     const other = await reach(api, "REVIEWED", { fundCode, amount: await availablePlus(fundCode, -150) });
     const ipo = await reach(api, "REVIEWED", { fundCode, type: "IPO", amount: "150.00" });
     const items = await Promise.all([other, ipo].map((item) => batchItem(api, "approver", item, "release")));
-    expect(ok(await api.post("approver", "/instructions/batch", { items })).results).toMatchObject([{ ok: true }, { ok: true }]);
+    expect(ok(await api.post("approver", "/instructions/batch", { items })).results).toMatchObject([
+      { ok: true },
+      { ok: true },
+    ]);
     await api.play(await reread(api, other), ["clerk", "fail", WHY], ["approver", "fail", WHY]);
   });
 });
@@ -92,13 +106,17 @@ describe("a fault", () => {
     ["DEMO03", "suspend suspend suspend suspend", "suspend"],
     ["DEMO04", "reject reject reject suspend", "reject"],
     ["DEMO05", "reject suspend suspend reject", "reject"],
-  ])("of authority, elements, seal or law in %s suggests %s; after asking, %s", async (fundCode, first, afterAsking) => {
-    const sent = await api.sent({ fundCode });
-    const suggestions = async () => (await about("clerk", sent, "faults")).items.map(({ suggested }: Json) => suggested);
-    expect((await suggestions()).join(" ")).toBe(first);
-    await api.play(sent, ["clerk", "suspend", { ...WHY, reasonCode: "BREACH" }]);
-    expect((await suggestions()).at(-1)).toBe(afterAsking);
-  });
+  ])(
+    "of authority, elements, seal or law in %s suggests %s; after asking, %s",
+    async (fundCode, first, afterAsking) => {
+      const sent = await api.sent({ fundCode });
+      const suggestions = async () =>
+        (await about("clerk", sent, "faults")).items.map(({ suggested }: Json) => suggested);
+      expect((await suggestions()).join(" ")).toBe(first);
+      await api.play(sent, ["clerk", "suspend", { ...WHY, reasonCode: "BREACH" }]);
+      expect((await suggestions()).at(-1)).toBe(afterAsking);
+    },
+  );
 });
 
 describe("correct and resend", () => {
@@ -124,15 +142,18 @@ describe("correct and resend", () => {
     }
   });
 
-  test.each(["REJECTED", "FAILED", "BOUNCED", "CANCELLED"])("serves one that is %s once, however they race", async (status) => {
-    const ended = await reach(api, status);
-    const answers = await Promise.all([
-      correct("maker", ended),
-      correct("signer", ended),
-      api.post("maker", "/instructions", api.input({ replaces: ended.id })),
-    ]);
-    expect(answers.map(outcome).sort()).toEqual(["201", "409 ALREADY_REPLACED", "409 ALREADY_REPLACED"]);
-  });
+  test.each(["REJECTED", "FAILED", "BOUNCED", "CANCELLED"])(
+    "serves one that is %s once, however they race",
+    async (status) => {
+      const ended = await reach(api, status);
+      const answers = await Promise.all([
+        correct("maker", ended),
+        correct("signer", ended),
+        api.post("maker", "/instructions", api.input({ replaces: ended.id })),
+      ]);
+      expect(answers.map(outcome).sort()).toEqual(["201", "409 ALREADY_REPLACED", "409 ALREADY_REPLACED"]);
+    },
+  );
 
   test.each(["DRAFT", "PAYING", "EXECUTED"])("is refused for one that is %s", async (status) => {
     expect(outcome(await correct("signer", await reach(api, status)))).toBe("409 WRONG_STATUS");
@@ -169,9 +190,12 @@ describe("correct and resend", () => {
 describe("messages", () => {
   test("pass both ways with their files, on the record, and leave the instruction as it was", async () => {
     const sent = await api.sent();
-    const say = (username: string, body: object, { id } = sent) => api.post(username, `/instructions/${id}/messages`, body);
+    const say = (username: string, body: object, { id } = sent) =>
+      api.post(username, `/instructions/${id}/messages`, body);
     const isInInbox = async (username: string) =>
-      (await getInbox((await stage(world.cast).caller(username)).actor)).items.some(({ href }) => href.endsWith(`${sent.id}#messages`));
+      (await getInbox((await stage(world.cast).caller(username)).actor)).items.some(({ href }) =>
+        href.endsWith(`${sent.id}#messages`),
+      );
     const file = await uploadNote(api, "clerk", "退票理由书");
     expect(outcome(await say("maker", { text: "不是我的文件", attachments: [file] }))).toBe("422 INVALID");
     expect(outcome(await say("maker", { text: "尚未发送" }, await api.draft()))).toBe("409 WRONG_STATUS");
@@ -199,7 +223,10 @@ describe("as the day goes by", () => {
     const late = [];
     for (const instruction of waiting) {
       const ready = await api.play(instruction, ["maker", "funds-ready"]);
-      expect(ready).toMatchObject({ receivedAt: instruction.receivedAt, deemedReceivedAt: "2026-03-03T11:00:00+08:00" });
+      expect(ready).toMatchObject({
+        receivedAt: instruction.receivedAt,
+        deemedReceivedAt: "2026-03-03T11:00:00+08:00",
+      });
       late.push(ready.late);
     }
     expect(late).toEqual([true, false, false, true, true]);
@@ -213,7 +240,10 @@ describe("as the day goes by", () => {
     world.clock.set("2026-03-03T15:00:00+08:00");
     await api.play(await api.draft(payment), ...SEND.slice(0, 2), ["signer", "sign", accepting("LATE")]);
     const listed = async (username: string) =>
-      ok(await api.get(username, "/instructions?leftUnpaid=true&q=逾时")).items.map(({ id, leftUnpaid }: Json) => [id, leftUnpaid]);
+      ok(await api.get(username, "/instructions?leftUnpaid=true&q=逾时")).items.map(({ id, leftUnpaid }: Json) => [
+        id,
+        leftUnpaid,
+      ]);
     expect(await listed("maker")).toEqual([]);
 
     world.clock.set("2026-03-03T15:01:00+08:00");

@@ -35,8 +35,14 @@ describe("a letter", () => {
     const { content, digest, steps } = await read(letter);
     expect(digest).toBe(digestOf(content));
     expect(steps[1]).toMatchObject({ number: `${letter.number}-R1`, late: false });
-    expect(await world.db.logEntry.findMany({ where: { subjectId: letter.id }, orderBy: { seq: "asc" } })).toMatchObject(
-      ["send", "reply", "recheck"].map((step) => ({ kind: `letter.${step}`, audience: "both", body: { signed: { digest } } })),
+    expect(
+      await world.db.logEntry.findMany({ where: { subjectId: letter.id }, orderBy: { seq: "asc" } }),
+    ).toMatchObject(
+      ["send", "reply", "recheck"].map((step) => ({
+        kind: `letter.${step}`,
+        audience: "both",
+        body: { signed: { digest } },
+      })),
     );
   });
 
@@ -81,7 +87,9 @@ describe("a letter", () => {
   test("cannot be rewritten in the database", async () => {
     const { id } = ok(await send("approver"));
     for (const change of [`"cureBy" = '2026-12-31'`, `"steps" = '[]'`, `"status" = 'cured'`])
-      await expect(world.db.$executeRawUnsafe(`UPDATE "Letter" SET ${change} WHERE "id" = $1::uuid`, id)).rejects.toThrow(/permanent/);
+      await expect(
+        world.db.$executeRawUnsafe(`UPDATE "Letter" SET ${change} WHERE "id" = $1::uuid`, id),
+      ).rejects.toThrow(/permanent/);
   });
 
   test("counts working days over a holiday, and must be reported once its cure date has passed", async () => {
@@ -95,7 +103,11 @@ describe("a letter", () => {
     expect(await read(letter)).toMatchObject({ replyOverdue: true, cureOverdue: false, reportDue: false });
     ok(await act("signer", letter, "reply"));
     ok(await act("approver", letter, "recheck", { finding: "not-cured" }));
-    expect(await read(letter)).toMatchObject({ replyBy: "2026-04-09", cureBy: "2026-04-08", steps: [{}, { late: true }, {}] });
+    expect(await read(letter)).toMatchObject({
+      replyBy: "2026-04-09",
+      cureBy: "2026-04-08",
+      steps: [{}, { late: true }, {}],
+    });
 
     world.clock.set("2026-04-09T00:00:00+08:00");
     expect(await read(letter)).toMatchObject({ replyOverdue: false, cureOverdue: true, reportDue: true });
@@ -103,7 +115,10 @@ describe("a letter", () => {
     expect(await tasksOf("approver", letter)).toEqual(["letters.tasks.report"]);
     const report = (reportedOn: string) => act("approver", letter, "report", { ...REPORT, reportedOn });
     expect(outcome(await report("2026-04-10"))).toBe("422 REPORTED_IN_FUTURE");
-    expect([outcome(await report("2026-04-09")), outcome(await report("2026-04-09"))]).toEqual(["200", "409 LETTER_REPORTED"]);
+    expect([outcome(await report("2026-04-09")), outcome(await report("2026-04-09"))]).toEqual([
+      "200",
+      "409 LETTER_REPORTED",
+    ]);
     expect(await read(letter)).toMatchObject({ reportDue: false, reported: true });
   });
 });

@@ -5,7 +5,13 @@ import type { TestDatabase } from "../support/database";
 
 export function letterDesk(world: TestDatabase, api: ReturnType<typeof apiClient>) {
   const signedDraft = (username: string, changes: object = {}) =>
-    signedLetter(stage(world.cast), username, { fundCode: "DEMO01", subject: "超比例持仓", text: "请限期调整", cureDays: 3, ...changes });
+    signedLetter(stage(world.cast), username, {
+      fundCode: "DEMO01",
+      subject: "超比例持仓",
+      text: "请限期调整",
+      cureDays: 3,
+      ...changes,
+    });
   const send = async (username: string, changes?: object) =>
     api.post(username, "/letters", await signedDraft(username, changes));
   const read = async ({ id }: Json) => ok(await api.get("maker", `/letters/${id}`));

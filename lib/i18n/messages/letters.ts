@@ -21,7 +21,7 @@ export const letters = {
     sent: ["提示函 {number} 已发出", "Letter {number} has been sent"],
     number: ["函号", "Number"],
     subject: ["事由", "Subject"],
-    text: ["正文", "Text"],
+    body: ["正文", "Text"],
     attachments: ["附件", "Attachments"],
     from: ["发函方", "From"],
     to: ["收函方", "To"],

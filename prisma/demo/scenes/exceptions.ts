@@ -30,7 +30,10 @@ function corrected({ stage, desk, at, day }: Setting): Cue[] {
     current = await correctInstruction(await stage.caller("signer"), current.id, signed);
   }
   return [
-    [at(-2, "09:40"), async () => (current = await desk.play(await desk.draft(expense("DEMO01", "86000.00", day(-2))), ...SEND))],
+    [
+      at(-2, "09:40"),
+      async () => (current = await desk.play(await desk.draft(expense("DEMO01", "86000.00", day(-2))), ...SEND)),
+    ],
     [at(-2, "09:55"), () => play(["clerk", "suspend", { reason: "金额与发票不符", reasonCode: "ELEMENTS" }])],
     [at(-2, "09:57"), () => say("clerk", "发票金额为 68,000.00 元，请核对。")],
     [at(-2, "10:10"), () => say("maker", "确为录入颠倒，已请签发人更正重发。")],
@@ -50,7 +53,11 @@ function leftUnpaid({ stage, desk, at, day, minutesAgo }: Setting): Cue[] {
     cureDays: 2,
   };
   return [
-    [at(-1, "10:40"), async () => (instructionId = (await desk.play(await desk.draft(expense("DEMO05", "28000.00", day(-1))), ...SEND)).id)],
+    [
+      at(-1, "10:40"),
+      async () =>
+        (instructionId = (await desk.play(await desk.draft(expense("DEMO05", "28000.00", day(-1))), ...SEND)).id),
+    ],
     [minutesAgo(20), () => writeLetter(stage, "signer", { ...letter, instructionId })],
   ];
 }
@@ -74,7 +81,12 @@ export const exceptions: Scene = (setting) => [
   ...correspondence(
     setting,
     -8,
-    { fundCode: "DEMO02", subject: "单一证券持仓比例超限", text: "本基金持有单一证券的市值已达资产净值的 10.32%，请限期调整。", cureDays: 10 },
+    {
+      fundCode: "DEMO02",
+      subject: "单一证券持仓比例超限",
+      text: "本基金持有单一证券的市值已达资产净值的 10.32%，请限期调整。",
+      cureDays: 10,
+    },
     [
       ["signer", "reply", { text: "系股价上涨所致的被动超限，我司将于明日减持。" }],
       ["approver", "recheck", { finding: "cured", text: "今日持仓比例为 9.71%，已符合约定。" }],
@@ -83,7 +95,12 @@ export const exceptions: Scene = (setting) => [
   ...correspondence(
     setting,
     -6,
-    { fundCode: "DEMO04", subject: "现金类资产比例不足", text: "现金及一年内到期的政府债券低于资产净值的 5%，请限期补足。", cureDays: 3 },
+    {
+      fundCode: "DEMO04",
+      subject: "现金类资产比例不足",
+      text: "现金及一年内到期的政府债券低于资产净值的 5%，请限期补足。",
+      cureDays: 3,
+    },
     [
       ["signer", "reply", { text: "因大额赎回所致，正在变现部分资产。" }],
       ["approver", "recheck", { finding: "not-cured", text: "今日比例为 4.62%，仍未达标。" }],
