@@ -6,6 +6,14 @@ const USAGE_STATUS = 2;
 const COMMANDS: Record<string, { summary: string; load(): Promise<Command> }> = {
   start: { summary: "Serve a real installation", load: () => import("./commands/start") },
   demo: { summary: "Serve the demo, with sample data and a clock of its own", load: () => import("./commands/demo") },
+  verify: {
+    summary: "FILE --key KEY [--since CHECKPOINT] [--lang zh|en]: check an evidence file, with no server",
+    load: () => import("./commands/verify"),
+  },
+  "rotate-log-key": {
+    summary: "Replace the key that signs checkpoints; earlier ones still verify",
+    load: () => import("./commands/rotate-log-key"),
+  },
   "reset-operator": {
     summary: "Clear the operator's password and second factor, and print a link that sets a new one",
     load: () => import("./commands/reset-operator"),

@@ -3,6 +3,7 @@ import { accountRoutes } from "./account";
 import { alarmRoutes } from "./alarms";
 import { cashRoutes } from "./cash";
 import { documentRoutes } from "./documents";
+import { evidenceRoutes } from "./evidence";
 import { exceptionRoutes } from "./exceptions";
 import { fileRoutes } from "./files";
 import { fundRoutes } from "./funds";
@@ -21,6 +22,7 @@ export const ROUTES: readonly Route[] = [
   ...alarmRoutes,
   ...cashRoutes,
   ...documentRoutes,
+  ...evidenceRoutes,
   ...exceptionRoutes,
   ...fileRoutes,
   ...fundRoutes,

@@ -29,6 +29,23 @@ export const opaqueSubject = (log: string, subjectId: string): string => digestO
 /** Salted, or a reader of the header could confirm a guess at the body. */
 export const bodyHashOf = (salt: string, body: unknown): string => digestOf({ salt, body });
 
+/** A body with the salt that its hash was made with. */
+export interface Salted {
+  salt: string;
+  body: Record<string, unknown>;
+}
+
+/**
+ * A body as it is hashed. Check results and cash name other instructions and the fund's balance, so they are hashed
+ * apart, as `sealed`, under a salt that the outer one does not give away. The rest can then be proved without them.
+ */
+export function openingOf(salt: string, whole: unknown): Salted & { unsealed?: Salted } {
+  const { checks, cash, ...body } = whole as Record<string, unknown>;
+  if (checks === undefined && cash === undefined) return { salt, body };
+  const unsealed = { salt, body: { ...(checks !== undefined && { checks }), ...(cash !== undefined && { cash }) } };
+  return { salt: digestOf(salt), body: { ...body, sealed: bodyHashOf(salt, unsealed.body) }, unsealed };
+}
+
 export interface EntryParts extends Pick<LogHeader, "log" | "seq" | "at" | "kind" | "audience" | "subjectSeq"> {
   subjectId: string;
   salt: string;
@@ -37,7 +54,9 @@ export interface EntryParts extends Pick<LogHeader, "log" | "seq" | "at" | "kind
 
 export function headerOf({ log, seq, at, kind, audience, subjectId, subjectSeq, salt, body }: EntryParts): LogHeader {
   const subject = opaqueSubject(log, subjectId);
-  return { format: LOG_FORMAT, log, seq, at, kind, audience, subject, subjectSeq, bodyHash: bodyHashOf(salt, body) };
+  const opening = openingOf(salt, body);
+  const bodyHash = bodyHashOf(opening.salt, opening.body);
+  return { format: LOG_FORMAT, log, seq, at, kind, audience, subject, subjectSeq, bodyHash };
 }
 
 export const leafOf = (header: LogHeader): Uint8Array => leafHash(new TextEncoder().encode(canonicalJson(header)));

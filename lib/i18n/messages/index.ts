@@ -3,6 +3,7 @@ import { alarms } from "./alarms";
 import { cash } from "./cash";
 import { common } from "./common";
 import { documents } from "./documents";
+import { evidence } from "./evidence";
 import { exceptions } from "./exceptions";
 import { files } from "./files";
 import { funds } from "./funds";
@@ -21,6 +22,7 @@ import { rosters } from "./rosters";
 import { rules } from "./rules";
 import { termLines } from "./term-lines";
 import { termsEditor } from "./terms-editor";
+import { verifier } from "./verifier";
 
 export const PARTS = [
   account,
@@ -28,6 +30,7 @@ export const PARTS = [
   cash,
   common,
   documents,
+  evidence,
   exceptions,
   files,
   funds,
@@ -46,4 +49,5 @@ export const PARTS = [
   rules,
   termLines,
   termsEditor,
+  verifier,
 ] as const;

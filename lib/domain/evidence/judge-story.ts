@@ -1,0 +1,113 @@
+import type { ConfirmedNotice, Situation } from "@/lib/domain/checks/check";
+import { evolve } from "@/lib/domain/instructions/evolve";
+import type { Instruction, InstructionEvent } from "@/lib/domain/instructions/instruction";
+import { digestOf } from "@/lib/domain/log/canonical";
+import { opaqueSubject } from "@/lib/domain/log/entry";
+import { type Actor, hasDuty } from "@/lib/domain/people/actor";
+import type { Terms } from "@/lib/domain/terms/terms";
+import type { Basis, Proved } from "./basis";
+import { atEntry, ensure } from "./fault";
+import { judgeSchedule } from "./judge-schedule";
+import { judgeAuthority, judgeStep } from "./judge-step";
+import { ENTRANCES } from "./origins";
+
+export type ProvedEvent = Proved<InstructionEvent>;
+
+/** The terms and notice in force at a moment. */
+interface Rules {
+  termsId: string;
+  terms: Terms;
+  notice: ConfirmedNotice | null;
+}
+
+export interface Story {
+  instruction: Instruction;
+  events: ProvedEvent[];
+  /** The number of the notice that it arrived under. */
+  notice: string | null;
+}
+
+function rulesAt(basis: Basis, seq: number, at: string): Rules {
+  const { id, terms } = basis.termsAt(seq, at);
+  return { termsId: id, terms, notice: basis.noticeAt(seq, at) };
+}
+
+function situationOf(basis: Basis, { header, body }: ProvedEvent, instruction: Instruction, rules: Rules): Situation {
+  const { seq, at } = header;
+  const own = body.actor && basis.keyAt(body.actor.id, body.signed?.keyFingerprint, seq);
+  const earlier = instruction.progress.steps.map(({ by, signed }) => basis.keyAt(by.id, signed?.keyFingerprint, seq));
+  return {
+    ...rules,
+    now: new Date(at),
+    instruction,
+    custodianId: basis.fund.custodianId,
+    calendar: basis.calendarsAt(at)[0] ?? {},
+    noticeInForce: basis.noticeAt(seq, at),
+    accounts: [],
+    keys: [own, ...earlier].flatMap((key) => key ?? []),
+    verify: basis.verify,
+  };
+}
+
+/** The custodian's story opens with the submission that was sent. The draft before it had the content that arrived. */
+function draftBefore(submission: InstructionEvent, events: ProvedEvent[]): Instruction {
+  const arrival = events.find(({ body }) => body.to === "RECEIVED")?.body;
+  ensure(submission.action === "submit" && arrival?.content, "wrongStart");
+  const { content, schedule, digest } = arrival;
+  const { instructionId, at, version } = submission;
+  const made = { instructionId, at, content, schedule, digest, actor: null, from: null, version: version - 1 };
+  return evolve(null, { ...made, action: "create", origin: "screen", to: "DRAFT" });
+}
+
+function judgeLabels(basis: Basis, { header, body }: ProvedEvent, before: Instruction | null): void {
+  const { instructionId, action, version, at, content } = body;
+  const labelled = header.kind === `instruction.${action}` && header.at === at && header.subjectSeq === version;
+  ensure(labelled && header.subject === opaqueSubject(header.log, instructionId), "mislabelled");
+  const expected = (before?.version ?? 0) + 1;
+  ensure(version === expected, "stepMissing", { expected, found: version });
+  if (!content) return;
+  ensure(digestOf(content) === body.digest, "contentChanged");
+  const own = content.id === instructionId && content.fundCode === basis.fund.code;
+  ensure(own && content.installation === basis.installation, "foreignRecord");
+}
+
+function judgeStart(event: InstructionEvent, actor: Actor | null, situation: Situation): void {
+  const entrance = ENTRANCES[situation.instruction.origin];
+  const [action, to] = entrance ? ["receive", "RECEIVED"] : ["create", "DRAFT"];
+  ensure(event.action === action && event.to === to && event.from === null, "wrongStart");
+  ensure(Date.parse(event.arrivedAt ?? event.at) <= Date.parse(event.at), "wrongStart");
+  if (entrance) entrance(situation, actor);
+  else if (actor) ensure(hasDuty(actor, "manager"), "roleLacking", { name: actor.name });
+}
+
+/**
+ * Replays one instruction's events, and throws at the first that the lifecycle, the rosters, the notice or the terms
+ * would not have allowed. `withDrafts` is false where the file was made for the custodian's side.
+ */
+export function judgeStory(basis: Basis, events: ProvedEvent[], withDrafts: boolean): Story {
+  let state: Instruction | null = null;
+  let arrivedUnder: Rules | undefined;
+  for (const entry of events) {
+    const { header, body: event } = entry;
+    state = atEntry(header, (): Instruction => {
+      const before = state ?? (withDrafts || event.version === 1 ? null : draftBefore(event, events));
+      judgeLabels(basis, entry, before);
+      const actor = event.actor && basis.actorAt(event.actor, event.at);
+      const rules = arrivedUnder ?? rulesAt(basis, header.seq, event.arrivedAt ?? event.at);
+      if (before) judgeStep(event, actor, situationOf(basis, entry, before, rules), basis);
+      const after = evolve(before, event);
+      if (!before) judgeStart(event, actor, situationOf(basis, entry, after, rules));
+      if (!after.receivedAt) return after;
+
+      if (!arrivedUnder) {
+        ensure(after.noticeId === (rules.notice?.id ?? null) && after.termsId === rules.termsId, "notInForce");
+        if (before) judgeAuthority(situationOf(basis, entry, after, rules));
+        arrivedUnder = rules;
+      }
+      judgeSchedule(before, after, event, basis.calendarsAt(event.at), rules.terms.timing);
+      return after;
+    });
+  }
+  ensure(state, "noEvents");
+  return { instruction: state, events, notice: arrivedUnder?.notice?.content.number ?? null };
+}

@@ -1,0 +1,102 @@
+import { createHash } from "node:crypto";
+import { z } from "zod";
+import type { Instruction } from "@/lib/domain/instructions/instruction";
+import { canonicalJson, digestOf } from "@/lib/domain/log/canonical";
+import { LOG_FORMAT } from "@/lib/domain/log/entry";
+import { dateText, momentText, sha256Text } from "@/lib/domain/text";
+
+export const EVIDENCE_FORMAT = "hufu-evidence/1";
+
+/** A file's members, in their order. It is alphabetical, so that a tool which sorts keys does no harm. */
+export const MEMBERS = ["about", "basis", "events", "files", "seal"] as const;
+export type Member = (typeof MEMBERS)[number];
+export const LISTS = ["basis", "events", "files"] as const satisfies Member[];
+
+const count = z.int().min(0);
+const hashes = z.array(z.base64().length(44)).max(64);
+const salted = { salt: z.string(), body: z.record(z.string(), z.unknown()) };
+const days = z.array(dateText);
+
+const scopeSchema = z.discriminatedUnion("kind", [
+  z.strictObject({ kind: z.literal("instruction"), id: z.string() }),
+  z.strictObject({
+    kind: z.literal("fund"),
+    from: dateText,
+    to: dateText,
+    start: count.describe("The first entry in `events`"),
+    frontier: hashes.describe("The roots of the perfect subtrees before it"),
+  }),
+]);
+
+export const aboutSchema = z.strictObject({
+  format: z.literal(EVIDENCE_FORMAT),
+  installation: z.string(),
+  fundLog: z.string(),
+  scope: scopeSchema,
+  madeAt: momentText,
+  madeFor: z.enum(["manager", "custodian", "auditor"]),
+  withDrafts: z.boolean(),
+  logs: z.array(
+    z.strictObject({
+      id: z.string(),
+      checkpoint: z.string(),
+      since: z.array(z.strictObject({ size: count, proof: hashes })),
+    }),
+  ),
+  calendar: z.record(
+    z.string(),
+    z.object({ confirmed: z.boolean(), holidays: days, makeupWorkdays: days, exchangeOnlyClosures: days }),
+  ),
+});
+export type About = z.infer<typeof aboutSchema>;
+export type FundScope = Extract<About["scope"], { kind: "fund" }>;
+
+export const entrySchema = z.strictObject({
+  header: z.strictObject({
+    format: z.int().min(1).max(LOG_FORMAT),
+    log: z.string(),
+    seq: count,
+    at: momentText,
+    kind: z.string(),
+    audience: z.enum(["manager", "custodian", "both", "organisation", "counterparties"]),
+    subject: sha256Text,
+    subjectSeq: count,
+    bodyHash: sha256Text,
+  }),
+  body: salted.body.optional(),
+  salt: salted.salt.optional(),
+  unsealed: z.strictObject(salted).optional(),
+  proof: hashes.optional(),
+  stored: salted.body.optional().describe("On an instruction's last event: what the server's tables say of it"),
+});
+export type Entry = z.infer<typeof entrySchema>;
+
+export const fileSchema = z.strictObject({ sha256: sha256Text, base64: z.string() });
+
+export const evidenceSchema = z.object({
+  about: aboutSchema,
+  basis: z.array(entrySchema),
+  events: z.array(entrySchema),
+  files: z.array(fileSchema),
+  seal: z.string(),
+});
+
+/** The `stored` member of an instruction in this state. `minorUnits` is its amount. */
+export function storedOf(instruction: Instruction, minorUnits: bigint): Record<string, unknown> {
+  const { version, status, payDate, deadline, late, receivedAt, releasedAt, executedAt } = instruction;
+  const content = { digest: digestOf(instruction.content), minorUnits: String(minorUnits) };
+  return { version, status, ...content, payDate, deadline, late, receivedAt, releasedAt, executedAt };
+}
+
+/** Hashes all that a file says, item by item, whatever its spacing. The seal signs the result. */
+export class SealHash {
+  private readonly hash = createHash("sha256");
+
+  add(member: Member, item: unknown): void {
+    this.hash.update(`${member} ${canonicalJson(item)}\n`);
+  }
+
+  text(): string {
+    return `${EVIDENCE_FORMAT}\n${this.hash.digest("base64")}\n`;
+  }
+}

@@ -1,0 +1,111 @@
+import { formatMoment } from "@/lib/domain/calendar/time";
+import type { EvidenceFault } from "@/lib/domain/evidence/fault";
+import type { Story } from "@/lib/domain/evidence/judge-story";
+import type { InstructionEvent } from "@/lib/domain/instructions/instruction";
+import { formatAmount } from "@/lib/domain/money/money";
+import { explainRefusal } from "@/lib/i18n/explain";
+import { type MessageParams, translate } from "@/lib/i18n/translate";
+import type { Locale } from "@/lib/i18n/types";
+import type { Examination } from "./examination";
+
+type Say = (key: string, params?: MessageParams) => string;
+type Line = string | false | null | undefined;
+
+/** A file's text must not move the cursor or forge a line of the verdict. */
+const printable = (line: string): string => line.replace(/[\p{Cc}\p{Cf}]/gu, " ");
+
+const joined = (lines: Line[]): string =>
+  lines.flatMap((line) => (typeof line === "string" ? [printable(line)] : [])).join("\n");
+
+function eventLines(event: InstructionEvent, t: Say): Line[] {
+  const { action, actor, agent, signed, reason, acknowledged, bankReference, from, to, steps } = event;
+  const byAgent = agent || !actor ? t(`instructionDetail.agents.${agent ?? "hufu"}`) : null;
+  const who = [actor && `${actor.name} (${actor.username})`, byAgent].filter(Boolean).join(" / ");
+  const proof = signed ? t("verifier.signed", { key: signed.keyFingerprint.slice(0, 16) }) : t("verifier.unsigned");
+  const details = [
+    action === "receive" &&
+      steps?.length &&
+      t("verifier.signatories", { names: steps.map(({ by }) => by.name).join(", ") }),
+    reason && t("verifier.reason", { reason }),
+    acknowledged && t("verifier.acknowledged", { warnings: acknowledged.join(", ") }),
+    bankReference && t("verifier.bankReference", { bankReference }),
+  ];
+  const outcome = to === from ? "" : ` → ${t(`status.${to}`)}`;
+  return [
+    `  ${formatMoment(event.at, true)}  ${who}: ${t(`events.instruction_${action}`)}${outcome} [${proof}]`,
+    ...details.map((detail) => (detail ? `${" ".repeat(23)}${detail}` : null)),
+  ];
+}
+
+function paymentOf({ instruction: { content, payDate, status } }: Story, t: Say): string {
+  const { number, currency, payee } = content;
+  const amount = formatAmount(content.amount, currency);
+  return t("verifier.payment", {
+    number,
+    currency,
+    amount,
+    payee: payee.name,
+    account: payee.account,
+    payDate,
+    status: t(`status.${status}`),
+  });
+}
+
+function storyLines(story: Story, t: Say): Line[] {
+  const { content, origin, receivedAt, deemedReceivedAt, deadline, late } = story.instruction;
+  const times = { arrival: receivedAt && formatMoment(receivedAt, true), deadline: formatMoment(deadline), late };
+  return [
+    paymentOf(story, t),
+    t("verifier.purpose", { type: t(`types.${content.type}`), purpose: content.purpose }),
+    "",
+    ...story.events.flatMap(({ body }) => eventLines(body, t)),
+    "",
+    receivedAt ? t("verifier.arrival", times) : t("verifier.unsent"),
+    deemedReceivedAt && t("verifier.deemed", { at: formatMoment(deemedReceivedAt, true) }),
+    receivedAt && t("verifier.authority", { origin, notice: story.notice }),
+    content.attachments.length > 0 &&
+      t("verifier.attachments", { names: content.attachments.map(({ name }) => name).join(", ") }),
+    t("verifier.instructionProves"),
+  ];
+}
+
+function periodLines({ stories, counts }: Examination, period: { from: string; to: string }, t: Say): Line[] {
+  const more = counts.instructions - stories.length;
+  return [
+    t("verifier.period", { from: period.from, to: period.to, ...counts }),
+    "",
+    ...stories.map((story) => `  ${paymentOf(story, t)}${story.instruction.late ? ` ${t("verifier.late")}` : ""}`),
+    more > 0 && `  ${t("verifier.more", { more })}`,
+    "",
+    t("verifier.fundProves", counts),
+  ];
+}
+
+/** What a file that passed says happened, and how far that is proved. */
+export function tellVerdict(examination: Examination, locale: Locale): string {
+  const t: Say = (key, params) => translate(locale, key, params);
+  const { about, basis, logs, stories } = examination;
+  const { code, name, managerId, custodianId } = basis.fund;
+  const { names, recoveries } = basis.rosters;
+  const { scope, madeAt, fundLog } = about;
+  return joined([
+    t("verifier.fund", { code, name, manager: names.get(managerId), custodian: names.get(custodianId) }),
+    ...(scope.kind === "fund" ? periodLines(examination, scope, t) : stories.flatMap((story) => storyLines(story, t))),
+    ...recoveries.map(({ at, name: admin }) => t("verifier.recovered", { name: admin, at: formatMoment(at) })),
+    ...logs.kept.map(({ size }) => t("verifier.extends", { size })),
+    logs.kept.length === 0 && t("verifier.noneKept"),
+    "",
+    t("verifier.passed", { size: logs.of(fundLog).size, at: formatMoment(madeAt, true) }),
+  ]);
+}
+
+export function tellFault({ kind, params, entry }: EvidenceFault, locale: Locale): string {
+  const words = {
+    ...params,
+    ...(params.status !== undefined && { status: translate(locale, `status.${params.status}`) }),
+    ...(params.refusal !== undefined && { why: explainRefusal(locale, String(params.refusal), params) }),
+  };
+  const fault = translate(locale, `evidenceFaults.${kind}`, words);
+  const place = entry && { seq: String(entry.seq), kind: entry.kind, at: formatMoment(entry.at, true) };
+  return printable(translate(locale, place ? "verifier.failedAt" : "verifier.failed", { ...place, fault }));
+}

@@ -1,0 +1,54 @@
+import { randomUUID } from "node:crypto";
+import { FUND_REF } from "@/lib/server/access/funds";
+import { type Mismatch, raiseLogAlarms } from "@/lib/server/evidence/log-alarm";
+import { db, now } from "@/lib/server/platform/runtime";
+import { checkInstructions } from "./check-instructions";
+import { checkLog } from "./check-log";
+import { checkRecords } from "./check-records";
+
+/** Of each kind in one log. A hundred alarms say no more than twenty. */
+const MAX_MISMATCHES = 20;
+
+async function firstOf(found: AsyncIterable<Mismatch>): Promise<Mismatch[]> {
+  const mismatches: Mismatch[] = [];
+  for await (const mismatch of found) {
+    if (mismatches.push(mismatch) === MAX_MISMATCHES) break;
+  }
+  return mismatches;
+}
+
+/** Carries out a check that has been asked for, raises its alarms, and keeps its result. */
+export async function runCheck(id: string): Promise<Mismatch[]> {
+  const client = await db();
+  const check = await client.integrityCheck.findFirst({ where: { id, finishedAt: null } });
+  if (!check) return [];
+  const { logId } = check;
+  const { size } = await client.log.findUniqueOrThrow({ where: { id: logId }, select: { size: true } });
+  const fund = await client.fund.findUnique({ where: { id: logId }, select: FUND_REF });
+  const parts = [checkLog(logId), ...(fund ? [checkInstructions(fund), checkRecords(fund, MAX_MISMATCHES)] : [])];
+
+  const mismatches: Mismatch[] = [];
+  for (const part of parts) {
+    // Part by part: a body damaged enough to stop a later comparison has been reported by then.
+    const found = await firstOf(part);
+    await raiseLogAlarms(logId, found);
+    mismatches.push(...found);
+  }
+  const data = { finishedAt: await now(), entries: size, mismatches: mismatches.length };
+  await client.integrityCheck.update({ where: { id }, data });
+  return mismatches;
+}
+
+/**
+ * Compares logs with their checkpoints, and funds' instructions, notices, terms and cash with their logs: every log,
+ * unless some are named. Each mismatch is also raised as an alarm. Call it outside any write.
+ */
+export async function checkIntegrity(logIds?: string[]): Promise<(Mismatch & { logId: string })[]> {
+  const client = await db();
+  const found = [];
+  for (const { id: logId } of await client.log.findMany({ where: { id: { in: logIds } }, select: { id: true } })) {
+    const { id } = await client.integrityCheck.create({ data: { id: randomUUID(), logId, requestedAt: await now() } });
+    found.push(...(await runCheck(id)).map((mismatch) => ({ ...mismatch, logId })));
+  }
+  return found;
+}
