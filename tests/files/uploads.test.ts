@@ -5,6 +5,7 @@ import { findFile } from "@/lib/server/files/find-file";
 import { storeFile } from "@/lib/server/files/store-file";
 import { demoImage } from "@/prisma/demo/cast-notice";
 import { stage } from "@/prisma/demo/stage";
+import { scannedPdf as pdf } from "../support/scanned-pdf";
 import { useDatabase } from "@/tests/support/database";
 
 const t = useDatabase();
@@ -18,24 +19,25 @@ const blank = (width: number, height: number) => sharp({ create: { width, height
 
 const HTML = Buffer.from("<!doctype html><script>document.title = 1</script>");
 const SVG = Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>');
-const pdf = (trailer = "") =>
-  Buffer.from(
-    `%PDF-1.4\n1 0 obj<</Type/Catalog>>endobj\nxref\ntrailer<</Root 1 0 R${trailer}>>\nstartxref\n40\n%%EOF\n`,
-  );
+const HOLLOW_PDF = "%PDF-1.4\n1 0 obj<</Type/Catalog>>endobj\nxref\ntrailer<</Root 1 0 R>>\nstartxref\n40\n%%EOF\n";
 const cutShort = async () => (await demoImage("company-seal")).subarray(0, 2000);
 
 test.each<[string, Kind, () => Uint8Array | Promise<Uint8Array>, string]>([
   ["an empty file", "attachment", () => new Uint8Array(), "UPLOAD_EMPTY"],
   ["a page named as a picture", "image", () => HTML, "NOT_AN_IMAGE"],
   ["a drawing that could hold script", "image", () => SVG, "NOT_AN_IMAGE"],
-  ["a PDF as a seal", "image", pdf, "NOT_AN_IMAGE"],
+  ["a PDF as a seal", "image", () => pdf(), "NOT_AN_IMAGE"],
   ["a bitmap", "image", () => Buffer.from("BM".padEnd(64, "\0")), "IMAGE_FORMAT_UNREAD"],
   ["half a picture", "image", cutShort, "IMAGE_DAMAGED"],
   ["a small file of very many pixels", "image", () => blank(8000, 7000).png().toBuffer(), "IMAGE_TOO_MANY_PIXELS"],
   ["a page as a scan", "scan", () => HTML, "NOT_A_SCAN"],
   ["half a scanned picture", "scan", cutShort, "IMAGE_DAMAGED"],
-  ["half a PDF", "scan", () => pdf().subarray(0, 60), "PDF_DAMAGED"],
-  ["an encrypted PDF", "scan", () => pdf("/Encrypt 2 0 R"), "PDF_ENCRYPTED"],
+  ["half a PDF", "scan", async () => (await pdf()).subarray(0, 9000), "PDF_DAMAGED"],
+  ["a PDF that has only a trailer", "scan", () => Buffer.from(HOLLOW_PDF), "PDF_DAMAGED"],
+  ["a PDF whose picture is noise", "scan", async () => (await pdf()).fill(0, 1000, 9000), "PDF_DAMAGED"],
+  ["a PDF of too many pages", "scan", () => pdf({}, 51), "SCAN_TOO_MANY_PAGES"],
+  ["a PDF that opens but is protected", "scan", () => pdf({ ownerPassword: "owner" }), "PDF_ENCRYPTED"],
+  ["an encrypted PDF", "scan", () => pdf({ userPassword: "secret" }), "PDF_ENCRYPTED"],
 ])("%s is refused with its cause, and nothing is kept", async (_name, kind, bytes, code) => {
   const before = await t.db.file.count();
   await expect(store(kind, await bytes())).rejects.toMatchObject({
@@ -56,14 +58,15 @@ test("a seal keeps only its pixels, upright and of a modest size", async () => {
 });
 
 test("a scan is kept byte for byte, once however often it is sent", async () => {
-  const [first, second] = await Promise.all([store("scan", pdf(), "通知.pdf"), store("scan", pdf(), "通知.pdf")]);
+  const bytes = await pdf();
+  const [first, second] = await Promise.all([store("scan", bytes, "通知.pdf"), store("scan", bytes, "通知.pdf")]);
   expect(second).toEqual(first);
   expect(first.mediaType).toBe("application/pdf");
-  expect(Buffer.from((await fetched(first.sha256)).bytes)).toEqual(pdf());
+  expect(Buffer.from((await fetched(first.sha256)).bytes)).toEqual(bytes);
 });
 
 test("an auditor cannot upload", async () => {
-  await expect(store("scan", pdf(), "通知.pdf", "auditor")).rejects.toMatchObject({ code: "ROLE_REQUIRED" });
+  await expect(store("scan", HTML, "通知.pdf", "auditor")).rejects.toMatchObject({ code: "ROLE_REQUIRED" });
 });
 
 test("a page is served only as a download, under a name that stays a name", async () => {

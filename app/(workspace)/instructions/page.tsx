@@ -10,6 +10,7 @@ import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
 import { listOpenFunds } from "@/lib/server/access/funds";
 import { requireActor } from "@/lib/server/auth/current-actor";
 import { type Query, searchInstructions } from "@/lib/server/instructions/search-instructions";
+import { PapersButton } from "../paper/paper-links";
 
 const FILTERS = [
   "q",
@@ -49,7 +50,7 @@ export default async function InstructionsPage({ searchParams }: { searchParams:
     <Page
       title={t("nav.instructions")}
       description={hasDuty(actor, "auditor") && t("instructionLists.home.auditScope")}
-      actions={hasDuty(actor, "maker") && <NewInstructionButton />}
+      actions={<><PapersButton />{hasDuty(actor, "maker") && <NewInstructionButton />}</>}
     >
       {hasDuty(actor, "maker", "checker", "signer") && (
         <Tabs

@@ -4,11 +4,12 @@ import type { Check, CheckResult, Situation, Stage } from "./check";
 import { checkBankCode, checkCapitals, checkElements } from "./form";
 import { checkIpoLast, type IpoFacts } from "./ipo-last";
 import { LIST_CHECKS, type ListFacts } from "./lists";
+import { checkPaper, type PaperFacts } from "./paper";
 import { checkDeadline, checkPayDate } from "./timing";
 import { checkNeverTwice, type TwinFacts } from "./twins";
 
 /** What checks need to know beyond the situation. Each member has its SQL in lib/server/instructions/fact-sources.ts. */
-export type LoadedFacts = TwinFacts & IpoFacts & ListFacts;
+export type LoadedFacts = TwinFacts & PaperFacts & IpoFacts & ListFacts;
 export type Facts = Situation & LoadedFacts;
 
 /** The one list: it runs as the maker types, at signing, in the clerk's review and again at release. */
@@ -19,6 +20,7 @@ const CHECKS: Check<LoadedFacts>[] = [
   ...LIST_CHECKS,
   checkAuthority,
   checkSignatures,
+  checkPaper,
   checkPayDate,
   checkDeadline,
   checkCash,

@@ -32,6 +32,8 @@ export const checkNeverTwice: Check<TwinFacts> = ({ instruction, twins, terms },
     const finding = [{ number, status }, { instructionId: id }] as const;
     const sameNumber = number === instruction.content.number;
     if (sameNumber && released) return [(custodianJudges ? failure : warning)("ALREADY_RELEASED", ...finding)];
+    // The manager's cancellation by one channel may well have been meant for both.
+    if (sameNumber && sent && status === "CANCELLED") return [warning("SAME_NUMBER_CANCELLED", ...finding)];
     if (!LIVE.includes(status)) return [];
     return [warning(sameNumber ? "SAME_NUMBER" : "POSSIBLE_DUPLICATE", ...finding)];
   });

@@ -3,6 +3,7 @@ import { visibleFunds } from "@/lib/server/access/funds";
 import { findInstructions } from "@/lib/server/access/instructions";
 import { seesAnyLetter } from "@/lib/server/letters/letter-access";
 import { readableNotices } from "@/lib/server/notices/access";
+import { findPapers } from "@/lib/server/paper/access";
 import { db } from "@/lib/server/platform/runtime";
 
 /** Whether this person may see any of these records. */
@@ -19,6 +20,7 @@ export const FILE_OWNERS = {
   instruction: async (actor, ids) => (await findInstructions(actor, ids)).length > 0,
   notice: async (actor, ids) =>
     (await (await db()).notice.count({ where: { id: { in: ids }, AND: await readableNotices(actor) } })) > 0,
+  paper: async (actor, ids) => (await findPapers(actor, ids)).length > 0,
   letter: seesAnyLetter,
 } satisfies Record<string, SeesAny>;
 

@@ -38,7 +38,7 @@ async function accept({ filename, kind }: Upload, bytes: Uint8Array): Promise<{ 
   }
   if (kind === "scan") {
     const mediaType = mediaTypeOf(bytes);
-    if (mediaType === "application/pdf") checkPdf(bytes);
+    if (mediaType === "application/pdf") await checkPdf(bytes);
     else if (mediaType.startsWith("image/")) await checkImage(bytes);
     else throw refusal("NOT_A_SCAN", undefined, "file");
   }

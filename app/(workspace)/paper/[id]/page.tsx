@@ -1,0 +1,67 @@
+import { Stamp } from "lucide-react";
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { CheckList } from "@/components/instructions/check-list";
+import { KeyingForm } from "@/components/paper/keying-form";
+import { NoteList } from "@/components/paper/note-list";
+import { PaperDialogs } from "@/components/paper/paper-dialogs";
+import { ArrivalList, KeyedList, PaperBadges } from "@/components/paper/paper-pieces";
+import { ScanView } from "@/components/paper/scan-view";
+import { Alert, Card, LinkButton, Page, StatusBadge } from "@/components/ui";
+import { beijingDate } from "@/lib/domain/calendar/time";
+import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { getPaper } from "@/lib/server/paper/get-paper";
+import { now } from "@/lib/server/platform/runtime";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("paper"))("title") };
+}
+
+export default async function PaperPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const [t, paper, today] = await Promise.all([getTranslations("paper"), orNotFound(getPaper(actor, (await params).id)), now().then(beijingDate)]);
+  const { id, kind, status, actions, instructionId, instructionStatus, keyed, currency, checks, notes } = paper;
+  const keys = actions.includes("key");
+  const next = instructionId ? (
+    <LinkButton size="sm" href={`/instructions/${instructionId}`}>{t("openInstruction")}</LinkButton>
+  ) : (
+    status === "withdrawn" && hasDuty(actor, "clerk") && <LinkButton size="sm" href={`/paper/new?again=${id}`}>{t("recordAgain")}</LinkButton>
+  );
+  return (
+    <Page
+      title={`${t(`kinds.${kind}`)} ${paper.number}`}
+      back={{ href: "/paper", label: t("title") }}
+      badge={<PaperBadges paper={paper} />}
+      actions={
+        <>
+          {paper.specimens.length > 0 && actor.organisationKind !== "manager" && (
+            <LinkButton href={`/paper/${id}/seal`} icon={<Stamp />}>{t("desk.title")}</LinkButton>
+          )}
+          <PaperDialogs paper={paper} today={today} />
+        </>
+      }
+    >
+      {!keys && (
+        <Alert tone={status === "disagreed" ? "danger" : "info"} action={next}>
+          {t(`standing.${status}`, { kind })} {instructionStatus && <StatusBadge status={instructionStatus} />}
+        </Alert>
+      )}
+      <div className="grid items-start gap-3 lg:grid-cols-[minmax(0,6fr)_minmax(0,5fr)]">
+        <div className="min-w-0 lg:sticky lg:top-24">
+          <ScanView sha256={paper.arrival.scan.sha256} />
+        </div>
+        <div className="flex min-w-0 flex-col gap-3">
+          {keys && currency && <KeyingForm id={id} currency={currency} triesLeft={paper.triesLeft} />}
+          {status !== "withdrawn" && <Card title={t("checks")} flush><CheckList checks={checks} /></Card>}
+          {keyed && <Card title={t("form.content")}><KeyedList keyed={keyed} /></Card>}
+          {paper.reason && <Card title={t("cancelReason")}><p className="wrap-anywhere">{paper.reason}</p></Card>}
+          <Card title={t("arrival")} description={`${paper.fundCode} ${paper.fundName}`}><ArrivalList paper={paper} today={today} /></Card>
+          {notes.length > 0 && <Card title={t("notes.title")} flush><NoteList notes={notes} /></Card>}
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { CheckList } from "@/components/instructions/check-list";
+import { SealDesk } from "@/components/paper/desk/seal-desk";
+import { NoteList } from "@/components/paper/note-list";
+import { Card, EmptyState, formatMoment, LinkButton, Page } from "@/components/ui";
+import { notesOf } from "@/lib/domain/paper/paper";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { getPaper } from "@/lib/server/paper/get-paper";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("paper.desk"))("title") };
+}
+
+export default async function SealDeskPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const actor = await requireActor("custodian", "auditor");
+  const [t, paper] = await Promise.all([getTranslations("paper"), orNotFound(getPaper(actor, (await params).id))]);
+  const { id, arrival, notes, instructionId } = paper;
+  const [first, ...others] = paper.specimens;
+  const verdicts = notesOf(notes, "seal");
+  return (
+    <Page
+      title={t("desk.title")}
+      back={{ href: `/paper/${id}`, label: paper.number }}
+      badge={<span className="text-muted">{t("desk.hint", { at: formatMoment(arrival.arrivedAt) })}</span>}
+      actions={instructionId && <LinkButton href={`/instructions/${instructionId}`}>{t("openInstruction")}</LinkButton>}
+    >
+      {first ? (
+        <SealDesk paperId={id} scanSha256={arrival.scan.sha256} specimens={[first, ...others]} notes={notes} decides={paper.actions.includes("compare")}>
+          <Card flush><CheckList checks={paper.checks.filter(({ check }) => check === "seal")} /></Card>
+          {verdicts.length > 0 && <Card title={t("desk.history")} flush><NoteList notes={verdicts} /></Card>}
+        </SealDesk>
+      ) : (
+        <Card><EmptyState title={t("desk.noSpecimens")} description={t("desk.noSpecimensHint")} /></Card>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,53 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { blankValues, payeeValues } from "@/components/instructions/form/values";
+import { PaperForm } from "@/components/paper/form/paper-form";
+import { arrivalValues, blankArrival, type PaperValues } from "@/components/paper/form/values";
+import { Alert, Amount, Page } from "@/components/ui";
+import { beijingDate } from "@/lib/domain/calendar/time";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { getFormOptions } from "@/lib/server/instructions/get-form-options";
+import { getInstruction } from "@/lib/server/instructions/get-instruction";
+import type { Query } from "@/lib/server/instructions/search-instructions";
+import { getPaper, type PaperView } from "@/lib/server/paper/get-paper";
+import { now } from "@/lib/server/platform/runtime";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("paper"))("record") };
+}
+
+/** All but the amount and the account, which are read from the paper again. */
+function carriedOver({ arrival, fundCode, number, payDate, keyed }: PaperView): Partial<PaperValues> {
+  const known = { ...arrivalValues(arrival), fundCode, number, payDate };
+  if (!keyed) return known;
+  const { type, currency, purpose, arriveBy = "", remarks = "", period = "", attachments = [], payee, trade } = keyed;
+  return {
+    ...{ ...known, type, currency, purpose, arriveBy, remarks, period, attachments },
+    ...(trade && { trade: { ...trade, counterparty: trade.counterparty ?? "" } }),
+    payee: { ...payeeValues(payee), account: "" },
+  };
+}
+
+export default async function NewPaperPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+  const actor = await requireActor("clerk");
+  const [t, { cancels, again }, { funds }, today] = await Promise.all([getTranslations("paper"), searchParams, getFormOptions(actor), now().then(beijingDate)]);
+  const target = cancels ? await orNotFound(getInstruction(actor, String(cancels))) : null;
+  const initial: PaperValues = {
+    ...blankValues(target?.fundCode ?? "", today),
+    ...blankArrival(today, target ? ["sign"] : undefined),
+    ...{ amountInWords: "", asWritten: false, reason: "" },
+    ...(again && carriedOver(await orNotFound(getPaper(actor, String(again))))),
+  };
+  return (
+    <Page title={t(target ? "recordCancellation" : "record")} back={target ? { href: `/instructions/${target.id}`, label: target.number } : { href: "/paper", label: t("title") }}>
+      {target && (
+        <Alert>
+          {t("form.cancelling", { number: target.number, payee: target.payee.name })} <Amount value={target.amount} currency={target.currency} showCurrency />
+        </Alert>
+      )}
+      <PaperForm funds={funds} initial={initial} cancels={target?.id} />
+    </Page>
+  );
+}

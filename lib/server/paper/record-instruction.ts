@@ -1,0 +1,46 @@
+import { randomUUID } from "node:crypto";
+import type { z } from "zod";
+import { instructionFields, instructionInputSchema } from "@/lib/domain/instructions/input";
+import { toDecimal } from "@/lib/domain/money/money";
+import { keyedAmount } from "@/lib/domain/paper/keying";
+import { paperInstructionSchema } from "@/lib/domain/paper/requests";
+import { parse } from "@/lib/domain/parse";
+import { Refusal } from "@/lib/domain/refusal";
+import { findFund } from "@/lib/server/access/funds";
+import { requireDuty } from "@/lib/server/access/require-duty";
+import { linkFiles } from "@/lib/server/files/link-files";
+import { checkUnstored } from "@/lib/server/instructions/check-unstored";
+import type { Caller } from "@/lib/server/platform/caller";
+import { type Write, write } from "@/lib/server/platform/write";
+import { insertPaper } from "./insert-paper";
+import type { PaperOutcome } from "./load-paper";
+
+/** A fax is often sent twice. */
+async function requireFirstCopy(w: Write, fundId: string, number: string): Promise<void> {
+  const where = { fundId, number, kind: "instruction", status: { not: "withdrawn" } };
+  const earlier = await w.tx.paper.findFirst({ where, select: { id: true } });
+  if (!earlier) return;
+  const problem = { field: "number", code: "PAPER_ALREADY_RECORDED", params: { number } };
+  throw new Refusal("conflict", problem.code, { params: problem.params, fields: [problem], extra: { paperId: earlier.id } });
+}
+
+/** The first keying. No instruction exists until the second agrees, so no list, export or log can give it away. */
+export async function recordPaperInstruction(caller: Caller, sent: z.input<typeof paperInstructionSchema>): Promise<PaperOutcome> {
+  const { id: fundId } = await findFund(caller.actor, sent.fundCode);
+  requireDuty(caller.actor, "clerk");
+  const request = parse(paperInstructionSchema, sent);
+  const typed = parse(request.asWritten ? instructionFields : instructionInputSchema, request);
+  const { number, payDate, currency, attachments = [] } = request;
+  return write(caller, [fundId], async (w) => {
+    await requireFirstCopy(w, fundId, number);
+    const id = randomUUID();
+    const keyed = { ...typed, id, amount: toDecimal(keyedAmount(typed.amount, currency), currency) };
+    const outcome = await insertPaper(w, { id, fundId, kind: "instruction", number, payDate, keyed }, request);
+    await linkFiles(w, attachments.map(({ sha256 }) => sha256), { kind: "paper", id }, "attachments");
+    // What would stop it from becoming an instruction is said now, to the person who can put it right.
+    const arrival = { at: new Date(request.arrivedAt) };
+    const [trial] = await checkUnstored(w, [{ fundId, input: keyed, origin: "paper", arrival }]);
+    if (trial?.ok === false) throw trial.refusal;
+    return outcome;
+  });
+}

@@ -1,0 +1,28 @@
+import { paperDesk } from "../../paper/support";
+import { READERS, type Table } from "../table";
+
+const DESK = ["clerk", "approver"];
+const SENDERS = ["maker", "checker", "signer"];
+
+export const table: Table = async ({ world, api }) => {
+  const { id, arrival } = await paperDesk(world, api).entered();
+  const named = { params: { id } };
+  return {
+    "GET /funds/{code}/paper-options": [["clerk"], { params: { code: "DEMO01" } }],
+    "POST /papers": [["clerk"], { body: { fundCode: "DEMO01" }, namesRecord: true }],
+    "GET /papers": [READERS],
+    "GET /papers/{id}": [READERS, named],
+    "POST /papers/{id}/key": [DESK, named],
+    "POST /papers/{id}/calls": [DESK, named],
+    "POST /papers/{id}/comparisons": [DESK, named],
+    "POST /papers/{id}/original": [DESK, named],
+    "POST /papers/{id}/confirm": [DESK, named],
+    "POST /papers/{id}/withdraw": [DESK, named],
+    "POST /papers/{id}/dispute": [SENDERS, named],
+    "POST /papers/{id}/undispute": [SENDERS, named],
+    "POST /instructions/{id}/paper-cancellations": [["clerk"], named],
+    "POST /instructions/{id}/calls": [DESK, named],
+    "GET /instructions/{id}/calls": [READERS, named],
+    "GET /files/{sha256}/page": [READERS, { params: { sha256: arrival.scan.sha256 } }],
+  };
+};
