@@ -16,12 +16,19 @@ interface Opened {
   broken?: boolean;
 }
 
+/** What pdf.js expects and Node 20 lacks. It is added inside the worker alone. */
+const FOR_NODE_20 = `
+  globalThis.Iterator ??= { prototype: Object.getPrototypeOf(Object.getPrototypeOf([].values())) };
+  for (const name of ["filter", "find", "some"]) {
+    Iterator.prototype[name] ??= function (test) { return [...this][name](test); };
+  }
+  Set.prototype.intersection ??= function (other) { return new Set([...this].filter((item) => other.has(item))); };
+  ArrayBuffer.prototype.transferToFixedLength ??= function (length) { return this.slice(0, length); };`;
+
 // A worker's source, since decoding a scan takes seconds, and payments must not wait for it.
-const OPEN = `
+const OPEN = `${FOR_NODE_20}
   const { parentPort, workerData: { library, bytes, maxPages } } = require("node:worker_threads");
-  async function open({ getDocumentProxy, getResolvedPDFJS, registerImageDecoders }) {
-    registerImageDecoders();
-    const { OPS } = await getResolvedPDFJS();
+  async function open({ getDocumentProxy }, { OPS }) {
     const pdf = await getDocumentProxy(bytes, { stopAtErrors: true, verbosity: 0, maxImageSize: 50e6 });
     if ((await pdf.getMetadata()).info.EncryptFilterName) return { encrypted: true };
     const opened = { pages: pdf.numPages, blank: 0, broken: false };
@@ -37,11 +44,11 @@ const OPEN = `
     }
     return opened;
   }
-  import(library).then((unpdf) =>
-    open(unpdf)
-      .catch((error) => (error.name === "PasswordException" ? { encrypted: true } : { broken: true }))
-      .then((opened) => parentPort.postMessage(opened)),
-  );`;
+  import(library).then(async (unpdf) => {
+    unpdf.registerImageDecoders();
+    const failed = (error) => (error.name === "PasswordException" ? { encrypted: true } : { broken: true });
+    parentPort.postMessage(await open(unpdf, await unpdf.getResolvedPDFJS()).catch(failed));
+  });`;
 
 async function open(bytes: Uint8Array): Promise<Opened> {
   const library = pathToFileURL(createRequire(import.meta.url).resolve("unpdf")).href;

@@ -32,7 +32,7 @@ export function ArrivalFields({ values, options }: ArrivalProps): ReactNode {
 
 export function SignatoryFields({ values, options }: ArrivalProps): ReactNode {
   const t = useTranslations();
-  const { fields, append } = useFieldArray<ArrivalValues>({ name: "signatories" });
+  const { fields, append } = useFieldArray<ArrivalValues, "signatories">({ name: "signatories" });
   const notice = options?.notice;
   // Everyone is offered for every step: the clerk records who signed, and the checks say whether they could.
   const people = (notice?.people ?? []).map(({ personId, name }) => ({ value: personId, label: name }));
