@@ -29,26 +29,47 @@ async function frame(page: Page, [left, top, right, bottom]: readonly [number, n
 
 /** How much red and black ink the right half of the comparison shows. */
 const inkShown = (page: Page) =>
-  page.getByRole("application", { name: "比对区" }).locator("canvas").evaluate((canvas: HTMLCanvasElement) => {
-    const { data } = canvas.getContext("2d")!.getImageData(canvas.width / 2 + 4, 0, canvas.width / 2 - 4, canvas.height);
-    const ink = { red: 0, black: 0 };
-    for (let at = 0; at < data.length; at += 4) if (data[at + 1]! < 70) ink[data[at]! > 150 ? "red" : "black"]++;
-    return ink;
-  });
+  page
+    .getByRole("application", { name: "比对区" })
+    .locator("canvas")
+    .evaluate((canvas: HTMLCanvasElement) => {
+      const { data } = canvas
+        .getContext("2d")!
+        .getImageData(canvas.width / 2 + 4, 0, canvas.width / 2 - 4, canvas.height);
+      const ink = { red: 0, black: 0 };
+      for (let at = 0; at < data.length; at += 4) if (data[at + 1]! < 70) ink[data[at]! > 150 ? "red" : "black"]++;
+      return ink;
+    });
 
-const demoFax = async (app: App, number: string) => (await apiOf(app).call("clerk", `/papers?number=${number}`)).items[0];
+const demoFax = async (app: App, number: string) =>
+  (await apiOf(app).call("clerk", `/papers?number=${number}`)).items[0];
 const CALL = { with: "经办员", phone: "010-55550100", at: "09:28", recording: "REC-0042" };
 
-test("a scanned PDF is recorded, keyed blind, announced, compared and reviewed beside its twin", async ({ page, app }) => {
-  const payee = { name: "示例中原证券股份有限公司", account: "0200004509088107766", bankName: "中国工商银行", bankCode: "102100099996" };
+test("a scanned PDF is recorded, keyed blind, announced, compared and reviewed beside its twin", async ({
+  page,
+  app,
+}) => {
+  const payee = {
+    name: "示例中原证券股份有限公司",
+    account: "0200004509088107766",
+    bankName: "中国工商银行",
+    bankCode: "102100099996",
+  };
   const twin = await apiOf(app).sent({ number: "CZ-0100", amount: "186420.00", payee });
   await actAs(page, app, "clerk", "/paper/new");
   await field(page, "fundCode").selectOption("DEMO01");
   await field(page, "type").selectOption("OTHER");
-  await fill(page, { from: "021-55550142", arrivedAt: "0926", outage: "专线中断", number: "CZ-0100", purpose: "支付交易佣金" });
+  await fill(page, {
+    from: "021-55550142",
+    arrivedAt: "0926",
+    outage: "专线中断",
+    number: "CZ-0100",
+    purpose: "支付交易佣金",
+  });
   await fill(page, { amount: "186420", amountInWords: "人民币壹拾捌万陆仟肆佰贰拾元整" });
   for (const [name, value] of Object.entries(payee)) await field(page, `payee.${name}`).fill(value);
-  for (const index of [0, 1, 2]) await field(page, `signatories.${index}.personId`).selectOption(twin.steps[index].by.id);
+  for (const index of [0, 1, 2])
+    await field(page, `signatories.${index}.personId`).selectOption(twin.steps[index].by.id);
 
   const scan = page.locator('[data-field="scan"]');
   await field(page, "scan").setInputFiles(pdfFile(await scannedPdf({ userPassword: "secret" })));
@@ -91,11 +112,18 @@ test("a scanned PDF is recorded, keyed blind, announced, compared and reviewed b
   await expectStatus(page, "托管行复核中");
 });
 
-test("the demo's forged seal is examined by keyboard and held, and the manager disputes the fax", async ({ page, app }) => {
+test("the demo's forged seal is examined by keyboard and held, and the manager disputes the fax", async ({
+  page,
+  app,
+}) => {
   const { id } = await demoFax(app, "CZ-0018");
   await actAs(page, app, "clerk", `/paper/${id}/seal`);
   await page.getByRole("application", { name: /截取范围/ }).focus();
-  for (const [key, times] of [["ArrowRight", 28], ["ArrowDown", 28], ["Shift+ArrowDown", 5]] as const) {
+  for (const [key, times] of [
+    ["ArrowRight", 28],
+    ["ArrowDown", 28],
+    ["Shift+ArrowDown", 5],
+  ] as const) {
     for (let count = 0; count < times; count++) await page.keyboard.press(key);
   }
   await page.getByRole("application", { name: "比对区" }).focus();

@@ -9,7 +9,15 @@ import { AmountInput, Form, Input } from "@/components/ui/form";
 import type { Currency } from "@/lib/domain/money/currency";
 import type { KeyingOutcome } from "@/lib/server/paper/key-paper";
 
-export function KeyingForm({ id, currency, triesLeft }: { id: string; currency: Currency; triesLeft: number }): ReactNode {
+export function KeyingForm({
+  id,
+  currency,
+  triesLeft,
+}: {
+  id: string;
+  currency: Currency;
+  triesLeft: number;
+}): ReactNode {
   const t = useTranslations("paper.keying");
   const form = useForm({ defaultValues: { amount: "", account: "" } });
   const { submit, pending, problem } = useSubmit(form);
@@ -21,12 +29,17 @@ export function KeyingForm({ id, currency, triesLeft }: { id: string; currency: 
 
   return (
     <Card title={t("title")} description={t("hint")}>
-      <Form form={form} onSubmit={(typed) => submit((api) => api.post<KeyingOutcome>(`/papers/${id}/key`, typed), { onDone })}>
+      <Form
+        form={form}
+        onSubmit={(typed) => submit((api) => api.post<KeyingOutcome>(`/papers/${id}/key`, typed), { onDone })}
+      >
         <AmountInput name="amount" label={t("fields.amount")} currency={currency} required />
         <Input name="account" label={t("fields.account")} required />
         <ProblemAlert problem={problem} />
         <div className="flex items-center gap-3">
-          <Button type="submit" variant="primary" pending={pending}>{t("submit")}</Button>
+          <Button type="submit" variant="primary" pending={pending}>
+            {t("submit")}
+          </Button>
           <span className="text-xs text-muted">{t("triesLeft", { triesLeft })}</span>
         </div>
       </Form>

@@ -9,7 +9,10 @@ export interface ScanPage {
 }
 
 export function blankCanvas(width: number, height: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement("canvas"), { width: Math.ceil(width), height: Math.ceil(height) });
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: Math.ceil(width),
+    height: Math.ceil(height),
+  });
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("This browser cannot draw");
   context.fillStyle = "#fff";
@@ -49,7 +52,8 @@ export function openScan(sha256: string): (page: number) => Promise<ScanPage> {
     const response = await fetch(`${fileUrl(sha256)}/page?number=${number}`);
     if (!response.ok) throw new Error(`The scan was refused with ${response.status}`);
     const blob = await response.blob();
-    if (blob.type !== "application/pdf") return { canvas: await drawImage(blob), pages: Number(response.headers.get("X-Page-Count")) };
+    if (blob.type !== "application/pdf")
+      return { canvas: await drawImage(blob), pages: Number(response.headers.get("X-Page-Count")) };
     pdf = blob;
     return drawPdfPage(blob, number);
   };

@@ -13,7 +13,15 @@ import { momentOf } from "./form/values";
 type CallValues = Record<"with" | "phone" | "on" | "at" | "recording", string>;
 
 /** `path` is the paper's or the instruction's. */
-export function CallDialog({ path, today, phones = [] }: { path: string; today: string; phones?: string[] }): ReactNode {
+export function CallDialog({
+  path,
+  today,
+  phones = [],
+}: {
+  path: string;
+  today: string;
+  phones?: string[];
+}): ReactNode {
   const t = useTranslations("paper");
   return (
     <FormDialog<CallValues, CallOutcome>
@@ -27,7 +35,12 @@ export function CallDialog({ path, today, phones = [] }: { path: string; today: 
     >
       <FieldGrid>
         <Input name="with" label={t("call.with")} required />
-        <Input name="phone" label={t("call.phone")} required hint={phones.length > 0 && t("form.registered", { list: phones.join("、") })} />
+        <Input
+          name="phone"
+          label={t("call.phone")}
+          required
+          hint={phones.length > 0 && t("form.registered", { list: phones.join("、") })}
+        />
         <DateInput name="on" label={t("call.on")} required />
         <TimeInput name="at" label={t("call.at")} required />
         <Input name="recording" label={t("call.recording")} required wide />
@@ -54,7 +67,13 @@ function ConfirmDialog({ id, checks }: Pick<PaperView, "id" | "checks">): ReactN
   );
 }
 
-export function PaperDialogs({ paper, today }: { paper: Pick<PaperView, "id" | "actions" | "checks" | "phones">; today: string }): ReactNode {
+export function PaperDialogs({
+  paper,
+  today,
+}: {
+  paper: Pick<PaperView, "id" | "actions" | "checks" | "phones">;
+  today: string;
+}): ReactNode {
   const t = useTranslations("paper");
   const { id, actions } = paper;
   return (
@@ -62,13 +81,28 @@ export function PaperDialogs({ paper, today }: { paper: Pick<PaperView, "id" | "
       {(["withdraw", "dispute", "undispute"] as const)
         .filter((action) => actions.includes(action))
         .map((action) => (
-          <FormDialog key={action} label={t(`${action}.label`)} description={t(`${action}.hint`)} variant={action === "undispute" ? "secondary" : "danger"} path={`/papers/${id}/${action}`}>
+          <FormDialog
+            key={action}
+            label={t(`${action}.label`)}
+            description={t(`${action}.hint`)}
+            variant={action === "undispute" ? "secondary" : "danger"}
+            path={`/papers/${id}/${action}`}
+          >
             <Textarea name="reason" label={t("reason")} required autoFocus />
           </FormDialog>
         ))}
       {actions.includes("original") && (
-        <FormDialog<{ same: string; remark: string }> label={t("original.label")} path={`/papers/${id}/original`} toBody={({ same, remark }) => ({ same: same === "same", remark })}>
-          <RadioGroup name="same" label={t("original.question")} required options={(["same", "differs"] as const).map((value) => ({ value, label: t(`original.${value}`) }))} />
+        <FormDialog<{ same: string; remark: string }>
+          label={t("original.label")}
+          path={`/papers/${id}/original`}
+          toBody={({ same, remark }) => ({ same: same === "same", remark })}
+        >
+          <RadioGroup
+            name="same"
+            label={t("original.question")}
+            required
+            options={(["same", "differs"] as const).map((value) => ({ value, label: t(`original.${value}`) }))}
+          />
           <Textarea name="remark" label={t("original.remark")} />
         </FormDialog>
       )}

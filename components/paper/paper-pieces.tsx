@@ -5,13 +5,20 @@ import type { InstructionInput } from "@/lib/domain/instructions/input";
 import type { PaperStatus } from "@/lib/domain/paper/paper";
 import type { ListedPaper } from "@/lib/server/paper/list-papers";
 
-const TONES: Record<PaperStatus, Tone> = { pending: "warning", entered: "success", disagreed: "danger", withdrawn: "neutral" };
+const TONES: Record<PaperStatus, Tone> = {
+  pending: "warning",
+  entered: "success",
+  disagreed: "danger",
+  withdrawn: "neutral",
+};
 
 export function PaperBadges({ paper: { kind, status, disputed } }: { paper: ListedPaper }): ReactNode {
   const t = useTranslations("paper");
   return (
     <span className="inline-flex gap-1" data-testid="paper-status">
-      <Badge tone={TONES[status]} dot>{t(`statuses.${status}`, { kind })}</Badge>
+      <Badge tone={TONES[status]} dot>
+        {t(`statuses.${status}`, { kind })}
+      </Badge>
       {disputed && <Badge tone="danger">{t("views.disputed")}</Badge>}
     </span>
   );
@@ -31,10 +38,25 @@ export function ArrivalList({ paper, today }: { paper: ListedPaper; today: strin
       items={[
         { label: t(`paper.from.${medium}`), value: from },
         { label: t("paper.arrivedAt"), value: <Moment value={arrivedAt} /> },
-        { label: t("paper.recorded"), value: <>{paper.recordedBy} <Moment value={paper.recordedAt} format="short" /></> },
-        { label: t("paper.signatories"), value: steps.map(({ step, by }) => `${t(`steps.${step}`)} ${by.name}`).join(" · "), wide: true },
+        {
+          label: t("paper.recorded"),
+          value: (
+            <>
+              {paper.recordedBy} <Moment value={paper.recordedAt} format="short" />
+            </>
+          ),
+        },
+        {
+          label: t("paper.signatories"),
+          value: steps.map(({ step, by }) => `${t(`steps.${step}`)} ${by.name}`).join(" · "),
+          wide: true,
+        },
         outage !== null && { label: t("paper.outage"), value: outage, wide: true },
-        paper.originalDueDate !== null && { label: t("paper.media.original"), value: <OriginalDue date={paper.originalDueDate} today={today} />, wide: true },
+        paper.originalDueDate !== null && {
+          label: t("paper.media.original"),
+          value: <OriginalDue date={paper.originalDueDate} today={today} />,
+          wide: true,
+        },
       ]}
     />
   );
@@ -45,12 +67,17 @@ export function KeyedList({ keyed }: { keyed: InstructionInput }): ReactNode {
   const label = useTranslations("instructionForm.fields");
   const { payee, attachments = [] } = keyed;
   const links = attachments.map(({ name, sha256 }) => (
-    <a key={sha256} href={fileUrl(sha256)} target="_blank" rel="noreferrer" className="link mr-3">{name}</a>
+    <a key={sha256} href={fileUrl(sha256)} target="_blank" rel="noreferrer" className="link mr-3">
+      {name}
+    </a>
   ));
   return (
     <DescriptionList
       items={[
-        { label: label("amount"), value: <Amount value={keyed.amount} currency={keyed.currency} showCurrency className="font-semibold" /> },
+        {
+          label: label("amount"),
+          value: <Amount value={keyed.amount} currency={keyed.currency} showCurrency className="font-semibold" />,
+        },
         { label: t("paper.form.capitals"), value: keyed.amountInWords },
         { label: label("payeeName"), value: payee.name },
         { label: label("payeeAccount"), value: payee.account },

@@ -11,7 +11,16 @@ const MAX_ZOOM = 3;
 function Sheet({ source, label }: { source: HTMLCanvasElement; label: string }): ReactNode {
   const shown = useRef<HTMLCanvasElement>(null);
   useEffect(() => shown.current?.getContext("2d")?.drawImage(source, 0, 0), [source]);
-  return <canvas ref={shown} role="img" aria-label={label} width={source.width} height={source.height} className="block w-full" />;
+  return (
+    <canvas
+      ref={shown}
+      role="img"
+      aria-label={label}
+      width={source.width}
+      height={source.height}
+      className="block w-full"
+    />
+  );
 }
 
 /** `children` lie over the page and are sized with it. */
@@ -44,8 +53,17 @@ export function ScanFrame({ scan, hint, children }: { scan: Scan; hint?: string;
         </>
       }
     >
-      <div role="group" aria-label={t("title")} tabIndex={0} className="max-h-[calc(100vh-13rem)] min-h-64 overflow-auto bg-canvas -outline-offset-2">
-        {failed && <Alert tone="danger" className="m-4">{t("failed")}</Alert>}
+      <div
+        role="group"
+        aria-label={t("title")}
+        tabIndex={0}
+        className="max-h-[calc(100vh-13rem)] min-h-64 overflow-auto bg-canvas -outline-offset-2"
+      >
+        {failed && (
+          <Alert tone="danger" className="m-4">
+            {t("failed")}
+          </Alert>
+        )}
         {!failed && !canvas && <Loading />}
         {canvas && (
           <div className="relative" style={{ width: `${zoom * 100}%` }}>

@@ -29,5 +29,12 @@ export function useScan(sha256: string): Scan {
   }, [draw, page, key]);
   const current = loaded?.key === key ? loaded : undefined;
   const pages = loaded?.drawn?.pages ?? page;
-  return { sha256, page, pages, canvas: current?.drawn?.canvas ?? null, failed: Boolean(current && !current.drawn), turnTo };
+  return {
+    sha256,
+    page,
+    pages,
+    canvas: current?.drawn?.canvas ?? null,
+    failed: Boolean(current && !current.drawn),
+    turnTo,
+  };
 }

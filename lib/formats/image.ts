@@ -56,10 +56,15 @@ export async function checkImage(bytes: Uint8Array): Promise<void> {
 }
 
 /** One page, counted from 1, as a PNG: browsers cannot show a TIFF. */
-export async function imagePage(bytes: Uint8Array, number: number): Promise<{ bytes: Uint8Array<ArrayBuffer>; pages: number }> {
+export async function imagePage(
+  bytes: Uint8Array,
+  number: number,
+): Promise<{ bytes: Uint8Array<ArrayBuffer>; pages: number }> {
   const pages = await countPages(bytes);
   if (number > pages) throw notFound();
-  const png = await (await open(bytes, number - 1))
+  const png = await (
+    await open(bytes, number - 1)
+  )
     .autoOrient()
     .resize(SHOWN_SIDE_PIXELS, SHOWN_SIDE_PIXELS, { fit: "inside", withoutEnlargement: true })
     .png({ compressionLevel: 3 })

@@ -64,7 +64,9 @@ async function open(bytes: Uint8Array): Promise<Opened> {
       const tooHeavy = refusal("PDF_TOO_HEAVY", undefined, "file");
       timer = setTimeout(reject, OPEN_SECONDS * 1000, tooHeavy);
       worker.once("message", resolve);
-      worker.once("error", (error: NodeJS.ErrnoException) => reject(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? tooHeavy : error));
+      worker.once("error", (error: NodeJS.ErrnoException) =>
+        reject(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? tooHeavy : error),
+      );
     });
   } finally {
     clearTimeout(timer);

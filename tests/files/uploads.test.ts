@@ -20,6 +20,7 @@ const blank = (width: number, height: number) => sharp({ create: { width, height
 const HTML = Buffer.from("<!doctype html><script>document.title = 1</script>");
 const SVG = Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>');
 const HOLLOW_PDF = "%PDF-1.4\n1 0 obj<</Type/Catalog>>endobj\nxref\ntrailer<</Root 1 0 R>>\nstartxref\n40\n%%EOF\n";
+const wipePicture = (bytes: Buffer) => bytes.fill(0, bytes.indexOf("ffd8ff", "hex"), 9000);
 const cutShort = async () => (await demoImage("company-seal")).subarray(0, 2000);
 
 test.each<[string, Kind, () => Uint8Array | Promise<Uint8Array>, string]>([
@@ -34,7 +35,7 @@ test.each<[string, Kind, () => Uint8Array | Promise<Uint8Array>, string]>([
   ["half a scanned picture", "scan", cutShort, "IMAGE_DAMAGED"],
   ["half a PDF", "scan", async () => (await pdf()).subarray(0, 9000), "PDF_DAMAGED"],
   ["a PDF that has only a trailer", "scan", () => Buffer.from(HOLLOW_PDF), "PDF_DAMAGED"],
-  ["a PDF whose picture is noise", "scan", async () => (await pdf()).fill(0, 1000, 9000), "PDF_DAMAGED"],
+  ["a PDF whose picture is lost", "scan", () => pdf().then(wipePicture), "PDF_DAMAGED"],
   ["a PDF of too many pages", "scan", () => pdf({}, 51), "SCAN_TOO_MANY_PAGES"],
   ["a PDF that opens but is protected", "scan", () => pdf({ ownerPassword: "owner" }), "PDF_ENCRYPTED"],
   ["an encrypted PDF", "scan", () => pdf({ userPassword: "secret" }), "PDF_ENCRYPTED"],

@@ -11,7 +11,8 @@ const desk = paperDesk(world, api);
 
 const REASON = { reason: "已电话核实" };
 const MISMATCH = { verdict: "mismatch", remark: "五角星偏小" };
-const on = (username: string, { id }: Json, action: string, body: object = REASON) => api.post(username, `/papers/${id}/${action}`, body);
+const on = (username: string, { id }: Json, action: string, body: object = REASON) =>
+  api.post(username, `/papers/${id}/${action}`, body);
 const review = async (paper: Json, extra?: object) => api.act("clerk", await desk.instruction(paper), "review", extra);
 const statusOf = async (paper: Json) => (await desk.instruction(paper)).status;
 const fieldsOf = ({ body }: Json) => body.fields.map(({ field, code }: Json) => `${field} ${code}`);
@@ -36,7 +37,8 @@ describe("keying", () => {
     ok(await on("clerk", paper, "withdraw"));
     const answers: unknown[] = [wrong.body, await world.db.logEntry.findMany({ select: { body: true } })];
     for (const username of ["clerk2", "approver", "custodian-admin"]) {
-      for (const path of ["/papers", `/papers/${paper.id}`, "/instructions", "/positions"]) answers.push(ok(await api.get(username, path)));
+      for (const path of ["/papers", `/papers/${paper.id}`, "/instructions", "/positions"])
+        answers.push(ok(await api.get(username, path)));
     }
     expect(JSON.stringify(answers)).not.toMatch(/731,?942\.?58|6222020200998877665|柒拾叁万/);
   });
@@ -45,7 +47,10 @@ describe("keying", () => {
     const paper = await desk.recorded({ number: "TWICE-SENT" });
     expect(fieldsOf(await desk.key(paper, { amount: "12.345" }))).toEqual([expect.stringMatching(/^amount /)]);
     expect(ok(await desk.key(paper, { amount: "1.00" }))).toMatchObject({ differs: ["amount"], triesLeft: 2 });
-    expect(ok(await desk.key(paper, { account: "1234567890" }, "approver"))).toMatchObject({ differs: ["account"], triesLeft: 1 });
+    expect(ok(await desk.key(paper, { account: "1234567890" }, "approver"))).toMatchObject({
+      differs: ["account"],
+      triesLeft: 1,
+    });
     expect(ok(await desk.key(paper, { amount: "2.00" })).status).toBe("disagreed");
     expect(outcome(await desk.key(paper))).toBe("409 PAPER_MOVED_ON");
     const again = await desk.request({ number: "TWICE-SENT" });
@@ -92,11 +97,14 @@ describe("verifying", () => {
 
   test("those named as signing are judged by the notice", async () => {
     const [submit, check, junior] = desk.signedBy({ submit: "maker", check: "checker", sign: "junior-signer" });
-    const reviewed = async (...signatories: unknown[]) => outcome(await review(await desk.entered({ amount: "1000000.01", signatories })));
+    const reviewed = async (...signatories: unknown[]) =>
+      outcome(await review(await desk.entered({ amount: "1000000.01", signatories })));
     expect(await reviewed(submit, check, junior)).toBe("403 OVER_CAP");
     expect(await reviewed(submit, check, { step: "sign", name: "陌生人" })).toBe("403 NOT_AUTHORISED");
     expect(await reviewed(submit, check)).toBe("403 NOT_AUTHORISED");
-    expect(await reviewed(...desk.signedBy({ submit: "all-steps", check: "checker", sign: "all-steps" }))).toBe("403 SAME_PERSON");
+    expect(await reviewed(...desk.signedBy({ submit: "all-steps", check: "checker", sign: "all-steps" }))).toBe(
+      "403 SAME_PERSON",
+    );
   });
 
   test("a mismatch stands until someone else overturns it, and both verdicts are kept", async () => {
@@ -113,7 +121,10 @@ describe("verifying", () => {
   test("a dispute stops a reviewed payment, and resuming does not get round it", async () => {
     const paper = await api.play(await desk.ready(), ["clerk", "review"]);
     ok(await on("maker", paper, "dispute", { reason: "非我方发出" }));
-    expect(await desk.instruction(paper)).toMatchObject({ status: "SUSPENDED", reason: expect.stringContaining("非我方发出") });
+    expect(await desk.instruction(paper)).toMatchObject({
+      status: "SUSPENDED",
+      reason: expect.stringContaining("非我方发出"),
+    });
     await api.play(await desk.instruction(paper), ["clerk", "resume"]);
     expect(outcome(await review(paper))).toBe("422 PAPER_DISPUTED");
     expect(outcome(await on("checker", paper, "undispute"))).toBe("403 ROLE_REQUIRED");
@@ -166,22 +177,32 @@ describe("the five presets", () => {
     ["DEMO03", "201", ["SEAL_NOT_COMPARED"], "SUSPENDED"],
     ["DEMO04", "422 INVALID", ["NOT_CONFIRMED_BY_PHONE", "SEAL_NOT_COMPARED"], "RECEIVED"],
     ["DEMO05", "201", ["NOT_CONFIRMED_BY_PHONE", "SEAL_NOT_COMPARED"], "SUSPENDED"],
-  ])("%s: with no outage %s, after the reserved seal %j, with a wrong seal %s", async (fundCode, unexplained, left, held) => {
-    expect(outcome(await api.post("clerk", "/papers", await desk.request({ fundCode, outage: "" })))).toBe(unexplained);
-    const paper = await desk.entered({ fundCode });
-    ok(await desk.compare(paper, 0));
-    expect(await desk.findings(paper)).toEqual(left);
-    ok(await desk.compare(paper, 0, MISMATCH));
-    expect(await statusOf(paper)).toBe(held);
-    expect(await desk.findings(paper)).toContain("SEAL_MISMATCH");
-  });
+  ])(
+    "%s: with no outage %s, after the reserved seal %j, with a wrong seal %s",
+    async (fundCode, unexplained, left, held) => {
+      expect(outcome(await api.post("clerk", "/papers", await desk.request({ fundCode, outage: "" })))).toBe(
+        unexplained,
+      );
+      const paper = await desk.entered({ fundCode });
+      ok(await desk.compare(paper, 0));
+      expect(await desk.findings(paper)).toEqual(left);
+      ok(await desk.compare(paper, 0, MISMATCH));
+      expect(await statusOf(paper)).toBe(held);
+      expect(await desk.findings(paper)).toContain("SEAL_MISMATCH");
+    },
+  );
 
   test("lateness is judged at the true arrival, by each fund's own hours", async () => {
     const lateness = [];
     for (const fundCode of ["DEMO01", "DEMO02", "DEMO03", "DEMO04", "DEMO05"]) {
       // Recorded after 09:25 either way. Two working hours before 11:25 is 09:25; before 10:30, yesterday's 16:30.
-      for (const [arriveBy, arrivedAt] of [["11:25", "09:25"], ["10:30", "08:30"]] as const) {
-        lateness.push((await desk.instruction(await desk.entered({ fundCode, arriveBy, arrivedAt: at(arrivedAt) }))).late);
+      for (const [arriveBy, arrivedAt] of [
+        ["11:25", "09:25"],
+        ["10:30", "08:30"],
+      ] as const) {
+        lateness.push(
+          (await desk.instruction(await desk.entered({ fundCode, arriveBy, arrivedAt: at(arrivedAt) }))).late,
+        );
       }
     }
     expect(lateness).toEqual([false, true, false, false, false, false, false, true, false, true]);
@@ -193,12 +214,17 @@ describe("the five presets", () => {
     ok(await on("clerk", usual, "original", differs));
     expect([usual.originalDueDate, await statusOf(usual)]).toEqual([null, "RECEIVED"]);
 
-    const { id: _id, terms, ...first } = await world.db.termsVersion.findFirstOrThrow({ where: { fund: { code: "DEMO03" } } });
+    const {
+      id: _id,
+      terms,
+      ...first
+    } = await world.db.termsVersion.findFirstOrThrow({ where: { fund: { code: "DEMO03" } } });
     const paper = { ...(terms as Json).paper, originalDueDays: 4, custodianCopyGoverns: false };
     const changed = { ...first, id: crypto.randomUUID(), version: 99, effectiveAt: new Date(at("09:00")) };
     await world.db.termsVersion.create({ data: { ...changed, terms: { ...(terms as Json), paper } } });
     const strict = await desk.entered({ fundCode: "DEMO03" });
-    const due = async () => ok(await api.get("maker", "/papers?view=originals")).items.map(({ originalDueDate }: Json) => originalDueDate);
+    const due = async () =>
+      ok(await api.get("maker", "/papers?view=originals")).items.map(({ originalDueDate }: Json) => originalDueDate);
     expect(await due()).toEqual(["2026-03-09"]);
     ok(await on("clerk", strict, "original", differs));
     expect([await due(), await statusOf(strict)]).toEqual([[], "SUSPENDED"]);
@@ -227,12 +253,15 @@ describe("never twice", () => {
   test.each([
     ["fax", "electronic"],
     ["electronic", "fax"],
-  ] as const)("once the %s is released, the %s that comes later can never be, even if the first fails", async (first, second) => {
-    const number = `FIRST-${first}`;
-    const arrive = { fax: () => desk.ready({ number }), electronic: () => electronic(number) };
-    await api.play(await arrive[first](), ...RELEASE, ["clerk", "fail", REASON], ["approver", "fail", REASON]);
-    expect(outcome(await review(await arrive[second](), ACKNOWLEDGED))).toBe("422 ALREADY_RELEASED");
-  });
+  ] as const)(
+    "once the %s is released, the %s that comes later can never be, even if the first fails",
+    async (first, second) => {
+      const number = `FIRST-${first}`;
+      const arrive = { fax: () => desk.ready({ number }), electronic: () => electronic(number) };
+      await api.play(await arrive[first](), ...RELEASE, ["clerk", "fail", REASON], ["approver", "fail", REASON]);
+      expect(outcome(await review(await arrive[second](), ACKNOWLEDGED))).toBe("422 ALREADY_RELEASED");
+    },
+  );
 
   test("a fax whose electronic twin the manager cancelled is a warning", async () => {
     await api.play(await electronic("CALLED-OFF"), ["signer", "cancel", REASON]);
@@ -250,7 +279,11 @@ describe("never twice", () => {
     }
     const items = [];
     for (const one of await reviewedPair("BATCH")) {
-      items.push({ id: one.id, action: "release", ...(await api.actionBody("approver", one, "release", ACKNOWLEDGED)) });
+      items.push({
+        id: one.id,
+        action: "release",
+        ...(await api.actionBody("approver", one, "release", ACKNOWLEDGED)),
+      });
     }
     const { results } = ok(await api.post("approver", "/instructions/batch", { items }));
     expect(results).toMatchObject([{ ok: true }, { code: "ALREADY_RELEASED" }]);
@@ -266,7 +299,9 @@ describe("never twice", () => {
     const [one, fax] = await reviewedPair("BY-HAND");
     ok(await api.act("approver", one, "release", ACKNOWLEDGED));
     const where = { id: fax.id };
-    await expect(world.db.instruction.update({ where, data: { status: "PAYING", releasedAt: world.clock.now() } })).rejects.toThrow(/Unique constraint/);
+    await expect(
+      world.db.instruction.update({ where, data: { status: "PAYING", releasedAt: world.clock.now() } }),
+    ).rejects.toThrow(/Unique constraint/);
     await expect(world.db.instruction.update({ where, data: { status: "PAYING" } })).rejects.toThrow();
     await expect(world.db.paper.update({ where, data: { keyed: {} } })).rejects.toThrow();
     expect(await released("BY-HAND")).toBe(1);

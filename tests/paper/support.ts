@@ -11,7 +11,8 @@ export const CALL = { with: "经办员", phone: "+86 10 5555 0100", at: at("09:2
 export function paperDesk(world: TestDatabase, api: ReturnType<typeof apiClient>) {
   let numbered = 0;
   let uploaded: Json;
-  const scan = async () => (uploaded ??= ok(await api.post("clerk", "/files?kind=scan&filename=fax.png", await demoImage("fax-genuine"))));
+  const scan = async () =>
+    (uploaded ??= ok(await api.post("clerk", "/files?kind=scan&filename=fax.png", await demoImage("fax-genuine"))));
   const signedBy = (steps: Record<string, string>) =>
     Object.entries(steps).map(([step, username]) => ({ step, personId: world.cast.accounts[username]!.id }));
 

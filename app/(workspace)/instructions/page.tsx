@@ -50,7 +50,12 @@ export default async function InstructionsPage({ searchParams }: { searchParams:
     <Page
       title={t("nav.instructions")}
       description={hasDuty(actor, "auditor") && t("instructionLists.home.auditScope")}
-      actions={<><PapersButton />{hasDuty(actor, "maker") && <NewInstructionButton />}</>}
+      actions={
+        <>
+          <PapersButton />
+          {hasDuty(actor, "maker") && <NewInstructionButton />}
+        </>
+      }
     >
       {hasDuty(actor, "maker", "checker", "signer") && (
         <Tabs

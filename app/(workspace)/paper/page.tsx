@@ -31,19 +31,33 @@ export default async function PapersPage({ searchParams }: { searchParams: Promi
     <Page
       title={t("paper.title")}
       back={{ href: "/instructions", label: t("nav.instructions") }}
-      actions={hasDuty(actor, "clerk") && <LinkButton href="/paper/new" variant="primary" icon={<Plus />}>{t("paper.record")}</LinkButton>}
+      actions={
+        hasDuty(actor, "clerk") && (
+          <LinkButton href="/paper/new" variant="primary" icon={<Plus />}>
+            {t("paper.record")}
+          </LinkButton>
+        )
+      }
     >
       <Tabs
         label={t("paper.title")}
         tabs={[
           { href: "/paper", label: t("common.all") },
-          ...PAPER_VIEWS.map((view, index) => ({ href: `/paper?view=${view}`, label: t(`paper.views.${view}`), count: counts[index] })),
+          ...PAPER_VIEWS.map((view, index) => ({
+            href: `/paper?view=${view}`,
+            label: t(`paper.views.${view}`),
+            count: counts[index],
+          })),
         ]}
       />
       <FilterBar
         filters={[
           { name: "number", label: t("paper.number"), type: "search" },
-          { name: "fund", label: t("common.fund"), options: funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` })) },
+          {
+            name: "fund",
+            label: t("common.fund"),
+            options: funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` })),
+          },
         ]}
       />
       <Table
@@ -53,17 +67,64 @@ export default async function PapersPage({ searchParams }: { searchParams: Promi
         rowHref={({ id }) => `/paper/${id}`}
         empty={<EmptyState icon={<ScanLine />} title={t("paper.none")} description={t("paper.noneHint")} />}
         columns={[
-          { header: t("paper.number"), cell: ({ number, kind }) => <>{number}<Sub>{t(`paper.kinds.${kind}`)}</Sub></> },
-          { header: t("common.fund"), cell: ({ fundCode, fundName }) => <>{fundCode}<Sub>{fundName}</Sub></> },
-          { header: t("paper.medium"), cell: ({ arrival }) => <>{t(`paper.media.${arrival.medium}`)}<Sub>{arrival.from}</Sub></> },
+          {
+            header: t("paper.number"),
+            cell: ({ number, kind }) => (
+              <>
+                {number}
+                <Sub>{t(`paper.kinds.${kind}`)}</Sub>
+              </>
+            ),
+          },
+          {
+            header: t("common.fund"),
+            cell: ({ fundCode, fundName }) => (
+              <>
+                {fundCode}
+                <Sub>{fundName}</Sub>
+              </>
+            ),
+          },
+          {
+            header: t("paper.medium"),
+            cell: ({ arrival }) => (
+              <>
+                {t(`paper.media.${arrival.medium}`)}
+                <Sub>{arrival.from}</Sub>
+              </>
+            ),
+          },
           { header: t("paper.arrivedAt"), cell: ({ arrival }) => <Moment value={arrival.arrivedAt} /> },
           {
             header: t("common.amount"),
             numeric: true,
-            cell: ({ amount, currency }) => (currency && !amount ? <span className="text-muted">{t("paper.hidden")}</span> : <Amount value={amount} currency={currency ?? undefined} />),
+            cell: ({ amount, currency }) =>
+              currency && !amount ? (
+                <span className="text-muted">{t("paper.hidden")}</span>
+              ) : (
+                <Amount value={amount} currency={currency ?? undefined} />
+              ),
           },
-          { header: t("paper.recorded"), cell: ({ recordedBy, recordedAt }) => <>{recordedBy}<Sub><Moment value={recordedAt} format="short" /></Sub></> },
-          { header: t("common.status"), cell: (paper) => <><PaperBadges paper={paper} /> {paper.originalDueDate && <OriginalDue date={paper.originalDueDate} today={today} />}</> },
+          {
+            header: t("paper.recorded"),
+            cell: ({ recordedBy, recordedAt }) => (
+              <>
+                {recordedBy}
+                <Sub>
+                  <Moment value={recordedAt} format="short" />
+                </Sub>
+              </>
+            ),
+          },
+          {
+            header: t("common.status"),
+            cell: (paper) => (
+              <>
+                <PaperBadges paper={paper} />{" "}
+                {paper.originalDueDate && <OriginalDue date={paper.originalDueDate} today={today} />}
+              </>
+            ),
+          },
         ]}
       />
       <Pager next={list?.nextCursor} />

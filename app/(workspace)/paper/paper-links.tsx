@@ -7,7 +7,11 @@ import { countPapers } from "@/lib/server/paper/list-papers";
 
 export async function PapersButton(): Promise<ReactNode> {
   const t = await getTranslations("paper");
-  return <LinkButton href="/paper" icon={<ScanLine />}>{t("title")}</LinkButton>;
+  return (
+    <LinkButton href="/paper" icon={<ScanLine />}>
+      {t("title")}
+    </LinkButton>
+  );
 }
 
 /** A paper that awaits its second person is in no list of instructions yet, and its deadline is running. */
@@ -15,7 +19,14 @@ export async function PapersWaiting({ actor }: { actor: Actor }): Promise<ReactN
   const [t, count] = await Promise.all([getTranslations(), countPapers(actor, { view: "waiting" })]);
   if (count === 0) return null;
   return (
-    <Alert tone="warning" action={<LinkButton size="sm" href="/paper?view=waiting">{t("paper.seeWaiting")}</LinkButton>}>
+    <Alert
+      tone="warning"
+      action={
+        <LinkButton size="sm" href="/paper?view=waiting">
+          {t("paper.seeWaiting")}
+        </LinkButton>
+      }
+    >
       {t("paper.waiting", { count })}
     </Alert>
   );

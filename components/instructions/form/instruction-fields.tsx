@@ -20,7 +20,7 @@ interface InstructionFieldsProps {
   saved: boolean;
 }
 
-function TradeFields(): ReactNode {
+export function TradeFields(): ReactNode {
   const t = useTranslations("instructionForm");
   return (
     <Section title={t("trade")} className="border-t pt-3">

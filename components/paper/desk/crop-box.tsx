@@ -34,7 +34,8 @@ export function CropBox({ box, onChange }: { box: Box | null; onChange: (box: Bo
     if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
     const [from, to] = [corner.current, pointOf(event)];
     const [width, height] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
-    if (Math.max(width, height) >= LEAST) onChange(onPage({ x: Math.min(from.x, to.x), y: Math.min(from.y, to.y), width, height }));
+    if (Math.max(width, height) >= LEAST)
+      onChange(onPage({ x: Math.min(from.x, to.x), y: Math.min(from.y, to.y), width, height }));
   }
 
   function press(event: KeyboardEvent): void {
@@ -43,7 +44,13 @@ export function CropBox({ box, onChange }: { box: Box | null; onChange: (box: Bo
     event.preventDefault();
     const { x, y, width, height } = box ?? FIRST_BOX;
     const [across, down] = arrow;
-    onChange(onPage(event.shiftKey ? { x, y, width: width + across, height: height + down } : { x: x + across, y: y + down, width, height }));
+    onChange(
+      onPage(
+        event.shiftKey
+          ? { x, y, width: width + across, height: height + down }
+          : { x: x + across, y: y + down, width, height },
+      ),
+    );
   }
 
   return (
@@ -62,7 +69,12 @@ export function CropBox({ box, onChange }: { box: Box | null; onChange: (box: Bo
       {box && (
         <div
           className="pointer-events-none absolute border-2 border-info shadow-[0_0_0_9999px_#17223626]"
-          style={{ left: `${box.x * 100}%`, top: `${box.y * 100}%`, width: `${box.width * 100}%`, height: `${box.height * 100}%` }}
+          style={{
+            left: `${box.x * 100}%`,
+            top: `${box.y * 100}%`,
+            width: `${box.width * 100}%`,
+            height: `${box.height * 100}%`,
+          }}
         />
       )}
     </div>

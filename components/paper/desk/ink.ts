@@ -31,7 +31,10 @@ function span(counts: number[]): [start: number, length: number] {
   const specks = counts.reduce((sum, count) => sum + count, 0) * SPECKS;
   const skipped = (ordered: number[]): number => {
     let seen = 0;
-    return Math.max(0, ordered.findIndex((count) => (seen += count) > specks));
+    return Math.max(
+      0,
+      ordered.findIndex((count) => (seen += count) > specks),
+    );
   };
   const start = skipped(counts);
   return [start, counts.length - skipped(counts.toReversed()) - start];

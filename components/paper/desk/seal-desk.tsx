@@ -68,20 +68,34 @@ export function SealDesk({ paperId, scanSha256, specimens, notes, decides, child
           onChange={({ target }) => choose(specimens.find(({ sha256 }) => sha256 === target.value))}
         >
           {specimens.map((option) => (
-            <option key={option.sha256} value={option.sha256}>{labelOf(option)}</option>
+            <option key={option.sha256} value={option.sha256}>
+              {labelOf(option)}
+            </option>
           ))}
         </select>
         <div className="flex flex-wrap items-center gap-1.5">
           {MODES.map((mode) => (
-            <Button key={mode} size="sm" variant={mode === view.mode ? "primary" : "secondary"} aria-pressed={mode === view.mode} onClick={() => setView({ ...view, mode })}>
+            <Button
+              key={mode}
+              size="sm"
+              variant={mode === view.mode ? "primary" : "secondary"}
+              aria-pressed={mode === view.mode}
+              onClick={() => setView({ ...view, mode })}
+            >
               {t(`modes.${mode}`)}
             </Button>
           ))}
           <label className="ml-auto flex items-center gap-1.5">
-            <input type="checkbox" checked={view.red} onChange={({ target }) => setView({ ...view, red: target.checked })} />
+            <input
+              type="checkbox"
+              checked={view.red}
+              onChange={({ target }) => setView({ ...view, red: target.checked })}
+            />
             {t("red")}
           </label>
-          <Button size="sm" variant="ghost" onClick={() => setView(reset(view))}>{t("reset")}</Button>
+          <Button size="sm" variant="ghost" onClick={() => setView(reset(view))}>
+            {t("reset")}
+          </Button>
         </div>
         <Stage specimen={specimenMark} crop={cropMark} view={view} onChange={setView} />
         {reference.failed && <Alert tone="danger">{t("specimenFailed")}</Alert>}
@@ -91,7 +105,10 @@ export function SealDesk({ paperId, scanSha256, specimens, notes, decides, child
           <VerdictForm
             paperId={paperId}
             looked={crop && box && specimenMark && { specimen: specimen.sha256, page: scan.page, box, crop }}
-            onDone={(verdict) => verdict === "match" && choose(specimens.find(({ subject }) => subject !== specimen.subject && !verdictOn(notes, subject)))}
+            onDone={(verdict) =>
+              verdict === "match" &&
+              choose(specimens.find(({ subject }) => subject !== specimen.subject && !verdictOn(notes, subject)))
+            }
           />
         )}
       </Card>

@@ -11,7 +11,12 @@ interface ViewProps {
 }
 
 /** Dragging moves the fold when there is one, and otherwise the crop. */
-export function Stage({ specimen, crop, view, onChange }: ViewProps & { specimen: Mark | null; crop: Mark | null }): ReactNode {
+export function Stage({
+  specimen,
+  crop,
+  view,
+  onChange,
+}: ViewProps & { specimen: Mark | null; crop: Mark | null }): ReactNode {
   const t = useTranslations("paper.desk");
   const canvas = useRef<HTMLCanvasElement>(null);
   const grabbed = useRef({ x: 0, y: 0, view });
@@ -28,7 +33,11 @@ export function Stage({ specimen, crop, view, onChange }: ViewProps & { specimen
     const unit = ((currentTarget.clientWidth / STAGE.width) * MARK_PIXELS * (view.zoom / 100)) / 100;
     const [across, down] = [(clientX - x) / unit, (clientY - y) / unit];
     const angle = (view.foldAngle * Math.PI) / 180;
-    onChange(view.mode === "fold" ? turned(before, "fold", across * Math.cos(angle) + down * Math.sin(angle)) : turned(turned(before, "x", across), "y", down));
+    onChange(
+      view.mode === "fold"
+        ? turned(before, "fold", across * Math.cos(angle) + down * Math.sin(angle))
+        : turned(turned(before, "x", across), "y", down),
+    );
   }
 
   function press(event: KeyboardEvent): void {
@@ -55,9 +64,13 @@ export function Stage({ specimen, crop, view, onChange }: ViewProps & { specimen
       >
         <canvas ref={canvas} {...STAGE} className="block w-full" />
         <span className="absolute top-1 left-1 bg-surface px-1 text-xs text-info">{t("specimen")}</span>
-        <span className="absolute right-1 bottom-1 bg-surface px-1 text-xs text-muted">{t(crop ? "crop" : "noCrop")}</span>
+        <span className="absolute right-1 bottom-1 bg-surface px-1 text-xs text-muted">
+          {t(crop ? "crop" : "noCrop")}
+        </span>
       </div>
-      <p id={keysId} className="mt-1 text-xs text-muted">{t("keys")}</p>
+      <p id={keysId} className="mt-1 text-xs text-muted">
+        {t("keys")}
+      </p>
     </div>
   );
 }
@@ -81,7 +94,9 @@ export function Dials({ view, onChange }: ViewProps): ReactNode {
               className="min-w-0 flex-1 accent-primary"
               onChange={({ target }) => onChange({ ...view, [dial]: target.valueAsNumber })}
             />
-            <span aria-hidden className="w-9 text-right tabular-nums">{view[dial]}</span>
+            <span aria-hidden className="w-9 text-right tabular-nums">
+              {view[dial]}
+            </span>
           </label>
         );
       })}

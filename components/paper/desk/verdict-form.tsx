@@ -43,8 +43,12 @@ export function VerdictForm({ paperId, looked, onDone }: VerdictFormProps): Reac
     <Form form={form} onSubmit={() => undefined}>
       <div className="flex items-start gap-2 border-t pt-3">
         <Input name="remark" label={t("remark")} placeholder={t("remark")} hideLabel className="flex-1" />
-        <Button variant="danger" disabled={!looked || pending} onClick={() => give("mismatch")}>{t("verdicts.mismatch")}</Button>
-        <Button variant="primary" disabled={!looked || pending} onClick={() => give("match")}>{t("verdicts.match")}</Button>
+        <Button variant="danger" disabled={!looked || pending} onClick={() => give("mismatch")}>
+          {t("verdicts.mismatch")}
+        </Button>
+        <Button variant="primary" disabled={!looked || pending} onClick={() => give("match")}>
+          {t("verdicts.match")}
+        </Button>
       </div>
       <ProblemAlert problem={problem} />
     </Form>

@@ -18,11 +18,22 @@ interface ArrivalProps {
 export function ArrivalFields({ values, options }: ArrivalProps): ReactNode {
   const t = useTranslations("paper");
   const medium = MEDIA.find((known) => known === values.medium) ?? "fax";
-  const registered = medium === "original" ? undefined : options?.notice?.channels[medium === "fax" ? "faxes" : "mailboxes"];
+  const registered =
+    medium === "original" ? undefined : options?.notice?.channels[medium === "fax" ? "faxes" : "mailboxes"];
   return (
     <FieldGrid columns={4}>
-      <Select name="medium" label={t("medium")} required options={MEDIA.map((value) => ({ value, label: t(`media.${value}`) }))} />
-      <Input name="from" label={t(`from.${medium}`)} required hint={registered?.length ? t("form.registered", { list: registered.join("、") }) : undefined} />
+      <Select
+        name="medium"
+        label={t("medium")}
+        required
+        options={MEDIA.map((value) => ({ value, label: t(`media.${value}`) }))}
+      />
+      <Input
+        name="from"
+        label={t(`from.${medium}`)}
+        required
+        hint={registered?.length ? t("form.registered", { list: registered.join("、") }) : undefined}
+      />
       <DateInput name="arrivedOn" label={t("form.arrivedOn")} required />
       <TimeInput name="arrivedAt" label={t("arrivedAt")} hint={t("form.arrivedHint")} required />
       {options?.fallback && <Input name="outage" label={t("outage")} hint={t("form.outageHint")} required wide />}
@@ -40,10 +51,18 @@ export function SignatoryFields({ values, options }: ArrivalProps): ReactNode {
   return (
     <Section
       title={t("paper.signatories")}
-      description={options && (notice ? t("paper.form.underNotice", { number: notice.number }) : t("paper.form.noNotice"))}
+      description={
+        options && (notice ? t("paper.form.underNotice", { number: notice.number }) : t("paper.form.noNotice"))
+      }
       className="border-t pt-3"
       actions={
-        <Button size="sm" variant="ghost" icon={<Plus />} disabled={fields.length >= MAX_SIGNATORIES} onClick={() => append({ step: "sign", personId: "", name: "" })}>
+        <Button
+          size="sm"
+          variant="ghost"
+          icon={<Plus />}
+          disabled={fields.length >= MAX_SIGNATORIES}
+          onClick={() => append({ step: "sign", personId: "", name: "" })}
+        >
           {t("paper.form.anotherSigner")}
         </Button>
       }
@@ -58,7 +77,9 @@ export function SignatoryFields({ values, options }: ArrivalProps): ReactNode {
               placeholder={t("paper.form.unsigned")}
               options={[...people, { value: STRANGER, label: t("paper.form.stranger") }]}
             />
-            {values.signatories[index]?.personId === STRANGER && <Input name={`signatories.${index}.name`} label={t("paper.form.strangerName")} required />}
+            {values.signatories[index]?.personId === STRANGER && (
+              <Input name={`signatories.${index}.name`} label={t("paper.form.strangerName")} required />
+            )}
           </div>
         ))}
       </FieldGrid>

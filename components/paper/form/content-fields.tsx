@@ -5,7 +5,16 @@ import type { ReactNode } from "react";
 import { TradeFields } from "@/components/instructions/form/instruction-fields";
 import { hasTrade, isFee } from "@/components/instructions/form/values";
 import { Section } from "@/components/ui";
-import { AmountInput, Checkbox, DateInput, FieldGrid, FileUpload, Input, Select, TimeInput } from "@/components/ui/form";
+import {
+  AmountInput,
+  Checkbox,
+  DateInput,
+  FieldGrid,
+  FileUpload,
+  Input,
+  Select,
+  TimeInput,
+} from "@/components/ui/form";
 import { MAX_ATTACHMENTS } from "@/lib/domain/instructions/input";
 import { INSTRUCTION_TYPES } from "@/lib/domain/instructions/types";
 import type { Currency } from "@/lib/domain/money/currency";
@@ -21,9 +30,26 @@ export function ContentFields({ values, currencies }: { values: PaperValues; cur
       <Section title={t("paper.form.content")} description={t("paper.form.contentHint")} className="border-t pt-3">
         <FieldGrid columns={4}>
           <Input name="number" label={t("paper.number")} required className="sm:col-span-2" />
-          <Select name="type" label={label("type")} required options={INSTRUCTION_TYPES.map((value) => ({ value, label: t(`types.${value}`) }))} />
-          <Select name="currency" label={t("common.currency")} required options={[...new Set([...currencies, values.currency])].map((value) => ({ value, label: value }))} />
-          <AmountInput name="amount" label={label("amount")} currency={values.currency} capitals={false} required className="sm:col-span-2" />
+          <Select
+            name="type"
+            label={label("type")}
+            required
+            options={INSTRUCTION_TYPES.map((value) => ({ value, label: t(`types.${value}`) }))}
+          />
+          <Select
+            name="currency"
+            label={t("common.currency")}
+            required
+            options={[...new Set([...currencies, values.currency])].map((value) => ({ value, label: value }))}
+          />
+          <AmountInput
+            name="amount"
+            label={label("amount")}
+            currency={values.currency}
+            capitals={false}
+            required
+            className="sm:col-span-2"
+          />
           <Input name="amountInWords" label={t("paper.form.capitals")} required className="sm:col-span-2" />
           <DateInput name="payDate" label={label("payDate")} required />
           <TimeInput name="arriveBy" label={label("arriveBy")} />
@@ -31,7 +57,13 @@ export function ContentFields({ values, currencies }: { values: PaperValues; cur
           <Input name="payee.name" label={label("payeeName")} required className="sm:col-span-2" />
           <Input name="payee.account" label={label("payeeAccount")} required className="sm:col-span-2" />
           <Input name="payee.bankName" label={label("bankName")} required className="sm:col-span-2" />
-          <Input key={routing} name={`payee.${routing}`} label={label(routing)} required={!values.asWritten} className="sm:col-span-2" />
+          <Input
+            key={routing}
+            name={`payee.${routing}`}
+            label={label(routing)}
+            required={!values.asWritten}
+            className="sm:col-span-2"
+          />
           <FileUpload name="attachments" label={label("attachments")} max={MAX_ATTACHMENTS} className="sm:col-span-2" />
           <Input name="remarks" label={t("common.remarks")} />
           {isFee(values.type) && <Input name="period" label={label("period")} placeholder="YYYY-MM" />}

@@ -45,22 +45,45 @@ export function PaperForm({ funds, initial, cancels }: PaperFormProps): ReactNod
           <ScanView key={scan.sha256} sha256={scan.sha256} />
         ) : (
           <Card>
-            <EmptyState icon={<ScanLine />} title={t("paper.form.noScan")} description={t("paper.form.noScanHint", { pages: MAX_SCAN_PAGES })} />
+            <EmptyState
+              icon={<ScanLine />}
+              title={t("paper.form.noScan")}
+              description={t("paper.form.noScanHint", { pages: MAX_SCAN_PAGES })}
+            />
           </Card>
         )}
       </div>
       <Form form={form} onSubmit={onSubmit}>
         <Card>
           <FieldGrid>
-            <Select name="fundCode" label={t("common.fund")} required disabled={Boolean(cancels)} options={funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` }))} />
-            <FileUpload name="scan" label={t("paper.scan.title")} kind="scan" max={1} accept="application/pdf,image/*" required />
+            <Select
+              name="fundCode"
+              label={t("common.fund")}
+              required
+              disabled={Boolean(cancels)}
+              options={funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` }))}
+            />
+            <FileUpload
+              name="scan"
+              label={t("paper.scan.title")}
+              kind="scan"
+              max={1}
+              accept="application/pdf,image/*"
+              required
+            />
           </FieldGrid>
           <ArrivalFields values={values} options={options} />
-          {cancels ? <Input name="reason" label={t("paper.cancelReason")} required /> : <ContentFields values={values} currencies={options?.currencies ?? []} />}
+          {cancels ? (
+            <Input name="reason" label={t("paper.cancelReason")} required />
+          ) : (
+            <ContentFields values={values} currencies={options?.currencies ?? []} />
+          )}
           <SignatoryFields values={values} options={options} />
           <ProblemAlert problem={problem ?? (error ? explain(error) : null)} />
           <div className="sticky bottom-0 z-1 -mx-4 -mb-4 flex items-center gap-3 border-t bg-sunken px-4 py-2.5">
-            <Button type="submit" variant="primary" pending={pending}>{t("paper.form.submit")}</Button>
+            <Button type="submit" variant="primary" pending={pending}>
+              {t("paper.form.submit")}
+            </Button>
             <span className="text-xs text-muted">{t(cancels ? "paper.form.thenCancel" : "paper.form.then")}</span>
           </div>
         </Card>

@@ -29,7 +29,14 @@ export function blankArrival(today: string, steps: readonly ManagerStep[] = MANA
 /** For recording a paper again. Who signed it is read from it afresh. */
 export function arrivalValues({ scan, medium, from, arrivedAt, outage }: Arrival): ArrivalValues {
   const at = new Date(arrivedAt);
-  return { ...blankArrival(beijingDate(at)), scan: [scan], medium, from, arrivedAt: beijingTime(at), outage: outage ?? "" };
+  return {
+    ...blankArrival(beijingDate(at)),
+    scan: [scan],
+    medium,
+    from,
+    arrivedAt: beijingTime(at),
+    outage: outage ?? "",
+  };
 }
 
 export function momentOf(typedDate: string, typedTime: string): string | undefined {

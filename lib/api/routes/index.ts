@@ -14,6 +14,7 @@ import { keyRoutes } from "./keys";
 import { letterRoutes } from "./letters";
 import { listRoutes } from "./lists";
 import { noticeRoutes } from "./notices";
+import { paperRoutes } from "./paper";
 import { peopleRoutes } from "./people";
 import { rosterRoutes } from "./rosters";
 
@@ -33,6 +34,7 @@ export const ROUTES: readonly Route[] = [
   ...letterRoutes,
   ...listRoutes,
   ...noticeRoutes,
+  ...paperRoutes,
   ...peopleRoutes,
   ...rosterRoutes,
 ];

@@ -3,7 +3,17 @@ import { fileResponse } from "@/lib/api/file-response";
 import { type Route, route } from "@/lib/api/route";
 import { DESK, DUTIES } from "@/lib/domain/paper/actions";
 import { PAPER_KINDS, PAPER_STATUSES } from "@/lib/domain/paper/paper";
-import { callSchema, comparisonSchema, keyingSchema, MAX_SCAN_PAGES, MEDIA, originalSchema, paperCancellationSchema, paperInstructionSchema, reasonSchema } from "@/lib/domain/paper/requests";
+import {
+  callSchema,
+  comparisonSchema,
+  keyingSchema,
+  MAX_SCAN_PAGES,
+  MEDIA,
+  originalSchema,
+  paperCancellationSchema,
+  paperInstructionSchema,
+  reasonSchema,
+} from "@/lib/domain/paper/requests";
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
 import { fileRefSchema, momentText } from "@/lib/domain/text";
 import { imagePage } from "@/lib/formats/image";
@@ -11,7 +21,11 @@ import { findFund } from "@/lib/server/access/funds";
 import { findInstruction } from "@/lib/server/access/instructions";
 import { findFile, requireVisibleFile } from "@/lib/server/files/find-file";
 import { findPaper } from "@/lib/server/paper/access";
-import { confirmCancellationSchema, confirmPaperCancellation, recordPaperCancellation } from "@/lib/server/paper/cancel-on-paper";
+import {
+  confirmCancellationSchema,
+  confirmPaperCancellation,
+  recordPaperCancellation,
+} from "@/lib/server/paper/cancel-on-paper";
 import { getPaper, listInstructionNotes } from "@/lib/server/paper/get-paper";
 import { getPaperOptions } from "@/lib/server/paper/get-paper-options";
 import { keyPaper } from "@/lib/server/paper/key-paper";
@@ -59,7 +73,11 @@ export const paperRoutes: Route[] = [
     duties: ["clerk"],
     locate: (actor, { code }) => findFund(actor, code),
     query: z.object({ at: momentText.optional() }),
-    response: z.object({ fallback: z.boolean(), currencies: z.array(z.string()), notice: z.looseObject({ number: z.string() }).nullable() }),
+    response: z.object({
+      fallback: z.boolean(),
+      currencies: z.array(z.string()),
+      notice: z.looseObject({ number: z.string() }).nullable(),
+    }),
     handle: ({ actor, params, query }) => getPaperOptions(actor, params.code, query.at),
   }),
   route({

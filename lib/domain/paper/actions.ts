@@ -55,7 +55,8 @@ export function permitOnPaper(action: PaperAction, actor: Actor, paper: PaperSta
   if (!hasDuty(actor, ...DUTIES[action])) throw forbidden("ROLE_REQUIRED");
   if (!isOpen(action, paper)) throw conflict("PAPER_MOVED_ON");
   // Setting a cancellation aside lets the money go, so it takes a second person just as acting on it does.
-  const needsSecond = action === "key" || action === "confirm" || (action === "withdraw" && paper.kind === "cancellation");
+  const needsSecond =
+    action === "key" || action === "confirm" || (action === "withdraw" && paper.kind === "cancellation");
   if (needsSecond && actor.id === paper.recordedById) throw forbidden("PAPER_NEEDS_SECOND_PERSON");
   if (action === "undispute" && !hasDuty(actor, "signer") && openDispute(paper.notes)?.actor.id !== actor.id) {
     throw forbidden("ROLE_REQUIRED");

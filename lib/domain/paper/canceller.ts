@@ -3,7 +3,11 @@ import { type CheckResult, findings } from "@/lib/domain/checks/check";
 import type { PaperCase } from "@/lib/domain/checks/paper";
 
 /** As on screen, a cancellation needs one signer who could have signed the payment itself. */
-export function checkCanceller({ arrival, notice, terms }: PaperCase, custodianId: string, payment: Payment): CheckResult[] {
+export function checkCanceller(
+  { arrival, notice, terms }: PaperCase,
+  custodianId: string,
+  payment: Payment,
+): CheckResult[] {
   const { pass, failure } = findings("authority", terms.clauses.authority);
   const signers = arrival.steps.filter(({ step }) => step === "sign");
   if (signers.length === 0) return [failure("STEP_MISSING", { step: "sign", needed: 1, found: 0 })];

@@ -15,7 +15,8 @@ function valueOf<T>(parsed: Parsed<T>, field: string): T {
   return parsed.value;
 }
 
-export const keyedAmount = (typed: string, currency: Currency): bigint => valueOf(parseAmount(typed, currency), "amount");
+export const keyedAmount = (typed: string, currency: Currency): bigint =>
+  valueOf(parseAmount(typed, currency), "amount");
 
 /** Compared by value, so that spaces and separators do not count. What cannot be read is refused, and costs no try. */
 export function differences(

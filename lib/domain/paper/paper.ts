@@ -34,7 +34,10 @@ export type NoteBody =
 /** One thing that happened to a paper after it was recorded: the body of its log entry. */
 export type Note = NoteBody & { at: string; actor: PersonRef };
 
-export function notesOf<Kind extends Note["kind"]>(notes: readonly Note[], ...kinds: Kind[]): (Note & { kind: Kind })[] {
+export function notesOf<Kind extends Note["kind"]>(
+  notes: readonly Note[],
+  ...kinds: Kind[]
+): (Note & { kind: Kind })[] {
   return notes.filter((note): note is Note & { kind: Kind } => kinds.some((kind) => kind === note.kind));
 }
 

@@ -53,7 +53,9 @@ export const comparisonSchema = z.object({
   verdict: z.enum(["match", "mismatch"]),
   crop: sha256Text.describe("The image cut from the scan, as uploaded"),
   page: z.int().min(1).max(MAX_SCAN_PAGES),
-  box: z.object({ x: share, y: share, width: share, height: share }).describe("Where it was cut, as shares of the page"),
+  box: z
+    .object({ x: share, y: share, width: share, height: share })
+    .describe("Where it was cut, as shares of the page"),
   remark: optionalText(500).optional(),
 });
 export type Comparison = z.output<typeof comparisonSchema>;

@@ -18,11 +18,18 @@ export interface Specimen {
 
 /** What the notice holds for this paper: the reserved seals, then its signatories' marks, the signers first. */
 export function specimensFor(notice: NoticeContent | null, steps: readonly Step[]): Specimen[] {
-  const reserved = (notice?.reservedSeals ?? []).map((seal): Specimen => ({ ...seal, kind: "reserved", subject: RESERVED }));
+  const reserved = (notice?.reservedSeals ?? []).map((seal): Specimen => ({
+    ...seal,
+    kind: "reserved",
+    subject: RESERVED,
+  }));
   const personal = [...new Set(steps.map(({ by }) => by.id).toReversed())].flatMap((subject) => {
     const person = personIn(notice, subject);
     if (!person) return [];
-    const marks = [["seal", person.seal], ["signature", person.specimen]] as const;
+    const marks = [
+      ["seal", person.seal],
+      ["signature", person.specimen],
+    ] as const;
     return marks.flatMap(([kind, sha256]) => (sha256 ? [{ sha256, kind, subject, name: person.name }] : []));
   });
   return [...reserved, ...personal];
@@ -38,5 +45,6 @@ export function requireFairVerdict(notes: readonly Note[], subject: string, give
     (note) => note.subject === subject && note.verdict === "mismatch" && note.actor.id === personId,
   );
   if (overturns && foundOne) throw forbidden("SEAL_NEEDS_SECOND_OPINION");
-  if ((overturns || given.verdict === "mismatch") && !given.remark) throw invalid({ field: "remark", code: "REQUIRED" });
+  if ((overturns || given.verdict === "mismatch") && !given.remark)
+    throw invalid({ field: "remark", code: "REQUIRED" });
 }

@@ -16,6 +16,8 @@ import { letters } from "./letters";
 import { lifecycle } from "./lifecycle";
 import { lists } from "./lists";
 import { notices } from "./notices";
+import { paperCodes } from "./paper-codes";
+import { paper } from "./paper";
 import { people } from "./people";
 import { refusals } from "./refusals";
 import { rosters } from "./rosters";
@@ -43,6 +45,8 @@ export const PARTS = [
   lifecycle,
   lists,
   notices,
+  paperCodes,
+  paper,
   people,
   refusals,
   rosters,

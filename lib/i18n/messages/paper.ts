@@ -10,33 +10,74 @@ export const paper = {
     openPaper: ["查看扫描件", "See the paper"],
     openCancellation: ["查看撤销件", "See the cancellation"],
     seeWaiting: ["查看纸质指令", "See the papers"],
-    waiting: ["{count} 份纸质文件等待第二人核对，其时限已在计算。", "{count, plural, one {A paper awaits} other {# papers await}} a second person, and the clock is running."],
+    waiting: [
+      "{count} 份纸质文件等待第二人核对，其时限已在计算。",
+      "{count, plural, one {A paper awaits} other {# papers await}} a second person, and the clock is running.",
+    ],
     inbox: {
       verify: ["{fundCode} 的纸质文件 {number} 等待核对", "Paper {number} of {fundCode} waits to be verified"],
-      inYourName: ["托管人收到以贵方名义发出的纸质文件 {number}（{fundCode}），如有不实请立即提出异议", "The custodian has paper {number} ({fundCode}) in your name. Dispute it at once if it is not yours"],
-      disputed: ["管理人对纸质文件 {number}（{fundCode}）提出异议", "The manager disputes paper {number} of {fundCode}"],
-      original: ["纸质文件 {number}（{fundCode}）的正本尚未送达托管人", "The original of paper {number} ({fundCode}) has yet to reach the custodian"],
+      inYourName: [
+        "托管人收到以贵方名义发出的纸质文件 {number}（{fundCode}），如有不实请立即提出异议",
+        "The custodian has paper {number} ({fundCode}) in your name. Dispute it at once if it is not yours",
+      ],
+      disputed: [
+        "管理人对纸质文件 {number}（{fundCode}）提出异议",
+        "The manager disputes paper {number} of {fundCode}",
+      ],
+      original: [
+        "纸质文件 {number}（{fundCode}）的正本尚未送达托管人",
+        "The original of paper {number} ({fundCode}) has yet to reach the custodian",
+      ],
     },
     none: ["没有符合条件的纸质指令", "No papers to show"],
-    noneHint: ["传真、邮件或原件由托管人登记后，双方即可在此看到。", "Both sides see a fax, mail or original here as soon as the custodian records it."],
-    views: { waiting: ["待核对", "To verify"], disputed: ["有异议", "Disputed"], originals: ["待收正本", "Original due"] },
+    noneHint: [
+      "传真、邮件或原件由托管人登记后，双方即可在此看到。",
+      "Both sides see a fax, mail or original here as soon as the custodian records it.",
+    ],
+    views: {
+      waiting: ["待核对", "To verify"],
+      disputed: ["有异议", "Disputed"],
+      originals: ["待收正本", "Original due"],
+    },
     kinds: { instruction: ["划款指令", "Instruction"], cancellation: ["书面撤销", "Cancellation on paper"] },
     statuses: {
-      pending: ["{kind, select, instruction {待复录} other {待确认}}", "{kind, select, instruction {To be keyed again} other {To be confirmed}}"],
-      entered: ["{kind, select, instruction {已生成指令} other {已撤销指令}}", "{kind, select, instruction {Entered} other {Carried out}}"],
+      pending: [
+        "{kind, select, instruction {待复录} other {待确认}}",
+        "{kind, select, instruction {To be keyed again} other {To be confirmed}}",
+      ],
+      entered: [
+        "{kind, select, instruction {已生成指令} other {已撤销指令}}",
+        "{kind, select, instruction {Entered} other {Carried out}}",
+      ],
       disagreed: ["复录不一致", "Keyings disagree"],
       withdrawn: ["已作废", "Set aside"],
     },
     standing: {
-      pending: ["{kind, select, instruction {等待托管人的第二人盲录金额和账号，一致后生成指令。其间可先验印、记录来电。} other {核对来源和印鉴后，由托管人的第二人确认撤销。指令现为：}}", "{kind, select, instruction {It becomes an instruction when a second person at the custodian keys the same amount and account. Seals and calls need not wait.} other {Once its source and seal are verified, a second person at the custodian confirms it. The instruction is now:}}"],
-      entered: ["{kind, select, instruction {两次录入一致，已按实际到达时间生成指令：} other {撤销已确认：}}", "{kind, select, instruction {Both keyings agreed, and it was entered as of its arrival:} other {The cancellation was confirmed:}}"],
-      disagreed: ["复录次数已用完，仍不一致。托管人须作废本次登记后重新登记；字迹不清的，请管理人重发。", "The tries are used up without agreement. The custodian must set it aside and record it again, or ask for a legible copy."],
-      withdrawn: ["{kind, select, instruction {本次登记已作废，未生成指令。} other {本撤销件未被采纳。因其暂缓的指令须由托管人恢复：}}", "{kind, select, instruction {It was set aside and became no instruction.} other {It was set aside. If it suspended the instruction, the custodian must resume that:}}"],
+      pending: [
+        "{kind, select, instruction {等待托管人的第二人盲录金额和账号，一致后生成指令。其间可先验印、记录来电。} other {核对来源和印鉴后，由托管人的第二人确认撤销。指令现为：}}",
+        "{kind, select, instruction {It becomes an instruction when a second person at the custodian keys the same amount and account. Seals and calls need not wait.} other {Once its source and seal are verified, a second person at the custodian confirms it. The instruction is now:}}",
+      ],
+      entered: [
+        "{kind, select, instruction {两次录入一致，已按实际到达时间生成指令：} other {撤销已确认：}}",
+        "{kind, select, instruction {Both keyings agreed, and it was entered as of its arrival:} other {The cancellation was confirmed:}}",
+      ],
+      disagreed: [
+        "复录次数已用完，仍不一致。托管人须作废本次登记后重新登记；字迹不清的，请管理人重发。",
+        "The tries are used up without agreement. The custodian must set it aside and record it again, or ask for a legible copy.",
+      ],
+      withdrawn: [
+        "{kind, select, instruction {本次登记已作废，未生成指令。} other {本撤销件未被采纳。因其暂缓的指令须由托管人恢复：}}",
+        "{kind, select, instruction {It was set aside and became no instruction.} other {It was set aside. If it suspended the instruction, the custodian must resume that:}}",
+      ],
     },
     number: ["指令编号", "Number"],
     medium: ["送达方式", "Came by"],
     media: { fax: ["传真", "Fax"], mail: ["邮件", "Mail"], original: ["正本", "Original"] },
-    from: { fax: ["来源传真号", "From fax number"], mail: ["发件邮箱", "From mailbox"], original: ["送件人或快递单号", "Brought by"] },
+    from: {
+      fax: ["来源传真号", "From fax number"],
+      mail: ["发件邮箱", "From mailbox"],
+      original: ["送件人或快递单号", "Brought by"],
+    },
     arrival: ["送达情况", "Arrival"],
     arrivedAt: ["实际到达时间", "Time of arrival"],
     recorded: ["登记", "Recorded"],
@@ -54,11 +95,17 @@ export const paper = {
       smaller: ["缩小扫描件", "Shrink the scan"],
       larger: ["放大扫描件", "Enlarge the scan"],
       open: ["原文件", "File"],
-      failed: ["无法显示这一页。请刷新重试，或打开原文件。", "This page cannot be shown. Reload, or open the file itself."],
+      failed: [
+        "无法显示这一页。请刷新重试，或打开原文件。",
+        "This page cannot be shown. Reload, or open the file itself.",
+      ],
     },
     form: {
       noScan: ["上传后在此对照录入", "The scan appears here to key from"],
-      noScanHint: ["PDF、PNG、JPEG 或 TIFF，不超过 20 MB、{pages} 页，不加密。", "PDF, PNG, JPEG or TIFF, unencrypted, up to 20 MB and {pages} pages."],
+      noScanHint: [
+        "PDF、PNG、JPEG 或 TIFF，不超过 20 MB、{pages} 页，不加密。",
+        "PDF, PNG, JPEG or TIFF, unencrypted, up to 20 MB and {pages} pages.",
+      ],
       arrivedOn: ["到达日期", "Date of arrival"],
       arrivedHint: ["按接收记录填写", "As logged on receipt"],
       registered: ["预留：{list}", "Registered: {list}"],
@@ -66,7 +113,10 @@ export const paper = {
       content: ["指令内容", "What it says"],
       contentHint: ["照纸面逐项录入", "Exactly as on the paper"],
       capitals: ["金额大写", "Amount in capitals"],
-      asWritten: ["纸面本身大小写不符或缺行号：照实登记，审核时将不通过", "The paper’s own capitals disagree or it has no bank code: record it so, to fail in review"],
+      asWritten: [
+        "纸面本身大小写不符或缺行号：照实登记，审核时将不通过",
+        "The paper’s own capitals disagree or it has no bank code: record it so, to fail in review",
+      ],
       underNotice: ["到达时有效的授权通知：{number}", "Notice in force at arrival: {number}"],
       noNotice: ["到达时没有有效的授权通知", "No notice was in force at arrival"],
       anotherSigner: ["增加签发人", "Another signer"],
@@ -75,8 +125,14 @@ export const paper = {
       strangerName: ["纸面上的姓名", "Name on the paper"],
       cancelling: ["所撤销的指令：{number}，付给{payee}", "It cancels {number}, payable to {payee}:"],
       submit: ["登记", "Record"],
-      then: ["登记后管理人即可看到，再由另一人盲录金额和账号。", "The manager sees it at once. A colleague then keys the amount and account blind."],
-      thenCancel: ["登记后指令立即暂缓，验印后由另一人确认撤销。", "The instruction is suspended at once. After the seal is compared, a colleague confirms."],
+      then: [
+        "登记后管理人即可看到，再由另一人盲录金额和账号。",
+        "The manager sees it at once. A colleague then keys the amount and account blind.",
+      ],
+      thenCancel: [
+        "登记后指令立即暂缓，验印后由另一人确认撤销。",
+        "The instruction is suspended at once. After the seal is compared, a colleague confirms.",
+      ],
       recorded: ["已登记", "Recorded"],
     },
     keying: {
@@ -86,28 +142,46 @@ export const paper = {
       submit: ["比对", "Compare"],
       triesLeft: ["还可比对 {triesLeft} 次", "{triesLeft, plural, one {# try} other {# tries}} left"],
       agreed: ["两次录入一致，已生成指令", "Both keyings agree. It is now an instruction."],
-      differs: ["与第一次录入不一致。请再看扫描件；如确认自己无误，请作废后重新登记。", "This differs from the first keying. Read the scan again; if you are right, set it aside to be recorded afresh."],
+      differs: [
+        "与第一次录入不一致。请再看扫描件；如确认自己无误，请作废后重新登记。",
+        "This differs from the first keying. Read the scan again; if you are right, set it aside to be recorded afresh.",
+      ],
     },
     call: {
       record: ["记录电话确认", "Record a call"],
-      hint: ["记录管理人告知或确认本件的通话。对方否认的，请暂缓或拒绝指令。", "A call in which the manager announced or confirmed this. If they disowned it, suspend or reject it."],
+      hint: [
+        "记录管理人告知或确认本件的通话。对方否认的，请暂缓或拒绝指令。",
+        "A call in which the manager announced or confirmed this. If they disowned it, suspend or reject it.",
+      ],
       with: ["对方姓名", "Spoke with"],
       phone: ["对方电话", "Their phone"],
       on: ["通话日期", "Date"],
       at: ["通话时间", "Time"],
       recording: ["录音编号", "Recording’s reference"],
       kept: ["通话已记录", "The call is recorded"],
-      keptUnregistered: ["已记录，但该号码不是预留电话，不算作确认", "Recorded, but that phone is not registered, so it confirms nothing"],
+      keptUnregistered: [
+        "已记录，但该号码不是预留电话，不算作确认",
+        "Recorded, but that phone is not registered, so it confirms nothing",
+      ],
     },
     withdraw: {
       label: ["作废登记", "Set aside"],
-      hint: ["用于录入有误或不予采纳的文件。记录仍会保留，管理人可以看到原因。请勿写出金额或账号。", "For a paper that was keyed wrongly or is not accepted. It stays on record, and the manager sees why. Do not state the amount or account."],
+      hint: [
+        "用于录入有误或不予采纳的文件。记录仍会保留，管理人可以看到原因。请勿写出金额或账号。",
+        "For a paper that was keyed wrongly or is not accepted. It stays on record, and the manager sees why. Do not state the amount or account.",
+      ],
     },
     dispute: {
       label: ["提出异议", "Dispute"],
-      hint: ["本件非我方所发，或托管人录入有误。尚未放行的将立即停止办理；已放行的，请同时致电托管人。", "It is not ours, or was keyed wrongly. If not yet released, it stops at once. If it has been, also phone the custodian."],
+      hint: [
+        "本件非我方所发，或托管人录入有误。尚未放行的将立即停止办理；已放行的，请同时致电托管人。",
+        "It is not ours, or was keyed wrongly. If not yet released, it stops at once. If it has been, also phone the custodian.",
+      ],
     },
-    undispute: { label: ["撤回异议", "Take back the dispute"], hint: ["撤回后，托管人可以恢复办理。", "The custodian may then carry on with it."] },
+    undispute: {
+      label: ["撤回异议", "Take back the dispute"],
+      hint: ["撤回后，托管人可以恢复办理。", "The custodian may then carry on with it."],
+    },
     confirm: {
       label: ["确认撤销", "Confirm the cancellation"],
       hint: ["指令将以管理人的名义撤销，不可恢复。", "The instruction is cancelled in the manager’s name, for good."],
@@ -134,21 +208,37 @@ export const paper = {
     panel: {
       paper: ["纸质件", "The paper"],
       offline: ["电话与书面往来", "Calls and paper"],
-      cameOnPaper: ["本指令以{medium}送达（{from}），由托管人双人录入。", "This came as {medium} ({from}) and was keyed by two people at the custodian."],
-      unfinished: ["本指令以{medium}送达（{from}），来源或印鉴尚未核对通过。", "This came as {medium} ({from}). Its source or seals have not passed yet."],
+      cameOnPaper: [
+        "本指令以{medium}送达（{from}），由托管人双人录入。",
+        "This came as {medium} ({from}) and was keyed by two people at the custodian.",
+      ],
+      unfinished: [
+        "本指令以{medium}送达（{from}），来源或印鉴尚未核对通过。",
+        "This came as {medium} ({from}). Its source or seals have not passed yet.",
+      ],
     },
     desk: {
       title: ["验印", "Compare seals"],
-      hint: ["样本取自 {at} 到达时有效的授权通知；传真或扫描造成的变形不算不符", "Specimens in force at its arrival, {at}. Distortion by fax or scanner is no mismatch."],
+      hint: [
+        "样本取自 {at} 到达时有效的授权通知；传真或扫描造成的变形不算不符",
+        "Specimens in force at its arrival, {at}. Distortion by fax or scanner is no mismatch.",
+      ],
       cropHint: ["拖动框出印鉴或签字", "Drag round a seal or signature"],
       cropKeys: ["截取范围：方向键移动，Shift 加方向键改变大小", "Crop: arrows move it, Shift with arrows sizes it"],
       stage: ["比对区", "Comparison"],
-      keys: ["点选比对区后：方向键微移，[ ] 旋转，- = 缩放，, . 透明度或折线，1 2 3 切换，R 红色，0 复位；Shift 加速", "With the comparison focused: arrows nudge, [ ] rotate, - = zoom, and , . set opacity or fold; 1 2 3 switch, R red, 0 reset; Shift is faster"],
+      keys: [
+        "点选比对区后：方向键微移，[ ] 旋转，- = 缩放，, . 透明度或折线，1 2 3 切换，R 红色，0 复位；Shift 加速",
+        "With the comparison focused: arrows nudge, [ ] rotate, - = zoom, and , . set opacity or fold; 1 2 3 switch, R red, 0 reset; Shift is faster",
+      ],
       specimen: ["预留样本", "Specimen"],
       specimenFailed: ["预留样本未能加载，请刷新重试。", "The specimen did not load. Reload the page."],
       crop: ["纸面印迹", "From the paper"],
       noCrop: ["请先在扫描件上框选", "Frame a mark on the scan first"],
-      kinds: { reserved: ["预留印鉴", "Reserved seal"], seal: ["名章", "Personal seal"], signature: ["签字", "Signature"] },
+      kinds: {
+        reserved: ["预留印鉴", "Reserved seal"],
+        seal: ["名章", "Personal seal"],
+        signature: ["签字", "Signature"],
+      },
       modes: { side: ["并排", "Side by side"], overlay: ["叠加", "Overlay"], fold: ["折角", "Fold"] },
       dials: {
         zoom: ["缩放", "Zoom"],
@@ -169,7 +259,10 @@ export const paper = {
       kept: ["结论和截图已保存", "The verdict and crop are kept"],
       history: ["验印记录", "Verdicts"],
       noSpecimens: ["没有可比对的样本", "Nothing to compare with"],
-      noSpecimensHint: ["到达时有效的授权通知没有预留印鉴或签字样本。", "No notice with a seal or specimen signature was in force at its arrival."],
+      noSpecimensHint: [
+        "到达时有效的授权通知没有预留印鉴或签字样本。",
+        "No notice with a seal or specimen signature was in force at its arrival.",
+      ],
     },
   },
 } satisfies Messages;

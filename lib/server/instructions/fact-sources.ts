@@ -20,7 +20,12 @@ const twins = `
  * For each fact that a check needs, a query for one JSON value about the instruction `i`, which may be one not yet
  * stored. All run inside the write path's one load, so each must be an index look-up.
  */
-const FACT_SOURCES: Record<keyof LoadedFacts, string> = { twins, settlements, ...LIST_FACT_SOURCES, ...PAPER_FACT_SOURCES };
+const FACT_SOURCES: Record<keyof LoadedFacts, string> = {
+  twins,
+  settlements,
+  ...LIST_FACT_SOURCES,
+  ...PAPER_FACT_SOURCES,
+};
 
 export const FACTS_OF_I = `json_build_object(${Object.entries(FACT_SOURCES)
   .map(([name, sql]) => `'${name}', (${sql})`)

@@ -27,7 +27,8 @@ export async function recordPaperCancellation(
     const { number, payDate, ...row } = await w.tx.instruction.findUniqueOrThrow({ where: { id: instructionId } });
     const status = row.status as Status;
     if (!OPEN.includes(status)) throw conflict("WRONG_STATUS", { status });
-    if (await w.tx.paper.count({ where: { instructionId, status: "pending" } })) throw conflict("CANCELLATION_ALREADY_RECORDED");
+    if (await w.tx.paper.count({ where: { instructionId, status: "pending" } }))
+      throw conflict("CANCELLATION_ALREADY_RECORDED");
     const paper = { id: randomUUID(), fundId, number, payDate, instructionId, keyed: { reason: request.reason } };
     const outcome = await insertPaper(w, { ...paper, kind: "cancellation" }, request);
     await holdInstruction(w, { id: instructionId, status }, { code: "CANCELLATION_PENDING", evidence: {} }, "OTHER");
@@ -50,7 +51,13 @@ export function confirmPaperCancellation(
     blockOnFailure(checks);
     const acknowledged = requireAcknowledged(checks, request);
     const source = { ...sourceOf(paper), steps: arrival.steps, checks, acknowledged, remark: request.reason };
-    await applyCommand(w, instructionId, { action: "cancel", agent: "paper", actor: w.actor, sent: paper.keyed, source });
+    await applyCommand(w, instructionId, {
+      action: "cancel",
+      agent: "paper",
+      actor: w.actor,
+      sent: paper.keyed,
+      source,
+    });
     await linkFiles(w, [arrival.scan.sha256], { kind: "instruction", id: instructionId }, "scan");
     await w.tx.paper.update({ where: { id }, data: { status: "entered", enteredById: w.actor.id } });
     return { id, status: "entered" };

@@ -25,7 +25,9 @@ export async function holdInstruction(
 export async function holdIfDoubted(w: Write<Actor>, paper: LoadedPaper): Promise<void> {
   if (paper.kind !== "instruction") return;
   const doubt = checkPaperCase(paper).find(({ check, code, outcome }) =>
-    code === "SEAL_MISMATCH" ? paper.terms.faults.seal === "suspend" : check === "paperStanding" && outcome === "failure",
+    code === "SEAL_MISMATCH"
+      ? paper.terms.faults.seal === "suspend"
+      : check === "paperStanding" && outcome === "failure",
   );
   if (!doubt) return;
   const instruction = { id: paper.instructionId, status: paper.instructionStatus };

@@ -45,14 +45,21 @@ export async function insertPaper(w: Write<Actor>, paper: NewPaper, request: Arr
   const arrival: Arrival = { scan, medium, from, arrivedAt: toIso(at), outage: outage || null, steps };
 
   await linkFiles(w, [scan.sha256], { kind: "paper", id }, "scan");
-  const { mediaType } = await w.tx.file.findUniqueOrThrow({ where: { sha256: scan.sha256 }, select: { mediaType: true } });
-  if (mediaType !== "application/pdf" && !mediaType.startsWith("image/")) throw refusal("NOT_A_SCAN", undefined, "scan");
+  const { mediaType } = await w.tx.file.findUniqueOrThrow({
+    where: { sha256: scan.sha256 },
+    select: { mediaType: true },
+  });
+  if (mediaType !== "application/pdf" && !mediaType.startsWith("image/"))
+    throw refusal("NOT_A_SCAN", undefined, "scan");
 
   const originalDueDate =
     rules.originalDueDays === null || medium === "original"
       ? null
       : addWorkingDays(await w.calendar(), timing.calendar, beijingDate(at), rules.originalDueDays);
-  const parties = await w.tx.fund.findUniqueOrThrow({ where: { id: fundId }, select: { managerId: true, custodianId: true } });
+  const parties = await w.tx.fund.findUniqueOrThrow({
+    where: { id: fundId },
+    select: { managerId: true, custodianId: true },
+  });
   const keyed = asJson(paper.keyed);
   const salt = randomBytes(16).toString("base64url");
   await w.tx.paper.create({

@@ -16,7 +16,11 @@ export interface KeyingOutcome extends PaperOutcome {
 }
 
 /** The blind second keying. A disagreement is an answer, not a refusal: it must stay on the record and use up a try. */
-export function keyPaper(caller: Caller, paperId: string, second: z.output<typeof keyingSchema>): Promise<KeyingOutcome> {
+export function keyPaper(
+  caller: Caller,
+  paperId: string,
+  second: z.output<typeof keyingSchema>,
+): Promise<KeyingOutcome> {
   return actOnPaper(caller, paperId, "key", async (w, paper) => {
     if (paper.kind !== "instruction") throw conflict("PAPER_MOVED_ON");
     const { id, fundId, keyed, arrival } = paper;

@@ -21,7 +21,13 @@ const VIEWS: Record<(typeof PAPER_VIEWS)[number], Prisma.PaperWhereInput> = {
 };
 
 export const paperFilterSchema = z
-  .object({ view: z.enum(PAPER_VIEWS), fund: optionalText(20), number: optionalText(35), instruction: uuidText, cursor: uuidText })
+  .object({
+    view: z.enum(PAPER_VIEWS),
+    fund: optionalText(20),
+    number: optionalText(35),
+    instruction: uuidText,
+    cursor: uuidText,
+  })
   .partial();
 export type PaperFilter = z.output<typeof paperFilterSchema>;
 
@@ -49,8 +55,14 @@ export async function listedFrom(actor: Actor, rows: PaperRow[]): Promise<Listed
   if (rows.length === 0) return [];
   const client = await db();
   const [funds, people] = await Promise.all([
-    client.fund.findMany({ where: { id: { in: rows.map(({ fundId }) => fundId) } }, select: { id: true, code: true, name: true } }),
-    client.person.findMany({ where: { id: { in: rows.map(({ recordedById }) => recordedById) } }, select: { id: true, name: true } }),
+    client.fund.findMany({
+      where: { id: { in: rows.map(({ fundId }) => fundId) } },
+      select: { id: true, code: true, name: true },
+    }),
+    client.person.findMany({
+      where: { id: { in: rows.map(({ recordedById }) => recordedById) } },
+      select: { id: true, name: true },
+    }),
   ]);
   return rows.map(paperFrom).map((paper) => {
     const { id, kind, status, number, payDate, instructionId, arrival, recordedAt, disputed, originalDueDate } = paper;
@@ -67,9 +79,14 @@ export async function listedFrom(actor: Actor, rows: PaperRow[]): Promise<Listed
   });
 }
 
-async function whereOf(actor: Actor, { view, fund, number, instruction, cursor }: PaperFilter): Promise<Prisma.PaperWhereInput> {
+async function whereOf(
+  actor: Actor,
+  { view, fund, number, instruction, cursor }: PaperFilter,
+): Promise<Prisma.PaperWhereInput> {
   const last = cursor && (await findPaper(actor, cursor));
-  const older = last ? { OR: [{ recordedAt: { lt: last.recordedAt } }, { recordedAt: last.recordedAt, id: { lt: last.id } }] } : {};
+  const older = last
+    ? { OR: [{ recordedAt: { lt: last.recordedAt } }, { recordedAt: last.recordedAt, id: { lt: last.id } }] }
+    : {};
   return {
     fundId: fund ? (await findFund(actor, fund)).id : undefined,
     number: number || undefined,
@@ -79,9 +96,14 @@ async function whereOf(actor: Actor, { view, fund, number, instruction, cursor }
 }
 
 /** Newest first. */
-export async function listPapers(actor: Actor, filter: PaperFilter): Promise<{ items: ListedPaper[]; nextCursor: string | null }> {
+export async function listPapers(
+  actor: Actor,
+  filter: PaperFilter,
+): Promise<{ items: ListedPaper[]; nextCursor: string | null }> {
   const where = await whereOf(actor, filter);
-  const rows = await (await db()).paper.findMany({ where, orderBy: [{ recordedAt: "desc" }, { id: "desc" }], take: PAGE_SIZE + 1 });
+  const rows = await (
+    await db()
+  ).paper.findMany({ where, orderBy: [{ recordedAt: "desc" }, { id: "desc" }], take: PAGE_SIZE + 1 });
   const items = await listedFrom(actor, rows.slice(0, PAGE_SIZE));
   return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
 }

@@ -15,7 +15,8 @@ import { type Write, write } from "@/lib/server/platform/write";
 import { findPaper } from "./access";
 import { readNotes } from "./notes";
 
-export type Keyed = { kind: "instruction"; keyed: InstructionInput } | { kind: "cancellation"; keyed: { reason: string } };
+export type Keyed =
+  { kind: "instruction"; keyed: InstructionInput } | { kind: "cancellation"; keyed: { reason: string } };
 
 export type StoredPaper = Omit<PaperRow, "kind" | "status" | "arrival" | "keyed"> &
   Keyed & { status: PaperStatus; arrival: Arrival };
@@ -27,7 +28,9 @@ export const paperFrom = (row: PaperRow): StoredPaper => row as unknown as Store
 
 export async function loadPaper(tx: Tx, row: PaperRow): Promise<LoadedPaper> {
   const select = { status: true, content: true };
-  const instruction = row.instructionId ? await tx.instruction.findUnique({ where: { id: row.instructionId }, select }) : null;
+  const instruction = row.instructionId
+    ? await tx.instruction.findUnique({ where: { id: row.instructionId }, select })
+    : null;
   return {
     ...paperFrom(row),
     notes: await readNotes(tx, row),
@@ -45,7 +48,11 @@ export function checksOn(paper: LoadedPaper): CheckResult[] {
 }
 
 /** What an instruction's event says of the paper that it rests on. */
-export function sourceOf({ id, arrival: { steps: _steps, ...arrival }, recordedById }: LoadedPaper): Record<string, unknown> {
+export function sourceOf({
+  id,
+  arrival: { steps: _steps, ...arrival },
+  recordedById,
+}: LoadedPaper): Record<string, unknown> {
   return { paperId: id, ...arrival, recordedById };
 }
 

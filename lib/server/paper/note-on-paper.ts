@@ -25,7 +25,9 @@ async function keep(w: Write<Actor>, paper: LoadedPaper, body: NoteBody, changes
 /** A person's verdict on one mark, with the crop that they looked at. */
 export function compareSeal(caller: Caller, id: string, comparison: Comparison): Promise<PaperOutcome> {
   return actOnPaper(caller, id, "compare", async (w, paper) => {
-    const specimen = specimensFor(paper.notice, paper.arrival.steps).find(({ sha256 }) => sha256 === comparison.specimen);
+    const specimen = specimensFor(paper.notice, paper.arrival.steps).find(
+      ({ sha256 }) => sha256 === comparison.specimen,
+    );
     if (!specimen) throw refusal("NOT_A_SPECIMEN", undefined, "specimen");
     const { subject, name } = specimen;
     requireFairVerdict(paper.notes, subject, comparison, w.actor.id);
@@ -34,7 +36,11 @@ export function compareSeal(caller: Caller, id: string, comparison: Comparison):
   });
 }
 
-export function receivePaperOriginal(caller: Caller, id: string, found: z.output<typeof originalSchema>): Promise<PaperOutcome> {
+export function receivePaperOriginal(
+  caller: Caller,
+  id: string,
+  found: z.output<typeof originalSchema>,
+): Promise<PaperOutcome> {
   return actOnPaper(caller, id, "original", (w, paper) => {
     if (!found.same && !found.remark) throw invalid({ field: "remark", code: "REQUIRED" });
     return keep(w, paper, { kind: "original", ...found }, { originalDueDate: null });

@@ -21,11 +21,18 @@ async function requireFirstCopy(w: Write, fundId: string, number: string): Promi
   const earlier = await w.tx.paper.findFirst({ where, select: { id: true } });
   if (!earlier) return;
   const problem = { field: "number", code: "PAPER_ALREADY_RECORDED", params: { number } };
-  throw new Refusal("conflict", problem.code, { params: problem.params, fields: [problem], extra: { paperId: earlier.id } });
+  throw new Refusal("conflict", problem.code, {
+    params: problem.params,
+    fields: [problem],
+    extra: { paperId: earlier.id },
+  });
 }
 
 /** The first keying. No instruction exists until the second agrees, so no list, export or log can give it away. */
-export async function recordPaperInstruction(caller: Caller, sent: z.input<typeof paperInstructionSchema>): Promise<PaperOutcome> {
+export async function recordPaperInstruction(
+  caller: Caller,
+  sent: z.input<typeof paperInstructionSchema>,
+): Promise<PaperOutcome> {
   const { id: fundId } = await findFund(caller.actor, sent.fundCode);
   requireDuty(caller.actor, "clerk");
   const request = parse(paperInstructionSchema, sent);
@@ -36,7 +43,12 @@ export async function recordPaperInstruction(caller: Caller, sent: z.input<typeo
     const id = randomUUID();
     const keyed = { ...typed, id, amount: toDecimal(keyedAmount(typed.amount, currency), currency) };
     const outcome = await insertPaper(w, { id, fundId, kind: "instruction", number, payDate, keyed }, request);
-    await linkFiles(w, attachments.map(({ sha256 }) => sha256), { kind: "paper", id }, "attachments");
+    await linkFiles(
+      w,
+      attachments.map(({ sha256 }) => sha256),
+      { kind: "paper", id },
+      "attachments",
+    );
     // What would stop it from becoming an instruction is said now, to the person who can put it right.
     const arrival = { at: new Date(request.arrivedAt) };
     const [trial] = await checkUnstored(w, [{ fundId, input: keyed, origin: "paper", arrival }]);

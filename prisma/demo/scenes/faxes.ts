@@ -13,7 +13,15 @@ const SIGNED_BY = { submit: "maker", check: "checker", sign: "signer" } as const
 
 /** As their pictures read. The first awaits its second keying; the other is keyed, and its seal is not the reserved one. */
 const FAXES = [
-  { image: "fax-genuine", number: "CZ-0017", from: "010-55550199", amount: "186420.00", purpose: "支付交易佣金", payee: PAYEES.broker, keyed: false },
+  {
+    image: "fax-genuine",
+    number: "CZ-0017",
+    from: "010-55550199",
+    amount: "186420.00",
+    purpose: "支付交易佣金",
+    payee: PAYEES.broker,
+    keyed: false,
+  },
   {
     image: "fax-forged",
     number: "CZ-0018",
@@ -37,7 +45,11 @@ export const faxes: Scene = ({ cast, stage, day, minutesAgo }) =>
         currency: "CNY",
         payDate: day(0),
         amountInWords: toCapitals(fromDecimal(fax.amount, "CNY"), "CNY"),
-        scan: await storeFile(clerk, { filename: `传真-${fax.number}.png`, kind: "scan", bytes: await demoImage(image) }),
+        scan: await storeFile(clerk, {
+          filename: `传真-${fax.number}.png`,
+          kind: "scan",
+          bytes: await demoImage(image),
+        }),
         medium: "fax",
         arrivedAt: toIso(minutesAgo(18 - index * 3)),
         signatories: MANAGER_STEPS.map((step) => ({ step, personId: cast.accounts[SIGNED_BY[step]].id })),

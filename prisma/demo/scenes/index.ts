@@ -1,9 +1,10 @@
 import type { Scene } from "../scene";
 import { bookings } from "./bookings";
 import { exceptions } from "./exceptions";
+import { faxes } from "./faxes";
 import { history } from "./history";
 import { lists } from "./lists";
 import { newcomer } from "./newcomer";
 import { thisMorning } from "./this-morning";
 
-export const SCENES: Scene[] = [bookings, exceptions, history, lists, newcomer, thisMorning];
+export const SCENES: Scene[] = [bookings, exceptions, faxes, history, lists, newcomer, thisMorning];

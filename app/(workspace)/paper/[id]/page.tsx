@@ -22,13 +22,24 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function PaperPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
-  const [t, paper, today] = await Promise.all([getTranslations("paper"), orNotFound(getPaper(actor, (await params).id)), now().then(beijingDate)]);
+  const [t, paper, today] = await Promise.all([
+    getTranslations("paper"),
+    orNotFound(getPaper(actor, (await params).id)),
+    now().then(beijingDate),
+  ]);
   const { id, kind, status, actions, instructionId, instructionStatus, keyed, currency, checks, notes } = paper;
   const keys = actions.includes("key");
   const next = instructionId ? (
-    <LinkButton size="sm" href={`/instructions/${instructionId}`}>{t("openInstruction")}</LinkButton>
+    <LinkButton size="sm" href={`/instructions/${instructionId}`}>
+      {t("openInstruction")}
+    </LinkButton>
   ) : (
-    status === "withdrawn" && hasDuty(actor, "clerk") && <LinkButton size="sm" href={`/paper/new?again=${id}`}>{t("recordAgain")}</LinkButton>
+    status === "withdrawn" &&
+    hasDuty(actor, "clerk") && (
+      <LinkButton size="sm" href={`/paper/new?again=${id}`}>
+        {t("recordAgain")}
+      </LinkButton>
+    )
   );
   return (
     <Page
@@ -38,7 +49,9 @@ export default async function PaperPage({ params }: { params: Promise<{ id: stri
       actions={
         <>
           {paper.specimens.length > 0 && actor.organisationKind !== "manager" && (
-            <LinkButton href={`/paper/${id}/seal`} icon={<Stamp />}>{t("desk.title")}</LinkButton>
+            <LinkButton href={`/paper/${id}/seal`} icon={<Stamp />}>
+              {t("desk.title")}
+            </LinkButton>
           )}
           <PaperDialogs paper={paper} today={today} />
         </>
@@ -55,11 +68,29 @@ export default async function PaperPage({ params }: { params: Promise<{ id: stri
         </div>
         <div className="flex min-w-0 flex-col gap-3">
           {keys && currency && <KeyingForm id={id} currency={currency} triesLeft={paper.triesLeft} />}
-          {status !== "withdrawn" && <Card title={t("checks")} flush><CheckList checks={checks} /></Card>}
-          {keyed && <Card title={t("form.content")}><KeyedList keyed={keyed} /></Card>}
-          {paper.reason && <Card title={t("cancelReason")}><p className="wrap-anywhere">{paper.reason}</p></Card>}
-          <Card title={t("arrival")} description={`${paper.fundCode} ${paper.fundName}`}><ArrivalList paper={paper} today={today} /></Card>
-          {notes.length > 0 && <Card title={t("notes.title")} flush><NoteList notes={notes} /></Card>}
+          {status !== "withdrawn" && (
+            <Card title={t("checks")} flush>
+              <CheckList checks={checks} />
+            </Card>
+          )}
+          {keyed && (
+            <Card title={t("form.content")}>
+              <KeyedList keyed={keyed} />
+            </Card>
+          )}
+          {paper.reason && (
+            <Card title={t("cancelReason")}>
+              <p className="wrap-anywhere">{paper.reason}</p>
+            </Card>
+          )}
+          <Card title={t("arrival")} description={`${paper.fundCode} ${paper.fundName}`}>
+            <ArrivalList paper={paper} today={today} />
+          </Card>
+          {notes.length > 0 && (
+            <Card title={t("notes.title")} flush>
+              <NoteList notes={notes} />
+            </Card>
+          )}
         </div>
       </div>
     </Page>

@@ -32,7 +32,12 @@ function carriedOver({ arrival, fundCode, number, payDate, keyed }: PaperView): 
 
 export default async function NewPaperPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const actor = await requireActor("clerk");
-  const [t, { cancels, again }, { funds }, today] = await Promise.all([getTranslations("paper"), searchParams, getFormOptions(actor), now().then(beijingDate)]);
+  const [t, { cancels, again }, { funds }, today] = await Promise.all([
+    getTranslations("paper"),
+    searchParams,
+    getFormOptions(actor),
+    now().then(beijingDate),
+  ]);
   const target = cancels ? await orNotFound(getInstruction(actor, String(cancels))) : null;
   const initial: PaperValues = {
     ...blankValues(target?.fundCode ?? "", today),
@@ -41,10 +46,16 @@ export default async function NewPaperPage({ searchParams }: { searchParams: Pro
     ...(again && carriedOver(await orNotFound(getPaper(actor, String(again))))),
   };
   return (
-    <Page title={t(target ? "recordCancellation" : "record")} back={target ? { href: `/instructions/${target.id}`, label: target.number } : { href: "/paper", label: t("title") }}>
+    <Page
+      title={t(target ? "recordCancellation" : "record")}
+      back={
+        target ? { href: `/instructions/${target.id}`, label: target.number } : { href: "/paper", label: t("title") }
+      }
+    >
       {target && (
         <Alert>
-          {t("form.cancelling", { number: target.number, payee: target.payee.name })} <Amount value={target.amount} currency={target.currency} showCurrency />
+          {t("form.cancelling", { number: target.number, payee: target.payee.name })}{" "}
+          <Amount value={target.amount} currency={target.currency} showCurrency />
         </Alert>
       )}
       <PaperForm funds={funds} initial={initial} cancels={target?.id} />

@@ -8,7 +8,10 @@ import { type InboxItem, type InboxSource, SOURCE_LIMIT } from "../source";
 /** How long a paper that needs nothing further stays before the other side's eyes. */
 const NEWS_MS = DAY_MS;
 
-function topicOf({ status, disputed, originalDueDate }: ListedPaper, atManager: boolean): "verify" | "inYourName" | "disputed" | "original" {
+function topicOf(
+  { status, disputed, originalDueDate }: ListedPaper,
+  atManager: boolean,
+): "verify" | "inYourName" | "disputed" | "original" {
   if (status === "entered" && originalDueDate && !disputed) return "original";
   if (atManager) return "inYourName";
   return disputed ? "disputed" : "verify";
@@ -20,9 +23,19 @@ export const papers: InboxSource = {
     const atManager = actor.organisationKind === "manager";
     const recent = { status: "entered", recordedAt: { gt: new Date(now.getTime() - NEWS_MS) } };
     const mine = atManager
-      ? [{ status: "pending", disputed: false }, { ...recent, disputed: false }]
-      : [{ status: "pending", recordedById: { not: actor.id } }, { status: "disagreed" }, { ...recent, disputed: true }];
-    const where = { OR: [...mine, { status: "entered", originalDueDate: { not: null } }], AND: await visiblePapers(actor) };
+      ? [
+          { status: "pending", disputed: false },
+          { ...recent, disputed: false },
+        ]
+      : [
+          { status: "pending", recordedById: { not: actor.id } },
+          { status: "disagreed" },
+          { ...recent, disputed: true },
+        ];
+    const where = {
+      OR: [...mine, { status: "entered", originalDueDate: { not: null } }],
+      AND: await visiblePapers(actor),
+    };
     const rows = await (await db()).paper.findMany({ where, orderBy: { recordedAt: "desc" }, take: SOURCE_LIMIT });
     return (await listedFrom(actor, rows)).map((paper): InboxItem => {
       const { id, number, fundCode, originalDueDate } = paper;

@@ -4,9 +4,18 @@ import { DocumentsButton } from "./documents";
 import { FaultBanner, FaultAside, BreachBanner } from "./faults";
 import { LeftUnpaidBanner } from "./left-unpaid";
 import { MessagesSection } from "./messages";
+import { TwinsBanner, PaperBanner, PaperSection } from "./paper";
 import { ShortMoneyBanner } from "./short-money";
 
 export const BUTTONS: Panel[] = [CorrectButton, DocumentsButton];
-export const BANNERS: Panel[] = [DifferenceBanner, FaultBanner, BreachBanner, LeftUnpaidBanner, ShortMoneyBanner];
-export const SECTIONS: Panel[] = [MessagesSection];
+export const BANNERS: Panel[] = [
+  DifferenceBanner,
+  FaultBanner,
+  BreachBanner,
+  LeftUnpaidBanner,
+  TwinsBanner,
+  PaperBanner,
+  ShortMoneyBanner,
+];
+export const SECTIONS: Panel[] = [MessagesSection, PaperSection];
 export const ASIDES: Panel[] = [FaultAside];

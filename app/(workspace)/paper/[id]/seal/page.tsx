@@ -28,12 +28,26 @@ export default async function SealDeskPage({ params }: { params: Promise<{ id: s
       actions={instructionId && <LinkButton href={`/instructions/${instructionId}`}>{t("openInstruction")}</LinkButton>}
     >
       {first ? (
-        <SealDesk paperId={id} scanSha256={arrival.scan.sha256} specimens={[first, ...others]} notes={notes} decides={paper.actions.includes("compare")}>
-          <Card flush><CheckList checks={paper.checks.filter(({ check }) => check === "seal")} /></Card>
-          {verdicts.length > 0 && <Card title={t("desk.history")} flush><NoteList notes={verdicts} /></Card>}
+        <SealDesk
+          paperId={id}
+          scanSha256={arrival.scan.sha256}
+          specimens={[first, ...others]}
+          notes={notes}
+          decides={paper.actions.includes("compare")}
+        >
+          <Card flush>
+            <CheckList checks={paper.checks.filter(({ check }) => check === "seal")} />
+          </Card>
+          {verdicts.length > 0 && (
+            <Card title={t("desk.history")} flush>
+              <NoteList notes={verdicts} />
+            </Card>
+          )}
         </SealDesk>
       ) : (
-        <Card><EmptyState title={t("desk.noSpecimens")} description={t("desk.noSpecimensHint")} /></Card>
+        <Card>
+          <EmptyState title={t("desk.noSpecimens")} description={t("desk.noSpecimensHint")} />
+        </Card>
       )}
     </Page>
   );
