@@ -5,9 +5,9 @@ import type { ReactNode } from "react";
 import { InboxCard } from "@/components/inbox/inbox-card";
 import { listHref } from "@/components/instructions/list/groups";
 import { InstructionTable } from "@/components/instructions/list/instruction-table";
-import { MinuteRefresh } from "@/components/instructions/list/minute-refresh";
 import { NewInstructionButton } from "@/components/instructions/list/new-instruction-button";
 import { AUDIT_DAYS, tilesFor } from "@/components/instructions/list/tiles";
+import { QueueButtons } from "@/components/queue/queue-buttons";
 import { Shortcuts } from "@/components/shell/shortcuts";
 import { Card, EmptyState, LinkButton, Page, Stat, Stats } from "@/components/ui";
 import { beijingDate } from "@/lib/domain/calendar/time";
@@ -48,19 +48,18 @@ async function NeedsMe({ actor }: { actor: Actor }): Promise<ReactNode> {
   const filter = { needs: "me", order: custodian ? "due" : "deadline" } as const;
   const { items, nextCursor } = await listInstructions(actor, { ...filter, limit: 20 });
   const all = nextCursor && (
-    <LinkButton size="sm" href={listHref(custodian ? "/queue" : "/instructions", filter)}>
+    <LinkButton href="/queue?needs=me">
       {t("home.seeAll")}
     </LinkButton>
   );
   return (
-    <Card flush title={t("groups.mine")} description={t("home.urgentFirst")} actions={all}>
+    <Card flush title={t("groups.mine")} description={t("home.urgentFirst")} actions={<>{all}{items[0] && <QueueButtons first={`/queue/${items[0].id}?needs=me`} batch="/queue/batch" />}</>}>
       <InstructionTable
         label={t("groups.mine")}
         rows={items}
         claimsFor={custodian ? actor.id : undefined}
         empty={<EmptyState icon={<CircleCheck />} title={t("home.clear")} description={t("home.clearHint")} />}
       />
-      <MinuteRefresh />
     </Card>
   );
 }

@@ -5,66 +5,75 @@ import type { ReactNode } from "react";
 import { GROUPS, listHref } from "@/components/instructions/list/groups";
 import { InstructionFilters } from "@/components/instructions/list/instruction-filters";
 import { InstructionTable } from "@/components/instructions/list/instruction-table";
-import { MinuteRefresh } from "@/components/instructions/list/minute-refresh";
+import { QueueButtons } from "@/components/queue/queue-buttons";
 import { EmptyState, Page, Pager, Tabs } from "@/components/ui";
+import { batchActionsOf } from "@/lib/domain/desk/batch";
+import { ruleOf } from "@/lib/domain/instructions/lifecycle";
+import type { Side } from "@/lib/domain/people/actor";
 import type { MessageKey } from "@/lib/i18n/keys";
 import { listOpenFunds } from "@/lib/server/access/funds";
 import { requireActor } from "@/lib/server/auth/current-actor";
 import type { InstructionFilter } from "@/lib/server/instructions/filter";
 import { countInstructions } from "@/lib/server/instructions/list-instructions";
 import { type Query, searchInstructions } from "@/lib/server/instructions/search-instructions";
+import { carried, scopeOf } from "./scope";
 
-const FILTERS = ["q", "fund", "type", "claimed"] as const;
+const FILTERS = { manager: ["q", "fund", "type"], custodian: ["q", "fund", "type", "claimed"] } as const;
 
-const VIEWS: { label: MessageKey; filter: InstructionFilter }[] = [
+const VIEWS: { label: MessageKey; filter: InstructionFilter; side?: Side }[] = [
   { label: "instructionLists.groups.active", filter: {} },
   { label: "instructionLists.groups.mine", filter: { needs: "me" } },
-  { label: "instructionLists.groups.toReview", filter: { status: GROUPS.toReview } },
-  { label: "instructionLists.groups.toRelease", filter: { status: GROUPS.toRelease } },
-  { label: "status.PAYING", filter: { status: "PAYING" } },
+  { label: "status.DRAFT", filter: { status: "DRAFT" }, side: "manager" },
+  { label: "status.PENDING_CHECK", filter: { status: "PENDING_CHECK" }, side: "manager" },
+  { label: "status.PENDING_SIGN", filter: { status: "PENDING_SIGN" }, side: "manager" },
+  { label: "instructionLists.groups.toReview", filter: { status: GROUPS.toReview }, side: "custodian" },
+  { label: "instructionLists.groups.toRelease", filter: { status: GROUPS.toRelease }, side: "custodian" },
+  { label: "status.PAYING", filter: { status: "PAYING" }, side: "custodian" },
   { label: "instructionLists.groups.heldUp", filter: { status: GROUPS.heldUp } },
 ];
-
-/** A proposed bounce needs an approver although its instruction is finished, so "needs me" is not narrowed. */
-const scopeOf = (needs: unknown): InstructionFilter =>
-  needs ? { order: "due" } : { order: "due", status: GROUPS.active };
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("nav"))("queue") };
 }
 
 export default async function QueuePage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
-  const actor = await requireActor("custodian");
-  const [t, query] = await Promise.all([getTranslations(), searchParams]);
+  const actor = await requireActor("manager", "custodian");
+  const side = actor.organisationKind === "manager" ? "manager" : "custodian";
+  const views = VIEWS.filter((view) => (view.side ?? side) === side);
+  const [t, query] = await Promise.all([getTranslations(), searchParams.then(carried)]);
   const [{ items, nextCursor, problems }, funds, counts] = await Promise.all([
-    searchInstructions(actor, query, scopeOf(query.needs)),
+    searchInstructions(actor, query, scopeOf(actor, query.needs)),
     listOpenFunds(actor),
-    Promise.all(VIEWS.map(({ filter }) => countInstructions(actor, { ...scopeOf(filter.needs), ...filter }))),
+    Promise.all(views.map(({ filter }) => countInstructions(actor, { ...scopeOf(actor, filter.needs), ...filter }))),
   ]);
-  const empty = FILTERS.some((name) => query[name]) ? (
+  const empty = FILTERS[side].some((name) => query[name]) ? (
     <EmptyState title={t("instructionLists.noMatch")} description={t("instructionLists.noMatchHint")} />
   ) : (
     <EmptyState
       icon={<CircleCheck />}
       title={t("instructionLists.queue.empty")}
-      description={t("instructionLists.queue.emptyHint")}
+      description={t(side === "manager" ? "desk.queue.managerEmptyHint" : "instructionLists.queue.emptyHint")}
     />
   );
+  const hrefOf = (id: string): string => listHref(`/queue/${id}`, query);
+  const { q, fund, type, desk, status } = query;
+  const actions = batchActionsOf(actor.roles);
+  const action = actions.find((own) => ruleOf(own).transitions.some(({ from }) => from.join() === status));
+  const batch = actions.length > 0 ? listHref("/queue/batch", { action, q, fund, type, desk }) : undefined;
 
   return (
-    <Page title={t("nav.queue")} badge={<span className="text-muted">{t("instructionLists.queue.description")}</span>}>
+    <Page actions={<QueueButtons first={items[0] && hrefOf(items[0].id)} batch={batch} />} title={t("nav.queue")} badge={<span className="text-muted">{t("instructionLists.queue.description")}</span>}>
       <Tabs
         label={t("instructionLists.views")}
-        tabs={VIEWS.map(({ label, filter }, index) => ({
+        tabs={views.map(({ label, filter }, index) => ({
           href: listHref("/queue", filter),
           label: t(label),
           count: counts[index],
         }))}
       />
-      <InstructionFilters names={FILTERS} funds={funds} viewer="custodian" problems={problems} />
-      <InstructionTable label={t("nav.queue")} rows={items} claimsFor={actor.id} empty={empty} />
+      <InstructionFilters names={FILTERS[side]} funds={funds} viewer={side} problems={problems} />
+      <InstructionTable label={t("nav.queue")} rows={items} hrefOf={hrefOf} claimsFor={side === "custodian" ? actor.id : undefined} empty={empty} />
       <Pager next={nextCursor} />
-      <MinuteRefresh />
     </Page>
   );
 }

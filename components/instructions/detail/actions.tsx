@@ -4,6 +4,7 @@ import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/components/api/use-action";
+import { ACTION_KEYS, MAIN_KEY } from "@/components/keyboard/keys";
 import { Button, LinkButton } from "@/components/ui/button";
 import { toast } from "@/components/ui/toast";
 import type { CheckResult } from "@/lib/domain/checks/check";
@@ -64,13 +65,14 @@ export function Actions({ instruction, actions, checks, actorId, next }: Actions
         .toSorted((a, b) => Number(isMainAction(a.action)) - Number(isMainAction(b.action)))
         .map(({ action, obstacle }) =>
           action === "edit" ? (
-            <LinkButton key={action} data-action={action} href={`/instructions/${id}/edit`}>
+            <LinkButton key={action} data-action={action} aria-keyshortcuts={ACTION_KEYS.edit} href={`/instructions/${id}/edit`}>
               {labelOf(action)}
             </LinkButton>
           ) : (
             <span key={action} title={obstacle} className="inline-flex">
               <Button
                 data-action={action}
+                aria-keyshortcuts={action === main ? MAIN_KEY : ACTION_KEYS[action]}
                 variant={action === main ? "primary" : isEndingAction(action) ? "danger" : "secondary"}
                 disabled={obstacle !== undefined}
                 pending={action === "claim" && claim.pending}

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, formatMoment, StatusBadge, Sub, Table, type Column } from "@/components/ui";
+import { Amount, formatMoment, StatusBadge, Sub, Table } from "@/components/ui";
 import { UNSENT } from "@/lib/domain/instructions/status";
 import type { ListedInstruction } from "@/lib/server/instructions/list-instructions";
 import { TimeLeft } from "./time-left";
@@ -41,11 +41,11 @@ interface InstructionTableProps {
   empty: ReactNode;
   /** The viewer's id. Given, a column says who has claimed each instruction. */
   claimsFor?: string;
-  /** A column before the rest, such as checkboxes. */
-  leading?: Column<ListedInstruction>;
+  /** Where a row leads, if not to the instruction's own page. */
+  hrefOf?: (id: string) => string;
 }
 
-export function InstructionTable({ label, rows, empty, claimsFor, leading }: InstructionTableProps): ReactNode {
+export function InstructionTable({ label, rows, empty, claimsFor, hrefOf }: InstructionTableProps): ReactNode {
   const t = useTranslations();
 
   function claimant({ claimedBy }: ListedInstruction): ReactNode {
@@ -63,10 +63,9 @@ export function InstructionTable({ label, rows, empty, claimsFor, leading }: Ins
       rows={rows}
       empty={empty}
       rowKey={(row) => row.id}
-      rowHref={(row) => `/instructions/${row.id}`}
+      rowHref={(row) => hrefOf?.(row.id) ?? `/instructions/${row.id}`}
       rowClassName={() => "[&>td]:py-1.5"}
       columns={[
-        leading ?? false,
         {
           header: t("instructionLists.columns.number"),
           link: true,

@@ -15,19 +15,25 @@ import { getInstructionDetail } from "@/lib/server/instructions/get-instruction-
 import type { Panel } from "./panel";
 import { ASIDES, BANNERS, BUTTONS, SECTIONS } from "./panels";
 
-export async function InstructionScreen({ actor, id }: { actor: Actor; id: string }): Promise<ReactNode> {
+interface InstructionScreenProps {
+  actor: Actor;
+  id: string;
+  /** Beside a queue: where a decision leads. */
+  next?: string;
+}
+
+export async function InstructionScreen({ actor, id, next }: InstructionScreenProps): Promise<ReactNode> {
   const t = await getTranslations();
   const detail = await orNotFound(getInstructionDetail(actor, id));
   const { instruction, actions, checks, events } = detail;
   const atDesk = hasDuty(actor, "clerk", "approver");
+  const back = atDesk ? { href: "/queue", label: t("nav.queue") } : { href: "/instructions", label: t("nav.instructions") };
   const place = (panels: Panel[]): ReactNode =>
     panels.map((Part, index) => <Part key={index} actor={actor} detail={detail} />);
   return (
     <Page
       title={instruction.number}
-      back={
-        atDesk ? { href: "/queue", label: t("nav.queue") } : { href: "/instructions", label: t("nav.instructions") }
-      }
+      back={next ? undefined : back}
       badge={<StatusBadges instruction={instruction} />}
       actions={
         <>
@@ -37,7 +43,7 @@ export async function InstructionScreen({ actor, id }: { actor: Actor; id: strin
             </LinkButton>
           )}
           {place(BUTTONS)}
-          <Actions instruction={instruction} actions={actions} checks={checks.results} actorId={actor.id} />
+          <Actions instruction={instruction} actions={actions} checks={checks.results} actorId={actor.id} next={next} />
         </>
       }
     >

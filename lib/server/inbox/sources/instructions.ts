@@ -12,7 +12,7 @@ export const instructions: InboxSource = {
         text: "inbox.items.instructions",
         params: { count },
         count,
-        href: "/instructions?needs=me",
+        href: "/queue?needs=me",
       },
     ];
   },

@@ -1,0 +1,54 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { listHref } from "@/components/instructions/list/groups";
+import { QueueList } from "@/components/queue/queue-list";
+import { neighboursOf } from "@/lib/domain/desk/neighbours";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { getInstruction } from "@/lib/server/instructions/get-instruction";
+import { type Query, searchInstructions } from "@/lib/server/instructions/search-instructions";
+import { InstructionScreen } from "../../instructions/[id]/instruction-screen";
+import { carried, scopeOf } from "../scope";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("nav"))("queue") };
+}
+
+/** The address names the instruction, so nothing that happens to the queue can put another in its place. */
+export default async function WorkbenchPage(props: {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<Query>;
+}): Promise<ReactNode> {
+  const actor = await requireActor("manager", "custodian");
+  const [{ id }, query] = await Promise.all([props.params, props.searchParams.then(carried)]);
+  const scope = scopeOf(actor, query.needs);
+  const [current, { items, nextCursor }] = await Promise.all([
+    orNotFound(getInstruction(actor, id)),
+    searchInstructions(actor, query, scope),
+  ]);
+  const orderedBy = scope.order === "due" ? "dueAt" : "deadline";
+  const queue = items.map((row) => ({
+    id: row.id,
+    at: row[orderedBy],
+    taken: actor.roles.includes("clerk") && row.status === "PROCESSING" && (row.claimedBy?.id ?? actor.id) !== actor.id,
+  }));
+  const { previous, next, afterDeciding } = neighboursOf(queue, { id: current.id, at: current[orderedBy] });
+  const hrefOf = (other: string): string => listHref(`/queue/${other}`, query);
+  const list = listHref("/queue", query);
+  const nextPage = nextCursor ? listHref("/queue", { ...query, cursor: nextCursor }) : undefined;
+
+  return (
+    <div className="grid items-start gap-3 lg:grid-cols-[13rem_minmax(0,1fr)]">
+      <QueueList
+        rows={items}
+        currentId={current.id}
+        viewerId={actor.id}
+        hrefOf={hrefOf}
+        links={{ list, previous: previous && hrefOf(previous), next: next ? hrefOf(next) : nextPage }}
+        more={nextCursor !== null}
+      />
+      <InstructionScreen actor={actor} id={current.id} next={afterDeciding ? hrefOf(afterDeciding) : list} />
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { BatchDesk } from "@/components/batch/batch-desk";
+import { listHref } from "@/components/instructions/list/groups";
+import { InstructionFilters } from "@/components/instructions/list/instruction-filters";
+import { Alert, Page, Tabs } from "@/components/ui";
+import { batchActionsOf } from "@/lib/domain/desk/batch";
+import { MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
+import { parse } from "@/lib/domain/parse";
+import { attempt } from "@/lib/domain/refusal";
+import { listOpenFunds } from "@/lib/server/access/funds";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { instructionFilterSchema } from "@/lib/server/instructions/filter";
+import { prepareBatch } from "@/lib/server/instructions/prepare-batch";
+import type { Query } from "@/lib/server/instructions/search-instructions";
+import { carried } from "../scope";
+
+const FILTERS = ["q", "fund", "type", "from", "to"] as const;
+const filterSchema = instructionFilterSchema.omit({ min: true, max: true });
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("desk.batch"))("title") };
+}
+
+export default async function BatchPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+  const actor = await requireActor();
+  const [t, query, funds] = await Promise.all([getTranslations(), searchParams.then(carried), listOpenFunds(actor)]);
+  const actions = batchActionsOf(actor.roles);
+  const action = actions.find((own) => own === query.action) ?? actions[0] ?? notFound();
+  const filter = attempt(() => parse(filterSchema, query));
+  const { rows, more } = filter.ok ? await prepareBatch(actor, action, filter.value) : { rows: [], more: false };
+
+  return (
+    <Page title={t("desk.batch.title")} back={{ href: "/queue?needs=me", label: t("nav.queue") }}>
+      {actions.length > 1 && (
+        <Tabs
+          label={t("common.actions")}
+          tabs={actions.map((own) => ({
+            href: listHref("/queue/batch", { ...query, action: own }),
+            label: t(`actions.${own}`),
+            active: own === action,
+          }))}
+        />
+      )}
+      <InstructionFilters
+        names={FILTERS}
+        funds={funds}
+        viewer={actor.organisationKind}
+        problems={filter.ok ? [] : (filter.refusal.details.fields ?? [])}
+      />
+      {more && <Alert>{t("desk.batch.more", { max: MAX_BATCH_ITEMS })}</Alert>}
+      <BatchDesk key={action} action={action} rows={rows} />
+    </Page>
+  );
+}

@@ -1,0 +1,16 @@
+import type { Action } from "@/lib/domain/instructions/lifecycle";
+
+/** Whichever action moves the payment forward for this person. */
+export const MAIN_KEY = "a";
+
+export const ACTION_KEYS: Partial<Record<Action, string>> = {
+  claim: "c",
+  return: "r",
+  suspend: "s",
+  "await-funds": "w",
+  reject: "x",
+  cancel: "z",
+  edit: "e",
+};
+
+export const KEYS = { next: "j", previous: "k", list: "u", open: "o", batch: "b", create: "n", search: "/", help: "?" };

@@ -1,0 +1,40 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useTranslations } from "next-intl";
+import { type FormEvent, type ReactNode, useRef } from "react";
+import { listHref } from "@/components/instructions/list/groups";
+import { KEYS } from "./keys";
+
+export function QuickSearch(): ReactNode {
+  const t = useTranslations("desk.search");
+  const router = useRouter();
+  const box = useRef<HTMLInputElement>(null);
+
+  function search(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const q = box.current?.value.trim();
+    if (!q) return;
+    // A client-side move, which keeps the signing key unlocked.
+    router.push(listHref("/instructions", { q }));
+    event.currentTarget.reset();
+    box.current?.blur();
+  }
+
+  return (
+    <form role="search" aria-label={t("label")} action="/instructions" onSubmit={search} className="mr-1 w-52">
+      <input
+        ref={box}
+        type="search"
+        name="q"
+        maxLength={100}
+        autoComplete="off"
+        aria-label={t("label")}
+        aria-keyshortcuts={KEYS.search}
+        placeholder={t("placeholder")}
+        className="control h-7"
+        onKeyDown={({ key, nativeEvent }) => key === "Escape" && !nativeEvent.isComposing && box.current?.blur()}
+      />
+    </form>
+  );
+}

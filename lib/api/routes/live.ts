@@ -1,0 +1,26 @@
+import { sessionIdFromCookies } from "@/lib/server/auth/session-actor";
+import { notFound } from "@/lib/domain/refusal";
+import { openStream } from "@/lib/server/live/open-stream";
+import { route } from "../route";
+
+const STREAM_HEADERS = {
+  "content-type": "text/event-stream",
+  // Neither compression nor nginx may hold an event back.
+  "cache-control": "no-store, no-transform",
+  "x-accel-buffering": "no",
+};
+
+export const liveRoutes = [
+  route({
+    method: "GET",
+    path: "/live",
+    summary: "Follow server-sent events that say when something the caller may see has changed",
+    duties: ["manager", "custodian"],
+    screenOnly: true,
+    handle: async ({ actor, request }) => {
+      const sessionId = await sessionIdFromCookies(request.headers.get("cookie") ?? "");
+      if (!sessionId) throw notFound();
+      return new Response(openStream(actor, sessionId), { headers: STREAM_HEADERS });
+    },
+  }),
+];
