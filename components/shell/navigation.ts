@@ -15,7 +15,7 @@ export interface NavigationEntry {
 
 export const NAVIGATION: readonly NavigationEntry[] = [
   { section: "work", href: "/", label: "nav.home", icon: ListTodo, duties: ROLES },
-  { section: "work", href: "/queue", label: "nav.queue", icon: ListChecks, duties: ["custodian"] },
+  { section: "work", href: "/queue", label: "nav.queue", icon: ListChecks, duties: ["manager", "custodian"] },
   { section: "work", href: "/instructions", label: "nav.instructions", icon: FileText, duties: FUND_READERS },
   { section: "work", href: "/letters", label: "nav.letters", icon: Mail, duties: FUND_READERS },
   { section: "money", href: "/cash", label: "nav.cash", icon: Wallet, duties: FUND_READERS },
