@@ -1,11 +1,16 @@
+import type { Page } from "@playwright/test";
 import { SEND } from "@/prisma/demo/desk";
 import { actAs, apiOf, button, expectAccessible, expectStatus, field, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";
 
 // Each test finds its own instructions by a purpose that no other has.
 const purposeFor = (name: string) => `${name}${Date.now()}`;
+const listening = (page: Page) => expect(page.locator("[data-live=open]")).toBeAttached();
 
-test("a signer signs a batch with one unlock, and a row with a warning only when it is ticked", async ({ page, app }) => {
+test("a signer signs a batch with one unlock, and a row with a warning only when it is ticked", async ({
+  page,
+  app,
+}) => {
   const api = apiOf(app);
   const purpose = purposeFor("批量");
   const toSign = async (changes: object) => api.play(await api.draft({ purpose, ...changes }), ...SEND.slice(0, 2));
@@ -29,7 +34,8 @@ test("a signer signs a batch with one unlock, and a row with a warning only when
   await expect(dialog).toContainText("2 笔已完成，1 笔未办理");
   await expect(dialog.locator("tbody tr")).toContainText([second.number, "托管行已接收", "托管行已接收"]);
   await expectAccessible(page);
-  const lastEvent = async ({ id }: { id: string }) => (await api.call("maker", `/instructions/${id}/events`)).items.at(-1);
+  const lastEvent = async ({ id }: { id: string }) =>
+    (await api.call("maker", `/instructions/${id}/events`)).items.at(-1);
   expect(await lastEvent(late)).toMatchObject({ reason: "已与托管行电话沟通", acknowledged: ["LATE"] });
   expect((await lastEvent(first)).reason).toBeUndefined();
 });
@@ -43,6 +49,7 @@ test("a clerk works the queue by keyboard while a colleague's work shows live", 
   const title = page.getByRole("heading", { level: 1 });
   await actAs(page, app, "clerk", `/queue?needs=me&q=${purpose}`);
 
+  await listening(page);
   await page.keyboard.press("o");
   await expect(title).toHaveText(first.number);
   await page.keyboard.press("j");
@@ -55,7 +62,10 @@ test("a clerk works the queue by keyboard while a colleague's work shows live", 
   await expectAccessible(page);
 
   const handled = await page.evaluate(
-    () => !document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "x", isComposing: true, bubbles: true, cancelable: true })),
+    () =>
+      !document.body.dispatchEvent(
+        new KeyboardEvent("keydown", { key: "x", isComposing: true, bubbles: true, cancelable: true }),
+      ),
   );
   expect(handled).toBe(false);
   await page.keyboard.press("a");
@@ -81,6 +91,7 @@ test("seven tabs share one stream, and catch up after a dropped connection", asy
   for (let count = 0; count < 6; count++) {
     tabs.push(await context.newPage());
     await visit(tabs[count]!, "/queue?q=none");
+    await listening(tabs[count]!);
   }
   await api.play(instruction, ["clerk", "claim"]);
   await expectStatus(page, "托管行处理中");
@@ -91,4 +102,32 @@ test("seven tabs share one stream, and catch up after a dropped connection", asy
   await api.play(instruction, ["clerk", "review"]);
   await context.setOffline(false);
   await expectStatus(page, "托管行复核中");
+});
+
+test("a maker starts from a template, and an admin adds a robot that the operator has allowed", async ({
+  page,
+  app,
+}) => {
+  const api = apiOf(app);
+  const purpose = purposeFor("模板");
+  await actAs(page, app, "maker", `/instructions/${(await api.draft({ purpose })).id}`);
+  await button(page, "存为模板").click();
+  await button(page, "保存").click();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await visit(page, "/instructions/templates");
+  await expectAccessible(page);
+  await page.getByRole("link", { name: purpose }).click();
+  await expect(field(page, "purpose")).toHaveValue(purpose);
+  await expect(field(page, "amount")).toHaveValue("");
+
+  await actAs(page, app, "custodian-admin", "/connections");
+  await button(page, "添加群机器人").click();
+  await field(page, "name").fill("托管运营群");
+  await field(page, "address").fill(`${app.url}/robot?key=secret`);
+  await button(page, "确认").click();
+  await expect(page.getByRole("dialog")).toContainText("不在外发白名单中");
+  await api.call("operator", "/allowed-destinations", { destination: app.url });
+  await button(page, "确认").click();
+  await expect(page.locator("tbody tr")).toContainText(["托管运营群"]);
+  await expectAccessible(page);
 });

@@ -47,13 +47,19 @@ async function NeedsMe({ actor }: { actor: Actor }): Promise<ReactNode> {
   const custodian = hasDuty(actor, "custodian");
   const filter = { needs: "me", order: custodian ? "due" : "deadline" } as const;
   const { items, nextCursor } = await listInstructions(actor, { ...filter, limit: 20 });
-  const all = nextCursor && (
-    <LinkButton href="/queue?needs=me">
-      {t("home.seeAll")}
-    </LinkButton>
-  );
+  const all = nextCursor && <LinkButton href="/queue?needs=me">{t("home.seeAll")}</LinkButton>;
   return (
-    <Card flush title={t("groups.mine")} description={t("home.urgentFirst")} actions={<>{all}{items[0] && <QueueButtons first={`/queue/${items[0].id}?needs=me`} batch="/queue/batch" />}</>}>
+    <Card
+      flush
+      title={t("groups.mine")}
+      description={t("home.urgentFirst")}
+      actions={
+        <>
+          {all}
+          {items[0] && <QueueButtons first={`/queue/${items[0].id}?needs=me`} batch="/queue/batch" />}
+        </>
+      }
+    >
       <InstructionTable
         label={t("groups.mine")}
         rows={items}

@@ -31,7 +31,9 @@ export function BatchTable({ rows, selectAll, canTick, isChosen, onTick, referen
         rows={rows}
         rowKey={(row) => row.id}
         rowClassName={(row) => (isChosen(row) ? "bg-primary-soft/60 [&>td]:py-1.5" : "[&>td]:py-1.5")}
-        empty={<EmptyState icon={<CircleCheck />} title={t("desk.batch.empty")} description={t("desk.batch.emptyHint")} />}
+        empty={
+          <EmptyState icon={<CircleCheck />} title={t("desk.batch.empty")} description={t("desk.batch.emptyHint")} />
+        }
         columns={[
           {
             header: selectAll,

@@ -46,7 +46,11 @@ function Help(): ReactNode {
       </div>
       <p className="border-t pt-3 text-muted">{t("desk.keys.asleep")}</p>
       <label className="flex w-fit items-center gap-1.5">
-        <input type="checkbox" defaultChecked={shortcutsOn()} onChange={({ target }) => setShortcutsOn(target.checked)} />
+        <input
+          type="checkbox"
+          defaultChecked={shortcutsOn()}
+          onChange={({ target }) => setShortcutsOn(target.checked)}
+        />
         {t("desk.keys.on")}
       </label>
     </>

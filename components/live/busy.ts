@@ -24,7 +24,8 @@ export function watchBusy(signal: AbortSignal): () => boolean {
   on("compositionend", () => (composing = false));
   // A row must not move between press and release.
   on("pointerdown", () => (pressing = true));
-  for (const type of ["pointerup", "pointercancel", "contextmenu", "keydown", "blur"]) on(type, () => (pressing = false));
+  for (const type of ["pointerup", "pointercancel", "contextmenu", "keydown", "blur"])
+    on(type, () => (pressing = false));
 
   return () =>
     composing ||

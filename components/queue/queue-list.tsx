@@ -21,7 +21,11 @@ interface QueueListProps {
 function Step({ way, href }: { way: "previous" | "next"; href?: string }): ReactNode {
   const label = useTranslations("desk.keys")(way);
   const look = { size: "sm", icon: way === "next" ? <ChevronDown /> : <ChevronUp />, "aria-label": label } as const;
-  return href ? <LinkButton {...look} href={href} title={label} aria-keyshortcuts={KEYS[way]} /> : <Button {...look} disabled />;
+  return href ? (
+    <LinkButton {...look} href={href} title={label} aria-keyshortcuts={KEYS[way]} />
+  ) : (
+    <Button {...look} disabled />
+  );
 }
 
 export function QueueList({ rows, currentId, viewerId, hrefOf, links, more }: QueueListProps): ReactNode {
@@ -45,7 +49,9 @@ export function QueueList({ rows, currentId, viewerId, hrefOf, links, more }: Qu
         </span>
         {claimedBy && status === "PROCESSING" && (
           <span className="block truncate text-muted">
-            {claimedBy.id === viewerId ? t("desk.queue.mine") : t("instructionDetail.claimedBy", { name: claimedBy.name })}
+            {claimedBy.id === viewerId
+              ? t("desk.queue.mine")
+              : t("instructionDetail.claimedBy", { name: claimedBy.name })}
           </span>
         )}
       </Link>

@@ -1,4 +1,5 @@
-import { FileText, ListChecks, ListTodo, Landmark, Mail, Stamp, Wallet, type LucideIcon } from "lucide-react";
+import { FileText, ListChecks, ListTodo, Landmark, Mail, Stamp, Wallet, Plug, type LucideIcon } from "lucide-react";
+import { CONNECTION_DUTIES } from "@/components/connections/tabs";
 import { FUND_READERS, ROLES, type Duty } from "@/lib/domain/people/actor";
 import type { MessageKey } from "@/lib/i18n/keys";
 
@@ -21,4 +22,5 @@ export const NAVIGATION: readonly NavigationEntry[] = [
   { section: "money", href: "/cash", label: "nav.cash", icon: Wallet, duties: FUND_READERS },
   { section: "agreements", href: "/funds", label: "nav.funds", icon: Landmark, duties: FUND_READERS },
   { section: "agreements", href: "/notices", label: "nav.notices", icon: Stamp, duties: FUND_READERS },
+  { section: "admin", href: "/connections", label: "nav.connections", icon: Plug, duties: CONNECTION_DUTIES },
 ];

@@ -51,7 +51,7 @@ export function Page({ narrow, children, title, ...header }: PageProps): ReactNo
 /** The main matter beside a narrower column. */
 export function Split({ aside, children }: { aside: ReactNode; children: ReactNode }): ReactNode {
   return (
-    <div className="grid items-start gap-3 lg:grid-cols-[minmax(0,1fr)_22rem]">
+    <div className="grid items-start gap-3 lg:grid-cols-[minmax(0,1fr)_var(--aside,22rem)]">
       <div className="flex min-w-0 flex-col gap-3">{children}</div>
       <div className="flex min-w-0 flex-col gap-3">{aside}</div>
     </div>

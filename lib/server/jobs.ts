@@ -1,7 +1,8 @@
 import { authJobs } from "./auth/jobs";
+import { deliveryJobs } from "./delivery/jobs";
 import { evidenceJobs } from "./evidence/jobs";
 import { instructionJobs } from "./instructions/jobs";
 import { integrityJobs } from "./integrity/jobs";
 import type { Job } from "./platform/jobs";
 
-export const JOBS: Job[] = [...authJobs, ...evidenceJobs, ...instructionJobs, ...integrityJobs];
+export const JOBS: Job[] = [...authJobs, ...deliveryJobs, ...evidenceJobs, ...instructionJobs, ...integrityJobs];

@@ -62,7 +62,11 @@ export default async function QueuePage({ searchParams }: { searchParams: Promis
   const batch = actions.length > 0 ? listHref("/queue/batch", { action, q, fund, type, desk }) : undefined;
 
   return (
-    <Page actions={<QueueButtons first={items[0] && hrefOf(items[0].id)} batch={batch} />} title={t("nav.queue")} badge={<span className="text-muted">{t("instructionLists.queue.description")}</span>}>
+    <Page
+      actions={<QueueButtons first={items[0] && hrefOf(items[0].id)} batch={batch} />}
+      title={t("nav.queue")}
+      badge={<span className="text-muted">{t("instructionLists.queue.description")}</span>}
+    >
       <Tabs
         label={t("instructionLists.views")}
         tabs={views.map(({ label, filter }, index) => ({
@@ -72,7 +76,13 @@ export default async function QueuePage({ searchParams }: { searchParams: Promis
         }))}
       />
       <InstructionFilters names={FILTERS[side]} funds={funds} viewer={side} problems={problems} />
-      <InstructionTable label={t("nav.queue")} rows={items} hrefOf={hrefOf} claimsFor={side === "custodian" ? actor.id : undefined} empty={empty} />
+      <InstructionTable
+        label={t("nav.queue")}
+        rows={items}
+        hrefOf={hrefOf}
+        claimsFor={side === "custodian" ? actor.id : undefined}
+        empty={empty}
+      />
       <Pager next={nextCursor} />
     </Page>
   );

@@ -65,7 +65,12 @@ export function Actions({ instruction, actions, checks, actorId, next }: Actions
         .toSorted((a, b) => Number(isMainAction(a.action)) - Number(isMainAction(b.action)))
         .map(({ action, obstacle }) =>
           action === "edit" ? (
-            <LinkButton key={action} data-action={action} aria-keyshortcuts={ACTION_KEYS.edit} href={`/instructions/${id}/edit`}>
+            <LinkButton
+              key={action}
+              data-action={action}
+              aria-keyshortcuts={ACTION_KEYS.edit}
+              href={`/instructions/${id}/edit`}
+            >
               {labelOf(action)}
             </LinkButton>
           ) : (

@@ -2,6 +2,7 @@ import type { Route } from "../route";
 import { accountRoutes } from "./account";
 import { alarmRoutes } from "./alarms";
 import { cashRoutes } from "./cash";
+import { connectionRoutes } from "./connections";
 import { documentRoutes } from "./documents";
 import { evidenceRoutes } from "./evidence";
 import { exceptionRoutes } from "./exceptions";
@@ -13,15 +14,18 @@ import { instructionRoutes } from "./instructions";
 import { keyRoutes } from "./keys";
 import { letterRoutes } from "./letters";
 import { listRoutes } from "./lists";
+import { liveRoutes } from "./live";
 import { noticeRoutes } from "./notices";
 import { paperRoutes } from "./paper";
 import { peopleRoutes } from "./people";
 import { rosterRoutes } from "./rosters";
+import { templateRoutes } from "./templates";
 
 export const ROUTES: readonly Route[] = [
   ...accountRoutes,
   ...alarmRoutes,
   ...cashRoutes,
+  ...connectionRoutes,
   ...documentRoutes,
   ...evidenceRoutes,
   ...exceptionRoutes,
@@ -33,8 +37,10 @@ export const ROUTES: readonly Route[] = [
   ...keyRoutes,
   ...letterRoutes,
   ...listRoutes,
+  ...liveRoutes,
   ...noticeRoutes,
   ...paperRoutes,
   ...peopleRoutes,
   ...rosterRoutes,
+  ...templateRoutes,
 ];

@@ -1,4 +1,3 @@
-import { sessionIdFromCookies } from "@/lib/server/auth/session-actor";
 import { notFound } from "@/lib/domain/refusal";
 import { openStream } from "@/lib/server/live/open-stream";
 import { route } from "../route";
@@ -17,8 +16,7 @@ export const liveRoutes = [
     summary: "Follow server-sent events that say when something the caller may see has changed",
     duties: ["manager", "custodian"],
     screenOnly: true,
-    handle: async ({ actor, request }) => {
-      const sessionId = await sessionIdFromCookies(request.headers.get("cookie") ?? "");
+    handle: async ({ caller: { actor, sessionId } }) => {
       if (!sessionId) throw notFound();
       return new Response(openStream(actor, sessionId), { headers: STREAM_HEADERS });
     },

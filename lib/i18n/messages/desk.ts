@@ -51,7 +51,10 @@ export const desk = {
         "A batch holds {max}, and these are the most urgent. The rest appear once they are done.",
       ],
       empty: ["没有等待这一步的指令", "Nothing waits for this step"],
-      emptyHint: ["轮到您的指令会出现在这里；也可放宽筛选条件。", "Instructions appear here when it is your turn. A filter may be hiding some."],
+      emptyHint: [
+        "轮到您的指令会出现在这里；也可放宽筛选条件。",
+        "Instructions appear here when it is your turn. A filter may be hiding some.",
+      ],
       selectAll: ["全选没有提示的指令", "Select all that have no warning"],
       select: ["选择 {number}", "Select {number}"],
       findings: ["检查结果", "Checks"],
@@ -62,7 +65,10 @@ export const desk = {
       leftOut: ["{count, number} 笔有提示，须逐笔勾选", "{count, number} with a warning must be ticked one by one"],
       referenceHint: ["填写银行流水号即选中该笔。", "Entering the bank’s reference selects the row."],
       start: ["批量{action}…", "{action}…"],
-      dialog: ["{action} {count, number} 笔指令", "{action}: {count, plural, one {# instruction} other {# instructions}}"],
+      dialog: [
+        "{action} {count, number} 笔指令",
+        "{action}: {count, plural, one {# instruction} other {# instructions}}",
+      ],
       summary: ["按基金和币种汇总", "Totals by fund and currency"],
       count: ["笔数", "Count"],
       total: ["合计", "Total"],

@@ -2,6 +2,8 @@ import { account } from "./account";
 import { alarms } from "./alarms";
 import { cash } from "./cash";
 import { common } from "./common";
+import { connections } from "./connections";
+import { desk } from "./desk";
 import { documents } from "./documents";
 import { evidence } from "./evidence";
 import { exceptions } from "./exceptions";
@@ -22,6 +24,7 @@ import { people } from "./people";
 import { refusals } from "./refusals";
 import { rosters } from "./rosters";
 import { rules } from "./rules";
+import { templates } from "./templates";
 import { termLines } from "./term-lines";
 import { termsEditor } from "./terms-editor";
 import { verifier } from "./verifier";
@@ -31,6 +34,8 @@ export const PARTS = [
   alarms,
   cash,
   common,
+  connections,
+  desk,
   documents,
   evidence,
   exceptions,
@@ -51,6 +56,7 @@ export const PARTS = [
   refusals,
   rosters,
   rules,
+  templates,
   termLines,
   termsEditor,
   verifier,

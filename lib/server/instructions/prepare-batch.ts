@@ -35,7 +35,11 @@ function rowOf(actor: Actor, action: BatchAction, facts: Facts): BatchRow {
 }
 
 /** The instructions on which this action is next, each with what its checks say now. */
-export async function prepareBatch(actor: Actor, action: BatchAction, filter: InstructionFilter): Promise<PreparedBatch> {
+export async function prepareBatch(
+  actor: Actor,
+  action: BatchAction,
+  filter: InstructionFilter,
+): Promise<PreparedBatch> {
   const reader = await plainReader(actor);
   const status = ruleOf(action).transitions.flatMap(({ from }) => from);
   const notMine = { OR: [{ claimedById: null }, { claimedById: { not: actor.id } }] };
@@ -43,7 +47,11 @@ export async function prepareBatch(actor: Actor, action: BatchAction, filter: In
     where: {
       AND: [await whereOf(actor, { ...filter, status: status.join() }, reader.now), action === "claim" ? notMine : {}],
     },
-    orderBy: [{ [actor.organisationKind === "manager" ? "deadline" : "dueAt"]: "asc" }, { createdAt: "asc" }, { id: "asc" }],
+    orderBy: [
+      { [actor.organisationKind === "manager" ? "deadline" : "dueAt"]: "asc" },
+      { createdAt: "asc" },
+      { id: "asc" },
+    ],
     select: { id: true },
     take: MAX_BATCH_ITEMS + 1,
   });

@@ -1,4 +1,5 @@
 import type { Actor } from "@/lib/domain/people/actor";
+import { SESSION_IS_LIVE } from "@/lib/server/auth/session-actor";
 import { queryJson } from "@/lib/server/platform/query-json";
 import { repeat } from "@/lib/server/platform/repeat";
 import { db, runtime } from "@/lib/server/platform/runtime";
@@ -16,7 +17,7 @@ export interface Watcher {
 
 const LIVE_SESSIONS = `
   SELECT coalesce(json_agg(s."id"), '[]')::text AS json FROM "Session" s JOIN "Person" p ON p."id" = s."personId"
-  WHERE s."id" = ANY ($1::text::uuid[]) AND s."endedAt" IS NULL AND s."expiresAt" > now() AND p."disabledAt" IS NULL`;
+  WHERE s."id" = ANY ($1::text::uuid[]) AND ${SESSION_IS_LIVE} AND p."disabledAt" IS NULL`;
 
 const watchers = new Set<Watcher>();
 let known: Heads | undefined;

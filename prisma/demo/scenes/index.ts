@@ -5,6 +5,7 @@ import { faxes } from "./faxes";
 import { history } from "./history";
 import { lists } from "./lists";
 import { newcomer } from "./newcomer";
+import { templates } from "./templates";
 import { thisMorning } from "./this-morning";
 
-export const SCENES: Scene[] = [bookings, exceptions, faxes, history, lists, newcomer, thisMorning];
+export const SCENES: Scene[] = [bookings, exceptions, faxes, history, lists, newcomer, templates, thisMorning];

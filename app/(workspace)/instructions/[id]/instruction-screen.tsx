@@ -27,7 +27,9 @@ export async function InstructionScreen({ actor, id, next }: InstructionScreenPr
   const detail = await orNotFound(getInstructionDetail(actor, id));
   const { instruction, actions, checks, events } = detail;
   const atDesk = hasDuty(actor, "clerk", "approver");
-  const back = atDesk ? { href: "/queue", label: t("nav.queue") } : { href: "/instructions", label: t("nav.instructions") };
+  const back = atDesk
+    ? { href: "/queue", label: t("nav.queue") }
+    : { href: "/instructions", label: t("nav.instructions") };
   const place = (panels: Panel[]): ReactNode =>
     panels.map((Part, index) => <Part key={index} actor={actor} detail={detail} />);
   return (

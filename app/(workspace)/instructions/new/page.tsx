@@ -3,11 +3,12 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { InstructionForm } from "@/components/instructions/form/instruction-form";
 import { blankValues, copiedValues, replacementValues } from "@/components/instructions/form/values";
-import { Alert, Card, EmptyState, Page } from "@/components/ui";
+import { Alert, Card, EmptyState, LinkButton, Page } from "@/components/ui";
 import { requireActor } from "@/lib/server/auth/current-actor";
 import { getFormOptions } from "@/lib/server/instructions/get-form-options";
 import { getInstruction } from "@/lib/server/instructions/get-instruction";
 import type { Query } from "@/lib/server/instructions/search-instructions";
+import { findTemplate } from "@/lib/server/templates/templates";
 import { orNotFound } from "@/lib/server/access/or-not-found";
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -20,25 +21,33 @@ export default async function NewInstructionPage({
   searchParams: Promise<Query>;
 }): Promise<ReactNode> {
   const actor = await requireActor("maker");
-  const [t, { copy, replaces, fund }, { funds, payDate }] = await Promise.all([
+  const [t, { copy, replaces, fund, template: templateId }, { funds, payDate }] = await Promise.all([
     getTranslations(),
     searchParams,
     getFormOptions(actor),
   ]);
   const sourceId = replaces ?? copy;
   const source = sourceId ? await orNotFound(getInstruction(actor, String(sourceId))) : null;
+  const template = templateId && !source ? await orNotFound(findTemplate(actor, String(templateId))) : null;
   const chosenFund = funds.find(({ code }) => code === fund || funds.length === 1);
   const initial = source
     ? (replaces ? replacementValues : copiedValues)(source.content, payDate)
-    : blankValues(chosenFund?.code ?? "", payDate);
+    : template
+      ? { ...copiedValues(template.content, payDate), ...(!template.keepsAmount && { amount: "" }) }
+      : blankValues(chosenFund?.code ?? "", payDate);
 
   return (
-    <Page title={t("instructionForm.titles.new")} back={{ href: "/instructions", label: t("nav.instructions") }}>
+    <Page
+      title={t("instructionForm.titles.new")}
+      back={{ href: "/instructions", label: t("nav.instructions") }}
+      actions={<LinkButton href="/instructions/templates">{t("templates.use")}</LinkButton>}
+    >
       {source && (
         <Alert>{t(replaces ? "instructionForm.replacing" : "instructionForm.copied", { number: source.number })}</Alert>
       )}
+      {template && <Alert>{t("templates.used", { name: template.name })}</Alert>}
       {funds.length > 0 ? (
-        <InstructionForm key={source?.id} funds={funds} initial={initial} />
+        <InstructionForm key={(source ?? template)?.id} funds={funds} initial={initial} />
       ) : (
         <Card>
           <EmptyState title={t("instructionForm.noFunds")} description={t("instructionForm.noFundsHint")} />

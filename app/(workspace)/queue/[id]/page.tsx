@@ -39,7 +39,7 @@ export default async function WorkbenchPage(props: {
   const nextPage = nextCursor ? listHref("/queue", { ...query, cursor: nextCursor }) : undefined;
 
   return (
-    <div className="grid items-start gap-3 lg:grid-cols-[13rem_minmax(0,1fr)]">
+    <div className="grid items-start gap-3 lg:grid-cols-[12.5rem_minmax(0,1fr)] max-2xl:[--aside:15.5rem]">
       <QueueList
         rows={items}
         currentId={current.id}

@@ -1,4 +1,5 @@
 import type { Panel } from "../panel";
+import { EditedBanner } from "./content-watch";
 import { CorrectButton, DifferenceBanner } from "./correction";
 import { DocumentsButton } from "./documents";
 import { FaultBanner, FaultAside, BreachBanner } from "./faults";
@@ -6,9 +7,11 @@ import { LeftUnpaidBanner } from "./left-unpaid";
 import { MessagesSection } from "./messages";
 import { TwinsBanner, PaperBanner, PaperSection } from "./paper";
 import { ShortMoneyBanner } from "./short-money";
+import { SaveTemplateButton } from "./template";
 
-export const BUTTONS: Panel[] = [CorrectButton, DocumentsButton];
+export const BUTTONS: Panel[] = [CorrectButton, DocumentsButton, SaveTemplateButton];
 export const BANNERS: Panel[] = [
+  EditedBanner,
   DifferenceBanner,
   FaultBanner,
   BreachBanner,

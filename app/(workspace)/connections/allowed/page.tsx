@@ -1,0 +1,42 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/api";
+import { AllowDialog } from "@/components/connections/dialogs";
+import { Card, Code, EmptyState, Table } from "@/components/ui";
+import { hasDuty } from "@/lib/domain/people/actor";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { CHANNEL_ADMINS } from "@/lib/server/delivery/channels";
+import { listAllowed } from "@/lib/server/outbound/allow-list";
+
+export default async function AllowedPage(): Promise<ReactNode> {
+  const operator = hasDuty(await requireActor("operator", ...CHANNEL_ADMINS), "operator");
+  const [t, common] = await Promise.all([getTranslations("connections.allowed"), getTranslations("common")]);
+  return (
+    <Card flush title={t("title")} description={t("description")} actions={operator && <AllowDialog />}>
+      <Table
+        label={t("destination")}
+        rows={await listAllowed()}
+        rowKey={({ id }) => id}
+        empty={<EmptyState title={t("empty")} description={t("emptyHint")} />}
+        columns={[
+          { header: t("destination"), cell: ({ destination }) => <Code>{destination}</Code> },
+          { header: common("type"), cell: ({ destination }) => t(destination.startsWith("@") ? "mail" : "web") },
+          operator && {
+            header: common("actions"),
+            numeric: true,
+            cell: ({ id, destination }) => (
+              <ActionButton
+                size="sm"
+                variant="danger"
+                method="delete"
+                path={`/allowed-destinations/${id}`}
+                label={common("remove")}
+                confirm={t("confirmRemove", { destination })}
+              />
+            ),
+          },
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,22 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { CONNECTION_DUTIES, CONNECTION_TABS } from "@/components/connections/tabs";
+import { Page, Tabs } from "@/components/ui";
+import { hasDuty } from "@/lib/domain/people/actor";
+import { requireActor } from "@/lib/server/auth/current-actor";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("nav"))("connections") };
+}
+
+export default async function ConnectionsLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const [actor, t] = await Promise.all([requireActor(...CONNECTION_DUTIES), getTranslations()]);
+  const tabs = CONNECTION_TABS.filter(({ duties }) => hasDuty(actor, ...duties));
+  return (
+    <Page title={t("nav.connections")}>
+      <Tabs label={t("nav.connections")} tabs={tabs.map(({ href, label }) => ({ href, label: t(label) }))} />
+      {children}
+    </Page>
+  );
+}

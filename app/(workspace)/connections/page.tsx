@@ -1,0 +1,9 @@
+import { notFound, redirect } from "next/navigation";
+import { CONNECTION_TABS } from "@/components/connections/tabs";
+import { hasDuty } from "@/lib/domain/people/actor";
+import { requireActor } from "@/lib/server/auth/current-actor";
+
+export default async function ConnectionsPage(): Promise<never> {
+  const actor = await requireActor();
+  redirect(CONNECTION_TABS.find(({ duties }) => hasDuty(actor, ...duties))?.href ?? notFound());
+}

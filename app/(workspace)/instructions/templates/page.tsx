@@ -1,0 +1,72 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/api";
+import { Amount, EmptyState, FilterBar, Page, Sub, Table } from "@/components/ui";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import type { Query } from "@/lib/server/instructions/search-instructions";
+import { listTemplates } from "@/lib/server/templates/templates";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("templates"))("title") };
+}
+
+export default async function TemplatesPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+  const actor = await requireActor("maker");
+  const [t, { q = "" }] = await Promise.all([getTranslations(), searchParams]);
+  return (
+    <Page
+      title={t("templates.title")}
+      description={t("templates.description")}
+      back={{ href: "/instructions/new", label: t("instructionLists.create") }}
+    >
+      <FilterBar
+        filters={[
+          { name: "q", type: "search", label: t("instructionLists.filters.q"), placeholder: t("templates.qHint") },
+        ]}
+      />
+      <Table
+        label={t("templates.title")}
+        rows={await listTemplates(actor, String(q))}
+        rowKey={({ id }) => id}
+        rowHref={({ id }) => `/instructions/new?template=${id}`}
+        empty={<EmptyState title={t("templates.empty")} description={t("templates.emptyHint")} />}
+        columns={[
+          { header: t("templates.name"), cell: ({ name }) => name },
+          { header: t("common.fund"), cell: ({ content }) => content.fundCode },
+          { header: t("common.type"), cell: ({ content }) => t(`types.${content.type}`) },
+          {
+            header: t("instructionLists.columns.payee"),
+            cell: ({ content: { payee, purpose } }) => (
+              <>
+                {payee.name} <span className="text-xs tabular-nums">{payee.account}</span>
+                <Sub>{purpose}</Sub>
+              </>
+            ),
+          },
+          {
+            header: t("common.amount"),
+            numeric: true,
+            cell: ({ content, keepsAmount }) => (
+              <Amount value={keepsAmount ? content.amount : null} currency={content.currency} />
+            ),
+          },
+          {
+            header: t("common.actions"),
+            numeric: true,
+            cell: ({ id, name }) => (
+              <ActionButton
+                size="sm"
+                variant="danger"
+                method="delete"
+                path={`/templates/${id}`}
+                label={t("common.delete")}
+                confirm={t("templates.confirmDelete", { name })}
+              />
+            ),
+          },
+        ]}
+      />
+    </Page>
+  );
+}
