@@ -2,6 +2,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { DeskTools } from "./desk-tools";
 import { SessionKeeper } from "@/components/account/session-keeper";
+import { CalendarAlerts } from "@/components/calendar/calendar-alerts";
 import { BusinessClockProvider } from "@/components/shell/business-clock";
 import { DemoBanner } from "@/components/shell/demo-banner";
 import { Sidebar } from "@/components/shell/sidebar";
@@ -9,6 +10,7 @@ import { TopBar } from "@/components/shell/top-bar";
 import { SignerProvider } from "@/components/signing/signer-provider";
 import { requireActor } from "@/lib/server/auth/current-actor";
 import { listDemoAccounts } from "@/lib/server/auth/demo-accounts";
+import { getCalendarWarnings } from "@/lib/server/calendar/get-calendar";
 import { getShell } from "@/lib/server/installation/get-shell";
 
 export default async function WorkspaceLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
@@ -40,6 +42,7 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
             </header>
             <main id="content" tabIndex={-1} className="flex-1 px-5 py-3.5 outline-none print:p-0">
               <SessionKeeper />
+              <CalendarAlerts actor={actor} {...await getCalendarWarnings()} />
               {children}
             </main>
           </div>

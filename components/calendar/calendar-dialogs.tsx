@@ -35,7 +35,10 @@ export function YearDialog({ year, version, days }: YearProps & { days?: Calenda
       width="lg"
       path="/calendar/years"
       body={{ year, version }}
-      defaultValues={{ ...forEachList((list) => days?.[list].map((date) => date.slice(5)).join("  ") ?? ""), reason: "" }}
+      defaultValues={{
+        ...forEachList((list) => days?.[list].map((date) => date.slice(5)).join("  ") ?? ""),
+        reason: "",
+      }}
       toBody={(values) => ({ reason: values.reason, ...forEachList((list) => entriesOf(values[list] ?? "")) })}
     >
       {DAY_LISTS.map((list) => (

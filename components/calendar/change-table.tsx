@@ -15,7 +15,10 @@ export function ChangeTable({ changes }: { changes: CalendarChange[] }): ReactNo
         columns={[
           { header: t("common.time"), cell: ({ at }) => <Moment value={at} /> },
           { header: t("common.type"), nowrap: true, cell: ({ change }) => t(`calendar.changes.${change}`) },
-          { header: t("calendar.changedDays"), cell: ({ changed }) => changed.map((date) => date.slice(5)).join(", ") || "—" },
+          {
+            header: t("calendar.changedDays"),
+            cell: ({ changed }) => changed.map((date) => date.slice(5)).join(", ") || "—",
+          },
           { header: t("calendar.source"), cell: ({ reason }) => reason },
           { header: t("common.person"), nowrap: true, cell: ({ actor }) => actor.name },
         ]}

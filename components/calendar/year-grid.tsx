@@ -60,7 +60,9 @@ function Month({ month, ...marks }: { month: string; days: CalendarYear; today: 
       <tbody>
         {weeks.map((week) => (
           <tr key={week[0]}>
-            {week.map((date) => (date.startsWith(month) ? <Day key={date} date={date} {...marks} /> : <td key={date} />))}
+            {week.map((date) =>
+              date.startsWith(month) ? <Day key={date} date={date} {...marks} /> : <td key={date} />,
+            )}
           </tr>
         ))}
       </tbody>

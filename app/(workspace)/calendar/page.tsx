@@ -31,7 +31,11 @@ export default async function CalendarPage({ searchParams }: Props): Promise<Rea
       <Card
         title={t("year", { year })}
         description={
-          days && <Badge tone={days.confirmed ? "success" : "warning"}>{t(days.confirmed ? "confirmed" : "unconfirmed")}</Badge>
+          days && (
+            <Badge tone={days.confirmed ? "success" : "warning"}>
+              {t(days.confirmed ? "confirmed" : "unconfirmed")}
+            </Badge>
+          )
         }
         actions={
           <>

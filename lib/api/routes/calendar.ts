@@ -1,9 +1,22 @@
 import { z } from "zod";
 import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/people/actor";
-import { affectedFilterSchema, affectedPageSchema, listAffectedInstructions } from "@/lib/server/calendar/affected-instructions";
+import {
+  affectedFilterSchema,
+  affectedPageSchema,
+  listAffectedInstructions,
+} from "@/lib/server/calendar/affected-instructions";
 import { calendarChangeSchema, calendarHistory } from "@/lib/server/calendar/calendar-history";
-import { addClosure, closureSchema, confirmationSchema, confirmYear, savedSchema, setYear, yearSchema, yearText } from "@/lib/server/calendar/change-calendar";
+import {
+  addClosure,
+  closureSchema,
+  confirmationSchema,
+  confirmYear,
+  savedSchema,
+  setYear,
+  yearSchema,
+  yearText,
+} from "@/lib/server/calendar/change-calendar";
 import { calendarViewSchema, getCalendar } from "@/lib/server/calendar/get-calendar";
 
 const CHANGE = { method: "POST", duties: ["operator"], response: savedSchema } as const;

@@ -1,6 +1,7 @@
 import type { Route } from "../route";
 import { accountRoutes } from "./account";
 import { alarmRoutes } from "./alarms";
+import { calendarRoutes } from "./calendar";
 import { cashRoutes } from "./cash";
 import { connectionRoutes } from "./connections";
 import { documentRoutes } from "./documents";
@@ -24,6 +25,7 @@ import { templateRoutes } from "./templates";
 export const ROUTES: readonly Route[] = [
   ...accountRoutes,
   ...alarmRoutes,
+  ...calendarRoutes,
   ...cashRoutes,
   ...connectionRoutes,
   ...documentRoutes,

@@ -17,18 +17,22 @@ test.each([
   ["10月1日至3日", ["2028-10-01", "2028-10-02", "2028-10-03"]],
 ])("%s is read", (entry, value) => expect(readDays("2028", entry)).toEqual({ ok: true, value }));
 
-test.each(["", "02-30", "2027-12-31", "10-07~10-01", "10-01~", "10-01~10-02~10-03", "3日", "国庆"])("%j is refused", (entry) =>
-  expect(readDays("2028", entry)).toMatchObject({ code: "NOT_A_DAY_OF_YEAR" }),
+test.each(["", "02-30", "2027-12-31", "10-07~10-01", "10-01~", "10-01~10-02~10-03", "3日", "国庆"])(
+  "%j is refused",
+  (entry) => expect(readDays("2028", entry)).toMatchObject({ code: "NOT_A_DAY_OF_YEAR" }),
 );
 
 test("every shipped year reads back as itself, unconfirmed", () => {
-  for (const [year, days] of Object.entries(KNOWN_YEARS)) expect(readYear(year, days)).toEqual({ ...days, confirmed: false });
+  for (const [year, days] of Object.entries(KNOWN_YEARS))
+    expect(readYear(year, days)).toEqual({ ...days, confirmed: false });
 });
 
 test("a holiday's weekends are left out, and contradictions are refused", () => {
   expect(readYear("2026", { ...NONE, holidays: ["4月4日至6日"] }).holidays).toEqual(["2026-04-06"]);
   expect(() => readYear("2026", { ...NONE, makeupWorkdays: ["03-03"] })).toThrow("MAKEUP_ON_WEEKDAY");
-  expect(() => readYear("2026", { ...NONE, holidays: ["04-04~04-06"], makeupWorkdays: ["04-04"] })).toThrow("ALSO_A_HOLIDAY");
+  expect(() => readYear("2026", { ...NONE, holidays: ["04-04~04-06"], makeupWorkdays: ["04-04"] })).toThrow(
+    "ALSO_A_HOLIDAY",
+  );
 });
 
 test("a closure shuts its own day, for those that it names, and no other", () => {
@@ -62,6 +66,9 @@ test("a closure the day before moves a deadline that counts back into that day",
   const fixed = new Date("2026-03-04T16:00:00+08:00");
   const closed = { 2026: withClosure(KNOWN_YEARS, "2026-03-04", "all") };
   expect(calendarEffect(KNOWN_YEARS, timing, payment, fixed)).toBeNull();
-  expect(calendarEffect(closed, timing, payment, fixed)).toEqual({ kind: "deadline", deadline: "2026-03-03T16:00:00+08:00" });
+  expect(calendarEffect(closed, timing, payment, fixed)).toEqual({
+    kind: "deadline",
+    deadline: "2026-03-03T16:00:00+08:00",
+  });
   expect(calendarEffect(closed, timing, payment, null)).toBeNull();
 });

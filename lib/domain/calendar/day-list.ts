@@ -6,7 +6,9 @@ const DAY_OF_SAME_MONTH = /^(\d{1,2})日$/;
 
 function readDay(year: string, typed: string, sameMonthAs?: string): string | null {
   const short = sameMonthAs && DAY_OF_SAME_MONTH.exec(typed);
-  const [, ownYear = year, month = "", day = ""] = short ? [typed, year, sameMonthAs.slice(5, 7), short[1]] : (DAY.exec(typed) ?? []);
+  const [, ownYear = year, month = "", day = ""] = short
+    ? [typed, year, sameMonthAs.slice(5, 7), short[1]]
+    : (DAY.exec(typed) ?? []);
   const date = `${ownYear}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`;
   return isDate(date) && ownYear === year ? date : null;
 }

@@ -19,5 +19,7 @@ export function calendarEffect(
   if (working.ok && !working.value) return { kind: "closed" };
   if (!fixedDeadline) return null;
   const now = attempt(() => computeDeadline(calendar, timing, payment).deadline);
-  return now.ok && now.value.getTime() !== fixedDeadline.getTime() ? { kind: "deadline", deadline: toIso(now.value) } : null;
+  return now.ok && now.value.getTime() !== fixedDeadline.getTime()
+    ? { kind: "deadline", deadline: toIso(now.value) }
+    : null;
 }

@@ -1,5 +1,6 @@
 import { account } from "./account";
 import { alarms } from "./alarms";
+import { calendar } from "./calendar";
 import { cash } from "./cash";
 import { common } from "./common";
 import { connections } from "./connections";
@@ -32,6 +33,7 @@ import { verifier } from "./verifier";
 export const PARTS = [
   account,
   alarms,
+  calendar,
   cash,
   common,
   connections,

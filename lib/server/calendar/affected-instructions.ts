@@ -19,7 +19,10 @@ const SCAN_SIZE = 1000;
 
 export const affectedFilterSchema = z.object({
   /** A payment date, then an id. */
-  cursor: z.string().regex(/^[\d-]{10}_[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/).optional(),
+  cursor: z
+    .string()
+    .regex(/^[\d-]{10}_[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/)
+    .optional(),
 });
 
 const affectedSchema = z.object({
@@ -32,7 +35,10 @@ const affectedSchema = z.object({
   currency: z.enum(CURRENCIES),
   payDate: dateText,
   deadline: momentText,
-  effect: z.union([z.object({ kind: z.literal("closed") }), z.object({ kind: z.literal("deadline"), deadline: momentText })]),
+  effect: z.union([
+    z.object({ kind: z.literal("closed") }),
+    z.object({ kind: z.literal("deadline"), deadline: momentText }),
+  ]),
 });
 export type AffectedInstruction = z.infer<typeof affectedSchema>;
 
@@ -67,11 +73,25 @@ async function scan(
     const termsId = row.termsId ?? fund.termsId;
     if (!termsId) continue;
     const payment = { ...(row.content as unknown as Payment), payDate };
-    const effect = calendarEffect(calendar, (await termsOf(client, termsId)).timing, payment, row.receivedAt && deadline);
+    const effect = calendarEffect(
+      calendar,
+      (await termsOf(client, termsId)).timing,
+      payment,
+      row.receivedAt && deadline,
+    );
     if (!effect) continue;
     const currency = row.currency as Currency;
     const money = { payeeName, amount: toDecimal(row.amount, currency), currency };
-    found.push({ id, number, fundName: fund.name, status: row.status as Status, ...money, payDate, deadline: toIso(deadline), effect });
+    found.push({
+      id,
+      number,
+      fundName: fund.name,
+      status: row.status as Status,
+      ...money,
+      payDate,
+      deadline: toIso(deadline),
+      effect,
+    });
   }
   const last = rows[SCAN_SIZE - 1];
   return { found, resumeAt: last && cursorOf(last) };

@@ -9,7 +9,10 @@ import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { type CalendarEvent, subjectOfYear } from "./calendar-history";
 
-export const yearText = z.string().trim().regex(/^20\d\d$/, "NOT_A_YEAR");
+export const yearText = z
+  .string()
+  .trim()
+  .regex(/^20\d\d$/, "NOT_A_YEAR");
 const reason = text(200);
 
 /** `version` is that of the calendar which the operator was looking at. */
@@ -46,7 +49,10 @@ function saveYear(
 }
 
 /** Loads a new year or replaces a known one's days. Either way it is left to be confirmed. */
-export function setYear(caller: Caller, { year, version, reason, ...lists }: z.output<typeof yearSchema>): Promise<Saved> {
+export function setYear(
+  caller: Caller,
+  { year, version, reason, ...lists }: z.output<typeof yearSchema>,
+): Promise<Saved> {
   return saveYear(caller, version, (calendar) => {
     const days = readYear(year, lists);
     if (calendar[year] && changedDays(calendar[year], days).length === 0) throw conflict("CALENDAR_UNCHANGED");
@@ -54,7 +60,10 @@ export function setYear(caller: Caller, { year, version, reason, ...lists }: z.o
   });
 }
 
-export function confirmYear(caller: Caller, { year, version, reason }: z.output<typeof confirmationSchema>): Promise<Saved> {
+export function confirmYear(
+  caller: Caller,
+  { year, version, reason }: z.output<typeof confirmationSchema>,
+): Promise<Saved> {
   return saveYear(caller, version, (calendar) => {
     const days = calendarYearOf(calendar, year);
     if (days.confirmed) throw conflict("YEAR_ALREADY_CONFIRMED", { year });

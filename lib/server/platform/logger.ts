@@ -1,7 +1,15 @@
 type Level = "info" | "warn" | "error";
 type Fields = Record<string, unknown>;
 
-function plain(_key: string, value: unknown): unknown {
+const SECRET_FIELD = /password|secret|token|cookie|authorization/i;
+/** An API token or any other 32 bytes in base64url, a password's hash, and the password in a URL. */
+const SECRET_TEXT = /(?<![\w-])(?:hufu_)?[\w-]{43}(?![\w-])|\$argon2[\w$=,+/]+|(?<=:\/\/[^\s:/@]*:)[^\s@/]+(?=@)/g;
+const HIDDEN = "[hidden]";
+
+function plain(key: string, value: unknown): unknown {
+  if (SECRET_FIELD.test(key)) return HIDDEN;
+  // Nobody means to log one, but an error's message or a request's path may quote it.
+  if (typeof value === "string") return value.replace(SECRET_TEXT, HIDDEN);
   if (typeof value === "bigint") return value.toString();
   // A driver's other properties can hold the row that it refused.
   if (value instanceof Error) return { name: value.name, message: value.message, stack: value.stack };

@@ -13,7 +13,10 @@ interface Props {
 export default async function AffectedInstructionsPage({ searchParams }: Props): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations();
-  const { items, nextCursor } = await listAffectedInstructions(actor, affectedFilterSchema.safeParse(await searchParams).data ?? {});
+  const { items, nextCursor } = await listAffectedInstructions(
+    actor,
+    affectedFilterSchema.safeParse(await searchParams).data ?? {},
+  );
   return (
     <>
       <Table
@@ -26,7 +29,11 @@ export default async function AffectedInstructionsPage({ searchParams }: Props):
           { header: t("calendar.affected.number"), nowrap: true, cell: ({ number }) => number },
           { header: t("common.fund"), cell: ({ fundName }) => fundName },
           { header: t("calendar.affected.payee"), cell: ({ payeeName }) => payeeName },
-          { header: t("common.amount"), numeric: true, cell: ({ amount, currency }) => <Amount value={amount} currency={currency} /> },
+          {
+            header: t("common.amount"),
+            numeric: true,
+            cell: ({ amount, currency }) => <Amount value={amount} currency={currency} />,
+          },
           { header: t("common.status"), cell: ({ status }) => <StatusBadge status={status} /> },
           { header: t("calendar.affected.effect"), cell: (affected) => <EffectText affected={affected} /> },
         ]}

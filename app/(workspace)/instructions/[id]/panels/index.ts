@@ -1,4 +1,5 @@
 import type { Panel } from "../panel";
+import { CalendarBanner } from "./calendar";
 import { EditedBanner } from "./content-watch";
 import { CorrectButton, DifferenceBanner } from "./correction";
 import { DocumentsButton } from "./documents";
@@ -11,6 +12,7 @@ import { SaveTemplateButton } from "./template";
 
 export const BUTTONS: Panel[] = [CorrectButton, DocumentsButton, SaveTemplateButton];
 export const BANNERS: Panel[] = [
+  CalendarBanner,
   EditedBanner,
   DifferenceBanner,
   FaultBanner,
