@@ -5,7 +5,7 @@ import { Amount, Code, DescriptionList, fileUrl, Moment, Section, Sub, Table } f
 import type { NoticeContent, Powers } from "@/lib/domain/authority/notice";
 import type { FileRef } from "@/lib/domain/text";
 
-function Specimen({ sha256, alt, className }: { sha256: string | null; alt: string; className: string }): ReactNode {
+export function Specimen({ sha256, alt, className }: { sha256: string | null; alt: string; className: string }): ReactNode {
   if (!sha256) return "—";
   return (
     <a href={fileUrl(sha256)} target="_blank" rel="noreferrer" className="block w-fit">
@@ -23,7 +23,7 @@ function FileLink({ file }: { file: FileRef }): ReactNode {
   );
 }
 
-function Types({ types }: Pick<Powers, "types">): ReactNode {
+export function Types({ types }: Pick<Powers, "types">): ReactNode {
   const t = useTranslations();
   const format = useFormatter();
   return types === "all"
@@ -34,7 +34,7 @@ function Types({ types }: Pick<Powers, "types">): ReactNode {
       );
 }
 
-function CapList({ caps }: Pick<Powers, "caps">): ReactNode {
+export function CapList({ caps }: Pick<Powers, "caps">): ReactNode {
   const t = useTranslations("notices");
   if (caps === null) return t("noCap");
   return Object.entries(caps).map(([currency, cap]) => (
@@ -45,12 +45,27 @@ function CapList({ caps }: Pick<Powers, "caps">): ReactNode {
 }
 
 /** Short enough to read out on the phone; the whole of it is in the tooltip. */
-function Fingerprint({ value }: { value: string }): ReactNode {
+export function Fingerprint({ value }: { value: string }): ReactNode {
   return (
     <span title={value} className="whitespace-nowrap">
       <Code>{value.slice(0, 16).replace(/(.{4})(?=.)/g, "$1 ")}</Code>
     </span>
   );
+}
+
+export function Tiers({ tiers }: { tiers: NoticeContent["signerTiers"] }): ReactNode {
+const t = useTranslations("notices");
+return (            <ul>
+              <li>{t(tiers.length > 0 ? "oneSignerOtherwise" : "oneSigner")}</li>
+              {tiers.map((tier, index) => (
+                <li key={index}>
+                  {t.rich("tier", {
+                    signers: tier.signers,
+                    amount: () => <Amount value={tier.above} currency={tier.currency} showCurrency />,
+                  })}
+                </li>
+              ))}
+            </ul>);
 }
 
 /** A notice in full. Whoever signs, on either side, signs the same `content` that this shows. */
@@ -148,17 +163,7 @@ export function NoticeDocument({ content }: { content: NoticeContent }): ReactNo
         </Section>
         <div className="space-y-4">
           <Section title={t("tiers")}>
-            <ul>
-              <li>{t(signerTiers.length > 0 ? "oneSignerOtherwise" : "oneSigner")}</li>
-              {signerTiers.map((tier, index) => (
-                <li key={index}>
-                  {t.rich("tier", {
-                    signers: tier.signers,
-                    amount: () => <Amount value={tier.above} currency={tier.currency} showCurrency />,
-                  })}
-                </li>
-              ))}
-            </ul>
+<Tiers tiers={signerTiers} />
           </Section>
           <Section title={t("channelsAndPapers")}>
             <DescriptionList

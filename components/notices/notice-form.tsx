@@ -13,6 +13,7 @@ import type { NoticeStart } from "@/lib/server/notices/start-notice";
 import { ForecastTable } from "./effect-tables";
 import { initialValues, type NoticeValues, toDraft } from "./form-values";
 import { NoticeSummary } from "./notice-decisions";
+import { NoticeDifference } from "./notice-difference";
 import { NoticeDocument } from "./notice-document";
 import { PaperFields, SealFields } from "./paper-fields";
 import { PeopleFields } from "./people-fields";
@@ -55,12 +56,15 @@ function ScopeFields({ funds }: Pick<NoticeStart, "funds">): ReactNode {
 
 function ReviewDialog({
   review: { draft, content, forecasts },
+base,
   onClose,
 }: {
   review: Review;
+base: NoticeStart["base"];
   onClose: () => void;
 }): ReactNode {
   const t = useTranslations("notices");
+const changes = useTranslations("noticeChanges");
   const { run, pending, problem } = useAction<NoticeOutcome>();
   const send = (): Promise<unknown> =>
     run({
@@ -73,6 +77,7 @@ function ReviewDialog({
     });
   return (
     <Dialog open onOpenChange={onClose} width="xl" title={t("form.review")} description={t("form.reviewHint")}>
+{base && <Section title={changes("against", { number: base.number })}><NoticeDifference before={base} after={content} /></Section>}
       <NoticeDocument content={content} />
       <Section title={t("forecast")}>
         <ForecastTable forecasts={forecasts} />
@@ -129,7 +134,7 @@ export function NoticeForm({ start }: { start: NoticeStart }): ReactNode {
           </Button>
         </div>
       </Form>
-      {review && <ReviewDialog review={review} onClose={() => setReview(null)} />}
+      {review && <ReviewDialog review={review} base={start.base} onClose={() => setReview(null)} />}
     </>
   );
 }

@@ -1,8 +1,10 @@
 "use client";
 
 import { useState } from "react";
-import { type ApiProblem, useSubmit } from "@/components/api";
+import { ApiProblem, useSubmit } from "@/components/api";
+import { useProblemText } from "@/components/api/use-problem-text";
 import type { ProblemTarget } from "@/components/api/use-submit";
+import { attempt } from "@/lib/domain/refusal";
 
 interface Review<Content> {
   /** What is up for review; null while the form is being filled in. */
@@ -16,10 +18,20 @@ interface Review<Content> {
 export function useReview<Content>(form: ProblemTarget): Review<Content> {
   const { submit, problem } = useSubmit(form);
   const [content, setContent] = useState<Content | null>(null);
+const textOf = useProblemText();
+
+async function built(build: () => Content): Promise<Content> {
+const outcome = attempt(build);
+if (outcome.ok) return outcome.value;
+const { code, details } = outcome.refusal;
+const fields = details.fields?.map((field) => ({ ...field, message: textOf(field) }));
+throw new ApiProblem(422, { code, detail: textOf({ code, params: details.params }), fields });
+}
+
   return {
     content,
     problem,
-    open: (build) => submit(async () => build(), { refresh: false, onDone: setContent }),
+    open: (build) => submit(() => built(build), { refresh: false, onDone: setContent }),
     close: () => setContent(null),
   };
 }

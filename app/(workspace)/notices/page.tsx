@@ -21,11 +21,13 @@ export default async function NoticesPage({ searchParams }: { searchParams: Prom
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations();
   const query = fundQuerySchema.catch({}).parse(await searchParams);
-  const [page, awaiting] = await Promise.all([
+  const [page, awaiting, originals] = await Promise.all([
     listFunds(actor, { ...query, status: "open" }),
     listNotices(actor, { status: "proposed" }),
+listNotices(actor, { original: "awaited" }),
   ]);
   const funds = await withStandings(actor, page.items);
+const today = beijingDate(await now());
   const mayRegister = hasDuty(actor, "managerAdmin");
   // An auditor may simply not have been granted the notice in force.
   const none = actor.organisationKind === "auditor" ? "—" : <Badge tone="danger">{t("notices.noneInForce")}</Badge>;
@@ -45,9 +47,10 @@ export default async function NoticesPage({ searchParams }: { searchParams: Prom
       <NoticeTabs />
       {awaiting.items.length > 0 && (
         <Card title={t("notices.awaiting")} flush>
-          <NoticeTable label={t("notices.awaiting")} notices={awaiting.items} today={beijingDate(await now())} />
+          <NoticeTable label={t("notices.awaiting")} notices={awaiting.items} today={today} />
         </Card>
       )}
+{originals.items.length > 0 && (<Card title={t("noticeChanges.originalsAwaited")} flush><NoticeTable label={t("noticeChanges.originalsAwaited")} notices={originals.items} today={today} /></Card>)}
       <FilterBar filters={[{ name: "q", label: t("funds.search"), type: "search" }]} />
       <Table
         label={t("notices.byFund")}

@@ -1,4 +1,4 @@
-import { hasCheckStep } from "@/lib/domain/authority/authority";
+import { hasCheckStep, signersNeeded } from "@/lib/domain/authority/authority";
 import { faultOf } from "@/lib/domain/checks/authority";
 import type { Situation } from "@/lib/domain/checks/check";
 import type { Step } from "./instruction";
@@ -24,7 +24,10 @@ export function lapseOf(situation: Situation): Lapse {
   if (!situation.noticeInForce || !has("submit")) return standAt("DRAFT", []);
   if (hasCheckStep(situation.noticeInForce.content) && !has("check"))
     return standAt("PENDING_CHECK", counting.slice(0, 1));
-  return standAt("PENDING_SIGN", counting);
+// Only a signature sends an instruction. Where the notice now asks for no more than it has, the last step reopens.
+const needed = signersNeeded(situation.noticeInForce.content, situation.instruction.content);
+const surplus = counting.filter(({ step }) => step === "sign").slice(needed - 1);
+return standAt("PENDING_SIGN", counting.filter((step) => !surplus.includes(step)));
 }
 
 export function needsLapse(situation: Situation): boolean {

@@ -1,10 +1,9 @@
-import { beijingDate, toIso } from "@/lib/domain/calendar/time";
+import { toIso } from "@/lib/domain/calendar/time";
 import type { FundProposal } from "@/lib/domain/funds/proposal";
 import type { Currency } from "@/lib/domain/money/currency";
 import type { Actor } from "@/lib/domain/people/actor";
-import type { Terms } from "@/lib/domain/terms/terms";
-import { reachOf } from "@/lib/server/access/grants";
 import { db } from "@/lib/server/platform/runtime";
+import { listTermsVersions, type TermsVersionView } from "@/lib/server/terms/list-versions";
 import { findFundInAnyStatus, type FundStatus } from "./fund";
 import type { FundSummary } from "./list-funds";
 
@@ -12,7 +11,7 @@ export interface FundDetail extends Omit<FundSummary, "currencies"> {
   openedAt: string | null;
   accounts: { currency: Currency; name: string; number: string; bankName: string }[];
   /** The latest terms within the reader's reach; null before the fund opens. */
-  terms: { version: number; effectiveAt: string; terms: Terms } | null;
+  terms: TermsVersionView | null;
   /** What the custodian proposed, unless the fund has opened. */
   proposal: FundProposal | null;
   /** Who declined or withdrew the proposal, and why. */
@@ -21,7 +20,7 @@ export interface FundDetail extends Omit<FundSummary, "currencies"> {
 
 export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
   const { id, name } = await findFundInAnyStatus(actor, code);
-  const reach = await reachOf(actor, id);
+  const [terms] = await listTermsVersions(actor, id);
   const fund = await (
     await db()
   ).fund.findUniqueOrThrow({
@@ -30,14 +29,8 @@ export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
       manager: true,
       custodian: true,
       accounts: { orderBy: { currency: "asc" } },
-      terms: { orderBy: { version: "desc" } },
     },
   });
-  const inForce = fund.terms.find((version) => version.id === fund.termsId)?.version ?? 0;
-  const terms = fund.terms.find(
-    ({ version, effectiveAt }) =>
-      version <= inForce && reach.some(({ toDate }) => toDate === null || beijingDate(effectiveAt) <= toDate),
-  );
   return {
     id,
     code,
@@ -52,9 +45,7 @@ export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
       number: account.number,
       bankName: account.bankName,
     })),
-    terms: terms
-      ? { version: terms.version, effectiveAt: toIso(terms.effectiveAt), terms: terms.terms as Terms }
-      : null,
+terms: terms ?? null,
     proposal: fund.status === "open" ? null : (fund.proposal as FundProposal),
     closed: fund.status === "declined" ? await closingOf(id) : null,
   };

@@ -1,26 +1,22 @@
 import { succession } from "@/lib/domain/authority/take-effect";
-import { addDays, momentAt } from "@/lib/domain/calendar/time";
 import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
 import { notFound } from "@/lib/domain/refusal";
 import { isUuid } from "@/lib/domain/text";
+import { inForceDuring, judgedPayments } from "@/lib/server/access/applied";
 import { grantsOf } from "@/lib/server/access/grants";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { db } from "@/lib/server/platform/runtime";
 import { confirmedNoticesOf } from "./confirmed-notices";
 
-/** The notices whose time in force touches a period that this auditor was granted. */
+/** The notices that applied in the periods that this auditor was granted. */
 async function grantedNoticeIds(auditor: Actor): Promise<string[]> {
   const grants = await grantsOf(auditor);
   const confirmed = await confirmedNoticesOf(
     await db(),
     grants.map((grant) => grant.fundId),
   );
-  return grants.flatMap(({ fundId, fromDate, toDate }) =>
-    succession(confirmed.get(fundId) ?? [])
-      .filter(({ effectiveAt }) => toDate === null || effectiveAt < momentAt(addDays(toDate, 1), "00:00"))
-      .filter(({ until }) => fromDate === null || until === null || until > momentAt(fromDate, "00:00"))
-      .map(({ id }) => id),
-  );
+const inForce = grants.flatMap((grant) => succession(confirmed.get(grant.fundId) ?? []).filter((term) => inForceDuring(grant, term)).map(({ id }) => id));
+return [...new Set([...inForce, ...(await judgedPayments(auditor, grants, "noticeId"))])];
 }
 
 /** The notices that this person may know of: their number, status and dates. */

@@ -14,14 +14,16 @@ export interface CoveredFund extends FundRef {
   confirmed: ConfirmedNotice[];
 }
 
-export async function loadCoveredFunds(client: Tx, fundIds: string[]): Promise<CoveredFund[]> {
+/** With the terms in force, or for a notice confirmed long ago with those in force `at` that moment. */
+export async function loadCoveredFunds(client: Tx, fundIds: string[], at?: Date | null): Promise<CoveredFund[]> {
   const funds = await client.fund.findMany({
     where: { id: { in: fundIds } },
     select: { ...FUND_REF, termsId: true },
     orderBy: { code: "asc" },
   });
   const versions = await client.termsVersion.findMany({
-    where: { id: { in: funds.flatMap((fund) => fund.termsId ?? []) } },
+    where: at ? { fundId: { in: fundIds }, effectiveAt: { lte: at } } : { id: { in: funds.flatMap((fund) => fund.termsId ?? []) } },
+orderBy: { version: "asc" },
   });
   const terms = new Map(versions.map((version) => [version.fundId, version.terms]));
   const confirmed = await confirmedNoticesOf(client, fundIds);

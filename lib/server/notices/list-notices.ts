@@ -24,6 +24,7 @@ export interface NoticeSummary {
 export const noticeQuerySchema = z.object({
   status: z.enum(NOTICE_STATUSES).optional(),
   fundCode: text(20).optional(),
+original: z.literal("awaited").optional(),
   cursor: uuidText.optional(),
 });
 export type NoticeQuery = z.infer<typeof noticeQuerySchema>;
@@ -31,13 +32,14 @@ export type NoticeQuery = z.infer<typeof noticeQuerySchema>;
 /** Newest first. */
 export async function listNotices(
   actor: Actor,
-  { status, fundCode, cursor }: NoticeQuery = {},
+  { status, fundCode, original, cursor }: NoticeQuery = {},
 ): Promise<{ items: NoticeSummary[]; nextCursor: string | null }> {
   const fund = visibleFunds(actor);
   const rows = await (
     await db()
   ).notice.findMany({
-    where: { status, funds: { some: { fund: { code: fundCode, AND: fund } } }, AND: await visibleNotices(actor) },
+    where: {
+status, ...(original && { status: "confirmed", originalReceivedAt: null }), funds: { some: { fund: { code: fundCode, AND: fund } } }, AND: await visibleNotices(actor) },
     omit: { content: true },
     include: { funds: { where: { fund }, include: { fund: { select: { code: true } } } } },
     orderBy: [{ proposedAt: "desc" }, { id: "desc" }],

@@ -5,12 +5,18 @@ import { AccountList, FundBadge } from "@/components/funds/fund-pieces";
 import { ProposalActions, ProposalState } from "@/components/funds/proposal-actions";
 import { TermsInWords } from "@/components/funds/terms-in-words";
 import { NoticeSince } from "@/components/notices/badges";
-import { Alert, Badge, Card, DescriptionList, Link, Moment, Page, Split, Sub } from "@/components/ui";
-import { FUND_READERS } from "@/lib/domain/people/actor";
+import { DeadlinePreview } from "@/components/terms/deadline-preview";
+import { PendingChange, TermsHistory } from "@/components/terms/terms-history";
+import { Alert, Badge, Card, DescriptionList, Link, LinkButton, Moment, Page, Split } from "@/components/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
 import { requireActor } from "@/lib/server/auth/current-actor";
 import { orNotFound } from "@/lib/server/access/or-not-found";
 import { getFund } from "@/lib/server/funds/get-fund";
 import { withStandings } from "@/lib/server/notices/standings";
+import { TERMS_ADMINS } from "@/lib/server/terms/change-access";
+import { listTermsChanges } from "@/lib/server/terms/list-changes";
+import { listTermsVersions } from "@/lib/server/terms/list-versions";
+import { previewBasis } from "@/lib/server/terms/preview-basis";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("funds"))("title") };
@@ -20,7 +26,9 @@ export default async function FundPage({ params }: { params: Promise<{ code: str
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations();
   const fund = await orNotFound(getFund(actor, (await params).code));
-  const [standing] = await withStandings(actor, [fund]);
+  const [[standing], versions, changes, basis] = await Promise.all([withStandings(actor, [fund]), listTermsVersions(actor, fund.id), listTermsChanges(actor, fund.id), previewBasis()]);
+const pending = changes.find(({ status }) => status === "pending");
+const mayChange = fund.status === "open" && !pending && hasDuty(actor, ...TERMS_ADMINS);
   const terms = fund.terms?.terms ?? fund.proposal?.terms;
 
   const aside = (
@@ -31,17 +39,6 @@ export default async function FundPage({ params }: { params: Promise<{ code: str
             { label: t("common.manager"), value: fund.managerName },
             { label: t("common.custodian"), value: fund.custodianName },
             { label: t("funds.openedAt"), value: <Moment value={fund.openedAt} /> },
-            fund.terms && {
-              label: t("funds.termsVersion"),
-              value: (
-                <>
-                  {t("funds.version", { version: fund.terms.version })}
-                  <Sub>
-                    <Moment value={fund.terms.effectiveAt} />
-                  </Sub>
-                </>
-              ),
-            },
             terms?.preset && { label: t("funds.preset"), value: t(`presets.${terms.preset}`) },
           ]}
         />
@@ -73,6 +70,8 @@ export default async function FundPage({ params }: { params: Promise<{ code: str
       <Card title={t("funds.accounts")}>
         <AccountList accounts={fund.proposal?.accounts ?? fund.accounts} />
       </Card>
+{versions.length > 0 && <TermsHistory code={fund.code} versions={versions} changes={changes} />}
+{terms && <DeadlinePreview timing={terms.timing} {...basis} />}
     </>
   );
 
@@ -82,9 +81,10 @@ export default async function FundPage({ params }: { params: Promise<{ code: str
       badge={<FundBadge status={fund.status} />}
       description={terms && terms.assumed.length > 0 && t("terms.assumedHint")}
       back={{ href: "/funds", label: t("funds.title") }}
-      actions={<ProposalActions actor={actor} fund={fund} />}
+      actions={mayChange ? <LinkButton href={`/funds/${fund.code}/terms/edit`}>{t("termsChanges.propose")}</LinkButton> : <ProposalActions actor={actor} fund={fund} />}
     >
       <ProposalState fund={fund} />
+{pending && <PendingChange change={pending} />}
       <Split aside={aside}>{terms ? <TermsInWords terms={terms} /> : <Alert>{t("funds.noTerms")}</Alert>}</Split>
     </Page>
   );

@@ -12,6 +12,7 @@ import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
 import { requireActor } from "@/lib/server/auth/current-actor";
 import { orNotFound } from "@/lib/server/access/or-not-found";
 import { getNotice } from "@/lib/server/notices/get-notice";
+import { Changes } from "./changes";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("notices"))("title") };
@@ -64,6 +65,7 @@ export default async function NoticePage({ params }: { params: Promise<{ id: str
         </Alert>
       )}
       <Split aside={<NoticeRecord notice={notice} />}>
+<Changes actor={actor} notice={notice} />
         <Card title={t("content")}>
           {content ? (
             <NoticeDocument content={content} />

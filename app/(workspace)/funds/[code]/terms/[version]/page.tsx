@@ -1,0 +1,55 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { TermsInWords } from "@/components/funds/terms-in-words";
+import { DeadlinePreview } from "@/components/terms/deadline-preview";
+import { TermsDifference } from "@/components/terms/terms-difference";
+import { TermsHistory } from "@/components/terms/terms-history";
+import { Card, formatMoment, Page, Split } from "@/components/ui";
+import { FUND_READERS } from "@/lib/domain/people/actor";
+import { findFund } from "@/lib/server/access/funds";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { listTermsVersions } from "@/lib/server/terms/list-versions";
+import { previewBasis } from "@/lib/server/terms/preview-basis";
+
+type Params = Promise<{ code: string; version: string }>;
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("funds"))("termsVersion") };
+}
+
+export default async function TermsVersionPage({ params }: { params: Params }): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const [t, wanted] = await Promise.all([getTranslations(), params]);
+  const { id, code, name } = await orNotFound(findFund(actor, wanted.code));
+  const versions = await listTermsVersions(actor, id);
+  const shown = versions.find(({ version }) => String(version) === wanted.version);
+  if (!shown) notFound();
+  const { version, effectiveAt, until, terms } = shown;
+  const previous = versions.find((other) => other.version === version - 1);
+  const from = formatMoment(effectiveAt);
+  const aside = (
+    <>
+      <TermsHistory code={code} versions={versions} changes={[]} />
+      <DeadlinePreview timing={terms.timing} {...await previewBasis()} />
+    </>
+  );
+  return (
+    <Page
+      title={t("funds.version", { version })}
+      description={until ? t("termsChanges.between", { from, until: formatMoment(until) }) : t("termsChanges.since", { from })}
+      back={{ href: `/funds/${code}`, label: `${code} ${name}` }}
+    >
+      <Split aside={aside}>
+        {previous && (
+          <Card title={t("termsChanges.against", { version: previous.version })} flush>
+            <TermsDifference before={previous.terms} after={terms} />
+          </Card>
+        )}
+        <TermsInWords terms={terms} />
+      </Split>
+    </Page>
+  );
+}

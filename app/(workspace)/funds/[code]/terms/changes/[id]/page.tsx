@@ -1,0 +1,68 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { TermsInWords } from "@/components/funds/terms-in-words";
+import { ChangeActions } from "@/components/terms/change-actions";
+import { ChangeBadge, ChangeSummary } from "@/components/terms/change-pieces";
+import { DeadlinePreview } from "@/components/terms/deadline-preview";
+import { TermsDifference } from "@/components/terms/terms-difference";
+import { Alert, Card, DescriptionList, formatMoment, Page, Split } from "@/components/ui";
+import { hasDuty } from "@/lib/domain/people/actor";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { findTermsChange } from "@/lib/server/terms/change-access";
+import { listTermsChanges } from "@/lib/server/terms/list-changes";
+import { listTermsVersions } from "@/lib/server/terms/list-versions";
+import { previewBasis } from "@/lib/server/terms/preview-basis";
+
+type Params = Promise<{ code: string; id: string }>;
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("termsChanges"))("title") };
+}
+
+export default async function TermsChangePage({ params }: { params: Params }): Promise<ReactNode> {
+  const actor = await requireActor("manager", "custodian");
+  const [t, { code, id }] = await Promise.all([getTranslations("termsChanges"), params]);
+  const { fundId } = await orNotFound(findTermsChange(actor, code, id));
+  const [[change], versions] = await Promise.all([listTermsChanges(actor, fundId, id), listTermsVersions(actor, fundId)]);
+  const base = versions.find(({ version }) => version === change?.content.baseVersion);
+  if (!change || !base) notFound();
+  const { content, status, proposed, decided, reason } = change;
+  const pending = status === "pending";
+  const aside = (
+    <>
+      <Card title={t("record")}>
+        <ChangeSummary content={content} />
+        <DescriptionList
+          items={[
+            { label: t("proposedBy"), value: `${proposed.by} ${formatMoment(proposed.at)}` },
+            decided && { label: t("decidedBy"), value: `${decided.by} ${formatMoment(decided.at)}` },
+            reason !== null && { label: t("reason"), value: reason },
+          ]}
+        />
+      </Card>
+      <DeadlinePreview timing={content.terms.timing} {...await previewBasis()} />
+    </>
+  );
+  return (
+    <Page
+      title={t("title")}
+      badge={<ChangeBadge status={status} />}
+      back={{ href: `/funds/${code}`, label: code }}
+      actions={pending && hasDuty(actor, "admin") && <ChangeActions content={content} own={change.side === actor.organisationKind} />}
+    >
+      {pending && <Alert>{t("effect")}</Alert>}
+      <Split aside={aside}>
+        <Card title={t("against", { version: base.version })} flush>
+          <TermsDifference before={base.terms} after={content.terms} />
+        </Card>
+        <details className="space-y-3">
+          <summary className="link w-fit cursor-pointer">{t("whole")}</summary>
+          <TermsInWords terms={content.terms} />
+        </details>
+      </Split>
+    </Page>
+  );
+}

@@ -1,0 +1,43 @@
+import { randomUUID } from "node:crypto";
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ChangeForm } from "@/components/terms/change-form";
+import { PendingChange } from "@/components/terms/terms-history";
+import { Page } from "@/components/ui";
+import { findFund } from "@/lib/server/access/funds";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { runtime } from "@/lib/server/platform/runtime";
+import { TERMS_ADMINS } from "@/lib/server/terms/change-access";
+import { listTermsChanges } from "@/lib/server/terms/list-changes";
+import { listTermsVersions } from "@/lib/server/terms/list-versions";
+import { previewBasis } from "@/lib/server/terms/preview-basis";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("termsChanges"))("propose") };
+}
+
+export default async function EditTermsPage({ params }: { params: Promise<{ code: string }> }): Promise<ReactNode> {
+  const actor = await requireActor(...TERMS_ADMINS);
+  const t = await getTranslations("termsChanges");
+  const { id, code, name } = await orNotFound(findFund(actor, (await params).code));
+  const [[base], changes, basis, { installationId }] = await Promise.all([
+    listTermsVersions(actor, id),
+    listTermsChanges(actor, id),
+    previewBasis(),
+    runtime(),
+  ]);
+  if (!base) notFound();
+  const pending = changes.find(({ status }) => status === "pending");
+  return (
+    <Page title={t("propose")} description={t("effect")} back={{ href: `/funds/${code}`, label: `${code} ${name}` }}>
+      {pending ? (
+        <PendingChange change={pending} />
+      ) : (
+        <ChangeForm key={base.id} id={randomUUID()} installation={installationId} fundCode={code} base={base} basis={basis} />
+      )}
+    </Page>
+  );
+}
