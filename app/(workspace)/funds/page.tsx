@@ -3,9 +3,11 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { FundBadge } from "@/components/funds/fund-pieces";
-import { FilterBar, LinkButton, Page, Pager, Table } from "@/components/ui";
+import { FundTabs } from "@/components/funds/fund-tabs";
+import { Badge, FilterBar, LinkButton, Page, Pager, Table } from "@/components/ui";
 import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
 import { requireActor } from "@/lib/server/auth/current-actor";
+import { fundsAwaitingChange } from "@/lib/server/terms/list-changes";
 import { fundQuerySchema, listFunds } from "@/lib/server/funds/list-funds";
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -17,6 +19,7 @@ export default async function FundsPage({ searchParams }: { searchParams: Promis
   const t = await getTranslations();
   const query = fundQuerySchema.catch({}).parse(await searchParams);
   const { items, nextCursor } = await listFunds(actor, query);
+const changing = await fundsAwaitingChange(actor, items.map(({ id }) => id));
   return (
     <Page
       title={t("funds.title")}
@@ -29,6 +32,7 @@ export default async function FundsPage({ searchParams }: { searchParams: Promis
         )
       }
     >
+<FundTabs actor={actor} />
       <FilterBar filters={[{ name: "q", label: t("funds.search"), type: "search" }]} />
       <Table
         label={t("funds.title")}
@@ -45,7 +49,7 @@ export default async function FundsPage({ searchParams }: { searchParams: Promis
             cell: (fund) => fund.custodianName,
           },
           { header: t("common.currency"), cell: (fund) => fund.currencies.join(" ") || "—" },
-          { header: t("common.status"), cell: (fund) => <FundBadge status={fund.status} /> },
+          { header: t("common.status"), cell: (fund) => <><FundBadge status={fund.status} /> {changing.includes(fund.id) && <Badge tone="warning">{t("termsChanges.pendingBadge")}</Badge>}</> },
         ]}
       />
       <Pager next={nextCursor} />

@@ -19,6 +19,7 @@ export const termsChanges = {
     decidedBy: ["处理", "Decided"],
     reason: ["原因", "Reason"],
     awaiting: ["{side}发起了条款变更，等待对方确认", "{side}: a change of terms awaits the other side"],
+pendingBadge: ["条款变更待确认", "Change of terms waiting"],
     seeDifference: ["查看差异", "See what differs"],
     against: ["与第 {version} 版的差异", "Differences from version {version}"],
     whole: ["变更后的全部条款", "All the terms as changed"],

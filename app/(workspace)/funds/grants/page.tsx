@@ -1,0 +1,68 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/api";
+import { FundTabs } from "@/components/funds/fund-tabs";
+import { GrantDialog } from "@/components/grants/grant-dialog";
+import { Badge, FilterBar, Moment, Page, Pager, Sub, Table } from "@/components/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
+import { listOpenFunds } from "@/lib/server/access/funds";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { grantQuerySchema, listAuditFirms, listGrants } from "@/lib/server/grants/list-grants";
+import { GRANTORS } from "@/lib/server/roster/grant-audit";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("grants"))("title") };
+}
+
+export default async function GrantsPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const t = await getTranslations();
+  const query = grantQuerySchema.catch({}).parse(await searchParams);
+  const { items, nextCursor } = await listGrants(actor, query);
+  const mayGrant = hasDuty(actor, ...GRANTORS);
+  const statuses = (["active", "revoked"] as const).map((value) => ({ value, label: t(`grants.${value}`) }));
+  return (
+    <Page
+      title={t("funds.title")}
+      description={t("grants.reach")}
+      actions={mayGrant && <GrantDialog firms={await listAuditFirms()} funds={await listOpenFunds(actor)} />}
+    >
+      <FundTabs actor={actor} />
+      <FilterBar filters={[{ name: "fund", label: t("funds.code") }, { name: "status", label: t("common.status"), options: statuses }]} />
+      <Table
+        label={t("grants.title")}
+        rows={items}
+        rowKey={(grant) => grant.id}
+        empty={t((query.fund ?? query.status) ? "grants.noMatch" : "grants.empty")}
+        columns={[
+          { header: t("common.fund"), cell: (grant) => (<>{grant.fundCode}<Sub>{grant.fundName}</Sub></>) },
+          { header: t("grants.firm"), cell: (grant) => grant.auditorName },
+          {
+            header: t("grants.period"),
+            nowrap: true,
+            cell: ({ fromDate, toDate }) => t("grants.between", { from: fromDate ?? t("grants.opening"), to: toDate ?? t("grants.noEnd") }),
+          },
+          { header: t("grants.givenBy"), cell: (grant) => (<>{t(`common.${grant.side}`)}<Sub><Moment value={grant.grantedAt} /></Sub></>) },
+          {
+            header: t("common.status"),
+            cell: ({ revokedAt }) => (
+              <>
+                <Badge tone={revokedAt ? "neutral" : "success"} dot>{t(revokedAt ? "grants.revoked" : "grants.active")}</Badge>
+                {revokedAt && <Sub><Moment value={revokedAt} /></Sub>}
+              </>
+            ),
+          },
+          mayGrant && {
+            header: t("common.actions"),
+            cell: ({ id, side, revokedAt, auditorName, fundCode }) =>
+              !revokedAt && side === actor.organisationKind && (
+                <ActionButton label={t("grants.revoke")} size="sm" variant="danger" path={`/audit-grants/${id}/revoke`} confirm={t("grants.revokeHint", { firm: auditorName, fund: fundCode })} />
+              ),
+          },
+        ]}
+      />
+      <Pager next={nextCursor} />
+    </Page>
+  );
+}
