@@ -10,6 +10,7 @@ import { dateText, optionalText } from "@/lib/domain/text";
 import { compactIdentifier } from "@/lib/domain/typed-text";
 import { visibleInstructions } from "@/lib/server/access/instructions";
 import { findLeftUnpaid } from "@/lib/server/exceptions/left-unpaid";
+import { atOwnDesks } from "@/lib/server/desks/own-desks";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { db } from "@/lib/server/platform/runtime";
 
@@ -49,6 +50,7 @@ export const instructionFilterSchema = z
     overdue: flag.describe("Unpaid, with its payment date past"),
     leftUnpaid: z.literal("true").describe("Valid and funded, and left past its time by the custodian"),
     needs: z.literal("me").describe("Only what the caller's roles can move on"),
+    desk: z.enum(["mine", "all"]).describe("At a custodian, the caller's own desks; `needs` implies mine"),
     claimed: z.enum(["me", "nobody"]),
     order: z.enum(["newest", "deadline", "due"]),
     cursor: z.string().max(200),
@@ -136,6 +138,7 @@ export async function whereOf(actor: Actor, filter: InstructionFilter, now: Date
     overdue === "true" && { status: { in: [...UNSENT, ...OPEN] }, payDate: { lt: today } },
     filter.leftUnpaid && { id: { in: await findLeftUnpaid(actor, now) } },
     needs && (await needing(actor, today)),
+    (filter.desk ?? (needs && "mine")) === "mine" && (await atOwnDesks(actor)),
     claimed && { claimedById: claimed === "me" ? actor.id : null },
     q && { OR: [{ number: ignoringCase(q) }, { purpose: ignoringCase(q) }, ...payeeMatches(q)] },
     payee && { OR: payeeMatches(payee) },
