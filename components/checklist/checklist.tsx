@@ -37,7 +37,11 @@ export function ChecklistCard({ steps, running }: Checklist): ReactNode {
   if (missing.length === 0) return null;
   const shown = running ? missing.filter(({ lacking }) => lacking?.length !== 0) : steps;
   return (
-    <Card flush title={t("title")} description={!running && t("progress", { done: steps.length - missing.length, all: steps.length })}>
+    <Card
+      flush
+      title={t("title")}
+      description={!running && t("progress", { done: steps.length - missing.length, all: steps.length })}
+    >
       <ol>
         {shown.map((step) => (
           <StepRow key={step.key} step={step} />

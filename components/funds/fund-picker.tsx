@@ -20,7 +20,8 @@ export function FundPicker({ funds, required }: FundPickerProps): ReactNode {
   const options = funds
     .map(({ code, name, note }) => ({ value: code, label: `${code} ${name}`, hint: note }))
     .filter(({ label }) => label.toLowerCase().includes(search.trim().toLowerCase()));
-  const chooseShown = (): void => setValue("fundCodes", [...new Set([...chosen, ...options.map(({ value }) => value)])]);
+  const chooseShown = (): void =>
+    setValue("fundCodes", [...new Set([...chosen, ...options.map(({ value }) => value)])]);
   return (
     <div className="space-y-2 rounded border p-2">
       <div className="flex gap-2">

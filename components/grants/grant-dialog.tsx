@@ -27,7 +27,12 @@ export function GrantDialog({ firms, funds }: GrantDialogProps): ReactNode {
     >
       {firms.length === 0 && <Alert tone="warning">{t("grants.noFirms")}</Alert>}
       <FieldGrid columns={3}>
-        <Select name="auditorId" label={t("grants.firm")} options={firms.map(({ id, name }) => ({ value: id, label: name }))} required />
+        <Select
+          name="auditorId"
+          label={t("grants.firm")}
+          options={firms.map(({ id, name }) => ({ value: id, label: name }))}
+          required
+        />
         <DateInput name="fromDate" label={t("common.from")} hint={t("grants.openEnd")} />
         <DateInput name="toDate" label={t("common.to")} hint={t("grants.openEnd")} />
       </FieldGrid>

@@ -1,7 +1,12 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { type Difference, DifferenceTable } from "@/components/ui/difference-table";
-import { compareNotices, type Holder, type HolderPart, type NoticeSection } from "@/lib/domain/authority/compare-notices";
+import {
+  compareNotices,
+  type Holder,
+  type HolderPart,
+  type NoticeSection,
+} from "@/lib/domain/authority/compare-notices";
 import type { NoticeContent } from "@/lib/domain/authority/notice";
 import { CapList, Fingerprint, Specimen, Tiers, Types } from "./notice-document";
 
@@ -32,7 +37,10 @@ export function NoticeDifference({ before, after }: { before: NoticeContent; aft
     return <Specimen sha256={value} alt={t(`notices.${part}Of`, { name: holder.name })} className="h-11 w-24" />;
   }
 
-  function sectionOf({ signerTiers, reservedSeals, channels, signedBy }: NoticeContent, section: NoticeSection): ReactNode {
+  function sectionOf(
+    { signerTiers, reservedSeals, channels, signedBy }: NoticeContent,
+    section: NoticeSection,
+  ): ReactNode {
     if (section === "tiers") return <Tiers tiers={signerTiers} />;
     if (section === "signedBy") return `${signedBy.name} · ${t(`notices.capacities.${signedBy.capacity}`)}`;
     if (section !== "reservedSeals") return list(channels[section]);

@@ -5,7 +5,15 @@ import { Amount, Code, DescriptionList, fileUrl, Moment, Section, Sub, Table } f
 import type { NoticeContent, Powers } from "@/lib/domain/authority/notice";
 import type { FileRef } from "@/lib/domain/text";
 
-export function Specimen({ sha256, alt, className }: { sha256: string | null; alt: string; className: string }): ReactNode {
+export function Specimen({
+  sha256,
+  alt,
+  className,
+}: {
+  sha256: string | null;
+  alt: string;
+  className: string;
+}): ReactNode {
   if (!sha256) return "—";
   return (
     <a href={fileUrl(sha256)} target="_blank" rel="noreferrer" className="block w-fit">
@@ -54,18 +62,20 @@ export function Fingerprint({ value }: { value: string }): ReactNode {
 }
 
 export function Tiers({ tiers }: { tiers: NoticeContent["signerTiers"] }): ReactNode {
-const t = useTranslations("notices");
-return (            <ul>
-              <li>{t(tiers.length > 0 ? "oneSignerOtherwise" : "oneSigner")}</li>
-              {tiers.map((tier, index) => (
-                <li key={index}>
-                  {t.rich("tier", {
-                    signers: tier.signers,
-                    amount: () => <Amount value={tier.above} currency={tier.currency} showCurrency />,
-                  })}
-                </li>
-              ))}
-            </ul>);
+  const t = useTranslations("notices");
+  return (
+    <ul>
+      <li>{t(tiers.length > 0 ? "oneSignerOtherwise" : "oneSigner")}</li>
+      {tiers.map((tier, index) => (
+        <li key={index}>
+          {t.rich("tier", {
+            signers: tier.signers,
+            amount: () => <Amount value={tier.above} currency={tier.currency} showCurrency />,
+          })}
+        </li>
+      ))}
+    </ul>
+  );
 }
 
 /** A notice in full. Whoever signs, on either side, signs the same `content` that this shows. */
@@ -163,7 +173,7 @@ export function NoticeDocument({ content }: { content: NoticeContent }): ReactNo
         </Section>
         <div className="space-y-4">
           <Section title={t("tiers")}>
-<Tiers tiers={signerTiers} />
+            <Tiers tiers={signerTiers} />
           </Section>
           <Section title={t("channelsAndPapers")}>
             <DescriptionList

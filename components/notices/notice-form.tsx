@@ -56,15 +56,15 @@ function ScopeFields({ funds }: Pick<NoticeStart, "funds">): ReactNode {
 
 function ReviewDialog({
   review: { draft, content, forecasts },
-base,
+  base,
   onClose,
 }: {
   review: Review;
-base: NoticeStart["base"];
+  base: NoticeStart["base"];
   onClose: () => void;
 }): ReactNode {
   const t = useTranslations("notices");
-const changes = useTranslations("noticeChanges");
+  const changes = useTranslations("noticeChanges");
   const { run, pending, problem } = useAction<NoticeOutcome>();
   const send = (): Promise<unknown> =>
     run({
@@ -77,7 +77,11 @@ const changes = useTranslations("noticeChanges");
     });
   return (
     <Dialog open onOpenChange={onClose} width="xl" title={t("form.review")} description={t("form.reviewHint")}>
-{base && <Section title={changes("against", { number: base.number })}><NoticeDifference before={base} after={content} /></Section>}
+      {base && (
+        <Section title={changes("against", { number: base.number })}>
+          <NoticeDifference before={base} after={content} />
+        </Section>
+      )}
       <NoticeDocument content={content} />
       <Section title={t("forecast")}>
         <ForecastTable forecasts={forecasts} />

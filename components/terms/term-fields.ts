@@ -69,9 +69,9 @@ export const TERM_FIELDS = {
     "paper.use": { words: "paperUses", values: ["fallback", "regular"] },
     "paper.registeredSourceOnly": "flag",
     "paper.custodianCopyGoverns": "flag",
-"paper.phoneConfirmation": "flag",
-"paper.signersCompared": "flag",
-"paper.originalDueDays": "number",
+    "paper.phoneConfirmation": "flag",
+    "paper.signersCompared": "flag",
+    "paper.originalDueDays": "number",
   },
   fees: {
     "valuation.unitDecimals": "number",

@@ -10,7 +10,11 @@ import { compareTerms } from "./compare-terms";
 import { ALL_FIELDS, GROUP_TOPICS, labelKeyOf } from "./term-fields";
 import { assumedFields, termsFrom, valuesOf, withAssumed } from "./term-values";
 
-const words: Words = { say: (key, values) => translate("zh", key, values), list: (items) => items.join("、") };
+const said: Record<string, string> = {};
+const words: Words = {
+  say: (key, values) => (said[key + JSON.stringify(values)] ??= translate("zh", key, values)),
+  list: (items) => items.join("、"),
+};
 const ALL = Object.entries({ ...PRESETS, blank: BLANK_TERMS });
 
 it.each(ALL)("has a field for every term of %s, and gives it back unchanged", (_, terms) => {
@@ -46,7 +50,12 @@ it("shows a difference whichever single field changes", () => {
     if (kind === "fixed") return false;
     const values = valuesOf(before);
     const was = get(values, path);
-    if (typeof kind !== "string") set(values, path, kind.values.find((value) => value !== was));
+    if (typeof kind !== "string")
+      set(
+        values,
+        path,
+        kind.values.find((value) => value !== was),
+      );
     else set(values, path, kind === "flag" ? !was : samples[kind]);
     return compareTerms(before, termsSchema.parse(termsFrom(values)), words).length === 0;
   });
@@ -57,7 +66,11 @@ it("shows a difference whichever single field changes", () => {
 });
 
 it("clears one assumption and keeps those that shared its mark", () => {
-  const assumed = withAssumed(["settlement.lagDays", "timing.leadBeforeCutoff.count"], "settlement.lagDays.redemption", false);
+  const assumed = withAssumed(
+    ["settlement.lagDays", "timing.leadBeforeCutoff.count"],
+    "settlement.lagDays.redemption",
+    false,
+  );
   expect(assumedFields({ assumed })).toEqual([
     "timing.leadBeforeCutoff",
     "settlement.lagDays.subscription",
@@ -68,7 +81,15 @@ it("clears one assumption and keeps those that shared its mark", () => {
 
 it("reads a percentage exactly, and nothing else", () => {
   expect(["1.50", "０.６％", "100", "0", "20", "100.01", "1e2", "-1", "0.0000001"].map(rateOfPercent)).toEqual([
-    "0.015", "0.006", "1", "0", "0.2", null, null, null, null,
+    "0.015",
+    "0.006",
+    "1",
+    "0",
+    "0.2",
+    null,
+    null,
+    null,
+    null,
   ]);
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 99_999_999 }), (units) => {

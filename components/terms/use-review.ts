@@ -18,15 +18,15 @@ interface Review<Content> {
 export function useReview<Content>(form: ProblemTarget): Review<Content> {
   const { submit, problem } = useSubmit(form);
   const [content, setContent] = useState<Content | null>(null);
-const textOf = useProblemText();
+  const textOf = useProblemText();
 
-async function built(build: () => Content): Promise<Content> {
-const outcome = attempt(build);
-if (outcome.ok) return outcome.value;
-const { code, details } = outcome.refusal;
-const fields = details.fields?.map((field) => ({ ...field, message: textOf(field) }));
-throw new ApiProblem(422, { code, detail: textOf({ code, params: details.params }), fields });
-}
+  async function built(build: () => Content): Promise<Content> {
+    const outcome = attempt(build);
+    if (outcome.ok) return outcome.value;
+    const { code, details } = outcome.refusal;
+    const fields = details.fields?.map((field) => ({ ...field, message: textOf(field) }));
+    throw new ApiProblem(422, { code, detail: textOf({ code, params: details.params }), fields });
+  }
 
   return {
     content,

@@ -24,7 +24,11 @@ export function DifferenceTable({ rows }: { rows: Difference[] }): ReactNode {
       empty={t("none")}
       columns={[
         { header: t("item"), className: "w-1/5 font-medium", cell: (row) => row.label },
-        { header: t("kind"), className: "w-16", cell: (row) => <Badge tone={TONES[kindOf(row)]}>{t(kindOf(row))}</Badge> },
+        {
+          header: t("kind"),
+          className: "w-16",
+          cell: (row) => <Badge tone={TONES[kindOf(row)]}>{t(kindOf(row))}</Badge>,
+        },
         { header: t("before"), className: "w-1/3 text-muted", cell: (row) => row.before ?? "—" },
         { header: t("after"), cell: (row) => row.after ?? "—" },
       ]}

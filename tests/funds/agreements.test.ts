@@ -14,21 +14,40 @@ const api = apiClient(world);
 const desk = noticeDesk(world);
 const at = (time: string, day = "03") => `2026-03-${day}T${time}+08:00`;
 const reread = async ({ id }: Json) => ok(await api.get("maker", `/instructions/${id}`));
-const threeSteps = (signer: string) => [desk.named("maker", ["submit"]), desk.named("checker", ["check"]), desk.named(signer, ["sign"])];
+const threeSteps = (signer: string) => [
+  desk.named("maker", ["submit"]),
+  desk.named("checker", ["check"]),
+  desk.named(signer, ["sign"]),
+];
 
 const sendBy = (time: string) => (terms: Terms) => ({ ...terms, timing: { ...terms.timing, sendBy: time } });
-const propose = (by: string, code: string, change: (terms: Terms) => Terms) => proposeChange(stage(world.cast), by, code, "补充协议", change);
+const propose = (by: string, code: string, change: (terms: Terms) => Terms) =>
+  proposeChange(stage(world.cast), by, code, "补充协议", change);
 const decide = async (by: string, content: Json, way: string, body = {}) =>
-  outcome(await api.post(by, `/funds/${content.fundCode}/terms/changes/${content.id}/${way}`, await desk.signed(by, `terms.${way}`, content, body)));
+  outcome(
+    await api.post(
+      by,
+      `/funds/${content.fundCode}/terms/changes/${content.id}/${way}`,
+      await desk.signed(by, `terms.${way}`, content, body),
+    ),
+  );
 
 describe("a change of terms", () => {
   it("counts once the other side signs, and not for what has arrived", async () => {
     const arrived = await api.sent({ fundCode: "DEMO03" });
-    const halfSigned = await api.play(await api.draft({ fundCode: "DEMO03" }), ["maker", "submit"], ["checker", "check"]);
+    const halfSigned = await api.play(
+      await api.draft({ fundCode: "DEMO03" }),
+      ["maker", "submit"],
+      ["checker", "check"],
+    );
     const change = await propose("custodian-admin", "DEMO03", sendBy("14:00"));
-    await expect(propose("manager-admin", "DEMO03", sendBy("16:00"))).rejects.toMatchObject({ code: "TERMS_CHANGE_AWAITING" });
+    await expect(propose("manager-admin", "DEMO03", sendBy("16:00"))).rejects.toMatchObject({
+      code: "TERMS_CHANGE_AWAITING",
+    });
     expect(await decide("custodian-admin2", change, "confirm")).toBe("403 ROLE_REQUIRED");
-    expect(await decide("manager-admin", { ...change, terms: sendBy("16:00")(change.terms) }, "confirm")).toBe("403 BAD_SIGNATURE");
+    expect(await decide("manager-admin", { ...change, terms: sendBy("16:00")(change.terms) }, "confirm")).toBe(
+      "403 BAD_SIGNATURE",
+    );
     const race = await Promise.all(["manager-admin", "manager-admin2"].map((by) => decide(by, change, "confirm")));
     expect(race.sort()).toEqual(["200", "409 TERMS_CHANGE_DECIDED"]);
 
@@ -43,10 +62,19 @@ describe("a change of terms", () => {
 
   it("leaves the terms alone when declined, withdrawn or empty", async () => {
     const reason = { reason: "未签补充协议" };
-    expect(await decide("custodian-admin", await propose("manager-admin", "DEMO04", sendBy("16:00")), "decline", reason)).toBe("200");
-    expect(await decide("manager-admin2", await propose("manager-admin", "DEMO04", sendBy("16:00")), "withdraw", reason)).toBe("200");
-    await expect(propose("manager-admin", "DEMO04", (terms) => terms)).rejects.toMatchObject({ code: "TERMS_UNCHANGED" });
-    expect(ok(await api.get("maker", "/funds/DEMO04/terms"))).toMatchObject({ versions: [{ version: 1 }], changes: [reason, reason] });
+    expect(
+      await decide("custodian-admin", await propose("manager-admin", "DEMO04", sendBy("16:00")), "decline", reason),
+    ).toBe("200");
+    expect(
+      await decide("manager-admin2", await propose("manager-admin", "DEMO04", sendBy("16:00")), "withdraw", reason),
+    ).toBe("200");
+    await expect(propose("manager-admin", "DEMO04", (terms) => terms)).rejects.toMatchObject({
+      code: "TERMS_UNCHANGED",
+    });
+    expect(ok(await api.get("maker", "/funds/DEMO04/terms"))).toMatchObject({
+      versions: [{ version: 1 }],
+      changes: [reason, reason],
+    });
     expect(ok(await api.get("auditor", "/funds/DEMO04/terms")).changes).toEqual([]);
   });
 });
@@ -63,16 +91,22 @@ describe("a new notice", () => {
 
   it("shows the custodian what differs from each notice that it replaces", async () => {
     const capped = desk.named("signer", ["sign"], { caps: { CNY: "500.00" } });
-    const content = await desk.propose({ fundCodes: ["DEMO01", "DEMO05"], people: [desk.named("all-steps", ["submit"]), desk.named("checker", ["check"]), capped], channels: { faxes: [], phones: ["010-55550123"], mailboxes: [] } });
+    const content = await desk.propose({
+      fundCodes: ["DEMO01", "DEMO05"],
+      people: [desk.named("all-steps", ["submit"]), desk.named("checker", ["check"]), capped],
+      channels: { faxes: [], phones: ["010-55550123"], mailboxes: [] },
+    });
     const approver = await desk.actor("approver");
     const replaced = await replacedBy(approver, await getNotice(approver, content.id));
     expect(replaced.map(({ fundCodes }) => fundCodes).sort()).toEqual([["DEMO01"], ["DEMO05"]]);
-    expect(compareNotices(replaced.find(({ fundCodes }) => fundCodes[0] === "DEMO01")!.content, content)).toMatchObject([
-      { kind: "removed", holder: { name: world.cast.accounts.maker!.name } },
-      { kind: "added", holder: { steps: ["submit"] } },
-      { kind: "changed", part: "caps", before: { caps: null }, after: { caps: { CNY: "500.00" } } },
-      { kind: "section", section: "phones" },
-    ]);
+    expect(compareNotices(replaced.find(({ fundCodes }) => fundCodes[0] === "DEMO01")!.content, content)).toMatchObject(
+      [
+        { kind: "removed", holder: { name: "经办员" } },
+        { kind: "added", holder: { steps: ["submit"] } },
+        { kind: "changed", part: "caps", before: { caps: null }, after: { caps: { CNY: "500.00" } } },
+        { kind: "section", section: "phones" },
+      ],
+    );
     await desk.withdraw(content);
   });
 
@@ -81,7 +115,8 @@ describe("a new notice", () => {
     world.clock.advance(5);
     const paid = await api.play(await api.sent({ fundCode: "DEMO02" }), ["clerk", "review"], ["approver", "release"]);
     const reviewed = await api.play(await api.sent({ fundCode: "DEMO02" }), ["clerk", "review"]);
-    const rows = () => world.db.instruction.findMany({ where: { id: { in: [paid.id, reviewed.id] } }, orderBy: { id: "asc" } });
+    const rows = () =>
+      world.db.instruction.findMany({ where: { id: { in: [paid.id, reviewed.id] } }, orderBy: { id: "asc" } });
     const before = await rows();
     world.clock.advance(5);
     await desk.confirm(content);
@@ -90,8 +125,12 @@ describe("a new notice", () => {
     const notice = await getNotice(approver, content.id);
     expect(notice.effects).toMatchObject([{ effectiveAt: at("09:30:00") }]);
     expect(await rows()).toEqual(before);
-    expect((await arrivedBeforeConfirmation(approver, notice)).map(({ id }) => id).sort()).toEqual([paid.id, reviewed.id].sort());
-    expect((await api.act("approver", reviewed, "release")).body.warnings).toMatchObject([{ code: "AUTHORITY_SINCE_WITHDRAWN" }]);
+    expect((await arrivedBeforeConfirmation(approver, notice)).map(({ id }) => id).sort()).toEqual(
+      [paid.id, reviewed.id].sort(),
+    );
+    expect((await api.act("approver", reviewed, "release")).body.warnings).toMatchObject([
+      { code: "AUTHORITY_SINCE_WITHDRAWN" },
+    ]);
   });
 
   // Each is received at 10:00, states 11:00 and is confirmed at 10:30. It names a signer whom no earlier notice did.
@@ -104,7 +143,11 @@ describe("a new notice", () => {
   ])("under %s gives its powers at the very instant", async (_, fundCode, day, instant) => {
     world.clock.set(at("10:00:00", day));
     const waiting = await api.play(await api.draft({ fundCode }), ["maker", "submit"], ["checker", "check"]);
-    const content = await desk.propose({ fundCodes: [fundCode], people: threeSteps("unlisted"), statedEffectiveAt: at("11:00:00", day) });
+    const content = await desk.propose({
+      fundCodes: [fundCode],
+      people: threeSteps("unlisted"),
+      statedEffectiveAt: at("11:00:00", day),
+    });
     const signAt = async (ms: number) => {
       world.clock.set(new Date(ms).toISOString());
       return outcome(await api.act("unlisted", await reread(waiting), "sign"));
@@ -135,21 +178,34 @@ describe("an audit grant", () => {
     const march = await renew("2026-03-11", "14:10");
     const inPeriod = await api.sent();
     const april = await renew("2026-04-01", "14:20");
-    const submit = async (changes: object) => api.play(await api.draft(changes), ["maker", "submit"], ["checker", "check"]);
+    const submit = async (changes: object) =>
+      api.play(await api.draft(changes), ["maker", "submit"], ["checker", "check"]);
     const afterPeriod = await api.sent();
     const unsigned = await submit({ type: "CUSTODY_FEE", period: "2026-03" });
     const tried = await api.act("signer", unsigned, "sign");
     const acknowledge = tried.body.warnings?.map(({ code }: Json) => code);
-    const fee = acknowledge ? await api.play(unsigned, ["signer", "sign", { acknowledge, reason: "已核对" }]) : ok(tried);
+    const fee = acknowledge
+      ? await api.play(unsigned, ["signer", "sign", { acknowledge, reason: "已核对" }])
+      : ok(tried);
     const may = await renew("2026-05-06", "14:30");
 
-    const grant = { fundCodes: ["DEMO01"], auditorId: world.cast.organisations.auditor, fromDate: "2026-03-11", toDate: "2026-03-31" };
+    const grant = {
+      fundCodes: ["DEMO01"],
+      auditorId: world.cast.organisations.auditor,
+      fromDate: "2026-03-11",
+      toDate: "2026-03-31",
+    };
     const { ids } = ok(await api.post("custodian-admin", "/audit-grants", grant));
     expect(ok(await api.post("custodian-admin", "/audit-grants", grant)).ids).toEqual(ids);
-    const statuses = (paths: string[]) => Promise.all(paths.map(async (path) => (await api.get("auditor", path)).status));
-    expect(await statuses([inPeriod, fee, afterPeriod].map(({ id }) => `/instructions/${id}`))).toEqual([200, 200, 404]);
+    const statuses = (paths: string[]) =>
+      Promise.all(paths.map(async (path) => (await api.get("auditor", path)).status));
+    expect(await statuses([inPeriod, fee, afterPeriod].map(({ id }) => `/instructions/${id}`))).toEqual([
+      200, 200, 404,
+    ]);
     expect(await statuses([march, april, may].map((id) => `/notices/${id}`))).toEqual([200, 200, 404]);
-    expect(ok(await api.get("auditor", "/funds/DEMO01/terms")).versions.map(({ version }: Json) => version)).toEqual([3, 2, 1]);
+    expect(ok(await api.get("auditor", "/funds/DEMO01/terms")).versions.map(({ version }: Json) => version)).toEqual([
+      3, 2, 1,
+    ]);
     expect(await revoke("custodian-admin2", ids[0])).toBe("200");
     expect(await statuses([`/instructions/${fee.id}`, `/notices/${march}`])).toEqual([404, 404]);
   });

@@ -11,9 +11,18 @@ const api = apiClient(world);
 const desk = noticeDesk(world);
 
 async function propose(code: string, managerId = world.cast.organisations.manager) {
-  const account = { currency: "CNY", name: "示例基金", number: "1100600100000900", bankName: "示例银行", openingBalance: "0" } as const;
+  const account = {
+    currency: "CNY",
+    name: "示例基金",
+    number: "1100600100000900",
+    bankName: "示例银行",
+    openingBalance: "0",
+  } as const;
   const draft = { code, name: "示例基金", managerId, terms: BLANK_TERMS, accounts: [account] };
-  const content = fundProposalOf(draft, { installation: world.runtime.installationId, custodianId: world.cast.organisations.custodian });
+  const content = fundProposalOf(draft, {
+    installation: world.runtime.installationId,
+    custodianId: world.cast.organisations.custodian,
+  });
   ok(await api.post("custodian-admin", "/funds", await desk.signed("custodian-admin", "fund.propose", content, draft)));
   return content;
 }
@@ -25,23 +34,35 @@ it("keeps a proposal that came to nothing, and lets its code be proposed again",
   const misdirected = await propose("NEW01", world.cast.organisations.otherManager);
   expect(await decide("other-manager-admin", misdirected, "decline", { reason: "不是本公司的基金" })).toBe("200");
   expect(await decide("other-manager-admin", misdirected, "confirm")).toBe("409 FUND_ALREADY_DECIDED");
-  expect(ok(await api.get("clerk", "/funds/NEW01"))).toMatchObject({ status: "declined", closed: { reason: "不是本公司的基金" } });
+  expect(ok(await api.get("clerk", "/funds/NEW01"))).toMatchObject({
+    status: "declined",
+    closed: { reason: "不是本公司的基金" },
+  });
   expect(await decide("custodian-admin2", await propose("NEW01"), "withdraw", { reason: "账号有误" })).toBe("200");
-  const statuses = async (by: string) => ok(await api.get(by, "/funds?q=NEW01")).items.map(({ status }: Json) => status);
+  const statuses = async (by: string) =>
+    ok(await api.get(by, "/funds?q=NEW01")).items.map(({ status }: Json) => status);
   expect(await statuses("clerk")).toEqual(["declined", "declined"]);
   expect(await statuses("outsider")).toEqual(["declined"]);
 });
 
 it("names what a fund still lacks, and leads there only whoever can supply it", async () => {
   const missing = async (username: string) =>
-    (await getChecklist(await desk.actor(username))).steps.filter(({ lacking }) => lacking?.includes("NEW02")).map(({ key, href }) => [key, href]);
+    (await getChecklist(await desk.actor(username))).steps
+      .filter(({ lacking }) => lacking?.includes("NEW02"))
+      .map(({ key, href }) => [key, href]);
   expect((await getChecklist(await desk.actor("maker"))).steps.filter(({ done }) => !done)).toEqual([]);
   const content = await propose("NEW02");
   expect(await missing("manager-admin")).toEqual([["fundConfirmed", "/funds/NEW02"]]);
   await decide("manager-admin", content, "confirm");
-  expect(await missing("maker")).toEqual([["noticeSent", false], ["money", false]]);
+  expect(await missing("maker")).toEqual([
+    ["noticeSent", false],
+    ["money", false],
+  ]);
   const notice = await desk.propose({ fundCodes: ["NEW02"] });
-  expect(await missing("approver")).toEqual([["noticeConfirmed", "/notices"], ["money", false]]);
+  expect(await missing("approver")).toEqual([
+    ["noticeConfirmed", "/notices"],
+    ["money", false],
+  ]);
   await desk.confirm(notice);
   expect(await missing("clerk")).toEqual([["money", "/cash/NEW02"]]);
   expect(await missing("outsider")).toEqual([]);
@@ -51,8 +72,15 @@ it("names what a fund still lacks, and leads there only whoever can supply it", 
 it("narrows a queue to one's desks, and leaves nothing in nobody's queue", async () => {
   const [, second] = [await api.sent(), await api.sent({ fundCode: "DEMO02" }), await api.sent({ fundCode: "DEMO03" })];
   const queue = async (username: string, query = "desk=mine") =>
-    ok(await api.get(username, `/instructions?${query}`)).items.map(({ content }: Json) => content.fundCode).sort().join(" ");
-  const input = (name: string, fundCodes: string[], ...members: string[]) => ({ name, fundCodes, personIds: members.map((username) => world.cast.accounts[username]!.id) });
+    ok(await api.get(username, `/instructions?${query}`))
+      .items.map(({ content }: Json) => content.fundCode)
+      .sort()
+      .join(" ");
+  const input = (name: string, fundCodes: string[], ...members: string[]) => ({
+    name,
+    fundCodes,
+    personIds: members.map((username) => world.cast.accounts[username]!.id),
+  });
   const save = (...given: Parameters<typeof input>) => api.post("custodian-admin", "/desks", input(...given));
   const everything = "DEMO01 DEMO02 DEMO03";
 

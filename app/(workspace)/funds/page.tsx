@@ -19,7 +19,10 @@ export default async function FundsPage({ searchParams }: { searchParams: Promis
   const t = await getTranslations();
   const query = fundQuerySchema.catch({}).parse(await searchParams);
   const { items, nextCursor } = await listFunds(actor, query);
-const changing = await fundsAwaitingChange(actor, items.map(({ id }) => id));
+  const changing = await fundsAwaitingChange(
+    actor,
+    items.map(({ id }) => id),
+  );
   return (
     <Page
       title={t("funds.title")}
@@ -32,7 +35,7 @@ const changing = await fundsAwaitingChange(actor, items.map(({ id }) => id));
         )
       }
     >
-<FundTabs actor={actor} />
+      <FundTabs actor={actor} />
       <FilterBar filters={[{ name: "q", label: t("funds.search"), type: "search" }]} />
       <Table
         label={t("funds.title")}
@@ -49,7 +52,15 @@ const changing = await fundsAwaitingChange(actor, items.map(({ id }) => id));
             cell: (fund) => fund.custodianName,
           },
           { header: t("common.currency"), cell: (fund) => fund.currencies.join(" ") || "—" },
-          { header: t("common.status"), cell: (fund) => <><FundBadge status={fund.status} /> {changing.includes(fund.id) && <Badge tone="warning">{t("termsChanges.pendingBadge")}</Badge>}</> },
+          {
+            header: t("common.status"),
+            cell: (fund) => (
+              <>
+                <FundBadge status={fund.status} />{" "}
+                {changing.includes(fund.id) && <Badge tone="warning">{t("termsChanges.pendingBadge")}</Badge>}
+              </>
+            ),
+          },
         ]}
       />
       <Pager next={nextCursor} />

@@ -24,10 +24,10 @@ export default async function NoticesPage({ searchParams }: { searchParams: Prom
   const [page, awaiting, originals] = await Promise.all([
     listFunds(actor, { ...query, status: "open" }),
     listNotices(actor, { status: "proposed" }),
-listNotices(actor, { original: "awaited" }),
+    listNotices(actor, { original: "awaited" }),
   ]);
   const funds = await withStandings(actor, page.items);
-const today = beijingDate(await now());
+  const today = beijingDate(await now());
   const mayRegister = hasDuty(actor, "managerAdmin");
   // An auditor may simply not have been granted the notice in force.
   const none = actor.organisationKind === "auditor" ? "—" : <Badge tone="danger">{t("notices.noneInForce")}</Badge>;
@@ -50,7 +50,11 @@ const today = beijingDate(await now());
           <NoticeTable label={t("notices.awaiting")} notices={awaiting.items} today={today} />
         </Card>
       )}
-{originals.items.length > 0 && (<Card title={t("noticeChanges.originalsAwaited")} flush><NoticeTable label={t("noticeChanges.originalsAwaited")} notices={originals.items} today={today} /></Card>)}
+      {originals.items.length > 0 && (
+        <Card title={t("noticeChanges.originalsAwaited")} flush>
+          <NoticeTable label={t("noticeChanges.originalsAwaited")} notices={originals.items} today={today} />
+        </Card>
+      )}
       <FilterBar filters={[{ name: "q", label: t("funds.search"), type: "search" }]} />
       <Table
         label={t("notices.byFund")}

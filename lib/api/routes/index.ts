@@ -4,11 +4,13 @@ import { alarmRoutes } from "./alarms";
 import { calendarRoutes } from "./calendar";
 import { cashRoutes } from "./cash";
 import { connectionRoutes } from "./connections";
+import { deskRoutes } from "./desks";
 import { documentRoutes } from "./documents";
 import { evidenceRoutes } from "./evidence";
 import { exceptionRoutes } from "./exceptions";
 import { fileRoutes } from "./files";
 import { fundRoutes } from "./funds";
+import { grantRoutes } from "./grants";
 import { inboxRoutes } from "./inbox";
 import { installationRoutes } from "./installation";
 import { instructionRoutes } from "./instructions";
@@ -21,6 +23,7 @@ import { paperRoutes } from "./paper";
 import { peopleRoutes } from "./people";
 import { rosterRoutes } from "./rosters";
 import { templateRoutes } from "./templates";
+import { termsRoutes } from "./terms";
 
 export const ROUTES: readonly Route[] = [
   ...accountRoutes,
@@ -28,11 +31,13 @@ export const ROUTES: readonly Route[] = [
   ...calendarRoutes,
   ...cashRoutes,
   ...connectionRoutes,
+  ...deskRoutes,
   ...documentRoutes,
   ...evidenceRoutes,
   ...exceptionRoutes,
   ...fileRoutes,
   ...fundRoutes,
+  ...grantRoutes,
   ...inboxRoutes,
   ...installationRoutes,
   ...instructionRoutes,
@@ -45,4 +50,5 @@ export const ROUTES: readonly Route[] = [
   ...peopleRoutes,
   ...rosterRoutes,
   ...templateRoutes,
+  ...termsRoutes,
 ];

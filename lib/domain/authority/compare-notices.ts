@@ -31,7 +31,12 @@ function differ(one: unknown, other: unknown): boolean {
 }
 
 function holdersOf({ people, systems }: NoticeContent): Map<string, Holder> {
-  const ofSystem = ({ name, types, caps, fingerprint }: NoticeSystem): Holder => ({ name, types, caps, keyFingerprint: fingerprint });
+  const ofSystem = ({ name, types, caps, fingerprint }: NoticeSystem): Holder => ({
+    name,
+    types,
+    caps,
+    keyFingerprint: fingerprint,
+  });
   return new Map([
     ...people.map((person): [string, Holder] => [person.personId, person]),
     ...systems.map((system): [string, Holder] => [system.systemId, ofSystem(system)]),

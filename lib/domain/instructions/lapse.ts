@@ -24,10 +24,13 @@ export function lapseOf(situation: Situation): Lapse {
   if (!situation.noticeInForce || !has("submit")) return standAt("DRAFT", []);
   if (hasCheckStep(situation.noticeInForce.content) && !has("check"))
     return standAt("PENDING_CHECK", counting.slice(0, 1));
-// Only a signature sends an instruction. Where the notice now asks for no more than it has, the last step reopens.
-const needed = signersNeeded(situation.noticeInForce.content, situation.instruction.content);
-const surplus = counting.filter(({ step }) => step === "sign").slice(needed - 1);
-return standAt("PENDING_SIGN", counting.filter((step) => !surplus.includes(step)));
+  // Only a signature sends an instruction. Where the notice now asks for no more than it has, the last step reopens.
+  const needed = signersNeeded(situation.noticeInForce.content, situation.instruction.content);
+  const surplus = counting.filter(({ step }) => step === "sign").slice(needed - 1);
+  return standAt(
+    "PENDING_SIGN",
+    counting.filter((step) => !surplus.includes(step)),
+  );
 }
 
 export function needsLapse(situation: Situation): boolean {

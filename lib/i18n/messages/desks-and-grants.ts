@@ -20,8 +20,14 @@ export const desksAndGrants = {
     nowAt: ["现属{name}，勾选后移入本组", "Now at {name}; ticking moves it here"],
     unassigned: ["未分组的基金出现在所有人的队列中：{funds}", "Funds with no desk are in everyone’s queue: {funds}"],
     empty: ["还没有业务组", "No desks yet"],
-    emptyHint: ["所有人的队列都显示全部基金。管理员可以新建业务组。", "Everyone’s queue shows every fund. An admin can make a desk."],
-    removeHint: ["删除“{name}”后，其基金将出现在所有人的队列中。", "Without “{name}”, its funds are in everyone’s queue."],
+    emptyHint: [
+      "所有人的队列都显示全部基金。管理员可以新建业务组。",
+      "Everyone’s queue shows every fund. An admin can make a desk.",
+    ],
+    removeHint: [
+      "删除“{name}”后，其基金将出现在所有人的队列中。",
+      "Without “{name}”, its funds are in everyone’s queue.",
+    ],
     showing: ["本组：{names}", "Your desk: {names}"],
     showingAll: ["全部业务组", "All desks"],
     showAll: ["查看全部", "Show all"],
@@ -48,9 +54,15 @@ export const desksAndGrants = {
       "{firm}将立即不能再凭此项授权查看 {fund}。其他授权不受影响。",
       "{firm} loses this grant on {fund} at once. Any other grant stands.",
     ],
-    empty: ["还没有审计授权。管理人或托管人的管理员都可以授权。", "No grants yet. An admin of either party can give one."],
+    empty: [
+      "还没有审计授权。管理人或托管人的管理员都可以授权。",
+      "No grants yet. An admin of either party can give one.",
+    ],
     noMatch: ["没有符合条件的授权。", "No grant matches."],
-    noFirms: ["还没有登记审计机构，请联系平台运营方添加。", "No audit firm is registered yet. Ask the operator to add one."],
+    noFirms: [
+      "还没有登记审计机构，请联系平台运营方添加。",
+      "No audit firm is registered yet. Ask the operator to add one.",
+    ],
   },
   events: {
     audit_revoke: ["撤销审计授权", "Audit access revoked"],
@@ -60,7 +72,13 @@ export const desksAndGrants = {
   refusals: {
     GRANT_ALREADY_REVOKED: ["该授权已撤销，请刷新查看。", "This grant is revoked already. Refresh to see it."],
     DESK_NAME_TAKEN: ["已有同名的业务组，请换一个名称。", "Another desk has this name. Choose a different one."],
-    DESK_FUND_UNKNOWN: ["只能选择本行托管且已开立的基金，请刷新后重选。", "Choose only open funds in your custody. Refresh and choose again."],
-    DESK_PERSON_UNKNOWN: ["只能选择本行在职的经办和复核，请刷新后重选。", "Choose only your own serving clerks and approvers. Refresh and choose again."],
+    DESK_FUND_UNKNOWN: [
+      "只能选择本行托管且已开立的基金，请刷新后重选。",
+      "Choose only open funds in your custody. Refresh and choose again.",
+    ],
+    DESK_PERSON_UNKNOWN: [
+      "只能选择本行在职的经办和复核，请刷新后重选。",
+      "Choose only your own serving clerks and approvers. Refresh and choose again.",
+    ],
   },
 } satisfies Messages;

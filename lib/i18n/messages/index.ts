@@ -2,9 +2,11 @@ import { account } from "./account";
 import { alarms } from "./alarms";
 import { calendar } from "./calendar";
 import { cash } from "./cash";
+import { checklist } from "./checklist";
 import { common } from "./common";
 import { connections } from "./connections";
 import { desk } from "./desk";
+import { desksAndGrants } from "./desks-and-grants";
 import { documents } from "./documents";
 import { evidence } from "./evidence";
 import { exceptions } from "./exceptions";
@@ -27,6 +29,7 @@ import { rosters } from "./rosters";
 import { rules } from "./rules";
 import { templates } from "./templates";
 import { termLines } from "./term-lines";
+import { termsChanges } from "./terms-changes";
 import { termsEditor } from "./terms-editor";
 import { verifier } from "./verifier";
 
@@ -35,9 +38,11 @@ export const PARTS = [
   alarms,
   calendar,
   cash,
+  checklist,
   common,
   connections,
   desk,
+  desksAndGrants,
   documents,
   evidence,
   exceptions,
@@ -60,6 +65,7 @@ export const PARTS = [
   rules,
   templates,
   termLines,
+  termsChanges,
   termsEditor,
   verifier,
 ] as const;

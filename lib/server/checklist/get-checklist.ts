@@ -14,14 +14,20 @@ export async function getChecklist(actor: Actor): Promise<Checklist> {
   const calendar: Step = { key: "calendar", done: known, href: isOperator && "/calendar" };
   if (isOperator) return { steps: [calendar, ...(await operatorSteps())], running: false };
   const [people, { steps, running }] = await Promise.all([peopleSteps(actor), fundSteps(actor, at)]);
-return { steps: [...(known ? [] : [calendar]), ...people, ...steps], running };
+  return { steps: [...(known ? [] : [calendar]), ...people, ...steps], running };
 }
 
 /** The operator sees no fund's data, so its part ends with the organisations' first admins. */
 async function operatorSteps(): Promise<Step[]> {
-  const parties = await (await db()).organisation.findMany({
+  const parties = await (
+    await db()
+  ).organisation.findMany({
     where: { kind: { in: ["manager", "custodian"] } },
-    select: { name: true, kind: true, people: { where: { ...SERVING, roles: { has: "admin" } }, select: { id: true } } },
+    select: {
+      name: true,
+      kind: true,
+      people: { where: { ...SERVING, roles: { has: "admin" } }, select: { id: true } },
+    },
     orderBy: { name: "asc" },
   });
   const short = parties.filter(({ people }) => people.length < 2).map(({ name }) => name);
@@ -37,7 +43,9 @@ const PAIRS = { manager: ["maker", "signer"], custodian: ["clerk", "approver"] }
 
 async function peopleSteps(actor: Actor): Promise<Step[]> {
   const funds = { some: { status: "open", AND: visibleFunds(actor) } };
-  const organisations = await (await db()).organisation.findMany({
+  const organisations = await (
+    await db()
+  ).organisation.findMany({
     where: { OR: [{ id: actor.organisationId }, { managedFunds: funds }, { fundsInCustody: funds }] },
     select: { id: true, name: true, kind: true, people: { where: SERVING, select: { id: true, roles: true } } },
     orderBy: { name: "asc" },
@@ -46,7 +54,9 @@ async function peopleSteps(actor: Actor): Promise<Step[]> {
   const roster = hasDuty(actor, "admin") && "/people";
   const staffed = (side: keyof typeof PAIRS): Step[] => {
     const ofSide = organisations.filter(({ kind }) => kind === side);
-    const short = ofSide.filter(({ people }) => !canPair(people, PAIRS[side][0], PAIRS[side][1])).map(({ name }) => name);
+    const short = ofSide
+      .filter(({ people }) => !canPair(people, PAIRS[side][0], PAIRS[side][1]))
+      .map(({ name }) => name);
     return ofSide.length > 0 ? [forEach(`${side}Staff`, true, short, side === actor.organisationKind && roster)] : [];
   };
   return [
@@ -82,7 +92,11 @@ async function fundSteps(actor: Actor, at: Date): Promise<Checklist> {
   const codes = (lacks: (fund: Fund) => boolean): string[] => open.filter(lacks).map(({ code }) => code);
   const unsent = codes(({ notices }) => notices.length === 0);
   const unconfirmed = codes(({ notices }) => notices.length > 0 && notices.every(({ effectiveAt }) => !effectiveAt));
-  const upcoming = codes(({ notices }) => notices.some(({ effectiveAt }) => effectiveAt) && !notices.some(({ effectiveAt }) => effectiveAt && effectiveAt <= at));
+  const upcoming = codes(
+    ({ notices }) =>
+      notices.some(({ effectiveAt }) => effectiveAt) &&
+      !notices.some(({ effectiveAt }) => effectiveAt && effectiveAt <= at),
+  );
   const empty = codes(({ accounts }) => accounts.every(({ balance }) => balance === 0n));
   const anyOpen = total > proposed.length;
   const managerAdmin = hasDuty(actor, "managerAdmin");
@@ -90,9 +104,14 @@ async function fundSteps(actor: Actor, at: Date): Promise<Checklist> {
     { key: "fundProposed", done: total > 0, href: hasDuty(actor, "custodianAdmin") && "/funds/new" },
     forEach("fundConfirmed", total > 0, proposed, managerAdmin && `/funds/${proposed[0]}`),
     forEach("noticeSent", anyOpen, unsent, managerAdmin && `/notices/new?fundCode=${unsent[0]}`),
-    forEach("noticeConfirmed", anyOpen && unsent.length === 0, unconfirmed, hasDuty(actor, "custodianAdmin", "approver") && "/notices"),
+    forEach(
+      "noticeConfirmed",
+      anyOpen && unsent.length === 0,
+      unconfirmed,
+      hasDuty(actor, "custodianAdmin", "approver") && "/notices",
+    ),
     forEach("noticeInForce", anyOpen && unsent.length + unconfirmed.length === 0, upcoming),
     forEach("money", anyOpen, empty, hasDuty(actor, "clerk") && `/cash/${empty[0]}`),
   ];
-return { steps, running: total > unready.length };
+  return { steps, running: total > unready.length };
 }

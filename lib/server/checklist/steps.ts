@@ -23,9 +23,9 @@ export interface Step {
 }
 
 export interface Checklist {
-steps: Step[];
-/** Some fund has its notice and its money already. */
-running: boolean;
+  steps: Step[];
+  /** Some fund has its notice and its money already. */
+  running: boolean;
 }
 
 /** Done for all of several, of which there must be at least one. */
@@ -41,5 +41,7 @@ export const SERVING = { disabledAt: null, keys: { some: { status: "active" } } 
 
 /** Whether two different people can take the two steps. */
 export function canPair(people: { roles: string[] }[], first: string, second: string): boolean {
-  return people.some((one) => one.roles.includes(first) && people.some((other) => other !== one && other.roles.includes(second)));
+  return people.some(
+    (one) => one.roles.includes(first) && people.some((other) => other !== one && other.roles.includes(second)),
+  );
 }

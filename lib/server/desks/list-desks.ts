@@ -6,7 +6,9 @@ import { db } from "@/lib/server/platform/runtime";
 import { DESK_ROLES } from "./desk";
 
 export const deskPlanSchema = z.object({
-  desks: z.array(z.object({ id: z.string(), name: z.string(), fundCodes: z.array(z.string()), personIds: z.array(z.string()) })),
+  desks: z.array(
+    z.object({ id: z.string(), name: z.string(), fundCodes: z.array(z.string()), personIds: z.array(z.string()) }),
+  ),
   /** Every open fund, and everyone who can sit at a desk. */
   funds: z.array(z.object({ code: z.string(), name: z.string() })),
   people: z.array(z.object({ id: z.string(), name: z.string(), roles: z.array(z.enum(DESK_ROLES)) })),
@@ -18,7 +20,11 @@ export async function listDesks(actor: Actor): Promise<DeskPlan> {
   const client = await db();
   const { organisationId } = actor;
   const [desks, funds, people] = await Promise.all([
-    client.desk.findMany({ where: { custodianId: organisationId }, include: { funds: true, members: true }, orderBy: { name: "asc" } }),
+    client.desk.findMany({
+      where: { custodianId: organisationId },
+      include: { funds: true, members: true },
+      orderBy: { name: "asc" },
+    }),
     listOpenFunds(actor),
     client.person.findMany({
       where: { organisationId, disabledAt: null, roles: { hasSome: [...DESK_ROLES] } },
@@ -28,7 +34,10 @@ export async function listDesks(actor: Actor): Promise<DeskPlan> {
   ]);
   return {
     desks: desks.map((desk) => {
-      const held = new Set([...desk.funds.map(({ fundId }) => fundId), ...desk.members.map(({ personId }) => personId)]);
+      const held = new Set([
+        ...desk.funds.map(({ fundId }) => fundId),
+        ...desk.members.map(({ personId }) => personId),
+      ]);
       return {
         id: desk.id,
         name: desk.name,

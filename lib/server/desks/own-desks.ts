@@ -15,7 +15,9 @@ export async function ownDeskNames(actor: Actor): Promise<string[]> {
 async function fundsLeftToOthers(actor: Actor): Promise<string[]> {
   const roles = DESK_ROLES.filter((role) => actor.roles.includes(role));
   if (roles.length === 0) return [];
-  const rows = await (await db()).$queryRaw<{ id: string }[]>`
+  const rows = await (
+    await db()
+  ).$queryRaw<{ id: string }[]>`
     SELECT f."fundId"::text AS "id" FROM "Desk" d JOIN "DeskFund" f ON f."deskId" = d."id"
     WHERE d."custodianId" = ${actor.organisationId}::uuid
       AND EXISTS (SELECT FROM "DeskMember" WHERE "personId" = ${actor.id}::uuid)

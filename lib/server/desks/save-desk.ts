@@ -34,13 +34,20 @@ export async function saveDesk(
     });
     if (funds.length !== new Set(fundCodes).size) throw refusal("DESK_FUND_UNKNOWN", undefined, "fundCodes");
     const people = await w.tx.person.findMany({
-      where: { organisationId: custodianId, id: { in: personIds }, disabledAt: null, roles: { hasSome: [...DESK_ROLES] } },
+      where: {
+        organisationId: custodianId,
+        id: { in: personIds },
+        disabledAt: null,
+        roles: { hasSome: [...DESK_ROLES] },
+      },
       select: { id: true, name: true },
     });
     if (people.length !== new Set(personIds).size) throw refusal("DESK_PERSON_UNKNOWN", undefined, "personIds");
 
     await w.tx.desk.upsert({ where: { id }, create: { id, custodianId, name }, update: { name } });
-    await w.tx.deskFund.deleteMany({ where: { OR: [{ deskId: id }, { fundId: { in: funds.map((fund) => fund.id) } }] } });
+    await w.tx.deskFund.deleteMany({
+      where: { OR: [{ deskId: id }, { fundId: { in: funds.map((fund) => fund.id) } }] },
+    });
     await w.tx.deskFund.createMany({ data: funds.map((fund) => ({ deskId: id, fundId: fund.id })) });
     await w.tx.deskMember.deleteMany({ where: { deskId: id } });
     await w.tx.deskMember.createMany({ data: people.map((person) => ({ deskId: id, personId: person.id })) });

@@ -45,7 +45,7 @@ export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
       number: account.number,
       bankName: account.bankName,
     })),
-terms: terms ?? null,
+    terms: terms ?? null,
     proposal: fund.status === "open" ? null : (fund.proposal as FundProposal),
     closed: fund.status === "declined" ? await closingOf(id) : null,
   };

@@ -43,7 +43,9 @@ export async function listGrants(
   actor: Actor,
   { fund, status, cursor }: z.infer<typeof grantQuerySchema> = {},
 ): Promise<z.infer<typeof grantPageSchema>> {
-  const rows = await (await db()).auditGrant.findMany({
+  const rows = await (
+    await db()
+  ).auditGrant.findMany({
     where: {
       AND: visibleGrants(actor),
       ...(fund && { fund: { code: fund.toUpperCase() } }),
@@ -69,5 +71,9 @@ export async function listGrants(
 }
 
 export async function listAuditFirms(): Promise<{ id: string; name: string }[]> {
-  return (await db()).organisation.findMany({ where: { kind: "auditor" }, select: { id: true, name: true }, orderBy: { name: "asc" } });
+  return (await db()).organisation.findMany({
+    where: { kind: "auditor" },
+    select: { id: true, name: true },
+    orderBy: { name: "asc" },
+  });
 }

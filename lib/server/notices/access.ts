@@ -15,8 +15,12 @@ async function grantedNoticeIds(auditor: Actor): Promise<string[]> {
     await db(),
     grants.map((grant) => grant.fundId),
   );
-const inForce = grants.flatMap((grant) => succession(confirmed.get(grant.fundId) ?? []).filter((term) => inForceDuring(grant, term)).map(({ id }) => id));
-return [...new Set([...inForce, ...(await judgedPayments(auditor, grants, "noticeId"))])];
+  const inForce = grants.flatMap((grant) =>
+    succession(confirmed.get(grant.fundId) ?? [])
+      .filter((term) => inForceDuring(grant, term))
+      .map(({ id }) => id),
+  );
+  return [...new Set([...inForce, ...(await judgedPayments(auditor, grants, "noticeId"))])];
 }
 
 /** The notices that this person may know of: their number, status and dates. */

@@ -22,8 +22,10 @@ export async function loadCoveredFunds(client: Tx, fundIds: string[], at?: Date 
     orderBy: { code: "asc" },
   });
   const versions = await client.termsVersion.findMany({
-    where: at ? { fundId: { in: fundIds }, effectiveAt: { lte: at } } : { id: { in: funds.flatMap((fund) => fund.termsId ?? []) } },
-orderBy: { version: "asc" },
+    where: at
+      ? { fundId: { in: fundIds }, effectiveAt: { lte: at } }
+      : { id: { in: funds.flatMap((fund) => fund.termsId ?? []) } },
+    orderBy: { version: "asc" },
   });
   const terms = new Map(versions.map((version) => [version.fundId, version.terms]));
   const confirmed = await confirmedNoticesOf(client, fundIds);

@@ -54,7 +54,7 @@ export async function getNotice(actor: Actor, noticeId: string): Promise<NoticeD
     loadCoveredFunds(
       db,
       notice.funds.map((link) => link.fundId),
-notice.decidedAt,
+      notice.decidedAt,
     ),
     db.person.findMany({
       where: { id: { in: [notice.proposedById, notice.decidedById ?? []].flat() } },

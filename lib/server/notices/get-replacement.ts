@@ -24,12 +24,16 @@ export async function replacedBy(actor: Actor, { id, effects, forecasts }: Notic
     select: { id: true, code: true },
     orderBy: { code: "asc" },
   });
-  const confirmed = await confirmedNoticesOf(client, funds.map((fund) => fund.id));
+  const confirmed = await confirmedNoticesOf(
+    client,
+    funds.map((fund) => fund.id),
+  );
   const pairs = funds.flatMap(({ id: fundId, code }) => {
     const line = succession(confirmed.get(fundId) ?? []);
     const own = line.findIndex((notice) => notice.id === id);
     const moment = moments.get(code);
-    const earlier = own >= 0 ? line[own - 1] : line.findLast(({ effectiveAt }) => !moment || effectiveAt <= new Date(moment));
+    const earlier =
+      own >= 0 ? line[own - 1] : line.findLast(({ effectiveAt }) => !moment || effectiveAt <= new Date(moment));
     return earlier ? { code, earlierId: earlier.id } : [];
   });
   const notices = await client.notice.findMany({
@@ -55,7 +59,10 @@ export async function arrivedBeforeConfirmation(
   if (!decided || backdated.length === 0) return [];
   return (await db()).instruction.findMany({
     where: {
-      OR: backdated.map(({ code, effectiveAt }) => ({ fund: { code }, receivedAt: { gte: effectiveAt, lte: decided.at } })),
+      OR: backdated.map(({ code, effectiveAt }) => ({
+        fund: { code },
+        receivedAt: { gte: effectiveAt, lte: decided.at },
+      })),
       noticeId: { not: id },
       AND: await visibleInstructions(actor),
     },

@@ -24,7 +24,7 @@ export interface NoticeSummary {
 export const noticeQuerySchema = z.object({
   status: z.enum(NOTICE_STATUSES).optional(),
   fundCode: text(20).optional(),
-original: z.literal("awaited").optional(),
+  original: z.literal("awaited").optional(),
   cursor: uuidText.optional(),
 });
 export type NoticeQuery = z.infer<typeof noticeQuerySchema>;
@@ -39,7 +39,11 @@ export async function listNotices(
     await db()
   ).notice.findMany({
     where: {
-status, ...(original && { status: "confirmed", originalReceivedAt: null }), funds: { some: { fund: { code: fundCode, AND: fund } } }, AND: await visibleNotices(actor) },
+      status,
+      ...(original && { status: "confirmed", originalReceivedAt: null }),
+      funds: { some: { fund: { code: fundCode, AND: fund } } },
+      AND: await visibleNotices(actor),
+    },
     omit: { content: true },
     include: { funds: { where: { fund }, include: { fund: { select: { code: true } } } } },
     orderBy: [{ proposedAt: "desc" }, { id: "desc" }],

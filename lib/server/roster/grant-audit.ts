@@ -30,16 +30,24 @@ export async function grantAudit(caller: Caller, input: z.input<typeof auditGran
 }
 
 /** The same for many funds, all or none. Each gets a grant of its own, to be revoked by itself. */
-export async function grantAudits(caller: Caller, input: z.input<typeof auditGrantsSchema>): Promise<{ ids: string[] }> {
+export async function grantAudits(
+  caller: Caller,
+  input: z.input<typeof auditGrantsSchema>,
+): Promise<{ ids: string[] }> {
   const { fundCodes, ...period } = parse(auditGrantsSchema, input);
   const funds = (await listOpenFunds(caller.actor)).filter(({ code }) => fundCodes.includes(code));
   if (funds.length !== new Set(fundCodes).size) throw notFound();
   requireDuty(caller.actor, ...GRANTORS);
-  return write(caller, funds.map(({ id }) => id), async (w) => {
-    const ids: string[] = [];
-    for (const { id, code } of funds) ids.push(await addGrant(w, id, parse(auditGrantSchema, { ...period, fundCode: code })));
-    return { ids };
-  });
+  return write(
+    caller,
+    funds.map(({ id }) => id),
+    async (w) => {
+      const ids: string[] = [];
+      for (const { id, code } of funds)
+        ids.push(await addGrant(w, id, parse(auditGrantSchema, { ...period, fundCode: code })));
+      return { ids };
+    },
+  );
 }
 
 /** Granting what is already granted changes nothing, so that one revocation is always enough to end it. */

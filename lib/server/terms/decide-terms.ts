@@ -31,7 +31,10 @@ export async function decideTerms(
     const content = change.content as TermsChangeContent;
     const signed = await requireSignature(w, caller, { action, content, input });
     const status = OUTCOMES[decision];
-    await w.tx.termsChange.update({ where: { id }, data: { status, reason, decidedById: w.actor.id, decidedAt: w.now } });
+    await w.tx.termsChange.update({
+      where: { id },
+      data: { status, reason, decidedById: w.actor.id, decidedAt: w.now },
+    });
     const outcome = decision === "confirm" ? { content, ...(await putInForce(w, fundId, content)) } : { reason };
     w.record({ log: fundId, kind: action, audience: "both", subjectId: id, body: { signed, ...outcome } });
     return { id, status };

@@ -48,7 +48,7 @@ export async function listTermsChanges(actor: Actor, fundId: string, id?: string
 
 /** Of some funds already found for this person, those with a change of terms waiting. */
 export async function fundsAwaitingChange(actor: Actor, fundIds: string[]): Promise<string[]> {
-if (!hasDuty(actor, "manager", "custodian")) return [];
-const where = { fundId: { in: fundIds }, status: "pending" };
-return (await (await db()).termsChange.findMany({ where, select: { fundId: true } })).map(({ fundId }) => fundId);
+  if (!hasDuty(actor, "manager", "custodian")) return [];
+  const where = { fundId: { in: fundIds }, status: "pending" };
+  return (await (await db()).termsChange.findMany({ where, select: { fundId: true } })).map(({ fundId }) => fundId);
 }

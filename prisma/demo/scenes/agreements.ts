@@ -17,10 +17,16 @@ export const agreements: Scene = ({ cast, stage, at, minutesAgo }) => {
     [
       minutesAgo(25),
       () =>
-        proposeChange(stage, "custodian-admin", "DEMO03", "托管协议补充协议（一）：当日指令的送达时点延至 15:30", (terms) => ({
-          ...terms,
-          timing: { ...terms.timing, sendBy: "15:30" },
-        })),
+        proposeChange(
+          stage,
+          "custodian-admin",
+          "DEMO03",
+          "托管协议补充协议（一）：当日指令的送达时点延至 15:30",
+          (terms) => ({
+            ...terms,
+            timing: { ...terms.timing, sendBy: "15:30" },
+          }),
+        ),
     ],
   ];
 };

@@ -1,4 +1,5 @@
 import type { Scene } from "../scene";
+import { agreements } from "./agreements";
 import { bookings } from "./bookings";
 import { exceptions } from "./exceptions";
 import { faxes } from "./faxes";
@@ -8,4 +9,14 @@ import { newcomer } from "./newcomer";
 import { templates } from "./templates";
 import { thisMorning } from "./this-morning";
 
-export const SCENES: Scene[] = [bookings, exceptions, faxes, history, lists, newcomer, templates, thisMorning];
+export const SCENES: Scene[] = [
+  agreements,
+  bookings,
+  exceptions,
+  faxes,
+  history,
+  lists,
+  newcomer,
+  templates,
+  thisMorning,
+];

@@ -8,15 +8,24 @@ const ADMINS = ["manager-admin", "custodian-admin"];
 export const table: Table = async ({ world }) => {
   const players = stage(world.cast);
   const fund = { params: { code: "DEMO05" } };
-  const { id } = await proposeChange(players, "custodian-admin", "DEMO05", "补充协议", (terms) => ({ ...terms, records: { years: 30 } }));
+  const { id } = await proposeChange(players, "custodian-admin", "DEMO05", "补充协议", (terms) => ({
+    ...terms,
+    records: { years: 30 },
+  }));
   const change = { params: { code: "DEMO05", id }, body: { reason: "未签补充协议" } };
   let desks = 0;
   const desk = async () => ({
-    params: await saveDesk(await players.caller("custodian-admin"), { name: `组${++desks}`, fundCodes: [], personIds: [] }),
+    params: await saveDesk(await players.caller("custodian-admin"), {
+      name: `组${++desks}`,
+      fundCodes: [],
+      personIds: [],
+    }),
   });
   // Revoked already, so that probing it takes nothing from the auditor.
   const { id: _, ...given } = await world.db.auditGrant.findFirstOrThrow({ where: { side: "manager" } });
-  const grant = await world.db.auditGrant.create({ data: { ...given, id: crypto.randomUUID(), revokedAt: world.clock.now() } });
+  const grant = await world.db.auditGrant.create({
+    data: { ...given, id: crypto.randomUUID(), revokedAt: world.clock.now() },
+  });
   return {
     "GET /funds/{code}/terms": [READERS, fund],
     "POST /funds/{code}/terms/changes": [ADMINS, fund],

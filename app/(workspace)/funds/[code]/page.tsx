@@ -26,9 +26,14 @@ export default async function FundPage({ params }: { params: Promise<{ code: str
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations();
   const fund = await orNotFound(getFund(actor, (await params).code));
-  const [[standing], versions, changes, basis] = await Promise.all([withStandings(actor, [fund]), listTermsVersions(actor, fund.id), listTermsChanges(actor, fund.id), previewBasis()]);
-const pending = changes.find(({ status }) => status === "pending");
-const mayChange = fund.status === "open" && !pending && hasDuty(actor, ...TERMS_ADMINS);
+  const [[standing], versions, changes, basis] = await Promise.all([
+    withStandings(actor, [fund]),
+    listTermsVersions(actor, fund.id),
+    listTermsChanges(actor, fund.id),
+    previewBasis(),
+  ]);
+  const pending = changes.find(({ status }) => status === "pending");
+  const mayChange = fund.status === "open" && !pending && hasDuty(actor, ...TERMS_ADMINS);
   const terms = fund.terms?.terms ?? fund.proposal?.terms;
 
   const aside = (
@@ -70,8 +75,8 @@ const mayChange = fund.status === "open" && !pending && hasDuty(actor, ...TERMS_
       <Card title={t("funds.accounts")}>
         <AccountList accounts={fund.proposal?.accounts ?? fund.accounts} />
       </Card>
-{versions.length > 0 && <TermsHistory code={fund.code} versions={versions} changes={changes} />}
-{terms && <DeadlinePreview timing={terms.timing} {...basis} />}
+      {versions.length > 0 && <TermsHistory code={fund.code} versions={versions} changes={changes} />}
+      {terms && <DeadlinePreview timing={terms.timing} {...basis} />}
     </>
   );
 
@@ -81,10 +86,16 @@ const mayChange = fund.status === "open" && !pending && hasDuty(actor, ...TERMS_
       badge={<FundBadge status={fund.status} />}
       description={terms && terms.assumed.length > 0 && t("terms.assumedHint")}
       back={{ href: "/funds", label: t("funds.title") }}
-      actions={mayChange ? <LinkButton href={`/funds/${fund.code}/terms/edit`}>{t("termsChanges.propose")}</LinkButton> : <ProposalActions actor={actor} fund={fund} />}
+      actions={
+        mayChange ? (
+          <LinkButton href={`/funds/${fund.code}/terms/edit`}>{t("termsChanges.propose")}</LinkButton>
+        ) : (
+          <ProposalActions actor={actor} fund={fund} />
+        )
+      }
     >
       <ProposalState fund={fund} />
-{pending && <PendingChange change={pending} />}
+      {pending && <PendingChange change={pending} />}
       <Split aside={aside}>{terms ? <TermsInWords terms={terms} /> : <Alert>{t("funds.noTerms")}</Alert>}</Split>
     </Page>
   );

@@ -29,14 +29,18 @@ export default async function DesksPage(): Promise<ReactNode> {
   }
 
   function staff(personIds: string[], role: (typeof DESK_ROLES)[number]): ReactNode {
-    const names = plan.people.filter(({ id, roles }) => personIds.includes(id) && roles.includes(role)).map(({ name }) => name);
+    const names = plan.people
+      .filter(({ id, roles }) => personIds.includes(id) && roles.includes(role))
+      .map(({ name }) => name);
     return names.length > 0 ? format.list(names, { style: "narrow" }) : <Badge>{t("desks.everyone")}</Badge>;
   }
 
   return (
     <Page title={t("funds.title")} description={t("desks.description")} actions={mayEdit && <DeskDialog plan={plan} />}>
       <FundTabs actor={actor} />
-      {plan.desks.length > 0 && unassigned.length > 0 && <Alert>{t("desks.unassigned", { funds: fundsIn(unassigned) })}</Alert>}
+      {plan.desks.length > 0 && unassigned.length > 0 && (
+        <Alert>{t("desks.unassigned", { funds: fundsIn(unassigned) })}</Alert>
+      )}
       <Table
         label={t("desks.title")}
         rows={plan.desks}
@@ -52,7 +56,14 @@ export default async function DesksPage(): Promise<ReactNode> {
             cell: ({ id, name }) => (
               <div className="flex gap-2">
                 <DeskDialog plan={plan} deskId={id} />
-                <ActionButton label={t("common.delete")} size="sm" variant="danger" method="delete" path={`/desks/${id}`} confirm={t("desks.removeHint", { name })} />
+                <ActionButton
+                  label={t("common.delete")}
+                  size="sm"
+                  variant="danger"
+                  method="delete"
+                  path={`/desks/${id}`}
+                  confirm={t("desks.removeHint", { name })}
+                />
               </div>
             ),
           },

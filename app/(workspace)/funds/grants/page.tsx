@@ -29,35 +29,72 @@ export default async function GrantsPage({ searchParams }: { searchParams: Promi
       actions={mayGrant && <GrantDialog firms={await listAuditFirms()} funds={await listOpenFunds(actor)} />}
     >
       <FundTabs actor={actor} />
-      <FilterBar filters={[{ name: "fund", label: t("funds.code") }, { name: "status", label: t("common.status"), options: statuses }]} />
+      <FilterBar
+        filters={[
+          { name: "fund", label: t("funds.code") },
+          { name: "status", label: t("common.status"), options: statuses },
+        ]}
+      />
       <Table
         label={t("grants.title")}
         rows={items}
         rowKey={(grant) => grant.id}
         empty={t((query.fund ?? query.status) ? "grants.noMatch" : "grants.empty")}
         columns={[
-          { header: t("common.fund"), cell: (grant) => (<>{grant.fundCode}<Sub>{grant.fundName}</Sub></>) },
+          {
+            header: t("common.fund"),
+            cell: (grant) => (
+              <>
+                {grant.fundCode}
+                <Sub>{grant.fundName}</Sub>
+              </>
+            ),
+          },
           { header: t("grants.firm"), cell: (grant) => grant.auditorName },
           {
             header: t("grants.period"),
             nowrap: true,
-            cell: ({ fromDate, toDate }) => t("grants.between", { from: fromDate ?? t("grants.opening"), to: toDate ?? t("grants.noEnd") }),
+            cell: ({ fromDate, toDate }) =>
+              t("grants.between", { from: fromDate ?? t("grants.opening"), to: toDate ?? t("grants.noEnd") }),
           },
-          { header: t("grants.givenBy"), cell: (grant) => (<>{t(`common.${grant.side}`)}<Sub><Moment value={grant.grantedAt} /></Sub></>) },
+          {
+            header: t("grants.givenBy"),
+            cell: (grant) => (
+              <>
+                {t(`common.${grant.side}`)}
+                <Sub>
+                  <Moment value={grant.grantedAt} />
+                </Sub>
+              </>
+            ),
+          },
           {
             header: t("common.status"),
             cell: ({ revokedAt }) => (
               <>
-                <Badge tone={revokedAt ? "neutral" : "success"} dot>{t(revokedAt ? "grants.revoked" : "grants.active")}</Badge>
-                {revokedAt && <Sub><Moment value={revokedAt} /></Sub>}
+                <Badge tone={revokedAt ? "neutral" : "success"} dot>
+                  {t(revokedAt ? "grants.revoked" : "grants.active")}
+                </Badge>
+                {revokedAt && (
+                  <Sub>
+                    <Moment value={revokedAt} />
+                  </Sub>
+                )}
               </>
             ),
           },
           mayGrant && {
             header: t("common.actions"),
             cell: ({ id, side, revokedAt, auditorName, fundCode }) =>
-              !revokedAt && side === actor.organisationKind && (
-                <ActionButton label={t("grants.revoke")} size="sm" variant="danger" path={`/audit-grants/${id}/revoke`} confirm={t("grants.revokeHint", { firm: auditorName, fund: fundCode })} />
+              !revokedAt &&
+              side === actor.organisationKind && (
+                <ActionButton
+                  label={t("grants.revoke")}
+                  size="sm"
+                  variant="danger"
+                  path={`/audit-grants/${id}/revoke`}
+                  confirm={t("grants.revokeHint", { firm: auditorName, fund: fundCode })}
+                />
               ),
           },
         ]}

@@ -65,7 +65,7 @@ export default async function NoticePage({ params }: { params: Promise<{ id: str
         </Alert>
       )}
       <Split aside={<NoticeRecord notice={notice} />}>
-<Changes actor={actor} notice={notice} />
+        <Changes actor={actor} notice={notice} />
         <Card title={t("content")}>
           {content ? (
             <NoticeDocument content={content} />

@@ -1,4 +1,5 @@
 import type { Panel } from "../panel";
+import { LapsedBanner, EarlierTermsBanner } from "./agreement";
 import { CalendarBanner } from "./calendar";
 import { EditedBanner } from "./content-watch";
 import { CorrectButton, DifferenceBanner } from "./correction";
@@ -12,6 +13,8 @@ import { SaveTemplateButton } from "./template";
 
 export const BUTTONS: Panel[] = [CorrectButton, DocumentsButton, SaveTemplateButton];
 export const BANNERS: Panel[] = [
+  LapsedBanner,
+  EarlierTermsBanner,
   CalendarBanner,
   EditedBanner,
   DifferenceBanner,

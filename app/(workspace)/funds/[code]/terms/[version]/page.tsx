@@ -39,7 +39,9 @@ export default async function TermsVersionPage({ params }: { params: Params }): 
   return (
     <Page
       title={t("funds.version", { version })}
-      description={until ? t("termsChanges.between", { from, until: formatMoment(until) }) : t("termsChanges.since", { from })}
+      description={
+        until ? t("termsChanges.between", { from, until: formatMoment(until) }) : t("termsChanges.since", { from })
+      }
       back={{ href: `/funds/${code}`, label: `${code} ${name}` }}
     >
       <Split aside={aside}>

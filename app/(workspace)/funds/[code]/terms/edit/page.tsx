@@ -36,7 +36,14 @@ export default async function EditTermsPage({ params }: { params: Promise<{ code
       {pending ? (
         <PendingChange change={pending} />
       ) : (
-        <ChangeForm key={base.id} id={randomUUID()} installation={installationId} fundCode={code} base={base} basis={basis} />
+        <ChangeForm
+          key={base.id}
+          id={randomUUID()}
+          installation={installationId}
+          fundCode={code}
+          base={base}
+          basis={basis}
+        />
       )}
     </Page>
   );

@@ -26,7 +26,10 @@ export default async function TermsChangePage({ params }: { params: Params }): P
   const actor = await requireActor("manager", "custodian");
   const [t, { code, id }] = await Promise.all([getTranslations("termsChanges"), params]);
   const { fundId } = await orNotFound(findTermsChange(actor, code, id));
-  const [[change], versions] = await Promise.all([listTermsChanges(actor, fundId, id), listTermsVersions(actor, fundId)]);
+  const [[change], versions] = await Promise.all([
+    listTermsChanges(actor, fundId, id),
+    listTermsVersions(actor, fundId),
+  ]);
   const base = versions.find(({ version }) => version === change?.content.baseVersion);
   if (!change || !base) notFound();
   const { content, status, proposed, decided, reason } = change;
@@ -51,7 +54,10 @@ export default async function TermsChangePage({ params }: { params: Params }): P
       title={t("title")}
       badge={<ChangeBadge status={status} />}
       back={{ href: `/funds/${code}`, label: code }}
-      actions={pending && hasDuty(actor, "admin") && <ChangeActions content={content} own={change.side === actor.organisationKind} />}
+      actions={
+        pending &&
+        hasDuty(actor, "admin") && <ChangeActions content={content} own={change.side === actor.organisationKind} />
+      }
     >
       {pending && <Alert>{t("effect")}</Alert>}
       <Split aside={aside}>
