@@ -3,6 +3,7 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { InboxCard } from "@/components/inbox/inbox-card";
+import { ChecklistCard } from "@/components/checklist/checklist";
 import { listHref } from "@/components/instructions/list/groups";
 import { InstructionTable } from "@/components/instructions/list/instruction-table";
 import { NewInstructionButton } from "@/components/instructions/list/new-instruction-button";
@@ -14,6 +15,7 @@ import { beijingDate } from "@/lib/domain/calendar/time";
 import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
 import { requireActor } from "@/lib/server/auth/current-actor";
 import { currentInbox } from "@/lib/server/inbox/current-inbox";
+import { getChecklist } from "@/lib/server/checklist/get-checklist";
 import { countInstructions, listInstructions } from "@/lib/server/instructions/list-instructions";
 import { runtime } from "@/lib/server/platform/runtime";
 
@@ -24,7 +26,9 @@ export async function generateMetadata(): Promise<Metadata> {
 async function Counts({ actor }: { actor: Actor }): Promise<ReactNode> {
   const t = await getTranslations();
   const tiles = tilesFor(actor.organisationKind, beijingDate((await runtime()).clock.now()));
-  const counts = await Promise.all(tiles.map(({ filter }) => countInstructions(actor, filter)));
+  const counts = await Promise.all(
+    tiles.map(({ path, filter }) => countInstructions(actor, path === "/queue" ? { ...filter, desk: "mine" } : filter)),
+  );
   const hint = actor.organisationKind === "auditor" && t("instructionLists.home.lastDays", { days: AUDIT_DAYS });
   return (
     <Stats>
@@ -96,6 +100,7 @@ export default async function HomePage(): Promise<ReactNode> {
       description={hasDuty(actor, "operator") && t("instructionLists.home.operator")}
       actions={hasDuty(actor, "maker") && <NewInstructionButton />}
     >
+      <ChecklistCard {...await getChecklist(actor)} />
       {readsFunds && <Counts actor={actor} />}
       <InboxCard inbox={await currentInbox(actor)} />
       {takesSteps && <NeedsMe actor={actor} />}

@@ -2,6 +2,7 @@ import { CircleCheck } from "lucide-react";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { DeskSwitch } from "@/components/desks/desk-switch";
 import { GROUPS, listHref } from "@/components/instructions/list/groups";
 import { InstructionFilters } from "@/components/instructions/list/instruction-filters";
 import { InstructionTable } from "@/components/instructions/list/instruction-table";
@@ -13,6 +14,7 @@ import type { Side } from "@/lib/domain/people/actor";
 import type { MessageKey } from "@/lib/i18n/keys";
 import { listOpenFunds } from "@/lib/server/access/funds";
 import { requireActor } from "@/lib/server/auth/current-actor";
+import { ownDeskNames } from "@/lib/server/desks/own-desks";
 import type { InstructionFilter } from "@/lib/server/instructions/filter";
 import { countInstructions } from "@/lib/server/instructions/list-instructions";
 import { type Query, searchInstructions } from "@/lib/server/instructions/search-instructions";
@@ -41,10 +43,13 @@ export default async function QueuePage({ searchParams }: { searchParams: Promis
   const side = actor.organisationKind === "manager" ? "manager" : "custodian";
   const views = VIEWS.filter((view) => (view.side ?? side) === side);
   const [t, query] = await Promise.all([getTranslations(), searchParams.then(carried)]);
+  const reach = query.desk === "all" ? ({ desk: "all" } as const) : {};
   const [{ items, nextCursor, problems }, funds, counts] = await Promise.all([
     searchInstructions(actor, query, scopeOf(actor, query.needs)),
     listOpenFunds(actor),
-    Promise.all(views.map(({ filter }) => countInstructions(actor, { ...scopeOf(actor, filter.needs), ...filter }))),
+    Promise.all(
+      views.map(({ filter }) => countInstructions(actor, { ...scopeOf(actor, filter.needs), ...filter, ...reach })),
+    ),
   ]);
   const empty = FILTERS[side].some((name) => query[name]) ? (
     <EmptyState title={t("instructionLists.noMatch")} description={t("instructionLists.noMatchHint")} />
@@ -63,14 +68,19 @@ export default async function QueuePage({ searchParams }: { searchParams: Promis
 
   return (
     <Page
-      actions={<QueueButtons first={items[0] && hrefOf(items[0].id)} batch={batch} />}
+      actions={
+        <>
+          <DeskSwitch names={await ownDeskNames(actor)} />
+          <QueueButtons first={items[0] && hrefOf(items[0].id)} batch={batch} />
+        </>
+      }
       title={t("nav.queue")}
       badge={<span className="text-muted">{t("instructionLists.queue.description")}</span>}
     >
       <Tabs
         label={t("instructionLists.views")}
         tabs={views.map(({ label, filter }, index) => ({
-          href: listHref("/queue", filter),
+          href: listHref("/queue", { ...filter, ...reach }),
           label: t(label),
           count: counts[index],
         }))}

@@ -6,7 +6,7 @@ import type { Query } from "@/lib/server/instructions/search-instructions";
 /** A proposed bounce needs an approver although its instruction is finished, so "needs me" is not narrowed. */
 export function scopeOf({ organisationKind }: Actor, needs: unknown): InstructionFilter {
   const order = organisationKind === "manager" ? "deadline" : "due";
-  return needs ? { order } : { order, status: GROUPS.active };
+  return needs ? { order } : { order, status: GROUPS.active, desk: "mine" };
 }
 
 /** The filters that go along from the list to an instruction or a batch. The queue's order is fixed. */

@@ -60,7 +60,7 @@ async function peopleSteps(actor: Actor): Promise<Step[]> {
     return ofSide.length > 0 ? [forEach(`${side}Staff`, true, short, side === actor.organisationKind && roster)] : [];
   };
   return [
-    { key: "ownKey", done: colleagues.some(({ id }) => id === actor.id), href: "/account" },
+    { key: "ownKey", done: colleagues.some(({ id }) => id === actor.id), href: "/account/key" },
     { key: "admins", done: canPair(colleagues, "admin", "admin") },
     ...staffed("manager"),
     ...staffed("custodian"),
