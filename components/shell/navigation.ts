@@ -1,4 +1,16 @@
-import { FileText, ListChecks, ListTodo, Landmark, Mail, Stamp, Wallet, Plug, type LucideIcon } from "lucide-react";
+import {
+  CalendarDays,
+  LockKeyhole,
+  FileText,
+  ListChecks,
+  ListTodo,
+  Landmark,
+  Mail,
+  Stamp,
+  Wallet,
+  Plug,
+  type LucideIcon,
+} from "lucide-react";
 import { CONNECTION_DUTIES } from "@/components/connections/tabs";
 import { FUND_READERS, ROLES, type Duty } from "@/lib/domain/people/actor";
 import type { MessageKey } from "@/lib/i18n/keys";
@@ -23,4 +35,6 @@ export const NAVIGATION: readonly NavigationEntry[] = [
   { section: "agreements", href: "/funds", label: "nav.funds", icon: Landmark, duties: FUND_READERS },
   { section: "agreements", href: "/notices", label: "nav.notices", icon: Stamp, duties: FUND_READERS },
   { section: "admin", href: "/connections", label: "nav.connections", icon: Plug, duties: CONNECTION_DUTIES },
+  { section: "admin", href: "/security", label: "nav.security", icon: LockKeyhole, duties: ["admin", "operator"] },
+  { section: "admin", href: "/calendar", label: "nav.calendar", icon: CalendarDays, duties: ROLES },
 ];

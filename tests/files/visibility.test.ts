@@ -56,8 +56,9 @@ async function insertDraft() {
   return id;
 }
 
-test("an upload is its own organisation's alone", async () => {
-  expect(await whoSees(await upload("maker"))).toEqual(["checker"]);
+test("an upload is its uploader's alone", async () => {
+  expect(await whoSees(await upload("checker"))).toEqual(["checker"]);
+  expect(await whoSees(await upload("maker"))).toEqual([]);
   expect(await whoSees("0".repeat(64))).toEqual([]);
   expect(await whoSees("not a hash\0")).toEqual([]);
 });
@@ -78,7 +79,11 @@ test("a fund's papers reach both parties and its auditors", async () => {
 
 test("a notice's seal reaches those who may read the notice", async () => {
   const { reservedSeals } = (await t.db.notice.findFirstOrThrow()).content as unknown as NoticeContent;
-  expect(await whoSees(reservedSeals[0]!.sha256)).toEqual(["checker", "clerk", "auditor"]);
+  const { sha256 } = reservedSeals[0]!;
+  expect(await whoSees(sha256)).toEqual(["checker", "clerk", "auditor"]);
+  await expect(findFile((await caller("unlisted")).actor, sha256)).rejects.toMatchObject({ code: "NOT_FOUND" });
+  const draft = { kind: "instruction", id: await insertDraft() } as const;
+  await expect(link("unlisted", sha256, draft)).rejects.toMatchObject({ code: "INVALID" });
 });
 
 test("knowing a hash does not let another organisation attach the file", async () => {
@@ -87,7 +92,7 @@ test("knowing a hash does not let another organisation attach the file", async (
   const theirs = { kind: "fund", id: t.cast.funds.OTHER01 } as const;
   await expect(link("outsider", sha256, theirs)).rejects.toMatchObject(refused);
   await expect(link("outsider", "0".repeat(64), theirs)).rejects.toMatchObject(refused);
-  expect(await whoSees(sha256)).toEqual(["checker"]);
+  expect(await whoSees(sha256)).toEqual([]);
 });
 
 test("a file that a record already holds can be kept on it by the other side, but not moved to another", async () => {

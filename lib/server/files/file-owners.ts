@@ -13,7 +13,7 @@ const isOwnOrganisation: SeesAny = async (actor, ids) => actor.roles.length > 0 
 
 /** Each kind of record that can hold files, cheapest check first. A file has no audience but theirs. */
 export const FILE_OWNERS = {
-  upload: isOwnOrganisation,
+  uploader: async (actor, ids) => actor.roles.length > 0 && ids.includes(actor.id),
   organisation: isOwnOrganisation,
   fund: async (actor, ids) =>
     (await (await db()).fund.count({ where: { id: { in: ids }, AND: visibleFunds(actor) } })) > 0,

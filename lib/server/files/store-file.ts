@@ -45,7 +45,7 @@ async function accept({ filename, kind }: Upload, bytes: Uint8Array): Promise<{ 
   return { name: filename, bytes };
 }
 
-/** Keeps a file for the caller's organisation. Nobody else sees it until it is linked to a record. */
+/** Keeps a file for the caller's organisation to use. Only the caller sees it until it is linked to a record. */
 export async function storeFile(
   caller: Caller,
   input: z.input<typeof uploadSchema> & { bytes: Uint8Array },
@@ -59,8 +59,11 @@ export async function storeFile(
   const file = { sha256, size: bytes.length, mediaType: mediaTypeOf(bytes) };
   return write(caller, [], async ({ tx, now, actor }) => {
     await tx.file.createMany({ data: { ...file, bytes: new Uint8Array(bytes), createdAt: now }, skipDuplicates: true });
-    const link = { sha256, ownerKind: "upload", ownerId: actor.organisationId };
-    await tx.fileLink.createMany({ data: link, skipDuplicates: true });
+    const links = [
+      { sha256, ownerKind: "upload", ownerId: actor.organisationId },
+      { sha256, ownerKind: "uploader", ownerId: actor.id },
+    ];
+    await tx.fileLink.createMany({ data: links, skipDuplicates: true });
     return { ...file, name };
   });
 }
