@@ -39,6 +39,7 @@ export async function startApp(installation: Installation): Promise<App> {
   const removeData = (): Promise<void> => rm(dataDir, { recursive: true, force: true });
   try {
     if (installation === "demo" && E2E_TEMPLATE_DIR) await copyDemo(E2E_TEMPLATE_DIR, dataDir);
+    if (installation === "empty") await prepareEmpty(dataDir);
     const app = await startServer(installation, dataDir);
     return { ...app, stop: () => app.stop().finally(removeData) };
   } catch (error) {
@@ -50,10 +51,19 @@ export async function startApp(installation: Installation): Promise<App> {
 /** The demo's clock has gone on ticking since the template was made, so each copy's is put back by as much. */
 async function copyDemo(templateDir: string, dataDir: string): Promise<void> {
   await cp(templateDir, dataDir, { recursive: true });
+  await turnClockBack(dataDir, Date.now() - Number(process.env.E2E_TEMPLATE_MADE_AT));
+}
+
+/** Every write follows the stored clock, so from its first this installation works on the demo's day, not today. */
+async function prepareEmpty(dataDir: string): Promise<void> {
+  await (await startServer("empty", dataDir)).stop();
+  await turnClockBack(dataDir, Date.now() - Date.parse(DEMO_START));
+}
+
+async function turnClockBack(dataDir: string, ms: number): Promise<void> {
   const { PGlite } = await import("@electric-sql/pglite");
   const database = await PGlite.create(path.join(dataDir, "database"));
-  const elapsedMs = Date.now() - Number(process.env.E2E_TEMPLATE_MADE_AT);
-  await database.query(`UPDATE "Installation" SET "clockOffsetMs" = "clockOffsetMs" - $1`, [elapsedMs]);
+  await database.query(`UPDATE "Installation" SET "clockOffsetMs" = "clockOffsetMs" - $1`, [ms]);
   await database.close();
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { ROSTER_ACTION } from "@/lib/domain/people/roster";
 import { pageOf, personViewSchema, rosterEventSchema } from "@/lib/domain/people/views";
 import { createSigningKey } from "@/lib/formats/signing-key";
+import { getInbox } from "@/lib/server/inbox/get-inbox";
 import { getInstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
 import { listRosterAlerts } from "@/lib/server/roster/list-roster-events";
 import { registerKey } from "@/lib/server/roster/register-key";
@@ -20,6 +21,7 @@ const report = async (by: string, owner: string) =>
   ok(await api.post(by, `/keys/${(await activeKey(owner)).id}/report-stolen`, { reason: "电脑遗失" }));
 const ids = (instructions: Json[]) => instructions.map(({ id }) => id).sort();
 const callBacks = async (username = "approver") => ok(await api.get(username, "/key-call-backs")).items;
+const inboxOf = async (username: string) => (await getInbox((await caller(username)).actor)).items.map(({ text }) => text);
 const call = (at = t.clock.now()) => ({ call: { with: "管理员甲", at: at.toISOString(), recording: "REC-1" } });
 const logsOf = async (kind: string, subjectId: string) =>
   (await t.db.logEntry.findMany({ where: { kind, subjectId } })).map(({ logId }) => logId).sort();
@@ -30,6 +32,7 @@ const demoFunds = Object.entries(t.cast.funds)
 async function replaceKey(username: string) {
   const made = await createSigningKey("a new signing password");
   const key = await registerKey(await caller(username), made);
+  expect(await inboxOf("manager-admin")).toContain("roster.inbox.admit");
   const proposal = { personId: t.cast.accounts[username]!.id, keyId: key.id };
   const change = ok(await api.post("manager-admin", "/roster-changes", proposal));
   for (const admin of ["manager-admin", "manager-admin2"])
@@ -47,6 +50,7 @@ describe("a forgotten signing password", () => {
 
     const [callBack, ...others] = await callBacks();
     expect([callBack.content.key.fingerprint, others]).toEqual([key.fingerprint, []]);
+    expect(await inboxOf("approver")).toContain("roster.inbox.callBack");
     expect(await callBacks("other-custodian-admin")).toEqual([]);
     const confirm = async (content: unknown, body = call()) =>
       outcome(
@@ -134,6 +138,8 @@ test("counterparties see the roster and are told of stolen keys; strangers are n
   const told = async (username: string) =>
     (await listRosterAlerts((await caller(username)).actor)).map(({ person }) => person.username).sort();
   expect(await told("approver")).toEqual(["all-steps", "clerk2", "junior-signer"]);
+  expect(await inboxOf("approver")).toContain("roster.inbox.stolen");
+  expect(await inboxOf("clerk2")).toContain("roster.inbox.makeKey");
   expect(await told("other-custodian-admin")).toEqual([]);
 });
 

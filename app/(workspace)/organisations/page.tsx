@@ -9,8 +9,8 @@ import { requireActor } from "@/lib/server/auth/current-actor";
 import { listOrganisations } from "@/lib/server/roster/list-organisations";
 import { searchSchema } from "@/lib/server/roster/paging";
 import { ROSTER_READERS } from "@/lib/server/roster/roster-access";
-import { CounterpartyNews } from "../people/attention";
 import type { Query } from "../people/roster-views";
+import { CounterpartyNews } from "./counterparty-news";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations())("nav.organisations") };

@@ -211,22 +211,18 @@ export const rosters = {
       "近 {days} 天内未经两位管理员签署的事项。如有疑问，请在虎符之外向对方核实。",
       "Done without two admins in the last {days} days. If in doubt, check with them outside Hufu.",
     ],
-    nudges: {
-      makeKey: ["您还没有可用的签名密钥，请先生成。", "You have no signing key to use. Make one first."],
-      awaitAdmins: [
-        "您的角色或新密钥正等待本机构管理员签署。",
-        "Your roles or your new key await your admins' signatures.",
-      ],
-      sign: ["{count} 项名册变更待您签署。", "Roster changes for you to sign: {count}."],
-      admit: ["{count} 位同事的新密钥待准入。", "Colleagues' new keys to admit: {count}."],
-      callBack: [
-        "{count} 位管理人人员的新密钥待电话确认。",
-        "New keys of managers' people to confirm by call-back: {count}.",
-      ],
-      alerts: [
-        "近期有 {count} 项需留意的名册变更（密钥失窃、运维恢复或单独签署）。",
-        "Recent roster changes to note (a stolen key, a recovery or one admin alone): {count}.",
-      ],
+    newcomer: [
+      "您还没有角色。请先生成签名密钥，再请本机构两位管理员为您授予角色。",
+      "You have no role yet. Make your signing key, then ask two of your admins to grant you one.",
+    ],
+    inbox: {
+      makeKey: ["您还没有可用的签名密钥，请先生成", "You have no signing key to use. Make one"],
+      sign: ["关于{name}的名册变更待您签署", "A roster change about {name} awaits your signature"],
+      admit: ["{name}的新密钥待准入", "The new key of {name} awaits admission"],
+      callBack: ["{organisation}{name}的新密钥待电话确认", "The new key of {name} at {organisation} awaits a call-back"],
+      stolen: ["{organisation}{name}的密钥已报告失窃", "The key of {name} at {organisation} was reported stolen"],
+      recovered: ["平台运维为{organisation}任命了接任管理员{name}", "The operator made {name} an admin of {organisation}"],
+      alone: ["{organisation}一位管理员单独签署了关于{name}的变更", "One admin of {organisation} alone signed a change about {name}"],
     },
   },
   refusals: {
