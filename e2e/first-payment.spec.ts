@@ -144,7 +144,7 @@ test("an empty installation gets from its first start to an executed payment", a
     await admin.getByLabel("FIRST01").check();
     await field(admin, "people.0.personId").selectOption({ label: "基金管理人管理员1" });
     await admin.locator('[data-field="people.0.steps"] [value=submit]').check();
-    await button(admin, "添加人员").click();
+    await button(admin, "添加被授权人").click();
     await field(admin, "people.1.personId").selectOption({ label: "签发人" });
     await admin.locator('[data-field="people.1.steps"] [value=sign]').check();
     await fill(admin, { "signedBy.name": "法定代表人" });

@@ -6,3 +6,4 @@ export { listChanges } from "./list-changes";
 export { messages } from "./messages";
 export { notices } from "./notices";
 export { reminders } from "./reminders";
+export { rosters } from "./rosters";
