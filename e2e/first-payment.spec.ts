@@ -74,7 +74,7 @@ async function act(page: Page, path: string, action: string) {
 }
 
 test("an empty installation gets from its first start to an executed payment", async ({ page, app, browser }) => {
-  test.setTimeout(300_000);
+  test.slow();
 
   await test.step("the printed link creates the operator, once", async () => {
     const link = /http\S+\/setup\S+/.exec(app.output())![0];
