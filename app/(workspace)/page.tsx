@@ -9,6 +9,7 @@ import { InstructionTable } from "@/components/instructions/list/instruction-tab
 import { NewInstructionButton } from "@/components/instructions/list/new-instruction-button";
 import { AUDIT_DAYS, tilesFor } from "@/components/instructions/list/tiles";
 import { QueueButtons } from "@/components/queue/queue-buttons";
+import { NewcomerNotice } from "@/components/people/newcomer-notice";
 import { Shortcuts } from "@/components/shell/shortcuts";
 import { Card, EmptyState, LinkButton, Page, Stat, Stats } from "@/components/ui";
 import { beijingDate } from "@/lib/domain/calendar/time";
@@ -101,6 +102,7 @@ export default async function HomePage(): Promise<ReactNode> {
       actions={hasDuty(actor, "maker") && <NewInstructionButton />}
     >
       <ChecklistCard {...await getChecklist(actor)} />
+      {actor.roles.length === 0 && <NewcomerNotice />}
       {readsFunds && <Counts actor={actor} />}
       <InboxCard inbox={await currentInbox(actor)} />
       {takesSteps && <NeedsMe actor={actor} />}

@@ -21,7 +21,8 @@ const report = async (by: string, owner: string) =>
   ok(await api.post(by, `/keys/${(await activeKey(owner)).id}/report-stolen`, { reason: "电脑遗失" }));
 const ids = (instructions: Json[]) => instructions.map(({ id }) => id).sort();
 const callBacks = async (username = "approver") => ok(await api.get(username, "/key-call-backs")).items;
-const inboxOf = async (username: string) => (await getInbox((await caller(username)).actor)).items.map(({ text }) => text);
+const inboxOf = async (username: string) =>
+  (await getInbox((await caller(username)).actor)).items.map(({ text }) => text);
 const call = (at = t.clock.now()) => ({ call: { with: "管理员甲", at: at.toISOString(), recording: "REC-1" } });
 const logsOf = async (kind: string, subjectId: string) =>
   (await t.db.logEntry.findMany({ where: { kind, subjectId } })).map(({ logId }) => logId).sort();

@@ -219,10 +219,19 @@ export const rosters = {
       makeKey: ["您还没有可用的签名密钥，请先生成", "You have no signing key to use. Make one"],
       sign: ["关于{name}的名册变更待您签署", "A roster change about {name} awaits your signature"],
       admit: ["{name}的新密钥待准入", "The new key of {name} awaits admission"],
-      callBack: ["{organisation}{name}的新密钥待电话确认", "The new key of {name} at {organisation} awaits a call-back"],
+      callBack: [
+        "{organisation}{name}的新密钥待电话确认",
+        "The new key of {name} at {organisation} awaits a call-back",
+      ],
       stolen: ["{organisation}{name}的密钥已报告失窃", "The key of {name} at {organisation} was reported stolen"],
-      recovered: ["平台运维为{organisation}任命了接任管理员{name}", "The operator made {name} an admin of {organisation}"],
-      alone: ["{organisation}一位管理员单独签署了关于{name}的变更", "One admin of {organisation} alone signed a change about {name}"],
+      recovered: [
+        "平台运维为{organisation}任命了接任管理员{name}",
+        "The operator made {name} an admin of {organisation}",
+      ],
+      alone: [
+        "{organisation}一位管理员单独签署了关于{name}的变更",
+        "One admin of {organisation} alone signed a change about {name}",
+      ],
     },
   },
   refusals: {

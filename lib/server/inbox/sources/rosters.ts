@@ -8,7 +8,9 @@ import { listRosterAlerts } from "@/lib/server/roster/list-roster-events";
 import { type InboxItem, type InboxSource, SOURCE_LIMIT } from "../source";
 
 async function ownKey({ id }: Actor): Promise<InboxItem[]> {
-  const usable = await (await db()).signingKey.count({ where: { personId: id, status: { in: ["active", "pending"] } } });
+  const usable = await (
+    await db()
+  ).signingKey.count({ where: { personId: id, status: { in: ["active", "pending"] } } });
   return usable > 0 ? [] : [{ key: `make-key:${id}`, text: "roster.inbox.makeKey", href: "/account/key" }];
 }
 
