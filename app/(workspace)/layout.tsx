@@ -12,6 +12,7 @@ import { requireActor } from "@/lib/server/auth/current-actor";
 import { listDemoAccounts } from "@/lib/server/auth/demo-accounts";
 import { getCalendarWarnings } from "@/lib/server/calendar/get-calendar";
 import { getShell } from "@/lib/server/installation/get-shell";
+import { AlarmBanner } from "./alarm-banner";
 
 export default async function WorkspaceLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const actor = await requireActor();
@@ -43,6 +44,7 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
             <main id="content" tabIndex={-1} className="flex-1 px-5 py-3.5 outline-none print:p-0">
               <SessionKeeper />
               <CalendarAlerts actor={actor} {...await getCalendarWarnings()} />
+              <AlarmBanner actor={actor} />
               {children}
             </main>
           </div>

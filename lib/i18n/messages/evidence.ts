@@ -11,8 +11,8 @@ export const evidence = {
     logs: ["基金日志", "Funds’ logs"],
     searchHint: ["基金代码或名称", "Fund code or name"],
     noFunds: [
-      "没有可查看的基金。基金开立后，其日志会列在这里。",
-      "No funds to show. A fund’s log appears here once it is open.",
+      "没有符合条件的基金。基金开立后，其日志会列在这里。",
+      "No funds match. A fund’s log appears here once it is open.",
     ],
     entries: ["日志条数", "Entries"],
     lastCheckpoint: ["最新检查点", "Latest checkpoint"],

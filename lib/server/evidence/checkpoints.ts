@@ -16,8 +16,8 @@ export const sizeSchema = z.coerce.number().int().min(1).max(2_000_000_000);
 
 /** The fund's own log, or the roster of one of its two sides. */
 export const LOG_CHOICES = ["fund", "manager", "custodian"] as const;
-export const logChoiceSchema = z.object({ log: z.enum(LOG_CHOICES).default("fund") });
-type LogChoice = z.output<typeof logChoiceSchema>;
+const logChoiceSchema = z.object({ log: z.enum(LOG_CHOICES).default("fund") });
+export type LogChoice = (typeof LOG_CHOICES)[number];
 
 export const checkpointFilterSchema = logChoiceSchema.extend({ cursor: sizeSchema.optional() });
 export const checkpointChoiceSchema = logChoiceSchema.extend({
@@ -28,7 +28,7 @@ export const consistencyQuerySchema = logChoiceSchema.extend({ from: sizeSchema,
 export const checkpointSchema = z.object({ size: z.int(), keyId: z.string(), note: z.string(), signedAt: z.string() });
 export type CheckpointView = z.infer<typeof checkpointSchema>;
 
-const logIdOf = (fund: FundRef, { log }: LogChoice): string =>
+const logIdOf = (fund: FundRef, { log }: { log: LogChoice }): string =>
   ({ fund: fund.id, manager: fund.managerId, custodian: fund.custodianId })[log];
 
 export async function listCheckpoints(

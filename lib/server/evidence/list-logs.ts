@@ -1,9 +1,13 @@
+import { z } from "zod";
 import type { Actor } from "@/lib/domain/people/actor";
+import { optionalText } from "@/lib/domain/text";
 import { FUND_REF, visibleFunds } from "@/lib/server/access/funds";
 import { queryJson } from "@/lib/server/platform/query-json";
 import { db } from "@/lib/server/platform/runtime";
 
 const PAGE_SIZE = 50;
+
+export const logFilterSchema = z.object({ q: optionalText(140).optional(), cursor: optionalText(20).optional() });
 
 export interface LogSummary {
   code: string;
@@ -27,7 +31,7 @@ const SUMMARIES = `
 /** Each fund's log, with its latest checkpoint and integrity check. */
 export async function listLogs(
   actor: Actor,
-  { q, cursor }: { q?: string; cursor?: string },
+  { q, cursor }: z.output<typeof logFilterSchema>,
 ): Promise<{ items: LogSummary[]; nextCursor: string | null }> {
   const client = await db();
   const named = q ? [{ code: { contains: q.toUpperCase() } }, { name: { contains: q } }] : undefined;

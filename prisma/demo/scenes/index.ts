@@ -1,6 +1,7 @@
 import type { Scene } from "../scene";
 import { agreements } from "./agreements";
 import { bookings } from "./bookings";
+import { evidence } from "./evidence";
 import { exceptions } from "./exceptions";
 import { faxes } from "./faxes";
 import { history } from "./history";
@@ -12,6 +13,7 @@ import { thisMorning } from "./this-morning";
 export const SCENES: Scene[] = [
   agreements,
   bookings,
+  evidence,
   exceptions,
   faxes,
   history,

@@ -6,6 +6,7 @@ import { hasDuty } from "@/lib/domain/people/actor";
 import { orNotFound } from "@/lib/server/access/or-not-found";
 import { ALARM_OWNERS, ALARM_READERS, alarmFilterSchema, listAlarms } from "@/lib/server/alarms/list-alarms";
 import { requireActor } from "@/lib/server/auth/current-actor";
+import { EvidencePage } from "../evidence-page";
 
 interface Props {
   searchParams: Promise<Record<string, string | undefined>>;
@@ -18,7 +19,7 @@ export default async function AlarmsPage({ searchParams }: Props): Promise<React
   const alarms = filter && (await orNotFound(listAlarms(actor, filter)));
   const options = (["open", "acknowledged"] as const).map((value) => ({ value, label: t(`alarmList.${value}`) }));
   return (
-    <>
+    <EvidencePage actor={actor}>
       <FilterBar filters={[{ name: "status", label: t("common.status"), options }]} />
       {alarms ? (
         <>
@@ -28,6 +29,6 @@ export default async function AlarmsPage({ searchParams }: Props): Promise<React
       ) : (
         <Alert tone="warning">{t("cash.badFilter")}</Alert>
       )}
-    </>
+    </EvidencePage>
   );
 }

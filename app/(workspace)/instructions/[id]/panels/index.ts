@@ -4,6 +4,7 @@ import { CalendarBanner } from "./calendar";
 import { EditedBanner } from "./content-watch";
 import { CorrectButton, DifferenceBanner } from "./correction";
 import { DocumentsButton } from "./documents";
+import { EvidenceAside } from "./evidence";
 import { FaultBanner, FaultAside, BreachBanner } from "./faults";
 import { LeftUnpaidBanner } from "./left-unpaid";
 import { MessagesSection } from "./messages";
@@ -26,4 +27,4 @@ export const BANNERS: Panel[] = [
   ShortMoneyBanner,
 ];
 export const SECTIONS: Panel[] = [MessagesSection, PaperSection];
-export const ASIDES: Panel[] = [FaultAside];
+export const ASIDES: Panel[] = [EvidenceAside, FaultAside];

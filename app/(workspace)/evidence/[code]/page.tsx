@@ -1,0 +1,56 @@
+import { notFound } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { CheckpointCard } from "@/components/evidence/checkpoint-card";
+import { IntegrityCard } from "@/components/evidence/integrity-card";
+import { KeyCard } from "@/components/evidence/key-card";
+import { PeriodForm } from "@/components/evidence/period-form";
+import { Card, Page, Pager, Split } from "@/components/ui";
+import { beijingDate } from "@/lib/domain/calendar/time";
+import { FUND_READERS } from "@/lib/domain/people/actor";
+import { findFund } from "@/lib/server/access/funds";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { checkpointFilterSchema, listCheckpoints, LOG_CHOICES } from "@/lib/server/evidence/checkpoints";
+import { getVerifierKeys } from "@/lib/server/evidence/verifier-keys";
+import { listChecks } from "@/lib/server/integrity/list-checks";
+import { now } from "@/lib/server/platform/runtime";
+
+interface Props {
+  params: Promise<{ code: string }>;
+  searchParams: Promise<unknown>;
+}
+
+export default async function FundEvidencePage({ params, searchParams }: Props): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const { code, name } = await orNotFound(findFund(actor, (await params).code));
+  const filter = checkpointFilterSchema.safeParse(await searchParams).data ?? notFound();
+  const [t, checkpoints, checks, keys] = await Promise.all([
+    getTranslations("evidence"),
+    listCheckpoints(actor, code, filter),
+    listChecks(actor, code),
+    getVerifierKeys(),
+  ]);
+  const aside = (
+    <>
+      <KeyCard keys={keys} />
+      <IntegrityCard code={code} checks={checks.items} />
+    </>
+  );
+  return (
+    <Page
+      title={name}
+      badge={<span className="text-muted">{code}</span>}
+      back={{ href: "/evidence", label: t("title") }}
+    >
+      <Split aside={aside}>
+        <Card title={t("fundFile")}>
+          <p className="text-muted">{t("fundProves")}</p>
+          <PeriodForm code={code} today={beijingDate(await now())} />
+        </Card>
+        <CheckpointCard code={code} log={filter.log} logs={LOG_CHOICES} checkpoints={checkpoints.items} />
+        <Pager next={checkpoints.nextCursor} />
+      </Split>
+    </Page>
+  );
+}

@@ -1,0 +1,68 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { CheckResult } from "@/components/evidence/check-result";
+import { KeyCard } from "@/components/evidence/key-card";
+import { FilterBar, Moment, Pager, Split, Sub, Table } from "@/components/ui";
+import { FUND_READERS } from "@/lib/domain/people/actor";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { listLogs, logFilterSchema } from "@/lib/server/evidence/list-logs";
+import { getVerifierKeys } from "@/lib/server/evidence/verifier-keys";
+import { EvidencePage } from "./evidence-page";
+
+export default async function LogsPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const { data: filter } = logFilterSchema.safeParse(await searchParams);
+  const [t, logs, keys] = await Promise.all([getTranslations(), filter && listLogs(actor, filter), getVerifierKeys()]);
+  return (
+    <EvidencePage actor={actor}>
+      <Split aside={<KeyCard keys={keys} />}>
+        <FilterBar
+          filters={[{ name: "q", type: "search", label: t("common.fund"), placeholder: t("evidence.searchHint") }]}
+        />
+        <Table
+          label={t("evidence.logs")}
+          rows={logs?.items ?? []}
+          rowKey={({ code }) => code}
+          rowHref={({ code }) => `/evidence/${code}`}
+          empty={t(filter ? "evidence.noFunds" : "cash.badFilter")}
+          columns={[
+            {
+              header: t("common.fund"),
+              cell: ({ code, name }) => (
+                <>
+                  {code}
+                  <Sub>{name}</Sub>
+                </>
+              ),
+            },
+            { header: t("evidence.entries"), numeric: true, cell: ({ size }) => size },
+            {
+              header: t("evidence.lastCheckpoint"),
+              cell: ({ checkpoint }) => (
+                <>
+                  <Moment value={checkpoint?.signedAt} />
+                  <Sub>{checkpoint ? t("evidence.covers", { size: checkpoint.size }) : t("evidence.notYet")}</Sub>
+                </>
+              ),
+            },
+            {
+              header: t("evidence.integrity"),
+              cell: ({ check }) =>
+                check ? (
+                  <>
+                    <CheckResult {...check} />
+                    <Sub>
+                      <Moment value={check.finishedAt} />
+                    </Sub>
+                  </>
+                ) : (
+                  t("evidence.noChecks")
+                ),
+            },
+          ]}
+        />
+        <Pager next={logs?.nextCursor ?? null} />
+      </Split>
+    </EvidencePage>
+  );
+}
