@@ -176,7 +176,7 @@ export const rosters = {
       reset: {
         label: ["重置登录凭据", "Reset credentials"],
         hint: [
-          "发起重置{name}的登录凭据。管理员签署后，其登录密码、动态验证码和 API 令牌作废，再生成新链接交给本人。签名密钥不受影响。",
+          "发起重置{name}的登录凭据。管理员签署后，其登录密码、两步验证和 API 令牌作废，再生成新链接交给本人。签名密钥不受影响。",
           "Propose resetting the credentials of {name}. Once signed, their password, second factor and API tokens are void, and you give them a new link. Their signing key is untouched.",
         ],
       },
