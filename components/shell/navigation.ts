@@ -9,6 +9,8 @@ import {
   Stamp,
   Wallet,
   Plug,
+  Building2,
+  Users,
   type LucideIcon,
 } from "lucide-react";
 import { CONNECTION_DUTIES } from "@/components/connections/tabs";
@@ -34,6 +36,14 @@ export const NAVIGATION: readonly NavigationEntry[] = [
   { section: "money", href: "/cash", label: "nav.cash", icon: Wallet, duties: FUND_READERS },
   { section: "agreements", href: "/funds", label: "nav.funds", icon: Landmark, duties: FUND_READERS },
   { section: "agreements", href: "/notices", label: "nav.notices", icon: Stamp, duties: FUND_READERS },
+  { section: "admin", href: "/people", label: "nav.people", icon: Users, duties: ["admin"] },
+  {
+    section: "admin",
+    href: "/organisations",
+    label: "nav.organisations",
+    icon: Building2,
+    duties: ["admin", "approver", "operator"],
+  },
   { section: "admin", href: "/connections", label: "nav.connections", icon: Plug, duties: CONNECTION_DUTIES },
   { section: "admin", href: "/security", label: "nav.security", icon: LockKeyhole, duties: ["admin", "operator"] },
   { section: "admin", href: "/calendar", label: "nav.calendar", icon: CalendarDays, duties: ROLES },

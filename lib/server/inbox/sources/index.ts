@@ -5,5 +5,6 @@ export { letters } from "./letters";
 export { listChanges } from "./list-changes";
 export { messages } from "./messages";
 export { notices } from "./notices";
+export { papers } from "./papers";
 export { reminders } from "./reminders";
 export { rosters } from "./rosters";
