@@ -43,7 +43,7 @@ export function matching(q: string): Prisma.ListEntryWhereInput {
   };
 }
 
-/** By name. */
+/** Paged by name, with each fund's lines together on a page. */
 export async function listEntries(
   actor: Actor,
   { kind, fund, q, on, cursor }: ListFilter,
@@ -81,5 +81,6 @@ export async function listEntries(
     until: row.until && toIso(row.until),
     standing: standingOf(row, now),
   }));
-  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
+  const nextCursor = rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null;
+  return { items: items.toSorted((a, b) => (a.fundCode ?? "").localeCompare(b.fundCode ?? "")), nextCursor };
 }

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/api";
+import { PdfButton } from "@/components/documents/pdf-button";
 import { NoticeBadge } from "@/components/notices/badges";
 import { EffectTable, ForecastTable } from "@/components/notices/effect-tables";
 import { CloseNotice, ConfirmNotice } from "@/components/notices/notice-decisions";
@@ -30,6 +31,7 @@ export default async function NoticePage({ params }: { params: Promise<{ id: str
 
   const actions = content && (
     <>
+      <PdfButton path={`/notices/${id}/pdf`} />
       {awaiting && hasDuty(actor, "custodianAdmin", "approver") && (
         <>
           <CloseNotice content={content} action="decline" />
