@@ -11,6 +11,7 @@ import {
   Plug,
   Building2,
   Users,
+  BookUser,
   type LucideIcon,
 } from "lucide-react";
 import { CONNECTION_DUTIES } from "@/components/connections/tabs";
@@ -36,6 +37,7 @@ export const NAVIGATION: readonly NavigationEntry[] = [
   { section: "money", href: "/cash", label: "nav.cash", icon: Wallet, duties: FUND_READERS },
   { section: "agreements", href: "/funds", label: "nav.funds", icon: Landmark, duties: FUND_READERS },
   { section: "agreements", href: "/notices", label: "nav.notices", icon: Stamp, duties: FUND_READERS },
+  { section: "agreements", href: "/lists", label: "nav.lists", icon: BookUser, duties: FUND_READERS },
   { section: "admin", href: "/people", label: "nav.people", icon: Users, duties: ["admin"] },
   {
     section: "admin",
