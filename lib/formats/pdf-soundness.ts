@@ -1,5 +1,3 @@
-import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
 import { MAX_SCAN_PAGES } from "@/lib/domain/paper/requests";
 import { refusal } from "@/lib/domain/refusal";
@@ -27,7 +25,9 @@ const FOR_NODE_20 = `
 
 // A worker's source, since decoding a scan takes seconds, and payments must not wait for it.
 const OPEN = `${FOR_NODE_20}
-  const { parentPort, workerData: { library, bytes, maxPages } } = require("node:worker_threads");
+  const { parentPort, workerData: { from, bytes, maxPages } } = require("node:worker_threads");
+  // Found here, where no bundler rewrites the path.
+  const library = require("node:url").pathToFileURL(require("node:module").createRequire(from).resolve("unpdf"));
   async function open({ getDocumentProxy }, { OPS }) {
     const pdf = await getDocumentProxy(bytes, { stopAtErrors: true, verbosity: 0, maxImageSize: 50e6 });
     if ((await pdf.getMetadata()).info.EncryptFilterName) return { encrypted: true };
@@ -44,18 +44,17 @@ const OPEN = `${FOR_NODE_20}
     }
     return opened;
   }
-  import(library).then(async (unpdf) => {
+  import(library.href).then(async (unpdf) => {
     unpdf.registerImageDecoders();
     const failed = (error) => (error.name === "PasswordException" ? { encrypted: true } : { broken: true });
     parentPort.postMessage(await open(unpdf, await unpdf.getResolvedPDFJS()).catch(failed));
   });`;
 
 async function open(bytes: Uint8Array): Promise<Opened> {
-  const library = pathToFileURL(createRequire(import.meta.url).resolve("unpdf")).href;
   const worker = new Worker(OPEN, {
     eval: true,
     execArgv: [],
-    workerData: { library, bytes: new Uint8Array(bytes), maxPages: MAX_SCAN_PAGES },
+    workerData: { from: import.meta.url, bytes: new Uint8Array(bytes), maxPages: MAX_SCAN_PAGES },
     resourceLimits: { maxOldGenerationSizeMb: 512 },
   });
   let timer: NodeJS.Timeout | undefined;
