@@ -19,6 +19,7 @@ import type { InstructionFilter } from "@/lib/server/instructions/filter";
 import { countInstructions } from "@/lib/server/instructions/list-instructions";
 import { type Query, searchInstructions } from "@/lib/server/instructions/search-instructions";
 import { carried, scopeOf } from "./scope";
+import { PapersButton, PapersWaiting } from "../paper/paper-links";
 
 const FILTERS = { manager: ["q", "fund", "type"], custodian: ["q", "fund", "type", "claimed"] } as const;
 
@@ -71,12 +72,14 @@ export default async function QueuePage({ searchParams }: { searchParams: Promis
       actions={
         <>
           <DeskSwitch names={await ownDeskNames(actor)} />
+          <PapersButton />
           <QueueButtons first={items[0] && hrefOf(items[0].id)} batch={batch} />
         </>
       }
       title={t("nav.queue")}
       badge={<span className="text-muted">{t("instructionLists.queue.description")}</span>}
     >
+      <PapersWaiting actor={actor} />
       <Tabs
         label={t("instructionLists.views")}
         tabs={views.map(({ label, filter }, index) => ({
