@@ -41,7 +41,7 @@ test("a page runs only scripts with its nonce, and its text comes apart from it,
   const [, nonce] = /'nonce-([^']+)'/.exec(answer.headers()["content-security-policy"]!)!;
   const html = await answer.text();
   expect(html.match(/<script[^>]*>/g)!.filter((tag) => !tag.includes(`nonce="${nonce}"`))).toEqual([]);
-  expect(html).not.toContain("托管行已接收");
+  expect(html).not.toContain("尝试次数过多");
   expect((await catalogue).headers()["cache-control"]).toContain("immutable");
   await visit(page, "/sign-in");
   await button(page, "English").click();

@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
-import { useState, type ReactNode } from "react";
+import { startTransition, useState, type ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { ProblemAlert, useSubmit } from "@/components/api";
 import { Button, Code } from "@/components/ui";
@@ -11,8 +11,11 @@ import type { Enrolment, RecoveryCodes } from "@/lib/server/auth/second-factor";
 import { CodeInput, CurrentPassword } from "./proof-fields";
 import { RecoveryCodeList } from "./recovery-code-list";
 
-/** The password, then the secret and its first code, then the recovery codes. */
-export function EnrolSecondFactor(): ReactNode {
+/**
+ * The password, then the secret and its first code, then the recovery codes. `children` are for someone enrolled, and
+ * wait until the codes are put away, so that a live refresh cannot take those off the screen.
+ */
+export function EnrolSecondFactor({ children }: { children?: ReactNode }): ReactNode {
   const t = useTranslations("account.factor");
   const router = useRouter();
   const form = useForm({ defaultValues: { password: "", code: "" } });
@@ -20,7 +23,15 @@ export function EnrolSecondFactor(): ReactNode {
   const [enrolment, setEnrolment] = useState<Enrolment | null>(null);
   const [codes, setCodes] = useState<RecoveryCodes | null>(null);
 
-  // The page is not refreshed until the codes are put away, since it would then have no place for them.
+  function finish(): void {
+    form.reset();
+    startTransition(() => {
+      setCodes(null);
+      setEnrolment(null);
+      router.refresh();
+    });
+  }
+
   function next({ password, code }: { password: string; code: string }): Promise<unknown> {
     return enrolment
       ? submit((api) => api.post<RecoveryCodes>("/me/second-factor/enable", { code }), {
@@ -37,12 +48,13 @@ export function EnrolSecondFactor(): ReactNode {
     return (
       <div className="max-w-md space-y-3">
         <RecoveryCodeList {...codes} />
-        <Button variant="primary" onClick={() => router.refresh()}>
+        <Button variant="primary" onClick={finish}>
           {t("kept")}
         </Button>
       </div>
     );
   }
+  if (children) return children;
 
   return (
     <Form form={form} onSubmit={next} className="max-w-md space-y-3">

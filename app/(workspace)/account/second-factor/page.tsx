@@ -19,15 +19,15 @@ export default async function SecondFactorPage(): Promise<ReactNode> {
       description={required && t("required")}
       actions={<Badge tone={enabled ? "success" : "neutral"}>{t(enabled ? "on" : "off")}</Badge>}
     >
-      {enabled ? (
-        <>
-          <p>{t("standing", { count: recoveryCodesLeft })}</p>
-          {recoveryCodesLeft <= FEW_CODES && <Alert tone="warning">{t("fewCodes")}</Alert>}
-          <SecondFactorActions required={required} />
-        </>
-      ) : (
-        <EnrolSecondFactor />
-      )}
+      <EnrolSecondFactor>
+        {enabled && (
+          <>
+            <p>{t("standing", { count: recoveryCodesLeft })}</p>
+            {recoveryCodesLeft <= FEW_CODES && <Alert tone="warning">{t("fewCodes")}</Alert>}
+            <SecondFactorActions required={required} />
+          </>
+        )}
+      </EnrolSecondFactor>
     </Card>
   );
 }
