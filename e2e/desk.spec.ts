@@ -78,6 +78,7 @@ test("a clerk works the queue by keyboard while a colleague's work shows live", 
   await expect(page.getByRole("dialog", { name: "键盘快捷键" })).toBeVisible();
   await expectAccessible(page);
   await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
   await page.keyboard.press("/");
   await page.keyboard.type(`${first.number}\n`);
   await expect(page.locator("tbody tr")).toContainText(["托管行复核中"]);

@@ -1,4 +1,4 @@
-export type LiveEvent = { type: "ready"; mark: number } | { type: "change" | "lost" };
+export type LiveEvent = { type: "ready"; mark: number } | { type: "change" | "lost" | "signedOut" };
 type Tell = (event: LiveEvent) => void;
 
 const NAME = "hufu-live";
@@ -17,7 +17,14 @@ function stream(tell: Tell, signal: AbortSignal): void {
     timer = setTimeout(work, ms);
   }
 
+  /** An event source does not say why it was turned away. */
+  async function askWhy(): Promise<void> {
+    const answer = await fetch("/api/v1/inbox", { signal }).catch(() => null);
+    if (answer?.status === 401) tell({ type: "signedOut" });
+  }
+
   function lose(): void {
+    if (source?.readyState === EventSource.CLOSED && navigator.onLine) void askWhy();
     source?.close();
     tell({ type: "lost" });
     // Spread out, so that a restarted server is not met by every screen at once.

@@ -23,7 +23,8 @@ export function LiveRefresh({ mark }: { mark: number }): ReactNode {
 
   const hear = useEffectEvent((event: LiveEvent) => {
     setConnection(event.type === "lost" ? "lost" : "open");
-    if (event.type === "change" || (event.type === "ready" && event.mark > mark)) page.current.stale = true;
+    // Once the session has ended, reading the page again leads to the sign-in.
+    if (event.type === "ready" ? event.mark > mark : event.type !== "lost") page.current.stale = true;
   });
 
   const look = useEffectEvent((busy: () => boolean) => {

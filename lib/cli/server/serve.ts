@@ -1,4 +1,5 @@
 import { handleApi } from "@/lib/api/handle";
+import { readMailSettings } from "@/lib/server/outbound/send-mail";
 import { installJobs, startJobs } from "@/lib/server/platform/jobs";
 import { logger } from "@/lib/server/platform/logger";
 import { closeRuntime, openRuntime } from "@/lib/server/platform/runtime";
@@ -17,6 +18,8 @@ const API_METHODS = new Set(["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "O
 export async function serve(settings: Settings, prepare: () => Promise<void>, launch: Launch): Promise<void> {
   const dev = launch.dev ?? false;
   const trustedProxies = readTrustedProxies();
+  // A mistyped mail setting stops the start, rather than the first reminder.
+  readMailSettings();
   launch.preparePages?.();
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
 
