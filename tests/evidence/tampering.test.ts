@@ -169,7 +169,7 @@ describe("even with the log's key, nobody can forge", () => {
 
   test.each<[string, (bodies: Json[]) => unknown, string]>([
     ["an amount", (b) => (b[3].content.amount = "9000.00"), "contentChanged"],
-    ["a signatory", (b) => Object.assign(b[3].actor, asOther("all-steps")), "keyNotVouched"],
+    ["a signatory", (b) => Object.assign(b[3].actor, asOther("all-steps")), "notOnRoster"],
     ["a signature", (b) => (b[5].signed.signature = b[4].signed.signature), "badSignature"],
     ["a reason", (b) => (b[5].reason = "已核实"), "signedOther"],
     ["a role", (b) => (b[6].actor = b[0].actor), "roleLacking"],
@@ -194,6 +194,7 @@ describe("even with the log's key, nobody can forge", () => {
 test("a mismatch found at night is one alarm to each side, until that side acknowledges it", async () => {
   const open = async (username: string) => ok(await api.get(username, "/alarms?status=open")).items;
   await tamper(`UPDATE "Instruction" SET "payeeName" = 'x' WHERE "id" = '${paid.id}'`);
+  world.clock.set("2026-03-04T02:00:00+08:00");
   await queueNightlyChecks();
   await queueNightlyChecks();
   await runQueuedJobsNow(integrityJobs);
