@@ -6,6 +6,7 @@ import {
   ListTodo,
   Landmark,
   Mail,
+  ShieldCheck,
   Stamp,
   Wallet,
   Plug,
@@ -38,6 +39,7 @@ export const NAVIGATION: readonly NavigationEntry[] = [
   { section: "agreements", href: "/funds", label: "nav.funds", icon: Landmark, duties: FUND_READERS },
   { section: "agreements", href: "/notices", label: "nav.notices", icon: Stamp, duties: FUND_READERS },
   { section: "agreements", href: "/lists", label: "nav.lists", icon: BookUser, duties: FUND_READERS },
+  { section: "oversight", href: "/evidence", label: "nav.evidence", icon: ShieldCheck, duties: FUND_READERS },
   { section: "admin", href: "/people", label: "nav.people", icon: Users, duties: ["admin"] },
   {
     section: "admin",
