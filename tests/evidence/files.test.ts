@@ -86,6 +86,7 @@ describe("an instruction's file", () => {
     ["two events swapped", (f) => f.events.splice(1, 2, f.events[2], f.events[1]), "outOfOrder"],
     ["a member added", (f) => (f.summary = "paid"), "malformed"],
     ["its date changed", (f) => (f.about.madeAt = "2026-03-04T09:30:00+08:00"), "sealBroken"],
+    ["a part removed", (f) => delete f.basis, "memberOrder"],
     ["its seal removed", (f) => delete f.seal, "sealBroken"],
     ["a later format", (f) => (f.about.format = "hufu-evidence/2"), "otherFormat"],
   ])("names %s", async (_, edit, kind) => {

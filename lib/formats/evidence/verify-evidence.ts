@@ -39,6 +39,8 @@ export async function verifyEvidence(bytes: Bytes, trust: Trust): Promise<Examin
     const member = MEMBERS[position];
     const isList = LISTS.some((list) => list === member);
     const inPlace = piece.member === member && isList === (piece.is !== "value");
+    const misplaced = piece.member !== member && MEMBERS.some((known) => known === piece.member);
+    ensure(!misplaced, "memberOrder", { order: MEMBERS.join(", ") });
     ensure(inPlace, position === 0 ? "notEvidence" : "malformed", { where: piece.member });
     if (piece.is === "list") continue;
     const { value } = piece;

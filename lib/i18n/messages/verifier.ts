@@ -92,6 +92,10 @@ export const verifier = {
       "A member is given twice at or before line {line}, so the file can be read in two ways.",
     ],
     malformed: ["{where} 不符合证据文件的格式。", "{where} is not as the evidence format has it."],
+    memberOrder: [
+      "文件的组成部分缺失或顺序有误，应依次为 {order}。请使用下载的原件。",
+      "A part of the file is missing or out of place: they must come as {order}. Use it as it was downloaded.",
+    ],
     malformedBody: ["内容不符合这类条目的格式。", "Its body is not what an entry of this kind holds."],
     sealBroken: [
       "文件与其封签不符：生成之后被改动过。",
