@@ -29,7 +29,7 @@ export default async function BatchPage({ searchParams }: { searchParams: Promis
   const [t, query, funds] = await Promise.all([getTranslations(), searchParams.then(carried), listOpenFunds(actor)]);
   const actions = batchActionsOf(actor.roles);
   const action = actions.find((own) => own === query.action) ?? actions[0] ?? notFound();
-  const filter = attempt(() => parse(filterSchema, query));
+  const filter = attempt(() => parse(filterSchema, { desk: "mine", ...query }));
   const { rows, more } = filter.ok ? await prepareBatch(actor, action, filter.value) : { rows: [], more: false };
 
   return (
