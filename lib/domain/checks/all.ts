@@ -5,11 +5,12 @@ import { checkBankCode, checkCapitals, checkElements } from "./form";
 import { checkIpoLast, type IpoFacts } from "./ipo-last";
 import { LIST_CHECKS, type ListFacts } from "./lists";
 import { checkPaper, type PaperFacts } from "./paper";
+import { checkRestore, type RestoreFacts } from "./restore";
 import { checkDeadline, checkPayDate } from "./timing";
 import { checkNeverTwice, type TwinFacts } from "./twins";
 
 /** What checks need to know beyond the situation. Each member has its SQL in lib/server/instructions/fact-sources.ts. */
-export type LoadedFacts = TwinFacts & PaperFacts & IpoFacts & ListFacts;
+export type LoadedFacts = TwinFacts & RestoreFacts & PaperFacts & IpoFacts & ListFacts;
 export type Facts = Situation & LoadedFacts;
 
 /** The one list: it runs as the maker types, at signing, in the clerk's review and again at release. */
@@ -26,6 +27,7 @@ const CHECKS: Check<LoadedFacts>[] = [
   checkCash,
   checkIpoLast,
   checkNeverTwice,
+  checkRestore,
 ];
 
 export const runChecks = (stage: Stage, facts: Facts): CheckResult[] => CHECKS.flatMap((check) => check(facts, stage));

@@ -25,10 +25,10 @@ import { paperCodes } from "./paper-codes";
 import { paper } from "./paper";
 import { people } from "./people";
 import { refusals } from "./refusals";
+import { restore } from "./restore";
 import { rosters } from "./rosters";
 import { rules } from "./rules";
 import { templates } from "./templates";
-import { termLines } from "./term-lines";
 import { termsChanges } from "./terms-changes";
 import { termsEditor } from "./terms-editor";
 import { verifier } from "./verifier";
@@ -61,10 +61,10 @@ export const PARTS = [
   paper,
   people,
   refusals,
+  restore,
   rosters,
   rules,
   templates,
-  termLines,
   termsChanges,
   termsEditor,
   verifier,

@@ -4,6 +4,7 @@ import type { InstructionEvent } from "@/lib/domain/instructions/instruction";
 import { isRefusal, type Refusal } from "@/lib/domain/refusal";
 import { linkFiles } from "@/lib/server/files/link-files";
 import type { Write } from "@/lib/server/platform/write";
+import { takeLostPayment } from "@/lib/server/restore/take-lost-payment";
 import { type Book, factsOf, loadBook, type Page, pageOf } from "./book";
 import { recordEvent } from "./record-event";
 import { rowOf, UPDATE_DRAFTS, UPDATE_STATE } from "./rows";
@@ -44,6 +45,11 @@ export async function applyTo(w: Write, book: Book, id: string, command: Command
     recordEvent(w, page.fund, after, event);
     page.instruction = after;
     w.stage(UPDATE_STATE, { ...rowOf(after, page.fund), content: undefined }, id);
+  }
+  const bankReference = event.action === "release" && (await takeLostPayment(w, book, page));
+  // In the same write, so that it is never there to be handed to the bank.
+  if (bankReference) {
+    return applyTo(w, book, id, { ...command, action: "confirm", sent: { version: event.version, bankReference } });
   }
   return viewOf(page.instruction, page.fund);
 }

@@ -2,6 +2,7 @@ import type { LoadedFacts } from "@/lib/domain/checks/all";
 import { PAPER_FACT_SOURCES } from "@/lib/server/paper/fact-sources";
 import { settlements } from "@/lib/server/exceptions/settlements";
 import { LIST_FACT_SOURCES } from "@/lib/server/lists/fact-sources";
+import { RESTORE_FACT_SOURCES } from "@/lib/server/restore/fact-sources";
 
 const TWIN = `t."id", t."number", t."status", t."receivedAt" IS NOT NULL AS "sent", t."releasedAt" IS NOT NULL AS "released"`;
 
@@ -25,6 +26,7 @@ const FACT_SOURCES: Record<keyof LoadedFacts, string> = {
   settlements,
   ...LIST_FACT_SOURCES,
   ...PAPER_FACT_SOURCES,
+  ...RESTORE_FACT_SOURCES,
 };
 
 export const FACTS_OF_I = `json_build_object(${Object.entries(FACT_SOURCES)
