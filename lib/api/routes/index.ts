@@ -8,6 +8,7 @@ import { deskRoutes } from "./desks";
 import { documentRoutes } from "./documents";
 import { evidenceRoutes } from "./evidence";
 import { exceptionRoutes } from "./exceptions";
+import { exportRoutes } from "./exports";
 import { fileRoutes } from "./files";
 import { fundRoutes } from "./funds";
 import { grantRoutes } from "./grants";
@@ -35,6 +36,7 @@ export const ROUTES: readonly Route[] = [
   ...documentRoutes,
   ...evidenceRoutes,
   ...exceptionRoutes,
+  ...exportRoutes,
   ...fileRoutes,
   ...fundRoutes,
   ...grantRoutes,

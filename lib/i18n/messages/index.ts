@@ -10,6 +10,7 @@ import { desksAndGrants } from "./desks-and-grants";
 import { documents } from "./documents";
 import { evidence } from "./evidence";
 import { exceptions } from "./exceptions";
+import { listExports } from "./exports";
 import { files } from "./files";
 import { funds } from "./funds";
 import { inbox } from "./inbox";
@@ -46,6 +47,7 @@ export const PARTS = [
   documents,
   evidence,
   exceptions,
+  listExports,
   files,
   funds,
   inbox,

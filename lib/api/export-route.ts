@@ -1,0 +1,61 @@
+import { z } from "zod";
+import { beijingDate } from "@/lib/domain/calendar/time";
+import type { ExportTable } from "@/lib/formats/export/table";
+import { SPREADSHEET_TYPE } from "@/lib/formats/export/workbook-parts";
+import { writeCsv } from "@/lib/formats/export/write-csv";
+import { writeXlsx } from "@/lib/formats/export/write-xlsx";
+import { type Words, wordsIn } from "@/lib/i18n/words";
+import { now } from "@/lib/server/platform/runtime";
+import { streamResponse } from "./file-response";
+import { type GuardedRoute, type Route, route, type RouteRequest } from "./route";
+
+const WRITERS = {
+  csv: { write: writeCsv, mediaType: "text/csv; charset=utf-8" },
+  xlsx: { write: writeXlsx, mediaType: `${SPREADSHEET_TYPE}.sheet` },
+};
+const formatSchema = z.enum(["csv", "xlsx"]).default("xlsx");
+
+type Guards<Path extends string> = Pick<
+  GuardedRoute<Path, z.ZodType, z.ZodType>,
+  "path" | "summary" | "duties" | "locate"
+>;
+
+interface ExportRoute<Path extends string, Query extends z.ZodObject, Row> extends Guards<Path> {
+  /** The list's own filters; `format` is added to them. */
+  query: Query;
+  table: (
+    request: RouteRequest<Path, unknown, z.output<Query>> & { t: Words },
+  ) => ExportTable<Row> | Promise<ExportTable<Row>>;
+}
+
+/** Reads the first page at once, so that a refusal is an answer and not a broken file. */
+async function begun<Row>(pages: ExportTable<Row>["pages"]): Promise<AsyncGenerator<readonly Row[]>> {
+  const rest = (async function* () {
+    yield* pages;
+  })();
+  const first = await rest.next();
+  return (async function* () {
+    if (!first.done) yield first.value;
+    yield* rest;
+  })();
+}
+
+/** A GET route that streams a whole list as a workbook or as CSV. */
+export function exportRoute<Path extends string, Query extends z.ZodObject, Row>({
+  query,
+  table,
+  ...guards
+}: ExportRoute<Path, Query, Row>): Route {
+  return route({
+    ...guards,
+    method: "GET",
+    query: (query as z.ZodObject).safeExtend({ format: formatSchema }),
+    async handle(request) {
+      const { format, ...filter } = request.query as { format: keyof typeof WRITERS };
+      const list = await table({ ...request, query: filter as z.output<Query>, t: wordsIn(request.locale) });
+      const { write, mediaType } = WRITERS[format];
+      const chunks = write({ ...list, pages: await begun(list.pages) });
+      return streamResponse(chunks, mediaType, `${list.title}-${beijingDate(await now())}.${format}`);
+    },
+  });
+}
