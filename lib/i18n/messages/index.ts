@@ -12,6 +12,7 @@ import { evidence } from "./evidence";
 import { exceptions } from "./exceptions";
 import { listExports } from "./exports";
 import { files } from "./files";
+import { forecast } from "./forecast";
 import { funds } from "./funds";
 import { inbox } from "./inbox";
 import { instructionDetail } from "./instruction-detail";
@@ -49,6 +50,7 @@ export const PARTS = [
   exceptions,
   listExports,
   files,
+  forecast,
   funds,
   inbox,
   instructionDetail,

@@ -1,0 +1,94 @@
+import { z } from "zod";
+import { addWorkingDays, type Calendar, isWorkingDay } from "@/lib/domain/calendar/calendar";
+import { beijingDate, daysBetween, momentAt } from "@/lib/domain/calendar/time";
+import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
+import { parseAmount } from "@/lib/domain/money/money";
+import type { Duty } from "@/lib/domain/people/actor";
+import { invalid, refusal } from "@/lib/domain/refusal";
+import type { Terms } from "@/lib/domain/terms/terms";
+import { dateText, optionalText, text, timeText } from "@/lib/domain/text";
+import { DIRECTION_OF, DIRECTIONS, MOVEMENT_KINDS, type MovementKind } from "./booking";
+
+export const EXPECTED_STATUSES = ["open", "settled", "cancelled"] as const;
+export type ExpectedStatus = (typeof EXPECTED_STATUSES)[number];
+
+export const PLANNERS: readonly Duty[] = ["maker", "checker", "signer", "clerk", "approver"];
+
+/** Records of one movement may be dated this many days apart: enough to span the longest public holiday. */
+export const NEAR_DAYS = 10;
+export const areNear = (a: string, b: string): boolean => Math.abs(daysBetween(a, b)) <= NEAR_DAYS;
+
+export interface Expectation {
+  currency: Currency;
+  kind: MovementKind;
+  /** Debits are negative. */
+  amount: bigint;
+  /** When a receipt must have come, or the money for a debit must be there. */
+  dueAt: Date;
+  counterparty: string | null;
+  memo: string;
+}
+
+export interface Remark {
+  action: "chase" | "cancel" | "settle";
+  by: string;
+  at: string;
+  note: string;
+}
+
+export const expectedDraftSchema = z.object({
+  currency: z.enum(CURRENCIES),
+  kind: z.enum(MOVEMENT_KINDS),
+  direction: z.enum(DIRECTIONS).optional(),
+  amount: text(64).describe("Without a sign"),
+  date: dateText.describe("The day it is due; for EXCHANGE_SETTLEMENT, the trade date"),
+  time: timeText.optional().describe("Else the terms' funding time for an exchange debit, or the cut-off"),
+  counterparty: optionalText(120).optional(),
+  memo: text(200),
+});
+export type ExpectedDraft = z.input<typeof expectedDraftSchema>;
+
+type CashTerms = Pick<Terms, "funding" | "timing">;
+
+/** When the money for exchange trades must be there. "Before settlement" is taken as the start of work on T+1. */
+export function fundingTimeOf({ funding, timing }: CashTerms): { days: number; time: string } {
+  if (!funding.due) return { days: 1, time: timing.hours[0]?.[0] ?? timing.cutoff };
+  return { days: funding.due.days, time: funding.due.time ?? timing.cutoff };
+}
+
+export function expectationOf(
+  draft: z.output<typeof expectedDraftSchema>,
+  { terms, calendar, now }: { terms: CashTerms; calendar: Calendar; now: Date },
+): Expectation {
+  const { currency, kind, date, memo } = draft;
+  const size = parseAmount(draft.amount, currency);
+  if (!size.ok) throw invalid({ field: "amount", code: size.code, params: size.params });
+  const direction = DIRECTION_OF[kind] ?? draft.direction;
+  if (!direction) throw invalid({ field: "direction", code: "REQUIRED" });
+  if (draft.direction && draft.direction !== direction) throw refusal("BOOKING_DIRECTION", {}, "direction");
+
+  const onExchange = kind === "EXCHANGE_SETTLEMENT";
+  const calendarKind = onExchange ? "exchange" : "bank";
+  if (kind !== "INTEREST" && !isWorkingDay(calendar, calendarKind, date))
+    throw refusal("NOT_A_WORKING_DAY", { date, kind: calendarKind }, "date");
+  const funding = fundingTimeOf(terms);
+  const dueDate = onExchange ? addWorkingDays(calendar, "exchange", date, funding.days) : date;
+  if (dueDate < beijingDate(now)) throw refusal("EXPECTED_IN_PAST", { date: dueDate }, "date");
+  const time = draft.time ?? (onExchange && direction === "out" ? funding.time : terms.timing.cutoff);
+  const amount = direction === "in" ? size.value : -size.value;
+  return { currency, kind, amount, dueAt: momentAt(dueDate, time), counterparty: draft.counterparty || null, memo };
+}
+
+export const isLate = (item: { status: string; amount: bigint; dueAt: Date }, now: Date): boolean =>
+  item.status === "open" && item.amount > 0n && item.dueAt < now;
+
+/**
+ * Which of the open items of its kind and amount a booking settles: the only one due that day, else the only one that
+ * has been waiting. One due later is left alone, since this may be other money and the item would never be chased.
+ */
+export function itemSettledOn<Item extends { dueAt: Date }>(valueDate: string, items: Item[]): Item | undefined {
+  const due = items.filter(({ dueAt }) => beijingDate(dueAt) <= valueDate && areNear(beijingDate(dueAt), valueDate));
+  const thatDay = due.filter(({ dueAt }) => beijingDate(dueAt) === valueDate);
+  const candidates = thatDay.length > 0 ? thatDay : due;
+  return candidates.length === 1 ? candidates[0] : undefined;
+}
