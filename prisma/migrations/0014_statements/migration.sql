@@ -1,34 +1,4 @@
 -- CreateTable
-CREATE TABLE "Reconciliation" (
-    "id" UUID NOT NULL,
-    "fundId" UUID NOT NULL,
-    "backupTakenAt" TIMESTAMPTZ(3) NOT NULL,
-    "restoredAt" TIMESTAMPTZ(3) NOT NULL,
-    "declaredDigest" TEXT,
-    "declaredById" UUID,
-    "approvedById" UUID,
-    "approvedAt" TIMESTAMPTZ(3),
-
-    CONSTRAINT "Reconciliation_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "LostPayment" (
-    "id" UUID NOT NULL,
-    "fundId" UUID NOT NULL,
-    "currency" TEXT NOT NULL,
-    "amount" BIGINT NOT NULL,
-    "payeeAccount" TEXT NOT NULL,
-    "bankReference" TEXT NOT NULL,
-    "enteredById" UUID NOT NULL,
-    "enteredAt" TIMESTAMPTZ(3) NOT NULL,
-    "closedAt" TIMESTAMPTZ(3),
-    "instructionId" UUID,
-
-    CONSTRAINT "LostPayment_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
 CREATE TABLE "ExpectedItem" (
     "id" UUID NOT NULL,
     "fundId" UUID NOT NULL,
@@ -119,15 +89,6 @@ CREATE TABLE "DaySignOff" (
 
     CONSTRAINT "DaySignOff_pkey" PRIMARY KEY ("id")
 );
-
--- CreateIndex
-CREATE INDEX "Reconciliation_fundId_restoredAt_idx" ON "Reconciliation"("fundId", "restoredAt");
-
--- CreateIndex
-CREATE UNIQUE INDEX "LostPayment_instructionId_key" ON "LostPayment"("instructionId");
-
--- CreateIndex
-CREATE INDEX "LostPayment_fundId_closedAt_idx" ON "LostPayment"("fundId", "closedAt");
 
 -- CreateIndex
 CREATE INDEX "ExpectedItem_fundId_dueAt_id_idx" ON "ExpectedItem"("fundId", "dueAt", "id");
