@@ -18,6 +18,7 @@ import { inbox } from "./inbox";
 import { instructionDetail } from "./instruction-detail";
 import { instructionForm } from "./instruction-form";
 import { instructionLists } from "./instruction-lists";
+import { iso20022 } from "./iso20022";
 import { signingKeys } from "./keys";
 import { letters } from "./letters";
 import { lifecycle } from "./lifecycle";
@@ -56,6 +57,7 @@ export const PARTS = [
   instructionDetail,
   instructionForm,
   instructionLists,
+  iso20022,
   signingKeys,
   letters,
   lifecycle,

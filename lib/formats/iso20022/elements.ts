@@ -1,0 +1,77 @@
+import { isDate } from "@/lib/domain/calendar/time";
+import { type Refusal, refusal } from "@/lib/domain/refusal";
+import { type Element, parseXml } from "./xml";
+
+export const NAMESPACE_START = "urn:iso:std:iso:20022:tech:xsd:";
+
+/** Every element at a path such as "RmtInf/Ustrd". */
+export const all = (parent: Element | undefined, path: string): Element[] =>
+  path
+    .split("/")
+    .reduce(
+      (found, step) => found.flatMap(({ children }) => children.filter(({ name }) => name === step)),
+      parent ? [parent] : [],
+    );
+
+/** The element at the first of these paths that has one. Two in the place of one are refused, not chosen between. */
+export function one(parent: Element | undefined, ...paths: string[]): Element | undefined {
+  for (const path of paths) {
+    const [first, second] = all(parent, path);
+    if (second) throw refusal("ISO_REPEATED", { line: second.line, element: path });
+    if (first) return first;
+  }
+  return undefined;
+}
+
+export const missing = ({ line, name }: Element, path: string): Refusal =>
+  refusal("ISO_MISSING", { line, element: `${name}/${path}` });
+
+export const badValue = ({ line, name, text }: Element): Refusal =>
+  refusal("ISO_BAD_VALUE", { line, element: name, value: text.slice(0, 60) });
+
+export function required(parent: Element, ...paths: [string, ...string[]]): Element {
+  const found = one(parent, ...paths);
+  if (!found || (found.text === "" && found.children.length === 0)) throw missing(parent, paths[0]);
+  return found;
+}
+
+const inOneLine = (text: string): string => text.replace(/\s+/g, (gap) => (/[\t\n]/.test(gap) ? " " : gap));
+
+export const textAt = (parent: Element | undefined, ...paths: string[]): string | undefined =>
+  inOneLine(one(parent, ...paths)?.text ?? "") || undefined;
+
+export const textsAt = (parent: Element | undefined, path: string): string[] =>
+  all(parent, path).flatMap(({ text }) => inOneLine(text) || []);
+
+/** An id that the sender gave. The standard's word for none is NOTPROVIDED. */
+export function referenceAt(parent: Element | undefined, path: string): string | undefined {
+  const reference = textAt(parent, path);
+  return reference === "NOTPROVIDED" ? undefined : reference;
+}
+
+export const accountIn = (account: Element | undefined): string | undefined => textAt(account, "Id/IBAN", "Id/Othr/Id");
+
+/** A date, or a choice of date and moment, as the day that its writer wrote. */
+export function dateOf(element: Element): string {
+  const value = one(element, "Dt", "DtTm") ?? element;
+  const date = /^(\d{4}-\d\d-\d\d)(?:$|[TZ+-])/.exec(value.text)?.[1];
+  if (!date || !isDate(date)) throw badValue(value);
+  return date;
+}
+
+/** What a payment is for: its free text, or else the references that it quotes. */
+export function remittanceOf(transaction: Element | undefined): string | undefined {
+  const paths = ["Ustrd", "Strd/AddtlRmtInf", "Strd/CdtrRefInf/Ref", "Strd/RfrdDocInf/Nb"];
+  return paths.map((path) => textsAt(transaction, `RmtInf/${path}`).join(" ")).find(Boolean);
+}
+
+/** The body of a message of one of these versions. Its `Document` may be inside a bank's envelope. */
+export function openMessage(bytes: Uint8Array, body: string, versions: readonly string[]): Element {
+  const root = parseXml(bytes);
+  const document = root.name === "Document" ? root : one(root, "Document", "Body/Document");
+  const expected = versions.join(", ");
+  if (!document?.namespace.startsWith(NAMESPACE_START)) throw refusal("ISO_NOT_A_MESSAGE", { expected });
+  const found = document.namespace.slice(NAMESPACE_START.length);
+  if (!versions.includes(found)) throw refusal("ISO_VERSION", { found: found.slice(0, 40), expected });
+  return required(document, body);
+}

@@ -1,0 +1,84 @@
+import { XMLBuilder } from "fast-xml-parser";
+import type { Payment } from "@/lib/domain/bank/payment";
+import { isIban } from "@/lib/domain/banks/account";
+import { toIso } from "@/lib/domain/calendar/time";
+import { minorOf } from "@/lib/domain/instructions/content";
+import { decimalsOf } from "@/lib/domain/money/currency";
+import { NAMESPACE_START } from "./elements";
+import { type Figure, figureFrom, sumOf, writeFigure } from "./figures";
+
+export interface TransferFile {
+  messageId: string;
+  createdAt: Date;
+  sender: string;
+  /** Each from one account on one date. */
+  batches: { id: string; payments: [Payment, ...Payment[]] }[];
+}
+
+const MAX_SUM_DIGITS = 18;
+
+export const figureOfPayment = (payment: Pick<Payment, "amount" | "currency">): Figure =>
+  figureFrom(minorOf(payment), payment.currency);
+
+function controlsOf(payments: Payment[]): object {
+  const decimals = Math.max(...payments.map(({ currency }) => decimalsOf(currency)));
+  const sum = writeFigure(sumOf(payments.map(figureOfPayment)), decimals);
+  return { NbOfTxs: payments.length, CtrlSum: sum.replace(".", "").length > MAX_SUM_DIGITS ? undefined : sum };
+}
+
+/** The schema's longest text is 140 characters. */
+const piecesOf = (text: string): string[] => text.match(/.{1,140}/gsu) ?? [];
+
+const accountOf = (account: string, currency?: string): object => ({
+  Id: isIban(account) ? { IBAN: account } : { Othr: { Id: account } },
+  Ccy: currency,
+});
+
+function transactionOf({ endToEndId, number, type, amount, currency, arriveBy, purpose, payee }: Payment): object {
+  const clearing = payee.bankCode && { ClrSysId: { Cd: "CNAPS" }, MmbId: payee.bankCode };
+  return {
+    PmtId: { InstrId: number, EndToEndId: endToEndId },
+    Amt: { InstdAmt: { "@_Ccy": currency, "#text": amount } },
+    CdtrAgt: { FinInstnId: { BICFI: payee.bic, ClrSysMmbId: clearing, Nm: payee.bankName } },
+    Cdtr: { Nm: payee.name },
+    CdtrAcct: accountOf(payee.account),
+    InstrForDbtrAgt: arriveBy ? `ARRIVE BY ${arriveBy}+08:00` : undefined,
+    Purp: { Prtry: type },
+    RmtInf: { Ustrd: piecesOf(purpose) },
+  };
+}
+
+function batchOf({ id, payments }: TransferFile["batches"][number]): object {
+  const [{ payer, payDate, currency }] = payments;
+  return {
+    PmtInfId: id,
+    PmtMtd: "TRF",
+    // One line on the statement for each payment, so that each can be matched.
+    BtchBookg: false,
+    ...controlsOf(payments),
+    ReqdExctnDt: { Dt: payDate },
+    Dbtr: { Nm: piecesOf(payer.name)[0] },
+    DbtrAcct: accountOf(payer.account, currency),
+    DbtrAgt: { FinInstnId: { Nm: piecesOf(payer.bankName)[0] } },
+    CdtTrfTxInf: payments.map(transactionOf),
+  };
+}
+
+/** A pain.001.001.09 in UTF-8. */
+export function writeTransfers({ messageId, createdAt, sender, batches }: TransferFile): Uint8Array<ArrayBuffer> {
+  const header = {
+    MsgId: messageId,
+    CreDtTm: toIso(createdAt),
+    ...controlsOf(batches.flatMap(({ payments }) => payments)),
+    InitgPty: { Nm: piecesOf(sender)[0] },
+  };
+  const xml: string = new XMLBuilder({ ignoreAttributes: false, format: true }).build({
+    "?xml": { "@_version": "1.0", "@_encoding": "UTF-8" },
+    Document: {
+      "@_xmlns": `${NAMESPACE_START}pain.001.001.09`,
+      CstmrCdtTrfInitn: { GrpHdr: header, PmtInf: batches.map(batchOf) },
+    },
+  });
+  // The two characters that may be typed and that XML cannot hold.
+  return new TextEncoder().encode(xml.replace(/[\ufffe\uffff]/g, "\ufffd"));
+}

@@ -1,0 +1,70 @@
+import type { Messages } from "../types";
+
+export const iso20022 = {
+  refusals: {
+    XML_TOO_LARGE: [
+      "XML 文件超过 {max} MB。请拆分后分别导入。",
+      "The XML file is over {max} MB. Split it into smaller files.",
+    ],
+    XML_ENCODING: [
+      "文件无法按 {encoding} 编码读取。请以 UTF-8 重新保存，或在首行声明实际编码。",
+      "The file cannot be read as {encoding}. Save it as UTF-8, or declare its real encoding on the first line.",
+    ],
+    XML_DTD: [
+      "第 {line} 行含有 DTD（DOCTYPE 或 ENTITY），ISO 20022 报文不应包含。请去掉后重新导出。",
+      "Line {line} has a DTD (DOCTYPE or ENTITY), which no ISO 20022 message has. Export the file without it.",
+    ],
+    XML_MALFORMED: [
+      "第 {line} 行不是格式正确的 XML（{cause}）。请从原系统重新导出。",
+      "Line {line} is not well-formed XML ({cause}). Export the file again from the system that made it.",
+    ],
+    XML_CUT_SHORT: [
+      "XML 在第 {line} 行中断，文件不完整。请重新获取。",
+      "The XML breaks off at line {line}, so the file is incomplete. Fetch it again.",
+    ],
+    ISO_NOT_A_MESSAGE: [
+      "这不是 ISO 20022 报文：找不到带其命名空间的 Document。此处可读取 {expected}。",
+      "This is not an ISO 20022 message: it has no Document in that namespace. Send one of {expected}.",
+    ],
+    ISO_VERSION: [
+      "报文版本为 {found}，此处只能读取 {expected}。请按其中一种导出。",
+      "The message’s version is {found}. Export it as one of {expected}.",
+    ],
+    ISO_MISSING: [
+      "第 {line} 行缺少 {element}。请补全后重新导出。",
+      "Line {line} lacks {element}. Export the file with it.",
+    ],
+    ISO_REPEATED: [
+      "第 {line} 行重复出现 {element}，无法判断以哪个为准。请更正后重新导出。",
+      "Line {line} repeats {element}, which may be given only once. Correct it and export again.",
+    ],
+    ISO_BAD_VALUE: [
+      "第 {line} 行 {element} 的值“{value}”无法识别。金额应形如 1234.50，日期应形如 2026-03-03，代码应取标准值。",
+      "Line {line}: “{value}” cannot be read as {element}. Amounts look like 1234.50, dates like 2026-03-03, and codes are the standard’s.",
+    ],
+    ISO_DECIMALS: [
+      "第 {line} 行金额 {value} 的小数位过多：{currency} 只有 {decimals} 位。请向出具方核对。",
+      "Line {line}: {value} has too many decimals, since {currency} has {decimals}. Check with whoever made the file.",
+    ],
+    ISO_CURRENCY: [
+      "第 {line} 行的币种 {currency} 不受支持。请只导出基金账户的对账单。",
+      "Line {line}: the currency {currency} is not supported. Export only the statements of the fund’s accounts.",
+    ],
+    ISO_OTHER_CURRENCY: [
+      "第 {line} 行的币种为 {found}，而账户币种为 {currency}。请向银行核对。",
+      "Line {line} is in {found}, but the account is in {currency}. Check with the bank.",
+    ],
+    ISO_CONTROL_SUM: [
+      "控制总额不符：第 {line} 行 {element} 为 {stated}，各笔合计为 {found}。未导入任何内容，请向出具方核对。",
+      "The control sum disagrees: {element} on line {line} says {stated}, and the items add up to {found}. Nothing was imported; check with whoever made the file.",
+    ],
+    ISO_COUNT: [
+      "笔数不符：第 {line} 行 {element} 为 {stated}，实际为 {found} 笔。未导入任何内容，请向出具方核对。",
+      "The count disagrees: {element} on line {line} says {stated}, and there are {found}. Nothing was imported; check with whoever made the file.",
+    ],
+    ISO_CHEQUE: [
+      "第 {line} 行的付款方式为支票（CHK）。只能导入转账（TRF）。",
+      "Line {line} pays by cheque (CHK). Only transfers (TRF) can be imported.",
+    ],
+  },
+} satisfies Messages;
