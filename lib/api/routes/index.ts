@@ -12,6 +12,7 @@ import { exportRoutes } from "./exports";
 import { fileRoutes } from "./files";
 import { fundRoutes } from "./funds";
 import { grantRoutes } from "./grants";
+import { importRoutes } from "./imports";
 import { inboxRoutes } from "./inbox";
 import { installationRoutes } from "./installation";
 import { instructionRoutes } from "./instructions";
@@ -40,6 +41,7 @@ export const ROUTES: readonly Route[] = [
   ...fileRoutes,
   ...fundRoutes,
   ...grantRoutes,
+  ...importRoutes,
   ...inboxRoutes,
   ...installationRoutes,
   ...instructionRoutes,

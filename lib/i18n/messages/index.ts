@@ -31,6 +31,7 @@ import { refusals } from "./refusals";
 import { restore } from "./restore";
 import { rosters } from "./rosters";
 import { rules } from "./rules";
+import { tables } from "./tables";
 import { templates } from "./templates";
 import { termsChanges } from "./terms-changes";
 import { termsEditor } from "./terms-editor";
@@ -70,6 +71,7 @@ export const PARTS = [
   restore,
   rosters,
   rules,
+  tables,
   templates,
   termsChanges,
   termsEditor,

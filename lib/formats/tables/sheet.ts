@@ -1,0 +1,68 @@
+import { type Params, Refusal } from "@/lib/domain/refusal";
+
+export const MAX_ROWS = 10_000;
+/** Room for titles, subtotals and notes. A sheet is not read past this. */
+export const MAX_SHEET_ROWS = MAX_ROWS + 2_000;
+export const MAX_COLUMNS = 256;
+export const MAX_UNPACKED_MEGABYTES = 100;
+
+/** A workbook's number, which may stand for a date or a time. */
+export interface NumberCell {
+  number: number;
+  /** Its format shows a date or a time. */
+  dated: boolean;
+  date1904: boolean;
+}
+
+/** A workbook's #REF! or #N/A, or a formula that was saved without its result. */
+export interface FaultCell {
+  fault: string;
+}
+
+export type Cell = string | NumberCell | FaultCell;
+
+export interface SheetRow {
+  /** From 1, as an editor or Excel numbers it. */
+  line: number;
+  cells: Cell[];
+  /** By column, the value of a cell above that is merged down over this row. */
+  merged?: Record<number, Cell>;
+}
+
+export interface Sheet {
+  name: string;
+  hidden?: boolean;
+  /** Its cells were told apart by a separator, so a stray one shifts the rest of its line. */
+  separated?: boolean;
+  /** Without the blank ones. */
+  rows: SheetRow[];
+}
+
+/** `column` is the heading as the file has it, or "" for a whole line. `code` is a key of the `fields` messages. */
+export interface TableError {
+  line: number;
+  column: string;
+  code: string;
+  params?: Params;
+  /** The key of the column, where it is a known one. */
+  field?: string;
+}
+
+export const tooManyRows = (): Refusal =>
+  new Refusal("too-large", "TABLE_TOO_MANY_ROWS", { params: { max: MAX_ROWS } });
+
+/** Excel keeps 15 digits; what a double holds beyond them is noise from its arithmetic. */
+const FIGURES = new Intl.NumberFormat("en", { useGrouping: false, maximumSignificantDigits: 15 });
+
+/** A cell as plain text, without the wrapping that keeps a spreadsheet from reading it as a number or a formula. */
+export function textOf(cell: Cell | undefined): string {
+  if (cell === undefined) return "";
+  if (typeof cell !== "string") return "fault" in cell ? cell.fault : FIGURES.format(cell.number);
+  const text = cell.replace(/[\u200b-\u200f\u2060\ufeff]/g, "").trim();
+  const wrapped = /^="((?:[^"]|"")*)"$/.exec(text)?.[1];
+  if (wrapped !== undefined) return wrapped.replaceAll('""', '"').trim();
+  return /^'+[=+\-@\t\r\n＝＋－＠]/.test(text) ? text.slice(1).trim() : text;
+}
+
+export const isBlank = (cell: Cell | undefined): boolean =>
+  cell === undefined || cell === "" || (typeof cell === "string" && textOf(cell) === "");
