@@ -13,6 +13,7 @@ import { listDemoAccounts } from "@/lib/server/auth/demo-accounts";
 import { getCalendarWarnings } from "@/lib/server/calendar/get-calendar";
 import { getShell } from "@/lib/server/installation/get-shell";
 import { AlarmBanner } from "./alarm-banner";
+import { RestoreBanner } from "./restore-banner";
 
 export default async function WorkspaceLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const actor = await requireActor();
@@ -45,6 +46,7 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
               <SessionKeeper />
               <CalendarAlerts actor={actor} {...await getCalendarWarnings()} />
               <AlarmBanner actor={actor} />
+              <RestoreBanner actor={actor} />
               {children}
             </main>
           </div>

@@ -10,6 +10,18 @@ const COMMANDS: Record<string, { summary: string; load(): Promise<Command> }> = 
     summary: "FILE --key KEY [--since CHECKPOINT] [--lang zh|en]: check an evidence file, with no server",
     load: () => import("./commands/verify"),
   },
+  backup: {
+    summary: "FILE [--demo]: write everything to one file; on PostgreSQL, while running",
+    load: () => import("./commands/backup"),
+  },
+  restore: {
+    summary: "FILE [--new-secrets] [--accept-mismatches]: check a backup and load it into an empty database",
+    load: () => import("./commands/restore"),
+  },
+  migrate: {
+    summary: "[--demo]: bring the schema up to date, as its owner, and exit",
+    load: () => import("./commands/migrate"),
+  },
   "rotate-log-key": {
     summary: "Replace the key that signs checkpoints; earlier ones still verify",
     load: () => import("./commands/rotate-log-key"),
@@ -26,7 +38,7 @@ ${Object.entries(COMMANDS)
   .map(([name, { summary }]) => `  ${name.padEnd(16)}${summary}`)
   .join("\n")}
 
-Settings come from the environment: PORT, HOST, PUBLIC_URL, DATA_DIR, DATABASE_URL, TRUST_PROXY, DEMO_START.`;
+Settings come from the environment: PORT, HOST, PUBLIC_URL, DATA_DIR, DATABASE_URL, and more in docs/deploy.md.`;
 
 export async function main(argv: string[], launch: Launch = {}): Promise<never> {
   const status = await dispatch(argv, launch).catch(report);

@@ -23,6 +23,7 @@ import { liveRoutes } from "./live";
 import { noticeRoutes } from "./notices";
 import { paperRoutes } from "./paper";
 import { peopleRoutes } from "./people";
+import { restoreRoutes } from "./restore";
 import { rosterRoutes } from "./rosters";
 import { templateRoutes } from "./templates";
 import { termsRoutes } from "./terms";
@@ -52,6 +53,7 @@ export const ROUTES: readonly Route[] = [
   ...noticeRoutes,
   ...paperRoutes,
   ...peopleRoutes,
+  ...restoreRoutes,
   ...rosterRoutes,
   ...templateRoutes,
   ...termsRoutes,

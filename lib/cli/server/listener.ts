@@ -17,12 +17,15 @@ const DRAIN_LIMIT_MS = 10_000;
 const DRAIN_SWEEP_MS = 50;
 /** Longer than a proxy keeps an idle connection (nginx: 60 s), so that it never reuses one as we close it. */
 const KEEP_ALIVE_MS = 65_000;
+const LIVE_HEADERS = { "content-type": "application/json", "cache-control": "no-store" };
 
 export async function listen(host: string, port: number): Promise<Listener> {
-  let handler: NodeHandler = answerStarting;
+  let handler: NodeHandler = async (_incoming, outgoing) => answerLater(outgoing, "虎符正在启动，请稍候。\nHufu is starting.\n");
   const inHand = new Set<ServerResponse>();
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (incoming, outgoing) => {
+    // Liveness asks only whether this process answers: restarting it cures neither a slow start nor an outage.
+    if (incoming.url === "/api/health/live") return void outgoing.writeHead(200, LIVE_HEADERS).end('{"status":"ok"}');
     inHand.add(outgoing);
     outgoing.once("close", () => inHand.delete(outgoing));
     handler(incoming, outgoing).catch((error: unknown) => {
@@ -54,7 +57,8 @@ export async function listen(host: string, port: number): Promise<Listener> {
   return { server, open: (ready) => void (handler = ready), drain };
 }
 
-async function answerStarting(_incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
+/** A browser that is given this tries again by itself. */
+export function answerLater(outgoing: ServerResponse, text: string): void {
   outgoing
     .writeHead(503, {
       "content-type": "text/plain; charset=utf-8",
@@ -62,5 +66,5 @@ async function answerStarting(_incoming: IncomingMessage, outgoing: ServerRespon
       "retry-after": "2",
       refresh: "2",
     })
-    .end("虎符正在启动，请稍候。\nHufu is starting.\n");
+    .end(text);
 }

@@ -1,4 +1,5 @@
 import { handleApi } from "@/lib/api/handle";
+import { requireNoUnfinishedRestore } from "@/lib/server/backup/target";
 import { readMailSettings } from "@/lib/server/outbound/send-mail";
 import { installJobs, startJobs } from "@/lib/server/platform/jobs";
 import { logger } from "@/lib/server/platform/logger";
@@ -8,8 +9,9 @@ import type { Launch } from "../command";
 import { clientAddress, readTrustedProxies } from "./client-address";
 import { defend } from "./defences";
 import { answerWith } from "./fetch-bridge";
-import { listen } from "./listener";
+import { listen, type NodeHandler } from "./listener";
 import { loadPages } from "./load-pages";
+import { operate, readOperationsSettings } from "./operations";
 
 /** The methods that a Fetch request can carry and the API may use. */
 const API_METHODS = new Set(["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"]);
@@ -18,6 +20,7 @@ const API_METHODS = new Set(["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "O
 export async function serve(settings: Settings, prepare: () => Promise<void>, launch: Launch): Promise<void> {
   const dev = launch.dev ?? false;
   const trustedProxies = readTrustedProxies();
+  const operationsSettings = readOperationsSettings();
   // A mistyped mail setting stops the start, rather than the first reminder.
   readMailSettings();
   launch.preparePages?.();
@@ -27,12 +30,13 @@ export async function serve(settings: Settings, prepare: () => Promise<void>, la
   const listener = await listen(settings.host, settings.port);
   try {
     const runtime = await openRuntime(settings);
+    await requireNoUnfinishedRestore(runtime.sql);
     await installJobs();
     await prepare();
     const pages = await loadPages(runtime, listener.server, dev);
     const stopJobs = await startJobs();
 
-    listener.open((incoming, outgoing) => {
+    const answer: NodeHandler = (incoming, outgoing) => {
       const { headers, socket, url = "", method = "" } = incoming;
       const forwardedFor = headers["x-forwarded-for"]?.toString();
       headers["x-hufu-client-ip"] = clientAddress(socket.remoteAddress ?? "", forwardedFor, trustedProxies);
@@ -40,7 +44,9 @@ export async function serve(settings: Settings, prepare: () => Promise<void>, la
       // The API needs nothing of Next's routing, and is quicker without it. In development Next reloads its edits.
       const direct = !dev && url.startsWith("/api/v1/") && API_METHODS.has(method);
       return direct ? answerWith(handleApi, settings.publicUrl, incoming, outgoing) : pages(incoming, outgoing);
-    });
+    };
+    const operations = operate(answer, settings, operationsSettings);
+    listener.open(operations.handler);
     runtime.ready = true;
     const stopped = stopSignal();
     console.log(`${settings.demo ? "The Hufu demo" : "Hufu"} is ready at ${settings.publicUrl}`);
@@ -48,6 +54,7 @@ export async function serve(settings: Settings, prepare: () => Promise<void>, la
     logger.info("server.stopping", { signal: await stopped });
     runtime.ready = false;
     await Promise.all([listener.drain(), stopJobs()]);
+    await operations.stop();
   } finally {
     await closeRuntime();
   }

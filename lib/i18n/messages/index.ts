@@ -24,6 +24,7 @@ import { letters } from "./letters";
 import { lifecycle } from "./lifecycle";
 import { lists } from "./lists";
 import { notices } from "./notices";
+import { operations } from "./operations";
 import { paperCodes } from "./paper-codes";
 import { paper } from "./paper";
 import { people } from "./people";
@@ -64,6 +65,7 @@ export const PARTS = [
   lifecycle,
   lists,
   notices,
+  operations,
   paperCodes,
   paper,
   people,

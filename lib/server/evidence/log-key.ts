@@ -38,6 +38,11 @@ export async function loadLogKeys(dataDir: string): Promise<LogKeys> {
   return keysIn(await keepSecretFile(dataDir, LOG_KEY_FILE, () => newKeyFile([])), dataDir);
 }
 
+/** Makes the key of a folder that has none, for logs whose earlier keys are known only by their public halves. */
+export async function startLogKeys(dataDir: string, earlier: string[]): Promise<void> {
+  await keepSecretFile(dataDir, LOG_KEY_FILE, () => newKeyFile(earlier.flatMap((key) => parseVerifierKey(key) ?? [])));
+}
+
 /** Replaces the signing key and destroys its private half. What it signed still verifies by the public one. */
 export async function rotateLogKey(dataDir: string): Promise<LogKeys> {
   const file = path.join(/* turbopackIgnore: true */ dataDir, LOG_KEY_FILE);

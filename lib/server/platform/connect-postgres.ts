@@ -30,12 +30,13 @@ export async function connectPostgres(url: string): Promise<Connection> {
     Client: PromptClient,
     connectionString: url,
     application_name: "hufu",
-    // Prisma sends and reads moments without a zone.
-    options: "-c TimeZone=UTC",
+    // Prisma sends and reads moments without a zone. An instance whose machine vanishes must not keep a fund's lock.
+    options: "-c TimeZone=UTC -c tcp_keepalives_idle=10 -c tcp_keepalives_interval=5 -c tcp_keepalives_count=3",
     max: parseEnvironment(poolSettings).DATABASE_POOL_SIZE,
     connectionTimeoutMillis: POOL_WAIT_MS,
     idleTimeoutMillis: 300_000,
     keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
   });
   pool.on("error", (error) => {
     if (!pool.ending) logger.warn("database.connection_lost", { reason: error.message });

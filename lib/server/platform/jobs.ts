@@ -156,6 +156,7 @@ async function drain(boss: PgBoss, job: Job, signal?: AbortSignal): Promise<void
       await boss.fail(job.name, queued.id, { message: error instanceof Error ? error.message : String(error) });
       continue;
     }
+    logger.debug("job.done", { job: job.name, id: queued.id });
     await boss.complete(job.name, queued.id);
   }
 }

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { newToken } from "@/lib/server/tokens/token";
-import { logger } from "./logger";
+import { logger, withRequestId } from "./logger";
 
 test("a secret that reaches the logger does not leave it", () => {
   const written = vi.spyOn(process.stderr, "write").mockReturnValue(true);
@@ -20,4 +20,16 @@ test("a secret that reaches the logger does not leave it", () => {
     digest,
     error: { message: "postgres://hufu:[hidden]@db/hufu refused [hidden]" },
   });
+});
+
+test("a line carries its request's id and no account number", async () => {
+  const written = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  const id = "12345678-1234-4234-8234-123456789012";
+  await withRequestId(id, async () => {
+    await Promise.resolve();
+    logger.warn("refused", { reason: "Failing row contains (0200004509088100123, GB29NWBK60161331926819, 500)" });
+  });
+  const line = JSON.parse(String(written.mock.calls[0]?.[0]));
+  written.mockRestore();
+  expect(line).toMatchObject({ requestId: id, reason: "Failing row contains ([hidden], [hidden], 500)" });
 });

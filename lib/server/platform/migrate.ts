@@ -6,6 +6,7 @@ import { packageRoot } from "./package-root";
 import { StartupError } from "./startup-error";
 
 export type Migration = { name: string; script: string; checksum: string };
+type AppliedMigration = Omit<Migration, "script">;
 
 /** Held to the end of a transaction, so that instances starting together set the database up one at a time. */
 export const TAKE_SETUP_LOCK = "SELECT pg_advisory_xact_lock(hashtext('hufu.setup'))";
@@ -43,20 +44,25 @@ export async function migrate(sql: Sql, migrations: Migration[]): Promise<string
   }
 }
 
+/** Refuses a database or a backup whose schema this program did not make. */
+export function requireKnown(holder: "database" | "backup", applied: AppliedMigration[], migrations: Migration[]): void {
+  for (const { name, checksum } of applied) {
+    const known = migrations.find((migration) => migration.name === name);
+    if (!known) {
+      throw new StartupError(`The ${holder} is newer than this program (it has migration ${name}). Upgrade Hufu.`);
+    }
+    if (known.checksum !== checksum) {
+      throw new StartupError(`Migration ${name} was changed after this ${holder} applied it. Put the original back.`);
+    }
+  }
+}
+
 async function applyNext(session: SqlSession, migrations: Migration[]): Promise<string | undefined> {
   await session.exec(TAKE_SETUP_LOCK);
   const applied = await readApplied(session);
-  for (const [name, checksum] of applied) {
-    const known = migrations.find((migration) => migration.name === name);
-    if (!known) {
-      throw new StartupError(`The database is newer than this program (it has migration ${name}). Upgrade Hufu.`);
-    }
-    if (known.checksum !== checksum) {
-      throw new StartupError(`Migration ${name} was changed after this database applied it. Put the original back.`);
-    }
-  }
+  requireKnown("database", applied, migrations);
 
-  const next = migrations.find((migration) => !applied.has(migration.name));
+  const next = migrations.find((migration) => !applied.some(({ name }) => name === migration.name));
   if (!next) return undefined;
   try {
     await session.exec(next.script);
@@ -68,12 +74,12 @@ async function applyNext(session: SqlSession, migrations: Migration[]): Promise<
   return next.name;
 }
 
-async function readApplied(session: SqlSession): Promise<Map<string, string>> {
+async function readApplied(session: SqlSession): Promise<AppliedMigration[]> {
   // IF NOT EXISTS would need the right to create tables at every start.
   const missing = await session.query(`SELECT 1 WHERE to_regclass('"Migration"') IS NULL`);
   if (missing.rows.length > 0) await session.exec(CREATE_TABLE);
-  const { rows } = await session.query<{ name: string; checksum: string }>(
+  const { rows } = await session.query<AppliedMigration>(
     `SELECT "name", "checksum" FROM "Migration"`,
   );
-  return new Map(rows.map((row) => [row.name, row.checksum]));
+  return rows;
 }

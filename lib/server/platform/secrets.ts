@@ -7,19 +7,19 @@ import { errorCode, StartupError } from "./startup-error";
 /** Each is 32 random bytes in base64url. */
 export type Secrets = { session: string; encryption: string };
 
-const FILE_NAME = "secrets.json";
+export const SECRETS_FILE = "secrets.json";
 const schema = z.object({ session: z.string().min(43), encryption: z.string().min(43) });
 
 export async function loadSecrets(dataDir: string): Promise<Secrets> {
   const random = (): string => randomBytes(32).toString("base64url");
-  const text = await keepSecretFile(dataDir, FILE_NAME, () =>
+  const text = await keepSecretFile(dataDir, SECRETS_FILE, () =>
     JSON.stringify({ session: random(), encryption: random() }),
   );
   try {
     return schema.parse(JSON.parse(text));
   } catch {
     // The parser's own message would quote the file.
-    throw new StartupError(`${path.join(dataDir, FILE_NAME)} is damaged. Put back the copy kept with your backups.`);
+    throw new StartupError(`${path.join(dataDir, SECRETS_FILE)} is damaged. Put back the copy kept with your backups.`);
   }
 }
 

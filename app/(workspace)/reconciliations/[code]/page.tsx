@@ -1,0 +1,73 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { cashPath } from "@/components/cash/paths";
+import { BalanceTable, InFlightTable, LostPaymentTable } from "@/components/restore/figure-tables";
+import { ReconciliationBadge } from "@/components/restore/reconciliation-badge";
+import { ApproveButton, DeclareDialog, EnterPaymentDialog } from "@/components/restore/reconciliation-dialogs";
+import { Alert, Card, formatMoment, LinkButton, Page } from "@/components/ui";
+import { hasDuty } from "@/lib/domain/people/actor";
+import { RECONCILERS } from "@/lib/domain/restore/reconciliation";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { getReconciliation } from "@/lib/server/restore/get-reconciliation";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("restore"))("title") };
+}
+
+export default async function ReconciliationPage({ params }: { params: Promise<{ code: string }> }): Promise<ReactNode> {
+  const actor = await requireActor("custodian");
+  const { code } = await params;
+  const [t, view] = await Promise.all([getTranslations("restore"), orNotFound(getReconciliation(actor, code))]);
+  const { content, status, declaredBy, approvedBy } = view;
+  const held = status !== "approved";
+  const mayEnter = held && hasDuty(actor, ...RECONCILERS);
+  const mayDeclare = status === "open" && hasDuty(actor, "clerk");
+  const mayApprove = status === "declared" && hasDuty(actor, "approver") && declaredBy?.id !== actor.id;
+  return (
+    <Page
+      title={`${content.fundCode} ${view.fundName}`}
+      back={{ href: "/reconciliations", label: t("title") }}
+      badge={<ReconciliationBadge status={status} />}
+      description={t("gap", { from: formatMoment(content.backupTakenAt), to: formatMoment(view.restoredAt) })}
+    >
+      {declaredBy && (
+        <Alert tone={approvedBy ? "success" : "info"}>
+          {approvedBy
+            ? t("signedByBoth", { clerk: declaredBy.name, approver: approvedBy.name })
+            : t("signedByClerk", { clerk: declaredBy.name })}
+        </Alert>
+      )}
+      {held && (
+        <Card title={t("steps.inFlight")} description={t("steps.inFlightHint")} flush>
+          <InFlightTable content={content} />
+        </Card>
+      )}
+      <Card
+        title={t(held ? "steps.lost" : "lost")}
+        description={t("steps.lostHint")}
+        actions={mayEnter && <EnterPaymentDialog content={content} />}
+        flush
+      >
+        <LostPaymentTable content={content} mayWithdraw={mayEnter || hasDuty(actor, "approver")} />
+      </Card>
+      {held && (
+        <Card
+          title={t("steps.balances")}
+          description={t("steps.balancesHint")}
+          actions={
+            <>
+              <LinkButton href={cashPath(content.fundCode)}>{t("book")}</LinkButton>
+              {mayDeclare && <DeclareDialog content={content} />}
+              {mayApprove && <ApproveButton content={content} />}
+            </>
+          }
+          flush
+        >
+          <BalanceTable content={content} />
+        </Card>
+      )}
+    </Page>
+  );
+}

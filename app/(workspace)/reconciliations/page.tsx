@@ -1,0 +1,39 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ReconciliationBadge } from "@/components/restore/reconciliation-badge";
+import { Card, Page, Pager, Table } from "@/components/ui";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { listReconciliations, reconciliationFilterSchema } from "@/lib/server/restore/list-reconciliations";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("restore"))("title") };
+}
+
+export default async function ReconciliationsPage({ searchParams }: { searchParams: Promise<object> }): Promise<ReactNode> {
+  const actor = await requireActor("custodian");
+  const cursor = reconciliationFilterSchema.safeParse(await searchParams).data?.cursor;
+  const [t, { items, nextCursor }] = await Promise.all([getTranslations(), listReconciliations(actor, cursor)]);
+  return (
+    <Page title={t("restore.title")} description={t("restore.description")}>
+      <Card flush>
+        <Table
+          label={t("restore.title")}
+          rows={items}
+          rowKey={({ fundCode }) => fundCode}
+          rowHref={({ fundCode }) => `/reconciliations/${encodeURIComponent(fundCode)}`}
+          empty={t("restore.none")}
+          columns={[
+            { header: t("common.fund"), cell: ({ fundCode, fundName }) => `${fundCode} ${fundName}` },
+            {
+              header: t("common.status"),
+              cell: ({ held, signed }) => <ReconciliationBadge status={!held ? "approved" : signed ? "declared" : "open"} />,
+            },
+            { header: t("restore.lost"), numeric: true, cell: ({ lostPayments }) => lostPayments },
+          ]}
+        />
+      </Card>
+      <Pager next={nextCursor} />
+    </Page>
+  );
+}

@@ -1,0 +1,74 @@
+import { z } from "zod";
+import { type Route, route } from "@/lib/api/route";
+import type { Actor } from "@/lib/domain/people/actor";
+import { approvalSchema, declarationSchema, lostPaymentSchema, RECONCILERS } from "@/lib/domain/restore/reconciliation";
+import { findFund } from "@/lib/server/access/funds";
+import { getReconciliation, reconciliationSchema } from "@/lib/server/restore/get-reconciliation";
+import { listReconciliations, reconciliationFilterSchema, reconciliationListSchema } from "@/lib/server/restore/list-reconciliations";
+import { enterLostPayment, findLostPayment, withdrawalSchema, withdrawLostPayment } from "@/lib/server/restore/lost-payments";
+import { approveReconciliation, declareReconciled } from "@/lib/server/restore/sign-reconciliation";
+
+const fund = (actor: Actor, { code }: { code: string }): Promise<unknown> => findFund(actor, code);
+const changed = z.object({ id: z.string() });
+
+export const restoreRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/reconciliations",
+    summary: "List the funds that a restore has left held, or with payments to record",
+    duties: ["custodian"],
+    query: reconciliationFilterSchema,
+    response: reconciliationListSchema,
+    handle: ({ actor, query }) => listReconciliations(actor, query.cursor),
+  }),
+  route({
+    method: "GET",
+    path: "/reconciliations/{code}",
+    summary: "Read a fund's reconciliation after a restore, with the content to sign",
+    duties: ["custodian"],
+    locate: fund,
+    response: reconciliationSchema,
+    handle: ({ actor, params }) => getReconciliation(actor, params.code),
+  }),
+  route({
+    method: "POST",
+    path: "/reconciliations/{code}/payments",
+    summary: "Enter a payment that the bank made after the backup was taken",
+    duties: RECONCILERS,
+    locate: fund,
+    body: lostPaymentSchema,
+    status: 201,
+    response: changed,
+    handle: ({ caller, params, body }) => enterLostPayment(caller, params.code, body),
+  }),
+  route({
+    method: "POST",
+    path: "/lost-payments/{id}/withdraw",
+    summary: "Withdraw a payment entered after a restore, with a reason",
+    duties: RECONCILERS,
+    locate: (actor, { id }) => findLostPayment(actor, id),
+    body: withdrawalSchema,
+    response: changed,
+    handle: ({ caller, params, body }) => withdrawLostPayment(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/reconciliations/{code}/declare",
+    summary: "Declare that the bank's balances agree (signed as restore.declare)",
+    duties: ["clerk"],
+    locate: fund,
+    body: declarationSchema,
+    response: changed,
+    handle: ({ caller, params, body }) => declareReconciled(caller, params.code, body),
+  }),
+  route({
+    method: "POST",
+    path: "/reconciliations/{code}/approve",
+    summary: "Approve a clerk's declaration, so that the fund can pay again (signed as restore.approve)",
+    duties: ["approver"],
+    locate: fund,
+    body: approvalSchema,
+    response: changed,
+    handle: ({ caller, params, body }) => approveReconciliation(caller, params.code, body),
+  }),
+];

@@ -1,0 +1,44 @@
+import { z } from "zod";
+import { toIso } from "@/lib/domain/calendar/time";
+import { digestOf } from "@/lib/domain/log/canonical";
+import type { Actor } from "@/lib/domain/people/actor";
+import { notFound } from "@/lib/domain/refusal";
+import { figuresSchema } from "@/lib/domain/restore/reconciliation";
+import { findFund } from "@/lib/server/access/funds";
+import { requireDuty } from "@/lib/server/access/require-duty";
+import { db } from "@/lib/server/platform/runtime";
+import { loadFigures } from "./figures";
+
+export const reconciliationSchema = z.object({
+  fundName: z.string(),
+  restoredAt: z.string(),
+  status: z.enum(["open", "declared", "approved"]).describe("A declaration lapses when the figures change"),
+  declaredBy: z.object({ id: z.string(), name: z.string() }).nullable(),
+  approvedBy: z.object({ id: z.string(), name: z.string() }).nullable(),
+  content: figuresSchema,
+});
+export type ReconciliationView = z.infer<typeof reconciliationSchema>;
+
+/** The fund's latest. */
+export async function getReconciliation(actor: Actor, fundCode: string): Promise<ReconciliationView> {
+  const fund = await findFund(actor, fundCode);
+  requireDuty(actor, "custodian");
+  const client = await db();
+  const row = await client.reconciliation.findFirst({
+    where: { fundId: fund.id },
+    orderBy: { approvedAt: { sort: "desc", nulls: "first" } },
+  });
+  if (!row) throw notFound();
+  const content = await loadFigures(client, fund, row);
+  const status = row.approvedAt ? "approved" : row.declaredDigest === digestOf(content) ? "declared" : "open";
+  const person = async (id: string | null): Promise<ReconciliationView["declaredBy"]> =>
+    id && status !== "open" ? client.person.findUnique({ where: { id }, select: { id: true, name: true } }) : null;
+  return {
+    fundName: fund.name,
+    restoredAt: toIso(row.restoredAt),
+    status,
+    declaredBy: await person(row.declaredById),
+    approvedBy: await person(row.approvedById),
+    content,
+  };
+}

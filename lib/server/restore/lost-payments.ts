@@ -1,0 +1,85 @@
+import { randomUUID } from "node:crypto";
+import { z } from "zod";
+import { parseAccountNumber } from "@/lib/domain/banks/account";
+import { parseAmount, toDecimal } from "@/lib/domain/money/money";
+import { parse } from "@/lib/domain/parse";
+import { type Actor, hasDuty } from "@/lib/domain/people/actor";
+import { conflict, forbidden, invalid, notFound, type Parsed, refusal } from "@/lib/domain/refusal";
+import { lostPaymentSchema, RECONCILERS } from "@/lib/domain/restore/reconciliation";
+import { isUuid, text } from "@/lib/domain/text";
+import { compactIdentifier } from "@/lib/domain/typed-text";
+import { requireDuty } from "@/lib/server/access/require-duty";
+import { isAlreadyBooked } from "@/lib/server/cash/booking-steps";
+import { loadAccount } from "@/lib/server/cash/ledger";
+import type { LostPayment } from "@/lib/server/generated/prisma/client";
+import type { Caller } from "@/lib/server/platform/caller";
+import { db } from "@/lib/server/platform/runtime";
+import { write } from "@/lib/server/platform/write";
+import { writeOnHeldFund } from "./held-fund";
+
+export const withdrawalSchema = z.object({ reason: text(500) });
+
+function valueOf<Value>(field: string, parsed: Parsed<Value>): Value {
+  if (!parsed.ok) throw invalid({ field, code: parsed.code, params: parsed.params });
+  return parsed.value;
+}
+
+/** Notes a payment that is on the bank's statement and not in Hufu. */
+export function enterLostPayment(
+  caller: Caller,
+  fundCode: string,
+  input: z.input<typeof lostPaymentSchema>,
+): Promise<{ id: string }> {
+  return writeOnHeldFund(caller, fundCode, RECONCILERS, async (w, { id: fundId }) => {
+    const { currency, bankReference, ...typed } = parse(lostPaymentSchema, input);
+    const amount = valueOf("amount", parseAmount(typed.amount, currency));
+    const payeeAccount = valueOf("payeeAccount", parseAccountNumber(typed.payeeAccount));
+    const account = await loadAccount(w, fundId, currency);
+    const payment = { fundId, currency, amount, payeeAccount };
+
+    const released = await w.tx.instruction.findFirst({ where: { ...payment, status: "PAYING" } });
+    if (released) throw refusal("CONFIRM_INSTEAD", { number: released.number });
+    const alike = await w.tx.lostPayment.findMany({ where: { ...payment, closedAt: null } });
+    const known =
+      alike.some((other) => compactIdentifier(other.bankReference) === compactIdentifier(bankReference)) ||
+      (await isAlreadyBooked(w.tx, account.id, bankReference, -amount));
+    if (known) throw refusal("PAYMENT_KNOWN", {}, "bankReference");
+
+    const id = randomUUID();
+    await w.tx.lostPayment.create({
+      data: { id, ...payment, bankReference, enteredById: w.actor.id, enteredAt: w.now },
+    });
+    const body = { currency, amount: toDecimal(amount, currency), payeeAccount, bankReference };
+    w.record({ log: fundId, kind: "restore.enter", audience: "both", subjectId: id, body });
+    return { id };
+  });
+}
+
+export async function findLostPayment(actor: Actor, id: string): Promise<LostPayment> {
+  const client = await db();
+  const payment = isUuid(id) && (await client.lostPayment.findUnique({ where: { id } }));
+  if (payment && (await client.fund.count({ where: { id: payment.fundId, custodianId: actor.organisationId } }))) {
+    return payment;
+  }
+  throw notFound();
+}
+
+/** While the fund is held, two people have yet to sign. Afterwards this lifts a guard, so it takes a second person. */
+export async function withdrawLostPayment(
+  caller: Caller,
+  id: string,
+  input: z.input<typeof withdrawalSchema>,
+): Promise<{ id: string }> {
+  const { fundId, enteredById } = await findLostPayment(caller.actor, id);
+  requireDuty(caller.actor, ...RECONCILERS);
+  const body = parse(withdrawalSchema, input);
+  return write(caller, [fundId], async (w) => {
+    const held = await w.tx.reconciliation.count({ where: { fundId, approvedAt: null } });
+    if (!held && !hasDuty(w.actor, "approver")) throw forbidden("ROLE_REQUIRED");
+    if (!held && enteredById === w.actor.id) throw forbidden("SAME_PERSON");
+    const { count } = await w.tx.lostPayment.updateMany({ where: { id, closedAt: null }, data: { closedAt: w.now } });
+    if (count === 0) throw conflict("PAYMENT_CLOSED");
+    w.record({ log: fundId, kind: "restore.withdraw", audience: "both", subjectId: id, body });
+    return { id };
+  });
+}

@@ -1,0 +1,45 @@
+import type { z } from "zod";
+import { digestOf } from "@/lib/domain/log/canonical";
+import { parse } from "@/lib/domain/parse";
+import { conflict, forbidden } from "@/lib/domain/refusal";
+import { type approvalSchema, declarationSchema, requireBalancesAgree } from "@/lib/domain/restore/reconciliation";
+import type { Caller } from "@/lib/server/platform/caller";
+import { requireSignature } from "@/lib/server/signatures/require-signature";
+import { loadFigures } from "./figures";
+import { writeOnHeldFund } from "./held-fund";
+
+/** A clerk signs that the bank's balances are what Hufu's figures lead one to expect. */
+export function declareReconciled(
+  caller: Caller,
+  fundCode: string,
+  input: z.input<typeof declarationSchema>,
+): Promise<{ id: string }> {
+  return writeOnHeldFund(caller, fundCode, ["clerk"], async (w, fund, reconciliation) => {
+    const { id } = reconciliation;
+    const content = await loadFigures(w.tx, fund, reconciliation);
+    const signed = await requireSignature(w, caller, { action: "restore.declare", content, input });
+    requireBalancesAgree(content, parse(declarationSchema, input).bankBalances);
+    const data = { declaredDigest: signed.digest, declaredById: w.actor.id };
+    await w.tx.reconciliation.update({ where: { id }, data });
+    w.record({ log: fund.id, kind: "restore.declare", audience: "custodian", subjectId: id, body: { content, signed } });
+    return { id };
+  });
+}
+
+/** A second person signs the same figures, and the fund can pay again. */
+export function approveReconciliation(
+  caller: Caller,
+  fundCode: string,
+  input: z.input<typeof approvalSchema>,
+): Promise<{ id: string }> {
+  return writeOnHeldFund(caller, fundCode, ["approver"], async (w, fund, reconciliation) => {
+    const { id, declaredDigest, declaredById } = reconciliation;
+    const content = await loadFigures(w.tx, fund, reconciliation);
+    if (declaredDigest !== digestOf(content)) throw conflict("NOT_DECLARED");
+    const signed = await requireSignature(w, caller, { action: "restore.approve", content, input });
+    if (declaredById === w.actor.id) throw forbidden("SAME_PERSON");
+    await w.tx.reconciliation.update({ where: { id }, data: { approvedById: w.actor.id, approvedAt: w.now } });
+    w.record({ log: fund.id, kind: "restore.approve", audience: "both", subjectId: id, body: { content, signed } });
+    return { id };
+  });
+}
