@@ -18,7 +18,9 @@ export async function RestoreBanner({ actor }: { actor: Actor }): Promise<ReactN
   );
   return (
     <Alert tone={held ? "warning" : "info"} className="mx-auto mb-3 max-w-[100rem] print:hidden" action={action}>
-      {held ? t(custodian ? "banner.held" : "banner.manager", { count: held }) : t("banner.lost", { count: lostPayments })}
+      {held
+        ? t(custodian ? "banner.held" : "banner.manager", { count: held })
+        : t("banner.lost", { count: lostPayments })}
     </Alert>
   );
 }

@@ -9,7 +9,8 @@ import type { Figures } from "@/lib/domain/restore/reconciliation";
 
 type Props = { content: Figures };
 
-const pathOf = ({ fundCode }: Figures, step: string): string => `/reconciliations/${encodeURIComponent(fundCode)}/${step}`;
+const pathOf = ({ fundCode }: Figures, step: string): string =>
+  `/reconciliations/${encodeURIComponent(fundCode)}/${step}`;
 
 function Summary({ content }: Props): ReactNode {
   const t = useTranslations();

@@ -53,8 +53,14 @@ beforeAll(async () => {
   reviewed = await reach(api, "REVIEWED");
   await checkpointChangedLogs();
   const bytes = randomBytes(1_500_000);
-  const stored = { sha256: createHash("sha256").update(bytes).digest("hex"), mediaType: "image/png", size: bytes.length };
+  const stored = {
+    sha256: createHash("sha256").update(bytes).digest("hex"),
+    mediaType: "image/png",
+    size: bytes.length,
+  };
   await world.db.file.create({ data: { ...stored, bytes, createdAt: world.clock.now() } });
+  // A restore goes by the stored clock.
+  await world.db.installation.updateMany({ data: { clockOffsetMs: world.clock.now().getTime() - Date.now() } });
   contents = await digestsOfTables(sql);
 
   // On PostgreSQL a whole payment is made once the backup has begun to read, and must be no part of it.
@@ -87,7 +93,12 @@ test("a damaged or newer backup, or one without its secrets, is refused before a
   const target = await blankTarget();
   const { dataDir } = target(DEMO);
   const bytes = await readFile(file);
-  for (const damaged of [bytes.subarray(0, -9), bytes.with(5000, bytes[5000]! ^ 1), Buffer.from("text"), Buffer.alloc(0)]) {
+  for (const damaged of [
+    bytes.subarray(0, -9),
+    bytes.with(5000, bytes[5000]! ^ 1),
+    Buffer.from("text"),
+    Buffer.alloc(0),
+  ]) {
     await writeFile(`${file}.damaged`, damaged);
     await expect(restoreBackup(`${file}.damaged`, target)).rejects.toThrow("is damaged");
   }

@@ -103,7 +103,9 @@ test("a lost instruction that is sent again is recorded, and only one of two ali
   for (let count = 0; count < 2; count++) {
     const draft = await api.draft({ amount: "300.00" });
     const sent = await api.play(draft, ["maker", "submit"], ["checker", "check"], ["signer", "sign", RECORDING]);
-    items.push(await batchItem(api, "approver", await api.play(sent, ["clerk", "review", RECORDING]), "release", RECORDING));
+    items.push(
+      await batchItem(api, "approver", await api.play(sent, ["clerk", "review", RECORDING]), "release", RECORDING),
+    );
   }
   const { results } = ok(await api.post("approver", "/instructions/batch", { items }));
   expect(results.map(({ instruction }: Json) => instruction.status)).toEqual(["EXECUTED", "PAYING"]);

@@ -14,5 +14,6 @@ export async function blankTarget({ embedded = false } = {}) {
     await closeRuntime();
     await (storage?.remove() ?? rm(dataDir, { recursive: true }));
   });
-  return (kind: { demo: boolean }) => (storage ? settingsFor(storage, kind) : readSettings(kind, { DATA_DIR: dataDir }));
+  return (kind: { demo: boolean }) =>
+    storage ? settingsFor(storage, kind) : readSettings(kind, { DATA_DIR: dataDir });
 }

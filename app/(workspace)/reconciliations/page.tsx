@@ -10,7 +10,11 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("restore"))("title") };
 }
 
-export default async function ReconciliationsPage({ searchParams }: { searchParams: Promise<object> }): Promise<ReactNode> {
+export default async function ReconciliationsPage({
+  searchParams,
+}: {
+  searchParams: Promise<object>;
+}): Promise<ReactNode> {
   const actor = await requireActor("custodian");
   const cursor = reconciliationFilterSchema.safeParse(await searchParams).data?.cursor;
   const [t, { items, nextCursor }] = await Promise.all([getTranslations(), listReconciliations(actor, cursor)]);
@@ -27,7 +31,9 @@ export default async function ReconciliationsPage({ searchParams }: { searchPara
             { header: t("common.fund"), cell: ({ fundCode, fundName }) => `${fundCode} ${fundName}` },
             {
               header: t("common.status"),
-              cell: ({ held, signed }) => <ReconciliationBadge status={!held ? "approved" : signed ? "declared" : "open"} />,
+              cell: ({ held, signed }) => (
+                <ReconciliationBadge status={!held ? "approved" : signed ? "declared" : "open"} />
+              ),
             },
             { header: t("restore.lost"), numeric: true, cell: ({ lostPayments }) => lostPayments },
           ]}

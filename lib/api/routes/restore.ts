@@ -4,8 +4,17 @@ import type { Actor } from "@/lib/domain/people/actor";
 import { approvalSchema, declarationSchema, lostPaymentSchema, RECONCILERS } from "@/lib/domain/restore/reconciliation";
 import { findFund } from "@/lib/server/access/funds";
 import { getReconciliation, reconciliationSchema } from "@/lib/server/restore/get-reconciliation";
-import { listReconciliations, reconciliationFilterSchema, reconciliationListSchema } from "@/lib/server/restore/list-reconciliations";
-import { enterLostPayment, findLostPayment, withdrawalSchema, withdrawLostPayment } from "@/lib/server/restore/lost-payments";
+import {
+  listReconciliations,
+  reconciliationFilterSchema,
+  reconciliationListSchema,
+} from "@/lib/server/restore/list-reconciliations";
+import {
+  enterLostPayment,
+  findLostPayment,
+  withdrawalSchema,
+  withdrawLostPayment,
+} from "@/lib/server/restore/lost-payments";
 import { approveReconciliation, declareReconciled } from "@/lib/server/restore/sign-reconciliation";
 
 const fund = (actor: Actor, { code }: { code: string }): Promise<unknown> => findFund(actor, code);

@@ -20,7 +20,8 @@ const KEEP_ALIVE_MS = 65_000;
 const LIVE_HEADERS = { "content-type": "application/json", "cache-control": "no-store" };
 
 export async function listen(host: string, port: number): Promise<Listener> {
-  let handler: NodeHandler = async (_incoming, outgoing) => answerLater(outgoing, "虎符正在启动，请稍候。\nHufu is starting.\n");
+  let handler: NodeHandler = async (_incoming, outgoing) =>
+    answerLater(outgoing, "虎符正在启动，请稍候。\nHufu is starting.\n");
   const inHand = new Set<ServerResponse>();
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (incoming, outgoing) => {

@@ -46,7 +46,11 @@ export function operate(
 ): { handler: NodeHandler; stop(): Promise<void> } {
   const database = watchDatabase(databaseUrl);
   const metrics = createMetrics(database.isUp);
-  const guarded = admitted(handler, { maxInHand: MAX_REQUESTS, databaseIsUp: database.isUp, onRefused: metrics.refused });
+  const guarded = admitted(handler, {
+    maxInHand: MAX_REQUESTS,
+    databaseIsUp: database.isUp,
+    onRefused: metrics.refused,
+  });
 
   const observed: NodeHandler = (incoming, outgoing) => {
     const { method, url = "", headers } = incoming;

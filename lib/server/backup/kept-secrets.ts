@@ -18,7 +18,9 @@ export async function describeSecrets(folder: string): Promise<BackupHeader["sec
   }
   const { signer, retired } = await loadLogKeys(folder);
   return {
-    fingerprint: createHash("sha256").update(`hufu-backup:${(await loadSecrets(folder)).encryption}`).digest("hex"),
+    fingerprint: createHash("sha256")
+      .update(`hufu-backup:${(await loadSecrets(folder)).encryption}`)
+      .digest("hex"),
     logKeys: [signer, ...retired].map(({ text }) => text),
   };
 }

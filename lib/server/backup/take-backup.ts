@@ -59,7 +59,7 @@ async function* readParts(session: SqlSession): AsyncGenerator<BackupPart> {
     await session.exec(
       `DECLARE backup NO SCROLL CURSOR FOR SELECT to_json(ARRAY[${values}])::text AS line FROM ${quoted(table.name)}`,
     );
-    for (let more = true; more; ) {
+    for (let more = true; more;) {
       const { rows } = await session.query<{ line: string }>(`FETCH ${count} FROM backup`);
       yield { table: table.name, columns, rows: rows.map(({ line }) => line) };
       more = rows.length === count;

@@ -23,7 +23,8 @@ export async function requireEmpty(session: SqlSession): Promise<void> {
   const { rows } = await session.query(
     `SELECT 1 ${RELATIONS} UNION SELECT 1 ${ROUTINES} UNION SELECT 1 FROM pg_namespace WHERE nspname = 'pgboss'`,
   );
-  if (rows.length > 0) throw new StartupError("The database is not empty. Restore into a new DATABASE_URL or DATA_DIR.");
+  if (rows.length > 0)
+    throw new StartupError("The database is not empty. Restore into a new DATABASE_URL or DATA_DIR.");
 }
 
 /** Runs a query whose rows are statements, in its column `sql`, and then those statements. */
@@ -39,5 +40,8 @@ export async function emptyAgain(session: SqlSession): Promise<void> {
     `SELECT format('DROP %s IF EXISTS %s CASCADE', CASE relkind WHEN 'S' THEN 'SEQUENCE' ELSE 'TABLE' END, c.oid::regclass) AS sql
      ${RELATIONS} AND relkind IN ('r', 'S')`,
   );
-  await runGenerated(session, `SELECT format('DROP ROUTINE IF EXISTS %s CASCADE', p.oid::regprocedure) AS sql ${ROUTINES}`);
+  await runGenerated(
+    session,
+    `SELECT format('DROP ROUTINE IF EXISTS %s CASCADE', p.oid::regprocedure) AS sql ${ROUTINES}`,
+  );
 }

@@ -27,7 +27,8 @@ function businessMetrics(figures: Figures): Promise<string> {
   const registry = new Registry();
   for (const [figure, name, help] of BY_STATUS) {
     const gauge = new Gauge({ name, help, labelNames: ["status"], registers: [registry] });
-    for (const status of QUEUED) gauge.set({ status }, figures.queue.find((row) => row.status === status)?.[figure] ?? 0);
+    for (const status of QUEUED)
+      gauge.set({ status }, figures.queue.find((row) => row.status === status)?.[figure] ?? 0);
   }
   for (const [figure, name, help] of TOTALS) new Gauge({ name, help, registers: [registry] }).set(figures[figure]);
   return registry.metrics();
@@ -57,7 +58,8 @@ export function createMetrics(databaseIsUp: () => boolean): Metrics {
     refused: (reason) => refusals.inc({ reason }),
     async read() {
       up.set(Number(databaseIsUp()));
-      const figures = databaseIsUp() && (await readFigures().catch((error) => logger.warn("metrics.failed", { error })));
+      const figures =
+        databaseIsUp() && (await readFigures().catch((error) => logger.warn("metrics.failed", { error })));
       return `${await registry.metrics()}\n${figures ? await businessMetrics(figures) : ""}`;
     },
   };

@@ -14,7 +14,8 @@ const HIDDEN = "[hidden]";
 const LOWEST_LEVEL = LOG_LEVELS.indexOf((process.env.LOG_LEVEL || "info") as Level);
 
 // Next's bundles each hold a copy of this module.
-const requestIds = ((globalThis as { hufuRequestIds?: AsyncLocalStorage<string> }).hufuRequestIds ??= new AsyncLocalStorage());
+const requestIds = ((globalThis as { hufuRequestIds?: AsyncLocalStorage<string> }).hufuRequestIds ??=
+  new AsyncLocalStorage());
 
 /** Every line that `work` logs carries the id. */
 export const withRequestId = <Result>(id: string, work: () => Result): Result => requestIds.run(id, work);

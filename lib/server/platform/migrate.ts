@@ -45,7 +45,11 @@ export async function migrate(sql: Sql, migrations: Migration[]): Promise<string
 }
 
 /** Refuses a database or a backup whose schema this program did not make. */
-export function requireKnown(holder: "database" | "backup", applied: AppliedMigration[], migrations: Migration[]): void {
+export function requireKnown(
+  holder: "database" | "backup",
+  applied: AppliedMigration[],
+  migrations: Migration[],
+): void {
   for (const { name, checksum } of applied) {
     const known = migrations.find((migration) => migration.name === name);
     if (!known) {
@@ -78,8 +82,6 @@ async function readApplied(session: SqlSession): Promise<AppliedMigration[]> {
   // IF NOT EXISTS would need the right to create tables at every start.
   const missing = await session.query(`SELECT 1 WHERE to_regclass('"Migration"') IS NULL`);
   if (missing.rows.length > 0) await session.exec(CREATE_TABLE);
-  const { rows } = await session.query<AppliedMigration>(
-    `SELECT "name", "checksum" FROM "Migration"`,
-  );
+  const { rows } = await session.query<AppliedMigration>(`SELECT "name", "checksum" FROM "Migration"`);
   return rows;
 }

@@ -21,7 +21,13 @@ export function declareReconciled(
     requireBalancesAgree(content, parse(declarationSchema, input).bankBalances);
     const data = { declaredDigest: signed.digest, declaredById: w.actor.id };
     await w.tx.reconciliation.update({ where: { id }, data });
-    w.record({ log: fund.id, kind: "restore.declare", audience: "custodian", subjectId: id, body: { content, signed } });
+    w.record({
+      log: fund.id,
+      kind: "restore.declare",
+      audience: "custodian",
+      subjectId: id,
+      body: { content, signed },
+    });
     return { id };
   });
 }

@@ -16,7 +16,11 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("restore"))("title") };
 }
 
-export default async function ReconciliationPage({ params }: { params: Promise<{ code: string }> }): Promise<ReactNode> {
+export default async function ReconciliationPage({
+  params,
+}: {
+  params: Promise<{ code: string }>;
+}): Promise<ReactNode> {
   const actor = await requireActor("custodian");
   const { code } = await params;
   const [t, view] = await Promise.all([getTranslations("restore"), orNotFound(getReconciliation(actor, code))]);
