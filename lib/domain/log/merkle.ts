@@ -1,15 +1,16 @@
-import { sha256 } from "@noble/hashes/sha2";
+import { concatBytes } from "@noble/hashes/utils";
+import { sha256 } from "./sha256";
 
 /* RFC 6962 §2.1. The prefixes keep a leaf from ever passing for an inner node. */
 const LEAF_PREFIX = Uint8Array.of(0);
 const NODE_PREFIX = Uint8Array.of(1);
 
 export function leafHash(bytes: Uint8Array): Uint8Array {
-  return sha256.create().update(LEAF_PREFIX).update(bytes).digest();
+  return sha256(concatBytes(LEAF_PREFIX, bytes));
 }
 
 export function nodeHash(left: Uint8Array, right: Uint8Array): Uint8Array {
-  return sha256.create().update(NODE_PREFIX).update(left).update(right).digest();
+  return sha256(concatBytes(NODE_PREFIX, left, right));
 }
 
 export interface Appended {

@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
 import { notFound } from "@/lib/domain/refusal";
 import { isUuid } from "@/lib/domain/text";
@@ -31,10 +32,18 @@ export interface InstructionRef {
   fundId: string;
 }
 
+// Once a party to a fund can see an instruction it always can, so its later steps need not ask again.
+const seenByParty = new LRUCache<string, InstructionRef>({ max: 20_000 });
+
 /** Those of `ids` that this person may see. */
 export async function findInstructions(actor: Actor, ids: string[]): Promise<InstructionRef[]> {
+  const isParty = hasDuty(actor, "manager", "custodian");
+  const seen = isParty ? ids.flatMap((id) => seenByParty.get(actor.organisationId + id) ?? []) : [];
+  if (seen.length === ids.length) return [...new Set(seen)];
   const where = { id: { in: ids.filter(isUuid) }, AND: await visibleInstructions(actor) };
-  return (await db()).instruction.findMany({ where, select: { id: true, fundId: true } });
+  const found = await (await db()).instruction.findMany({ where, select: { id: true, fundId: true } });
+  if (isParty) for (const ref of found) seenByParty.set(actor.organisationId + ref.id, ref);
+  return found;
 }
 
 export async function findInstruction(actor: Actor, id: string): Promise<InstructionRef> {

@@ -59,6 +59,10 @@ LANGUAGE plpgsql AS $$
 DECLARE
   heads json;
 BEGIN
+  -- A write finds every row by its key. Left to itself the planner plans each statement again at every call, which
+  -- costs as much as running it, and scans whole tables while they are young.
+  PERFORM set_config('plan_cache_mode', 'force_generic_plan', true), set_config('jit', 'off', true),
+    set_config('enable_seqscan', 'off', true), set_config('enable_hashjoin', 'off', true), set_config('enable_mergejoin', 'off', true);
   SELECT json_agg(head) INTO heads FROM (
     SELECT "id", "size", encode("frontier", 'hex') AS "frontier", "lastAt"
     FROM "Log" WHERE "id" = ANY (log_ids) ORDER BY "id" FOR NO KEY UPDATE
