@@ -8,6 +8,7 @@ import { takeLostPayment } from "@/lib/server/restore/take-lost-payment";
 import { type Book, factsOf, loadBook, type Page, pageOf } from "./book";
 import { recordEvent } from "./record-event";
 import { rowOf, UPDATE_DRAFTS, UPDATE_STATE } from "./rows";
+import { indexText } from "./text-search";
 import { type InstructionView, viewOf } from "./view";
 
 export type Applied = { ok: true; instruction: InstructionView } | { ok: false; refusal: Refusal };
@@ -29,6 +30,7 @@ async function saveEdit(w: Write, page: Page, event: InstructionEvent): Promise<
   // Alone in its statement: the row may be changed again by a later item, and its facts have changed with it.
   await w.flush();
   w.stage(UPDATE_DRAFTS, rowOf(edited, page.fund));
+  indexText(w, edited);
   recordEvent(w, page.fund, edited, event);
   const { loaded } = pageOf(await openBook(w, [edited.id]), edited.id);
   Object.assign(page, { instruction: edited, loaded });

@@ -13,6 +13,7 @@ import { findLeftUnpaid } from "@/lib/server/exceptions/left-unpaid";
 import { atOwnDesks } from "@/lib/server/desks/own-desks";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { db } from "@/lib/server/platform/runtime";
+import { mayHold } from "./text-search";
 
 type Where = Prisma.InstructionWhereInput;
 
@@ -128,6 +129,7 @@ async function fundIdOf(code: string): Promise<Where> {
 export async function whereOf(actor: Actor, filter: InstructionFilter, now: Date): Promise<Where> {
   const { fund, status, type, origin, currency, from, to, q, payee, person, late, overdue, needs, claimed } = filter;
   const today = beijingDate(now);
+  const phrase = q || payee;
   const conditions: (Where | false | "" | undefined)[] = [
     await visibleInstructions(actor),
     { type, origin, currency, payDate: { gte: from, lte: to } },
@@ -142,6 +144,7 @@ export async function whereOf(actor: Actor, filter: InstructionFilter, now: Date
     claimed && { claimedById: claimed === "me" ? actor.id : null },
     q && { OR: [{ number: ignoringCase(q) }, { purpose: ignoringCase(q) }, ...payeeMatches(q)] },
     payee && { OR: payeeMatches(payee) },
+    phrase && (await mayHold([phrase, compactIdentifier(phrase)])),
     person && (await involving(person)),
   ];
   return { AND: conditions.filter((condition) => typeof condition === "object") };
