@@ -1,0 +1,42 @@
+import type { Answer } from "../api-client";
+import type { Rig } from "./rig";
+
+/** Someone signed in as a browser would be. */
+export interface Visitor {
+  cookie: string;
+  /** A whole page, as on a first visit. */
+  page(path: string): Promise<Answer>;
+  /** A page's data alone, as when a live screen reads it again. */
+  refresh(path: string): Promise<Answer>;
+}
+
+const cookiesOf = ({ headers }: Answer): string =>
+  (headers["set-cookie"] ?? []).map((cookie) => cookie.split(";")[0]).join("; ");
+
+export async function signIn({ send, accounts, instance }: Rig, username: string): Promise<Visitor> {
+  const opening = await send({ method: "GET", path: "/api/auth/csrf" });
+  const form = { ...JSON.parse(opening.text), username, password: accounts[username]?.password, json: "true" };
+  const cookie = cookiesOf(
+    await send({
+      method: "POST",
+      path: "/api/auth/callback/credentials",
+      headers: {
+        cookie: cookiesOf(opening),
+        origin: instance.url,
+        "content-type": "application/x-www-form-urlencoded",
+      },
+      body: new URLSearchParams(form).toString(),
+    }),
+  );
+
+  async function get(path: string, headers: Record<string, string> = {}): Promise<Answer> {
+    const answer = await send({ method: "GET", path, headers: { cookie, ...headers } });
+    // Next names the address under which it serves a page's data.
+    if (answer.status === 307 && answer.headers.location?.includes("_rsc"))
+      return get(answer.headers.location, headers);
+    if (answer.status !== 200) throw new Error(`${path} was answered ${answer.status} for ${username}`);
+    return answer;
+  }
+
+  return { cookie, page: (path) => get(path), refresh: (path) => get(path, { rsc: "1" }) };
+}

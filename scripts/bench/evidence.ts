@@ -1,0 +1,64 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createWriteStream } from "node:fs";
+import path from "node:path";
+import { pipeline } from "node:stream/promises";
+import pg from "pg";
+import { write } from "@/lib/server/platform/write";
+import { DEMO_DAY, hufuCommand } from "../instance";
+import { elapsedMs, memoryDuring, percentile, report, timings, whole } from "./figures";
+import type { Rig } from "./rig";
+
+const FILLER_PER_WRITE = 5_000;
+const DOWNLOADS = 20;
+
+async function eventsOf({ databaseUrl }: Rig, fundCode: string): Promise<number> {
+  const client = new pg.Client(databaseUrl);
+  await client.connect();
+  const sql = `SELECT "size" FROM "Log" JOIN "Fund" USING ("id") WHERE "code" = $1`;
+  return (await client.query(sql, [fundCode]).finally(() => client.end())).rows[0].size;
+}
+
+/** Verifies the whole log of a fund, as the throughput runs have left it. */
+export async function measureVerifying(rig: Rig): Promise<void> {
+  const file = path.join(rig.dataDir, "fund.evidence.json");
+  const events = await eventsOf(rig, "DEMO01");
+  await pipeline(
+    await rig.download("signer", `/funds/DEMO01/evidence?from=2025-01-01&to=${DEMO_DAY}`),
+    createWriteStream(file),
+  );
+  const { key } = await rig.api.call<{ key: string }>("signer", "/log-key");
+
+  const verifier = spawn(process.execPath, [hufuCommand(), "verify", file, "--key", key], {
+    stdio: ["ignore", "ignore", "inherit"],
+  });
+  const running = elapsedMs(() => once(verifier, "close"));
+  const peak = Math.max(...(await memoryDuring(verifier.pid, running)));
+  if (verifier.exitCode !== 0) throw new Error("The fund's evidence did not verify");
+  report(
+    `\`hufu verify\` on ${whole(events)} events`,
+    `${whole((events / (await running)) * 1000)} a second, ${whole(peak)} MB`,
+  );
+}
+
+/** The log is grown by the real write path, with entries whose bodies are empty. */
+export async function measureEvidence(rig: Rig, size: number): Promise<void> {
+  const early = await rig.api.walk(rig.payment(0));
+  await rig.whileStopped(async ({ db, sql }) => {
+    const { id } = await db.fund.findUniqueOrThrow({ where: { code: "DEMO01" } });
+    for (let added = 0; added < size; added += FILLER_PER_WRITE) {
+      await write(null, [id], async (w) => {
+        for (let subjectSeq = added + 1; subjectSeq <= added + FILLER_PER_WRITE; subjectSeq++) {
+          w.record({ log: id, kind: "bench.filler", audience: "both", subjectId: "filler", subjectSeq, body: {} });
+        }
+      });
+    }
+    await sql.exec(`ANALYZE "LogEntry"`);
+  });
+  const ids = [early.id, (await rig.api.walk(rig.payment(0))).id];
+  const download = (index: number): Promise<unknown> =>
+    rig.api.call("signer", `/instructions/${ids[index % 2]}/evidence`);
+  await download(0);
+  const p95 = percentile(await timings(DOWNLOADS, download), 95);
+  report(`One instruction's evidence from a log of ${whole(await eventsOf(rig, "DEMO01"))}`, `p95 ${whole(p95)} ms`);
+}

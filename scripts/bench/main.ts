@@ -1,0 +1,57 @@
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { startScratchPostgres } from "../scratch-postgres";
+import { measureEvidence, measureVerifying } from "./evidence";
+import { measureImports } from "./imports";
+import { measureLive, measureMemory } from "./live";
+import { measurePages, measureStartUp } from "./pages";
+import { type Sizes, withRig } from "./rig";
+import { measureScale } from "./scale";
+import { measureBatches, measureSingles, runPgbench } from "./throughput";
+
+const FULL: Sizes = { seconds: 30, soakSeconds: 600, instructions: 1_000_000, funds: 1_000, screens: 500 };
+const QUICK: Sizes = { seconds: 5, soakSeconds: 10, instructions: 20_000, funds: 100, screens: 50 };
+
+/** Each part starts from a demo of its own. */
+const PARTS: Record<string, (server: string, sizes: Sizes) => Promise<void>> = {
+  start: measureStartUp,
+  async writes(server, { seconds }) {
+    const pgbench = await runPgbench(server, seconds);
+    await withRig(server, async (rig) => {
+      await measureSingles(rig, seconds, pgbench);
+      await measureBatches(rig, pgbench);
+      await measureVerifying(rig);
+    });
+  },
+  screens: (server, sizes) =>
+    withRig(server, async (rig) => {
+      await measurePages(rig);
+      await measureImports(rig);
+      await measureLive(rig, sizes);
+    }),
+  scale: (server, sizes) => withRig(server, (rig) => measureScale(rig, sizes)),
+  evidence: (server, sizes) => withRig(server, (rig) => measureEvidence(rig, sizes.instructions)),
+  memory: (server, sizes) => withRig(server, (rig) => measureMemory(rig, sizes)),
+};
+
+const { values, positionals } = parseArgs({
+  options: { quick: { type: "boolean" }, database: { type: "string" } },
+  allowPositionals: true,
+});
+if (positionals.some((name) => !Object.hasOwn(PARTS, name))) {
+  console.error(`Usage: npm run bench -- [--quick] [--database URL] [${Object.keys(PARTS).join("|")}]…`);
+  process.exit(2);
+}
+
+process.env.HUFU_PREBUILT = "1";
+const scratch = values.database ? undefined : await startScratchPostgres({ durable: true });
+try {
+  console.log(
+    `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n\n| Measure | Result |\n| --- | --- |`,
+  );
+  for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+    await PARTS[name]?.(values.database ?? scratch?.url ?? "", values.quick ? QUICK : FULL);
+  }
+} finally {
+  await scratch?.remove();
+}
