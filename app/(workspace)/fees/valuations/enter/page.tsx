@@ -1,0 +1,38 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Alert, Card, FilterBar, Page, Pager } from "@/components/ui";
+import { ValuationForm } from "@/components/valuation/valuation-form";
+import { ValuationImport } from "@/components/valuation/valuation-import";
+import { requireSide } from "@/lib/server/access/party-side";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { VALUERS } from "@/lib/server/valuation/enter-valuations";
+import { listValuations, valuationFilterSchema } from "@/lib/server/valuation/list-valuations";
+import type { ListProps } from "../../list-page";
+
+export default async function EnterValuationsPage({ searchParams }: ListProps): Promise<ReactNode> {
+  const actor = await requireActor(...VALUERS);
+  const t = await getTranslations();
+  const { data: filter } = valuationFilterSchema.safeParse(await searchParams);
+  const day = filter && (await listValuations(actor, filter));
+  return (
+    <Page title={t("valuation.enter")} description={t("valuation.blind")} back={{ href: "/fees/valuations", label: t("valuation.byDay") }}>
+      <Card title={t("valuation.import")} description={t("valuation.importHint")}>
+        <ValuationImport />
+      </Card>
+      <Card title={t("valuation.type")} description={t("valuation.typeHint")}>
+        <FilterBar
+          filters={[
+            { name: "date", label: t("valuation.date"), type: "date", defaultValue: day?.date },
+            { name: "fund", label: t("common.fund"), type: "search" },
+          ]}
+        />
+        {day ? (
+          <ValuationForm key={day.items.map(({ href }) => href).join()} views={day.items} side={requireSide(actor)} />
+        ) : (
+          <Alert tone="warning">{t("fees.badFilter")}</Alert>
+        )}
+        <Pager next={day?.nextCursor} />
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,40 @@
+import { getTranslations } from "next-intl/server";
+import { ActionButton } from "@/components/api";
+import { Amount, Card, DescriptionList, LinkButton } from "@/components/ui";
+import { isFeeType } from "@/lib/domain/fees/bill";
+import { hasDuty } from "@/lib/domain/people/actor";
+import { isRefusal } from "@/lib/domain/refusal";
+import { getFeeStatement } from "@/lib/server/fees/get-statement";
+import type { Panel } from "../panel";
+
+export const FeeAside: Panel = async ({ actor, detail: { instruction } }) => {
+  const { id, version, status, origin, content } = instruction;
+  const { fundCode: code, type, period: month } = content;
+  if (!isFeeType(type) || !month) return null;
+  const fee = await getFeeStatement(actor, { code, month, type }).catch((error: unknown) => {
+    if (isRefusal(error)) return null;
+    throw error;
+  });
+  if (!fee) return null;
+  const t = await getTranslations();
+  const { amount, href } = fee;
+  const isStale = status === "DRAFT" && fee.content !== null && amount !== content.amount;
+  const confirmations = origin === "rule" && fee.instruction?.id === id ? fee.confirmations : [];
+  return (
+    <Card title={t("fees.basis")} actions={<LinkButton size="sm" href={href}>{t("fees.openStatement")}</LinkButton>}>
+      <DescriptionList
+        items={[
+          { label: t("fees.accrued"), value: <Amount value={fee.accrued} /> },
+          fee.adjustment && { label: t("fees.adjustmentFrom", { month: fee.adjustment.month }), value: <Amount value={fee.adjustment.amount} signed /> },
+          { label: t("fees.due"), value: <Amount value={amount} className="font-semibold" /> },
+          { label: t("fees.payBy"), value: fee.payBy },
+          origin === "rule" && { label: t("fees.authority"), value: t("fees.clause", { clause: fee.clause }) },
+          ...confirmations.map(({ side, name }) => ({ label: t("fees.confirmedBy", { side: t(`common.${side}`) }), value: name })),
+        ]}
+      />
+      {isStale && hasDuty(actor, "maker") && (
+        <ActionButton label={t("fees.updateDraft")} path={`/instructions/${id}/edit`} body={{ version, amount }} />
+      )}
+    </Card>
+  );
+};

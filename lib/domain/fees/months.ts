@@ -1,0 +1,18 @@
+import { addDays, daysBetween } from "@/lib/domain/calendar/time";
+
+/* A month is "YYYY-MM". */
+
+export const monthOf = (date: string): string => date.slice(0, 7);
+export const firstDayOf = (month: string): string => `${month}-01`;
+export const monthAfter = (month: string): string => monthOf(addDays(firstDayOf(month), 31));
+export const monthBefore = (month: string): string => monthOf(addDays(firstDayOf(month), -1));
+export const lastDayOf = (month: string): string => addDays(firstDayOf(monthAfter(month)), -1);
+
+/** Both ends included. */
+export const daysFrom = (first: string, last: string): string[] =>
+  Array.from({ length: Math.max(0, daysBetween(first, last) + 1) }, (_, index) => addDays(first, index));
+
+export function daysInYearOf(date: string): number {
+  const year = date.slice(0, 4);
+  return daysBetween(`${year}-01-01`, `${year}-12-31`) + 1;
+}

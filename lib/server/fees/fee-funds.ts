@@ -1,0 +1,102 @@
+import { addDays, beijingDate } from "@/lib/domain/calendar/time";
+import { type AccruedMonth, billOf, type FeeLedger } from "@/lib/domain/fees/bill";
+import { firstDayOf, lastDayOf } from "@/lib/domain/fees/months";
+import { type Confirmation, type FeeContent, feeContentOf } from "@/lib/domain/fees/payment";
+import type { AccrualBasis } from "@/lib/domain/fees/statement";
+import type { Payee } from "@/lib/domain/instructions/input";
+import { FEE_TYPES, type FeeType } from "@/lib/domain/instructions/types";
+import { notFound } from "@/lib/domain/refusal";
+import type { Terms } from "@/lib/domain/terms/terms";
+import type { Figures } from "@/lib/domain/valuation/figures";
+import { groupBy } from "@/lib/domain/group-by";
+import type { FeeBook } from "@/lib/server/generated/prisma/client";
+import type { Reader } from "@/lib/server/instructions/book";
+import { inForceAt } from "@/lib/server/lists/notified-account";
+import { queryJson } from "@/lib/server/platform/query-json";
+import { feeLedgerSql } from "./fact-source";
+
+/** Further back than any closure of the markets. */
+const LONGEST_HOLIDAY_DAYS = 31;
+
+export interface StoredMonth extends AccruedMonth {
+  fundId: string;
+  type: FeeType;
+  payBy: string;
+  waitsFor: "valuations" | "account" | "confirmation" | null;
+  confirmations: Confirmation[];
+}
+
+/** A fund that has valuations, with all that its fees rest on except those. */
+export interface FeeFund {
+  id: string;
+  code: string;
+  name: string;
+  termsId: string;
+  terms: Terms;
+  versions: AccrualBasis["versions"];
+  book: FeeBook;
+  calendarVersion: number;
+  ledgers: Record<FeeType, Omit<FeeLedger, "months"> & { months: StoredMonth[] }>;
+  payees: Partial<Record<FeeType, Payee>>;
+}
+
+type Loaded = Omit<FeeFund, "terms" | "versions" | "payees"> & { versions: { at: string; terms: Terms }[]; paysYuan: boolean };
+
+const LOAD = `
+  SELECT coalesce(json_agg(json_build_object(
+    'id', f."id", 'code', f."code", 'name', f."name", 'termsId', f."termsId", 'book', b,
+    'calendarVersion', (SELECT "calendarVersion" FROM "Installation"),
+    'paysYuan', EXISTS (SELECT FROM "Account" a WHERE a."fundId" = f."id" AND a."currency" = 'CNY'),
+    'versions', (SELECT json_agg(json_build_object('at', v."effectiveAt", 'terms', v."terms") ORDER BY v."version")
+      FROM "TermsVersion" v WHERE v."fundId" = f."id"),
+    'ledgers', json_build_object(${FEE_TYPES.map((type) => `'${type}', (${feeLedgerSql('f."id"', `'${type}'`)})`).join(", ")})
+  ) ORDER BY f."code"), '[]')::text AS json
+  FROM "Fund" f JOIN "FeeBook" b ON b."fundId" = f."id" WHERE f."id" = ANY ($1::text::uuid[])`;
+
+/** Two round trips, however many funds. */
+export async function loadFeeFunds({ tx, now }: Pick<Reader, "tx" | "now">, fundIds: string[]): Promise<FeeFund[]> {
+  const loaded = await queryJson<Loaded[]>(tx, LOAD, `{${fundIds.join(",")}}`);
+  const where = { fundId: { in: fundIds }, kind: "ACCOUNT", ...inForceAt(now) };
+  const accounts = groupBy(await tx.listEntry.findMany({ where, select: { fundId: true, item: true } }), ({ fundId }) => fundId);
+  return loaded.flatMap(({ paysYuan, ...fund }) => {
+    const versions = fund.versions.map(({ at, terms }) => ({ from: beijingDate(new Date(at)), terms }));
+    const items = (accounts.get(fund.id) ?? []).map(({ item }) => item as Payee & { purpose: string });
+    const payees = paysYuan ? Object.fromEntries(items.map((item) => [item.purpose, item])) : {};
+    return versions.slice(-1).map(({ terms }) => ({ ...fund, terms, versions, payees }));
+  });
+}
+
+export async function loadFeeFund(reader: Pick<Reader, "tx" | "now">, fundId: string): Promise<FeeFund> {
+  const [fund] = await loadFeeFunds(reader, [fundId]);
+  if (!fund) throw notFound();
+  return fund;
+}
+
+/** Each fund's basis for the months from its own `from` to `to`, in one round trip. */
+export async function loadBases<T extends { fund: FeeFund; from: string }>(
+  reader: Reader,
+  wanted: T[],
+  to: string,
+): Promise<(T & { basis: AccrualBasis })[]> {
+  const spans = wanted.map(({ fund, from }) => ({
+    fundId: fund.id,
+    date: { gte: addDays(firstDayOf(from), -LONGEST_HOLIDAY_DAYS), lte: lastDayOf(to) },
+  }));
+  const rows = await reader.tx.valuation.findMany({ where: { OR: spans }, select: { fundId: true, date: true, agreed: true } });
+  const byFund = groupBy(rows, ({ fundId }) => fundId);
+  const calendar = await reader.calendar();
+  return wanted.map((item) => {
+    const { id, terms, versions, book } = item.fund;
+    const agreed = new Map((byFund.get(id) ?? []).flatMap((row) => (row.agreed ? [[row.date, row.agreed as Figures] as const] : [])));
+    return { ...item, basis: { calendar, terms, versions, valuedFrom: book.valuedFrom, agreed } };
+  });
+}
+
+/** What would be paid for a month now. Only instructions that both sides know of are counted as attempts. */
+export function contentFor(installation: string, fund: FeeFund, type: FeeType, month: string): FeeContent | null {
+  const ledger = fund.ledgers[type];
+  const attempt = ledger.payments.filter(({ period, sent }) => period === month && sent).length + 1;
+  const authority = { termsId: fund.termsId, clause: fund.terms.clauses.fees };
+  const identity = { installation, fundCode: fund.code, type, month, attempt, authority };
+  return feeContentOf(identity, billOf(ledger, month), fund.payees[type]);
+}

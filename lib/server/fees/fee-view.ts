@@ -1,0 +1,70 @@
+import { beijingDate } from "@/lib/domain/calendar/time";
+import { billOf, type FeePayment, paymentFor } from "@/lib/domain/fees/bill";
+import type { Confirmation, FeeContent } from "@/lib/domain/fees/payment";
+import { feePath, type FeeState, type FeeView } from "@/lib/domain/fees/view";
+import type { FeeType } from "@/lib/domain/instructions/types";
+import { digestOf } from "@/lib/domain/log/canonical";
+import type { Currency } from "@/lib/domain/money/currency";
+import { toDecimal } from "@/lib/domain/money/money";
+import { type Actor, type Duty, hasDuty } from "@/lib/domain/people/actor";
+import { yuan } from "@/lib/domain/valuation/figures";
+import type { Reader } from "@/lib/server/instructions/book";
+import { contentFor, type FeeFund, type StoredMonth } from "./fee-funds";
+
+export const FEE_CONFIRMERS: readonly Duty[] = ["signer", "clerk", "approver"];
+
+/** A confirmation lapses as soon as the amount, the account or the terms are no longer what was signed. */
+export const standingConfirmations = (row: StoredMonth, content: FeeContent | null): Confirmation[] =>
+  row.confirmations.filter(({ signed }) => content && signed.digest === digestOf(content));
+
+function stateOf(fund: FeeFund, row: StoredMonth | undefined, payment: FeePayment | undefined, content: FeeContent | null): FeeState {
+  if (payment?.sent) return payment.status === "EXECUTED" ? "paid" : "sent";
+  if (!row) return "accruing";
+  const byInstruction = fund.terms.fees.paidOn === "instruction";
+  if (payment && (byInstruction || !content)) return "drafted";
+  const bill = billOf(fund.ledgers[row.type], row.month);
+  if (!bill) return "held";
+  if (row.nil || bill.amount <= 0n) return "nil";
+  if (!content) return "noAccount";
+  return byInstruction ? "unpaid" : "toConfirm";
+}
+
+function actionOf(actor: Actor, state: FeeState, confirmations: Confirmation[]): FeeView["action"] {
+  if (state === "unpaid") return hasDuty(actor, "maker") ? "draft" : null;
+  const hasConfirmed = confirmations.some(({ side }) => side === actor.organisationKind);
+  return state === "toConfirm" && !hasConfirmed && hasDuty(actor, ...FEE_CONFIRMERS) ? "confirm" : null;
+}
+
+export function feeViewOf(
+  { installationId, now }: Pick<Reader, "installationId" | "now">,
+  actor: Actor,
+  fund: FeeFund,
+  { type, month, seesDrafts }: { type: FeeType; month: string; seesDrafts: boolean },
+): FeeView {
+  const ledger = fund.ledgers[type];
+  const row = ledger.months.find((one) => one.month === month);
+  const bill = billOf(ledger, month);
+  const found = paymentFor(ledger, month);
+  const payment = found?.sent || seesDrafts ? found : undefined;
+  const content = payment?.sent || row?.nil ? null : contentFor(installationId, fund, type, month);
+  const state = stateOf(fund, row, payment, content);
+  const confirmations = row && (payment?.origin === "rule" ? row.confirmations : standingConfirmations(row, content));
+  const carried = bill?.adjustment;
+  return {
+    ...{ fundCode: fund.code, fundName: fund.name, type, month, href: feePath(fund.code, month, type), state, content },
+    payBy: row?.payBy ?? null,
+    overdue: row !== undefined && row.payBy < beijingDate(now) && state !== "paid" && state !== "nil",
+    accrued: bill && yuan(bill.accrued),
+    adjustment: carried ? { month: carried.month, due: yuan(carried.due), paid: yuan(carried.paid), amount: yuan(carried.amount) } : null,
+    amount: bill && yuan(bill.amount),
+    missing: row?.missing ?? [],
+    instruction: payment
+      ? {
+          ...{ id: payment.id, number: payment.number, status: payment.status, currency: payment.currency },
+          amount: toDecimal(BigInt(payment.amount), payment.currency as Currency),
+        }
+      : null,
+    confirmations: (confirmations ?? []).map(({ side, by, at }) => ({ side, name: by.name, at })),
+    action: actionOf(actor, state, confirmations ?? []),
+  };
+}

@@ -1,0 +1,94 @@
+import { z } from "zod";
+import { authorityFault, withinCaps } from "@/lib/domain/authority/authority";
+import { firstPayDate } from "@/lib/domain/calendar/pay-date";
+import { toIso } from "@/lib/domain/calendar/time";
+import { type Confirmation, type FeeContent, feeInstructionOf } from "@/lib/domain/fees/payment";
+import type { FeeView } from "@/lib/domain/fees/view";
+import type { Actor } from "@/lib/domain/people/actor";
+import type { PersonKey } from "@/lib/domain/people/signature";
+import { conflict, forbidden } from "@/lib/domain/refusal";
+import { requireSide } from "@/lib/server/access/party-side";
+import { requireDuty } from "@/lib/server/access/require-duty";
+import { draftOnce } from "@/lib/server/drafting/draft-once";
+import { addInstruction } from "@/lib/server/instructions/add-instructions";
+import { withFunds } from "@/lib/server/instructions/first-event";
+import { noticeOf } from "@/lib/server/instructions/fund-state";
+import type { Caller } from "@/lib/server/platform/caller";
+import { type Write, write } from "@/lib/server/platform/write";
+import { requireSignature } from "@/lib/server/signatures/require-signature";
+import { closeMonths, feeDraft, feeSubject, SAVE_MONTHS } from "./close-months";
+import { type FeeAddress, findFee } from "./fee-access";
+import { type FeeFund, loadFeeFund, type StoredMonth } from "./fee-funds";
+import { FEE_CONFIRMERS, feeViewOf, standingConfirmations } from "./fee-view";
+
+export const confirmFeeSchema = z.object({ signature: z.string().max(200).optional() });
+export const feeOutcomeSchema = z.object({ instructionId: z.string().nullable() });
+type FeeOutcome = z.infer<typeof feeOutcomeSchema>;
+
+/** Reads the month afresh under the lock, refusing unless it stands as the action needs. */
+async function openFee(
+  w: Write<Actor>,
+  fee: Awaited<ReturnType<typeof findFee>>,
+  needed: FeeView["state"],
+): Promise<{ fund: FeeFund; row: StoredMonth; content: FeeContent }> {
+  const fund = await loadFeeFund(w, fee.fundId);
+  const row = fund.ledgers[fee.type].months.find(({ month }) => month === fee.month);
+  const { state, content } = feeViewOf(w, w.actor, fund, fee);
+  if (state !== needed || !row || !content) throw conflict("FEE_NOT_READY");
+  return { fund, row, content };
+}
+
+/** Why a confirmation does not count now. The manager's needs what signing the instruction would have needed. */
+async function faultOf(w: Write, fundId: string, { side, by, signed }: Confirmation, content: FeeContent): Promise<string | null> {
+  const key = (await w.tx.signingKey.findUnique({ where: { fingerprint: signed.keyFingerprint } })) as PersonKey | null;
+  if (!key || key.status === "revoked") return "KEY_REVOKED";
+  if (side === "custodian") return null;
+  const [found] = await withFunds(w, [{ fundId }]);
+  const notice = await noticeOf(w.tx, found?.fund.noticeId ?? null);
+  const signatory = { personId: by.id, step: "sign", key } as const;
+  return authorityFault(notice?.content ?? null, found?.fund.custodianId ?? "", signatory, { ...content, currency: "CNY" });
+}
+
+/** One side signs the figure. With the other's too, it enters the custodian's queue under the standing authority. */
+export async function confirmFee(caller: Caller, address: FeeAddress, input: z.input<typeof confirmFeeSchema>): Promise<FeeOutcome> {
+  const { actor } = caller;
+  const fee = await findFee(actor, address);
+  const { fundId } = fee;
+  requireDuty(actor, ...FEE_CONFIRMERS);
+  const side = requireSide(actor);
+  return write(caller, [fundId], async (w) => {
+    await closeMonths(w, [fundId]);
+    await w.flush();
+    const { fund, row, content } = await openFee(w, fee, "toConfirm");
+    const signed = await requireSignature(w, caller, { action: "fee.confirm", content, input });
+    const own: Confirmation = { side, by: { id: actor.id, name: actor.name }, at: toIso(w.now), signed };
+    const fault = await faultOf(w, fundId, own, content);
+    if (fault && fault !== "OVER_CAP") throw forbidden("NOT_AUTHORISED", { fault, name: actor.name });
+    if (fault || !withinCaps(actor.caps, { ...content, currency: "CNY" })) throw forbidden("OVER_CAP", { name: actor.name });
+    w.record({ log: fundId, kind: "fee.confirm", audience: "both", subjectId: feeSubject(row), body: { content, signed } });
+
+    const other = standingConfirmations(row, content).find((one) => one.side !== side);
+    const agreed = other && !(await faultOf(w, fundId, other, content));
+    const confirmations = agreed ? [other, own] : [own];
+    w.stage(SAVE_MONTHS, { ...row, confirmations, waitsFor: agreed ? null : "confirmation" });
+    if (!agreed) return { instructionId: null };
+
+    const payDate = firstPayDate(await w.calendar(), fund.terms.timing, row.type, w.now);
+    const source = { fee: content, paidOn: fund.terms.fees.paidOn, confirmations };
+    const item = { fundId, input: feeInstructionOf(content, payDate), source, arrival: {} };
+    return { instructionId: (await addInstruction({ ...w, actor: null }, { ...item, origin: "rule" })).id };
+  });
+}
+
+/** For a month whose earlier instruction ended unpaid. */
+export async function draftFeeAgain(caller: Caller, address: FeeAddress): Promise<FeeOutcome> {
+  const fee = await findFee(caller.actor, address);
+  requireDuty(caller.actor, "maker");
+  return write(caller, [fee.fundId], async (w) => {
+    const { fund, row, content } = await openFee(w, fee, "unpaid");
+    const draft = feeDraft(await w.calendar(), w.now, fund, row, content);
+    // A key of its own: the month's first draft may have been edited into some other payment.
+    const [instructionId = null] = await draftOnce(w, [{ ...draft, key: `${draft.key}:${toIso(w.now)}` }]);
+    return { instructionId };
+  });
+}

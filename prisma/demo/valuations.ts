@@ -1,0 +1,29 @@
+import { daysBetween } from "@/lib/domain/calendar/time";
+import { PRESETS } from "@/lib/domain/terms/presets";
+import { classesOf, exclusionsOf, type TypedValuationRow, yuan } from "@/lib/domain/valuation/figures";
+import { getFeeStatement } from "@/lib/server/fees/get-statement";
+import type { FeeAddress } from "@/lib/server/fees/fee-access";
+import { confirmFee } from "@/lib/server/fees/pay-fee";
+import { type FundCode, FUNDS } from "./parts";
+import type { Stage } from "./stage";
+
+/** Made-up figures that wander a little from day to day. `slip` moves the unit value, in ten-thousandths. */
+export function sampleValuation(fundCode: FundCode, date: string, slip = 0): TypedValuationRow[] {
+  const terms = PRESETS[FUNDS[fundCode].preset];
+  const size = Number(fundCode.at(-1));
+  const day = daysBetween("2020-01-01", date);
+  return classesOf(terms).map((shareClass, position) => {
+    const units = BigInt(((18 + size * 3) * 10_000_000_000) / (1 + position * 4) + ((day * 7919) % 997) * 131_071);
+    const unitValue = BigInt(11_000 + size * 430 - position * 90 + Math.round(60 * Math.sin(day / 5 + size)) + slip);
+    const netAssets = (units * unitValue) / 10_000n;
+    const share = (kind: string): bigint => (netAssets * (kind === "target-etf" ? 92n : BigInt(kind.length))) / 100n;
+    const excluded = Object.fromEntries(exclusionsOf(terms).map((kind) => [kind, yuan(share(kind))]));
+    return { fundCode, date, shareClass, netAssets: yuan(netAssets), units: yuan(units), excluded };
+  });
+}
+
+export async function confirmSampleFee({ caller, signed }: Stage, username: string, fee: FeeAddress): ReturnType<typeof confirmFee> {
+  const person = await caller(username);
+  const { content } = await getFeeStatement(person.actor, fee);
+  return confirmFee(person, fee, await signed(username, "fee.confirm", content, {}));
+}
