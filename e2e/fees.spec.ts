@@ -7,7 +7,11 @@ test("the custodian corrects the valuation that disagrees, and imports today's",
   await page.getByRole("link", { name: "DEMO02" }).click();
   await expect(page.getByText("须报监管备案").first()).toBeVisible();
   await expectAccessible(page);
-  const stated = page.getByRole("table", { name: "净值核对" }).getByRole("row", { name: "资产净值" }).getByRole("cell").nth(1);
+  const stated = page
+    .getByRole("table", { name: "净值核对" })
+    .getByRole("row", { name: "资产净值" })
+    .getByRole("cell")
+    .nth(1);
   await field(page, "items.0.netAssets").fill(await stated.innerText());
   await button(page, "提交核对").click();
   await expect(field(page, "reason")).toHaveAttribute("aria-invalid", "true");

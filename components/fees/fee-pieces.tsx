@@ -19,7 +19,8 @@ const TONES: Record<FeeState, Tone> = {
   nil: "neutral",
 };
 
-export const feeApiPath = ({ fundCode, month, type }: FeeView): string => `/funds/${encodeURIComponent(fundCode)}/fees/${month}/${type}`;
+export const feeApiPath = ({ fundCode, month, type }: FeeView): string =>
+  `/funds/${encodeURIComponent(fundCode)}/fees/${month}/${type}`;
 
 export function FeeBadge({ fee }: { fee: FeeView }): ReactNode {
   const t = useTranslations();
@@ -68,7 +69,12 @@ export function FeeAction({ fee, size }: { fee: FeeView; size?: "sm" }): ReactNo
   const t = useTranslations("fees");
   const { action, content } = fee;
   if (!action || !content) return null;
-  const shared = { size, label: t(action), path: `${feeApiPath(fee)}/${action}`, variant: size ? undefined : ("primary" as const) };
+  const shared = {
+    size,
+    label: t(action),
+    path: `${feeApiPath(fee)}/${action}`,
+    variant: size ? undefined : ("primary" as const),
+  };
   if (action === "draft") return <ActionButton {...shared} />;
   return (
     <ActionButton

@@ -27,15 +27,34 @@ export function FeeTable({ fees }: { fees: FeeView[] }): ReactNode {
       rowHref={({ href }) => href}
       empty={<EmptyState title={t("fees.empty")} description={t("fees.emptyHint")} />}
       columns={[
-        { header: t("common.fund"), cell: (fee) => <>{fee.fundCode}<Sub>{fee.fundName}</Sub></> },
+        {
+          header: t("common.fund"),
+          cell: (fee) => (
+            <>
+              {fee.fundCode}
+              <Sub>{fee.fundName}</Sub>
+            </>
+          ),
+        },
         { header: t("common.type"), link: true, nowrap: true, cell: ({ type }) => t(`types.${type}`) },
         { header: t("fees.accrued"), numeric: true, cell: ({ accrued }) => <Amount value={accrued} /> },
-        { header: t("fees.adjustment"), numeric: true, cell: ({ adjustment }) => <Amount value={adjustment?.amount} signed /> },
-        { header: t("fees.due"), numeric: true, cell: ({ amount }) => <Amount value={amount} className="font-semibold" /> },
+        {
+          header: t("fees.adjustment"),
+          numeric: true,
+          cell: ({ adjustment }) => <Amount value={adjustment?.amount} signed />,
+        },
+        {
+          header: t("fees.due"),
+          numeric: true,
+          cell: ({ amount }) => <Amount value={amount} className="font-semibold" />,
+        },
         { header: t("fees.payBy"), nowrap: true, cell: ({ payBy }) => payBy ?? "—" },
         { header: t("common.status"), cell: (fee) => <FeeBadge fee={fee} /> },
         { header: t("fees.instruction"), nowrap: true, cell: progress },
-        fees.some(({ action }) => action) && { header: t("common.actions"), cell: (fee) => <FeeAction fee={fee} size="sm" /> },
+        fees.some(({ action }) => action) && {
+          header: t("common.actions"),
+          cell: (fee) => <FeeAction fee={fee} size="sm" />,
+        },
       ]}
     />
   );

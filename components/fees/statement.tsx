@@ -31,7 +31,14 @@ export function StatementAlerts({ statement: { fundCode, missing, state, instruc
         </Alert>
       )}
       {state === "noAccount" && (
-        <Alert tone="warning" action={<LinkButton size="sm" href={accounts}>{t("notify")}</LinkButton>}>
+        <Alert
+          tone="warning"
+          action={
+            <LinkButton size="sm" href={accounts}>
+              {t("notify")}
+            </LinkButton>
+          }
+        >
           {t("noAccount")}
         </Alert>
       )}
@@ -55,17 +62,28 @@ export function StatementSums({ statement }: Props): ReactNode {
           label={t("fees.adjustment")}
           value={<Amount value={adjustment.amount} signed />}
           href={feePath(fundCode, adjustment.month, type)}
-          hint={t("fees.adjustmentSum", { month: adjustment.month, due: groupDigits(adjustment.due), paid: groupDigits(adjustment.paid) })}
+          hint={t("fees.adjustmentSum", {
+            month: adjustment.month,
+            due: groupDigits(adjustment.due),
+            paid: groupDigits(adjustment.paid),
+          })}
         />
       )}
       <Stat
         label={t("fees.due")}
         value={<Amount value={amount} />}
-        hint={confirmations.map(({ side, name }) => `${t("fees.confirmedBy", { side: t(`common.${side}`) })} (${name})`).join(" · ")}
+        hint={confirmations
+          .map(({ side, name }) => `${t("fees.confirmedBy", { side: t(`common.${side}`) })} (${name})`)
+          .join(" · ")}
       />
       <Stat label={t("fees.payBy")} value={payBy ?? "—"} hint={t("fees.clause", { clause })} />
       {instruction && (
-        <Stat label={t("fees.instruction")} value={t(`status.${instruction.status}`)} hint={instruction.number} href={`/instructions/${instruction.id}`} />
+        <Stat
+          label={t("fees.instruction")}
+          value={t(`status.${instruction.status}`)}
+          hint={instruction.number}
+          href={`/instructions/${instruction.id}`}
+        />
       )}
     </Stats>
   );
@@ -80,8 +98,15 @@ export function StatementLines({ statement: { fundCode, lines, total } }: Props)
         rows={lines}
         columns={[
           { header: t("fees.line.date"), nowrap: true, cell: ({ date }) => date, footer: t("fees.accrued") },
-          lines.some(({ shareClass }) => shareClass) && { header: t("valuation.shareClass"), cell: ({ shareClass }) => shareClass },
-          { header: t("fees.line.baseDay"), nowrap: true, cell: ({ baseDay }) => <DayLink fundCode={fundCode} date={baseDay} /> },
+          lines.some(({ shareClass }) => shareClass) && {
+            header: t("valuation.shareClass"),
+            cell: ({ shareClass }) => shareClass,
+          },
+          {
+            header: t("fees.line.baseDay"),
+            nowrap: true,
+            cell: ({ baseDay }) => <DayLink fundCode={fundCode} date={baseDay} />,
+          },
           ...(["netAssets", "excluded", "base"] as const).map((key) => ({
             header: t(`fees.line.${key}`),
             numeric: true,
@@ -92,7 +117,8 @@ export function StatementLines({ statement: { fundCode, lines, total } }: Props)
           {
             header: t("fees.line.fee"),
             numeric: true,
-            cell: ({ fee }) => (fee === null ? <span className="text-warning">{t("fees.noValuation")}</span> : <Amount value={fee} />),
+            cell: ({ fee }) =>
+              fee === null ? <span className="text-warning">{t("fees.noValuation")}</span> : <Amount value={fee} />,
             footer: <Amount value={total} />,
           },
         ]}

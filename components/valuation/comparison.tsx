@@ -35,7 +35,11 @@ export function Comparison({ detail }: Props): ReactNode {
   const items: { label: string; read: (line: ValuedClass) => string | null | undefined; isMoney: boolean }[] = [
     { label: t("valuation.netAssets"), read: (line) => line.netAssets, isMoney: true },
     { label: t("valuation.units"), read: (line) => line.units, isMoney: true },
-    ...detail.exclusions.map((kind) => ({ label: t(`valuation.excluded.${kind}`), read: (line: ValuedClass) => line.excluded[kind], isMoney: true })),
+    ...detail.exclusions.map((kind) => ({
+      label: t(`valuation.excluded.${kind}`),
+      read: (line: ValuedClass) => line.excluded[kind],
+      isMoney: true,
+    })),
     { label: t("valuation.unitValue"), read: (line) => line.unitValue, isMoney: false },
   ];
   const rows = detail.shareClasses.flatMap((shareClass) =>
@@ -44,7 +48,10 @@ export function Comparison({ detail }: Props): ReactNode {
         const line = figures?.find((one) => one.shareClass === shareClass);
         return line && read(line);
       });
-      const gap = manager && custodian && manager !== custodian ? { amount: isMoney ? fen(manager) - fen(custodian) : null } : null;
+      const gap =
+        manager && custodian && manager !== custodian
+          ? { amount: isMoney ? fen(manager) - fen(custodian) : null }
+          : null;
       return { label: shareClass ? `${nameOf(shareClass)} ${label}` : label, manager, custodian, agreed, gap };
     }),
   );
@@ -62,7 +69,11 @@ export function Comparison({ detail }: Props): ReactNode {
             numeric: true,
             cell: (row: Row) => (detail[side] ? <Amount value={row[side]} /> : <Unseen view={detail} side={side} />),
           })),
-          { header: t("valuation.gap"), numeric: true, cell: ({ gap }) => (gap?.amount === null ? "≠" : <Amount value={gap?.amount} />) },
+          {
+            header: t("valuation.gap"),
+            numeric: true,
+            cell: ({ gap }) => (gap?.amount === null ? "≠" : <Amount value={gap?.amount} />),
+          },
           { header: t("valuation.counts"), numeric: true, cell: ({ agreed }) => <Amount value={agreed} /> },
         ]}
       />
@@ -84,9 +95,15 @@ export function History({ detail: { history } }: Props): ReactNode {
           {
             header: t("common.status"),
             cell: ({ what }) =>
-              what === "manager" || what === "custodian" ? t("valuation.enteredBy", { side: t(`common.${what}`) }) : t(`valuation.statuses.${what}`),
+              what === "manager" || what === "custodian"
+                ? t("valuation.enteredBy", { side: t(`common.${what}`) })
+                : t(`valuation.statuses.${what}`),
           },
-          { header: t("valuation.netAssets"), numeric: true, cell: ({ figures }) => figures?.map(({ netAssets }) => groupDigits(netAssets)).join(" / ") },
+          {
+            header: t("valuation.netAssets"),
+            numeric: true,
+            cell: ({ figures }) => figures?.map(({ netAssets }) => groupDigits(netAssets)).join(" / "),
+          },
           { header: t("valuation.unitValue"), numeric: true, cell: ({ figures }) => figures && unitValuesOf(figures) },
           { header: t("common.reason"), cell: ({ reason }) => reason },
         ]}

@@ -19,7 +19,14 @@ export function SendValuations({ label, pending, problem }: SendValuationsProps)
     <>
       <ProblemAlert problem={problem} />
       <div className="flex items-start gap-3">
-        <Input name="reason" label={t("reason")} hideLabel placeholder={t("reason")} hint={t("reasonHint")} className="flex-1" />
+        <Input
+          name="reason"
+          label={t("reason")}
+          hideLabel
+          placeholder={t("reason")}
+          hint={t("reasonHint")}
+          className="flex-1"
+        />
         <Button type="submit" variant="primary" pending={pending}>
           {label}
         </Button>

@@ -33,7 +33,8 @@ export function ValuationForm({ views, side }: { views: ValuationView[]; side: S
 
   function send({ items: typed, reason }: Values): void {
     // Only the funds that were touched go, so that a page left open cannot undo a colleague's correction.
-    const untouched = (at: number): boolean => JSON.stringify(typed[at]) === JSON.stringify(form.formState.defaultValues?.items?.[at]);
+    const untouched = (at: number): boolean =>
+      JSON.stringify(typed[at]) === JSON.stringify(form.formState.defaultValues?.items?.[at]);
     const touched = new Set(rows.filter((_, at) => !untouched(at)).map(({ view }) => view));
     const sent = rows.flatMap(({ view, shareClass }, at) =>
       touched.has(view) ? [{ at, item: { ...typed[at], shareClass, fundCode: view.fundCode, date: view.date } }] : [],
@@ -54,7 +55,12 @@ export function ValuationForm({ views, side }: { views: ValuationView[]; side: S
     className: "align-top [&_input]:text-right [&_input]:tabular-nums",
     cell: ({ view, shareClass }: (typeof rows)[number], at: number) =>
       applies(view) && (
-        <Input name={`items.${at}.${field}`} label={[view.fundCode, shareClass, header].filter(Boolean).join(" ")} hideLabel inputMode="decimal" />
+        <Input
+          name={`items.${at}.${field}`}
+          label={[view.fundCode, shareClass, header].filter(Boolean).join(" ")}
+          hideLabel
+          inputMode="decimal"
+        />
       ),
   });
 
@@ -65,8 +71,20 @@ export function ValuationForm({ views, side }: { views: ValuationView[]; side: S
         rows={rows}
         empty={t("valuation.noFunds")}
         columns={[
-          { header: t("common.fund"), cell: ({ view }) => <>{view.fundCode}<Sub>{view.fundName}</Sub></> },
-          rows.some(({ shareClass }) => shareClass) && { header: t("valuation.shareClass"), nowrap: true, cell: ({ shareClass }) => shareClass },
+          {
+            header: t("common.fund"),
+            cell: ({ view }) => (
+              <>
+                {view.fundCode}
+                <Sub>{view.fundName}</Sub>
+              </>
+            ),
+          },
+          rows.some(({ shareClass }) => shareClass) && {
+            header: t("valuation.shareClass"),
+            nowrap: true,
+            cell: ({ shareClass }) => shareClass,
+          },
           column("netAssets", t("valuation.netAssets")),
           column("units", t("valuation.units")),
           ...FEE_EXCLUSIONS.filter((kind) => views.some(({ exclusions }) => exclusions.includes(kind))).map((kind) =>

@@ -18,7 +18,9 @@ const ROWS_SHOWN = 20;
 
 export function ValuationImport(): ReactNode {
   const t = useTranslations();
-  const { file, preview, busy, read, ...reading } = usePreview<{ rows: ValuationRow[]; errors: WordedTableError[] }>("valuations");
+  const { file, preview, busy, read, ...reading } = usePreview<{ rows: ValuationRow[]; errors: WordedTableError[] }>(
+    "valuations",
+  );
   const form = useForm({ defaultValues: { reason: "" } });
   const { run, pending, problem } = useAction<EntryOutcome>(form);
   const { rows = [], errors = [] } = preview ?? {};
@@ -42,7 +44,11 @@ export function ValuationImport(): ReactNode {
             columns={[
               { header: t("common.fund"), cell: ({ fundCode, shareClass }) => [fundCode, shareClass].join(" ") },
               { header: t("valuation.date"), cell: ({ date }) => date },
-              { header: t("valuation.netAssets"), numeric: true, cell: ({ netAssets }) => <Amount value={netAssets} /> },
+              {
+                header: t("valuation.netAssets"),
+                numeric: true,
+                cell: ({ netAssets }) => <Amount value={netAssets} />,
+              },
               { header: t("valuation.units"), numeric: true, cell: ({ units }) => <Amount value={units} /> },
               ...FEE_EXCLUSIONS.filter((kind) => rows.some(({ excluded }) => excluded[kind])).map((kind) => ({
                 header: t(`valuation.excluded.${kind}`),

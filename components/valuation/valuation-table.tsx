@@ -6,7 +6,13 @@ import type { Grade, ValuationStatus } from "@/lib/domain/valuation/compare";
 import type { ValuedClass } from "@/lib/domain/valuation/figures";
 import type { ValuationView } from "@/lib/domain/valuation/view";
 
-const STATUS_TONES: Record<ValuationStatus, Tone> = { missing: "neutral", awaiting: "info", differs: "danger", confirmed: "success", published: "warning" };
+const STATUS_TONES: Record<ValuationStatus, Tone> = {
+  missing: "neutral",
+  awaiting: "info",
+  differs: "danger",
+  confirmed: "success",
+  published: "warning",
+};
 const GRADE_TONES: Record<Grade, Tone> = { minor: "neutral", error: "warning", file: "danger", announce: "danger" };
 
 export const SIDES = ["manager", "custodian"] as const;
@@ -32,7 +38,15 @@ export function Unseen({ view, side }: { view: ValuationView; side: Side }): Rea
   return <span className="text-muted">{t(view.entered[side] ? "withheld" : "notEntered")}</span>;
 }
 
-export function ValuationTable({ label, views, empty }: { label: string; views: ValuationView[]; empty: string }): ReactNode {
+export function ValuationTable({
+  label,
+  views,
+  empty,
+}: {
+  label: string;
+  views: ValuationView[];
+  empty: string;
+}): ReactNode {
   const t = useTranslations();
   return (
     <Table
@@ -42,7 +56,15 @@ export function ValuationTable({ label, views, empty }: { label: string; views: 
       rowKey={({ href }) => href}
       rowHref={({ href }) => href}
       columns={[
-        { header: t("common.fund"), cell: (view) => <>{view.fundCode}<Sub>{view.fundName}</Sub></> },
+        {
+          header: t("common.fund"),
+          cell: (view) => (
+            <>
+              {view.fundCode}
+              <Sub>{view.fundName}</Sub>
+            </>
+          ),
+        },
         { header: t("valuation.date"), nowrap: true, cell: ({ date }) => date },
         ...SIDES.map((side) => ({
           header: t("valuation.unitValueOf", { side: t(`common.${side}`) }),

@@ -1,8 +1,16 @@
 import { authJobs } from "./auth/jobs";
 import { deliveryJobs } from "./delivery/jobs";
 import { evidenceJobs } from "./evidence/jobs";
+import { feeJobs } from "./fees/jobs";
 import { instructionJobs } from "./instructions/jobs";
 import { integrityJobs } from "./integrity/jobs";
 import type { Job } from "./platform/jobs";
 
-export const JOBS: Job[] = [...authJobs, ...deliveryJobs, ...evidenceJobs, ...instructionJobs, ...integrityJobs];
+export const JOBS: Job[] = [
+  ...authJobs,
+  ...deliveryJobs,
+  ...evidenceJobs,
+  ...feeJobs,
+  ...instructionJobs,
+  ...integrityJobs,
+];

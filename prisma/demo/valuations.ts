@@ -22,7 +22,11 @@ export function sampleValuation(fundCode: FundCode, date: string, slip = 0): Typ
   });
 }
 
-export async function confirmSampleFee({ caller, signed }: Stage, username: string, fee: FeeAddress): ReturnType<typeof confirmFee> {
+export async function confirmSampleFee(
+  { caller, signed }: Stage,
+  username: string,
+  fee: FeeAddress,
+): ReturnType<typeof confirmFee> {
   const person = await caller(username);
   const { content } = await getFeeStatement(person.actor, fee);
   return confirmFee(person, fee, await signed(username, "fee.confirm", content, {}));

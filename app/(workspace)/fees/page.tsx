@@ -18,7 +18,10 @@ export default async function FeeListPage({ searchParams }: ListProps): Promise<
   const fees = filter && (await listFees(actor, filter));
   const defaultValue = monthBefore(monthOf(beijingDate(await now())));
   return (
-    <FeesPage enterHref={enterHrefFor(actor)} filters={[{ name: "month", label: t("month"), placeholder: "YYYY-MM", defaultValue }]}>
+    <FeesPage
+      enterHref={enterHrefFor(actor)}
+      filters={[{ name: "month", label: t("month"), placeholder: "YYYY-MM", defaultValue }]}
+    >
       {fees && (
         <>
           <FeeTable fees={fees.items} />

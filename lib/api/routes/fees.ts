@@ -30,7 +30,11 @@ function statementTable(statement: FeeStatement, t: Words): ExportTable<Exported
       { header: t("fees.line.date"), kind: "date", value: (line) => line.date },
       { header: t("valuation.shareClass"), value: (line) => line.shareClass },
       { header: t("fees.line.baseDay"), kind: "date", value: (line) => line.baseDay },
-      ...figures.map((key) => ({ header: t(`fees.line.${key}`), kind: "number" as const, value: (line: ExportedLine) => line[key] })),
+      ...figures.map((key) => ({
+        header: t(`fees.line.${key}`),
+        kind: "number" as const,
+        value: (line: ExportedLine) => line[key],
+      })),
       { header: t("common.remarks"), value: (line) => line.note },
     ],
     pages: [days, sums],

@@ -9,6 +9,7 @@ import { documentRoutes } from "./documents";
 import { evidenceRoutes } from "./evidence";
 import { exceptionRoutes } from "./exceptions";
 import { exportRoutes } from "./exports";
+import { feeRoutes } from "./fees";
 import { fileRoutes } from "./files";
 import { fundRoutes } from "./funds";
 import { grantRoutes } from "./grants";
@@ -27,6 +28,7 @@ import { restoreRoutes } from "./restore";
 import { rosterRoutes } from "./rosters";
 import { templateRoutes } from "./templates";
 import { termsRoutes } from "./terms";
+import { valuationRoutes } from "./valuations";
 
 export const ROUTES: readonly Route[] = [
   ...accountRoutes,
@@ -39,6 +41,7 @@ export const ROUTES: readonly Route[] = [
   ...evidenceRoutes,
   ...exceptionRoutes,
   ...exportRoutes,
+  ...feeRoutes,
   ...fileRoutes,
   ...fundRoutes,
   ...grantRoutes,
@@ -57,4 +60,5 @@ export const ROUTES: readonly Route[] = [
   ...rosterRoutes,
   ...templateRoutes,
   ...termsRoutes,
+  ...valuationRoutes,
 ];

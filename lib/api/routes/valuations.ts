@@ -3,9 +3,20 @@ import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/people/actor";
 import { dateText } from "@/lib/domain/text";
 import { valuationDetailSchema } from "@/lib/domain/valuation/view";
-import { enterValuations, entryOutcomeSchema, valuationEntrySchema, VALUERS } from "@/lib/server/valuation/enter-valuations";
+import {
+  enterValuations,
+  entryOutcomeSchema,
+  valuationEntrySchema,
+  VALUERS,
+} from "@/lib/server/valuation/enter-valuations";
 import { findValuationDay, getValuation } from "@/lib/server/valuation/get-valuation";
-import { listOpenValuations, listValuations, openFilterSchema, valuationFilterSchema, valuationListSchema } from "@/lib/server/valuation/list-valuations";
+import {
+  listOpenValuations,
+  listValuations,
+  openFilterSchema,
+  valuationFilterSchema,
+  valuationListSchema,
+} from "@/lib/server/valuation/list-valuations";
 import { PUBLISHERS, publishSchema, publishValuation } from "@/lib/server/valuation/publish-valuation";
 
 export const valuationRoutes: Route[] = [

@@ -20,7 +20,11 @@ const checkFeeAmount: Check<FeeFacts> = ({ instruction: { content }, terms, feeL
   const bill = billOf(feeLedger, period);
   if (!bill) {
     const [date, ...more] = feeLedger.months.find(({ month }) => month === period)?.missing ?? [];
-    return [date ? warning("FEE_VALUATION_MISSING", { date, more: more.length }) : warning("FEE_NOT_ACCRUED", { period }, ON_PERIOD)];
+    return [
+      date
+        ? warning("FEE_VALUATION_MISSING", { date, more: more.length })
+        : warning("FEE_NOT_ACCRUED", { period }, ON_PERIOD),
+    ];
   }
   const evidence = {
     period,
@@ -38,7 +42,9 @@ const checkFeePeriod: Check<FeeFacts> = ({ instruction, terms, feeLedger }, stag
   const { pass, warning, failure } = findings("feePeriod", terms.clauses.fees);
   // An unsent rival is shown to the maker only: the custodian must not learn of drafts through a stored check.
   const seesDrafts = stage === "draft" && instruction.origin !== "paper";
-  const others = feeLedger.payments.filter((other) => other.id !== instruction.id && isLive(other) && (other.sent || seesDrafts));
+  const others = feeLedger.payments.filter(
+    (other) => other.id !== instruction.id && isLive(other) && (other.sent || seesDrafts),
+  );
   const rivals = others.filter((other) => other.period === period);
   const unmarked = others.find((other) => other.sent && !other.period && monthOf(other.payDate) === monthAfter(period));
   const other = rivals.find(isReleased) ?? rivals[0] ?? unmarked;

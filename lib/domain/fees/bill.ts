@@ -74,6 +74,7 @@ export function billOf(ledger: FeeLedger, month: string): Bill | null {
   const before = ledger.months.find((one) => one.month === monthBefore(month));
   const paid = before ? paidFor(ledger, before) : null;
   const due = before && paid !== null ? billOf(ledger, before.month)?.amount : undefined;
-  if (!before || paid === null || due === undefined || due === paid) return { accrued, adjustment: null, amount: accrued };
+  if (!before || paid === null || due === undefined || due === paid)
+    return { accrued, adjustment: null, amount: accrued };
   return { accrued, adjustment: { month: before.month, due, paid, amount: due - paid }, amount: accrued + due - paid };
 }

@@ -25,12 +25,22 @@ test("a working day without a valuation is refused, not bridged", () => {
 
 describe("rates", () => {
   const first = PRESETS["icbc-hybrid"];
-  const amended = (changes: object): Terms => ({ ...first, fees: { ...first.fees, items: [{ ...first.fees.items[0]!, ...changes }] } });
+  const amended = (changes: object): Terms => ({
+    ...first,
+    fees: { ...first.fees, items: [{ ...first.fees.items[0]!, ...changes }] },
+  });
   const agreed = new Map(daysFrom("2026-01-31", "2026-02-28").map((date) => [date, figures("365000000.00")]));
 
   function february(terms: Terms, from: string) {
-    const versions = [{ from: "2026-01-05", terms: first }, { from, terms }];
-    return statementOf({ calendar: KNOWN_YEARS, terms, versions, valuedFrom: "2026-01-31", agreed }, "MANAGEMENT_FEE", "2026-02").total;
+    const versions = [
+      { from: "2026-01-05", terms: first },
+      { from, terms },
+    ];
+    return statementOf(
+      { calendar: KNOWN_YEARS, terms, versions, valuedFrom: "2026-01-31", agreed },
+      "MANAGEMENT_FEE",
+      "2026-02",
+    ).total;
   }
 
   test("a dated change counts from its day, even when agreed later", () => {
@@ -66,18 +76,30 @@ test.each([
 
 test("whatever was paid and however it was corrected, the next bill squares the fund's whole life", () => {
   const amount = fc.bigInt({ min: 1n, max: 10n ** 12n });
-  const squares = fc.property(fc.array(fc.record({ accrued: amount, paid: fc.option(amount) }), { maxLength: 24 }), amount, (past, latest) => {
-    const ledger: FeeLedger = { months: [], payments: [] };
-    let [month, owed] = ["2024-11", latest];
-    for (const { accrued, paid } of past) {
-      ledger.months.push({ month, accrued: `${accrued}`, missing: [], nil: paid === null });
-      const payment = { id: month, number: month, period: month, payDate: "", amount: `${paid}`, currency: "CNY", origin: "screen" };
-      if (paid !== null) ledger.payments.push({ ...payment, status: "EXECUTED", sent: true });
-      owed += accrued - (paid ?? 0n);
-      month = monthAfter(month);
-    }
-    ledger.months.push({ month, accrued: `${latest}`, missing: [], nil: false });
-    expect(billOf(ledger, month)?.amount).toBe(owed);
-  });
+  const squares = fc.property(
+    fc.array(fc.record({ accrued: amount, paid: fc.option(amount) }), { maxLength: 24 }),
+    amount,
+    (past, latest) => {
+      const ledger: FeeLedger = { months: [], payments: [] };
+      let [month, owed] = ["2024-11", latest];
+      for (const { accrued, paid } of past) {
+        ledger.months.push({ month, accrued: `${accrued}`, missing: [], nil: paid === null });
+        const payment = {
+          id: month,
+          number: month,
+          period: month,
+          payDate: "",
+          amount: `${paid}`,
+          currency: "CNY",
+          origin: "screen",
+        };
+        if (paid !== null) ledger.payments.push({ ...payment, status: "EXECUTED", sent: true });
+        owed += accrued - (paid ?? 0n);
+        month = monthAfter(month);
+      }
+      ledger.months.push({ month, accrued: `${latest}`, missing: [], nil: false });
+      expect(billOf(ledger, month)?.amount).toBe(owed);
+    },
+  );
   fc.assert(squares, { seed: 7 });
 });

@@ -45,7 +45,19 @@ export function feeContentOf(identity: Identity, bill: Bill | null, payee: Payee
   };
 }
 
-export function feeInstructionOf({ fundCode, type, month, amount, payee }: FeeContent, payDate: string): InstructionInput {
+export function feeInstructionOf(
+  { fundCode, type, month, amount, payee }: FeeContent,
+  payDate: string,
+): InstructionInput {
   const purpose = `${month.slice(0, 4)}年${Number(month.slice(5))}月${PURPOSES[type]}`;
-  return instructionInputSchema.parse({ fundCode, type, amount, currency: "CNY", payDate, purpose, payee, period: month });
+  return instructionInputSchema.parse({
+    fundCode,
+    type,
+    amount,
+    currency: "CNY",
+    payDate,
+    purpose,
+    payee,
+    period: month,
+  });
 }

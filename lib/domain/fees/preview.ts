@@ -12,13 +12,18 @@ export const feePreviewSchema = z.object({
   month: monthText,
   paidWithinWorkingDays: daysSchema.min(1),
   calendar: z.enum(CALENDAR_KINDS).default("exchange"),
-  valuations: z.array(z.object({ date: dateText, netAssets: figureText, excluded: figureText.default("0.00") })).max(400),
+  valuations: z
+    .array(z.object({ date: dateText, netAssets: figureText, excluded: figureText.default("0.00") }))
+    .max(400),
 });
 
 export const feePreviewAnswerSchema = z.object({ total: z.string(), payBy: z.string() });
 
 /** One fee for one month, from figures given on the spot. */
-export function previewFee(calendar: Calendar, input: z.output<typeof feePreviewSchema>): z.infer<typeof feePreviewAnswerSchema> {
+export function previewFee(
+  calendar: Calendar,
+  input: z.output<typeof feePreviewSchema>,
+): z.infer<typeof feePreviewAnswerSchema> {
   const { month, annualRate, valuations, calendar: kind } = input;
   const byDate = new Map(valuations.map((valuation) => [valuation.date, valuation]));
   const repeated = valuations.findIndex((valuation) => byDate.get(valuation.date) !== valuation);

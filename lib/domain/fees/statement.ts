@@ -47,7 +47,11 @@ function feesOn({ terms, versions }: AccrualBasis, type: FeeType, date: string):
     });
 }
 
-function sumFor(date: string, { shareClass, excludes, annualRate }: FeeTerm, figures: Figures | undefined): StatementLine["sum"] {
+function sumFor(
+  date: string,
+  { shareClass, excludes, annualRate }: FeeTerm,
+  figures: Figures | undefined,
+): StatementLine["sum"] {
   if (!figures) return null;
   let [netAssets, excluded] = [0n, 0n];
   for (const line of figures.filter((one) => shareClass === null || one.shareClass === shareClass)) {
@@ -67,7 +71,14 @@ export function statementOf(basis: AccrualBasis, type: FeeType, month: string, u
     feesOn(basis, type, date).map((fee) => {
       const baseDay = baseDayOf(calendar, terms.timing.calendar, date, agreed);
       const { shareClass, annualRate } = fee;
-      return { date, shareClass, baseDay, annualRate, daysInYear: daysInYearOf(date), sum: sumFor(date, fee, agreed.get(baseDay)) };
+      return {
+        date,
+        shareClass,
+        baseDay,
+        annualRate,
+        daysInYear: daysInYearOf(date),
+        sum: sumFor(date, fee, agreed.get(baseDay)),
+      };
     }),
   );
   return {

@@ -3,10 +3,21 @@ import { STATUSES } from "@/lib/domain/instructions/status";
 import { FEE_TYPES } from "@/lib/domain/instructions/types";
 import { feeContentSchema } from "./payment";
 
-export const FEE_STATES = ["accruing", "held", "noAccount", "toConfirm", "unpaid", "drafted", "sent", "paid", "nil"] as const;
+export const FEE_STATES = [
+  "accruing",
+  "held",
+  "noAccount",
+  "toConfirm",
+  "unpaid",
+  "drafted",
+  "sent",
+  "paid",
+  "nil",
+] as const;
 export type FeeState = (typeof FEE_STATES)[number];
 
-export const feePath = (code: string, month: string, type: string): string => `/fees/${encodeURIComponent(code)}/${month}/${type}`;
+export const feePath = (code: string, month: string, type: string): string =>
+  `/fees/${encodeURIComponent(code)}/${month}/${type}`;
 
 export const feeViewSchema = z.object({
   fundCode: z.string(),
@@ -21,7 +32,9 @@ export const feeViewSchema = z.object({
   adjustment: z.object({ month: z.string(), due: z.string(), paid: z.string(), amount: z.string() }).nullable(),
   amount: z.string().nullable(),
   missing: z.array(z.string()),
-  instruction: z.object({ id: z.string(), number: z.string(), status: z.enum(STATUSES), amount: z.string(), currency: z.string() }).nullable(),
+  instruction: z
+    .object({ id: z.string(), number: z.string(), status: z.enum(STATUSES), amount: z.string(), currency: z.string() })
+    .nullable(),
   content: feeContentSchema.nullable().describe("What fee.confirm signs, while the month can be confirmed or drafted"),
   confirmations: z.array(z.object({ side: z.enum(["manager", "custodian"]), name: z.string(), at: z.string() })),
   action: z.enum(["confirm", "draft"]).nullable().describe("What the person asking may do"),

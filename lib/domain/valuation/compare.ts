@@ -14,7 +14,10 @@ export type Grade = (typeof GRADES)[number];
 export const differenceSchema = z.object({
   shareClass: z.string().nullable(),
   grade: z.enum(GRADES),
-  percent: z.string().nullable().describe("The gap between the unit values as a share of the custodian's, rounded down"),
+  percent: z
+    .string()
+    .nullable()
+    .describe("The gap between the unit values as a share of the custodian's, rounded down"),
 });
 export type Difference = z.infer<typeof differenceSchema>;
 
@@ -29,7 +32,8 @@ function gradeLine(
   if (stated === checked) return { grade: "minor", percent: scaledText(0n, 4) };
   if (!stated || !checked) return { grade: "announce", percent: null };
   const gap = stated > checked ? stated - checked : checked - stated;
-  const reaches = (threshold: string | null): boolean => threshold !== null && gap * RATE_SCALE >= checked * scaledRate(threshold);
+  const reaches = (threshold: string | null): boolean =>
+    threshold !== null && gap * RATE_SCALE >= checked * scaledRate(threshold);
   const grade = reaches(announceAt) ? "announce" : reaches(fileAt) ? "file" : "error";
   // Rounded down, so that a gap under a threshold never reads as reaching it.
   return { grade, percent: scaledText((gap * 1_000_000n) / checked, 4) };

@@ -20,7 +20,9 @@ export function problemWithDay(
   if (daysBetween(date, opened) > DAYS_BEFORE_OPENING)
     return { code: "VALUATION_TOO_EARLY", params: { date: addDays(opened, -DAYS_BEFORE_OPENING) } };
   if (!calendar[date.slice(0, 4)]) return { code: "CALENDAR_YEAR_UNKNOWN", params: { year: date.slice(0, 4) } };
-  return isWorkingDay(calendar, kind, date) || isHalfYearEnd(date) ? null : { code: "NOT_A_VALUATION_DAY", params: { date } };
+  return isWorkingDay(calendar, kind, date) || isHalfYearEnd(date)
+    ? null
+    : { code: "NOT_A_VALUATION_DAY", params: { date } };
 }
 
 /** The last day on which a day's valuation may come. */

@@ -33,7 +33,12 @@ export const valuationRowSchema = z.object({
   date: dateText,
   shareClass: optionalText(10)
     .nullish()
-    .transform((typed) => toHalfWidth(typed ?? "").toUpperCase().replace(/类$/, "") || null),
+    .transform(
+      (typed) =>
+        toHalfWidth(typed ?? "")
+          .toUpperCase()
+          .replace(/类$/, "") || null,
+    ),
   netAssets: figureText,
   units: figureText,
   excluded: z.partialRecord(z.enum(FEE_EXCLUSIONS), figureText).default({}),
@@ -54,7 +59,8 @@ export function problemsWithLine(line: ClassFigures, terms: Terms): FieldProblem
     const classes = terms.valuation.shareClasses.join(", ") || "none";
     problems.push({ field: "shareClass", code: "VALUATION_CLASS_WRONG", params: { classes } });
   }
-  if ((fen(line.units) === 0n) !== (fen(line.netAssets) === 0n)) problems.push({ field: "units", code: "VALUATION_UNITS_ZERO" });
+  if ((fen(line.units) === 0n) !== (fen(line.netAssets) === 0n))
+    problems.push({ field: "units", code: "VALUATION_UNITS_ZERO" });
   const wanted = exclusionsOf(terms);
   for (const kind of FEE_EXCLUSIONS) {
     const [field, given] = [`excluded.${kind}`, line.excluded[kind]];

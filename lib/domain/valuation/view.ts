@@ -3,7 +3,8 @@ import { FEE_EXCLUSIONS } from "@/lib/domain/terms/money-terms";
 import { differenceSchema, GRADES, VALUATION_STATUSES } from "./compare";
 import { classFiguresSchema, valuedClassSchema } from "./figures";
 
-export const valuationPath = (code: string, date: string): string => `/fees/valuations/${encodeURIComponent(code)}/${date}`;
+export const valuationPath = (code: string, date: string): string =>
+  `/fees/valuations/${encodeURIComponent(code)}/${date}`;
 
 const shown = z.array(valuedClassSchema).nullable();
 

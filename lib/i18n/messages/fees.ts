@@ -4,7 +4,10 @@ export const fees = {
   nav: { fees: ["估值与费用", "Valuation and fees"] },
   fees: {
     list: ["费用", "Fees"],
-    description: ["双方逐日核对净值；费用按核对后的净值逐日计提，月末生成指令。", "Both sides check each day’s value. Fees accrue on it daily, and are drafted at month end."],
+    description: [
+      "双方逐日核对净值；费用按核对后的净值逐日计提，月末生成指令。",
+      "Both sides check each day’s value. Fees accrue on it daily, and are drafted at month end.",
+    ],
     month: ["计费月份", "Month"],
     empty: ["该月没有费用", "No fees for this month"],
     emptyHint: ["基金录入第一个估值后开始计提。", "A fund’s fees accrue from its first valuation on."],
@@ -46,11 +49,23 @@ export const fees = {
       nil: ["无需支付", "Nothing to pay"],
     },
     missing: ["以下估值日尚未核对一致：", "These days have no agreed valuation yet:"],
-    missingFirst: ["缺 {date}{more, plural, =0 {} other { 及另 # 天}}", "{date}{more, plural, =0 {} other { and # more}} missing"],
-    noAccount: ["双方确认这项费用的人民币收款账户后，才能生成指令。", "No instruction can be made until both sides have agreed a yuan account for this fee."],
+    missingFirst: [
+      "缺 {date}{more, plural, =0 {} other { 及另 # 天}}",
+      "{date}{more, plural, =0 {} other { and # more}} missing",
+    ],
+    noAccount: [
+      "双方确认这项费用的人民币收款账户后，才能生成指令。",
+      "No instruction can be made until both sides have agreed a yuan account for this fee.",
+    ],
     notify: ["查看指定账户", "See notified accounts"],
-    paidOther: ["指令金额为 {paid}，现应付 {due}。差额计入下月。", "The instruction is for {paid} and the month now comes to {due}. The difference goes into next month."],
-    draftOther: ["指令金额为 {paid}，现应付 {due}。", "The instruction is for {paid} and the month now comes to {due}."],
+    paidOther: [
+      "指令金额为 {paid}，现应付 {due}。差额计入下月。",
+      "The instruction is for {paid} and the month now comes to {due}. The difference goes into next month.",
+    ],
+    draftOther: [
+      "指令金额为 {paid}，现应付 {due}。",
+      "The instruction is for {paid} and the month now comes to {due}.",
+    ],
     updateDraft: ["改为应付金额", "Change to the amount due"],
     draft: ["重新生成指令", "Draft it again"],
     confirm: ["确认金额", "Confirm"],
@@ -65,9 +80,18 @@ export const fees = {
     clause: ["托管协议第 {clause} 条", "Custody agreement, clause {clause}"],
     basis: ["费用计算", "Fee calculation"],
     inbox: {
-      valuations: ["{month} 有 {count} 项费用因缺估值无法生成指令", "{count, plural, one {# fee} other {# fees}} for {month} held back by missing valuations"],
-      account: ["{month} 有 {count} 项费用尚未指定收款账户", "{count, plural, one {# fee} other {# fees}} for {month} with no notified account"],
-      confirmation: ["确认 {month} 的 {count} 项费用", "Confirm {count, plural, one {# fee} other {# fees}} for {month}"],
+      valuations: [
+        "{month} 有 {count} 项费用因缺估值无法生成指令",
+        "{count, plural, one {# fee} other {# fees}} for {month} held back by missing valuations",
+      ],
+      account: [
+        "{month} 有 {count} 项费用尚未指定收款账户",
+        "{count, plural, one {# fee} other {# fees}} for {month} with no notified account",
+      ],
+      confirmation: [
+        "确认 {month} 的 {count} 项费用",
+        "Confirm {count, plural, one {# fee} other {# fees}} for {month}",
+      ],
     },
   },
   events: {
@@ -75,27 +99,48 @@ export const fees = {
     fee_confirm: ["确认费用金额", "Fee confirmed"],
   },
   refusals: {
-    FEE_NOT_READY: ["这项费用现在不能这样办理：已有指令，或仍在等待估值、账户。请刷新查看。", "This fee already has an instruction, or still waits for a valuation or an account. Reload to see which."],
+    FEE_NOT_READY: [
+      "这项费用现在不能这样办理：已有指令，或仍在等待估值、账户。请刷新查看。",
+      "This fee already has an instruction, or still waits for a valuation or an account. Reload to see which.",
+    ],
   },
   checkNames: {
     feeAmount: ["费用金额", "Fee amount"],
     feePeriod: ["计费月份", "Fee period"],
   },
   checks: {
-    FEE_PERIOD_MISSING: ["未填写计费月份，无法核对计提金额，也无法防止重复支付。", "No month is given, so it cannot be checked against the accrual or against paying twice."],
-    FEE_NOT_ACCRUED: ["{period} 的这项费用尚无计提结果，金额未经核对。", "This fee has no accrual for {period}, so the amount is unchecked."],
+    FEE_PERIOD_MISSING: [
+      "未填写计费月份，无法核对计提金额，也无法防止重复支付。",
+      "No month is given, so it cannot be checked against the accrual or against paying twice.",
+    ],
+    FEE_NOT_ACCRUED: [
+      "{period} 的这项费用尚无计提结果，金额未经核对。",
+      "This fee has no accrual for {period}, so the amount is unchecked.",
+    ],
     FEE_VALUATION_MISSING: [
       "{date}{more, plural, =0 {} other { 及另 # 天}} 的估值尚未核对一致，金额未经核对；差额将计入下月。",
       "There is no agreed valuation for {date}{more, plural, =0 {} other { and # more}}, so the amount is unchecked. Any difference goes into next month.",
     ],
-    FEE_AS_ACCRUED: ["与 {period} 的应付金额 {due} 一致（计提 {accrued}，调整 {adjustment}）。", "It is the {due} due for {period} (accrued {accrued}, adjustment {adjustment})."],
+    FEE_AS_ACCRUED: [
+      "与 {period} 的应付金额 {due} 一致（计提 {accrued}，调整 {adjustment}）。",
+      "It is the {due} due for {period} (accrued {accrued}, adjustment {adjustment}).",
+    ],
     FEE_NOT_AS_ACCRUED: [
       "{period} 应付 {due}（计提 {accrued}，调整 {adjustment}），与指令金额不符。照此支付的，差额计入下月。",
       "{period} comes to {due} (accrued {accrued}, adjustment {adjustment}), which is not this amount. If it is paid, the difference goes into next month.",
     ],
     FEE_PERIOD_UNPAID: ["{period} 的这项费用没有其他指令。", "No other instruction pays this fee for {period}."],
-    FEE_PERIOD_PAID: ["{period} 的这项费用已由 {number} 支付（{status}），不能再付。", "This fee for {period} is paid by {number} ({status}) and cannot be paid again."],
-    FEE_PERIOD_UNDER_WAY: ["{period} 的这项费用已有指令 {number}（{status}），只有一笔能划出。", "This fee for {period} already has {number} ({status}). Only one can be released."],
-    FEE_PERIOD_MAYBE_PAID: ["{number}（{status}）是同类费用但未填月份，可能已支付 {period}，请核实。", "{number} ({status}) is the same fee with no month given, and may be for {period}. Check it."],
+    FEE_PERIOD_PAID: [
+      "{period} 的这项费用已由 {number} 支付（{status}），不能再付。",
+      "This fee for {period} is paid by {number} ({status}) and cannot be paid again.",
+    ],
+    FEE_PERIOD_UNDER_WAY: [
+      "{period} 的这项费用已有指令 {number}（{status}），只有一笔能划出。",
+      "This fee for {period} already has {number} ({status}). Only one can be released.",
+    ],
+    FEE_PERIOD_MAYBE_PAID: [
+      "{number}（{status}）是同类费用但未填月份，可能已支付 {period}，请核实。",
+      "{number} ({status}) is the same fee with no month given, and may be for {period}. Check it.",
+    ],
   },
 } satisfies Messages;

@@ -11,6 +11,7 @@ import { documents } from "./documents";
 import { evidence } from "./evidence";
 import { exceptions } from "./exceptions";
 import { listExports } from "./exports";
+import { fees } from "./fees";
 import { files } from "./files";
 import { forecast } from "./forecast";
 import { funds } from "./funds";
@@ -36,6 +37,7 @@ import { tables } from "./tables";
 import { templates } from "./templates";
 import { termsChanges } from "./terms-changes";
 import { termsEditor } from "./terms-editor";
+import { valuation } from "./valuation";
 import { verifier } from "./verifier";
 
 export const PARTS = [
@@ -52,6 +54,7 @@ export const PARTS = [
   evidence,
   exceptions,
   listExports,
+  fees,
   files,
   forecast,
   funds,
@@ -77,5 +80,6 @@ export const PARTS = [
   templates,
   termsChanges,
   termsEditor,
+  valuation,
   verifier,
 ] as const;

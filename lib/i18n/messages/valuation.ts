@@ -14,7 +14,10 @@ export const valuation = {
     units: ["基金份额", "Units"],
     unitValue: ["份额净值", "Unit value"],
     unitValueOf: ["{side}份额净值", "{side}’s unit value"],
-    formula: ["份额净值 = 资产净值 ÷ 基金份额，按条款四舍五入", "Unit value = net assets ÷ units, rounded half up as the terms say"],
+    formula: [
+      "份额净值 = 资产净值 ÷ 基金份额，按条款四舍五入",
+      "Unit value = net assets ÷ units, rounded half up as the terms say",
+    ],
     excluded: {
       "manager-funds": ["本管理人基金", "Manager’s funds"],
       "custodian-funds": ["本托管人基金", "Custodian’s funds"],
@@ -27,7 +30,10 @@ export const valuation = {
     overdue: ["已逾期", "Overdue"],
     notEntered: ["未录入", "Not entered"],
     withheld: ["已录入，暂不可见", "Entered, withheld"],
-    blind: ["双方各自录入。本方录入之前看不到对方的数据。", "Each side enters its own figures, and sees the other’s only after that."],
+    blind: [
+      "双方各自录入。本方录入之前看不到对方的数据。",
+      "Each side enters its own figures, and sees the other’s only after that.",
+    ],
     statuses: {
       missing: ["缺报", "Missing"],
       awaiting: ["待另一方录入", "Awaiting one side"],
@@ -47,7 +53,10 @@ export const valuation = {
       "请有误的一方更正。无法达成一致时，由管理人按其数据公布。",
       "The side that is wrong corrects its figures. Failing agreement, the manager publishes on its own.",
     ],
-    earlierStands: ["再次一致之前，费用仍按此前有效的数据计提。", "Until the two agree again, fees rest on the figures that counted before."],
+    earlierStands: [
+      "再次一致之前，费用仍按此前有效的数据计提。",
+      "Until the two agree again, fees rest on the figures that counted before.",
+    ],
     enter: ["录入估值", "Enter valuations"],
     ownFigures: ["本方数据", "Our figures"],
     typeHint: ["留空的行不提交。", "Rows left empty are not sent."],
@@ -61,18 +70,30 @@ export const valuation = {
     save: ["提交核对", "Submit for checking"],
     saveImport: ["导入并核对", "Import and check"],
     reason: ["更正原因", "Reason for the correction"],
-    reasonHint: ["更改已比对过的数据时必填，对方可见。", "Needed to change figures that have been compared. The other side sees it."],
+    reasonHint: [
+      "更改已比对过的数据时必填，对方可见。",
+      "Needed to change figures that have been compared. The other side sees it.",
+    ],
     entered: [
       "一致 {confirmed}，不一致 {differs}，待对方 {awaiting}，未变 {unchanged}",
       "{confirmed} confirmed, {differs} differ, {awaiting} await the other side, {unchanged} unchanged",
     ],
     publish: ["按管理人数据公布", "Publish on our figure"],
-    publishHint: ["该日将一直标注为未经托管人认可，费用按管理人的数据计提。", "The day stays marked as not agreed by the custodian, and fees accrue on the manager’s figure."],
+    publishHint: [
+      "该日将一直标注为未经托管人认可，费用按管理人的数据计提。",
+      "The day stays marked as not agreed by the custodian, and fees accrue on the manager’s figure.",
+    ],
     history: ["记录", "History"],
     enteredBy: ["{side}录入", "{side} entered"],
     inbox: {
-      differs: ["{count} 个估值日的净值双方不一致", "{count, plural, one {# valuation differs} other {# valuations differ}} between the two sides"],
-      missing: ["{count} 个估值日到期，本方尚未录入", "{count, plural, one {# valuation is} other {# valuations are}} due from your side"],
+      differs: [
+        "{count} 个估值日的净值双方不一致",
+        "{count, plural, one {# valuation differs} other {# valuations differ}} between the two sides",
+      ],
+      missing: [
+        "{count} 个估值日到期，本方尚未录入",
+        "{count, plural, one {# valuation is} other {# valuations are}} due from your side",
+      ],
     },
   },
   events: {
@@ -82,23 +103,50 @@ export const valuation = {
   },
   refusals: {
     VALUATION_MISSING: ["缺少 {date} 的估值，请补上。", "The valuation of {date} is missing. Add it."],
-    VALUATION_NOT_IN_DISPUTE: ["该日双方数据并无分歧，或已经公布。请刷新查看。", "That day is not in dispute, or is already published. Reload to see it."],
+    VALUATION_NOT_IN_DISPUTE: [
+      "该日双方数据并无分歧，或已经公布。请刷新查看。",
+      "That day is not in dispute, or is already published. Reload to see it.",
+    ],
     VALUATION_TOO_MANY: ["一次最多导入 {max} 行，请拆分文件。", "At most {max} rows go in at once. Split the file."],
   },
   fields: {
-    VALUATION_FUND_UNKNOWN: ["没有代码为 {fundCode} 的基金，请核对。", "You have no fund with the code {fundCode}. Check it."],
+    VALUATION_FUND_UNKNOWN: [
+      "没有代码为 {fundCode} 的基金，请核对。",
+      "You have no fund with the code {fundCode}. Check it.",
+    ],
     VALUATION_IN_FUTURE: ["估值日期不能晚于今天（{date}）。", "The date may not be after today, {date}."],
-    VALUATION_TOO_EARLY: ["该基金最早可录入 {date} 的估值，请核对日期。", "This fund takes valuations from {date} on. Check the date."],
+    VALUATION_TOO_EARLY: [
+      "该基金最早可录入 {date} 的估值，请核对日期。",
+      "This fund takes valuations from {date} on. Check the date.",
+    ],
     NOT_A_VALUATION_DAY: ["{date} 不是估值日，请核对日期。", "{date} is not a valuation day. Check the date."],
-    VALUATION_REPEATED: ["同一天的这项估值出现了两次，请删去一行。", "This day’s valuation is given twice. Remove one."],
+    VALUATION_REPEATED: [
+      "同一天的这项估值出现了两次，请删去一行。",
+      "This day’s valuation is given twice. Remove one.",
+    ],
     VALUATION_CLASS_WRONG: [
       "{classes, select, none {该基金不分类别，此处请留空。} other {请填写该基金的份额类别之一：{classes}。}}",
       "{classes, select, none {This fund has one class. Leave this empty.} other {Give one of the fund’s classes: {classes}.}}",
     ],
-    VALUATION_CLASS_MISSING: ["同一天还缺 {shareClass} 类的数据，请一并录入。", "Class {shareClass} is missing for that day. Enter it too."],
-    VALUATION_UNITS_ZERO: ["资产净值与份额只能同时为 0，请核对。", "Net assets and units may only be 0 together. Check both."],
-    VALUATION_NEEDS_REASON: ["{fundCode} {date} 的数据已比对过，更改请写明原因。", "{fundCode} on {date} has been compared. Say why it changes."],
-    EXCLUSION_REQUIRED: ["该基金计费须扣除这项持仓；没有请填 0。", "This fund’s fees exclude this holding. If there is none, give 0."],
-    EXCLUSION_NOT_IN_TERMS: ["该基金的条款不扣除这项持仓，请留空。", "This fund’s terms do not exclude this holding. Leave it empty."],
+    VALUATION_CLASS_MISSING: [
+      "同一天还缺 {shareClass} 类的数据，请一并录入。",
+      "Class {shareClass} is missing for that day. Enter it too.",
+    ],
+    VALUATION_UNITS_ZERO: [
+      "资产净值与份额只能同时为 0，请核对。",
+      "Net assets and units may only be 0 together. Check both.",
+    ],
+    VALUATION_NEEDS_REASON: [
+      "{fundCode} {date} 的数据已比对过，更改请写明原因。",
+      "{fundCode} on {date} has been compared. Say why it changes.",
+    ],
+    EXCLUSION_REQUIRED: [
+      "该基金计费须扣除这项持仓；没有请填 0。",
+      "This fund’s fees exclude this holding. If there is none, give 0.",
+    ],
+    EXCLUSION_NOT_IN_TERMS: [
+      "该基金的条款不扣除这项持仓，请留空。",
+      "This fund’s terms do not exclude this holding. Leave it empty.",
+    ],
   },
 } satisfies Messages;

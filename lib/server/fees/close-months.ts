@@ -31,14 +31,28 @@ export const feeSubject = ({ type, month }: Pick<StoredMonth, "type" | "month">)
 function firstStaleMonth({ book, termsId, ledgers }: FeeFund, lastEnded: string): string {
   if (book.termsId !== termsId) return monthOf(addDays(book.valuedFrom, 1));
   const waiting = Object.values(ledgers).flatMap(({ months }) => months.filter(({ waitsFor }) => waitsFor));
-  return waiting.reduce((first, { month }) => (month < first ? month : first), book.nextMonth < lastEnded ? book.nextMonth : lastEnded);
+  return waiting.reduce(
+    (first, { month }) => (month < first ? month : first),
+    book.nextMonth < lastEnded ? book.nextMonth : lastEnded,
+  );
 }
 
 /** The draft that pays a month: on its last day, or as soon as can be if that has passed. */
-export function feeDraft(calendar: Calendar, now: Date, fund: FeeFund, row: StoredMonth, content: FeeContent): WantedDraft {
+export function feeDraft(
+  calendar: Calendar,
+  now: Date,
+  fund: FeeFund,
+  row: StoredMonth,
+  content: FeeContent,
+): WantedDraft {
   const earlier = fund.ledgers[row.type].payments.filter(({ period }) => period === row.month).length;
   const payDate = firstPayDate(calendar, fund.terms.timing, row.type, now, row.payBy);
-  return { fundId: fund.id, key: `${feeSubject(row)}:${earlier + 1}`, input: feeInstructionOf(content, payDate), source: { fee: content } };
+  return {
+    fundId: fund.id,
+    key: `${feeSubject(row)}:${earlier + 1}`,
+    input: feeInstructionOf(content, payDate),
+    source: { fee: content },
+  };
 }
 
 interface Closing {
@@ -57,7 +71,14 @@ function closeFund(w: Write, fund: FeeFund, basis: AccrualBasis, from: string, l
       const { lines, total, missing } = statementOf(basis, type, month);
       if (lines.length === 0 && !before) continue;
       const row: StoredMonth = {
-        ...{ fundId: fund.id, type, month, missing, nil: before?.nil ?? false, confirmations: before?.confirmations ?? [] },
+        ...{
+          fundId: fund.id,
+          type,
+          month,
+          missing,
+          nil: before?.nil ?? false,
+          confirmations: before?.confirmations ?? [],
+        },
         accrued: missing.length > 0 ? null : total.toString(),
         payBy: payByOf(basis.calendar, timing.calendar, month, fees.paidWithinWorkingDays),
         waitsFor: null,

@@ -40,7 +40,10 @@ export interface FeeFund {
   payees: Partial<Record<FeeType, Payee>>;
 }
 
-type Loaded = Omit<FeeFund, "terms" | "versions" | "payees"> & { versions: { at: string; terms: Terms }[]; paysYuan: boolean };
+type Loaded = Omit<FeeFund, "terms" | "versions" | "payees"> & {
+  versions: { at: string; terms: Terms }[];
+  paysYuan: boolean;
+};
 
 const LOAD = `
   SELECT coalesce(json_agg(json_build_object(
@@ -57,7 +60,10 @@ const LOAD = `
 export async function loadFeeFunds({ tx, now }: Pick<Reader, "tx" | "now">, fundIds: string[]): Promise<FeeFund[]> {
   const loaded = await queryJson<Loaded[]>(tx, LOAD, `{${fundIds.join(",")}}`);
   const where = { fundId: { in: fundIds }, kind: "ACCOUNT", ...inForceAt(now) };
-  const accounts = groupBy(await tx.listEntry.findMany({ where, select: { fundId: true, item: true } }), ({ fundId }) => fundId);
+  const accounts = groupBy(
+    await tx.listEntry.findMany({ where, select: { fundId: true, item: true } }),
+    ({ fundId }) => fundId,
+  );
   return loaded.flatMap(({ paysYuan, ...fund }) => {
     const versions = fund.versions.map(({ at, terms }) => ({ from: beijingDate(new Date(at)), terms }));
     const items = (accounts.get(fund.id) ?? []).map(({ item }) => item as Payee & { purpose: string });
@@ -82,12 +88,17 @@ export async function loadBases<T extends { fund: FeeFund; from: string }>(
     fundId: fund.id,
     date: { gte: addDays(firstDayOf(from), -LONGEST_HOLIDAY_DAYS), lte: lastDayOf(to) },
   }));
-  const rows = await reader.tx.valuation.findMany({ where: { OR: spans }, select: { fundId: true, date: true, agreed: true } });
+  const rows = await reader.tx.valuation.findMany({
+    where: { OR: spans },
+    select: { fundId: true, date: true, agreed: true },
+  });
   const byFund = groupBy(rows, ({ fundId }) => fundId);
   const calendar = await reader.calendar();
   return wanted.map((item) => {
     const { id, terms, versions, book } = item.fund;
-    const agreed = new Map((byFund.get(id) ?? []).flatMap((row) => (row.agreed ? [[row.date, row.agreed as Figures] as const] : [])));
+    const agreed = new Map(
+      (byFund.get(id) ?? []).flatMap((row) => (row.agreed ? [[row.date, row.agreed as Figures] as const] : [])),
+    );
     return { ...item, basis: { calendar, terms, versions, valuedFrom: book.valuedFrom, agreed } };
   });
 }

@@ -17,7 +17,12 @@ export const FEE_CONFIRMERS: readonly Duty[] = ["signer", "clerk", "approver"];
 export const standingConfirmations = (row: StoredMonth, content: FeeContent | null): Confirmation[] =>
   row.confirmations.filter(({ signed }) => content && signed.digest === digestOf(content));
 
-function stateOf(fund: FeeFund, row: StoredMonth | undefined, payment: FeePayment | undefined, content: FeeContent | null): FeeState {
+function stateOf(
+  fund: FeeFund,
+  row: StoredMonth | undefined,
+  payment: FeePayment | undefined,
+  content: FeeContent | null,
+): FeeState {
   if (payment?.sent) return payment.status === "EXECUTED" ? "paid" : "sent";
   if (!row) return "accruing";
   const byInstruction = fund.terms.fees.paidOn === "instruction";
@@ -55,7 +60,9 @@ export function feeViewOf(
     payBy: row?.payBy ?? null,
     overdue: row !== undefined && row.payBy < beijingDate(now) && state !== "paid" && state !== "nil",
     accrued: bill && yuan(bill.accrued),
-    adjustment: carried ? { month: carried.month, due: yuan(carried.due), paid: yuan(carried.paid), amount: yuan(carried.amount) } : null,
+    adjustment: carried
+      ? { month: carried.month, due: yuan(carried.due), paid: yuan(carried.paid), amount: yuan(carried.amount) }
+      : null,
     amount: bill && yuan(bill.amount),
     missing: row?.missing ?? [],
     instruction: payment

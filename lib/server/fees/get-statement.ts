@@ -18,7 +18,8 @@ export async function getFeeStatement(actor: Actor, address: FeeAddress): Promis
   const fund = await loadFeeFund(reader, fee.fundId);
   const [loaded] = await loadBases(reader, [{ fund, from: month }], month);
   const today = beijingDate(reader.now);
-  const statement = loaded && statementOf(loaded.basis, type, month, today < lastDayOf(month) ? today : lastDayOf(month));
+  const statement =
+    loaded && statementOf(loaded.basis, type, month, today < lastDayOf(month) ? today : lastDayOf(month));
   if (!statement?.lines.length) throw notFound();
   return {
     ...feeViewOf(reader, actor, fund, fee),

@@ -21,10 +21,17 @@ export const feeFilterSchema = z
   })
   .partial();
 
-export const feeListSchema = z.object({ month: z.string(), items: z.array(feeViewSchema), nextCursor: z.string().nullable() });
+export const feeListSchema = z.object({
+  month: z.string(),
+  items: z.array(feeViewSchema),
+  nextCursor: z.string().nullable(),
+});
 
 /** One month's fees, by fund. */
-export async function listFees(actor: Actor, filter: z.output<typeof feeFilterSchema>): Promise<z.infer<typeof feeListSchema>> {
+export async function listFees(
+  actor: Actor,
+  filter: z.output<typeof feeFilterSchema>,
+): Promise<z.infer<typeof feeListSchema>> {
   const reader = await plainReader(actor);
   const thisMonth = monthOf(beijingDate(reader.now));
   const { month = monthBefore(thisMonth), cursor = "" } = filter;
@@ -40,5 +47,9 @@ export async function listFees(actor: Actor, filter: z.output<typeof feeFilterSc
         : fund.ledgers[type].months.some((one) => one.month === month),
     ).map((type) => feeViewOf(reader, actor, fund, { type, month, seesDrafts }));
   });
-  return { month, items, nextCursor: reached.length > FUNDS_PER_PAGE ? (reached[FUNDS_PER_PAGE - 1]?.code ?? null) : null };
+  return {
+    month,
+    items,
+    nextCursor: reached.length > FUNDS_PER_PAGE ? (reached[FUNDS_PER_PAGE - 1]?.code ?? null) : null,
+  };
 }

@@ -39,18 +39,30 @@ async function openFee(
 }
 
 /** Why a confirmation does not count now. The manager's needs what signing the instruction would have needed. */
-async function faultOf(w: Write, fundId: string, { side, by, signed }: Confirmation, content: FeeContent): Promise<string | null> {
+async function faultOf(
+  w: Write,
+  fundId: string,
+  { side, by, signed }: Confirmation,
+  content: FeeContent,
+): Promise<string | null> {
   const key = (await w.tx.signingKey.findUnique({ where: { fingerprint: signed.keyFingerprint } })) as PersonKey | null;
   if (!key || key.status === "revoked") return "KEY_REVOKED";
   if (side === "custodian") return null;
   const [found] = await withFunds(w, [{ fundId }]);
   const notice = await noticeOf(w.tx, found?.fund.noticeId ?? null);
   const signatory = { personId: by.id, step: "sign", key } as const;
-  return authorityFault(notice?.content ?? null, found?.fund.custodianId ?? "", signatory, { ...content, currency: "CNY" });
+  return authorityFault(notice?.content ?? null, found?.fund.custodianId ?? "", signatory, {
+    ...content,
+    currency: "CNY",
+  });
 }
 
 /** One side signs the figure. With the other's too, it enters the custodian's queue under the standing authority. */
-export async function confirmFee(caller: Caller, address: FeeAddress, input: z.input<typeof confirmFeeSchema>): Promise<FeeOutcome> {
+export async function confirmFee(
+  caller: Caller,
+  address: FeeAddress,
+  input: z.input<typeof confirmFeeSchema>,
+): Promise<FeeOutcome> {
   const { actor } = caller;
   const fee = await findFee(actor, address);
   const { fundId } = fee;
@@ -64,8 +76,15 @@ export async function confirmFee(caller: Caller, address: FeeAddress, input: z.i
     const own: Confirmation = { side, by: { id: actor.id, name: actor.name }, at: toIso(w.now), signed };
     const fault = await faultOf(w, fundId, own, content);
     if (fault && fault !== "OVER_CAP") throw forbidden("NOT_AUTHORISED", { fault, name: actor.name });
-    if (fault || !withinCaps(actor.caps, { ...content, currency: "CNY" })) throw forbidden("OVER_CAP", { name: actor.name });
-    w.record({ log: fundId, kind: "fee.confirm", audience: "both", subjectId: feeSubject(row), body: { content, signed } });
+    if (fault || !withinCaps(actor.caps, { ...content, currency: "CNY" }))
+      throw forbidden("OVER_CAP", { name: actor.name });
+    w.record({
+      log: fundId,
+      kind: "fee.confirm",
+      audience: "both",
+      subjectId: feeSubject(row),
+      body: { content, signed },
+    });
 
     const other = standingConfirmations(row, content).find((one) => one.side !== side);
     const agreed = other && !(await faultOf(w, fundId, other, content));

@@ -26,7 +26,12 @@ export const valuationEntrySchema = z.object({
   reason: optionalText(500).optional().describe("Needed to change figures that have been compared"),
 });
 
-export const entryOutcomeSchema = z.object({ confirmed: z.int(), differs: z.int(), awaiting: z.int(), unchanged: z.int() });
+export const entryOutcomeSchema = z.object({
+  confirmed: z.int(),
+  differs: z.int(),
+  awaiting: z.int(),
+  unchanged: z.int(),
+});
 export type EntryOutcome = z.infer<typeof entryOutcomeSchema>;
 
 const OPEN_BOOKS = `
@@ -48,7 +53,10 @@ async function openBooks(w: Write, days: VettedDay[]): Promise<void> {
 }
 
 /** One side's figures for any number of funds and days, all or none. Entering the same figures again changes nothing. */
-export async function enterValuations(caller: Caller, sent: z.input<typeof valuationEntrySchema>): Promise<EntryOutcome> {
+export async function enterValuations(
+  caller: Caller,
+  sent: z.input<typeof valuationEntrySchema>,
+): Promise<EntryOutcome> {
   const { actor } = caller;
   requireDuty(actor, ...VALUERS);
   const side = requireSide(actor);
@@ -58,7 +66,9 @@ export async function enterValuations(caller: Caller, sent: z.input<typeof valua
 
   return write(caller, fundIds, async (w) => {
     const { days, problems } = await vetValuations(w, actor, items);
-    const named = problems.slice(0, MAX_PROBLEMS).map(({ index, field, ...problem }) => ({ ...problem, field: `items.${index}.${field}` }));
+    const named = problems
+      .slice(0, MAX_PROBLEMS)
+      .map(({ index, field, ...problem }) => ({ ...problem, field: `items.${index}.${field}` }));
     if (named.length > 0) throw invalid(...named);
     await openBooks(w, days);
 
@@ -71,7 +81,8 @@ export async function enterValuations(caller: Caller, sent: z.input<typeof valua
         continue;
       }
       const corrects = before.manager !== null && before.custodian !== null;
-      if (corrects && !reason) throw invalid({ field: "reason", code: "VALUATION_NEEDS_REASON", params: { fundCode, date } });
+      if (corrects && !reason)
+        throw invalid({ field: "reason", code: "VALUATION_NEEDS_REASON", params: { fundCode, date } });
       const after = withFigures(before, side, figures);
       saveValuation(w, day, after);
       if (monthOf(date) < monthOf(beijingDate(w.now))) ended.add(fundId);

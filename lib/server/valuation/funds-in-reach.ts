@@ -20,7 +20,11 @@ export async function fundsInReach(actor: Actor, search?: string): Promise<Reach
   const client = await db();
   const contains = { contains: search, mode: "insensitive" } as const;
   const funds = await client.fund.findMany({
-    where: { status: "open", AND: visibleFunds(actor), ...(search && { OR: [{ code: contains }, { name: contains }] }) },
+    where: {
+      status: "open",
+      AND: visibleFunds(actor),
+      ...(search && { OR: [{ code: contains }, { name: contains }] }),
+    },
     select: { id: true, code: true, name: true, termsId: true },
   });
   const books = await client.feeBook.findMany({

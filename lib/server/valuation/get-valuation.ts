@@ -26,10 +26,15 @@ export async function findValuationDay(actor: Actor, { code, date }: ValuationAd
 }
 
 /** Null unless the two sides differ. */
-export async function publicationOf({ tx, installationId }: Reader, { fund, date }: FundDay): Promise<Publication | null> {
+export async function publicationOf(
+  { tx, installationId }: Reader,
+  { fund, date }: FundDay,
+): Promise<Publication | null> {
   const [found] = await withValuations(tx, [{ fundId: fund.id, date }]);
   const { status, manager, custodian } = found?.valuation ?? {};
-  return status === "differs" && manager && custodian ? { installation: installationId, fundCode: fund.code, date, manager, custodian } : null;
+  return status === "differs" && manager && custodian
+    ? { installation: installationId, fundCode: fund.code, date, manager, custodian }
+    : null;
 }
 
 export async function getValuation(actor: Actor, address: ValuationAddress): Promise<ValuationDetail> {

@@ -11,11 +11,27 @@ import { vetValuations } from "./vet-valuations";
 type Key = "fundCode" | "date" | "shareClass" | "netAssets" | "units" | FeeExclusion;
 
 const COLUMNS: TableColumn<Key>[] = [
-  { key: "fundCode", names: ["基金代码", "产品代码", "Fund code"], looseNames: ["代码", "基金", "Fund"], required: true },
-  { key: "date", names: ["估值日期", "估值日", "净值日期", "Valuation date"], looseNames: ["日期", "业务日期"], required: true },
+  {
+    key: "fundCode",
+    names: ["基金代码", "产品代码", "Fund code"],
+    looseNames: ["代码", "基金", "Fund"],
+    required: true,
+  },
+  {
+    key: "date",
+    names: ["估值日期", "估值日", "净值日期", "Valuation date"],
+    looseNames: ["日期", "业务日期"],
+    required: true,
+  },
   { key: "shareClass", names: ["份额类别", "份额级别"], looseNames: ["类别", "Class"] },
   { key: "netAssets", names: ["资产净值", "基金资产净值", "净资产"], required: true, amount: "summed" },
-  { key: "units", names: ["基金份额", "基金份额总额", "总份额", "实收基金"], looseNames: ["份额", "Shares"], required: true, amount: "summed" },
+  {
+    key: "units",
+    names: ["基金份额", "基金份额总额", "总份额", "实收基金"],
+    looseNames: ["份额", "Shares"],
+    required: true,
+    amount: "summed",
+  },
   { key: "manager-funds", names: ["本管理人基金", "所持本管理人管理的基金", "Manager’s funds"], amount: "summed" },
   { key: "custodian-funds", names: ["本托管人基金", "所持本托管人托管的基金", "Custodian’s funds"], amount: "summed" },
   { key: "target-etf", names: ["目标ETF", "所持目标ETF"], amount: "summed" },
@@ -29,8 +45,17 @@ function readRow(row: TableRow<Key>): (ValuationRow & { source: TableRow<Key> })
   const shareClass = row.optional("shareClass", readText);
   const holdings = FEE_EXCLUSIONS.map((kind) => [kind, row.optional(kind, readFigure)] as const);
   if (!fundCode || !date || netAssets === undefined || units === undefined) return undefined;
-  const excluded = Object.fromEntries(holdings.flatMap(([kind, held]) => (held === undefined ? [] : [[kind, yuan(held)]])));
-  const read = valuationRowSchema.safeParse({ fundCode, date, shareClass, netAssets: yuan(netAssets), units: yuan(units), excluded });
+  const excluded = Object.fromEntries(
+    holdings.flatMap(([kind, held]) => (held === undefined ? [] : [[kind, yuan(held)]])),
+  );
+  const read = valuationRowSchema.safeParse({
+    fundCode,
+    date,
+    shareClass,
+    netAssets: yuan(netAssets),
+    units: yuan(units),
+    excluded,
+  });
   for (const { path } of read.error?.issues ?? []) row.refuse(path[0] as Key, "MALFORMED");
   return read.data && { ...read.data, source: row };
 }

@@ -17,7 +17,9 @@ const MISSING_DAYS = 70;
 export const openFilterSchema = z
   .object({ fund: optionalText(120).describe("Part of a fund's code or name"), cursor: optionalText(40) })
   .partial();
-export const valuationFilterSchema = openFilterSchema.extend({ date: dateText.optional().describe("The last trading day unless given") });
+export const valuationFilterSchema = openFilterSchema.extend({
+  date: dateText.optional().describe("The last trading day unless given"),
+});
 export const valuationListSchema = z.object({ items: z.array(valuationViewSchema), nextCursor: z.string().nullable() });
 export type ValuationList = z.infer<typeof valuationListSchema>;
 
@@ -33,7 +35,10 @@ async function pageOf(actor: Actor, days: FundDay[], cursor = ""): Promise<Valua
 }
 
 /** Every fund on one day. */
-export async function listValuations(actor: Actor, filter: z.output<typeof valuationFilterSchema>): Promise<ValuationList & { date: string }> {
+export async function listValuations(
+  actor: Actor,
+  filter: z.output<typeof valuationFilterSchema>,
+): Promise<ValuationList & { date: string }> {
   const { calendar, now } = await plainReader(actor);
   const date = filter.date ?? latestWorkingDay(await calendar(), "exchange", addDays(beijingDate(now), -1));
   const days = (await fundsInReach(actor, filter.fund)).map((fund) => ({ fund, date }));
@@ -45,7 +50,9 @@ export function recentWorkingDays(calendar: Calendar, today: string, span: numbe
   const known = daysFrom(addDays(today, -span), addDays(today, -1)).filter((date) => calendar[date.slice(0, 4)]);
   return JSON.stringify(
     CALENDAR_KINDS.flatMap((kind) =>
-      known.filter((date) => isWorkingDay(calendar, kind, date)).map((date, at, all) => ({ kind, date, age: all.length - at })),
+      known
+        .filter((date) => isWorkingDay(calendar, kind, date))
+        .map((date, at, all) => ({ kind, date, age: all.length - at })),
     ),
   );
 }
@@ -66,11 +73,19 @@ const OPEN_DAYS = `
   ) open`;
 
 /** Days that differ, and past days that a side has yet to enter, oldest first. */
-export async function listOpenValuations(actor: Actor, filter: z.output<typeof openFilterSchema> = {}): Promise<ValuationList> {
+export async function listOpenValuations(
+  actor: Actor,
+  filter: z.output<typeof openFilterSchema> = {},
+): Promise<ValuationList> {
   const { tx, calendar, now } = await plainReader(actor);
   const funds = new Map((await fundsInReach(actor, filter.fund)).map((fund) => [fund.id, fund]));
   const recent = recentWorkingDays(await calendar(), beijingDate(now), MISSING_DAYS);
-  const open = await queryJson<{ fundId: string; date: string }[]>(tx, OPEN_DAYS, `{${[...funds.keys()].join(",")}}`, recent);
+  const open = await queryJson<{ fundId: string; date: string }[]>(
+    tx,
+    OPEN_DAYS,
+    `{${[...funds.keys()].join(",")}}`,
+    recent,
+  );
   const days = open.flatMap(({ fundId, date }) => {
     const fund = funds.get(fundId);
     return fund ? [{ fund, date }] : [];

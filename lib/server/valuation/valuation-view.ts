@@ -16,13 +16,17 @@ export interface FundDay {
   date: string;
 }
 
-export const sidesSeen = ({ fund, date }: FundDay): Side[] => fund.reach.filter((one) => covers(one, date)).map(({ side }) => side);
+export const sidesSeen = ({ fund, date }: FundDay): Side[] =>
+  fund.reach.filter((one) => covers(one, date)).map(({ side }) => side);
 
 /** The one place where figures leave for a person. A side's own are all that it gets until both have entered. */
 export async function valuationViews(reader: Reader, days: FundDay[]): Promise<ValuationView[]> {
   const calendar = await reader.calendar();
   const views: ValuationView[] = [];
-  const stored = await withValuations(reader.tx, days.map((day) => ({ ...day, fundId: day.fund.id })));
+  const stored = await withValuations(
+    reader.tx,
+    days.map((day) => ({ ...day, fundId: day.fund.id })),
+  );
   for (const { fund, date, valuation } of stored) {
     const terms = await termsOf(reader.tx, fund.termsId);
     const { status, manager, custodian, agreed } = valuation;

@@ -3,7 +3,13 @@ import type { Actor } from "@/lib/domain/people/actor";
 import type { FieldProblem } from "@/lib/domain/refusal";
 import type { Terms } from "@/lib/domain/terms/terms";
 import { problemWithDay } from "@/lib/domain/valuation/days";
-import { classesOf, type Figures, figuresOf, problemsWithLine, type ValuationRow } from "@/lib/domain/valuation/figures";
+import {
+  classesOf,
+  type Figures,
+  figuresOf,
+  problemsWithLine,
+  type ValuationRow,
+} from "@/lib/domain/valuation/figures";
 import { groupBy } from "@/lib/domain/group-by";
 import { visibleFunds } from "@/lib/server/access/funds";
 import type { Reader } from "@/lib/server/instructions/book";
@@ -26,8 +32,15 @@ export async function vetValuations(
   actor: Actor,
   rows: ValuationRow[],
 ): Promise<{ days: VettedDay[]; problems: RowProblem[] }> {
-  const where = { code: { in: [...new Set(rows.map(({ fundCode }) => fundCode))] }, status: "open", AND: visibleFunds(actor) };
-  const found = await reader.tx.fund.findMany({ where, select: { id: true, code: true, termsId: true, openedAt: true } });
+  const where = {
+    code: { in: [...new Set(rows.map(({ fundCode }) => fundCode))] },
+    status: "open",
+    AND: visibleFunds(actor),
+  };
+  const found = await reader.tx.fund.findMany({
+    where,
+    select: { id: true, code: true, termsId: true, openedAt: true },
+  });
   const funds = new Map(found.map((fund) => [fund.code, fund]));
   const [calendar, today] = [await reader.calendar(), beijingDate(reader.now)];
   const days: VettedDay[] = [];
@@ -45,14 +58,25 @@ export async function vetValuations(
     const terms = await termsOf(reader.tx, fund.termsId);
     const opened = beijingDate(fund.openedAt);
     const ofDay = problemWithDay(calendar, terms.timing.calendar, date, { opened, today });
-    const ofLines = lines.flatMap((line) => problemsWithLine(line, terms).map((problem) => ({ ...problem, index: line.index })));
+    const ofLines = lines.flatMap((line) =>
+      problemsWithLine(line, terms).map((problem) => ({ ...problem, index: line.index })),
+    );
     problems.push(...(ofDay ? [{ ...ofDay, index, field: "date" }] : []), ...ofLines);
     for (const shareClass of classesOf(terms)) {
       const [given, repeat] = lines.filter((line) => line.shareClass === shareClass);
       if (repeat) problems.push({ index: repeat.index, field: "date", code: "VALUATION_REPEATED" });
-      if (!given && ofLines.length === 0) problems.push({ index, field: "shareClass", code: "VALUATION_CLASS_MISSING", params: { shareClass } });
+      if (!given && ofLines.length === 0)
+        problems.push({ index, field: "shareClass", code: "VALUATION_CLASS_MISSING", params: { shareClass } });
     }
-    days.push({ fundId: fund.id, fundCode, date, opened, termsId: fund.termsId, terms, figures: figuresOf(lines, terms) });
+    days.push({
+      fundId: fund.id,
+      fundCode,
+      date,
+      opened,
+      termsId: fund.termsId,
+      terms,
+      figures: figuresOf(lines, terms),
+    });
   }
   return { days, problems: problems.sort((a, b) => a.index - b.index) };
 }

@@ -16,12 +16,16 @@ export const fees: Scene = ({ stage, day, minutesAgo }) => {
     const first = latestWorkingDay(calendar, "exchange", addDays(firstDayOf(month), -1));
     const days = daysFrom(first, day(-1)).filter((date) => isWorkingDay(calendar, "exchange", date));
     for (const username of ["maker", "clerk"]) {
-      const slips = (code: string, date: string): boolean => username === "clerk" && code === "DEMO02" && date === day(-1);
-      const items = DEMO_FUND_CODES.flatMap((code) => days.flatMap((date) => sampleValuation(code, date, slips(code, date) ? -40 : 0)));
+      const slips = (code: string, date: string): boolean =>
+        username === "clerk" && code === "DEMO02" && date === day(-1);
+      const items = DEMO_FUND_CODES.flatMap((code) =>
+        days.flatMap((date) => sampleValuation(code, date, slips(code, date) ? -40 : 0)),
+      );
       await enterValuations(await stage.caller(username), { items });
     }
     // In the calendar's very first months there is no whole month to confirm.
-    if (first < firstDayOf(month)) await confirmSampleFee(stage, "signer", { code: "DEMO04", month, type: "MANAGEMENT_FEE" });
+    if (first < firstDayOf(month))
+      await confirmSampleFee(stage, "signer", { code: "DEMO04", month, type: "MANAGEMENT_FEE" });
   }
 
   return [[minutesAgo(55), play]];

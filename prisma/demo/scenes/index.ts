@@ -4,6 +4,7 @@ import { bookings } from "./bookings";
 import { evidence } from "./evidence";
 import { exceptions } from "./exceptions";
 import { faxes } from "./faxes";
+import { fees } from "./fees";
 import { history } from "./history";
 import { lists } from "./lists";
 import { newcomer } from "./newcomer";
@@ -16,6 +17,7 @@ export const SCENES: Scene[] = [
   evidence,
   exceptions,
   faxes,
+  fees,
   history,
   lists,
   newcomer,

@@ -14,7 +14,10 @@ export default async function ValuationsPage({ searchParams }: ListProps): Promi
   const { data: filter } = valuationFilterSchema.safeParse(await searchParams);
   const day = filter && (await listValuations(actor, filter));
   return (
-    <FeesPage enterHref={enterHrefFor(actor, day?.date)} filters={[{ name: "date", label: t("date"), type: "date", defaultValue: day?.date }]}>
+    <FeesPage
+      enterHref={enterHrefFor(actor, day?.date)}
+      filters={[{ name: "date", label: t("date"), type: "date", defaultValue: day?.date }]}
+    >
       {day && (
         <>
           <ValuationTable label={t("byDay")} views={day.items} empty={t("noFunds")} />

@@ -26,7 +26,13 @@ export const valuations: InboxSource = {
   async items(actor, now) {
     const today = beijingDate(now);
     const days = hasDuty(actor, ...VALUERS) ? recentWorkingDays(await loadCalendar(), today, RECENT_DAYS) : "[]";
-    const counts = await queryJson<Record<(typeof KINDS)[number], number>>(await db(), COUNTS, actor.organisationId, days, actor.organisationKind);
+    const counts = await queryJson<Record<(typeof KINDS)[number], number>>(
+      await db(),
+      COUNTS,
+      actor.organisationId,
+      days,
+      actor.organisationKind,
+    );
     return KINDS.filter((kind) => counts[kind] > 0).map((kind) => ({
       key: `valuations:${kind}:${today}`,
       text: `valuation.inbox.${kind}`,

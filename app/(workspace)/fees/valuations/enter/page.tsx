@@ -15,7 +15,11 @@ export default async function EnterValuationsPage({ searchParams }: ListProps): 
   const { data: filter } = valuationFilterSchema.safeParse(await searchParams);
   const day = filter && (await listValuations(actor, filter));
   return (
-    <Page title={t("valuation.enter")} description={t("valuation.blind")} back={{ href: "/fees/valuations", label: t("valuation.byDay") }}>
+    <Page
+      title={t("valuation.enter")}
+      description={t("valuation.blind")}
+      back={{ href: "/fees/valuations", label: t("valuation.byDay") }}
+    >
       <Card title={t("valuation.import")} description={t("valuation.importHint")}>
         <ValuationImport />
       </Card>

@@ -21,15 +21,28 @@ export const FeeAside: Panel = async ({ actor, detail: { instruction } }) => {
   const isStale = status === "DRAFT" && fee.content !== null && amount !== content.amount;
   const confirmations = origin === "rule" && fee.instruction?.id === id ? fee.confirmations : [];
   return (
-    <Card title={t("fees.basis")} actions={<LinkButton size="sm" href={href}>{t("fees.openStatement")}</LinkButton>}>
+    <Card
+      title={t("fees.basis")}
+      actions={
+        <LinkButton size="sm" href={href}>
+          {t("fees.openStatement")}
+        </LinkButton>
+      }
+    >
       <DescriptionList
         items={[
           { label: t("fees.accrued"), value: <Amount value={fee.accrued} /> },
-          fee.adjustment && { label: t("fees.adjustmentFrom", { month: fee.adjustment.month }), value: <Amount value={fee.adjustment.amount} signed /> },
+          fee.adjustment && {
+            label: t("fees.adjustmentFrom", { month: fee.adjustment.month }),
+            value: <Amount value={fee.adjustment.amount} signed />,
+          },
           { label: t("fees.due"), value: <Amount value={amount} className="font-semibold" /> },
           { label: t("fees.payBy"), value: fee.payBy },
           origin === "rule" && { label: t("fees.authority"), value: t("fees.clause", { clause: fee.clause }) },
-          ...confirmations.map(({ side, name }) => ({ label: t("fees.confirmedBy", { side: t(`common.${side}`) }), value: name })),
+          ...confirmations.map(({ side, name }) => ({
+            label: t("fees.confirmedBy", { side: t(`common.${side}`) }),
+            value: name,
+          })),
         ]}
       />
       {isStale && hasDuty(actor, "maker") && (

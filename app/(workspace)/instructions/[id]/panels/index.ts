@@ -6,6 +6,7 @@ import { CorrectButton, DifferenceBanner } from "./correction";
 import { DocumentsButton } from "./documents";
 import { EvidenceAside } from "./evidence";
 import { FaultBanner, FaultAside, BreachBanner } from "./faults";
+import { FeeAside } from "./fee";
 import { LeftUnpaidBanner } from "./left-unpaid";
 import { MessagesSection } from "./messages";
 import { TwinsBanner, PaperBanner, PaperSection } from "./paper";
@@ -27,4 +28,4 @@ export const BANNERS: Panel[] = [
   ShortMoneyBanner,
 ];
 export const SECTIONS: Panel[] = [MessagesSection, PaperSection];
-export const ASIDES: Panel[] = [EvidenceAside, FaultAside];
+export const ASIDES: Panel[] = [EvidenceAside, FaultAside, FeeAside];
