@@ -45,7 +45,7 @@ export function rowOf(instruction: Instruction, fund: FundRef): Record<string, u
     channel: channelOf(origin),
     type: content.type,
     currency: content.currency,
-    amount: minorOf(content),
+    amount: String(minorOf(content)),
     payeeName: content.payee.name,
     payeeAccount: content.payee.account,
     purpose: content.purpose,

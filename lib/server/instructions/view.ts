@@ -21,9 +21,17 @@ export function viewOf({ progress, ...instruction }: Instruction, fund: { name: 
   const steps = [...progress.steps, progress.review, progress.release].flatMap((taken) =>
     taken ? [{ step: taken.step, by: taken.by, at: taken.at }] : [],
   );
-  return {
-    ...{ number, fundCode, fundName: fund.name, type, amount, currency, amountInWords, arriveBy, purpose, payee },
-    ...instruction,
-    ...{ steps, claimedBy, proposal, bankReference, reason },
+  const shown = {
+    number,
+    fundCode,
+    fundName: fund.name,
+    type,
+    amount,
+    currency,
+    amountInWords,
+    arriveBy,
+    purpose,
+    payee,
   };
+  return Object.assign(shown, instruction, { steps, claimedBy, proposal, bankReference, reason });
 }

@@ -3,8 +3,14 @@ import type { Tx } from "./database";
 /** One INSERT or UPDATE that reads its rows from `$rows`, a jsonb array. */
 export type RowStatement = string;
 
-export const toJson = (value: unknown): string =>
-  JSON.stringify(value, (_key, item: unknown) => (typeof item === "bigint" ? item.toString() : item));
+/** A bigint becomes text. A replacer triples the cost, so it is used only for a value that turns out to need it. */
+export function toJson(value: unknown): string {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return JSON.stringify(value, (_key, item: unknown) => (typeof item === "bigint" ? item.toString() : item));
+  }
+}
 
 /** Gathers a write's rows and sends them in one statement: round trips are what a write costs. */
 export class StagedWrites {
