@@ -1,5 +1,7 @@
 import {
   CalendarDays,
+  ChartColumn,
+  FileSearch,
   LockKeyhole,
   FileText,
   ListChecks,
@@ -39,6 +41,14 @@ export const NAVIGATION: readonly NavigationEntry[] = [
   { section: "agreements", href: "/funds", label: "nav.funds", icon: Landmark, duties: FUND_READERS },
   { section: "agreements", href: "/notices", label: "nav.notices", icon: Stamp, duties: FUND_READERS },
   { section: "agreements", href: "/lists", label: "nav.lists", icon: BookUser, duties: FUND_READERS },
+  {
+    section: "oversight",
+    href: "/dashboard",
+    label: "nav.dashboard",
+    icon: ChartColumn,
+    duties: ["manager", "custodian"],
+  },
+  { section: "oversight", href: "/audit", label: "nav.audit", icon: FileSearch, duties: ["auditor"] },
   { section: "oversight", href: "/evidence", label: "nav.evidence", icon: ShieldCheck, duties: FUND_READERS },
   { section: "admin", href: "/people", label: "nav.people", icon: Users, duties: ["admin"] },
   {

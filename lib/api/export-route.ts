@@ -5,6 +5,7 @@ import { SPREADSHEET_TYPE } from "@/lib/formats/export/workbook-parts";
 import { writeCsv } from "@/lib/formats/export/write-csv";
 import { writeXlsx } from "@/lib/formats/export/write-xlsx";
 import { type Words, wordsIn } from "@/lib/i18n/words";
+import { recordAuditorAccess } from "@/lib/server/evidence/record-auditor-access";
 import { now } from "@/lib/server/platform/runtime";
 import { streamResponse } from "./file-response";
 import { type GuardedRoute, type Route, route, type RouteRequest } from "./route";
@@ -55,6 +56,9 @@ export function exportRoute<Path extends string, Query extends z.ZodObject, Row>
       const list = await table({ ...request, query: filter as z.output<Query>, t: wordsIn(request.locale) });
       const { write, mediaType } = WRITERS[format];
       const chunks = write({ ...list, pages: await begun(list.pages) });
+      const { pathname, search } = new URL(request.request.url);
+      const detail = { path: pathname + search };
+      await recordAuditorAccess(request.actor, { action: "export", what: "list", detail });
       return streamResponse(chunks, mediaType, `${list.title}-${beijingDate(await now())}.${format}`);
     },
   });

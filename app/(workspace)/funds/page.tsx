@@ -2,6 +2,7 @@ import { Plus } from "lucide-react";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { ExportButton } from "@/components/exports/export-button";
 import { FundBadge } from "@/components/funds/fund-pieces";
 import { FundTabs } from "@/components/funds/fund-tabs";
 import { Badge, FilterBar, LinkButton, Page, Pager, Table } from "@/components/ui";
@@ -36,7 +37,9 @@ export default async function FundsPage({ searchParams }: { searchParams: Promis
       }
     >
       <FundTabs actor={actor} />
-      <FilterBar filters={[{ name: "q", label: t("funds.search"), type: "search" }]} />
+      <FilterBar filters={[{ name: "q", label: t("funds.search"), type: "search" }]}>
+        <ExportButton path="/exports/funds" />
+      </FilterBar>
       <Table
         label={t("funds.title")}
         rows={items}

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { ExportButton } from "@/components/exports/export-button";
 import { GROUPS, listHref } from "@/components/instructions/list/groups";
 import { InstructionFilters } from "@/components/instructions/list/instruction-filters";
 import { InstructionTable } from "@/components/instructions/list/instruction-table";
@@ -9,6 +10,8 @@ import { EmptyState, Page, Pager, Tabs } from "@/components/ui";
 import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
 import { listOpenFunds } from "@/lib/server/access/funds";
 import { requireActor } from "@/lib/server/auth/current-actor";
+import { instructionFilterSchema } from "@/lib/server/instructions/filter";
+import { countInstructions } from "@/lib/server/instructions/list-instructions";
 import { type Query, searchInstructions } from "@/lib/server/instructions/search-instructions";
 import { PapersButton } from "../paper/paper-links";
 
@@ -22,6 +25,9 @@ const FILTERS = [
   "min",
   "max",
   "person",
+  "payee",
+  "finding",
+  "rejectedFor",
   "origin",
   "late",
   "leftUnpaid",
@@ -39,6 +45,11 @@ export default async function InstructionsPage({ searchParams }: { searchParams:
     query,
     query.needs ? { order: "deadline" } : {},
   );
+  // Counting a whole history is slow, so only a list with a first date, or a finding, gives its total.
+  const filter = problems.length === 0 ? instructionFilterSchema.safeParse(query).data : undefined;
+  const total = filter && (filter.from ?? filter.finding) ? await countInstructions(actor, filter) : null;
+  const shown =
+    total === null ? t("instructionLists.shown", { count: items.length }) : t("findings.total", { count: total });
   const empty =
     Object.keys(query).length > 0 ? (
       <EmptyState title={t("instructionLists.noMatch")} description={t("instructionLists.noMatchHint")} />
@@ -52,6 +63,7 @@ export default async function InstructionsPage({ searchParams }: { searchParams:
       description={hasDuty(actor, "auditor") && t("instructionLists.home.auditScope")}
       actions={
         <>
+          <ExportButton path="/exports/instructions" />
           <PapersButton />
           {hasDuty(actor, "maker") && <NewInstructionButton />}
         </>
@@ -70,9 +82,15 @@ export default async function InstructionsPage({ searchParams }: { searchParams:
           ]}
         />
       )}
-      <InstructionFilters names={FILTERS} funds={funds} viewer={actor.organisationKind} problems={problems} />
+      <InstructionFilters
+        names={FILTERS}
+        funds={funds}
+        viewer={actor.organisationKind}
+        problems={problems}
+        cutOff={query}
+      />
       <InstructionTable label={t("nav.instructions")} rows={items} empty={empty} />
-      <Pager next={nextCursor}>{items.length > 0 && t("instructionLists.shown", { count: items.length })}</Pager>
+      <Pager next={nextCursor}>{items.length > 0 && shown}</Pager>
     </Page>
   );
 }

@@ -2,6 +2,7 @@ import { Plus } from "lucide-react";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { ExportButton } from "@/components/exports/export-button";
 import { LetterTable } from "@/components/letters/letter-table";
 import { Alert, type Filter, FilterBar, LinkButton, Page, Pager } from "@/components/ui";
 import { LETTER_STATUSES } from "@/lib/domain/letters/letter";
@@ -53,7 +54,9 @@ export default async function LettersPage({ searchParams }: { searchParams: Prom
         )
       }
     >
-      <FilterBar filters={filters} />
+      <FilterBar filters={filters}>
+        <ExportButton path="/exports/letters" />
+      </FilterBar>
       {letters ? (
         <>
           <LetterTable letters={letters.items} />

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { ExportButton } from "@/components/exports/export-button";
 import { AddDialog, RemoveDialog } from "@/components/lists/change-dialogs";
 import { EntryTable } from "@/components/lists/entry-table";
 import { kindsFor, ListTabs } from "@/components/lists/list-tabs";
@@ -46,6 +47,7 @@ export default async function ListsPage({ searchParams }: { searchParams: Promis
       <ListTabs actor={actor} current={kind} fund={filter?.fund} />
       <p className="text-muted">{t(`lists.about.${kind}`)}</p>
       <FilterBar filters={filters}>
+        <ExportButton path="/exports/lists" filter={{ kind, fund: filter?.fund }} />
         {proposes && <AddDialog {...change} id={randomUUID()} funds={funds} fundCode={filter?.fund} />}
       </FilterBar>
       {entries ? (

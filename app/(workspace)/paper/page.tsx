@@ -2,6 +2,7 @@ import { Plus, ScanLine } from "lucide-react";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { ExportButton } from "@/components/exports/export-button";
 import { OriginalDue, PaperBadges } from "@/components/paper/paper-pieces";
 import { Amount, EmptyState, FilterBar, LinkButton, Moment, Page, Pager, Sub, Table, Tabs } from "@/components/ui";
 import { beijingDate } from "@/lib/domain/calendar/time";
@@ -59,7 +60,9 @@ export default async function PapersPage({ searchParams }: { searchParams: Promi
             options: funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` })),
           },
         ]}
-      />
+      >
+        <ExportButton path="/exports/papers" />
+      </FilterBar>
       <Table
         label={t("paper.title")}
         rows={list?.items ?? []}

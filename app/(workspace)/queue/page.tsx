@@ -2,6 +2,7 @@ import { CircleCheck } from "lucide-react";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { ExportButton } from "@/components/exports/export-button";
 import { DeskSwitch } from "@/components/desks/desk-switch";
 import { GROUPS, listHref } from "@/components/instructions/list/groups";
 import { InstructionFilters } from "@/components/instructions/list/instruction-filters";
@@ -72,6 +73,7 @@ export default async function QueuePage({ searchParams }: { searchParams: Promis
       actions={
         <>
           <DeskSwitch names={await ownDeskNames(actor)} />
+          <ExportButton path="/exports/instructions" filter={{ ...scopeOf(actor, query.needs), ...query }} />
           <PapersButton />
           <QueueButtons first={items[0] && hrefOf(items[0].id)} batch={batch} />
         </>

@@ -1,11 +1,13 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useProblemText } from "@/components/api/use-problem-text";
-import { Alert, FilterBar, type Filter } from "@/components/ui";
+import { type Filter, formatMoment } from "@/components/ui";
+import { FINDINGS, REJECTION_KINDS } from "@/lib/domain/instructions/findings";
 import { STATUSES, UNSENT } from "@/lib/domain/instructions/status";
 import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/instructions/types";
 import type { OrganisationKind } from "@/lib/domain/people/actor";
 import type { FieldProblem } from "@/lib/domain/refusal";
+import { momentText } from "@/lib/domain/text";
+import { CheckedFilters } from "./checked-filters";
 import { GROUPS } from "./groups";
 
 type FilterName =
@@ -18,6 +20,9 @@ type FilterName =
   | "min"
   | "max"
   | "person"
+  | "payee"
+  | "finding"
+  | "rejectedFor"
   | "origin"
   | "late"
   | "leftUnpaid"
@@ -28,12 +33,13 @@ interface InstructionFiltersProps {
   funds: readonly { code: string; name: string }[];
   viewer: OrganisationKind;
   problems: readonly FieldProblem[];
+  /** The cut-off that a dashboard's figure was counted at. It can be cleared here, but not chosen. */
+  cutOff?: { deadline?: unknown; dueAt?: unknown };
 }
 
-export function InstructionFilters({ names, funds, viewer, problems }: InstructionFiltersProps): ReactNode {
+export function InstructionFilters({ names, funds, viewer, problems, cutOff }: InstructionFiltersProps): ReactNode {
   const t = useTranslations();
   const word = useTranslations("instructionLists");
-  const textOf = useProblemText();
   const seesUnsent = viewer !== "custodian";
   const groups = (["active", "unsent", "withCustodian", "heldUp", "unpaid"] as const).filter(
     (group) => seesUnsent || group !== "unsent",
@@ -68,6 +74,20 @@ export function InstructionFilters({ names, funds, viewer, problems }: Instructi
     min: { label: word("filters.min"), more: true },
     max: { label: word("filters.max"), more: true },
     person: { label: word("filters.person"), more: true },
+    payee: { label: t("findings.payee"), more: true },
+    finding: {
+      label: t("findings.label"),
+      more: true,
+      options: FINDINGS.map((value) => ({ value, label: t(`findings.names.${value}`) })),
+    },
+    rejectedFor: {
+      label: t("findings.rejectedFor"),
+      more: true,
+      options: REJECTION_KINDS.map((value) => ({
+        value,
+        label: t(value === "UNSTATED" ? "findings.unstated" : `reasonCodes.${value}`),
+      })),
+    },
     origin: {
       label: word("filters.origin"),
       more: true,
@@ -95,19 +115,11 @@ export function InstructionFilters({ names, funds, viewer, problems }: Instructi
     },
   };
   const filters = names.map((name) => ({ name, ...all[name], ...(viewer === "auditor" && { more: false }) }));
+  const moments = (["deadline", "dueAt"] as const).flatMap((name): Filter[] => {
+    const value = momentText.safeParse(cutOff?.[name]).data;
+    if (!value) return [];
+    return [{ name, label: t(`findings.${name}`), options: [{ value, label: formatMoment(value, "short") }] }];
+  });
 
-  return (
-    <>
-      <FilterBar filters={filters} />
-      {problems.length > 0 && (
-        <Alert tone="danger" title={word("badFilter")}>
-          {problems.map((problem) => (
-            <p key={problem.field}>
-              {filters.find(({ name }) => name === problem.field)?.label ?? problem.field}: {textOf(problem)}
-            </p>
-          ))}
-        </Alert>
-      )}
-    </>
-  );
+  return <CheckedFilters filters={[...filters, ...moments]} problems={problems} />;
 }

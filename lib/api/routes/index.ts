@@ -1,6 +1,7 @@
 import type { Route } from "../route";
 import { accountRoutes } from "./account";
 import { alarmRoutes } from "./alarms";
+import { auditRoutes } from "./audit";
 import { calendarRoutes } from "./calendar";
 import { cashRoutes } from "./cash";
 import { connectionRoutes } from "./connections";
@@ -33,6 +34,7 @@ import { valuationRoutes } from "./valuations";
 export const ROUTES: readonly Route[] = [
   ...accountRoutes,
   ...alarmRoutes,
+  ...auditRoutes,
   ...calendarRoutes,
   ...cashRoutes,
   ...connectionRoutes,

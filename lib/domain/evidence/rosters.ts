@@ -91,6 +91,13 @@ export class Rosters {
     });
   }
 
+  /** An organisation's people as the entries taken so far leave them. */
+  membersOf(organisationId: string): (Standing & { person: PersonRef })[] {
+    return [...this.members.values()]
+      .filter(({ person }) => person.organisationId === organisationId)
+      .map(({ person, now }) => ({ person, ...now }));
+  }
+
   /** The key that made a signature, which must be this person's at that moment and must verify. */
   requireSigned(person: PersonRef, at: string, signed: SignedAct): VerifyingKey {
     const key = this.standingsAt(person, at).find((held) => held.key?.fingerprint === signed.keyFingerprint)?.key;

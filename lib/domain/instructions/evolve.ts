@@ -1,3 +1,4 @@
+import { findingsAfter } from "./findings";
 import type { Instruction, InstructionEvent, Progress, Step } from "./instruction";
 
 const NO_PROGRESS: Progress = {
@@ -96,7 +97,7 @@ export function evolve(before: Instruction | null, event: InstructionEvent): Ins
     digest: event.digest,
     noticeId: event.notice === undefined ? state.noticeId : (event.notice?.id ?? null),
     termsId: arrives ? (event.termsId ?? null) : state.termsId,
-    progress: { ...state.progress, reason, ...progressAfter(state.progress, event) },
+    progress: { ...state.progress, reason, ...progressAfter(state.progress, event), ...findingsAfter(state, event) },
     updatedAt: at,
     receivedAt: arrives ? (event.arrivedAt ?? at) : state.receivedAt,
     deemedReceivedAt: action === "funds-ready" ? at : state.deemedReceivedAt,

@@ -4,6 +4,7 @@ import type { CheckResult } from "@/lib/domain/checks/check";
 import type { PersonRef } from "@/lib/domain/people/actor";
 import type { SignedAct } from "@/lib/domain/people/signature";
 import type { InstructionContent } from "./content";
+import type { RejectionKind } from "./findings";
 import type { Action, Agent, Standing } from "./lifecycle";
 import type { Status } from "./status";
 import type { Origin } from "./types";
@@ -31,6 +32,10 @@ export interface Progress {
   bankReference: string | null;
   /** Why it is in its present status, where a reason was given. */
   reason: string | null;
+  /** The codes of the warnings acknowledged since it was last a draft. */
+  acknowledged?: string[] | null;
+  releasedLate?: boolean;
+  rejectedFor?: RejectionKind;
 }
 
 export interface Schedule {

@@ -1,10 +1,12 @@
 import { account } from "./account";
 import { alarms } from "./alarms";
+import { audit } from "./audit";
 import { calendar } from "./calendar";
 import { cash } from "./cash";
 import { checklist } from "./checklist";
 import { common } from "./common";
 import { connections } from "./connections";
+import { dashboard } from "./dashboard";
 import { desk } from "./desk";
 import { desksAndGrants } from "./desks-and-grants";
 import { documents } from "./documents";
@@ -43,11 +45,13 @@ import { verifier } from "./verifier";
 export const PARTS = [
   account,
   alarms,
+  audit,
   calendar,
   cash,
   checklist,
   common,
   connections,
+  dashboard,
   desk,
   desksAndGrants,
   documents,

@@ -2,12 +2,18 @@ import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { type Actor, type Duty, hasDuty } from "@/lib/domain/people/actor";
+import { recordView } from "@/lib/server/audit/record-view";
 import { type LiveSession, sessionFromCookies } from "./session-actor";
 
 /** Looked up once for each request. */
 const currentSession = cache(async (): Promise<LiveSession | null> =>
   sessionFromCookies((await headers()).get("cookie") ?? ""),
 );
+
+const wantedPath = async (): Promise<string> => (await headers()).get("x-hufu-path") ?? "/";
+
+/** Once for each request, however many of its layouts ask. */
+const recordPageView = cache(async (actor: Actor): Promise<void> => recordView(actor, "page", await wantedPath()));
 
 /** Whoever is signed in, if anyone. */
 export async function currentActor(): Promise<Actor | null> {
@@ -19,7 +25,7 @@ export async function currentActor(): Promise<Actor | null> {
 export async function requireSession(): Promise<LiveSession> {
   const session = await currentSession();
   if (session) return session;
-  const wanted = (await headers()).get("x-hufu-path") ?? "/";
+  const wanted = await wantedPath();
   return redirect(wanted === "/" ? "/sign-in" : `/sign-in?${new URLSearchParams({ callbackUrl: wanted })}`);
 }
 
@@ -28,5 +34,6 @@ export async function requireActor(...duties: readonly Duty[]): Promise<Actor> {
   const { actor, mustEnrol } = await requireSession();
   if (mustEnrol) redirect("/second-factor");
   if (duties.length > 0 && !hasDuty(actor, ...duties)) notFound();
+  await recordPageView(actor);
   return actor;
 }

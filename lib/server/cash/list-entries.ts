@@ -60,7 +60,7 @@ function matching(q: string, currency: Currency): Prisma.CashEntryWhereInput {
   };
 }
 
-async function viewsOf(actor: Actor, rows: CashEntry[], currency: Currency): Promise<EntryView[]> {
+export async function entryViews(actor: Actor, rows: CashEntry[], currency: Currency): Promise<EntryView[]> {
   const client = await db();
   const sources = { in: rows.map(({ sourceId }) => sourceId) };
   const [instructions, bookings] = await Promise.all([
@@ -128,6 +128,6 @@ export async function listEntries(
     orderBy: { seq: "desc" },
     take: limit + 1,
   });
-  const items = await viewsOf(actor, rows.slice(0, limit), currency);
+  const items = await entryViews(actor, rows.slice(0, limit), currency);
   return { items, nextCursor: rows.length > limit ? String(items.at(-1)?.seq) : null };
 }

@@ -51,7 +51,7 @@ function makesAdmin({ kind, body }: StoredEntry): boolean {
 }
 
 /** Both rosters' entries: all of them, or those about `people` and the admins who vouch for them. */
-async function rosterEntries(fund: FundRef, people?: string[]): Promise<StoredEntry[]> {
+export async function rosterEntries(fund: FundRef, people?: string[]): Promise<StoredEntry[]> {
   const entries = await loadEntries(
     `e."logId" IN ($1::uuid, $2::uuid) AND e."audience" = 'counterparties' AND e."kind" ~ '^(roster|organisation)[.]'`,
     fund.managerId,

@@ -1,18 +1,20 @@
 import { z } from "zod";
 import { beijingDate } from "@/lib/domain/calendar/time";
+import { FINDINGS, REJECTION_KINDS } from "@/lib/domain/instructions/findings";
 import { OPEN, type Status, STATUSES, UNSENT } from "@/lib/domain/instructions/status";
 import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/instructions/types";
 import { CURRENCIES } from "@/lib/domain/money/currency";
 import { parseAmount } from "@/lib/domain/money/money";
 import type { Actor, Role } from "@/lib/domain/people/actor";
 import { invalid } from "@/lib/domain/refusal";
-import { dateText, optionalText } from "@/lib/domain/text";
+import { dateText, momentText, optionalText } from "@/lib/domain/text";
 import { compactIdentifier } from "@/lib/domain/typed-text";
 import { visibleInstructions } from "@/lib/server/access/instructions";
 import { findLeftUnpaid } from "@/lib/server/exceptions/left-unpaid";
 import { atOwnDesks } from "@/lib/server/desks/own-desks";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { db } from "@/lib/server/platform/runtime";
+import { withFinding } from "./finding-filter";
 import { mayHold } from "./text-search";
 
 type Where = Prisma.InstructionWhereInput;
@@ -48,6 +50,10 @@ export const instructionFilterSchema = z
     payee: optionalText(100).describe("Text in the payee's name or account"),
     person: optionalText(100).describe("Name or username of someone whose step counts"),
     late: flag,
+    finding: z.enum(FINDINGS),
+    rejectedFor: z.enum(REJECTION_KINDS),
+    deadline: momentText.describe("Exactly this deadline"),
+    dueAt: momentText.describe("Due at exactly this moment"),
     overdue: flag.describe("Unpaid, with its payment date past"),
     leftUnpaid: z.literal("true").describe("Valid and funded, and left past its time by the custodian"),
     needs: z.literal("me").describe("Only what the caller's roles can move on"),
@@ -137,6 +143,9 @@ export async function whereOf(actor: Actor, filter: InstructionFilter, now: Date
     fund && (await fundIdOf(fund)),
     status && { status: { in: statusesIn(status) } },
     late && { late: late === "true" },
+    filter.finding && withFinding(filter.finding, now),
+    filter.rejectedFor && { progress: { path: ["rejectedFor"], equals: filter.rejectedFor } },
+    { deadline: filter.deadline && new Date(filter.deadline), dueAt: filter.dueAt && new Date(filter.dueAt) },
     overdue === "true" && { status: { in: [...UNSENT, ...OPEN] }, payDate: { lt: today } },
     filter.leftUnpaid && { id: { in: await findLeftUnpaid(actor, now) } },
     needs && (await needing(actor, today)),

@@ -27,7 +27,7 @@ type Body = { actor: PersonRef | null } & (
   RosterChangeRecord | { person: PersonRef; roles?: Role[]; key?: VerifyingKey; lost?: PersonRef; reason?: string }
 );
 
-function eventOf({ id, name }: RosterEvent["organisation"], entry: LogEntry): RosterEvent {
+export function rosterEventOf({ id, name }: RosterEvent["organisation"], entry: LogEntry): RosterEvent {
   const body = entry.body as unknown as Body;
   const header = {
     organisation: { id, name },
@@ -70,7 +70,7 @@ export async function listRosterEvents(
     orderBy: { seq: "desc" },
     take: PAGE_SIZE + 1,
   });
-  const events = entries.map((entry) => eventOf(organisation, entry));
+  const events = entries.map((entry) => rosterEventOf(organisation, entry));
   return paged(events, ({ seq }) => String(seq));
 }
 
@@ -92,5 +92,5 @@ export async function listRosterAlerts(actor: Actor): Promise<RosterEvent[]> {
     take: PAGE_SIZE,
   });
   const names = new Map(organisations.map(({ id, name }) => [id, name]));
-  return entries.map((entry) => eventOf({ id: entry.logId, name: names.get(entry.logId) ?? "" }, entry));
+  return entries.map((entry) => rosterEventOf({ id: entry.logId, name: names.get(entry.logId) ?? "" }, entry));
 }

@@ -1,5 +1,8 @@
-import { READERS, type Table } from "../table";
+import { READERS, type Row, type Table } from "../table";
+
+const LISTS = ["instructions", "positions", "bookings", "funds", "notices", "lists", "letters", "papers"];
 
 export const table: Table = async () => ({
-  "GET /exports/instructions": [READERS],
+  ...Object.fromEntries(LISTS.map((list): [string, Row] => [`GET /exports/${list}`, [READERS]])),
+  "GET /exports/funds/{code}/entries": [READERS, { params: { code: "DEMO01" } }],
 });

@@ -3,6 +3,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ReverseEntryDialog } from "@/components/cash/booking-dialogs";
 import { EntryTable } from "@/components/cash/entry-table";
+import { ExportButton } from "@/components/exports/export-button";
 import { Alert, FilterBar, Pager } from "@/components/ui";
 import { beijingDate } from "@/lib/domain/calendar/time";
 import { DIRECTIONS } from "@/lib/domain/cash/booking";
@@ -57,7 +58,9 @@ export default async function EntriesPage({ params, searchParams }: Props): Prom
           { name: "from", label: t("common.from"), type: "date" },
           { name: "to", label: t("common.to"), type: "date" },
         ]}
-      />
+      >
+        <ExportButton path={`/exports/funds/${code}/entries`} />
+      </FilterBar>
       {entries ? (
         <>
           <EntryTable

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { ExportButton } from "@/components/exports/export-button";
 import { NoticeTable, NoticeTabs } from "@/components/notices/notice-table";
 import { FilterBar, Page, Pager } from "@/components/ui";
 import { beijingDate } from "@/lib/domain/calendar/time";
@@ -41,7 +42,9 @@ export default async function NoticeHistoryPage({
             options: NOTICE_STATUSES.map((value) => ({ value, label: t(`notices.status.${value}`) })),
           },
         ]}
-      />
+      >
+        <ExportButton path="/exports/notices" />
+      </FilterBar>
       <NoticeTable label={t("notices.history")} notices={items} today={beijingDate(await now())} />
       <Pager next={nextCursor} />
     </Page>

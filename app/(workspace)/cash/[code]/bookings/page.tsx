@@ -1,6 +1,7 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { BookingTable } from "@/components/cash/booking-table";
+import { ExportButton } from "@/components/exports/export-button";
 import { Alert, FilterBar, Pager } from "@/components/ui";
 import { BOOKING_STATUSES, POSTED } from "@/lib/domain/cash/booking";
 import { FUND_READERS } from "@/lib/domain/people/actor";
@@ -22,7 +23,9 @@ export default async function BookingsPage({ params, searchParams }: Props): Pro
   const options = statuses.map((value) => ({ value, label: t(`cash.booking.statuses.${value}`) }));
   return (
     <>
-      <FilterBar filters={[{ name: "status", label: t("common.status"), options }]} />
+      <FilterBar filters={[{ name: "status", label: t("common.status"), options }]}>
+        <ExportButton path="/exports/bookings" filter={{ fund: filter?.fund }} />
+      </FilterBar>
       {bookings ? (
         <>
           <BookingTable bookings={bookings.items} />

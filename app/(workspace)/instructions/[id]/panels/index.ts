@@ -12,6 +12,7 @@ import { MessagesSection } from "./messages";
 import { TwinsBanner, PaperBanner, PaperSection } from "./paper";
 import { ShortMoneyBanner } from "./short-money";
 import { SaveTemplateButton } from "./template";
+import { TimeSplitSection } from "./time-split";
 
 export const BUTTONS: Panel[] = [CorrectButton, DocumentsButton, SaveTemplateButton];
 export const BANNERS: Panel[] = [
@@ -27,5 +28,5 @@ export const BANNERS: Panel[] = [
   PaperBanner,
   ShortMoneyBanner,
 ];
-export const SECTIONS: Panel[] = [MessagesSection, PaperSection];
+export const SECTIONS: Panel[] = [MessagesSection, PaperSection, TimeSplitSection];
 export const ASIDES: Panel[] = [EvidenceAside, FaultAside, FeeAside];

@@ -1,0 +1,62 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { fundFilter, periodFilters } from "@/components/audit/filters";
+import { ExportButton } from "@/components/exports/export-button";
+import { CheckedFilters } from "@/components/instructions/list/checked-filters";
+import { EntryTable } from "@/components/cash/entry-table";
+import { Amount, EmptyState, type Filter, Pager, Stat, Stats } from "@/components/ui";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { answerAddress } from "@/lib/server/access/answer-address";
+import { listOpenFunds } from "@/lib/server/access/funds";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import type { Query } from "@/lib/server/instructions/search-instructions";
+import { cashPeriodQuerySchema, getCashPeriod } from "@/lib/server/audit/get-cash-period";
+import { listAccounts } from "@/lib/server/cash/list-accounts";
+
+export default async function CashPeriodPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+  const actor = await requireActor("auditor");
+  const [t, query, funds] = await Promise.all([getTranslations(), searchParams, listOpenFunds(actor)]);
+  if (!funds[0]) return <EmptyState title={t("audit.noFunds")} description={t("audit.noFundsHint")} />;
+  const fund = String(query.fund || funds[0].code);
+  const accounts = (await orNotFound(listAccounts(actor, fund))).items;
+  const { answer, problems } = await answerAddress(cashPeriodQuerySchema, { ...query, fund }, (asked) =>
+    getCashPeriod(actor, asked),
+  );
+  const options = accounts.map(({ currency }) => ({ value: currency, label: currency }));
+  const filters: Filter[] = [
+    fundFilter(t, funds, fund),
+    { name: "currency", label: t("common.currency"), className: "w-24", options, defaultValue: answer?.currency },
+    ...periodFilters(t, answer),
+  ];
+  return (
+    <>
+      <CheckedFilters filters={filters} problems={problems}>
+        {answer && <ExportButton path="/exports/audit/cash" filter={{ fund }} />}
+      </CheckedFilters>
+      {answer && (
+        <>
+          <Stats>
+            {(["opening", "moneyIn", "moneyOut", "closing"] as const).map((figure) => (
+              <Stat
+                key={figure}
+                label={t(`audit.cash.${figure}`)}
+                value={<Amount value={answer[figure]} currency={answer.currency} signed={figure === "moneyIn"} />}
+              />
+            ))}
+          </Stats>
+          <ul className="flex flex-wrap gap-x-6 gap-y-1">
+            {answer.kinds.map(({ kind, count, amount }) => (
+              <li key={kind}>
+                {t(`cash.kinds.${kind}`)} <span className="text-muted">{t("common.count", { count })}</span>{" "}
+                <Amount value={amount} currency={answer.currency} signed className="font-medium" />
+              </li>
+            ))}
+            <li className="ml-auto text-muted">{t("audit.cash.period", { from: answer.from, to: answer.to })}</li>
+          </ul>
+          <EntryTable entries={answer.items} />
+          <Pager next={answer.nextCursor} />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Page, Tabs } from "@/components/ui";
+import { requireActor } from "@/lib/server/auth/current-actor";
+
+const TABS = {
+  reports: "/audit",
+  powers: "/audit/powers",
+  cash: "/audit/cash",
+  sample: "/audit/sample",
+  log: "/audit/log",
+  search: "/instructions",
+} as const;
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("nav"))("audit") };
+}
+
+export default async function AuditLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  await requireActor("auditor");
+  const t = await getTranslations();
+  const tabs = Object.entries(TABS).map(([name, href]) => ({
+    href,
+    label: t(`audit.tabs.${name as keyof typeof TABS}`),
+  }));
+  return (
+    <Page title={t("nav.audit")} description={t("audit.description")}>
+      <Tabs label={t("nav.audit")} tabs={tabs} />
+      {children}
+    </Page>
+  );
+}

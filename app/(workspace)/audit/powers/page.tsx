@@ -1,0 +1,60 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { fundFilter } from "@/components/audit/filters";
+import { ExportButton } from "@/components/exports/export-button";
+import { CheckedFilters } from "@/components/instructions/list/checked-filters";
+import { PowerTable } from "@/components/audit/power-table";
+import { Tiers } from "@/components/notices/notice-document";
+import { Card, EmptyState, type Filter, formatMoment, Link } from "@/components/ui";
+import { answerAddress } from "@/lib/server/access/answer-address";
+import { listOpenFunds } from "@/lib/server/access/funds";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import type { Query } from "@/lib/server/instructions/search-instructions";
+import { getPowers, powersQuerySchema } from "@/lib/server/audit/get-powers";
+
+export default async function PowersPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+  const actor = await requireActor("auditor");
+  const [t, query, funds] = await Promise.all([getTranslations(), searchParams, listOpenFunds(actor)]);
+  if (!funds[0]) return <EmptyState title={t("audit.noFunds")} description={t("audit.noFundsHint")} />;
+  const fund = String(query.fund || funds[0].code);
+  const { answer, problems } = await answerAddress(powersQuerySchema, { ...query, fund }, (asked) =>
+    getPowers(actor, asked),
+  );
+  const filters: Filter[] = [
+    fundFilter(t, funds, fund),
+    { name: "date", label: t("common.date"), type: "date", defaultValue: answer?.at.slice(0, 10) },
+    { name: "time", label: t("common.time"), placeholder: t("audit.powers.timeHint") },
+  ];
+  const notice = answer?.notice;
+  const basis = notice && (
+    <>
+      <Link href={`/notices/${notice.id}`} className="link underline">
+        {notice.number}
+      </Link>{" "}
+      {t("audit.powers.since", { at: formatMoment(notice.effectiveAt) })}
+    </>
+  );
+  return (
+    <>
+      <CheckedFilters filters={filters} problems={problems}>
+        {answer && <ExportButton path="/exports/audit/powers" filter={{ fund }} />}
+      </CheckedFilters>
+      {answer && (
+        <>
+          <p className="text-muted">{t("audit.powers.asOf", { at: formatMoment(answer.at, "seconds") })}</p>
+          <Card title={t("common.manager")} description={basis} flush>
+            <PowerTable label={t("common.manager")} powers={answer.manager} empty={t("audit.powers.noNotice")} />
+            {notice && (
+              <div className="border-t px-4 py-2 text-muted">
+                <Tiers tiers={notice.signerTiers} />
+              </div>
+            )}
+          </Card>
+          <Card title={t("common.custodian")} flush>
+            <PowerTable label={t("common.custodian")} powers={answer.custodian} empty={t("audit.powers.nobody")} />
+          </Card>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import { randomInt } from "node:crypto";
+import { redirect } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { fundFilter, periodFilters } from "@/components/audit/filters";
+import { ExportButton } from "@/components/exports/export-button";
+import { CheckedFilters } from "@/components/instructions/list/checked-filters";
+import { listHref } from "@/components/instructions/list/groups";
+import { Alert, Amount, Code, type Filter, LinkButton, StatusBadge, Table } from "@/components/ui";
+import { INSTRUCTION_TYPES } from "@/lib/domain/instructions/types";
+import { answerAddress } from "@/lib/server/access/answer-address";
+import { listOpenFunds } from "@/lib/server/access/funds";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import type { Query } from "@/lib/server/instructions/search-instructions";
+import { drawSample, sampleQuerySchema, USUAL_SAMPLE_SIZE } from "@/lib/server/audit/draw-sample";
+
+export default async function SamplePage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+  const actor = await requireActor("auditor");
+  const [t, query, funds] = await Promise.all([getTranslations(), searchParams, listOpenFunds(actor)]);
+  // The seed goes in the address, so that reloading or sharing the page gives the same sample.
+  if (!query.seed) redirect(listHref("/audit/sample", { ...(query as object), seed: randomInt(10 ** 7, 10 ** 8) }));
+  const { answer, problems } = await answerAddress(sampleQuerySchema, query, async (asked) => {
+    const { seed: _seed, size: _size, ...filter } = asked;
+    return { ...(await drawSample(actor, asked)), href: listHref("/instructions", { ...filter, finding: "sent" }) };
+  });
+  const types = INSTRUCTION_TYPES.map((value) => ({ value, label: t(`types.${value}`) }));
+  const filters: Filter[] = [
+    { ...fundFilter(t, funds), className: "w-40" },
+    { name: "type", label: t("common.type"), className: "w-28", options: types },
+    ...periodFilters(t),
+    { name: "size", label: t("audit.sample.size"), className: "w-20", defaultValue: String(USUAL_SAMPLE_SIZE) },
+    { name: "seed", label: t("audit.sample.seed"), className: "w-28" },
+  ];
+  return (
+    <>
+      <CheckedFilters filters={filters} problems={problems}>
+        {answer && <ExportButton path="/exports/audit/sample" />}
+      </CheckedFilters>
+      {answer && (
+        <>
+          <Alert
+            title={t("audit.sample.drawn", {
+              seed: answer.seed,
+              population: answer.population,
+              count: answer.items.length,
+            })}
+            action={<LinkButton href={answer.href}>{t("audit.sample.seePopulation")}</LinkButton>}
+          >
+            {t("audit.sample.method")}
+          </Alert>
+          <Table
+            label={t("audit.tabs.sample")}
+            rows={answer.items}
+            rowKey={({ id }) => id}
+            rowHref={({ id }) => `/instructions/${id}`}
+            empty={t("audit.nothingFound")}
+            columns={[
+              { header: t("cash.seq"), numeric: true, className: "w-12 text-muted", cell: (_, index) => index + 1 },
+              { header: t("exports.instruction.number"), link: true, nowrap: true, cell: (row) => row.number },
+              { header: t("common.fund"), cell: (row) => row.fundCode },
+              { header: t("common.type"), nowrap: true, cell: (row) => t(`types.${row.type}`) },
+              { header: t("findings.payee"), className: "wrap-anywhere", cell: (row) => row.payee.name },
+              {
+                header: t("common.amount"),
+                numeric: true,
+                cell: (row) => <Amount value={row.amount} currency={row.currency} className="font-semibold" />,
+              },
+              { header: t("exports.instruction.payDate"), nowrap: true, cell: (row) => row.payDate },
+              { header: t("common.status"), cell: (row) => <StatusBadge status={row.status} /> },
+              { header: t("audit.sample.ticket"), nowrap: true, cell: (row) => <Code>{row.ticket.slice(0, 10)}</Code> },
+            ]}
+          />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { fundFilter } from "@/components/audit/filters";
+import { CheckedFilters } from "@/components/instructions/list/checked-filters";
+import { CutOffCard } from "@/components/dashboard/cut-off-card";
+import { PerformanceCard } from "@/components/dashboard/performance-card";
+import { RejectionCard } from "@/components/dashboard/rejection-card";
+import { Page } from "@/components/ui";
+import { answerAddress } from "@/lib/server/access/answer-address";
+import { listOpenFunds } from "@/lib/server/access/funds";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import type { Query } from "@/lib/server/instructions/search-instructions";
+import { dashboardQuerySchema, getDashboard, PERIOD_DAYS } from "@/lib/server/dashboard/get-dashboard";
+
+const OWN_SIDE_FIRST = { manager: ["manager", "custodian"], custodian: ["custodian", "manager"] } as const;
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("nav"))("dashboard") };
+}
+
+export default async function DashboardPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+  const actor = await requireActor("manager", "custodian");
+  const [t, query, funds] = await Promise.all([getTranslations(), searchParams, listOpenFunds(actor)]);
+  const { answer, problems } = await answerAddress(dashboardQuerySchema, query, (asked) => getDashboard(actor, asked));
+  const period = {
+    name: "days",
+    label: t("dashboard.period"),
+    defaultValue: dashboardQuerySchema.parse({}).days,
+    options: PERIOD_DAYS.map((value) => ({ value, label: t("dashboard.days", { days: Number(value) }) })),
+  };
+  return (
+    <Page title={t("nav.dashboard")} badge={<span className="text-muted">{t("dashboard.description")}</span>}>
+      <CheckedFilters filters={[fundFilter(t, funds), period]} problems={problems} />
+      {answer && (
+        <>
+          <CutOffCard side={answer.side} cutOffs={answer.cutOffs} />
+          <div className="grid gap-3 xl:grid-cols-2">
+            {OWN_SIDE_FIRST[answer.side].map((side) => (
+              <PerformanceCard key={side} side={side} performance={answer[side]} />
+            ))}
+          </div>
+          <RejectionCard rejections={answer.rejections} />
+        </>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,38 @@
+import type { Instruction, InstructionEvent, Progress } from "./instruction";
+import { REASON_CODES } from "./reason-codes";
+
+/** What can be said of an instruction's course. Reports and dashboards count by these, and lists filter by them. */
+export const FINDINGS = [
+  "sent",
+  "sentFromDraft",
+  "arrivedOnTime",
+  "arrivedLate",
+  "released",
+  "releasedOnTime",
+  "releasedLate",
+  "pastDue",
+  "warned",
+] as const;
+export type Finding = (typeof FINDINGS)[number];
+
+export const REJECTION_KINDS = [...REASON_CODES, "UNSTATED"] as const;
+export type RejectionKind = (typeof REJECTION_KINDS)[number];
+
+const rejectionKindOf = (code: string | undefined): RejectionKind =>
+  code === undefined ? "UNSTATED" : (REASON_CODES.find((known) => known === code) ?? "OTHER");
+
+/** Moving the payment date does not make a late payment a timely one. */
+const isPastDue = ({ dueAt, payDate, content }: Instruction, at: string): boolean =>
+  new Date(at) > new Date(dueAt) || payDate !== content.payDate;
+
+/** What an event leaves on the instruction's own row, so that no search has to read the log. */
+export function findingsAfter(before: Instruction, event: InstructionEvent): Partial<Progress> {
+  const { action, at, to, acknowledged, reasonCode } = event;
+  const earlier = before.progress.acknowledged;
+  return {
+    ...(acknowledged && { acknowledged: [...new Set([...(earlier ?? []), ...acknowledged])] }),
+    ...(earlier && to === "DRAFT" && { acknowledged: null }),
+    ...(action === "release" && { releasedLate: isPastDue(before, at) }),
+    ...(action === "reject" && { rejectedFor: rejectionKindOf(reasonCode) }),
+  };
+}
