@@ -1,4 +1,5 @@
 import { authJobs } from "./auth/jobs";
+import { bankJobs } from "./bank/jobs";
 import { deliveryJobs } from "./delivery/jobs";
 import { evidenceJobs } from "./evidence/jobs";
 import { feeJobs } from "./fees/jobs";
@@ -8,6 +9,7 @@ import type { Job } from "./platform/jobs";
 
 export const JOBS: Job[] = [
   ...authJobs,
+  ...bankJobs,
   ...deliveryJobs,
   ...evidenceJobs,
   ...feeJobs,

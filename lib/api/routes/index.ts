@@ -2,6 +2,7 @@ import type { Route } from "../route";
 import { accountRoutes } from "./account";
 import { alarmRoutes } from "./alarms";
 import { auditRoutes } from "./audit";
+import { bankRoutes } from "./bank";
 import { calendarRoutes } from "./calendar";
 import { cashRoutes } from "./cash";
 import { connectionRoutes } from "./connections";
@@ -35,6 +36,7 @@ export const ROUTES: readonly Route[] = [
   ...accountRoutes,
   ...alarmRoutes,
   ...auditRoutes,
+  ...bankRoutes,
   ...calendarRoutes,
   ...cashRoutes,
   ...connectionRoutes,

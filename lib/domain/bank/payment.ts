@@ -1,7 +1,9 @@
 import { z } from "zod";
+import { totalsOf } from "@/lib/domain/desk/batch";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
 import { INSTRUCTION_TYPES } from "@/lib/domain/instructions/types";
 import { CURRENCIES } from "@/lib/domain/money/currency";
+import { toDecimal } from "@/lib/domain/money/money";
 import type { Duty } from "@/lib/domain/people/actor";
 
 export const BANK_DESK: readonly Duty[] = ["clerk", "approver"];
@@ -48,3 +50,8 @@ export function paymentOf(content: InstructionContent, payDate: string): Payment
   const identity = { endToEndId: wireIdOf(id), instructionId: id, number, fundCode };
   return { ...identity, type, amount, currency, payDate, arriveBy, purpose, payer, payee };
 }
+
+export const currencyTotals = (payments: Payment[]): Pick<Payment, "currency" | "amount">[] =>
+  totalsOf(payments)
+    .filter(({ fundCode }) => fundCode === null)
+    .map(({ currency, amount }) => ({ currency, amount: toDecimal(amount, currency) }));

@@ -1,4 +1,5 @@
 import { checkAuthority, checkSignatures } from "./authority";
+import { type BankFacts, checkBankConflicts } from "./bank-conflicts";
 import { checkCash } from "./cash";
 import type { Check, CheckResult, Situation, Stage } from "./check";
 import { checkBankCode, checkCapitals, checkElements } from "./form";
@@ -10,7 +11,7 @@ import { checkDeadline, checkPayDate } from "./timing";
 import { checkNeverTwice, type TwinFacts } from "./twins";
 
 /** What checks need to know beyond the situation. Each member has its SQL in lib/server/instructions/fact-sources.ts. */
-export type LoadedFacts = TwinFacts & RestoreFacts & PaperFacts & IpoFacts & ListFacts;
+export type LoadedFacts = TwinFacts & BankFacts & RestoreFacts & PaperFacts & IpoFacts & ListFacts;
 export type Facts = Situation & LoadedFacts;
 
 /** The one list: it runs as the maker types, at signing, in the clerk's review and again at release. */
@@ -27,6 +28,7 @@ const CHECKS: Check<LoadedFacts>[] = [
   checkCash,
   checkIpoLast,
   checkNeverTwice,
+  checkBankConflicts,
   checkRestore,
 ];
 

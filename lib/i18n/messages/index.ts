@@ -1,6 +1,7 @@
 import { account } from "./account";
 import { alarms } from "./alarms";
 import { audit } from "./audit";
+import { bank } from "./bank";
 import { calendar } from "./calendar";
 import { cash } from "./cash";
 import { checklist } from "./checklist";
@@ -46,6 +47,7 @@ export const PARTS = [
   account,
   alarms,
   audit,
+  bank,
   calendar,
   cash,
   checklist,

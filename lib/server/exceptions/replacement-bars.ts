@@ -1,4 +1,5 @@
 import { LIVE } from "@/lib/domain/instructions/status";
+import { bankMayHavePaid } from "@/lib/server/bank/doubts";
 import type { Tx } from "@/lib/server/platform/database";
 import { queryJson } from "@/lib/server/platform/query-json";
 
@@ -42,7 +43,7 @@ const otherChannelLives: Bar = async (tx, attempts) => {
 };
 
 /** Everything that stops a payment from being sent again. Both the write path and the screen ask this list. */
-const BARS: Bar[] = [anotherAttemptLives, otherChannelLives];
+const BARS: Bar[] = [anotherAttemptLives, otherChannelLives, bankMayHavePaid];
 
 export async function barToReplacing(tx: Tx, attempts: Attempt[], id: string): Promise<string | null> {
   for (const bar of BARS) {

@@ -1,4 +1,5 @@
 import type { LoadedFacts } from "@/lib/domain/checks/all";
+import { doubts } from "@/lib/server/bank/doubts";
 import { PAPER_FACT_SOURCES } from "@/lib/server/paper/fact-sources";
 import { settlements } from "@/lib/server/exceptions/settlements";
 import { LIST_FACT_SOURCES } from "@/lib/server/lists/fact-sources";
@@ -23,6 +24,7 @@ const twins = `
  */
 const FACT_SOURCES: Record<keyof LoadedFacts, string> = {
   twins,
+  doubts,
   settlements,
   ...LIST_FACT_SOURCES,
   ...PAPER_FACT_SOURCES,

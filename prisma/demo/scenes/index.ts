@@ -1,5 +1,6 @@
 import type { Scene } from "../scene";
 import { agreements } from "./agreements";
+import { bank } from "./bank";
 import { bookings } from "./bookings";
 import { evidence } from "./evidence";
 import { exceptions } from "./exceptions";
@@ -13,6 +14,7 @@ import { thisMorning } from "./this-morning";
 
 export const SCENES: Scene[] = [
   agreements,
+  bank,
   bookings,
   evidence,
   exceptions,

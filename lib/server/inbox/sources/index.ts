@@ -1,3 +1,4 @@
+export { bankConflicts } from "./bank";
 export { bookings } from "./bookings";
 export { fundProposals } from "./fund-proposals";
 export { instructions } from "./instructions";

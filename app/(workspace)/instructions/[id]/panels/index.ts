@@ -1,5 +1,6 @@
 import type { Panel } from "../panel";
 import { LapsedBanner, EarlierTermsBanner } from "./agreement";
+import { BankConflictBanner, BankAside } from "./bank";
 import { CalendarBanner } from "./calendar";
 import { EditedBanner } from "./content-watch";
 import { CorrectButton, DifferenceBanner } from "./correction";
@@ -18,6 +19,7 @@ export const BUTTONS: Panel[] = [CorrectButton, DocumentsButton, SaveTemplateBut
 export const BANNERS: Panel[] = [
   LapsedBanner,
   EarlierTermsBanner,
+  BankConflictBanner,
   CalendarBanner,
   EditedBanner,
   DifferenceBanner,
@@ -29,4 +31,4 @@ export const BANNERS: Panel[] = [
   ShortMoneyBanner,
 ];
 export const SECTIONS: Panel[] = [MessagesSection, PaperSection, TimeSplitSection];
-export const ASIDES: Panel[] = [EvidenceAside, FaultAside, FeeAside];
+export const ASIDES: Panel[] = [BankAside, EvidenceAside, FaultAside, FeeAside];

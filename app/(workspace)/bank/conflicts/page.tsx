@@ -1,0 +1,38 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ConflictCard } from "@/components/bank/conflict-card";
+import { Card, EmptyState, FilterBar, Pager } from "@/components/ui";
+import { BANK_DESK } from "@/lib/domain/bank/payment";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { conflictFilterSchema, listConflicts } from "@/lib/server/bank/list-conflicts";
+import { BankPage, type ListPageProps } from "../bank-page";
+
+export default async function ConflictsPage({ searchParams }: ListPageProps): Promise<ReactNode> {
+  const actor = await requireActor(...BANK_DESK);
+  const t = await getTranslations();
+  const { data: filter } = conflictFilterSchema.safeParse(await searchParams);
+  const page = filter && (await orNotFound(listConflicts(actor, filter)));
+  const options = (["open", "resolved"] as const).map((value) => ({
+    value,
+    label: t(`bank.conflict.states.${value}`),
+  }));
+  return (
+    <BankPage actor={actor}>
+      {page && (
+        <>
+          <FilterBar filters={[{ name: "state", label: t("common.status"), options, defaultValue: "open" }]} />
+          {page.items.map((conflict) => (
+            <ConflictCard key={conflict.id} conflict={conflict} named />
+          ))}
+          {page.items.length === 0 && (
+            <Card flush>
+              <EmptyState title={t("bank.none.conflicts")} />
+            </Card>
+          )}
+          <Pager next={page.nextCursor} />
+        </>
+      )}
+    </BankPage>
+  );
+}

@@ -1,0 +1,48 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { HandedTable } from "@/components/bank/payment-table";
+import { Totals } from "@/components/bank/pieces";
+import { ReportDialog } from "@/components/bank/report-dialog";
+import { DownloadButton } from "@/components/evidence/download-button";
+import { Card, Code, DescriptionList, Moment, Page } from "@/components/ui";
+import { BANK_DESK } from "@/lib/domain/bank/payment";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { findHandover, headOf, paymentsIn } from "@/lib/server/bank/get-handover";
+import { db } from "@/lib/server/platform/runtime";
+
+export default async function HandoverPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const actor = await requireActor(...BANK_DESK);
+  const t = await getTranslations("bank");
+  const handover = await orNotFound(findHandover(actor, (await params).id));
+  const { id, messageId, createdAt, count, totals, fileSha256 } = headOf(handover);
+  return (
+    <Page
+      title={t("handover.title")}
+      description={t("handover.once")}
+      back={{ href: "/bank/handovers", label: t("title") }}
+      actions={
+        <>
+          <ReportDialog />
+          <DownloadButton path={`/bank/handovers/${id}/file`} size="md" variant="primary">
+            {t("handover.download")}
+          </DownloadButton>
+        </>
+      }
+    >
+      <Card>
+        <DescriptionList
+          columns={4}
+          items={[
+            { label: t("messageId"), value: <Code>{messageId}</Code> },
+            { label: t("handedAt"), value: <Moment value={createdAt} /> },
+            { label: t("count"), value: count },
+            { label: t("total"), value: <Totals totals={totals} /> },
+            { label: t("fileHash"), value: <Code>{fileSha256}</Code>, wide: true },
+          ]}
+        />
+      </Card>
+      <HandedTable payments={await paymentsIn(await db(), handover)} />
+    </Page>
+  );
+}

@@ -1,0 +1,38 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Totals } from "@/components/bank/pieces";
+import { Code, Moment, Pager, Table } from "@/components/ui";
+import { BANK_DESK } from "@/lib/domain/bank/payment";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { handoverFilterSchema, listHandovers } from "@/lib/server/bank/get-handover";
+import { BankPage, type ListPageProps } from "../bank-page";
+
+export default async function HandoversPage({ searchParams }: ListPageProps): Promise<ReactNode> {
+  const actor = await requireActor(...BANK_DESK);
+  const t = await getTranslations("bank");
+  const { data: filter } = handoverFilterSchema.safeParse(await searchParams);
+  const page = filter && (await orNotFound(listHandovers(actor, filter)));
+  return (
+    <BankPage actor={actor}>
+      {page && (
+        <>
+          <Table
+            label={t("tabs.handovers")}
+            rows={page.items}
+            rowKey={({ id }) => id}
+            rowHref={({ id }) => `/bank/handovers/${id}`}
+            empty={t("none.handovers")}
+            columns={[
+              { header: t("handedAt"), cell: ({ createdAt }) => <Moment value={createdAt} /> },
+              { header: t("messageId"), cell: ({ messageId }) => <Code>{messageId}</Code> },
+              { header: t("count"), numeric: true, cell: ({ count }) => count },
+              { header: t("total"), numeric: true, cell: ({ totals }) => <Totals totals={totals} /> },
+            ]}
+          />
+          <Pager next={page.nextCursor} />
+        </>
+      )}
+    </BankPage>
+  );
+}

@@ -1,0 +1,34 @@
+import { getLocale } from "next-intl/server";
+import type { ReactNode } from "react";
+import { WaitingDesk } from "@/components/bank/waiting-desk";
+import { Pager } from "@/components/ui";
+import { BANK_DESK } from "@/lib/domain/bank/payment";
+import { beijingDate } from "@/lib/domain/calendar/time";
+import { explainRefusal } from "@/lib/i18n/explain";
+import { toLocale } from "@/lib/i18n/types";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { listPayments, paymentFilterSchema } from "@/lib/server/bank/list-payments";
+import { now } from "@/lib/server/platform/runtime";
+import { BankPage, type ListPageProps } from "./bank-page";
+
+export default async function WaitingPage({ searchParams }: ListPageProps): Promise<ReactNode> {
+  const actor = await requireActor(...BANK_DESK);
+  const locale = toLocale(await getLocale());
+  const { data: filter } = paymentFilterSchema.safeParse({ ...(await searchParams), stage: "waiting" });
+  const page = filter && (await listPayments(actor, filter));
+  const payments = page?.items.map((payment) => ({
+    ...payment,
+    whyNot:
+      payment.obstacle && explainRefusal(locale, payment.obstacle, { number: payment.number, status: payment.status }),
+  }));
+  return (
+    <BankPage actor={actor}>
+      {payments && (
+        <>
+          <WaitingDesk payments={payments} today={beijingDate(await now())} />
+          <Pager next={page?.nextCursor} />
+        </>
+      )}
+    </BankPage>
+  );
+}

@@ -1,0 +1,43 @@
+import { getTranslations } from "next-intl/server";
+import { ConflictCard } from "@/components/bank/conflict-card";
+import { AnswerLine } from "@/components/bank/pieces";
+import { Card, Code, DescriptionList, Link, Moment } from "@/components/ui";
+import { BANK_DESK } from "@/lib/domain/bank/payment";
+import { UNSENT } from "@/lib/domain/instructions/status";
+import { hasDuty } from "@/lib/domain/people/actor";
+import { conflictsOver } from "@/lib/server/bank/list-conflicts";
+import { loadPayments } from "@/lib/server/bank/load-payments";
+import { db } from "@/lib/server/platform/runtime";
+import type { Panel } from "../panel";
+
+export const BankConflictBanner: Panel = async ({ actor, detail: { instruction } }) =>
+  !UNSENT.includes(instruction.status) &&
+  (await conflictsOver(actor, instruction.id)).map((conflict) => (
+    <ConflictCard key={conflict.id} conflict={conflict} />
+  ));
+
+export const BankAside: Panel = async ({ actor, detail: { instruction } }) => {
+  const [payment] = instruction.releasedAt ? await loadPayments(await db(), [instruction.id]) : [];
+  if (!payment) return null;
+  const { endToEndId, handover, answers, status } = payment;
+  const atDesk = hasDuty(actor, ...BANK_DESK);
+  if (!handover && answers.length === 0 && !(atDesk && status === "PAYING")) return null;
+  const t = await getTranslations("bank");
+  const handed = handover ? <Moment value={handover.at} /> : t("notHandedOver");
+  const link = (
+    <Link className="link" href={handover ? `/bank/handovers/${handover.id}` : "/bank"}>
+      {handed}
+    </Link>
+  );
+  return (
+    <Card title={t("title")}>
+      <DescriptionList
+        items={[
+          { label: t("endToEndId"), value: <Code>{endToEndId}</Code> },
+          { label: t("handedAt"), value: atDesk ? link : handed },
+          ...answers.map((answer) => ({ label: t("answer"), value: <AnswerLine answer={answer} withFile={atDesk} /> })),
+        ]}
+      />
+    </Card>
+  );
+};

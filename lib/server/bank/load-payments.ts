@@ -1,0 +1,87 @@
+import { z } from "zod";
+import { EFFECTS, OUTCOMES } from "@/lib/domain/bank/answer";
+import { paymentOf, paymentSchema } from "@/lib/domain/bank/payment";
+import { toIso } from "@/lib/domain/calendar/time";
+import type { Doubt } from "@/lib/domain/checks/bank-conflicts";
+import type { InstructionContent } from "@/lib/domain/instructions/content";
+import { STATUSES } from "@/lib/domain/instructions/status";
+import type { Tx } from "@/lib/server/platform/database";
+import { queryJson } from "@/lib/server/platform/query-json";
+import { awaitsReconciliation } from "@/lib/server/restore/hand-over-guard";
+import { barAmong, doubts } from "./doubts";
+
+const storedAnswerSchema = z.object({
+  id: z.string(),
+  outcome: z.enum(OUTCOMES),
+  bankReference: z.string().nullable(),
+  reason: z.string().nullable(),
+  code: z.string().nullable(),
+  amount: z.string().nullable(),
+  currency: z.string().nullable(),
+  effect: z.enum(EFFECTS),
+  fileSha256: z.string().nullable(),
+  recordedAt: z.string(),
+});
+export type StoredAnswer = z.output<typeof storedAnswerSchema>;
+
+export const trackedPaymentSchema = paymentSchema.extend({
+  fundId: z.string(),
+  status: z.enum(STATUSES),
+  handover: z.object({ id: z.string(), at: z.string(), batchId: z.string() }).nullable(),
+  obstacle: z.string().nullable().describe("The refusal that handing it over would meet"),
+  answers: z.array(storedAnswerSchema).describe("Oldest first"),
+});
+
+/** A payment with how far it has got. */
+export type TrackedPayment = z.output<typeof trackedPaymentSchema>;
+
+interface Row extends Pick<TrackedPayment, "fundId" | "status" | "payDate" | "handover" | "answers"> {
+  content: InstructionContent;
+  doubts: Doubt[];
+  failureProposed: boolean;
+  keyRevoked: boolean;
+  unreconciled: boolean;
+}
+
+const LOAD = `
+  SELECT coalesce(json_agg(json_build_object(
+    'fundId', i."fundId", 'status', i."status", 'payDate', i."payDate", 'content', i."content",
+    'handover', (
+      SELECT json_build_object('id', h."id", 'at', h."createdAt", 'batchId', p."batchId")
+      FROM "HandedPayment" p JOIN "Handover" h ON h."id" = p."handoverId" WHERE p."instructionId" = i."id"
+    ),
+    'answers', (
+      SELECT coalesce(json_agg(to_jsonb(a) - ARRAY['instructionId', 'seq', 'recordedById'] ORDER BY a."seq"), '[]')
+      FROM "BankAnswer" a WHERE a."instructionId" = i."id"
+    ),
+    'doubts', (${doubts}),
+    'failureProposed', (i."progress" ->> 'proposal') IS NOT NULL,
+    'keyRevoked', EXISTS (SELECT FROM "SigningKey" k WHERE k."status" = 'revoked' AND k."fingerprint" = ANY (ARRAY(
+      SELECT jsonb_path_query(i."progress", '$.*[*].signed.keyFingerprint') #>> '{}'
+    ))),
+    'unreconciled', (${awaitsReconciliation('i."fundId"')})
+  ) ORDER BY wanted.place), '[]')::text AS json
+  FROM unnest($1::text::uuid[]) WITH ORDINALITY wanted(id, place) JOIN "Instruction" i ON i."id" = wanted.id`;
+
+function obstacleOf(row: Row): string | null {
+  if (row.handover) return "ALREADY_HANDED_OVER";
+  if (row.status !== "PAYING") return "NOT_PAYING";
+  if (row.unreconciled) return "RECONCILIATION_PENDING";
+  if (row.answers.length > 0) return "BANK_ALREADY_HAS_IT";
+  if (row.failureProposed) return "FAILURE_PROPOSED";
+  if (row.keyRevoked) return "SIGNED_BY_REVOKED_KEY";
+  return barAmong(row.doubts);
+}
+
+/** In the order of `ids`, which must have been found for the asker. */
+export async function loadPayments(tx: Tx, ids: string[]): Promise<TrackedPayment[]> {
+  const rows = await queryJson<Row[]>(tx, LOAD, `{${ids.join(",")}}`);
+  return rows.map((row) => ({
+    ...paymentOf(row.content, row.payDate),
+    fundId: row.fundId,
+    status: row.status,
+    handover: row.handover && { ...row.handover, at: toIso(new Date(row.handover.at)) },
+    obstacle: obstacleOf(row),
+    answers: row.answers.map((answer) => ({ ...answer, recordedAt: toIso(new Date(answer.recordedAt)) })),
+  }));
+}

@@ -1,0 +1,52 @@
+import { type Answer, answerSchema, MAX_REASON_LENGTH } from "@/lib/domain/bank/answer";
+import { BANK_DESK, idFromWire, MAX_HANDOVER_PAYMENTS } from "@/lib/domain/bank/payment";
+import { parse } from "@/lib/domain/parse";
+import type { Actor } from "@/lib/domain/people/actor";
+import { refusal } from "@/lib/domain/refusal";
+import { requireControls } from "@/lib/formats/iso20022/figures";
+import { readStatusReport, type ReportedStatus } from "@/lib/formats/iso20022/read-status-report";
+import { figureOfPayment } from "@/lib/formats/iso20022/write-transfers";
+import { requireDuty } from "@/lib/server/access/require-duty";
+import type { Caller } from "@/lib/server/platform/caller";
+import { db } from "@/lib/server/platform/runtime";
+import { paymentsIn } from "./get-handover";
+import type { TrackedPayment } from "./load-payments";
+import { type Receipts, takeAnswers } from "./take-answers";
+
+async function paymentsAnswered({ organisationId: custodianId }: Actor, messageId: string): Promise<TrackedPayment[]> {
+  const client = await db();
+  const id = idFromWire(messageId);
+  const handover = id && (await client.handover.findFirst({ where: { id, custodianId } }));
+  if (!handover) throw refusal("REPORT_FOR_OTHER_FILE", { messageId: messageId.slice(0, 40) });
+  return paymentsIn(client, handover);
+}
+
+function answersOf(status: ReportedStatus, payments: TrackedPayment[]): Answer[] {
+  const { line, endToEndId, batchId, reason } = status;
+  const meant = payments.filter((payment) =>
+    endToEndId
+      ? payment.endToEndId === endToEndId.toUpperCase()
+      : !batchId || payment.handover?.batchId === batchId.toUpperCase(),
+  );
+  if (meant.length === 0)
+    throw refusal("REPORT_FOR_OTHER_PAYMENT", { line, id: (endToEndId ?? batchId ?? "").slice(0, 40) });
+  const said = { ...status, reason: reason?.slice(0, MAX_REASON_LENGTH).toWellFormed() };
+  return meant.map((payment) => parse(answerSchema, { ...said, endToEndId: payment.endToEndId }));
+}
+
+/** A report may tell each payment's history, but a longer one is not about one hand-over. */
+const MAX_ANSWERS = 4 * MAX_HANDOVER_PAYMENTS;
+
+/** Takes a pain.002, whole or not at all. It must answer one of this custodian's hand-overs, and agree with it. */
+export async function takeStatusReport(caller: Caller, bytes: Uint8Array): Promise<Receipts> {
+  requireDuty(caller.actor, ...BANK_DESK);
+  const { original, statuses } = readStatusReport(bytes);
+  const payments = await paymentsAnswered(caller.actor, original.messageId);
+  requireControls(original, payments.map(figureOfPayment));
+  const answers: Answer[] = [];
+  for (const status of statuses) {
+    if (answers.push(...answersOf(status, payments)) > MAX_ANSWERS)
+      throw refusal("REPORT_TOO_LONG", { max: MAX_ANSWERS });
+  }
+  return takeAnswers(caller, answers, bytes);
+}

@@ -1,0 +1,34 @@
+import { statusReport } from "../../bank/status-report";
+import { bankDesk } from "../../bank/support";
+import { ok } from "../../support/api";
+import type { Table } from "../table";
+
+const DESK = ["clerk", "approver"];
+
+export const table: Table = async ({ world, api }) => {
+  const desk = bankDesk(world, api);
+  const payment = await desk.handed({ amount: "8170.19" });
+  await desk.answer(payment, "paid");
+  ok(
+    await api.post(
+      "clerk",
+      "/bank/results/file",
+      statusReport(payment.handover.messageId, { group: "<GrpSts>RJCT</GrpSts>" }),
+    ),
+  );
+  const handover = { params: { id: payment.handover.id } };
+  const conflict = { params: { id: (await desk.conflictOver(payment)).id } };
+  return {
+    "GET /bank/payments": [DESK],
+    "POST /bank/handovers": [DESK, { body: { instructionIds: [] } }],
+    "GET /bank/handovers": [DESK],
+    "GET /bank/handovers/{id}": [DESK, handover],
+    "GET /bank/handovers/{id}/file": [DESK, handover],
+    "POST /bank/results": [DESK],
+    "POST /bank/results/file": [DESK],
+    "GET /bank/results/{id}/file": [DESK, conflict],
+    "GET /bank/conflicts": [DESK],
+    "POST /bank/conflicts/{id}/propose": [DESK, conflict],
+    "POST /bank/conflicts/{id}/resolve": [["approver"], { ...conflict, body: { signature: 1 } }],
+  };
+};
