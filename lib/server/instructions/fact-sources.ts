@@ -2,6 +2,7 @@ import type { LoadedFacts } from "@/lib/domain/checks/all";
 import { doubts } from "@/lib/server/bank/doubts";
 import { PAPER_FACT_SOURCES } from "@/lib/server/paper/fact-sources";
 import { settlements } from "@/lib/server/exceptions/settlements";
+import { feeLedger } from "@/lib/server/fees/fact-source";
 import { LIST_FACT_SOURCES } from "@/lib/server/lists/fact-sources";
 import { RESTORE_FACT_SOURCES } from "@/lib/server/restore/fact-sources";
 
@@ -26,6 +27,7 @@ const FACT_SOURCES: Record<keyof LoadedFacts, string> = {
   twins,
   doubts,
   settlements,
+  feeLedger,
   ...LIST_FACT_SOURCES,
   ...PAPER_FACT_SOURCES,
   ...RESTORE_FACT_SOURCES,

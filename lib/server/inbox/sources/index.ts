@@ -1,5 +1,6 @@
 export { bankConflicts } from "./bank";
 export { bookings } from "./bookings";
+export { fees } from "./fees";
 export { fundProposals } from "./fund-proposals";
 export { instructions } from "./instructions";
 export { letters } from "./letters";
@@ -9,3 +10,4 @@ export { notices } from "./notices";
 export { papers } from "./papers";
 export { reminders } from "./reminders";
 export { rosters } from "./rosters";
+export { valuations } from "./valuations";
