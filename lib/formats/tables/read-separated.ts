@@ -1,5 +1,6 @@
 import { CsvError, parse } from "csv-parse/sync";
 import { refusal } from "@/lib/domain/refusal";
+import { withoutFormulaGuard } from "@/lib/formats/export/write-csv";
 import { pace } from "./pace";
 import { isBlank, MAX_COLUMNS, MAX_SHEET_ROWS, type Sheet, type SheetRow, tooManyRows } from "./sheet";
 
@@ -44,7 +45,7 @@ function cellsOf(record: string, delimiter: string, line: number): string[] | nu
 
 /** Two stray quotation marks make one cell of all the rows between them. */
 const swallowsRows = (cells: string[], separator: string): boolean =>
-  cells.some((cell) => cell.includes("\n") && cell.split(separator).length >= Math.max(cells.length, 4));
+  cells.some((cell) => cell.includes("\n") && cell.split(separator).length >= Math.max(cells.length, 3));
 
 /** CSV, TSV or a paste from a spreadsheet. */
 export async function readSeparated(text: string, isHeading: IsHeading): Promise<Sheet> {
@@ -68,7 +69,7 @@ export async function readSeparated(text: string, isHeading: IsHeading): Promise
       await turn();
     }
     if (next > line && swallowsRows(cells, separator)) throw refusal("TABLE_QUOTES", { line });
-    if (!cells.every(isBlank)) rows.push({ line, cells });
+    if (!cells.every(isBlank)) rows.push({ line, cells: cells.map((cell) => withoutFormulaGuard(cell.trim())) });
     if (rows.length > MAX_SHEET_ROWS) throw tooManyRows();
   }
   return { name: "", separated: true, rows };

@@ -19,6 +19,8 @@ import { rowSorter } from "./sort-rows";
 /** One of a table's rows. A cell that cannot be read gives undefined, and adds to the table's errors. */
 export interface TableRow<Key extends string> {
   line: number;
+  /** How many of its cells have been refused so far. */
+  refusals: number;
   cell(key: Key): Cell | undefined;
   heading(key: Key): Heading | undefined;
   /** Also undefined for a blank cell, a dash, or a column that the file lacks. */
@@ -55,6 +57,7 @@ function rowOf<Key extends string>(
 ): TableRow<Key> {
   const row: TableRow<Key> = {
     line,
+    refusals: 0,
     heading: (key) => placed.get(key),
     cell(key) {
       const { at = -1, column } = placed.get(key) ?? {};
@@ -62,8 +65,10 @@ function rowOf<Key extends string>(
       const cell = isBlank(cells[at]) && !column?.amount ? merged?.[at] : cells[at];
       return isBlank(cell) ? undefined : cell;
     },
-    refuse: (key, code, params) =>
-      void errors.push({ line, column: placed.get(key)?.text ?? key, field: key, code, params }),
+    refuse(key, code, params) {
+ row.refusals++;
+ errors.push({ line, column: placed.get(key)?.text ?? key, field: key, code, params });
+},
     required(key, read) {
       const [cell, heading] = [row.cell(key), placed.get(key)];
       if (cell === undefined || !heading) return void row.refuse(key, "REQUIRED");
@@ -77,6 +82,16 @@ function rowOf<Key extends string>(
     },
   };
   return row;
+}
+
+/** A row that comes from elsewhere than a sheet, such as a screen, for the same readers. */
+export function rowOfTexts<Key extends string>(
+  columns: readonly TableColumn<Key>[],
+  { line, cells }: { line: number; cells: Partial<Record<Key, string>> },
+  errors: TableError[],
+): TableRow<Key> {
+  const placed: Placed<Key> = new Map(columns.map((column, at) => [column.key, { at, column, text: column.names[0], scale: 0 }]));
+  return rowOf({ line, cells: columns.map(({ key }) => cells[key] ?? "") }, placed, errors);
 }
 
 /** More cells than headings, as when 1,234.50 was written without its quotation marks. */

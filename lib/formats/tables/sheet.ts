@@ -58,10 +58,8 @@ const FIGURES = new Intl.NumberFormat("en", { useGrouping: false, maximumSignifi
 export function textOf(cell: Cell | undefined): string {
   if (cell === undefined) return "";
   if (typeof cell !== "string") return "fault" in cell ? cell.fault : FIGURES.format(cell.number);
-  const text = cell.replace(/[\u200b-\u200f\u2060\ufeff]/g, "").trim();
-  const wrapped = /^="((?:[^"]|"")*)"$/.exec(text)?.[1];
-  if (wrapped !== undefined) return wrapped.replaceAll('""', '"').trim();
-  return /^'+[=+\-@\t\r\n＝＋－＠]/.test(text) ? text.slice(1).trim() : text;
+  const text = cell.trim().replace(/^\p{Cf}{1,4}|\p{Cf}{1,4}$/gu, "");
+  return (/^="((?:[^"]|"")*)"$/.exec(text)?.[1]?.replaceAll('""', '"') ?? text).trim();
 }
 
 export const isBlank = (cell: Cell | undefined): boolean =>

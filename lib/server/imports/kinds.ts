@@ -1,4 +1,7 @@
 import type { ImportKind } from "./import-kind";
+import { instructionImport } from "./preview-instructions";
 
 /** By the `kind` of POST /imports/preview. */
-export const IMPORT_KINDS: Record<string, ImportKind> = {};
+export const IMPORT_KINDS: Record<string, ImportKind> = {
+  instructions: instructionImport,
+};
