@@ -34,7 +34,12 @@ export function CellEditor({ field, label, value, invalid, locked, onCorrect }: 
         ? INSTRUCTION_TYPES.map((type) => [type, t(`types.${type}`)])
         : SETTLEMENT_METHODS.map((method) => [method, t(`instructionForm.methods.${method}`)]);
     return (
-      <select {...shared} className={clsx(LOOK, "appearance-none")} value={value} onChange={({ target }) => onCorrect(target.value)}>
+      <select
+        {...shared}
+        className={clsx(LOOK, "appearance-none")}
+        value={value}
+        onChange={({ target }) => onCorrect(target.value)}
+      >
         {value && !choices.some(([code]) => code === value) && <option>{value}</option>}
         <option value="" />
         {choices.map(([code, name]) => (

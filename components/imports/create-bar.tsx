@@ -31,9 +31,17 @@ export function CreateBar({ drafts, blocked }: { drafts: DraftRows; blocked: boo
           {t(progress ? "creating" : "checking", work)}
         </label>
       )}
-      {!work && totals.map(({ currency, sum }) => sum > 0n && <Amount key={currency} value={sum} currency={currency} showCurrency className="font-semibold" />)}
+      {!work &&
+        totals.map(
+          ({ currency, sum }) =>
+            sum > 0n && (
+              <Amount key={currency} value={sum} currency={currency} showCurrency className="font-semibold" />
+            ),
+        )}
       <span role="status" className="flex flex-wrap gap-x-4">
-        {created > 0 && !progress && <span className="font-medium text-success">{t("created", { count: created })}</span>}
+        {created > 0 && !progress && (
+          <span className="font-medium text-success">{t("created", { count: created })}</span>
+        )}
         {count("earlier") === rows.length && t("nothingNew")}
         {refused > 0 && <span className="text-danger">{t("leftOut", { count: refused })}</span>}
         {blocked && <span className="text-danger">{t("blocked")}</span>}
@@ -41,12 +49,20 @@ export function CreateBar({ drafts, blocked }: { drafts: DraftRows; blocked: boo
       <div className="ml-auto flex gap-2">
         {problem && checking && <Button onClick={drafts.retry}>{t("retry")}</Button>}
         {!progress && rows.some(({ outcome }) => outcome?.instruction?.status === "DRAFT") && (
-          <LinkButton href="/queue/batch?action=submit&origin=import" variant={wanted.length > 0 ? "secondary" : "primary"}>
+          <LinkButton
+            href="/queue/batch?action=submit&origin=import"
+            variant={wanted.length > 0 ? "secondary" : "primary"}
+          >
             {t("toSubmit")}
           </LinkButton>
         )}
         {(wanted.length > 0 || work || refused > 0) && (
-          <Button variant="primary" pending={Boolean(progress)} disabled={blocked || checking || wanted.length === 0} onClick={() => progress ?? void drafts.create()}>
+          <Button
+            variant="primary"
+            pending={Boolean(progress)}
+            disabled={blocked || checking || wanted.length === 0}
+            onClick={() => progress ?? void drafts.create()}
+          >
             {t("create", { count: wanted.length })}
           </Button>
         )}

@@ -37,7 +37,10 @@ export function draftRowsOf(lines: ImportRow[], errors: WordedTableError[]): Dra
 
 export function problemsOf({ doubts, outcome }: DraftRow): RowOutcome["problems"] {
   if (outcome?.instruction) return [];
-  return [...doubts, ...(outcome?.problems ?? []).filter(({ field }) => !doubts.some((doubt) => doubt.field === field))];
+  return [
+    ...doubts,
+    ...(outcome?.problems ?? []).filter(({ field }) => !doubts.some((doubt) => doubt.field === field)),
+  ];
 }
 
 export function stateOf(row: DraftRow): RowState {
@@ -52,6 +55,8 @@ export const canCreate = (row: DraftRow): boolean => ["ready", "flagged"].includ
 
 /** The columns that every instruction needs, and any other that some row fills or lacks. */
 export function fieldsInUse(rows: readonly DraftRow[]): ImportField[] {
-  const used = new Set(rows.flatMap((row) => [...Object.keys(row.cells), ...problemsOf(row).map(({ field }) => field)]));
+  const used = new Set(
+    rows.flatMap((row) => [...Object.keys(row.cells), ...problemsOf(row).map(({ field }) => field)]),
+  );
   return IMPORT_FIELDS.filter((field, index) => index <= IMPORT_FIELDS.indexOf("purpose") || used.has(field));
 }

@@ -40,7 +40,15 @@ function Guide(): ReactNode {
   );
 }
 
-function Review({ file, preview, onRead }: { file: File; preview: Preview; onRead: (sheet: string) => void }): ReactNode {
+function Review({
+  file,
+  preview,
+  onRead,
+}: {
+  file: File;
+  preview: Preview;
+  onRead: (sheet: string) => void;
+}): ReactNode {
   const { lines, errors, layout } = preview;
   // What no cell can cure, such as a total that does not add up, holds back the whole file.
   const ofFile = errors.filter(({ field }) => !field || lines.length === 0);

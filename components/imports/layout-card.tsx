@@ -43,7 +43,10 @@ export function LayoutCard({ filename, layout, unsettled, onRead }: LayoutCardPr
   }
 
   function apply(): void {
-    void submit((api) => api.put("/imports/instructions/mapping", { headings, mapping }), { refresh: false, onDone: () => onRead(sheet) });
+    void submit((api) => api.put("/imports/instructions/mapping", { headings, mapping }), {
+      refresh: false,
+      onDone: () => onRead(sheet),
+    });
   }
 
   return (
@@ -54,7 +57,13 @@ export function LayoutCard({ filename, layout, unsettled, onRead }: LayoutCardPr
         <span className="flex flex-wrap gap-x-4">
           <span>{t("summary", { line, count: layout.mapping.filter(Boolean).length })}</span>
           {unused.length > 0 && <span>{t("unused", { names: unused.join(", ") })}</span>}
-          {skipped.length > 0 && <span>{t("skipped", { lines: skipped.slice(0, MAX_LISTED).join(", ") + (skipped.length > MAX_LISTED ? "…" : "") })}</span>}
+          {skipped.length > 0 && (
+            <span>
+              {t("skipped", {
+                lines: skipped.slice(0, MAX_LISTED).join(", ") + (skipped.length > MAX_LISTED ? "…" : ""),
+              })}
+            </span>
+          )}
         </span>
       }
       actions={
@@ -69,7 +78,13 @@ export function LayoutCard({ filename, layout, unsettled, onRead }: LayoutCardPr
             <div role="group" aria-label={t("sheet")} className="flex flex-wrap items-center gap-1.5">
               <span className="mr-1 font-medium">{t("sheet")}</span>
               {sheets.map((name) => (
-                <Button key={name} size="sm" variant={name === sheet ? "primary" : "secondary"} title={t("useSheet")} onClick={() => onRead(name)}>
+                <Button
+                  key={name}
+                  size="sm"
+                  variant={name === sheet ? "primary" : "secondary"}
+                  title={t("useSheet")}
+                  onClick={() => onRead(name)}
+                >
                   {name}
                 </Button>
               ))}
@@ -82,7 +97,11 @@ export function LayoutCard({ filename, layout, unsettled, onRead }: LayoutCardPr
                   <label key={at} className="min-w-0 space-y-0.5">
                     <span className="block truncate font-medium">{heading || t("column", { number: at + 1 })}</span>
                     <span className="block truncate text-xs text-muted">{sample[at] || "—"}</span>
-                    <select className="control" value={mapping[at] ?? ""} onChange={({ target }) => choose(at, target.value)}>
+                    <select
+                      className="control"
+                      value={mapping[at] ?? ""}
+                      onChange={({ target }) => choose(at, target.value)}
+                    >
                       <option value="">{t("ignore")}</option>
                       {IMPORT_FIELDS.map((field) => (
                         <option key={field} value={field}>

@@ -75,7 +75,12 @@ export function RowGrid({ rows, fields, locked, onCorrect }: RowGridProps): Reac
   const t = useTranslations();
   const nameOf = useFieldName();
   return (
-    <div role="group" aria-label={t("imports.rows")} tabIndex={0} className="overflow-x-auto rounded-md border bg-surface -outline-offset-2">
+    <div
+      role="group"
+      aria-label={t("imports.rows")}
+      tabIndex={0}
+      className="overflow-x-auto rounded-md border bg-surface -outline-offset-2"
+    >
       <table className="data-table">
         <thead>
           <tr>
@@ -86,7 +91,11 @@ export function RowGrid({ rows, fields, locked, onCorrect }: RowGridProps): Reac
               {t("imports.result")}
             </th>
             {fields.map((field) => (
-              <th key={field} scope="col" className={clsx("px-1.5", WIDTHS[field] ?? "min-w-24", field === "amount" && "text-right")}>
+              <th
+                key={field}
+                scope="col"
+                className={clsx("px-1.5", WIDTHS[field] ?? "min-w-24", field === "amount" && "text-right")}
+              >
                 {nameOf(field)}
               </th>
             ))}

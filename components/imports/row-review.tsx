@@ -24,12 +24,18 @@ interface RowReviewProps {
 export function RowReview({ filename, lines, errors, blocked }: RowReviewProps): ReactNode {
   const t = useTranslations("imports");
   const drafts = useDraftRows(() => draftRowsOf(lines, errors), filename);
-  const [view, setView] = useState<{ state: RowState | "all"; page: number; kept: string[] }>({ state: "all", page: 1, kept: [] });
+  const [view, setView] = useState<{ state: RowState | "all"; page: number; kept: string[] }>({
+    state: "all",
+    page: 1,
+    kept: [],
+  });
   const [allColumns, setAllColumns] = useState(false);
   const { rows } = drafts;
   const states = rows.map(stateOf);
   // A row stays in view once it is corrected, though it no longer passes the filter.
-  const listed = rows.filter(({ key }, index) => view.state === "all" || states[index] === view.state || view.kept.includes(key));
+  const listed = rows.filter(
+    ({ key }, index) => view.state === "all" || states[index] === view.state || view.kept.includes(key),
+  );
   const pages = Math.max(1, Math.ceil(listed.length / PAGE_SIZE));
   const page = Math.min(view.page, pages);
   const shown = listed.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
@@ -43,7 +49,13 @@ export function RowReview({ filename, lines, errors, blocked }: RowReviewProps):
             const active = state === view.state;
             return (
               (count > 0 || active) && (
-                <Button key={state} size="sm" variant={active ? "primary" : "secondary"} aria-pressed={active} onClick={() => setView({ state, page: 1, kept: [] })}>
+                <Button
+                  key={state}
+                  size="sm"
+                  variant={active ? "primary" : "secondary"}
+                  aria-pressed={active}
+                  onClick={() => setView({ state, page: 1, kept: [] })}
+                >
                   {t(`states.${state}`)} {count}
                 </Button>
               )

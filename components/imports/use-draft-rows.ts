@@ -15,7 +15,12 @@ export interface DraftRows {
   retry: () => void;
 }
 
-async function send(path: string, some: DraftRow[], more: { filename?: string }, signal?: AbortSignal): Promise<RowOutcome[]> {
+async function send(
+  path: string,
+  some: DraftRow[],
+  more: { filename?: string },
+  signal?: AbortSignal,
+): Promise<RowOutcome[]> {
   const rows = some.map(({ line, key, copy, cells }): ImportRow => ({ line, key, copy, cells }));
   return (await api.post<{ rows: RowOutcome[] }>(path, { ...more, rows }, { signal })).rows;
 }

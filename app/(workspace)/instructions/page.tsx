@@ -6,7 +6,7 @@ import { GROUPS, listHref } from "@/components/instructions/list/groups";
 import { InstructionFilters } from "@/components/instructions/list/instruction-filters";
 import { InstructionTable } from "@/components/instructions/list/instruction-table";
 import { NewInstructionButton } from "@/components/instructions/list/new-instruction-button";
-import { EmptyState, Page, Pager, Tabs } from "@/components/ui";
+import { EmptyState, LinkButton, Page, Pager, Tabs } from "@/components/ui";
 import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
 import { listOpenFunds } from "@/lib/server/access/funds";
 import { requireActor } from "@/lib/server/auth/current-actor";
@@ -65,6 +65,7 @@ export default async function InstructionsPage({ searchParams }: { searchParams:
         <>
           <ExportButton path="/exports/instructions" />
           <PapersButton />
+          {hasDuty(actor, "maker") && <LinkButton href="/instructions/import">{t("imports.open")}</LinkButton>}
           {hasDuty(actor, "maker") && <NewInstructionButton />}
         </>
       }

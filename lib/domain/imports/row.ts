@@ -45,12 +45,16 @@ export type ImportRow = z.output<typeof importRowSchema>;
 
 /** Equal for rows that are the same payment. Capitals and the payer's account only repeat what other cells say. */
 export const samenessOf = (cells: ImportCells): string =>
-  JSON.stringify(IMPORT_FIELDS.map((field) => (field === "amountInWords" || field === "payerAccount" ? "" : (cells[field] ?? ""))));
+  JSON.stringify(
+    IMPORT_FIELDS.map((field) => (field === "amountInWords" || field === "payerAccount" ? "" : (cells[field] ?? ""))),
+  );
 
 /** The `copy` of a row whose cells have been corrected: the first that no equal row has. */
 export function freeCopy(rows: readonly ImportRow[], { key, cells }: Pick<ImportRow, "key" | "cells">): number {
   const sameness = samenessOf(cells);
-  const equals = rows.filter((row) => row.key !== key && row.cells.amount === cells.amount && samenessOf(row.cells) === sameness);
+  const equals = rows.filter(
+    (row) => row.key !== key && row.cells.amount === cells.amount && samenessOf(row.cells) === sameness,
+  );
   const taken = new Set(equals.map(({ copy }) => copy));
   let copy = 1;
   while (taken.has(copy)) copy++;
@@ -68,7 +72,11 @@ export function typedOf(cells: ImportCells): Record<string, unknown> {
   const { payeeName: name, payeeAccount: account, bankName, bankCode, bic, payerAccount: _payer, ...rest } = cells;
   const { tradeDate, tradeNumber, settlementMethod, counterparty, ...own } = rest;
   const trade = { tradeDate, tradeNumber, settlementMethod, counterparty };
-  return { ...own, payee: { name, account, bankName, bankCode, bic }, ...(Object.values(trade).some(Boolean) && { trade }) };
+  return {
+    ...own,
+    payee: { name, account, bankName, bankCode, bic },
+    ...(Object.values(trade).some(Boolean) && { trade }),
+  };
 }
 
 const remarkSchema = z.object({ field: z.string().optional(), code: z.string(), message: z.string() });

@@ -55,7 +55,9 @@ export const rowXml = (cells: Cell[], number: number, textStyle = STYLE.text): s
 /** Up to and including the header row, which stays in view. */
 export function sheetStart(columns: readonly { header: string; kind?: string; width?: number }[]): string {
   const widths = columns.map(({ kind, width = kind === "moment" || kind === "number" ? 20 : 16 }, index) => {
-    return `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`;
+    // So that an account typed into an empty row stays text too.
+    const style = kind ? 0 : STYLE.text;
+    return `<col min="${index + 1}" max="${index + 1}" width="${width}" style="${style}" customWidth="1"/>`;
   });
   const frozen = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
   const headers = columns.map(({ header }): Cell => ({ kind: "text", text: header }));

@@ -66,9 +66,9 @@ function rowOf<Key extends string>(
       return isBlank(cell) ? undefined : cell;
     },
     refuse(key, code, params) {
- row.refusals++;
- errors.push({ line, column: placed.get(key)?.text ?? key, field: key, code, params });
-},
+      row.refusals++;
+      errors.push({ line, column: placed.get(key)?.text ?? key, field: key, code, params });
+    },
     required(key, read) {
       const [cell, heading] = [row.cell(key), placed.get(key)];
       if (cell === undefined || !heading) return void row.refuse(key, "REQUIRED");
@@ -90,7 +90,9 @@ export function rowOfTexts<Key extends string>(
   { line, cells }: { line: number; cells: Partial<Record<Key, string>> },
   errors: TableError[],
 ): TableRow<Key> {
-  const placed: Placed<Key> = new Map(columns.map((column, at) => [column.key, { at, column, text: column.names[0], scale: 0 }]));
+  const placed: Placed<Key> = new Map(
+    columns.map((column, at) => [column.key, { at, column, text: column.names[0], scale: 0 }]),
+  );
   return rowOf({ line, cells: columns.map(({ key }) => cells[key] ?? "") }, placed, errors);
 }
 

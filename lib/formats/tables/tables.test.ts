@@ -5,7 +5,18 @@ import { describe, expect, it } from "vitest";
 import { addDays } from "@/lib/domain/calendar/time";
 import { formatAmount, toDecimal } from "@/lib/domain/money/money";
 import { isRefusal, type Parsed } from "@/lib/domain/refusal";
-import { amountIn, type Cell, codeOf, readAccount, readCurrency, readDate, readMonth, readText, readTime, type TableColumn } from ".";
+import {
+  amountIn,
+  type Cell,
+  codeOf,
+  readAccount,
+  readCurrency,
+  readDate,
+  readMonth,
+  readText,
+  readTime,
+  type TableColumn,
+} from ".";
 import { findHeader } from "./find-header";
 import { readSheets } from "./read-sheets";
 import { readTable } from "./read-table";
@@ -59,7 +70,12 @@ describe("cells", () => {
     fc.assert(
       fc.property(fc.bigInt(1n, 10n ** 15n - 1n), (minor) => {
         const wan = `${minor / 1_000_000n}.${String(minor % 1_000_000n).padStart(6, "0")}`;
-        const forms = [amount(`¥${formatAmount(minor, "CNY")}`), amount(number(Number(toDecimal(minor, "CNY")))), amount(wan, 4), amount(number(Number(wan)), 4)];
+        const forms = [
+          amount(`¥${formatAmount(minor, "CNY")}`),
+          amount(number(Number(toDecimal(minor, "CNY")))),
+          amount(wan, 4),
+          amount(number(Number(wan)), 4),
+        ];
         expect(forms).toEqual(Array(4).fill(String(minor)));
       }),
       SEEDED,
@@ -72,7 +88,15 @@ describe("cells", () => {
         const date = addDays("1899-12-30", serial);
         const [y, m = 0, d = 0] = date.split("-").map(Number);
         const packed = date.replaceAll("-", "");
-        const forms = [`${y}/${m}/${d} 0:00`, `${y}年${m}月${d}日`, `${y}.${m}.${d}`, packed, number(Number(packed)), number(serial), number(serial - 1462, true)];
+        const forms = [
+          `${y}/${m}/${d} 0:00`,
+          `${y}年${m}月${d}日`,
+          `${y}.${m}.${d}`,
+          packed,
+          number(Number(packed)),
+          number(serial),
+          number(serial - 1462, true),
+        ];
         expect(new Set(forms.map((form) => said(readDate(form))))).toEqual(new Set([date]));
         expect(said(readDate(`${d}/${m}/${y}`))).toBe(d > 12 || d === m ? date : "CELL_DATE_AMBIGUOUS");
       }),
@@ -86,22 +110,34 @@ describe("cells", () => {
   it.each(["3月3日", "46084", "26/3/3", "2026-02-30", "2026-03-031"])("refuses the day %s", (text) =>
     expect(said(readDate(text))).toBe("CELL_NOT_A_DATE"),
   );
-  it.each<Cell>(["14:30:00", "2:30 PM", "下午2点半", "14时30分", "1430", "14:30前", number(14.5 / 24), "2026-03-03 14:30"])("reads the time %j", (cell) =>
-    expect(said(readTime(cell, "2026-03-03"))).toBe("14:30"),
-  );
+  it.each<Cell>([
+    "14:30:00",
+    "2:30 PM",
+    "下午2点半",
+    "14时30分",
+    "1430",
+    "14:30前",
+    number(14.5 / 24),
+    "2026-03-03 14:30",
+  ])("reads the time %j", (cell) => expect(said(readTime(cell, "2026-03-03"))).toBe("14:30"));
   it.each(["14", "14.30", "14:3", "24:00", "14:30:15", "2026-03-04 14:30"])("refuses the time %s", (text) =>
     expect(readTime(text, "2026-03-03").ok).toBe(false),
   );
 
   it("keeps an account's digits, and refuses one that has been a number", () => {
-    for (const form of ["'0200 0045", "\t02000045", '="02000045"', "０２００００４５"]) expect(said(readAccount(form))).toBe("02000045");
+    for (const form of ["'0200 0045", "\t02000045", '="02000045"', "０２００００４５"])
+      expect(said(readAccount(form))).toBe("02000045");
     expect(said(readAccount(number(2000045)))).toBe("CELL_ACCOUNT_AS_NUMBER");
   });
 
   it("reads codes, months and currencies", () => {
     expect(said(codeOf(6)(number(1), { text: "", scale: 0 }))).toBe("000001");
-    expect(["2026年2月", "202602", number(46054)].map((cell) => said(readMonth(cell)))).toEqual(Array(3).fill("2026-02"));
-    expect(["人民币(CNY)", "rmb", "人民币(USD)"].map((text) => said(readCurrency(text, { text: "", scale: 0 })))).toEqual(["CNY", "CNY", "NOT_ONE_OF"]);
+    expect(["2026年2月", "202602", number(46054)].map((cell) => said(readMonth(cell)))).toEqual(
+      Array(3).fill("2026-02"),
+    );
+    expect(
+      ["人民币(CNY)", "rmb", "人民币(USD)"].map((text) => said(readCurrency(text, { text: "", scale: 0 }))),
+    ).toEqual(["CNY", "CNY", "NOT_ONE_OF"]);
   });
 });
 
@@ -110,19 +146,38 @@ describe("a file", () => {
 
   it("gives the same rows in any encoding, with any separator and line ending", async () => {
     const text = fc.string({ unit: fc.constantFrom(...'款a ,;"'), maxLength: 5 }).map((inner) => `甲${inner}乙`);
-    const rows = fc.array(fc.tuple(fc.constant("2026-03-03"), fc.bigInt(1n, 10n ** 12n), text), { minLength: 1, maxLength: 5 });
+    const rows = fc.array(fc.tuple(fc.constant("2026-03-03"), fc.bigInt(1n, 10n ** 12n), text), {
+      minLength: 1,
+      maxLength: 5,
+    });
     const encode = fc.constantFrom(
       (all: string) => Buffer.from(all),
       (all: string) => Buffer.from(`\ufeff${all}`, "utf16le"),
       (all: string) => Buffer.from(all, "utf16le").swap16(),
     );
     await fc.assert(
-      fc.asyncProperty(rows, fc.constantFrom(",", ";", "\t", "|"), fc.constantFrom("\n", "\r\n", "\r"), encode, async (all, separator, end, bytesOf) => {
-        const lines = all.map(([date, minor, words]) => [date, `"${formatAmount(minor, "CNY")}"`, `"${words.replaceAll('"', '""')}"`]);
-        const total = ["合 计", toDecimal(all.reduce((sum, [, minor]) => sum + minor, 0n), "CNY")];
-        const table = [["清单, 三月"], [], ["日期", "金额(元)", "用途"], ...lines, total, ["制表人：经办"]];
-        expect(await read(bytesOf(table.map((cells) => cells.join(separator)).join(end)))).toEqual(all);
-      }),
+      fc.asyncProperty(
+        rows,
+        fc.constantFrom(",", ";", "\t", "|"),
+        fc.constantFrom("\n", "\r\n", "\r"),
+        encode,
+        async (all, separator, end, bytesOf) => {
+          const lines = all.map(([date, minor, words]) => [
+            date,
+            `"${formatAmount(minor, "CNY")}"`,
+            `"${words.replaceAll('"', '""')}"`,
+          ]);
+          const total = [
+            "合 计",
+            toDecimal(
+              all.reduce((sum, [, minor]) => sum + minor, 0n),
+              "CNY",
+            ),
+          ];
+          const table = [["清单, 三月"], [], ["日期", "金额(元)", "用途"], ...lines, total, ["制表人：经办"]];
+          expect(await read(bytesOf(table.map((cells) => cells.join(separator)).join(end)))).toEqual(all);
+        },
+      ),
       SEEDED,
     );
   });
@@ -131,7 +186,7 @@ describe("a file", () => {
     "sep=^\n日期^金额^用途\n2026-03-03^1,234.50^佣金",
     "单位：万元\n日期,金额,用途\n2026-03-03,0.12345,佣金\n,0.12345,",
     "序号,日期,支付日期,金额,金额（大写）,用途\n1,x,2026-03-03,1234.5,壹,佣金\n2,,,,,\n合计：1234.50元 共1笔",
-    '<html><table><tr><td colspan=3>清单</table><table><tr><th>日期<th>金额<th>用途<tr><td>2026-03-03</td><td>&yen;1,234.50&nbsp;</td><td><b>&#20323;</b>金</td></tr></table>',
+    "<html><table><tr><td colspan=3>清单</table><table><tr><th>日期<th>金额<th>用途<tr><td>2026-03-03</td><td>&yen;1,234.50&nbsp;</td><td><b>&#20323;</b>金</td></tr></table>",
   ])("reads %j", async (file) => expect(await read(file)).toEqual([ROW]));
 
   it.each([
@@ -145,17 +200,29 @@ describe("a file", () => {
     ["日期,金额('000)\n2026-03-03,1", "1 COLUMN_UNIT"],
   ])("refuses %j", async (file, error) => expect(await read(file)).toEqual([error]));
 
-  it.each<[BookType, boolean]>([["xlsx", false], ["xlsx", true], ["xls", true], ["xlml", false]])(
-    "finds the table on a later sheet of %s (1904: %s)",
-    async (type, date1904) => {
-      const table = [[], ["日期", "金额", "用途"], [{ t: "n", v: date1904 ? 44622 : 46084, z: "yyyy-mm-dd" }, 1234.5, "佣金"]];
-      expect(await read(workbook({ 说明: [["请看下一页"]], 三月: table }, type, date1904))).toEqual([ROW]);
-    },
-  );
+  it.each<[BookType, boolean]>([
+    ["xlsx", false],
+    ["xlsx", true],
+    ["xls", true],
+    ["xlml", false],
+  ])("finds the table on a later sheet of %s (1904: %s)", async (type, date1904) => {
+    const table = [
+      [],
+      ["日期", "金额", "用途"],
+      [{ t: "n", v: date1904 ? 44622 : 46084, z: "yyyy-mm-dd" }, 1234.5, "佣金"],
+    ];
+    expect(await read(workbook({ 说明: [["请看下一页"]], 三月: table }, type, date1904))).toEqual([ROW]);
+  });
 
   it("asks which sheet is meant, and does not lose a row far down", async () => {
-    const table = [["日期", "金额", "用途"], ["2026-03-03", 1234.5, "佣金"]];
-    const file = workbook({ 甲: table, 乙: Object.assign([...table], { 30_000: ["2026-03-03", { t: "e", v: 0x17 }] }) });
+    const table = [
+      ["日期", "金额", "用途"],
+      ["2026-03-03", 1234.5, "佣金"],
+    ];
+    const file = workbook({
+      甲: table,
+      乙: Object.assign([...table], { 30_000: ["2026-03-03", { t: "e", v: 0x17 }] }),
+    });
     expect(await read(file)).toEqual(["1 SHEET_AMBIGUOUS"]);
     expect(await read(file, "乙")).toEqual(["30001 CELL_FAULT"]);
   });
@@ -173,7 +240,14 @@ describe("a file", () => {
   it("answers any bytes with rows, errors or a refusal", async () => {
     const scraps = fc.string({ unit: fc.constantFrom(...'\n\t,"=1<>\0', "合计", "2026-03-03", "<table>", "<tr><td>") });
     await fc.assert(
-      fc.asyncProperty(fc.oneof(fc.uint8Array(), scraps, scraps.map((text) => HEAD + text)), (file) => read(file).then(Array.isArray, isRefusal)),
+      fc.asyncProperty(
+        fc.oneof(
+          fc.uint8Array(),
+          scraps,
+          scraps.map((text) => HEAD + text),
+        ),
+        (file) => read(file).then(Array.isArray, isRefusal),
+      ),
       SEEDED,
     );
   });

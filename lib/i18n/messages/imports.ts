@@ -4,7 +4,10 @@ export const imports = {
   imports: {
     open: ["导入", "Import"],
     title: ["导入划款指令", "Import instructions"],
-    description: ["先预览并检查每一行，再生成草稿。重复导入不会重复生成。", "Every row is shown and checked before it becomes a draft. Importing it again makes no second one."],
+    description: [
+      "先预览并检查每一行，再生成草稿。重复导入不会重复生成。",
+      "Every row is shown and checked before it becomes a draft. Importing it again makes no second one.",
+    ],
     template: ["划款指令导入模板", "Instructions template"],
     getTemplate: ["下载模板", "Download the template"],
     another: ["换一个文件", "Another file"],
@@ -61,7 +64,10 @@ export const imports = {
     retry: ["继续检查", "Go on checking"],
     create: ["生成 {count, number} 笔草稿", "Create drafts: {count, number}"],
     leftOut: ["{count, number} 行须修改，暂不导入", "Left out until corrected: {count, number}"],
-    blocked: ["请先在文件中改正上面的问题，再重新导入。", "Correct the problems above in the file, and import it again."],
+    blocked: [
+      "请先在文件中改正上面的问题，再重新导入。",
+      "Correct the problems above in the file, and import it again.",
+    ],
     created: ["已生成 {count, number} 笔草稿", "Drafts created: {count, number}"],
     nothingNew: ["这些指令此前都已有，不会重复生成。", "All of these exist already, and none is made again."],
     toSubmit: ["去批量提交", "Submit them as a batch"],
@@ -70,16 +76,28 @@ export const imports = {
     import_mapping: ["保存导入列对应关系", "Import columns saved"],
   },
   checks: {
-    IMPORT_ROW_REPEATED: ["文件中另有一行与此行完全相同，两行都会导入。", "Another row of the file is exactly the same. Both will be imported."],
+    IMPORT_ROW_REPEATED: [
+      "文件中另有一行与此行完全相同，两行都会导入。",
+      "Another row of the file is exactly the same. Both will be imported.",
+    ],
     IMPORT_ACCOUNT_ROUND: [
       "账号第 15 位之后全是 0，可能被 Excel 改写过，请与原始凭据核对。",
       "The account has only zeros after its 15th digit, as when Excel has rounded it. Compare it with the original.",
     ],
   },
   fields: {
-    IMPORT_FUND_UNKNOWN: ["本机构没有运作中的基金“{value}”，请核对代码。", "Your organisation has no open fund “{value}”. Check the code."],
-    IMPORT_NUMBER_TWICE: ["指令编号与第 {line} 行相同，请修改或删去一行。", "Line {line} has the same number. Change it, or remove one row."],
-    IMPORT_OTHER_PAYER: ["这不是该基金的 {currency} 托管账户，请核对基金和付款账号。", "This is not the fund’s {currency} account. Check the fund and the account."],
+    IMPORT_FUND_UNKNOWN: [
+      "本机构没有运作中的基金“{value}”，请核对代码。",
+      "Your organisation has no open fund “{value}”. Check the code.",
+    ],
+    IMPORT_NUMBER_TWICE: [
+      "指令编号与第 {line} 行相同，请修改或删去一行。",
+      "Line {line} has the same number. Change it, or remove one row.",
+    ],
+    IMPORT_OTHER_PAYER: [
+      "这不是该基金的 {currency} 托管账户，请核对基金和付款账号。",
+      "This is not the fund’s {currency} account. Check the fund and the account.",
+    ],
     IMPORT_ROW_TWICE: ["同一行在本次请求中出现了两次。", "This row is in the request twice."],
   },
 } satisfies Messages;

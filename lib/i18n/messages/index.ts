@@ -18,6 +18,7 @@ import { fees } from "./fees";
 import { files } from "./files";
 import { forecast } from "./forecast";
 import { funds } from "./funds";
+import { imports } from "./imports";
 import { inbox } from "./inbox";
 import { instructionDetail } from "./instruction-detail";
 import { instructionForm } from "./instruction-form";
@@ -64,6 +65,7 @@ export const PARTS = [
   files,
   forecast,
   funds,
+  imports,
   inbox,
   instructionDetail,
   instructionForm,

@@ -42,7 +42,13 @@ export function readRows(rows: ImportRow[], funds: OwnFunds): ExaminedRow[] {
     if (fund && cells.payerAccount && !paysFrom(fund, input.currency, cells.payerAccount)) {
       problems.push({ field: "payerAccount", code: "IMPORT_OTHER_PAYER", params: { currency: input.currency } });
     }
-    return { ...row, cells, problems, findings: [], draft: fund && problems.length === 0 ? { fundId: fund.id, input } : undefined };
+    return {
+      ...row,
+      cells,
+      problems,
+      findings: [],
+      draft: fund && problems.length === 0 ? { fundId: fund.id, input } : undefined,
+    };
   });
 }
 
@@ -60,7 +66,10 @@ async function markEarlier(reader: Reader, managerId: string, rows: ExaminedRow[
     const same = sameNumber && row.draft && paymentOf(sameNumber.content) === paymentOf(row.draft.input);
     const earlier = imported ?? (same ? sameNumber : null);
     if (earlier) {
-      Object.assign(row, { instruction: { id: earlier.id, number: earlier.number, status: earlier.status }, problems: [] });
+      Object.assign(row, {
+        instruction: { id: earlier.id, number: earlier.number, status: earlier.status },
+        problems: [],
+      });
     } else if (number && (sameNumber || seen.has(fundId + number))) {
       row.problems.push({ field: "number", code: "NUMBER_TAKEN", params: { value: number } });
     } else if (keys.some((key) => seen.has(key))) {
@@ -73,10 +82,15 @@ async function markEarlier(reader: Reader, managerId: string, rows: ExaminedRow[
 
 /** What only an import can know: the rest of its file, and what a spreadsheet does to long numbers. */
 function importWarnings({ copy, cells }: ImportRow, checks: CheckResult[]): CheckResult[] {
-  const warning = (code: string, field?: string): CheckResult[] => [{ check: "import", outcome: "warning", code, evidence: {}, clause: "", field }];
+  const warning = (code: string, field?: string): CheckResult[] => [
+    { check: "import", outcome: "warning", code, evidence: {}, clause: "", field },
+  ];
   const repeated = copy > 1 && !checks.some(({ code }) => code === "POSSIBLE_DUPLICATE");
   const rounded = /^[1-9]\d{14}0{3,}$/.test(cells.payeeAccount ?? "");
-  return [...(repeated ? warning("IMPORT_ROW_REPEATED") : []), ...(rounded ? warning("IMPORT_ACCOUNT_ROUND", "payeeAccount") : [])];
+  return [
+    ...(repeated ? warning("IMPORT_ROW_REPEATED") : []),
+    ...(rounded ? warning("IMPORT_ACCOUNT_ROUND", "payeeAccount") : []),
+  ];
 }
 
 /** Completes rows from `readRows` with what the database and the checks say. Those left with a `draft` can be added. */
@@ -91,11 +105,17 @@ export async function examineRows(reader: Reader, managerId: string, rows: Exami
   for (const [index, row] of open.entries()) {
     const result = results[index];
     if (result?.ok) {
-      row.findings = [...result.checks.filter(({ outcome }) => outcome !== "pass"), ...importWarnings(row, result.checks)];
+      row.findings = [
+        ...result.checks.filter(({ outcome }) => outcome !== "pass"),
+        ...importWarnings(row, result.checks),
+      ];
     } else if (result) {
       const { code, details } = result.refusal;
       const fields = details.fields ?? [{ field: "", code, params: details.params }];
-      Object.assign(row, { draft: undefined, problems: fields.map((problem) => ({ ...problem, field: fieldAt(problem.field) ?? "" })) });
+      Object.assign(row, {
+        draft: undefined,
+        problems: fields.map((problem) => ({ ...problem, field: fieldAt(problem.field) ?? "" })),
+      });
     }
   }
   return rows;

@@ -16,7 +16,10 @@ const REMEMBER = `
   ON CONFLICT ("managerId", "key") DO UPDATE SET "instructionId" = excluded."instructionId"`;
 
 /** Makes a draft of each row that is sound and is not an instruction already. */
-export async function importRows(caller: Caller, { filename, rows }: z.output<typeof importSchema>): Promise<ImportedRow[]> {
+export async function importRows(
+  caller: Caller,
+  { filename, rows }: z.output<typeof importSchema>,
+): Promise<ImportedRow[]> {
   const managerId = caller.actor.organisationId;
   const read = readRows(rows, await loadOwnFunds(caller.actor));
   const fundIds = new Set(read.flatMap(({ draft }) => draft?.fundId ?? []));
@@ -24,7 +27,9 @@ export async function importRows(caller: Caller, { filename, rows }: z.output<ty
   // The organisation's lock too: a row whose fund was corrected is still the same row.
   return write(caller, [...fundIds, managerId], async (w) => {
     const examined = await examineRows(w, managerId, structuredClone(read));
-    const items = examined.flatMap(({ draft, line }) => (draft ? { ...draft, origin: "import" as const, source: { filename: filename ?? null, line } } : []));
+    const items = examined.flatMap(({ draft, line }) =>
+      draft ? { ...draft, origin: "import" as const, source: { filename: filename ?? null, line } } : [],
+    );
     const added = (items.length > 0 ? await addInstructions(w, items) : []).values();
     return examined.map(({ draft, ...row }): ImportedRow => {
       const view = draft && added.next().value;

@@ -17,7 +17,9 @@ export const mappingSchema = z.object({
 /** A mapping holds for these headings in this order and no others: 账号 may be the payer's in another layout. */
 function layoutOf(headings: string[]): string {
   const names = headings.map(nameKey);
-  return createHash("sha256").update(names.slice(0, names.findLastIndex(Boolean) + 1).join()).digest("hex");
+  return createHash("sha256")
+    .update(names.slice(0, names.findLastIndex(Boolean) + 1).join())
+    .digest("hex");
 }
 
 export async function recallMapping({ organisationId }: Actor, headings: string[]): Promise<Mapping | undefined> {
@@ -27,11 +29,18 @@ export async function recallMapping({ organisationId }: Actor, headings: string[
 }
 
 /** Keeps a corrected mapping for all the organisation's makers. */
-export function rememberMapping(caller: Caller, { headings, mapping }: z.output<typeof mappingSchema>): Promise<object> {
+export function rememberMapping(
+  caller: Caller,
+  { headings, mapping }: z.output<typeof mappingSchema>,
+): Promise<object> {
   const id = { organisationId: caller.actor.organisationId, layout: layoutOf(headings) };
   const fields = mapping.map((field) => field ?? "");
   return write(caller, [id.organisationId], async (w) => {
-    await w.tx.importMapping.upsert({ where: { organisationId_layout: id }, create: { ...id, fields }, update: { fields } });
+    await w.tx.importMapping.upsert({
+      where: { organisationId_layout: id },
+      create: { ...id, fields },
+      update: { fields },
+    });
     const body = { headings, mapping };
     w.record({ log: id.organisationId, kind: "import.mapping", audience: "organisation", subjectId: id.layout, body });
     return {};

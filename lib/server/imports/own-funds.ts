@@ -22,7 +22,9 @@ const codeKey = (code: string): string => nameKey(code).replace(/^0+(?=\d+$)/, "
 
 /** The open funds that a maker may import for. */
 export async function loadOwnFunds(actor: Actor): Promise<OwnFunds> {
-  const funds = await (await db()).fund.findMany({
+  const funds = await (
+    await db()
+  ).fund.findMany({
     where: { status: "open", AND: visibleFunds(actor) },
     select: { id: true, code: true, name: true, accounts: { select: { currency: true, number: true } } },
   });
@@ -41,7 +43,9 @@ export async function loadOwnFunds(actor: Actor): Promise<OwnFunds> {
       const read = readIdentifier(cell);
       if (!read.ok) return read;
       const code = byCode.get(textOf(cell))?.code ?? known.get(codeKey(read.value));
-      return code ? { ok: true, value: code } : { ok: false, code: "IMPORT_FUND_UNKNOWN", params: { value: read.value } };
+      return code
+        ? { ok: true, value: code }
+        : { ok: false, code: "IMPORT_FUND_UNKNOWN", params: { value: read.value } };
     },
   };
 }

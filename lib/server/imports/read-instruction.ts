@@ -1,4 +1,11 @@
-import { fieldAt, IMPORT_FIELDS, type ImportCells, type ImportField, MAX_CELL_LENGTH, typedOf } from "@/lib/domain/imports/row";
+import {
+  fieldAt,
+  IMPORT_FIELDS,
+  type ImportCells,
+  type ImportField,
+  MAX_CELL_LENGTH,
+  typedOf,
+} from "@/lib/domain/imports/row";
 import { type InstructionInput, instructionInputSchema, SETTLEMENT_METHODS } from "@/lib/domain/instructions/input";
 import { INSTRUCTION_TYPES } from "@/lib/domain/instructions/types";
 import { isCurrency } from "@/lib/domain/money/currency";
@@ -24,8 +31,15 @@ import { translate } from "@/lib/i18n/translate";
 import { LOCALES } from "@/lib/i18n/types";
 import type { OwnFunds } from "./own-funds";
 
-function labelled<T extends string>(values: readonly T[], namespace: string, more: Partial<Record<T, string[]>> = {}): CellReader<T> {
-  const names = values.map((value) => [value, [...LOCALES.map((locale) => translate(locale, `${namespace}.${value}`)), ...(more[value] ?? [])]]);
+function labelled<T extends string>(
+  values: readonly T[],
+  namespace: string,
+  more: Partial<Record<T, string[]>> = {},
+): CellReader<T> {
+  const names = values.map((value) => [
+    value,
+    [...LOCALES.map((locale) => translate(locale, `${namespace}.${value}`)), ...(more[value] ?? [])],
+  ]);
   return choiceOf(Object.fromEntries(names) as Record<T, string[]>);
 }
 
@@ -99,5 +113,9 @@ export function readInstruction(row: TableRow<ImportField>, funds: OwnFunds): Re
   }
   if (!parsed.data || refused.size > 0) return { line: row.line, cells };
   const { bankCode, bic } = parsed.data.payee;
-  return { line: row.line, cells: { ...cells, ...(bankCode && { bankCode }), ...(bic && { bic }) }, input: parsed.data };
+  return {
+    line: row.line,
+    cells: { ...cells, ...(bankCode && { bankCode }), ...(bic && { bic }) },
+    input: parsed.data,
+  };
 }
