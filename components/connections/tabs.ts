@@ -4,6 +4,9 @@ import type { MessageKey } from "@/lib/i18n/keys";
 /** The tabs of /connections, which opens at the first that a person has. Each page does its own guarding. */
 export const CONNECTION_TABS: readonly { href: string; label: MessageKey; duties: readonly Duty[] }[] = [
   { href: "/connections/delivery", label: "connections.delivery.title", duties: ["managerAdmin", "custodianAdmin"] },
+  { href: "/connections/systems", label: "systems.title", duties: ["managerAdmin", "custodianAdmin"] },
+  { href: "/connections/webhooks", label: "webhooks.title", duties: ["managerAdmin", "custodianAdmin"] },
+  { href: "/connections/tokens", label: "tokens.title", duties: ["admin"] },
   {
     href: "/connections/allowed",
     label: "connections.allowed.title",

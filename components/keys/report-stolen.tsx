@@ -13,7 +13,7 @@ import { Fingerprint } from "./fingerprint";
 
 const FATES = ["suspended", "reopened", "lapsed", "paying"] as const;
 
-function Aftermath({ revocation }: { revocation: Revocation }): ReactNode {
+export function Aftermath({ revocation }: { revocation: Revocation }): ReactNode {
   const t = useTranslations("keys.stolen");
   const links = (instructions: Revocation["paying"]): ReactNode =>
     instructions.map(({ id, number }) => (

@@ -1,6 +1,7 @@
 import { readDate, readTime } from "@/components/ui/format";
-import type { ManagerStep, NoticeContent, NoticePerson, SignerTier } from "@/lib/domain/authority/notice";
+import type { ManagerStep, NoticeContent, NoticePerson, Powers, SignerTier } from "@/lib/domain/authority/notice";
 import type { NoticeDraftInput } from "@/lib/domain/authority/notice-draft";
+import { pemOf } from "@/lib/domain/authority/system-key";
 import type { InstructionType } from "@/lib/domain/instructions/types";
 import type { Currency } from "@/lib/domain/money/currency";
 import { formatAmount } from "@/lib/domain/money/money";
@@ -10,16 +11,26 @@ import type { NoticeStart } from "@/lib/server/notices/start-notice";
 
 /* The form's values follow the draft's paths, so that the server's problems land beside their fields. */
 
-export interface PersonValues {
-  personId: string;
-  institution: string;
-  steps: ManagerStep[];
+export interface PowerValues {
   allTypes: boolean;
   types: InstructionType[];
   uncapped: boolean;
   /** As typed; a blank one means that the currency is not allowed. */
   caps: Partial<Record<Currency, string>>;
   uncappedIn: Currency[];
+}
+
+export interface SystemValues extends PowerValues {
+  systemId: string;
+  name: string;
+  /** As PEM. */
+  publicKey: string;
+}
+
+export interface PersonValues extends PowerValues {
+  personId: string;
+  institution: string;
+  steps: ManagerStep[];
   specimen: string;
   seal: string;
 }
@@ -32,7 +43,7 @@ export interface NoticeValues {
   statedEffectiveAt: string;
   statedTime: string;
   people: PersonValues[];
-  systemIds: string[];
+  systems: SystemValues[];
   signerTiers: SignerTier[];
   reservedSeals: FileRef[];
   /** One on each line. */
@@ -58,12 +69,9 @@ export const BLANK_PERSON: PersonValues = {
 export const typedMoment = (date: string, time: string): string =>
   `${readDate(date) ?? date}T${readTime(time) ?? time}:00+08:00`;
 
-function personValues({ personId, institution = "", steps, types, caps, specimen, seal }: NoticePerson): PersonValues {
+function powerValues({ types, caps }: Powers): PowerValues {
   const limits = Object.entries(caps ?? {}) as [Currency, string | null][];
   return {
-    personId,
-    institution,
-    steps,
     allTypes: types === "all",
     types: types === "all" ? [] : types,
     uncapped: caps === null,
@@ -71,9 +79,11 @@ function personValues({ personId, institution = "", steps, types, caps, specimen
       limits.map(([currency, cap]) => [currency, cap === null ? "" : formatAmount(cap, currency)]),
     ),
     uncappedIn: limits.filter(([, cap]) => cap === null).map(([currency]) => currency),
-    specimen: specimen ?? "",
-    seal: seal ?? "",
   };
+}
+
+function personValues({ personId, institution = "", steps, specimen, seal, ...powers }: NoticePerson): PersonValues {
+  return { personId, institution, steps, ...powerValues(powers), specimen: specimen ?? "", seal: seal ?? "" };
 }
 
 /** Powers and seals carry over from the base. Dates and papers belong to the new notice alone. */
@@ -87,7 +97,7 @@ export function initialValues({ id, number, today, fundCodes, base }: NoticeStar
     statedEffectiveAt: "",
     statedTime: "09:00",
     people: base?.people.map(personValues) ?? [BLANK_PERSON],
-    systemIds: base?.systems.map((system) => system.systemId) ?? [],
+    systems: (base?.systems ?? []).map((system) => ({ systemId: system.systemId, name: system.name, publicKey: pemOf(system), ...powerValues(system) })),
     signerTiers: base?.signerTiers.map((tier) => ({ ...tier, above: formatAmount(tier.above, tier.currency) })) ?? [],
     reservedSeals: base?.reservedSeals ?? [],
     channels: { faxes: lines("faxes"), phones: lines("phones"), mailboxes: lines("mailboxes") },
@@ -100,11 +110,13 @@ export function initialValues({ id, number, today, fundCodes, base }: NoticeStar
   };
 }
 
-function capsOf({ uncapped, caps, uncappedIn }: PersonValues): Caps | null {
+function capsOf({ uncapped, caps, uncappedIn }: PowerValues): Caps | null {
   if (uncapped) return null;
   const typed = Object.entries(caps).filter(([, cap]) => cap?.trim());
   return Object.fromEntries([...typed, ...uncappedIn.map((currency) => [currency, null])]);
 }
+
+const powersOf = (values: PowerValues): Powers => ({ types: values.allTypes ? "all" : values.types, caps: capsOf(values) });
 
 const entriesOf = (text: string): string[] =>
   text
@@ -113,7 +125,7 @@ const entriesOf = (text: string): string[] =>
     .filter(Boolean);
 const onlyFile = ([file]: FileRef[]): FileRef | null => (file ? { name: file.name, sha256: file.sha256 } : null);
 
-export function toDraft(values: NoticeValues, base: NoticeContent | null): NoticeDraftInput {
+export function toDraft(values: NoticeValues): NoticeDraftInput {
   const {
     id,
     number,
@@ -136,12 +148,11 @@ export function toDraft(values: NoticeValues, base: NoticeContent | null): Notic
       personId: person.personId,
       ...(person.institution.trim() && { institution: person.institution }),
       steps: person.steps,
-      types: person.allTypes ? "all" : person.types,
-      caps: capsOf(person),
+      ...powersOf(person),
       specimen: person.specimen || null,
       seal: person.seal || null,
     })),
-    systems: base?.systems.filter((system) => values.systemIds.includes(system.systemId)) ?? [],
+    systems: values.systems.map(({ systemId, name, publicKey, ...powers }) => ({ systemId, name, publicKey, ...powersOf(powers) })),
     signerTiers,
     reservedSeals,
     channels: {

@@ -17,6 +17,7 @@ import { NoticeDifference } from "./notice-difference";
 import { NoticeDocument } from "./notice-document";
 import { PaperFields, SealFields } from "./paper-fields";
 import { PeopleFields } from "./people-fields";
+import { SystemFields } from "./system-fields";
 import { TierFields } from "./tier-fields";
 
 type Review = PreparedNotice & { draft: NoticeDraftInput };
@@ -103,10 +104,9 @@ export function NoticeForm({ start }: { start: NoticeStart }): ReactNode {
   const form = useForm<NoticeValues>({ defaultValues: initialValues(start) });
   const { submit, pending, problem } = useSubmit(form);
   const [review, setReview] = useState<Review | null>(null);
-  const systems = start.base?.systems ?? [];
 
   function prepare(values: NoticeValues): Promise<unknown> {
-    const draft = toDraft(values, start.base);
+    const draft = toDraft(values);
     return submit((api) => api.post<PreparedNotice>("/notices/preview", draft), {
       refresh: false,
       onDone: (prepared) => setReview({ ...prepared, draft }),
@@ -118,15 +118,7 @@ export function NoticeForm({ start }: { start: NoticeStart }): ReactNode {
       <Form form={form} onSubmit={prepare}>
         <ScopeFields funds={start.funds} />
         <PeopleFields start={start} />
-        {systems.length > 0 && (
-          <Card title={t("notices.systems")}>
-            <CheckboxGroup
-              name="systemIds"
-              label={t("notices.form.keepSystems")}
-              options={systems.map(({ systemId, name }) => ({ value: systemId, label: name }))}
-            />
-          </Card>
-        )}
+        <SystemFields currencies={start.currencies} />
         <TierFields currencies={start.currencies} />
         <SealFields />
         <PaperFields />

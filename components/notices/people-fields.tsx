@@ -5,11 +5,11 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFieldArray, useWatch } from "react-hook-form";
 import { Button, Card } from "@/components/ui";
-import { AmountInput, Checkbox, CheckboxGroup, FieldGrid, ImageUpload, Input, Select } from "@/components/ui/form";
+import { CheckboxGroup, FieldGrid, ImageUpload, Input, Select } from "@/components/ui/form";
 import { MANAGER_STEPS } from "@/lib/domain/authority/notice";
-import { INSTRUCTION_TYPES } from "@/lib/domain/instructions/types";
 import type { NoticeStart } from "@/lib/server/notices/start-notice";
 import { BLANK_PERSON, type NoticeValues, type PersonValues } from "./form-values";
+import { PowerFields } from "./power-fields";
 
 const ROLE_FOR_STEP = { submit: "maker", check: "checker", sign: "signer" } as const;
 
@@ -54,35 +54,8 @@ function PersonFields({ index, start: { roster, currencies }, thirdPartyAllowed,
             hint={roleless && t("notices.form.lacksRole", { role: t(`roles.${ROLE_FOR_STEP[roleless]}`) })}
             required
           />
-          <Checkbox name={`${at}.allTypes`} label={t("notices.allTypes")} />
-          <Checkbox name={`${at}.uncapped`} label={t("notices.noCap")} />
         </FieldGrid>
-        {!person.allTypes && (
-          <CheckboxGroup
-            name={`${at}.types`}
-            label={t("notices.types")}
-            options={INSTRUCTION_TYPES.map((type) => ({ value: type, label: t(`types.${type}`) }))}
-          />
-        )}
-        {!person.uncapped &&
-          currencies.map((currency) => (
-            <AmountInput
-              key={currency}
-              name={`${at}.caps.${currency}`}
-              currency={currency}
-              label={t("notices.form.capIn", { currency: t(`currencies.${currency}`) })}
-              hint={currencies.length > 1 && t("notices.form.capHint")}
-              disabled={person.uncappedIn.includes(currency)}
-              required={currencies.length === 1 && person.uncappedIn.length === 0}
-            />
-          ))}
-        {!person.uncapped && (currencies.length > 1 || person.uncappedIn.length > 0) && (
-          <CheckboxGroup
-            name={`${at}.uncappedIn`}
-            label={t("notices.form.uncappedIn")}
-            options={currencies.map((currency) => ({ value: currency, label: currency }))}
-          />
-        )}
+        <PowerFields at={at} currencies={currencies} />
         {(thirdPartyAllowed || person.institution) && (
           <Input
             name={`${at}.institution`}

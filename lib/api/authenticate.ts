@@ -1,3 +1,4 @@
+import { scopesFor } from "@/lib/domain/connections/scopes";
 import { forbidden, Refusal } from "@/lib/domain/refusal";
 import { sessionFromCookies } from "@/lib/server/auth/session-actor";
 import type { Caller } from "@/lib/server/platform/caller";
@@ -21,10 +22,13 @@ export async function authenticate(request: Request, route: Route): Promise<Call
   const authorization = request.headers.get("authorization");
   if (authorization !== null) {
     const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
-    const actor = token ? await actorFromToken(token) : null;
-    if (!actor) throw unknownCaller();
+    const holder = token ? await actorFromToken(token) : null;
+    if (!holder) throw unknownCaller();
     if (route.duties !== "public" && route.screenOnly) throw forbidden("SCREEN_ONLY");
-    return { actor, via: "api" };
+    const { tokenId, scopes, ...actor } = holder;
+    const needed = scopesFor(route);
+    if (!needed.some((scope) => scopes.includes(scope))) throw forbidden("SCOPE_REQUIRED", { scopes: needed.join(", ") });
+    return { actor, via: "api", tokenId };
   }
   const session = await sessionFromCookies(request.headers.get("cookie") ?? "");
   if (!session) throw unknownCaller();

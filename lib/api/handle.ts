@@ -3,6 +3,7 @@ import { parse } from "@/lib/domain/parse";
 import { invalid, isRefusal, notFound } from "@/lib/domain/refusal";
 import { type Locale, LOCALE_COOKIE, toLocale } from "@/lib/i18n/types";
 import { requireDuty } from "@/lib/server/access/require-duty";
+import { limitRate } from "@/lib/server/tokens/limit-rate";
 import { authenticate } from "./authenticate";
 import { faultResponse } from "./faults";
 import { idempotencyOf } from "./idempotency";
@@ -40,6 +41,7 @@ async function answer(request: Request, url: URL, { route, params }: Match, loca
   const caller = route.duties === "public" ? null : await authenticate(request, route);
   const limit = route.upload || route.largeBody ? MAX_UPLOAD_MEGABYTES : MAX_JSON_MEGABYTES;
   const received = request.method === "GET" ? NO_BYTES : await readBytes(request, limit);
+  if (caller?.tokenId) await limitRate(caller.tokenId);
   const [bytes, sent] = route.upload ? [received, {}] : [NO_BYTES, jsonFrom(received)];
   const parsed = (parsesBody: boolean): Parameters<Extract<typeof route, { duties: "public" }>["handle"]>[0] => {
     const query = route.query && parse(route.query, queryOf(url));

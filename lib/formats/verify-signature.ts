@@ -1,8 +1,14 @@
 import { createPublicKey, type KeyObject, verify } from "node:crypto";
 import { LRUCache } from "lru-cache";
+import { sm2 } from "sm-crypto-v2";
+import { pointOf } from "@/lib/domain/authority/system-key";
 import { statementText, type Verify, type VerifyingKey } from "@/lib/domain/people/signature";
 
 const SIGNATURE = /^[A-Za-z0-9_-]{86}$/;
+
+/** The default of GB/T 35276, which goes into the hash with the signer's key. */
+const SM2_SIGNER_ID = "1234567812345678";
+const SM2_ORDER = 0xfffffffeffffffffffffffffffffffff7203df6b21c6052b53bbf40939d54123n;
 
 // Importing a key costs more than a verification.
 const imported = new LRUCache<string, KeyObject>({ max: 2000 });
@@ -15,14 +21,24 @@ function p256Key({ publicKey: { x, y } }: VerifyingKey): KeyObject {
   return key;
 }
 
+function verifySm2({ publicKey }: VerifyingKey, message: Buffer, signature: Buffer): boolean {
+  const hex = signature.toString("hex");
+  const halves = [hex.slice(0, 64), hex.slice(64)].map((half) => BigInt(`0x${half}`));
+  // The library leaves this step of the standard to its caller.
+  if (halves.some((half) => half < 1n || half >= SM2_ORDER)) return false;
+  return sm2.doVerifySignature(message, hex, `04${pointOf(publicKey)}`, { hash: true, userId: SM2_SIGNER_ID });
+}
+
 /** Checks r‖s in base64url over the statement's canonical form. */
 export const verifySignature: Verify = (key, statement, signature) => {
-  if (key.algorithm !== "P-256" || !SIGNATURE.test(signature)) return false;
+  if (!SIGNATURE.test(signature)) return false;
   const message = Buffer.from(statementText(statement));
+  const bytes = Buffer.from(signature, "base64url");
+  if (key.algorithm === "SM2") return verifySm2(key, message, bytes);
   return verify(
     "sha256",
     message,
     { key: p256Key(key), dsaEncoding: "ieee-p1363" },
-    Buffer.from(signature, "base64url"),
+bytes,
   );
 };

@@ -3,6 +3,7 @@ import { beijingDate } from "@/lib/domain/calendar/time";
 import { isAction, ruleOf } from "@/lib/domain/instructions/lifecycle";
 import { importSigningKey, signStatement } from "@/lib/formats/signing-key";
 import { SEND } from "@/prisma/demo/desk";
+import { expectAsDescribed } from "./described";
 import type { TestDatabase } from "./database";
 
 export const PAYEE = {
@@ -37,6 +38,7 @@ export function apiClient(database: TestDatabase) {
     const response = await fetchAs(...request);
     const isJson = /\bjson\b/.test(response.headers.get("content-type") ?? "");
     const body = isJson ? await response.json() : Buffer.from(await response.arrayBuffer());
+    if (isJson) expectAsDescribed(request[1], request[2], response.status, body);
     return { status: response.status, body, headers: response.headers };
   }
 

@@ -20,6 +20,7 @@ export default async function AccountLayout({ children }: { children: ReactNode 
           { href: "/account/second-factor", label: t("tabs.secondFactor") },
           { href: "/account/sessions", label: t("tabs.sessions") },
           { href: "/account/key", label: t("tabs.key") },
+          { href: "/account/tokens", label: t("tabs.tokens") },
         ]}
       />
       {children}

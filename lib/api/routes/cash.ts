@@ -1,3 +1,6 @@
+import { z } from "zod";
+import { accountAnswer, bookingAnswer, bookingContentAnswer, bookingOutcomeAnswer, entryAnswer, positionAnswer } from "@/lib/api/answers/cash";
+import { listOf, pageOf } from "@/lib/domain/people/views";
 import { type Route, route } from "@/lib/api/route";
 import { bookingDraftSchema, DECIDERS } from "@/lib/domain/cash/booking";
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
@@ -24,6 +27,7 @@ export const cashRoutes: Route[] = [
     path: "/positions",
     summary: "List every fund's accounts, each with its instructions in flight",
     duties: FUND_READERS,
+    response: listOf(positionAnswer),
     handle: ({ actor }) => listPositions(actor),
   }),
   route({
@@ -32,6 +36,7 @@ export const cashRoutes: Route[] = [
     summary: "Read a fund's accounts: balance, held and available",
     duties: FUND_READERS,
     locate: fund,
+    response: listOf(accountAnswer),
     handle: ({ actor, params }) => listAccounts(actor, params.code),
   }),
   route({
@@ -41,6 +46,7 @@ export const cashRoutes: Route[] = [
     duties: FUND_READERS,
     locate: fund,
     query: entryFilterSchema,
+    response: pageOf(entryAnswer),
     handle: ({ actor, params, query }) => listEntries(actor, params.code, query),
   }),
   route({
@@ -50,6 +56,7 @@ export const cashRoutes: Route[] = [
     duties: ["clerk"],
     locate: fund,
     body: bookingDraftSchema,
+    response: z.object({ content: bookingContentAnswer }),
     handle: ({ actor, params, body }) => prepareBooking(actor, params.code, body),
   }),
   route({
@@ -60,6 +67,7 @@ export const cashRoutes: Route[] = [
     locate: fund,
     body: bookingDraftSchema,
     status: 201,
+    response: bookingOutcomeAnswer,
     handle: ({ caller, params, body }) => proposeBooking(caller, params.code, body),
   }),
   route({
@@ -68,6 +76,7 @@ export const cashRoutes: Route[] = [
     summary: "List bookings, newest first",
     duties: FUND_READERS,
     query: bookingFilterSchema,
+    response: pageOf(bookingAnswer),
     handle: ({ actor, query }) => listBookings(actor, query),
   }),
   route({
@@ -76,6 +85,7 @@ export const cashRoutes: Route[] = [
     summary: "Read a booking",
     duties: FUND_READERS,
     locate: booking,
+    response: bookingAnswer,
     handle: ({ actor, params }) => getBooking(actor, params.id),
   }),
   route({
@@ -85,6 +95,7 @@ export const cashRoutes: Route[] = [
     duties: DECIDERS,
     locate: booking,
     body: approveBookingSchema,
+    response: bookingOutcomeAnswer,
     handle: ({ caller, params, body }) => approveBooking(caller, params.id, body),
   }),
   route({
@@ -94,6 +105,7 @@ export const cashRoutes: Route[] = [
     duties: DECIDERS,
     locate: booking,
     body: declineBookingSchema,
+    response: bookingOutcomeAnswer,
     handle: ({ caller, params, body }) => declineBooking(caller, params.id, body),
   }),
   route({
@@ -102,6 +114,7 @@ export const cashRoutes: Route[] = [
     summary: "Withdraw one's own booking before it is decided",
     duties: DECIDERS,
     locate: booking,
+    response: bookingOutcomeAnswer,
     handle: ({ caller, params }) => withdrawBooking(caller, params.id),
   }),
 ];

@@ -1,3 +1,5 @@
+import { fundAnswer, listedFundAnswer } from "@/lib/api/answers/agreements";
+import { pageOf } from "@/lib/domain/people/views";
 import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/people/actor";
 import { CLOSED_BY, closeFund, closeProposalSchema } from "@/lib/server/funds/close-fund";
@@ -15,6 +17,7 @@ export const fundRoutes: Route[] = [
     summary: "List funds, each with its notice in force and the next",
     duties: FUND_READERS,
     query: fundQuerySchema,
+    response: pageOf(listedFundAnswer),
     async handle({ actor, query }) {
       const { items, nextCursor } = await listFunds(actor, query);
       return { items: await withStandings(actor, items), nextCursor };
@@ -36,6 +39,7 @@ export const fundRoutes: Route[] = [
     summary: "Read a fund and its terms",
     duties: FUND_READERS,
     locate: (actor, { code }) => findFundInAnyStatus(actor, code),
+    response: fundAnswer,
     handle: ({ actor, params }) => getFund(actor, params.code),
   }),
   route({

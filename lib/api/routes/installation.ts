@@ -13,6 +13,7 @@ export const installationRoutes = [
     duties: "anyone",
     locate: async (actor, _params, { fundCode }) => typeof fundCode === "string" && findFund(actor, fundCode),
     body: deadlineRequestSchema,
+    response: z.object({ deadline: momentText }),
     handle: ({ actor, body }) => getDeadline(actor, body),
   }),
   route({
@@ -22,6 +23,7 @@ export const installationRoutes = [
     duties: "anyone",
     locate: requireDemo,
     body: z.object({ now: momentText }),
+    response: z.object({ now: momentText }),
     handle: ({ body }) => moveDemoClock(new Date(body.now)),
   }),
 ];

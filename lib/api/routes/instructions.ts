@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { batchAnswer, checksAnswer, instructionAnswer, instructionEventAnswer, listedInstructionAnswer, previewAnswer } from "@/lib/api/answers/instructions";
+import { listOf, pageOf } from "@/lib/domain/people/views";
 import { instructionInputSchema } from "@/lib/domain/instructions/input";
 import { actionRequestSchema, MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
 import { FUND_READERS } from "@/lib/domain/people/actor";
@@ -34,6 +36,7 @@ export const instructionRoutes = [
     guardsItself: true,
     body: instructionInputSchema,
     status: 201,
+    response: instructionAnswer,
     handle: ({ caller, body }) => createInstruction(caller, body),
   }),
   route({
@@ -42,6 +45,7 @@ export const instructionRoutes = [
     summary: "List instructions",
     duties: FUND_READERS,
     query: instructionFilterSchema,
+    response: pageOf(listedInstructionAnswer),
     handle: ({ actor, query }) => listInstructions(actor, query),
   }),
   route({
@@ -51,6 +55,7 @@ export const instructionRoutes = [
     duties: ["maker"],
     locate: (actor, _params, sent) => findFund(actor, sent.fundCode),
     body: z.looseObject({ fundCode: z.string() }),
+    response: previewAnswer,
     handle: async ({ actor, body, locale }) => {
       const preview = await previewInstruction(actor, body);
       return { ...preview, fields: wordFields(locale, preview.fields), checks: wordChecks(locale, preview.checks) };
@@ -62,6 +67,7 @@ export const instructionRoutes = [
     summary: "Take many actions in order; a refused item leaves the rest done",
     duties: "anyone",
     body: batchSchema,
+    response: batchAnswer,
     handle: async ({ caller, body, locale }) => ({
       results: (await actOnInstructions(caller, body.items)).map((result) => {
         if (result.ok) return result;
@@ -76,6 +82,7 @@ export const instructionRoutes = [
     summary: "Read an instruction",
     duties: FUND_READERS,
     guardsItself: true,
+    response: instructionAnswer,
     handle: ({ actor, params }) => getInstruction(actor, params.id),
   }),
   route({
@@ -84,6 +91,7 @@ export const instructionRoutes = [
     summary: "Read who did what, when and why, oldest first",
     duties: FUND_READERS,
     guardsItself: true,
+    response: listOf(instructionEventAnswer),
     handle: async ({ actor, params }) => ({ items: await listEvents(actor, params.id) }),
   }),
   route({
@@ -92,6 +100,7 @@ export const instructionRoutes = [
     summary: "Read an instruction's checks, and the actions open to the caller",
     duties: FUND_READERS,
     locate: (actor, { id }) => findInstruction(actor, id),
+    response: checksAnswer,
     handle: async ({ actor, params, locale }) => {
       const { checks, actions } = await getInstructionDetail(actor, params.id);
       return { items: wordChecks(locale, checks.results), actions };
@@ -104,6 +113,7 @@ export const instructionRoutes = [
     duties: DOERS,
     guardsItself: true,
     body: actionRequestSchema,
+    response: instructionAnswer,
     handle: ({ caller, params, body }) => actOnInstruction(caller, params.id, params.action, body),
   }),
 ];

@@ -1,3 +1,5 @@
+import { listedNoticeAnswer, noticeAnswer, noticeOutcomeAnswer, preparedNoticeAnswer } from "@/lib/api/answers/agreements";
+import { pageOf } from "@/lib/domain/people/views";
 import { type Route, route } from "@/lib/api/route";
 import { noticeDraftSchema } from "@/lib/domain/authority/notice-draft";
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
@@ -19,6 +21,7 @@ export const noticeRoutes: Route[] = [
     summary: "List authorisation notices, newest first",
     duties: FUND_READERS,
     query: noticeQuerySchema,
+    response: pageOf(listedNoticeAnswer),
     handle: ({ actor, query }) => listNotices(actor, query),
   }),
   route({
@@ -27,6 +30,7 @@ export const noticeRoutes: Route[] = [
     summary: "Check a draft notice and get the content to sign; stores nothing",
     duties: ["managerAdmin"],
     body: noticeDraftSchema,
+    response: preparedNoticeAnswer,
     handle: ({ actor, body }) => prepareNotice(actor, body),
   }),
   route({
@@ -36,6 +40,7 @@ export const noticeRoutes: Route[] = [
     duties: ["managerAdmin"],
     body: proposeNoticeSchema,
     status: 201,
+    response: noticeOutcomeAnswer,
     handle: ({ caller, body }) => proposeNotice(caller, body),
   }),
   route({
@@ -44,6 +49,7 @@ export const noticeRoutes: Route[] = [
     summary: "Read a notice; its content is null unless the caller may read it",
     duties: FUND_READERS,
     locate,
+    response: noticeAnswer,
     handle: ({ actor, params }) => getNotice(actor, params.id),
   }),
   route({
@@ -53,6 +59,7 @@ export const noticeRoutes: Route[] = [
     duties: ["custodianAdmin", "approver"],
     body: confirmNoticeSchema,
     locate,
+    response: noticeOutcomeAnswer,
     handle: ({ caller, params, body }) => confirmNotice(caller, params.id, body),
   }),
   route({
@@ -62,6 +69,7 @@ export const noticeRoutes: Route[] = [
     duties: ["custodianAdmin", "approver"],
     body: closeNoticeSchema,
     locate,
+    response: noticeOutcomeAnswer,
     handle: ({ caller, params, body }) => declineNotice(caller, params.id, body),
   }),
   route({
@@ -71,6 +79,7 @@ export const noticeRoutes: Route[] = [
     duties: ["managerAdmin"],
     body: closeNoticeSchema,
     locate,
+    response: noticeOutcomeAnswer,
     handle: ({ caller, params, body }) => withdrawNotice(caller, params.id, body),
   }),
   route({
@@ -79,6 +88,7 @@ export const noticeRoutes: Route[] = [
     summary: "Record that a notice's paper original has come",
     duties: ["custodian"],
     locate,
+    response: noticeOutcomeAnswer,
     handle: ({ caller, params }) => receiveOriginal(caller, params.id),
   }),
 ];

@@ -51,7 +51,7 @@ export function noticeContentOf(
     noticeDate,
     statedEffectiveAt: draft.statedEffectiveAt && toIso(new Date(draft.statedEffectiveAt)),
     people,
-    systems: draft.systems.map((system) => ({ ...system, fingerprint: digestOf(system.publicKey) })),
+    systems: draft.systems.map((system) => ({ ...system, algorithm: system.publicKey.crv, fingerprint: digestOf(system.publicKey) })),
     signerTiers,
     reservedSeals,
     channels,

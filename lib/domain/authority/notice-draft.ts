@@ -7,6 +7,7 @@ import type { Caps } from "@/lib/domain/people/actor";
 import { dateText, fileRefSchema, momentText, sha256Text, text, uuidText } from "@/lib/domain/text";
 import { toHalfWidth } from "@/lib/domain/typed-text";
 import { MANAGER_STEPS } from "./notice";
+import { readSystemKey } from "./system-key";
 
 export const MAX_NOTICE_FUNDS = 1000;
 export const MAX_SIGNERS = 5;
@@ -51,13 +52,15 @@ const personSchema = z.object({
   seal: sha256Text.nullable().default(null),
 });
 
-const coordinate = z.base64url().length(43);
+const jwkSchema = z.looseObject({ kty: z.string(), crv: z.string(), x: z.string(), y: z.string() });
 
 const systemSchema = z.object({
   systemId: uuidText,
   name: text(100),
-  algorithm: z.enum(["P-256", "SM2"]),
-  publicKey: z.object({ kty: text(10), crv: text(10), x: coordinate, y: coordinate }),
+  publicKey: z
+    .union([z.string().max(4000), jwkSchema], "NOT_A_PUBLIC_KEY")
+    .describe("A PEM or a JWK, on the curve P-256 or SM2")
+    .transform((given, context) => reportTo(context, readSystemKey(given)) ?? z.NEVER),
   ...powers,
 });
 
@@ -106,6 +109,7 @@ export const noticeDraftSchema = z.object({
     .array(systemSchema)
     .max(20)
     .superRefine(unrepeated((system) => system.systemId, "systemId"))
+    .superRefine(unrepeated((system) => JSON.stringify(system.publicKey), "publicKey"))
     .default([]),
   signerTiers: z
     .array(tierSchema)

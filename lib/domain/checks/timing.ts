@@ -16,7 +16,8 @@ export const checkPayDate: Check = ({ instruction, calendar, terms, now }, stage
   const kind = calendarKindFor(terms.timing, content.type);
   const working = attempt(() => isWorkingDay(calendar, kind, date));
   if (!working.ok) return [failure(working.refusal.code, working.refusal.details.params, about)];
-  if (!working.value) return [(instruction.receivedAt ? warning : failure)("NOT_A_WORKING_DAY", { date, kind }, about)];
+  const accepted = instruction.receivedAt && stage !== "sign";
+  if (!working.value) return [(accepted ? warning : failure)("NOT_A_WORKING_DAY", { date, kind }, about)];
 
   const { cutoff } = terms.timing;
   if (stage === "release" && now > momentAt(date, cutoff)) return [warning("AFTER_CUTOFF", { cutoff })];

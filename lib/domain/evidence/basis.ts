@@ -46,6 +46,7 @@ export class Basis {
   private readonly notices: (Dated & ConfirmedNotice)[] = [];
   private readonly keysConfirmedAt = new Map<string, number>();
   private readonly keysRevokedAt = new Map<string, number>();
+  private readonly stoppedSystemKeys = new Map<string | undefined, VerifyingKey>();
   private readonly savedYears: { at: number; year: string; days: CalendarYear }[] = [];
 
   constructor(
@@ -87,6 +88,11 @@ export class Basis {
         this.requireSigned(confirmed, ...CONFIRMERS);
         return void this.keysConfirmedAt.set(confirmed.body.content.key.fingerprint, entry.header.seq);
       }
+      case "key.stop": {
+        const key = entry.body.key as VerifyingKey;
+        this.stoppedSystemKeys.set(key.fingerprint, key);
+        return void this.keysRevokedAt.set(key.fingerprint, entry.header.seq);
+      }
       case "key.revoke":
         return void this.keysRevokedAt.set((entry.body.key as VerifyingKey).fingerprint, entry.header.seq);
       default:
@@ -122,6 +128,13 @@ export class Basis {
       confirmedBy,
       status: happened(this.keysRevokedAt) ? "revoked" : "active",
     };
+  }
+
+  /** A system's key counts through the notice, so it is among an instruction's keys only once it has been stopped. */
+  stoppedKeyAt(systemId: string, fingerprint: string | undefined, seq: number): PersonKey | undefined {
+    const key = this.stoppedSystemKeys.get(fingerprint);
+    if (!key || (this.keysRevokedAt.get(key.fingerprint) ?? Infinity) >= seq) return undefined;
+    return { ...key, id: systemId, personId: systemId, confirmedBy: [], status: "revoked" };
   }
 
   noticeAt(seq: number, at: string): ConfirmedNotice | null {

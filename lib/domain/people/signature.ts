@@ -1,7 +1,8 @@
 import { canonicalJson } from "@/lib/domain/log/canonical";
 
 export const SIGNING_CONTEXT = "hufu:v1";
-export type KeyAlgorithm = "P-256" | "SM2";
+export const KEY_ALGORITHMS = ["P-256", "SM2"] as const;
+export type KeyAlgorithm = (typeof KEY_ALGORITHMS)[number];
 export type KeyStatus = "pending" | "active" | "retired" | "revoked";
 
 /** A point in JWK form: `x` and `y` in base64url. */

@@ -181,7 +181,6 @@ export const notices = {
       uncappedIn: ["不限金额的币种", "No cap in"],
       institution: ["所属第三方机构", "Third-party institution"],
       institutionHint: ["本公司人员请留空。", "Leave blank for your own staff."],
-      keepSystems: ["继续授权以下系统", "Keep these systems authorised"],
       addTier: ["添加金额档", "Add a tier"],
       above: ["金额超过", "Amounts above"],
       signers: ["所需签发人数", "Signers needed"],

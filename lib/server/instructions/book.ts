@@ -10,6 +10,7 @@ import { queryJson } from "@/lib/server/platform/query-json";
 import { runtime } from "@/lib/server/platform/runtime";
 import { toJson } from "@/lib/server/platform/staged-writes";
 import type { Write } from "@/lib/server/platform/write";
+import { STOPPED_KEYS_OF_CHOSEN } from "@/lib/server/systems/stopped-keys";
 import { FACTS_OF_I } from "./fact-sources";
 import { type FundState, fundStateFrom, fundStatesSql, noticeOf, type StoredFund, termsOf } from "./fund-state";
 import { instructionFrom, type InstructionRow, rowOf, ROWS } from "./rows";
@@ -54,6 +55,7 @@ const loadSql = (source: string): string => `
       SELECT ${KEY} FROM "SigningKey" k WHERE k."fingerprint" = ANY (ARRAY(
         SELECT jsonb_path_query("progress", '$.*[*].signed.keyFingerprint') #>> '{}' FROM chosen
       ))
+      UNION ALL ${STOPPED_KEYS_OF_CHOSEN}
     ) k)
   )::text AS json`;
 

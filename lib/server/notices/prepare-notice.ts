@@ -10,6 +10,7 @@ import { requireDuty } from "@/lib/server/access/require-duty";
 import { loadCalendar } from "@/lib/server/calendar/load-calendar";
 import type { Tx } from "@/lib/server/platform/database";
 import { db, runtime } from "@/lib/server/platform/runtime";
+import { requireSystemKeys } from "@/lib/server/systems/stopped-keys";
 import { type Forecast, forecastFor, loadCoveredFunds, requireEffect } from "./covered-funds";
 
 export interface PreparedNotice {
@@ -62,6 +63,7 @@ export async function completeDraft(
     ownStaffOnly: funds.filter((fund) => !fund.terms.notice.thirdPartyStaff).map((fund) => fund.code),
   });
   await requireFiles(tx, actor.organisationId, content);
+  await requireSystemKeys(tx, actor.organisationId, content);
   await requireFreeToPropose(tx, actor.organisationId, content, fundIds);
   const confirming = { calendar, content, receivedAt: now, now };
   for (const fund of funds) requireEffect(fund, confirming, "statedEffectiveAt");

@@ -13,6 +13,8 @@ export interface Caller {
   via: "screen" | "api";
   /** The session of someone at a screen. */
   sessionId?: string;
+  /** The token of a program. */
+  tokenId?: string;
   /** Spent by the request's first write, whose result answers every repeat. */
   idempotency?: Idempotency;
   /** The request's JSON body exactly as sent, which is what a signature covers. */

@@ -12,11 +12,14 @@ export type Settings = {
   dataDir: string;
   databaseUrl?: string;
   demoStart?: Date;
+  /** Requests a minute for each API token. There is no limit without it, or at 0. */
+  apiRateLimit?: number;
 };
 
 export type Environment = Record<string, string | undefined>;
 
 const PORT_CURE = "must be a whole number from 1 to 65535";
+const RATE_CURE = "must be a whole number of requests a minute, or 0 for no limit";
 const ORIGIN_CURE = "must be an address without a path, such as https://hufu.example.com";
 
 const schema = z.object({
@@ -26,6 +29,7 @@ const schema = z.object({
     .url({ protocol: /^https?$/, error: ORIGIN_CURE, abort: true })
     .refine((url) => new URL(url).pathname === "/", ORIGIN_CURE)
     .optional(),
+  API_RATE_LIMIT: z.coerce.number(RATE_CURE).int(RATE_CURE).min(0, RATE_CURE).default(6000),
   DATA_DIR: z.string().optional(),
   DATABASE_URL: z
     .string()
@@ -54,6 +58,7 @@ export function readSettings({ demo }: { demo: boolean }, env: Environment = pro
     host: values.HOST,
     publicUrl: new URL(values.PUBLIC_URL ?? `http://${reachableHost(values.HOST)}:${values.PORT}`).origin,
     dataDir: path.resolve(/* turbopackIgnore: true */ values.DATA_DIR ?? (demo ? "data-demo" : "data")),
+    apiRateLimit: demo ? undefined : values.API_RATE_LIMIT,
     databaseUrl: values.DATABASE_URL,
     demoStart: demo && values.DEMO_START ? new Date(values.DEMO_START) : undefined,
   };

@@ -1,14 +1,23 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { DAY_MS, toIso } from "@/lib/domain/calendar/time";
+import { MAX_TOKEN_DAYS, SCOPES } from "@/lib/domain/connections/scopes";
 import { parse } from "@/lib/domain/parse";
 import { text } from "@/lib/domain/text";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
-import { FULL_SCOPE, newToken, tokenHash } from "./token";
+import { newToken, tokenHash } from "./token";
 
-/** A null `lifeDays` is a token that lasts until it is revoked. */
-export const newTokenSchema = z.object({ name: text(60), lifeDays: z.int().min(1).max(366).nullable() });
+const scopesSchema = z.array(z.enum(SCOPES)).min(1, "TOKEN_NO_SCOPE").max(SCOPES.length);
+const lifeSchema = z.int().min(1).max(MAX_TOKEN_DAYS);
+
+export const expiringTokenSchema = z.object({ name: text(60), scopes: scopesSchema, lifeDays: lifeSchema });
+
+/** The demo's own tokens have every scope, and with a null `lifeDays` last until they are revoked. */
+const newTokenSchema = expiringTokenSchema.extend({
+  scopes: scopesSchema.default(["all"]),
+  lifeDays: lifeSchema.nullable(),
+});
 
 export interface IssuedToken {
   id: string;
@@ -18,11 +27,11 @@ export interface IssuedToken {
 
 /** Makes the caller a token of their own. This answer is the only place where it ever appears. */
 export async function issueToken(caller: Caller, input: z.input<typeof newTokenSchema>): Promise<IssuedToken> {
-  const { name, lifeDays } = parse(newTokenSchema, input);
+  const { name, scopes, lifeDays } = parse(newTokenSchema, input);
   const { id: personId, organisationId } = caller.actor;
   const createdAt = new Date();
   const expiresAt = lifeDays === null ? null : toIso(new Date(createdAt.getTime() + lifeDays * DAY_MS));
-  const details = { id: randomUUID(), name, scopes: [FULL_SCOPE], expiresAt };
+  const details = { id: randomUUID(), name, scopes: [...new Set(scopes)], expiresAt };
   const token = newToken();
   // Without the idempotency key, whose record of the answer would hold the token.
   return write({ ...caller, idempotency: undefined }, [organisationId], async (w) => {

@@ -1,12 +1,18 @@
+import type { Scope } from "@/lib/domain/connections/scopes";
 import type { Actor } from "@/lib/domain/people/actor";
-import { loadActor } from "@/lib/server/auth/load-actor";
-import { FULL_SCOPE, tokenHash } from "./token";
+import { actorSql } from "@/lib/server/auth/load-actor";
+import { queryJson } from "@/lib/server/platform/query-json";
+import { db } from "@/lib/server/platform/runtime";
+import { tokenHash } from "./token";
 
-const LIVE_TOKEN = `
-  SELECT "personId" FROM "ApiToken"
-  WHERE "hash" = $1 AND $2 = ANY ("scopes") AND "revokedAt" IS NULL AND ("expiresAt" IS NULL OR "expiresAt" > now())`;
+export type TokenHolder = Actor & { tokenId: string; scopes: Scope[] };
+
+const HOLDER = `
+  SELECT (a.json::jsonb || jsonb_build_object('tokenId', t."id", 'scopes', t."scopes"))::text AS json
+  FROM "ApiToken" t, LATERAL (${actorSql('t."personId"')}) a
+  WHERE t."hash" = $1 AND t."revokedAt" IS NULL AND (t."expiresAt" IS NULL OR t."expiresAt" > now())`;
 
 /** A token acts as its owner does at this moment: a role taken away is gone from it at once. */
-export function actorFromToken(token: string): Promise<Actor | null> {
-  return loadActor(LIVE_TOKEN, tokenHash(token), FULL_SCOPE);
+export async function actorFromToken(token: string): Promise<TokenHolder | null> {
+  return queryJson<TokenHolder | null>(await db(), HOLDER, tokenHash(token));
 }

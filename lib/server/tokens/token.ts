@@ -1,8 +1,5 @@
 import { createHash, randomBytes } from "node:crypto";
 
-/** All that the token's owner may do through the API. */
-export const FULL_SCOPE = "all";
-
 /** The prefix lets a secret scanner recognise one that has leaked. */
 export const newToken = (): string => `hufu_${randomBytes(32).toString("base64url")}`;
 

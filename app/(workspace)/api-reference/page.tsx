@@ -1,0 +1,42 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { z } from "zod";
+import { OperationDetails } from "@/components/connections/operation-details";
+import { buttonClass, Card, FilterBar, Page } from "@/components/ui";
+import { referenceFor } from "@/lib/api/openapi/reference";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { runtime } from "@/lib/server/platform/runtime";
+
+const FIRST_AREA = "instructions";
+const querySchema = z.object({ area: z.string().catch(FIRST_AREA) });
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("apiReference"))("title") };
+}
+
+export default async function ApiReferencePage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+  await requireActor();
+  const t = await getTranslations("apiReference");
+  const { publicUrl, apiRateLimit = 0 } = (await runtime()).settings;
+  const { areas, operations } = referenceFor(querySchema.parse(await searchParams).area);
+  const options = areas.map((value) => ({ value, label: `/${value}` }));
+  return (
+    <Page
+      title={t("title")}
+      description={t("description", { root: `${publicUrl}/api/v1`, limit: apiRateLimit })}
+      actions={
+        <a href="/api/v1/openapi.json" download className={buttonClass({})}>
+          {t("download")}
+        </a>
+      }
+    >
+      <FilterBar filters={[{ name: "area", label: t("area"), options, defaultValue: FIRST_AREA, className: "w-56" }]} />
+      <Card flush title={t("count", { count: operations.length })}>
+        {operations.map((operation) => (
+          <OperationDetails key={operation.method + operation.path} operation={operation} />
+        ))}
+      </Card>
+    </Page>
+  );
+}

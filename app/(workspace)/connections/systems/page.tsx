@@ -1,0 +1,72 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { StopKeyDialog } from "@/components/connections/stop-key-dialog";
+import { Fingerprint } from "@/components/notices/notice-document";
+import { Badge, Card, Code, EmptyState, Link, LinkButton, Moment, Sub, Table } from "@/components/ui";
+import { hasDuty } from "@/lib/domain/people/actor";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { listSystems, SYSTEM_READERS } from "@/lib/server/systems/list-systems";
+
+export default async function SystemsPage(): Promise<ReactNode> {
+  const actor = await requireActor(...SYSTEM_READERS);
+  const manages = hasDuty(actor, "managerAdmin");
+  const [t, common] = await Promise.all([getTranslations("systems"), getTranslations("common")]);
+  const register = manages && (
+    <LinkButton size="sm" href="/notices">
+      {t("toNotices")}
+    </LinkButton>
+  );
+  return (
+    <Card flush title={t("title")} description={t("description")} actions={register}>
+      <Table
+        label={t("title")}
+        rows={await listSystems(actor)}
+        rowKey={({ managerName, fingerprint }) => managerName + fingerprint}
+        empty={<EmptyState title={t("empty")} description={t("emptyHint")} />}
+        columns={[
+          !manages && { header: common("manager"), cell: ({ managerName }) => managerName },
+          {
+            header: t("name"),
+            cell: ({ name, systemId }) => (
+              <>
+                {name}
+                <Sub>
+                  <Code>{systemId}</Code>
+                </Sub>
+              </>
+            ),
+          },
+          {
+            header: t("key"),
+            cell: ({ algorithm, fingerprint }) => (
+              <>
+                {algorithm} <Fingerprint value={fingerprint} />
+              </>
+            ),
+          },
+          {
+            header: t("notice"),
+            cell: ({ notice }) => (
+              <Link href={`/notices/${notice.id}`} className="link">
+                {notice.number}
+              </Link>
+            ),
+          },
+          {
+            header: common("status"),
+            cell: ({ stopped, fundCodes }) =>
+              stopped ? (
+                <>
+                  <Badge tone="danger">{t("stopped")}</Badge> <Moment value={stopped.at} />
+                  <Sub>{stopped.reason}</Sub>
+                </>
+              ) : (
+                <Badge tone={fundCodes.length > 0 ? "success" : "neutral"}>{t("inForce", { count: fundCodes.length })}</Badge>
+              ),
+          },
+          manages && { header: common("actions"), numeric: true, cell: (system) => <StopKeyDialog system={system} /> },
+        ]}
+      />
+    </Card>
+  );
+}

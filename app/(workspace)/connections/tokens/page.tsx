@@ -1,0 +1,10 @@
+import type { ReactNode } from "react";
+import { TokenList } from "@/components/connections/token-list";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { listTokens, tokenQuerySchema } from "@/lib/server/tokens/list-tokens";
+
+export default async function TokensPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+  const actor = await requireActor("admin");
+  const page = await listTokens(actor, "organisation", tokenQuerySchema.catch({}).parse(await searchParams));
+  return <TokenList page={page} whose="organisation" />;
+}

@@ -1,0 +1,47 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { z } from "zod";
+import { DeliveryTable } from "@/components/connections/delivery-table";
+import { WebhookDialog } from "@/components/connections/webhook-dialogs";
+import { WebhookTable } from "@/components/connections/webhook-table";
+import { Card, FilterBar, Pager } from "@/components/ui";
+import { MAX_TRIES } from "@/lib/domain/connections/back-off";
+import { listOpenFunds } from "@/lib/server/access/funds";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { DELIVERY_STATUSES, deliveryQuerySchema, listDeliveries } from "@/lib/server/webhooks/list-deliveries";
+import { listWebhooks, WEBHOOK_ADMINS } from "@/lib/server/webhooks/webhooks";
+
+const querySchema = deliveryQuerySchema.extend({ webhook: z.string().optional() }).catch(deliveryQuerySchema.parse({}));
+
+export default async function WebhooksPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+  const actor = await requireActor(...WEBHOOK_ADMINS);
+  const [t, common] = await Promise.all([getTranslations("webhooks"), getTranslations("common")]);
+  const query = querySchema.parse(await searchParams);
+  const [webhooks, funds] = await Promise.all([listWebhooks(actor), listOpenFunds(actor)]);
+  const chosen = webhooks.find(({ id }) => id === query.webhook) ?? webhooks[0];
+  const deliveries = chosen && (await listDeliveries(actor, chosen.id, query));
+  const receivers = webhooks.map(({ id, name }) => ({ value: id, label: name }));
+  const statuses = DELIVERY_STATUSES.map((value) => ({ value, label: t(`statuses.${value}`) }));
+  const add = <WebhookDialog funds={funds.map(({ code, name }) => ({ code, name }))} />;
+  return (
+    <>
+      <Card flush title={t("title")} description={t("description", { tries: MAX_TRIES })} actions={add}>
+        <WebhookTable webhooks={webhooks} />
+      </Card>
+      {chosen && deliveries && (
+        <>
+          <FilterBar
+            filters={[
+              { name: "webhook", label: t("receiver"), options: receivers, defaultValue: webhooks[0]?.id },
+              { name: "status", label: common("status"), options: statuses },
+            ]}
+          />
+          <Card flush title={t("log", { name: chosen.name })}>
+            <DeliveryTable webhook={chosen} rows={deliveries.items} />
+          </Card>
+          <Pager next={deliveries.nextCursor} />
+        </>
+      )}
+    </>
+  );
+}

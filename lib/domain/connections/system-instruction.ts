@@ -1,0 +1,35 @@
+import { z } from "zod";
+import type { InstructionContent } from "@/lib/domain/instructions/content";
+import { instructionInputSchema } from "@/lib/domain/instructions/input";
+import { actionRequestSchema } from "@/lib/domain/instructions/request";
+import { canonicalJson } from "@/lib/domain/log/canonical";
+import type { FieldProblem } from "@/lib/domain/refusal";
+import { uuidText } from "@/lib/domain/text";
+
+/** The system chooses both, since both are signed. */
+export const systemInputSchema = instructionInputSchema.superRefine((input, context) => {
+  for (const field of ["id", "number"] as const) {
+    if (!input[field]) context.addIssue({ code: "custom", message: "REQUIRED", path: [field] });
+  }
+});
+
+export const systemInstructionSchema = actionRequestSchema.pick({ reason: true, acknowledge: true }).extend({
+  systemId: uuidText.describe("As the notice in force lists it"),
+  content: systemInputSchema.describe(
+    "A whole InstructionContent, with its format, installation and payer. Its number is the system's own reference",
+  ),
+  signature: z.string().max(200).describe("By the system's key, with the action `send`"),
+});
+
+/** Where what was signed is not what would be stored. Nothing is put right on the quiet: the signature would not fit. */
+export function differencesFrom(stored: InstructionContent, signed: Record<string, unknown>): FieldProblem[] {
+  const wanted: Record<string, unknown> = { ...stored };
+  const spelt = (value: unknown): string => (value === undefined ? "" : canonicalJson(value));
+  return Object.keys({ ...wanted, ...signed })
+    .filter((key) => spelt(wanted[key]) !== spelt(signed[key]))
+    .map((key) =>
+      Object.hasOwn(wanted, key)
+        ? { field: `content.${key}`, code: "CONTENT_DIFFERS", params: { expected: spelt(wanted[key]) } }
+        : { field: `content.${key}`, code: "CONTENT_UNKNOWN_MEMBER" },
+    );
+}
