@@ -23,7 +23,7 @@ async function fundsWhere(standing: "inForce" | "next", content: { id: string })
 
 it("gives the form the notice in force, which sent back unchanged grants the same powers", async () => {
   const start = await startNotice(await desk.actor("manager-admin"));
-  const content = await desk.prepare(toDraft({ ...initialValues(start), statedEffectiveAt: "20260304" }, start.base));
+  const content = await desk.prepare(toDraft({ ...initialValues(start), statedEffectiveAt: "20260304" }));
   const { fundCodes, people, signerTiers, reservedSeals, channels } = start.base!;
   expect(content).toMatchObject({
     fundCodes,

@@ -49,8 +49,8 @@ function operationOf(route: Route): ZodOpenApiOperationObject {
     security: securityOf(route),
     requestParams: {
       path: z.object(Object.fromEntries(parameters)),
-      query: query as z.ZodObject | undefined,
-      header: method === "GET" || duties === "public" ? undefined : idempotency,
+      ...(query && { query: query as z.ZodObject }),
+      ...(method !== "GET" && duties !== "public" && { header: idempotency }),
     },
     requestBody: sent && { required: true, content: sent },
     responses: {

@@ -58,7 +58,7 @@ const systemSchema = z.object({
   systemId: uuidText,
   name: text(100),
   publicKey: z
-    .union([z.string().max(4000), jwkSchema], "NOT_A_PUBLIC_KEY")
+    .union([z.string().max(4000), jwkSchema], "NOT_A_SYSTEM_KEY")
     .describe("A PEM or a JWK, on the curve P-256 or SM2")
     .transform((given, context) => reportTo(context, readSystemKey(given)) ?? z.NEVER),
   ...powers,

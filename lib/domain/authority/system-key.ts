@@ -2,7 +2,7 @@ import { bytesToHex, hexToBytes } from "@noble/hashes/utils";
 import { KEY_ALGORITHMS, type KeyAlgorithm, type PublicKey, type VerifyingKey } from "@/lib/domain/people/signature";
 import type { Parsed } from "@/lib/domain/refusal";
 
-type SystemKey = PublicKey & { crv: KeyAlgorithm };
+type SystemKey = { kty: "EC"; crv: KeyAlgorithm; x: string; y: string };
 
 /** Both curves are y² = x³ − 3x + b modulo p. `spki` is what precedes the point in a SubjectPublicKeyInfo. */
 const CURVES: Record<KeyAlgorithm, { p: bigint; b: bigint; spki: string }> = {
@@ -31,7 +31,7 @@ const coordinateOf = (hex: string): string => base64Of(hex).replaceAll("+", "-")
 export const pointOf = ({ x, y }: PublicKey): string => hexOf(x) + hexOf(y);
 
 function keyAt(algorithm: KeyAlgorithm | undefined, point: string): Parsed<SystemKey> {
-  if (!algorithm) return { ok: false, code: "NOT_A_PUBLIC_KEY" };
+  if (!algorithm) return { ok: false, code: "NOT_A_SYSTEM_KEY" };
   const { p, b } = CURVES[algorithm];
   const [xHex, yHex] = [point.slice(0, COORDINATE_DIGITS), point.slice(COORDINATE_DIGITS)];
   const [x, y] = [BigInt(`0x${xHex}`), BigInt(`0x${yHex}`)];

@@ -34,7 +34,7 @@ export const systems = {
   },
   events: { key_stop: ["停用直连系统密钥", "System’s key stopped"] },
   fields: {
-    NOT_A_PUBLIC_KEY: [
+    NOT_A_SYSTEM_KEY: [
       "请粘贴以 -----BEGIN PUBLIC KEY----- 开头的 P-256 或 SM2 公钥，可用 openssl pkey -pubout 导出。",
       "Give a P-256 or SM2 key that starts with -----BEGIN PUBLIC KEY-----, as openssl pkey -pubout writes it.",
     ],
