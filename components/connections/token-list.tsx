@@ -38,15 +38,25 @@ export function TokenList({ page, whose, action }: TokenListProps): ReactNode {
               cell: ({ name, scopes }) => (
                 <>
                   {name}
-                  <Sub>{format.list(scopes.map((scope) => t(`scopes.${scope}`)), { style: "narrow" })}</Sub>
+                  <Sub>
+                    {format.list(
+                      scopes.map((scope) => t(`scopes.${scope}`)),
+                      { style: "narrow" },
+                    )}
+                  </Sub>
                 </>
               ),
             },
             { header: t("createdAt"), cell: ({ createdAt }) => <Moment value={createdAt} /> },
-            { header: t("expiresAt"), cell: ({ expiresAt }) => (expiresAt ? <Moment value={expiresAt} /> : t("never")) },
+            {
+              header: t("expiresAt"),
+              cell: ({ expiresAt }) => (expiresAt ? <Moment value={expiresAt} /> : t("never")),
+            },
             {
               header: common("status"),
-              cell: ({ status }) => <Badge tone={status === "live" ? "success" : "neutral"}>{t(`statuses.${status}`)}</Badge>,
+              cell: ({ status }) => (
+                <Badge tone={status === "live" ? "success" : "neutral"}>{t(`statuses.${status}`)}</Badge>
+              ),
             },
             {
               header: common("actions"),

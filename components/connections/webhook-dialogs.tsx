@@ -11,7 +11,9 @@ import { SecretOnce } from "./secret-once";
 const SUBSCRIPTIONS = {
   all: [],
   instructions: ["instruction"],
-  outcomes: ["confirm", "fail", "bounce", "reject", "suspend", "await-funds", "cancel"].map((action) => `instruction.${action}`),
+  outcomes: ["confirm", "fail", "bounce", "reject", "suspend", "await-funds", "cancel"].map(
+    (action) => `instruction.${action}`,
+  ),
 };
 
 type Subscription = keyof typeof SUBSCRIPTIONS;

@@ -47,7 +47,12 @@ export function WebhookTable({ webhooks }: { webhooks: WebhookView[] }): ReactNo
             !endedAt && (
               <>
                 {pending + failed > 0 && (
-                  <ActionButton size="sm" path={`/webhooks/${id}/replay`} label={t("replayAll")} success={t("queued")} />
+                  <ActionButton
+                    size="sm"
+                    path={`/webhooks/${id}/replay`}
+                    label={t("replayAll")}
+                    success={t("queued")}
+                  />
                 )}
                 <RotateDialog id={id} />
                 <ActionButton

@@ -97,7 +97,12 @@ export function initialValues({ id, number, today, fundCodes, base }: NoticeStar
     statedEffectiveAt: "",
     statedTime: "09:00",
     people: base?.people.map(personValues) ?? [BLANK_PERSON],
-    systems: (base?.systems ?? []).map((system) => ({ systemId: system.systemId, name: system.name, publicKey: pemOf(system), ...powerValues(system) })),
+    systems: (base?.systems ?? []).map((system) => ({
+      systemId: system.systemId,
+      name: system.name,
+      publicKey: pemOf(system),
+      ...powerValues(system),
+    })),
     signerTiers: base?.signerTiers.map((tier) => ({ ...tier, above: formatAmount(tier.above, tier.currency) })) ?? [],
     reservedSeals: base?.reservedSeals ?? [],
     channels: { faxes: lines("faxes"), phones: lines("phones"), mailboxes: lines("mailboxes") },
@@ -116,7 +121,10 @@ function capsOf({ uncapped, caps, uncappedIn }: PowerValues): Caps | null {
   return Object.fromEntries([...typed, ...uncappedIn.map((currency) => [currency, null])]);
 }
 
-const powersOf = (values: PowerValues): Powers => ({ types: values.allTypes ? "all" : values.types, caps: capsOf(values) });
+const powersOf = (values: PowerValues): Powers => ({
+  types: values.allTypes ? "all" : values.types,
+  caps: capsOf(values),
+});
 
 const entriesOf = (text: string): string[] =>
   text
@@ -152,7 +160,12 @@ export function toDraft(values: NoticeValues): NoticeDraftInput {
       specimen: person.specimen || null,
       seal: person.seal || null,
     })),
-    systems: values.systems.map(({ systemId, name, publicKey, ...powers }) => ({ systemId, name, publicKey, ...powersOf(powers) })),
+    systems: values.systems.map(({ systemId, name, publicKey, ...powers }) => ({
+      systemId,
+      name,
+      publicKey,
+      ...powersOf(powers),
+    })),
     signerTiers,
     reservedSeals,
     channels: {

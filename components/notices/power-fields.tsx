@@ -18,36 +18,36 @@ export function PowerFields({ at, currencies }: PowerProps): ReactNode {
   const powers: PowerValues = useWatch<NoticeValues, typeof at>({ name: at }) ?? BLANK_PERSON;
   return (
     <>
-<FieldGrid>
-          <Checkbox name={`${at}.allTypes`} label={t("notices.allTypes")} />
-          <Checkbox name={`${at}.uncapped`} label={t("notices.noCap")} />
-        </FieldGrid>
-        {!powers.allTypes && (
-          <CheckboxGroup
-            name={`${at}.types`}
-            label={t("notices.types")}
-            options={INSTRUCTION_TYPES.map((type) => ({ value: type, label: t(`types.${type}`) }))}
+      <FieldGrid>
+        <Checkbox name={`${at}.allTypes`} label={t("notices.allTypes")} />
+        <Checkbox name={`${at}.uncapped`} label={t("notices.noCap")} />
+      </FieldGrid>
+      {!powers.allTypes && (
+        <CheckboxGroup
+          name={`${at}.types`}
+          label={t("notices.types")}
+          options={INSTRUCTION_TYPES.map((type) => ({ value: type, label: t(`types.${type}`) }))}
+        />
+      )}
+      {!powers.uncapped &&
+        currencies.map((currency) => (
+          <AmountInput
+            key={currency}
+            name={`${at}.caps.${currency}`}
+            currency={currency}
+            label={t("notices.form.capIn", { currency: t(`currencies.${currency}`) })}
+            hint={currencies.length > 1 && t("notices.form.capHint")}
+            disabled={powers.uncappedIn.includes(currency)}
+            required={currencies.length === 1 && powers.uncappedIn.length === 0}
           />
-        )}
-        {!powers.uncapped &&
-          currencies.map((currency) => (
-            <AmountInput
-              key={currency}
-              name={`${at}.caps.${currency}`}
-              currency={currency}
-              label={t("notices.form.capIn", { currency: t(`currencies.${currency}`) })}
-              hint={currencies.length > 1 && t("notices.form.capHint")}
-              disabled={powers.uncappedIn.includes(currency)}
-              required={currencies.length === 1 && powers.uncappedIn.length === 0}
-            />
-          ))}
-        {!powers.uncapped && (currencies.length > 1 || powers.uncappedIn.length > 0) && (
-          <CheckboxGroup
-            name={`${at}.uncappedIn`}
-            label={t("notices.form.uncappedIn")}
-            options={currencies.map((currency) => ({ value: currency, label: currency }))}
-          />
-        )}
-</>
-);
+        ))}
+      {!powers.uncapped && (currencies.length > 1 || powers.uncappedIn.length > 0) && (
+        <CheckboxGroup
+          name={`${at}.uncappedIn`}
+          label={t("notices.form.uncappedIn")}
+          options={currencies.map((currency) => ({ value: currency, label: currency }))}
+        />
+      )}
+    </>
+  );
 }

@@ -45,7 +45,12 @@ let instruction = await call("maker", "/instructions", {
   currency: "CNY",
   payDate: today,
   purpose: "交易佣金",
-  payee: { name: "示例证券股份有限公司", account: "0200004509088100123", bankName: "中国工商银行", bankCode: "102100099996" },
+  payee: {
+    name: "示例证券股份有限公司",
+    account: "0200004509088100123",
+    bankName: "中国工商银行",
+    bankCode: "102100099996",
+  },
 });
 
 const steps = { maker: "submit", checker: "check", signer: "sign", clerk: "review", approver: "release" };

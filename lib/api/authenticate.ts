@@ -27,7 +27,8 @@ export async function authenticate(request: Request, route: Route): Promise<Call
     if (route.duties !== "public" && route.screenOnly) throw forbidden("SCREEN_ONLY");
     const { tokenId, scopes, ...actor } = holder;
     const needed = scopesFor(route);
-    if (!needed.some((scope) => scopes.includes(scope))) throw forbidden("SCOPE_REQUIRED", { scopes: needed.join(", ") });
+    if (!needed.some((scope) => scopes.includes(scope)))
+      throw forbidden("SCOPE_REQUIRED", { scopes: needed.join(", ") });
     return { actor, via: "api", tokenId };
   }
   const session = await sessionFromCookies(request.headers.get("cookie") ?? "");

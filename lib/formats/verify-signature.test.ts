@@ -11,7 +11,8 @@ import { verifySignature } from "./verify-signature";
 const cwd = mkdtempSync(path.join(tmpdir(), "hufu-openssl-"));
 afterAll(() => rmSync(cwd, { recursive: true }));
 
-const openssl = (command: string) => execFileSync("openssl", command.split(" "), { cwd, encoding: "utf8", stdio: "pipe" });
+const openssl = (command: string) =>
+  execFileSync("openssl", command.split(" "), { cwd, encoding: "utf8", stdio: "pipe" });
 const put = (name: string, content: string | Buffer) => writeFileSync(path.join(cwd, name), content);
 const hasOpenSsl3 = /^OpenSSL [3-9]/.test(String(spawnSync("openssl", ["version"]).stdout));
 
@@ -63,7 +64,8 @@ describe.runIf(hasOpenSsl3)("against OpenSSL's command line", () => {
     put("halves", `asn1=SEQUENCE:rs\n[rs]\nr=INTEGER:0x${hex.slice(0, 64)}\ns=INTEGER:0x${hex.slice(64)}\n`);
     openssl("asn1parse -genconf halves -out signature");
     put("public.pem", pemOf(key));
-    const verify = () => openssl(`pkeyutl -verify -rawin -in message -pubin -inkey public.pem -sigfile signature ${DIGESTS.SM2}`);
+    const verify = () =>
+      openssl(`pkeyutl -verify -rawin -in message -pubin -inkey public.pem -sigfile signature ${DIGESTS.SM2}`);
     put("message", statementText(statement));
     expect(verify()).toContain("Verified Successfully");
     put("message", statementText({ ...statement, action: "sign" }));

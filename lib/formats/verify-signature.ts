@@ -2,6 +2,7 @@ import { createPublicKey, type KeyObject, verify } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { sm2 } from "sm-crypto-v2";
 import { pointOf } from "@/lib/domain/authority/system-key";
+import { sha256Hex } from "@/lib/domain/log/sha256";
 import { statementText, type Verify, type VerifyingKey } from "@/lib/domain/people/signature";
 
 const SIGNATURE = /^[A-Za-z0-9_-]{86}$/;
@@ -29,16 +30,26 @@ function verifySm2({ publicKey }: VerifyingKey, message: Buffer, signature: Buff
   return sm2.doVerifySignature(message, hex, `04${pointOf(publicKey)}`, { hash: true, userId: SM2_SIGNER_ID });
 }
 
+function verifyP256(key: VerifyingKey, message: Buffer, signature: Buffer): boolean {
+  return verify("sha256", message, { key: p256Key(key), dsaEncoding: "ieee-p1363" }, signature);
+}
+
+const VERIFIERS = new Map([
+  ["P-256", verifyP256],
+  ["SM2", verifySm2],
+]);
+
+// Each signature is verified again at every later gate. All that decides the answer is in the key of this cache.
+const foundValid = new LRUCache<string, true>({ max: 20_000 });
+
 /** Checks r‖s in base64url over the statement's canonical form. */
 export const verifySignature: Verify = (key, statement, signature) => {
-  if (!SIGNATURE.test(signature)) return false;
-  const message = Buffer.from(statementText(statement));
-  const bytes = Buffer.from(signature, "base64url");
-  if (key.algorithm === "SM2") return verifySm2(key, message, bytes);
-  return verify(
-    "sha256",
-    message,
-    { key: p256Key(key), dsaEncoding: "ieee-p1363" },
-bytes,
-  );
+  const verifier = VERIFIERS.get(key.algorithm);
+  if (!verifier || !SIGNATURE.test(signature)) return false;
+  const text = statementText(statement);
+  const question = sha256Hex(JSON.stringify([key.algorithm, key.publicKey.x, key.publicKey.y, signature]) + text);
+  if (foundValid.get(question)) return true;
+  const valid = verifier(key, Buffer.from(text), Buffer.from(signature, "base64url"));
+  if (valid) foundValid.set(question, true);
+  return valid;
 };

@@ -5,6 +5,7 @@ import { evidenceJobs } from "./evidence/jobs";
 import { feeJobs } from "./fees/jobs";
 import { instructionJobs } from "./instructions/jobs";
 import { integrityJobs } from "./integrity/jobs";
+import { webhookJobs } from "./webhooks/jobs";
 import type { Job } from "./platform/jobs";
 
 export const JOBS: Job[] = [
@@ -15,4 +16,5 @@ export const JOBS: Job[] = [
   ...feeJobs,
   ...instructionJobs,
   ...integrityJobs,
+  ...webhookJobs,
 ];

@@ -27,7 +27,9 @@ const tokenOf = async (username: string, ...scopes: Scope[]) =>
 
 test("the example program takes a payment to its execution", async () => {
   const server = await serve(({ url, method, headers }, body) =>
-    handleApi(new Request(`${server.origin}${url}`, { method, headers: headers as HeadersInit, body: body || undefined })),
+    handleApi(
+      new Request(`${server.origin}${url}`, { method, headers: headers as HeadersInit, body: body || undefined }),
+    ),
   );
   const folder = await mkdtemp(path.join(tmpdir(), "hufu-example-"));
   onTestFinished(async () => void (await Promise.all([server.stop(), rm(folder, { recursive: true })])));
@@ -94,7 +96,8 @@ test("a token does only what both its scopes and its owner's roles allow", async
 
 test("an admin sees the organisation's tokens, and one that is revoked is refused at once", async () => {
   const { id, token } = await tokenOf("checker", "read");
-  const listed = async (username: string, url: string) => ok(await api.get(username, url)).items.find((one: Json) => one.id === id);
+  const listed = async (username: string, url: string) =>
+    ok(await api.get(username, url)).items.find((one: Json) => one.id === id);
   expect(await listed("manager-admin", "/tokens")).toMatchObject({ status: "live", scopes: ["read"] });
   expect(await listed("custodian-admin", "/tokens")).toBeUndefined();
   expect(await listed("manager-admin", "/me/tokens")).toBeUndefined();

@@ -45,7 +45,7 @@ test("the feed resumes without a gap or a repeat while others write", async () =
   let writing = true;
   const written = Promise.all(Array.from({ length: 3 }, () => api.sent())).finally(() => (writing = false));
   const followed: Json[] = [];
-  for (let cursor = start, more = true; more; ) {
+  for (let cursor = start, more = true; more;) {
     const stillWriting = writing;
     const page = await feed("maker", cursor, 5);
     followed.push(...page.items);
@@ -124,7 +124,10 @@ test("both secrets sign after a rotation, neither is stored readable, and 410 en
   await api.draft();
   await sendWebhooks();
   expect(typesOf([...hook.events(), ...hook.events(secret)])).toEqual(["create", "create"]);
-  const stored = JSON.stringify([await world.db.webhook.findMany(), await world.db.logEntry.findMany({ select: { body: true } })]);
+  const stored = JSON.stringify([
+    await world.db.webhook.findMany(),
+    await world.db.logEntry.findMany({ select: { body: true } }),
+  ]);
   for (const hidden of [secret, hook.secret, "key=private"]) expect(stored).not.toContain(hidden);
   await api.draft();
   expect(await hook.log()).toMatchObject([{ status: "failed" }]);
@@ -146,5 +149,9 @@ test("events reach a receiver across its outage and our restart", async () => {
   await retry();
   await retry();
   expect(typesOf(hook.events())).toEqual(["create", "submit", "check", "sign"]);
-  expect(ok(await api.get("manager-admin", "/webhooks")).items[0]).toMatchObject({ endedAt: null, pending: 0, failed: 0 });
+  expect(ok(await api.get("manager-admin", "/webhooks")).items[0]).toMatchObject({
+    endedAt: null,
+    pending: 0,
+    failed: 0,
+  });
 });

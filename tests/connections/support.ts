@@ -16,7 +16,9 @@ function p256Pair() {
 
 function sm2Pair() {
   const { publicKey, privateKey } = sm2.generateKeyPairHex();
-  const [x, y] = [publicKey.slice(2, 66), publicKey.slice(66)].map((hex) => Buffer.from(hex, "hex").toString("base64url"));
+  const [x, y] = [publicKey.slice(2, 66), publicKey.slice(66)].map((hex) =>
+    Buffer.from(hex, "hex").toString("base64url"),
+  );
   return {
     publicKey: { kty: "EC", crv: "SM2", x: x!, y: y! },
     sign: (message: string) => Buffer.from(sm2.doSignature(message, privateKey, { hash: true }), "hex"),

@@ -38,7 +38,8 @@ test.each(["P-256", "SM2"] as const)("what a system signs with %s is paid, and i
   expect(received).toMatchObject({ status: "RECEIVED", origin: "system", steps: [{ step: "send" }] });
   const paid = await api.play(received, ...RELEASE, ["clerk", "confirm", { bankReference: name }]);
   expect(paid.status).toBe("EXECUTED");
-  for (const reader of ["auditor", "clerk"]) expect(await audit.verdict(await audit.ofInstruction(paid, reader))).toBe("verified");
+  for (const reader of ["auditor", "clerk"])
+    expect(await audit.verdict(await audit.ofInstruction(paid, reader))).toBe("verified");
 });
 
 test("its reference is unique in the fund, and sending again at once makes no second payment", async () => {
@@ -90,7 +91,9 @@ test("a stopped key sends no more, what it sent is held, and what was paid still
   const paying = await api.play(ok(await send(await contentOf(), doomed)), ...RELEASE);
   const open = ok(await send(await contentOf(), doomed));
   const listed = async () =>
-    ok(await api.get("custodian-admin", "/system-keys")).items.find((one: Json) => one.systemId === doomed.listing.systemId);
+    ok(await api.get("custodian-admin", "/system-keys")).items.find(
+      (one: Json) => one.systemId === doomed.listing.systemId,
+    );
   const { fingerprint, fundCodes } = await listed();
   expect(fundCodes).toEqual(["DEMO01"]);
 
@@ -114,6 +117,8 @@ test("a notice takes no stopped, personal or repeated key", async () => {
     "systems.0.publicKey SYSTEM_KEY_STOPPED",
     "systems.1.publicKey SYSTEM_KEY_PERSONAL",
   ]);
-  expect(await faults(usual.listing.publicKey, usual.listing.publicKey)).toEqual(["systems.1.publicKey NOTICE_REPEATED"]);
+  expect(await faults(usual.listing.publicKey, usual.listing.publicKey)).toEqual([
+    "systems.1.publicKey NOTICE_REPEATED",
+  ]);
   expect(await faults(world.cast.accounts.signer.privateKey)).toEqual(["systems.0.publicKey PRIVATE_KEY_GIVEN"]);
 });

@@ -15,7 +15,11 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("apiReference"))("title") };
 }
 
-export default async function ApiReferencePage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+export default async function ApiReferencePage({
+  searchParams,
+}: {
+  searchParams: Promise<unknown>;
+}): Promise<ReactNode> {
   await requireActor();
   const t = await getTranslations("apiReference");
   const { publicUrl, apiRateLimit = 0 } = (await runtime()).settings;

@@ -75,7 +75,11 @@ function build(): OpenApiDocument {
   for (const route of ROUTES) {
     paths[route.path] = { ...paths[route.path], [route.method.toLowerCase()]: operationOf(route) };
   }
-  const signing = z.object({ "webhook-id": z.string(), "webhook-timestamp": z.string(), "webhook-signature": z.string() });
+  const signing = z.object({
+    "webhook-id": z.string(),
+    "webhook-timestamp": z.string(),
+    "webhook-signature": z.string(),
+  });
   const event: ZodOpenApiOperationObject = {
     summary: "An event in a fund, signed as the Standard Webhooks specification says",
     security: [],

@@ -108,7 +108,12 @@ export function referenceFor(area: string): { areas: string[]; operations: Refer
         ...{ method, path, summary, description, status, access: accessOf(described) },
         parameters: parameters
           .filter((parameter) => parameter.in === "query")
-          .map(({ name, required = false, description, schema }) => ({ name, required, description, type: typeOf(schema) })),
+          .map(({ name, required = false, description, schema }) => ({
+            name,
+            required,
+            description,
+            type: typeOf(schema),
+          })),
         request: membersOf(requestBody),
         answer: membersOf(responses[status]),
       };

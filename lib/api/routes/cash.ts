@@ -1,5 +1,12 @@
 import { z } from "zod";
-import { accountAnswer, bookingAnswer, bookingContentAnswer, bookingOutcomeAnswer, entryAnswer, positionAnswer } from "@/lib/api/answers/cash";
+import {
+  accountAnswer,
+  bookingAnswer,
+  bookingContentAnswer,
+  bookingOutcomeAnswer,
+  entryAnswer,
+  positionAnswer,
+} from "@/lib/api/answers/cash";
 import { listOf, pageOf } from "@/lib/domain/people/views";
 import { type Route, route } from "@/lib/api/route";
 import { bookingDraftSchema, DECIDERS } from "@/lib/domain/cash/booking";

@@ -5,9 +5,11 @@ import { auditRoutes } from "./audit";
 import { bankRoutes } from "./bank";
 import { calendarRoutes } from "./calendar";
 import { cashRoutes } from "./cash";
+import { clockRoutes } from "./clock";
 import { connectionRoutes } from "./connections";
 import { deskRoutes } from "./desks";
 import { documentRoutes } from "./documents";
+import { eventRoutes } from "./events";
 import { evidenceRoutes } from "./evidence";
 import { exceptionRoutes } from "./exceptions";
 import { exportRoutes } from "./exports";
@@ -24,12 +26,15 @@ import { letterRoutes } from "./letters";
 import { listRoutes } from "./lists";
 import { liveRoutes } from "./live";
 import { noticeRoutes } from "./notices";
+import { openApiRoutes } from "./openapi";
 import { paperRoutes } from "./paper";
 import { peopleRoutes } from "./people";
 import { restoreRoutes } from "./restore";
 import { rosterRoutes } from "./rosters";
+import { systemRoutes } from "./systems";
 import { templateRoutes } from "./templates";
 import { termsRoutes } from "./terms";
+import { tokenRoutes } from "./tokens";
 import { valuationRoutes } from "./valuations";
 
 export const ROUTES: readonly Route[] = [
@@ -39,9 +44,11 @@ export const ROUTES: readonly Route[] = [
   ...bankRoutes,
   ...calendarRoutes,
   ...cashRoutes,
+  ...clockRoutes,
   ...connectionRoutes,
   ...deskRoutes,
   ...documentRoutes,
+  ...eventRoutes,
   ...evidenceRoutes,
   ...exceptionRoutes,
   ...exportRoutes,
@@ -58,11 +65,14 @@ export const ROUTES: readonly Route[] = [
   ...listRoutes,
   ...liveRoutes,
   ...noticeRoutes,
+  ...openApiRoutes,
   ...paperRoutes,
   ...peopleRoutes,
   ...restoreRoutes,
   ...rosterRoutes,
+  ...systemRoutes,
   ...templateRoutes,
   ...termsRoutes,
+  ...tokenRoutes,
   ...valuationRoutes,
 ];

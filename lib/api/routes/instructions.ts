@@ -1,5 +1,12 @@
 import { z } from "zod";
-import { batchAnswer, checksAnswer, instructionAnswer, instructionEventAnswer, listedInstructionAnswer, previewAnswer } from "@/lib/api/answers/instructions";
+import {
+  batchAnswer,
+  checksAnswer,
+  instructionAnswer,
+  instructionEventAnswer,
+  listedInstructionAnswer,
+  previewAnswer,
+} from "@/lib/api/answers/instructions";
 import { listOf, pageOf } from "@/lib/domain/people/views";
 import { instructionInputSchema } from "@/lib/domain/instructions/input";
 import { actionRequestSchema, MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";

@@ -1,4 +1,9 @@
-import { listedNoticeAnswer, noticeAnswer, noticeOutcomeAnswer, preparedNoticeAnswer } from "@/lib/api/answers/agreements";
+import {
+  listedNoticeAnswer,
+  noticeAnswer,
+  noticeOutcomeAnswer,
+  preparedNoticeAnswer,
+} from "@/lib/api/answers/agreements";
 import { pageOf } from "@/lib/domain/people/views";
 import { type Route, route } from "@/lib/api/route";
 import { noticeDraftSchema } from "@/lib/domain/authority/notice-draft";

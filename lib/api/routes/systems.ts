@@ -17,7 +17,8 @@ export const systemRoutes: Route[] = [
   route({
     method: "POST",
     path: "/system-instructions",
-    summary: "Send a complete instruction under a system's key (signed as send); the same content again changes nothing",
+    summary:
+      "Send a complete instruction under a system's key (signed as send); the same content again changes nothing",
     duties: ["manager"],
     guardsItself: true,
     body: systemInstructionSchema,

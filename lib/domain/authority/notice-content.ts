@@ -51,7 +51,11 @@ export function noticeContentOf(
     noticeDate,
     statedEffectiveAt: draft.statedEffectiveAt && toIso(new Date(draft.statedEffectiveAt)),
     people,
-    systems: draft.systems.map((system) => ({ ...system, algorithm: system.publicKey.crv, fingerprint: digestOf(system.publicKey) })),
+    systems: draft.systems.map((system) => ({
+      ...system,
+      algorithm: system.publicKey.crv,
+      fingerprint: digestOf(system.publicKey),
+    })),
     signerTiers,
     reservedSeals,
     channels,

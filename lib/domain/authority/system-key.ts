@@ -44,7 +44,12 @@ export function readSystemKey(given: string | PublicKey): Parsed<SystemKey> {
   if (typeof given !== "string") {
     if ("d" in given) return { ok: false, code: "PRIVATE_KEY_GIVEN" };
     const sound = given.kty === "EC" && COORDINATE.test(given.x) && COORDINATE.test(given.y);
-    return sound ? keyAt(KEY_ALGORITHMS.find((name) => name === given.crv), pointOf(given)) : keyAt(undefined, "");
+    return sound
+      ? keyAt(
+          KEY_ALGORITHMS.find((name) => name === given.crv),
+          pointOf(given),
+        )
+      : keyAt(undefined, "");
   }
   if (given.includes("PRIVATE KEY")) return { ok: false, code: "PRIVATE_KEY_GIVEN" };
   const der = hexOf(PEM.exec(given.replace(/\s*\n\s*/g, "").trim())?.[1] ?? "");

@@ -95,7 +95,10 @@ export const checkSignatures: Check = (situation, stage) => {
     );
     const key: VerifyingKey | undefined = step.step === "send" ? systemOf(step, situation) : personKey;
     const evidence = { name: by.name, step: step.step, key: key?.fingerprint.slice(0, 16) ?? "" };
-    const valid = key && key.fingerprint === signed?.keyFingerprint && verify(key, { action: step.step, digest, body: signed.body }, signed.signature);
+    const valid =
+      key &&
+      key.fingerprint === signed?.keyFingerprint &&
+      verify(key, { action: step.step, digest, body: signed.body }, signed.signature);
     if (!valid) return failure("SIGNATURE_INVALID", evidence);
     return personKey?.status === "revoked"
       ? failure("SIGNATURE_KEY_REVOKED", evidence)

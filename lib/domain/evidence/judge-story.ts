@@ -35,7 +35,9 @@ function rulesAt(basis: Basis, seq: number, at: string): Rules {
 function situationOf(basis: Basis, { header, body }: ProvedEvent, instruction: Instruction, rules: Rules): Situation {
   const { seq, at } = header;
   const own = body.actor && basis.keyAt(body.actor.id, body.signed?.keyFingerprint, seq);
-  const earlier = instruction.progress.steps.map(({ step, by, signed }) => basis[step === "send" ? "stoppedKeyAt" : "keyAt"](by.id, signed?.keyFingerprint, seq));
+  const earlier = instruction.progress.steps.map(({ step, by, signed }) =>
+    basis[step === "send" ? "stoppedKeyAt" : "keyAt"](by.id, signed?.keyFingerprint, seq),
+  );
   return {
     ...rules,
     now: new Date(at),

@@ -37,12 +37,15 @@ import { refusals } from "./refusals";
 import { restore } from "./restore";
 import { rosters } from "./rosters";
 import { rules } from "./rules";
+import { systems } from "./systems";
 import { tables } from "./tables";
 import { templates } from "./templates";
 import { termsChanges } from "./terms-changes";
 import { termsEditor } from "./terms-editor";
+import { tokens } from "./tokens";
 import { valuation } from "./valuation";
 import { verifier } from "./verifier";
+import { webhooks } from "./webhooks";
 
 export const PARTS = [
   account,
@@ -84,10 +87,13 @@ export const PARTS = [
   restore,
   rosters,
   rules,
+  systems,
   tables,
   templates,
   termsChanges,
   termsEditor,
+  tokens,
   valuation,
   verifier,
+  webhooks,
 ] as const;

@@ -9,7 +9,10 @@ export const systems = {
     ],
     toNotices: ["通过授权通知增减", "Change them by notice"],
     empty: ["尚无直连系统", "No connected systems"],
-    emptyHint: ["管理人在授权通知中列明系统及其公钥，经托管行确认后生效。", "The manager lists a system and its public key in a notice, which the custodian confirms."],
+    emptyHint: [
+      "管理人在授权通知中列明系统及其公钥，经托管行确认后生效。",
+      "The manager lists a system and its public key in a notice, which the custodian confirms.",
+    ],
     formHint: [
       "系统的一个签名即代替经办、复核和签发三步，请按实际需要限定类型和限额。",
       "A system’s one signature stands for all three steps, so give it only the types and the cap that it needs.",
@@ -19,7 +22,10 @@ export const systems = {
     name: ["系统名称", "System"],
     key: ["密钥", "Key"],
     publicKey: ["公钥", "Public key"],
-    publicKeyHint: ["粘贴 PEM 格式的 P-256 或 SM2 公钥。私钥不得离开该系统。", "Paste a P-256 or SM2 public key as PEM. The private key never leaves the system."],
+    publicKeyHint: [
+      "粘贴 PEM 格式的 P-256 或 SM2 公钥。私钥不得离开该系统。",
+      "Paste a P-256 or SM2 public key as PEM. The private key never leaves the system.",
+    ],
     notice: ["授权通知", "Notice"],
     inForce: [
       "{count, plural, =0 {当前未生效} other {对 # 只基金生效}}",
@@ -38,11 +44,29 @@ export const systems = {
       "请粘贴以 -----BEGIN PUBLIC KEY----- 开头的 P-256 或 SM2 公钥，可用 openssl pkey -pubout 导出。",
       "Give a P-256 or SM2 key that starts with -----BEGIN PUBLIC KEY-----, as openssl pkey -pubout writes it.",
     ],
-    KEY_OFF_CURVE: ["此公钥已损坏，不是曲线上的点。请重新导出并完整粘贴。", "This key is damaged: it is no point on its curve. Export it and paste it again."],
-    PRIVATE_KEY_GIVEN: ["这是私钥，应视为已泄露。请重新生成密钥，只提供公钥。", "This is a private key, which now counts as exposed. Make a new one and give only its public key."],
-    SYSTEM_KEY_STOPPED: ["此密钥已停用。请换用新密钥，或移除该系统。", "This key has been stopped. Give a new one, or remove the system."],
-    SYSTEM_KEY_PERSONAL: ["这是个人的签名密钥。请为系统单独生成密钥。", "This is a person’s signing key. Make the system a key of its own."],
-    CONTENT_DIFFERS: ["签名内容须与存档内容逐字一致，此处应为 {expected}。", "What is signed must be exactly what is stored. This should be {expected}."],
-    CONTENT_UNKNOWN_MEMBER: ["指令内容中没有此字段，请删除后重新签名。", "An instruction’s content has no such member. Leave it out and sign again."],
+    KEY_OFF_CURVE: [
+      "此公钥已损坏，不是曲线上的点。请重新导出并完整粘贴。",
+      "This key is damaged: it is no point on its curve. Export it and paste it again.",
+    ],
+    PRIVATE_KEY_GIVEN: [
+      "这是私钥，应视为已泄露。请重新生成密钥，只提供公钥。",
+      "This is a private key, which now counts as exposed. Make a new one and give only its public key.",
+    ],
+    SYSTEM_KEY_STOPPED: [
+      "此密钥已停用。请换用新密钥，或移除该系统。",
+      "This key has been stopped. Give a new one, or remove the system.",
+    ],
+    SYSTEM_KEY_PERSONAL: [
+      "这是个人的签名密钥。请为系统单独生成密钥。",
+      "This is a person’s signing key. Make the system a key of its own.",
+    ],
+    CONTENT_DIFFERS: [
+      "签名内容须与存档内容逐字一致，此处应为 {expected}。",
+      "What is signed must be exactly what is stored. This should be {expected}.",
+    ],
+    CONTENT_UNKNOWN_MEMBER: [
+      "指令内容中没有此字段，请删除后重新签名。",
+      "An instruction’s content has no such member. Leave it out and sign again.",
+    ],
   },
 } satisfies Messages;

@@ -5,7 +5,10 @@ export const tokens = {
   tokens: {
     title: ["API 令牌", "API tokens"],
     descriptions: {
-      own: ["程序凭令牌以您的身份调用接口。令牌不能代替签名。", "A program calls the API as you with a token. It cannot sign for you."],
+      own: [
+        "程序凭令牌以您的身份调用接口。令牌不能代替签名。",
+        "A program calls the API as you with a token. It cannot sign for you.",
+      ],
       organisation: [
         "本机构所有人员的令牌。各人在自己的账户中创建，管理员可随时吊销。",
         "The tokens of everyone in your organisation. People make their own in their account; an admin can revoke any.",
@@ -18,7 +21,10 @@ export const tokens = {
     life: ["有效期", "Lasts for"],
     days: ["{days} 天", "{days} days"],
     scope: ["权限范围", "Scopes"],
-    scopeHint: ["只勾选程序用得到的；令牌的权限不会超出您本人的角色。", "Choose only what the program needs. A token never exceeds your own roles."],
+    scopeHint: [
+      "只勾选程序用得到的；令牌的权限不会超出您本人的角色。",
+      "Choose only what the program needs. A token never exceeds your own roles.",
+    ],
     scopes: {
       read: ["查询", "Read"],
       instructions: ["办理指令", "Act on instructions"],
@@ -32,9 +38,15 @@ export const tokens = {
     never: ["长期有效", "Never"],
     statuses: { live: ["有效", "Live"], expired: ["已到期", "Expired"], revoked: ["已吊销", "Revoked"] },
     revoke: ["吊销", "Revoke"],
-    confirmRevoke: ["吊销后，使用“{name}”的程序将立即无法调用接口。", "Programs that use “{name}” are refused from this moment."],
+    confirmRevoke: [
+      "吊销后，使用“{name}”的程序将立即无法调用接口。",
+      "Programs that use “{name}” are refused from this moment.",
+    ],
     once: ["只显示这一次", "Shown only this once"],
-    onceWhy: ["请现在复制并妥善保管。关闭后无法再次查看，遗失只能重新生成。", "Copy it now and keep it safe. If it is lost, you can only make another."],
+    onceWhy: [
+      "请现在复制并妥善保管。关闭后无法再次查看，遗失只能重新生成。",
+      "Copy it now and keep it safe. If it is lost, you can only make another.",
+    ],
   },
   apiReference: {
     title: ["接口文档", "API reference"],

@@ -11,7 +11,10 @@ export const webhooks = {
     empty: ["尚未设置事件回调", "No webhooks"],
     emptyHint: ["贵方系统也可以按基金轮询事件接口。", "Your system can also poll each fund’s feed of events."],
     address: ["回调地址", "Address"],
-    addressHint: ["须先由平台运维加入外发白名单。不跟随重定向。", "The operator must have put it on the allow-list. Redirects are not followed."],
+    addressHint: [
+      "须先由平台运维加入外发白名单。不跟随重定向。",
+      "The operator must have put it on the allow-list. Redirects are not followed.",
+    ],
     receiver: ["接收方", "Receiver"],
     allFunds: ["全部基金", "All funds"],
     events: ["事件", "Events"],
@@ -25,9 +28,15 @@ export const webhooks = {
     failedCount: ["{count, number} 条未送达", "{count, number} failed"],
     ended: ["已停用", "Ended"],
     end: ["停用", "End"],
-    confirmEnd: ["停用后不再向“{name}”发送事件，且不能恢复。发送记录仍会保留。", "Nothing more is ever sent to “{name}”. Its delivery log stays."],
+    confirmEnd: [
+      "停用后不再向“{name}”发送事件，且不能恢复。发送记录仍会保留。",
+      "Nothing more is ever sent to “{name}”. Its delivery log stays.",
+    ],
     rotate: ["更换密钥", "New secret"],
-    rotateHint: ["生成新的签名密钥。此后 24 小时内新旧密钥同时签名，便于接收方切换。", "For 24 hours the old secret signs beside the new, so that the receiver can change over."],
+    rotateHint: [
+      "生成新的签名密钥。此后 24 小时内新旧密钥同时签名，便于接收方切换。",
+      "For 24 hours the old secret signs beside the new, so that the receiver can change over.",
+    ],
     replay: ["重发", "Replay"],
     replayAll: ["立即重发", "Send now"],
     queued: ["已排入发送队列", "Queued"],
@@ -52,7 +61,10 @@ export const webhooks = {
     ],
   },
   refusals: {
-    TOO_MANY_WEBHOOKS: ["每个机构最多同时使用 {max} 个回调地址，请先停用一个。", "An organisation may have {max} webhooks in use. End one first."],
+    TOO_MANY_WEBHOOKS: [
+      "每个机构最多同时使用 {max} 个回调地址，请先停用一个。",
+      "An organisation may have {max} webhooks in use. End one first.",
+    ],
     WEBHOOK_ENDED: ["此回调地址已停用。如仍需要，请重新添加。", "This webhook has ended. Add it again if you need it."],
   },
 } satisfies Messages;

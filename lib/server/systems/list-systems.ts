@@ -49,7 +49,10 @@ export async function listSystems(actor: Actor): Promise<SystemView[]> {
   if (!hasDuty(actor, ...SYSTEM_READERS)) return [];
   const { db, clock } = await runtime();
   const rows = await queryJson<SystemView[]>(db, SYSTEMS, actor.organisationId, clock.now().toISOString());
-  return rows.map(({ stopped, ...row }) => ({ ...row, stopped: stopped && { ...stopped, at: toIso(new Date(stopped.at)) } }));
+  return rows.map(({ stopped, ...row }) => ({
+    ...row,
+    stopped: stopped && { ...stopped, at: toIso(new Date(stopped.at)) },
+  }));
 }
 
 export async function findSystemKey(actor: Actor, fingerprint: string): Promise<SystemView> {

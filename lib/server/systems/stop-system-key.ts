@@ -16,7 +16,9 @@ export async function stopSystemKey(caller: Caller, wanted: string, reason: stri
   return write(caller, [managerId, ...(await fundIdsOf({ managerId }))], async (w) => {
     if (await w.tx.stoppedKey.count({ where: { managerId, fingerprint } })) throw conflict("KEY_ALREADY_REVOKED");
     const key = { algorithm, publicKey, fingerprint };
-    await w.tx.stoppedKey.create({ data: { managerId, systemId, ...key, reason, stoppedById: w.actor.id, stoppedAt: w.now } });
+    await w.tx.stoppedKey.create({
+      data: { managerId, systemId, ...key, reason, stoppedById: w.actor.id, stoppedAt: w.now },
+    });
 
     const listing = { managerId, content: { path: ["systems"], array_contains: [{ fingerprint }] } };
     const covered = await w.tx.noticeFund.groupBy({ by: ["fundId"], where: { notice: listing } });

@@ -14,7 +14,8 @@ export async function requireSystemKeys(tx: Tx, managerId: string, { systems }: 
   const problems: FieldProblem[] = [];
   for (const [index, { fingerprint }] of systems.entries()) {
     const field = `systems.${index}.publicKey`;
-    if (await tx.stoppedKey.count({ where: { managerId, fingerprint } })) problems.push({ field, code: "SYSTEM_KEY_STOPPED" });
+    if (await tx.stoppedKey.count({ where: { managerId, fingerprint } }))
+      problems.push({ field, code: "SYSTEM_KEY_STOPPED" });
     if (await tx.signingKey.count({ where: { fingerprint } })) problems.push({ field, code: "SYSTEM_KEY_PERSONAL" });
   }
   if (problems.length > 0) throw invalid(...problems);

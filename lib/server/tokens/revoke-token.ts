@@ -8,8 +8,12 @@ export async function revokeToken(caller: Caller, wanted: string): Promise<Token
   const { id, name, owner } = token;
   const log = caller.actor.organisationId;
   return write(caller, [log], async (w) => {
-    const { count } = await w.tx.apiToken.updateMany({ where: { id, revokedAt: null }, data: { revokedAt: new Date() } });
-    if (count > 0) w.record({ log, kind: "token.revoke", audience: "organisation", subjectId: id, body: { name, owner } });
+    const { count } = await w.tx.apiToken.updateMany({
+      where: { id, revokedAt: null },
+      data: { revokedAt: new Date() },
+    });
+    if (count > 0)
+      w.record({ log, kind: "token.revoke", audience: "organisation", subjectId: id, body: { name, owner } });
     return { ...token, status: "revoked" };
   });
 }

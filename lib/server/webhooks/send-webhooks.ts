@@ -53,7 +53,7 @@ async function recordTry(delivery: Claimed, posted: Posted): Promise<void> {
 /** A failure ends the turn: a receiver that is down is not sent its whole backlog. */
 async function takeTurn(id: string): Promise<void> {
   const client = await db();
-  for (const ends = Date.now() + TURN_MS; Date.now() < ends; ) {
+  for (const ends = Date.now() + TURN_MS; Date.now() < ends;) {
     const delivery = await queryJson<Claimed | null>(client, CLAIM, id);
     if (!delivery) return;
     const webhook = await client.webhook.findUniqueOrThrow({ where: { id } });

@@ -11,6 +11,7 @@ import { lists } from "./lists";
 import { newcomer } from "./newcomer";
 import { templates } from "./templates";
 import { thisMorning } from "./this-morning";
+import { tokens } from "./tokens";
 
 export const SCENES: Scene[] = [
   agreements,
@@ -25,4 +26,5 @@ export const SCENES: Scene[] = [
   newcomer,
   templates,
   thisMorning,
+  tokens,
 ];

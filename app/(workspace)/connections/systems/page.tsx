@@ -61,7 +61,9 @@ export default async function SystemsPage(): Promise<ReactNode> {
                   <Sub>{stopped.reason}</Sub>
                 </>
               ) : (
-                <Badge tone={fundCodes.length > 0 ? "success" : "neutral"}>{t("inForce", { count: fundCodes.length })}</Badge>
+                <Badge tone={fundCodes.length > 0 ? "success" : "neutral"}>
+                  {t("inForce", { count: fundCodes.length })}
+                </Badge>
               ),
           },
           manages && { header: common("actions"), numeric: true, cell: (system) => <StopKeyDialog system={system} /> },
