@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { useAction, withoutBlanks } from "@/components/api";
-import { groupDigits, Sub, Table } from "@/components/ui";
+import { type Column, groupDigits, Sub, Table } from "@/components/ui";
 import { Form, Input } from "@/components/ui/form";
 import type { Side } from "@/lib/domain/people/actor";
 import { FEE_EXCLUSIONS } from "@/lib/domain/terms/money-terms";
@@ -50,10 +50,14 @@ export function ValuationForm({ views, side }: { views: ValuationView[]; side: S
     );
   }
 
-  const column = (field: string, header: string, applies: (view: ValuationView) => boolean = () => true) => ({
+  const column = (
+    field: string,
+    header: string,
+    applies: (view: ValuationView) => boolean = () => true,
+  ): Column<(typeof rows)[number]> => ({
     header,
     className: "align-top [&_input]:text-right [&_input]:tabular-nums",
-    cell: ({ view, shareClass }: (typeof rows)[number], at: number) =>
+    cell: ({ view, shareClass }, at) =>
       applies(view) && (
         <Input
           name={`items.${at}.${field}`}
@@ -73,6 +77,7 @@ export function ValuationForm({ views, side }: { views: ValuationView[]; side: S
         columns={[
           {
             header: t("common.fund"),
+            nowrap: true,
             cell: ({ view }) => (
               <>
                 {view.fundCode}

@@ -11,16 +11,21 @@ import { feeFilterSchema, listFees } from "@/lib/server/fees/list-fees";
 import { now } from "@/lib/server/platform/runtime";
 import { enterHrefFor, type ListProps } from "./list-page";
 
+const MONTHS_OFFERED = 60;
+
 export default async function FeeListPage({ searchParams }: ListProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations("fees");
   const { data: filter } = feeFilterSchema.safeParse(await searchParams);
   const fees = filter && (await listFees(actor, filter));
-  const defaultValue = monthBefore(monthOf(beijingDate(await now())));
+  const thisMonth = monthOf(beijingDate(await now()));
+  const months = [thisMonth];
+  while (months.length < MONTHS_OFFERED) months.push(monthBefore(months.at(-1) ?? thisMonth));
+  const options = [...new Set([...months, fees?.month ?? thisMonth])].map((value) => ({ value, label: value }));
   return (
     <FeesPage
       enterHref={enterHrefFor(actor)}
-      filters={[{ name: "month", label: t("month"), placeholder: "YYYY-MM", defaultValue }]}
+      filters={[{ name: "month", label: t("month"), options, defaultValue: monthBefore(thisMonth) }]}
     >
       {fees && (
         <>

@@ -77,7 +77,7 @@ export const fees = {
     confirmedBy: ["{side}已确认", "{side} confirmed"],
     payee: ["收款人", "Payee"],
     authority: ["支付依据", "Authority"],
-    clause: ["托管协议第 {clause} 条", "Custody agreement, clause {clause}"],
+    clause: ["托管协议条款：{clause}", "Custody agreement, clause {clause}"],
     basis: ["费用计算", "Fee calculation"],
     inbox: {
       valuations: [

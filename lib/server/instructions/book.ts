@@ -1,5 +1,6 @@
 import type { Facts, LoadedFacts } from "@/lib/domain/checks/all";
 import { isTwinOf, type Twin } from "@/lib/domain/checks/twins";
+import { withCurrent } from "@/lib/domain/fees/bill";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
 import type { PersonKey } from "@/lib/domain/people/signature";
 import { notFound } from "@/lib/domain/refusal";
@@ -105,6 +106,7 @@ export async function factsOf(reader: Reader, book: Book, page: Page): Promise<F
   return {
     ...page.loaded,
     twins: currentTwins(book, page),
+    feeLedger: withCurrent(page.loaded.feeLedger, (id) => book.pages.get(id)?.instruction),
     settlements: page.loaded.settlements.map((other) => ({
       ...other,
       status: book.pages.get(other.id)?.instruction.status ?? other.status,

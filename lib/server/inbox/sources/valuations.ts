@@ -5,7 +5,7 @@ import { queryJson } from "@/lib/server/platform/query-json";
 import { db } from "@/lib/server/platform/runtime";
 import { VALUERS } from "@/lib/server/valuation/enter-valuations";
 import { recentWorkingDays, valuationDaysSql } from "@/lib/server/valuation/list-valuations";
-import { type InboxSource } from "../source";
+import type { InboxSource } from "../source";
 
 /** Short, since this runs for every page. The list of open days looks further back. */
 const RECENT_DAYS = 10;

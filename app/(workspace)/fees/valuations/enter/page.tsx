@@ -5,7 +5,7 @@ import { ValuationForm } from "@/components/valuation/valuation-form";
 import { ValuationImport } from "@/components/valuation/valuation-import";
 import { requireSide } from "@/lib/server/access/party-side";
 import { requireActor } from "@/lib/server/auth/current-actor";
-import { VALUERS } from "@/lib/server/valuation/enter-valuations";
+import { MAX_VALUATION_ROWS, VALUERS } from "@/lib/server/valuation/enter-valuations";
 import { listValuations, valuationFilterSchema } from "@/lib/server/valuation/list-valuations";
 import type { ListProps } from "../../list-page";
 
@@ -20,7 +20,7 @@ export default async function EnterValuationsPage({ searchParams }: ListProps): 
       description={t("valuation.blind")}
       back={{ href: "/fees/valuations", label: t("valuation.byDay") }}
     >
-      <Card title={t("valuation.import")} description={t("valuation.importHint")}>
+      <Card title={t("valuation.import")} description={t("valuation.importHint", { max: MAX_VALUATION_ROWS })}>
         <ValuationImport />
       </Card>
       <Card title={t("valuation.type")} description={t("valuation.typeHint")}>
