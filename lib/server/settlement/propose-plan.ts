@@ -1,0 +1,86 @@
+import { beijingDate } from "@/lib/domain/calendar/time";
+import type { CheckResult } from "@/lib/domain/checks/check";
+import { blockOnFailure } from "@/lib/domain/checks/enforce";
+import { parse } from "@/lib/domain/parse";
+import type { Actor } from "@/lib/domain/people/actor";
+import { conflict, refusal } from "@/lib/domain/refusal";
+import { checkPlan, type PlanContent, planDraftSchema, type PlanStatus, type PlanSums, sumsOf } from "@/lib/domain/settlement/dividend";
+import { findFund } from "@/lib/server/access/funds";
+import { requireDuty } from "@/lib/server/access/require-duty";
+import type { DividendPlan } from "@/lib/server/generated/prisma/client";
+import { plainReader, type Reader } from "@/lib/server/instructions/book";
+import type { Caller } from "@/lib/server/platform/caller";
+import { write } from "@/lib/server/platform/write";
+import { requireSignature } from "@/lib/server/signatures/require-signature";
+import { rulesOfFund } from "./fund-rules";
+import { loadPosition } from "./positions";
+
+export interface PlanOutcome {
+  id: string;
+  status: PlanStatus;
+}
+
+export const planContentOf = (row: DividendPlan): PlanContent => row.content as unknown as PlanContent;
+
+/** Refuses a plan that cannot stand beside the fund's others, and runs the terms' checks. */
+export async function vetPlan(
+  reader: Reader,
+  fundId: string,
+  content: PlanContent,
+): Promise<{ checks: CheckResult[]; replacesId: string | null }> {
+  const { id, shareClass, currency, baseDate } = content;
+  const fund = await rulesOfFund(reader, fundId);
+  if (!fund.currencies.includes(currency)) throw refusal("NO_ACCOUNT", { currency }, "currency");
+  const classes = fund.terms.valuation.shareClasses;
+  if (shareClass === null ? classes.length > 0 : !classes.includes(shareClass))
+    throw refusal("DIVIDEND_CLASS", { count: classes.length, classes: classes.join(", ") }, "shareClass");
+
+  const where = { fundId, id: { not: id }, baseDate: { startsWith: baseDate.slice(0, 4) } };
+  const others = await reader.tx.dividendPlan.findMany({ where: { ...where, status: { in: ["proposed", "confirmed"] } } });
+  const same = others.filter((row) => {
+    const other = planContentOf(row);
+    return other.baseDate === baseDate && other.shareClass === shareClass && other.currency === currency;
+  });
+  if (same.some(({ status }) => status === "proposed")) throw refusal("PLAN_ALREADY_PROPOSED", {}, "baseDate");
+  const replacesId = same[0]?.id ?? null;
+  if (replacesId && (await loadPosition(reader.tx, replacesId)).instructed > 0n)
+    throw refusal("PLAN_ALREADY_INSTRUCTED", {}, "baseDate");
+  const otherBaseDates = others.map((row) => row.baseDate);
+  return { checks: checkPlan(content, { ...fund, today: beijingDate(reader.now), otherBaseDates }), replacesId };
+}
+
+export interface PlanPreview {
+  content: PlanContent;
+  sums: PlanSums;
+  checks: CheckResult[];
+}
+
+/** Checks a draft and gives the content to sign. Stores nothing. */
+export async function previewPlan(actor: Actor, input: unknown): Promise<PlanPreview> {
+  requireDuty(actor, "maker");
+  const reader = await plainReader(actor);
+  const content = { ...parse(planDraftSchema, input), installation: reader.installationId };
+  const { checks } = await vetPlan(reader, (await findFund(actor, content.fundCode)).id, content);
+  return { content, sums: sumsOf(content), checks };
+}
+
+export async function proposePlan(caller: Caller, input: { signature?: string }): Promise<PlanOutcome> {
+  requireDuty(caller.actor, "maker");
+  const draft = parse(planDraftSchema, input);
+  const { id: fundId, managerId, custodianId } = await findFund(caller.actor, draft.fundCode);
+  return write(caller, [fundId], async (w) => {
+    const content = { ...draft, installation: w.installationId };
+    const { id, baseDate, payDate } = content;
+    const signed = await requireSignature(w, caller, { action: "dividend.propose", content, input });
+    // The id also names the plan in the log, so it must not be another record's.
+    if (await w.tx.logEntry.findFirst({ where: { subjectId: id }, select: { seq: true } })) throw conflict("PLAN_ID_TAKEN");
+    const { checks, replacesId } = await vetPlan(w, fundId, content);
+    blockOnFailure(checks);
+    const proposal = { status: "proposed", proposedBy: w.actor.name, proposedAt: w.now, checks: checks.map((check) => ({ ...check })) };
+    await w.tx.dividendPlan.create({
+      data: { id, fundId, managerId, custodianId, content, baseDate, payDate, replacesId, ...proposal },
+    });
+    w.record({ log: fundId, kind: "dividend.propose", audience: "both", subjectId: id, body: { content, signed, checks } });
+    return { id, status: "proposed" };
+  });
+}
