@@ -4,7 +4,7 @@ import { blockOnFailure } from "@/lib/domain/checks/enforce";
 import { parse } from "@/lib/domain/parse";
 import type { Actor } from "@/lib/domain/people/actor";
 import { conflict, refusal } from "@/lib/domain/refusal";
-import { checkPlan, type PlanContent, planDraftSchema, type PlanStatus, type PlanSums, sumsOf } from "@/lib/domain/settlement/dividend";
+import { checkPlan, type PlanContent, type PlanDraft, planDraftSchema, type PlanStatus, type PlanSums, sumsOf } from "@/lib/domain/settlement/dividend";
 import { findFund } from "@/lib/server/access/funds";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import type { DividendPlan } from "@/lib/server/generated/prisma/client";
@@ -64,9 +64,10 @@ export async function previewPlan(actor: Actor, input: unknown): Promise<PlanPre
   return { content, sums: sumsOf(content), checks };
 }
 
-export async function proposePlan(caller: Caller, input: { signature?: string }): Promise<PlanOutcome> {
+export async function proposePlan(caller: Caller, sent: unknown): Promise<PlanOutcome> {
   requireDuty(caller.actor, "maker");
-  const draft = parse(planDraftSchema, input);
+  const draft = parse(planDraftSchema, sent);
+  const input = sent as PlanDraft;
   const { id: fundId, managerId, custodianId } = await findFund(caller.actor, draft.fundCode);
   return write(caller, [fundId], async (w) => {
     const content = { ...draft, installation: w.installationId };

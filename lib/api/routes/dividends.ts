@@ -1,0 +1,76 @@
+import { type Route, route } from "@/lib/api/route";
+import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
+import { planDraftSchema } from "@/lib/domain/settlement/dividend";
+import { findPlan } from "@/lib/server/settlement/access";
+import { confirmPlan, confirmPlanSchema, dropPlan, dropPlanSchema, PLAN_DUTIES } from "@/lib/server/settlement/decide-plan";
+import { getPlan, listPlans, planOutcomeSchema, planPreviewSchema, planViewSchema } from "@/lib/server/settlement/list-plans";
+import { datedFilterSchema } from "@/lib/server/settlement/list-settlements";
+import { previewPlan, proposePlan } from "@/lib/server/settlement/propose-plan";
+import { pageSchema } from "@/lib/server/settlement/views";
+
+const plan = (actor: Actor, { id }: { id: string }): Promise<unknown> => findPlan(actor, id);
+const DROPS = { decline: "Decline a dividend plan, with a reason", withdraw: "Withdraw a dividend plan before it is decided" };
+
+export const dividendRoutes: Route[] = [
+  route({
+    method: "POST",
+    path: "/dividends/preview",
+    summary: "Check a dividend plan and get its sums and the content to sign; stores nothing",
+    duties: ["maker"],
+    guardsItself: true,
+    body: planDraftSchema,
+    response: planPreviewSchema,
+    handle: ({ actor, body }) => previewPlan(actor, body),
+  }),
+  route({
+    method: "POST",
+    path: "/dividends",
+    summary: "Propose a dividend plan (signed as dividend.propose)",
+    duties: ["maker"],
+    guardsItself: true,
+    body: planDraftSchema,
+    status: 201,
+    response: planOutcomeSchema,
+    handle: ({ caller, body }) => proposePlan(caller, body),
+  }),
+  route({
+    method: "GET",
+    path: "/dividends",
+    summary: "List dividend plans, the latest payment date first",
+    duties: FUND_READERS,
+    query: datedFilterSchema,
+    response: pageSchema(planViewSchema),
+    handle: ({ actor, query }) => listPlans(actor, query),
+  }),
+  route({
+    method: "GET",
+    path: "/dividends/{id}",
+    summary: "Read a dividend plan with its sums and checks",
+    duties: FUND_READERS,
+    locate: plan,
+    response: planViewSchema,
+    handle: ({ actor, params }) => getPlan(actor, params.id),
+  }),
+  route({
+    method: "POST",
+    path: "/dividends/{id}/confirm",
+    summary: "Confirm a dividend plan, which drafts its cash part (signed as dividend.confirm)",
+    duties: PLAN_DUTIES.confirm,
+    locate: plan,
+    body: confirmPlanSchema,
+    response: planOutcomeSchema,
+    handle: ({ caller, params, body }) => confirmPlan(caller, params.id, body),
+  }),
+  ...(["decline", "withdraw"] as const).map((action) =>
+    route({
+      method: "POST",
+      path: `/dividends/{id}/${action}`,
+      summary: DROPS[action],
+      duties: PLAN_DUTIES[action],
+      locate: plan,
+      body: dropPlanSchema,
+      response: planOutcomeSchema,
+      handle: ({ caller, params, body }) => dropPlan(caller, params.id, action, body),
+    }),
+  ),
+];

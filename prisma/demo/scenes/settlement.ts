@@ -1,0 +1,25 @@
+import type { TypedRegistrarRow } from "@/lib/domain/settlement/figures";
+import type { Cue, Scene } from "../scene";
+import { importSample, proposeDividend } from "../settlement";
+
+type Figures = Omit<TypedRegistrarRow, "fundCode" | "tradeDate">;
+
+/** A net redemption drafted for today, a net subscription expected tomorrow, and a dividend plan to confirm. */
+export const settlement: Scene = ({ stage, day, at, minutesAgo }) => {
+  const confirmed = (moment: Date, offset: number, figures: Figures): Cue => [
+    moment,
+    () => importSample(stage, [{ fundCode: "DEMO03", tradeDate: day(offset), ...figures }], `申赎确认-${day(offset)}.xlsx`),
+  ];
+  return [
+    confirmed(at(-2, "10:20"), -3, {
+      switchIn: "420000.00",
+      redemption: "12684310.52",
+      redemptionFee: "47566.16",
+      switchOut: "1150280.00",
+      switchFee: "4313.55",
+    }),
+    confirmed(at(-1, "15:40"), -2, { subscription: "3905622.80", redemption: "1873045.10", redemptionFee: "7023.92" }),
+    confirmed(minutesAgo(25), -1, { subscription: "6240118.35" }),
+    [minutesAgo(15), () => proposeDividend(stage, { fundCode: "DEMO02", baseDate: day(-2), payDate: day(4) })],
+  ];
+};
