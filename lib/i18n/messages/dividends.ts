@@ -16,6 +16,7 @@ export const dividends = {
     proposed: ["方案已提交，待托管人确认", "Proposed to the custodian"],
     heading: ["{fundCode} {date} 分红方案", "{fundCode} dividend, base date {date}"],
     shareClass: ["份额类别", "Share class"],
+    shareClassHint: ["如 A、C；不分类别的基金留空", "Such as A or C; blank for a fund with one class"],
     baseDate: ["收益分配基准日", "Base date"],
     payDate: ["红利发放日", "Payment date"],
     unitValue: ["基准日份额净值", "Unit value on the base date"],

@@ -63,6 +63,7 @@ export const settlement = {
       title: ["{fundCode} {date} 净额交收", "{fundCode} net settlement, {date}"],
       sum: ["计算过程", "How it adds up"],
       item: ["项目", "Item"],
+      movement: ["收（+）付（−）", "In (+) or out (−)"],
       source: ["数据来源", "Source"],
       revisedTo: ["第 {revision} 版更正为 {amount}", "Revised to {amount} in revision {revision}"],
       otherDay: ["对应交收日 {date}", "With {date}"],

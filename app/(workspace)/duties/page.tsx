@@ -1,0 +1,70 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import type { Metadata } from "next";
+import { getLocale, getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { DutyTable } from "@/components/duties/duty-table";
+import { MonthGrid } from "@/components/duties/month-grid";
+import { Alert, Card, FilterBar, LinkButton, Page, Pager } from "@/components/ui";
+import { addDays } from "@/lib/domain/calendar/time";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { loadCalendar } from "@/lib/server/calendar/load-calendar";
+import { DUTY_KINDS } from "@/lib/server/duties/duty";
+import { type DutyFilter, dutyFilterSchema, listDuties } from "@/lib/server/duties/list-duties";
+import { fundOptions } from "../settlement/fund-options";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("nav"))("duties") };
+}
+
+export default async function DutiesPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+  const actor = await requireActor("manager", "custodian");
+  const { data: filter = {}, success } = dutyFilterSchema.safeParse(await searchParams);
+  const [t, locale, calendar, funds] = await Promise.all([getTranslations(), getLocale(), loadCalendar(), fundOptions(actor)]);
+  const duties = await listDuties(actor, filter, locale);
+  const { month } = duties;
+
+  function hrefOf(when: Pick<DutyFilter, "month" | "date">): string {
+    const given = Object.entries({ kind: filter.kind, fund: filter.fund, ...when });
+    return `/duties?${new URLSearchParams(given.flatMap(([name, value]) => (value ? [[name, value]] : [])))}`;
+  }
+  const monthAt = (days: number): string => hrefOf({ month: addDays(`${month}-01`, days).slice(0, 7) });
+  const look = { size: "sm", variant: "ghost" } as const;
+
+  return (
+    <Page title={t("nav.duties")} description={t("duties.description")}>
+      <FilterBar
+        filters={[
+          { name: "kind", label: t("common.type"), options: DUTY_KINDS.map((value) => ({ value, label: t(`duties.kinds.${value}`) })) },
+          { name: "fund", label: t("common.fund"), options: funds },
+        ]}
+      />
+      {!success && <Alert tone="warning">{t("cash.badFilter")}</Alert>}
+      <div className="grid items-start gap-3 lg:grid-cols-[30rem_minmax(0,1fr)]">
+        <Card
+          flush
+          title={month}
+          actions={
+            <>
+              <LinkButton {...look} href={monthAt(-1)} icon={<ChevronLeft />} aria-label={t("duties.previous")} />
+              <LinkButton {...look} href={hrefOf({})}>{t("duties.thisMonth")}</LinkButton>
+              <LinkButton {...look} href={monthAt(31)} icon={<ChevronRight />} aria-label={t("duties.next")} />
+            </>
+          }
+        >
+          <MonthGrid duties={duties} calendar={calendar} chosen={filter.date} hrefOf={(date) => hrefOf({ date })} />
+        </Card>
+        <div className="space-y-3">
+          <Card
+            flush
+            title={t("duties.list")}
+            description={filter.date}
+            actions={filter.date && <LinkButton {...look} href={hrefOf({ month })}>{t("duties.wholeMonth")}</LinkButton>}
+          >
+            <DutyTable duties={duties.items} />
+          </Card>
+          <Pager next={duties.nextCursor} />
+        </div>
+      </div>
+    </Page>
+  );
+}

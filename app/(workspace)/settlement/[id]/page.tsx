@@ -1,0 +1,54 @@
+import { redirect } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { cashPath } from "@/components/cash/paths";
+import { StateBadge } from "@/components/settlement/badges";
+import { PaymentsCard, SettlementActions, SettlementAlerts } from "@/components/settlement/settlement-pieces";
+import { SumTable } from "@/components/settlement/sum-table";
+import { Amount, Card, Page, Stat, Stats } from "@/components/ui";
+import { FUND_READERS } from "@/lib/domain/people/actor";
+import { planPath } from "@/lib/domain/settlement/paths";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { getSettlement } from "@/lib/server/settlement/get-settlement";
+
+export default async function SettlementPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const [t, settlement] = await Promise.all([getTranslations(), orNotFound(getSettlement(actor, (await params).id))]);
+  const { id, type, fundCode, fundName, date, currency, net, state, dueTime, clause, payments } = settlement;
+  if (type === "DIVIDEND") redirect(planPath(id));
+  const isPayable = net.startsWith("-");
+  const money = (value: string): ReactNode => <Amount value={value.replace("-", "")} currency={currency} />;
+  return (
+    <Page
+      title={t("settlement.detail.title", { fundCode, date })}
+      description={fundName}
+      badge={<StateBadge state={state} />}
+      back={{ href: "/settlement", label: t("settlement.title") }}
+      actions={<SettlementActions settlement={settlement} />}
+    >
+      <SettlementAlerts settlement={settlement} />
+      <Stats>
+        <Stat
+          label={t(isPayable ? "settlement.payable" : "settlement.receivable")}
+          value={money(net)}
+          hint={dueTime ? t("settlement.dueBy", { date, time: dueTime }) : date}
+        />
+        {(isPayable || payments.length > 0) && <Stat label={t("settlement.instructed")} value={money(settlement.instructed)} />}
+        {(!isPayable || /[1-9]/.test(settlement.received)) && (
+          <Stat
+            label={t("settlement.received")}
+            value={money(settlement.received)}
+            hint={t("settlement.detail.openExpected")}
+            href={`${cashPath(fundCode)}/expected`}
+          />
+        )}
+        <Stat label={t("settlement.difference")} value={money(settlement.difference)} tone={state === "differs" ? "danger" : "neutral"} />
+      </Stats>
+      <Card flush title={t("settlement.detail.sum")} description={clause && t("instructionDetail.clause", { clause })}>
+        <SumTable settlement={settlement} />
+      </Card>
+      {(isPayable || payments.length > 0) && <PaymentsCard settlement={settlement} />}
+    </Page>
+  );
+}

@@ -1,0 +1,18 @@
+import { randomUUID } from "node:crypto";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { PlanForm } from "@/components/settlement/plan-form";
+import { Page } from "@/components/ui";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { runtime } from "@/lib/server/platform/runtime";
+import { fundOptions } from "../../fund-options";
+
+export default async function NewPlanPage(): Promise<ReactNode> {
+  const actor = await requireActor("maker");
+  const [t, funds, { installationId }] = await Promise.all([getTranslations("dividends"), fundOptions(actor), runtime()]);
+  return (
+    <Page title={t("propose")} description={t("proposeHint")} back={{ href: "/settlement/dividends", label: t("title") }}>
+      <PlanForm id={randomUUID()} installation={installationId} funds={funds} />
+    </Page>
+  );
+}

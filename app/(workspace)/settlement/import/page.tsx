@@ -1,0 +1,26 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { DownloadButton } from "@/components/evidence/download-button";
+import { FiguresDialog } from "@/components/settlement/figures-dialog";
+import { FiguresImport } from "@/components/settlement/figures-import";
+import { Page } from "@/components/ui";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { fundOptions } from "../fund-options";
+
+/** An export of no rows is the template. */
+const TEMPLATE = "/exports/registrar-figures?from=9999-12-31";
+
+export default async function ImportFiguresPage(): Promise<ReactNode> {
+  const actor = await requireActor("maker");
+  const [t, funds] = await Promise.all([getTranslations("settlement"), fundOptions(actor)]);
+  return (
+    <Page
+      title={t("import.title")}
+      description={t("import.description")}
+      back={{ href: "/settlement", label: t("title") }}
+      actions={<><DownloadButton size="md" path={TEMPLATE}>{t("import.template")}</DownloadButton><FiguresDialog funds={funds} /></>}
+    >
+      <FiguresImport />
+    </Page>
+  );
+}
