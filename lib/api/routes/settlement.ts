@@ -3,7 +3,7 @@ import { exportRoute } from "@/lib/api/export-route";
 import { type Route, route } from "@/lib/api/route";
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
 import { FIGURES } from "@/lib/domain/settlement/figures";
-import { pagesOf } from "@/lib/formats/export/table";
+import { type ExportTable, pagesOf } from "@/lib/formats/export/table";
 import { findSettlement } from "@/lib/server/settlement/access";
 import { carryDifference, carrySchema } from "@/lib/server/settlement/carry-difference";
 import { draftPayment } from "@/lib/server/settlement/draft-payment";
@@ -79,11 +79,11 @@ export const settlementRoutes: Route[] = [
     summary: "Export each settlement day's net amount",
     duties: FUND_READERS,
     query: wholeList,
-    table: ({ actor, query, t }) => ({
+    table: ({ actor, query, t }): ExportTable<SettlementView> => ({
       title: t("settlement.days"),
       pages: pagesOf((cursor?: string) => listSettlements(actor, { ...query, cursor })),
       columns: [
-        { header: t("settlement.date"), kind: "date", value: (row: SettlementView) => row.date },
+        { header: t("settlement.date"), kind: "date", value: (row) => row.date },
         { header: t("settlement.fundCode"), value: (row) => row.fundCode },
         { header: t("common.currency"), value: (row) => row.currency },
         { header: t("settlement.net"), kind: "number", value: (row) => row.net },
@@ -98,11 +98,11 @@ export const settlementRoutes: Route[] = [
     summary: "Export the registrar's figures; with no rows, it is a template for the import",
     duties: FUND_READERS,
     query: wholeList,
-    table: ({ actor, query, t }) => ({
+    table: ({ actor, query, t }): ExportTable<FiguresView> => ({
       title: t("settlement.figuresTab"),
       pages: pagesOf((cursor?: string) => listFigures(actor, { ...query, cursor })),
       columns: [
-        { header: t("settlement.fundCode"), value: (row: FiguresView) => row.fundCode },
+        { header: t("settlement.fundCode"), value: (row) => row.fundCode },
         { header: t("settlement.tradeDate"), kind: "date", value: (row) => row.tradeDate },
         { header: t("common.currency"), value: (row) => row.currency },
         ...FIGURES.map((figure) => ({
