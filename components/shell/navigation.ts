@@ -15,6 +15,8 @@ import {
   Building2,
   Users,
   BookUser,
+  ArrowLeftRight,
+  CalendarClock,
   type LucideIcon,
 } from "lucide-react";
 import { CONNECTION_DUTIES } from "@/components/connections/tabs";
@@ -36,8 +38,10 @@ export const NAVIGATION: readonly NavigationEntry[] = [
   { section: "work", href: "/", label: "nav.home", icon: ListTodo, duties: ROLES },
   { section: "work", href: "/queue", label: "nav.queue", icon: ListChecks, duties: ["manager", "custodian"] },
   { section: "work", href: "/instructions", label: "nav.instructions", icon: FileText, duties: FUND_READERS },
+  { section: "work", href: "/duties", label: "nav.duties", icon: CalendarClock, duties: ["manager", "custodian"] },
   { section: "work", href: "/letters", label: "nav.letters", icon: Mail, duties: FUND_READERS },
   { section: "money", href: "/cash", label: "nav.cash", icon: Wallet, duties: FUND_READERS },
+  { section: "money", href: "/settlement", label: "nav.settlement", icon: ArrowLeftRight, duties: FUND_READERS },
   { section: "agreements", href: "/funds", label: "nav.funds", icon: Landmark, duties: FUND_READERS },
   { section: "agreements", href: "/notices", label: "nav.notices", icon: Stamp, duties: FUND_READERS },
   { section: "agreements", href: "/lists", label: "nav.lists", icon: BookUser, duties: FUND_READERS },
