@@ -192,6 +192,13 @@ describe("a dividend", () => {
   });
 });
 
+test("the calendar shows each side its own duties, and next month's fees by the terms' day", async () => {
+  expect(await tasks("maker", "fund=DEMO02&kind=dividend")).toEqual(["2026-03-10 Await payment of the cash dividend"]);
+  expect(await tasks("clerk", "fund=DEMO02&kind=dividend")).toEqual(["2026-03-10 Review and pay the cash dividend"]);
+  expect(await tasks("maker", "fund=DEMO02&month=2026-04")).toEqual(["2026-04-03 Pay the fees for 2026-03, worked out when it ends"]);
+  expect(await tasks("outsider", "kind=settlement")).toEqual([]);
+});
+
 test("a draft held for want of an account is made once after days of downtime, and not again when cancelled", async () => {
   await store("DEMO05", "2026-02-26", { redemption: "600.00" });
   expect((await day("DEMO05", "2026-03-03")).hold.code).toBe("NO_CLEARING_ACCOUNT");

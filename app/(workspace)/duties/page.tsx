@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { DutyTable } from "@/components/duties/duty-table";
 import { MonthGrid } from "@/components/duties/month-grid";
 import { Alert, Card, FilterBar, LinkButton, Page, Pager } from "@/components/ui";
-import { addDays } from "@/lib/domain/calendar/time";
+import { monthAfter, monthBefore } from "@/lib/domain/fees/months";
 import { requireActor } from "@/lib/server/auth/current-actor";
 import { loadCalendar } from "@/lib/server/calendar/load-calendar";
 import { DUTY_KINDS } from "@/lib/server/duties/duty";
@@ -27,7 +27,6 @@ export default async function DutiesPage({ searchParams }: { searchParams: Promi
     const given = Object.entries({ kind: filter.kind, fund: filter.fund, ...when });
     return `/duties?${new URLSearchParams(given.flatMap(([name, value]) => (value ? [[name, value]] : [])))}`;
   }
-  const monthAt = (days: number): string => hrefOf({ month: addDays(`${month}-01`, days).slice(0, 7) });
   const look = { size: "sm", variant: "ghost" } as const;
 
   return (
@@ -45,9 +44,9 @@ export default async function DutiesPage({ searchParams }: { searchParams: Promi
           title={month}
           actions={
             <>
-              <LinkButton {...look} href={monthAt(-1)} icon={<ChevronLeft />} aria-label={t("duties.previous")} />
+              <LinkButton {...look} href={hrefOf({ month: monthBefore(month) })} icon={<ChevronLeft />} aria-label={t("duties.previous")} />
               <LinkButton {...look} href={hrefOf({})}>{t("duties.thisMonth")}</LinkButton>
-              <LinkButton {...look} href={monthAt(31)} icon={<ChevronRight />} aria-label={t("duties.next")} />
+              <LinkButton {...look} href={hrefOf({ month: monthAfter(month) })} icon={<ChevronRight />} aria-label={t("duties.next")} />
             </>
           }
         >

@@ -91,6 +91,8 @@ export interface PlanFacts {
   today: string;
   /** The base dates of the fund's other plans, proposed or confirmed. Classes that share one pay one dividend. */
   otherBaseDates: string[];
+  /** The class's unit value as both sides agreed it for the base date; null if they have not. */
+  agreedUnitValue: string | null;
 }
 
 type PlanCheck = (plan: PlanContent, facts: PlanFacts) => CheckResult[];
@@ -104,6 +106,14 @@ const checkPar: PlanCheck = (plan, { terms }) => {
   if (par === null) return [pass("DIVIDEND_NO_TERM")];
   const evidence = { after, par };
   return [scaled(after) < scaled(par) ? failure("DIVIDEND_BELOW_PAR", evidence, about) : pass("DIVIDEND_KEEPS_PAR", evidence)];
+};
+
+/** Par is judged on the plan's own unit value, so that must be the agreed one wherever there is one. */
+const checkValuation: PlanCheck = ({ unitValue, baseDate: date }, { terms, agreedUnitValue: agreed }) => {
+  const { pass, warning, failure } = findings("dividendValuation", terms.clauses.valuation);
+  if (agreed === null) return [warning("BASE_DATE_NOT_VALUED", { date })];
+  const evidence = { date, agreed };
+  return [scaled(agreed) === scaled(unitValue) ? pass("UNIT_VALUE_AS_AGREED", evidence) : failure("UNIT_VALUE_NOT_AS_AGREED", evidence, { field: "unitValue" })];
 };
 
 const checkCount: PlanCheck = ({ baseDate }, { terms, otherBaseDates }) => {
@@ -147,4 +157,4 @@ const checkDates: PlanCheck = ({ baseDate, payDate }, { calendar, terms, today }
 
 /** Run when the manager proposes, and again when the custodian confirms. */
 export const checkPlan: PlanCheck = (plan, facts) =>
-  [checkPar, checkCount, checkShare, checkDates].flatMap((check) => check(plan, facts));
+  [checkValuation, checkPar, checkCount, checkShare, checkDates].flatMap((check) => check(plan, facts));

@@ -48,7 +48,7 @@ describe("a dividend plan", () => {
     ...{ units: "1000000.00", distributable: "100000.00", reinvested: "500.00" },
   };
   const five = ["05", "06", "07", "08", "09"].map((day) => `2026-01-${day}`);
-  const facts: PlanFacts = { ...rules, today: "2026-03-03", otherBaseDates: [...five, "2025-12-01", plan.baseDate] };
+  const facts: PlanFacts = { ...rules, today: "2026-03-03", agreedUnitValue: null, otherBaseDates: [...five, "2025-12-01", plan.baseDate] };
   const failures = (changes: Partial<PlanContent>, more: Partial<PlanFacts> = {}) =>
     checkPlan({ ...plan, ...changes }, { ...facts, ...more }).flatMap(({ outcome, code }) => (outcome === "failure" ? code : []));
 
@@ -67,6 +67,11 @@ describe("a dividend plan", () => {
     ["DIVIDEND_NOT_PAYABLE_THEN", { payDate: "2026-03-07" }],
     ["DIVIDEND_TOO_OFTEN", { baseDate: "2026-03-03" }],
   ])("fails with %s just past one", (code, changes) => expect(failures(changes)).toEqual([code]));
+
+  test("must use the agreed unit value, however it is written", () => {
+    expect(failures({}, { agreedUnitValue: "1.0200" })).toEqual([]);
+    expect(failures({}, { agreedUnitValue: "1.019" })).toEqual(["UNIT_VALUE_NOT_AS_AGREED"]);
+  });
 
   test("has only the limits that its own terms set", () => {
     const beyond = { baseDate: "2026-03-03", payDate: "2026-06-01", distributable: "900000.00" };

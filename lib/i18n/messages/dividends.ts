@@ -69,6 +69,15 @@ export const dividends = {
       "没有在该日发放、经托管人确认的分红方案。请核对支付日期，或先在“申赎与分红”中提交方案。",
       "No confirmed dividend plan is payable that day. Check the date, or first propose one under Settlement.",
     ],
+    BASE_DATE_NOT_VALUED: [
+      "{date} 还没有双方核对一致的估值。请对照本方账务核对份额净值。",
+      "The two sides have no agreed valuation for {date}. Compare the unit value with your own books.",
+    ],
+    UNIT_VALUE_AS_AGREED: ["与 {date} 已核对的份额净值 {agreed} 一致。", "It is the unit value agreed for {date}, {agreed}."],
+    UNIT_VALUE_NOT_AS_AGREED: [
+      "{date} 已核对的份额净值是 {agreed}。请改用该数值，或先更正估值。",
+      "The unit value agreed for {date} is {agreed}. Use it, or correct the valuation first.",
+    ],
     DIVIDEND_NO_TERM: ["协议对此没有限制。", "The terms set no limit."],
     DIVIDEND_KEEPS_PAR: ["分配后份额净值 {after}，不低于面值 {par}。", "Unit value after the payout is {after}, not below par of {par}."],
     DIVIDEND_BELOW_PAR: [

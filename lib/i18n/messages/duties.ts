@@ -5,6 +5,11 @@ const WHAT = [
   "{kind, select, DIVIDEND {the cash dividend} other {the net redemption}}",
 ] as const;
 
+const FEE = [
+  "{kind, select, MANAGEMENT_FEE {管理费} CUSTODY_FEE {托管费} other {销售服务费}}",
+  "{kind, select, MANAGEMENT_FEE {Management fee} CUSTODY_FEE {Custody fee} other {Sales service fee}}",
+] as const;
+
 export const duties = {
   nav: { duties: ["工作日历", "Duties"] },
   duties: {
@@ -47,6 +52,13 @@ export const duties = {
       ],
       differs: ["处理计算金额与指令或到账的差额", "Resolve the difference from what was instructed or received"],
       figures: ["导入 {date} 的登记机构数据", "Import the registrar’s figures for {date}"],
+      fee: [
+        `{month} ${FEE[0]}：{state, select, held {等待估值} noAccount {待指定收款账户} toConfirm {待双方确认} drafted {签发指令} sent {{side, select, manager {等待托管人划款} other {审核并划付}}} other {{side, select, manager {出具指令} other {等待管理人的指令}}}}`,
+        `${FEE[1]} for {month}: {state, select, held {awaits valuations} noAccount {needs a notified account} toConfirm {both sides to confirm} drafted {sign and send} sent {{side, select, manager {await payment} other {review and pay}}} other {{side, select, manager {instruct} other {await the instruction}}}}`,
+      ],
+      comingFees: ["支付 {month} 的费用（月末结算）", "Pay the fees for {month}, worked out when it ends"],
+      valuation: ["录入 {date} 的估值", "Enter the valuation for {date}"],
+      valuationDiffers: ["核对 {date} 的估值差异", "Resolve the difference in the valuation for {date}"],
       plan: [
         "{side, select, manager {分红方案：等待托管人确认} other {复核并确认分红方案}}",
         "{side, select, manager {Await confirmation of} other {Check and confirm}} the dividend plan",

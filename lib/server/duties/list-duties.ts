@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { addDays, beijingDate, momentAt } from "@/lib/domain/calendar/time";
+import { beijingDate, momentAt } from "@/lib/domain/calendar/time";
+import { firstDayOf, lastDayOf, monthOf } from "@/lib/domain/fees/months";
 import type { Actor } from "@/lib/domain/people/actor";
 import { dateText, monthText, optionalText } from "@/lib/domain/text";
 import { translate } from "@/lib/i18n/translate";
@@ -7,17 +8,18 @@ import type { Locale } from "@/lib/i18n/types";
 import { requireSide } from "@/lib/server/access/party-side";
 import { now } from "@/lib/server/platform/runtime";
 import { DUTY_KINDS, type DutySource } from "./duty";
+import { comingFeeDuties, feeDuties, valuationDuties } from "./fee-duties";
 import { letterDuties, noticeDuties, paperDuties } from "./paper-duties";
 import { planDuties, settlementDuties } from "./registrar-duties";
 
 const PAGE_SIZE = 100;
 
-const SOURCES: DutySource[] = [settlementDuties, planDuties, noticeDuties, paperDuties, letterDuties];
+const SOURCES: DutySource[] = [settlementDuties, planDuties, feeDuties, comingFeeDuties, valuationDuties, noticeDuties, paperDuties, letterDuties];
 
 export const dutyFilterSchema = z
   .object({
-    month: monthText.describe("This month unless given"),
-    date: dateText.describe("List one day only"),
+    month: monthText.regex(/^2/, "NOT_A_MONTH").describe("This month unless given"),
+    date: dateText.regex(/^2/, "NOT_A_DATE").describe("List one day only"),
     kind: z.enum(DUTY_KINDS),
     fund: optionalText(20).describe("A fund's code"),
     cursor: z.coerce.number().int().min(0).max(1_000_000),
@@ -61,9 +63,9 @@ export async function listDuties(actor: Actor, filter: DutyFilter, locale: Local
   requireSide(actor);
   const moment = await now();
   const today = beijingDate(moment);
-  const { kind, fund, cursor = 0, month = (filter.date ?? today).slice(0, 7) } = filter;
-  const from = today.startsWith(month) ? "" : `${month}-01`;
-  const until = addDays(`${addDays(`${month}-01`, 31).slice(0, 7)}-01`, -1);
+  const { kind, fund, cursor = 0, month = monthOf(filter.date ?? today) } = filter;
+  const from = today.startsWith(month) ? "" : firstDayOf(month);
+  const until = lastDayOf(month);
   const found = await Promise.all(SOURCES.map((source) => source(actor, { today, until })));
   const duties = found
     .flat()

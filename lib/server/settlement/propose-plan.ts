@@ -12,6 +12,7 @@ import { plainReader, type Reader } from "@/lib/server/instructions/book";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { requireSignature } from "@/lib/server/signatures/require-signature";
+import { agreedValuation } from "@/lib/server/valuation/agreed-valuation";
 import { rulesOfFund } from "./fund-rules";
 import { loadPosition } from "./positions";
 
@@ -46,7 +47,10 @@ export async function vetPlan(
   if (replacesId && (await loadPosition(reader.tx, replacesId)).instructed > 0n)
     throw refusal("PLAN_ALREADY_INSTRUCTED", {}, "baseDate");
   const otherBaseDates = others.map((row) => row.baseDate);
-  return { checks: checkPlan(content, { ...fund, today: beijingDate(reader.now), otherBaseDates }), replacesId };
+  // Valuations are in yuan.
+  const valued = currency === "CNY" ? await agreedValuation(reader.tx, fundId, baseDate) : null;
+  const agreedUnitValue = valued?.find((line) => line.shareClass === shareClass)?.unitValue ?? null;
+  return { checks: checkPlan(content, { ...fund, today: beijingDate(reader.now), otherBaseDates, agreedUnitValue }), replacesId };
 }
 
 export interface PlanPreview {

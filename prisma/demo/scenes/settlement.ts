@@ -1,4 +1,6 @@
 import type { TypedRegistrarRow } from "@/lib/domain/settlement/figures";
+import { db } from "@/lib/server/platform/runtime";
+import { agreedValuation } from "@/lib/server/valuation/agreed-valuation";
 import type { Cue, Scene } from "../scene";
 import { importSample, proposeDividend } from "../settlement";
 
@@ -10,6 +12,14 @@ export const settlement: Scene = ({ stage, day, at, minutesAgo }) => {
     moment,
     () => importSample(stage, [{ fundCode: "DEMO03", tradeDate: day(offset), ...figures }], `申赎确认-${day(offset)}.xlsx`),
   ];
+  async function propose(): Promise<unknown> {
+    const [client, fundCode, baseDate] = [await db(), "DEMO02", day(-2)];
+    const { id } = await client.fund.findUniqueOrThrow({ where: { code: fundCode } });
+    const [valued] = (await agreedValuation(client, id, baseDate)) ?? [];
+    const agreed = valued?.unitValue && { unitValue: valued.unitValue };
+    return proposeDividend(stage, { fundCode, baseDate, payDate: day(4), ...agreed });
+  }
+
   return [
     confirmed(at(-2, "10:20"), -3, {
       switchIn: "420000.00",
@@ -20,6 +30,6 @@ export const settlement: Scene = ({ stage, day, at, minutesAgo }) => {
     }),
     confirmed(at(-1, "15:40"), -2, { subscription: "3905622.80", redemption: "1873045.10", redemptionFee: "7023.92" }),
     confirmed(minutesAgo(25), -1, { subscription: "6240118.35" }),
-    [minutesAgo(15), () => proposeDividend(stage, { fundCode: "DEMO02", baseDate: day(-2), payDate: day(4) })],
+    [minutesAgo(15), propose],
   ];
 };
