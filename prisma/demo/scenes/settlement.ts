@@ -1,3 +1,4 @@
+import { attempt } from "@/lib/domain/refusal";
 import type { TypedRegistrarRow } from "@/lib/domain/settlement/figures";
 import { db } from "@/lib/server/platform/runtime";
 import { agreedValuation } from "@/lib/server/valuation/agreed-valuation";
@@ -20,6 +21,10 @@ export const settlement: Scene = ({ stage, day, at, minutesAgo }) => {
     return proposeDividend(stage, { fundCode, baseDate, payDate: day(4), ...agreed });
   }
 
+  // Near the end of the last year that the calendar knows, nothing can be dated ahead.
+  const knows = (offset: number): boolean => attempt(() => day(offset)).ok;
+  if (!knows(2)) return [];
+  const dividend: Cue[] = knows(15) ? [[minutesAgo(15), propose]] : [];
   return [
     confirmed(at(-2, "10:20"), -3, {
       switchIn: "420000.00",
@@ -30,6 +35,6 @@ export const settlement: Scene = ({ stage, day, at, minutesAgo }) => {
     }),
     confirmed(at(-1, "15:40"), -2, { subscription: "3905622.80", redemption: "1873045.10", redemptionFee: "7023.92" }),
     confirmed(minutesAgo(25), -1, { subscription: "6240118.35" }),
-    [minutesAgo(15), propose],
+    ...dividend,
   ];
 };

@@ -11,6 +11,7 @@ import { FeeAside } from "./fee";
 import { LeftUnpaidBanner } from "./left-unpaid";
 import { MessagesSection } from "./messages";
 import { TwinsBanner, PaperBanner, PaperSection } from "./paper";
+import { ComputedBanner } from "./settlement";
 import { ShortMoneyBanner } from "./short-money";
 import { SaveTemplateButton } from "./template";
 import { TimeSplitSection } from "./time-split";
@@ -28,6 +29,7 @@ export const BANNERS: Panel[] = [
   LeftUnpaidBanner,
   TwinsBanner,
   PaperBanner,
+  ComputedBanner,
   ShortMoneyBanner,
 ];
 export const SECTIONS: Panel[] = [MessagesSection, PaperSection, TimeSplitSection];
