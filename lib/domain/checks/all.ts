@@ -2,6 +2,7 @@ import { checkAuthority, checkSignatures } from "./authority";
 import { type BankFacts, checkBankConflicts } from "./bank-conflicts";
 import { checkCash } from "./cash";
 import type { Check, CheckResult, Situation, Stage } from "./check";
+import { checkComputedAmount, type ComputedFacts } from "./computed-amount";
 import { FEE_CHECKS, type FeeFacts } from "./fees";
 import { checkBankCode, checkCapitals, checkElements } from "./form";
 import { checkIpoLast, type IpoFacts } from "./ipo-last";
@@ -12,7 +13,7 @@ import { checkDeadline, checkPayDate } from "./timing";
 import { checkNeverTwice, type TwinFacts } from "./twins";
 
 /** What checks need to know beyond the situation. Each member has its SQL in lib/server/instructions/fact-sources.ts. */
-export type LoadedFacts = TwinFacts & BankFacts & RestoreFacts & PaperFacts & IpoFacts & ListFacts & FeeFacts;
+export type LoadedFacts = ComputedFacts & TwinFacts & BankFacts & RestoreFacts & PaperFacts & IpoFacts & ListFacts & FeeFacts;
 export type Facts = Situation & LoadedFacts;
 
 /** The one list: it runs as the maker types, at signing, in the clerk's review and again at release. */
@@ -21,6 +22,7 @@ const CHECKS: Check<LoadedFacts>[] = [
   checkCapitals,
   checkBankCode,
   ...LIST_CHECKS,
+  checkComputedAmount,
   ...FEE_CHECKS,
   checkAuthority,
   checkSignatures,

@@ -5,6 +5,7 @@ import { settlements } from "@/lib/server/exceptions/settlements";
 import { feeLedger } from "@/lib/server/fees/fact-source";
 import { LIST_FACT_SOURCES } from "@/lib/server/lists/fact-sources";
 import { RESTORE_FACT_SOURCES } from "@/lib/server/restore/fact-sources";
+import { SETTLEMENT_FACT_SOURCES } from "@/lib/server/settlement/fact-sources";
 
 const TWIN = `t."id", t."number", t."status", t."receivedAt" IS NOT NULL AS "sent", t."releasedAt" IS NOT NULL AS "released"`;
 
@@ -29,6 +30,7 @@ const FACT_SOURCES: Record<keyof LoadedFacts, string> = {
   settlements,
   feeLedger,
   ...LIST_FACT_SOURCES,
+  ...SETTLEMENT_FACT_SOURCES,
   ...PAPER_FACT_SOURCES,
   ...RESTORE_FACT_SOURCES,
 };

@@ -11,3 +11,4 @@ export { papers } from "./papers";
 export { reminders } from "./reminders";
 export { rosters } from "./rosters";
 export { valuations } from "./valuations";
+export { dividendPlans, settlements } from "./settlements";
