@@ -16,6 +16,7 @@ import {
   Users,
   BookUser,
   ArrowLeftRight,
+  Calculator,
   CalendarClock,
   type LucideIcon,
 } from "lucide-react";
@@ -41,6 +42,7 @@ export const NAVIGATION: readonly NavigationEntry[] = [
   { section: "work", href: "/duties", label: "nav.duties", icon: CalendarClock, duties: ["manager", "custodian"] },
   { section: "work", href: "/letters", label: "nav.letters", icon: Mail, duties: FUND_READERS },
   { section: "money", href: "/cash", label: "nav.cash", icon: Wallet, duties: FUND_READERS },
+  { section: "money", href: "/fees", label: "nav.fees", icon: Calculator, duties: FUND_READERS },
   { section: "money", href: "/settlement", label: "nav.settlement", icon: ArrowLeftRight, duties: FUND_READERS },
   { section: "agreements", href: "/funds", label: "nav.funds", icon: Landmark, duties: FUND_READERS },
   { section: "agreements", href: "/notices", label: "nav.notices", icon: Stamp, duties: FUND_READERS },
