@@ -19,7 +19,11 @@ export function DutyTable({ duties }: { duties: DutyView[] }): ReactNode {
           cell: ({ date, time, overdue }) => (
             <>
               {date} {time}
-              {overdue && <div><Badge tone="danger">{t("duties.overdue")}</Badge></div>}
+              {overdue && (
+                <div>
+                  <Badge tone="danger">{t("duties.overdue")}</Badge>
+                </div>
+              )}
             </>
           ),
         },
@@ -27,7 +31,14 @@ export function DutyTable({ duties }: { duties: DutyView[] }): ReactNode {
           header: t("duties.task"),
           link: true,
           className: "wrap-anywhere",
-          cell: ({ task, kind, fundCode }) => (<>{task}<Sub className="line-clamp-1">{t(`duties.kinds.${kind}`)} · {fundCode}</Sub></>),
+          cell: ({ task, kind, fundCode }) => (
+            <>
+              {task}
+              <Sub className="line-clamp-1">
+                {t(`duties.kinds.${kind}`)} · {fundCode}
+              </Sub>
+            </>
+          ),
         },
         { header: t("common.amount"), numeric: true, cell: ({ amount }) => amount && <Amount {...amount} /> },
       ]}

@@ -15,13 +15,21 @@ const STATE_TONES: Record<SettlementState, Tone> = {
 
 export function StateBadge({ state }: { state: SettlementState }): ReactNode {
   const t = useTranslations("settlement.states");
-  return <Badge tone={STATE_TONES[state]} dot>{t(state)}</Badge>;
+  return (
+    <Badge tone={STATE_TONES[state]} dot>
+      {t(state)}
+    </Badge>
+  );
 }
 
 export function PlanBadge({ status }: { status: PlanStatus }): ReactNode {
   const t = useTranslations("dividends.statuses");
   const tones: Partial<Record<PlanStatus, Tone>> = { proposed: "accent", confirmed: "success", declined: "danger" };
-  return <Badge tone={tones[status]} dot>{t(status)}</Badge>;
+  return (
+    <Badge tone={tones[status]} dot>
+      {t(status)}
+    </Badge>
+  );
 }
 
 export function LateBadge(): ReactNode {

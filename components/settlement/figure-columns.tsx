@@ -16,10 +16,16 @@ export const figureColumns = <Row extends Figured>(headerOf: (figure: Figure) =>
     numeric: true,
     cell: ({ currency, amounts, earlier }) => (
       <>
-        {isNil(amounts[figure]) ? <span className="text-muted">—</span> : <Amount value={amounts[figure]} currency={currency} />}
+        {isNil(amounts[figure]) ? (
+          <span className="text-muted">—</span>
+        ) : (
+          <Amount value={amounts[figure]} currency={currency} />
+        )}
         {earlier && earlier[figure] !== amounts[figure] && (
           <Sub>
-            <del><Amount value={earlier[figure]} /></del>
+            <del>
+              <Amount value={earlier[figure]} />
+            </del>
           </Sub>
         )}
       </>

@@ -39,7 +39,13 @@ function Fields({ funds, currency }: { funds: Option[]; currency: Currency }): R
         <DateInput name="tradeDate" label={t("settlement.tradeDate")} required />
         <Select name="currency" label={t("common.currency")} options={CURRENCY_OPTIONS} required />
         {FIGURES.map((figure) => (
-          <AmountInput key={figure} name={figure} label={t(`settlement.figures.${figure}`)} currency={currency} capitals={false} />
+          <AmountInput
+            key={figure}
+            name={figure}
+            label={t(`settlement.figures.${figure}`)}
+            currency={currency}
+            capitals={false}
+          />
         ))}
       </FieldGrid>
       <Checkbox name="revise" label={t("settlement.import.revise")} />

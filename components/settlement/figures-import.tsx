@@ -21,11 +21,19 @@ function Confirmation({ preview: { rows }, filename }: { preview: Preview; filen
   if (rows.every(({ change }) => change === "unchanged")) return <Alert>{t("nothingNew")}</Alert>;
 
   function store(): void {
-    const typed = rows.map(({ fundCode, tradeDate, currency, amounts }) => ({ fundCode, tradeDate, currency, ...amounts }));
-    void submit((api) => api.post<ImportOutcome>("/registrar-figures", { rows: typed, filename: filename.slice(0, 200), revise }), {
-      success: (outcome) => t("done", outcome),
-      redirect: "/settlement",
-    });
+    const typed = rows.map(({ fundCode, tradeDate, currency, amounts }) => ({
+      fundCode,
+      tradeDate,
+      currency,
+      ...amounts,
+    }));
+    void submit(
+      (api) => api.post<ImportOutcome>("/registrar-figures", { rows: typed, filename: filename.slice(0, 200), revise }),
+      {
+        success: (outcome) => t("done", outcome),
+        redirect: "/settlement",
+      },
+    );
   }
 
   return (
@@ -39,7 +47,9 @@ function Confirmation({ preview: { rows }, filename }: { preview: Preview; filen
             {t("reviseAll", { count: revisions })}
           </label>
         )}
-        <Button variant="primary" pending={pending} disabled={revisions > 0 && !revise} onClick={store}>{t("submit")}</Button>
+        <Button variant="primary" pending={pending} disabled={revisions > 0 && !revise} onClick={store}>
+          {t("submit")}
+        </Button>
       </div>
     </div>
   );
@@ -58,7 +68,11 @@ export function FiguresImport(): ReactNode {
           {preview.errors.length > 0 && preview.sheets.length > 1 && (
             <div className="flex flex-wrap items-center gap-2">
               {t("sheet")}
-              {preview.sheets.map((sheet) => (<Button key={sheet} size="sm" onClick={() => void read(file, { sheet })}>{sheet}</Button>))}
+              {preview.sheets.map((sheet) => (
+                <Button key={sheet} size="sm" onClick={() => void read(file, { sheet })}>
+                  {sheet}
+                </Button>
+              ))}
             </div>
           )}
           {preview.rows.length > 0 && <ImportPreview preview={preview} />}

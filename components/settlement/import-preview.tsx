@@ -16,12 +16,24 @@ function worthShowing<T>(all: T[], needsEye: (item: T) => boolean): T[] {
   return [...flagged, ...all.filter((item) => !needsEye(item))].slice(0, Math.max(MAX_SHOWN, flagged.length));
 }
 
-export function ImportPreview({ preview: { rows, days, ignored } }: { preview: Omit<FiguresPreview, "errors"> }): ReactNode {
+export function ImportPreview({
+  preview: { rows, days, ignored },
+}: {
+  preview: Omit<FiguresPreview, "errors">;
+}): ReactNode {
   const t = useTranslations("settlement");
   const noteOf = ({ length }: unknown[]): string => (length > MAX_SHOWN ? t("import.more", { count: length }) : "");
   return (
     <>
-      <Card flush title={t("import.rows")} description={<>{noteOf(rows)} {ignored.length > 0 && t("import.ignored", { names: ignored.join(", ") })}</>}>
+      <Card
+        flush
+        title={t("import.rows")}
+        description={
+          <>
+            {noteOf(rows)} {ignored.length > 0 && t("import.ignored", { names: ignored.join(", ") })}
+          </>
+        }
+      >
         <Table
           label={t("import.rows")}
           rows={worthShowing(rows, ({ change, late }) => change === "revised" || late)}
@@ -32,7 +44,11 @@ export function ImportPreview({ preview: { rows, days, ignored } }: { preview: O
             {
               header: t("revision"),
               nowrap: true,
-              cell: ({ change, late }) => (<><Badge tone={CHANGE_TONES[change]}>{t(`import.changes.${change}`)}</Badge> {late && <LateBadge />}</>),
+              cell: ({ change, late }) => (
+                <>
+                  <Badge tone={CHANGE_TONES[change]}>{t(`import.changes.${change}`)}</Badge> {late && <LateBadge />}
+                </>
+              ),
             },
           ]}
         />
@@ -45,11 +61,22 @@ export function ImportPreview({ preview: { rows, days, ignored } }: { preview: O
             columns={[
               { header: t("fundCode"), cell: ({ fundCode }) => fundCode },
               { header: t("date"), nowrap: true, cell: ({ date }) => date },
-              { header: t("import.was"), numeric: true, cell: ({ was, currency }) => <Amount value={was} currency={currency} signed /> },
-              { header: t("net"), numeric: true, cell: ({ net, currency }) => <Amount value={net} currency={currency} signed className="font-medium" /> },
+              {
+                header: t("import.was"),
+                numeric: true,
+                cell: ({ was, currency }) => <Amount value={was} currency={currency} signed />,
+              },
+              {
+                header: t("net"),
+                numeric: true,
+                cell: ({ net, currency }) => <Amount value={net} currency={currency} signed className="font-medium" />,
+              },
               {
                 header: t("import.effect"),
-                cell: ({ effect }) => effect !== "none" && <Badge tone={effect === "differs" ? "danger" : "warning"}>{t(`import.${effect}`)}</Badge>,
+                cell: ({ effect }) =>
+                  effect !== "none" && (
+                    <Badge tone={effect === "differs" ? "danger" : "warning"}>{t(`import.${effect}`)}</Badge>
+                  ),
               },
             ]}
           />

@@ -21,7 +21,12 @@ export function PlanActions({ plan: { id, content, actions } }: { plan: PlanView
         success={t("dividends.confirmed")}
       />
     ) : (
-      <FormDialog key={action} label={t(`dividends.${action}`)} submitLabel={t(`dividends.${action}`)} path={`/dividends/${id}/${action}`}>
+      <FormDialog
+        key={action}
+        label={t(`dividends.${action}`)}
+        submitLabel={t(`dividends.${action}`)}
+        path={`/dividends/${id}/${action}`}
+      >
         <Textarea name="reason" label={t("common.reason")} required />
       </FormDialog>
     ),

@@ -41,7 +41,15 @@ function useVerdict(body: string | null): Verdict {
   return answer.body === body ? answer : {};
 }
 
-export function PlanForm({ id, installation, funds }: { id: string; installation: string; funds: Option[] }): ReactNode {
+export function PlanForm({
+  id,
+  installation,
+  funds,
+}: {
+  id: string;
+  installation: string;
+  funds: Option[];
+}): ReactNode {
   const t = useTranslations();
   const form = useForm<Values>({ defaultValues: { id, currency: "CNY" } });
   const { run, pending, problem } = useAction<{ id: string }>(form);
@@ -60,7 +68,10 @@ export function PlanForm({ id, installation, funds }: { id: string; installation
   }
 
   const propose = (sent: Values): unknown =>
-    run({ path: "/dividends", sign, summary, success: t("dividends.proposed"), redirect: (plan) => planPath(plan.id) }, withoutBlanks(sent));
+    run(
+      { path: "/dividends", sign, summary, success: t("dividends.proposed"), redirect: (plan) => planPath(plan.id) },
+      withoutBlanks(sent),
+    );
 
   return (
     <div className="[--aside:28rem]">
@@ -77,7 +88,12 @@ export function PlanForm({ id, installation, funds }: { id: string; installation
           <Form form={form} onSubmit={propose}>
             <FieldGrid>
               <Select name="fundCode" label={t("common.fund")} options={funds} required wide />
-              <Input name="shareClass" label={t("dividends.shareClass")} hint={t("dividends.shareClassHint")} maxLength={1} />
+              <Input
+                name="shareClass"
+                label={t("dividends.shareClass")}
+                hint={t("dividends.shareClassHint")}
+                maxLength={1}
+              />
               <Select name="currency" label={t("common.currency")} options={CURRENCY_OPTIONS} required />
               <DateInput name="baseDate" label={t("dividends.baseDate")} required />
               <DateInput name="payDate" label={t("dividends.payDate")} required />
@@ -89,7 +105,9 @@ export function PlanForm({ id, installation, funds }: { id: string; installation
             </FieldGrid>
             <ProblemAlert problem={problem} />
             <div className="flex justify-end">
-              <Button type="submit" variant="primary" pending={pending}>{t("ui.signAndSubmit")}</Button>
+              <Button type="submit" variant="primary" pending={pending}>
+                {t("ui.signAndSubmit")}
+              </Button>
             </div>
           </Form>
         </Card>

@@ -21,7 +21,14 @@ export function PlanSummary({ content }: { content: PlanContent }): ReactNode {
         { label: t("dividends.perTenUnits"), value: perTenUnits },
         { label: t("dividends.distributable"), value: money(content.distributable) },
         { label: t("dividends.unitValueAfter"), value: `${unitValue} − ${perUnit} = ${unitValueAfter}` },
-        { label: t("dividends.total"), value: <>{groupDigits(units)} × {perUnit} = {money(total)}</> },
+        {
+          label: t("dividends.total"),
+          value: (
+            <>
+              {groupDigits(units)} × {perUnit} = {money(total)}
+            </>
+          ),
+        },
         { label: t("dividends.reinvested"), value: money(reinvested) },
         {
           label: t("dividends.cash"),

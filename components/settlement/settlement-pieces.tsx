@@ -11,7 +11,8 @@ import type { SettlementDetail } from "@/lib/server/settlement/get-settlement";
 
 type Props = { settlement: SettlementDetail };
 
-const sizeOf = ({ difference, currency }: SettlementDetail): string => `${currency} ${groupDigits(difference.replace("-", ""))}`;
+const sizeOf = ({ difference, currency }: SettlementDetail): string =>
+  `${currency} ${groupDigits(difference.replace("-", ""))}`;
 
 export function SettlementActions({ settlement }: Props): ReactNode {
   const t = useTranslations();
@@ -51,13 +52,21 @@ export function SettlementAlerts({ settlement }: Props): ReactNode {
   return (
     <>
       {state === "differs" && (
-        <Alert tone="danger" title={t("differs", { amount: sizeOf(settlement) })}>{t("differsHint", { kind: type })}</Alert>
+        <Alert tone="danger" title={t("differs", { amount: sizeOf(settlement) })}>
+          {t("differsHint", { kind: type })}
+        </Alert>
       )}
       {hold && (
         <Alert
           tone="warning"
           title={t("held")}
-          action={hold.code === "NO_CLEARING_ACCOUNT" && <LinkButton size="sm" href={accounts}>{t("setAccount")}</LinkButton>}
+          action={
+            hold.code === "NO_CLEARING_ACCOUNT" && (
+              <LinkButton size="sm" href={accounts}>
+                {t("setAccount")}
+              </LinkButton>
+            )
+          }
         >
           {text(["refusals", "checks", "fields"], hold.code, hold.params)}
         </Alert>
@@ -85,7 +94,11 @@ export function PaymentsCard({ settlement: { payments, currency } }: Props): Rea
         columns={[
           { header: t("settlement.number"), nowrap: true, cell: ({ number }) => number },
           { header: t("common.status"), cell: ({ status }) => <StatusBadge status={status} /> },
-          { header: t("common.amount"), numeric: true, cell: ({ amount }) => <Amount value={amount} currency={currency} /> },
+          {
+            header: t("common.amount"),
+            numeric: true,
+            cell: ({ amount }) => <Amount value={amount} currency={currency} />,
+          },
         ]}
       />
     </Card>

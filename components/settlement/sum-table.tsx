@@ -35,9 +35,13 @@ export function SumTable({ settlement: { lines, net, currency } }: { settlement:
             <>
               {figures && (figures.filename ?? t("typed"))} {figures?.late && <LateBadge />}
               {carried && (
-                <Link href={`/settlement/${carried.id}`} className="link">{t("detail.otherDay", { date: carried.date })}</Link>
+                <Link href={`/settlement/${carried.id}`} className="link">
+                  {t("detail.otherDay", { date: carried.date })}
+                </Link>
               )}
-              <Sub><Moment value={at} /> {figures?.importedBy}</Sub>
+              <Sub>
+                <Moment value={at} /> {figures?.importedBy}
+              </Sub>
             </>
           ),
         },

@@ -8,12 +8,19 @@ import type { SettlementView } from "@/lib/server/settlement/views";
 import { LateBadge, PlanBadge, StateBadge } from "./badges";
 import { figureColumns } from "./figure-columns";
 
-const fundCell = (code: string, name: string): ReactNode => (<>{code}<Sub>{name}</Sub></>);
+const fundCell = (code: string, name: string): ReactNode => (
+  <>
+    {code}
+    <Sub>{name}</Sub>
+  </>
+);
 
 export function SettlementTable({ rows }: { rows: SettlementView[] }): ReactNode {
   const t = useTranslations();
   const sideOfNet = ({ net, currency }: SettlementView, payable: boolean): ReactNode =>
-    net.startsWith("-") === payable && <Amount value={net.replace("-", "")} currency={currency} className="font-medium" />;
+    net.startsWith("-") === payable && (
+      <Amount value={net.replace("-", "")} currency={currency} className="font-medium" />
+    );
   return (
     <Table
       label={t("settlement.days")}
@@ -31,14 +38,21 @@ export function SettlementTable({ rows }: { rows: SettlementView[] }): ReactNode
           cell: ({ state, isRevised, awaited }) => (
             <>
               <StateBadge state={state} /> {isRevised && <Badge tone="warning">{t("settlement.revised")}</Badge>}
-              {awaited.length > 0 && state !== "settled" && <Sub>{t("settlement.awaited", { dates: awaited.join(", ") })}</Sub>}
+              {awaited.length > 0 && state !== "settled" && (
+                <Sub>{t("settlement.awaited", { dates: awaited.join(", ") })}</Sub>
+              )}
             </>
           ),
         },
         {
           header: t("settlement.instructions"),
           nowrap: true,
-          cell: ({ payments }) => payments.map(({ id, number, status }) => (<div key={id}>{number} <StatusBadge status={status} /></div>)),
+          cell: ({ payments }) =>
+            payments.map(({ id, number, status }) => (
+              <div key={id}>
+                {number} <StatusBadge status={status} />
+              </div>
+            )),
         },
       ]}
     />
@@ -57,7 +71,12 @@ export function FiguresTable({ rows }: { rows: FiguresView[] }): ReactNode {
         {
           header: t("tradeDate"),
           nowrap: true,
-          cell: ({ tradeDate, revision }) => (<>{tradeDate}{revision > 1 && <Sub>{t("revisionNumber", { revision })}</Sub>}</>),
+          cell: ({ tradeDate, revision }) => (
+            <>
+              {tradeDate}
+              {revision > 1 && <Sub>{t("revisionNumber", { revision })}</Sub>}
+            </>
+          ),
         },
         { header: t("fundCode"), cell: ({ fundCode }) => fundCode },
         ...figureColumns<FiguresView>((figure) => t(`figures.${figure}`)),
@@ -87,10 +106,17 @@ export function PlanTable({ rows }: { rows: PlanView[] }): ReactNode {
       empty={<EmptyState title={t("dividends.none")} description={t("dividends.noneHint")} />}
       columns={[
         { header: t("dividends.payDate"), nowrap: true, cell: ({ content }) => content.payDate },
-        { header: t("common.fund"), cell: ({ content, fundName }) => fundCell(`${content.fundCode} ${content.shareClass ?? ""}`, fundName) },
+        {
+          header: t("common.fund"),
+          cell: ({ content, fundName }) => fundCell(`${content.fundCode} ${content.shareClass ?? ""}`, fundName),
+        },
         { header: t("dividends.baseDate"), nowrap: true, cell: ({ content }) => content.baseDate },
         { header: t("dividends.perTenUnits"), numeric: true, cell: ({ content }) => content.perTenUnits },
-        { header: t("dividends.total"), numeric: true, cell: ({ content, sums }) => <Amount value={sums.total} currency={content.currency} /> },
+        {
+          header: t("dividends.total"),
+          numeric: true,
+          cell: ({ content, sums }) => <Amount value={sums.total} currency={content.currency} />,
+        },
         {
           header: t("dividends.cash"),
           numeric: true,

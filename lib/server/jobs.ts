@@ -5,6 +5,7 @@ import { evidenceJobs } from "./evidence/jobs";
 import { feeJobs } from "./fees/jobs";
 import { instructionJobs } from "./instructions/jobs";
 import { integrityJobs } from "./integrity/jobs";
+import { settlementJobs } from "./settlement/jobs";
 import { webhookJobs } from "./webhooks/jobs";
 import type { Job } from "./platform/jobs";
 
@@ -16,5 +17,6 @@ export const JOBS: Job[] = [
   ...feeJobs,
   ...instructionJobs,
   ...integrityJobs,
+  ...settlementJobs,
   ...webhookJobs,
 ];

@@ -5,7 +5,11 @@ import { importFigures, type ImportOutcome } from "@/lib/server/settlement/impor
 import { previewPlan, proposePlan } from "@/lib/server/settlement/propose-plan";
 import type { Stage } from "./stage";
 
-export async function importSample({ caller }: Stage, rows: TypedRegistrarRow[], filename?: string): Promise<ImportOutcome> {
+export async function importSample(
+  { caller }: Stage,
+  rows: TypedRegistrarRow[],
+  filename?: string,
+): Promise<ImportOutcome> {
   return importFigures(await caller("maker"), { rows, filename });
 }
 

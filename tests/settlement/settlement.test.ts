@@ -25,7 +25,8 @@ async function day(fund: string, date: string, username = "maker") {
   const [{ id }] = ok(await api.get(username, `/settlements?fund=${fund}&from=${date}&to=${date}`)).items;
   return ok(await api.get(username, `/settlements/${id}`));
 }
-const instructionOf = async ({ payments }: Json, index = 0) => ok(await api.get("maker", `/instructions/${payments[index].id}`));
+const instructionOf = async ({ payments }: Json, index = 0) =>
+  ok(await api.get("maker", `/instructions/${payments[index].id}`));
 const warnings = async (username: string, instruction: Json, action: string) =>
   (await api.act(username, instruction, action)).body.warnings.map(({ code }: Json) => code);
 const tasks = async (username: string, query = "") =>
@@ -38,7 +39,13 @@ beforeAll(async () => {
 
 describe("a net payable", () => {
   test("waits for the figures that may change it, and is then drafted once", async () => {
-    const out = { redemption: "1000.00", redemptionFee: "3.75", switchIn: "50.00", switchOut: "200.00", switchFee: "0.25" };
+    const out = {
+      redemption: "1000.00",
+      redemptionFee: "3.75",
+      switchIn: "50.00",
+      switchOut: "200.00",
+      switchFee: "0.25",
+    };
     expect(await store("DEMO01", "2026-02-27", out)).toEqual({ added: 1, revised: 0, unchanged: 0, late: 1 });
     expect(await day("DEMO01", "2026-03-04")).toMatchObject({ net: "-1154.00", awaited: ["2026-03-02"], payments: [] });
     expect(await tasks("maker", "fund=DEMO01&kind=settlement")).toEqual([
@@ -49,8 +56,20 @@ describe("a net payable", () => {
     await Promise.all([1, 2].map(() => store("DEMO01", "2026-03-02", { subscription: "154.00" })));
     await runJobs();
     const settlement = await day("DEMO01", "2026-03-04");
-    expect(settlement).toMatchObject({ net: "-1000.00", state: "drafted", awaited: [], payments: [{ status: "DRAFT" }] });
-    expect(settlement.lines.map(({ amount }: Json) => amount)).toEqual(["154.00", "50.00", "-1000.00", "-3.75", "-200.00", "-0.25"]);
+    expect(settlement).toMatchObject({
+      net: "-1000.00",
+      state: "drafted",
+      awaited: [],
+      payments: [{ status: "DRAFT" }],
+    });
+    expect(settlement.lines.map(({ amount }: Json) => amount)).toEqual([
+      "154.00",
+      "50.00",
+      "-1000.00",
+      "-3.75",
+      "-200.00",
+      "-0.25",
+    ]);
     expect((await instructionOf(settlement)).content).toMatchObject({
       type: "REDEMPTION",
       amount: "1000.00",
@@ -81,9 +100,17 @@ describe("a net payable", () => {
   test("takes a second instruction for a shortfall, and refuses a third", async () => {
     const { id } = await day("DEMO01", "2026-03-04");
     ok(await api.post("maker", `/settlements/${id}/draft`));
-    const rest = await api.play(await instructionOf(await day("DEMO01", "2026-03-04"), 1), ...SEND, ["clerk", "review"]);
+    const rest = await api.play(await instructionOf(await day("DEMO01", "2026-03-04"), 1), ...SEND, [
+      "clerk",
+      "review",
+    ]);
     expect(rest.content.amount).toBe("50.00");
-    const again = await api.draft({ type: "REDEMPTION", amount: "950.00", payDate: "2026-03-04", payee: PAYEES.registrar });
+    const again = await api.draft({
+      type: "REDEMPTION",
+      amount: "950.00",
+      payDate: "2026-03-04",
+      payee: PAYEES.registrar,
+    });
     expect(outcome(await api.act("maker", again, "submit"))).toBe("422 ALREADY_INSTRUCTED");
     await api.play(again, ["maker", "cancel", { reason: "重复" }]);
   });
@@ -91,7 +118,8 @@ describe("a net payable", () => {
   test("carries an overpayment to the next settlement day, where it is expected back", async () => {
     await store("DEMO01", "2026-03-02", { subscription: "234.00" }, true);
     const { id } = await day("DEMO01", "2026-03-04");
-    const carry = (difference: string) => api.post("maker", `/settlements/${id}/carry`, { difference, reason: "已与登记机构确认" });
+    const carry = (difference: string) =>
+      api.post("maker", `/settlements/${id}/carry`, { difference, reason: "已与登记机构确认" });
     expect(outcome(await carry("20.00"))).toBe("409 DIFFERENCE_CHANGED");
     expect(ok(await carry("30.00")).date).toBe("2026-03-05");
     expect(outcome(await carry("30.00"))).toBe("409 NOTHING_TO_CARRY");
@@ -109,35 +137,59 @@ describe("a net payable", () => {
     expect(await tasks("clerk", "fund=DEMO03&kind=settlement")).toEqual([]);
 
     const bounce = { reason: "退汇" };
-    await api.play(await instructionOf({ payments: [reviewed] }), ["clerk", "bounce", bounce], ["approver", "bounce", bounce]);
+    await api.play(
+      await instructionOf({ payments: [reviewed] }),
+      ["clerk", "bounce", bounce],
+      ["approver", "bounce", bounce],
+    );
     await runJobs();
-    expect(await tasks("clerk", "fund=DEMO03&kind=settlement")).toEqual(["2026-03-03 Await the instruction for the net redemption"]);
+    expect(await tasks("clerk", "fund=DEMO03&kind=settlement")).toEqual([
+      "2026-03-03 Await the instruction for the net redemption",
+    ]);
   });
 });
 
 test("a receivable is expected by the terms' time, and a later revision leaves what has come", async () => {
-  const expected = () => t.db.expectedItem.findMany({ where: { memo: { startsWith: "2026-03-03" } }, orderBy: { amount: "desc" } });
+  const expected = () =>
+    t.db.expectedItem.findMany({ where: { memo: { startsWith: "2026-03-03" } }, orderBy: { amount: "desc" } });
   await store("DEMO02", "2026-02-27", { subscription: "800.00" });
-  expect(await expected()).toMatchObject([{ amount: 80000n, dueAt: new Date("2026-03-03T11:00+08:00"), status: "open" }]);
+  expect(await expected()).toMatchObject([
+    { amount: 80000n, dueAt: new Date("2026-03-03T11:00+08:00"), status: "open" },
+  ]);
   await book(stage(t.cast), { fundCode: "DEMO02", kind: "RECEIPT", amount: "800.00", memo: "申购款" });
   expect((await day("DEMO02", "2026-03-03")).state).toBe("settled");
   await store("DEMO02", "2026-02-27", { subscription: "810.00" }, true);
-  expect(await expected()).toMatchObject([{ amount: 80000n, status: "settled" }, { amount: 1000n, status: "open" }]);
+  expect(await expected()).toMatchObject([
+    { amount: 80000n, status: "settled" },
+    { amount: 1000n, status: "open" },
+  ]);
 });
 
 describe("a file", () => {
-  const preview = async (text: string) => ok(await api.post("maker", "/imports/preview?kind=registrar&filename=a.csv", text));
+  const preview = async (text: string) =>
+    ok(await api.post("maker", "/imports/preview?kind=registrar&filename=a.csv", text));
   const faults = async (text: string) => (await preview(text)).errors.map(({ line, code }: Json) => `${line} ${code}`);
 
   test("reads the same with a column or a line for each kind", async () => {
-    const wide = await preview("基金代码,申请日期,申购金额（万元）,赎回金额,赎回费,申购份额\nDEMO04,2026/3/2,1.5,900,2.5,1\n");
-    const long = await preview("基金代码,交易日,业务类型,确认金额,手续费\nDEMO04,20260302,申购,15000,9\nDEMO04,20260302,赎回,900,2.5\n");
+    const wide = await preview(
+      "基金代码,申请日期,申购金额（万元）,赎回金额,赎回费,申购份额\nDEMO04,2026/3/2,1.5,900,2.5,1\n",
+    );
+    const long = await preview(
+      "基金代码,交易日,业务类型,确认金额,手续费\nDEMO04,20260302,申购,15000,9\nDEMO04,20260302,赎回,900,2.5\n",
+    );
     expect(wide).toMatchObject({ errors: [], ignored: ["申购份额"], days: [{ net: "15000.00" }, { net: "-902.50" }] });
     expect(long).toMatchObject({ errors: [], rows: wide.rows, days: wide.days });
   });
 
   test("is refused line by line, and wherever money would go unread", async () => {
-    const lines = ["NONE,2026-03-02,1,1", "DEMO04,2026-03-01,1,1", "DEMO04,2026-03-04,1,1", "DEMO04,2025-03-03,1,1", "DEMO04,2026-03-02,-1,1", "DEMO04,2026-03-02,1,1"];
+    const lines = [
+      "NONE,2026-03-02,1,1",
+      "DEMO04,2026-03-01,1,1",
+      "DEMO04,2026-03-04,1,1",
+      "DEMO04,2025-03-03,1,1",
+      "DEMO04,2026-03-02,-1,1",
+      "DEMO04,2026-03-02,1,1",
+    ];
     expect(await faults(["基金代码,交易日,申购款,赎回款", ...lines].join("\n"))).toEqual([
       "2 REGISTRAR_FUND_UNKNOWN",
       "3 TRADE_DATE_NOT_WORKING",
@@ -146,12 +198,16 @@ describe("a file", () => {
       "6 AMOUNT_NEGATIVE",
       "7 TRADE_DATE_REPEATED",
     ]);
-    expect(await faults("基金代码,交易日,申购款,赎回款,强制赎回\nDEMO04,2026-03-02,1,1,5")).toEqual(["1 FIGURE_COLUMN_UNKNOWN"]);
+    expect(await faults("基金代码,交易日,申购款,赎回款,强制赎回\nDEMO04,2026-03-02,1,1,5")).toEqual([
+      "1 FIGURE_COLUMN_UNKNOWN",
+    ]);
   });
 
   test("is stored whole or not at all, and only for one's own funds", async () => {
     const good = { fundCode: "DEMO04", tradeDate: "2026-03-02", subscription: "1.00" };
-    expect((await send([good, { ...good, tradeDate: "2026-03-01" }])).body.fields).toMatchObject([{ field: "rows.1.tradeDate" }]);
+    expect((await send([good, { ...good, tradeDate: "2026-03-01" }])).body.fields).toMatchObject([
+      { field: "rows.1.tradeDate" },
+    ]);
     expect(outcome(await api.post("outsider", "/registrar-figures", { rows: [good] }))).toBe("422 INVALID");
     expect(ok(await api.get("auditor", "/registrar-figures?fund=DEMO04")).items).toEqual([]);
     expect(ok(await api.get("outsider", "/registrar-figures")).items).toEqual([]);
@@ -161,7 +217,11 @@ describe("a file", () => {
 describe("a dividend", () => {
   const sample = { fundCode: "DEMO02", baseDate: "2026-03-02", payDate: "2026-03-10" };
   const confirm = async (content: Json, signer = "approver") =>
-    api.post("approver", `/dividends/${content.id}/confirm`, await stage(t.cast).signed(signer, "dividend.confirm", content, {}));
+    api.post(
+      "approver",
+      `/dividends/${content.id}/confirm`,
+      await stage(t.cast).signed(signer, "dividend.confirm", content, {}),
+    );
 
   test("that breaks the terms cannot be proposed, and one without a plan is a warning", async () => {
     const draft = samplePlan({ ...sample, unitValue: "1.024" });
@@ -179,7 +239,12 @@ describe("a dividend", () => {
     ok(await confirm(first));
     expect(outcome(await confirm(first))).toBe("409 PLAN_DECIDED");
     const draft = await instructionOf(ok(await api.get("maker", `/settlements/${first.id}`)));
-    expect(draft.content).toMatchObject({ type: "DIVIDEND", amount: "4750000.00", payDate: "2026-03-10", arriveBy: "12:00" });
+    expect(draft.content).toMatchObject({
+      type: "DIVIDEND",
+      amount: "4750000.00",
+      payDate: "2026-03-10",
+      arriveBy: "12:00",
+    });
 
     const revised = { ...sample, reinvested: "1000000.00" };
     await expect(proposeDividend(stage(t.cast), revised)).rejects.toThrow("PLAN_ALREADY_INSTRUCTED");
@@ -188,14 +253,18 @@ describe("a dividend", () => {
     ok(await confirm(second));
     expect(ok(await api.get("auditor", `/dividends/${first.id}`)).status).toBe("replaced");
     const redrafted = await instructionOf(ok(await api.get("maker", `/settlements/${second.id}`)));
-    expect(await api.play(redrafted, ...SEND, ...RELEASE.slice(0, 1))).toMatchObject({ content: { amount: "5000000.00" } });
+    expect(await api.play(redrafted, ...SEND, ...RELEASE.slice(0, 1))).toMatchObject({
+      content: { amount: "5000000.00" },
+    });
   });
 });
 
 test("the calendar shows each side its own duties, and next month's fees by the terms' day", async () => {
   expect(await tasks("maker", "fund=DEMO02&kind=dividend")).toEqual(["2026-03-10 Await payment of the cash dividend"]);
   expect(await tasks("clerk", "fund=DEMO02&kind=dividend")).toEqual(["2026-03-10 Review and pay the cash dividend"]);
-  expect(await tasks("maker", "fund=DEMO02&month=2026-04")).toEqual(["2026-04-03 Pay the fees for 2026-03, worked out when it ends"]);
+  expect(await tasks("maker", "fund=DEMO02&month=2026-04")).toEqual([
+    "2026-04-03 Pay the fees for 2026-03, worked out when it ends",
+  ]);
   expect(await tasks("outsider", "kind=settlement")).toEqual([]);
 });
 
@@ -211,7 +280,13 @@ test("a draft held for want of an account is made once after days of downtime, a
   await api.play(draft, ["maker", "cancel", { reason: "改期" }]);
   await runJobs();
   expect(await day("DEMO05", "2026-03-03")).toMatchObject({ state: "toInstruct", payments: [{ status: "CANCELLED" }] });
-  const correction = { fundCode: "DEMO05", type: "REDEMPTION", amount: "600.00", payDate: "2026-03-24", payee: PAYEES.registrar };
+  const correction = {
+    fundCode: "DEMO05",
+    type: "REDEMPTION",
+    amount: "600.00",
+    payDate: "2026-03-24",
+    payee: PAYEES.registrar,
+  };
   await api.draft({ ...correction, replaces: draft.id });
   expect((await day("DEMO05", "2026-03-03")).state).toBe("drafted");
 });

@@ -19,7 +19,12 @@ export async function generateMetadata(): Promise<Metadata> {
 export default async function DutiesPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
   const actor = await requireActor("manager", "custodian");
   const { data: filter = {}, success } = dutyFilterSchema.safeParse(await searchParams);
-  const [t, locale, calendar, funds] = await Promise.all([getTranslations(), getLocale(), loadCalendar(), fundOptions(actor)]);
+  const [t, locale, calendar, funds] = await Promise.all([
+    getTranslations(),
+    getLocale(),
+    loadCalendar(),
+    fundOptions(actor),
+  ]);
   const duties = await listDuties(actor, filter, locale);
   const { month } = duties;
 
@@ -33,7 +38,11 @@ export default async function DutiesPage({ searchParams }: { searchParams: Promi
     <Page title={t("nav.duties")} description={t("duties.description")}>
       <FilterBar
         filters={[
-          { name: "kind", label: t("common.type"), options: DUTY_KINDS.map((value) => ({ value, label: t(`duties.kinds.${value}`) })) },
+          {
+            name: "kind",
+            label: t("common.type"),
+            options: DUTY_KINDS.map((value) => ({ value, label: t(`duties.kinds.${value}`) })),
+          },
           { name: "fund", label: t("common.fund"), options: funds },
         ]}
       />
@@ -44,9 +53,21 @@ export default async function DutiesPage({ searchParams }: { searchParams: Promi
           title={month}
           actions={
             <>
-              <LinkButton {...look} href={hrefOf({ month: monthBefore(month) })} icon={<ChevronLeft />} aria-label={t("duties.previous")} />
-              <LinkButton {...look} href={hrefOf({})}>{t("duties.thisMonth")}</LinkButton>
-              <LinkButton {...look} href={hrefOf({ month: monthAfter(month) })} icon={<ChevronRight />} aria-label={t("duties.next")} />
+              <LinkButton
+                {...look}
+                href={hrefOf({ month: monthBefore(month) })}
+                icon={<ChevronLeft />}
+                aria-label={t("duties.previous")}
+              />
+              <LinkButton {...look} href={hrefOf({})}>
+                {t("duties.thisMonth")}
+              </LinkButton>
+              <LinkButton
+                {...look}
+                href={hrefOf({ month: monthAfter(month) })}
+                icon={<ChevronRight />}
+                aria-label={t("duties.next")}
+              />
             </>
           }
         >
@@ -57,7 +78,13 @@ export default async function DutiesPage({ searchParams }: { searchParams: Promi
             flush
             title={t("duties.list")}
             description={filter.date}
-            actions={filter.date && <LinkButton {...look} href={hrefOf({ month })}>{t("duties.wholeMonth")}</LinkButton>}
+            actions={
+              filter.date && (
+                <LinkButton {...look} href={hrefOf({ month })}>
+                  {t("duties.wholeMonth")}
+                </LinkButton>
+              )
+            }
           >
             <DutyTable duties={duties.items} />
           </Card>

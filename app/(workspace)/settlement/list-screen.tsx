@@ -21,7 +21,13 @@ interface ListScreenProps<Row> extends ListPageProps {
 }
 
 /** What the three tabs share. */
-export async function ListScreen<Row>({ actor, searchParams, list, table: Rows, exportPath }: ListScreenProps<Row>): Promise<ReactNode> {
+export async function ListScreen<Row>({
+  actor,
+  searchParams,
+  list,
+  table: Rows,
+  exportPath,
+}: ListScreenProps<Row>): Promise<ReactNode> {
   const [t, funds] = await Promise.all([getTranslations(), fundOptions(actor)]);
   const { data: filter } = datedFilterSchema.safeParse(await searchParams);
   const page = filter && (await orNotFound(list(actor, filter)));
@@ -32,9 +38,13 @@ export async function ListScreen<Row>({ actor, searchParams, list, table: Rows, 
       actions={
         hasDuty(actor, "maker") && (
           <>
-            <LinkButton href="/settlement/dividends/new" icon={<Plus />}>{t("dividends.propose")}</LinkButton>
+            <LinkButton href="/settlement/dividends/new" icon={<Plus />}>
+              {t("dividends.propose")}
+            </LinkButton>
             <FiguresDialog funds={funds} />
-            <LinkButton href="/settlement/import" variant="primary" icon={<Upload />}>{t("settlement.import.button")}</LinkButton>
+            <LinkButton href="/settlement/import" variant="primary" icon={<Upload />}>
+              {t("settlement.import.button")}
+            </LinkButton>
           </>
         )
       }
@@ -56,7 +66,14 @@ export async function ListScreen<Row>({ actor, searchParams, list, table: Rows, 
       >
         {exportPath && <ExportButton path={exportPath} />}
       </FilterBar>
-      {page ? (<><Rows rows={page.items} /><Pager next={page.nextCursor} /></>) : (<Alert tone="warning">{t("cash.badFilter")}</Alert>)}
+      {page ? (
+        <>
+          <Rows rows={page.items} />
+          <Pager next={page.nextCursor} />
+        </>
+      ) : (
+        <Alert tone="warning">{t("cash.badFilter")}</Alert>
+      )}
     </Page>
   );
 }

@@ -7,5 +7,12 @@ import { type ListPageProps, ListScreen } from "./list-screen";
 
 export default async function SettlementsPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
-  return <ListScreen {...{ actor, searchParams }} list={listSettlements} table={SettlementTable} exportPath="/exports/settlements" />;
+  return (
+    <ListScreen
+      {...{ actor, searchParams }}
+      list={listSettlements}
+      table={SettlementTable}
+      exportPath="/exports/settlements"
+    />
+  );
 }

@@ -2,14 +2,29 @@ import { type Route, route } from "@/lib/api/route";
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
 import { planDraftSchema } from "@/lib/domain/settlement/dividend";
 import { findPlan } from "@/lib/server/settlement/access";
-import { confirmPlan, confirmPlanSchema, dropPlan, dropPlanSchema, PLAN_DUTIES } from "@/lib/server/settlement/decide-plan";
-import { getPlan, listPlans, planOutcomeSchema, planPreviewSchema, planViewSchema } from "@/lib/server/settlement/list-plans";
+import {
+  confirmPlan,
+  confirmPlanSchema,
+  dropPlan,
+  dropPlanSchema,
+  PLAN_DUTIES,
+} from "@/lib/server/settlement/decide-plan";
+import {
+  getPlan,
+  listPlans,
+  planOutcomeSchema,
+  planPreviewSchema,
+  planViewSchema,
+} from "@/lib/server/settlement/list-plans";
 import { datedFilterSchema } from "@/lib/server/settlement/list-settlements";
 import { previewPlan, proposePlan } from "@/lib/server/settlement/propose-plan";
 import { pageSchema } from "@/lib/server/settlement/views";
 
 const plan = (actor: Actor, { id }: { id: string }): Promise<unknown> => findPlan(actor, id);
-const DROPS = { decline: "Decline a dividend plan, with a reason", withdraw: "Withdraw a dividend plan before it is decided" };
+const DROPS = {
+  decline: "Decline a dividend plan, with a reason",
+  withdraw: "Withdraw a dividend plan before it is decided",
+};
 
 export const dividendRoutes: Route[] = [
   route({

@@ -5,7 +5,8 @@ export const dutyRoutes: Route[] = [
   route({
     method: "GET",
     path: "/duties",
-    summary: "List what the caller's side has due in a month: fees, settlements, dividends, valuations, originals, replies",
+    summary:
+      "List what the caller's side has due in a month: fees, settlements, dividends, valuations, originals, replies",
     duties: ["manager", "custodian"],
     query: dutyFilterSchema,
     response: dutyCalendarSchema,

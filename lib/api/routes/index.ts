@@ -8,7 +8,9 @@ import { cashRoutes } from "./cash";
 import { clockRoutes } from "./clock";
 import { connectionRoutes } from "./connections";
 import { deskRoutes } from "./desks";
+import { dividendRoutes } from "./dividends";
 import { documentRoutes } from "./documents";
+import { dutyRoutes } from "./duties";
 import { eventRoutes } from "./events";
 import { evidenceRoutes } from "./evidence";
 import { exceptionRoutes } from "./exceptions";
@@ -31,6 +33,7 @@ import { paperRoutes } from "./paper";
 import { peopleRoutes } from "./people";
 import { restoreRoutes } from "./restore";
 import { rosterRoutes } from "./rosters";
+import { settlementRoutes } from "./settlement";
 import { systemRoutes } from "./systems";
 import { templateRoutes } from "./templates";
 import { termsRoutes } from "./terms";
@@ -47,7 +50,9 @@ export const ROUTES: readonly Route[] = [
   ...clockRoutes,
   ...connectionRoutes,
   ...deskRoutes,
+  ...dividendRoutes,
   ...documentRoutes,
+  ...dutyRoutes,
   ...eventRoutes,
   ...evidenceRoutes,
   ...exceptionRoutes,
@@ -70,6 +75,7 @@ export const ROUTES: readonly Route[] = [
   ...peopleRoutes,
   ...restoreRoutes,
   ...rosterRoutes,
+  ...settlementRoutes,
   ...systemRoutes,
   ...templateRoutes,
   ...termsRoutes,

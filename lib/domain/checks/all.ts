@@ -13,7 +13,14 @@ import { checkDeadline, checkPayDate } from "./timing";
 import { checkNeverTwice, type TwinFacts } from "./twins";
 
 /** What checks need to know beyond the situation. Each member has its SQL in lib/server/instructions/fact-sources.ts. */
-export type LoadedFacts = ComputedFacts & TwinFacts & BankFacts & RestoreFacts & PaperFacts & IpoFacts & ListFacts & FeeFacts;
+export type LoadedFacts = ComputedFacts &
+  TwinFacts &
+  BankFacts &
+  RestoreFacts &
+  PaperFacts &
+  IpoFacts &
+  ListFacts &
+  FeeFacts;
 export type Facts = Situation & LoadedFacts;
 
 /** The one list: it runs as the maker types, at signing, in the clerk's review and again at release. */

@@ -27,5 +27,9 @@ export const checkComputedAmount: Check<ComputedFacts> = ({ instruction: { conte
   if (owed <= 0n) return [warning("NOTHING_PAYABLE", { date }, about)];
   if (left <= 0n) return [failure("ALREADY_INSTRUCTED", { type, date, amount: formatAmount(owed, currency) }, about)];
   const evidence = { type, date, amount: formatAmount(left, currency), others: ahead.length };
-  return [left === minorOf(content) ? pass("AMOUNT_AS_COMPUTED", evidence) : warning("AMOUNT_NOT_AS_COMPUTED", evidence, about)];
+  return [
+    left === minorOf(content)
+      ? pass("AMOUNT_AS_COMPUTED", evidence)
+      : warning("AMOUNT_NOT_AS_COMPUTED", evidence, about),
+  ];
 };

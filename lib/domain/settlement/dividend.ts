@@ -24,7 +24,10 @@ function scaled(decimal: string): bigint {
 
 function written(value: bigint): string {
   const size = value < 0n ? -value : value;
-  const fraction = (size % ONE).toString().padStart(PLACES, "0").replace(/0{1,5}$/, "");
+  const fraction = (size % ONE)
+    .toString()
+    .padStart(PLACES, "0")
+    .replace(/0{1,5}$/, "");
   return `${value < 0n ? "-" : ""}${size / ONE}.${fraction}`;
 }
 
@@ -105,7 +108,9 @@ const checkPar: PlanCheck = (plan, { terms }) => {
   if (scaled(plan.perTenUnits) / 10n >= scaled(plan.unitValue)) return [failure("DIVIDEND_OVER_UNIT_VALUE", {}, about)];
   if (par === null) return [pass("DIVIDEND_NO_TERM")];
   const evidence = { after, par };
-  return [scaled(after) < scaled(par) ? failure("DIVIDEND_BELOW_PAR", evidence, about) : pass("DIVIDEND_KEEPS_PAR", evidence)];
+  return [
+    scaled(after) < scaled(par) ? failure("DIVIDEND_BELOW_PAR", evidence, about) : pass("DIVIDEND_KEEPS_PAR", evidence),
+  ];
 };
 
 /** Par is judged on the plan's own unit value, so that must be the agreed one wherever there is one. */
@@ -113,7 +118,11 @@ const checkValuation: PlanCheck = ({ unitValue, baseDate: date }, { terms, agree
   const { pass, warning, failure } = findings("dividendValuation", terms.clauses.valuation);
   if (agreed === null) return [warning("BASE_DATE_NOT_VALUED", { date })];
   const evidence = { date, agreed };
-  return [scaled(agreed) === scaled(unitValue) ? pass("UNIT_VALUE_AS_AGREED", evidence) : failure("UNIT_VALUE_NOT_AS_AGREED", evidence, { field: "unitValue" })];
+  return [
+    scaled(agreed) === scaled(unitValue)
+      ? pass("UNIT_VALUE_AS_AGREED", evidence)
+      : failure("UNIT_VALUE_NOT_AS_AGREED", evidence, { field: "unitValue" }),
+  ];
 };
 
 const checkCount: PlanCheck = ({ baseDate }, { terms, otherBaseDates }) => {
@@ -123,7 +132,11 @@ const checkCount: PlanCheck = ({ baseDate }, { terms, otherBaseDates }) => {
   const year = baseDate.slice(0, 4);
   const count = new Set([baseDate, ...otherBaseDates.filter((date) => date.startsWith(year))]).size;
   const evidence = { year, count, max };
-  return [count > max ? failure("DIVIDEND_TOO_OFTEN", evidence, { field: "baseDate" }) : pass("DIVIDEND_COUNT_ALLOWED", evidence)];
+  return [
+    count > max
+      ? failure("DIVIDEND_TOO_OFTEN", evidence, { field: "baseDate" })
+      : pass("DIVIDEND_COUNT_ALLOWED", evidence),
+  ];
 };
 
 const checkShare: PlanCheck = (plan, { terms }) => {
@@ -152,7 +165,9 @@ const checkDates: PlanCheck = ({ baseDate, payDate }, { calendar, terms, today }
     return [failure("DIVIDEND_NOT_PAYABLE_THEN", { date: payDate }, about)];
   if (days === null) return [pass("DIVIDEND_NO_TERM")];
   const evidence = { days, date: addWorkingDays(calendar, kind, baseDate, days) };
-  return [payDate > evidence.date ? failure("DIVIDEND_PAID_LATE", evidence, about) : pass("DIVIDEND_PAID_IN_TIME", evidence)];
+  return [
+    payDate > evidence.date ? failure("DIVIDEND_PAID_LATE", evidence, about) : pass("DIVIDEND_PAID_IN_TIME", evidence),
+  ];
 };
 
 /** Run when the manager proposes, and again when the custodian confirms. */

@@ -28,9 +28,12 @@ test("a draft waits for missing figures until they are due, and is never dated i
 test("any run of revisions adds up, day by day, to the last of them", () => {
   const amounts = fc.record(eachFigure(() => fc.bigInt(0n, 10n ** 15n).map((minor) => toDecimal(minor, "CNY"))));
   const dates = settleDatesOf(rules, "2026-03-02");
-  const moved = (now: Amounts, earlier?: Amounts) => movementsOf({ amounts: now, currency: "CNY" }, earlier ?? null, dates);
+  const moved = (now: Amounts, earlier?: Amounts) =>
+    movementsOf({ amounts: now, currency: "CNY" }, earlier ?? null, dates);
   const nets = (movements: Movement[]) =>
-    Object.values(dates).map((date) => movements.reduce((sum, one) => sum + (one.settleDate === date ? one.amount : 0n), 0n));
+    Object.values(dates).map((date) =>
+      movements.reduce((sum, one) => sum + (one.settleDate === date ? one.amount : 0n), 0n),
+    );
   fc.assert(
     fc.property(fc.array(amounts, { minLength: 1, maxLength: 5 }), (revisions) => {
       const stepwise = revisions.flatMap((revision, index) => moved(revision, revisions[index - 1]));
@@ -48,14 +51,24 @@ describe("a dividend plan", () => {
     ...{ units: "1000000.00", distributable: "100000.00", reinvested: "500.00" },
   };
   const five = ["05", "06", "07", "08", "09"].map((day) => `2026-01-${day}`);
-  const facts: PlanFacts = { ...rules, today: "2026-03-03", agreedUnitValue: null, otherBaseDates: [...five, "2025-12-01", plan.baseDate] };
+  const facts: PlanFacts = {
+    ...rules,
+    today: "2026-03-03",
+    agreedUnitValue: null,
+    otherBaseDates: [...five, "2025-12-01", plan.baseDate],
+  };
   const failures = (changes: Partial<PlanContent>, more: Partial<PlanFacts> = {}) =>
-    checkPlan({ ...plan, ...changes }, { ...facts, ...more }).flatMap(({ outcome, code }) => (outcome === "failure" ? code : []));
+    checkPlan({ ...plan, ...changes }, { ...facts, ...more }).flatMap(({ outcome, code }) =>
+      outcome === "failure" ? code : [],
+    );
 
   test("passes exactly on its limits, and rounds its total half up", () => {
     expect(failures({})).toEqual([]);
     expect(sumsOf(plan)).toEqual({ perUnit: "0.0200", unitValueAfter: "1.0000", total: "20000.00", cash: "19500.00" });
-    expect([sumsOf({ ...plan, units: "0.25" }).total, sumsOf({ ...plan, units: "0.24" }).total]).toEqual(["0.01", "0.00"]);
+    expect([sumsOf({ ...plan, units: "0.25" }).total, sumsOf({ ...plan, units: "0.24" }).total]).toEqual([
+      "0.01",
+      "0.00",
+    ]);
   });
 
   test.each([

@@ -85,7 +85,9 @@ function layoutErrors({ line, headings, mapping }: Layout): TableError[] {
   const missing = REGISTRAR_COLUMNS.filter(({ key }) => needed.includes(key) && !mapping.includes(key));
   const unread = headings.filter((heading, at) => {
     const column = REGISTRAR_COLUMNS.find(({ key }) => key === mapping[at]);
-    return column ? column.amount && !read.includes(column.key) : LIKE_A_FIGURE.test(heading) && !NOT_A_FIGURE.test(heading);
+    return column
+      ? column.amount && !read.includes(column.key)
+      : LIKE_A_FIGURE.test(heading) && !NOT_A_FIGURE.test(heading);
   });
   return [
     ...missing.map(({ names: [name] }) => ({ line, column: name, code: "COLUMN_MISSING", params: { name } })),
@@ -99,7 +101,8 @@ export function gatherFigures({ layout, rows, errors }: Table<FiguresLine>): {
   errors: TableError[];
 } {
   const unusable = layoutErrors(layout);
-  if (unusable.length > 0) return { rows: [], errors: [...errors.filter(({ line }) => line === layout.line), ...unusable] };
+  if (unusable.length > 0)
+    return { rows: [], errors: [...errors.filter(({ line }) => line === layout.line), ...unusable] };
   const days = new Map<string, FiguresLine>();
   const repeats: TableError[] = [];
   for (const row of rows) {

@@ -32,7 +32,10 @@ export const dividends = {
     fillIn: ["填完后在这里显示金额和核对结果。", "The sums and checks appear here once it is filled in."],
     proposedBy: ["提交", "Proposed"],
     decidedBy: ["处理", "Decided"],
-    replaces: ["本方案经确认后替换同一基准日的原方案。", "Once confirmed, this plan replaces the earlier one for the same base date."],
+    replaces: [
+      "本方案经确认后替换同一基准日的原方案。",
+      "Once confirmed, this plan replaces the earlier one for the same base date.",
+    ],
     openEarlier: ["查看原方案", "Open it"],
     confirm: ["确认方案", "Confirm"],
     confirmHint: [
@@ -73,13 +76,19 @@ export const dividends = {
       "{date} 还没有双方核对一致的估值。请对照本方账务核对份额净值。",
       "The two sides have no agreed valuation for {date}. Compare the unit value with your own books.",
     ],
-    UNIT_VALUE_AS_AGREED: ["与 {date} 已核对的份额净值 {agreed} 一致。", "It is the unit value agreed for {date}, {agreed}."],
+    UNIT_VALUE_AS_AGREED: [
+      "与 {date} 已核对的份额净值 {agreed} 一致。",
+      "It is the unit value agreed for {date}, {agreed}.",
+    ],
     UNIT_VALUE_NOT_AS_AGREED: [
       "{date} 已核对的份额净值是 {agreed}。请改用该数值，或先更正估值。",
       "The unit value agreed for {date} is {agreed}. Use it, or correct the valuation first.",
     ],
     DIVIDEND_NO_TERM: ["协议对此没有限制。", "The terms set no limit."],
-    DIVIDEND_KEEPS_PAR: ["分配后份额净值 {after}，不低于面值 {par}。", "Unit value after the payout is {after}, not below par of {par}."],
+    DIVIDEND_KEEPS_PAR: [
+      "分配后份额净值 {after}，不低于面值 {par}。",
+      "Unit value after the payout is {after}, not below par of {par}.",
+    ],
     DIVIDEND_BELOW_PAR: [
       "分配后份额净值 {after}，低于面值 {par}。请降低派发金额。",
       "Unit value would fall to {after}, below par of {par}. Pay out less.",
@@ -88,35 +97,56 @@ export const dividends = {
       "每份派发金额达到或超过了份额净值。请核对：这里填每 10 份的金额。",
       "This pays out the whole unit value or more. Check it: the figure is for 10 units.",
     ],
-    DIVIDEND_COUNT_ALLOWED: ["{year} 年第 {count} 次，每年最多 {max} 次。", "Number {count} in {year}, of at most {max}."],
+    DIVIDEND_COUNT_ALLOWED: [
+      "{year} 年第 {count} 次，每年最多 {max} 次。",
+      "Number {count} in {year}, of at most {max}.",
+    ],
     DIVIDEND_TOO_OFTEN: [
       "这将是 {year} 年第 {count} 次，超过每年 {max} 次的上限。请撤回其他待确认的方案，或留待下一年度。",
       "This would be number {count} in {year}, and the terms allow {max}. Withdraw another plan, or wait for next year.",
     ],
-    DIVIDEND_WITHIN_PROFIT: ["分配 {total}，未超过可供分配利润 {profit}。", "{total} is within the distributable profit of {profit}."],
+    DIVIDEND_WITHIN_PROFIT: [
+      "分配 {total}，未超过可供分配利润 {profit}。",
+      "{total} is within the distributable profit of {profit}.",
+    ],
     DIVIDEND_OVER_PROFIT: [
       "分配 {total}，超过可供分配利润 {profit}。请降低派发金额。",
       "{total} is more than the distributable profit of {profit}. Pay out less.",
     ],
-    DIVIDEND_SHARE_ENOUGH: ["分配 {total}，不低于可供分配利润 {profit} 的 {share}。", "{total} is at least {share} of the distributable profit of {profit}."],
+    DIVIDEND_SHARE_ENOUGH: [
+      "分配 {total}，不低于可供分配利润 {profit} 的 {share}。",
+      "{total} is at least {share} of the distributable profit of {profit}.",
+    ],
     DIVIDEND_SHARE_TOO_SMALL: [
       "分配 {total}，低于可供分配利润 {profit} 的 {share}。请提高派发金额。",
       "{total} is less than {share} of the distributable profit of {profit}. Pay out more.",
     ],
-    REINVESTED_OVER_TOTAL: ["再投资金额超过了分配总额 {total}，请核对。", "More is reinvested than the total of {total}. Check it."],
-    BASE_DATE_IN_FUTURE: ["基准日不能晚于今天（{date}），请核对。", "The base date cannot be after today, {date}. Check it."],
+    REINVESTED_OVER_TOTAL: [
+      "再投资金额超过了分配总额 {total}，请核对。",
+      "More is reinvested than the total of {total}. Check it.",
+    ],
+    BASE_DATE_IN_FUTURE: [
+      "基准日不能晚于今天（{date}），请核对。",
+      "The base date cannot be after today, {date}. Check it.",
+    ],
     DIVIDEND_NOT_PAYABLE_THEN: [
       "{date} 已过去或不是工作日。请按新的发放日提交方案。",
       "{date} is past or is not a working day. Propose the plan with another payment date.",
     ],
-    DIVIDEND_PAID_IN_TIME: ["在基准日后 {days} 个工作日（{date}）内发放。", "Paid within {days} working days of the base date, by {date}."],
+    DIVIDEND_PAID_IN_TIME: [
+      "在基准日后 {days} 个工作日（{date}）内发放。",
+      "Paid within {days} working days of the base date, by {date}.",
+    ],
     DIVIDEND_PAID_LATE: [
       "须在基准日后 {days} 个工作日内发放。请改为 {date} 或更早。",
       "It must be paid within {days} working days of the base date. Choose {date} or earlier.",
     ],
   },
   fields: {
-    NOT_A_UNIT_FIGURE: ["请填写大于零的数字，最多 8 位小数，如 1.0250。", "Enter a number above zero with at most 8 decimals, like 1.0250."],
+    NOT_A_UNIT_FIGURE: [
+      "请填写大于零的数字，最多 8 位小数，如 1.0250。",
+      "Enter a number above zero with at most 8 decimals, like 1.0250.",
+    ],
   },
   refusals: {
     DIVIDEND_CLASS: [

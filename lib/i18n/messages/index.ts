@@ -10,7 +10,9 @@ import { connections } from "./connections";
 import { dashboard } from "./dashboard";
 import { desk } from "./desk";
 import { desksAndGrants } from "./desks-and-grants";
+import { dividends } from "./dividends";
 import { documents } from "./documents";
+import { duties } from "./duties";
 import { evidence } from "./evidence";
 import { exceptions } from "./exceptions";
 import { listExports } from "./exports";
@@ -37,6 +39,7 @@ import { refusals } from "./refusals";
 import { restore } from "./restore";
 import { rosters } from "./rosters";
 import { rules } from "./rules";
+import { settlement } from "./settlement";
 import { systems } from "./systems";
 import { tables } from "./tables";
 import { templates } from "./templates";
@@ -60,7 +63,9 @@ export const PARTS = [
   dashboard,
   desk,
   desksAndGrants,
+  dividends,
   documents,
+  duties,
   evidence,
   exceptions,
   listExports,
@@ -87,6 +92,7 @@ export const PARTS = [
   restore,
   rosters,
   rules,
+  settlement,
   systems,
   tables,
   templates,

@@ -75,17 +75,26 @@ export const settlement = {
         "{date} 交易日的数据已过 {moment} 仍未收到。当日无业务的，请录入全为零的一行。",
         "The figures for {date} were due by {moment} and have not come. If there was no business, enter a row of zeros.",
       ],
-      draftAt: ["数据到齐后，最迟 {moment}，自动生成指令草稿。", "It is drafted once they are in, and by {moment} at the latest."],
+      draftAt: [
+        "数据到齐后，最迟 {moment}，自动生成指令草稿。",
+        "It is drafted once they are in, and by {moment} at the latest.",
+      ],
       held: ["指令草稿未能生成", "The instruction could not be drafted"],
       setAccount: ["指定清算账户", "Notify the account"],
-      differs: ["计算金额与已有的指令或到账金额相差 {amount}", "The computed amount is {amount} away from what was instructed or received"],
+      differs: [
+        "计算金额与已有的指令或到账金额相差 {amount}",
+        "The computed amount is {amount} away from what was instructed or received",
+      ],
       differsHint: [
         "{kind, select, DIVIDEND {指令不会自动改动。管理人可撤销或更正指令，或补出差额指令。} other {已签名或已发送的指令不会自动改动。管理人可撤销后重新生成、补出差额指令，或把差额结转到下一交收日。}}",
         "{kind, select, DIVIDEND {No instruction changes by itself. The manager can cancel or correct it, or draft a shortfall.} other {A signed or sent instruction never changes by itself. The manager can cancel and draft again, draft a shortfall, or carry the difference to the next settlement day.}}",
       ],
       draft: ["生成指令草稿", "Draft the instruction"],
       draftRest: ["补出差额指令", "Draft the shortfall"],
-      draftHint: ["按现有数据生成一笔 {amount} 的草稿，划往指定的清算账户。", "Drafts {amount} to the notified clearing account, on the figures now held."],
+      draftHint: [
+        "按现有数据生成一笔 {amount} 的草稿，划往指定的清算账户。",
+        "Drafts {amount} to the notified clearing account, on the figures now held.",
+      ],
       drafted: ["草稿已生成", "Drafted"],
       carry: ["结转差额", "Carry the difference"],
       carryHint: [
@@ -96,7 +105,10 @@ export const settlement = {
       openExpected: ["预计收款与催收", "Expected receipts"],
     },
     panel: {
-      basis: [`本指令对应 {date} 的${WHAT[0]}，应付 {amount}。`, `This pays the ${WHAT[1]} of {date}, computed as {amount}.`],
+      basis: [
+        `本指令对应 {date} 的${WHAT[0]}，应付 {amount}。`,
+        `This pays the ${WHAT[1]} of {date}, computed as {amount}.`,
+      ],
       differs: [
         `{date} 的${WHAT[0]}现应付 {amount}，与指令金额不符。指令未被改动。`,
         `The ${WHAT[1]} of {date} now comes to {amount} payable, which is not what was instructed. The instruction has not been changed.`,
@@ -117,11 +129,17 @@ export const settlement = {
         "Enter the whole of one trade date; a blank is nil. Fees are only the part that the fund does not keep.",
       ],
       revise: ["这是更正：替换该交易日已有的数据", "This is a revision: replace the figures held for that date"],
-      reviseAll: ["我已核对上述 {count, number} 行更正及其影响", "I have checked the revisions ({count, number}) and their effects"],
+      reviseAll: [
+        "我已核对上述 {count, number} 行更正及其影响",
+        "I have checked the revisions ({count, number}) and their effects",
+      ],
       rows: ["读到的数据", "Figures read"],
       effects: ["对各交收日的影响", "Effect on each settlement day"],
       ignored: ["未读取的列：{names}", "Columns not read: {names}"],
-      more: ["共 {count, number} 行，需要留意的排在前面。", "{count, number} in all; those that need attention come first."],
+      more: [
+        "共 {count, number} 行，需要留意的排在前面。",
+        "{count, number} in all; those that need attention come first.",
+      ],
       sheet: ["工作表", "Sheet"],
       was: ["原净额", "Was"],
       effect: ["影响", "Effect"],
@@ -136,7 +154,10 @@ export const settlement = {
       ],
     },
     inbox: {
-      toInstruct: [`{fundCode} {date} ${WHAT[0]}应付 {amount}，尚无指令`, `{fundCode}: the ${WHAT[1]} of {date}, {amount}, has no instruction`],
+      toInstruct: [
+        `{fundCode} {date} ${WHAT[0]}应付 {amount}，尚无指令`,
+        `{fundCode}: the ${WHAT[1]} of {date}, {amount}, has no instruction`,
+      ],
       differs: [
         `{fundCode} {date} ${WHAT[0]}与指令或到账金额相差 {amount}`,
         `{fundCode}: the ${WHAT[1]} of {date} is {amount} away from what was instructed or received`,
@@ -172,7 +193,10 @@ export const settlement = {
       "本机构没有代码为 {fundCode} 的已开立基金。请核对代码；分级份额请合并到主基金代码下。",
       "You have no open fund with the code {fundCode}. Check it; share classes go together under the fund’s own code.",
     ],
-    TRADE_DATE_IN_FUTURE: ["交易日不能晚于今天（{date}），请核对日期。", "The trade date cannot be after today, {date}. Check it."],
+    TRADE_DATE_IN_FUTURE: [
+      "交易日不能晚于今天（{date}），请核对日期。",
+      "The trade date cannot be after today, {date}. Check it.",
+    ],
     TRADE_DATE_NOT_WORKING: [
       "{date} 不是该基金的工作日。请填写申请所属的交易日。",
       "{date} is not a working day for this fund. Give the trade date that the orders count for.",
@@ -201,7 +225,10 @@ export const settlement = {
       "指定的清算账户不能接收 {currency}。请按交收日手工录入指令，金额仍会被核对。",
       "The notified clearing account cannot take {currency}. Type the instruction for that day; its amount is still checked.",
     ],
-    NOTHING_TO_DRAFT: ["应付款已有指令，或没有应付款。请刷新查看。", "It already has its instruction, or nothing is payable. Reload to see."],
+    NOTHING_TO_DRAFT: [
+      "应付款已有指令，或没有应付款。请刷新查看。",
+      "It already has its instruction, or nothing is payable. Reload to see.",
+    ],
     NOTHING_TO_CARRY: [
       "只有与已发送指令或已到账金额的差额可以结转。有未发送的指令时，请先发送或撤销。",
       "Only a difference from what was sent or received can be carried. Send or cancel any unsent instruction first.",

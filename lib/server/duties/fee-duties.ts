@@ -17,7 +17,9 @@ const UNPAID_MONTHS = `
     SELECT FROM "Instruction" i WHERE i."fundId" = m."fundId" AND i."type" = m."type" AND i."period" = m."month"
       AND i."type" IN ('MANAGEMENT_FEE', 'CUSTODY_FEE', 'SALES_FEE') AND i."status" = 'EXECUTED')`;
 
-async function allOf<Row>(list: (cursor?: string) => Promise<{ items: Row[]; nextCursor: string | null }>): Promise<Row[]> {
+async function allOf<Row>(
+  list: (cursor?: string) => Promise<{ items: Row[]; nextCursor: string | null }>,
+): Promise<Row[]> {
   const rows: Row[] = [];
   for await (const page of pagesOf<Row, string>(list)) if (rows.push(...page) >= DUTY_LIMIT) break;
   return rows;
@@ -48,7 +50,17 @@ export const comingFeeDuties: DutySource = async (actor, { today, until }) => {
     const payBy = attempt(() => payByOf(calendar, timing.calendar, month, fees.paidWithinWorkingDays));
     if (!payBy.ok || fees.items.length === 0) return [];
     const href = `/fees?${new URLSearchParams({ month: monthOf(today), fund: code })}`;
-    return [{ kind: "fee", date: payBy.value, time: null, fundCode: code, href, text: "duties.tasks.comingFees", params: { month } }];
+    return [
+      {
+        kind: "fee",
+        date: payBy.value,
+        time: null,
+        fundCode: code,
+        href,
+        text: "duties.tasks.comingFees",
+        params: { month },
+      },
+    ];
   });
 };
 

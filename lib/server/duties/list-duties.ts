@@ -14,7 +14,16 @@ import { planDuties, settlementDuties } from "./registrar-duties";
 
 const PAGE_SIZE = 100;
 
-const SOURCES: DutySource[] = [settlementDuties, planDuties, feeDuties, comingFeeDuties, valuationDuties, noticeDuties, paperDuties, letterDuties];
+const SOURCES: DutySource[] = [
+  settlementDuties,
+  planDuties,
+  feeDuties,
+  comingFeeDuties,
+  valuationDuties,
+  noticeDuties,
+  paperDuties,
+  letterDuties,
+];
 
 export const dutyFilterSchema = z
   .object({
@@ -42,7 +51,9 @@ export type DutyView = z.infer<typeof dutySchema>;
 export const dutyCalendarSchema = z.object({
   month: z.string(),
   today: z.string(),
-  days: z.array(z.object({ date: z.string(), overdue: z.boolean(), counts: z.partialRecord(z.enum(DUTY_KINDS), z.int()) })),
+  days: z.array(
+    z.object({ date: z.string(), overdue: z.boolean(), counts: z.partialRecord(z.enum(DUTY_KINDS), z.int()) }),
+  ),
   items: z.array(dutySchema),
   nextCursor: z.int().nullable(),
 });
@@ -72,7 +83,10 @@ export async function listDuties(actor: Actor, filter: DutyFilter, locale: Local
     .filter((duty) => from <= duty.date && duty.date <= until && (!kind || duty.kind === kind))
     .filter(({ fundCode }) => !fund || fundCode.split(" ").includes(fund))
     .map((duty) => ({ duty, dueAt: momentAt(duty.date, duty.time ?? "23:59").getTime() }))
-    .sort((a, b) => a.dueAt - b.dueAt || a.duty.fundCode.localeCompare(b.duty.fundCode) || a.duty.href.localeCompare(b.duty.href))
+    .sort(
+      (a, b) =>
+        a.dueAt - b.dueAt || a.duty.fundCode.localeCompare(b.duty.fundCode) || a.duty.href.localeCompare(b.duty.href),
+    )
     .map(({ duty: { text, params, ...duty }, dueAt }) => ({
       ...duty,
       overdue: dueAt < moment.getTime(),
@@ -80,5 +94,11 @@ export async function listDuties(actor: Actor, filter: DutyFilter, locale: Local
     }));
   const listed = duties.filter(({ date }) => !filter.date || date === filter.date);
   const end = cursor + PAGE_SIZE;
-  return { month, today, days: countByDay(duties), items: listed.slice(cursor, end), nextCursor: end < listed.length ? end : null };
+  return {
+    month,
+    today,
+    days: countByDay(duties),
+    items: listed.slice(cursor, end),
+    nextCursor: end < listed.length ? end : null,
+  };
 }

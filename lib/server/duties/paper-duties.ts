@@ -9,18 +9,27 @@ import { DUTY_LIMIT, type DutySource } from "./duty";
 /** A notice has one original, due by the strictest of its funds' terms. */
 export const noticeDuties: DutySource = async (actor, { until }) => {
   const owed = { originalDueDate: { lte: until } };
-  const notices = await (await db()).notice.findMany({
+  const notices = await (
+    await db()
+  ).notice.findMany({
     where: { status: "confirmed", originalReceivedAt: null, funds: { some: owed }, AND: await visibleNotices(actor) },
     select: {
       id: true,
       number: true,
-      funds: { where: owed, orderBy: { originalDueDate: "asc" }, select: { originalDueDate: true, fund: { select: { code: true } } } },
+      funds: {
+        where: owed,
+        orderBy: { originalDueDate: "asc" },
+        select: { originalDueDate: true, fund: { select: { code: true } } },
+      },
     },
     take: DUTY_LIMIT,
   });
   return notices.map(({ id, number, funds }) => ({
     ...{ kind: "original", date: funds[0]?.originalDueDate ?? until, time: null, href: `/notices/${id}` },
-    fundCode: funds.map(({ fund }) => fund.code).sort().join(" "),
+    fundCode: funds
+      .map(({ fund }) => fund.code)
+      .sort()
+      .join(" "),
     text: "duties.tasks.noticeOriginal",
     params: { number, side: actor.organisationKind },
   }));

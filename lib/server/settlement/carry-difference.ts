@@ -14,8 +14,6 @@ import { rulesOfFund } from "./fund-rules";
 import { loadPosition } from "./positions";
 import { openDays, postLines } from "./post-lines";
 
-
-
 export const carrySchema = z.object({
   difference: text(64).describe("As last read, so that a later revision is not carried unseen"),
   reason: text(500),

@@ -29,7 +29,10 @@ async function decide(
   caller: Caller,
   id: string,
   action: PlanAction,
-  outcomeOf: (w: Write<Actor>, plan: DividendPlan) => Promise<Prisma.DividendPlanUpdateInput & Pick<PlanOutcome, "status">>,
+  outcomeOf: (
+    w: Write<Actor>,
+    plan: DividendPlan,
+  ) => Promise<Prisma.DividendPlanUpdateInput & Pick<PlanOutcome, "status">>,
 ): Promise<PlanOutcome> {
   const { fundId } = await findPlan(caller.actor, id);
   requireDuty(caller.actor, ...PLAN_DUTIES[action]);
@@ -45,7 +48,11 @@ async function decide(
 }
 
 /** The custodian's signature makes the cash part a settlement, which Hufu then drafts. */
-export function confirmPlan(caller: Caller, id: string, input: z.input<typeof confirmPlanSchema>): Promise<PlanOutcome> {
+export function confirmPlan(
+  caller: Caller,
+  id: string,
+  input: z.input<typeof confirmPlanSchema>,
+): Promise<PlanOutcome> {
   return decide(caller, id, "confirm", async (w, plan) => {
     const { fundId, managerId, custodianId, payDate: date } = plan;
     const content = planContentOf(plan);

@@ -34,7 +34,10 @@ export const settlementDetailSchema = settlementViewSchema.extend({
   missing: z.array(z.object({ tradeDate: z.string(), dueAt: z.string(), late: z.boolean() })),
   draftAt: z.string().nullable().describe("When Hufu will next try to draft it"),
   hold: z
-    .object({ code: z.string(), params: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()])).optional() })
+    .object({
+      code: z.string(),
+      params: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()])).optional(),
+    })
     .nullable(),
   actions: z.array(z.enum(["draft", "carry"])),
 });
@@ -44,7 +47,10 @@ async function linesOf({ id: settlementId, currency }: StoredSettlement, fundCod
   const client = await db();
   const lines = await client.settlementLine.findMany({ where: { settlementId } });
   const where = { id: { in: lines.map(({ sourceId }) => sourceId) } };
-  const [sources, days] = await Promise.all([client.registrarFigures.findMany({ where }), client.settlement.findMany({ where })]);
+  const [sources, days] = await Promise.all([
+    client.registrarFigures.findMany({ where }),
+    client.settlement.findMany({ where }),
+  ]);
   const views = lines.map(({ id, figure, amount, at, sourceId, reason }): LineView => {
     const source = sources.find((row) => row.id === sourceId);
     const day = days.find((row) => row.id === sourceId);

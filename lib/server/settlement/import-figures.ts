@@ -31,7 +31,9 @@ export async function importFigures(caller: Caller, input: unknown): Promise<Imp
   const outcome = await write(caller, fundIds, async (w) => {
     const { planned, problems } = await planImport(w, w.actor, rows);
     if (problems.length > 0)
-      throw invalid(...problems.map(({ index, field, ...problem }) => ({ ...problem, field: `rows.${index}.${field}` })));
+      throw invalid(
+        ...problems.map(({ index, field, ...problem }) => ({ ...problem, field: `rows.${index}.${field}` })),
+      );
     const revised = planned.filter(({ change }) => change === "revised");
     if (revised[0] && !revise) {
       const { fundCode, tradeDate: date } = revised[0];
@@ -45,7 +47,10 @@ export async function importFigures(caller: Caller, input: unknown): Promise<Imp
       return { ...figures, id, fundId: fund.id, dueAt, receivedAt: w.now, importedBy: w.actor.name };
     });
     await w.tx.registrarFigures.createMany({ data });
-    await postLines(w, fresh.flatMap((row) => postingsOf(row, row.id)));
+    await postLines(
+      w,
+      fresh.flatMap((row) => postingsOf(row, row.id)),
+    );
     return {
       added: fresh.length - revised.length,
       revised: revised.length,

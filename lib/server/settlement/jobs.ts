@@ -22,7 +22,8 @@ async function closeSettled(): Promise<void> {
   const rows = await client.settlement.findMany({ where: { id: { in: ids } } });
   for (const { id, net, closed, state } of await withPositions(client, rows)) {
     // Matching the net leaves open one that has just been revised.
-    if (closed !== (state === "settled")) await client.settlement.updateMany({ where: { id, net }, data: { closed: !closed } });
+    if (closed !== (state === "settled"))
+      await client.settlement.updateMany({ where: { id, net }, data: { closed: !closed } });
   }
 }
 

@@ -55,8 +55,13 @@ function planViewOf(actor: Actor, row: DividendPlan, fundName: string): PlanView
 }
 
 /** Dividend plans, the latest payment date first. */
-export async function listPlans(actor: Actor, filter: DatedFilter): Promise<{ items: PlanView[]; nextCursor: string | null }> {
-  const rows = await (await db()).dividendPlan.findMany({
+export async function listPlans(
+  actor: Actor,
+  filter: DatedFilter,
+): Promise<{ items: PlanView[]; nextCursor: string | null }> {
+  const rows = await (
+    await db()
+  ).dividendPlan.findMany({
     where: {
       fundId: await fundIdIn(actor, filter),
       payDate: { gte: filter.from, lte: filter.to },

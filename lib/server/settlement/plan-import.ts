@@ -52,7 +52,10 @@ export async function planImport(
   const funds = await loadFundRules(reader, { code, AND: visibleFunds(actor) });
   const byCode = new Map(funds.map((fund) => [fund.code, fund]));
   const held = await reader.tx.registrarFigures.findMany({
-    where: { fundId: { in: funds.map(({ id }) => id) }, tradeDate: { in: [...new Set(rows.map((row) => row.tradeDate))] } },
+    where: {
+      fundId: { in: funds.map(({ id }) => id) },
+      tradeDate: { in: [...new Set(rows.map((row) => row.tradeDate))] },
+    },
     orderBy: { revision: "asc" },
   });
   const latest = new Map(held.map((row) => [nameOfDay(row.fundId, row.currency, row.tradeDate), row]));
@@ -82,5 +85,7 @@ export const postingsOf = ({ fund, currency, settleDates, movements }: PlannedRo
     fund,
     currency,
     date,
-    lines: movements.filter(({ settleDate }) => settleDate === date).map(({ figure, amount }) => ({ figure, amount, sourceId })),
+    lines: movements
+      .filter(({ settleDate }) => settleDate === date)
+      .map(({ figure, amount }) => ({ figure, amount, sourceId })),
   }));

@@ -60,7 +60,11 @@ const LOAD = `
   FROM "Settlement" s WHERE s."id" = ANY ($1::text::uuid[])`;
 
 /** Each settlement with its instructions and receipts. `sentOnly` is the custodian's view, which has no drafts. */
-export async function withPositions(tx: Tx, rows: (Settlement | StoredSettlement)[], sentOnly = false): Promise<Positioned[]> {
+export async function withPositions(
+  tx: Tx,
+  rows: (Settlement | StoredSettlement)[],
+  sentOnly = false,
+): Promise<Positioned[]> {
   if (rows.length === 0) return [];
   const loaded = await queryJson<Loaded>(tx, LOAD, `{${rows.map(({ id }) => id).join(",")}}`);
   return (rows as StoredSettlement[]).map((row) => {

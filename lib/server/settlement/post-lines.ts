@@ -55,7 +55,11 @@ export function mergePostings(postings: Posting[]): Map<string, Posting> {
 export const sumOf = (lines: { amount: bigint }[]): bigint => lines.reduce((sum, { amount }) => sum + amount, 0n);
 
 /** Hufu's own draft, as it was made and with no signature on it yet: the only instruction that new figures change. */
-export function followingDraft({ payments, drafts }: Positioned, was: bigint, net: bigint): Positioned["payments"][0] | null {
+export function followingDraft(
+  { payments, drafts }: Positioned,
+  was: bigint,
+  net: bigint,
+): Positioned["payments"][0] | null {
   const [only, another] = payments.filter(({ status }) => LIVE.includes(status));
   return drafts > 0 && !another && only?.status === "DRAFT" && only.amount === -was && net < 0n ? only : null;
 }
@@ -113,13 +117,18 @@ export async function openDays(w: Write, days: Day[]): Promise<void> {
 export async function postLines(w: Write<Actor>, postings: Posting[]): Promise<void> {
   const merged = mergePostings(postings);
   const days = [...merged.values()];
-  await openDays(w, days.filter(({ lines }) => lines.length > 0));
+  await openDays(
+    w,
+    days.filter(({ lines }) => lines.length > 0),
+  );
   const known = await loadKnownTradeDates(w, days);
   const stored = await findDays(w.tx, days);
-  const changes = new Map([...merged].flatMap(([name, posting]) => {
-    const row = stored.get(name);
-    return row ? [[row.id, { ...posting, row }] as const] : [];
-  }));
+  const changes = new Map(
+    [...merged].flatMap(([name, posting]) => {
+      const row = stored.get(name);
+      return row ? [[row.id, { ...posting, row }] as const] : [];
+    }),
+  );
   const data = [...changes].flatMap(([settlementId, { lines }]) =>
     lines.map((line) => ({ ...line, id: randomUUID(), settlementId, at: w.now })),
   );
@@ -130,10 +139,16 @@ export async function postLines(w: Write<Actor>, postings: Posting[]): Promise<v
     const { id, currency, date, net, state } = settlement;
     const change = changes.get(id);
     if (!change) continue;
-    const { fund, row: { net: was } } = change;
+    const {
+      fund,
+      row: { net: was },
+    } = change;
     const awaited = tradeDatesOf(fund, date).filter((day) => !known.has(nameOfDay(fund.id, currency, day)));
     const draftAt = draftsItself(settlement) ? draftMoment(fund, date, awaited, w.now) : null;
-    await w.tx.settlement.update({ where: { id }, data: { net, awaited, draftAt, hold: Prisma.DbNull, closed: false } });
+    await w.tx.settlement.update({
+      where: { id },
+      data: { net, awaited, draftAt, hold: Prisma.DbNull, closed: false },
+    });
     if (net === was) continue;
     const body = { date, currency, was: toDecimal(was, currency), net: toDecimal(net, currency) };
     w.record({ log: fund.id, kind: "settlement.net", audience: "both", subjectId: id, body });

@@ -4,7 +4,15 @@ import { blockOnFailure } from "@/lib/domain/checks/enforce";
 import { parse } from "@/lib/domain/parse";
 import type { Actor } from "@/lib/domain/people/actor";
 import { conflict, refusal } from "@/lib/domain/refusal";
-import { checkPlan, type PlanContent, type PlanDraft, planDraftSchema, type PlanStatus, type PlanSums, sumsOf } from "@/lib/domain/settlement/dividend";
+import {
+  checkPlan,
+  type PlanContent,
+  type PlanDraft,
+  planDraftSchema,
+  type PlanStatus,
+  type PlanSums,
+  sumsOf,
+} from "@/lib/domain/settlement/dividend";
 import { findFund } from "@/lib/server/access/funds";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import type { DividendPlan } from "@/lib/server/generated/prisma/client";
@@ -37,7 +45,9 @@ export async function vetPlan(
     throw refusal("DIVIDEND_CLASS", { count: classes.length, classes: classes.join(", ") }, "shareClass");
 
   const where = { fundId, id: { not: id }, baseDate: { startsWith: baseDate.slice(0, 4) } };
-  const others = await reader.tx.dividendPlan.findMany({ where: { ...where, status: { in: ["proposed", "confirmed"] } } });
+  const others = await reader.tx.dividendPlan.findMany({
+    where: { ...where, status: { in: ["proposed", "confirmed"] } },
+  });
   const same = others.filter((row) => {
     const other = planContentOf(row);
     return other.baseDate === baseDate && other.shareClass === shareClass && other.currency === currency;
@@ -50,7 +60,10 @@ export async function vetPlan(
   // Valuations are in yuan.
   const valued = currency === "CNY" ? await agreedValuation(reader.tx, fundId, baseDate) : null;
   const agreedUnitValue = valued?.find((line) => line.shareClass === shareClass)?.unitValue ?? null;
-  return { checks: checkPlan(content, { ...fund, today: beijingDate(reader.now), otherBaseDates, agreedUnitValue }), replacesId };
+  return {
+    checks: checkPlan(content, { ...fund, today: beijingDate(reader.now), otherBaseDates, agreedUnitValue }),
+    replacesId,
+  };
 }
 
 export interface PlanPreview {
@@ -78,14 +91,26 @@ export async function proposePlan(caller: Caller, sent: unknown): Promise<PlanOu
     const { id, baseDate, payDate } = content;
     const signed = await requireSignature(w, caller, { action: "dividend.propose", content, input });
     // The id also names the plan in the log, so it must not be another record's.
-    if (await w.tx.logEntry.findFirst({ where: { subjectId: id }, select: { seq: true } })) throw conflict("PLAN_ID_TAKEN");
+    if (await w.tx.logEntry.findFirst({ where: { subjectId: id }, select: { seq: true } }))
+      throw conflict("PLAN_ID_TAKEN");
     const { checks, replacesId } = await vetPlan(w, fundId, content);
     blockOnFailure(checks);
-    const proposal = { status: "proposed", proposedBy: w.actor.name, proposedAt: w.now, checks: checks.map((check) => ({ ...check })) };
+    const proposal = {
+      status: "proposed",
+      proposedBy: w.actor.name,
+      proposedAt: w.now,
+      checks: checks.map((check) => ({ ...check })),
+    };
     await w.tx.dividendPlan.create({
       data: { id, fundId, managerId, custodianId, content, baseDate, payDate, replacesId, ...proposal },
     });
-    w.record({ log: fundId, kind: "dividend.propose", audience: "both", subjectId: id, body: { content, signed, checks } });
+    w.record({
+      log: fundId,
+      kind: "dividend.propose",
+      audience: "both",
+      subjectId: id,
+      body: { content, signed, checks },
+    });
     return { id, status: "proposed" };
   });
 }

@@ -31,7 +31,8 @@ type Named = { code: string; name: string };
 
 export async function fundNames(rows: { fundId: string }[]): Promise<(fundId: string) => Named> {
   const where = { id: { in: [...new Set(rows.map(({ fundId }) => fundId))] } };
-  const funds = rows.length > 0 ? await (await db()).fund.findMany({ where, select: { id: true, code: true, name: true } }) : [];
+  const funds =
+    rows.length > 0 ? await (await db()).fund.findMany({ where, select: { id: true, code: true, name: true } }) : [];
   const byId = new Map<string, Named>(funds.map((fund) => [fund.id, fund]));
   return (fundId) => byId.get(fundId) ?? { code: "", name: "" };
 }
@@ -45,7 +46,9 @@ export interface Viewed {
 export async function viewSettlements(actor: Actor, rows: (Settlement | StoredSettlement)[]): Promise<Viewed[]> {
   const positions = await withPositions(await db(), rows, actor.organisationKind !== "manager");
   const ids = positions.flatMap(({ payments }) => payments.map(({ id }) => id));
-  const reached = new Set(actor.organisationKind === "auditor" ? (await findInstructions(actor, ids)).map(({ id }) => id) : ids);
+  const reached = new Set(
+    actor.organisationKind === "auditor" ? (await findInstructions(actor, ids)).map(({ id }) => id) : ids,
+  );
   const named = await fundNames(rows);
   return positions.map((position) => {
     const { id, fundId, type, currency, date, state, awaited } = position;
@@ -77,4 +80,5 @@ export const pageAt = (cursor: string | undefined): { take: number; skip: number
   cursor: cursor ? { id: cursor } : undefined,
 });
 
-export const pageSchema = (item: z.ZodType): z.ZodType => z.object({ items: z.array(item), nextCursor: z.string().nullable() });
+export const pageSchema = (item: z.ZodType): z.ZodType =>
+  z.object({ items: z.array(item), nextCursor: z.string().nullable() });

@@ -9,6 +9,7 @@ import { fees } from "./fees";
 import { history } from "./history";
 import { lists } from "./lists";
 import { newcomer } from "./newcomer";
+import { settlement } from "./settlement";
 import { templates } from "./templates";
 import { thisMorning } from "./this-morning";
 import { tokens } from "./tokens";
@@ -24,6 +25,7 @@ export const SCENES: Scene[] = [
   history,
   lists,
   newcomer,
+  settlement,
   templates,
   thisMorning,
   tokens,

@@ -11,7 +11,8 @@ type Figures = Omit<TypedRegistrarRow, "fundCode" | "tradeDate">;
 export const settlement: Scene = ({ stage, day, at, minutesAgo }) => {
   const confirmed = (moment: Date, offset: number, figures: Figures): Cue => [
     moment,
-    () => importSample(stage, [{ fundCode: "DEMO03", tradeDate: day(offset), ...figures }], `申赎确认-${day(offset)}.xlsx`),
+    () =>
+      importSample(stage, [{ fundCode: "DEMO03", tradeDate: day(offset), ...figures }], `申赎确认-${day(offset)}.xlsx`),
   ];
   async function propose(): Promise<unknown> {
     const [client, fundCode, baseDate] = [await db(), "DEMO02", day(-2)];

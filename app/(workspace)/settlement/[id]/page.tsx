@@ -34,7 +34,9 @@ export default async function SettlementPage({ params }: { params: Promise<{ id:
           value={money(net)}
           hint={dueTime ? t("settlement.dueBy", { date, time: dueTime }) : date}
         />
-        {(isPayable || payments.length > 0) && <Stat label={t("settlement.instructed")} value={money(settlement.instructed)} />}
+        {(isPayable || payments.length > 0) && (
+          <Stat label={t("settlement.instructed")} value={money(settlement.instructed)} />
+        )}
         {(!isPayable || /[1-9]/.test(settlement.received)) && (
           <Stat
             label={t("settlement.received")}
@@ -43,7 +45,11 @@ export default async function SettlementPage({ params }: { params: Promise<{ id:
             href={`${cashPath(fundCode)}/expected`}
           />
         )}
-        <Stat label={t("settlement.difference")} value={money(settlement.difference)} tone={state === "differs" ? "danger" : "neutral"} />
+        <Stat
+          label={t("settlement.difference")}
+          value={money(settlement.difference)}
+          tone={state === "differs" ? "danger" : "neutral"}
+        />
       </Stats>
       <Card flush title={t("settlement.detail.sum")} description={clause && t("instructionDetail.clause", { clause })}>
         <SumTable settlement={settlement} />

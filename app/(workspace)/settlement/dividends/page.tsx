@@ -7,5 +7,5 @@ import { type ListPageProps, ListScreen } from "../list-screen";
 
 export default async function DividendsPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
-  return <ListScreen {...{ actor, searchParams }} list={listPlans} table={PlanTable}  />;
+  return <ListScreen {...{ actor, searchParams }} list={listPlans} table={PlanTable} />;
 }

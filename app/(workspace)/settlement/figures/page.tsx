@@ -7,5 +7,12 @@ import { type ListPageProps, ListScreen } from "../list-screen";
 
 export default async function FiguresPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
-  return <ListScreen {...{ actor, searchParams }} list={listFigures} table={FiguresTable} exportPath="/exports/registrar-figures" />;
+  return (
+    <ListScreen
+      {...{ actor, searchParams }}
+      list={listFigures}
+      table={FiguresTable}
+      exportPath="/exports/registrar-figures"
+    />
+  );
 }

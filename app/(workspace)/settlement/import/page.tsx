@@ -18,7 +18,14 @@ export default async function ImportFiguresPage(): Promise<ReactNode> {
       title={t("import.title")}
       description={t("import.description")}
       back={{ href: "/settlement", label: t("title") }}
-      actions={<><DownloadButton size="md" path={TEMPLATE}>{t("import.template")}</DownloadButton><FiguresDialog funds={funds} /></>}
+      actions={
+        <>
+          <DownloadButton size="md" path={TEMPLATE}>
+            {t("import.template")}
+          </DownloadButton>
+          <FiguresDialog funds={funds} />
+        </>
+      }
     >
       <FiguresImport />
     </Page>

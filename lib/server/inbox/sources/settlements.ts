@@ -14,7 +14,8 @@ const READ_LIMIT = 5 * SOURCE_LIMIT;
 
 function itemsOf({ view, position }: Viewed, today: string): InboxItem[] {
   const { id, type, fundCode, date, state, currency, difference } = view;
-  const topic = state === "differs" ? "differs" : state === "toInstruct" && (position.hold || date <= today) && "toInstruct";
+  const topic =
+    state === "differs" ? "differs" : state === "toInstruct" && (position.hold || date <= today) && "toInstruct";
   if (!topic) return [];
   return [
     {
@@ -33,8 +34,13 @@ export const settlements: InboxSource = {
   async items(actor, now) {
     const today = beijingDate(now);
     const revised = { revisedAt: { not: null } };
-    const mine = actor.organisationKind === "manager" ? [revised, { date: { lte: today } }, { hold: { not: Prisma.DbNull } }] : [revised];
-    const rows = await (await db()).settlement.findMany({
+    const mine =
+      actor.organisationKind === "manager"
+        ? [revised, { date: { lte: today } }, { hold: { not: Prisma.DbNull } }]
+        : [revised];
+    const rows = await (
+      await db()
+    ).settlement.findMany({
       where: { ...ofParty(actor), closed: false, OR: mine },
       orderBy: [{ revisedAt: { sort: "desc", nulls: "last" } }, { date: "asc" }],
       take: READ_LIMIT,

@@ -30,14 +30,23 @@ export default async function PlanPage({ params }: { params: Promise<{ id: strin
     >
       {settlement && <SettlementAlerts settlement={settlement} />}
       {replacesId && status === "proposed" && (
-        <Alert tone="warning" action={<LinkButton size="sm" href={planPath(replacesId)}>{t("dividends.openEarlier")}</LinkButton>}>
+        <Alert
+          tone="warning"
+          action={
+            <LinkButton size="sm" href={planPath(replacesId)}>
+              {t("dividends.openEarlier")}
+            </LinkButton>
+          }
+        >
           {t("dividends.replaces")}
         </Alert>
       )}
       <Split
         aside={
           <>
-            <Card flush title={t("dividends.checks")}><CheckList checks={checks} /></Card>
+            <Card flush title={t("dividends.checks")}>
+              <CheckList checks={checks} />
+            </Card>
             <Card>
               <DescriptionList
                 items={[
@@ -50,7 +59,9 @@ export default async function PlanPage({ params }: { params: Promise<{ id: strin
           </>
         }
       >
-        <Card title={t("dividends.plan")}><PlanSummary content={content} /></Card>
+        <Card title={t("dividends.plan")}>
+          <PlanSummary content={content} />
+        </Card>
         {settlement && <PaymentsCard settlement={settlement} />}
       </Split>
     </Page>

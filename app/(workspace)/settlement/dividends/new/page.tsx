@@ -9,9 +9,17 @@ import { fundOptions } from "../../fund-options";
 
 export default async function NewPlanPage(): Promise<ReactNode> {
   const actor = await requireActor("maker");
-  const [t, funds, { installationId }] = await Promise.all([getTranslations("dividends"), fundOptions(actor), runtime()]);
+  const [t, funds, { installationId }] = await Promise.all([
+    getTranslations("dividends"),
+    fundOptions(actor),
+    runtime(),
+  ]);
   return (
-    <Page title={t("propose")} description={t("proposeHint")} back={{ href: "/settlement/dividends", label: t("title") }}>
+    <Page
+      title={t("propose")}
+      description={t("proposeHint")}
+      back={{ href: "/settlement/dividends", label: t("title") }}
+    >
       <PlanForm id={randomUUID()} installation={installationId} funds={funds} />
     </Page>
   );
