@@ -2,11 +2,11 @@
 
 import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { useWatch } from "react-hook-form";
 import { api, type Body, type Signing, withoutBlanks } from "@/components/api";
-import { FormDialog } from "@/components/api/form-dialog";
-import { AmountInput, DateInput, FieldGrid, Input, RadioGroup, Select } from "@/components/ui/form";
+import { FormDialog, type FormDialogProps } from "@/components/api/form-dialog";
+import { AmountInput, Checkbox, DateInput, FieldGrid, Input, RadioGroup, Select } from "@/components/ui/form";
 import {
   type BookingContent,
   DIRECTION_OF,
@@ -31,10 +31,10 @@ interface NewBooking {
 
 type MovementValues = { id: string; kind: MovementKind; currency: Currency; valueDate: string; direction?: string };
 
-const bookingsOf = (fundCode: string): string => `/funds/${encodeURIComponent(fundCode)}/bookings`;
+export const bookingsOf = (fundCode: string): string => `/funds/${encodeURIComponent(fundCode)}/bookings`;
 
 /** The content is made here from what was typed. Where that fails, the server's preview says why in words. */
-function signing(path: string, contentOf: (body: Body) => BookingContent): (body: Body) => Promise<Signing> {
+export function signing(path: string, contentOf: (body: Body) => BookingContent): (body: Body) => Promise<Signing> {
   return async (body) => {
     const made = attempt(() => contentOf(body));
     if (made.ok) return { action: "booking.propose", content: made.value };
@@ -43,11 +43,22 @@ function signing(path: string, contentOf: (body: Body) => BookingContent): (body
   };
 }
 
-function MovementFields({ currencies }: { currencies: Currency[] }): ReactNode {
+/** The tick with which a clerk says that this is other money. It appears once a refusal has named the like movement. */
+export function useDistinctTick(): Pick<FormDialogProps<Body, unknown>, "onProblem" | "onOpenChange"> & { tick: ReactNode } {
+  const t = useTranslations("statements");
+  const [asked, setAsked] = useState(false);
+  return {
+    tick: asked && <Checkbox name="distinct" label={t("distinct")} />,
+    onProblem: ({ code }) => setAsked((before) => before || ["POSSIBLY_BOOKED", "LINE_HAS_CANDIDATE"].includes(code)),
+    onOpenChange: () => setAsked(false),
+  };
+}
+
+/** The kind of entry, its direction where the kind leaves that open, and its account. */
+export function KindFields({ currencies }: { currencies: Currency[] }): ReactNode {
   const t = useTranslations();
-  const [kind, currency] = useWatch<MovementValues, ["kind", "currency"]>({ name: ["kind", "currency"] });
+  const kind = useWatch<MovementValues, "kind">({ name: "kind" });
   return (
-    <>
       <FieldGrid>
         <Select
           name="kind"
@@ -72,6 +83,15 @@ function MovementFields({ currencies }: { currencies: Currency[] }): ReactNode {
           />
         )}
       </FieldGrid>
+  );
+}
+
+function MovementFields({ currencies }: { currencies: Currency[] }): ReactNode {
+  const t = useTranslations();
+  const currency = useWatch<MovementValues, "currency">({ name: "currency" });
+  return (
+    <>
+      <KindFields currencies={currencies} />
       <AmountInput name="amount" label={t("common.amount")} currency={currency} required />
       <FieldGrid>
         <DateInput name="valueDate" label={t("cash.valueDate")} required />
@@ -88,8 +108,10 @@ type BookEntryProps = NewBooking & { installation: string; fundCode: string; cur
 export function BookEntryDialog({ id, today, installation, fundCode, currencies }: BookEntryProps): ReactNode {
   const t = useTranslations("cash.booking");
   const path = bookingsOf(fundCode);
+  const { tick, ...asking } = useDistinctTick();
   return (
     <FormDialog<MovementValues>
+      {...asking}
       label={t("enter")}
       title={`${t("enter")} · ${fundCode}`}
       description={t("enterHint")}
@@ -102,6 +124,7 @@ export function BookEntryDialog({ id, today, installation, fundCode, currencies 
       success={t("entered")}
     >
       <MovementFields currencies={currencies} />
+      {tick}
     </FormDialog>
   );
 }

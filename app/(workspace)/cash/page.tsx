@@ -3,12 +3,14 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { BookingTable } from "@/components/cash/booking-table";
 import { PositionTable } from "@/components/cash/positions";
+import { Outlooks } from "@/components/forecast/outlooks";
 import { Card, Page, Pager } from "@/components/ui";
-import { FUND_READERS } from "@/lib/domain/people/actor";
+import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
 import { orNotFound } from "@/lib/server/access/or-not-found";
 import { requireActor } from "@/lib/server/auth/current-actor";
 import { listPositions } from "@/lib/server/cash/list-accounts";
 import { listBookings } from "@/lib/server/cash/list-bookings";
+import { FORECAST_READERS, listOutlooks } from "@/lib/server/forecast/get-forecast";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("cash"))("title") };
@@ -28,6 +30,7 @@ export default async function CashPage({
   ]);
   return (
     <Page title={t("title")} description={t("description")}>
+      {hasDuty(actor, ...FORECAST_READERS) && <Outlooks outlooks={(await listOutlooks(actor)).items} />}
       {pending.items.length > 0 && (
         <Card title={t("booking.awaiting")} description={t("booking.awaitingHint")} flush>
           <BookingTable bookings={pending.items} acrossFunds />

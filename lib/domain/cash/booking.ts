@@ -46,7 +46,10 @@ export const movementDraftSchema = z.object({
   amount: text(64).describe("Without a sign"),
   reference: z.string().transform(toHalfWidth).pipe(text(64)).describe("The bank's reference"),
   counterparty: optionalText(120).optional(),
+  lineId: uuidText.optional().describe("The statement's line that it is made from"),
+  distinct: z.boolean().optional().describe("It is other money than the like movement that a refusal named"),
 });
+export type BookingOrigin = Pick<z.output<typeof movementDraftSchema>, "lineId" | "distinct">;
 
 export const reversalDraftSchema = z.object({
   ...common,

@@ -4,6 +4,7 @@ import {
   type Booking,
   type BookingAction,
   type BookingContent,
+  type BookingOrigin,
   type BookingStatus,
   permitBookingAction,
   requireValueDate,
@@ -13,10 +14,13 @@ import type { Actor } from "@/lib/domain/people/actor";
 import type { SignedAct } from "@/lib/domain/people/signature";
 import { conflict, refusal } from "@/lib/domain/refusal";
 import { compactIdentifier } from "@/lib/domain/typed-text";
+import { reopenSettledBy, settleByEntry } from "@/lib/server/expected/expected-steps";
 import type { Booking as BookingRow } from "@/lib/server/generated/prisma/client";
 import { resumeFunded } from "@/lib/server/instructions/resume-funded";
 import type { Tx } from "@/lib/server/platform/database";
 import type { Write } from "@/lib/server/platform/write";
+import { freeLines, requireNotOnStatement } from "@/lib/server/statements/booked-once";
+import { tieLines, tieToEntries } from "@/lib/server/statements/matching";
 import { loadAccount, postEntry } from "./ledger";
 
 export type StoredBooking = Omit<BookingRow, keyof Booking> & Booking;
@@ -45,6 +49,7 @@ export async function vetBooking(
   { tx, actor, now }: Pick<Write<Actor>, "tx" | "actor" | "now">,
   fundId: string,
   content: BookingContent,
+  origin: BookingOrigin = {},
 ): Promise<string> {
   const { id, currency, reference, reverses } = content;
   const account = await tx.account.findUnique({
@@ -59,6 +64,8 @@ export async function vetBooking(
       throw conflict("ALREADY_REVERSED");
   } else if (reference && (await isAlreadyBooked(tx, account.id, reference, bookedAmount(content)))) {
     throw refusal("ALREADY_BOOKED", { reference }, "reference");
+  } else {
+    await requireNotOnStatement(tx, { id: account.id, fundId, currency }, content, origin);
   }
   // The id also names the booking in the log and on its entry, so it must not be another record's.
   const inUse = await tx.logEntry.findFirst({ where: { subjectId: id }, select: { seq: true } });
@@ -66,16 +73,16 @@ export async function vetBooking(
   return account.id;
 }
 
-/** Stores a booking to await its second person. The write must hold the fund's lock, and have checked `signed`. */
-export async function addBooking(
+/** Vets and stores a pending booking, which from then on stands for its line. The caller logs it. */
+export async function storeBooking(
   w: Write<Actor>,
   fundId: string,
   content: BookingContent,
-  signed: SignedAct,
-): Promise<BookingOutcome> {
+  { proposedById = w.actor.id, ...origin }: BookingOrigin & { proposedById?: string },
+): Promise<StoredBooking> {
   const { id, valueDate, reference, reverses } = content;
-  const accountId = await vetBooking(w, fundId, content);
-  await w.tx.booking.create({
+  const accountId = await vetBooking(w, fundId, content, origin);
+  const row = await w.tx.booking.create({
     data: {
       id,
       fundId,
@@ -86,10 +93,23 @@ export async function addBooking(
       valueDate,
       reference: reference && compactIdentifier(reference),
       reversesId: reverses?.bookingId,
-      proposedById: w.actor.id,
+      proposedById,
       proposedAt: w.now,
     },
   });
+  if (origin.lineId) await w.tx.statementLine.update({ where: { id: origin.lineId }, data: { bookingId: id } });
+  return bookingOf(row);
+}
+
+/** Stores a booking to await its second person. The write must hold the fund's lock, and have checked `signed`. */
+export async function addBooking(
+  w: Write<Actor>,
+  fundId: string,
+  content: BookingContent,
+  signed: SignedAct,
+  origin: BookingOrigin = {},
+): Promise<BookingOutcome> {
+  const { id } = await storeBooking(w, fundId, content, origin);
   w.record({ log: fundId, kind: "booking.propose", audience: "custodian", subjectId: id, body: { content, signed } });
   return { id, status: "pending" };
 }
@@ -101,16 +121,36 @@ export async function loadBookingFor(w: Write<Actor>, id: string, action: Bookin
   return booking;
 }
 
-/** Puts a booking from `loadBookingFor` on its account. */
-export async function postBooking(w: Write<Actor>, booking: StoredBooking, signed: SignedAct): Promise<BookingOutcome> {
-  const { id, fundId, amount, content, reversesId } = booking;
+/** Posts a pending booking, with the writer as its second person, and brings expected items and lines up to date. */
+export async function putOnAccount(
+  w: Write<Actor>,
+  { id, fundId, amount, content, reversesId }: StoredBooking,
+  event: "booking.approve" | "booking.match",
+  grounds: object,
+): Promise<void> {
   const { currency, kind, memo, reference, valueDate } = content;
   const account = await loadAccount(w, fundId, currency);
   const cash = postEntry(w, account, { kind, amount, sourceId: id, memo, reference, valueDate });
   const data = { status: "booked", entrySeq: cash.seq, decidedById: w.actor.id, decidedAt: w.now };
   await w.tx.booking.update({ where: { id }, data });
-  if (reversesId) await w.tx.booking.update({ where: { id: reversesId }, data: { status: "reversed" } });
-  w.record({ log: fundId, kind: "booking.approve", audience: "both", subjectId: id, body: { content, signed, cash } });
+  w.record({ log: fundId, kind: event, audience: "both", subjectId: id, body: { content, ...grounds, cash } });
+  await w.flush();
+  if (reversesId) {
+    const reversed = await w.tx.booking.update({ where: { id: reversesId }, data: { status: "reversed" } });
+    await freeLines(w.tx, reversed);
+    if (reversed.entrySeq) await reopenSettledBy(w, fundId, currency, reversed.entrySeq);
+    return;
+  }
+  const line = await w.tx.statementLine.findFirst({ where: { bookingId: id } });
+  if (line) await tieLines(w, account, [{ lineId: line.id, entrySeq: cash.seq }]);
+  await settleByEntry(w, { fundId, currency, kind, amount }, cash, line?.expectedId);
+}
+
+/** Puts a booking from `loadBookingFor` on its account. */
+export async function postBooking(w: Write<Actor>, booking: StoredBooking, signed: SignedAct): Promise<BookingOutcome> {
+  const { id, fundId, accountId, amount, content } = booking;
+  await putOnAccount(w, booking, "booking.approve", { signed });
+  await tieToEntries(w, { id: accountId, fundId, currency: content.currency });
   if (amount > 0n) await resumeFunded(w, fundId);
   return { id, status: "booked" };
 }
@@ -118,10 +158,12 @@ export async function postBooking(w: Write<Actor>, booking: StoredBooking, signe
 /** Ends a booking from `loadBookingFor` with the account untouched. */
 export async function dropBooking(
   w: Write<Actor>,
-  { id, fundId }: StoredBooking,
+  booking: StoredBooking,
   action: "decline" | "withdraw",
   reason: string | null,
 ): Promise<BookingOutcome> {
+  const { id, fundId } = booking;
+  await freeLines(w.tx, booking);
   const status = action === "decline" ? "declined" : "withdrawn";
   await w.tx.booking.update({ where: { id }, data: { status, reason, decidedById: w.actor.id, decidedAt: w.now } });
   w.record({ log: fundId, kind: `booking.${action}`, audience: "custodian", subjectId: id, body: { reason } });

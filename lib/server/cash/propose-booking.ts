@@ -1,6 +1,7 @@
 import {
   type BookingContent,
   type BookingDraft,
+  type BookingOrigin,
   bookingDraftSchema,
   isMovementKind,
   movementContentOf,
@@ -33,6 +34,11 @@ async function contentOf(
   return reversalContentOf(draft, original.content);
 }
 
+function originOf(input: BookingDraft): BookingOrigin {
+  const draft = parse(bookingDraftSchema, input);
+  return draft.kind === "REVERSAL" ? {} : { lineId: draft.lineId, distinct: draft.distinct };
+}
+
 /** Checks a draft and gives the content to sign. Stores nothing. */
 export async function prepareBooking(
   actor: Actor,
@@ -43,7 +49,7 @@ export async function prepareBooking(
   requireDuty(actor, "clerk");
   const { db: tx, clock, installationId } = await runtime();
   const content = await contentOf({ tx, installationId }, fund, input);
-  await vetBooking({ tx, actor, now: clock.now() }, fund.id, content);
+  await vetBooking({ tx, actor, now: clock.now() }, fund.id, content, originOf(input));
   return { content };
 }
 
@@ -54,6 +60,6 @@ export async function proposeBooking(caller: Caller, fundCode: string, input: Bo
   return write(caller, [fund.id], async (w) => {
     const content = await contentOf(w, fund, input);
     const signed = await requireSignature(w, caller, { action: "booking.propose", content, input });
-    return addBooking(w, fund.id, content, signed);
+    return addBooking(w, fund.id, content, signed, originOf(input));
   });
 }

@@ -101,14 +101,15 @@ export async function dropExpected(w: Write, fundId: string, sourceId: string): 
   if (item) await changeItem(w, item, "cancel", { status: "cancelled" });
 }
 
-/** Money booked by hand must leave the forecast, or it would be counted twice. */
+/** Money that is booked must leave the forecast, or it would be counted twice. `id` is the item, where that is known. */
 export async function settleByEntry(
   w: Write,
   where: Pick<ExpectedItem, "fundId" | "currency" | "kind" | "amount">,
   entry: { seq: number; valueDate: string },
+  id?: string | null,
 ): Promise<void> {
   const items = await w.tx.expectedItem.findMany({ where: { ...where, status: "open" } });
-  const item = itemSettledOn(entry.valueDate, items);
+  const item = id ? items.find((open) => open.id === id) : itemSettledOn(entry.valueDate, items);
   if (item) await settleItem(w, item, entry.seq);
 }
 

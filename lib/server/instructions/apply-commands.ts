@@ -1,3 +1,4 @@
+import { minorOf } from "@/lib/domain/instructions/content";
 import { type Command, decide } from "@/lib/domain/instructions/decide";
 import { evolve } from "@/lib/domain/instructions/evolve";
 import type { InstructionEvent } from "@/lib/domain/instructions/instruction";
@@ -5,6 +6,7 @@ import { isRefusal, type Refusal } from "@/lib/domain/refusal";
 import { linkFiles } from "@/lib/server/files/link-files";
 import type { Write } from "@/lib/server/platform/write";
 import { takeLostPayment } from "@/lib/server/restore/take-lost-payment";
+import { requireNotBookedAsReceipt } from "@/lib/server/statements/booked-once";
 import { type Book, factsOf, loadBook, type Page, pageOf } from "./book";
 import { recordEvent } from "./record-event";
 import { rowOf, UPDATE_DRAFTS, UPDATE_STATE } from "./rows";
@@ -40,6 +42,10 @@ async function saveEdit(w: Write, page: Page, event: InstructionEvent): Promise<
 export async function applyTo(w: Write, book: Book, id: string, command: Command): Promise<InstructionView> {
   const page = pageOf(book, id);
   const event = decide(command, await factsOf(w, book, page));
+  if (event.action === "bounce" && event.bankReference) {
+    const amount = minorOf(page.instruction.content);
+    await requireNotBookedAsReceipt(w.tx, { fundId: page.fund.id, amount, reference: event.bankReference });
+  }
   if (event.action === "edit") {
     await saveEdit(w, page, event);
   } else {

@@ -17,7 +17,9 @@ function moveCash(
   if (!account) throw new Error(`Fund ${fund.code} has no ${content.currency} account`);
   if (!effect.entry) return void holdCash(w, account, effect.hold);
   const memo = `${content.number} ${content.payee.name}`;
-  return postEntry(w, account, { ...effect, kind: effect.entry, sourceId: id, memo, reference: event.bankReference });
+  // A payment confirmed from a statement left the account on its line's day, which may be before today.
+  const valueDate = event.source?.statementLine ? String(event.source.valueDate) : undefined;
+  return postEntry(w, account, { ...effect, kind: effect.entry, sourceId: id, memo, reference: event.bankReference, valueDate });
 }
 
 /** Moves the cash that an event moves, and logs it. `after` is the instruction that the event leaves. */

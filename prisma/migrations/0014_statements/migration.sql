@@ -66,6 +66,7 @@ CREATE TABLE "StatementLine" (
     "status" TEXT NOT NULL,
     "entrySeq" INTEGER,
     "bookingId" UUID,
+    "expectedId" UUID,
     "explanation" TEXT,
 
     CONSTRAINT "StatementLine_pkey" PRIMARY KEY ("id")

@@ -13,6 +13,7 @@ import { orNotFound } from "@/lib/server/access/or-not-found";
 import { requireActor } from "@/lib/server/auth/current-actor";
 import { listPositions } from "@/lib/server/cash/list-accounts";
 import { countPendingBookings } from "@/lib/server/cash/list-bookings";
+import { FORECAST_READERS } from "@/lib/server/forecast/get-forecast";
 import { runtime } from "@/lib/server/platform/runtime";
 
 interface Props {
@@ -33,6 +34,7 @@ export default async function FundCashLayout({ params, children }: Props): Promi
     listPositions(actor, code),
     countPendingBookings(actor, id),
   ]);
+  const tabs = await getTranslations();
   const base = cashPath(code);
   return (
     <Page
@@ -59,6 +61,9 @@ export default async function FundCashLayout({ params, children }: Props): Promi
         tabs={[
           { href: base, label: t("entries") },
           { href: `${base}/bookings`, label: t("booking.list"), count: pending || undefined },
+          ...(hasDuty(actor, ...FORECAST_READERS) ? [{ href: `${base}/forecast`, label: tabs("forecast.title") }] : []),
+          { href: `${base}/expected`, label: tabs("expected.title") },
+          { href: `${base}/statements`, label: tabs("statements.title") },
         ]}
       />
       {children}

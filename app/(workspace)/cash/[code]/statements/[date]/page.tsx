@@ -1,0 +1,58 @@
+import { notFound } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import type { CashTabProps } from "@/components/cash/tab-props";
+import { DayActions } from "@/components/statements/day-actions";
+import { BreakTable, DayBadge, DayFigures, SignOffs } from "@/components/statements/day-sheet";
+import { LineTable } from "@/components/statements/line-table";
+import { dayPath } from "@/components/statements/paths";
+import { Alert, Card, Link, Pager } from "@/components/ui";
+import { addDays } from "@/lib/domain/calendar/time";
+import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
+import { isRefusal } from "@/lib/domain/refusal";
+import { MANAGER_SIGNERS, unexplainedLines } from "@/lib/domain/statements/day";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { dayQuerySchema, getDay } from "@/lib/server/statements/get-day";
+
+export default async function DayPage({ params, searchParams }: CashTabProps<{ date: string }>): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const t = await getTranslations("statements");
+  const { data: query } = dayQuerySchema.safeParse(await searchParams);
+  const day = await getDay(actor, await params, query ?? notFound()).catch((error: unknown) => {
+    if (isRefusal(error)) notFound();
+    throw error;
+  });
+  const { content, status, signOffs, lines } = day;
+  const { installation, fundCode, currency, date } = content;
+  const place = { installation, fundCode, currency };
+  const desk = hasDuty(actor, "clerk", "approver") ? { place, books: hasDuty(actor, "clerk") } : undefined;
+  const side = desk ? "custodian" : hasDuty(actor, ...MANAGER_SIGNERS) && "manager";
+  const unexplained = unexplainedLines(content);
+  return (
+    <>
+      <Card
+        title={
+          <>
+            {t("sheet", { date, currency })} <DayBadge status={status} />
+          </>
+        }
+        description={
+          <Link href={dayPath(place, addDays(date, -1))} className="link">
+            {t("dayBefore")}
+          </Link>
+        }
+        actions={side && <DayActions day={day} side={side} />}
+      >
+        {status === "changed" && <Alert tone="warning">{t("changedHint")}</Alert>}
+        {desk && unexplained > 0 && <Alert tone="warning">{t("unexplained", { count: unexplained })}</Alert>}
+        <DayFigures content={content} />
+        {content.breaks.length > 0 && <BreakTable content={content} />}
+        {signOffs.length > 0 && <SignOffs signOffs={signOffs} />}
+      </Card>
+      <Card flush title={t("lines")}>
+        <LineTable label={t("lines")} lines={lines} fundCode={fundCode} desk={desk} />
+      </Card>
+      <Pager next={day.nextCursor} />
+    </>
+  );
+}

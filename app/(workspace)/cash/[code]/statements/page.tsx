@@ -1,0 +1,76 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import type { CashTabProps } from "@/components/cash/tab-props";
+import { DayTable, ImportTable } from "@/components/statements/history";
+import { ImportDialog } from "@/components/statements/import-dialog";
+import { ConfirmAllButton } from "@/components/statements/line-actions";
+import { LineTable } from "@/components/statements/line-table";
+import { dayPath } from "@/components/statements/paths";
+import { Alert, Card, FilterBar, LinkButton, Pager } from "@/components/ui";
+import { beijingDate } from "@/lib/domain/calendar/time";
+import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
+import { orNotFound } from "@/lib/server/access/or-not-found";
+import { requireActor } from "@/lib/server/auth/current-actor";
+import { listAccounts } from "@/lib/server/cash/list-accounts";
+import { runtime } from "@/lib/server/platform/runtime";
+import { getReconciliation, reconciliationQuerySchema } from "@/lib/server/statements/get-reconciliation";
+
+export default async function StatementsPage({ params, searchParams }: CashTabProps): Promise<ReactNode> {
+  const actor = await requireActor(...FUND_READERS);
+  const [t, { code }, { installationId, clock }] = await Promise.all([getTranslations(), params, runtime()]);
+  const currencies = (await orNotFound(listAccounts(actor, code))).items.map(({ currency }) => currency);
+  const { data: query } = reconciliationQuerySchema.safeParse(await searchParams);
+  if (!query || (query.currency && !currencies.includes(query.currency)))
+    return <Alert tone="warning">{t("cash.badFilter")}</Alert>;
+
+  const { currency, proposed, open, openCount, days, nextCursor, statements } = await getReconciliation(actor, code, query);
+  const place = { installation: installationId, fundCode: code, currency };
+  const desk = hasDuty(actor, "clerk", "approver") ? { place, books: hasDuty(actor, "clerk") } : undefined;
+  const options = currencies.map((value) => ({ value, label: value }));
+  return (
+    <>
+      {currencies.length > 1 && (
+        <FilterBar filters={[{ name: "currency", label: t("common.currency"), defaultValue: currencies[0], options }]} />
+      )}
+      {proposed.length > 0 && (
+        <Card
+          flush
+          title={t("statements.proposed")}
+          description={t("statements.proposedHint")}
+          actions={desk && <ConfirmAllButton place={place} lines={proposed} />}
+        >
+          <LineTable label={t("statements.proposed")} lines={proposed} fundCode={code} desk={desk} />
+        </Card>
+      )}
+      {open.length > 0 && (
+        <Card
+          flush
+          title={t("statements.open")}
+          description={openCount > open.length && t("statements.firstOf", { shown: open.length, count: openCount })}
+        >
+          <LineTable label={t("statements.open")} lines={open} fundCode={code} desk={desk} />
+        </Card>
+      )}
+      <Card
+        flush
+        title={t("statements.days")}
+        actions={
+          desk && (
+            <>
+              <LinkButton href={dayPath(place, beijingDate(clock.now()))}>{t("statements.today")}</LinkButton>
+              <ImportDialog place={place} />
+            </>
+          )
+        }
+      >
+        <DayTable place={place} days={days} />
+      </Card>
+      <Pager next={nextCursor} />
+      {statements.length > 0 && (
+        <Card flush title={t("statements.imports")}>
+          <ImportTable statements={statements} mayWithdraw={desk !== undefined} />
+        </Card>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import { randomUUID } from "node:crypto";
+import { z } from "zod";
+import { beijingDate } from "@/lib/domain/calendar/time";
+import { digestOf } from "@/lib/domain/log/canonical";
+import { toDecimal } from "@/lib/domain/money/money";
+import { refusal } from "@/lib/domain/refusal";
+import { groupBy } from "@/lib/domain/statements/group-by";
+import { newLines, withBookingReferences } from "@/lib/domain/statements/overlap";
+import type { BankLine, BankStatement } from "@/lib/domain/statements/statement";
+import { compactIdentifier } from "@/lib/domain/typed-text";
+import { toJson } from "@/lib/server/platform/staged-writes";
+import type { Write } from "@/lib/server/platform/write";
+import { bankBalances } from "./balances";
+import { findAccount } from "./find-account";
+import { tieToEntries } from "./matching";
+
+export const importedSchema = z.object({
+  id: z.string().nullable().describe("Null if it brought nothing new, and so was not stored"),
+  added: z.int(),
+  repeated: z.int().describe("Lines that an earlier statement had brought"),
+  matched: z.int().describe("Of those added, how many were already on the account"),
+});
+export type Imported = z.infer<typeof importedSchema>;
+
+export interface NamedStatement extends BankStatement {
+  /** The file's name; null for a balance that was typed in. */
+  name: string | null;
+  sha256?: string;
+}
+
+const INSERT_LINES = `INSERT INTO "StatementLine" SELECT * FROM jsonb_populate_recordset(NULL::"StatementLine", $rows)`;
+
+async function requireDatesInLife(w: Write, fundId: string, dates: string[]): Promise<void> {
+  const { openedAt } = await w.tx.fund.findUniqueOrThrow({ where: { id: fundId }, select: { openedAt: true } });
+  const [opened, today] = [beijingDate(openedAt ?? w.now), beijingDate(w.now)];
+  const date = dates.find((day) => day < opened || day > today);
+  if (date) throw refusal("STATEMENT_DATE", { date, opened, today });
+}
+
+/** A morning's export imported after the whole day's must not wind the day's balance back. */
+function isOutdated(date: string, lines: Record<"stated" | "known" | "fresh", Map<string, BankLine[]>>): boolean {
+  const stated = lines.stated.get(date)?.length ?? 0;
+  return stated > 0 && !lines.fresh.has(date) && stated < (lines.known.get(date)?.length ?? 0);
+}
+
+/**
+ * Takes in the bank's lines from any source, inside a write that holds the fund's lock. It adds only those that no
+ * earlier statement brought, ties them to entries already booked, and moves no money.
+ */
+export async function addStatement(w: Write, fundId: string, statement: NamedStatement): Promise<Imported> {
+  const { currency, accountNumber, entries, closings, name, sha256 } = statement;
+  const account = await findAccount(w.tx, fundId, currency);
+  const accountId = account.id;
+  if (accountNumber && compactIdentifier(accountNumber) !== compactIdentifier(account.number))
+    throw refusal("STATEMENT_OF_OTHER_ACCOUNT", { stated: accountNumber, account: account.number });
+  const dates = [...new Set([...entries.map(({ date }) => date), ...Object.keys(closings)])].sort();
+  await requireDatesInLife(w, fundId, dates);
+
+  const standing = { accountId, status: { not: "withdrawn" } };
+  const known = await w.tx.statementLine.findMany({ where: { ...standing, date: { in: dates } } });
+  const fresh = newLines(entries, known);
+  const byDate = (lines: BankLine[]): Map<string, BankLine[]> => groupBy(lines, ({ date }) => date);
+  const lines = { stated: byDate(entries), known: byDate(known), fresh: byDate(fresh) };
+  const days = dates.map((date) => ({ date, closing: isOutdated(date, lines) ? null : (closings[date] ?? null) }));
+  const counts = { added: fresh.length, repeated: entries.length - fresh.length };
+  const balances = await bankBalances(w.tx, accountId, dates);
+  if (fresh.length === 0 && days.every(({ date, closing }) => closing === null || closing === balances.get(date)))
+    return { id: null, ...counts, matched: 0 };
+
+  const id = randomUUID();
+  const number = (await w.tx.statement.count({ where: { accountId } })) + 1;
+  const origin = { name, sha256, importedById: w.actor?.id, importedAt: w.now };
+  await w.tx.statement.create({ data: { id, fundId, accountId, number, ...origin, ...counts } });
+  await w.tx.statementDay.createMany({ data: days.map((day) => ({ statementId: id, accountId, ...day })) });
+  const namesakes = await w.tx.statementLine.findMany({
+    where: { ...standing, amount: { in: [...new Set(fresh.map(({ amount }) => amount))] } },
+    select: { bookAs: true, amount: true },
+  });
+  const rows = withBookingReferences(
+    fresh.map((line, index) => ({ ...line, id: randomUUID(), position: index + 1 })),
+    namesakes,
+    ({ position }) => `ST${number}.${position}`,
+  );
+  for (const row of rows) w.stage(INSERT_LINES, { ...row, statementId: id, fundId, accountId, status: "open" });
+
+  const stated = days.map(({ date, closing }) => [date, closing === null ? null : toDecimal(closing, currency)]);
+  const linesDigest = digestOf(JSON.parse(toJson(rows)));
+  const body = { currency, number, name, sha256, ...counts, closings: Object.fromEntries(stated), linesDigest };
+  w.record({ log: fundId, kind: "statement.import", audience: "both", subjectId: id, body });
+  const left = await tieToEntries(w, account);
+  return { id, ...counts, matched: fresh.length - left.filter(({ statementId }) => statementId === id).length };
+}

@@ -1,0 +1,124 @@
+import { randomUUID } from "node:crypto";
+import { z } from "zod";
+import { type BookingContent, DECIDERS, type MovementKind } from "@/lib/domain/cash/booking";
+import { toDecimal } from "@/lib/domain/money/money";
+import { parse } from "@/lib/domain/parse";
+import type { Actor } from "@/lib/domain/people/actor";
+import { conflict } from "@/lib/domain/refusal";
+import { type AccountPlace, confirmationContentOf, confirmationSchema } from "@/lib/domain/statements/confirmation";
+import type { Candidate } from "@/lib/domain/statements/match";
+import { findFund } from "@/lib/server/access/funds";
+import { requireDuty } from "@/lib/server/access/require-duty";
+import { putOnAccount, storeBooking } from "@/lib/server/cash/booking-steps";
+import { applyCommands } from "@/lib/server/instructions/apply-commands";
+import { resumeFunded } from "@/lib/server/instructions/resume-funded";
+import type { Caller } from "@/lib/server/platform/caller";
+import { type Write, write } from "@/lib/server/platform/write";
+import { requireSignature } from "@/lib/server/signatures/require-signature";
+import { type AccountRef, findAccount } from "./find-account";
+import { type MatchedLine, tieLines, tieToEntries } from "./matching";
+
+export const confirmedSchema = z.object({
+  confirmed: z.int(),
+  awaiting: z.int().describe("Expected items that the caller entered, and that therefore await a second person"),
+});
+
+interface Pair {
+  line: MatchedLine;
+  candidate: Candidate;
+}
+
+function pairsOf(lines: MatchedLine[], asked: z.output<typeof confirmationSchema>["pairs"]): Pair[] {
+  const free = new Map(lines.map((line) => [line.id, line]));
+  const used = new Set<Candidate>();
+  return asked.map(({ lineId, kind, id }) => {
+    const line = free.get(lineId);
+    const candidate = line?.candidates.find((other) => other.kind === kind && other.id === id);
+    if (!line || !candidate || used.has(candidate)) throw conflict("LINE_DEALT_WITH");
+    free.delete(lineId);
+    used.add(candidate);
+    return { line, candidate };
+  });
+}
+
+async function confirmPayments(w: Write<Actor>, account: AccountRef, pairs: Pair[]): Promise<void> {
+  if (pairs.length === 0) return;
+  const ids = { in: pairs.map(({ candidate }) => candidate.id) };
+  const versions = await w.tx.instruction.findMany({ where: { id: ids }, select: { id: true, version: true } });
+  const results = await applyCommands(
+    w,
+    pairs.map(({ line, candidate: { id } }) => {
+      const sent = { version: versions.find((row) => row.id === id)?.version, bankReference: line.bookAs };
+      const source = { statementLine: line.id, valueDate: line.date };
+      return { id, command: { action: "confirm", actor: w.actor, sent, source } };
+    }),
+  );
+  for (const result of results) if (!result.ok) throw result.refusal;
+  await w.flush();
+  const entries = await w.tx.cashEntry.findMany({ where: { sourceId: ids, kind: "PAYMENT" } });
+  const ties = pairs.flatMap(({ line, candidate }) =>
+    entries.filter(({ sourceId }) => sourceId === candidate.id).map(({ seq }) => ({ lineId: line.id, entrySeq: seq })),
+  );
+  await tieLines(w, account, ties);
+}
+
+/**
+ * Whoever entered the item is the booking's first person and the writer its second. One person cannot be both, or a
+ * made-up item and a made-up statement would credit an account. Says whether it reached the account.
+ */
+async function bookExpected(w: Write<Actor>, place: AccountPlace, { line, candidate }: Pair): Promise<boolean> {
+  const item = await w.tx.expectedItem.findUniqueOrThrow({ where: { id: candidate.id } });
+  const content: BookingContent = {
+    ...{ ...place, id: randomUUID(), kind: item.kind as MovementKind, memo: item.memo, reverses: null },
+    ...{ amount: toDecimal(line.amount, place.currency), valueDate: line.date, reference: line.bookAs },
+    counterparty: line.counterparty ?? item.counterparty,
+  };
+  const proposedById = item.enteredById ?? w.actor.id;
+  const origin = { lineId: line.id, distinct: true, proposedById };
+  const booking = await storeBooking(w, item.fundId, content, origin);
+  await w.tx.statementLine.update({ where: { id: line.id }, data: { expectedId: item.id } });
+  const grounds = { statementLine: line.id, expectedItem: item.id };
+  if (proposedById !== w.actor.id) {
+    await putOnAccount(w, booking, "booking.match", grounds);
+    return true;
+  }
+  const body = { content, ...grounds };
+  w.record({ log: item.fundId, kind: "booking.offer", audience: "custodian", subjectId: content.id, body });
+  return false;
+}
+
+/** Says what each of these lines is, all or none: payments are executed, and expected items reach the account. */
+export async function confirmLines(
+  caller: Caller,
+  fundCode: string,
+  input: z.input<typeof confirmationSchema>,
+): Promise<z.infer<typeof confirmedSchema>> {
+  const fund = await findFund(caller.actor, fundCode);
+  requireDuty(caller.actor, ...DECIDERS);
+  const { currency, pairs: asked } = parse(confirmationSchema, input);
+  return write(caller, [fund.id], async (w) => {
+    const account = await findAccount(w.tx, fund.id, currency);
+    const pairs = pairsOf(await tieToEntries(w, account), asked);
+    const place = { installation: w.installationId, fundCode: fund.code, currency };
+    const content = confirmationContentOf(
+      place,
+      pairs.map(({ line, candidate }) => ({ line: { ...line, amount: toDecimal(line.amount, currency) }, candidate })),
+    );
+    const signed = await requireSignature(w, caller, { action: "statement.confirm", content, input });
+    const body = { content, signed };
+    w.record({ log: fund.id, kind: "statement.confirm", audience: "custodian", subjectId: randomUUID(), body });
+
+    const of = (kind: Candidate["kind"]): Pair[] => pairs.filter(({ candidate }) => candidate.kind === kind);
+    const ties = of("entry").map(({ line, candidate }) => ({ lineId: line.id, entrySeq: Number(candidate.id) }));
+    await tieLines(w, account, ties);
+    for (const { line, candidate } of of("booking"))
+      await w.tx.statementLine.update({ where: { id: line.id }, data: { bookingId: candidate.id } });
+    await confirmPayments(w, account, of("payment"));
+    // Receipts first: the day's debits may have been paid out of them.
+    const expected = of("expected").sort((a, b) => Number(b.line.amount > 0n) - Number(a.line.amount > 0n));
+    let awaiting = 0;
+    for (const pair of expected) if (!(await bookExpected(w, place, pair))) awaiting++;
+    if (expected.some(({ line }) => line.amount > 0n)) await resumeFunded(w, fund.id);
+    return { confirmed: pairs.length - awaiting, awaiting };
+  });
+}

@@ -1,0 +1,74 @@
+import { createHash } from "node:crypto";
+import { z } from "zod";
+import { DECIDERS } from "@/lib/domain/cash/booking";
+import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
+import { toDecimal } from "@/lib/domain/money/money";
+import { parse } from "@/lib/domain/parse";
+import { refusal } from "@/lib/domain/refusal";
+import type { BankLine } from "@/lib/domain/statements/statement";
+import { text } from "@/lib/domain/text";
+import { mediaTypeOf } from "@/lib/formats/file-type";
+import type { TableError } from "@/lib/formats/tables";
+import { findFund } from "@/lib/server/access/funds";
+import { requireDuty } from "@/lib/server/access/require-duty";
+import type { ImportKind } from "@/lib/server/imports/import-kind";
+import type { Upload, UploadedTable } from "@/lib/server/imports/read-upload";
+import type { Caller } from "@/lib/server/platform/caller";
+import { write } from "@/lib/server/platform/write";
+import { addStatement, type Imported } from "./add-statement";
+import { readStatement } from "./read-statement";
+
+export const statementQuerySchema = z.object({
+  currency: z.enum(CURRENCIES).default("CNY").describe("The account's, for a file that names none"),
+});
+
+export interface StatementPreview {
+  currency: Currency;
+  accountNumber: string | null;
+  entries: (Omit<BankLine, "amount" | "balance"> & { amount: string; balance: string | null; currency: Currency })[];
+  closings: Record<string, string>;
+  layout?: UploadedTable<unknown>["layout"];
+  errors: TableError[];
+}
+
+export const statementImport: ImportKind = {
+  // It only reads the caller's own file, and managers get the bank's statements too.
+  duties: ["manager", "custodian"],
+  async preview(_, upload, query): Promise<StatementPreview> {
+    const { statement, ...read } = await readStatement(upload, parse(statementQuerySchema, query).currency);
+    const { currency, accountNumber = null, entries, closings } = statement;
+    const decimal = (amount: bigint): string => toDecimal(amount, currency);
+    return {
+      ...{ currency, accountNumber, ...read },
+      entries: entries.map(({ amount, balance, ...line }) => ({
+        ...line,
+        ...{ amount: decimal(amount), currency, balance: balance === null ? null : decimal(balance) },
+      })),
+      closings: Object.fromEntries(Object.entries(closings).map(([date, closing]) => [date, decimal(closing)])),
+    };
+  },
+};
+
+/** Takes in a statement's file, whole or not at all, and keeps the file as it came. */
+export async function importStatement(
+  caller: Caller,
+  fundCode: string,
+  upload: Upload & z.input<typeof statementQuerySchema>,
+): Promise<Imported> {
+  const { id: fundId } = await findFund(caller.actor, fundCode);
+  requireDuty(caller.actor, ...DECIDERS);
+  const { filename: name, currency } = parse(statementQuerySchema.extend({ filename: text(255) }), upload);
+  const { statement, errors } = await readStatement(upload, currency);
+  if (errors[0]) throw refusal("STATEMENT_UNREADABLE", { count: errors.length, line: errors[0].line });
+  const bytes = new Uint8Array(upload.bytes);
+  const sha256 = createHash("sha256").update(bytes).digest("hex");
+
+  return write(caller, [fundId], async (w) => {
+    const imported = await addStatement(w, fundId, { ...statement, name, sha256 });
+    if (!imported.id) return imported;
+    const file = { sha256, bytes, size: bytes.length, mediaType: mediaTypeOf(bytes), createdAt: w.now };
+    await w.tx.file.createMany({ data: file, skipDuplicates: true });
+    await w.tx.fileLink.createMany({ data: { sha256, ownerKind: "fund", ownerId: fundId }, skipDuplicates: true });
+    return imported;
+  });
+}

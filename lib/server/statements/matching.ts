@@ -1,0 +1,102 @@
+import { addDays, beijingDate } from "@/lib/domain/calendar/time";
+import type { BookingContent } from "@/lib/domain/cash/booking";
+import { NEAR_DAYS } from "@/lib/domain/cash/expected";
+import { type Candidate, type Matching, matchLines } from "@/lib/domain/statements/match";
+import type { StatementLine } from "@/lib/server/generated/prisma/client";
+import type { Tx } from "@/lib/server/platform/database";
+import type { Write } from "@/lib/server/platform/write";
+import type { AccountRef } from "./find-account";
+
+export const UNMATCHED = { in: ["open", "explained"] };
+
+export type MatchedLine = StatementLine & Matching;
+
+/** SQL: the entry `e` should be on a statement and is on none. A reversed entry and its reversal cancel out. */
+export const AWAITS_LINE = `
+  e."kind" NOT IN ('OPENING', 'REVERSAL')
+  AND NOT EXISTS (SELECT FROM "StatementLine" l WHERE l."accountId" = e."accountId" AND l."entrySeq" = e."seq")
+  AND NOT EXISTS (SELECT FROM "Booking" r WHERE r."id" = e."sourceId" AND r."status" = 'reversed')`;
+
+const FREE_ENTRIES = `
+  SELECT 'entry' AS "kind", e."seq"::text AS "id", e."amount", e."valueDate" AS "date", e."memo" AS "label",
+    e."reference", i."number", i."id"::text AS "instructionId", coalesce(i."payeeName", b."content" ->> 'counterparty') AS "counterparty",
+    i."payeeAccount" AS "counterpartyAccount"
+  FROM "CashEntry" e LEFT JOIN "Instruction" i ON i."id" = e."sourceId" LEFT JOIN "Booking" b ON b."id" = e."sourceId"
+  WHERE e."accountId" = $1::uuid AND e."valueDate" BETWEEN $2 AND $3 AND ${AWAITS_LINE} ORDER BY e."seq"`;
+
+async function candidatesOf(tx: Tx, account: AccountRef, lines: StatementLine[]): Promise<Candidate[]> {
+  const [first, last] = [lines[0], lines.at(-1)];
+  if (!first || !last) return [];
+  const { id: accountId, fundId, currency } = account;
+  const [from, to] = [addDays(first.date, -NEAR_DAYS), addDays(last.date, NEAR_DAYS)];
+  const entries = await tx.$queryRawUnsafe<Candidate[]>(FREE_ENTRIES, accountId, from, to);
+  const bookings = await tx.booking.findMany({ where: { fundId, accountId, status: "pending", reversesId: null } });
+  const payments = await tx.instruction.findMany({
+    where: { fundId, currency, status: "PAYING" },
+    omit: { content: true, progress: true },
+    orderBy: { number: "asc" },
+  });
+  const items = await tx.expectedItem.findMany({
+    where: { fundId, currency, status: "open" },
+    orderBy: { dueAt: "asc" },
+  });
+  const fromLines = new Set(lines.flatMap(({ bookingId, expectedId }) => [bookingId, expectedId]));
+  return [
+    ...entries,
+    ...bookings
+      .filter(({ id }) => !fromLines.has(id))
+      .map(({ id, amount, valueDate: date, content }): Candidate => {
+        const { memo: label, reference, counterparty } = content as unknown as BookingContent;
+        return { kind: "booking", id, amount, date, label, reference, counterparty };
+      }),
+    ...payments.map(
+      ({ id, amount, number, payeeName, payeeAccount, releasedAt, payDate }): Candidate => ({
+        ...{ kind: "payment", id, instructionId: id, amount: -amount, date: releasedAt ? beijingDate(releasedAt) : payDate },
+        ...{ label: `${number} ${payeeName}`, number, counterparty: payeeName, counterpartyAccount: payeeAccount },
+      }),
+    ),
+    ...items.filter(({ id }) => !fromLines.has(id)).map(
+      ({ id, amount, dueAt, memo: label, counterparty }): Candidate => ({
+        ...{ kind: "expected", id, amount, date: beijingDate(dueAt) },
+        ...{ label, counterparty },
+      }),
+    ),
+  ];
+}
+
+/** The account's lines that are not yet tied to an entry, oldest first, each with what it may be as things stand. */
+export async function matchOpenLines(tx: Tx, account: AccountRef): Promise<MatchedLine[]> {
+  const lines = await tx.statementLine.findMany({
+    where: { fundId: account.fundId, accountId: account.id, status: UNMATCHED },
+    orderBy: [{ date: "asc" }, { statement: { number: "asc" } }, { position: "asc" }],
+  });
+  const unbooked = lines.filter(({ bookingId }) => bookingId === null);
+  const matchings = matchLines(unbooked, await candidatesOf(tx, account, lines));
+  return lines.map((line) => ({ ...line, match: null, candidates: [], ...matchings.get(line.id) }));
+}
+
+const TIE_LINES = `
+  UPDATE "StatementLine" l SET "status" = 'matched', "entrySeq" = r."entrySeq"
+  FROM jsonb_to_recordset($rows) r("lineId" uuid, "entrySeq" int) WHERE l."id" = r."lineId"`;
+
+export async function tieLines(
+  w: Write,
+  { id, fundId, currency }: AccountRef,
+  ties: { lineId: string; entrySeq: number }[],
+): Promise<void> {
+  if (ties.length === 0) return;
+  for (const tie of ties) w.stage(TIE_LINES, tie);
+  w.record({ log: fundId, kind: "statement.match", audience: "both", subjectId: id, body: { currency, ties } });
+  await w.flush();
+}
+
+/** Records the matches to entries, which move no money and need nobody's say. Gives the lines that are left. */
+export async function tieToEntries(w: Write, account: AccountRef): Promise<MatchedLine[]> {
+  await w.flush();
+  const lines = await matchOpenLines(w.tx, account);
+  const ties = lines.flatMap(({ id, match }) =>
+    match?.kind === "entry" ? [{ lineId: id, entrySeq: Number(match.id) }] : [],
+  );
+  await tieLines(w, account, ties);
+  return lines.filter(({ match }) => match?.kind !== "entry");
+}

@@ -1,0 +1,18 @@
+import type { Currency } from "@/lib/domain/money/currency";
+import { STATEMENT_COLUMNS } from "@/lib/formats/statements/statement-columns";
+import { type ReadStatement, statedCurrency, statementOfTable } from "@/lib/formats/statements/statement-of-table";
+import { readStatementRow, type StatementRow } from "@/lib/formats/statements/statement-row";
+import { readUpload, type Upload, type UploadedTable } from "@/lib/server/imports/read-upload";
+
+/** Reads a file in any form that a bank gives one account's statement. `usual` is the currency if it names none. */
+export async function readStatement(
+  upload: Upload,
+  usual: Currency,
+): Promise<ReadStatement & { layout?: UploadedTable<unknown>["layout"] }> {
+  const readIn = (currency: Currency): Promise<UploadedTable<StatementRow>> =>
+    readUpload(upload, STATEMENT_COLUMNS, (row) => readStatementRow(row, currency));
+  const first = await readIn(usual);
+  const currency = statedCurrency(first.layout) ?? usual;
+  const table = currency === usual ? first : await readIn(currency);
+  return { ...statementOfTable(table, currency), layout: table.layout };
+}

@@ -1,0 +1,19 @@
+import { db } from "@/lib/server/platform/runtime";
+import { write } from "@/lib/server/platform/write";
+import type { AccountRef } from "./find-account";
+import { AWAITS_LINE, matchOpenLines, tieToEntries } from "./matching";
+
+const ACCOUNTS = `
+  SELECT DISTINCT a."id", a."fundId", a."currency" FROM "StatementLine" o JOIN "Account" a ON a."id" = o."accountId"
+  WHERE o."status" = 'open' AND EXISTS (
+    SELECT FROM "CashEntry" e WHERE e."accountId" = o."accountId" AND e."amount" = o."amount"
+      AND e."reference" IS NOT NULL AND e."valueDate" >= o."date" AND ${AWAITS_LINE})`;
+
+/** Records the match of a payment that was confirmed some other way after its line came, off the payment's own path. */
+export async function tieLaterEntries(): Promise<void> {
+  const client = await db();
+  for (const account of await client.$queryRawUnsafe<AccountRef[]>(ACCOUNTS)) {
+    const hasMatch = (await matchOpenLines(client, account)).some(({ match }) => match?.kind === "entry");
+    if (hasMatch) await write(null, [account.fundId], async (w) => void (await tieToEntries(w, account)));
+  }
+}
