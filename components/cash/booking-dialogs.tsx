@@ -44,7 +44,9 @@ export function signing(path: string, contentOf: (body: Body) => BookingContent)
 }
 
 /** The tick with which a clerk says that this is other money. It appears once a refusal has named the like movement. */
-export function useDistinctTick(): Pick<FormDialogProps<Body, unknown>, "onProblem" | "onOpenChange"> & { tick: ReactNode } {
+export function useDistinctTick(): Pick<FormDialogProps<Body, unknown>, "onProblem" | "onOpenChange"> & {
+  tick: ReactNode;
+} {
   const t = useTranslations("statements");
   const [asked, setAsked] = useState(false);
   return {
@@ -59,30 +61,30 @@ export function KindFields({ currencies }: { currencies: Currency[] }): ReactNod
   const t = useTranslations();
   const kind = useWatch<MovementValues, "kind">({ name: "kind" });
   return (
-      <FieldGrid>
-        <Select
-          name="kind"
-          label={t("common.type")}
+    <FieldGrid>
+      <Select
+        name="kind"
+        label={t("common.type")}
+        required
+        options={MOVEMENT_KINDS.map((value) => ({ value, label: t(`cash.kinds.${value}`) }))}
+      />
+      {DIRECTION_OF[kind] === null && (
+        <RadioGroup
+          name="direction"
+          label={t("cash.direction")}
           required
-          options={MOVEMENT_KINDS.map((value) => ({ value, label: t(`cash.kinds.${value}`) }))}
+          options={DIRECTIONS.map((value) => ({ value, label: t(`cash.directions.${value}`) }))}
         />
-        {DIRECTION_OF[kind] === null && (
-          <RadioGroup
-            name="direction"
-            label={t("cash.direction")}
-            required
-            options={DIRECTIONS.map((value) => ({ value, label: t(`cash.directions.${value}`) }))}
-          />
-        )}
-        {currencies.length > 1 && (
-          <Select
-            name="currency"
-            label={t("common.currency")}
-            required
-            options={currencies.map((value) => ({ value, label: value }))}
-          />
-        )}
-      </FieldGrid>
+      )}
+      {currencies.length > 1 && (
+        <Select
+          name="currency"
+          label={t("common.currency")}
+          required
+          options={currencies.map((value) => ({ value, label: value }))}
+        />
+      )}
+    </FieldGrid>
   );
 }
 

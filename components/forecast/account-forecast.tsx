@@ -55,13 +55,11 @@ function Days({ forecast: { days, steps, currency } }: Props): ReactNode {
       columns={[
         { header: t("common.date"), nowrap: true, cell: ({ date }) => date },
         balance("opening"),
-        ...kinds.map(
-          (kind): Column<Day> => ({
-            header: t(`forecast.kinds.${kind}`),
-            numeric: true,
-            cell: ({ flows }) => <Amount signed value={fromDecimal(flows[kind], currency) ? flows[kind] : null} />,
-          }),
-        ),
+        ...kinds.map((kind): Column<Day> => ({
+          header: t(`forecast.kinds.${kind}`),
+          numeric: true,
+          cell: ({ flows }) => <Amount signed value={fromDecimal(flows[kind], currency) ? flows[kind] : null} />,
+        })),
         balance("closing"),
         balance("lowest"),
       ]}
@@ -92,7 +90,11 @@ function Steps({ forecast: { steps, fundCode: fund, currency, funding } }: Props
         columns={[
           { header: t("expected.dueAt"), cell: ({ dueAt }) => <Moment value={dueAt} /> },
           { header: t("common.type"), nowrap: true, cell: ({ kind }) => t(`forecast.kinds.${kind}`) },
-          { header: t("cash.memo"), link: true, cell: ({ memo, count }) => memo ?? t("forecast.instructions", { count }) },
+          {
+            header: t("cash.memo"),
+            link: true,
+            cell: ({ memo, count }) => memo ?? t("forecast.instructions", { count }),
+          },
           { header: t("common.amount"), numeric: true, cell: ({ amount }) => <Amount signed value={amount} /> },
           { header: t("forecast.availableThen"), numeric: true, cell: ({ after }) => <Balance value={after} /> },
         ]}

@@ -9,7 +9,11 @@ const TONES = { open: "info", settled: "success", cancelled: "neutral" } as cons
 
 function Actions({ item: { id, late, sourceId, memo, amount, currency } }: { item: ExpectedView }): ReactNode {
   const t = useTranslations("expected");
-  const actions = [...(late ? (["chase"] as const) : []), "settle" as const, ...(sourceId ? [] : (["cancel"] as const))];
+  const actions = [
+    ...(late ? (["chase"] as const) : []),
+    "settle" as const,
+    ...(sourceId ? [] : (["cancel"] as const)),
+  ];
   const summary = (
     <p className="font-medium">
       {memo} <Amount signed value={amount} currency={currency} />

@@ -10,7 +10,11 @@ interface ColumnChoicesProps {
 }
 
 /** Lets the clerk correct which sheet is read, and what each of its columns is. */
-export function ColumnChoices({ layout: { sheet, sheets, headings, mapping }, open, onChange }: ColumnChoicesProps): ReactNode {
+export function ColumnChoices({
+  layout: { sheet, sheets, headings, mapping },
+  open,
+  onChange,
+}: ColumnChoicesProps): ReactNode {
   const t = useTranslations("statements");
   function choose(at: number, key: string): void {
     const keys = mapping.map((other, index) => (index === at ? key : other === key ? "" : other));

@@ -59,7 +59,12 @@ export function BreakTable({ content: { breaks } }: { content: DayContent }): Re
   );
 }
 
-function Act({ by, at, note, children }: DayView["signOffs"][number]["custodian"] & { children?: ReactNode }): ReactNode {
+function Act({
+  by,
+  at,
+  note,
+  children,
+}: DayView["signOffs"][number]["custodian"] & { children?: ReactNode }): ReactNode {
   return (
     <>
       {by} <Moment value={at} className="text-muted" /> {children}
@@ -80,7 +85,8 @@ export function SignOffs({ signOffs }: Pick<DayView, "signOffs">): ReactNode {
         { header: t("common.custodian"), cell: ({ custodian }) => <Act {...custodian} /> },
         {
           header: t("common.manager"),
-          cell: ({ manager }) => (manager ? <Act {...manager}>{!manager.agreed && <DayBadge status="disputed" />}</Act> : "—"),
+          cell: ({ manager }) =>
+            manager ? <Act {...manager}>{!manager.agreed && <DayBadge status="disputed" />}</Act> : "—",
         },
       ]}
     />

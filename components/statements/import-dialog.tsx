@@ -89,7 +89,12 @@ function ImportForm({ place, close }: { place: AccountPlace; close: () => void }
         {isRead && <Button onClick={reading.clear}>{t("statements.otherFile")}</Button>}
         <Button onClick={close}>{t("common.cancel")}</Button>
         {isRead && (
-          <Button variant="primary" disabled={busy || preview.errors.length > 0} pending={pending} onClick={() => send(file)}>
+          <Button
+            variant="primary"
+            disabled={busy || preview.errors.length > 0}
+            pending={pending}
+            onClick={() => send(file)}
+          >
             {t("statements.importAndMatch")}
           </Button>
         )}

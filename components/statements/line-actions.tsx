@@ -136,7 +136,11 @@ function BookDialog({ place, line, id }: LineProps & { id: string }): ReactNode 
   );
 }
 
-export function LineActions({ books, bookingId, ...props }: LineProps & { books: boolean; bookingId: string }): ReactNode {
+export function LineActions({
+  books,
+  bookingId,
+  ...props
+}: LineProps & { books: boolean; bookingId: string }): ReactNode {
   const t = useTranslations("statements");
   const { id, state, candidates, explanation } = props.line;
   if (state === "awaiting" || props.line.bookingId) return null;

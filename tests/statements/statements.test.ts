@@ -23,13 +23,25 @@ const { get, post, booked, preview } = desk;
 const balance = async (code?: string) => fromDecimal((await desk.account(code)).balance, "CNY");
 const paying = async (amount: string) => desk.play(await desk.sent({ amount }), ...RELEASE);
 const upload = (rows: string[], code = "DEMO01") =>
-  post("clerk", `/funds/${code}/statements?filename=s.csv`, ["日期,流水号,金额", ...rows.map((row) => `${TODAY},${row}`)].join("\n"));
+  post(
+    "clerk",
+    `/funds/${code}/statements?filename=s.csv`,
+    ["日期,流水号,金额", ...rows.map((row) => `${TODAY},${row}`)].join("\n"),
+  );
 const view = async (username = "clerk") => ok(await get(username, "/funds/DEMO01/reconciliation"));
 const day = async (code = "DEMO01") => ok(await get("clerk", `/funds/${code}/days/${TODAY}`));
 const lineOf = async (reference: string, code?: string) =>
   (await day(code)).lines.find(({ bookAs }: Json) => bookAs === reference);
 const expected = async (changes: object, username = "maker", code = "DEMO01") =>
-  ok(await post(username, `/funds/${code}/expected-items`, { currency: "CNY", kind: "RECEIPT", date: TODAY, memo: "本息", ...changes }));
+  ok(
+    await post(username, `/funds/${code}/expected-items`, {
+      currency: "CNY",
+      kind: "RECEIPT",
+      date: TODAY,
+      memo: "本息",
+      ...changes,
+    }),
+  );
 const itemOf = (id: string) => database.db.expectedItem.findUniqueOrThrow({ where: { id } });
 const tasksOf = async (username: string) =>
   (await getInbox((await actorById(database.cast.accounts[username]!.id))!)).items.map(({ text }) => text);
@@ -38,7 +50,10 @@ async function confirm(lines: Json[], username = "clerk") {
   const pairs = lines.map((line) => ({ line, candidate: line.candidates[0] }));
   const content = confirmationContentOf((await day()).content, pairs);
   const sent = pairs.map(({ line, candidate: { kind, id } }) => ({ lineId: line.id, kind, id }));
-  const body = await stage(database.cast).signed(username, "statement.confirm", content, { currency: "CNY", pairs: sent });
+  const body = await stage(database.cast).signed(username, "statement.confirm", content, {
+    currency: "CNY",
+    pairs: sent,
+  });
   return post(username, "/funds/DEMO01/reconciliation/confirm", body);
 }
 
@@ -91,7 +106,12 @@ describe("a statement", () => {
     await upload(["C1,-15.00", "C2,-16.00"]);
     const [free, doubtful] = [await lineOf("C1"), await lineOf("C2")];
     expect([free.state, doubtful.state, doubtful.candidates.length]).toEqual(["unmatched", "ambiguous", 2]);
-    const from = (line: Json) => ({ kind: "BANK_CHARGE", amount: line.amount.slice(1), reference: line.bookAs, lineId: line.id });
+    const from = (line: Json) => ({
+      kind: "BANK_CHARGE",
+      amount: line.amount.slice(1),
+      reference: line.bookAs,
+      lineId: line.id,
+    });
     expect(outcome(await preview(from(doubtful)))).toBe("422 LINE_HAS_CANDIDATE");
 
     const { id } = await desk.pending(from(free));
@@ -102,7 +122,9 @@ describe("a statement", () => {
 
     await desk.play(payment, ["clerk", "confirm", { bankReference: "C2" }]);
     await tieLaterEntries();
-    expect(await database.db.statementLine.findUnique({ where: { id: doubtful.id } })).toMatchObject({ status: "matched" });
+    expect(await database.db.statementLine.findUnique({ where: { id: doubtful.id } })).toMatchObject({
+      status: "matched",
+    });
   });
 
   it("is refused if it is another account's or of the future, and can be withdrawn if it was a mistake", async () => {
@@ -121,16 +143,23 @@ describe("the day's balance", () => {
   const path = `/funds/DEMO02/days/${TODAY}`;
   async function signed(username: string, action: string, extra: object = {}) {
     const { content } = await day("DEMO02");
-    const body = await stage(database.cast).signed(username, `reconciliation.${action}`, content, { currency: "CNY", ...extra });
+    const body = await stage(database.cast).signed(username, `reconciliation.${action}`, content, {
+      currency: "CNY",
+      ...extra,
+    });
     return outcome(await post(username, `${path}/${action}`, body));
   }
 
   it("is signed by the custodian once each break is explained, then by the manager, and again if it changes", async () => {
     expect(await signed("approver", "sign")).toBe("422 NO_BANK_BALANCE");
     await booked({ fundCode: "DEMO02", amount: "500.00" });
-    await importDay(stage(database.cast), { code: "DEMO02", date: TODAY }, [{ amount: -300n, reference: "E1", memo: "费" }]);
+    await importDay(stage(database.cast), { code: "DEMO02", date: TODAY }, [
+      { amount: -300n, reference: "E1", memo: "费" },
+    ]);
     expect(await signed("approver", "sign")).toBe("422 LINES_UNEXPLAINED");
-    ok(await post("clerk", `/statement-lines/${(await lineOf("E1", "DEMO02")).id}/explain`, { explanation: "银行误扣" }));
+    ok(
+      await post("clerk", `/statement-lines/${(await lineOf("E1", "DEMO02")).id}/explain`, { explanation: "银行误扣" }),
+    );
     const bankBalance = toDecimal((await balance("DEMO02")) - 300n, "CNY");
     expect((await day("DEMO02")).content).toMatchObject({ bankBalance, remainder: "0.00", breaks: [{ side: "bank" }] });
 
@@ -141,7 +170,10 @@ describe("the day's balance", () => {
 
     await booked({ fundCode: "DEMO02", amount: "7.00" });
     expect((await day("DEMO02")).status).toBe("changed");
-    expect([await signed("clerk", "sign"), await signed("clerk", "sign", { note: "在途" })]).toEqual(["422 INVALID", "200"]);
+    expect([await signed("clerk", "sign"), await signed("clerk", "sign", { note: "在途" })]).toEqual([
+      "422 INVALID",
+      "200",
+    ]);
     ok(await post("signer", `${path}/dispute`, { currency: "CNY", round: 2, reason: "未收到回单" }));
     expect(await tasksOf("clerk")).toContain("statements.tasks.disputed");
   });
@@ -178,7 +210,9 @@ describe("the forecast", () => {
     expect(await forecastOf("maker")).toMatchObject({ late: "90.00", shortfall: { amount: "42.00" } });
     expect(await tasksOf("maker")).toContain("expected.task");
     ok(await post("clerk", `/expected-items/${id}/chase`, { note: "已致电" }));
-    expect(outcome(await post("maker", `/expected-items/${id}/cancel`, { note: "不要了" }))).toBe("409 EXPECTED_HAS_SOURCE");
+    expect(outcome(await post("maker", `/expected-items/${id}/cancel`, { note: "不要了" }))).toBe(
+      "409 EXPECTED_HAS_SOURCE",
+    );
     await booked({ fundCode: "DEMO03", amount: "90.00" });
     expect(await tasksOf("maker")).not.toContain("expected.task");
     const log = await database.db.logEntry.findMany({ where: { subjectId: id }, orderBy: { seq: "asc" } });
@@ -192,7 +226,11 @@ it("yesterday's line confirms a payment under yesterday's date", async () => {
   database.clock.set("2026-03-05T09:00:00+08:00");
   await post("clerk", "/funds/DEMO01/statements?filename=s.csv", "日期,流水号,金额\n2026-03-04,F1,-21.00");
   ok(await confirm((await view()).proposed.filter(({ bookAs }: Json) => bookAs === "F1")));
-  expect(await desk.lastEntry()).toMatchObject({ valueDate: "2026-03-04", reference: "F1", instruction: { id: payment.id } });
+  expect(await desk.lastEntry()).toMatchObject({
+    valueDate: "2026-03-04",
+    reference: "F1",
+    instruction: { id: payment.id },
+  });
 });
 
 it("money booked as a receipt is not credited again as a bounce", async () => {

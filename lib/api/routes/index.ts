@@ -17,6 +17,7 @@ import { exceptionRoutes } from "./exceptions";
 import { exportRoutes } from "./exports";
 import { feeRoutes } from "./fees";
 import { fileRoutes } from "./files";
+import { forecastRoutes } from "./forecast";
 import { fundRoutes } from "./funds";
 import { grantRoutes } from "./grants";
 import { importRoutes } from "./imports";
@@ -34,6 +35,7 @@ import { peopleRoutes } from "./people";
 import { restoreRoutes } from "./restore";
 import { rosterRoutes } from "./rosters";
 import { settlementRoutes } from "./settlement";
+import { statementRoutes } from "./statements";
 import { systemRoutes } from "./systems";
 import { templateRoutes } from "./templates";
 import { termsRoutes } from "./terms";
@@ -59,6 +61,7 @@ export const ROUTES: readonly Route[] = [
   ...exportRoutes,
   ...feeRoutes,
   ...fileRoutes,
+  ...forecastRoutes,
   ...fundRoutes,
   ...grantRoutes,
   ...importRoutes,
@@ -76,6 +79,7 @@ export const ROUTES: readonly Route[] = [
   ...restoreRoutes,
   ...rosterRoutes,
   ...settlementRoutes,
+  ...statementRoutes,
   ...systemRoutes,
   ...templateRoutes,
   ...termsRoutes,

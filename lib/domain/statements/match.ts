@@ -75,7 +75,10 @@ function isPossible(line: Line, { item, day }: Rival): boolean {
 const same = (a: string, b: string): boolean => a !== "" && a === b;
 
 const isNamed = (line: Line, { reference, item }: Rival): boolean =>
-  same(line.bookAs, reference) || [item.number, item.instructionId && compactIdentifier(item.instructionId)].some((word) => word && line.words.has(word));
+  same(line.bookAs, reference) ||
+  [item.number, item.instructionId && compactIdentifier(item.instructionId)].some(
+    (word) => word && line.words.has(word),
+  );
 
 const isPlausible = (line: Line, rival: Rival): boolean =>
   line.item.explanation === null &&

@@ -56,8 +56,7 @@ function closingsOf(lines: BankLine[]): Record<string, bigint> {
 }
 
 export type RunningBalance<Line> =
-  | { ok: true; entries: Line[]; closings: Record<string, bigint> }
-  | { ok: false; line: Line; expected: bigint };
+  { ok: true; entries: Line[]; closings: Record<string, bigint> } | { ok: false; line: Line; expected: bigint };
 
 /**
  * Checks the running balance, and puts the lines oldest first. Banks list them either way, so both are tried; where

@@ -22,7 +22,9 @@ export function statedCurrency(layout: Layout): Currency | undefined {
 }
 
 const statedAccount = (layout: Layout): string | undefined =>
-  /(?<!对方)[账帐]号\s*[: ]\s*'?(\d{4}(?: \d{4}){2,}(?: \d{1,3})?|\d[\d-]{5,}\d)(?![\d*.-])/.exec(preambleOf(layout))?.[1];
+  /(?<!对方)[账帐]号\s*[: ]\s*'?(\d{4}(?: \d{4}){2,}(?: \d{1,3})?|\d[\d-]{5,}\d)(?![\d*.-])/.exec(
+    preambleOf(layout),
+  )?.[1];
 
 function missingColumns({ mapping, line }: Layout): TableError[] {
   const has = (key: StatementColumn): boolean => mapping.includes(key);

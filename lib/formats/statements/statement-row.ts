@@ -67,7 +67,8 @@ function amountOf(row: Row, currency: Currency): Pick<StatementRow, "amount" | "
   if (!row.heading("direction")) return { amount, minusDebit: false };
   const direction = row.required("direction", readDirection);
   if (!direction) return undefined;
-  if (direction === "in") return amount < 0n ? void row.refuse("amount", "SIGN_UNCLEAR") : { amount, minusDebit: false };
+  if (direction === "in")
+    return amount < 0n ? void row.refuse("amount", "SIGN_UNCLEAR") : { amount, minusDebit: false };
   return { amount: amount < 0n ? amount : -amount, minusDebit: amount < 0n };
 }
 

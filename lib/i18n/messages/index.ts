@@ -40,6 +40,7 @@ import { restore } from "./restore";
 import { rosters } from "./rosters";
 import { rules } from "./rules";
 import { settlement } from "./settlement";
+import { statements } from "./statements";
 import { systems } from "./systems";
 import { tables } from "./tables";
 import { templates } from "./templates";
@@ -93,6 +94,7 @@ export const PARTS = [
   rosters,
   rules,
   settlement,
+  statements,
   systems,
   tables,
   templates,

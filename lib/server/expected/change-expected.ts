@@ -86,7 +86,13 @@ export function settleExpected(
   const { note, entrySeq } = parse(settleExpectedSchema, input);
   return remarkOn(caller, id, { action: "settle", note }, async ({ tx }, { fundId, currency, amount }) => {
     const booking = await tx.booking.findFirst({
-      where: { fundId, entrySeq, status: "booked", reversesId: null, content: { path: ["currency"], equals: currency } },
+      where: {
+        fundId,
+        entrySeq,
+        status: "booked",
+        reversesId: null,
+        content: { path: ["currency"], equals: currency },
+      },
     });
     const taken = await tx.expectedItem.count({ where: { fundId, currency, entrySeq } });
     if (!booking || taken || booking.amount > 0n !== amount > 0n) throw refusal("ENTRY_CANNOT_SETTLE", {}, "entrySeq");

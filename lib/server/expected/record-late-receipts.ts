@@ -12,7 +12,10 @@ export const lateReceipts = (now: Date): Prisma.ExpectedItemWhereInput => ({
 /** Puts in each fund's log, once, that a receipt had not come by its time. */
 export async function recordLateReceipts(): Promise<void> {
   const { db, clock } = await runtime();
-  const funds = await db.expectedItem.groupBy({ by: ["fundId"], where: { ...lateReceipts(clock.now()), lateAt: null } });
+  const funds = await db.expectedItem.groupBy({
+    by: ["fundId"],
+    where: { ...lateReceipts(clock.now()), lateAt: null },
+  });
   for (const { fundId } of funds) {
     await write(null, [fundId], async (w) => {
       const items = await w.tx.expectedItem.findMany({ where: { ...lateReceipts(w.now), fundId, lateAt: null } });

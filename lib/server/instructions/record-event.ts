@@ -19,7 +19,14 @@ function moveCash(
   const memo = `${content.number} ${content.payee.name}`;
   // A payment confirmed from a statement left the account on its line's day, which may be before today.
   const valueDate = event.source?.statementLine ? String(event.source.valueDate) : undefined;
-  return postEntry(w, account, { ...effect, kind: effect.entry, sourceId: id, memo, reference: event.bankReference, valueDate });
+  return postEntry(w, account, {
+    ...effect,
+    kind: effect.entry,
+    sourceId: id,
+    memo,
+    reference: event.bankReference,
+    valueDate,
+  });
 }
 
 /** Moves the cash that an event moves, and logs it. `after` is the instruction that the event leaves. */

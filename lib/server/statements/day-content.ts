@@ -46,20 +46,16 @@ async function breaksAt(tx: Tx, accountId: string, day: string, open: MatchedLin
     ...[...straddling, ...tied.filter(({ date, bookedOn }) => date <= day !== bookedOn <= day)].map(timingBreak),
     ...open
       .filter(({ date, match }) => date <= day && match?.kind !== "entry")
-      .map(
-        ({ date, amount, bookAs: reference, memo, explanation }): Break => ({
-          ...{ side: "bank", date, amount, reference, memo },
-          ...{ explanation, clearsOn: null },
-        }),
-      ),
+      .map(({ date, amount, bookAs: reference, memo, explanation }): Break => ({
+        ...{ side: "bank", date, amount, reference, memo },
+        ...{ explanation, clearsOn: null },
+      })),
     ...entries
       .filter(({ id }) => !tiedEntries.has(id))
-      .map(
-        ({ date, amount, reference, memo }): Break => ({
-          ...{ side: "books", date, amount, reference, memo },
-          ...{ explanation: null, clearsOn: null },
-        }),
-      ),
+      .map(({ date, amount, reference, memo }): Break => ({
+        ...{ side: "books", date, amount, reference, memo },
+        ...{ explanation: null, clearsOn: null },
+      })),
   ];
 }
 

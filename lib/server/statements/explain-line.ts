@@ -24,7 +24,8 @@ export async function explainLine(
       where: { id },
     });
     if (status === "withdrawn") throw conflict("LINE_DEALT_WITH");
-    const isItsOwn = entrySeq && (await w.tx.cashEntry.count({ where: { accountId, seq: entrySeq, reference: bookAs } }));
+    const isItsOwn =
+      entrySeq && (await w.tx.cashEntry.count({ where: { accountId, seq: entrySeq, reference: bookAs } }));
     if (bookingId || isItsOwn) throw conflict("LINE_IS_BOOKED");
     await w.tx.statementLine.update({ where: { id }, data: { status: "explained", explanation, entrySeq: null } });
     const body = { reference: bookAs, explanation, untiedFrom: entrySeq };

@@ -59,7 +59,9 @@ export async function getDay(
   ]);
   const content = await loadDayContent(db, account, { installation, fundCode: fund.code, date }, open);
   const people = await db.person.findMany({
-    where: { id: { in: signOffs.flatMap(({ custodianById, managerById }) => [custodianById, managerById ?? []].flat()) } },
+    where: {
+      id: { in: signOffs.flatMap(({ custodianById, managerById }) => [custodianById, managerById ?? []].flat()) },
+    },
     select: { id: true, name: true },
   });
   const actOf = (id: string | null, at: Date, note: string | null): z.infer<typeof act> => ({

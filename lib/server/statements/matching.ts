@@ -49,18 +49,22 @@ async function candidatesOf(tx: Tx, account: AccountRef, lines: StatementLine[])
         const { memo: label, reference, counterparty } = content as unknown as BookingContent;
         return { kind: "booking", id, amount, date, label, reference, counterparty };
       }),
-    ...payments.map(
-      ({ id, amount, number, payeeName, payeeAccount, releasedAt, payDate }): Candidate => ({
-        ...{ kind: "payment", id, instructionId: id, amount: -amount, date: releasedAt ? beijingDate(releasedAt) : payDate },
-        ...{ label: `${number} ${payeeName}`, number, counterparty: payeeName, counterpartyAccount: payeeAccount },
-      }),
-    ),
-    ...items.filter(({ id }) => !fromLines.has(id)).map(
-      ({ id, amount, dueAt, memo: label, counterparty }): Candidate => ({
+    ...payments.map(({ id, amount, number, payeeName, payeeAccount, releasedAt, payDate }): Candidate => ({
+      ...{
+        kind: "payment",
+        id,
+        instructionId: id,
+        amount: -amount,
+        date: releasedAt ? beijingDate(releasedAt) : payDate,
+      },
+      ...{ label: `${number} ${payeeName}`, number, counterparty: payeeName, counterpartyAccount: payeeAccount },
+    })),
+    ...items
+      .filter(({ id }) => !fromLines.has(id))
+      .map(({ id, amount, dueAt, memo: label, counterparty }): Candidate => ({
         ...{ kind: "expected", id, amount, date: beijingDate(dueAt) },
         ...{ label, counterparty },
-      }),
-    ),
+      })),
   ];
 }
 

@@ -35,7 +35,11 @@ describe("reading a statement", () => {
 
   it("takes its account and currency from above the table", async () => {
     const { statement } = await read("账号：1100 2200 3300 4400 币种：日元", "日期,金额", "2026-03-02,500");
-    expect(statement).toMatchObject({ accountNumber: "1100 2200 3300 4400", currency: "JPY", entries: [{ amount: 500n }] });
+    expect(statement).toMatchObject({
+      accountNumber: "1100 2200 3300 4400",
+      currency: "JPY",
+      entries: [{ amount: 500n }],
+    });
   });
 
   it.each([

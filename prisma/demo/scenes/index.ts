@@ -9,6 +9,7 @@ import { fees } from "./fees";
 import { history } from "./history";
 import { lists } from "./lists";
 import { newcomer } from "./newcomer";
+import { reconciliation } from "./reconciliation";
 import { settlement } from "./settlement";
 import { templates } from "./templates";
 import { thisMorning } from "./this-morning";
@@ -25,6 +26,7 @@ export const SCENES: Scene[] = [
   history,
   lists,
   newcomer,
+  reconciliation,
   settlement,
   templates,
   thisMorning,

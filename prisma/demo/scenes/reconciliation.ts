@@ -42,7 +42,13 @@ export const reconciliation: Scene = ({ stage, at, day, minutesAgo }) => {
     if (!attempt(() => day(3)).ok) return;
     const [account] = (await listAccounts((await stage.caller("maker")).actor, "DEMO02")).items;
     const amount = toDecimal(fromDecimal(account?.available ?? "0", "CNY") + 1_200_000_000n, "CNY");
-    await expect("DEMO02", { kind: "EXCHANGE_SETTLEMENT", direction: "out", amount, date: day(0), memo: "场内净买入交收" });
+    await expect("DEMO02", {
+      kind: "EXCHANGE_SETTLEMENT",
+      direction: "out",
+      amount,
+      date: day(0),
+      memo: "场内净买入交收",
+    });
     await expect("DEMO02", { ...deposit, amount: "150937500.00", date: day(3), time: "11:00" });
   }
 

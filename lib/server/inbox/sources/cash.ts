@@ -91,11 +91,13 @@ export const daySignOffs: InboxSource = {
   duties: [...DECIDERS, ...MANAGER_SIGNERS],
   async items(actor) {
     const status = hasDuty(actor, "manager") ? "awaiting" : "disputed";
-    return (await ask<OfFund & { id: string; date: string }>(actor, LAST_SIGN_OFFS, status)).map(({ id, ...params }) => ({
-      key: `sign-off:${id}:${status}`,
-      text: `statements.tasks.${status}`,
-      params,
-      href: pathOf(params, `statements/${params.date}`),
-    }));
+    return (await ask<OfFund & { id: string; date: string }>(actor, LAST_SIGN_OFFS, status)).map(
+      ({ id, ...params }) => ({
+        key: `sign-off:${id}:${status}`,
+        text: `statements.tasks.${status}`,
+        params,
+        href: pathOf(params, `statements/${params.date}`),
+      }),
+    );
   },
 };

@@ -1,6 +1,7 @@
 export { bankConflicts } from "./bank";
 export { bookings } from "./bookings";
 export { fees } from "./fees";
+export { daySignOffs, fundingShortfalls, lateReceipts, openLines } from "./cash";
 export { fundProposals } from "./fund-proposals";
 export { instructions } from "./instructions";
 export { letters } from "./letters";

@@ -23,14 +23,20 @@ export default async function StatementsPage({ params, searchParams }: CashTabPr
   if (!query || (query.currency && !currencies.includes(query.currency)))
     return <Alert tone="warning">{t("cash.badFilter")}</Alert>;
 
-  const { currency, proposed, open, openCount, days, nextCursor, statements } = await getReconciliation(actor, code, query);
+  const { currency, proposed, open, openCount, days, nextCursor, statements } = await getReconciliation(
+    actor,
+    code,
+    query,
+  );
   const place = { installation: installationId, fundCode: code, currency };
   const desk = hasDuty(actor, "clerk", "approver") ? { place, books: hasDuty(actor, "clerk") } : undefined;
   const options = currencies.map((value) => ({ value, label: value }));
   return (
     <>
       {currencies.length > 1 && (
-        <FilterBar filters={[{ name: "currency", label: t("common.currency"), defaultValue: currencies[0], options }]} />
+        <FilterBar
+          filters={[{ name: "currency", label: t("common.currency"), defaultValue: currencies[0], options }]}
+        />
       )}
       {proposed.length > 0 && (
         <Card
