@@ -31,8 +31,8 @@ export async function signIn({ send, accounts, instance }: Rig, username: string
 
   async function get(path: string, headers: Record<string, string> = {}): Promise<Answer> {
     const answer = await send({ method: "GET", path, headers: { cookie, ...headers } });
-    // Next names the address under which it serves a page's data.
-    if (answer.status === 307 && answer.headers.location?.includes("_rsc"))
+    // Next sends a request for data on to an address of its own, and some pages lead on to their first tab.
+    if (answer.status === 307 && answer.headers.location?.match(/^\/(?!sign-in)/))
       return get(answer.headers.location, headers);
     if (answer.status !== 200) throw new Error(`${path} was answered ${answer.status} for ${username}`);
     return answer;

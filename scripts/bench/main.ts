@@ -45,6 +45,9 @@ if (positionals.some((name) => !Object.hasOwn(PARTS, name))) {
 
 process.env.HUFU_PREBUILT = "1";
 const scratch = values.database ? undefined : await startScratchPostgres({ durable: true });
+// Exiting ends the instance, and the server would otherwise outlive this process.
+for (const signal of ["SIGINT", "SIGTERM"])
+  process.on(signal, () => void Promise.resolve(scratch?.remove()).finally(() => process.exit(1)));
 try {
   console.log(
     `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n\n| Measure | Result |\n| --- | --- |`,
