@@ -41,6 +41,7 @@ export function TradeFields(): ReactNode {
 
 function PayeeFields({ values: { fundCode, type, currency, payee } }: { values: FormValues }): ReactNode {
   const t = useTranslations("instructionForm");
+  const foreignAccountHint = useTranslations("bank")("foreignAccountHint");
   const { setValue, clearErrors } = useFormContext<FormValues>();
   function onPick(picked: Payee): void {
     setValue("payee", payeeValues(picked), { shouldDirty: true });
@@ -56,7 +57,7 @@ function PayeeFields({ values: { fundCode, type, currency, payee } }: { values: 
     <Section title={t("payee")} actions={offers} className="border-t pt-3">
       <FieldGrid>
         <Input name="payee.name" label={t("fields.payeeName")} required />
-        <Input name="payee.account" label={t("fields.payeeAccount")} required />
+        <Input name="payee.account" label={t("fields.payeeAccount")} placeholder={currency === "CNY" ? undefined : foreignAccountHint} required />
         <Input name="payee.bankName" label={t("fields.bankName")} required />
         {currency === "CNY" ? (
           <Input

@@ -36,6 +36,8 @@ describe("account numbers", () => {
 
   it.each([
     ["GB82WEST12345698765433", "IBAN_CHECK_DIGITS"],
+    ["DE8937040044", "IBAN_LENGTH"],
+    ["DE8937040044053201300", "IBAN_LENGTH"],
     ["6.22202E+18", "ACCOUNT_SCIENTIFIC"],
     ["6222****1234", "ACCOUNT_MALFORMED"],
     ["待定", "ACCOUNT_MALFORMED"],
@@ -47,5 +49,5 @@ describe("account numbers", () => {
 it("reads BICs of 8 and 11 characters only", () => {
   expect(parseBic("bkch cn bj")).toEqual({ ok: true, value: "BKCHCNBJ" });
   expect(parseBic("BKCHCNBJ110")).toEqual({ ok: true, value: "BKCHCNBJ110" });
-  for (const text of ["BKCHCNBJ1", "BKCH12BJ", "102100099996"]) expect(parseBic(text).ok).toBe(false);
+  for (const text of ["BKCHCNBJ1", "BKCH12BJ", "BKCHCJNB", "102100099996"]) expect(parseBic(text).ok).toBe(false);
 });

@@ -4,7 +4,11 @@ import { compactIdentifier } from "@/lib/domain/typed-text";
 /** ISO 9362: institution, country, location, and an optional branch. */
 const BIC = /^[A-Z\d]{4}[A-Z]{2}[A-Z\d]{2}(?:[A-Z\d]{3})?$/;
 
+const REGIONS = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
+
 export function parseBic(text: string): Parsed<string> {
   const bic = compactIdentifier(text);
-  return BIC.test(bic) ? { ok: true, value: bic } : { ok: false, code: "BIC_MALFORMED" };
+  if (!BIC.test(bic)) return { ok: false, code: "BIC_MALFORMED" };
+  const country = bic.slice(4, 6);
+  return REGIONS.of(country) ? { ok: true, value: bic } : { ok: false, code: "BIC_COUNTRY", params: { country } };
 }

@@ -1,7 +1,7 @@
 import { refusal } from "@/lib/domain/refusal";
 
 const DECLARED = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([\w.:-]{1,40})["']/;
-const HEAD_BYTES = 200;
+const HEAD_BYTES = 4096;
 
 /** What the first bytes say for certain: a byte order mark, or "<" in two bytes. */
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {
@@ -14,8 +14,11 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
 const headOf = (bytes: Uint8Array): string =>
   new TextDecoder(markedEncoding(bytes) ?? "latin1").decode(bytes.subarray(0, HEAD_BYTES));
 
-/** Whether a file begins as XML does, whatever its name. Spreadsheets saved as XML or HTML do too. */
-export const looksLikeXml = (bytes: Uint8Array): boolean => /^\s*<[?!A-Za-z]/.test(headOf(bytes));
+/** Whether a file is meant as a message, whatever its name. Spreadsheets too are saved as XML or HTML. */
+export function looksLikeMessage(bytes: Uint8Array): boolean {
+  const head = headOf(bytes);
+  return /^\s*</.test(head) && /iso:20022|<(\w+:)?Document\b|<!DOCTYPE (?!html|HTML)/.test(head);
+}
 
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {

@@ -35,7 +35,7 @@ export function required(parent: Element, ...paths: [string, ...string[]]): Elem
   return found;
 }
 
-const inOneLine = (text: string): string => text.replace(/\s+/g, (gap) => (/[\t\n]/.test(gap) ? " " : gap));
+const inOneLine = (text: string): string => text.replace(/\s+/g, (gap) => (/[\t\n\u00a0]/.test(gap) ? " " : gap));
 
 export const textAt = (parent: Element | undefined, ...paths: string[]): string | undefined =>
   inOneLine(one(parent, ...paths)?.text ?? "") || undefined;

@@ -43,6 +43,7 @@ describe("pain.001", () => {
     ["big-endian UTF-16 with no mark", Buffer.from(declaring("UTF-16"), "utf16le").swap16()],
     ["UTF-8 that is declared as UTF-16", declaring("utf-16")],
     ["UTF-8 that is declared as GBK", declaring("GBK")],
+    ["a no-break space", CLEAN.replace("示例证券", "示例证券\u00a0")],
     ["character references", CLEAN.replace("示例证券", "&#31034;&#x4F8B;证券")],
     ["CDATA and a comment", CLEAN.replace("示例证券", "<![CDATA[示例]]><!-- x -->证券")],
   ])("reads a file with %s like a clean one", (_, file) => {
@@ -68,7 +69,7 @@ describe("pain.001", () => {
     ["XML_MALFORMED", CLEAN.replace("示例证券", "A&#0;B")],
     ["XML_MALFORMED", CLEAN + CLEAN],
     ["XML_MALFORMED", "<a>".repeat(5000) + "</a>".repeat(5000)],
-    ["XML_MALFORMED", ""],
+    ["UPLOAD_EMPTY", ""],
     ["ISO_NOT_A_MESSAGE", "<html></html>"],
     ["ISO_VERSION", CLEAN.replace("001.001.09", "001.001.11")],
     ["ISO_VERSION", statementFile()],

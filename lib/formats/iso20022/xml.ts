@@ -98,6 +98,7 @@ function treeOf(source: string): Element[] {
 
 /** A file's root element. No DTD is read, so no entity can expand or name another file. */
 export function parseXml(bytes: Uint8Array): Element {
+  if (bytes.length === 0) throw refusal("UPLOAD_EMPTY");
   if (bytes.length > MAX_XML_MEGABYTES * 1024 * 1024) throw refusal("XML_TOO_LARGE", { max: MAX_XML_MEGABYTES });
   const text = decodeXml(bytes).replace(/\r\n?/g, "\n").trimEnd();
   // Blank lines may have got in front of the declaration. They go behind it, so that line numbers hold.

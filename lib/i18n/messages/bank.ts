@@ -15,6 +15,7 @@ export const bank = {
       handovers: ["移交批次", "Hand-overs"],
     },
     instruction: ["指令", "Instruction"],
+    foreignAccountHint: ["IBAN 或当地账号", "IBAN or local account number"],
     payee: ["收款人", "Payee"],
     payDate: ["支付日期", "Payment date"],
     arriveBy: ["{time} 前到账", "Arrive by {time}"],

@@ -1,6 +1,20 @@
 import type { Messages } from "../types";
 
 export const iso20022 = {
+  fields: {
+    ISO_PAYER_UNKNOWN: [
+      "付款账号 {account} 不是本机构任何基金的托管账户。请核对 DbtrAcct。",
+      "The debtor’s account {account} is not the custody account of any of your funds. Check DbtrAcct.",
+    ],
+    IBAN_LENGTH: [
+      "{country} 的 IBAN 应为 {length} 位。请向收款方核对是否漏抄或多抄。",
+      "An IBAN of {country} has {length} characters. Check with the payee for one too few or too many.",
+    ],
+    BIC_COUNTRY: [
+      "BIC 的第 5、6 位应为国家或地区代码，{country} 不是。请向收款方核对。",
+      "A BIC’s fifth and sixth characters are its country, and {country} is none. Check it with the payee.",
+    ],
+  },
   refusals: {
     XML_TOO_LARGE: [
       "XML 文件超过 {max} MB。请拆分后分别导入。",
