@@ -85,7 +85,7 @@ export function InstructionImport(): ReactNode {
         </div>
       ) : (
         <>
-          <TableSource busy={busy} onFile={(chosen) => void read(chosen, { lines: "true" })} />
+          <TableSource alsoAccept=".xml" busy={busy} onFile={(chosen) => void read(chosen, { lines: "true" })} />
           <ProblemAlert problem={problem} />
           <Guide />
         </>

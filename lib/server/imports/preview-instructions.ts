@@ -1,6 +1,7 @@
 import { type ImportRow, samenessOf } from "@/lib/domain/imports/row";
 import type { InstructionInput } from "@/lib/domain/instructions/input";
 import type { Actor } from "@/lib/domain/people/actor";
+import { looksLikeMessage } from "@/lib/formats/iso20022/decode";
 import type { TableError } from "@/lib/formats/tables";
 import { pace } from "@/lib/formats/tables/pace";
 import type { ImportKind } from "./import-kind";
@@ -24,7 +25,8 @@ export interface InstructionsPreview {
 /** What any source of instructions gives: each row read by `readInstruction`, and the errors that this found. */
 type Source = Pick<InstructionsPreview, "errors" | "layout"> & { rows: ReadInstruction[] };
 
-function readSource(actor: Actor, upload: Upload, funds: OwnFunds): Promise<Source> {
+async function readSource(actor: Actor, upload: Upload, funds: OwnFunds): Promise<Source> {
+  if (looksLikeMessage(upload.bytes)) return (await import("./read-transfer-file")).readTransferFile(upload.bytes, funds);
   const recall = (headings: string[]): ReturnType<typeof recallMapping> => recallMapping(actor, headings);
   return readUpload(upload, INSTRUCTION_COLUMNS, (row) => readInstruction(row, funds), recall);
 }
