@@ -70,13 +70,15 @@ export function ConflictCard({ conflict, named }: { conflict: ConflictView; name
   const answer = payment.answers.find((each) => each.id === id);
   const link = (
     <Link className="link" href={`/instructions/${payment.instructionId}`}>
-      {payment.fundCode} {payment.number}
+      {payment.number}
     </Link>
   );
   const payee = (
     <>
       <Amount value={payment.amount} currency={payment.currency} className="font-medium" />
-      <Sub>{payment.payee.name}</Sub>
+      <Sub>
+        {payment.fundCode} · {payment.payee.name}
+      </Sub>
     </>
   );
   const finding = proposal && (

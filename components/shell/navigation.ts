@@ -18,6 +18,7 @@ import {
   ArrowLeftRight,
   Calculator,
   CalendarClock,
+  Send,
   type LucideIcon,
 } from "lucide-react";
 import { CONNECTION_DUTIES } from "@/components/connections/tabs";
@@ -44,6 +45,7 @@ export const NAVIGATION: readonly NavigationEntry[] = [
   { section: "money", href: "/cash", label: "nav.cash", icon: Wallet, duties: FUND_READERS },
   { section: "money", href: "/fees", label: "nav.fees", icon: Calculator, duties: FUND_READERS },
   { section: "money", href: "/settlement", label: "nav.settlement", icon: ArrowLeftRight, duties: FUND_READERS },
+  { section: "money", href: "/bank", label: "nav.bank", icon: Send, duties: ["clerk", "approver"] },
   { section: "agreements", href: "/funds", label: "nav.funds", icon: Landmark, duties: FUND_READERS },
   { section: "agreements", href: "/notices", label: "nav.notices", icon: Stamp, duties: FUND_READERS },
   { section: "agreements", href: "/lists", label: "nav.lists", icon: BookUser, duties: FUND_READERS },

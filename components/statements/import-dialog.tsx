@@ -82,7 +82,7 @@ function ImportForm({ place, close }: { place: AccountPlace; close: () => void }
           {preview.errors.length > 0 ? <TableErrors errors={preview.errors} /> : <Entries preview={preview} />}
         </>
       ) : (
-        <TableSource onFile={read} busy={busy} />
+        <TableSource alsoAccept=".xml" onFile={read} busy={busy} />
       )}
       <ProblemAlert problem={problem ?? reading.problem} />
       <DialogFooter>

@@ -57,7 +57,12 @@ function PayeeFields({ values: { fundCode, type, currency, payee } }: { values: 
     <Section title={t("payee")} actions={offers} className="border-t pt-3">
       <FieldGrid>
         <Input name="payee.name" label={t("fields.payeeName")} required />
-        <Input name="payee.account" label={t("fields.payeeAccount")} placeholder={currency === "CNY" ? undefined : foreignAccountHint} required />
+        <Input
+          name="payee.account"
+          label={t("fields.payeeAccount")}
+          placeholder={currency === "CNY" ? undefined : foreignAccountHint}
+          required
+        />
         <Input name="payee.bankName" label={t("fields.bankName")} required />
         {currency === "CNY" ? (
           <Input

@@ -67,7 +67,7 @@ export const bank = {
     report: {
       label: ["导入回执", "Import answers"],
       description: [
-        "支付系统对一个移交批次的 pain.002 回执（.03 或 .10 版）。重复导入不会改变任何记录。",
+        "一个移交批次的 pain.002 回执（.03 或 .10 版）。重复导入不改变记录。",
         "The payment system’s pain.002 (.03 or .10) for one hand-over. Importing it again changes nothing.",
       ],
       file: ["回执文件", "Status report"],

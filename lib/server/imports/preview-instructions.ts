@@ -26,7 +26,8 @@ export interface InstructionsPreview {
 type Source = Pick<InstructionsPreview, "errors" | "layout"> & { rows: ReadInstruction[] };
 
 async function readSource(actor: Actor, upload: Upload, funds: OwnFunds): Promise<Source> {
-  if (looksLikeMessage(upload.bytes)) return (await import("./read-transfer-file")).readTransferFile(upload.bytes, funds);
+  if (looksLikeMessage(upload.bytes))
+    return (await import("./read-transfer-file")).readTransferFile(upload.bytes, funds);
   const recall = (headings: string[]): ReturnType<typeof recallMapping> => recallMapping(actor, headings);
   return readUpload(upload, INSTRUCTION_COLUMNS, (row) => readInstruction(row, funds), recall);
 }

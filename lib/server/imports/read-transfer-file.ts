@@ -8,7 +8,10 @@ import type { OwnFunds } from "./own-funds";
 import { type ReadInstruction, readInstruction } from "./read-instruction";
 
 /** A pain.001's transfers as rows. It names no fund, so each goes to the one that owns its debtor's account. */
-export async function readTransferFile(bytes: Uint8Array, funds: OwnFunds): Promise<{ rows: ReadInstruction[]; errors: TableError[] }> {
+export async function readTransferFile(
+  bytes: Uint8Array,
+  funds: OwnFunds,
+): Promise<{ rows: ReadInstruction[]; errors: TableError[] }> {
   const transfers = readTransfers(bytes);
   if (transfers.length > MAX_ROWS) throw tooManyRows();
   const rows: ReadInstruction[] = [];

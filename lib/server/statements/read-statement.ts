@@ -1,4 +1,5 @@
 import type { Currency } from "@/lib/domain/money/currency";
+import { looksLikeMessage } from "@/lib/formats/iso20022/decode";
 import { STATEMENT_COLUMNS } from "@/lib/formats/statements/statement-columns";
 import { type ReadStatement, statedCurrency, statementOfTable } from "@/lib/formats/statements/statement-of-table";
 import { readStatementRow, type StatementRow } from "@/lib/formats/statements/statement-row";
@@ -9,6 +10,8 @@ export async function readStatement(
   upload: Upload,
   usual: Currency,
 ): Promise<ReadStatement & { layout?: UploadedTable<unknown>["layout"] }> {
+  if (looksLikeMessage(upload.bytes))
+    return (await import("@/lib/formats/iso20022/statement-of-camt")).statementOfCamt(upload.bytes);
   const readIn = (currency: Currency): Promise<UploadedTable<StatementRow>> =>
     readUpload(upload, STATEMENT_COLUMNS, (row) => readStatementRow(row, currency));
   const first = await readIn(usual);
