@@ -22,6 +22,8 @@ function DayChart({ days }: Pick<Performance, "days">): ReactNode {
   const busiest = Math.max(...days.map(({ onTime, late }) => onTime.count + late.count));
   const labelEvery = Math.ceil(days.length / MOST_LABELS);
   return (
+    <figure>
+<figcaption className="mb-1 text-xs text-muted">{t("daily", { count: busiest })}</figcaption>
     <ol className="flex justify-center gap-1">
       {days.map((day, index) => (
         <li key={day.date} className="flex max-w-14 min-w-0 flex-1 flex-col items-center">
@@ -45,7 +47,7 @@ function DayChart({ days }: Pick<Performance, "days">): ReactNode {
           </span>
         </li>
       ))}
-    </ol>
+    </ol></figure>
   );
 }
 

@@ -4,6 +4,7 @@ import { invalid, isRefusal, notFound } from "@/lib/domain/refusal";
 import { type Locale, LOCALE_COOKIE, toLocale } from "@/lib/i18n/types";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import { limitRate } from "@/lib/server/tokens/limit-rate";
+import { recordView } from "@/lib/server/audit/record-view";
 import { authenticate } from "./authenticate";
 import { faultResponse } from "./faults";
 import { idempotencyOf } from "./idempotency";
@@ -56,6 +57,7 @@ async function answer(request: Request, url: URL, { route, params }: Match, loca
     await route.locate?.(actor, params, sent);
     if (route.duties !== "anyone") requireDuty(actor, ...route.duties);
   }
+  if (route.method === "GET") await recordView(actor, "api", url.pathname.slice(API_ROOT.length) + url.search);
   Object.assign(caller, { sentBody: sent, idempotency: idempotencyOf(request, url, sent, bytes) });
   return route.handle({ ...parsed(!route.guardsItself), caller, actor });
 }

@@ -28,6 +28,9 @@ type FilterName =
   | "leftUnpaid"
   | "claimed";
 
+/** An auditor sees every other filter at once. */
+const SELDOM_USED: readonly FilterName[] = ["late", "leftUnpaid", "rejectedFor"];
+
 interface InstructionFiltersProps {
   names: readonly FilterName[];
   funds: readonly { code: string; name: string }[];
@@ -114,7 +117,7 @@ export function InstructionFilters({ names, funds, viewer, problems, cutOff }: I
       ],
     },
   };
-  const filters = names.map((name) => ({ name, ...all[name], ...(viewer === "auditor" && { more: false }) }));
+  const filters = names.map((name) => ({ name, ...all[name], ...(viewer === "auditor" && !SELDOM_USED.includes(name) && { more: false }) }));
   const moments = (["deadline", "dueAt"] as const).flatMap((name): Filter[] => {
     const value = momentText.safeParse(cutOff?.[name]).data;
     if (!value) return [];
