@@ -43,7 +43,10 @@ test("a dashboard's figure opens a list of that many", async ({ page, app }) => 
   await apiOf(app).sent();
   await actAs(page, app, "clerk", "/dashboard");
   await expectAccessible(page);
-  const figure = page.getByRole("table", { name: "今日时点" }).getByRole("link", { name: /^[1-9]/ }).first();
+  const figure = page
+    .getByRole("table", { name: "今日时点" })
+    .getByRole("link", { name: /^[1-9]/ })
+    .first();
   const count = await figure.innerText();
   await figure.click();
   await expect(page.getByText(`共 ${count} 笔`)).toBeVisible();

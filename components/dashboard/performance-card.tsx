@@ -23,31 +23,32 @@ function DayChart({ days }: Pick<Performance, "days">): ReactNode {
   const labelEvery = Math.ceil(days.length / MOST_LABELS);
   return (
     <figure>
-<figcaption className="mb-1 text-xs text-muted">{t("daily", { count: busiest })}</figcaption>
-    <ol className="flex justify-center gap-1">
-      {days.map((day, index) => (
-        <li key={day.date} className="flex max-w-14 min-w-0 flex-1 flex-col items-center">
-          <div className="flex h-24 w-full flex-col justify-end gap-px border-b border-line-strong">
-            {STANDINGS.filter(({ standing }) => day[standing].count > 0).map(({ standing, colour }) => {
-              const label = t("dayFigure", { date: day.date, standing: t(standing), count: day[standing].count });
-              return (
-                <Link
-                  key={standing}
-                  href={hrefOf(day[standing])}
-                  aria-label={label}
-                  title={label}
-                  className={clsx("min-h-1 hover:opacity-70", colour)}
-                  style={{ height: `${(day[standing].count / busiest) * 100}%` }}
-                />
-              );
-            })}
-          </div>
-          <span aria-hidden className="h-5 text-xs leading-5 whitespace-nowrap text-muted tabular-nums">
-            {(days.length - 1 - index) % labelEvery === 0 && day.date.slice(5)}
-          </span>
-        </li>
-      ))}
-    </ol></figure>
+      <figcaption className="mb-1 text-xs text-muted">{t("daily", { count: busiest })}</figcaption>
+      <ol className="flex justify-center gap-1">
+        {days.map((day, index) => (
+          <li key={day.date} className="flex max-w-14 min-w-0 flex-1 flex-col items-center">
+            <div className="flex h-24 w-full flex-col justify-end gap-px border-b border-line-strong">
+              {STANDINGS.filter(({ standing }) => day[standing].count > 0).map(({ standing, colour }) => {
+                const label = t("dayFigure", { date: day.date, standing: t(standing), count: day[standing].count });
+                return (
+                  <Link
+                    key={standing}
+                    href={hrefOf(day[standing])}
+                    aria-label={label}
+                    title={label}
+                    className={clsx("min-h-1 hover:opacity-70", colour)}
+                    style={{ height: `${(day[standing].count / busiest) * 100}%` }}
+                  />
+                );
+              })}
+            </div>
+            <span aria-hidden className="h-5 text-xs leading-5 whitespace-nowrap text-muted tabular-nums">
+              {(days.length - 1 - index) % labelEvery === 0 && day.date.slice(5)}
+            </span>
+          </li>
+        ))}
+      </ol>
+    </figure>
   );
 }
 

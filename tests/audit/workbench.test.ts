@@ -29,7 +29,11 @@ beforeAll(async () => {
   at("03 09:40");
   prompt = await api.play(prompt, ...SEND);
   slow = await api.sent({ arriveBy: "14:00" });
-  rejected = await api.play(await api.sent({ fundCode: "DEMO02" }), ["clerk", "reject", { ...WHY, reasonCode: "PAYEE" }]);
+  rejected = await api.play(await api.sent({ fundCode: "DEMO02" }), [
+    "clerk",
+    "reject",
+    { ...WHY, reasonCode: "PAYEE" },
+  ]);
   paper = await paperDesk(world, api).entered({ fundCode: "DEMO04", payDate: "2026-03-20" });
   await api.draft();
   at("03 10:00");
@@ -86,7 +90,9 @@ test("an export holds what its list does, with accounts as text and amounts exac
   const rows = await csv("maker", "instructions?status=EXECUTED");
   expect(rows).toMatchObject([{ "Payee account": `\t${PAYEE.account}`, Amount: "1234567.80", Purpose: "'=1+1" }]);
   const { Sheets } = read(ok(await api.get("maker", "/exports/instructions?status=EXECUTED")));
-  expect(utils.sheet_to_json(Sheets.Instructions!)).toMatchObject([{ "Payee account": PAYEE.account, Purpose: "=1+1" }]);
+  expect(utils.sheet_to_json(Sheets.Instructions!)).toMatchObject([
+    { "Payee account": PAYEE.account, Purpose: "=1+1" },
+  ]);
   expect(await csv("maker", "instructions")).toHaveLength(6);
   expect(await csv("clerk", "instructions")).toHaveLength(5);
   expect(await csv("outsider", "instructions")).toEqual([]);
@@ -159,7 +165,8 @@ test("views are logged once in ten minutes, and exports every time", async () =>
 
 test("nothing is shown outside the grant", async () => {
   await world.db.auditGrant.updateMany({ data: { fromDate: "2026-03-04", toDate: "2026-03-04" } });
-  for (const report of REPORTS.filter((name) => name !== "overdue-originals")) expect(await records(report)).toEqual([]);
+  for (const report of REPORTS.filter((name) => name !== "overdue-originals"))
+    expect(await records(report)).toEqual([]);
   expect(await records("overdue-originals")).not.toContain(paper.number);
   expect((await audit("sample?seed=1")).population).toBe(0);
   expect(await csv("auditor", "instructions")).toEqual([]);

@@ -3,6 +3,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { BookingTable } from "@/components/cash/booking-table";
 import { PositionTable } from "@/components/cash/positions";
+import { ExportButton } from "@/components/exports/export-button";
 import { Outlooks } from "@/components/forecast/outlooks";
 import { Card, Page, Pager } from "@/components/ui";
 import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
@@ -37,7 +38,7 @@ export default async function CashPage({
         </Card>
       )}
       {(cursor || pending.nextCursor) && <Pager next={pending.nextCursor} />}
-      <Card title={t("accounts")} flush>
+      <Card title={t("accounts")} actions={<ExportButton path="/exports/positions" size="sm" />} flush>
         <PositionTable positions={positions.items} />
       </Card>
     </Page>

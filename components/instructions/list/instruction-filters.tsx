@@ -117,7 +117,11 @@ export function InstructionFilters({ names, funds, viewer, problems, cutOff }: I
       ],
     },
   };
-  const filters = names.map((name) => ({ name, ...all[name], ...(viewer === "auditor" && !SELDOM_USED.includes(name) && { more: false }) }));
+  const filters = names.map((name) => ({
+    name,
+    ...all[name],
+    ...(viewer === "auditor" && !SELDOM_USED.includes(name) && { more: false }),
+  }));
   const moments = (["deadline", "dueAt"] as const).flatMap((name): Filter[] => {
     const value = momentText.safeParse(cutOff?.[name]).data;
     if (!value) return [];

@@ -63,7 +63,9 @@ function saidAt({ actor, at, reason }: InstructionEvent, t: Words): string {
 /** A warning that an earlier step acknowledged too is not spelled out again. */
 function newWarningsAt({ checks = [] }: InstructionEvent, earlier: InstructionEvent[], t: Words): string[] {
   return checks
-    .filter(({ outcome, code }) => outcome === "warning" && !earlier.some((event) => event.acknowledged?.includes(code)))
+    .filter(
+      ({ outcome, code }) => outcome === "warning" && !earlier.some((event) => event.acknowledged?.includes(code)),
+    )
     .map(({ code, evidence }) => {
       const params = inWords(evidence, (word) => known(word, t));
       return t(`checks.${code}` as MessageKey, params);
@@ -92,7 +94,9 @@ export const lateExecution = instructionReport({ finding: "pastDue" }, (item, _e
 });
 
 export const warnings = instructionReport({ finding: "warned" }, (_item, events, t) =>
-  events.flatMap((event, index) => (event.acknowledged ? [...newWarningsAt(event, events.slice(0, index), t), saidAt(event, t)] : [])),
+  events.flatMap((event, index) =>
+    event.acknowledged ? [...newWarningsAt(event, events.slice(0, index), t), saidAt(event, t)] : [],
+  ),
 );
 
 export const paper = instructionReport({ origin: "paper" }, ({ receivedAt, createdAt, steps }, _events, t) => [

@@ -42,7 +42,11 @@ export function listTable(actor: Actor, filter: ListFilter, t: Words): ExportTab
     title: t(`lists.kinds.${filter.kind}`),
     columns: [
       { header: t("funds.code"), value: (row) => row.fundCode },
-      { header: t("lists.name"), width: 36, value: ({ item: { name } }) => (filter.kind === "WAIVER" ? t(`lists.waivers.${name as Waiver}`) : name) },
+      {
+        header: t("lists.name"),
+        width: 36,
+        value: ({ item: { name } }) => (filter.kind === "WAIVER" ? t(`lists.waivers.${name as Waiver}`) : name),
+      },
       { header: t("exports.instruction.payeeAccount"), width: 26, value: (row) => row.item.account },
       { header: t("exports.instruction.bankName"), width: 26, value: (row) => row.item.bankName },
       { header: t("exports.instruction.bankCode"), value: (row) => row.item.bankCode },
