@@ -1,0 +1,46 @@
+import { actAs, apiOf, button, expectAccessible, visit } from "./support/people";
+import { expect, test } from "./support/test";
+
+test("a maker maps a column, corrects cells, makes drafts, and pastes the same rows again in vain", async ({ page, app }) => {
+  const { payDate, payee } = (await apiOf(app).draft({})).content;
+  const purpose = `导入${Date.now()}`;
+  const row = (amount: string, date = payDate, account = payee.account) =>
+    ["DEMO01", "其他", date, amount, payee.name, account, payee.bankName, payee.bankCode, purpose];
+  const table = [
+    ["基金代码", "指令类型", "支付日期", `应付数${purpose.slice(-2)}`, "收款户名", "收款账号", "收款开户行", "大额支付号", "用途"],
+    row("7101.50"),
+    row("7102.50", "03/04/2026"),
+    row("7103.50", payDate, "6.22202E+18"),
+  ];
+  const textOf = (separator: string) => table.map((cells) => cells.join(separator)).join("\r\n");
+  await actAs(page, app, "maker", "/instructions");
+  await page.getByRole("link", { name: "导入", exact: true }).click();
+  await expect(page.getByText("填写说明")).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByLabel("选择文件").setInputFiles({ name: "今日.csv", mimeType: "text/csv", buffer: Buffer.from(textOf(",")) });
+  await expect(page.getByText("没有找到“金额”列")).toBeVisible();
+  await page.getByLabel(/^应付数/).selectOption("amount");
+  await button(page, "应用并记住").click();
+
+  await expect(button(page, "生成 1 笔草稿")).toBeEnabled();
+  await expect(page.getByText("既可能是 2026-03-04，也可能是 2026-04-03")).toBeVisible();
+  await expectAccessible(page);
+  await page.getByLabel("第 3 行 支付日期").fill(payDate.replaceAll("-", "/"));
+  await page.getByLabel("第 4 行 收款账号").fill("6222 0202 0011 2233 445");
+  await page.keyboard.press("Enter");
+  await button(page, "生成 3 笔草稿").click();
+  await expect(page.getByText("已生成 3 笔草稿")).toBeVisible();
+  await page.getByRole("link", { name: "去批量提交" }).click();
+  await expect(page.getByRole("row").filter({ hasText: /7,10[123]\.50/ })).toHaveCount(3);
+
+  await visit(page, "/instructions/import");
+  await expect(async () => {
+    await page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    }, textOf("\t"));
+    await expect(page.getByText("这些指令此前都已有")).toBeVisible({ timeout: 3000 });
+  }).toPass();
+});
