@@ -1,13 +1,35 @@
 import { actAs, apiOf, button, expectAccessible, visit } from "./support/people";
 import { expect, test } from "./support/test";
 
-test("a maker maps a column, corrects cells, makes drafts, and pastes the same rows again in vain", async ({ page, app }) => {
+test("a maker maps a column, corrects cells, makes drafts, and pastes the same rows again in vain", async ({
+  page,
+  app,
+}) => {
   const { payDate, payee } = (await apiOf(app).draft({})).content;
   const purpose = `导入${Date.now()}`;
-  const row = (amount: string, date = payDate, account = payee.account) =>
-    ["DEMO01", "其他", date, amount, payee.name, account, payee.bankName, payee.bankCode, purpose];
+  const row = (amount: string, date = payDate, account = payee.account) => [
+    "DEMO01",
+    "其他",
+    date,
+    amount,
+    payee.name,
+    account,
+    payee.bankName,
+    payee.bankCode,
+    purpose,
+  ];
   const table = [
-    ["基金代码", "指令类型", "支付日期", `应付数${purpose.slice(-2)}`, "收款户名", "收款账号", "收款开户行", "大额支付号", "用途"],
+    [
+      "基金代码",
+      "指令类型",
+      "支付日期",
+      `应付数${purpose.slice(-2)}`,
+      "收款户名",
+      "收款账号",
+      "收款开户行",
+      "大额支付号",
+      "用途",
+    ],
     row("7101.50"),
     row("7102.50", "03/04/2026"),
     row("7103.50", payDate, "6.22202E+18"),
@@ -18,7 +40,9 @@ test("a maker maps a column, corrects cells, makes drafts, and pastes the same r
   await expect(page.getByText("填写说明")).toBeVisible();
   await expectAccessible(page);
 
-  await page.getByLabel("选择文件").setInputFiles({ name: "今日.csv", mimeType: "text/csv", buffer: Buffer.from(textOf(",")) });
+  await page
+    .getByLabel("选择文件")
+    .setInputFiles({ name: "今日.csv", mimeType: "text/csv", buffer: Buffer.from(textOf(",")) });
   await expect(page.getByText("没有找到“金额”列")).toBeVisible();
   await page.getByLabel(/^应付数/).selectOption("amount");
   await button(page, "应用并记住").click();

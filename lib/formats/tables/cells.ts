@@ -34,12 +34,13 @@ export function readIdentifier(cell: Cell): Parsed<string> {
   return rounded ? { ok: false, code: "CELL_DIGITS_LOST" } : { ok: true, value: text };
 }
 
-/** A code of a fixed number of digits, given back the leading zeros that a spreadsheet dropped. */
+/** A code of a fixed number of digits, as it was before a spreadsheet dropped its zeros or formatted it as a number. */
 export const codeOf =
   (digits: number): CellReader<string> =>
   (cell) => {
     const read = readIdentifier(cell);
-    return read.ok && /^\d+$/.test(read.value) ? { ok: true, value: read.value.padStart(digits, "0") } : read;
+    const figures = read.ok ? /^(\d+|\d{1,3}(?:,\d{3})+)(?:\.0+)?$/.exec(read.value)?.[1] : undefined;
+    return figures ? { ok: true, value: figures.replaceAll(",", "").padStart(digits, "0") } : read;
   };
 
 /** Accounts have no fixed length, so of one stored as a number nobody can tell what it has lost. */

@@ -131,6 +131,7 @@ describe("cells", () => {
   });
 
   it("reads codes, months and currencies", () => {
+    for (const form of ["1234.0", "1,234"]) expect(said(codeOf(6)(form, { text: "", scale: 0 }))).toBe("001234");
     expect(said(codeOf(6)(number(1), { text: "", scale: 0 }))).toBe("000001");
     expect(["2026年2月", "202602", number(46054)].map((cell) => said(readMonth(cell)))).toEqual(
       Array(3).fill("2026-02"),

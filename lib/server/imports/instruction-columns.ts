@@ -24,7 +24,7 @@ const USUAL_NAMES: Record<ImportField, string> = {
   purpose:
     "划款用途,付款用途,款项用途,资金用途,汇款用途,划款事由,付款事由,事由,用途及备注,划款用途及备注|摘要,附言,description",
   bic: "swift,swift code,swift bic,bic code,bic代码,银行识别码",
-  remarks: "remark,notes|note,memo",
+  remarks: "remark",
   number: "指令号,划款指令编号,instruction number|业务参考号",
   amountInWords: "金额大写,人民币大写|大写",
   tradeDate: "成交日",
