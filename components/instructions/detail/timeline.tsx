@@ -50,6 +50,9 @@ export function Timeline({ events }: { events: LoggedEvent[] }): ReactNode {
                   {event.actor?.name ?? t(`instructionDetail.agents.${event.agent ?? "hufu"}`)}
                 </b>
                 {t(`events.instruction_${event.action}`)}
+                {event.actor && event.agent === "bank" && (
+                  <span className="text-xs text-muted">{t("bank.onAnswer")}</span>
+                )}
                 {event.signed && (
                   <span
                     title={event.signed.keyFingerprint}

@@ -1,8 +1,8 @@
-import { z } from "zod";
 import { fileResponse } from "@/lib/api/file-response";
 import { type Route, route } from "@/lib/api/route";
 import { BANK_DESK } from "@/lib/domain/bank/payment";
 import type { Actor } from "@/lib/domain/people/actor";
+import { pageOf } from "@/lib/domain/people/views";
 import {
   findHandover,
   getHandover,
@@ -28,8 +28,6 @@ import { answersSchema, receiptsSchema, takeAnswers } from "@/lib/server/bank/ta
 
 const handover = (actor: Actor, { id }: { id: string }): Promise<unknown> => findHandover(actor, id);
 const conflict = (actor: Actor, { id }: { id: string }): Promise<unknown> => findConflict(actor, id);
-
-const pageOf = (item: z.ZodType): z.ZodType => z.object({ items: z.array(item), nextCursor: z.string().nullable() });
 
 const xmlResponse = ({ name, bytes }: { name: string; bytes: Uint8Array<ArrayBuffer> }): Response =>
   fileResponse({ bytes, mediaType: "application/xml" }, name);

@@ -26,6 +26,7 @@ export const bank = {
     total: ["合计", "Total"],
     fileHash: ["文件 SHA-256", "File’s SHA-256"],
     answer: ["银行回执", "The bank’s answer"],
+    onAnswer: ["依据银行回执", "On the bank’s answer"],
     noAnswer: ["尚无回执", "No answer yet"],
     notHandedOver: ["尚未移交", "Not handed over"],
     badFilter: [
