@@ -8,6 +8,9 @@ export default defineConfig({
     // next-intl imports "next/server" without the extension that Node itself would need.
     server: { deps: { inline: ["next-intl"] } },
     maxWorkers: "100%",
+    // Loading the modules afresh for each file would take as long as the tests do.
+    isolate: false,
+    setupFiles: "tests/support/tidy-up.ts",
     projects: [
       { extends: true, test: { name: "unit", include: ["{lib,components}/**/*.test.ts"], testTimeout: 60_000 } },
       {

@@ -15,20 +15,20 @@ const TAKE_SEEDING_LOCK = `
   SELECT pg_advisory_xact_lock(hashtext('hufu:demo'))`;
 
 /** Loads the sample data once, however many instances start at once, and writes this instance's demo.json. */
-export async function loadDemo(): Promise<void> {
+export async function loadDemo(play = playScenes): Promise<void> {
   const { engine, sql } = await runtime();
   // The embedded database is held by one process, and an open transaction there would block every other.
-  if (engine === "embedded") await seedOnce();
+  if (engine === "embedded") await seedOnce(play);
   else {
     await sql.transaction(async (session) => {
       await session.exec(TAKE_SEEDING_LOCK);
-      await seedOnce();
+      await seedOnce(play);
     });
   }
   await writeCredentialsFile();
 }
 
-async function seedOnce(): Promise<void> {
+async function seedOnce(play: typeof playScenes): Promise<void> {
   const { db, clock } = await runtime();
   const { demo, seeded, clockOffsetMs } = await db.installation.findFirstOrThrow();
   if (!demo) throw new StartupError("This database holds a real installation, which takes no sample data.");
@@ -38,7 +38,7 @@ async function seedOnce(): Promise<void> {
   await clearUnfinishedDemo();
   const { founding, start } = await chooseDates();
   await travel(founding);
-  await playScenes(await seedCast(), start, travel);
+  await play(await seedCast(), start, travel);
   await travel(start);
   await db.installation.updateMany({ data: { seeded: true } });
 }

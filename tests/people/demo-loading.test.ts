@@ -7,8 +7,7 @@ import { loadDemo } from "@/prisma/demo/load";
 import { useDatabase } from "@/tests/support/database";
 
 // Loading is the subject here, not the history that is loaded.
-const playScenes = vi.hoisted(() => vi.fn());
-vi.mock("@/prisma/demo/play-scenes", () => ({ playScenes }));
+const playScenes = vi.fn();
 
 // A cast that is not marked as seeded is just what a loading killed half way leaves behind.
 const t = useDatabase();
@@ -17,7 +16,7 @@ const file = () => path.join(t.runtime.settings.dataDir, "demo.json");
 
 beforeAll(async () => {
   t.runtime.settings.demoStart = START;
-  await Promise.all(t.onPostgres ? [loadDemo(), loadDemo()] : [loadDemo()]);
+  await Promise.all(t.onPostgres ? [loadDemo(playScenes), loadDemo(playScenes)] : [loadDemo(playScenes)]);
 });
 
 test("an unfinished demo is made afresh, once, and its records are permanent again", async () => {
@@ -31,7 +30,7 @@ test("an unfinished demo is made afresh, once, and its records are permanent aga
 test("a later start only writes demo.json again", async () => {
   const first = await readFile(file(), "utf8");
   await rm(file());
-  await loadDemo();
+  await loadDemo(playScenes);
   expect(await readFile(file(), "utf8")).toBe(first);
   expect(playScenes).toHaveBeenCalledOnce();
   const { maker } = JSON.parse(first).accounts;
