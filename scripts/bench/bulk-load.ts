@@ -1,4 +1,5 @@
 // Copies of the demo's rows, made inside the database. They have no log entries, so they are fit only for timing.
+import { monthBefore, monthOf } from "@/lib/domain/fees/months";
 import { SEARCHED_TEXT } from "@/lib/server/instructions/text-search";
 import type { Runtime } from "@/lib/server/platform/runtime";
 import { DEMO_DAY } from "../instance";
@@ -21,7 +22,7 @@ const copyRows = (table: string, funds: number, changes: string, model = `r."fun
     jsonb_populate_record(r, jsonb_build_object('fundId', ${FUND_ID}, ${changes})) copy
   WHERE ${model};`;
 
-/** Funds like DEMO01, with its terms, notice, lists and valuations. */
+/** Funds like DEMO01, with its terms, notice and lists. */
 export async function loadFunds({ sql }: Runtime, count: number): Promise<void> {
   const newId = `'id', gen_random_uuid()`;
   await sql.exec(`
@@ -32,6 +33,15 @@ export async function loadFunds({ sql }: Runtime, count: number): Promise<void> 
     ${copyRows("Account", count, `${newId}, 'held', 0, 'number', r."number" || n`)}
     ${copyRows("NoticeFund", count, `'rank', r."rank"`)}
     ${copyRows("ListEntry", count, newId)}`);
+}
+
+/** Gives those funds last month's valuations, with its fees still to be worked out. */
+export async function loadValuations({ sql }: Runtime, funds: number): Promise<void> {
+  const lastMonth = monthBefore(monthOf(DEMO_DAY));
+  await sql.exec(`
+    ${copyRows("Valuation", funds, `'date', r."date"`)}
+    ${copyRows("FeeBook", funds, `'termsId', ${TERMS_ID}, 'nextMonth', '${lastMonth}'`)}
+    ANALYZE`);
 }
 
 const copyInstructions = (from: number, to: number, funds: number): string => `

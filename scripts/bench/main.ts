@@ -4,6 +4,7 @@ import { startScratchPostgres } from "../scratch-postgres";
 import { measureEvidence, measureVerifying } from "./evidence";
 import { measureImports } from "./imports";
 import { measureLive, measureMemory } from "./live";
+import { measureMonthEnd } from "./month-end";
 import { measurePages, measureStartUp } from "./pages";
 import { type Sizes, withRig } from "./rig";
 import { measureScale } from "./scale";
@@ -31,6 +32,7 @@ const PARTS: Record<string, (server: string, sizes: Sizes) => Promise<void>> = {
     }),
   scale: (server, sizes) => withRig(server, (rig) => measureScale(rig, sizes)),
   evidence: (server, sizes) => withRig(server, (rig) => measureEvidence(rig, sizes.instructions)),
+  fees: (server, sizes) => withRig(server, (rig) => measureMonthEnd(rig, sizes.funds)),
   memory: (server, sizes) => withRig(server, (rig) => measureMemory(rig, sizes)),
 };
 
