@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { handleApi } from "@/lib/api/handle";
 import { requireNoUnfinishedRestore } from "@/lib/server/backup/target";
 import { readMailSettings } from "@/lib/server/outbound/send-mail";
@@ -25,6 +26,8 @@ export async function serve(settings: Settings, prepare: () => Promise<void>, la
   readMailSettings();
   launch.preparePages?.();
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
+  // On a machine with memory to spare, V8 lets garbage grow to four times the live heap before collecting it.
+  setFlagsFromString("--heap-growing-percent=50");
 
   // The port comes first: if it is taken, nothing has been touched.
   const listener = await listen(settings.host, settings.port);

@@ -6,7 +6,7 @@ import type { InstructionFilter } from "@/lib/server/instructions/filter";
 import { listInstructions } from "@/lib/server/instructions/list-instructions";
 import type { InstructionView } from "@/lib/server/instructions/view";
 
-const PAGE_SIZE = 500;
+const PAGE_SIZE = 250;
 
 type Column = ExportColumn<InstructionView>;
 
