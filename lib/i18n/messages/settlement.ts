@@ -119,8 +119,8 @@ export const settlement = {
       title: ["导入登记机构数据", "Import the registrar’s figures"],
       button: ["导入数据", "Import figures"],
       description: [
-        "每行一只基金的一个交易日；也可每行一种业务（业务类型、确认金额、手续费）。赎回款、转出款不含费用；费用只填不归基金资产的部分。",
-        "A row for each fund and trade date, or for each kind of business. Redemptions and switches out are net of fees; fees are only the part that the fund does not keep.",
+        "每行一只基金的一个交易日（每次最多 2,000 个）；也可每行一种业务（业务类型、确认金额、手续费）。赎回款、转出款不含费用；费用只填不归基金资产的部分。",
+        "A row for each fund and trade date (up to 2,000), or for each kind of business. Redemptions and switches out are net of fees; fees are only the part that the fund does not keep.",
       ],
       template: ["下载模板", "Download a template"],
       type: ["手工录入", "Type figures"],
