@@ -268,6 +268,16 @@ test("the calendar shows each side its own duties, and next month's fees by the 
   expect(await tasks("outsider", "kind=settlement")).toEqual([]);
 });
 
+test("an original that has not come is among both sides' duties, overdue, until it does", async () => {
+  const { id, number } = await t.db.notice.findFirstOrThrow({ where: { funds: { some: { fund: { code: "DEMO01" } } } } });
+  await t.db.notice.update({ where: { id }, data: { originalReceivedAt: null } });
+  await t.db.noticeFund.updateMany({ where: { noticeId: id }, data: { originalDueDate: "2026-02-27" } });
+  expect(await tasks("maker", "kind=original")).toEqual([`2026-02-27 Deliver the original of notice ${number}`]);
+  expect(ok(await api.get("clerk", "/duties?kind=original")).items).toMatchObject([{ overdue: true, href: `/notices/${id}` }]);
+  ok(await api.post("clerk", `/notices/${id}/original`));
+  expect(await tasks("maker", "kind=original")).toEqual([]);
+});
+
 test("a draft held for want of an account is made once after days of downtime, and not again when cancelled", async () => {
   await store("DEMO05", "2026-02-26", { redemption: "600.00" });
   expect((await day("DEMO05", "2026-03-03")).hold.code).toBe("NO_CLEARING_ACCOUNT");
