@@ -2,13 +2,17 @@ import type { Page } from "@playwright/test";
 import { actAs, apiOf, button, expectAccessible, expectStatus, field, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";
 
-const row = (page: Page, table: string, text: string | RegExp) => page.getByRole("table", { name: table }).getByRole("row", { name: text });
+const row = (page: Page, table: string, text: string | RegExp) =>
+  page.getByRole("table", { name: table }).getByRole("row", { name: text });
 
 test("a net redemption opens from the calendar, and revised figures leave what was sent", async ({ page, app }) => {
   const api = apiOf(app);
   await actAs(page, app, "maker", "/duties");
   await expectAccessible(page);
-  await page.getByRole("link", { name: /签发净赎回款指令/ }).first().click();
+  await page
+    .getByRole("link", { name: /签发净赎回款指令/ })
+    .first()
+    .click();
   await expect(row(page, "计算过程", "交收净额")).toContainText("-9,560,847.43");
   await expectAccessible(page);
   const dayPath = new URL(page.url()).pathname;
@@ -48,7 +52,14 @@ test("a net redemption opens from the calendar, and revised figures leave what w
 test("a dividend is checked as it is typed, confirmed by the custodian and drafted", async ({ page, app }) => {
   await actAs(page, app, "maker", "/settlement/dividends/new");
   await field(page, "fundCode").selectOption("DEMO05");
-  const typed = { baseDate: "2026-03-03", payDate: "2026-03-06", unitValue: "1.020", perTenUnits: "0.3", units: "1,000,000", distributable: "50000" };
+  const typed = {
+    baseDate: "2026-03-03",
+    payDate: "2026-03-06",
+    unitValue: "1.020",
+    perTenUnits: "0.3",
+    units: "1,000,000",
+    distributable: "50000",
+  };
   for (const [name, value] of Object.entries(typed)) await field(page, name).fill(value);
   await expect(page.getByText("分配后份额净值 0.9900，低于面值")).toBeVisible();
   await expectAccessible(page);

@@ -198,6 +198,7 @@ describe("a file", () => {
       "6 AMOUNT_NEGATIVE",
       "7 TRADE_DATE_REPEATED",
     ]);
+    expect(await faults("基金代码,交易日,申购款,赎回款\nDEMO04,2026-03-02,N/A,-")).toEqual(["2 AMOUNT_MALFORMED"]);
     expect(await faults("基金代码,交易日,申购款,赎回款,强制赎回\nDEMO04,2026-03-02,1,1,5")).toEqual([
       "1 FIGURE_COLUMN_UNKNOWN",
     ]);
@@ -269,11 +270,15 @@ test("the calendar shows each side its own duties, and next month's fees by the 
 });
 
 test("an original that has not come is among both sides' duties, overdue, until it does", async () => {
-  const { id, number } = await t.db.notice.findFirstOrThrow({ where: { funds: { some: { fund: { code: "DEMO01" } } } } });
+  const { id, number } = await t.db.notice.findFirstOrThrow({
+    where: { funds: { some: { fund: { code: "DEMO01" } } } },
+  });
   await t.db.notice.update({ where: { id }, data: { originalReceivedAt: null } });
   await t.db.noticeFund.updateMany({ where: { noticeId: id }, data: { originalDueDate: "2026-02-27" } });
   expect(await tasks("maker", "kind=original")).toEqual([`2026-02-27 Deliver the original of notice ${number}`]);
-  expect(ok(await api.get("clerk", "/duties?kind=original")).items).toMatchObject([{ overdue: true, href: `/notices/${id}` }]);
+  expect(ok(await api.get("clerk", "/duties?kind=original")).items).toMatchObject([
+    { overdue: true, href: `/notices/${id}` },
+  ]);
   ok(await api.post("clerk", `/notices/${id}/original`));
   expect(await tasks("maker", "kind=original")).toEqual([]);
 });

@@ -12,6 +12,7 @@ import {
   type TableColumn,
   type TableError,
   type TableRow,
+  textOf,
 } from "@/lib/formats/tables";
 
 /* Registrars send either a column for each figure, or a line for each kind of business with its amount and fee. */
@@ -58,12 +59,15 @@ export interface FiguresLine {
 
 function statedIn(row: TableRow<Key>, currency: Currency): FiguresLine["stated"] {
   const money = amountIn(currency, { allowZero: true });
-  if (!row.heading("business")) return eachFigure((figure) => row.optional(figure, money) ?? 0n);
+  // A blank or a dash is nil, but "N/A" may mean that nobody knows yet.
+  const nilOr = (key: Key): bigint =>
+    (/[a-z]/i.test(textOf(row.cell(key))) ? row.required(key, money) : row.optional(key, money)) ?? 0n;
+  if (!row.heading("business")) return eachFigure(nilOr);
   const [figure, amount] = [row.required("business", readBusiness), row.required("amount", money)];
   if (!figure) return {};
   // A subscriber's fee never reaches the fund's account.
   const feeFigure = FEE_OF[figure];
-  const fee = feeFigure && row.optional("fee", money);
+  const fee = feeFigure && nilOr("fee");
   return { [figure]: amount ?? 0n, ...(feeFigure && fee ? { [feeFigure]: fee } : {}) };
 }
 
