@@ -6,15 +6,26 @@ import path from "node:path";
 
 export const ROOT = path.dirname(import.meta.dirname);
 
+const LOCK = "package-lock.json";
+const COMMAND_STAMP = "dist/sources.sha256";
+const APP_STAMP = ".next/sources.sha256";
 const GENERATED = path.join("lib", "server", "generated");
-const SCHEMA = ["prisma/schema", "package-lock.json"];
+const SCHEMA = ["prisma/schema", "package.json"];
 const COMMAND_SOURCES = [...SCHEMA, "lib", "prisma/demo", "tsconfig.json", "scripts/bundle-command.mjs"];
 const APP_SOURCES = [...COMMAND_SOURCES, "app", "components", "proxy.ts", "next.config.js", "postcss.config.js"];
 
 const inRoot = (...parts) => path.join(ROOT, ...parts);
 
-/** An installed package ships its build and no sources. */
-export const isCheckout = () => existsSync(inRoot("lib", "cli"));
+/** An installed package has the sources too, but never the lock file. */
+export const isCheckout = () => existsSync(inRoot(LOCK));
+
+export const sourcesDigest = () => digestOf(APP_SOURCES);
+
+/** Whether an installed package holds a build, and of the very sources that it holds. */
+export const carriesBuild = () =>
+  readStamp(COMMAND_STAMP).startsWith(digestOf(COMMAND_SOURCES)) && readStamp(APP_STAMP).startsWith(sourcesDigest());
+
+const readStamp = (name) => (existsSync(inRoot(name)) ? readFileSync(inRoot(name), "utf8") : "");
 
 /** Runs a program in the checkout and ends this process if it fails. Its output goes to stderr unless told otherwise. */
 export function run(program, args, { env, ...options } = {}) {
@@ -32,10 +43,14 @@ export function run(program, args, { env, ...options } = {}) {
 export const runNode = (args, options) => run(process.execPath, args, options);
 
 export function ensureInstalled() {
-  if (isInstalled()) return;
+  if (!isInstalled()) install("ci", ROOT);
+}
+
+export function install(command, cwd) {
   console.error("Installing dependencies…");
-  // `npm run -s` would pass its silence on, and hide why an install failed.
-  run("npm", ["ci", "--include=dev", "--loglevel=error"], { shell: process.platform === "win32" });
+  // An npm that runs this passes its own settings on: the silence of `run -s`, or the -g of an install.
+  const settings = ["--include=dev", "--ignore-scripts", "--global=false", "--no-audit", "--no-fund", "--loglevel=error"];
+  run("npm", [command, "--prefix=.", ...settings], { cwd, shell: process.platform === "win32" });
 }
 
 /** Compares the lock file with npm's own record of what it installed. Optional packages vary by platform. */
@@ -44,7 +59,7 @@ function isInstalled() {
   if (!existsSync(record)) return false;
   const packagesOf = (file) => JSON.parse(readFileSync(file, "utf8")).packages;
   const installed = packagesOf(record);
-  return Object.entries(packagesOf(inRoot("package-lock.json"))).every(
+  return Object.entries(packagesOf(inRoot(LOCK))).every(
     ([name, wanted]) => name === "" || wanted.optional || installed[name]?.version === wanted.version,
   );
 }
@@ -61,22 +76,23 @@ export function ensureGenerated() {
 /** Bundles the `hufu` command, which is all that a command without pages needs. */
 export function ensureCommandBuilt() {
   ensureGenerated();
-  whenChanged(COMMAND_SOURCES, "dist/sources.sha256", () => runNode(["scripts/bundle-command.mjs"]));
+  whenChanged(COMMAND_SOURCES, COMMAND_STAMP, () => runNode(["scripts/bundle-command.mjs"]));
 }
 
 export function ensureBuilt() {
   ensureCommandBuilt();
-  whenChanged(APP_SOURCES, ".next/sources.sha256", () => {
+  whenChanged(APP_SOURCES, APP_STAMP, () => {
     console.error("Building Hufu. This is done once, and takes a minute or two…");
     runNode(["node_modules/next/dist/bin/next", "build"], { env: { NODE_ENV: "production" } });
+    runNode(["scripts/plain-externals.mjs"]);
   });
 }
 
 /** The stamp lies among the step's output, so that deleting the output also repeats the step. */
 function whenChanged(sources, stampName, step) {
   const stamp = inRoot(stampName);
-  const digest = digestOf(sources);
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  const digest = `${digestOf(sources)} ${digestOf([LOCK])}`;
+  if (readStamp(stampName) === digest) return;
   rmSync(stamp, { force: true });
   step();
   mkdirSync(path.dirname(stamp), { recursive: true });

@@ -1,0 +1,74 @@
+import { execFile } from "node:child_process";
+import { cp, rm } from "node:fs/promises";
+import path from "node:path";
+import { promisify } from "node:util";
+import { hufuCommand } from "@/scripts/instance";
+import { actAs, apiOf, button, expectAccessible, field, unlock } from "./support/people";
+import { makeDataDir, startServer } from "./support/server";
+import { expect, test as base } from "./support/test";
+
+const hufu = (dataDir: string, ...args: string[]) =>
+  promisify(execFile)(process.execPath, [hufuCommand(), ...args], {
+    env: { ...process.env, DATA_DIR: dataDir, DATABASE_URL: "" },
+  });
+
+// This file's server is the demo, backed up and restored by the real commands.
+const test = base.extend({
+  app: [
+    async ({}, use) => {
+      const [original, restored] = [await makeDataDir(), await makeDataDir()];
+      await cp(process.env.E2E_TEMPLATE_DIR ?? "", original, { recursive: true });
+      const file = path.join(original, "demo.hufu");
+      expect((await hufu(original, "backup", file)).stdout).toMatch(/secrets\.json\n.*log-key\.json/);
+      expect((await hufu(restored, "restore", file)).stdout).toContain("Mismatches: 0.");
+      const app = await startServer("demo", restored);
+      await use(app);
+      await app.stop();
+      for (const folder of [original, restored]) await rm(folder, { recursive: true });
+    },
+    { scope: "test", timeout: 180_000 },
+  ],
+});
+
+test("after a restore, a clerk and an approver reconcile a fund, and a payment made since is not made again", async ({
+  page,
+  app,
+}) => {
+  const api = apiOf(app);
+  const reviewed = await api.play(await api.sent({ amount: "4321.00" }), ["clerk", "review"]);
+  await expect(api.play(reviewed, ["approver", "release"])).rejects.toThrow("RECONCILIATION_PENDING");
+  const dialog = page.getByRole("dialog");
+
+  await actAs(page, app, "clerk");
+  await page.getByRole("link", { name: "恢复后对账" }).click();
+  await expect(page.getByRole("heading", { name: "恢复后对账" })).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole("link", { name: /^DEMO01/ }).click();
+  await button(page, "登记付款").click();
+  await field(page, "amount").fill("4,321");
+  await field(page, "payeeAccount").fill("0200 0045 0908 8100 123");
+  await field(page, "bankReference").fill("HV4321");
+  await dialog.locator("button[type=submit]").click();
+  await expect(page.getByRole("cell", { name: "HV4321" })).toBeVisible();
+  await expectAccessible(page);
+
+  const [account] = (await api.call("clerk", "/reconciliations/DEMO01")).content.accounts;
+  await button(page, "核对并签名").click();
+  await field(page, "bankBalances.CNY").fill(account.balance);
+  for (const attestation of await dialog.getByRole("checkbox").all()) await attestation.check();
+  await dialog.locator("button[type=submit]").click();
+  await unlock(page);
+  await expect(dialog.getByText("银行余额多 4,321.00")).toBeVisible();
+  await field(page, "bankBalances.CNY").fill(account.expected);
+  await dialog.locator("button[type=submit]").click();
+  await expect(page.getByText("待另一人复核")).toBeVisible();
+
+  await actAs(page, app, "approver", "/reconciliations/DEMO01");
+  await button(page, "复核并恢复付款").click();
+  await dialog.getByRole("button", { name: /签名/ }).click();
+  await unlock(page);
+  await expect(page.getByText("本基金已恢复付款")).toBeVisible();
+
+  const recording = { reason: "银行已付", acknowledge: ["PAID_SINCE_BACKUP"] };
+  expect((await api.play(reviewed, ["approver", "release", recording])).status).toBe("EXECUTED");
+});
