@@ -49,7 +49,14 @@ export function ensureInstalled() {
 export function install(command, cwd) {
   console.error("Installing dependencies…");
   // An npm that runs this passes its own settings on: the silence of `run -s`, or the -g of an install.
-  const settings = ["--include=dev", "--ignore-scripts", "--global=false", "--no-audit", "--no-fund", "--loglevel=error"];
+  const settings = [
+    "--include=dev",
+    "--ignore-scripts",
+    "--global=false",
+    "--no-audit",
+    "--no-fund",
+    "--loglevel=error",
+  ];
   run("npm", [command, "--prefix=.", ...settings], { cwd, shell: process.platform === "win32" });
 }
 

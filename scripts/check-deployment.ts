@@ -50,7 +50,14 @@ await scratchRun(async (folder, defer) => {
   const port = await freePort();
   const ports: [number, number] = [await freePort(), await freePort()];
   const PUBLIC_URL = `https://127.0.0.1:${port}`;
-  const settings = { DATA_DIR, DATABASE_URL: urlAs("hufu_server"), PUBLIC_URL, METRICS_TOKEN, TRUST_PROXY: "1", LOG_LEVEL: "debug" };
+  const settings = {
+    DATA_DIR,
+    DATABASE_URL: urlAs("hufu_server"),
+    PUBLIC_URL,
+    METRICS_TOKEN,
+    TRUST_PROXY: "1",
+    LOG_LEVEL: "debug",
+  };
   const first = new Instance({ ...settings, PORT: String(ports[0]) });
   const second = new Instance({ ...settings, PORT: String(ports[1]) });
   const both = [first, second];
@@ -71,7 +78,11 @@ await scratchRun(async (folder, defer) => {
 
   const direct = sendTo(second.url);
   let drafted = 0;
-  const payment = (): Parameters<ApiClient["draft"]>[0] => ({ fundCode: "DEMO01", amount: `${++drafted}.17`, payDate: DEMO_DAY });
+  const payment = (): Parameters<ApiClient["draft"]>[0] => ({
+    fundCode: "DEMO01",
+    amount: `${++drafted}.17`,
+    payDate: DEMO_DAY,
+  });
   const sent = await new ApiClient(direct, accounts).walk(payment(), WHOLE_LIFE.slice(0, 3));
   const claim = {
     path: `/api/v1/instructions/${sent.id}/claim`,
@@ -95,7 +106,11 @@ await scratchRun(async (folder, defer) => {
   });
   for (const id of ids) assert.match(String(id), /^[0-9a-f]{32}$/);
   assert.equal((await api.walk(payment())).status, "EXECUTED");
-  const metrics = { method: "GET", path: "/api/metrics", headers: { authorization: `Bearer ${METRICS_TOKEN}` } } as const;
+  const metrics = {
+    method: "GET",
+    path: "/api/metrics",
+    headers: { authorization: `Bearer ${METRICS_TOKEN}` },
+  } as const;
   assert.match((await direct(metrics)).text, /^hufu_queue_depth\{status="PROCESSING"\} [1-9]/m);
   assert.equal((await direct({ ...metrics, headers: {} })).status, 401);
   assert.equal((await front(metrics)).status, 404);
@@ -118,7 +133,9 @@ await scratchRun(async (folder, defer) => {
     "SELECT count(*) AS runs FROM pgboss.job WHERE singleton_on IS NOT NULL GROUP BY name, singleton_on",
   );
   assert.deepEqual([...new Set(periods.map(({ runs }) => runs))], ["1"]);
-  passed(`each job ran once: ${both.map((instance) => linesOf(instance, "job.done").length).join(" on one and ")} on the other`);
+  passed(
+    `each job ran once: ${both.map((instance) => linesOf(instance, "job.done").length).join(" on one and ")} on the other`,
+  );
 
   for (const statement of [`ALTER TABLE "LogEntry" DISABLE TRIGGER USER`, `DROP TABLE "Alarm"`, "CREATE TABLE t ()"]) {
     await assert.rejects(database.query(statement), { code: "42501" });

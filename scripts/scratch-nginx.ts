@@ -22,7 +22,9 @@ export async function startScratchNginx(
     .replace(":3001 ", `:${first} `)
     .replace(":3002 ", `:${second} `)
     .replaceAll("/etc/hufu", folder);
-  const scratch = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((use) => `${use}_temp_path ${inFolder(use)};`);
+  const scratch = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map(
+    (use) => `${use}_temp_path ${inFolder(use)};`,
+  );
   const whole = `daemon off; master_process off; pid ${inFolder("nginx.pid")}; events {} http { ${scratch.join(" ")}\n${example} }`;
   await writeFile(inFolder("nginx.conf"), whole);
 

@@ -7,7 +7,12 @@ const LIMIT_MS = 120_000;
 /** Waits until `holds` does. One that throws does not hold yet. */
 export async function until(what: string, holds: () => Promise<boolean> | boolean): Promise<void> {
   for (const deadline = Date.now() + LIMIT_MS; Date.now() < deadline; await sleep(PAUSE_MS)) {
-    if (await Promise.resolve().then(holds).catch(() => false)) return;
+    if (
+      await Promise.resolve()
+        .then(holds)
+        .catch(() => false)
+    )
+      return;
   }
   throw new Error(`Gave up waiting until ${what}`);
 }

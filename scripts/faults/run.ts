@@ -16,7 +16,13 @@ import { audit, readBooks } from "./audit";
 import { Clients } from "./clients";
 import { type CuttableProxy, startCuttableProxy } from "./cuttable-proxy";
 
-const KINDS = ["SIGKILL", "PostgreSQL stopped", "database connections cut", "client connections cut", "SIGTERM"] as const;
+const KINDS = [
+  "SIGKILL",
+  "PostgreSQL stopped",
+  "database connections cut",
+  "client connections cut",
+  "SIGTERM",
+] as const;
 /** Between two faults, so that each meets work in progress. */
 const ACTIONS_BETWEEN = 20;
 

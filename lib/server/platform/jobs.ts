@@ -48,13 +48,19 @@ function createBoss(sql: Pick<Sql, "query" | "exec">, options: PgBoss.Constructo
 
 /** Makes pg-boss's tables and a queue for each job. It must have run on a database before anything is queued there. */
 export async function installJobs(jobs?: Job[]): Promise<void> {
-  const { sql } = await runtime();
+  const { sql, engine } = await runtime();
   const wanted = jobs ?? (await listedJobs());
-  const installer = createBoss(sql);
-  await installer.start();
-  await installer.stop({ graceful: false });
+  // pg-boss installs itself in a transaction of its own, and two that do so at once collide. On PostgreSQL that runs
+  // beside the one that holds the lock; the embedded database has one session, and no second instance.
+  async function installBoss(): Promise<void> {
+    const installer = createBoss(sql);
+    await installer.start();
+    await installer.stop({ graceful: false });
+  }
+  if (engine === "embedded") await installBoss();
   await sql.transaction(async (session) => {
     await session.exec(TAKE_SETUP_LOCK);
+    if (engine === "postgres") await installBoss();
     const boss = createBoss(session);
     for (const job of wanted) {
       const retryLimit = job.retryLimit ?? (job.everySeconds ? 0 : DEFAULT_RETRY_LIMIT);
