@@ -98,6 +98,7 @@ describe("a net payable", () => {
   });
 
   test("takes a second instruction for a shortfall, and refuses a third", async () => {
+    t.clock.advance(1);
     const { id } = await day("DEMO01", "2026-03-04");
     ok(await api.post("maker", `/settlements/${id}/draft`));
     const rest = await api.play(await instructionOf(await day("DEMO01", "2026-03-04"), 1), ...SEND, [
