@@ -31,6 +31,10 @@ const FAULT_OF_CHECK: Record<string, Fault> = {
   seal: "SEAL",
 };
 
+/** A seal that nobody has compared yet stops the payment, but is no fault of the manager's. */
+const faultOf = ({ check, code, outcome }: CheckResult): Fault | undefined =>
+  outcome === "failure" && code !== "SEAL_NOT_COMPARED" ? FAULT_OF_CHECK[check] : undefined;
+
 /** `suspendedFor` is the reason code of a suspension in force: for a breach, that is the asking before the rejection. */
 export function guidanceOn(terms: Terms, checks: CheckResult[], suspendedFor?: string): FaultGuidance[] {
   return FAULTS.map((fault) => {
@@ -41,7 +45,7 @@ export function guidanceOn(terms: Terms, checks: CheckResult[], suspendedFor?: s
       response,
       suggested: holds ? "suspend" : "reject",
       clause: fault === "BREACH" ? terms.clauses.breach : terms.clauses.wrongInstruction,
-      failures: checks.filter(({ check, outcome }) => outcome === "failure" && FAULT_OF_CHECK[check] === fault),
+      failures: checks.filter((result) => faultOf(result) === fault),
       reported: fault === "BREACH" && terms.faults.breachReported,
     };
   });
