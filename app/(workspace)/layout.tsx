@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { DeskTools } from "./desk-tools";
@@ -29,7 +30,7 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
         </a>
         <div className="flex min-h-dvh">
           <Sidebar actor={actor} embedded={shell.embedded} />
-          <div className="flex min-w-0 flex-1 flex-col">
+          <div className={clsx("flex min-w-0 flex-1 flex-col", shell.demo ? "[--bars:4.75rem]" : "[--bars:2.75rem]")}>
             <header className="sticky top-0 z-20 print:hidden">
               {shell.demo && (
                 <DemoBanner

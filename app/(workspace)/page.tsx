@@ -104,7 +104,7 @@ export default async function HomePage(): Promise<ReactNode> {
       <ChecklistCard {...await getChecklist(actor)} />
       {actor.roles.length === 0 && <NewcomerNotice />}
       {readsFunds && <Counts actor={actor} />}
-      <InboxCard inbox={await currentInbox(actor)} />
+      <InboxCard inbox={await currentInbox(actor)} now={(await runtime()).clock.now()} />
       {takesSteps && <NeedsMe actor={actor} />}
       {hasDuty(actor, "admin", "operator") && (
         <Card title={t("instructionLists.home.shortcuts")}>

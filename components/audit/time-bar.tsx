@@ -18,8 +18,10 @@ export function TimeBar({ stretches }: { stretches: Stretch[] }): ReactNode {
   const duration = useDuration();
   const sum = (chosen: Stretch[]): number => chosen.reduce((total, { minutes }) => total + minutes, 0);
   const minutesOf = (holder: Holder): number => sum(stretches.filter((stretch) => stretch.holder === holder));
+  const heading = { title: t("title"), description: t("total", { duration: duration(sum(stretches)) }) };
+  if (sum(stretches) === 0) return <Card flush {...heading} />;
   return (
-    <Card title={t("title")} description={t("total", { duration: duration(sum(stretches)) })}>
+    <Card {...heading}>
       <div aria-hidden className="flex h-3 gap-px overflow-hidden rounded-sm bg-line">
         {stretches
           .filter(({ minutes }) => minutes > 0)

@@ -21,7 +21,7 @@ export function Sidebar({ actor, embedded }: { actor: Actor; embedded: boolean }
       <div className="flex-1 overflow-y-auto px-2 pb-2 [scrollbar-width:thin]">
         {SECTIONS.filter((section) => entries.some((entry) => entry.section === section)).map((section) => (
           <div key={section}>
-            <p id={`nav-${section}`} className="px-2 pt-2.5 pb-0.5 text-xs text-navy-text/70">
+            <p id={`nav-${section}`} className="px-2 pt-2 pb-0.5 text-xs text-navy-text/70">
               {t(`nav.sections.${section}`)}
             </p>
             <ul aria-labelledby={`nav-${section}`}>

@@ -25,7 +25,7 @@ export function Alert({ tone = "info", title, action, className, children }: Ale
         {title && <p className="font-semibold">{title}</p>}
         {children && <div className="text-ink">{children}</div>}
       </div>
-      {action && <div className="flex shrink-0 gap-2 self-center">{action}</div>}
+      {action && <div className="-my-1 flex shrink-0 gap-2 self-center">{action}</div>}
     </div>
   );
 }

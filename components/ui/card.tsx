@@ -21,7 +21,7 @@ export function Card({
   return (
     <section className={clsx("min-w-0 overflow-clip rounded-md border bg-surface", className)}>
       {(title || actions) && (
-        <div className="flex min-h-10 items-center justify-between gap-4 border-b px-4 py-1.5">
+        <div className="flex min-h-10 items-center justify-between gap-4 border-b px-4 py-1.5 has-[+:empty]:border-b-0">
           <div className="flex min-w-0 flex-wrap items-baseline gap-x-3">
             {title && <h2 className="text-base font-semibold">{title}</h2>}
             {description && <div className="text-xs text-muted">{description}</div>}

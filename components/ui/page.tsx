@@ -10,11 +10,18 @@ export interface PageHeaderProps {
   badge?: ReactNode;
   actions?: ReactNode;
   back?: { href: string; label: string };
+  /** Stays under the top bars as a long page scrolls, so that its decision is always in view. */
+  pinned?: boolean;
 }
 
-export function PageHeader({ title, description, badge, actions, back }: PageHeaderProps): ReactNode {
+export function PageHeader({ title, description, badge, actions, back, pinned }: PageHeaderProps): ReactNode {
   return (
-    <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2">
+    <div
+      className={clsx(
+        "flex flex-wrap items-center justify-between gap-x-6 gap-y-2",
+        pinned && "top-(--bars) z-10 -my-1.5 bg-canvas py-1.5 lg:sticky print:static print:bg-transparent",
+      )}
+    >
       <div className="min-w-0 flex-1 basis-80">
         <div className="flex min-h-8 flex-wrap items-center gap-x-2.5">
           {back && (

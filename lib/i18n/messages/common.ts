@@ -260,8 +260,8 @@ export const common = {
       guide: ["五分钟走完一笔划款", "One payment in five minutes"],
       steps: {
         notice: [
-          "<b>授权</b>：管理人的管理员登记授权通知和预留印鉴，托管人确认。",
-          "<b>Authorise.</b> The manager’s admin registers a notice with its seals; the custodian confirms it.",
+          "<b>授权</b>：管理员登记授权通知和预留印鉴，托管人确认。示例已办好，可跳过。",
+          "<b>Authorise.</b> An admin registers a notice with its seals; the custodian confirms it. The samples have one already.",
         ],
         make: [
           "<b>录入</b>：经办新建指令，边填边看到大写金额和截止时间。",

@@ -11,6 +11,7 @@ export const inbox = {
     bell: ["{count, number} 项待办", "{count, number} in your inbox"],
     bellUrgent: ["{count, number} 项待办，有的临近截止", "{count, number} in your inbox, some running out of time"],
     due: ["{moment} 截止", "due {moment}"],
+    overdue: ["已逾期", "Overdue"],
     alarms: { reminder: ["临近截止", "Due soon"], escalation: ["紧急", "Urgent"] },
     items: {
       instructions: [

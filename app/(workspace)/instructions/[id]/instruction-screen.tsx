@@ -34,6 +34,7 @@ export async function InstructionScreen({ actor, id, next }: InstructionScreenPr
     panels.map((Part, index) => <Part key={index} actor={actor} detail={detail} />);
   return (
     <Page
+      pinned
       title={instruction.number}
       back={next ? undefined : back}
       badge={<StatusBadges instruction={instruction} />}

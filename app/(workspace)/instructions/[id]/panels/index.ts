@@ -3,7 +3,7 @@ import { LapsedBanner, EarlierTermsBanner } from "./agreement";
 import { BankConflictBanner, BankAside } from "./bank";
 import { CalendarBanner } from "./calendar";
 import { EditedBanner } from "./content-watch";
-import { CorrectButton, DifferenceBanner } from "./correction";
+import { SaveTemplateButton } from "./copy";
 import { DocumentsButton } from "./documents";
 import { EvidenceAside } from "./evidence";
 import { FaultBanner, FaultAside, BreachBanner } from "./faults";
@@ -11,24 +11,24 @@ import { FeeAside } from "./fee";
 import { LeftUnpaidBanner } from "./left-unpaid";
 import { MessagesSection } from "./messages";
 import { TwinsBanner, PaperBanner, PaperSection } from "./paper";
+import { CorrectButton, DifferenceBanner } from "./resend";
 import { ComputedBanner } from "./settlement";
 import { ShortMoneyBanner } from "./short-money";
-import { SaveTemplateButton } from "./template";
 import { TimeSplitSection } from "./time-split";
 
-export const BUTTONS: Panel[] = [CorrectButton, DocumentsButton, SaveTemplateButton];
+export const BUTTONS: Panel[] = [SaveTemplateButton, DocumentsButton, CorrectButton];
 export const BANNERS: Panel[] = [
   LapsedBanner,
   EarlierTermsBanner,
   BankConflictBanner,
   CalendarBanner,
   EditedBanner,
-  DifferenceBanner,
   FaultBanner,
   BreachBanner,
   LeftUnpaidBanner,
   TwinsBanner,
   PaperBanner,
+  DifferenceBanner,
   ComputedBanner,
   ShortMoneyBanner,
 ];
