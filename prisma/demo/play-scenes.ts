@@ -1,5 +1,6 @@
 import { addWorkingDays, type Calendar, latestWorkingDay } from "@/lib/domain/calendar/calendar";
 import { beijingDate, MINUTE_MS, momentAt } from "@/lib/domain/calendar/time";
+import { attempt } from "@/lib/domain/refusal";
 import { loadCalendar } from "@/lib/server/calendar/load-calendar";
 import type { Cast } from "./cast";
 import { desk } from "./desk";
@@ -23,6 +24,7 @@ export async function playScenes(cast: Cast, start: Date, travel: (moment: Date)
     stage: players,
     desk: desk(players),
     day,
+    knows: (offset) => attempt(() => day(offset)).ok,
     at: (dayOffset, time) => momentAt(day(dayOffset), time),
     minutesAgo: (minutes) => new Date(morning.getTime() - minutes * MINUTE_MS),
   };

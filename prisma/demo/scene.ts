@@ -11,6 +11,8 @@ export interface Setting {
   desk: Desk;
   /** A trading day, counted from the demo's today: 0 is today, -1 the one before. The cast exists from about -25. */
   day(offset: number): string;
+  /** Whether the calendar reaches that day. Near the end of its last year, nothing can be dated ahead. */
+  knows(offset: number): boolean;
   /** A time on an earlier day. */
   at(dayOffset: number, time: string): Date;
   /** This morning, up to an hour before the demo starts. */

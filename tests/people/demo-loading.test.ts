@@ -1,9 +1,13 @@
 import { readFile, rm } from "node:fs/promises";
 import path from "node:path";
 import { beforeAll, expect, test, vi } from "vitest";
+import { latestWorkingDay } from "@/lib/domain/calendar/calendar";
+import { KNOWN_YEARS } from "@/lib/domain/calendar/known-years";
+import { momentAt } from "@/lib/domain/calendar/time";
 import { actorFromToken } from "@/lib/server/tokens/token-actor";
 import { clearUnfinishedDemo } from "@/prisma/demo/clear-unfinished";
 import { loadDemo } from "@/prisma/demo/load";
+import { playScenes as playInFull } from "@/prisma/demo/play-scenes";
 import { useDatabase } from "@/tests/support/database";
 
 // Loading is the subject here, not the history that is loaded.
@@ -40,4 +44,12 @@ test("a later start only writes demo.json again", async () => {
 
 test("a finished demo is never cleared", async () => {
   await expect(clearUnfinishedDemo()).rejects.toThrow("Only an unfinished demo");
+});
+
+// Where the demo starts once the real date has outrun the calendar.
+test("every scene plays on the calendar's last day", { timeout: 120_000 }, async () => {
+  const payDate = latestWorkingDay(KNOWN_YEARS, "exchange", "2099-12-31");
+  const [cast] = playScenes.mock.calls[0]!;
+  await playInFull(cast, momentAt(payDate, "09:30"), async (moment) => t.clock.set(moment.toISOString()));
+  expect(await t.db.instruction.count({ where: { payDate } })).toBeGreaterThan(10);
 });

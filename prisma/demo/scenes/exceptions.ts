@@ -44,7 +44,7 @@ function corrected({ stage, desk, at, day }: Setting): Cue[] {
 }
 
 /** A sound instruction that the custodian left overnight, and the manager's letter about it. */
-function leftUnpaid({ stage, desk, at, day, minutesAgo }: Setting): Cue[] {
+function leftUnpaid({ stage, desk, at, day, knows, minutesAgo }: Setting): Cue[] {
   let instructionId: string;
   const letter = {
     fundCode: "DEMO05",
@@ -58,16 +58,17 @@ function leftUnpaid({ stage, desk, at, day, minutesAgo }: Setting): Cue[] {
       async () =>
         (instructionId = (await desk.play(await desk.draft(expense("DEMO05", "28000.00", day(-1))), ...SEND)).id),
     ],
-    [minutesAgo(20), () => writeLetter(stage, "signer", { ...letter, instructionId })],
+    [minutesAgo(20), async () => knows(letter.cureDays) && writeLetter(stage, "signer", { ...letter, instructionId })],
   ];
 }
 
 function correspondence(
-  { stage, at }: Setting,
+  { stage, at, knows }: Setting,
   firstDay: number,
   sample: Parameters<typeof writeLetter>[2],
   moves: LetterMove[],
 ): Cue[] {
+  if (!knows(firstDay + sample.cureDays)) return [];
   let id: string;
   return [
     [at(firstDay, "15:30"), async () => (id = await writeLetter(stage, "approver", sample))],

@@ -1,6 +1,5 @@
 import type { ExpectedDraft } from "@/lib/domain/cash/expected";
 import { fromDecimal, toDecimal } from "@/lib/domain/money/money";
-import { attempt } from "@/lib/domain/refusal";
 import { listAccounts } from "@/lib/server/cash/list-accounts";
 import { chaseExpected, enterExpected } from "@/lib/server/expected/change-expected";
 import type { ExpectedOutcome } from "@/lib/server/expected/expected-steps";
@@ -10,7 +9,7 @@ import type { Scene } from "../scene";
 import { importDay, signOff } from "../statements";
 
 /** A day signed by both, one awaiting the manager, a statement to work through, a late receipt and a shortfall. */
-export const reconciliation: Scene = ({ stage, at, day, minutesAgo }) => {
+export const reconciliation: Scene = ({ stage, at, day, knows, minutesAgo }) => {
   const expect = async (code: string, draft: Omit<ExpectedDraft, "currency">): Promise<ExpectedOutcome> =>
     enterExpected(await stage.caller("maker"), code, { currency: "CNY", ...draft });
   const counterparty = PAYEES.depositBank.name;
@@ -38,8 +37,7 @@ export const reconciliation: Scene = ({ stage, at, day, minutesAgo }) => {
   }
 
   async function expectShortfall(): Promise<void> {
-    // The demo may start on the calendar's last days.
-    if (!attempt(() => day(3)).ok) return;
+    if (!knows(3)) return;
     const [account] = (await listAccounts((await stage.caller("maker")).actor, "DEMO02")).items;
     const amount = toDecimal(fromDecimal(account?.available ?? "0", "CNY") + 1_200_000_000n, "CNY");
     await expect("DEMO02", {

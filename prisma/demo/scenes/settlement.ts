@@ -1,4 +1,3 @@
-import { attempt } from "@/lib/domain/refusal";
 import type { TypedRegistrarRow } from "@/lib/domain/settlement/figures";
 import { db } from "@/lib/server/platform/runtime";
 import { agreedValuation } from "@/lib/server/valuation/agreed-valuation";
@@ -8,7 +7,7 @@ import { importSample, proposeDividend } from "../settlement";
 type Figures = Omit<TypedRegistrarRow, "fundCode" | "tradeDate">;
 
 /** A net redemption drafted for today, a net subscription expected tomorrow, and a dividend plan to confirm. */
-export const settlement: Scene = ({ stage, day, at, minutesAgo }) => {
+export const settlement: Scene = ({ stage, day, knows, at, minutesAgo }) => {
   const confirmed = (moment: Date, offset: number, figures: Figures): Cue => [
     moment,
     () =>
@@ -22,8 +21,6 @@ export const settlement: Scene = ({ stage, day, at, minutesAgo }) => {
     return proposeDividend(stage, { fundCode, baseDate, payDate: day(4), ...agreed });
   }
 
-  // Near the end of the last year that the calendar knows, nothing can be dated ahead.
-  const knows = (offset: number): boolean => attempt(() => day(offset)).ok;
   if (!knows(2)) return [];
   const dividend: Cue[] = knows(15) ? [[minutesAgo(15), propose]] : [];
   return [
