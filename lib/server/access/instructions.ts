@@ -27,6 +27,13 @@ export async function visibleInstructions(actor: Actor): Promise<Prisma.Instruct
   return grants.length > 0 ? { OR: grants.map(grantedBy) } : { id: { in: [] } };
 }
 
+/** For an instruction already found for this person: whether they see it as its manager does, drafting and all. */
+export async function seesDraftingOf(actor: Actor, { id, fundId }: InstructionRef): Promise<boolean> {
+  if (actor.organisationKind !== "auditor") return actor.organisationKind === "manager";
+  const grants = (await grantsOf(actor, fundId)).filter(({ side }) => side === "manager");
+  return grants.length > 0 && (await (await db()).instruction.count({ where: { id, OR: grants.map(grantedBy) } })) > 0;
+}
+
 export interface InstructionRef {
   id: string;
   fundId: string;

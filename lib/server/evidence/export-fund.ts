@@ -7,7 +7,7 @@ import { dateText } from "@/lib/domain/text";
 import { writeEvidence } from "@/lib/formats/evidence/write-evidence";
 import { toBase64 } from "@/lib/formats/signed-note";
 import { findFund } from "@/lib/server/access/funds";
-import { reachOf } from "@/lib/server/access/grants";
+import { covers, reachOf } from "@/lib/server/access/grants";
 import { visibleInstructions } from "@/lib/server/access/instructions";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { readableNotices } from "@/lib/server/notices/access";
@@ -75,7 +75,9 @@ export async function exportFund(
   const start = await entryBefore(fund.id, lifetime && lifetime[0] < opens ? lifetime[0] : opens, fundLog.size);
   const scope = { kind: "fund", from, to, start, frontier: await frontierAt(fund.id, start) } as const;
   const reach = await reachOf(actor, fund.id);
-  const withDrafts = reach.some(({ side }) => side === "manager");
+  // A manager's grant for one period must not open the drafts of a period that only the custodian granted.
+  const byManager = reach.filter(({ side }) => side === "manager");
+  const withDrafts = byManager.length === reach.length || byManager.some((one) => covers(one, from) && covers(one, to));
   const entries = (await fundBasis(fund.id, noticeIds)).filter(({ seq }) => seq < start);
   const opening = await gatherBasis(actor, { fund, fundLog, scope, withDrafts, entries, since, signer });
 

@@ -7,8 +7,7 @@ import { storedOf } from "@/lib/formats/evidence/format";
 import { writeEvidence } from "@/lib/formats/evidence/write-evidence";
 import { toBase64 } from "@/lib/formats/signed-note";
 import { FUND_REF } from "@/lib/server/access/funds";
-import { reachOf } from "@/lib/server/access/grants";
-import { findInstruction } from "@/lib/server/access/instructions";
+import { findInstruction, seesDraftingOf } from "@/lib/server/access/instructions";
 import { instructionFrom, type InstructionRow } from "@/lib/server/instructions/rows";
 import { queryJson } from "@/lib/server/platform/query-json";
 import { db } from "@/lib/server/platform/runtime";
@@ -52,14 +51,13 @@ export async function exportInstruction(
 ): Promise<EvidenceFile> {
   const { id, fundId } = await findInstruction(actor, wanted);
   const client = await db();
-  const [fund, reach, signer, { row, amount, entries }] = await Promise.all([
+  const [fund, withDrafts, signer, { row, amount, entries }] = await Promise.all([
     client.fund.findUniqueOrThrow({ where: { id: fundId }, select: FUND_REF }),
-    reachOf(actor, fundId),
+    seesDraftingOf(actor, { id, fundId }),
     currentSigner(),
     queryJson<{ row: InstructionRow; amount: string; entries: StoredEntry[] }>(client, ROW_AND_EVENTS, id),
   ]);
   const instruction = instructionFrom(row);
-  const withDrafts = reach.some(({ side }) => side === "manager");
   const told = entries.filter(
     ({ subjectSeq }) => withDrafts || subjectSeq >= (instruction.progress.submittedVersion ?? 1),
   );

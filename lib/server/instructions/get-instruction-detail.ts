@@ -1,3 +1,4 @@
+import { beijingDate } from "@/lib/domain/calendar/time";
 import { hasCheckStep, personIn, signersNeeded } from "@/lib/domain/authority/authority";
 import { type Facts, runChecks } from "@/lib/domain/checks/all";
 import type { CheckResult, Stage } from "@/lib/domain/checks/check";
@@ -7,6 +8,7 @@ import type { Status } from "@/lib/domain/instructions/status";
 import type { Actor } from "@/lib/domain/people/actor";
 import type { Terms } from "@/lib/domain/terms/terms";
 import type { FileRef } from "@/lib/domain/text";
+import { covers, type Reach, reachOf } from "@/lib/server/access/grants";
 import { findInstruction, visibleInstructions } from "@/lib/server/access/instructions";
 import { leftUnpaidAmong } from "@/lib/server/exceptions/left-unpaid";
 import { readableNotices } from "@/lib/server/notices/access";
@@ -57,9 +59,10 @@ const NEXT_GATE: Partial<Record<Status, Stage>> = {
   REVIEWED: "release",
 };
 
-function checksOf(facts: Facts, events: LoggedEvent[]): InstructionDetail["checks"] {
+/** Checks that are run now tell of today's cash and lists, which an auditor of an earlier period may not see. */
+function checksOf(facts: Facts, events: LoggedEvent[], reach: Reach[]): InstructionDetail["checks"] {
   const stage = NEXT_GATE[facts.instruction.status];
-  if (stage) return { results: runChecks(stage, facts), storedAt: null };
+  if (stage && reach.some((granted) => covers(granted, beijingDate(facts.now)))) return { results: runChecks(stage, facts), storedAt: null };
   const last = events.findLast(({ checks }) => checks);
   return { results: last?.checks ?? [], storedAt: last?.at ?? null };
 }
@@ -130,7 +133,7 @@ export async function getInstructionDetail(actor: Actor, wanted: string): Promis
       reservedSeals: visible ? notice.content.reservedSeals : null,
     },
     signatories: signatoriesOf(facts, visible > 0),
-    checks: checksOf(facts, events),
+    checks: checksOf(facts, events, await reachOf(actor, fundId)),
     actions: openActions(actor, facts),
     events,
     related,

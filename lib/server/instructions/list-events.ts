@@ -1,7 +1,6 @@
 import type { InstructionEvent } from "@/lib/domain/instructions/instruction";
 import type { Actor } from "@/lib/domain/people/actor";
-import { reachOf } from "@/lib/server/access/grants";
-import { findInstruction } from "@/lib/server/access/instructions";
+import { findInstruction, seesDraftingOf } from "@/lib/server/access/instructions";
 import type { PostedEntry } from "@/lib/server/cash/ledger";
 import { db } from "@/lib/server/platform/runtime";
 
@@ -9,17 +8,6 @@ export interface LoggedEvent extends InstructionEvent {
   /** Its place in the fund's log. */
   seq: number;
   cash?: PostedEntry;
-}
-
-/** The version from which someone may read an instruction's story. The custodian's begins with the submission that was sent. */
-export async function firstVisibleVersion(
-  actor: Actor,
-  fundId: string,
-  events: Pick<InstructionEvent, "action" | "version">[],
-): Promise<number> {
-  const reach = await reachOf(actor, fundId);
-  if (reach.some(({ side }) => side === "manager")) return 1;
-  return events.findLast(({ action }) => action === "submit")?.version ?? 1;
 }
 
 /** An instruction's story, oldest first, read from the log itself. */
@@ -33,6 +21,8 @@ export async function listEvents(actor: Actor, id: string): Promise<LoggedEvent[
     orderBy: { subjectSeq: "asc" },
   });
   const events = entries.map(({ seq, body }) => ({ ...(body as unknown as LoggedEvent), seq }));
-  const first = await firstVisibleVersion(actor, fundId, events);
+  if (await seesDraftingOf(actor, { id: subjectId, fundId })) return events;
+  // The custodian's story begins with the submission that was sent.
+  const first = events.findLast(({ action }) => action === "submit")?.version ?? 1;
   return events.filter(({ version }) => version >= first);
 }
