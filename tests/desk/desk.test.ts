@@ -116,4 +116,17 @@ describe("the inbox", () => {
     world.clock.set("2026-03-03T13:45:00+08:00");
     expect(await alarmsOn(claimed, "clerk", "approver", "maker")).toEqual(["escalation", "escalation", none]);
   });
+
+  test("keeps a reminder to the fund's desk, and lets an escalation cross desks", async () => {
+    for (const [username, fundCode] of [["clerk", "DEMO01"], ["clerk2", "DEMO02"]] as const) {
+      const desk = { name: fundCode, fundCodes: [fundCode], personIds: [world.cast.accounts[username].id] };
+      ok(await api.post("custodian-admin", "/desks", desk));
+    }
+    world.clock.set("2026-03-04T09:00:00+08:00");
+    const sent = await api.sent({ arriveBy: "15:00" });
+    world.clock.set("2026-03-04T14:10:00+08:00");
+    expect(await alarmsOn(sent, "clerk", "clerk2")).toEqual(["reminder", undefined]);
+    world.clock.set("2026-03-04T14:45:00+08:00");
+    expect(await alarmsOn(sent, "clerk", "clerk2")).toEqual(["escalation", "escalation"]);
+  });
 });

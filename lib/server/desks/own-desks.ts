@@ -12,7 +12,7 @@ export async function ownDeskNames(actor: Actor): Promise<string[]> {
  * The funds that someone at a desk can leave to colleagues: those at other desks which have a serving person in each
  * of their roles. So no instruction drops out of every queue because a fund has no desk, or its desk's clerk has left.
  */
-async function fundsLeftToOthers(actor: Actor): Promise<string[]> {
+export async function fundsLeftToOthers(actor: Actor): Promise<string[]> {
   const roles = DESK_ROLES.filter((role) => actor.roles.includes(role));
   if (roles.length === 0) return [];
   const rows = await (

@@ -16,6 +16,7 @@ const MOST_READ = 500;
 
 interface Pressing extends Work {
   id: string;
+  fundId: string;
   number: string;
   type: InstructionType;
   termsId: string;
@@ -33,7 +34,7 @@ function pressingSql(side: Side): string {
   const statuses = Object.entries(TURNS).flatMap(([status, turn]) => (turn.side === side ? `'${status}'` : []));
   return `
     SELECT coalesce(json_agg(p), '[]')::text AS json FROM (
-      SELECT i."id", i."number", i."type", i."status", i."claimedById", i."progress" -> 'makerIds' AS "makerIds",
+      SELECT i."id", i."fundId", i."number", i."type", i."status", i."claimedById", i."progress" -> 'makerIds' AS "makerIds",
         coalesce(i."termsId", f."termsId") AS "termsId",
         CASE WHEN i."receivedAt" IS NULL THEN i."deadline" ELSE i."dueAt" END AS "dueAt"
       FROM "Instruction" i JOIN "Fund" f ON f."id" = i."fundId"

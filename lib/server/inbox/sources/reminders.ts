@@ -1,4 +1,5 @@
 import { hasTurn, isTold } from "@/lib/domain/desk/reminders";
+import { fundsLeftToOthers } from "@/lib/server/desks/own-desks";
 import { findAlarms } from "../find-alarms";
 import { type InboxSource, SOURCE_LIMIT } from "../source";
 
@@ -6,7 +7,11 @@ export const reminders: InboxSource = {
   duties: ["manager", "custodian"],
   async items(actor, now) {
     const side = actor.organisationKind === "manager" ? "manager" : "custodian";
-    return (await findAlarms(side, actor.organisationId, now))
+    const alarms = await findAlarms(side, actor.organisationId, now);
+    const elsewhere = new Set(alarms.length > 0 ? await fundsLeftToOthers(actor) : []);
+    // An escalation crosses desks: by then anyone who can help should know.
+    return alarms
+      .filter(({ alarm, fundId, claimedById }) => alarm === "escalation" || claimedById === actor.id || !elsewhere.has(fundId))
       .filter((raised) => isTold(actor, raised, raised.alarm))
       .slice(0, SOURCE_LIMIT)
       .map(({ key, id, number, status, alarm, dueAt }) => ({
