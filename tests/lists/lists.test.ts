@@ -169,6 +169,9 @@ describe("where the presets differ", () => {
     );
     const verdicts = await inEachFund((fundCode) => verdict("elements", interbank(fundCode)));
     expect(verdicts).toEqual([missing, missing, "pass ELEMENTS_COMPLETE", missing, missing]);
+    const hinted = async (fundCode: string) =>
+      ok(await api.post("maker", "/instructions/preview", { fundCode })).attachmentRequired.includes("INTERBANK");
+    expect(await inEachFund(hinted)).toEqual([true, true, false, true, true]);
   });
 
   test("only under cmb-fof does a list wait a working day, with the whole market open meanwhile", async () => {

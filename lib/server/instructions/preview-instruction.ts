@@ -10,6 +10,7 @@ import { toDecimal } from "@/lib/domain/money/money";
 import type { Actor } from "@/lib/domain/people/actor";
 import { attempt, type FieldProblem, notFound } from "@/lib/domain/refusal";
 import { findFund } from "@/lib/server/access/funds";
+import { inForceAt } from "@/lib/server/lists/notified-account";
 import { plainReader } from "./book";
 import { checkUnstored } from "./check-unstored";
 import { withFunds } from "./first-event";
@@ -63,13 +64,15 @@ export async function previewInstruction(actor: Actor, typed: Record<string, unk
 
   const input = instructionInputSchema.safeParse(typed).data;
   const [checked] = input && timing.ok ? await checkUnstored(reader, [{ fundId, input, origin: "screen" }]) : [];
+  const waiver = { fundId, kind: "WAIVER", name: "TICKET", ...inForceAt(reader.now) };
+  const ticketWaived = terms.ticketWaivable && (await reader.tx.listEntry.count({ where: waiver })) > 0;
   const refused = timing.ok ? checked && !checked.ok && checked.refusal : timing.refusal;
   return {
     accounts: fund.accounts.map((account) => {
       const { currency, name, number, bankName } = account;
       return { currency, name, number, bankName, available: toDecimal(availableIn(account), currency) };
     }),
-    attachmentRequired: terms.attachmentRequired,
+    attachmentRequired: terms.attachmentRequired.filter((type) => !(ticketWaived && type === "INTERBANK")),
     timing: timing.ok ? timing.value : null,
     fields: (refused && refused.details.fields) || [],
     checks: checked?.ok ? checked.checks : [],
