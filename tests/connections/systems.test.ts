@@ -2,7 +2,9 @@ import { randomUUID } from "node:crypto";
 import { beforeAll, expect, test } from "vitest";
 import { digestOf } from "@/lib/domain/log/canonical";
 import { statementText } from "@/lib/domain/people/signature";
+import { handOver } from "@/lib/server/bank/hand-over";
 import { RELEASE } from "@/prisma/demo/desk";
+import { stage } from "@/prisma/demo/stage";
 import { auditor } from "../evidence/support";
 import { noticeDesk } from "../notices/desk";
 import { apiClient, type Json, ok, outcome } from "../support/api";
@@ -102,6 +104,9 @@ test("a stopped key sends no more, what it sent is held, and what was paid still
   expect((await listed()).stopped.reason).toBe("服务器被入侵");
   expect(outcome(await send(await contentOf(), doomed))).toBe("403 NOT_AUTHORISED");
   expect(outcome(await api.act("clerk", { ...open, version: 2 }, "resume"))).toBe("403 NOT_AUTHORISED");
+  await expect(
+    handOver(await stage(world.cast).caller("clerk"), { instructionIds: [paying.id] }),
+  ).rejects.toMatchObject({ code: "SIGNED_BY_REVOKED_KEY" });
   expect(outcome(await send(await contentOf()))).toBe("201");
   expect(await audit.verdict(await audit.ofFund("DEMO01"))).toBe("verified");
 });

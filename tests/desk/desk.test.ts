@@ -118,7 +118,10 @@ describe("the inbox", () => {
   });
 
   test("keeps a reminder to the fund's desk, and lets an escalation cross desks", async () => {
-    for (const [username, fundCode] of [["clerk", "DEMO01"], ["clerk2", "DEMO02"]] as const) {
+    for (const [username, fundCode] of [
+      ["clerk", "DEMO01"],
+      ["clerk2", "DEMO02"],
+    ] as const) {
       const desk = { name: fundCode, fundCodes: [fundCode], personIds: [world.cast.accounts[username].id] };
       ok(await api.post("custodian-admin", "/desks", desk));
     }

@@ -271,4 +271,18 @@ describe("fees that need no instruction", () => {
       expect(await auditor(api).verdict(file)).toBe("verified");
     }
   });
+
+  test("are suspended for good when a key that confirmed them is reported stolen", async () => {
+    const custody = pathOf("DEMO04", "2026-03", "CUSTODY_FEE");
+    for (const username of ["all-steps", "clerk"]) {
+      const signed = await players.signed(username, "fee.confirm", (await fee(custody)).content, {});
+      ok(await api.post(username, `${custody}/confirm`, signed));
+    }
+    const { id } = (await fee(custody)).instruction;
+    const [key] = ok(await api.get("all-steps", "/me/keys")).items;
+    const report = await api.post("all-steps", `/keys/${key.id}/report-stolen`, { reason: "电脑遗失" });
+    expect(ok(report).suspended).toMatchObject([{ id }]);
+    expect(outcome(await api.act("clerk", await instruction(id), "resume"))).toBe("403 NOT_AUTHORISED");
+    expect(await auditor(api).verdict(await exported("clerk", "DEMO04"))).toBe("verified");
+  });
 });

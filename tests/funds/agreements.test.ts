@@ -5,6 +5,7 @@ import { getNotice } from "@/lib/server/notices/get-notice";
 import { arrivedBeforeConfirmation, replacedBy } from "@/lib/server/notices/get-replacement";
 import { stage } from "@/prisma/demo/stage";
 import { proposeChange } from "@/prisma/demo/terms";
+import { auditor } from "@/tests/evidence/support";
 import { noticeDesk } from "@/tests/notices/desk";
 import { apiClient, type Json, ok, outcome } from "@/tests/support/api";
 import { useDatabase } from "@/tests/support/database";
@@ -51,7 +52,11 @@ describe("a change of terms", () => {
     const race = await Promise.all(["manager-admin", "manager-admin2"].map((by) => decide(by, change, "confirm")));
     expect(race.sort()).toEqual(["200", "409 TERMS_CHANGE_DECIDED"]);
 
-    expect((await api.play(halfSigned, ["signer", "sign"])).deadline).toBe(at("14:00:00"));
+    const rescheduled = await reread(halfSigned);
+    expect(rescheduled).toMatchObject({ status: "PENDING_SIGN", deadline: at("14:00:00") });
+    expect((await api.play(rescheduled, ["signer", "sign"])).deadline).toBe(at("14:00:00"));
+    const evidence = ok(await api.get("clerk", `/instructions/${halfSigned.id}/evidence`));
+    expect(await auditor(api).verdict(evidence)).toBe("verified");
     expect((await api.play(arrived, ["clerk", "review"])).deadline).toBe(at("15:00:00"));
     const { versions } = ok(await api.get("clerk", "/funds/DEMO03/terms"));
     expect(versions).toMatchObject([{ version: 2, until: null }, { version: 1 }]);
@@ -206,6 +211,15 @@ describe("an audit grant", () => {
     expect(ok(await api.get("auditor", "/funds/DEMO01/terms")).versions.map(({ version }: Json) => version)).toEqual([
       3, 2, 1,
     ]);
+    // Neither today's cash, nor drafting that only the manager's grant for another period would show.
+    const later = ok(
+      await api.post("manager-admin", "/audit-grants", { ...grant, fromDate: "2026-04-02", toDate: "2026-04-03" }),
+    );
+    expect(ok(await api.get("auditor", `/instructions/${inPeriod.id}/events`)).items[0].action).toBe("submit");
+    const checksFor = async (by: string) => ok(await api.get(by, `/instructions/${inPeriod.id}/checks`)).items;
+    expect(await checksFor("clerk")).toContainEqual(expect.objectContaining({ code: "PAY_DATE_PASSED" }));
+    expect(await checksFor("auditor")).not.toContainEqual(expect.objectContaining({ code: "PAY_DATE_PASSED" }));
+    expect(await revoke("manager-admin", later.ids[0])).toBe("200");
     expect(await revoke("custodian-admin2", ids[0])).toBe("200");
     expect(await statuses([`/instructions/${fee.id}`, `/notices/${march}`])).toEqual([404, 404]);
   });

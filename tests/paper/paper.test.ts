@@ -1,6 +1,8 @@
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
+import { handOver } from "@/lib/server/bank/hand-over";
 import { RELEASE } from "@/prisma/demo/desk";
+import { stage } from "@/prisma/demo/stage";
 import { apiClient, type Json, ok, outcome, PAYEE } from "../support/api";
 import { useDatabase } from "../support/database";
 import { at, CALL, paperDesk } from "./support";
@@ -287,6 +289,36 @@ describe("never twice", () => {
     }
     const { results } = ok(await api.post("approver", "/instructions/batch", { items }));
     expect(results).toMatchObject([{ ok: true }, { code: "ALREADY_RELEASED" }]);
+  });
+
+  test.each([{ number: "UNKEYED" }, { amount: "88000.00" }])(
+    "a fax with its %j warns before its second keying",
+    async (alike) => {
+      const { number } = await desk.recorded(alike);
+      const unsigned = await api.play(await api.draft(alike), ["maker", "submit"], ["checker", "check"]);
+      const warned = { warnings: [{ code: "PAPER_TWIN_UNKEYED", evidence: { number } }] };
+      expect((await api.act("signer", unsigned, "sign")).body).toMatchObject(warned);
+      await api.play(unsigned, ["signer", "sign", { ...REASON, acknowledge: ["PAPER_TWIN_UNKEYED"] }]);
+      expect((await review(unsigned)).body).toMatchObject(warned);
+    },
+  );
+
+  test("a fax warns once its rejected twin has been sent again under another number", async () => {
+    const rejected = await api.play(await electronic("REPLACED"), ["clerk", "reject", REASON]);
+    const replacement = await api.sent({ replaces: rejected.id });
+    const fax = await desk.ready({ number: "REPLACED" });
+    expect((await review(fax)).body).toMatchObject({
+      warnings: [{ code: "SAME_NUMBER_REPLACED", instructionId: replacement.id }],
+    });
+  });
+
+  test("a fax that is disputed after its release is not handed to the bank", async () => {
+    const fax = await api.play(await desk.ready(), ...RELEASE);
+    const hand = async () => handOver(await stage(world.cast).caller("clerk"), { instructionIds: [fax.id] });
+    ok(await on("maker", fax, "dispute"));
+    await expect(hand()).rejects.toMatchObject({ code: "DISPUTED_SINCE_RELEASE" });
+    ok(await on("maker", fax, "undispute"));
+    expect(await hand()).toMatchObject({ count: 1 });
   });
 
   test("two colleagues keying at once make one instruction", async () => {

@@ -120,12 +120,13 @@ describe("a stolen key", () => {
     expect((await api.play(reopened, ["clerk", "review"], ["approver", "release"])).status).toBe("PAYING");
   });
 
-  test("what it gave a new date is suspended too", async () => {
+  test("what it gave a new date is suspended too, and for good", async () => {
     const overdue = await api.sent();
     t.clock.set("2026-03-04T09:30:00+08:00");
     await api.play(overdue, ["junior-signer", "redate", { payDate: "2026-03-04" }]);
     expect(ids((await report("manager-admin", "junior-signer")).suspended)).toEqual([overdue.id]);
     expect((await fresh(overdue)).status).toBe("SUSPENDED");
+    expect(outcome(await api.act("clerk", await fresh(overdue), "resume"))).toBe("403 NOT_AUTHORISED");
   });
 });
 

@@ -14,6 +14,10 @@ export interface Twin {
 export interface TwinFacts {
   /** With the same payee account, amount and date, or with the same number in the other channel. */
   twins: Twin[];
+  /** The numbers of papers that would be twins, had they been keyed a second time. */
+  unkeyedTwins: string[];
+  /** What was sent in place of a rejected instruction with the same number. It has a number of its own. */
+  twinReplacements: Pick<Twin, "id" | "number" | "status">[];
 }
 
 export function isTwinOf(one: Instruction, other: Instruction): boolean {
@@ -23,7 +27,8 @@ export function isTwinOf(one: Instruction, other: Instruction): boolean {
   return a.number === b.number || (samePayment && one.payDate === other.payDate);
 }
 
-export const checkNeverTwice: Check<TwinFacts> = ({ instruction, twins, terms }, stage) => {
+export const checkNeverTwice: Check<TwinFacts> = (facts, stage) => {
+  const { instruction, twins, unkeyedTwins, twinReplacements, terms } = facts;
   const { pass, warning, failure } = findings("duplicate", terms.clauses.review);
   const custodianJudges = stage === "review" || stage === "release";
   const results = twins.flatMap(({ id, number, status, sent, released }) => {
@@ -37,6 +42,12 @@ export const checkNeverTwice: Check<TwinFacts> = ({ instruction, twins, terms },
     if (!LIVE.includes(status)) return [];
     return [warning(sameNumber ? "SAME_NUMBER" : "POSSIBLE_DUPLICATE", ...finding)];
   });
+  results.push(
+    ...unkeyedTwins.map((number) => warning("PAPER_TWIN_UNKEYED", { number })),
+    ...twinReplacements.map(({ id, number, status }) =>
+      warning("SAME_NUMBER_REPLACED", { number, status }, { instructionId: id }),
+    ),
+  );
   // A few links make the point; fifty would bury the other checks.
   const failuresFirst = results.toSorted((a, b) => Number(b.outcome === "failure") - Number(a.outcome === "failure"));
   return results.length > 0 ? failuresFirst.slice(0, 3) : [pass("NO_DUPLICATE")];

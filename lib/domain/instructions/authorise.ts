@@ -4,7 +4,7 @@ import type { Situation } from "@/lib/domain/checks/check";
 import type { Actor } from "@/lib/domain/people/actor";
 import type { PersonKey, SignedAct } from "@/lib/domain/people/signature";
 import { forbidden } from "@/lib/domain/refusal";
-import type { Instruction } from "./instruction";
+import { type Instruction, mandateOf } from "./instruction";
 import type { Action } from "./lifecycle";
 import { UNSENT } from "./status";
 
@@ -71,7 +71,7 @@ export function authorise(
 
 /** What a stolen key sent can only be cancelled or rejected. */
 export function requireKeysNotRevoked({ instruction, keys }: Situation): void {
-  const tainted = instruction.progress.steps.find(({ signed }) =>
+  const tainted = mandateOf(instruction.progress).find(({ signed }) =>
     keys.some((key) => key.fingerprint === signed?.keyFingerprint && key.status === "revoked"),
   );
   if (tainted) throw forbidden("NOT_AUTHORISED", { fault: "KEY_REVOKED", name: tainted.by.name });

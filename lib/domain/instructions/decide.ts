@@ -87,6 +87,8 @@ function outcomeOf({ action, actor, agent, sent }: Command, request: ActionReque
       return { to: status === "REVIEWED" ? "PROCESSING" : "DRAFT" };
     case "lapse":
       return { ...lapseOf(facts), notice: noticeRef(noticeInForce) };
+    case "reschedule":
+      return { to: status, schedule: draftSchedule(calendar, terms.timing, content, now) };
     case "claim":
       return { to: "PROCESSING", takenOverFrom };
     case "review":

@@ -1,5 +1,5 @@
 import { findingsAfter } from "./findings";
-import type { Instruction, InstructionEvent, Progress, Step } from "./instruction";
+import type { Instruction, InstructionEvent, Progress, Step, Warrant } from "./instruction";
 
 const NO_PROGRESS: Progress = {
   makerIds: [],
@@ -36,6 +36,12 @@ function start(event: InstructionEvent): Instruction {
   };
 }
 
+/** A fee that needs no instruction arrives on both sides' confirmations. */
+function warrantsAtArrival({ source }: InstructionEvent): Pick<Progress, "warrants"> {
+  const confirmations = source?.confirmations as Warrant[] | undefined;
+  return confirmations ? { warrants: confirmations.map(({ by, signed }) => ({ by, signed })) } : {};
+}
+
 function progressAfter(progress: Progress, event: InstructionEvent): Partial<Progress> {
   const { action, actor, at, signed } = event;
   const by = { id: actor?.id ?? "", name: actor?.name ?? "" };
@@ -47,7 +53,7 @@ function progressAfter(progress: Progress, event: InstructionEvent): Partial<Pro
     case "edit":
       return { makerIds };
     case "receive":
-      return { steps: event.steps ?? [], submittedVersion: event.version };
+      return { steps: event.steps ?? [], submittedVersion: event.version, ...warrantsAtArrival(event) };
     case "submit":
       return { makerIds, steps: [step(action)], submittedVersion: event.version };
     case "check":
@@ -72,8 +78,10 @@ function progressAfter(progress: Progress, event: InstructionEvent): Partial<Pro
       return { proposal: null };
     case "suspend":
     case "await-funds":
-    case "redate":
       return { review: null };
+    case "redate":
+      return { review: null, warrants: [...(progress.warrants ?? []), { by, signed }] };
+    case "reschedule":
     case "resume":
     case "funds-ready":
     case "reject":

@@ -18,11 +18,15 @@ export interface Step {
   signed?: SignedAct;
 }
 
+/** A signature that is no step, but that the payment rests on: for a new date, or for a fee's figure. */
+export type Warrant = Pick<Step, "by" | "signed">;
+
 export interface Progress {
   /** Everyone who wrote, edited or submitted it: each counts as its maker for good. */
   makerIds: string[];
   /** The manager's approvals that still count. */
   steps: Step[];
+  warrants?: Warrant[];
   /** The version at which it was last submitted. What came before is the manager's own business. */
   submittedVersion: number | null;
   claimedBy: Step["by"] | null;
@@ -100,6 +104,9 @@ export interface InstructionEvent {
   /** What an agent's act rests on: a scan, a bank's message, a standing authority. */
   source?: Record<string, unknown>;
 }
+
+/** What gives the custodian the right to pay it. If the key of any of these is stolen, that right is gone. */
+export const mandateOf = ({ steps, warrants = [] }: Progress): Warrant[] => [...steps, ...warrants];
 
 export function standingOf(instruction: Pick<Instruction, "status" | "payDate" | "progress">, now: Date): Standing {
   const { status, payDate, progress } = instruction;

@@ -33,6 +33,7 @@ export const LIFECYCLE = {
     ],
   },
   lapse: { transitions: [{ by: ["hufu"], from: PENDING }] },
+  reschedule: { transitions: [{ by: ["hufu"], from: UNSENT }] },
   claim: { transitions: [{ by: ["clerk"], from: ["RECEIVED", "PROCESSING"] }] },
   review: { signed: true, transitions: [{ by: ["clerk"], from: ["RECEIVED", "PROCESSING"] }] },
   release: { signed: true, transitions: [{ by: ["approver"], from: ["REVIEWED"] }] },

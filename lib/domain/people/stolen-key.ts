@@ -1,4 +1,4 @@
-import type { Instruction, Step } from "@/lib/domain/instructions/instruction";
+import { type Instruction, mandateOf, type Warrant } from "@/lib/domain/instructions/instruction";
 import { OPEN, PENDING } from "@/lib/domain/instructions/status";
 import type { Revocation } from "./views";
 
@@ -6,10 +6,9 @@ import type { Revocation } from "./views";
 export function fateOf(
   { status, progress }: Pick<Instruction, "status" | "progress">,
   fingerprint: string,
-  redatedByKey: boolean,
 ): keyof Revocation | null {
-  const byKey = (step: Step | null): boolean => step?.signed?.keyFingerprint === fingerprint;
-  const sent = redatedByKey || progress.steps.some(byKey);
+  const byKey = (given: Warrant | null): boolean => given?.signed?.keyFingerprint === fingerprint;
+  const sent = mandateOf(progress).some(byKey);
   if (PENDING.includes(status)) return sent ? "lapsed" : null;
   if (OPEN.includes(status) && sent) return "suspended";
   if (status === "REVIEWED" && byKey(progress.review)) return "reopened";

@@ -185,6 +185,10 @@ export const bank = {
       "指令 {number} 已被登记为划款失败，尚待复核。请先处理该登记。",
       "A clerk has proposed that {number} failed. Agree to that or dismiss it first.",
     ],
+    DISPUTED_SINCE_RELEASE: [
+      "管理人对纸质指令 {number} 提出了异议。请等待异议撤回，或登记划款失败。",
+      "The manager disputes paper instruction {number}. Wait until the dispute is taken back, or fail the payment.",
+    ],
     SIGNED_BY_REVOKED_KEY: [
       "指令 {number} 的一把签名密钥已被吊销。请登记划款失败，由管理人重发。",
       "A key that signed {number} has since been revoked. Fail the payment, so that the manager can send it again.",

@@ -115,6 +115,7 @@ export const instructionDetail = {
       ],
       return: ["退回上一环节，此前的签名随之失效。", "It goes back a stage, and the signatures given there lapse."],
       lapse: ["签名人不再有权。", "A signatory lost authority."],
+      reschedule: ["协议条款已变更。", "The terms changed."],
       claim: ["由您处理这条指令。", "You take this instruction on."],
       review: ["各项检查结果将随您的签名一并留存。", "Every check’s result is kept with your signature."],
       release: [

@@ -9,6 +9,7 @@ export const lifecycle = {
     sign: ["签发", "Sign"],
     return: ["退回", "Return"],
     lapse: ["签名失效", "Lapse"],
+    reschedule: ["按新条款重算时限", "New deadline under new terms"],
     claim: ["认领", "Claim"],
     review: ["审核通过", "Pass review"],
     release: ["放行划款", "Release"],
@@ -33,6 +34,7 @@ export const lifecycle = {
     instruction_sign: ["签发", "Signed"],
     instruction_return: ["退回", "Returned"],
     instruction_lapse: ["授权变更，签名失效", "Authority changed; signatures lapsed"],
+    instruction_reschedule: ["条款变更，时限重算", "Terms changed; deadline moved"],
     instruction_claim: ["认领", "Claimed"],
     instruction_review: ["托管审核通过", "Reviewed"],
     instruction_release: ["放行划款", "Released"],
@@ -240,6 +242,14 @@ export const lifecycle = {
     SAME_NUMBER: [
       "另一渠道也有编号为 {number} 的指令（{status}）。二者是同一笔，只有一条能划款。",
       "Number {number} also came by the other channel ({status}). They are one payment, and only one can be paid.",
+    ],
+    PAPER_TWIN_UNKEYED: [
+      "纸质指令 {number} 已登记、尚未完成二次录入，可能与本指令是同一笔。",
+      "Paper {number} is recorded but not yet keyed twice, and may be this same payment.",
+    ],
+    SAME_NUMBER_REPLACED: [
+      "另一渠道的同号指令被拒绝后，已更正重发为 {number}（{status}）。本指令可能是同一笔。",
+      "This number was rejected in the other channel and sent again as {number} ({status}), which may be this same payment.",
     ],
     ALREADY_RELEASED: [
       "编号 {number} 已通过另一渠道放行（{status}），本指令不能再划款。",

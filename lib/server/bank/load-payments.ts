@@ -40,6 +40,7 @@ interface Row extends Pick<TrackedPayment, "fundId" | "status" | "payDate" | "ha
   doubts: Doubt[];
   failureProposed: boolean;
   keyRevoked: boolean;
+  disputed: boolean;
   unreconciled: boolean;
 }
 
@@ -58,7 +59,11 @@ const LOAD = `
     'failureProposed', (i."progress" ->> 'proposal') IS NOT NULL,
     'keyRevoked', EXISTS (SELECT FROM "SigningKey" k WHERE k."status" = 'revoked' AND k."fingerprint" = ANY (ARRAY(
       SELECT jsonb_path_query(i."progress", '$.*[*].signed.keyFingerprint') #>> '{}'
-    ))),
+    ))) OR EXISTS (
+      SELECT FROM "StoppedKey" s
+      WHERE s."managerId" = i."managerId" AND s."fingerprint" = i."progress" #>> '{steps,0,signed,keyFingerprint}'
+    ),
+    'disputed', EXISTS (SELECT FROM "Paper" p WHERE p."id" = i."id" AND p."instructionId" = i."id" AND p."disputed"),
     'unreconciled', (${awaitsReconciliation('i."fundId"')})
   ) ORDER BY wanted.place), '[]')::text AS json
   FROM unnest($1::text::uuid[]) WITH ORDINALITY wanted(id, place) JOIN "Instruction" i ON i."id" = wanted.id`;
@@ -70,6 +75,7 @@ function obstacleOf(row: Row): string | null {
   if (row.answers.length > 0) return "BANK_ALREADY_HAS_IT";
   if (row.failureProposed) return "FAILURE_PROPOSED";
   if (row.keyRevoked) return "SIGNED_BY_REVOKED_KEY";
+  if (row.disputed) return "DISPUTED_SINCE_RELEASE";
   return barAmong(row.doubts);
 }
 

@@ -20,12 +20,19 @@ const twins = `
      ORDER BY t."receivedAt" LIMIT 10)
   ) twin`;
 
+const twinReplacements = `
+  SELECT coalesce(json_agg(json_build_object('id', r."id", 'number', r."number", 'status', r."status")), '[]')
+  FROM "Instruction" t JOIN "Instruction" r ON r."replacesId" = t."id"
+  WHERE t."fundId" = i."fundId" AND t."number" = i."number" AND t."id" <> i."id" AND t."status" = 'REJECTED'
+    AND r."receivedAt" IS NOT NULL`;
+
 /**
  * For each fact that a check needs, a query for one JSON value about the instruction `i`, which may be one not yet
  * stored. All run inside the write path's one load, so each must be an index look-up.
  */
 const FACT_SOURCES: Record<keyof LoadedFacts, string> = {
   twins,
+  twinReplacements,
   doubts,
   settlements,
   feeLedger,

@@ -62,7 +62,8 @@ const NEXT_GATE: Partial<Record<Status, Stage>> = {
 /** Checks that are run now tell of today's cash and lists, which an auditor of an earlier period may not see. */
 function checksOf(facts: Facts, events: LoggedEvent[], reach: Reach[]): InstructionDetail["checks"] {
   const stage = NEXT_GATE[facts.instruction.status];
-  if (stage && reach.some((granted) => covers(granted, beijingDate(facts.now)))) return { results: runChecks(stage, facts), storedAt: null };
+  if (stage && reach.some((granted) => covers(granted, beijingDate(facts.now))))
+    return { results: runChecks(stage, facts), storedAt: null };
   const last = events.findLast(({ checks }) => checks);
   return { results: last?.checks ?? [], storedAt: last?.at ?? null };
 }

@@ -7,18 +7,14 @@ import { applyTo, openBook } from "@/lib/server/instructions/apply-commands";
 import { queryJson } from "@/lib/server/platform/query-json";
 import type { Write } from "@/lib/server/platform/write";
 
-type Touched = Pick<Instruction, "id" | "status" | "progress"> & { number: string; redated: boolean };
+type Touched = Pick<Instruction, "id" | "status" | "progress"> & { number: string };
 
-// The list of statuses is the one that the indexes of work in hand are built on. A new date is only in the log.
+// The list of statuses is the one that the indexes of work in hand are built on.
 const TOUCHED = `
   SELECT coalesce(json_agg(t ORDER BY t."number"), '[]')::text AS json FROM (
-    SELECT i."id", i."number", i."status", i."progress", EXISTS (
-      SELECT 1 FROM "LogEntry" e WHERE e."subjectId" = i."id"::text AND e."kind" = 'instruction.redate'
-        AND e."body" #>> '{signed,keyFingerprint}' = $2::text
-    ) AS "redated"
-    FROM "Instruction" i
+    SELECT i."id", i."number", i."status", i."progress" FROM "Instruction" i
     WHERE i."fundId" = ANY ($1::text::uuid[]) AND i."status" NOT IN ('EXECUTED', 'FAILED', 'BOUNCED', 'REJECTED', 'CANCELLED')
-  ) t WHERE t."redated" OR strpos(t."progress"::text, $2::text) > 0`;
+  ) t WHERE strpos(t."progress"::text, $2::text) > 0`;
 
 const ACTIONS = { lapsed: "lapse", suspended: "suspend", reopened: "return", paying: null } as const;
 
@@ -37,8 +33,8 @@ export async function undoSignatures(
   const sent = { reason: translate("zh", "keys.revokedReason", { name: ownerName }), reasonCode: "AUTHORITY" };
   const revocation: Revocation = { lapsed: [], suspended: [], reopened: [], paying: [] };
   for (const instruction of touched) {
-    const { id, number, status, redated } = instruction;
-    const fate = fateOf(instruction, fingerprint, redated);
+    const { id, number, status } = instruction;
+    const fate = fateOf(instruction, fingerprint);
     if (!fate) continue;
     revocation[fate].push({ id, number });
     const action: Command["action"] | null = status === "SUSPENDED" ? null : ACTIONS[fate];

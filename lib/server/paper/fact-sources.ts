@@ -10,4 +10,11 @@ const paper = `
 const cancellationPending = `
   SELECT EXISTS (SELECT FROM "Paper" p WHERE p."instructionId" = i."id" AND p."kind" = 'cancellation' AND p."status" = 'pending')`;
 
-export const PAPER_FACT_SOURCES = { paper, cancellationPending };
+const unkeyedTwins = `
+  SELECT coalesce(json_agg(p."number"), '[]') FROM "Paper" p
+  WHERE p."custodianId" = i."custodianId" AND p."status" IN ('pending', 'disagreed') AND p."kind" = 'instruction'
+    AND p."fundId" = i."fundId" AND p."id" <> i."id" AND (p."number" = i."number" OR (
+      (p."payDate", p."keyed" ->> 'amount', p."keyed" ->> 'currency', p."keyed" #>> '{payee,account}')
+        = (i."payDate", i."content" ->> 'amount', i."currency", i."payeeAccount")))`;
+
+export const PAPER_FACT_SOURCES = { paper, cancellationPending, unkeyedTwins };

@@ -4,6 +4,7 @@ import { conflict, forbidden } from "@/lib/domain/refusal";
 import type { TermsChangeContent } from "@/lib/domain/terms/change";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import { closeProposalSchema } from "@/lib/server/funds/close-fund";
+import { rescheduleUnsent } from "@/lib/server/instructions/reschedule-unsent";
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
 import { requireSignature } from "@/lib/server/signatures/require-signature";
@@ -37,6 +38,7 @@ export async function decideTerms(
     });
     const outcome = decision === "confirm" ? { content, ...(await putInForce(w, fundId, content)) } : { reason };
     w.record({ log: fundId, kind: action, audience: "both", subjectId: id, body: { signed, ...outcome } });
+    if (decision === "confirm") await rescheduleUnsent(w, fundId);
     return { id, status };
   });
 }

@@ -11,7 +11,10 @@ export const reminders: InboxSource = {
     const elsewhere = new Set(alarms.length > 0 ? await fundsLeftToOthers(actor) : []);
     // An escalation crosses desks: by then anyone who can help should know.
     return alarms
-      .filter(({ alarm, fundId, claimedById }) => alarm === "escalation" || claimedById === actor.id || !elsewhere.has(fundId))
+      .filter(
+        ({ alarm, fundId, claimedById }) =>
+          alarm === "escalation" || claimedById === actor.id || !elsewhere.has(fundId),
+      )
       .filter((raised) => isTold(actor, raised, raised.alarm))
       .slice(0, SOURCE_LIMIT)
       .map(({ key, id, number, status, alarm, dueAt }) => ({
