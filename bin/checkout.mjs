@@ -71,7 +71,7 @@ function isInstalled() {
   );
 }
 
-export function generateClient() {
+function generateClient() {
   runNode(["node_modules/prisma/build/index.js", "generate", "--no-hints"]);
 }
 

@@ -1,3 +1,3 @@
-import { generateClient } from "../bin/checkout.mjs";
+import { ensureGenerated } from "../bin/checkout.mjs";
 
-generateClient();
+ensureGenerated();
