@@ -2,7 +2,7 @@ import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/api";
 import { Badge, Card, EmptyState, LinkButton, Moment, Pager, Sub, Table } from "@/components/ui";
-import type { Paged } from "@/lib/domain/people/views";
+import type { Paged } from "@/lib/domain/paged";
 import type { TokenView } from "@/lib/server/tokens/list-tokens";
 
 interface TokenListProps {

@@ -2,9 +2,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { cashPath } from "@/components/cash/paths";
 import { Alert, Amount, Card, Moment, Sub, Table } from "@/components/ui";
+import { isZero } from "@/lib/domain/money/money";
 import type { OutlookView } from "@/lib/server/forecast/get-forecast";
-
-const isZero = (amount: string): boolean => !/[1-9]/.test(amount);
 
 /** Across funds: who runs short within five working days, and who is waiting for a late receipt. */
 export function Outlooks({ outlooks }: { outlooks: OutlookView[] }): ReactNode {

@@ -1,3 +1,4 @@
+import { groupBy } from "@/lib/domain/group-by";
 import { IMPORT_FIELDS, type ImportField, type ImportRow, type RowOutcome } from "@/lib/domain/imports/row";
 import type { WordedTableError } from "./table-errors";
 
@@ -17,11 +18,9 @@ const misleads = ({ field, code }: WordedTableError): boolean =>
   ["CELL_ACCOUNT_AS_NUMBER", "CELL_DIGITS_LOST", "CELL_FAULT"].includes(code) || field === "amount";
 
 export function draftRowsOf(lines: ImportRow[], errors: WordedTableError[]): DraftRow[] {
-  const byLine = new Map<number, WordedTableError[]>();
   // A missing cell may be cured by another, as a bank code is by the currency, so the checks say it afresh.
-  for (const error of errors.filter(({ field, code }) => field && code !== "REQUIRED")) {
-    byLine.set(error.line, [...(byLine.get(error.line) ?? []), error]);
-  }
+  const faults = errors.filter(({ field, code }) => field && code !== "REQUIRED");
+  const byLine = groupBy(faults, ({ line }) => line);
   return lines.map((row) => {
     const cells = { ...row.cells };
     const doubts = (byLine.get(row.line) ?? []).map((error) => {

@@ -1,4 +1,5 @@
 import { Amount, type Column, Sub } from "@/components/ui";
+import { isZero } from "@/lib/domain/money/money";
 import { type Amounts, type Figure, FIGURES } from "@/lib/domain/settlement/figures";
 
 interface Figured {
@@ -7,8 +8,6 @@ interface Figured {
   earlier?: Amounts | null;
 }
 
-const isNil = (amount: string): boolean => !/[1-9]/.test(amount);
-
 /** A column for each of the registrar's figures, with the value that it replaces struck out beneath. */
 export const figureColumns = <Row extends Figured>(headerOf: (figure: Figure) => string): Column<Row>[] =>
   FIGURES.map((figure) => ({
@@ -16,7 +15,7 @@ export const figureColumns = <Row extends Figured>(headerOf: (figure: Figure) =>
     numeric: true,
     cell: ({ currency, amounts, earlier }) => (
       <>
-        {isNil(amounts[figure]) ? (
+        {isZero(amounts[figure]) ? (
           <span className="text-muted">—</span>
         ) : (
           <Amount value={amounts[figure]} currency={currency} />

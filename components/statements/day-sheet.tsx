@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Amount, Badge, Code, DescriptionList, Moment, Sub, Table, type Tone } from "@/components/ui";
+import { isZero } from "@/lib/domain/money/money";
 import type { DayContent, DayStatus } from "@/lib/domain/statements/day";
 import type { DayView } from "@/lib/server/statements/get-day";
 
@@ -18,7 +19,7 @@ export function DayBadge({ status }: { status: DayStatus }): ReactNode {
 }
 
 export const Difference = ({ value }: { value: string | null }): ReactNode => (
-  <Amount value={value} className={/[1-9]/.test(value ?? "") ? "font-semibold text-danger" : undefined} />
+  <Amount value={value} className={!isZero(value ?? "") ? "font-semibold text-danger" : undefined} />
 );
 
 export function DayFigures({ content }: { content: DayContent }): ReactNode {

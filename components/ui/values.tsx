@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { isCurrency } from "@/lib/domain/money/currency";
-import { formatAmount } from "@/lib/domain/money/money";
+import { formatAmount, isZero } from "@/lib/domain/money/money";
 import { formatMoment, groupDigits, type MomentFormat } from "./format";
 
 interface AmountProps {
@@ -25,7 +25,7 @@ export function Amount({
   if (value === null || value === undefined) return "—";
   const figure =
     typeof value === "bigint" ? formatAmount(value, isCurrency(currency) ? currency : "CNY") : groupDigits(value);
-  const credit = signed && !figure.startsWith("-") && /[1-9]/.test(figure);
+  const credit = signed && !figure.startsWith("-") && !isZero(figure);
   return (
     <span className={clsx("whitespace-nowrap tabular-nums", credit && "text-success", className)}>
       {showCurrency && <span className="text-xs font-normal text-muted">{currency} </span>}

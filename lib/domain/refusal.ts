@@ -56,6 +56,12 @@ export const invalid = (...fields: FieldProblem[]): Refusal => new Refusal("unpr
 /** The outcome of reading something that a person typed. */
 export type Parsed<T> = { ok: true; value: T } | { ok: false; code: string; params?: Params };
 
+/** What was read from a field, or an INVALID refusal that names the field. */
+export function fieldValue<T>(field: string, parsed: Parsed<T>): T {
+  if (!parsed.ok) throw invalid({ field, code: parsed.code, params: parsed.params });
+  return parsed.value;
+}
+
 /** Runs `work`, and gives its refusal as a value. Any other error is still thrown. */
 export function attempt<T>(work: () => T): { ok: true; value: T } | { ok: false; refusal: Refusal } {
   try {

@@ -18,6 +18,13 @@ export const monthText = z.string().regex(/^\d{4}-(0[1-9]|1[0-2])$/, "NOT_A_MONT
 export const momentText = z.iso.datetime({ offset: true, error: "NOT_A_MOMENT" });
 export const uuidText = z.guid("NOT_AN_ID").toLowerCase();
 export const sha256Text = z.string().regex(/^[0-9a-f]{64}$/, "NOT_A_FILE");
+export const signatureText = z.string().max(200);
+
+/** The body of a request that gives only its reason. */
+export const reasonSchema = z.object({ reason: text(500) });
+
+/** The body of a request that only signs. */
+export const signedSchema = z.object({ signature: signatureText.optional() });
 
 export const fileRefSchema = z.object({ name: text(200), sha256: sha256Text });
 export type FileRef = z.infer<typeof fileRefSchema>;

@@ -21,7 +21,7 @@ export interface StatementToSign {
   body: unknown;
 }
 
-export const KDF_ITERATIONS = 600_000;
+const KDF_ITERATIONS = 600_000;
 const CURVE = { name: "ECDSA", namedCurve: "P-256" } as const;
 
 export class WrongSigningPassword extends Error {

@@ -1,8 +1,9 @@
 import { fileResponse } from "@/lib/api/file-response";
 import { type Route, route } from "@/lib/api/route";
 import { BANK_DESK } from "@/lib/domain/bank/payment";
+import { pageOf } from "@/lib/domain/paged";
 import type { Actor } from "@/lib/domain/people/actor";
-import { pageOf } from "@/lib/domain/people/views";
+import { signedSchema } from "@/lib/domain/text";
 import {
   findHandover,
   getHandover,
@@ -22,7 +23,6 @@ import {
   proposeFinding,
   proposeFindingSchema,
   resolveConflict,
-  resolveSchema,
 } from "@/lib/server/bank/resolve-conflict";
 import { answersSchema, receiptsSchema, takeAnswers } from "@/lib/server/bank/take-answers";
 
@@ -130,7 +130,7 @@ export const bankRoutes: Route[] = [
     summary: "Agree to a colleague's finding, which resolves the conflict (signed as bank.resolve)",
     duties: ["approver"],
     locate: conflict,
-    body: resolveSchema,
+    body: signedSchema,
     response: conflictOutcomeSchema,
     handle: ({ caller, params, body }) => resolveConflict(caller, params.id, body),
   }),

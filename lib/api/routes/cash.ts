@@ -7,25 +7,19 @@ import {
   entryAnswer,
   positionAnswer,
 } from "@/lib/api/answers/cash";
-import { listOf, pageOf } from "@/lib/domain/people/views";
+import { fundInPath } from "@/lib/api/locate";
+import { listOf, pageOf } from "@/lib/domain/paged";
 import { type Route, route } from "@/lib/api/route";
 import { bookingDraftSchema, DECIDERS } from "@/lib/domain/cash/booking";
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
-import { findFund } from "@/lib/server/access/funds";
+import { reasonSchema, signedSchema } from "@/lib/domain/text";
 import { findBooking } from "@/lib/server/cash/booking-access";
-import {
-  approveBooking,
-  approveBookingSchema,
-  declineBooking,
-  declineBookingSchema,
-  withdrawBooking,
-} from "@/lib/server/cash/decide-booking";
+import { approveBooking, declineBooking, withdrawBooking } from "@/lib/server/cash/decide-booking";
 import { listAccounts, listPositions } from "@/lib/server/cash/list-accounts";
 import { bookingFilterSchema, getBooking, listBookings } from "@/lib/server/cash/list-bookings";
 import { entryFilterSchema, listEntries } from "@/lib/server/cash/list-entries";
 import { prepareBooking, proposeBooking } from "@/lib/server/cash/propose-booking";
 
-const fund = (actor: Actor, { code }: { code: string }): Promise<unknown> => findFund(actor, code);
 const booking = (actor: Actor, { id }: { id: string }): Promise<unknown> => findBooking(actor, id);
 
 export const cashRoutes: Route[] = [
@@ -42,7 +36,7 @@ export const cashRoutes: Route[] = [
     path: "/funds/{code}/accounts",
     summary: "Read a fund's accounts: balance, held and available",
     duties: FUND_READERS,
-    locate: fund,
+    locate: fundInPath,
     response: listOf(accountAnswer),
     handle: ({ actor, params }) => listAccounts(actor, params.code),
   }),
@@ -51,7 +45,7 @@ export const cashRoutes: Route[] = [
     path: "/funds/{code}/entries",
     summary: "List an account's entries, the last posted first",
     duties: FUND_READERS,
-    locate: fund,
+    locate: fundInPath,
     query: entryFilterSchema,
     response: pageOf(entryAnswer),
     handle: ({ actor, params, query }) => listEntries(actor, params.code, query),
@@ -61,7 +55,7 @@ export const cashRoutes: Route[] = [
     path: "/funds/{code}/bookings/preview",
     summary: "Check a booking and get the content to sign; stores nothing",
     duties: ["clerk"],
-    locate: fund,
+    locate: fundInPath,
     body: bookingDraftSchema,
     response: z.object({ content: bookingContentAnswer }),
     handle: ({ actor, params, body }) => prepareBooking(actor, params.code, body),
@@ -71,7 +65,7 @@ export const cashRoutes: Route[] = [
     path: "/funds/{code}/bookings",
     summary: "Enter a receipt, a debit or a reversal (signed as booking.propose)",
     duties: ["clerk"],
-    locate: fund,
+    locate: fundInPath,
     body: bookingDraftSchema,
     status: 201,
     response: bookingOutcomeAnswer,
@@ -101,7 +95,7 @@ export const cashRoutes: Route[] = [
     summary: "Approve a colleague's booking, which posts it (signed as booking.approve)",
     duties: DECIDERS,
     locate: booking,
-    body: approveBookingSchema,
+    body: signedSchema,
     response: bookingOutcomeAnswer,
     handle: ({ caller, params, body }) => approveBooking(caller, params.id, body),
   }),
@@ -111,7 +105,7 @@ export const cashRoutes: Route[] = [
     summary: "Decline a colleague's booking, with a reason",
     duties: DECIDERS,
     locate: booking,
-    body: declineBookingSchema,
+    body: reasonSchema,
     response: bookingOutcomeAnswer,
     handle: ({ caller, params, body }) => declineBooking(caller, params.id, body),
   }),

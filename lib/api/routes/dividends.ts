@@ -1,14 +1,10 @@
 import { type Route, route } from "@/lib/api/route";
+import { pageOf } from "@/lib/domain/paged";
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
 import { planDraftSchema } from "@/lib/domain/settlement/dividend";
+import { reasonSchema, signedSchema } from "@/lib/domain/text";
 import { findPlan } from "@/lib/server/settlement/access";
-import {
-  confirmPlan,
-  confirmPlanSchema,
-  dropPlan,
-  dropPlanSchema,
-  PLAN_DUTIES,
-} from "@/lib/server/settlement/decide-plan";
+import { confirmPlan, dropPlan, PLAN_DUTIES } from "@/lib/server/settlement/decide-plan";
 import {
   getPlan,
   listPlans,
@@ -18,7 +14,6 @@ import {
 } from "@/lib/server/settlement/list-plans";
 import { datedFilterSchema } from "@/lib/server/settlement/list-settlements";
 import { previewPlan, proposePlan } from "@/lib/server/settlement/propose-plan";
-import { pageSchema } from "@/lib/server/settlement/views";
 
 const plan = (actor: Actor, { id }: { id: string }): Promise<unknown> => findPlan(actor, id);
 const DROPS = {
@@ -54,7 +49,7 @@ export const dividendRoutes: Route[] = [
     summary: "List dividend plans, the latest payment date first",
     duties: FUND_READERS,
     query: datedFilterSchema,
-    response: pageSchema(planViewSchema),
+    response: pageOf(planViewSchema),
     handle: ({ actor, query }) => listPlans(actor, query),
   }),
   route({
@@ -72,7 +67,7 @@ export const dividendRoutes: Route[] = [
     summary: "Confirm a dividend plan, which drafts its cash part (signed as dividend.confirm)",
     duties: PLAN_DUTIES.confirm,
     locate: plan,
-    body: confirmPlanSchema,
+    body: signedSchema,
     response: planOutcomeSchema,
     handle: ({ caller, params, body }) => confirmPlan(caller, params.id, body),
   }),
@@ -83,7 +78,7 @@ export const dividendRoutes: Route[] = [
       summary: DROPS[action],
       duties: PLAN_DUTIES[action],
       locate: plan,
-      body: dropPlanSchema,
+      body: reasonSchema,
       response: planOutcomeSchema,
       handle: ({ caller, params, body }) => dropPlan(caller, params.id, action, body),
     }),

@@ -1,9 +1,9 @@
 import { z } from "zod";
+import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
+import { listOf, pageOf } from "@/lib/domain/paged";
 import type { Actor } from "@/lib/domain/people/actor";
-import { listOf, pageOf } from "@/lib/domain/people/views";
 import { uuidText } from "@/lib/domain/text";
-import { findFund } from "@/lib/server/access/funds";
 import { feedQuerySchema, feedSchema, readFeed } from "@/lib/server/events/read-feed";
 import { addWebhook, newWebhookSchema, webhookSecretSchema } from "@/lib/server/webhooks/add-webhook";
 import { endWebhook, replayDeliveries, replaySchema, rotateSecret } from "@/lib/server/webhooks/change-webhook";
@@ -21,7 +21,7 @@ export const eventRoutes: Route[] = [
     path: "/funds/{code}/events",
     summary: "Follow a fund's events from a cursor, oldest first and without gaps",
     duties: ["manager", "custodian"],
-    locate: (actor, { code }) => findFund(actor, code),
+    locate: fundInPath,
     query: feedQuerySchema,
     response: feedSchema,
     handle: ({ actor, params, query }) => readFeed(actor, params.code, query),

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { fileResponse, streamResponse } from "@/lib/api/file-response";
+import { fundInPath, instructionInPath } from "@/lib/api/locate";
 import { publicRoute, type Route, route } from "@/lib/api/route";
-import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
+import { pageOf } from "@/lib/domain/paged";
+import { FUND_READERS } from "@/lib/domain/people/actor";
 import { evidenceSchema } from "@/lib/formats/evidence/format";
-import { findFund } from "@/lib/server/access/funds";
-import { findInstruction } from "@/lib/server/access/instructions";
 import {
   checkpointChoiceSchema,
   checkpointFilterSchema,
@@ -20,7 +20,6 @@ import { getVerifierKeys } from "@/lib/server/evidence/verifier-keys";
 import { integrityCheckSchema, listChecks } from "@/lib/server/integrity/list-checks";
 import { requestCheck } from "@/lib/server/integrity/request-checks";
 
-const fund = (actor: Actor, { code }: { code: string }): Promise<unknown> => findFund(actor, code);
 const download = ({ bytes, name }: EvidenceFile): Response => streamResponse(bytes, "application/json", name);
 
 export const evidenceRoutes: Route[] = [
@@ -37,7 +36,7 @@ export const evidenceRoutes: Route[] = [
     summary:
       "Download an instruction's evidence. It proves no gap up to its last event, and not that nothing came later",
     duties: FUND_READERS,
-    locate: (actor, { id }) => findInstruction(actor, id),
+    locate: instructionInPath,
     query: sinceSchema,
     response: evidenceSchema,
     handle: async ({ actor, params, query }) => download(await exportInstruction(actor, params.id, query)),
@@ -47,7 +46,7 @@ export const evidenceRoutes: Route[] = [
     path: "/funds/{code}/evidence",
     summary: "Download a fund's evidence for a period. Only this proves that nothing was left out or came later",
     duties: FUND_READERS,
-    locate: fund,
+    locate: fundInPath,
     query: fundEvidenceSchema,
     response: evidenceSchema,
     handle: async ({ actor, params, query }) => download(await exportFund(actor, params.code, query)),
@@ -57,9 +56,9 @@ export const evidenceRoutes: Route[] = [
     path: "/funds/{code}/checkpoints",
     summary: "List the checkpoints of a fund's log, or of either side's roster, newest first",
     duties: FUND_READERS,
-    locate: fund,
+    locate: fundInPath,
     query: checkpointFilterSchema,
-    response: z.object({ items: z.array(checkpointSchema), nextCursor: z.string().nullable() }),
+    response: pageOf(checkpointSchema),
     handle: ({ actor, params, query }) => listCheckpoints(actor, params.code, query),
   }),
   route({
@@ -67,7 +66,7 @@ export const evidenceRoutes: Route[] = [
     path: "/funds/{code}/checkpoint",
     summary: "Download a checkpoint to keep, as a C2SP signed note: one signed now, or an earlier one",
     duties: FUND_READERS,
-    locate: fund,
+    locate: fundInPath,
     query: checkpointChoiceSchema,
     async handle({ actor, params, query }) {
       const { size, checkpoint } = await takeCheckpoint(actor, params.code, query);
@@ -80,7 +79,7 @@ export const evidenceRoutes: Route[] = [
     path: "/funds/{code}/consistency",
     summary: "Get the RFC 6962 proof that a log at one size extends the same log at an earlier size",
     duties: FUND_READERS,
-    locate: fund,
+    locate: fundInPath,
     query: consistencyQuerySchema,
     response: z.object({ proof: z.array(z.base64()) }),
     handle: ({ actor, params, query }) => proveConsistency(actor, params.code, query),
@@ -90,7 +89,7 @@ export const evidenceRoutes: Route[] = [
     path: "/funds/{code}/integrity-checks",
     summary: "List a fund's latest integrity checks",
     duties: FUND_READERS,
-    locate: fund,
+    locate: fundInPath,
     response: z.object({ items: z.array(integrityCheckSchema) }),
     handle: ({ actor, params }) => listChecks(actor, params.code),
   }),
@@ -99,7 +98,7 @@ export const evidenceRoutes: Route[] = [
     path: "/funds/{code}/integrity-checks",
     summary: "Compare a fund's records with its log, and its log and rosters with their checkpoints",
     duties: FUND_READERS,
-    locate: fund,
+    locate: fundInPath,
     response: z.object({ mismatches: z.int(), queued: z.boolean().describe("A long log is left to a job") }),
     handle: ({ actor, params }) => requestCheck(actor, params.code),
   }),

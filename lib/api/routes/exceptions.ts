@@ -1,12 +1,12 @@
 import { z } from "zod";
+import { instructionInPath } from "@/lib/api/locate";
 import { wordChecks } from "@/lib/api/problem";
 import { type Route, route } from "@/lib/api/route";
 import { FAULT_RESPONSES, FAULTS } from "@/lib/domain/exceptions/faults";
 import { messageDraftSchema, messageSchema } from "@/lib/domain/exceptions/message";
 import { actionRequestSchema } from "@/lib/domain/instructions/request";
 import { PARTIES } from "@/lib/domain/letters/letter";
-import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
-import { findInstruction } from "@/lib/server/access/instructions";
+import { FUND_READERS } from "@/lib/domain/people/actor";
 import { correctInstruction, CORRECTORS } from "@/lib/server/exceptions/correct-instruction";
 import { faultGuidanceOf } from "@/lib/server/exceptions/fault-guidance";
 import { cashLineSchema, getCashLine } from "@/lib/server/exceptions/get-cash-line";
@@ -14,8 +14,6 @@ import { correctionSchema, getCorrections } from "@/lib/server/exceptions/get-co
 import { KEEPERS, listMessages, postMessage } from "@/lib/server/exceptions/messages";
 import { getInstruction } from "@/lib/server/instructions/get-instruction";
 import { getInstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
-
-const locate = (actor: Actor, { id }: { id: string }): Promise<unknown> => findInstruction(actor, id);
 
 const guidanceSchema = z.object({
   fault: z.enum(FAULTS),
@@ -32,7 +30,7 @@ export const exceptionRoutes: Route[] = [
     path: "/instructions/{id}/line",
     summary: "Read an open instruction's shortfall, and what is ahead of it in line",
     duties: PARTIES,
-    locate,
+    locate: instructionInPath,
     response: z.object({ line: cashLineSchema.nullable() }),
     handle: async ({ actor, params }) => ({ line: await getCashLine(actor, params.id) }),
   }),
@@ -41,7 +39,7 @@ export const exceptionRoutes: Route[] = [
     path: "/instructions/{id}/keep",
     summary: "Tell the custodian that an instruction short of money is to be kept",
     duties: KEEPERS,
-    locate,
+    locate: instructionInPath,
     body: messageDraftSchema,
     status: 201,
     response: messageSchema,
@@ -63,7 +61,7 @@ export const exceptionRoutes: Route[] = [
     path: "/instructions/{id}/corrections",
     summary: "Read what an instruction corrects and what corrects it, with the differences",
     duties: FUND_READERS,
-    locate,
+    locate: instructionInPath,
     response: z.object({ items: z.array(correctionSchema) }),
     handle: async ({ actor, params }) => ({
       items: await getCorrections(actor, await getInstruction(actor, params.id)),
@@ -74,7 +72,7 @@ export const exceptionRoutes: Route[] = [
     path: "/instructions/{id}/faults",
     summary: "Read whether the terms suggest suspending or rejecting an open instruction, for each kind of fault",
     duties: FUND_READERS,
-    locate,
+    locate: instructionInPath,
     response: z.object({ items: z.array(guidanceSchema) }),
     handle: async ({ actor, params, locale }) => ({
       items: faultGuidanceOf(await getInstructionDetail(actor, params.id)).map((guidance) => ({
@@ -88,7 +86,7 @@ export const exceptionRoutes: Route[] = [
     path: "/instructions/{id}/messages",
     summary: "List both sides' messages on an instruction, oldest first",
     duties: FUND_READERS,
-    locate,
+    locate: instructionInPath,
     response: z.object({ items: z.array(messageSchema) }),
     handle: async ({ actor, params }) => ({ items: await listMessages(actor, params.id) }),
   }),
@@ -97,7 +95,7 @@ export const exceptionRoutes: Route[] = [
     path: "/instructions/{id}/messages",
     summary: "Write to the other side about a sent instruction",
     duties: PARTIES,
-    locate,
+    locate: instructionInPath,
     body: messageDraftSchema,
     status: 201,
     response: messageSchema,

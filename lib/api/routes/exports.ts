@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { exportRoute } from "@/lib/api/export-route";
+import { fundInPath } from "@/lib/api/locate";
 import type { Route } from "@/lib/api/route";
 import { FUND_READERS as duties } from "@/lib/domain/people/actor";
-import { findFund } from "@/lib/server/access/funds";
 import { bookingFilterSchema } from "@/lib/server/cash/list-bookings";
 import { entryFilterSchema } from "@/lib/server/cash/list-entries";
 import { fundTable, listTable, noticeTable } from "@/lib/server/exports/agreement-tables";
@@ -35,7 +35,7 @@ export const exportRoutes: Route[] = [
     path: "/exports/funds/{code}/entries",
     summary: "Export an account's entries",
     duties,
-    locate: (actor, { code }) => findFund(actor, code),
+    locate: fundInPath,
     query: entryFilterSchema.omit({ cursor: true, limit: true }),
     table: ({ actor, params, query, t }) => entryTable(actor, params.code, query, t),
   }),

@@ -4,6 +4,7 @@ import { type Route, route } from "@/lib/api/route";
 import { feePreviewAnswerSchema, feePreviewSchema, previewFee } from "@/lib/domain/fees/preview";
 import { type FeeStatement, feeStatementSchema } from "@/lib/domain/fees/view";
 import { FUND_READERS } from "@/lib/domain/people/actor";
+import { signedSchema } from "@/lib/domain/text";
 import type { ExportTable } from "@/lib/formats/export/table";
 import type { Words } from "@/lib/i18n/words";
 import { loadCalendar } from "@/lib/server/calendar/load-calendar";
@@ -11,7 +12,7 @@ import { findFee } from "@/lib/server/fees/fee-access";
 import { FEE_CONFIRMERS } from "@/lib/server/fees/fee-view";
 import { getFeeStatement } from "@/lib/server/fees/get-statement";
 import { feeFilterSchema, feeListSchema, listFees } from "@/lib/server/fees/list-fees";
-import { confirmFee, confirmFeeSchema, draftFeeAgain, feeOutcomeSchema } from "@/lib/server/fees/pay-fee";
+import { confirmFee, draftFeeAgain, feeOutcomeSchema } from "@/lib/server/fees/pay-fee";
 
 type ExportedLine = Partial<FeeStatement["lines"][number]> & { note?: string };
 
@@ -83,7 +84,7 @@ export const feeRoutes: Route[] = [
     summary: "Confirm a fee that needs no instruction; the second side's confirmation sends it (signed as fee.confirm)",
     duties: FEE_CONFIRMERS,
     locate: findFee,
-    body: confirmFeeSchema,
+    body: signedSchema,
     response: feeOutcomeSchema,
     handle: ({ caller, params, body }) => confirmFee(caller, params, body),
   }),

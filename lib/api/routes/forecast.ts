@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { EXPECTED_STATUSES, expectedDraftSchema, PLANNERS } from "@/lib/domain/cash/expected";
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
-import { findFund } from "@/lib/server/access/funds";
 import {
   cancelExpected,
   chaseExpected,
@@ -21,7 +21,6 @@ import {
   outlookListSchema,
 } from "@/lib/server/forecast/get-forecast";
 
-const ofFund = { locate: (actor: Actor, { code }: { code: string }): Promise<unknown> => findFund(actor, code) };
 const outcome = z.object({ id: z.string(), status: z.enum(EXPECTED_STATUSES) });
 const onItem = {
   method: "POST",
@@ -40,7 +39,7 @@ export const forecastRoutes: Route[] = [
     handle: ({ actor }) => listOutlooks(actor),
   }),
   route({
-    ...ofFund,
+    locate: fundInPath,
     method: "GET",
     path: "/funds/{code}/forecast",
     summary: "Forecast a fund's cash for today and five working days on",
@@ -49,7 +48,7 @@ export const forecastRoutes: Route[] = [
     handle: ({ actor, params }) => getForecast(actor, params.code),
   }),
   route({
-    ...ofFund,
+    locate: fundInPath,
     method: "GET",
     path: "/funds/{code}/expected-items",
     summary: "List a fund's expected receipts and debits",
@@ -59,7 +58,7 @@ export const forecastRoutes: Route[] = [
     handle: ({ actor, params, query }) => listExpected(actor, params.code, query),
   }),
   route({
-    ...ofFund,
+    locate: fundInPath,
     method: "POST",
     path: "/funds/{code}/expected-items",
     summary: "Enter an expected receipt or debit",

@@ -1,6 +1,6 @@
 import { fundAnswer, listedFundAnswer } from "@/lib/api/answers/agreements";
-import { pageOf } from "@/lib/domain/people/views";
 import { type Route, route } from "@/lib/api/route";
+import { pageOf } from "@/lib/domain/paged";
 import { FUND_READERS } from "@/lib/domain/people/actor";
 import { CLOSED_BY, closeFund, closeProposalSchema } from "@/lib/server/funds/close-fund";
 import { confirmFund, confirmFundSchema } from "@/lib/server/funds/confirm-fund";

@@ -7,12 +7,12 @@ import {
   listedInstructionAnswer,
   previewAnswer,
 } from "@/lib/api/answers/instructions";
-import { listOf, pageOf } from "@/lib/domain/people/views";
+import { instructionInPath } from "@/lib/api/locate";
+import { listOf, pageOf } from "@/lib/domain/paged";
 import { instructionInputSchema } from "@/lib/domain/instructions/input";
 import { actionRequestSchema, MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
 import { FUND_READERS } from "@/lib/domain/people/actor";
 import { findFund } from "@/lib/server/access/funds";
-import { findInstruction } from "@/lib/server/access/instructions";
 import { actOnInstruction } from "@/lib/server/instructions/act-on-instruction";
 import { actOnInstructions } from "@/lib/server/instructions/act-on-instructions";
 import { createInstruction } from "@/lib/server/instructions/create-instruction";
@@ -106,7 +106,7 @@ export const instructionRoutes = [
     path: "/instructions/{id}/checks",
     summary: "Read an instruction's checks, and the actions open to the caller",
     duties: FUND_READERS,
-    locate: (actor, { id }) => findInstruction(actor, id),
+    locate: instructionInPath,
     response: checksAnswer,
     handle: async ({ actor, params, locale }) => {
       const { checks, actions } = await getInstructionDetail(actor, params.id);

@@ -1,6 +1,8 @@
 import { type Route, route } from "@/lib/api/route";
-import { newKeySchema, reasonSchema } from "@/lib/domain/people/schemas";
-import { callBackSchema, keyViewSchema, listOf, revocationSchema } from "@/lib/domain/people/views";
+import { listOf } from "@/lib/domain/paged";
+import { newKeySchema } from "@/lib/domain/people/schemas";
+import { callBackSchema, keyViewSchema, revocationSchema } from "@/lib/domain/people/views";
+import { reasonSchema } from "@/lib/domain/text";
 import { confirmKey, confirmKeySchema, KEY_CONFIRMERS } from "@/lib/server/keys/confirm-key";
 import { findKeyToConfirm, findKeyToReport } from "@/lib/server/keys/key-access";
 import { listCallBacks } from "@/lib/server/keys/list-call-backs";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import {
   LETTER_ACTIONS,
@@ -7,6 +7,7 @@ import {
   letterDraftSchema,
   PARTIES,
 } from "@/lib/domain/letters/letter";
+import { pageOf } from "@/lib/domain/paged";
 import { FUND_READERS } from "@/lib/domain/people/actor";
 import { findFund } from "@/lib/server/access/funds";
 import { actOnLetter } from "@/lib/server/letters/act-on-letter";
@@ -31,7 +32,7 @@ export const letterRoutes: Route[] = [
     summary: "List letters, newest first",
     duties: FUND_READERS,
     query: letterFilterSchema,
-    response: z.object({ items: z.array(letterViewSchema), nextCursor: z.string().nullable() }),
+    response: pageOf(letterViewSchema),
     handle: ({ actor, query }) => listLetters(actor, query),
   }),
   route({
@@ -39,7 +40,7 @@ export const letterRoutes: Route[] = [
     path: "/funds/{code}/letter-dates",
     summary: "Read the reply date, and the possible cure dates, of a letter sent today",
     duties: PARTIES,
-    locate: (actor, { code }) => findFund(actor, code),
+    locate: fundInPath,
     response: letterDatesSchema,
     handle: ({ actor, params }) => getLetterDates(actor, params.code),
   }),

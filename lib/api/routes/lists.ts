@@ -1,15 +1,10 @@
+import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { BOOK_APPROVERS, changeDraftSchema, LIST_CONFIRMERS } from "@/lib/domain/lists/change";
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
-import { findFund } from "@/lib/server/access/funds";
+import { reasonSchema, signedSchema } from "@/lib/domain/text";
 import { findChange } from "@/lib/server/lists/access";
-import {
-  confirmChange,
-  confirmChangeSchema,
-  declineChange,
-  declineChangeSchema,
-  withdrawChange,
-} from "@/lib/server/lists/decide-change";
+import { confirmChange, declineChange, withdrawChange } from "@/lib/server/lists/decide-change";
 import { changeFilterSchema, changePageSchema, listChanges } from "@/lib/server/lists/list-changes";
 import { entryPageSchema, listEntries, listFilterSchema } from "@/lib/server/lists/list-entries";
 import { offerFilterSchema, offerPayees, offerSchema } from "@/lib/server/lists/offer-payees";
@@ -38,7 +33,7 @@ export const listRoutes: Route[] = [
     path: "/funds/{code}/payees",
     summary: "Get the approved payees, and the notified account, for a new instruction",
     duties: ["manager"],
-    locate: (actor, { code }) => findFund(actor, code),
+    locate: fundInPath,
     query: offerFilterSchema,
     response: offerSchema,
     handle: ({ actor, params, query }) => offerPayees(actor, params.code, query),
@@ -67,14 +62,14 @@ export const listRoutes: Route[] = [
     path: "/list-changes/{id}/confirm",
     summary:
       "Confirm a change: a colleague for the payee book, the custodian for a fund's list (signed as list.confirm)",
-    body: confirmChangeSchema,
+    body: signedSchema,
     handle: ({ caller, params, body }) => confirmChange(caller, params.id, body),
   }),
   route({
     ...decision,
     path: "/list-changes/{id}/decline",
     summary: "Decline a change to a list, with a reason",
-    body: declineChangeSchema,
+    body: reasonSchema,
     handle: ({ caller, params, body }) => declineChange(caller, params.id, body),
   }),
   route({

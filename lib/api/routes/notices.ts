@@ -4,9 +4,9 @@ import {
   noticeOutcomeAnswer,
   preparedNoticeAnswer,
 } from "@/lib/api/answers/agreements";
-import { pageOf } from "@/lib/domain/people/views";
 import { type Route, route } from "@/lib/api/route";
 import { noticeDraftSchema } from "@/lib/domain/authority/notice-draft";
+import { pageOf } from "@/lib/domain/paged";
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
 import { findNotice } from "@/lib/server/notices/access";
 import { closeNoticeSchema, declineNotice, withdrawNotice } from "@/lib/server/notices/close-notice";

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { fileResponse } from "@/lib/api/file-response";
+import { fundInPath, instructionInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
+import { pageOf } from "@/lib/domain/paged";
 import { DESK, DUTIES } from "@/lib/domain/paper/actions";
 import { PAPER_KINDS, PAPER_STATUSES } from "@/lib/domain/paper/paper";
 import {
@@ -12,13 +14,11 @@ import {
   originalSchema,
   paperCancellationSchema,
   paperInstructionSchema,
-  reasonSchema,
 } from "@/lib/domain/paper/requests";
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
-import { fileRefSchema, momentText } from "@/lib/domain/text";
+import { fileRefSchema, momentText, reasonSchema } from "@/lib/domain/text";
 import { imagePage } from "@/lib/formats/image";
 import { findFund } from "@/lib/server/access/funds";
-import { findInstruction } from "@/lib/server/access/instructions";
 import { findFile, requireVisibleFile } from "@/lib/server/files/find-file";
 import { findPaper } from "@/lib/server/paper/access";
 import {
@@ -35,7 +35,6 @@ import { recordInstructionCall, recordPaperCall } from "@/lib/server/paper/recor
 import { recordPaperInstruction } from "@/lib/server/paper/record-instruction";
 
 const paper = (actor: Actor, { id }: { id: string }): Promise<unknown> => findPaper(actor, id);
-const instruction = (actor: Actor, { id }: { id: string }): Promise<unknown> => findInstruction(actor, id);
 
 const outcome = z.object({ id: z.uuid(), status: z.enum(PAPER_STATUSES) });
 const callOutcome = z.object({ registered: z.boolean().describe("Whether the notice registers that phone") });
@@ -71,7 +70,7 @@ export const paperRoutes: Route[] = [
     path: "/funds/{code}/paper-options",
     summary: "Read the signatories and registered sources in force when a paper arrived",
     duties: ["clerk"],
-    locate: (actor, { code }) => findFund(actor, code),
+    locate: fundInPath,
     query: z.object({ at: momentText.optional() }),
     response: z.object({
       fallback: z.boolean(),
@@ -97,7 +96,7 @@ export const paperRoutes: Route[] = [
     summary: "List paper instructions and cancellations, newest first",
     duties: FUND_READERS,
     query: paperFilterSchema,
-    response: z.object({ items: z.array(listed), nextCursor: z.string().nullable() }),
+    response: pageOf(listed),
     handle: ({ actor, query }) => listPapers(actor, query),
   }),
   route({
@@ -167,7 +166,7 @@ export const paperRoutes: Route[] = [
     path: "/instructions/{id}/paper-cancellations",
     summary: "Record a cancellation that came on paper, which suspends the instruction",
     duties: ["clerk"],
-    locate: instruction,
+    locate: instructionInPath,
     body: paperCancellationSchema,
     status: 201,
     response: outcome,
@@ -178,7 +177,7 @@ export const paperRoutes: Route[] = [
     path: "/instructions/{id}/calls",
     summary: "Record a phone call that confirms an instruction",
     duties: DESK,
-    locate: instruction,
+    locate: instructionInPath,
     body: callSchema,
     response: callOutcome,
     handle: ({ caller, params, body }) => recordInstructionCall(caller, params.id, body),
@@ -188,7 +187,7 @@ export const paperRoutes: Route[] = [
     path: "/instructions/{id}/calls",
     summary: "List the phone calls about an instruction",
     duties: FUND_READERS,
-    locate: instruction,
+    locate: instructionInPath,
     response: z.object({ items: z.array(note) }),
     handle: async ({ actor, params }) => ({
       items: (await listInstructionNotes(actor, params.id)).filter(({ kind }) => kind === "call"),

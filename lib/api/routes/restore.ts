@@ -1,23 +1,17 @@
 import { z } from "zod";
+import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
-import type { Actor } from "@/lib/domain/people/actor";
-import { approvalSchema, declarationSchema, lostPaymentSchema, RECONCILERS } from "@/lib/domain/restore/reconciliation";
-import { findFund } from "@/lib/server/access/funds";
+import { declarationSchema, lostPaymentSchema, RECONCILERS } from "@/lib/domain/restore/reconciliation";
+import { reasonSchema, signedSchema } from "@/lib/domain/text";
 import { getReconciliation, reconciliationSchema } from "@/lib/server/restore/get-reconciliation";
 import {
   listReconciliations,
   reconciliationFilterSchema,
   reconciliationListSchema,
 } from "@/lib/server/restore/list-reconciliations";
-import {
-  enterLostPayment,
-  findLostPayment,
-  withdrawalSchema,
-  withdrawLostPayment,
-} from "@/lib/server/restore/lost-payments";
+import { enterLostPayment, findLostPayment, withdrawLostPayment } from "@/lib/server/restore/lost-payments";
 import { approveReconciliation, declareReconciled } from "@/lib/server/restore/sign-reconciliation";
 
-const fund = (actor: Actor, { code }: { code: string }): Promise<unknown> => findFund(actor, code);
 const changed = z.object({ id: z.string() });
 
 export const restoreRoutes: Route[] = [
@@ -35,7 +29,7 @@ export const restoreRoutes: Route[] = [
     path: "/reconciliations/{code}",
     summary: "Read a fund's reconciliation after a restore, with the content to sign",
     duties: ["custodian"],
-    locate: fund,
+    locate: fundInPath,
     response: reconciliationSchema,
     handle: ({ actor, params }) => getReconciliation(actor, params.code),
   }),
@@ -44,7 +38,7 @@ export const restoreRoutes: Route[] = [
     path: "/reconciliations/{code}/payments",
     summary: "Enter a payment that the bank made after the backup was taken",
     duties: RECONCILERS,
-    locate: fund,
+    locate: fundInPath,
     body: lostPaymentSchema,
     status: 201,
     response: changed,
@@ -56,7 +50,7 @@ export const restoreRoutes: Route[] = [
     summary: "Withdraw a payment entered after a restore, with a reason",
     duties: RECONCILERS,
     locate: (actor, { id }) => findLostPayment(actor, id),
-    body: withdrawalSchema,
+    body: reasonSchema,
     response: changed,
     handle: ({ caller, params, body }) => withdrawLostPayment(caller, params.id, body),
   }),
@@ -65,7 +59,7 @@ export const restoreRoutes: Route[] = [
     path: "/reconciliations/{code}/declare",
     summary: "Declare that the bank's balances agree (signed as restore.declare)",
     duties: ["clerk"],
-    locate: fund,
+    locate: fundInPath,
     body: declarationSchema,
     response: changed,
     handle: ({ caller, params, body }) => declareReconciled(caller, params.code, body),
@@ -75,8 +69,8 @@ export const restoreRoutes: Route[] = [
     path: "/reconciliations/{code}/approve",
     summary: "Approve a clerk's declaration, so that the fund can pay again (signed as restore.approve)",
     duties: ["approver"],
-    locate: fund,
-    body: approvalSchema,
+    locate: fundInPath,
+    body: signedSchema,
     response: changed,
     handle: ({ caller, params, body }) => approveReconciliation(caller, params.code, body),
   }),

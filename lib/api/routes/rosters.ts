@@ -1,23 +1,22 @@
 import { z } from "zod";
 import { publicRoute, type Route, route } from "@/lib/api/route";
+import { listOf, pageOf } from "@/lib/domain/paged";
 import type { Actor } from "@/lib/domain/people/actor";
 import {
   newOrganisationSchema,
   newPersonSchema,
-  reasonSchema,
   recoverySchema,
   rosterChangeSchema,
 } from "@/lib/domain/people/schemas";
 import {
   changeContentSchema,
   invitedSchema,
-  listOf,
   organisationViewSchema,
-  pageOf,
   pendingChangeSchema,
   personViewSchema,
   rosterEventSchema,
 } from "@/lib/domain/people/views";
+import { reasonSchema } from "@/lib/domain/text";
 import { setUp, setupSchema } from "@/lib/server/installation/set-up";
 import { acceptanceSchema, acceptInvitation } from "@/lib/server/invitations/accept-invitation";
 import { inviteAgain } from "@/lib/server/invitations/invite-again";

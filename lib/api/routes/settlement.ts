@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { exportRoute } from "@/lib/api/export-route";
 import { type Route, route } from "@/lib/api/route";
+import { pageOf } from "@/lib/domain/paged";
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
 import { FIGURES } from "@/lib/domain/settlement/figures";
 import { type ExportTable, pagesOf } from "@/lib/formats/export/table";
@@ -11,7 +12,7 @@ import { getSettlement, settlementDetailSchema } from "@/lib/server/settlement/g
 import { figuresImportSchema, importFigures, importOutcomeSchema } from "@/lib/server/settlement/import-figures";
 import { type FiguresView, figuresViewSchema, listFigures } from "@/lib/server/settlement/list-figures";
 import { datedFilterSchema, listSettlements } from "@/lib/server/settlement/list-settlements";
-import { pageSchema, type SettlementView, settlementViewSchema } from "@/lib/server/settlement/views";
+import { type SettlementView, settlementViewSchema } from "@/lib/server/settlement/views";
 
 const settlement = (actor: Actor, { id }: { id: string }): Promise<unknown> => findSettlement(actor, id);
 const wholeList = datedFilterSchema.omit({ cursor: true });
@@ -34,7 +35,7 @@ export const settlementRoutes: Route[] = [
     summary: "List every revision of the registrar's figures, the latest trade date first",
     duties: FUND_READERS,
     query: datedFilterSchema,
-    response: pageSchema(figuresViewSchema),
+    response: pageOf(figuresViewSchema),
     handle: ({ actor, query }) => listFigures(actor, query),
   }),
   route({
@@ -43,7 +44,7 @@ export const settlementRoutes: Route[] = [
     summary: "List each settlement day's net amount, the latest first",
     duties: FUND_READERS,
     query: datedFilterSchema,
-    response: pageSchema(settlementViewSchema),
+    response: pageOf(settlementViewSchema),
     handle: ({ actor, query }) => listSettlements(actor, query),
   }),
   route({

@@ -1,10 +1,11 @@
 import { z } from "zod";
+import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { DECIDERS } from "@/lib/domain/cash/booking";
 import { type Actor, FUND_READERS } from "@/lib/domain/people/actor";
 import { confirmationSchema } from "@/lib/domain/statements/confirmation";
 import { DAY_STATUSES, MANAGER_SIGNERS } from "@/lib/domain/statements/day";
-import { findFund } from "@/lib/server/access/funds";
+import { reasonSchema } from "@/lib/domain/text";
 import { uploadQuerySchema } from "@/lib/server/imports/preview-import";
 import { importedSchema } from "@/lib/server/statements/add-statement";
 import { confirmedSchema, confirmLines } from "@/lib/server/statements/confirm-lines";
@@ -28,9 +29,8 @@ import {
   stateBankBalance,
 } from "@/lib/server/statements/sign-day";
 import { findFundDay, findLine, findStatement } from "@/lib/server/statements/statement-access";
-import { withdrawStatement, withdrawStatementSchema } from "@/lib/server/statements/withdraw-statement";
+import { withdrawStatement } from "@/lib/server/statements/withdraw-statement";
 
-const ofFund = { locate: (actor: Actor, { code }: { code: string }): Promise<unknown> => findFund(actor, code) };
 const ofDay = { locate: (actor: Actor, { code, date }: FundDay): Promise<unknown> => findFundDay(actor, code, date) };
 const byDesk = { method: "POST", duties: DECIDERS } as const;
 const dayOutcome = z.object({ status: z.enum(DAY_STATUSES) });
@@ -39,7 +39,7 @@ const named = z.object({ id: z.string() });
 
 export const statementRoutes: Route[] = [
   route({
-    ...ofFund,
+    locate: fundInPath,
     ...byDesk,
     path: "/funds/{code}/statements",
     summary: "Import the bank's statement of an account; lines that an earlier one brought are passed over",
@@ -54,7 +54,7 @@ export const statementRoutes: Route[] = [
     path: "/statements/{id}/withdraw",
     summary: "Withdraw an account's last import, with a reason",
     locate: (actor, { id }) => findStatement(actor, id),
-    body: withdrawStatementSchema,
+    body: reasonSchema,
     response: named,
     handle: ({ caller, params, body }) => withdrawStatement(caller, params.id, body),
   }),
@@ -68,7 +68,7 @@ export const statementRoutes: Route[] = [
     handle: ({ caller, params, body }) => explainLine(caller, params.id, body),
   }),
   route({
-    ...ofFund,
+    locate: fundInPath,
     method: "GET",
     path: "/funds/{code}/reconciliation",
     summary: "Read an account's unmatched lines, daily balances and last imports",
@@ -78,7 +78,7 @@ export const statementRoutes: Route[] = [
     handle: ({ actor, params, query }) => getReconciliation(actor, params.code, query),
   }),
   route({
-    ...ofFund,
+    locate: fundInPath,
     ...byDesk,
     path: "/funds/{code}/reconciliation/confirm",
     summary: "Confirm payments and expected items from their lines, all or none (signed as statement.confirm)",

@@ -4,9 +4,9 @@ import { contentAnswer, instructionAnswer } from "@/lib/api/answers/instructions
 import { wordChecks } from "@/lib/api/problem";
 import { type Route, route } from "@/lib/api/route";
 import { systemInputSchema, systemInstructionSchema } from "@/lib/domain/connections/system-instruction";
-import { reasonSchema } from "@/lib/domain/people/schemas";
-import { listOf, revocationSchema } from "@/lib/domain/people/views";
-import { sha256Text } from "@/lib/domain/text";
+import { listOf } from "@/lib/domain/paged";
+import { revocationSchema } from "@/lib/domain/people/views";
+import { reasonSchema, sha256Text } from "@/lib/domain/text";
 import { findFund } from "@/lib/server/access/funds";
 import { findSystemKey, listSystems, SYSTEM_READERS, systemViewSchema } from "@/lib/server/systems/list-systems";
 import { prepareSystemInstruction } from "@/lib/server/systems/prepare-instruction";

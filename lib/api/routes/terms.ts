@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/people/actor";
 import { findFund } from "@/lib/server/access/funds";
@@ -23,7 +24,7 @@ export const termsRoutes: Route[] = [
     summary: "List a fund's versions of its terms and the changes proposed, newest first",
     duties: FUND_READERS,
     response: z.object({ versions: z.array(termsVersionSchema), changes: z.array(termsChangeSchema) }),
-    locate: (actor, { code }) => findFund(actor, code),
+    locate: fundInPath,
     async handle({ actor, params }) {
       const { id } = await findFund(actor, params.code);
       return { versions: await listTermsVersions(actor, id), changes: await listTermsChanges(actor, id) };
@@ -37,7 +38,7 @@ export const termsRoutes: Route[] = [
     body: proposeTermsSchema,
     status: 201,
     response: changeOutcomeSchema,
-    locate: (actor, { code }) => findFund(actor, code),
+    locate: fundInPath,
     handle: ({ caller, params, body }) => proposeTerms(caller, params.code, body),
   }),
   ...DECISIONS.map(([decision, summary, body]) =>

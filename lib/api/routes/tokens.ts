@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Route, route } from "@/lib/api/route";
-import { pageOf } from "@/lib/domain/people/views";
+import { pageOf } from "@/lib/domain/paged";
 import { momentText, uuidText } from "@/lib/domain/text";
 import { expiringTokenSchema, issueToken } from "@/lib/server/tokens/issue-token";
 import { findToken, listTokens, tokenQuerySchema, tokenViewSchema } from "@/lib/server/tokens/list-tokens";

@@ -9,7 +9,7 @@ import { toHalfWidth } from "@/lib/domain/typed-text";
 import { MANAGER_STEPS } from "./notice";
 import { readSystemKey } from "./system-key";
 
-export const MAX_NOTICE_FUNDS = 1000;
+const MAX_NOTICE_FUNDS = 1000;
 export const MAX_SIGNERS = 5;
 const MAX_PEOPLE = 100;
 

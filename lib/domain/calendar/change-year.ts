@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { invalid } from "@/lib/domain/refusal";
+import { fieldValue, invalid } from "@/lib/domain/refusal";
 import { type Calendar, type CalendarYear, calendarYearOf, isWorkingDay } from "./calendar";
 import { readDays } from "./day-list";
 import { weekdayOf } from "./time";
@@ -26,9 +26,7 @@ export function readYear(year: string, typed: Record<DayList, string[]>): Calend
   const read = (field: DayList): string[] =>
     inOrder(
       typed[field].flatMap((entry) => {
-        const days = readDays(year, entry);
-        if (!days.ok) throw invalid({ field, code: days.code, params: days.params });
-        return days.value;
+        return fieldValue(field, readDays(year, entry));
       }),
     );
   const [off, makeupWorkdays, closures] = [read("holidays"), read("makeupWorkdays"), read("exchangeOnlyClosures")];

@@ -3,8 +3,8 @@ import { withinCaps } from "@/lib/domain/authority/authority";
 import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
 import { fromDecimal, parseAmount, toDecimal } from "@/lib/domain/money/money";
 import { type Actor, type Duty, hasDuty } from "@/lib/domain/people/actor";
-import { conflict, forbidden, invalid, refusal } from "@/lib/domain/refusal";
-import { dateText, optionalText, text, uuidText } from "@/lib/domain/text";
+import { conflict, fieldValue, forbidden, invalid, refusal } from "@/lib/domain/refusal";
+import { dateText, optionalText, signatureText, text, uuidText } from "@/lib/domain/text";
 import { toHalfWidth } from "@/lib/domain/typed-text";
 import type { EntryKind } from "./position";
 
@@ -36,7 +36,7 @@ const common = {
   currency: z.enum(CURRENCIES),
   valueDate: dateText,
   memo: text(200),
-  signature: z.string().max(200).optional(),
+  signature: signatureText.optional(),
 };
 
 export const movementDraftSchema = z.object({
@@ -80,12 +80,11 @@ type Place = Pick<BookingContent, "installation" | "fundCode">;
 
 export function movementContentOf(draft: z.output<typeof movementDraftSchema>, place: Place): BookingContent {
   const { id, currency, kind, valueDate, reference, memo } = draft;
-  const size = parseAmount(draft.amount, currency);
-  if (!size.ok) throw invalid({ field: "amount", code: size.code, params: size.params });
+  const size = fieldValue("amount", parseAmount(draft.amount, currency));
   const direction = DIRECTION_OF[kind] ?? draft.direction;
   if (!direction) throw invalid({ field: "direction", code: "REQUIRED" });
   if (draft.direction && draft.direction !== direction) throw refusal("BOOKING_DIRECTION", {}, "direction");
-  const amount = toDecimal(direction === "in" ? size.value : -size.value, currency);
+  const amount = toDecimal(direction === "in" ? size : -size, currency);
   const counterparty = draft.counterparty || null;
   return { ...place, id, currency, kind, amount, valueDate, reference, counterparty, memo, reverses: null };
 }

@@ -4,7 +4,7 @@ import { beijingDate, daysBetween, momentAt } from "@/lib/domain/calendar/time";
 import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
 import { parseAmount } from "@/lib/domain/money/money";
 import type { Duty } from "@/lib/domain/people/actor";
-import { invalid, refusal } from "@/lib/domain/refusal";
+import { fieldValue, invalid, refusal } from "@/lib/domain/refusal";
 import type { Terms } from "@/lib/domain/terms/terms";
 import { dateText, optionalText, text, timeText } from "@/lib/domain/text";
 import { DIRECTION_OF, DIRECTIONS, MOVEMENT_KINDS, type MovementKind } from "./booking";
@@ -16,7 +16,7 @@ export const PLANNERS: readonly Duty[] = ["maker", "checker", "signer", "clerk",
 
 /** Records of one movement may be dated this many days apart: enough to span the longest public holiday. */
 export const NEAR_DAYS = 10;
-export const areNear = (a: string, b: string): boolean => Math.abs(daysBetween(a, b)) <= NEAR_DAYS;
+const areNear = (a: string, b: string): boolean => Math.abs(daysBetween(a, b)) <= NEAR_DAYS;
 
 export interface Expectation {
   currency: Currency;
@@ -61,8 +61,7 @@ export function expectationOf(
   { terms, calendar, now }: { terms: CashTerms; calendar: Calendar; now: Date },
 ): Expectation {
   const { currency, kind, date, memo } = draft;
-  const size = parseAmount(draft.amount, currency);
-  if (!size.ok) throw invalid({ field: "amount", code: size.code, params: size.params });
+  const size = fieldValue("amount", parseAmount(draft.amount, currency));
   const direction = DIRECTION_OF[kind] ?? draft.direction;
   if (!direction) throw invalid({ field: "direction", code: "REQUIRED" });
   if (draft.direction && draft.direction !== direction) throw refusal("BOOKING_DIRECTION", {}, "direction");
@@ -75,7 +74,7 @@ export function expectationOf(
   const dueDate = onExchange ? addWorkingDays(calendar, "exchange", date, funding.days) : date;
   if (dueDate < beijingDate(now)) throw refusal("EXPECTED_IN_PAST", { date: dueDate }, "date");
   const time = draft.time ?? (onExchange && direction === "out" ? funding.time : terms.timing.cutoff);
-  const amount = direction === "in" ? size.value : -size.value;
+  const amount = direction === "in" ? size : -size;
   return { currency, kind, amount, dueAt: momentAt(dueDate, time), counterparty: draft.counterparty || null, memo };
 }
 

@@ -6,13 +6,14 @@ import {
   powersFault,
   signersNeeded,
 } from "@/lib/domain/authority/authority";
+import type { NoticeSystem } from "@/lib/domain/authority/notice";
 import { digestOf } from "@/lib/domain/log/canonical";
 import type { Step } from "@/lib/domain/instructions/instruction";
 import { formatAmount } from "@/lib/domain/money/money";
 import type { VerifyingKey } from "@/lib/domain/people/signature";
 import { type Check, type CheckResult, findings, type Situation } from "./check";
 
-const systemOf = ({ by }: Step, { notice }: Situation) =>
+const systemOf = ({ by }: Step, { notice }: Situation): NoticeSystem | undefined =>
   notice?.content.systems.find(({ systemId }) => systemId === by.id);
 
 /** Why a manager's step does not count under the notice that judges the instruction, or null if it does. */

@@ -1,10 +1,9 @@
-import { z } from "zod";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
 import { instructionInputSchema } from "@/lib/domain/instructions/input";
 import { actionRequestSchema } from "@/lib/domain/instructions/request";
 import { canonicalJson } from "@/lib/domain/log/canonical";
 import type { FieldProblem } from "@/lib/domain/refusal";
-import { uuidText } from "@/lib/domain/text";
+import { signatureText, uuidText } from "@/lib/domain/text";
 
 /** The system chooses both, since both are signed. */
 export const systemInputSchema = instructionInputSchema.superRefine((input, context) => {
@@ -18,7 +17,7 @@ export const systemInstructionSchema = actionRequestSchema.pick({ reason: true, 
   content: systemInputSchema.describe(
     "A whole InstructionContent, with its format, installation and payer. Its number is the system's own reference",
   ),
-  signature: z.string().max(200).describe("By the system's key, with the action `send`"),
+  signature: signatureText.describe("By the system's key, with the action `send`"),
 });
 
 /** Where what was signed is not what would be stored. Nothing is put right on the quiet: the signature would not fit. */

@@ -3,7 +3,7 @@ import { fileRefSchema, text } from "@/lib/domain/text";
 
 export const MAX_MESSAGES_PER_SIDE = 100;
 export const MAX_MESSAGE_FILES = 10;
-export const MAX_MESSAGE_TEXT = 2000;
+const MAX_MESSAGE_TEXT = 2000;
 
 export const messageDraftSchema = z.object({
   text: text(MAX_MESSAGE_TEXT),

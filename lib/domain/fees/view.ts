@@ -3,17 +3,7 @@ import { STATUSES } from "@/lib/domain/instructions/status";
 import { FEE_TYPES } from "@/lib/domain/instructions/types";
 import { feeContentSchema } from "./payment";
 
-export const FEE_STATES = [
-  "accruing",
-  "held",
-  "noAccount",
-  "toConfirm",
-  "unpaid",
-  "drafted",
-  "sent",
-  "paid",
-  "nil",
-] as const;
+const FEE_STATES = ["accruing", "held", "noAccount", "toConfirm", "unpaid", "drafted", "sent", "paid", "nil"] as const;
 export type FeeState = (typeof FEE_STATES)[number];
 
 export const feePath = (code: string, month: string, type: string): string =>

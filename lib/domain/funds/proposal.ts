@@ -6,7 +6,7 @@ import { parse, reportTo } from "@/lib/domain/parse";
 import { termsSchema } from "@/lib/domain/terms/terms";
 import { text, uuidText } from "@/lib/domain/text";
 
-export const FUND_PROPOSAL_FORMAT = 1;
+const FUND_PROPOSAL_FORMAT = 1;
 
 const accountSchema = z
   .strictObject({

@@ -1,12 +1,12 @@
 import { toCapitals } from "@/lib/domain/money/capitals";
 import type { Currency } from "@/lib/domain/money/currency";
 import { fromDecimal, parseAmount, toDecimal } from "@/lib/domain/money/money";
-import { invalid } from "@/lib/domain/refusal";
+import { fieldValue } from "@/lib/domain/refusal";
 import type { FileRef } from "@/lib/domain/text";
 import type { InstructionInput, Payee, Trade, TypedInstruction } from "./input";
 import type { InstructionType } from "./types";
 
-export const CONTENT_FORMAT = 1;
+const CONTENT_FORMAT = 1;
 
 export interface Payer {
   name: string;
@@ -41,15 +41,14 @@ export type ContentIdentity = Pick<InstructionContent, "installation" | "id" | "
 
 export function buildContent(input: InstructionInput, identity: ContentIdentity): InstructionContent {
   const { type, currency, payDate, purpose, payee } = input;
-  const amount = parseAmount(input.amount, currency);
-  if (!amount.ok) throw invalid({ field: "amount", code: amount.code, params: amount.params });
+  const amount = fieldValue("amount", parseAmount(input.amount, currency));
   return {
     format: CONTENT_FORMAT,
     ...identity,
     type,
-    amount: toDecimal(amount.value, currency),
+    amount: toDecimal(amount, currency),
     currency,
-    amountInWords: input.amountInWords ?? toCapitals(amount.value, currency),
+    amountInWords: input.amountInWords ?? toCapitals(amount, currency),
     payDate,
     arriveBy: input.arriveBy ?? null,
     purpose,

@@ -39,7 +39,7 @@ export const payeeSchema = z.object({
 });
 export type Payee = z.output<typeof payeeSchema>;
 
-export const tradeSchema = z.object({
+const tradeSchema = z.object({
   tradeDate: dateText,
   tradeNumber: text(40),
   settlementMethod: z.enum(SETTLEMENT_METHODS),

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import type { Duty, Side } from "@/lib/domain/people/actor";
-import { dateText, type FileRef, fileRefSchema, text, uuidText } from "@/lib/domain/text";
+import { dateText, type FileRef, fileRefSchema, signatureText, text, uuidText } from "@/lib/domain/text";
 
 export const PARTIES: readonly Duty[] = ["manager", "custodian"];
 export const MAX_CURE_DAYS = 60;
 export const MAX_LETTER_FILES = 10;
-export const MAX_LETTER_TEXT = 5000;
+const MAX_LETTER_TEXT = 5000;
 export const MAX_LETTER_STEPS = 100;
 
 export const LETTER_STATUSES = ["awaiting-reply", "replied", "cured", "withdrawn"] as const;
@@ -19,7 +19,7 @@ export const FINDINGS = ["cured", "not-cured"] as const;
 const writing = {
   text: text(MAX_LETTER_TEXT),
   attachments: z.array(fileRefSchema).max(MAX_LETTER_FILES).default([]),
-  signature: z.string().max(200).optional(),
+  signature: signatureText.optional(),
 };
 
 export const letterDraftSchema = z.object({

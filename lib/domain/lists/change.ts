@@ -4,7 +4,7 @@ import { beijingDate, momentAt } from "@/lib/domain/calendar/time";
 import { type Actor, type Duty, hasDuty } from "@/lib/domain/people/actor";
 import { conflict, forbidden } from "@/lib/domain/refusal";
 import type { Terms } from "@/lib/domain/terms/terms";
-import { dateText, optionalText, text, uuidText } from "@/lib/domain/text";
+import { dateText, optionalText, signatureText, text, uuidText } from "@/lib/domain/text";
 import { ITEM_SCHEMAS, LIST_KINDS, type ListKind, listItemSchema } from "./entry";
 
 export const MAX_LINES = 500;
@@ -17,7 +17,7 @@ const common = z.object({
   remove: z.array(uuidText).max(MAX_LINES).default([]).describe("The ids of entries to end"),
   effectiveDate: dateText.optional().describe("Not before this day; by default, as soon as the terms allow"),
   note: optionalText(200).optional(),
-  signature: z.string().max(200).optional(),
+  signature: signatureText.optional(),
 });
 const ofFund = common.extend({ fundCode: text(20) });
 

@@ -69,6 +69,9 @@ export function fromDecimal(text: string, currency: Currency): bigint {
   return BigInt(whole + fraction.padEnd(decimals, "0"));
 }
 
+/** Whether a decimal on the wire is nil, whatever its currency. */
+export const isZero = (decimal: string): boolean => !/[1-9]/.test(decimal);
+
 /** The form on screen: "1,234.50". */
 export function formatAmount(amount: bigint | string, currency: Currency): string {
   const minor = typeof amount === "string" ? fromDecimal(amount, currency) : amount;

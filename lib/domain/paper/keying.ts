@@ -2,7 +2,7 @@ import { parseAccountNumber } from "@/lib/domain/banks/account";
 import type { InstructionInput } from "@/lib/domain/instructions/input";
 import type { Currency } from "@/lib/domain/money/currency";
 import { parseAmount } from "@/lib/domain/money/money";
-import { invalid, type Parsed } from "@/lib/domain/refusal";
+import { fieldValue } from "@/lib/domain/refusal";
 import { type KeyedField, type Note, notesOf } from "./paper";
 
 /** Across all who try. More would let the first keying be found by guessing. */
@@ -10,13 +10,8 @@ export const MAX_TRIES = 3;
 
 export const triesLeft = (notes: readonly Note[]): number => MAX_TRIES - notesOf(notes, "keying").length;
 
-function valueOf<T>(parsed: Parsed<T>, field: string): T {
-  if (!parsed.ok) throw invalid({ field, code: parsed.code, params: parsed.params });
-  return parsed.value;
-}
-
 export const keyedAmount = (typed: string, currency: Currency): bigint =>
-  valueOf(parseAmount(typed, currency), "amount");
+  fieldValue("amount", parseAmount(typed, currency));
 
 /** Compared by value, so that spaces and separators do not count. What cannot be read is refused, and costs no try. */
 export function differences(
@@ -25,7 +20,7 @@ export function differences(
 ): KeyedField[] {
   const same = {
     amount: keyedAmount(second.amount, first.currency) === keyedAmount(first.amount, first.currency),
-    account: valueOf(parseAccountNumber(second.account), "account") === first.payee.account,
+    account: fieldValue("account", parseAccountNumber(second.account)) === first.payee.account,
   };
   return (["amount", "account"] as const).filter((field) => !same[field]);
 }

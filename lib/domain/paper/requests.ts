@@ -11,7 +11,7 @@ export const MEDIA = ["fax", "mail", "original"] as const;
 export type Medium = (typeof MEDIA)[number];
 
 /** Long enough for a fax that lay in the tray over the Spring Festival. */
-export const MAX_DAYS_UNRECORDED = 14;
+const MAX_DAYS_UNRECORDED = 14;
 export const MAX_SIGNATORIES = 8;
 export const MAX_SCAN_PAGES = 50;
 
@@ -40,7 +40,6 @@ export const paperInstructionSchema = arrivalSchema.extend({
 export const paperCancellationSchema = arrivalSchema.extend({ reason: text(500) });
 
 export const keyingSchema = z.object({ amount: text(64), account: text(80) });
-export const reasonSchema = z.object({ reason: text(500) });
 export const originalSchema = z.object({ same: z.boolean(), remark: optionalText(500).optional() });
 
 export const callSchema = z.object({ with: text(100), phone: phoneText, at: momentText, recording: text(100) });

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
 import { parseAmount, toDecimal } from "@/lib/domain/money/money";
 import { reportTo } from "@/lib/domain/parse";
-import { dateText, text, uuidText } from "@/lib/domain/text";
+import { dateText, reasonSchema, text, uuidText } from "@/lib/domain/text";
 import { toHalfWidth } from "@/lib/domain/typed-text";
 import { type Caps, ROLES } from "./actor";
 import { ACCESS_CHANGES } from "./roster";
@@ -10,7 +10,7 @@ import { ACCESS_CHANGES } from "./roster";
 export const MAX_PASSWORD_LENGTH = 256;
 
 /** One spelling for each name, so that nobody can pass for a colleague by case or width. */
-export const normalUsername = (typed: string): string => toHalfWidth(typed).trim().toLowerCase();
+const normalUsername = (typed: string): string => toHalfWidth(typed).trim().toLowerCase();
 
 export const usernameText = z
   .string()
@@ -27,8 +27,6 @@ export const newOrganisationSchema = z.object({
   name: text(120),
   admins: z.tuple([newPersonSchema, newPersonSchema]),
 });
-
-export const reasonSchema = z.object({ reason: text(500) });
 
 export const recoverySchema = reasonSchema.extend({ lostId: uuidText, successor: newPersonSchema });
 

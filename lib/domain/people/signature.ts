@@ -1,6 +1,6 @@
 import { canonicalJson } from "@/lib/domain/log/canonical";
 
-export const SIGNING_CONTEXT = "hufu:v1";
+const SIGNING_CONTEXT = "hufu:v1";
 export const KEY_ALGORITHMS = ["P-256", "SM2"] as const;
 export type KeyAlgorithm = (typeof KEY_ALGORITHMS)[number];
 export type KeyStatus = "pending" | "active" | "retired" | "revoked";

@@ -16,15 +16,6 @@ const verifyingKey = z.object({
   fingerprint: z.string(),
 });
 
-export const listOf = (item: z.ZodType): z.ZodType => z.object({ items: z.array(item) });
-export const pageOf = (item: z.ZodType): z.ZodType =>
-  z.object({ items: z.array(item), nextCursor: z.string().nullable() });
-
-export interface Paged<Item> {
-  items: Item[];
-  nextCursor: string | null;
-}
-
 export const invitedSchema = personRef.extend({
   link: z.url().describe("Shown only in this answer"),
   expiresAt: momentText,
@@ -128,3 +119,5 @@ export const revocationSchema = z.object({
   paying: instructionRefs.describe("Already with the bank, where Hufu cannot stop them"),
 });
 export type Revocation = z.infer<typeof revocationSchema>;
+
+export { pageOf } from "@/lib/domain/paged";

@@ -2,8 +2,8 @@ import { z } from "zod";
 import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
 import { formatAmount, fromDecimal, parseAmount } from "@/lib/domain/money/money";
 import type { Duty } from "@/lib/domain/people/actor";
-import { invalid, refusal } from "@/lib/domain/refusal";
-import { text } from "@/lib/domain/text";
+import { fieldValue, invalid, refusal } from "@/lib/domain/refusal";
+import { signedSchema, text } from "@/lib/domain/text";
 import { toHalfWidth } from "@/lib/domain/typed-text";
 
 export const RECONCILERS: readonly Duty[] = ["clerk", "approver"];
@@ -36,11 +36,9 @@ export const lostPaymentSchema = z.object({
   bankReference: z.string().transform(toHalfWidth).pipe(text(64)),
 });
 
-export const approvalSchema = z.object({ signature: z.string().max(200).optional() });
-
 const attested = z.boolean().refine(Boolean, "REQUIRED");
 
-export const declarationSchema = approvalSchema.extend({
+export const declarationSchema = signedSchema.extend({
   bankBalances: z.partialRecord(money.currency, text(64)).describe("Each account's balance at the bank, by currency"),
   nothingPending: attested.describe("The bank has no payment of this fund still under way"),
   managerAsked: attested.describe("The manager has made again any cancellation, notice or key report that was lost"),
@@ -51,9 +49,8 @@ export function requireBalancesAgree({ accounts }: Figures, bankBalances: Partia
     const field = `bankBalances.${currency}`;
     const typed = bankBalances[currency];
     if (!typed) throw invalid({ field, code: "REQUIRED" });
-    const bank = parseAmount(typed, currency, { allowZero: true });
-    if (!bank.ok) throw invalid({ field, code: bank.code, params: bank.params });
-    const excess = bank.value - fromDecimal(expected, currency);
+    const bank = fieldValue(field, parseAmount(typed, currency, { allowZero: true }));
+    const excess = bank - fromDecimal(expected, currency);
     if (excess < 0n) throw refusal("BANK_HOLDS_LESS", { amount: formatAmount(-excess, currency) }, field);
     if (excess > 0n) throw refusal("BANK_HOLDS_MORE", { amount: formatAmount(excess, currency) }, field);
   }

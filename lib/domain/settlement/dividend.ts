@@ -7,7 +7,7 @@ import { divideHalfUp, formatAmount, fromDecimal, parseAmount, toDecimal } from 
 import { reportTo } from "@/lib/domain/parse";
 import { formatRate } from "@/lib/domain/terms/parts";
 import type { Terms } from "@/lib/domain/terms/terms";
-import { dateText, text, uuidText } from "@/lib/domain/text";
+import { dateText, signatureText, text, uuidText } from "@/lib/domain/text";
 import { toHalfWidth } from "@/lib/domain/typed-text";
 
 export const PLAN_STATUSES = ["proposed", "confirmed", "declined", "withdrawn", "replaced"] as const;
@@ -49,7 +49,7 @@ export const planDraftSchema = z
     units: text(64),
     distributable: text(64).describe("Distributable profit on the base date"),
     reinvested: text(64).optional().describe("The part that holders take in units"),
-    signature: z.string().max(200).optional(),
+    signature: signatureText.optional(),
   })
   .transform(({ id, fundCode, shareClass, currency, baseDate, payDate, unitValue, perTenUnits, ...typed }, context) => {
     const read = (field: "units" | "distributable" | "reinvested", as: Currency): string => {

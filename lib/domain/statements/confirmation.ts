@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
 import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
-import { text, uuidText } from "@/lib/domain/text";
+import { signatureText, text, uuidText } from "@/lib/domain/text";
 import { CANDIDATE_KINDS, type CandidateKind } from "./match";
 
 export const confirmationSchema = z.object({
@@ -10,7 +10,7 @@ export const confirmationSchema = z.object({
     .array(z.object({ lineId: uuidText, kind: z.enum(CANDIDATE_KINDS), id: text(40) }))
     .min(1)
     .max(MAX_BATCH_ITEMS),
-  signature: z.string().max(200).optional(),
+  signature: signatureText.optional(),
 });
 
 export interface AccountPlace {

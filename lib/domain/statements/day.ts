@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { CURRENCIES } from "@/lib/domain/money/currency";
-import { toDecimal } from "@/lib/domain/money/money";
+import { isZero, toDecimal } from "@/lib/domain/money/money";
 import type { Duty } from "@/lib/domain/people/actor";
 import { invalid, refusal } from "@/lib/domain/refusal";
 import type { AccountPlace } from "./confirmation";
@@ -72,7 +72,7 @@ export const unexplainedLines = (content: DayContent): number => openOn(content,
 
 /** Entries that the bank does not show, and any difference that no break accounts for, are explained in the note. */
 export const needsNote = (content: DayContent): boolean =>
-  openOn(content, "books") > 0 || /[1-9]/.test(content.remainder ?? "");
+  openOn(content, "books") > 0 || !isZero(content.remainder ?? "");
 
 export function requireSignable(content: DayContent, note: string | undefined): void {
   if (content.bankBalance === null) throw refusal("NO_BANK_BALANCE");

@@ -1,7 +1,7 @@
 import { daysBetween } from "@/lib/domain/calendar/time";
 import { NEAR_DAYS } from "@/lib/domain/cash/expected";
+import { groupBy } from "@/lib/domain/group-by";
 import { compactIdentifier, toHalfWidth } from "@/lib/domain/typed-text";
-import { groupBy } from "./group-by";
 import type { BankLine } from "./statement";
 
 /** An entry on the account, a booking awaiting its second person, a payment in PAYING, or an expected item. */

@@ -1,5 +1,5 @@
+import { groupBy } from "@/lib/domain/group-by";
 import { compactIdentifier } from "@/lib/domain/typed-text";
-import { groupBy } from "./group-by";
 import type { BankLine } from "./statement";
 
 type Marks = Pick<BankLine, "time" | "balance" | "reference" | "counterpartyAccount">;

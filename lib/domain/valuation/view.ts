@@ -28,7 +28,7 @@ export const valuationViewSchema = z.object({
 export type ValuationView = z.infer<typeof valuationViewSchema>;
 
 /** What the manager signs to publish on its own figure. */
-export const publicationSchema = z.object({
+const publicationSchema = z.object({
   installation: z.string(),
   fundCode: z.string(),
   date: z.string(),

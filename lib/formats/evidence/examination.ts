@@ -10,7 +10,7 @@ import { type About, type Entry, storedOf } from "./format";
 import { HeaderRun } from "./header-run";
 import { Logs } from "./logs";
 
-export const MAX_STORIES_KEPT = 200;
+const MAX_STORIES_KEPT = 200;
 
 export interface Trust {
   keys: readonly NoteKey[];

@@ -2,7 +2,7 @@ import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { type Refusal, refusal } from "@/lib/domain/refusal";
 import { decodeXml } from "./decode";
 
-export const MAX_XML_MEGABYTES = 10;
+const MAX_XML_MEGABYTES = 10;
 
 export interface Element {
   /** Without its prefix. */

@@ -13,7 +13,7 @@ const COUNT = /^(?:共计?)?\d+[笔条]$/;
 export type RowKind = "data" | "total" | "subtotal" | "note";
 
 const squeezed = (cell: Cell): string => figuresOf(cell).replaceAll(" ", "");
-export const isTotalLabel = (cell: Cell): boolean => TOTAL.test(squeezed(cell));
+const isTotalLabel = (cell: Cell): boolean => TOTAL.test(squeezed(cell));
 
 /** Does this cell say anything that a total row would not? */
 export const isDetail = (cell: Cell | undefined): cell is Cell =>

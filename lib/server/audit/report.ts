@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { pageOf } from "@/lib/domain/paged";
 import type { Actor } from "@/lib/domain/people/actor";
 import { invalid } from "@/lib/domain/refusal";
 import type { Words } from "@/lib/i18n/words";
@@ -20,7 +21,7 @@ const lineSchema = z.object({
 });
 export type ReportLine = z.output<typeof lineSchema>;
 
-export const reportPageSchema = z.object({ items: z.array(lineSchema), nextCursor: z.string().nullable() });
+export const reportPageSchema = pageOf(lineSchema);
 export type ReportPage = z.output<typeof reportPageSchema>;
 
 export interface Report {

@@ -15,12 +15,6 @@ const wantedPath = async (): Promise<string> => (await headers()).get("x-hufu-pa
 /** Once for each request, however many of its layouts ask. */
 const recordPageView = cache(async (actor: Actor): Promise<void> => recordView(actor, "page", await wantedPath()));
 
-/** Whoever is signed in, if anyone. */
-export async function currentActor(): Promise<Actor | null> {
-  const session = await currentSession();
-  return session && !session.mustEnrol ? session.actor : null;
-}
-
 /** Lets in someone who has yet to enrol a second factor, so it is no guard by itself. */
 export async function requireSession(): Promise<LiveSession> {
   const session = await currentSession();

@@ -25,7 +25,7 @@ const FULL_SESSION = `${LIVE_SESSION} AND (
     SELECT FROM "SecondFactorRule" r JOIN "Person" holder USING ("organisationId") WHERE holder."id" = s."personId"))`;
 
 /** The cookie holds only a session's id, as its subject; whether that session is still live is the database's to say. */
-export async function sessionIdFromCookies(cookieHeader: string): Promise<string | null> {
+async function sessionIdFromCookies(cookieHeader: string): Promise<string | null> {
   const installation = await runtime();
   const prefix = `${sessionCookie(installation).name}=`;
   const cookie = cookieHeader.split(/;\s*/).find((pair) => pair.startsWith(prefix));

@@ -4,6 +4,7 @@ import { BANK_DESK } from "@/lib/domain/bank/payment";
 import { parse } from "@/lib/domain/parse";
 import type { Actor } from "@/lib/domain/people/actor";
 import { conflict, forbidden, notFound } from "@/lib/domain/refusal";
+import { signedSchema } from "@/lib/domain/text";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
@@ -12,8 +13,7 @@ import { findConflict } from "./list-conflicts";
 import { loadPayments } from "./load-payments";
 import { recordStep } from "./record-step";
 
-export const resolveSchema = z.object({ signature: z.string().max(200).optional() });
-export const proposeFindingSchema = findingSchema.extend(resolveSchema.shape);
+export const proposeFindingSchema = findingSchema.extend(signedSchema.shape);
 
 export const conflictOutcomeSchema = z.object({ id: z.string(), resolved: z.boolean() });
 type ConflictOutcome = z.output<typeof conflictOutcomeSchema>;
@@ -58,7 +58,7 @@ export async function proposeFinding(
 export async function resolveConflict(
   caller: Caller,
   id: string,
-  input: z.input<typeof resolveSchema>,
+  input: z.input<typeof signedSchema>,
 ): Promise<ConflictOutcome> {
   const { fundId } = await findConflict(caller.actor, id);
   requireDuty(caller.actor, "approver");

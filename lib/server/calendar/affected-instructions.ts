@@ -6,6 +6,7 @@ import { toIso } from "@/lib/domain/calendar/time";
 import { OPEN, type Status, STATUSES, UNSENT } from "@/lib/domain/instructions/status";
 import { type Currency, CURRENCIES } from "@/lib/domain/money/currency";
 import { toDecimal } from "@/lib/domain/money/money";
+import { pageOf } from "@/lib/domain/paged";
 import type { Actor } from "@/lib/domain/people/actor";
 import { dateText, momentText } from "@/lib/domain/text";
 import { visibleInstructions } from "@/lib/server/access/instructions";
@@ -42,7 +43,7 @@ const affectedSchema = z.object({
 });
 export type AffectedInstruction = z.infer<typeof affectedSchema>;
 
-export const affectedPageSchema = z.object({ items: z.array(affectedSchema), nextCursor: z.string().nullable() });
+export const affectedPageSchema = pageOf(affectedSchema);
 
 const cursorOf = ({ payDate, id }: { payDate: string; id: string }): string => `${payDate}_${id}`;
 

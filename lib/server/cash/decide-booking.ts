@@ -1,19 +1,16 @@
-import { z } from "zod";
+import type { z } from "zod";
 import { parse } from "@/lib/domain/parse";
-import { text } from "@/lib/domain/text";
+import { reasonSchema, type signedSchema } from "@/lib/domain/text";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { requireSignature } from "@/lib/server/signatures/require-signature";
 import { findBooking } from "./booking-access";
 import { type BookingOutcome, dropBooking, loadBookingFor, postBooking } from "./booking-steps";
 
-export const approveBookingSchema = z.object({ signature: z.string().max(200).optional() });
-export const declineBookingSchema = z.object({ reason: text(500) });
-
 export async function approveBooking(
   caller: Caller,
   id: string,
-  input: z.input<typeof approveBookingSchema>,
+  input: z.input<typeof signedSchema>,
 ): Promise<BookingOutcome> {
   const { fundId } = await findBooking(caller.actor, id);
   return write(caller, [fundId], async (w) => {
@@ -26,12 +23,12 @@ export async function approveBooking(
 export async function declineBooking(
   caller: Caller,
   id: string,
-  input: z.input<typeof declineBookingSchema>,
+  input: z.input<typeof reasonSchema>,
 ): Promise<BookingOutcome> {
   const { fundId } = await findBooking(caller.actor, id);
   return write(caller, [fundId], async (w) => {
     const booking = await loadBookingFor(w, id, "decline");
-    return dropBooking(w, booking, "decline", parse(declineBookingSchema, input).reason);
+    return dropBooking(w, booking, "decline", parse(reasonSchema, input).reason);
   });
 }
 

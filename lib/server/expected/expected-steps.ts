@@ -41,7 +41,7 @@ export async function changeItem(
   return { id, status: item.status as ExpectedStatus };
 }
 
-export const settleItem = (w: Write, item: Pick<ExpectedItem, "id">, entrySeq: number): Promise<ExpectedOutcome> =>
+const settleItem = (w: Write, item: Pick<ExpectedItem, "id">, entrySeq: number): Promise<ExpectedOutcome> =>
   changeItem(w, item, "settle", { status: "settled", entrySeq });
 
 /** The money may have been booked before anyone said that it was coming. */

@@ -4,6 +4,7 @@ import { MOVEMENT_KINDS, type MovementKind } from "@/lib/domain/cash/booking";
 import { EXPECTED_STATUSES, type ExpectedStatus, isLate, type Remark } from "@/lib/domain/cash/expected";
 import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
 import { toDecimal } from "@/lib/domain/money/money";
+import { pageOf } from "@/lib/domain/paged";
 import type { Actor } from "@/lib/domain/people/actor";
 import { uuidText } from "@/lib/domain/text";
 import { findFund } from "@/lib/server/access/funds";
@@ -35,7 +36,7 @@ const expectedSchema = z.object({
 });
 export type ExpectedView = z.infer<typeof expectedSchema>;
 
-export const expectedListSchema = z.object({ items: z.array(expectedSchema), nextCursor: z.string().nullable() });
+export const expectedListSchema = pageOf(expectedSchema);
 
 /** Open items soonest first; others, the last due first. */
 export async function listExpected(

@@ -7,6 +7,7 @@ import type { FeeView } from "@/lib/domain/fees/view";
 import type { Actor } from "@/lib/domain/people/actor";
 import type { PersonKey } from "@/lib/domain/people/signature";
 import { conflict, forbidden } from "@/lib/domain/refusal";
+import type { signedSchema } from "@/lib/domain/text";
 import { requireSide } from "@/lib/server/access/party-side";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import { draftOnce } from "@/lib/server/drafting/draft-once";
@@ -21,7 +22,6 @@ import { type FeeAddress, findFee } from "./fee-access";
 import { type FeeFund, loadFeeFund, type StoredMonth } from "./fee-funds";
 import { FEE_CONFIRMERS, feeViewOf, standingConfirmations } from "./fee-view";
 
-export const confirmFeeSchema = z.object({ signature: z.string().max(200).optional() });
 export const feeOutcomeSchema = z.object({ instructionId: z.string().nullable() });
 type FeeOutcome = z.infer<typeof feeOutcomeSchema>;
 
@@ -61,7 +61,7 @@ async function faultOf(
 export async function confirmFee(
   caller: Caller,
   address: FeeAddress,
-  input: z.input<typeof confirmFeeSchema>,
+  input: z.input<typeof signedSchema>,
 ): Promise<FeeOutcome> {
   const { actor } = caller;
   const fee = await findFee(actor, address);

@@ -1,9 +1,9 @@
 import { beijingDate } from "@/lib/domain/calendar/time";
 import { type Flow, type Forecast, forecast, horizonOf } from "@/lib/domain/cash/forecast";
 import { availableIn } from "@/lib/domain/cash/position";
+import { groupBy } from "@/lib/domain/group-by";
 import { OPEN, PENDING } from "@/lib/domain/instructions/status";
 import type { Actor } from "@/lib/domain/people/actor";
-import { groupBy } from "@/lib/domain/statements/group-by";
 import type { Terms } from "@/lib/domain/terms/terms";
 import { visibleFunds } from "@/lib/server/access/funds";
 import { visibleInstructions } from "@/lib/server/access/instructions";

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { toIso } from "@/lib/domain/calendar/time";
+import { pageOf } from "@/lib/domain/paged";
 import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
 import { notFound } from "@/lib/domain/refusal";
 import { isUuid, optionalText, uuidText } from "@/lib/domain/text";
@@ -24,7 +25,7 @@ const grantSchema = z.object({
   grantedAt: z.string(),
   revokedAt: z.string().nullable(),
 });
-export const grantPageSchema = z.object({ items: z.array(grantSchema), nextCursor: z.string().nullable() });
+export const grantPageSchema = pageOf(grantSchema);
 
 /** Both parties see every grant on their funds. An audit firm sees its own, revoked ones too. */
 function visibleGrants(actor: Actor): Prisma.AuditGrantWhereInput {

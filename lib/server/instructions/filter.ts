@@ -6,7 +6,7 @@ import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/instructions/types";
 import { CURRENCIES } from "@/lib/domain/money/currency";
 import { parseAmount } from "@/lib/domain/money/money";
 import type { Actor, Role } from "@/lib/domain/people/actor";
-import { invalid } from "@/lib/domain/refusal";
+import { fieldValue } from "@/lib/domain/refusal";
 import { dateText, momentText, optionalText } from "@/lib/domain/text";
 import { compactIdentifier } from "@/lib/domain/typed-text";
 import { visibleInstructions } from "@/lib/server/access/instructions";
@@ -100,9 +100,7 @@ async function needing(actor: Actor, today: string): Promise<Where> {
 function amountBound(field: "min" | "max", filter: InstructionFilter): bigint | undefined {
   const typed = filter[field];
   if (!typed) return undefined;
-  const amount = parseAmount(typed, filter.currency ?? "CNY", { allowZero: true });
-  if (!amount.ok) throw invalid({ field, code: amount.code, params: amount.params });
-  return amount.value;
+  return fieldValue(field, parseAmount(typed, filter.currency ?? "CNY", { allowZero: true }));
 }
 
 /** Prisma passes % and _ through to LIKE. */

@@ -1,9 +1,9 @@
 import type { z } from "zod";
 import { parse } from "@/lib/domain/parse";
 import { refOf } from "@/lib/domain/people/actor";
-import { reasonSchema } from "@/lib/domain/people/schemas";
 import type { Revocation } from "@/lib/domain/people/views";
 import { conflict } from "@/lib/domain/refusal";
+import { reasonSchema } from "@/lib/domain/text";
 import { recordInEach } from "@/lib/server/notices/decision";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { z } from "zod";
+import type { z } from "zod";
 import { toIso } from "@/lib/domain/calendar/time";
 import { type ChangeAction, permitChangeAction } from "@/lib/domain/lists/change";
 import { parse } from "@/lib/domain/parse";
 import type { Actor } from "@/lib/domain/people/actor";
-import { text } from "@/lib/domain/text";
+import { reasonSchema, type signedSchema } from "@/lib/domain/text";
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
 import { requireSignature } from "@/lib/server/signatures/require-signature";
@@ -12,9 +12,6 @@ import { changeOf, findChange, type StoredChange } from "./access";
 import { accountsFor } from "./notified-account";
 import { type ChangeOutcome, logOf, recordChange } from "./record-change";
 import { effectOf, vetChange } from "./vet-change";
-
-export const confirmChangeSchema = z.object({ signature: z.string().max(200).optional() });
-export const declineChangeSchema = z.object({ reason: text(500) });
 
 type Decision = (w: Write<Actor>, change: StoredChange) => Promise<ChangeOutcome>;
 
@@ -42,11 +39,7 @@ async function apply({ tx }: Write, { id, managerId, fundId, content }: StoredCh
   return data.map((entry) => entry.id);
 }
 
-export function confirmChange(
-  caller: Caller,
-  id: string,
-  input: z.input<typeof confirmChangeSchema>,
-): Promise<ChangeOutcome> {
+export function confirmChange(caller: Caller, id: string, input: z.input<typeof signedSchema>): Promise<ChangeOutcome> {
   return decide(caller, id, "confirm", async (w, change) => {
     const { content } = change;
     const signed = await requireSignature(w, caller, { action: "list.confirm", content, input });
@@ -71,9 +64,9 @@ async function drop(w: Write<Actor>, change: StoredChange, reason: string | null
 export const declineChange = (
   caller: Caller,
   id: string,
-  input: z.input<typeof declineChangeSchema>,
+  input: z.input<typeof reasonSchema>,
 ): Promise<ChangeOutcome> =>
-  decide(caller, id, "decline", (w, change) => drop(w, change, parse(declineChangeSchema, input).reason));
+  decide(caller, id, "decline", (w, change) => drop(w, change, parse(reasonSchema, input).reason));
 
 export const withdrawChange = (caller: Caller, id: string): Promise<ChangeOutcome> =>
   decide(caller, id, "withdraw", (w, change) => drop(w, change, null));

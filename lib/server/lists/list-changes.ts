@@ -2,6 +2,7 @@ import { z } from "zod";
 import { toIso } from "@/lib/domain/calendar/time";
 import { CHANGE_ACTIONS, CHANGE_STATUSES, changeContentSchema, openChangeActions } from "@/lib/domain/lists/change";
 import { type ListItem, listItemSchema } from "@/lib/domain/lists/entry";
+import { pageOf } from "@/lib/domain/paged";
 import type { Actor } from "@/lib/domain/people/actor";
 import { isRefusal } from "@/lib/domain/refusal";
 import { optionalText, uuidText } from "@/lib/domain/text";
@@ -28,7 +29,7 @@ const changeViewSchema = z.object({
 });
 export type ChangeView = z.output<typeof changeViewSchema>;
 
-export const changePageSchema = z.object({ items: z.array(changeViewSchema), nextCursor: z.string().nullable() });
+export const changePageSchema = pageOf(changeViewSchema);
 
 async function effectiveAtOf(reader: Reader, change: StoredChange): Promise<string | null> {
   if (change.status !== "pending") return change.effectiveAt && toIso(change.effectiveAt);

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { addDays, momentAt, toIso } from "@/lib/domain/calendar/time";
 import { ENTRY_STANDINGS, LIST_KINDS, type ListItem, listItemSchema, standingOf } from "@/lib/domain/lists/entry";
+import { pageOf } from "@/lib/domain/paged";
 import type { Actor } from "@/lib/domain/people/actor";
 import { notFound } from "@/lib/domain/refusal";
 import { dateText, optionalText, uuidText } from "@/lib/domain/text";
@@ -30,7 +31,7 @@ const entryViewSchema = z.object({
 });
 export type EntryView = z.output<typeof entryViewSchema>;
 
-export const entryPageSchema = z.object({ items: z.array(entryViewSchema), nextCursor: z.string().nullable() });
+export const entryPageSchema = pageOf(entryViewSchema);
 
 /** What is searched for is text, not a pattern. */
 export function matching(q: string): Prisma.ListEntryWhereInput {

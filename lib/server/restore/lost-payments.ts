@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { z } from "zod";
+import type { z } from "zod";
 import { parseAccountNumber } from "@/lib/domain/banks/account";
 import { parseAmount, toDecimal } from "@/lib/domain/money/money";
 import { parse } from "@/lib/domain/parse";
 import { type Actor, hasDuty } from "@/lib/domain/people/actor";
-import { conflict, forbidden, invalid, notFound, type Parsed, refusal } from "@/lib/domain/refusal";
+import { conflict, fieldValue, forbidden, notFound, refusal } from "@/lib/domain/refusal";
 import { lostPaymentSchema, RECONCILERS } from "@/lib/domain/restore/reconciliation";
-import { isUuid, text } from "@/lib/domain/text";
+import { isUuid, reasonSchema } from "@/lib/domain/text";
 import { compactIdentifier } from "@/lib/domain/typed-text";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import { isAlreadyBooked } from "@/lib/server/cash/booking-steps";
@@ -17,13 +17,6 @@ import { db } from "@/lib/server/platform/runtime";
 import { write } from "@/lib/server/platform/write";
 import { writeOnHeldFund } from "./held-fund";
 
-export const withdrawalSchema = z.object({ reason: text(500) });
-
-function valueOf<Value>(field: string, parsed: Parsed<Value>): Value {
-  if (!parsed.ok) throw invalid({ field, code: parsed.code, params: parsed.params });
-  return parsed.value;
-}
-
 /** Notes a payment that is on the bank's statement and not in Hufu. */
 export function enterLostPayment(
   caller: Caller,
@@ -32,8 +25,8 @@ export function enterLostPayment(
 ): Promise<{ id: string }> {
   return writeOnHeldFund(caller, fundCode, RECONCILERS, async (w, { id: fundId }) => {
     const { currency, bankReference, ...typed } = parse(lostPaymentSchema, input);
-    const amount = valueOf("amount", parseAmount(typed.amount, currency));
-    const payeeAccount = valueOf("payeeAccount", parseAccountNumber(typed.payeeAccount));
+    const amount = fieldValue("amount", parseAmount(typed.amount, currency));
+    const payeeAccount = fieldValue("payeeAccount", parseAccountNumber(typed.payeeAccount));
     const account = await loadAccount(w, fundId, currency);
     const payment = { fundId, currency, amount, payeeAccount };
 
@@ -68,11 +61,11 @@ export async function findLostPayment(actor: Actor, id: string): Promise<LostPay
 export async function withdrawLostPayment(
   caller: Caller,
   id: string,
-  input: z.input<typeof withdrawalSchema>,
+  input: z.input<typeof reasonSchema>,
 ): Promise<{ id: string }> {
   const { fundId, enteredById } = await findLostPayment(caller.actor, id);
   requireDuty(caller.actor, ...RECONCILERS);
-  const body = parse(withdrawalSchema, input);
+  const body = parse(reasonSchema, input);
   return write(caller, [fundId], async (w) => {
     const held = await w.tx.reconciliation.count({ where: { fundId, approvedAt: null } });
     if (!held && !hasDuty(w.actor, "approver")) throw forbidden("ROLE_REQUIRED");

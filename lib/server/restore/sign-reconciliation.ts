@@ -2,7 +2,8 @@ import type { z } from "zod";
 import { digestOf } from "@/lib/domain/log/canonical";
 import { parse } from "@/lib/domain/parse";
 import { conflict, forbidden } from "@/lib/domain/refusal";
-import { type approvalSchema, declarationSchema, requireBalancesAgree } from "@/lib/domain/restore/reconciliation";
+import { declarationSchema, requireBalancesAgree } from "@/lib/domain/restore/reconciliation";
+import type { signedSchema } from "@/lib/domain/text";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/signatures/require-signature";
 import { loadFigures } from "./figures";
@@ -36,7 +37,7 @@ export function declareReconciled(
 export function approveReconciliation(
   caller: Caller,
   fundCode: string,
-  input: z.input<typeof approvalSchema>,
+  input: z.input<typeof signedSchema>,
 ): Promise<{ id: string }> {
   return writeOnHeldFund(caller, fundCode, ["approver"], async (w, fund, reconciliation) => {
     const { id, declaredDigest, declaredById } = reconciliation;

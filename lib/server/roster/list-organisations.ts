@@ -1,6 +1,7 @@
 import { toIso } from "@/lib/domain/calendar/time";
+import type { Paged } from "@/lib/domain/paged";
 import type { Actor, OrganisationKind } from "@/lib/domain/people/actor";
-import type { OrganisationView, Paged } from "@/lib/domain/people/views";
+import type { OrganisationView } from "@/lib/domain/people/views";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import { db } from "@/lib/server/platform/runtime";
 import { PAGE_SIZE, paged, type Search } from "./paging";

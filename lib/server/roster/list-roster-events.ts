@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { DAY_MS, toIso } from "@/lib/domain/calendar/time";
+import type { Paged } from "@/lib/domain/paged";
 import { type Actor, hasDuty, type PersonRef, type Role } from "@/lib/domain/people/actor";
 import type { RosterChangeRecord } from "@/lib/domain/people/roster";
 import type { VerifyingKey } from "@/lib/domain/people/signature";
-import { type Paged, ROSTER_EVENT_KINDS, type RosterEvent } from "@/lib/domain/people/views";
+import { ROSTER_EVENT_KINDS, type RosterEvent } from "@/lib/domain/people/views";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import type { LogEntry } from "@/lib/server/generated/prisma/client";
 import { db, now } from "@/lib/server/platform/runtime";

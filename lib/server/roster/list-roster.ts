@@ -1,5 +1,6 @@
+import type { Paged } from "@/lib/domain/paged";
 import { type Actor, type Caps, refOf, type Role } from "@/lib/domain/people/actor";
-import type { Paged, PersonView } from "@/lib/domain/people/views";
+import type { PersonView } from "@/lib/domain/people/views";
 import { notFound } from "@/lib/domain/refusal";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import type { Prisma } from "@/lib/server/generated/prisma/client";

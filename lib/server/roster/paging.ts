@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Paged } from "@/lib/domain/people/views";
+import type { Paged } from "@/lib/domain/paged";
 import { optionalText } from "@/lib/domain/text";
 
 export const PAGE_SIZE = 50;

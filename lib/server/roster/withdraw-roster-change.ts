@@ -1,8 +1,8 @@
 import type { z } from "zod";
 import { parse } from "@/lib/domain/parse";
 import { mayWithdraw } from "@/lib/domain/people/roster";
-import { reasonSchema } from "@/lib/domain/people/schemas";
 import { conflict, forbidden } from "@/lib/domain/refusal";
+import { reasonSchema } from "@/lib/domain/text";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";

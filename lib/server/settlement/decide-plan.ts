@@ -1,11 +1,11 @@
-import { z } from "zod";
+import type { z } from "zod";
 import { blockOnFailure } from "@/lib/domain/checks/enforce";
 import { fromDecimal } from "@/lib/domain/money/money";
 import { parse } from "@/lib/domain/parse";
 import type { Actor, Duty } from "@/lib/domain/people/actor";
 import { conflict } from "@/lib/domain/refusal";
 import { sumsOf } from "@/lib/domain/settlement/dividend";
-import { text } from "@/lib/domain/text";
+import { reasonSchema, type signedSchema } from "@/lib/domain/text";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import { type DividendPlan, Prisma } from "@/lib/server/generated/prisma/client";
 import type { Caller } from "@/lib/server/platform/caller";
@@ -21,9 +21,6 @@ export const PLAN_DUTIES = {
   withdraw: ["maker", "checker", "signer"],
 } as const satisfies Record<string, readonly Duty[]>;
 export type PlanAction = keyof typeof PLAN_DUTIES;
-
-export const confirmPlanSchema = z.object({ signature: z.string().max(200).optional() });
-export const dropPlanSchema = z.object({ reason: text(500) });
 
 async function decide(
   caller: Caller,
@@ -48,11 +45,7 @@ async function decide(
 }
 
 /** The custodian's signature makes the cash part a settlement, which Hufu then drafts. */
-export function confirmPlan(
-  caller: Caller,
-  id: string,
-  input: z.input<typeof confirmPlanSchema>,
-): Promise<PlanOutcome> {
+export function confirmPlan(caller: Caller, id: string, input: z.input<typeof signedSchema>): Promise<PlanOutcome> {
   return decide(caller, id, "confirm", async (w, plan) => {
     const { fundId, managerId, custodianId, payDate: date } = plan;
     const content = planContentOf(plan);
@@ -80,10 +73,10 @@ export function dropPlan(
   caller: Caller,
   id: string,
   action: "decline" | "withdraw",
-  input: z.input<typeof dropPlanSchema>,
+  input: z.input<typeof reasonSchema>,
 ): Promise<PlanOutcome> {
   return decide(caller, id, action, async (w, { fundId }) => {
-    const { reason } = parse(dropPlanSchema, input);
+    const { reason } = parse(reasonSchema, input);
     w.record({ log: fundId, kind: `dividend.${action}`, audience: "both", subjectId: id, body: { reason } });
     return { status: action === "decline" ? "declined" : "withdrawn", reason };
   });

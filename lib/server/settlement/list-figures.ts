@@ -12,7 +12,7 @@ import { grantedBy } from "./access";
 import { type DatedFilter, fundIdIn } from "./list-settlements";
 import { cursorAfter, fundNames, PAGE_SIZE, pageAt } from "./views";
 
-export const amountsSchema = z.object(eachFigure(() => z.string()));
+const amountsSchema = z.object(eachFigure(() => z.string()));
 
 export const figuresViewSchema = z.object({
   id: z.string(),

@@ -79,6 +79,3 @@ export const pageAt = (cursor: string | undefined): { take: number; skip: number
   skip: cursor ? 1 : 0,
   cursor: cursor ? { id: cursor } : undefined,
 });
-
-export const pageSchema = (item: z.ZodType): z.ZodType =>
-  z.object({ items: z.array(item), nextCursor: z.string().nullable() });

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { beijingDate } from "@/lib/domain/calendar/time";
+import { groupBy } from "@/lib/domain/group-by";
 import { digestOf } from "@/lib/domain/log/canonical";
 import { toDecimal } from "@/lib/domain/money/money";
 import { refusal } from "@/lib/domain/refusal";
-import { groupBy } from "@/lib/domain/statements/group-by";
 import { newLines, withBookingReferences } from "@/lib/domain/statements/overlap";
 import type { BankLine, BankStatement } from "@/lib/domain/statements/statement";
 import { compactIdentifier } from "@/lib/domain/typed-text";

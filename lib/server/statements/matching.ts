@@ -7,7 +7,7 @@ import type { Tx } from "@/lib/server/platform/database";
 import type { Write } from "@/lib/server/platform/write";
 import type { AccountRef } from "./find-account";
 
-export const UNMATCHED = { in: ["open", "explained"] };
+const UNMATCHED = { in: ["open", "explained"] };
 
 export type MatchedLine = StatementLine & Matching;
 

@@ -5,7 +5,7 @@ import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
 import { parseAmount } from "@/lib/domain/money/money";
 import { parse } from "@/lib/domain/parse";
 import type { Actor, Duty } from "@/lib/domain/people/actor";
-import { conflict, invalid } from "@/lib/domain/refusal";
+import { conflict, fieldValue } from "@/lib/domain/refusal";
 import { type DayContent, type DayStatus, MANAGER_SIGNERS, requireSignable } from "@/lib/domain/statements/day";
 import { optionalText, text } from "@/lib/domain/text";
 import { requireDuty } from "@/lib/server/access/require-duty";
@@ -65,9 +65,8 @@ export function stateBankBalance(
 ): Promise<Imported> {
   const { currency, balance } = parse(bankBalanceSchema, input);
   return onDay(caller, { ...day, currency, duties: DECIDERS }, (w, { account }) => {
-    const amount = parseAmount(balance, currency, { allowZero: true, allowNegative: true });
-    if (!amount.ok) throw invalid({ field: "balance", code: amount.code, params: amount.params });
-    const closings = { [day.date]: amount.value };
+    const amount = fieldValue("balance", parseAmount(balance, currency, { allowZero: true, allowNegative: true }));
+    const closings = { [day.date]: amount };
     return addStatement(w, account.fundId, { currency, name: null, entries: [], closings });
   });
 }

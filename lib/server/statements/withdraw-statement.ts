@@ -1,24 +1,22 @@
-import { z } from "zod";
+import type { z } from "zod";
 import { DECIDERS } from "@/lib/domain/cash/booking";
 import { parse } from "@/lib/domain/parse";
 import { conflict } from "@/lib/domain/refusal";
-import { text } from "@/lib/domain/text";
+import { reasonSchema } from "@/lib/domain/text";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { findStatement } from "./statement-access";
 
-export const withdrawStatementSchema = z.object({ reason: text(500) });
-
 /** Sets aside a wrong import. Only the last can go, since a later one may have relied on its lines being there. */
 export async function withdrawStatement(
   caller: Caller,
   statementId: string,
-  input: z.input<typeof withdrawStatementSchema>,
+  input: z.input<typeof reasonSchema>,
 ): Promise<{ id: string }> {
   const { id, fundId, accountId } = await findStatement(caller.actor, statementId);
   requireDuty(caller.actor, ...DECIDERS);
-  const { reason } = parse(withdrawStatementSchema, input);
+  const { reason } = parse(reasonSchema, input);
   return write(caller, [fundId], async (w) => {
     const where = { accountId, withdrawnAt: null };
     const last = await w.tx.statement.findFirst({ where, orderBy: { number: "desc" } });

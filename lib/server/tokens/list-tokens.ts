@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { toIso } from "@/lib/domain/calendar/time";
 import { type Scope, SCOPES } from "@/lib/domain/connections/scopes";
+import type { Paged } from "@/lib/domain/paged";
 import { type Actor, hasDuty } from "@/lib/domain/people/actor";
-import type { Paged } from "@/lib/domain/people/views";
 import { notFound } from "@/lib/domain/refusal";
 import { isUuid, momentText, uuidText } from "@/lib/domain/text";
 import type { Prisma } from "@/lib/server/generated/prisma/client";

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { type Calendar, CALENDAR_KINDS, isWorkingDay, latestWorkingDay } from "@/lib/domain/calendar/calendar";
 import { addDays, beijingDate } from "@/lib/domain/calendar/time";
 import { daysFrom } from "@/lib/domain/fees/months";
+import { pageOf } from "@/lib/domain/paged";
 import type { Actor } from "@/lib/domain/people/actor";
 import { dateText, optionalText } from "@/lib/domain/text";
 import { valuationViewSchema } from "@/lib/domain/valuation/view";
@@ -20,12 +21,12 @@ export const openFilterSchema = z
 export const valuationFilterSchema = openFilterSchema.extend({
   date: dateText.optional().describe("The last trading day unless given"),
 });
-export const valuationListSchema = z.object({ items: z.array(valuationViewSchema), nextCursor: z.string().nullable() });
+export const valuationListSchema = pageOf(valuationViewSchema);
 export type ValuationList = z.infer<typeof valuationListSchema>;
 
 const cursorOf = ({ fund, date }: FundDay): string => date + fund.code;
 
-async function pageOf(actor: Actor, days: FundDay[], cursor = ""): Promise<ValuationList> {
+async function pageOfDays(actor: Actor, days: FundDay[], cursor = ""): Promise<ValuationList> {
   const rest = days
     .filter((day) => cursorOf(day) > cursor && sidesSeen(day).length > 0)
     .sort((a, b) => (cursorOf(a) < cursorOf(b) ? -1 : 1));
@@ -42,7 +43,7 @@ export async function listValuations(
   const { calendar, now } = await plainReader(actor);
   const date = filter.date ?? latestWorkingDay(await calendar(), "exchange", addDays(beijingDate(now), -1));
   const days = (await fundsInReach(actor, filter.fund)).map((fund) => ({ fund, date }));
-  return { date, ...(await pageOf(actor, days, filter.cursor)) };
+  return { date, ...(await pageOfDays(actor, days, filter.cursor)) };
 }
 
 /** Each kind of calendar's working days in the `span` days before today, with how many have come since. */
@@ -90,5 +91,5 @@ export async function listOpenValuations(
     const fund = funds.get(fundId);
     return fund ? [{ fund, date }] : [];
   });
-  return pageOf(actor, days, filter.cursor);
+  return pageOfDays(actor, days, filter.cursor);
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { parse } from "@/lib/domain/parse";
 import type { Duty } from "@/lib/domain/people/actor";
 import { conflict } from "@/lib/domain/refusal";
-import { text } from "@/lib/domain/text";
+import { signatureText, text } from "@/lib/domain/text";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import { closeMonths } from "@/lib/server/fees/close-months";
 import type { Caller } from "@/lib/server/platform/caller";
@@ -12,7 +12,7 @@ import { findValuationDay, publicationOf, type ValuationAddress } from "./get-va
 import { saveValuation, valuationSubject } from "./stored-valuations";
 
 export const PUBLISHERS: readonly Duty[] = ["checker", "signer"];
-export const publishSchema = z.object({ reason: text(500), signature: z.string().max(200).optional() });
+export const publishSchema = z.object({ reason: text(500), signature: signatureText.optional() });
 
 /** Failing agreement, the manager's figure counts, and the day stays marked so. */
 export async function publishValuation(

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { toIso } from "@/lib/domain/calendar/time";
+import type { Paged } from "@/lib/domain/paged";
 import type { Actor } from "@/lib/domain/people/actor";
-import type { Paged } from "@/lib/domain/people/views";
 import { momentText, uuidText } from "@/lib/domain/text";
 import { requireDuty } from "@/lib/server/access/require-duty";
 import { eventId } from "@/lib/server/events/read-events";

@@ -6,6 +6,7 @@ import { StateBadge } from "@/components/settlement/badges";
 import { PaymentsCard, SettlementActions, SettlementAlerts } from "@/components/settlement/settlement-pieces";
 import { SumTable } from "@/components/settlement/sum-table";
 import { Amount, Card, Page, Stat, Stats } from "@/components/ui";
+import { isZero } from "@/lib/domain/money/money";
 import { FUND_READERS } from "@/lib/domain/people/actor";
 import { planPath } from "@/lib/domain/settlement/paths";
 import { orNotFound } from "@/lib/server/access/or-not-found";
@@ -37,7 +38,7 @@ export default async function SettlementPage({ params }: { params: Promise<{ id:
         {(isPayable || payments.length > 0) && (
           <Stat label={t("settlement.instructed")} value={money(settlement.instructed)} />
         )}
-        {(!isPayable || /[1-9]/.test(settlement.received)) && (
+        {(!isPayable || !isZero(settlement.received)) && (
           <Stat
             label={t("settlement.received")}
             value={money(settlement.received)}
