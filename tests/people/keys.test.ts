@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { pageOf } from "@/lib/domain/paged";
 import { ROSTER_ACTION } from "@/lib/domain/people/roster";
-import { pageOf, personViewSchema, rosterEventSchema } from "@/lib/domain/people/views";
+import { personViewSchema, rosterEventSchema } from "@/lib/domain/people/views";
 import { createSigningKey } from "@/lib/formats/signing-key";
 import { getInbox } from "@/lib/server/inbox/get-inbox";
 import { getInstructionDetail } from "@/lib/server/instructions/get-instruction-detail";

@@ -119,5 +119,3 @@ export const revocationSchema = z.object({
   paying: instructionRefs.describe("Already with the bank, where Hufu cannot stop them"),
 });
 export type Revocation = z.infer<typeof revocationSchema>;
-
-export { pageOf } from "@/lib/domain/paged";
