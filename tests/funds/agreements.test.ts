@@ -45,6 +45,12 @@ describe("a change of terms", () => {
     await expect(propose("manager-admin", "DEMO03", sendBy("16:00"))).rejects.toMatchObject({
       code: "TERMS_CHANGE_AWAITING",
     });
+    const told = async (username: string) => JSON.stringify(ok(await api.get(username, "/inbox"))).includes(change.id);
+    expect(await Promise.all(["manager-admin", "custodian-admin2", "other-manager-admin"].map(told))).toEqual([
+      true,
+      false,
+      false,
+    ]);
     expect(await decide("custodian-admin2", change, "confirm")).toBe("403 ROLE_REQUIRED");
     expect(await decide("manager-admin", { ...change, terms: sendBy("16:00")(change.terms) }, "confirm")).toBe(
       "403 BAD_SIGNATURE",

@@ -24,6 +24,7 @@ export const inbox = {
         `Instruction {number} ${WAITING[1]}: find the colleague who has it`,
       ],
       notice: ["授权通知 {number} 待电话确认", "Confirm authorisation notice {number} by phone"],
+      terms: ["{code} {name} 的条款变更待确认", "A change to the terms of {code} {name} awaits confirmation"],
       fund: ["托管人提议开立基金 {code} {name}，待确认", "Confirm the fund that the custodian proposes: {code} {name}"],
       booking: [
         "{fundCode} 记账单待复核：{memo} {currency} {amount}",

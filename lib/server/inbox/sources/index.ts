@@ -13,3 +13,4 @@ export { reminders } from "./reminders";
 export { rosters } from "./rosters";
 export { valuations } from "./valuations";
 export { dividendPlans, settlements } from "./settlements";
+export { termsChanges } from "./terms-changes";
