@@ -9,6 +9,8 @@ test.each([
   ["SEAL_MISMATCH", ["SEAL"]],
   ["SEAL_NOT_COMPARED", []],
 ])("%s points to the faults %j", (code, faults) => {
-  const found = guidanceOn(bocHybrid, [failure(code, { name: "划款指令专用章" })]).filter(({ failures }) => failures.length > 0);
+  const found = guidanceOn(bocHybrid, [failure(code, { name: "划款指令专用章" })]).filter(
+    ({ failures }) => failures.length > 0,
+  );
   expect(found.map(({ fault }) => fault)).toEqual(faults);
 });
