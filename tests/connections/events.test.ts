@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { Webhook } from "standardwebhooks";
 import { expect, onTestFinished, test } from "vitest";
 import { MAX_TRIES } from "@/lib/domain/connections/back-off";
@@ -46,6 +47,8 @@ test("the feed resumes without a gap or a repeat while others write", async () =
   const written = Promise.all(Array.from({ length: 3 }, () => api.sent())).finally(() => (writing = false));
   const followed: Json[] = [];
   for (let cursor = start, more = true; more;) {
+    // The embedded database answers without yielding, and the writers need a turn to sign.
+    await setImmediate();
     const stillWriting = writing;
     const page = await feed("maker", cursor, 5);
     followed.push(...page.items);
