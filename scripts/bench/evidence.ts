@@ -3,26 +3,21 @@ import { once } from "node:events";
 import { createWriteStream } from "node:fs";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
-import pg from "pg";
 import { write } from "@/lib/server/platform/write";
 import { DEMO_DAY, hufuCommand } from "../instance";
 import { elapsedMs, memoryDuring, percentile, report, timings, whole } from "./figures";
-import type { Rig } from "./rig";
+import { queryValue, type Rig } from "./rig";
 
 const FILLER_PER_WRITE = 5_000;
 const DOWNLOADS = 20;
 
-async function eventsOf({ databaseUrl }: Rig, fundCode: string): Promise<number> {
-  const client = new pg.Client(databaseUrl);
-  await client.connect();
-  const sql = `SELECT "size" FROM "Log" JOIN "Fund" USING ("id") WHERE "code" = $1`;
-  return (await client.query(sql, [fundCode]).finally(() => client.end())).rows[0].size;
-}
+const eventsOf = ({ databaseUrl }: Rig): Promise<number> =>
+  queryValue(databaseUrl, `SELECT "size" FROM "Log" JOIN "Fund" USING ("id") WHERE "code" = 'DEMO01'`);
 
 /** Verifies the whole log of a fund, as the throughput runs have left it. */
 export async function measureVerifying(rig: Rig): Promise<void> {
   const file = path.join(rig.dataDir, "fund.evidence.json");
-  const events = await eventsOf(rig, "DEMO01");
+  const events = await eventsOf(rig);
   await pipeline(
     await rig.download("signer", `/funds/DEMO01/evidence?from=2025-01-01&to=${DEMO_DAY}`),
     createWriteStream(file),
@@ -60,5 +55,5 @@ export async function measureEvidence(rig: Rig, size: number): Promise<void> {
     rig.api.call("signer", `/instructions/${ids[index % 2]}/evidence`);
   await download(0);
   const p95 = percentile(await timings(DOWNLOADS, download), 95);
-  report(`One instruction's evidence from a log of ${whole(await eventsOf(rig, "DEMO01"))}`, `p95 ${whole(p95)} ms`);
+  report(`One instruction's evidence from a log of ${whole(await eventsOf(rig))}`, `p95 ${whole(p95)} ms`);
 }

@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { startScratchPostgres } from "../scratch-postgres";
+import { scratchRun } from "../scratch-run";
 import { measureEvidence, measureVerifying } from "./evidence";
 import { measureImports } from "./imports";
 import { measureLive, measureMemory } from "./live";
@@ -46,17 +47,13 @@ if (positionals.some((name) => !Object.hasOwn(PARTS, name))) {
 }
 
 process.env.HUFU_PREBUILT = "1";
-const scratch = values.database ? undefined : await startScratchPostgres({ durable: true });
-// Exiting ends the instance, and the server would otherwise outlive this process.
-for (const signal of ["SIGINT", "SIGTERM"])
-  process.on(signal, () => void Promise.resolve(scratch?.remove()).finally(() => process.exit(1)));
-try {
+await scratchRun(async (_folder, defer) => {
+  const scratch = values.database ? undefined : await startScratchPostgres({ durable: true });
+  if (scratch) defer(scratch.remove);
   console.log(
     `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n\n| Measure | Result |\n| --- | --- |`,
   );
   for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
     await PARTS[name]?.(values.database ?? scratch?.url ?? "", values.quick ? QUICK : FULL);
   }
-} finally {
-  await scratch?.remove();
-}
+});

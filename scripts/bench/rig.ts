@@ -2,12 +2,14 @@ import { mkdtemp, rm } from "node:fs/promises";
 import type { IncomingMessage } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import pg from "pg";
 import { closeRuntime, openRuntime, type Runtime } from "@/lib/server/platform/runtime";
 import { readSettings } from "@/lib/server/platform/settings";
 import { type Accounts, ApiClient, open, type Payment, readAccounts, type Send, sendTo } from "../api-client";
 import { freePort } from "../free-port";
 import { DEMO_DAY, Instance } from "../instance";
 import { createScratchDatabase } from "../scratch-database";
+import { until } from "../until";
 
 export interface Sizes {
   /** Of each throughput run. */
@@ -39,6 +41,14 @@ export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): 
   return work(folder).finally(() => rm(folder, { recursive: true, force: true }));
 }
 
+export async function queryValue<T>(databaseUrl: string, sql: string): Promise<T> {
+  const client = new pg.Client(databaseUrl);
+  await client.connect();
+  return (await client.query({ text: sql, rowMode: "array" }).finally(() => client.end())).rows[0]?.[0];
+}
+
+const CHECKS_ARE_DONE = `SELECT bool_and("finishedAt" IS NOT NULL) FROM "IntegrityCheck" WHERE "night" IS NOT NULL`;
+
 export function withRig(serverUrl: string, work: (rig: Rig) => Promise<void>): Promise<void> {
   return inScratchFolder(async (dataDir) => {
     const database = await createScratchDatabase(serverUrl);
@@ -47,6 +57,8 @@ export function withRig(serverUrl: string, work: (rig: Rig) => Promise<void>): P
     let cents = 100;
     try {
       await instance.start();
+      // A new installation runs the night's integrity check at once, which would otherwise be timed too.
+      await until("the integrity check has run", () => queryValue(database.url, CHECKS_ARE_DONE));
       const [accounts, send] = [await readAccounts(dataDir), sendTo(instance.url)];
       await work({
         ...{ instance, dataDir, databaseUrl: database.url, accounts, send, api: new ApiClient(send, accounts) },
