@@ -25,7 +25,7 @@ test("the custodian corrects the valuation that disagrees, and imports today's",
   await expect(button(page, "导入并核对")).toBeVisible();
   await expectAccessible(page);
   await button(page, "导入并核对").click();
-  await expect(page.getByRole("row", { name: "DEMO02" })).toContainText("1.234");
+  await expect(page.getByRole("row", { name: "DEMO02 示例" })).toContainText("1.234");
 
   await actAs(page, app, "maker", "/fees/valuations?date=2026-03-03");
   await expect(page.getByRole("row", { name: "DEMO02" })).toContainText("暂不可见");

@@ -1,30 +1,29 @@
 import { execFile } from "node:child_process";
-import { cp, rm } from "node:fs/promises";
 import path from "node:path";
 import { promisify } from "node:util";
 import { hufuCommand } from "@/scripts/instance";
 import { actAs, apiOf, button, expectAccessible, field, unlock } from "./support/people";
-import { makeDataDir, startServer } from "./support/server";
+import { startServer } from "./support/server";
+import { copyDemo, makeStorage, type Storage } from "./support/storage";
 import { expect, test as base } from "./support/test";
 
-const hufu = (dataDir: string, ...args: string[]) =>
+const hufu = ({ dataDir, databaseUrl }: Storage, ...args: string[]) =>
   promisify(execFile)(process.execPath, [hufuCommand(), ...args], {
-    env: { ...process.env, DATA_DIR: dataDir, DATABASE_URL: "" },
+    env: { ...process.env, DATA_DIR: dataDir, DATABASE_URL: databaseUrl },
   });
 
-// This file's server is the demo, backed up and restored by the real commands.
+// This file's server is the demo, backed up and restored into the embedded database by the real commands.
 const test = base.extend({
   app: [
     async ({}, use) => {
-      const [original, restored] = [await makeDataDir(), await makeDataDir()];
-      await cp(process.env.E2E_TEMPLATE_DIR ?? "", original, { recursive: true });
-      const file = path.join(original, "demo.hufu");
+      const [original, restored] = [await copyDemo(), await makeStorage({ embedded: true })];
+      const file = path.join(original.dataDir, "demo.hufu");
       expect((await hufu(original, "backup", file)).stdout).toMatch(/secrets\.json\n.*log-key\.json/);
       expect((await hufu(restored, "restore", file)).stdout).toContain("Mismatches: 0.");
       const app = await startServer("demo", restored);
       await use(app);
       await app.stop();
-      for (const folder of [original, restored]) await rm(folder, { recursive: true });
+      for (const storage of [original, restored]) await storage.remove();
     },
     { scope: "test", timeout: 180_000 },
   ],

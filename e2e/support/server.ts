@@ -1,9 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cp, mkdtemp, readFile, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { freePort } from "@/scripts/free-port";
+import { copyDemo, makeStorage, type Storage, turnClockBack } from "./storage";
 
 export const DEMO_START = "2026-03-03T09:30:00+08:00";
 
@@ -24,51 +24,34 @@ export type App = {
   stop(): Promise<void>;
 };
 
-export const makeDataDir = (): Promise<string> => mkdtemp(path.join(tmpdir(), "hufu-e2e-"));
-
 /** A server of its own for one spec file, or the running demo that E2E_URL and E2E_DATA_DIR name. */
 export async function startApp(installation: Installation): Promise<App> {
-  const { E2E_URL, E2E_DATA_DIR, E2E_TEMPLATE_DIR } = process.env;
+  const { E2E_URL, E2E_DATA_DIR } = process.env;
   if (E2E_URL && installation === "demo") {
     if (!E2E_DATA_DIR) throw new Error("With E2E_URL, set E2E_DATA_DIR to that server's DATA_DIR.");
     const accounts = await readAccounts(E2E_DATA_DIR);
     return { url: new URL(E2E_URL).origin, dataDir: E2E_DATA_DIR, accounts, output: () => "", stop: async () => {} };
   }
 
-  const dataDir = await makeDataDir();
-  const removeData = (): Promise<void> => rm(dataDir, { recursive: true, force: true });
+  const storage = installation === "demo" ? await copyDemo() : await makeStorage();
   try {
-    if (installation === "demo" && E2E_TEMPLATE_DIR) await copyDemo(E2E_TEMPLATE_DIR, dataDir);
-    if (installation === "empty") await prepareEmpty(dataDir);
-    const app = await startServer(installation, dataDir);
-    return { ...app, stop: () => app.stop().finally(removeData) };
+    if (installation === "empty") await prepareEmpty(storage);
+    const app = await startServer(installation, storage);
+    return { ...app, stop: () => app.stop().finally(storage.remove) };
   } catch (error) {
-    await removeData();
+    await storage.remove();
     throw error;
   }
 }
 
-/** The demo's clock has gone on ticking since the template was made, so each copy's is put back by as much. */
-async function copyDemo(templateDir: string, dataDir: string): Promise<void> {
-  await cp(templateDir, dataDir, { recursive: true });
-  await turnClockBack(dataDir, Date.now() - Number(process.env.E2E_TEMPLATE_MADE_AT));
-}
-
 /** Every write follows the stored clock, so from its first this installation works on the demo's day, not today. */
-async function prepareEmpty(dataDir: string): Promise<void> {
-  await (await startServer("empty", dataDir)).stop();
-  await turnClockBack(dataDir, Date.now() - Date.parse(DEMO_START));
+async function prepareEmpty(storage: Storage): Promise<void> {
+  await (await startServer("empty", storage)).stop();
+  await turnClockBack(storage, Date.now() - Date.parse(DEMO_START));
 }
 
-async function turnClockBack(dataDir: string, ms: number): Promise<void> {
-  const { PGlite } = await import("@electric-sql/pglite");
-  const database = await PGlite.create(path.join(dataDir, "database"));
-  await database.query(`UPDATE "Installation" SET "clockOffsetMs" = "clockOffsetMs" - $1`, [ms]);
-  await database.close();
-}
-
-/** Runs the production build on the embedded database, as a user would, and waits until it says that it is ready. */
-export async function startServer(installation: Installation, dataDir: string): Promise<App> {
+/** Runs the production build as a user would, and waits until it says that it is ready. */
+export async function startServer(installation: Installation, { dataDir, databaseUrl }: Storage): Promise<App> {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const settings = {
@@ -76,7 +59,7 @@ export async function startServer(installation: Installation, dataDir: string): 
     PORT: String(port),
     PUBLIC_URL: url,
     DATA_DIR: dataDir,
-    DATABASE_URL: "",
+    DATABASE_URL: databaseUrl,
     DEMO_START,
   };
   const child = spawn(process.execPath, [COMMAND, installation === "demo" ? "demo" : "start"], {
