@@ -49,7 +49,11 @@ export async function decide(page: Page, action: string, fields: Record<string, 
 export const expectStatus = (page: Page, label: string) => expect(page.getByTestId("status")).toHaveText(label);
 
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // The same rules, without describing what passed or opening a second page, which only frames need.
+  const { violations } = await new AxeBuilder({ page })
+    .options({ resultTypes: ["violations"] })
+    .setLegacyMode()
+    .analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
 }
 

@@ -6,6 +6,8 @@ const CODES = /^(ECONN\w+|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|08\w{3}|57P0[123]|5
 /** pg gives some failures no code, and Prisma keeps only the words of others. */
 const WORDS = new RegExp(
   [
+    // A failed COMMIT comes as the driver's own error, named for its kind.
+    "^(ConnectionClosed|DatabaseNotReachable|SocketTimeout|TooManyConnections)$",
     "Connection terminated",
     "is not queryable",
     "timeout exceeded when trying to connect",
