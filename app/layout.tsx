@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { CatalogueProvider } from "@/components/shell/catalogue-provider";
-import { Toaster } from "@/components/ui/toast";
+import { CatalogueProvider } from "@/components/kit/shell/catalogue-provider";
+import { Toaster } from "@/components/kit/ui/toast";
 import { publishedCatalogue } from "@/lib/i18n/published";
 import "./globals.css";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { PageNotFound } from "@/components/shell/page-not-found";
+import { PageNotFound } from "@/components/kit/shell/page-not-found";
 
 export default function NotFound(): ReactNode {
   return (

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { wireIdOf } from "@/lib/domain/bank/payment";
-import { because, statusReport, transactionStatus } from "../tests/bank/status-report";
+import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { because, statusReport, transactionStatus } from "../tests/instructions/bank/status-report";
 import { actAs, apiOf, button, expectAccessible, expectStatus, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";
 

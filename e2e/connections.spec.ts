@@ -1,7 +1,7 @@
 import { generateKeyPairSync } from "node:crypto";
 import type { Page } from "@playwright/test";
 import { Webhook } from "standardwebhooks";
-import { serve } from "../tests/connections/support";
+import { serve } from "../tests/exchange/connections/support";
 import { actAs, apiOf, button, expectAccessible, field, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { fromDecimal, toDecimal } from "../lib/domain/money/money";
+import { fromDecimal, toDecimal } from "../lib/domain/platform/money/money";
 import { actAs, apiOf, button, decide, expectAccessible, expectStatus, field } from "./support/people";
 import { type App, expect, test } from "./support/test";
 

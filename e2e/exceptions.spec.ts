@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { fromDecimal, toDecimal } from "@/lib/domain/money/money";
+import { fromDecimal, toDecimal } from "@/lib/domain/platform/money/money";
 import { PAYEES } from "@/prisma/demo/payees";
 import { actAs, apiOf, button, decide, expectAccessible, expectStatus, field, unlock } from "./support/people";
 import { type App, expect, test } from "./support/test";

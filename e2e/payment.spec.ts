@@ -1,4 +1,4 @@
-import { fromDecimal } from "@/lib/domain/money/money";
+import { fromDecimal } from "@/lib/domain/platform/money/money";
 import { actAs, apiOf, button, decide, expectAccessible, expectStatus, field, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";
 

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
-import { wireIdOf } from "@/lib/domain/bank/payment";
-import { because, statusReport, transactionStatus } from "../tests/bank/status-report";
+import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { because, statusReport, transactionStatus } from "../tests/instructions/bank/status-report";
 import { actAs, apiOf, button, decide, expectAccessible, expectStatus, unlock, visit } from "./support/people";
 import { type App, expect, test } from "./support/test";
 

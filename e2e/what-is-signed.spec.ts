@@ -1,5 +1,5 @@
-import { wireIdOf } from "@/lib/domain/bank/payment";
-import { camt } from "../tests/statements/camt";
+import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { camt } from "../tests/cash/statements/camt";
 import { actAs, apiOf, button, decide, expectAccessible, expectStatus } from "./support/people";
 import { expect, test } from "./support/test";
 

@@ -1,4 +1,4 @@
-import { readMigrations } from "@/lib/server/platform/migrate";
+import { readMigrations } from "@/lib/server/platform/database/migrate";
 import { schemaDifference } from "./schema-difference";
 
 const script = await schemaDifference(await readMigrations());

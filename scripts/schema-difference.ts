@@ -10,9 +10,9 @@ import {
   type SqlResultSet,
 } from "@prisma/driver-adapter-utils";
 import type { SchemaEngine } from "@prisma/schema-engine-wasm";
-import { connect } from "@/lib/server/platform/connect";
-import type { Connection, Sql } from "@/lib/server/platform/connection";
-import { migrate, type Migration } from "@/lib/server/platform/migrate";
+import { connect } from "@/lib/server/platform/database/connect";
+import type { Connection, Sql } from "@/lib/server/platform/database/connection";
+import { migrate, type Migration } from "@/lib/server/platform/database/migrate";
 import { createScratchDatabase } from "./scratch-database";
 
 const SCHEMA_FOLDER = path.resolve("prisma/schema");

@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { migrationsFolder, readMigrations } from "@/lib/server/platform/migrate";
+import { migrationsFolder, readMigrations } from "@/lib/server/platform/database/migrate";
 import { schemaDifference } from "./schema-difference";
 
 async function writeMigration(name: string): Promise<string | undefined> {

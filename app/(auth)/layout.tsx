@@ -1,8 +1,8 @@
 import { Clock, PenLine, ShieldCheck } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { Brand } from "@/components/shell/brand";
-import { LanguageSwitch } from "@/components/shell/language-switch";
+import { Brand } from "@/components/kit/shell/brand";
+import { LanguageSwitch } from "@/components/kit/shell/language-switch";
 
 const PROMISES = [
   ["signed", PenLine],

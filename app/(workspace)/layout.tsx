@@ -1,20 +1,20 @@
 import clsx from "clsx";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { DeskTools } from "./desk-tools";
-import { SessionKeeper } from "@/components/account/session-keeper";
-import { CalendarAlerts } from "@/components/calendar/calendar-alerts";
-import { BusinessClockProvider } from "@/components/shell/business-clock";
-import { DemoBanner } from "@/components/shell/demo-banner";
-import { Sidebar } from "@/components/shell/sidebar";
-import { TopBar } from "@/components/shell/top-bar";
-import { SignerProvider } from "@/components/signing/signer-provider";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listDemoAccounts } from "@/lib/server/auth/demo-accounts";
-import { getCalendarWarnings } from "@/lib/server/calendar/get-calendar";
+import { CalendarAlerts } from "@/components/agreements/calendar/calendar-alerts";
+import { AlarmBanner } from "@/components/audit/evidence/alarm-banner.server";
+import { SessionKeeper } from "@/components/identity/account/session-keeper";
+import { RestoreBanner } from "@/components/instructions/recovery/recovery-banner.server";
+import { BusinessClockProvider } from "@/components/kit/shell/business-clock";
+import { DemoBanner } from "@/components/kit/shell/demo-banner";
+import { Sidebar } from "@/components/kit/shell/sidebar";
+import { TopBar } from "@/components/kit/shell/top-bar";
+import { SignerProvider } from "@/components/kit/signing/signer-provider";
+import { DeskTools } from "@/components/work/top-bar-tools.server";
+import { getCalendarWarnings } from "@/lib/server/agreements/calendar/get-calendar";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listDemoAccounts } from "@/lib/server/identity/sign-in/demo-accounts";
 import { getShell } from "@/lib/server/installation/get-shell";
-import { AlarmBanner } from "./alarm-banner";
-import { RestoreBanner } from "./restore-banner";
 
 export default async function WorkspaceLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const actor = await requireActor();

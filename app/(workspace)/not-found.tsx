@@ -1,1 +1,1 @@
-export { PageNotFound as default } from "@/components/shell/page-not-found";
+export { PageNotFound as default } from "@/components/kit/shell/page-not-found";

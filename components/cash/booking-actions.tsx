@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/api";
-import { FormDialog } from "@/components/api/form-dialog";
-import { Textarea } from "@/components/ui/form";
-import type { BookingView } from "@/lib/server/cash/list-bookings";
+import { ActionButton } from "@/components/kit/api";
+import { FormDialog } from "@/components/kit/api/form-dialog";
+import { Textarea } from "@/components/kit/ui/form";
+import type { BookingView } from "@/lib/server/cash/bookings/list-bookings";
 import { ApproveBookingDialog } from "./booking-dialogs";
 import { BookingSummary } from "./booking-summary";
 

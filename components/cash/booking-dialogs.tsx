@@ -4,9 +4,9 @@ import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useWatch } from "react-hook-form";
-import { api, type Body, type Signing, withoutBlanks } from "@/components/api";
-import { FormDialog, type FormDialogProps } from "@/components/api/form-dialog";
-import { AmountInput, Checkbox, DateInput, FieldGrid, Input, RadioGroup, Select } from "@/components/ui/form";
+import { api, type Body, type Signing, withoutBlanks } from "@/components/kit/api";
+import { FormDialog, type FormDialogProps } from "@/components/kit/api/form-dialog";
+import { AmountInput, Checkbox, DateInput, FieldGrid, Input, RadioGroup, Select } from "@/components/kit/ui/form";
 import {
   type BookingContent,
   DIRECTION_OF,
@@ -18,9 +18,9 @@ import {
   reversalContentOf,
   reversalDraftSchema,
 } from "@/lib/domain/cash/booking";
-import type { Currency } from "@/lib/domain/money/currency";
-import { parse } from "@/lib/domain/parse";
-import { attempt } from "@/lib/domain/refusal";
+import type { Currency } from "@/lib/domain/platform/money/currency";
+import { parse } from "@/lib/domain/platform/parse";
+import { attempt } from "@/lib/domain/platform/refusal";
 import { BookingSummary } from "./booking-summary";
 
 interface NewBooking {

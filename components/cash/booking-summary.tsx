@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Badge, Code, DescriptionList } from "@/components/ui";
+import { Amount, Badge, Code, DescriptionList } from "@/components/kit/ui";
 import type { BookingContent, BookingStatus } from "@/lib/domain/cash/booking";
 
 const TONES = {

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Moment, Sub, Table } from "@/components/ui";
-import type { BookingView } from "@/lib/server/cash/list-bookings";
+import { Amount, Moment, Sub, Table } from "@/components/kit/ui";
+import type { BookingView } from "@/lib/server/cash/bookings/list-bookings";
 import { BookingActions } from "./booking-actions";
 import { BookingBadge } from "./booking-summary";
 import { bookingPath } from "./paths";

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Code, Sub } from "@/components/ui";
+import { Amount, Code, Sub } from "@/components/kit/ui";
 import type { EntryChange } from "@/lib/domain/cash/correction";
 
 /** Each entry, with what it says and what it is to say. With `limit`, only the first few. */

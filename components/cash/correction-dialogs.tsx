@@ -2,15 +2,15 @@
 
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { ActionButton, api, type Body, type Signing } from "@/components/api";
-import { FormDialog } from "@/components/api/form-dialog";
-import { Amount, DescriptionList } from "@/components/ui";
-import { DateInput, FieldGrid, Input } from "@/components/ui/form";
+import { ActionButton, api, type Body, type Signing } from "@/components/kit/api";
+import { FormDialog } from "@/components/kit/api/form-dialog";
+import { Amount, DescriptionList } from "@/components/kit/ui";
+import { DateInput, FieldGrid, Input } from "@/components/kit/ui/form";
 import { type CorrectionContent, correctionDraftSchema, type EntryChange } from "@/lib/domain/cash/correction";
-import { parse } from "@/lib/domain/parse";
-import { attempt } from "@/lib/domain/refusal";
-import type { AccountPlace } from "@/lib/domain/statements/confirmation";
-import type { MisdatedEntry } from "@/lib/server/statements/misdated-entries";
+import type { AccountPlace } from "@/lib/domain/cash/statements/confirmation";
+import { parse } from "@/lib/domain/platform/parse";
+import { attempt } from "@/lib/domain/platform/refusal";
+import type { MisdatedEntry } from "@/lib/server/cash/statements/misdated-entries";
 import { CorrectionChanges } from "./correction-changes";
 
 /** An entry as the page shows it. */

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Badge, Code, Link, Moment, Sub, Table } from "@/components/ui";
-import { formatMoment } from "@/lib/domain/calendar/time";
-import type { EntryView } from "@/lib/server/cash/list-entries";
+import { Amount, Badge, Code, Link, Moment, Sub, Table } from "@/components/kit/ui";
+import { formatMoment } from "@/lib/domain/platform/time";
+import type { EntryView } from "@/lib/server/cash/accounts/list-entries";
 import { bookingPath } from "./paths";
 
 function Source({ entry: { instruction, booking } }: { entry: EntryView }): ReactNode {

@@ -2,9 +2,9 @@
 
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import type { ApiProblem, Body } from "@/components/api";
-import { Amount, Code } from "@/components/ui";
-import { CheckboxGroup, RadioGroup } from "@/components/ui/form";
+import type { ApiProblem, Body } from "@/components/kit/api";
+import { Amount, Code } from "@/components/kit/ui";
+import { CheckboxGroup, RadioGroup } from "@/components/kit/ui/form";
 import { MOVEMENT_ANSWERS } from "@/lib/domain/cash/movement";
 
 interface LikeMovement {

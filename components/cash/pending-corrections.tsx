@@ -1,10 +1,10 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/api";
-import { FormDialog } from "@/components/api/form-dialog";
-import { Card, Moment, Sub, Table } from "@/components/ui";
-import { Textarea } from "@/components/ui/form";
-import type { CorrectionView } from "@/lib/server/cash/list-corrections";
+import { ActionButton } from "@/components/kit/api";
+import { FormDialog } from "@/components/kit/api/form-dialog";
+import { Card, Moment, Sub, Table } from "@/components/kit/ui";
+import { Textarea } from "@/components/kit/ui/form";
+import type { CorrectionView } from "@/lib/server/cash/corrections/list-corrections";
 import { CorrectionChanges } from "./correction-changes";
 
 const CHANGES_IN_A_ROW = 3;

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Code, Link, Stat, Stats, Sub, Table } from "@/components/ui";
-import { formatAmount } from "@/lib/domain/money/money";
-import type { PositionView } from "@/lib/server/cash/list-accounts";
+import { Amount, Code, Link, Stat, Stats, Sub, Table } from "@/components/kit/ui";
+import { formatAmount } from "@/lib/domain/platform/money/money";
+import type { PositionView } from "@/lib/server/cash/accounts/list-accounts";
 import { cashPath, inFlightPath } from "./paths";
 
 function Shortfall({ position: { shortToday, currency } }: { position: PositionView }): ReactNode {

@@ -2,10 +2,10 @@ import clsx from "clsx";
 import { CircleCheck, CircleDashed, CircleX, TriangleAlert } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Link } from "@/components/ui/link";
-import { revealed } from "@/components/ui/revealed";
-import type { CheckResult, Outcome } from "@/lib/domain/checks/check";
-import { isUnchecked } from "@/lib/domain/checks/unchecked";
+import { Link } from "@/components/kit/ui/link";
+import { revealed } from "@/components/kit/ui/revealed";
+import type { CheckResult, Outcome } from "@/lib/domain/instructions/checks/check";
+import { isUnchecked } from "@/lib/domain/instructions/checks/unchecked";
 import { useCodedText } from "./use-coded-text";
 
 const LOOKS = {

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, DescriptionList } from "@/components/ui";
+import { Amount, DescriptionList } from "@/components/kit/ui";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
 import { TopUpNote } from "./top-up-note";
 

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Badge, Link } from "@/components/ui";
+import { Badge, Link } from "@/components/kit/ui";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
-import { formatAmount } from "@/lib/domain/money/money";
+import { formatAmount } from "@/lib/domain/platform/money/money";
 
 /** Says, wherever an instruction is read or signed, that it is a further payment on a debt. */
 export function TopUpNote({ content: { topUpOf, totalOwed, currency } }: { content: InstructionContent }): ReactNode {

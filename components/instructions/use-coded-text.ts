@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import type { Params } from "@/lib/domain/refusal";
+import type { Params } from "@/lib/domain/platform/refusal";
 import { inWords } from "@/lib/i18n/coded-params";
 import type { MessageKey } from "@/lib/i18n/keys";
 

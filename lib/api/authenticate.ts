@@ -1,9 +1,9 @@
-import { scopesFor } from "@/lib/domain/connections/scopes";
-import { forbidden, Refusal } from "@/lib/domain/refusal";
-import { sessionFromCookies } from "@/lib/server/auth/session-actor";
+import { scopesFor } from "@/lib/domain/identity/scopes";
+import { forbidden, Refusal } from "@/lib/domain/platform/refusal";
+import { sessionFromCookies } from "@/lib/server/identity/sign-in/session-actor";
+import { actorFromToken } from "@/lib/server/identity/tokens/token-actor";
 import type { Caller } from "@/lib/server/platform/caller";
 import { runtime } from "@/lib/server/platform/runtime";
-import { actorFromToken } from "@/lib/server/tokens/token-actor";
 import type { Route } from "./route";
 
 const unknownCaller = (): Refusal => new Refusal("unauthenticated", "UNAUTHENTICATED");

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { beijingDate } from "@/lib/domain/calendar/time";
+import { beijingDate } from "@/lib/domain/platform/time";
 import type { ExportTable } from "@/lib/formats/export/table";
 import { SPREADSHEET_TYPE } from "@/lib/formats/export/workbook-parts";
 import { writeCsv } from "@/lib/formats/export/write-csv";
 import { writeXlsx } from "@/lib/formats/export/write-xlsx";
 import { type Words, wordsIn } from "@/lib/i18n/words";
-import { recordAuditorAccess } from "@/lib/server/evidence/record-auditor-access";
+import { recordAuditorAccess } from "@/lib/server/audit/evidence/record-auditor-access";
 import { now } from "@/lib/server/platform/runtime";
 import { streamResponse } from "./file-response";
 import { type GuardedRoute, type Route, route, type RouteRequest } from "./route";

@@ -1,7 +1,7 @@
-import { Refusal } from "@/lib/domain/refusal";
+import { Refusal } from "@/lib/domain/platform/refusal";
 import { explainRefusal } from "@/lib/i18n/explain";
 import type { Locale } from "@/lib/i18n/types";
-import { isOutage } from "@/lib/server/operations/is-outage";
+import { isOutage } from "@/lib/server/platform/database/is-outage";
 import { logger } from "@/lib/server/platform/logger";
 import { problemResponse } from "./problem";
 

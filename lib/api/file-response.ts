@@ -1,4 +1,4 @@
-import { withoutInvisibles } from "@/lib/domain/typed-text";
+import { withoutInvisibles } from "@/lib/domain/platform/typed-text";
 import { isShownInPlace } from "@/lib/formats/file-type";
 
 const MAX_NAME_LENGTH = 200;

@@ -1,10 +1,10 @@
-import { toIso } from "@/lib/domain/calendar/time";
-import { parse } from "@/lib/domain/parse";
-import { invalid, isRefusal, notFound } from "@/lib/domain/refusal";
+import { parse } from "@/lib/domain/platform/parse";
+import { invalid, isRefusal, notFound } from "@/lib/domain/platform/refusal";
+import { toIso } from "@/lib/domain/platform/time";
 import { type Locale, LOCALE_COOKIE, toLocale } from "@/lib/i18n/types";
-import { requireDuty } from "@/lib/server/access/require-duty";
-import { limitRate } from "@/lib/server/tokens/limit-rate";
-import { recordView } from "@/lib/server/audit/record-view";
+import { limitRate } from "@/lib/server/identity/tokens/limit-rate";
+import { recordView } from "@/lib/server/platform/access/record-view";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
 import { authenticate } from "./authenticate";
 import { faultResponse } from "./faults";
 import { idempotencyOf } from "./idempotency";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { canonicalJson } from "@/lib/domain/log/canonical";
-import { invalid } from "@/lib/domain/refusal";
+import { canonicalJson } from "@/lib/domain/platform/log/canonical";
+import { invalid } from "@/lib/domain/platform/refusal";
 import type { Idempotency } from "@/lib/server/platform/caller";
 
 const MAX_KEY_LENGTH = 255;

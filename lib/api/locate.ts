@@ -1,6 +1,6 @@
-import type { Actor } from "@/lib/domain/people/actor";
-import { findFund } from "@/lib/server/access/funds";
-import { findInstruction } from "@/lib/server/access/instructions";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { findInstruction } from "@/lib/server/platform/access/instructions";
 
 export const fundInPath = (actor: Actor, { code }: { code: string }): Promise<unknown> => findFund(actor, code);
 

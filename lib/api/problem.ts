@@ -1,5 +1,5 @@
-import type { CheckResult } from "@/lib/domain/checks/check";
-import type { FieldProblem, Refusal, RefusalKind } from "@/lib/domain/refusal";
+import type { CheckResult } from "@/lib/domain/instructions/checks/check";
+import type { FieldProblem, Refusal, RefusalKind } from "@/lib/domain/platform/refusal";
 import { explainCheck, explainField, explainRefusal } from "@/lib/i18n/explain";
 import type { Locale } from "@/lib/i18n/types";
 

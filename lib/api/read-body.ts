@@ -1,5 +1,5 @@
-import { invalid, Refusal } from "@/lib/domain/refusal";
-import { hasInvisibles } from "@/lib/domain/typed-text";
+import { invalid, Refusal } from "@/lib/domain/platform/refusal";
+import { hasInvisibles } from "@/lib/domain/platform/typed-text";
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_UPLOAD_MEGABYTES = 20;

@@ -1,6 +1,6 @@
 import type { z } from "zod";
+import type { Actor, Duty } from "@/lib/domain/platform/actor";
 import type { Locale } from "@/lib/i18n/types";
-import type { Actor, Duty } from "@/lib/domain/people/actor";
 import type { Caller } from "@/lib/server/platform/caller";
 
 export type Method = "GET" | "POST" | "PUT" | "DELETE";

@@ -1,4 +1,4 @@
-import type { TreeHead } from "@/lib/domain/log/proofs";
+import type { TreeHead } from "@/lib/domain/platform/log/proofs";
 import { fromBase64, type Note, type NoteSigner, parseNote, signNote, toBase64 } from "./signed-note";
 
 /* C2SP checkpoints (c2sp.org/tlog-checkpoint): a signed note whose lines are origin, size and root. */

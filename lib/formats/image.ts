@@ -1,6 +1,6 @@
 import sharp, { type Sharp } from "sharp";
-import { MAX_SCAN_PAGES } from "@/lib/domain/paper/requests";
-import { notFound, type Params, type Refusal, refusal } from "@/lib/domain/refusal";
+import { MAX_SCAN_PAGES } from "@/lib/domain/instructions/paper/requests";
+import { notFound, type Params, type Refusal, refusal } from "@/lib/domain/platform/refusal";
 import { mediaTypeOf } from "./file-type";
 
 /** Room for an A4 page at 600 dpi, or a phone's photograph. */

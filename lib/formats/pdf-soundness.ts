@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
-import { MAX_SCAN_PAGES } from "@/lib/domain/paper/requests";
-import { refusal } from "@/lib/domain/refusal";
+import { MAX_SCAN_PAGES } from "@/lib/domain/instructions/paper/requests";
+import { refusal } from "@/lib/domain/platform/refusal";
 
 /** Readers look this far back for the end marker; some scanners pad after it. */
 const TAIL_BYTES = 4096;

@@ -1,4 +1,4 @@
-import { canonicalJson } from "@/lib/domain/log/canonical";
+import { canonicalJson } from "@/lib/domain/platform/log/canonical";
 
 /** A private key encrypted under a signing password. Binary fields are base64url. */
 export type WrappedKey = {

@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { sm2 } from "sm-crypto-v2";
 import { afterAll, describe, expect, test } from "vitest";
-import { pemOf, readSystemKey } from "@/lib/domain/authority/system-key";
-import { type KeyAlgorithm, statementText, type VerifyingKey } from "@/lib/domain/people/signature";
+import { pemOf, readSystemKey } from "@/lib/domain/agreements/notices/system-key";
+import { type KeyAlgorithm, statementText, type VerifyingKey } from "@/lib/domain/platform/signature";
 import { verifySignature } from "./verify-signature";
 
 const cwd = mkdtempSync(path.join(tmpdir(), "hufu-openssl-"));

@@ -1,9 +1,9 @@
 import { createPublicKey, type KeyObject, verify } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { sm2 } from "sm-crypto-v2";
-import { pointOf } from "@/lib/domain/authority/system-key";
-import { sha256Hex } from "@/lib/domain/log/sha256";
-import { statementText, type Verify, type VerifyingKey } from "@/lib/domain/people/signature";
+import { pointOf } from "@/lib/domain/agreements/notices/system-key";
+import { sha256Hex } from "@/lib/domain/platform/log/sha256";
+import { statementText, type Verify, type VerifyingKey } from "@/lib/domain/platform/signature";
 
 const SIGNATURE = /^[A-Za-z0-9_-]{86}$/;
 

@@ -1,4 +1,4 @@
-import type { Params } from "@/lib/domain/refusal";
+import type { Params } from "@/lib/domain/platform/refusal";
 
 /** Values under these names are codes, and are put into words before they go into a sentence. */
 const NAMESPACES: Record<string, string> = { status: "status", type: "types", step: "steps", fault: "faults" };

@@ -1,5 +1,5 @@
-import type { CheckResult } from "@/lib/domain/checks/check";
-import type { FieldProblem, Params } from "@/lib/domain/refusal";
+import type { CheckResult } from "@/lib/domain/instructions/checks/check";
+import type { FieldProblem, Params } from "@/lib/domain/platform/refusal";
 import { inWords } from "./coded-params";
 import { hasMessage, translate } from "./translate";
 import type { Locale } from "./types";

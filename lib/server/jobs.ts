@@ -1,15 +1,15 @@
-import { authJobs } from "./auth/jobs";
-import { bankJobs } from "./bank/jobs";
-import { deliveryJobs } from "./delivery/jobs";
-import { evidenceJobs } from "./evidence/jobs";
-import { expectedJobs } from "./expected/jobs";
-import { feeJobs } from "./fees/jobs";
-import { instructionJobs } from "./instructions/jobs";
-import { integrityJobs } from "./integrity/jobs";
-import { settlementJobs } from "./settlement/jobs";
-import { statementJobs } from "./statements/jobs";
-import { webhookJobs } from "./webhooks/jobs";
+import { feeJobs } from "./accounting/fees/jobs";
+import { settlementJobs } from "./accounting/settlement/jobs";
+import { evidenceJobs } from "./audit/evidence/jobs";
+import { integrityJobs } from "./audit/integrity/jobs";
+import { expectedJobs } from "./cash/forecast/jobs";
+import { statementJobs } from "./cash/statements/jobs";
+import { webhookJobs } from "./exchange/webhooks/jobs";
+import { authJobs } from "./identity/sign-in/jobs";
+import { bankJobs } from "./instructions/bank/jobs";
+import { instructionJobs } from "./instructions/lifecycle/jobs";
 import type { Job } from "./platform/jobs";
+import { deliveryJobs } from "./work/delivery/jobs";
 
 export const JOBS: Job[] = [
   ...authJobs,

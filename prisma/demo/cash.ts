@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { beijingDate } from "@/lib/domain/calendar/time";
 import type { BookingContent, BookingDraft, Direction, MovementKind } from "@/lib/domain/cash/booking";
-import type { Currency } from "@/lib/domain/money/currency";
-import { approveBooking } from "@/lib/server/cash/decide-booking";
-import { prepareBooking, proposeBooking } from "@/lib/server/cash/propose-booking";
+import type { Currency } from "@/lib/domain/platform/money/currency";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { approveBooking } from "@/lib/server/cash/bookings/decide-booking";
+import { prepareBooking, proposeBooking } from "@/lib/server/cash/bookings/propose-booking";
 import { runtime } from "@/lib/server/platform/runtime";
 import type { Stage } from "./stage";
 

@@ -1,7 +1,7 @@
-import { type FundDraft, fundProposalOf } from "@/lib/domain/funds/proposal";
-import { PRESETS } from "@/lib/domain/terms/presets";
-import { confirmFund } from "@/lib/server/funds/confirm-fund";
-import { proposeFund } from "@/lib/server/funds/propose-fund";
+import { type FundDraft, fundProposalOf } from "@/lib/domain/agreements/fund-proposal";
+import { PRESETS } from "@/lib/domain/agreements/terms/presets";
+import { confirmFund } from "@/lib/server/agreements/funds/confirm-fund";
+import { proposeFund } from "@/lib/server/agreements/funds/propose-fund";
 import { runtime } from "@/lib/server/platform/runtime";
 import { type FundCode, FUNDS } from "./parts";
 import type { Stage } from "./stage";

@@ -1,5 +1,5 @@
+import { grantAudit } from "@/lib/server/agreements/grants/grant-audit";
 import { db } from "@/lib/server/platform/runtime";
-import { grantAudit } from "@/lib/server/roster/grant-audit";
 import { openFund } from "./cast-funds";
 import { seedNotice } from "./cast-notice";
 import { demoAccountRows, seedPeople } from "./cast-people";

@@ -1,10 +1,10 @@
-import type { CheckResult } from "@/lib/domain/checks/check";
+import type { CheckResult } from "@/lib/domain/instructions/checks/check";
 import type { TypedInstruction } from "@/lib/domain/instructions/input";
 import { type Action, ruleOf } from "@/lib/domain/instructions/lifecycle";
-import { isRefusal } from "@/lib/domain/refusal";
-import { actOnInstruction } from "@/lib/server/instructions/act-on-instruction";
-import { createInstruction } from "@/lib/server/instructions/create-instruction";
-import type { InstructionView } from "@/lib/server/instructions/view";
+import { isRefusal } from "@/lib/domain/platform/refusal";
+import { actOnInstruction } from "@/lib/server/instructions/lifecycle/act-on-instruction";
+import { createInstruction } from "@/lib/server/instructions/lifecycle/create-instruction";
+import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 import type { Stage } from "./stage";
 
 export type Move = [username: string, action: Action, body?: Record<string, unknown>];

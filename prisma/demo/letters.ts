@@ -1,10 +1,15 @@
 import { randomUUID } from "node:crypto";
-import { type LetterAction, letterContentOf, type LetterDraft, letterDraftSchema } from "@/lib/domain/letters/letter";
-import { requireSide } from "@/lib/server/access/party-side";
-import { actOnLetter } from "@/lib/server/letters/act-on-letter";
-import { getLetter } from "@/lib/server/letters/get-letter";
-import { sendLetter } from "@/lib/server/letters/send-letter";
+import {
+  type LetterAction,
+  letterContentOf,
+  type LetterDraft,
+  letterDraftSchema,
+} from "@/lib/domain/supervision/letter";
+import { requireSide } from "@/lib/server/platform/access/party-side";
 import { runtime } from "@/lib/server/platform/runtime";
+import { actOnLetter } from "@/lib/server/supervision/letters/act-on-letter";
+import { getLetter } from "@/lib/server/supervision/letters/get-letter";
+import { sendLetter } from "@/lib/server/supervision/letters/send-letter";
 import type { Stage } from "./stage";
 
 type SampleLetter = Omit<LetterDraft, "id">;

@@ -1,10 +1,15 @@
 import { randomUUID } from "node:crypto";
+import {
+  type ChangeContent,
+  changeContentOf,
+  type ChangeDraft,
+  changeDraftSchema,
+} from "@/lib/domain/agreements/lists/change";
+import { ACCOUNT_PURPOSES, type AccountPurpose } from "@/lib/domain/agreements/lists/entry";
 import type { Payee } from "@/lib/domain/instructions/input";
-import { type ChangeContent, changeContentOf, type ChangeDraft, changeDraftSchema } from "@/lib/domain/lists/change";
-import { ACCOUNT_PURPOSES, type AccountPurpose } from "@/lib/domain/lists/entry";
-import { confirmChange } from "@/lib/server/lists/decide-change";
-import { proposeChange } from "@/lib/server/lists/propose-change";
-import type { ChangeOutcome } from "@/lib/server/lists/record-change";
+import { confirmChange } from "@/lib/server/agreements/lists/decide-change";
+import { proposeChange } from "@/lib/server/agreements/lists/propose-change";
+import type { ChangeOutcome } from "@/lib/server/agreements/lists/record-change";
 import { runtime } from "@/lib/server/platform/runtime";
 import { TROUPES } from "./parts";
 import { PAYEES } from "./payees";

@@ -1,6 +1,6 @@
-import { latestWorkingDay } from "@/lib/domain/calendar/calendar";
-import { addDays, beijingDate, momentAt } from "@/lib/domain/calendar/time";
-import { loadCalendar } from "@/lib/server/calendar/load-calendar";
+import { latestWorkingDay } from "@/lib/domain/agreements/calendar/calendar";
+import { addDays, beijingDate, momentAt } from "@/lib/domain/platform/time";
+import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { runtime } from "@/lib/server/platform/runtime";
 import { StartupError } from "@/lib/server/platform/startup-error";
 import { seedCast } from "./cast";

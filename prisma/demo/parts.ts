@@ -1,4 +1,4 @@
-import type { OrganisationKind, Role } from "@/lib/domain/people/actor";
+import type { OrganisationKind, Role } from "@/lib/domain/platform/actor";
 
 export interface Part {
   username: string;

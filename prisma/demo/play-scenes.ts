@@ -1,7 +1,7 @@
-import { addWorkingDays, type Calendar, latestWorkingDay } from "@/lib/domain/calendar/calendar";
-import { beijingDate, MINUTE_MS, momentAt } from "@/lib/domain/calendar/time";
-import { attempt } from "@/lib/domain/refusal";
-import { loadCalendar } from "@/lib/server/calendar/load-calendar";
+import { addWorkingDays, type Calendar, latestWorkingDay } from "@/lib/domain/agreements/calendar/calendar";
+import { attempt } from "@/lib/domain/platform/refusal";
+import { beijingDate, MINUTE_MS, momentAt } from "@/lib/domain/platform/time";
+import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import type { Cast } from "./cast";
 import { desk } from "./desk";
 import type { Setting } from "./scene";

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import type { PlanContent, PlanDraft } from "@/lib/domain/settlement/dividend";
-import type { TypedRegistrarRow } from "@/lib/domain/settlement/figures";
-import { importFigures, type ImportOutcome } from "@/lib/server/settlement/import-figures";
-import { previewPlan, proposePlan } from "@/lib/server/settlement/propose-plan";
+import type { PlanContent, PlanDraft } from "@/lib/domain/accounting/settlement/dividend";
+import type { TypedRegistrarRow } from "@/lib/domain/accounting/settlement/figures";
+import { previewPlan, proposePlan } from "@/lib/server/accounting/dividends/propose-plan";
+import { importFigures, type ImportOutcome } from "@/lib/server/accounting/settlement/import-figures";
 import type { Stage } from "./stage";
 
 export async function importSample(

@@ -1,6 +1,6 @@
-import { digestOf } from "@/lib/domain/log/canonical";
+import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { importSigningKey, signStatement } from "@/lib/formats/signing-key";
-import { actorById } from "@/lib/server/auth/load-actor";
+import { actorById } from "@/lib/server/identity/sign-in/load-actor";
 import type { Caller } from "@/lib/server/platform/caller";
 
 export interface Player {

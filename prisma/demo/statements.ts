@@ -1,12 +1,12 @@
-import { formatAmount } from "@/lib/domain/money/money";
-import { findFund } from "@/lib/server/access/funds";
+import { formatAmount } from "@/lib/domain/platform/money/money";
+import { findAccount } from "@/lib/server/cash/accounts/find-account";
+import type { Imported } from "@/lib/server/cash/statements/add-statement";
+import { bookBalances } from "@/lib/server/cash/statements/balances";
+import { getDay } from "@/lib/server/cash/statements/get-day";
+import { importStatement } from "@/lib/server/cash/statements/import-statement";
+import { agreeDay, type FundDay, signDay } from "@/lib/server/cash/statements/sign-day";
+import { findFund } from "@/lib/server/platform/access/funds";
 import { db } from "@/lib/server/platform/runtime";
-import type { Imported } from "@/lib/server/statements/add-statement";
-import { bookBalances } from "@/lib/server/statements/balances";
-import { findAccount } from "@/lib/server/statements/find-account";
-import { getDay } from "@/lib/server/statements/get-day";
-import { importStatement } from "@/lib/server/statements/import-statement";
-import { agreeDay, type FundDay, signDay } from "@/lib/server/statements/sign-day";
 import type { Stage } from "./stage";
 
 export interface SampleLine {

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { type TermsChangeContent, termsChangeOf } from "@/lib/domain/terms/change";
-import type { Terms } from "@/lib/domain/terms/terms";
-import { getFund } from "@/lib/server/funds/get-fund";
+import { type TermsChangeContent, termsChangeOf } from "@/lib/domain/agreements/terms/change";
+import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import { getFund } from "@/lib/server/agreements/funds/get-fund";
+import { proposeTerms } from "@/lib/server/agreements/terms/propose-terms";
 import { runtime } from "@/lib/server/platform/runtime";
-import { proposeTerms } from "@/lib/server/terms/propose-terms";
 import type { Stage } from "./stage";
 
 /** An admin proposes the terms in force with `change` applied to them. */

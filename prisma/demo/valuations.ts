@@ -1,9 +1,9 @@
-import { daysBetween } from "@/lib/domain/calendar/time";
-import { PRESETS } from "@/lib/domain/terms/presets";
-import { classesOf, exclusionsOf, type TypedValuationRow, yuan } from "@/lib/domain/valuation/figures";
-import { getFeeStatement } from "@/lib/server/fees/get-statement";
-import type { FeeAddress } from "@/lib/server/fees/fee-access";
-import { confirmFee } from "@/lib/server/fees/pay-fee";
+import { classesOf, exclusionsOf, type TypedValuationRow, yuan } from "@/lib/domain/accounting/valuation/figures";
+import { PRESETS } from "@/lib/domain/agreements/terms/presets";
+import { daysBetween } from "@/lib/domain/platform/time";
+import type { FeeAddress } from "@/lib/server/accounting/fees/fee-access";
+import { getFeeStatement } from "@/lib/server/accounting/fees/get-fee-sheet";
+import { confirmFee } from "@/lib/server/accounting/fees/pay-fee";
 import { type FundCode, FUNDS } from "./parts";
 import type { Stage } from "./stage";
 

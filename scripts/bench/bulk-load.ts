@@ -1,6 +1,6 @@
 // Copies of the demo's rows, made inside the database. They have no log entries, so they are fit only for timing.
-import { monthBefore, monthOf } from "@/lib/domain/fees/months";
-import { SEARCHED_TEXT } from "@/lib/server/instructions/text-search";
+import { monthBefore, monthOf } from "@/lib/domain/instructions/debts/fee-months";
+import { SEARCHED_TEXT } from "@/lib/server/instructions/lifecycle/text-search";
 import type { Runtime } from "@/lib/server/platform/runtime";
 import { DEMO_DAY } from "../instance";
 

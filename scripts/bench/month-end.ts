@@ -1,4 +1,4 @@
-import { runMonthEnd } from "@/lib/server/fees/month-end";
+import { runMonthEnd } from "@/lib/server/accounting/fees/month-end";
 import { loadFunds, loadValuations } from "./bulk-load";
 import { elapsedMs, inSeconds, report, whole } from "./figures";
 import type { Rig } from "./rig";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { checkpointChangedLogs } from "@/lib/server/evidence/sign-checkpoint";
-import { checkIntegrity } from "@/lib/server/integrity/check-integrity";
+import { checkpointChangedLogs } from "@/lib/server/audit/evidence/sign-checkpoint";
+import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
+import type { Db } from "@/lib/server/platform/database/client";
 import { closeRuntime, openRuntime } from "@/lib/server/platform/runtime";
-import type { Db } from "@/lib/server/platform/database";
 import type { Settings } from "@/lib/server/platform/settings";
 import type { Paid } from "./clients";
 

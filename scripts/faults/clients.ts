@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { toDecimal } from "@/lib/domain/money/money";
+import { toDecimal } from "@/lib/domain/platform/money/money";
 import { type Accounts, ApiClient, type Held, type Send, WHOLE_LIFE } from "../api-client";
 import { DEMO_DAY } from "../instance";
 

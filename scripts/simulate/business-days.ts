@@ -1,6 +1,6 @@
-import { addWorkingDays } from "@/lib/domain/calendar/calendar";
-import { KNOWN_YEARS } from "@/lib/domain/calendar/known-years";
-import { beijingDate, momentAt, toIso } from "@/lib/domain/calendar/time";
+import { addWorkingDays } from "@/lib/domain/agreements/calendar/calendar";
+import { KNOWN_YEARS } from "@/lib/domain/agreements/calendar/known-years";
+import { beijingDate, momentAt, toIso } from "@/lib/domain/platform/time";
 import type { Clock } from "@/lib/server/platform/clock";
 
 export const FOUNDED = "2021-11-01";

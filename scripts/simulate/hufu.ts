@@ -1,8 +1,8 @@
 import { createPrivateKey, type KeyObject } from "node:crypto";
 import { encode } from "next-auth/jwt";
 import { handleApi } from "@/lib/api/handle";
-import { sessionCookie } from "@/lib/server/auth/session-cookie";
-import { startSession } from "@/lib/server/auth/sessions";
+import { sessionCookie } from "@/lib/server/identity/sign-in/session-cookie";
+import { startSession } from "@/lib/server/identity/sign-in/sessions";
 import { runtime } from "@/lib/server/platform/runtime";
 import type { Cast, CastAccount } from "@/prisma/demo/cast";
 import { Breach } from "./truth/history";

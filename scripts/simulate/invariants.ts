@@ -1,7 +1,7 @@
 import { verifyEvidence } from "@/lib/formats/evidence/verify-evidence";
 import { parseVerifierKey } from "@/lib/formats/signed-note";
-import { checkIntegrity } from "@/lib/server/integrity/check-integrity";
-import { MONEY_FAULT_FINDERS } from "@/lib/server/integrity/money-faults";
+import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
+import { MONEY_FAULT_FINDERS } from "@/lib/server/audit/integrity/money-faults";
 import { db } from "@/lib/server/platform/runtime";
 import { subjectsOf } from "./actions/bookings";
 import { type Entry, linesOf } from "./actions/statements";

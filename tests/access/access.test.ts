@@ -4,7 +4,7 @@ import path from "node:path";
 import { encode } from "next-auth/jwt";
 import { beforeAll, expect, test } from "vitest";
 import { ROUTES } from "@/lib/api/routes";
-import { sessionCookie } from "@/lib/server/auth/session-cookie";
+import { sessionCookie } from "@/lib/server/identity/sign-in/session-cookie";
 import { apiClient, outcome } from "../support/api";
 import { useDatabase } from "../support/database";
 import { FOREIGNERS, INSIDERS, type Probe, type Row, type Table } from "./table";

@@ -3,12 +3,12 @@ import { read, utils } from "@e965/xlsx";
 import { parse } from "csv-parse/sync";
 import { beforeAll, expect, test } from "vitest";
 import { REPORTS } from "@/lib/domain/audit/reports";
-import { reportStolenKey } from "@/lib/server/keys/report-stolen-key";
+import { reportStolenKey } from "@/lib/server/identity/keys/report-stolen-key";
 import { RELEASE, SEND } from "@/prisma/demo/desk";
 import { stage } from "@/prisma/demo/stage";
 import { cashDesk } from "../cash/support";
 import { accepting, fen, WHY } from "../instructions/moves";
-import { paperDesk } from "../paper/support";
+import { paperDesk } from "../instructions/paper/support";
 import { apiClient, type Json, ok, outcome, PAYEE } from "../support/api";
 import { useDatabase } from "../support/database";
 

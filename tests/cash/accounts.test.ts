@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { type FundProposal, fundProposalOf } from "@/lib/domain/funds/proposal";
-import { BLANK_TERMS } from "@/lib/domain/terms/presets";
+import { type FundProposal, fundProposalOf } from "@/lib/domain/agreements/fund-proposal";
+import { BLANK_TERMS } from "@/lib/domain/agreements/terms/presets";
 import { stage } from "@/prisma/demo/stage";
 import { apiClient, outcome, PAYEE } from "../support/api";
 import { useDatabase } from "../support/database";

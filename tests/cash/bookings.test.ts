@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { fromDecimal } from "@/lib/domain/money/money";
+import { fromDecimal } from "@/lib/domain/platform/money/money";
 import { stage } from "@/prisma/demo/stage";
 import { ok, outcome } from "../support/api";
 import { useDatabase } from "../support/database";

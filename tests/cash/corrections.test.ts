@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { actorById } from "@/lib/server/auth/load-actor";
-import { getInbox } from "@/lib/server/inbox/get-inbox";
-import { checkIntegrity } from "@/lib/server/integrity/check-integrity";
-import { auditor } from "../evidence/support";
+import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
+import { actorById } from "@/lib/server/identity/sign-in/load-actor";
+import { getInbox } from "@/lib/server/work/inbox/get-inbox";
+import { auditor } from "../audit/evidence/support";
 import { eventsOf, fen, reread, WHY } from "../instructions/moves";
 import { type Json, ok, outcome } from "../support/api";
 import { useDatabase } from "../support/database";

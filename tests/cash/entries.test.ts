@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
-import { fromDecimal, toDecimal } from "@/lib/domain/money/money";
+import { fromDecimal, toDecimal } from "@/lib/domain/platform/money/money";
 import { ok, outcome } from "../support/api";
 import { useDatabase } from "../support/database";
 import { cashDesk } from "./support";

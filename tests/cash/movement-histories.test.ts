@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { checkIntegrity } from "@/lib/server/integrity/check-integrity";
-import { reportMoneyFaults } from "@/lib/server/integrity/report-money-faults";
-import { auditor } from "../evidence/support";
+import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
+import { reportMoneyFaults } from "@/lib/server/audit/integrity/report-money-faults";
+import { auditor } from "../audit/evidence/support";
 import { reread } from "../instructions/moves";
 import { useDatabase } from "../support/database";
 import { CREDIT_SOURCES, DEBIT_SOURCES, movementSources, type Source, type Truth } from "./sources";

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { describe, expect, it } from "vitest";
-import { wireIdOf } from "@/lib/domain/bank/payment";
-import { checkIntegrity } from "@/lib/server/integrity/check-integrity";
+import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
 import { write } from "@/lib/server/platform/write";
-import { auditor } from "../evidence/support";
+import { auditor } from "../audit/evidence/support";
 import { accepting, batchItem, eventsOf, fen, reach, reread, WHY } from "../instructions/moves";
 import { type Json, ok, outcome, PAYEE } from "../support/api";
 import { useDatabase } from "../support/database";

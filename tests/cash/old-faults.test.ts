@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import * as finders from "@/lib/server/cash/find-faults";
+import * as finders from "@/lib/server/cash/accounts/find-faults";
 import { FAULTS_BACKUP } from "../released/releases";
 import { FAULTS, useReleased } from "../released/support";
 import { ok } from "../support/api";

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { wireIdOf } from "@/lib/domain/bank/payment";
-import { beijingDate, momentAt } from "@/lib/domain/calendar/time";
-import { confirmationContentOf } from "@/lib/domain/statements/confirmation";
-import { expectItem } from "@/lib/server/expected/expected-steps";
+import { confirmationContentOf } from "@/lib/domain/cash/statements/confirmation";
+import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { beijingDate, momentAt } from "@/lib/domain/platform/time";
+import { expectItem } from "@/lib/server/cash/forecast/expected-steps";
 import { write } from "@/lib/server/platform/write";
 import { RELEASE, SEND } from "@/prisma/demo/desk";
 import { stage } from "@/prisma/demo/stage";

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { beijingDate } from "@/lib/domain/calendar/time";
 import type { BookingContent } from "@/lib/domain/cash/booking";
+import { beijingDate } from "@/lib/domain/platform/time";
 import { book, type SampleBooking } from "@/prisma/demo/cash";
 import { stage } from "@/prisma/demo/stage";
 import { apiClient, ok } from "../support/api";

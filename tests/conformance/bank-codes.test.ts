@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { parseBankCode } from "@/lib/domain/banks/bank-code";
-import { compareBankCode } from "@/lib/domain/banks/which-bank";
+import { parseBankCode } from "@/lib/domain/platform/banks/bank-code";
+import { compareBankCode } from "@/lib/domain/platform/banks/which-bank";
 
 it("accepts real banks' codes, and none with another check digit", () => {
   const { codes } = JSON.parse(readFileSync(`${process.env.PUBLIC_FILES}/bank-codes.json`, "utf8"));

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { validateXML } from "xmllint-wasm";
-import { attempt } from "@/lib/domain/refusal";
+import { attempt } from "@/lib/domain/platform/refusal";
 import { readStatements } from "@/lib/formats/iso20022/read-statements";
 import { readStatusReport } from "@/lib/formats/iso20022/read-status-report";
 import { readTransfers } from "@/lib/formats/iso20022/read-transfers";
-import { FOREIGN_PAYEE, samplePayment, transferFile } from "../bank/samples";
-import { because, statusReport, transactionStatus } from "../bank/status-report";
+import { FOREIGN_PAYEE, samplePayment, transferFile } from "../instructions/bank/samples";
+import { because, statusReport, transactionStatus } from "../instructions/bank/status-report";
 
 const read = (path: string) => readFileSync(`${process.env.PUBLIC_FILES}/${path}`);
 

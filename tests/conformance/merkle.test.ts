@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { provesConsistency, provesInclusion } from "@/lib/domain/log/proofs";
+import { provesConsistency, provesInclusion } from "@/lib/domain/platform/log/proofs";
 
 const vectors = (name: string) =>
   readFileSync(`${process.env.PUBLIC_FILES}/merkle/${name}.jsonl`, "utf8")

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { SEND } from "@/prisma/demo/desk";
-import { noticeDesk } from "../notices/desk";
+import { noticeDesk } from "../agreements/notices/support";
 import { apiClient, outcome } from "../support/api";
 import { useDatabase } from "../support/database";
 import { accepting, eventsOf, reach, reread, WHY } from "./moves";

@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { toIso } from "@/lib/domain/calendar/time";
 import { replay } from "@/lib/domain/instructions/evolve";
-import { headerOf, leafOf } from "@/lib/domain/log/entry";
-import { rootOf } from "@/lib/domain/log/merkle";
-import { instructionFrom } from "@/lib/server/instructions/rows";
-import { splitHashes } from "@/lib/server/log/log-appender";
+import { headerOf, leafOf } from "@/lib/domain/platform/log/entry";
+import { rootOf } from "@/lib/domain/platform/log/merkle";
+import { toIso } from "@/lib/domain/platform/time";
+import { instructionFrom } from "@/lib/server/instructions/lifecycle/rows";
+import { splitHashes } from "@/lib/server/platform/log/log-appender";
 import { apiClient, type Json } from "../support/api";
 import { useDatabase } from "../support/database";
 import { accepting, receiveMoney } from "./moves";

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { digestOf } from "@/lib/domain/log/canonical";
+import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { apiClient, type Json, outcome, PAYEE } from "../support/api";
 import { useDatabase } from "../support/database";
 import { reach, reread } from "./moves";

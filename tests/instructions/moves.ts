@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { fromDecimal, toDecimal } from "@/lib/domain/money/money";
+import { fromDecimal, toDecimal } from "@/lib/domain/platform/money/money";
 import { type Move, RELEASE, SEND } from "@/prisma/demo/desk";
 import { stage } from "@/prisma/demo/stage";
 import { type apiClient, type Json, ok } from "../support/api";

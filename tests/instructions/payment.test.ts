@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { digestOf } from "@/lib/domain/log/canonical";
-import { fromDecimal } from "@/lib/domain/money/money";
+import { digestOf } from "@/lib/domain/platform/log/canonical";
+import { fromDecimal } from "@/lib/domain/platform/money/money";
 import { RELEASE } from "@/prisma/demo/desk";
 import { apiClient, ok } from "../support/api";
 import { useDatabase } from "../support/database";

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, inject, test, vi } from "vitest";
-import { checkHealth } from "@/lib/server/platform/check-health";
-import { connect } from "@/lib/server/platform/connect";
-import { migrate, readMigrations } from "@/lib/server/platform/migrate";
+import { checkHealth } from "@/lib/server/installation/operations/check-health";
+import { connect } from "@/lib/server/platform/database/connect";
+import { migrate, readMigrations } from "@/lib/server/platform/database/migrate";
 import { closeRuntime, now, openRuntime, runtime } from "@/lib/server/platform/runtime";
 import { freePort } from "@/scripts/free-port";
 import { createStorage, onPostgres, settingsFor, type ScratchStorage } from "../support/storage";

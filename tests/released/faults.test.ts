@@ -1,10 +1,10 @@
 import { beforeAll, expect, test } from "vitest";
 import { translate } from "@/lib/i18n/translate";
-import { checkIntegrity } from "@/lib/server/integrity/check-integrity";
-import { integrityJobs } from "@/lib/server/integrity/jobs";
-import { queueSearchesAfterUpgrade, reportMoneyFaults } from "@/lib/server/integrity/report-money-faults";
-import { findSharedIds } from "@/lib/server/log/find-shared-ids";
+import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
+import { integrityJobs } from "@/lib/server/audit/integrity/jobs";
+import { queueSearchesAfterUpgrade, reportMoneyFaults } from "@/lib/server/audit/integrity/report-money-faults";
 import { runQueuedJobsNow } from "@/lib/server/platform/jobs";
+import { findSharedIds } from "@/lib/server/platform/log/find-shared-ids";
 import { apiClient, type Json, ok } from "../support/api";
 import { unreadable } from "./read-everything";
 import { FAULTS_BACKUP } from "./releases";

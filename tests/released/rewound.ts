@@ -6,8 +6,8 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { type BackupPart, encodeBackup } from "@/lib/formats/backup-file";
-import { placeSecrets } from "@/lib/server/backup/kept-secrets";
-import { readBackup } from "@/lib/server/backup/read-backup";
+import { placeSecrets } from "@/lib/server/installation/backup/kept-secrets";
+import { readBackup } from "@/lib/server/installation/backup/read-backup";
 
 /**
  * A demo's clock is kept as its distance from real time, so it runs on while the backup lies here, and a restore would

@@ -1,10 +1,10 @@
 import { handleApi } from "@/lib/api/handle";
-import { beijingDate } from "@/lib/domain/calendar/time";
 import { isAction, ruleOf } from "@/lib/domain/instructions/lifecycle";
+import { beijingDate } from "@/lib/domain/platform/time";
 import { importSigningKey, signStatement } from "@/lib/formats/signing-key";
 import { SEND } from "@/prisma/demo/desk";
-import { expectAsDescribed } from "./described";
 import type { TestDatabase } from "./database";
+import { expectAsDescribed } from "./described";
 
 export const PAYEE = {
   name: "示例证券股份有限公司",

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, inject } from "vitest";
-import type { Db } from "@/lib/server/platform/database";
+import type { Db } from "@/lib/server/platform/database/client";
 import { closeRuntime, openRuntime, type Runtime } from "@/lib/server/platform/runtime";
 import type { Cast } from "@/prisma/demo/cast";
 import { fixedClock, type TestClock } from "./clock";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { problemAnswer } from "@/lib/api/answers/common";
 import { createMatcher } from "@/lib/api/match-route";
 import { ROUTES } from "@/lib/api/routes";
+import { problemAnswer } from "@/lib/api/routes/platform/answers";
 
 const matchRoute = createMatcher(ROUTES);
 

@@ -2,10 +2,10 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { EnrolSecondFactor } from "@/components/account/enrol-second-factor";
-import { SignOutButton } from "@/components/account/sign-out-button";
-import { Card } from "@/components/ui";
-import { requireSession } from "@/lib/server/auth/current-actor";
+import { EnrolSecondFactor } from "@/components/identity/account/enrol-second-factor";
+import { SignOutButton } from "@/components/identity/account/sign-out-button";
+import { Card } from "@/components/kit/ui";
+import { requireSession } from "@/lib/server/identity/sign-in/current-actor";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("account.factor"))("mustEnrol") };

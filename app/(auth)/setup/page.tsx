@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ArrivalCard, DeadLink } from "@/components/arrival/arrival-card";
-import { ArrivalForm } from "@/components/arrival/arrival-form";
-import { PersonFields } from "@/components/people/person-fields";
-import { Input } from "@/components/ui/form";
-import { isSetupLink } from "@/lib/server/invitations/find-link";
+import { PersonFields } from "@/components/identity/rosters/person-fields";
+import { ArrivalCard, DeadLink } from "@/components/identity/sign-in/arrival-card";
+import { ArrivalForm } from "@/components/identity/sign-in/arrival-form";
+import { Input } from "@/components/kit/ui/form";
+import { isSetupLink } from "@/lib/server/identity/invitations/find-link";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations())("arrival.setup.title") };

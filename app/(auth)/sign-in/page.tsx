@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { DemoAccounts } from "@/components/sign-in/demo-accounts";
-import { DemoGuide } from "@/components/sign-in/demo-guide";
-import { SignInForm } from "@/components/sign-in/sign-in-form";
-import { Card } from "@/components/ui";
-import { listDemoAccounts } from "@/lib/server/auth/demo-accounts";
+import { DemoAccounts } from "@/components/identity/sign-in/demo-accounts";
+import { DemoGuide } from "@/components/identity/sign-in/demo-guide";
+import { SignInForm } from "@/components/identity/sign-in/sign-in-form";
+import { Card } from "@/components/kit/ui";
+import { listDemoAccounts } from "@/lib/server/identity/sign-in/demo-accounts";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("signIn"))("title") };

@@ -1,9 +1,9 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { PasswordForm } from "@/components/account/password-form";
-import { Card } from "@/components/ui";
-import { MIN_PASSWORD_LENGTH } from "@/lib/domain/people/password";
-import { requireActor } from "@/lib/server/auth/current-actor";
+import { PasswordForm } from "@/components/identity/account/password-form";
+import { Card } from "@/components/kit/ui";
+import { MIN_PASSWORD_LENGTH } from "@/lib/domain/identity/password";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export default async function PasswordPage(): Promise<ReactNode> {
   await requireActor();

@@ -2,10 +2,10 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { OperationDetails } from "@/components/connections/operation-details";
-import { buttonClass, Card, FilterBar, Page } from "@/components/ui";
+import { OperationDetails } from "@/components/exchange/connections/operation-details";
+import { buttonClass, Card, FilterBar, Page } from "@/components/kit/ui";
 import { referenceFor } from "@/lib/api/openapi/reference";
-import { requireActor } from "@/lib/server/auth/current-actor";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { runtime } from "@/lib/server/platform/runtime";
 
 const FIRST_AREA = "instructions";

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { Page, Tabs } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
+import { Page, Tabs } from "@/components/kit/ui";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 const TABS = {
   reports: "/audit",

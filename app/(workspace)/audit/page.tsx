@@ -1,20 +1,20 @@
 import clsx from "clsx";
 import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { fundFilter, periodFilters } from "@/components/audit/filters";
-import { ExportButton } from "@/components/exports/export-button";
+import { fundFilter, periodFilters } from "@/components/audit/workbench/filters";
+import { ReportTable } from "@/components/audit/workbench/report-table";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
-import { ReportTable } from "@/components/audit/report-table";
 import { listHref } from "@/components/instructions/list/groups";
-import { Card, Link, Pager } from "@/components/ui";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { Card, Link, Pager } from "@/components/kit/ui";
 import { REPORTS } from "@/lib/domain/audit/reports";
 import { wordsIn } from "@/lib/i18n/words";
-import { answerAddress } from "@/lib/server/access/answer-address";
-import { listOpenFunds } from "@/lib/server/access/funds";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import type { Query } from "@/lib/server/instructions/search-instructions";
-import { findReport } from "@/lib/server/audit/find-report";
-import { reportFilterSchema } from "@/lib/server/audit/report";
+import { findReport } from "@/lib/server/audit/workbench/find-report";
+import { reportFilterSchema } from "@/lib/server/audit/workbench/report";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import type { Query } from "@/lib/server/instructions/queries/search-instructions";
+import { answerAddress } from "@/lib/server/platform/access/answer-address";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
 export default async function ReportsPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const actor = await requireActor("auditor");

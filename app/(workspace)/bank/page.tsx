@@ -1,15 +1,15 @@
 import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
-import { WaitingDesk } from "@/components/bank/waiting-desk";
-import { Pager } from "@/components/ui";
-import { BANK_DESK } from "@/lib/domain/bank/payment";
-import { beijingDate } from "@/lib/domain/calendar/time";
+import { BankPage, type ListPageProps } from "@/components/instructions/bank/bank-page.server";
+import { WaitingDesk } from "@/components/instructions/bank/waiting-payments";
+import { Pager } from "@/components/kit/ui";
+import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import { beijingDate } from "@/lib/domain/platform/time";
 import { explainRefusal } from "@/lib/i18n/explain";
 import { toLocale } from "@/lib/i18n/types";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listPayments, paymentFilterSchema } from "@/lib/server/bank/list-payments";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listPayments, paymentFilterSchema } from "@/lib/server/instructions/bank/list-payments";
 import { now } from "@/lib/server/platform/runtime";
-import { BankPage, type ListPageProps } from "./bank-page";
 
 export default async function WaitingPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const actor = await requireActor(...BANK_DESK);

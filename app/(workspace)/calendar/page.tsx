@@ -1,15 +1,15 @@
 import { CalendarOff } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ConfirmYearDialog, YearDialog } from "@/components/calendar/calendar-dialogs";
-import { ChangeTable } from "@/components/calendar/change-table";
-import { YearGrid } from "@/components/calendar/year-grid";
-import { Alert, Badge, Card, EmptyState, LinkButton } from "@/components/ui";
-import { hasDuty } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { calendarHistory } from "@/lib/server/calendar/calendar-history";
-import { yearText } from "@/lib/server/calendar/change-calendar";
-import { getCalendar } from "@/lib/server/calendar/get-calendar";
+import { ConfirmYearDialog, YearDialog } from "@/components/agreements/calendar/calendar-dialogs";
+import { ChangeTable } from "@/components/agreements/calendar/change-table";
+import { YearGrid } from "@/components/agreements/calendar/year-grid";
+import { Alert, Badge, Card, EmptyState, LinkButton } from "@/components/kit/ui";
+import { hasDuty } from "@/lib/domain/platform/actor";
+import { calendarHistory } from "@/lib/server/agreements/calendar/calendar-history";
+import { yearText } from "@/lib/server/agreements/calendar/change-calendar";
+import { getCalendar } from "@/lib/server/agreements/calendar/get-calendar";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 interface Props {
   searchParams: Promise<{ year?: string }>;

@@ -2,16 +2,16 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { BookingTable } from "@/components/cash/booking-table";
+import { Outlooks } from "@/components/cash/forecast/outlooks";
 import { PositionTable } from "@/components/cash/positions";
-import { ExportButton } from "@/components/exports/export-button";
-import { Outlooks } from "@/components/forecast/outlooks";
-import { Card, Page, Pager } from "@/components/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listPositions } from "@/lib/server/cash/list-accounts";
-import { listBookings } from "@/lib/server/cash/list-bookings";
-import { FORECAST_READERS, listOutlooks } from "@/lib/server/forecast/get-forecast";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { Card, Page, Pager } from "@/components/kit/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { listPositions } from "@/lib/server/cash/accounts/list-accounts";
+import { listBookings } from "@/lib/server/cash/bookings/list-bookings";
+import { FORECAST_READERS, listOutlooks } from "@/lib/server/cash/forecast/get-forecast";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("cash"))("title") };

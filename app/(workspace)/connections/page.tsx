@@ -1,7 +1,7 @@
 import { notFound, redirect } from "next/navigation";
-import { CONNECTION_TABS } from "@/components/connections/tabs";
-import { hasDuty } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
+import { CONNECTION_TABS } from "@/components/exchange/connections/tabs";
+import { hasDuty } from "@/lib/domain/platform/actor";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export default async function ConnectionsPage(): Promise<never> {
   const actor = await requireActor();

@@ -1,17 +1,17 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { fundFilter } from "@/components/audit/filters";
+import { fundFilter } from "@/components/audit/workbench/filters";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
-import { CutOffCard } from "@/components/dashboard/cut-off-card";
-import { PerformanceCard } from "@/components/dashboard/performance-card";
-import { RejectionCard } from "@/components/dashboard/rejection-card";
-import { Page } from "@/components/ui";
-import { answerAddress } from "@/lib/server/access/answer-address";
-import { listOpenFunds } from "@/lib/server/access/funds";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import type { Query } from "@/lib/server/instructions/search-instructions";
-import { dashboardQuerySchema, getDashboard, PERIOD_DAYS } from "@/lib/server/dashboard/get-dashboard";
+import { Page } from "@/components/kit/ui";
+import { CutOffCard } from "@/components/work/dashboard/cut-off-card";
+import { PerformanceCard } from "@/components/work/dashboard/performance-card";
+import { RejectionCard } from "@/components/work/dashboard/rejection-card";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import type { Query } from "@/lib/server/instructions/queries/search-instructions";
+import { answerAddress } from "@/lib/server/platform/access/answer-address";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { dashboardQuerySchema, getDashboard, PERIOD_DAYS } from "@/lib/server/work/dashboard/get-dashboard";
 
 const OWN_SIDE_FIRST = { manager: ["manager", "custodian"], custodian: ["custodian", "manager"] } as const;
 

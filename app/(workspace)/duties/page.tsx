@@ -2,15 +2,15 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { Metadata } from "next";
 import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { DutyTable } from "@/components/duties/duty-table";
-import { MonthGrid } from "@/components/duties/month-grid";
-import { Alert, Card, FilterBar, LinkButton, Page, Pager } from "@/components/ui";
-import { monthAfter, monthBefore } from "@/lib/domain/fees/months";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { loadCalendar } from "@/lib/server/calendar/load-calendar";
-import { DUTY_KINDS } from "@/lib/server/duties/duty";
-import { type DutyFilter, dutyFilterSchema, listDuties } from "@/lib/server/duties/list-duties";
-import { fundOptions } from "../settlement/fund-options";
+import { fundOptions } from "@/components/accounting/settlement/fund-options.server";
+import { Alert, Card, FilterBar, LinkButton, Page, Pager } from "@/components/kit/ui";
+import { DutyTable } from "@/components/work/duty-table";
+import { MonthGrid } from "@/components/work/month-grid";
+import { monthAfter, monthBefore } from "@/lib/domain/instructions/debts/fee-months";
+import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { DUTY_KINDS } from "@/lib/server/work/duties/duty";
+import { type DutyFilter, dutyFilterSchema, listDuties } from "@/lib/server/work/duties/list-duties";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("nav"))("duties") };

@@ -1,13 +1,13 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { CheckResult } from "@/components/evidence/check-result";
-import { KeyCard } from "@/components/evidence/key-card";
-import { FilterBar, Moment, Pager, Split, Sub, Table } from "@/components/ui";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listLogs, logFilterSchema } from "@/lib/server/evidence/list-logs";
-import { getVerifierKeys } from "@/lib/server/evidence/verifier-keys";
-import { EvidencePage } from "./evidence-page";
+import { CheckResult } from "@/components/audit/evidence/check-result";
+import { EvidencePage } from "@/components/audit/evidence/evidence-page.server";
+import { KeyCard } from "@/components/audit/evidence/key-card";
+import { FilterBar, Moment, Pager, Split, Sub, Table } from "@/components/kit/ui";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { listLogs, logFilterSchema } from "@/lib/server/audit/evidence/list-logs";
+import { getVerifierKeys } from "@/lib/server/audit/evidence/verifier-keys";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export default async function LogsPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);

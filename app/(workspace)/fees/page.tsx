@@ -1,15 +1,15 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { FeeTable } from "@/components/fees/fee-table";
-import { FeesPage } from "@/components/fees/fees-page";
-import { Pager } from "@/components/ui";
-import { beijingDate } from "@/lib/domain/calendar/time";
-import { monthBefore, monthOf } from "@/lib/domain/fees/months";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { feeFilterSchema, listFees } from "@/lib/server/fees/list-fees";
+import { FeeTable } from "@/components/accounting/fees/fee-table";
+import { FeesPage } from "@/components/accounting/fees/fees-page";
+import { enterHrefFor, type ListProps } from "@/components/accounting/fees/list-page.server";
+import { Pager } from "@/components/kit/ui";
+import { monthBefore, monthOf } from "@/lib/domain/instructions/debts/fee-months";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { feeFilterSchema, listFees } from "@/lib/server/accounting/fees/list-fees";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { now } from "@/lib/server/platform/runtime";
-import { enterHrefFor, type ListProps } from "./list-page";
 
 const MONTHS_OFFERED = 60;
 

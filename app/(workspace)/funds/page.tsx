@@ -2,14 +2,14 @@ import { Plus } from "lucide-react";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ExportButton } from "@/components/exports/export-button";
-import { FundBadge } from "@/components/funds/fund-pieces";
-import { FundTabs } from "@/components/funds/fund-tabs";
-import { Badge, FilterBar, LinkButton, Page, Pager, Table } from "@/components/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { fundsAwaitingChange } from "@/lib/server/terms/list-changes";
-import { fundQuerySchema, listFunds } from "@/lib/server/funds/list-funds";
+import { FundBadge } from "@/components/agreements/funds/fund-pieces";
+import { FundTabs } from "@/components/agreements/funds/fund-tabs";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { Badge, FilterBar, LinkButton, Page, Pager, Table } from "@/components/kit/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { fundQuerySchema, listFunds } from "@/lib/server/agreements/funds/list-funds";
+import { fundsAwaitingChange } from "@/lib/server/agreements/terms/list-changes";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("funds"))("title") };

@@ -1,19 +1,19 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ExportButton } from "@/components/exports/export-button";
 import { GROUPS, listHref } from "@/components/instructions/list/groups";
 import { InstructionFilters } from "@/components/instructions/list/instruction-filters";
 import { InstructionTable } from "@/components/instructions/list/instruction-table";
 import { NewInstructionButton } from "@/components/instructions/list/new-instruction-button";
-import { EmptyState, LinkButton, Page, Pager, Tabs } from "@/components/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { listOpenFunds } from "@/lib/server/access/funds";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { instructionFilterSchema } from "@/lib/server/instructions/filter";
-import { countInstructions } from "@/lib/server/instructions/list-instructions";
-import { type Query, searchInstructions } from "@/lib/server/instructions/search-instructions";
-import { PapersButton } from "../paper/paper-links";
+import { PapersButton } from "@/components/instructions/paper/paper-links.server";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { EmptyState, LinkButton, Page, Pager, Tabs } from "@/components/kit/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { instructionFilterSchema } from "@/lib/server/instructions/queries/filter";
+import { countInstructions } from "@/lib/server/instructions/queries/list-instructions";
+import { type Query, searchInstructions } from "@/lib/server/instructions/queries/search-instructions";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
 const FILTERS = [
   "q",

@@ -2,16 +2,16 @@ import { Plus } from "lucide-react";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ExportButton } from "@/components/exports/export-button";
-import { LetterTable } from "@/components/letters/letter-table";
-import { Alert, type Filter, FilterBar, LinkButton, Page, Pager } from "@/components/ui";
-import { LETTER_STATUSES } from "@/lib/domain/letters/letter";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { listOpenFunds } from "@/lib/server/access/funds";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { sideOf } from "@/lib/server/access/party-side";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { letterFilterSchema, listLetters } from "@/lib/server/letters/list-letters";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { Alert, type Filter, FilterBar, LinkButton, Page, Pager } from "@/components/kit/ui";
+import { LetterTable } from "@/components/supervision/letters/letter-table";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { LETTER_STATUSES } from "@/lib/domain/supervision/letter";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
+import { sideOf } from "@/lib/server/platform/access/party-side";
+import { letterFilterSchema, listLetters } from "@/lib/server/supervision/letters/list-letters";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("nav"))("letters") };

@@ -2,15 +2,15 @@ import { Plus } from "lucide-react";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { NoticeSince } from "@/components/notices/badges";
-import { NoticeTable, NoticeTabs } from "@/components/notices/notice-table";
-import { Badge, Card, FilterBar, Link, LinkButton, Page, Pager, Sub, Table } from "@/components/ui";
-import { beijingDate } from "@/lib/domain/calendar/time";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { fundQuerySchema, listFunds } from "@/lib/server/funds/list-funds";
-import { listNotices } from "@/lib/server/notices/list-notices";
-import { withStandings } from "@/lib/server/notices/standings";
+import { NoticeSince } from "@/components/agreements/notices/badges";
+import { NoticeTable, NoticeTabs } from "@/components/agreements/notices/notice-table";
+import { Badge, Card, FilterBar, Link, LinkButton, Page, Pager, Sub, Table } from "@/components/kit/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { fundQuerySchema, listFunds } from "@/lib/server/agreements/funds/list-funds";
+import { listNotices } from "@/lib/server/agreements/notices/list-notices";
+import { withStandings } from "@/lib/server/agreements/notices/standings";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { now } from "@/lib/server/platform/runtime";
 
 export async function generateMetadata(): Promise<Metadata> {

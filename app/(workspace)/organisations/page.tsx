@@ -1,16 +1,16 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { Fingerprint } from "@/components/keys/fingerprint";
-import { AddOrganisation } from "@/components/people/organisation-dialogs";
-import { EmptyState, FilterBar, Page, Pager, Sub, Table } from "@/components/ui";
-import { hasDuty } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listOrganisations } from "@/lib/server/roster/list-organisations";
-import { searchSchema } from "@/lib/server/roster/paging";
-import { ROSTER_READERS } from "@/lib/server/roster/roster-access";
-import type { Query } from "../people/roster-views";
-import { CounterpartyNews } from "./counterparty-news";
+import { Fingerprint } from "@/components/identity/keys/fingerprint";
+import { CounterpartyNews } from "@/components/identity/rosters/counterparty-news.server";
+import { AddOrganisation } from "@/components/identity/rosters/organisation-dialogs";
+import type { Query } from "@/components/identity/rosters/roster-views.server";
+import { EmptyState, FilterBar, Page, Pager, Sub, Table } from "@/components/kit/ui";
+import { hasDuty } from "@/lib/domain/platform/actor";
+import { listOrganisations } from "@/lib/server/identity/rosters/list-organisations";
+import { searchSchema } from "@/lib/server/identity/rosters/paging";
+import { ROSTER_READERS } from "@/lib/server/identity/rosters/roster-access";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations())("nav.organisations") };

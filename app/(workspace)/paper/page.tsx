@@ -2,16 +2,16 @@ import { Plus, ScanLine } from "lucide-react";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ExportButton } from "@/components/exports/export-button";
-import { OriginalDue, PaperBadges } from "@/components/paper/paper-pieces";
-import { Amount, EmptyState, FilterBar, LinkButton, Moment, Page, Pager, Sub, Table, Tabs } from "@/components/ui";
-import { beijingDate } from "@/lib/domain/calendar/time";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { listOpenFunds } from "@/lib/server/access/funds";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import type { Query } from "@/lib/server/instructions/search-instructions";
-import { countPapers, listPapers, PAPER_VIEWS, paperFilterSchema } from "@/lib/server/paper/list-papers";
+import { OriginalDue, PaperBadges } from "@/components/instructions/paper/paper-pieces";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { Amount, EmptyState, FilterBar, LinkButton, Moment, Page, Pager, Sub, Table, Tabs } from "@/components/kit/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { countPapers, listPapers, PAPER_VIEWS, paperFilterSchema } from "@/lib/server/instructions/paper/list-papers";
+import type { Query } from "@/lib/server/instructions/queries/search-instructions";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { now } from "@/lib/server/platform/runtime";
 
 export async function generateMetadata(): Promise<Metadata> {

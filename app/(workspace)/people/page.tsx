@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { InvitePerson } from "@/components/people/invite-dialogs";
-import { PendingChanges } from "@/components/people/pending-changes";
-import { Page } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listPendingChanges } from "@/lib/server/roster/list-pending-changes";
-import { type Query, RosterViews } from "./roster-views";
+import { InvitePerson } from "@/components/identity/rosters/invite-dialogs";
+import { PendingChanges } from "@/components/identity/rosters/pending-changes";
+import { type Query, RosterViews } from "@/components/identity/rosters/roster-views.server";
+import { Page } from "@/components/kit/ui";
+import { listPendingChanges } from "@/lib/server/identity/rosters/list-pending-changes";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations())("nav.people") };

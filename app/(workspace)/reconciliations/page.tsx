@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ReconciliationBadge } from "@/components/restore/reconciliation-badge";
-import { Card, Page, Pager, Table } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listReconciliations, reconciliationFilterSchema } from "@/lib/server/restore/list-reconciliations";
+import { ReconciliationBadge } from "@/components/instructions/recovery/recovery-badge";
+import { Card, Page, Pager, Table } from "@/components/kit/ui";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listReconciliations, reconciliationFilterSchema } from "@/lib/server/instructions/recovery/list-recoveries";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("restore"))("title") };

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { Page, Tabs } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { KEEPERS } from "@/lib/server/auth/second-factor-rule";
+import { Page, Tabs } from "@/components/kit/ui";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { KEEPERS } from "@/lib/server/identity/sign-in/second-factor-rule";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("nav"))("security") };

@@ -1,15 +1,15 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { LogTable } from "@/components/account/log-table";
-import { Alert, FilterBar, Pager } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
+import { LogTable } from "@/components/identity/account/log-table";
+import { Alert, FilterBar, Pager } from "@/components/kit/ui";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import {
   listLoggedPeople,
   listOrganisationLog,
   LOG_TOPICS,
   logFilterSchema,
-} from "@/lib/server/auth/list-organisation-log";
-import { KEEPERS } from "@/lib/server/auth/second-factor-rule";
+} from "@/lib/server/identity/sign-in/list-organisation-log";
+import { KEEPERS } from "@/lib/server/identity/sign-in/second-factor-rule";
 
 interface Props {
   searchParams: Promise<Record<string, string | undefined>>;

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { SettlementTable } from "@/components/settlement/tables";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listSettlements } from "@/lib/server/settlement/list-settlements";
-import { type ListPageProps, ListScreen } from "./list-screen";
+import { type ListPageProps, ListScreen } from "@/components/accounting/settlement/list-screen.server";
+import { SettlementTable } from "@/components/accounting/settlement/tables";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { listSettlements } from "@/lib/server/accounting/settlement/list-settlements";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export default async function SettlementsPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);

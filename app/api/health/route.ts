@@ -1,4 +1,4 @@
-import { checkHealth } from "@/lib/server/platform/check-health";
+import { checkHealth } from "@/lib/server/installation/operations/check-health";
 
 export const dynamic = "force-dynamic";
 

@@ -3,18 +3,18 @@
 import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { useAction } from "@/components/api/use-action";
-import { ACTION_KEYS, MAIN_KEY } from "@/components/keyboard/keys";
-import { Button, LinkButton } from "@/components/ui/button";
-import { toast } from "@/components/ui/toast";
-import type { Way } from "@/lib/domain/bank/way";
-import type { CheckResult } from "@/lib/domain/checks/check";
+import { useAction } from "@/components/kit/api/use-action";
+import { ACTION_KEYS, MAIN_KEY } from "@/components/kit/keyboard/keys";
+import { Button, LinkButton } from "@/components/kit/ui/button";
+import { toast } from "@/components/kit/ui/toast";
+import type { Way } from "@/lib/domain/instructions/bank/way";
+import type { CheckResult } from "@/lib/domain/instructions/checks/check";
 import type { Action } from "@/lib/domain/instructions/lifecycle";
 import type { OpenAction } from "@/lib/domain/instructions/open-actions";
-import type { InstructionView } from "@/lib/server/instructions/view";
+import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 import { useCodedText } from "../use-coded-text";
-import { CHECKED, isEndingAction, isMainAction } from "./action-looks";
 import type { Decision } from "./action-dialog";
+import { CHECKED, isEndingAction, isMainAction } from "./action-looks";
 
 // Forms are most of a page's script, and most visits only read.
 const ActionDialog = dynamic(() => import("./action-dialog").then((module) => module.ActionDialog));

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Alert, Link, StatusBadge } from "@/components/ui";
-import type { InstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
+import { Alert, Link, StatusBadge } from "@/components/kit/ui";
+import type { InstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
 import { useCodedText } from "../use-coded-text";
 import { isMainAction } from "./action-looks";
 

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Card, formatMoment } from "@/components/ui";
-import type { InstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
+import { Card, formatMoment } from "@/components/kit/ui";
+import type { InstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
 import { CheckList } from "../check-list";
 
 export function ChecksCard({ checks: { results, storedAt } }: Pick<InstructionDetail, "checks">): ReactNode {

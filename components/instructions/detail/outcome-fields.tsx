@@ -2,9 +2,9 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useWayOptions } from "@/components/bank/use-way-options";
-import { DateInput, FieldGrid, Input, RadioGroup } from "@/components/ui/form";
-import { beijingDate } from "@/lib/domain/calendar/time";
+import { useWayOptions } from "@/components/instructions/bank/use-way-options";
+import { DateInput, FieldGrid, Input, RadioGroup } from "@/components/kit/ui/form";
+import { beijingDate } from "@/lib/domain/platform/time";
 import type { Decision } from "./action-dialog";
 
 /** What the fields about the bank start as. The second person to a bounce starts from what the first one said. */

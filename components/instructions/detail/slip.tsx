@@ -3,12 +3,12 @@ import { Paperclip } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { TopUpNote } from "@/components/instructions/top-up-note";
-import { revealed } from "@/components/ui/revealed";
-import { Amount, fileUrl, Moment } from "@/components/ui/values";
-import { confirmationsIn } from "@/lib/domain/fees/confirmations";
+import { revealed } from "@/components/kit/ui/revealed";
+import { Amount, fileUrl, Moment } from "@/components/kit/ui/values";
+import { confirmationsIn } from "@/lib/domain/instructions/debts/fee-confirmations";
 import type { Step } from "@/lib/domain/instructions/instruction";
-import type { Side } from "@/lib/domain/people/actor";
-import type { InstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
+import type { Side } from "@/lib/domain/platform/actor";
+import type { InstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
 
 function Cell({ label, span = 1, children }: { label: string; span?: 1 | 2; children: ReactNode }): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Card, Code, fileUrl, Link, Moment, Sub, Table } from "@/components/ui";
-import type { InstructionDetail } from "@/lib/server/instructions/get-instruction-detail";
+import { Card, Code, fileUrl, Link, Moment, Sub, Table } from "@/components/kit/ui";
+import type { InstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
 
 function Picture({ sha256, alt, className }: { sha256: string | null; alt: string; className: string }): ReactNode {
   return sha256 ? <img src={fileUrl(sha256)} alt={alt} className={`object-contain print:hidden ${className}`} /> : "—";

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Badge, StatusBadge } from "@/components/ui";
-import { OPEN } from "@/lib/domain/instructions/status";
-import type { InstructionView } from "@/lib/server/instructions/view";
+import { Badge, StatusBadge } from "@/components/kit/ui";
+import { OPEN } from "@/lib/domain/platform/instruction-statuses";
+import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 
 export function StatusBadges({
   instruction: { status, late, origin, claimedBy },

@@ -1,10 +1,10 @@
 import { PenLine } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Card, Link, Moment, StatusBadge } from "@/components/ui";
-import { revealed } from "@/components/ui/revealed";
-import { confirmationsIn } from "@/lib/domain/fees/confirmations";
-import type { LoggedEvent } from "@/lib/server/instructions/list-events";
+import { Card, Link, Moment, StatusBadge } from "@/components/kit/ui";
+import { revealed } from "@/components/kit/ui/revealed";
+import { confirmationsIn } from "@/lib/domain/instructions/debts/fee-confirmations";
+import type { LoggedEvent } from "@/lib/server/instructions/queries/list-events";
 import { CheckSentence } from "../check-list";
 import { useCodedText } from "../use-coded-text";
 

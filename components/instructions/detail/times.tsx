@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Card, Moment } from "@/components/ui";
-import type { ListedInstruction } from "@/lib/server/instructions/list-instructions";
+import { Card, Moment } from "@/components/kit/ui";
+import type { ListedInstruction } from "@/lib/server/instructions/queries/list-instructions";
 import { TimeLeft } from "../list/time-left";
 
 /** The moments that decide who bears a delay. Both arrival times stay on show. */

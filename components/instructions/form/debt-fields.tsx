@@ -3,8 +3,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFormContext } from "react-hook-form";
-import { Button, LinkButton, Section } from "@/components/ui";
-import { AmountInput, Input } from "@/components/ui/form";
+import { Button, LinkButton, Section } from "@/components/kit/ui";
+import { AmountInput, Input } from "@/components/kit/ui/form";
 import { defaultFeeMonth, type FormValues, isFee } from "./values";
 
 /** Left blank, it is the month that the placeholder shows. */

@@ -3,12 +3,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFormContext } from "react-hook-form";
-import { BookPayees } from "@/components/lists/book-payees";
-import { Section } from "@/components/ui";
-import { AmountInput, DateInput, FieldGrid, FileUpload, Input, Select, TimeInput } from "@/components/ui/form";
+import { BookPayees } from "@/components/agreements/lists/saved-payees";
+import { Section } from "@/components/kit/ui";
+import { AmountInput, DateInput, FieldGrid, FileUpload, Input, Select, TimeInput } from "@/components/kit/ui/form";
 import { MAX_ATTACHMENTS, type Payee, SETTLEMENT_METHODS } from "@/lib/domain/instructions/input";
-import { INSTRUCTION_TYPES } from "@/lib/domain/instructions/types";
-import type { InstructionPreview } from "@/lib/server/instructions/preview-instruction";
+import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
+import type { InstructionPreview } from "@/lib/server/instructions/queries/preview-instruction";
 import { FeeMonthField, TopUpFields } from "./debt-fields";
 import { RecentPayees } from "./recent-payees";
 import { hasTrade, isFee, payeeValues, type FormValues } from "./values";

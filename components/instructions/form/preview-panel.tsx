@@ -2,10 +2,10 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useProblemText } from "@/components/api/use-problem-text";
-import { Alert, Amount, Card, Moment } from "@/components/ui";
-import { fromDecimal, parseAmount } from "@/lib/domain/money/money";
-import type { InstructionPreview } from "@/lib/server/instructions/preview-instruction";
+import { useProblemText } from "@/components/kit/api/use-problem-text";
+import { Alert, Amount, Card, Moment } from "@/components/kit/ui";
+import { fromDecimal, parseAmount } from "@/lib/domain/platform/money/money";
+import type { InstructionPreview } from "@/lib/server/instructions/queries/preview-instruction";
 import { CheckList } from "../check-list";
 import { TimeLeft } from "../list/time-left";
 import type { Preview } from "./use-preview";

@@ -2,9 +2,9 @@
 
 import { useTranslations } from "next-intl";
 import { useEffect, useState, type ReactNode } from "react";
-import { api } from "@/components/api/client";
+import { api } from "@/components/kit/api/client";
 import type { Payee } from "@/lib/domain/instructions/input";
-import type { InstructionPage } from "@/lib/server/instructions/list-instructions";
+import type { InstructionPage } from "@/lib/server/instructions/queries/list-instructions";
 
 interface RecentPayeesProps {
   fundCode: string;

@@ -2,8 +2,8 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { FormDialog } from "@/components/api/form-dialog";
-import type { InstructionView } from "@/lib/server/instructions/view";
+import { FormDialog } from "@/components/kit/api/form-dialog";
+import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 import { SignedContent } from "../signed-content";
 
 export function SubmitDialog({ draft, onClose }: { draft: InstructionView; onClose: () => void }): ReactNode {

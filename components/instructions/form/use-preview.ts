@@ -1,10 +1,10 @@
 "use client";
 
 import { useEffect, useState } from "react";
-import { api } from "@/components/api/client";
-import { useBusinessNow } from "@/components/shell/business-clock";
-import { MINUTE_MS } from "@/lib/domain/calendar/time";
-import type { InstructionPreview } from "@/lib/server/instructions/preview-instruction";
+import { api } from "@/components/kit/api/client";
+import { useBusinessNow } from "@/components/kit/shell/business-clock";
+import { MINUTE_MS } from "@/lib/domain/platform/time";
+import type { InstructionPreview } from "@/lib/server/instructions/queries/preview-instruction";
 import { bodyOf, type FormValues } from "./values";
 
 const TYPING_PAUSE_MS = 250;

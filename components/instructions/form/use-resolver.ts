@@ -1,9 +1,9 @@
 "use client";
 
 import { set, type FieldErrors, type Resolver } from "react-hook-form";
-import { useProblemText } from "@/components/api/use-problem-text";
+import { useProblemText } from "@/components/kit/api/use-problem-text";
 import { instructionInputSchema } from "@/lib/domain/instructions/input";
-import { fieldProblems } from "@/lib/domain/parse";
+import { fieldProblems } from "@/lib/domain/platform/parse";
 import { bodyOf, type FormValues } from "./values";
 
 /** The schema that the server uses, and its words, without the round trip. */

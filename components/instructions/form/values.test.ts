@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { buildContent } from "@/lib/domain/instructions/content";
 import { instructionInputSchema } from "@/lib/domain/instructions/input";
-import { digestOf } from "@/lib/domain/log/canonical";
+import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { bodyOf, copiedValues, replacementValues, topUpValues, valuesOf } from "./values";
 
 const identity = {

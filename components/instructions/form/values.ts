@@ -1,10 +1,10 @@
-import { isDate } from "@/lib/domain/calendar/time";
-import { feeMonthOf } from "@/lib/domain/fees/months";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
-import { FEE_TYPES } from "@/lib/domain/instructions/types";
-import type { Currency } from "@/lib/domain/money/currency";
-import { formatAmount } from "@/lib/domain/money/money";
-import type { FileRef } from "@/lib/domain/text";
+import { feeMonthOf } from "@/lib/domain/instructions/debts/fee-months";
+import { FEE_TYPES } from "@/lib/domain/platform/instruction-types";
+import type { Currency } from "@/lib/domain/platform/money/currency";
+import { formatAmount } from "@/lib/domain/platform/money/money";
+import type { FileRef } from "@/lib/domain/platform/text";
+import { isDate } from "@/lib/domain/platform/time";
 
 /** What is in the form's boxes, shown or not. */
 export interface FormValues {

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useProblemText } from "@/components/api/use-problem-text";
-import { Alert, type Filter, FilterBar } from "@/components/ui";
-import type { FieldProblem } from "@/lib/domain/refusal";
+import { useProblemText } from "@/components/kit/api/use-problem-text";
+import { Alert, type Filter, FilterBar } from "@/components/kit/ui";
+import type { FieldProblem } from "@/lib/domain/platform/refusal";
 
 interface CheckedFiltersProps {
   filters: readonly Filter[];

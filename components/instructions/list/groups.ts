@@ -1,4 +1,4 @@
-import { ENDED_UNPAID } from "@/lib/domain/instructions/status";
+import { ENDED_UNPAID } from "@/lib/domain/platform/instruction-statuses";
 
 /** Sets of statuses that people think of as one, as the `status` filter takes them. */
 export const GROUPS = {

@@ -1,12 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { type Filter, formatMoment } from "@/components/ui";
+import { type Filter, formatMoment } from "@/components/kit/ui";
 import { FINDINGS, REJECTION_KINDS } from "@/lib/domain/instructions/findings";
-import { STATUSES, UNSENT } from "@/lib/domain/instructions/status";
-import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/instructions/types";
-import type { OrganisationKind } from "@/lib/domain/people/actor";
-import type { FieldProblem } from "@/lib/domain/refusal";
-import { momentText } from "@/lib/domain/text";
+import type { OrganisationKind } from "@/lib/domain/platform/actor";
+import { STATUSES, UNSENT } from "@/lib/domain/platform/instruction-statuses";
+import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/platform/instruction-types";
+import type { FieldProblem } from "@/lib/domain/platform/refusal";
+import { momentText } from "@/lib/domain/platform/text";
 import { CheckedFilters } from "./checked-filters";
 import { GROUPS } from "./groups";
 

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, formatMoment, StatusBadge, Sub, Table } from "@/components/ui";
-import { UNSENT } from "@/lib/domain/instructions/status";
-import type { ListedInstruction } from "@/lib/server/instructions/list-instructions";
+import { Amount, formatMoment, StatusBadge, Sub, Table } from "@/components/kit/ui";
+import { UNSENT } from "@/lib/domain/platform/instruction-statuses";
+import type { ListedInstruction } from "@/lib/server/instructions/queries/list-instructions";
 import { TimeLeft } from "./time-left";
 
 function StatusCell({ row }: { row: ListedInstruction }): ReactNode {

@@ -1,8 +1,8 @@
 import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { KEYS } from "@/components/keyboard/keys";
-import { LinkButton } from "@/components/ui";
+import { KEYS } from "@/components/kit/keyboard/keys";
+import { LinkButton } from "@/components/kit/ui";
 
 export function NewInstructionButton(): ReactNode {
   const t = useTranslations("instructionLists");

@@ -1,7 +1,7 @@
-import { addDays } from "@/lib/domain/calendar/time";
-import type { OrganisationKind } from "@/lib/domain/people/actor";
+import type { OrganisationKind } from "@/lib/domain/platform/actor";
+import { addDays } from "@/lib/domain/platform/time";
 import type { MessageKey } from "@/lib/i18n/keys";
-import type { InstructionFilter } from "@/lib/server/instructions/filter";
+import type { InstructionFilter } from "@/lib/server/instructions/queries/filter";
 import { GROUPS } from "./groups";
 
 export const AUDIT_DAYS = 30;

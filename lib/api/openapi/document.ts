@@ -5,15 +5,15 @@ import {
   type ZodOpenApiOperationObject,
   type ZodOpenApiPathsObject,
 } from "zod-openapi";
-import { noticeContentAnswer } from "@/lib/api/answers/agreements";
-import { problemAnswer, wordedCheck } from "@/lib/api/answers/common";
-import { contentAnswer, instructionAnswer } from "@/lib/api/answers/instructions";
 import { API_ROOT } from "@/lib/api/handle";
 import type { Route } from "@/lib/api/route";
 import { ROUTES } from "@/lib/api/routes";
-import { eventSchema } from "@/lib/domain/connections/event";
-import { scopesFor } from "@/lib/domain/connections/scopes";
-import { termsSchema } from "@/lib/domain/terms/terms";
+import { noticeContentAnswer } from "@/lib/api/routes/agreements/answers";
+import { contentAnswer, instructionAnswer } from "@/lib/api/routes/instructions/answers";
+import { problemAnswer, wordedCheck } from "@/lib/api/routes/platform/answers";
+import { termsSchema } from "@/lib/domain/agreements/terms/terms";
+import { eventSchema } from "@/lib/domain/exchange/event";
+import { scopesFor } from "@/lib/domain/identity/scopes";
 
 type OpenApiDocument = ReturnType<typeof createDocument>;
 

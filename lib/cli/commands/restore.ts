@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import { toIso } from "@/lib/domain/calendar/time";
-import { restoreBackup } from "@/lib/server/backup/restore-backup";
+import { toIso } from "@/lib/domain/platform/time";
+import { restoreBackup } from "@/lib/server/installation/backup/restore-backup";
 import { readSettings } from "@/lib/server/platform/settings";
 import { oneFile } from "../file-argument";
 

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { rotateLogKey } from "@/lib/server/evidence/log-key";
+import { rotateLogKey } from "@/lib/server/audit/evidence/log-key";
 import { readSettings } from "@/lib/server/platform/settings";
 
 export async function run(args: string[]): Promise<number> {

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { parseArgs } from "node:util";
-import { ensure, EvidenceFault } from "@/lib/domain/evidence/fault";
+import { ensure, EvidenceFault } from "@/lib/domain/audit/evidence/fault";
 import { decodeText } from "@/lib/formats/evidence/read-members";
 import { tellFault, tellVerdict } from "@/lib/formats/evidence/tell";
 import { verifyEvidence } from "@/lib/formats/evidence/verify-evidence";

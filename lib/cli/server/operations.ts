@@ -1,8 +1,8 @@
 import { createHash, randomUUID, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { z } from "zod";
-import { createMetrics, type Metrics } from "@/lib/server/operations/metrics";
-import { watchDatabase } from "@/lib/server/operations/watch-database";
+import { createMetrics, type Metrics } from "@/lib/server/installation/operations/metrics";
+import { watchDatabase } from "@/lib/server/installation/operations/watch-database";
 import { LOG_LEVELS, logger, withRequestId } from "@/lib/server/platform/logger";
 import { parseEnvironment, type Settings } from "@/lib/server/platform/settings";
 import { admitted } from "./admission";

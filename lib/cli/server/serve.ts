@@ -1,9 +1,9 @@
 import { setFlagsFromString } from "node:v8";
 import { handleApi } from "@/lib/api/handle";
-import { requireNoUnfinishedRestore } from "@/lib/server/backup/target";
-import { readMailSettings } from "@/lib/server/outbound/send-mail";
+import { requireNoUnfinishedRestore } from "@/lib/server/installation/backup/target";
 import { installJobs, startJobs } from "@/lib/server/platform/jobs";
 import { logger } from "@/lib/server/platform/logger";
+import { readMailSettings } from "@/lib/server/platform/outbound/send-mail";
 import { closeRuntime, openRuntime } from "@/lib/server/platform/runtime";
 import type { Settings } from "@/lib/server/platform/settings";
 import type { Launch } from "../command";

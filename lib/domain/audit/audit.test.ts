@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import type { NoticeContent } from "@/lib/domain/authority/notice";
-import { KNOWN_YEARS } from "@/lib/domain/calendar/known-years";
-import { workingMinutesBetween } from "@/lib/domain/calendar/working-time";
-import { OPEN, type Status } from "@/lib/domain/instructions/status";
+import { KNOWN_YEARS } from "@/lib/domain/agreements/calendar/known-years";
+import { workingMinutesBetween } from "@/lib/domain/agreements/calendar/working-time";
+import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
+import { OPEN, type Status } from "@/lib/domain/platform/instruction-statuses";
 import { managerPowers, type Member } from "./powers";
 import { splitTime } from "./time-split";
 

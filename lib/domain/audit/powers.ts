@@ -1,6 +1,6 @@
-import type { ManagerStep, NoticeContent, Powers } from "@/lib/domain/authority/notice";
-import type { Standing } from "@/lib/domain/evidence/rosters";
-import type { PersonRef, Role } from "@/lib/domain/people/actor";
+import type { ManagerStep, NoticeContent, Powers } from "@/lib/domain/agreements/notices/notice";
+import type { PersonRef, Role } from "@/lib/domain/platform/actor";
+import type { Standing } from "./evidence/rosters";
 
 const MANAGER_ROLES: Record<ManagerStep, Role> = { submit: "maker", check: "checker", sign: "signer" };
 const CUSTODIAN_STEPS = [

@@ -1,6 +1,6 @@
-import { momentAt } from "@/lib/domain/calendar/time";
 import type { InstructionEvent } from "@/lib/domain/instructions/instruction";
-import type { Status } from "@/lib/domain/instructions/status";
+import type { Status } from "@/lib/domain/platform/instruction-statuses";
+import { momentAt } from "@/lib/domain/platform/time";
 
 /** `date` is nobody's time: the instruction is reviewed, and may not be released before its payment date. */
 export const HOLDERS = ["manager", "custodian", "money", "date"] as const;

@@ -1,7 +1,7 @@
-import type { Calendar } from "@/lib/domain/calendar/calendar";
-import { calendarKindFor, type Timing } from "@/lib/domain/calendar/deadline";
-import { workingMinutesBetween } from "@/lib/domain/calendar/working-time";
-import type { InstructionType } from "@/lib/domain/instructions/types";
+import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
+import { calendarKindFor, type Timing } from "@/lib/domain/agreements/calendar/deadline";
+import { workingMinutesBetween } from "@/lib/domain/agreements/calendar/working-time";
+import type { InstructionType } from "@/lib/domain/platform/instruction-types";
 
 /** Counts working minutes as one fund's terms do for one type of instruction. */
 export const workingClock =

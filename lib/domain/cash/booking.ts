@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { withinCaps } from "@/lib/domain/authority/authority";
-import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
-import { fromDecimal, parseAmount, toDecimal } from "@/lib/domain/money/money";
-import { type Actor, type Duty, hasDuty } from "@/lib/domain/people/actor";
-import { conflict, fieldValue, forbidden, invalid, refusal } from "@/lib/domain/refusal";
-import { mayFreeMoney } from "@/lib/domain/takes-two";
-import { dateText, optionalText, signatureText, text, uuidText } from "@/lib/domain/text";
-import { toHalfWidth } from "@/lib/domain/typed-text";
+import { withinCaps } from "@/lib/domain/agreements/notices/authority";
+import { type Actor, type Duty, hasDuty } from "@/lib/domain/platform/actor";
+import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { fromDecimal, parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
+import { conflict, fieldValue, forbidden, invalid, refusal } from "@/lib/domain/platform/refusal";
+import { mayFreeMoney } from "@/lib/domain/platform/takes-two";
+import { dateText, optionalText, signatureText, text, uuidText } from "@/lib/domain/platform/text";
+import { toHalfWidth } from "@/lib/domain/platform/typed-text";
 import type { EntryKind } from "./position";
 
 export const DIRECTIONS = ["in", "out"] as const;

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
-import { CURRENCIES } from "@/lib/domain/money/currency";
-import { type Actor, hasDuty } from "@/lib/domain/people/actor";
-import { conflict, forbidden } from "@/lib/domain/refusal";
-import { dateText, signatureText, text, uuidText } from "@/lib/domain/text";
-import { toHalfWidth } from "@/lib/domain/typed-text";
+import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+import { conflict, forbidden } from "@/lib/domain/platform/refusal";
+import { dateText, signatureText, text, uuidText } from "@/lib/domain/platform/text";
+import { toHalfWidth } from "@/lib/domain/platform/typed-text";
 import { BOOKING_ACTIONS, type BookingAction, DECIDERS } from "./booking";
 
 export const CORRECTION_STATUSES = ["pending", "applied", "declined", "withdrawn"] as const;

@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { addWorkingDays, type Calendar, isWorkingDay } from "@/lib/domain/calendar/calendar";
-import { beijingDate, daysBetween, momentAt } from "@/lib/domain/calendar/time";
-import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
-import { parseAmount } from "@/lib/domain/money/money";
-import type { Duty } from "@/lib/domain/people/actor";
-import { fieldValue, invalid, refusal } from "@/lib/domain/refusal";
-import type { Terms } from "@/lib/domain/terms/terms";
-import { dateText, optionalText, text, timeText } from "@/lib/domain/text";
+import { addWorkingDays, type Calendar, isWorkingDay } from "@/lib/domain/agreements/calendar/calendar";
+import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import type { Duty } from "@/lib/domain/platform/actor";
+import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { parseAmount } from "@/lib/domain/platform/money/money";
+import { fieldValue, invalid, refusal } from "@/lib/domain/platform/refusal";
+import { dateText, optionalText, text, timeText } from "@/lib/domain/platform/text";
+import { beijingDate, daysBetween, momentAt } from "@/lib/domain/platform/time";
 import { DIRECTION_OF, DIRECTIONS, MOVEMENT_KINDS, type MovementKind } from "./booking";
 
 export const EXPECTED_STATUSES = ["open", "settled", "cancelled"] as const;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { KNOWN_YEARS } from "@/lib/domain/calendar/known-years";
-import { momentAt } from "@/lib/domain/calendar/time";
+import { KNOWN_YEARS } from "@/lib/domain/agreements/calendar/known-years";
+import { momentAt } from "@/lib/domain/platform/time";
 import { itemSettledOn } from "./expected";
 import { type Flow, forecast, horizonOf } from "./forecast";
 

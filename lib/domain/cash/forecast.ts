@@ -1,6 +1,6 @@
-import { addWorkingDays, type Calendar, type CalendarKind } from "@/lib/domain/calendar/calendar";
-import { beijingDate } from "@/lib/domain/calendar/time";
-import { attempt } from "@/lib/domain/refusal";
+import { addWorkingDays, type Calendar, type CalendarKind } from "@/lib/domain/agreements/calendar/calendar";
+import { attempt } from "@/lib/domain/platform/refusal";
+import { beijingDate } from "@/lib/domain/platform/time";
 
 export const FORECAST_DAYS = 5;
 

@@ -1,5 +1,5 @@
-import { realReference } from "@/lib/domain/banks/reference";
-import { addDays, daysBetween } from "@/lib/domain/calendar/time";
+import { realReference } from "@/lib/domain/platform/banks/reference";
+import { addDays, daysBetween } from "@/lib/domain/platform/time";
 import { NEAR_DAYS } from "./expected";
 import { type BankMovement, type Evidence, type KnownMovement, referenceKey, type Verdict } from "./movement";
 

@@ -1,5 +1,5 @@
-import { identityKey } from "@/lib/domain/identity-key";
-import { compactIdentifier } from "@/lib/domain/typed-text";
+import { identityKey } from "@/lib/domain/platform/identity-key";
+import { compactIdentifier } from "@/lib/domain/platform/typed-text";
 
 /** A bank's reference or an account number as it is compared. People type dashes into both, so those do not count. */
 export const referenceKey = (text: string): string => compactIdentifier(identityKey(text));

@@ -1,6 +1,6 @@
-import type { Currency } from "@/lib/domain/money/currency";
-import { formatAmount } from "@/lib/domain/money/money";
-import { refusal } from "@/lib/domain/refusal";
+import type { Currency } from "@/lib/domain/platform/money/currency";
+import { formatAmount } from "@/lib/domain/platform/money/money";
+import { refusal } from "@/lib/domain/platform/refusal";
 
 export const ENTRY_KINDS = [
   "OPENING",

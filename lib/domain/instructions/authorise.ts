@@ -1,14 +1,14 @@
-import { authorityFault, withinCaps } from "@/lib/domain/authority/authority";
-import type { ManagerStep } from "@/lib/domain/authority/notice";
-import type { Situation } from "@/lib/domain/checks/check";
-import { confirmedFeeOf } from "@/lib/domain/checks/fee-confirmations";
-import { feeConfirmersOf } from "@/lib/domain/checks/signatories";
-import type { Actor } from "@/lib/domain/people/actor";
-import type { PersonKey, SignedAct } from "@/lib/domain/people/signature";
-import { forbidden } from "@/lib/domain/refusal";
+import { authorityFault, withinCaps } from "@/lib/domain/agreements/notices/authority";
+import type { ManagerStep } from "@/lib/domain/agreements/notices/notice";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { UNSENT } from "@/lib/domain/platform/instruction-statuses";
+import { forbidden } from "@/lib/domain/platform/refusal";
+import type { PersonKey, SignedAct } from "@/lib/domain/platform/signature";
+import type { Situation } from "./checks/check";
+import { confirmedFeeOf } from "./checks/fee-confirmations";
+import { feeConfirmersOf } from "./checks/signatories";
 import { type Instruction, mandateOf } from "./instruction";
 import type { Action } from "./lifecycle";
-import { UNSENT } from "./status";
 
 /** The step that the notice must give someone for this action, if any. */
 function stepNeeded(action: Action, { status }: Instruction, actor: Pick<Actor, "roles">): ManagerStep | null {

@@ -1,10 +1,10 @@
-import type { FundAccount } from "@/lib/domain/checks/check";
-import { withFeeMonth } from "@/lib/domain/fees/months";
-import type { Currency } from "@/lib/domain/money/currency";
-import { parse } from "@/lib/domain/parse";
-import { invalid } from "@/lib/domain/refusal";
-import { withoutInvisibles } from "@/lib/domain/typed-text";
+import type { Currency } from "@/lib/domain/platform/money/currency";
+import { parse } from "@/lib/domain/platform/parse";
+import { invalid } from "@/lib/domain/platform/refusal";
+import { withoutInvisibles } from "@/lib/domain/platform/typed-text";
+import type { FundAccount } from "./checks/check";
 import { buildContent, inputOf, type InstructionContent, type Payer } from "./content";
+import { withFeeMonth } from "./debts/fee-months";
 import { instructionInputSchema } from "./input";
 
 const FIXED_FIELDS = ["id", "number", "fundCode", "replaces"] as const;

@@ -1,15 +1,15 @@
 import { z } from "zod";
-import { parseAccountNumber } from "@/lib/domain/banks/account";
-import { parseBankCode } from "@/lib/domain/banks/bank-code";
-import { parseBic } from "@/lib/domain/banks/bic";
-import { parseCapitals } from "@/lib/domain/money/capitals";
-import { CURRENCIES, type Currency } from "@/lib/domain/money/currency";
-import { formatAmount, parseAmount } from "@/lib/domain/money/money";
-import { reportTo } from "@/lib/domain/parse";
-import type { Parsed } from "@/lib/domain/refusal";
-import { dateText, fileRefSchema, monthText, optionalText, text, timeText, uuidText } from "@/lib/domain/text";
-import { looksBlank, toHalfWidth } from "@/lib/domain/typed-text";
-import { INSTRUCTION_TYPES } from "./types";
+import { parseAccountNumber } from "@/lib/domain/platform/banks/account";
+import { parseBankCode } from "@/lib/domain/platform/banks/bank-code";
+import { parseBic } from "@/lib/domain/platform/banks/bic";
+import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
+import { parseCapitals } from "@/lib/domain/platform/money/capitals";
+import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { formatAmount, parseAmount } from "@/lib/domain/platform/money/money";
+import { reportTo } from "@/lib/domain/platform/parse";
+import type { Parsed } from "@/lib/domain/platform/refusal";
+import { dateText, fileRefSchema, monthText, optionalText, text, timeText, uuidText } from "@/lib/domain/platform/text";
+import { looksBlank, toHalfWidth } from "@/lib/domain/platform/typed-text";
 
 export const MAX_ATTACHMENTS = 20;
 

@@ -1,14 +1,14 @@
-import type { ManagerStep } from "@/lib/domain/authority/notice";
-import type { Way } from "@/lib/domain/bank/way";
-import { beijingDate } from "@/lib/domain/calendar/time";
-import type { CheckResult } from "@/lib/domain/checks/check";
-import type { PersonRef } from "@/lib/domain/people/actor";
-import type { SignedAct } from "@/lib/domain/people/signature";
+import type { ManagerStep } from "@/lib/domain/agreements/notices/notice";
+import type { PersonRef } from "@/lib/domain/platform/actor";
+import type { Status } from "@/lib/domain/platform/instruction-statuses";
+import type { Origin } from "@/lib/domain/platform/instruction-types";
+import type { SignedAct } from "@/lib/domain/platform/signature";
+import { beijingDate } from "@/lib/domain/platform/time";
+import type { Way } from "./bank/way";
+import type { CheckResult } from "./checks/check";
 import type { InstructionContent } from "./content";
 import type { RejectionKind } from "./findings";
 import type { Action, Agent, Standing } from "./lifecycle";
-import type { Status } from "./status";
-import type { Origin } from "./types";
 
 /** One signatory's approval. `send` is a system's, standing for all three of the manager's steps. */
 export interface Step {

@@ -1,8 +1,8 @@
-import { hasCheckStep, signersNeeded } from "@/lib/domain/authority/authority";
-import { faultOf } from "@/lib/domain/checks/authority";
-import type { Situation } from "@/lib/domain/checks/check";
+import { hasCheckStep, signersNeeded } from "@/lib/domain/agreements/notices/authority";
+import type { Status } from "@/lib/domain/platform/instruction-statuses";
+import { faultOf } from "./checks/authority";
+import type { Situation } from "./checks/check";
 import type { Step } from "./instruction";
-import type { Status } from "./status";
 
 export interface Lapse {
   to: Status;

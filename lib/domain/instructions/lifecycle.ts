@@ -1,6 +1,6 @@
-import type { Role } from "@/lib/domain/people/actor";
-import { conflict, forbidden } from "@/lib/domain/refusal";
-import { OPEN, PENDING, type Status, UNSENT } from "./status";
+import type { Role } from "@/lib/domain/platform/actor";
+import { OPEN, PENDING, type Status, UNSENT } from "@/lib/domain/platform/instruction-statuses";
+import { conflict, forbidden } from "@/lib/domain/platform/refusal";
 
 /**
  * Who acts when no signed-in person does: Hufu by its rules, the bank's answer, or the manager on paper. `report` is

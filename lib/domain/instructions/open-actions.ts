@@ -1,7 +1,7 @@
-import type { Situation } from "@/lib/domain/checks/check";
-import type { Actor } from "@/lib/domain/people/actor";
-import { attempt, type Params } from "@/lib/domain/refusal";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { attempt, type Params } from "@/lib/domain/platform/refusal";
 import { requireKeysNotRevoked, requireRightToSign } from "./authorise";
+import type { Situation } from "./checks/check";
 import { standingOf } from "./instruction";
 import { type Action, ACTIONS, obstacleTo, ruleOf } from "./lifecycle";
 

@@ -1,9 +1,9 @@
-import { beijingDate } from "@/lib/domain/calendar/time";
-import { type CheckResult, findings, type Situation } from "@/lib/domain/checks/check";
-import { requireAcknowledged } from "@/lib/domain/checks/enforce";
-import { identityKey } from "@/lib/domain/identity-key";
-import { conflict, forbidden, invalid } from "@/lib/domain/refusal";
-import { type Backer, mayFreeMoney } from "@/lib/domain/takes-two";
+import { identityKey } from "@/lib/domain/platform/identity-key";
+import { conflict, forbidden, invalid } from "@/lib/domain/platform/refusal";
+import { type Backer, mayFreeMoney } from "@/lib/domain/platform/takes-two";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { type CheckResult, findings, type Situation } from "./checks/check";
+import { requireAcknowledged } from "./checks/enforce";
 import type { Command, Outcome } from "./decide";
 import { type Proposal, valueDateOf } from "./instruction";
 import type { ActionRequest } from "./request";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { WAYS } from "@/lib/domain/bank/way";
-import { dateText, optionalText, signatureText } from "@/lib/domain/text";
-import { toHalfWidth } from "@/lib/domain/typed-text";
+import { dateText, optionalText, signatureText } from "@/lib/domain/platform/text";
+import { toHalfWidth } from "@/lib/domain/platform/typed-text";
+import { WAYS } from "./bank/way";
 
 export const MAX_BATCH_ITEMS = 500;
 

@@ -1,8 +1,8 @@
-import type { Calendar } from "@/lib/domain/calendar/calendar";
-import { computeDeadline, type Payment, type Timing } from "@/lib/domain/calendar/deadline";
-import { beijingDate, toIso } from "@/lib/domain/calendar/time";
-import { workingMinutesBetween } from "@/lib/domain/calendar/working-time";
-import { refusal } from "@/lib/domain/refusal";
+import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
+import { computeDeadline, type Payment, type Timing } from "@/lib/domain/agreements/calendar/deadline";
+import { workingMinutesBetween } from "@/lib/domain/agreements/calendar/working-time";
+import { refusal } from "@/lib/domain/platform/refusal";
+import { beijingDate, toIso } from "@/lib/domain/platform/time";
 import type { Schedule } from "./instruction";
 
 /** The deadline, and whether arriving at `arrival` misses it. Exactly at the deadline is on time. */

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import { Basis, type Proved } from "@/lib/domain/evidence/basis";
-import { atEntry, ensure } from "@/lib/domain/evidence/fault";
-import { judgeStory, type ProvedEvent, type Story } from "@/lib/domain/evidence/judge-story";
+import { Basis, type Proved } from "@/lib/domain/audit/evidence/basis";
+import { atEntry, ensure } from "@/lib/domain/audit/evidence/fault";
+import { judgeStory, type ProvedEvent, type Story } from "@/lib/domain/audit/evidence/judge-story";
 import { minorOf } from "@/lib/domain/instructions/content";
-import { bodyHashOf, type LogHeader, opaqueSubject } from "@/lib/domain/log/entry";
+import { bodyHashOf, type LogHeader, opaqueSubject } from "@/lib/domain/platform/log/entry";
 import { fromBase64, type NoteKey } from "../signed-note";
 import { verifySignature } from "../verify-signature";
 import { type About, type Entry, FEE_EVIDENCE_FORMAT, storedOf } from "./format";

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
-import { canonicalJson, digestOf } from "@/lib/domain/log/canonical";
-import { LOG_FORMAT } from "@/lib/domain/log/entry";
-import { dateText, momentText, sha256Text } from "@/lib/domain/text";
+import { canonicalJson, digestOf } from "@/lib/domain/platform/log/canonical";
+import { LOG_FORMAT } from "@/lib/domain/platform/log/entry";
+import { dateText, momentText, sha256Text } from "@/lib/domain/platform/text";
 
 export const EVIDENCE_FORMAT = "hufu-evidence/1";
 

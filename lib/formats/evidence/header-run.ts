@@ -1,8 +1,8 @@
-import { beijingDate } from "@/lib/domain/calendar/time";
-import { ensure } from "@/lib/domain/evidence/fault";
-import { leafOf, type LogHeader } from "@/lib/domain/log/entry";
-import { appendLeaf, rootOf } from "@/lib/domain/log/merkle";
-import { sameHash, subtreesOf } from "@/lib/domain/log/proofs";
+import { ensure } from "@/lib/domain/audit/evidence/fault";
+import { leafOf, type LogHeader } from "@/lib/domain/platform/log/entry";
+import { appendLeaf, rootOf } from "@/lib/domain/platform/log/merkle";
+import { sameHash, subtreesOf } from "@/lib/domain/platform/log/proofs";
+import { beijingDate } from "@/lib/domain/platform/time";
 import type { FundScope } from "./format";
 import { hashesFrom, type Logs } from "./logs";
 

@@ -1,6 +1,6 @@
-import { ensure } from "@/lib/domain/evidence/fault";
-import { leafOf, type LogHeader } from "@/lib/domain/log/entry";
-import { provesConsistency, provesInclusion, sameHash } from "@/lib/domain/log/proofs";
+import { ensure } from "@/lib/domain/audit/evidence/fault";
+import { leafOf, type LogHeader } from "@/lib/domain/platform/log/entry";
+import { provesConsistency, provesInclusion, sameHash } from "@/lib/domain/platform/log/proofs";
 import { type Checkpoint, originOf, parseCheckpoint } from "../checkpoint";
 import { isSignedBy, type NoteKey } from "../signed-note";
 import type { About } from "./format";

@@ -1,4 +1,4 @@
-import { ensure, EvidenceFault } from "@/lib/domain/evidence/fault";
+import { ensure, EvidenceFault } from "@/lib/domain/audit/evidence/fault";
 
 const MAX_ITEM_MEGABYTES = 48;
 const MAX_DEPTH = 64;

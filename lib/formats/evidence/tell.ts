@@ -1,8 +1,8 @@
-import { formatMoment } from "@/lib/domain/calendar/time";
-import type { EvidenceFault } from "@/lib/domain/evidence/fault";
-import type { Story } from "@/lib/domain/evidence/judge-story";
+import type { EvidenceFault } from "@/lib/domain/audit/evidence/fault";
+import type { Story } from "@/lib/domain/audit/evidence/judge-story";
 import type { InstructionEvent } from "@/lib/domain/instructions/instruction";
-import { formatAmount } from "@/lib/domain/money/money";
+import { formatAmount } from "@/lib/domain/platform/money/money";
+import { formatMoment } from "@/lib/domain/platform/time";
 import { explainCheck, explainRefusal } from "@/lib/i18n/explain";
 import { type MessageParams, translate } from "@/lib/i18n/translate";
 import type { Locale } from "@/lib/i18n/types";

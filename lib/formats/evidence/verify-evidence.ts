@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { ensure, EvidenceFault } from "@/lib/domain/evidence/fault";
+import { ensure, EvidenceFault } from "@/lib/domain/audit/evidence/fault";
 import { isSignedBy, parseNote } from "../signed-note";
 import { Examination, type Trust } from "./examination";
 import {

@@ -1,4 +1,4 @@
-import { formatMoment } from "@/lib/domain/calendar/time";
+import { formatMoment } from "@/lib/domain/platform/time";
 
 export interface ExportColumn<Row> {
   header: string;

@@ -1,4 +1,4 @@
-import { DAY_MS } from "@/lib/domain/calendar/time";
+import { DAY_MS } from "@/lib/domain/platform/time";
 import type { Cell } from "./table";
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';

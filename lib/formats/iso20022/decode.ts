@@ -1,4 +1,4 @@
-import { refusal } from "@/lib/domain/refusal";
+import { refusal } from "@/lib/domain/platform/refusal";
 
 const DECLARED = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([\w.:-]{1,40})["']/;
 const HEAD_BYTES = 4096;

@@ -1,7 +1,7 @@
-import { realReference } from "@/lib/domain/banks/reference";
-import { isDate } from "@/lib/domain/calendar/time";
-import { type Refusal, refusal } from "@/lib/domain/refusal";
-import { withoutInvisibles } from "@/lib/domain/typed-text";
+import { realReference } from "@/lib/domain/platform/banks/reference";
+import { type Refusal, refusal } from "@/lib/domain/platform/refusal";
+import { isDate } from "@/lib/domain/platform/time";
+import { withoutInvisibles } from "@/lib/domain/platform/typed-text";
 import { type Element, parseXml } from "./xml";
 
 export const NAMESPACE_START = "urn:iso:std:iso:20022:tech:xsd:";

@@ -1,6 +1,6 @@
-import { type Currency, decimalsOf, isCurrency } from "@/lib/domain/money/currency";
-import { MAX_MINOR } from "@/lib/domain/money/money";
-import { refusal } from "@/lib/domain/refusal";
+import { type Currency, decimalsOf, isCurrency } from "@/lib/domain/platform/money/currency";
+import { MAX_MINOR } from "@/lib/domain/platform/money/money";
+import { refusal } from "@/lib/domain/platform/refusal";
 import { badValue, missing } from "./elements";
 import type { Element } from "./xml";
 

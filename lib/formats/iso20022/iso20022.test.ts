@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { CURRENCIES } from "@/lib/domain/money/currency";
-import { MAX_MINOR, toDecimal } from "@/lib/domain/money/money";
-import { attempt } from "@/lib/domain/refusal";
-import { FOREIGN_PAYEE, samplePayment, statementFile, transferFile } from "@/tests/bank/samples";
-import { because, statusReport, transactionStatus } from "@/tests/bank/status-report";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+import { MAX_MINOR, toDecimal } from "@/lib/domain/platform/money/money";
+import { attempt } from "@/lib/domain/platform/refusal";
+import { FOREIGN_PAYEE, samplePayment, statementFile, transferFile } from "@/tests/instructions/bank/samples";
+import { because, statusReport, transactionStatus } from "@/tests/instructions/bank/status-report";
 import { readStatements } from "./read-statements";
 import { readStatusReport } from "./read-status-report";
 import { readTransfers } from "./read-transfers";

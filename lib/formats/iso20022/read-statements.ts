@@ -1,6 +1,6 @@
-import { beijingDate } from "@/lib/domain/calendar/time";
-import { type Currency, isCurrency } from "@/lib/domain/money/currency";
-import { attempt, refusal } from "@/lib/domain/refusal";
+import { type Currency, isCurrency } from "@/lib/domain/platform/money/currency";
+import { attempt, refusal } from "@/lib/domain/platform/refusal";
+import { beijingDate } from "@/lib/domain/platform/time";
 import {
   accountIn,
   all,

@@ -1,5 +1,5 @@
-import type { Outcome } from "@/lib/domain/bank/answer";
-import { isDefiniteRejection, type Reasons } from "@/lib/domain/bank/rejection";
+import type { Outcome } from "@/lib/domain/instructions/bank/answer";
+import { isDefiniteRejection, type Reasons } from "@/lib/domain/instructions/bank/rejection";
 import { all, dateOf, missing, one, openMessage, referenceAt, required, textAt, textsAt } from "./elements";
 import { type Controls, currencyOf, writtenAmount } from "./figures";
 import type { Element } from "./xml";

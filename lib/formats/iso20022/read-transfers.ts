@@ -1,5 +1,5 @@
-import { INSTRUCTION_TYPES, type InstructionType } from "@/lib/domain/instructions/types";
-import { refusal } from "@/lib/domain/refusal";
+import { INSTRUCTION_TYPES, type InstructionType } from "@/lib/domain/platform/instruction-types";
+import { refusal } from "@/lib/domain/platform/refusal";
 import {
   accountIn,
   all,

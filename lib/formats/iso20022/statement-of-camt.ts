@@ -1,8 +1,8 @@
-import { groupBy } from "@/lib/domain/group-by";
-import { formatAmount } from "@/lib/domain/money/money";
-import { refusal } from "@/lib/domain/refusal";
-import { type BankLine, missingPages } from "@/lib/domain/statements/statement";
-import { compactIdentifier } from "@/lib/domain/typed-text";
+import { type BankLine, missingPages } from "@/lib/domain/cash/statements/statement";
+import { groupBy } from "@/lib/domain/platform/group-by";
+import { formatAmount } from "@/lib/domain/platform/money/money";
+import { refusal } from "@/lib/domain/platform/refusal";
+import { compactIdentifier } from "@/lib/domain/platform/typed-text";
 import type { ReadStatement } from "@/lib/formats/statements/statement-of-table";
 import type { TableError } from "@/lib/formats/tables";
 import { type CamtEntry, type CamtPayment, type CamtStatement, readStatements } from "./read-statements";

@@ -1,9 +1,9 @@
 import { XMLBuilder } from "fast-xml-parser";
-import type { Payment } from "@/lib/domain/bank/payment";
-import { isIban } from "@/lib/domain/banks/account";
-import { toIso } from "@/lib/domain/calendar/time";
+import type { Payment } from "@/lib/domain/instructions/bank/payment";
 import { minorOf } from "@/lib/domain/instructions/content";
-import { decimalsOf } from "@/lib/domain/money/currency";
+import { isIban } from "@/lib/domain/platform/banks/account";
+import { decimalsOf } from "@/lib/domain/platform/money/currency";
+import { toIso } from "@/lib/domain/platform/time";
 import { NAMESPACE_START } from "./elements";
 import { type Figure, figureFrom, sumOf, writeFigure } from "./figures";
 

@@ -1,5 +1,5 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
-import { type Refusal, refusal } from "@/lib/domain/refusal";
+import { type Refusal, refusal } from "@/lib/domain/platform/refusal";
 import { decodeXml } from "./decode";
 
 const MAX_XML_MEGABYTES = 10;

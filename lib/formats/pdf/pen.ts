@@ -1,5 +1,5 @@
 import PDFDocument from "pdfkit";
-import { showInvisibles } from "@/lib/domain/typed-text";
+import { showInvisibles } from "@/lib/domain/platform/typed-text";
 
 /** TrueType files. Each document embeds only the glyphs that it uses. */
 export interface Fonts {

@@ -1,6 +1,6 @@
-import type { Currency } from "@/lib/domain/money/currency";
-import { toDecimal } from "@/lib/domain/money/money";
-import { eachFigure, type Figure, FIGURES, type RegistrarRow } from "@/lib/domain/settlement/figures";
+import { eachFigure, type Figure, FIGURES, type RegistrarRow } from "@/lib/domain/accounting/settlement/figures";
+import type { Currency } from "@/lib/domain/platform/money/currency";
+import { toDecimal } from "@/lib/domain/platform/money/money";
 import {
   amountIn,
   choiceOf,

@@ -1,8 +1,8 @@
-import type { Currency } from "@/lib/domain/money/currency";
-import { formatAmount } from "@/lib/domain/money/money";
-import { saysReversal } from "@/lib/domain/statements/reversal";
-import { type BankLine, type BankStatement, checkRunningBalance } from "@/lib/domain/statements/statement";
-import { toHalfWidth } from "@/lib/domain/typed-text";
+import { saysReversal } from "@/lib/domain/cash/statements/reversal";
+import { type BankLine, type BankStatement, checkRunningBalance } from "@/lib/domain/cash/statements/statement";
+import type { Currency } from "@/lib/domain/platform/money/currency";
+import { formatAmount } from "@/lib/domain/platform/money/money";
+import { toHalfWidth } from "@/lib/domain/platform/typed-text";
 import { type Layout, readCurrency, type Table, type TableError } from "@/lib/formats/tables";
 import type { StatementColumn } from "./statement-columns";
 import { dateColumnOf, type StatementRow } from "./statement-row";

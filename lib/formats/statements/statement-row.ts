@@ -1,9 +1,9 @@
-import { realReference } from "@/lib/domain/banks/reference";
-import type { Currency } from "@/lib/domain/money/currency";
-import type { Parsed } from "@/lib/domain/refusal";
-import type { BankLine } from "@/lib/domain/statements/statement";
-import { optionalText } from "@/lib/domain/text";
-import { compactIdentifier } from "@/lib/domain/typed-text";
+import type { BankLine } from "@/lib/domain/cash/statements/statement";
+import { realReference } from "@/lib/domain/platform/banks/reference";
+import type { Currency } from "@/lib/domain/platform/money/currency";
+import type { Parsed } from "@/lib/domain/platform/refusal";
+import { optionalText } from "@/lib/domain/platform/text";
+import { compactIdentifier } from "@/lib/domain/platform/typed-text";
 import {
   amountIn,
   type Cell,

@@ -1,7 +1,7 @@
-import { parseAccountNumber } from "@/lib/domain/banks/account";
-import { chineseNamesOf, CURRENCIES, type Currency } from "@/lib/domain/money/currency";
-import type { Parsed } from "@/lib/domain/refusal";
-import { toHalfWidth } from "@/lib/domain/typed-text";
+import { parseAccountNumber } from "@/lib/domain/platform/banks/account";
+import { chineseNamesOf, CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import type { Parsed } from "@/lib/domain/platform/refusal";
+import { toHalfWidth } from "@/lib/domain/platform/typed-text";
 import { type Heading, nameKey } from "./columns";
 import { type Cell, textOf } from "./sheet";
 

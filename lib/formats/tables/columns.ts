@@ -1,5 +1,5 @@
-import { chineseNamesOf, CURRENCIES, type Currency } from "@/lib/domain/money/currency";
-import { toHalfWidth, withoutInvisibles } from "@/lib/domain/typed-text";
+import { chineseNamesOf, CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { toHalfWidth, withoutInvisibles } from "@/lib/domain/platform/typed-text";
 
 /** A column that an import looks for. Names are compared without case, width, spaces, marks or a bracketed note. */
 export interface TableColumn<Key extends string = string> {

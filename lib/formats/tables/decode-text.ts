@@ -1,4 +1,4 @@
-import { refusal } from "@/lib/domain/refusal";
+import { refusal } from "@/lib/domain/platform/refusal";
 
 function encodingsOf(bytes: Uint8Array): string[] {
   const [first, second, third] = bytes;

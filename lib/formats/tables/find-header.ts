@@ -1,4 +1,4 @@
-import { refusal } from "@/lib/domain/refusal";
+import { refusal } from "@/lib/domain/platform/refusal";
 import { headingMatcher, type TableColumn } from "./columns";
 import { isBlank, type Sheet, type SheetRow, textOf } from "./sheet";
 

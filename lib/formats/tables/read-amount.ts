@@ -1,6 +1,6 @@
-import { type Currency, decimalsOf, symbolsOf } from "@/lib/domain/money/currency";
-import { type AmountOptions, parseAmount } from "@/lib/domain/money/money";
-import type { Parsed } from "@/lib/domain/refusal";
+import { type Currency, decimalsOf, symbolsOf } from "@/lib/domain/platform/money/currency";
+import { type AmountOptions, parseAmount } from "@/lib/domain/platform/money/money";
+import type { Parsed } from "@/lib/domain/platform/refusal";
 
 import { type CellReader, figuresOf } from "./cells";
 import { type Heading, SCALES } from "./columns";

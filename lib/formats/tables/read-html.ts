@@ -1,4 +1,4 @@
-import { refusal } from "@/lib/domain/refusal";
+import { refusal } from "@/lib/domain/platform/refusal";
 import { pace } from "./pace";
 import { isBlank, MAX_COLUMNS, MAX_SHEET_ROWS, type Sheet, type SheetRow, tooManyRows } from "./sheet";
 

@@ -1,5 +1,5 @@
-import { addDays, isDate, toIso } from "@/lib/domain/calendar/time";
-import type { Parsed } from "@/lib/domain/refusal";
+import type { Parsed } from "@/lib/domain/platform/refusal";
+import { addDays, isDate, toIso } from "@/lib/domain/platform/time";
 import { figuresOf } from "./cells";
 import type { Cell, NumberCell } from "./sheet";
 

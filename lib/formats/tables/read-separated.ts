@@ -1,5 +1,5 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { refusal } from "@/lib/domain/refusal";
+import { refusal } from "@/lib/domain/platform/refusal";
 import { withoutFormulaGuard } from "@/lib/formats/export/write-csv";
 import { pace } from "./pace";
 import { isBlank, MAX_COLUMNS, MAX_SHEET_ROWS, type Sheet, type SheetRow, tooManyRows } from "./sheet";

@@ -1,4 +1,4 @@
-import { refusal } from "@/lib/domain/refusal";
+import { refusal } from "@/lib/domain/platform/refusal";
 import { headingMatcher, type TableColumn } from "./columns";
 import { decodeText } from "./decode-text";
 import { readHtml } from "./read-html";

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { Refusal, refusal } from "@/lib/domain/refusal";
+import { Refusal, refusal } from "@/lib/domain/platform/refusal";
 import { MAX_COLUMNS, MAX_SHEET_ROWS, MAX_UNPACKED_MEGABYTES, type Sheet } from "./sheet";
 
 const OPEN_SECONDS = 30;

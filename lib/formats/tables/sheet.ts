@@ -1,5 +1,5 @@
-import { type Params, Refusal } from "@/lib/domain/refusal";
-import { withoutInvisibles } from "@/lib/domain/typed-text";
+import { type Params, Refusal } from "@/lib/domain/platform/refusal";
+import { withoutInvisibles } from "@/lib/domain/platform/typed-text";
 
 export const MAX_ROWS = 10_000;
 /** Room for titles, subtotals and notes. A sheet is not read past this. */

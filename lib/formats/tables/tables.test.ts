@@ -2,9 +2,9 @@ import { type BookType, utils, write } from "@e965/xlsx";
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { addDays } from "@/lib/domain/calendar/time";
-import { formatAmount, toDecimal } from "@/lib/domain/money/money";
-import { isRefusal, type Parsed } from "@/lib/domain/refusal";
+import { formatAmount, toDecimal } from "@/lib/domain/platform/money/money";
+import { isRefusal, type Parsed } from "@/lib/domain/platform/refusal";
+import { addDays } from "@/lib/domain/platform/time";
 import {
   amountIn,
   type Cell,

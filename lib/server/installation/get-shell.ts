@@ -1,7 +1,7 @@
-import { addWorkingDays } from "@/lib/domain/calendar/calendar";
-import { beijingDate, momentAt, toIso } from "@/lib/domain/calendar/time";
-import { attempt } from "@/lib/domain/refusal";
-import { loadCalendar } from "@/lib/server/calendar/load-calendar";
+import { addWorkingDays } from "@/lib/domain/agreements/calendar/calendar";
+import { attempt } from "@/lib/domain/platform/refusal";
+import { beijingDate, momentAt, toIso } from "@/lib/domain/platform/time";
+import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { runtime } from "@/lib/server/platform/runtime";
 
 export interface Shell {

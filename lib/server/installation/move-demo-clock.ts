@@ -1,10 +1,10 @@
-import { formatMoment, toIso } from "@/lib/domain/calendar/time";
-import { notFound, refusal } from "@/lib/domain/refusal";
-import { loadCalendar } from "@/lib/server/calendar/load-calendar";
+import { calendarYearOf } from "@/lib/domain/agreements/calendar/calendar";
+import { notFound, refusal } from "@/lib/domain/platform/refusal";
+import { formatMoment, toIso } from "@/lib/domain/platform/time";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { runPeriodicJobsNow } from "@/lib/server/platform/jobs";
 import { runtime } from "@/lib/server/platform/runtime";
-import { calendarYearOf } from "@/lib/domain/calendar/calendar";
-import { beijingDate } from "@/lib/domain/calendar/time";
 
 /** A real installation has no demo route. */
 export async function requireDemo(): Promise<void> {

@@ -1,11 +1,11 @@
-import { formatMoment } from "@/lib/domain/calendar/time";
-import { refOf } from "@/lib/domain/people/actor";
-import type { Invited } from "@/lib/domain/people/views";
+import type { Invited } from "@/lib/domain/identity/views";
+import { refOf } from "@/lib/domain/platform/actor";
+import { formatMoment } from "@/lib/domain/platform/time";
 import type { Person } from "@/lib/server/generated/prisma/client";
-import { invite } from "@/lib/server/invitations/invite";
+import { invite } from "@/lib/server/identity/invitations/invite";
+import { changeAccess } from "@/lib/server/identity/rosters/change-access";
 import { db } from "@/lib/server/platform/runtime";
 import { write } from "@/lib/server/platform/write";
-import { changeAccess } from "@/lib/server/roster/change-access";
 
 export async function findOperator(): Promise<Person | null> {
   return (await db()).person.findFirst({ where: { organisation: { kind: "operator" } } });

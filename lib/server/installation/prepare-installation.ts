@@ -1,4 +1,4 @@
-import { createLink } from "@/lib/server/invitations/invite";
+import { createLink } from "@/lib/server/identity/invitations/invite";
 import { db } from "@/lib/server/platform/runtime";
 import { findOperator, printLink, resetOperator } from "./operator-link";
 

@@ -1,11 +1,11 @@
 import type { z } from "zod";
-import { parse } from "@/lib/domain/parse";
-import { newOperatorSchema } from "@/lib/domain/people/schemas";
-import { requireSoundPassword, setFirstPassword } from "@/lib/server/auth/set-first-password";
-import { acceptanceSchema } from "@/lib/server/invitations/accept-invitation";
-import { deadLink, isSetupLink } from "@/lib/server/invitations/find-link";
-import { closeLinksOf } from "@/lib/server/invitations/invite";
-import { createOperator } from "@/lib/server/roster/create-operator";
+import { newOperatorSchema } from "@/lib/domain/identity/schemas";
+import { parse } from "@/lib/domain/platform/parse";
+import { acceptanceSchema } from "@/lib/server/identity/invitations/accept-invitation";
+import { deadLink, isSetupLink } from "@/lib/server/identity/invitations/find-link";
+import { closeLinksOf } from "@/lib/server/identity/invitations/invite";
+import { createOperator } from "@/lib/server/identity/rosters/create-operator";
+import { requireSoundPassword, setFirstPassword } from "@/lib/server/identity/sign-in/set-first-password";
 
 export const setupSchema = newOperatorSchema.extend(acceptanceSchema.shape);
 

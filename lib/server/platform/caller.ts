@@ -1,4 +1,4 @@
-import type { Actor } from "@/lib/domain/people/actor";
+import type { Actor } from "@/lib/domain/platform/actor";
 
 export interface Idempotency {
   path: string;

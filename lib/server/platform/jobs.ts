@@ -1,8 +1,8 @@
 import PgBoss from "pg-boss";
-import type { Sql } from "./connection";
-import type { Tx } from "./database";
+import type { Tx } from "./database/client";
+import type { Sql } from "./database/connection";
+import { TAKE_SETUP_LOCK } from "./database/migrate";
 import { logger } from "./logger";
-import { TAKE_SETUP_LOCK } from "./migrate";
 import { repeat } from "./repeat";
 import { runtime } from "./runtime";
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { newToken } from "@/lib/server/tokens/token";
+import { newToken } from "@/lib/server/identity/tokens/token";
 import { logger, withRequestId } from "./logger";
 
 test("a secret that reaches the logger does not leave it", () => {

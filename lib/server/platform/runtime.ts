@@ -1,9 +1,9 @@
-import { claimInstallation } from "./claim-installation";
 import { offsetClock, type Clock } from "./clock";
-import { connect } from "./connect";
-import type { Engine, Sql } from "./connection";
-import { createDb, type Db } from "./database";
-import { migrate, readMigrations } from "./migrate";
+import { claimInstallation } from "./database/claim-installation";
+import { createDb, type Db } from "./database/client";
+import { connect } from "./database/connect";
+import type { Engine, Sql } from "./database/connection";
+import { migrate, readMigrations } from "./database/migrate";
 import { repeat } from "./repeat";
 import { loadSecrets, type Secrets } from "./secrets";
 import { readSettings, type Settings } from "./settings";

@@ -1,14 +1,14 @@
-import type { Calendar } from "@/lib/domain/calendar/calendar";
-import { type Actor, refOf } from "@/lib/domain/people/actor";
-import { conflict } from "@/lib/domain/refusal";
-import { calendarAtVersion } from "@/lib/server/calendar/load-calendar";
-import { appendEvents, type LogEvent, type LogHead, type PendingEvent } from "@/lib/server/log/log-appender";
-import { subjectRefusal } from "@/lib/server/log/subjects";
+import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
+import { type Actor, refOf } from "@/lib/domain/platform/actor";
+import { conflict } from "@/lib/domain/platform/refusal";
+import { calendarAtVersion } from "@/lib/server/agreements/calendar/load-calendar";
 import type { Caller, Idempotency } from "./caller";
-import type { Tx } from "./database";
-import { queryJson } from "./query-json";
+import type { Tx } from "./database/client";
+import { queryJson } from "./database/query-json";
+import { type RowStatement, StagedWrites, toJson } from "./database/staged-writes";
+import { appendEvents, type LogEvent, type LogHead, type PendingEvent } from "./log/log-appender";
+import { subjectRefusal } from "./log/subjects";
 import { runtime } from "./runtime";
-import { type RowStatement, StagedWrites, toJson } from "./staged-writes";
 
 /** One command's transaction, holding the locks of the logs that it named. */
 export interface Write<A extends Actor | null = Actor | null> {

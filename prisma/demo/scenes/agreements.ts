@@ -1,4 +1,4 @@
-import { saveDesk } from "@/lib/server/desks/save-desk";
+import { saveDesk } from "@/lib/server/agreements/desks/save-desk";
 import { DEMO_FUND_CODES } from "../parts";
 import type { Scene } from "../scene";
 import { proposeChange } from "../terms";

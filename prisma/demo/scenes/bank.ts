@@ -1,7 +1,7 @@
-import { answerSchema } from "@/lib/domain/bank/answer";
-import { wireIdOf } from "@/lib/domain/bank/payment";
-import { handOver } from "@/lib/server/bank/hand-over";
-import { takeAnswers } from "@/lib/server/bank/take-answers";
+import { answerSchema } from "@/lib/domain/instructions/bank/answer";
+import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { handOver } from "@/lib/server/instructions/bank/hand-over";
+import { takeAnswers } from "@/lib/server/instructions/bank/take-answers";
 import { RELEASE, SEND } from "../desk";
 import { PAYEES } from "../payees";
 import type { Scene } from "../scene";

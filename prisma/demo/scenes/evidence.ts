@@ -1,4 +1,4 @@
-import { checkpointChangedLogs } from "@/lib/server/evidence/sign-checkpoint";
+import { checkpointChangedLogs } from "@/lib/server/audit/evidence/sign-checkpoint";
 import type { Scene } from "../scene";
 
 /** Checkpoints from earlier days, to keep and to verify against. From start-up on, jobs sign and check. */

@@ -1,7 +1,7 @@
 import type { TypedInstruction } from "@/lib/domain/instructions/input";
-import { correctInstruction } from "@/lib/server/exceptions/correct-instruction";
-import { postMessage } from "@/lib/server/exceptions/messages";
-import type { InstructionView } from "@/lib/server/instructions/view";
+import { correctInstruction } from "@/lib/server/instructions/exceptions/correct-instruction";
+import { postMessage } from "@/lib/server/instructions/exceptions/messages";
+import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 import { RELEASE, SEND } from "../desk";
 import { type LetterMove, moveLetter, writeLetter } from "../letters";
 import { PAYEES } from "../payees";

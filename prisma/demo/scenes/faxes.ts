@@ -1,10 +1,10 @@
-import { MANAGER_STEPS } from "@/lib/domain/authority/notice";
-import { toIso } from "@/lib/domain/calendar/time";
-import { toCapitals } from "@/lib/domain/money/capitals";
-import { fromDecimal } from "@/lib/domain/money/money";
-import { storeFile } from "@/lib/server/files/store-file";
-import { keyPaper } from "@/lib/server/paper/key-paper";
-import { recordPaperInstruction } from "@/lib/server/paper/record-instruction";
+import { MANAGER_STEPS } from "@/lib/domain/agreements/notices/notice";
+import { toCapitals } from "@/lib/domain/platform/money/capitals";
+import { fromDecimal } from "@/lib/domain/platform/money/money";
+import { toIso } from "@/lib/domain/platform/time";
+import { keyPaper } from "@/lib/server/instructions/paper/key-paper";
+import { recordPaperInstruction } from "@/lib/server/instructions/paper/record-instruction";
+import { storeFile } from "@/lib/server/platform/files/store-file";
 import { demoImage } from "../cast-notice";
 import { PAYEES } from "../payees";
 import type { Cue, Scene } from "../scene";

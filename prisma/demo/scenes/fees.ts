@@ -1,8 +1,8 @@
-import { isWorkingDay, latestWorkingDay } from "@/lib/domain/calendar/calendar";
-import { addDays } from "@/lib/domain/calendar/time";
-import { daysFrom, firstDayOf, monthBefore, monthOf } from "@/lib/domain/fees/months";
-import { loadCalendar } from "@/lib/server/calendar/load-calendar";
-import { enterValuations } from "@/lib/server/valuation/enter-valuations";
+import { isWorkingDay, latestWorkingDay } from "@/lib/domain/agreements/calendar/calendar";
+import { daysFrom, firstDayOf, monthBefore, monthOf } from "@/lib/domain/instructions/debts/fee-months";
+import { addDays } from "@/lib/domain/platform/time";
+import { enterValuations } from "@/lib/server/accounting/valuation/enter-valuations";
+import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { DEMO_FUND_CODES } from "../parts";
 import type { Scene } from "../scene";
 import { confirmSampleFee, sampleValuation } from "../valuations";

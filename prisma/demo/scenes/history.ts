@@ -1,5 +1,5 @@
 import type { TypedInstruction } from "@/lib/domain/instructions/input";
-import { toDecimal } from "@/lib/domain/money/money";
+import { toDecimal } from "@/lib/domain/platform/money/money";
 import { type Move, RELEASE, SEND } from "../desk";
 import { DEMO_FUND_CODES } from "../parts";
 import { PAYEES } from "../payees";

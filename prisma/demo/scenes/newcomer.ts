@@ -1,7 +1,7 @@
-import { ROSTER_ACTION } from "@/lib/domain/people/roster";
-import { addPerson } from "@/lib/server/roster/add-person";
-import { proposeRosterChange } from "@/lib/server/roster/propose-roster-change";
-import { signRosterChange } from "@/lib/server/roster/sign-roster-change";
+import { ROSTER_ACTION } from "@/lib/domain/identity/roster";
+import { addPerson } from "@/lib/server/identity/rosters/add-person";
+import { proposeRosterChange } from "@/lib/server/identity/rosters/propose-roster-change";
+import { signRosterChange } from "@/lib/server/identity/rosters/sign-roster-change";
 import type { Scene } from "../scene";
 
 /** A clerk who joins the custodian today: one admin has signed for their role and cap, and the other has yet to. */

@@ -1,9 +1,9 @@
 import type { ExpectedDraft } from "@/lib/domain/cash/expected";
-import { fromDecimal, toDecimal } from "@/lib/domain/money/money";
-import { listAccounts } from "@/lib/server/cash/list-accounts";
-import { chaseExpected, enterExpected } from "@/lib/server/expected/change-expected";
-import type { ExpectedOutcome } from "@/lib/server/expected/expected-steps";
-import { recordLateReceipts } from "@/lib/server/expected/record-late-receipts";
+import { fromDecimal, toDecimal } from "@/lib/domain/platform/money/money";
+import { listAccounts } from "@/lib/server/cash/accounts/list-accounts";
+import { chaseExpected, enterExpected } from "@/lib/server/cash/forecast/change-expected";
+import type { ExpectedOutcome } from "@/lib/server/cash/forecast/expected-steps";
+import { recordLateReceipts } from "@/lib/server/cash/forecast/record-late-receipts";
 import { PAYEES } from "../payees";
 import type { Scene } from "../scene";
 import { importDay, signOff } from "../statements";

@@ -1,6 +1,6 @@
-import type { TypedRegistrarRow } from "@/lib/domain/settlement/figures";
+import type { TypedRegistrarRow } from "@/lib/domain/accounting/settlement/figures";
+import { agreedValuation } from "@/lib/server/accounting/valuation/agreed-valuation";
 import { db } from "@/lib/server/platform/runtime";
-import { agreedValuation } from "@/lib/server/valuation/agreed-valuation";
 import type { Cue, Scene } from "../scene";
 import { importSample, proposeDividend } from "../settlement";
 

@@ -1,6 +1,6 @@
-import { MINUTE_MS } from "@/lib/domain/calendar/time";
 import type { TypedInstruction } from "@/lib/domain/instructions/input";
-import type { InstructionView } from "@/lib/server/instructions/view";
+import { MINUTE_MS } from "@/lib/domain/platform/time";
+import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 import type { Move } from "../desk";
 import type { Cue, Setting } from "../scene";
 

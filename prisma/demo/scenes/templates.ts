@@ -1,5 +1,5 @@
-import { listInstructions } from "@/lib/server/instructions/list-instructions";
-import { saveTemplate } from "@/lib/server/templates/save-template";
+import { listInstructions } from "@/lib/server/instructions/queries/list-instructions";
+import { saveTemplate } from "@/lib/server/instructions/templates/save-template";
 import type { Scene } from "../scene";
 
 /** The maker keeps the latest redemption and fund purchase to start from. */

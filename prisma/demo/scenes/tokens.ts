@@ -1,5 +1,5 @@
-import type { Scope } from "@/lib/domain/connections/scopes";
-import { issueToken } from "@/lib/server/tokens/issue-token";
+import type { Scope } from "@/lib/domain/identity/scopes";
+import { issueToken } from "@/lib/server/identity/tokens/issue-token";
 import type { Scene } from "../scene";
 
 const SAMPLES: [username: string, name: string, scopes: Scope[]][] = [

@@ -1,5 +1,5 @@
-import { daysBetween } from "@/lib/domain/calendar/time";
 import { NEAR_DAYS } from "@/lib/domain/cash/expected";
+import { daysBetween } from "@/lib/domain/platform/time";
 import { isIn, refresh } from "../attempts";
 import { OK, outcomeOf, type Page } from "../hufu";
 import type { Advice, Movement, Order } from "../truth/bank";

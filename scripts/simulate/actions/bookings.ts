@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { addDays } from "@/lib/domain/calendar/time";
+import { addDays } from "@/lib/domain/platform/time";
 import { OK, outcomeOf } from "../hufu";
 import type { Movement } from "../truth/bank";
 import { fen, size, yuan } from "../truth/money";

@@ -1,4 +1,4 @@
-import { addDays } from "@/lib/domain/calendar/time";
+import { addDays } from "@/lib/domain/platform/time";
 import { sampleValuation } from "@/prisma/demo/valuations";
 import { adoptById, isIn } from "../attempts";
 import { FOUNDED, workingDayAfter } from "../business-days";

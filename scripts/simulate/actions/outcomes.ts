@@ -1,4 +1,4 @@
-import { daysBetween } from "@/lib/domain/calendar/time";
+import { daysBetween } from "@/lib/domain/platform/time";
 import { act, actOnAll, type Extra, isIn, refresh } from "../attempts";
 import { OK, outcomeOf } from "../hufu";
 import type { Movement } from "../truth/bank";

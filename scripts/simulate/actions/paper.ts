@@ -1,4 +1,4 @@
-import { toCapitals } from "@/lib/domain/money/capitals";
+import { toCapitals } from "@/lib/domain/platform/money/capitals";
 import { adoptById } from "../attempts";
 import { must, OK, outcomeOf } from "../hufu";
 import type { Debt } from "../truth/debts";

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { addDays } from "@/lib/domain/calendar/time";
+import { addDays } from "@/lib/domain/platform/time";
 import { sampleValuation } from "@/prisma/demo/valuations";
 import { adoptById } from "../attempts";
 import { workingDayAfter } from "../business-days";

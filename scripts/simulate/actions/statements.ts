@@ -1,4 +1,4 @@
-import { addDays } from "@/lib/domain/calendar/time";
+import { addDays } from "@/lib/domain/platform/time";
 import { refresh } from "../attempts";
 import { must, OK, outcomeOf } from "../hufu";
 import type { Account, Movement } from "../truth/bank";

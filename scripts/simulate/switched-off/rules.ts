@@ -12,7 +12,7 @@ export interface Rule {
 
 export const RULES: Record<string, Rule> = {
   debt: {
-    module: "lib/domain/checks/debt.ts",
+    module: "lib/domain/instructions/checks/debt.ts",
     standIn: "debt.ts",
     sql: ['ALTER TABLE "DebtPayment" DROP CONSTRAINT "DebtPayment_pkey"'],
     breaks: ["paid twice"],
@@ -27,5 +27,10 @@ export const RULES: Record<string, Rule> = {
     ],
     breaks: ["cash differs"],
   },
-  two: { module: "lib/domain/takes-two.ts", standIn: "two.ts", sql: [], breaks: ["paid twice", "cash differs"] },
+  two: {
+    module: "lib/domain/platform/takes-two.ts",
+    standIn: "two.ts",
+    sql: [],
+    breaks: ["paid twice", "cash differs"],
+  },
 };

@@ -1,4 +1,4 @@
-import { raiseAlarm } from "@/lib/server/alarms/raise-alarm";
+import { raiseAlarm } from "@/lib/server/platform/alarms/raise-alarm";
 import { CUSTODIAN, MANAGER, READERS, type Table } from "../table";
 
 export const table: Table = async ({ world: { db, clock } }) => {

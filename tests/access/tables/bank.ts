@@ -1,5 +1,5 @@
-import { because, statusReport } from "../../bank/status-report";
-import { bankDesk } from "../../bank/support";
+import { because, statusReport } from "../../instructions/bank/status-report";
+import { bankDesk } from "../../instructions/bank/support";
 import { ok } from "../../support/api";
 import type { Table } from "../table";
 

@@ -1,7 +1,7 @@
-import { issueToken } from "@/lib/server/tokens/issue-token";
+import { issueToken } from "@/lib/server/identity/tokens/issue-token";
 import { stage } from "@/prisma/demo/stage";
-import { newSystem } from "../../connections/support";
-import { noticeDesk } from "../../notices/desk";
+import { noticeDesk } from "../../agreements/notices/support";
+import { newSystem } from "../../exchange/connections/support";
 import { ok } from "../../support/api";
 import { CUSTODIAN, INSIDERS, MANAGER, type Table } from "../table";
 

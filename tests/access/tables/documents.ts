@@ -1,4 +1,4 @@
-import { letterDesk } from "../../exceptions/support";
+import { letterDesk } from "../../instructions/exceptions/support";
 import { ok } from "../../support/api";
 import { READERS, type Table } from "../table";
 

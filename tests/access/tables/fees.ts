@@ -1,4 +1,4 @@
-import { enterValuations } from "@/lib/server/valuation/enter-valuations";
+import { enterValuations } from "@/lib/server/accounting/valuation/enter-valuations";
 import { stage } from "@/prisma/demo/stage";
 import { INSIDERS, READERS, type Table } from "../table";
 

@@ -1,4 +1,4 @@
-import { paperDesk } from "../../paper/support";
+import { paperDesk } from "../../instructions/paper/support";
 import { READERS, type Table } from "../table";
 
 const DESK = ["clerk", "approver"];

@@ -1,6 +1,6 @@
 import { createSigningKey } from "@/lib/formats/signing-key";
-import { addPerson } from "@/lib/server/roster/add-person";
-import { registerKey } from "@/lib/server/roster/register-key";
+import { registerKey } from "@/lib/server/identity/keys/register-key";
+import { addPerson } from "@/lib/server/identity/rosters/add-person";
 import { stage } from "@/prisma/demo/stage";
 import { ok } from "../../support/api";
 import { INSIDERS, type Table } from "../table";

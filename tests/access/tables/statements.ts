@@ -1,4 +1,4 @@
-import { beijingDate } from "@/lib/domain/calendar/time";
+import { beijingDate } from "@/lib/domain/platform/time";
 import { ok } from "../../support/api";
 import { CUSTODIAN, MANAGER, READERS, type Table } from "../table";
 

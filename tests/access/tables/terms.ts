@@ -1,4 +1,4 @@
-import { saveDesk } from "@/lib/server/desks/save-desk";
+import { saveDesk } from "@/lib/server/agreements/desks/save-desk";
 import { stage } from "@/prisma/demo/stage";
 import { proposeChange } from "@/prisma/demo/terms";
 import { CUSTODIAN, READERS, type Table } from "../table";

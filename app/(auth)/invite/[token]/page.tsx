@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ArrivalCard, DeadLink } from "@/components/arrival/arrival-card";
-import { ArrivalForm } from "@/components/arrival/arrival-form";
-import { DescriptionList } from "@/components/ui";
-import { findInvitee } from "@/lib/server/invitations/find-link";
+import { ArrivalCard, DeadLink } from "@/components/identity/sign-in/arrival-card";
+import { ArrivalForm } from "@/components/identity/sign-in/arrival-form";
+import { DescriptionList } from "@/components/kit/ui";
+import { findInvitee } from "@/lib/server/identity/invitations/find-link";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations())("arrival.invite.title") };

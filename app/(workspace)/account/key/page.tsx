@@ -1,11 +1,11 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { CreateKey } from "@/components/keys/create-key";
-import { KeyTable } from "@/components/keys/key-table";
-import { Alert, Card } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listCallBacks } from "@/lib/server/keys/list-call-backs";
-import { listOwnKeys } from "@/lib/server/keys/list-keys";
+import { CreateKey } from "@/components/identity/keys/create-key";
+import { KeyTable } from "@/components/identity/keys/key-table";
+import { Alert, Card } from "@/components/kit/ui";
+import { listCallBacks } from "@/lib/server/agreements/notices/list-call-backs";
+import { listOwnKeys } from "@/lib/server/identity/keys/list-keys";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export default async function KeyPage(): Promise<ReactNode> {
   const actor = await requireActor();

@@ -1,10 +1,10 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { EnrolSecondFactor } from "@/components/account/enrol-second-factor";
-import { SecondFactorActions } from "@/components/account/second-factor-actions";
-import { Alert, Badge, Card } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { secondFactorOf } from "@/lib/server/auth/second-factor";
+import { EnrolSecondFactor } from "@/components/identity/account/enrol-second-factor";
+import { SecondFactorActions } from "@/components/identity/account/second-factor-actions";
+import { Alert, Badge, Card } from "@/components/kit/ui";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { secondFactorOf } from "@/lib/server/identity/sign-in/second-factor";
 import { db } from "@/lib/server/platform/runtime";
 
 const FEW_CODES = 2;

@@ -1,10 +1,10 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/api";
-import { Badge, Card, Code, Moment, Table } from "@/components/ui";
-import { IDLE_MINUTES, SESSION_HOURS } from "@/lib/domain/people/session";
-import { requireActor, requireSession } from "@/lib/server/auth/current-actor";
-import { listOwnSessions } from "@/lib/server/auth/own-sessions";
+import { ActionButton } from "@/components/kit/api";
+import { Badge, Card, Code, Moment, Table } from "@/components/kit/ui";
+import { IDLE_MINUTES, SESSION_HOURS } from "@/lib/domain/identity/session";
+import { requireActor, requireSession } from "@/lib/server/identity/sign-in/current-actor";
+import { listOwnSessions } from "@/lib/server/identity/sign-in/own-sessions";
 
 export default async function SessionsPage(): Promise<ReactNode> {
   const { items } = await listOwnSessions(await requireActor(), (await requireSession()).id);

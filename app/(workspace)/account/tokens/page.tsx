@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { TokenDialog } from "@/components/connections/token-dialog";
-import { TokenList } from "@/components/connections/token-list";
-import { scopesOfUseTo } from "@/lib/domain/connections/scopes";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listTokens, tokenQuerySchema } from "@/lib/server/tokens/list-tokens";
+import { TokenDialog } from "@/components/identity/tokens/token-dialog";
+import { TokenList } from "@/components/identity/tokens/token-list";
+import { scopesOfUseTo } from "@/lib/domain/identity/scopes";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listTokens, tokenQuerySchema } from "@/lib/server/identity/tokens/list-tokens";
 
 export default async function OwnTokensPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
   const actor = await requireActor();

@@ -1,17 +1,17 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { fundFilter, periodFilters } from "@/components/audit/filters";
-import { ExportButton } from "@/components/exports/export-button";
-import { CheckedFilters } from "@/components/instructions/list/checked-filters";
+import { fundFilter, periodFilters } from "@/components/audit/workbench/filters";
 import { EntryTable } from "@/components/cash/entry-table";
-import { Amount, EmptyState, type Filter, Pager, Stat, Stats } from "@/components/ui";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { answerAddress } from "@/lib/server/access/answer-address";
-import { listOpenFunds } from "@/lib/server/access/funds";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import type { Query } from "@/lib/server/instructions/search-instructions";
-import { cashPeriodQuerySchema, getCashPeriod } from "@/lib/server/audit/get-cash-period";
-import { listAccounts } from "@/lib/server/cash/list-accounts";
+import { CheckedFilters } from "@/components/instructions/list/checked-filters";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { Amount, EmptyState, type Filter, Pager, Stat, Stats } from "@/components/kit/ui";
+import { cashPeriodQuerySchema, getCashPeriod } from "@/lib/server/audit/workbench/get-cash-period";
+import { listAccounts } from "@/lib/server/cash/accounts/list-accounts";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import type { Query } from "@/lib/server/instructions/queries/search-instructions";
+import { answerAddress } from "@/lib/server/platform/access/answer-address";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export default async function CashPeriodPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const actor = await requireActor("auditor");

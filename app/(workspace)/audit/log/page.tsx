@@ -1,13 +1,18 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { periodFilters } from "@/components/audit/filters";
-import { ExportButton } from "@/components/exports/export-button";
+import { periodFilters } from "@/components/audit/workbench/filters";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
-import { Badge, Code, type Filter, Moment, Pager, Table } from "@/components/ui";
-import { answerAddress } from "@/lib/server/access/answer-address";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import type { Query } from "@/lib/server/instructions/search-instructions";
-import { ACCESS_ACTIONS, accessFilterSchema, listAccesses, listColleagues } from "@/lib/server/audit/list-accesses";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { Badge, Code, type Filter, Moment, Pager, Table } from "@/components/kit/ui";
+import {
+  ACCESS_ACTIONS,
+  accessFilterSchema,
+  listAccesses,
+  listColleagues,
+} from "@/lib/server/audit/workbench/list-accesses";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import type { Query } from "@/lib/server/instructions/queries/search-instructions";
+import { answerAddress } from "@/lib/server/platform/access/answer-address";
 
 const KINDS = ["page", "api", "list"] as const;
 

@@ -1,16 +1,16 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { fundFilter } from "@/components/audit/filters";
-import { ExportButton } from "@/components/exports/export-button";
+import { Tiers } from "@/components/agreements/notices/notice-document";
+import { fundFilter } from "@/components/audit/workbench/filters";
+import { PowerTable } from "@/components/audit/workbench/power-table";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
-import { PowerTable } from "@/components/audit/power-table";
-import { Tiers } from "@/components/notices/notice-document";
-import { Card, EmptyState, type Filter, formatMoment, Link } from "@/components/ui";
-import { answerAddress } from "@/lib/server/access/answer-address";
-import { listOpenFunds } from "@/lib/server/access/funds";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import type { Query } from "@/lib/server/instructions/search-instructions";
-import { getPowers, powersQuerySchema } from "@/lib/server/audit/get-powers";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { Card, EmptyState, type Filter, formatMoment, Link } from "@/components/kit/ui";
+import { getPowers, powersQuerySchema } from "@/lib/server/audit/workbench/get-powers";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import type { Query } from "@/lib/server/instructions/queries/search-instructions";
+import { answerAddress } from "@/lib/server/platform/access/answer-address";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
 export default async function PowersPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const actor = await requireActor("auditor");

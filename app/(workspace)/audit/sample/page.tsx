@@ -2,17 +2,17 @@ import { randomInt } from "node:crypto";
 import { redirect } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { fundFilter, periodFilters } from "@/components/audit/filters";
-import { ExportButton } from "@/components/exports/export-button";
+import { fundFilter, periodFilters } from "@/components/audit/workbench/filters";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
 import { listHref } from "@/components/instructions/list/groups";
-import { Alert, Amount, Code, type Filter, LinkButton, StatusBadge, Table } from "@/components/ui";
-import { INSTRUCTION_TYPES } from "@/lib/domain/instructions/types";
-import { answerAddress } from "@/lib/server/access/answer-address";
-import { listOpenFunds } from "@/lib/server/access/funds";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import type { Query } from "@/lib/server/instructions/search-instructions";
-import { drawSample, sampleQuerySchema, USUAL_SAMPLE_SIZE } from "@/lib/server/audit/draw-sample";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { Alert, Amount, Code, type Filter, LinkButton, StatusBadge, Table } from "@/components/kit/ui";
+import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
+import { drawSample, sampleQuerySchema, USUAL_SAMPLE_SIZE } from "@/lib/server/audit/workbench/draw-sample";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import type { Query } from "@/lib/server/instructions/queries/search-instructions";
+import { answerAddress } from "@/lib/server/platform/access/answer-address";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
 export default async function SamplePage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const actor = await requireActor("auditor");

@@ -1,12 +1,12 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ConflictCard } from "@/components/bank/conflict-card";
-import { Card, EmptyState, FilterBar, Pager } from "@/components/ui";
-import { BANK_DESK } from "@/lib/domain/bank/payment";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { conflictFilterSchema, listConflicts } from "@/lib/server/bank/list-conflicts";
-import { BankPage, type ListPageProps } from "../bank-page";
+import { BankPage, type ListPageProps } from "@/components/instructions/bank/bank-page.server";
+import { ConflictCard } from "@/components/instructions/bank/conflict-card";
+import { Card, EmptyState, FilterBar, Pager } from "@/components/kit/ui";
+import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { conflictFilterSchema, listConflicts } from "@/lib/server/instructions/bank/list-conflicts";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export default async function ConflictsPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const actor = await requireActor(...BANK_DESK);

@@ -1,12 +1,12 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { Totals } from "@/components/bank/pieces";
-import { Code, Moment, Pager, Table } from "@/components/ui";
-import { BANK_DESK } from "@/lib/domain/bank/payment";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { handoverFilterSchema, listHandovers } from "@/lib/server/bank/get-handover";
-import { BankPage, type ListPageProps } from "../bank-page";
+import { BankPage, type ListPageProps } from "@/components/instructions/bank/bank-page.server";
+import { Totals } from "@/components/instructions/bank/pieces";
+import { Code, Moment, Pager, Table } from "@/components/kit/ui";
+import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { handoverFilterSchema, listHandovers } from "@/lib/server/instructions/bank/get-handover";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export default async function HandoversPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const actor = await requireActor(...BANK_DESK);

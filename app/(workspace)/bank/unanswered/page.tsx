@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { HandedTable } from "@/components/bank/payment-table";
-import { Pager } from "@/components/ui";
-import { BANK_DESK } from "@/lib/domain/bank/payment";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listPayments, paymentFilterSchema } from "@/lib/server/bank/list-payments";
-import { BankPage, type ListPageProps } from "../bank-page";
+import { BankPage, type ListPageProps } from "@/components/instructions/bank/bank-page.server";
+import { HandedTable } from "@/components/instructions/bank/payment-table";
+import { Pager } from "@/components/kit/ui";
+import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listPayments, paymentFilterSchema } from "@/lib/server/instructions/bank/list-payments";
 
 export default async function UnansweredPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const actor = await requireActor(...BANK_DESK);

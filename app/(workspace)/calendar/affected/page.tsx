@@ -1,10 +1,10 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { EffectText } from "@/components/calendar/effect-text";
-import { Amount, EmptyState, Pager, StatusBadge, Table } from "@/components/ui";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { affectedFilterSchema, listAffectedInstructions } from "@/lib/server/calendar/affected-instructions";
+import { EffectText } from "@/components/agreements/calendar/effect-text";
+import { Amount, EmptyState, Pager, StatusBadge, Table } from "@/components/kit/ui";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { affectedFilterSchema, listAffectedInstructions } from "@/lib/server/agreements/calendar/affected-instructions";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 interface Props {
   searchParams: Promise<{ cursor?: string }>;

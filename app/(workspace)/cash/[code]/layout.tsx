@@ -5,15 +5,15 @@ import type { ReactNode } from "react";
 import { BookEntryDialog } from "@/components/cash/booking-dialogs";
 import { cashPath } from "@/components/cash/paths";
 import { AccountTiles } from "@/components/cash/positions";
-import { Page, Tabs } from "@/components/ui";
-import { beijingDate } from "@/lib/domain/calendar/time";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { findFund } from "@/lib/server/access/funds";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listPositions } from "@/lib/server/cash/list-accounts";
-import { countPendingBookings } from "@/lib/server/cash/list-bookings";
-import { FORECAST_READERS } from "@/lib/server/forecast/get-forecast";
+import { Page, Tabs } from "@/components/kit/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { listPositions } from "@/lib/server/cash/accounts/list-accounts";
+import { countPendingBookings } from "@/lib/server/cash/bookings/list-bookings";
+import { FORECAST_READERS } from "@/lib/server/cash/forecast/get-forecast";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { runtime } from "@/lib/server/platform/runtime";
 
 interface Props {

@@ -5,16 +5,16 @@ import { ReverseEntryDialog } from "@/components/cash/booking-dialogs";
 import { CorrectEntryDialog } from "@/components/cash/correction-dialogs";
 import { EntryTable } from "@/components/cash/entry-table";
 import { PendingCorrections } from "@/components/cash/pending-corrections";
-import { ExportButton } from "@/components/exports/export-button";
-import { Alert, FilterBar, Pager } from "@/components/ui";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { Alert, FilterBar, Pager } from "@/components/kit/ui";
 import { DECIDERS, DIRECTIONS } from "@/lib/domain/cash/booking";
 import { ENTRY_KINDS } from "@/lib/domain/cash/position";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listAccounts } from "@/lib/server/cash/list-accounts";
-import { listCorrections } from "@/lib/server/cash/list-corrections";
-import { entryFilterSchema, type EntryView, listEntries } from "@/lib/server/cash/list-entries";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { listAccounts } from "@/lib/server/cash/accounts/list-accounts";
+import { entryFilterSchema, type EntryView, listEntries } from "@/lib/server/cash/accounts/list-entries";
+import { listCorrections } from "@/lib/server/cash/corrections/list-corrections";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { runtime } from "@/lib/server/platform/runtime";
 
 interface Props {

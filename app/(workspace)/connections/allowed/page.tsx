@@ -1,12 +1,12 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/api";
-import { AllowDialog } from "@/components/connections/dialogs";
-import { Card, Code, EmptyState, Table } from "@/components/ui";
-import { hasDuty } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { CHANNEL_ADMINS } from "@/lib/server/delivery/channels";
-import { listAllowed } from "@/lib/server/outbound/allow-list";
+import { ActionButton } from "@/components/kit/api";
+import { Card, Code, EmptyState, Table } from "@/components/kit/ui";
+import { AllowDialog } from "@/components/work/delivery/dialogs";
+import { hasDuty } from "@/lib/domain/platform/actor";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listAllowed } from "@/lib/server/platform/outbound/allow-list";
+import { CHANNEL_ADMINS } from "@/lib/server/work/delivery/channels";
 
 export default async function AllowedPage(): Promise<ReactNode> {
   const operator = hasDuty(await requireActor("operator", ...CHANNEL_ADMINS), "operator");

@@ -1,12 +1,12 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ChannelTable } from "@/components/connections/channel-table";
-import { MailboxDialog, RobotDialog } from "@/components/connections/dialogs";
-import { Alert, Card } from "@/components/ui";
-import { ESCALATE_MINUTES, REMIND_MINUTES } from "@/lib/domain/desk/reminders";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { CHANNEL_ADMINS, listChannels, listRecipients } from "@/lib/server/delivery/channels";
-import { readMailSettings } from "@/lib/server/outbound/send-mail";
+import { Alert, Card } from "@/components/kit/ui";
+import { ChannelTable } from "@/components/work/delivery/channel-table";
+import { MailboxDialog, RobotDialog } from "@/components/work/delivery/dialogs";
+import { ESCALATE_MINUTES, REMIND_MINUTES } from "@/lib/domain/work/reminders";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { readMailSettings } from "@/lib/server/platform/outbound/send-mail";
+import { CHANNEL_ADMINS, listChannels, listRecipients } from "@/lib/server/work/delivery/channels";
 
 export default async function DeliveryPage(): Promise<ReactNode> {
   const actor = await requireActor(...CHANNEL_ADMINS);

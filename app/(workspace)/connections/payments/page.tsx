@@ -1,11 +1,11 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { PaymentSystemTable } from "@/components/bank/payment-system-table";
-import { UsualWayDialog } from "@/components/bank/usual-way-dialog";
-import { Alert, Card, Sub } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listPaymentSystems } from "@/lib/server/bank/list-payment-systems";
-import { getBankSettings } from "@/lib/server/bank/settings";
+import { PaymentSystemTable } from "@/components/instructions/bank/payment-system-table";
+import { UsualWayDialog } from "@/components/instructions/bank/usual-way-dialog";
+import { Alert, Card, Sub } from "@/components/kit/ui";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listPaymentSystems } from "@/lib/server/instructions/bank/list-payment-systems";
+import { getBankSettings } from "@/lib/server/instructions/bank/settings";
 
 export default async function PaymentSystemsPage(): Promise<ReactNode> {
   const actor = await requireActor("custodianAdmin");

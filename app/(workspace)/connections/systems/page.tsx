@@ -1,11 +1,11 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { StopKeyDialog } from "@/components/connections/stop-key-dialog";
-import { Fingerprint } from "@/components/notices/notice-document";
-import { Badge, Card, Code, EmptyState, Link, LinkButton, Moment, Sub, Table } from "@/components/ui";
-import { hasDuty } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listSystems, SYSTEM_READERS } from "@/lib/server/systems/list-systems";
+import { Fingerprint } from "@/components/agreements/notices/notice-document";
+import { StopKeyDialog } from "@/components/instructions/bank/stop-system-key-dialog";
+import { Badge, Card, Code, EmptyState, Link, LinkButton, Moment, Sub, Table } from "@/components/kit/ui";
+import { hasDuty } from "@/lib/domain/platform/actor";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listSystems, SYSTEM_READERS } from "@/lib/server/instructions/systems/list-systems";
 
 export default async function SystemsPage(): Promise<ReactNode> {
   const actor = await requireActor(...SYSTEM_READERS);

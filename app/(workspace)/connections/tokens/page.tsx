@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { TokenList } from "@/components/connections/token-list";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listTokens, tokenQuerySchema } from "@/lib/server/tokens/list-tokens";
+import { TokenList } from "@/components/identity/tokens/token-list";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listTokens, tokenQuerySchema } from "@/lib/server/identity/tokens/list-tokens";
 
 export default async function TokensPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
   const actor = await requireActor("admin");

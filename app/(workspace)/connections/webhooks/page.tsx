@@ -1,15 +1,15 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { DeliveryTable } from "@/components/connections/delivery-table";
-import { WebhookDialog } from "@/components/connections/webhook-dialogs";
-import { WebhookTable } from "@/components/connections/webhook-table";
-import { Card, FilterBar, Pager } from "@/components/ui";
-import { MAX_TRIES } from "@/lib/domain/connections/back-off";
-import { listOpenFunds } from "@/lib/server/access/funds";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { DELIVERY_STATUSES, deliveryQuerySchema, listDeliveries } from "@/lib/server/webhooks/list-deliveries";
-import { listWebhooks, WEBHOOK_ADMINS } from "@/lib/server/webhooks/webhooks";
+import { DeliveryTable } from "@/components/exchange/connections/delivery-table";
+import { WebhookDialog } from "@/components/exchange/connections/webhook-dialogs";
+import { WebhookTable } from "@/components/exchange/connections/webhook-table";
+import { Card, FilterBar, Pager } from "@/components/kit/ui";
+import { MAX_TRIES } from "@/lib/domain/exchange/back-off";
+import { DELIVERY_STATUSES, deliveryQuerySchema, listDeliveries } from "@/lib/server/exchange/webhooks/list-deliveries";
+import { listWebhooks, WEBHOOK_ADMINS } from "@/lib/server/exchange/webhooks/webhooks";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
 const querySchema = deliveryQuerySchema.extend({ webhook: z.string().optional() }).catch(deliveryQuerySchema.parse({}));
 

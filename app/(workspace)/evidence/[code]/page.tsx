@@ -1,19 +1,19 @@
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { CheckpointCard } from "@/components/evidence/checkpoint-card";
-import { IntegrityCard } from "@/components/evidence/integrity-card";
-import { KeyCard } from "@/components/evidence/key-card";
-import { PeriodForm } from "@/components/evidence/period-form";
-import { Card, Page, Pager, Split } from "@/components/ui";
-import { beijingDate } from "@/lib/domain/calendar/time";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { findFund } from "@/lib/server/access/funds";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { checkpointFilterSchema, listCheckpoints, LOG_CHOICES } from "@/lib/server/evidence/checkpoints";
-import { getVerifierKeys } from "@/lib/server/evidence/verifier-keys";
-import { listChecks } from "@/lib/server/integrity/list-checks";
+import { CheckpointCard } from "@/components/audit/evidence/checkpoint-card";
+import { IntegrityCard } from "@/components/audit/evidence/integrity-card";
+import { KeyCard } from "@/components/audit/evidence/key-card";
+import { PeriodForm } from "@/components/audit/evidence/period-form";
+import { Card, Page, Pager, Split } from "@/components/kit/ui";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { checkpointFilterSchema, listCheckpoints, LOG_CHOICES } from "@/lib/server/audit/evidence/checkpoints";
+import { getVerifierKeys } from "@/lib/server/audit/evidence/verifier-keys";
+import { listChecks } from "@/lib/server/audit/integrity/list-checks";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { now } from "@/lib/server/platform/runtime";
 
 interface Props {

@@ -1,12 +1,12 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { AlarmTable } from "@/components/evidence/alarm-table";
-import { Alert, FilterBar, Pager } from "@/components/ui";
-import { hasDuty } from "@/lib/domain/people/actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { ALARM_OWNERS, ALARM_READERS, alarmFilterSchema, listAlarms } from "@/lib/server/alarms/list-alarms";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { EvidencePage } from "../evidence-page";
+import { AlarmTable } from "@/components/audit/evidence/alarm-table";
+import { EvidencePage } from "@/components/audit/evidence/evidence-page.server";
+import { Alert, FilterBar, Pager } from "@/components/kit/ui";
+import { hasDuty } from "@/lib/domain/platform/actor";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
+import { ALARM_OWNERS, ALARM_READERS, alarmFilterSchema, listAlarms } from "@/lib/server/platform/alarms/list-alarms";
 
 interface Props {
   searchParams: Promise<Record<string, string | undefined>>;

@@ -1,22 +1,22 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { AccountList, FundBadge } from "@/components/funds/fund-pieces";
-import { ProposalActions, ProposalState } from "@/components/funds/proposal-actions";
-import { TermsInWords } from "@/components/funds/terms-in-words";
-import { NoticeSince } from "@/components/notices/badges";
-import { DeadlinePreview } from "@/components/terms/deadline-preview";
-import { PendingChange, TermsHistory } from "@/components/terms/terms-history";
-import { Alert, Badge, Card, DescriptionList, Link, LinkButton, Moment, Page, Split } from "@/components/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { getFund } from "@/lib/server/funds/get-fund";
-import { withStandings } from "@/lib/server/notices/standings";
-import { TERMS_ADMINS } from "@/lib/server/terms/change-access";
-import { listTermsChanges } from "@/lib/server/terms/list-changes";
-import { listTermsVersions } from "@/lib/server/terms/list-versions";
-import { previewBasis } from "@/lib/server/terms/preview-basis";
+import { AccountList, FundBadge } from "@/components/agreements/funds/fund-pieces";
+import { ProposalActions, ProposalState } from "@/components/agreements/funds/proposal-actions";
+import { NoticeSince } from "@/components/agreements/notices/badges";
+import { DeadlinePreview } from "@/components/agreements/terms/deadline-preview";
+import { PendingChange, TermsHistory } from "@/components/agreements/terms/terms-history";
+import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
+import { Alert, Badge, Card, DescriptionList, Link, LinkButton, Moment, Page, Split } from "@/components/kit/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { getFund } from "@/lib/server/agreements/funds/get-fund";
+import { withStandings } from "@/lib/server/agreements/notices/standings";
+import { TERMS_ADMINS } from "@/lib/server/agreements/terms/change-access";
+import { listTermsChanges } from "@/lib/server/agreements/terms/list-changes";
+import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
+import { previewBasis } from "@/lib/server/agreements/terms/preview-basis";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("funds"))("title") };

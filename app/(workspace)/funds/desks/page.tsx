@@ -1,14 +1,14 @@
 import type { Metadata } from "next";
 import { getFormatter, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/api";
-import { DeskDialog } from "@/components/desks/desk-dialog";
-import { FundTabs } from "@/components/funds/fund-tabs";
-import { Alert, Badge, EmptyState, Page, Table } from "@/components/ui";
-import { hasDuty } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import type { DESK_ROLES } from "@/lib/server/desks/desk";
-import { listDesks } from "@/lib/server/desks/list-desks";
+import { DeskDialog } from "@/components/agreements/funds/desk-dialog";
+import { FundTabs } from "@/components/agreements/funds/fund-tabs";
+import { ActionButton } from "@/components/kit/api";
+import { Alert, Badge, EmptyState, Page, Table } from "@/components/kit/ui";
+import { hasDuty } from "@/lib/domain/platform/actor";
+import type { DESK_ROLES } from "@/lib/server/agreements/desks/desk";
+import { listDesks } from "@/lib/server/agreements/desks/list-desks";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 const CODES_SHOWN = 12;
 

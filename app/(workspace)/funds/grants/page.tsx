@@ -1,15 +1,15 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/api";
-import { FundTabs } from "@/components/funds/fund-tabs";
-import { GrantDialog } from "@/components/grants/grant-dialog";
-import { Badge, FilterBar, Moment, Page, Pager, Sub, Table } from "@/components/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { listOpenFunds } from "@/lib/server/access/funds";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { grantQuerySchema, listAuditFirms, listGrants } from "@/lib/server/grants/list-grants";
-import { GRANTORS } from "@/lib/server/roster/grant-audit";
+import { FundTabs } from "@/components/agreements/funds/fund-tabs";
+import { GrantDialog } from "@/components/agreements/funds/grant-dialog";
+import { ActionButton } from "@/components/kit/api";
+import { Badge, FilterBar, Moment, Page, Pager, Sub, Table } from "@/components/kit/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { GRANTORS } from "@/lib/server/agreements/grants/grant-audit";
+import { grantQuerySchema, listAuditFirms, listGrants } from "@/lib/server/agreements/grants/list-grants";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("grants"))("title") };

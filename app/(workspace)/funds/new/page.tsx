@@ -2,12 +2,12 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { FundForm } from "@/components/funds/fund-form";
-import { Alert, Page } from "@/components/ui";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { startFund } from "@/lib/server/funds/start-fund";
-import { previewBasis } from "@/lib/server/terms/preview-basis";
+import { FundForm } from "@/components/agreements/funds/fund-form";
+import { Alert, Page } from "@/components/kit/ui";
+import { startFund } from "@/lib/server/agreements/funds/start-fund";
+import { previewBasis } from "@/lib/server/agreements/terms/preview-basis";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 const querySchema = z.object({ from: z.string().optional() }).catch({});
 

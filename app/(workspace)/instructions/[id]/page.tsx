@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { InstructionScreen } from "./instruction-screen";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
+import { InstructionScreen } from "@/components/instructions/detail/instruction-screen.server";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("instructionDetail.slip"))("title") };

@@ -3,13 +3,13 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { InstructionForm } from "@/components/instructions/form/instruction-form";
 import { blankValues, copiedValues, replacementValues, topUpValues } from "@/components/instructions/form/values";
-import { Alert, Card, EmptyState, LinkButton, Page } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { getFormOptions } from "@/lib/server/instructions/get-form-options";
-import { getInstruction } from "@/lib/server/instructions/get-instruction";
-import type { Query } from "@/lib/server/instructions/search-instructions";
-import { findTemplate } from "@/lib/server/templates/templates";
-import { orNotFound } from "@/lib/server/access/or-not-found";
+import { Alert, Card, EmptyState, LinkButton, Page } from "@/components/kit/ui";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { getFormOptions } from "@/lib/server/instructions/queries/get-form-options";
+import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";
+import type { Query } from "@/lib/server/instructions/queries/search-instructions";
+import { findTemplate } from "@/lib/server/instructions/templates/templates";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("instructionForm.titles"))("new") };

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/api";
-import { Amount, EmptyState, FilterBar, Page, Sub, Table } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import type { Query } from "@/lib/server/instructions/search-instructions";
-import { listTemplates } from "@/lib/server/templates/templates";
+import { ActionButton } from "@/components/kit/api";
+import { Amount, EmptyState, FilterBar, Page, Sub, Table } from "@/components/kit/ui";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import type { Query } from "@/lib/server/instructions/queries/search-instructions";
+import { listTemplates } from "@/lib/server/instructions/templates/templates";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("templates"))("title") };

@@ -1,15 +1,15 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { PdfButton } from "@/components/documents/pdf-button";
-import { LetterActions } from "@/components/letters/letter-actions";
-import { LetterBadges } from "@/components/letters/letter-badges";
-import { LetterSteps } from "@/components/letters/letter-steps";
-import { Alert, Card, Code, DescriptionList, Link, Moment, Page, Split } from "@/components/ui";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { getLetter } from "@/lib/server/letters/get-letter";
+import { PdfButton } from "@/components/kit/files/pdf-button";
+import { Alert, Card, Code, DescriptionList, Link, Moment, Page, Split } from "@/components/kit/ui";
+import { LetterActions } from "@/components/supervision/letters/letter-actions";
+import { LetterBadges } from "@/components/supervision/letters/letter-badges";
+import { LetterSteps } from "@/components/supervision/letters/letter-steps";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
+import { getLetter } from "@/lib/server/supervision/letters/get-letter";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("letters.steps"))("send") };

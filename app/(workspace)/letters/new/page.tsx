@@ -2,14 +2,14 @@ import { randomUUID } from "node:crypto";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { LetterForm } from "@/components/letters/letter-form";
-import { Page } from "@/components/ui";
-import { PARTIES } from "@/lib/domain/letters/letter";
-import { listOpenFunds } from "@/lib/server/access/funds";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireSide } from "@/lib/server/access/party-side";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { getInstruction } from "@/lib/server/instructions/get-instruction";
+import { Page } from "@/components/kit/ui";
+import { LetterForm } from "@/components/supervision/letters/letter-form";
+import { PARTIES } from "@/lib/domain/supervision/letter";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
+import { requireSide } from "@/lib/server/platform/access/party-side";
 import { runtime } from "@/lib/server/platform/runtime";
 
 export async function generateMetadata(): Promise<Metadata> {

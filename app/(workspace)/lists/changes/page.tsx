@@ -1,16 +1,16 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ChangeTable } from "@/components/lists/change-table";
-import { ListTabs } from "@/components/lists/list-tabs";
-import { Alert, FilterBar, Page, Pager } from "@/components/ui";
-import { CHANGE_STATUSES } from "@/lib/domain/lists/change";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { listOpenFunds } from "@/lib/server/access/funds";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import type { Query } from "@/lib/server/instructions/search-instructions";
-import { changeFilterSchema, listChanges } from "@/lib/server/lists/list-changes";
+import { ChangeTable } from "@/components/agreements/lists/change-table";
+import { ListTabs } from "@/components/agreements/lists/list-tabs";
+import { Alert, FilterBar, Page, Pager } from "@/components/kit/ui";
+import { CHANGE_STATUSES } from "@/lib/domain/agreements/lists/change";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { changeFilterSchema, listChanges } from "@/lib/server/agreements/lists/list-changes";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import type { Query } from "@/lib/server/instructions/queries/search-instructions";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("lists"))("changes") };

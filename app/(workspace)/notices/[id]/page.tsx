@@ -1,19 +1,19 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/api";
-import { PdfButton } from "@/components/documents/pdf-button";
-import { NoticeBadge } from "@/components/notices/badges";
-import { EffectTable, ForecastTable } from "@/components/notices/effect-tables";
-import { CloseNotice, ConfirmNotice } from "@/components/notices/notice-decisions";
-import { NoticeDocument } from "@/components/notices/notice-document";
-import { NoticeRecord } from "@/components/notices/notice-record";
-import { Alert, Card, EmptyState, LinkButton, Page, Split } from "@/components/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { getNotice } from "@/lib/server/notices/get-notice";
-import { Changes } from "./changes";
+import { NoticeBadge } from "@/components/agreements/notices/badges";
+import { EffectTable, ForecastTable } from "@/components/agreements/notices/effect-tables";
+import { Changes } from "@/components/agreements/notices/notice-changes.server";
+import { CloseNotice, ConfirmNotice } from "@/components/agreements/notices/notice-decisions";
+import { NoticeDocument } from "@/components/agreements/notices/notice-document";
+import { NoticeRecord } from "@/components/agreements/notices/notice-record";
+import { ActionButton } from "@/components/kit/api";
+import { PdfButton } from "@/components/kit/files/pdf-button";
+import { Alert, Card, EmptyState, LinkButton, Page, Split } from "@/components/kit/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { getNotice } from "@/lib/server/agreements/notices/get-notice";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("notices"))("title") };

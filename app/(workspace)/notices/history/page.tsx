@@ -1,15 +1,15 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ExportButton } from "@/components/exports/export-button";
-import { NoticeTable, NoticeTabs } from "@/components/notices/notice-table";
-import { FilterBar, Page, Pager } from "@/components/ui";
-import { beijingDate } from "@/lib/domain/calendar/time";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { listOpenFunds } from "@/lib/server/access/funds";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { NOTICE_STATUSES } from "@/lib/server/notices/decision";
-import { listNotices, noticeQuerySchema } from "@/lib/server/notices/list-notices";
+import { NoticeTable, NoticeTabs } from "@/components/agreements/notices/notice-table";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { FilterBar, Page, Pager } from "@/components/kit/ui";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { NOTICE_STATUSES } from "@/lib/server/agreements/notices/decision";
+import { listNotices, noticeQuerySchema } from "@/lib/server/agreements/notices/list-notices";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { now } from "@/lib/server/platform/runtime";
 
 export async function generateMetadata(): Promise<Metadata> {

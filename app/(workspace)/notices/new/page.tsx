@@ -2,11 +2,11 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { NoticeForm } from "@/components/notices/notice-form";
-import { Alert, Page } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { startNotice } from "@/lib/server/notices/start-notice";
+import { NoticeForm } from "@/components/agreements/notices/notice-form";
+import { Alert, Page } from "@/components/kit/ui";
+import { startNotice } from "@/lib/server/agreements/notices/start-notice";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 const querySchema = z.object({ from: z.string().optional(), fundCode: z.string().optional() }).catch({});
 

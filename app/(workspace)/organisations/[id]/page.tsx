@@ -1,14 +1,14 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { RecoverAdmin } from "@/components/people/organisation-dialogs";
-import { Badge, Page } from "@/components/ui";
-import { hasDuty, type OrganisationKind } from "@/lib/domain/people/actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listRoster } from "@/lib/server/roster/list-roster";
-import { findOrganisation, ROSTER_READERS } from "@/lib/server/roster/roster-access";
-import { type Query, RosterViews } from "../../people/roster-views";
+import { RecoverAdmin } from "@/components/identity/rosters/organisation-dialogs";
+import { type Query, RosterViews } from "@/components/identity/rosters/roster-views.server";
+import { Badge, Page } from "@/components/kit/ui";
+import { hasDuty, type OrganisationKind } from "@/lib/domain/platform/actor";
+import { listRoster } from "@/lib/server/identity/rosters/list-roster";
+import { findOrganisation, ROSTER_READERS } from "@/lib/server/identity/rosters/roster-access";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 interface Props {
   params: Promise<{ id: string }>;

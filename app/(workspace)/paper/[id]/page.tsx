@@ -3,17 +3,17 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { CheckList } from "@/components/instructions/check-list";
-import { KeyingForm } from "@/components/paper/keying-form";
-import { NoteList } from "@/components/paper/note-list";
-import { PaperDialogs } from "@/components/paper/paper-dialogs";
-import { ArrivalList, KeyedList, PaperBadges } from "@/components/paper/paper-pieces";
-import { ScanView } from "@/components/paper/scan-view";
-import { Alert, Card, LinkButton, Page, StatusBadge } from "@/components/ui";
-import { beijingDate } from "@/lib/domain/calendar/time";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { getPaper } from "@/lib/server/paper/get-paper";
+import { KeyingForm } from "@/components/instructions/paper/keying-form";
+import { NoteList } from "@/components/instructions/paper/note-list";
+import { PaperDialogs } from "@/components/instructions/paper/paper-dialogs";
+import { ArrivalList, KeyedList, PaperBadges } from "@/components/instructions/paper/paper-pieces";
+import { ScanView } from "@/components/instructions/paper/scan-view";
+import { Alert, Card, LinkButton, Page, StatusBadge } from "@/components/kit/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { getPaper } from "@/lib/server/instructions/paper/get-paper";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { now } from "@/lib/server/platform/runtime";
 
 export async function generateMetadata(): Promise<Metadata> {

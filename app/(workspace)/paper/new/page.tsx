@@ -2,17 +2,17 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { blankValues, payeeValues, topUpValues } from "@/components/instructions/form/values";
-import { PaperForm } from "@/components/paper/form/paper-form";
-import { arrivalValues, blankArrival, type PaperValues } from "@/components/paper/form/values";
-import { Alert, Amount, Page } from "@/components/ui";
-import { beijingDate } from "@/lib/domain/calendar/time";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { getFormOptions } from "@/lib/server/instructions/get-form-options";
-import { getInstruction } from "@/lib/server/instructions/get-instruction";
-import type { Query } from "@/lib/server/instructions/search-instructions";
-import type { InstructionView } from "@/lib/server/instructions/view";
-import { getPaper, type PaperView } from "@/lib/server/paper/get-paper";
+import { PaperForm } from "@/components/instructions/paper/form/paper-form";
+import { arrivalValues, blankArrival, type PaperValues } from "@/components/instructions/paper/form/values";
+import { Alert, Amount, Page } from "@/components/kit/ui";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
+import { getPaper, type PaperView } from "@/lib/server/instructions/paper/get-paper";
+import { getFormOptions } from "@/lib/server/instructions/queries/get-form-options";
+import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";
+import type { Query } from "@/lib/server/instructions/queries/search-instructions";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { now } from "@/lib/server/platform/runtime";
 
 export async function generateMetadata(): Promise<Metadata> {

@@ -1,18 +1,18 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/api";
-import { KeyTable } from "@/components/keys/key-table";
-import { GrantDialog } from "@/components/people/grant-dialog";
-import { InviteAgain } from "@/components/people/invite-dialogs";
-import { PendingChanges } from "@/components/people/pending-changes";
-import { GrantInWords, PersonBadge } from "@/components/people/pieces";
-import { Alert, Card, DescriptionList, Page } from "@/components/ui";
-import { ACCESS_CHANGES_FROM } from "@/lib/domain/people/roster";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listPendingChanges } from "@/lib/server/roster/list-pending-changes";
-import { getPerson } from "@/lib/server/roster/list-roster";
+import { KeyTable } from "@/components/identity/keys/key-table";
+import { InviteAgain } from "@/components/identity/rosters/invite-dialogs";
+import { PendingChanges } from "@/components/identity/rosters/pending-changes";
+import { GrantInWords, PersonBadge } from "@/components/identity/rosters/pieces";
+import { GrantDialog } from "@/components/identity/rosters/roles-dialog";
+import { ActionButton } from "@/components/kit/api";
+import { Alert, Card, DescriptionList, Page } from "@/components/kit/ui";
+import { ACCESS_CHANGES_FROM } from "@/lib/domain/identity/roster";
+import { listPendingChanges } from "@/lib/server/identity/rosters/list-pending-changes";
+import { getPerson } from "@/lib/server/identity/rosters/list-roster";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations())("nav.people") };

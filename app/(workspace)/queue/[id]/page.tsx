@@ -1,15 +1,15 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { InstructionScreen } from "@/components/instructions/detail/instruction-screen.server";
 import { listHref } from "@/components/instructions/list/groups";
-import { QueueList } from "@/components/queue/queue-list";
-import { neighboursOf } from "@/lib/domain/desk/neighbours";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { getInstruction } from "@/lib/server/instructions/get-instruction";
-import { type Query, searchInstructions } from "@/lib/server/instructions/search-instructions";
-import { InstructionScreen } from "../../instructions/[id]/instruction-screen";
-import { carried, scopeOf } from "../scope";
+import { QueueList } from "@/components/instructions/queue/queue-list";
+import { carried, scopeOf } from "@/components/instructions/queue/scope.server";
+import { neighboursOf } from "@/lib/domain/instructions/neighbours";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";
+import { type Query, searchInstructions } from "@/lib/server/instructions/queries/search-instructions";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("nav"))("queue") };

@@ -2,15 +2,20 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { cashPath } from "@/components/cash/paths";
-import { BalanceTable, InFlightTable, LostPaymentTable, type WithdrawalStep } from "@/components/restore/figure-tables";
-import { ReconciliationBadge } from "@/components/restore/reconciliation-badge";
-import { ApproveButton, DeclareDialog, EnterPaymentDialog } from "@/components/restore/reconciliation-dialogs";
-import { Alert, Card, formatMoment, LinkButton, Page } from "@/components/ui";
-import { hasDuty } from "@/lib/domain/people/actor";
-import { RECONCILERS } from "@/lib/domain/restore/reconciliation";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { getReconciliation } from "@/lib/server/restore/get-reconciliation";
+import {
+  BalanceTable,
+  InFlightTable,
+  LostPaymentTable,
+  type WithdrawalStep,
+} from "@/components/instructions/recovery/figure-tables";
+import { ReconciliationBadge } from "@/components/instructions/recovery/recovery-badge";
+import { ApproveButton, DeclareDialog, EnterPaymentDialog } from "@/components/instructions/recovery/recovery-dialogs";
+import { Alert, Card, formatMoment, LinkButton, Page } from "@/components/kit/ui";
+import { RECONCILERS } from "@/lib/domain/instructions/recovery";
+import { hasDuty } from "@/lib/domain/platform/actor";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { getReconciliation } from "@/lib/server/instructions/recovery/get-recovery";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("restore"))("title") };

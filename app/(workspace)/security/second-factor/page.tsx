@@ -1,9 +1,9 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/api";
-import { Alert, Badge, Card, LinkButton, Table } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { getSecondFactorRule, KEEPERS } from "@/lib/server/auth/second-factor-rule";
+import { ActionButton } from "@/components/kit/api";
+import { Alert, Badge, Card, LinkButton, Table } from "@/components/kit/ui";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { getSecondFactorRule, KEEPERS } from "@/lib/server/identity/sign-in/second-factor-rule";
 
 export default async function SecondFactorRulePage(): Promise<ReactNode> {
   const actor = await requireActor(...KEEPERS);

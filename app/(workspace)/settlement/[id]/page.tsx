@@ -1,17 +1,21 @@
 import { redirect } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { StateBadge } from "@/components/accounting/settlement/badges";
+import {
+  PaymentsCard,
+  SettlementActions,
+  SettlementAlerts,
+} from "@/components/accounting/settlement/settlement-pieces";
+import { SumTable } from "@/components/accounting/settlement/sum-table";
 import { cashPath } from "@/components/cash/paths";
-import { StateBadge } from "@/components/settlement/badges";
-import { PaymentsCard, SettlementActions, SettlementAlerts } from "@/components/settlement/settlement-pieces";
-import { SumTable } from "@/components/settlement/sum-table";
-import { Amount, Card, Page, Stat, Stats } from "@/components/ui";
-import { isZero } from "@/lib/domain/money/money";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { planPath } from "@/lib/domain/settlement/paths";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { getSettlement } from "@/lib/server/settlement/get-settlement";
+import { Amount, Card, Page, Stat, Stats } from "@/components/kit/ui";
+import { planPath } from "@/lib/domain/accounting/settlement/paths";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { isZero } from "@/lib/domain/platform/money/money";
+import { getSettlement } from "@/lib/server/accounting/settlement/get-settlement";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export default async function SettlementPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);

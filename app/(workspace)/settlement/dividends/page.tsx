@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { PlanTable } from "@/components/settlement/tables";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listPlans } from "@/lib/server/settlement/list-plans";
-import { type ListPageProps, ListScreen } from "../list-screen";
+import { type ListPageProps, ListScreen } from "@/components/accounting/settlement/list-screen.server";
+import { PlanTable } from "@/components/accounting/settlement/tables";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { listPlans } from "@/lib/server/accounting/dividends/list-plans";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export default async function DividendsPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);

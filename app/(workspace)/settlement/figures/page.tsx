@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { FiguresTable } from "@/components/settlement/tables";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listFigures } from "@/lib/server/settlement/list-figures";
-import { type ListPageProps, ListScreen } from "../list-screen";
+import { type ListPageProps, ListScreen } from "@/components/accounting/settlement/list-screen.server";
+import { FiguresTable } from "@/components/accounting/settlement/tables";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { listFigures } from "@/lib/server/accounting/settlement/list-figures";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export default async function FiguresPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);

@@ -1,11 +1,11 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { DownloadButton } from "@/components/evidence/download-button";
-import { FiguresDialog } from "@/components/settlement/figures-dialog";
-import { FiguresImport } from "@/components/settlement/figures-import";
-import { Page } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { fundOptions } from "../fund-options";
+import { FiguresDialog } from "@/components/accounting/settlement/figures-dialog";
+import { FiguresImport } from "@/components/accounting/settlement/figures-import";
+import { fundOptions } from "@/components/accounting/settlement/fund-options.server";
+import { DownloadButton } from "@/components/kit/files/download-button";
+import { Page } from "@/components/kit/ui";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 /** An export of no rows is the template. */
 const TEMPLATE = "/exports/registrar-figures?from=9999-12-31";

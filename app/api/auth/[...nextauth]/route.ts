@@ -1,6 +1,6 @@
 import type { NextRequest } from "next/server";
 import NextAuth from "next-auth/next";
-import { authOptions } from "@/lib/server/auth/auth-options";
+import { authOptions } from "@/lib/server/identity/sign-in/auth-options";
 
 async function handle(request: NextRequest, context: { params: Promise<{ nextauth: string[] }> }): Promise<Response> {
   return NextAuth(request, context, await authOptions());

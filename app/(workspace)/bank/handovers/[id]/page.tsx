@@ -1,14 +1,14 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { HandedTable } from "@/components/bank/payment-table";
-import { Totals } from "@/components/bank/pieces";
-import { ReportDialog } from "@/components/bank/report-dialog";
-import { DownloadButton } from "@/components/evidence/download-button";
-import { Card, Code, DescriptionList, Moment, Page } from "@/components/ui";
-import { BANK_DESK } from "@/lib/domain/bank/payment";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { findHandover, headOf, paymentsIn } from "@/lib/server/bank/get-handover";
+import { HandedTable } from "@/components/instructions/bank/payment-table";
+import { Totals } from "@/components/instructions/bank/pieces";
+import { ReportDialog } from "@/components/instructions/bank/report-dialog";
+import { DownloadButton } from "@/components/kit/files/download-button";
+import { Card, Code, DescriptionList, Moment, Page } from "@/components/kit/ui";
+import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { findHandover, headOf, paymentsIn } from "@/lib/server/instructions/bank/get-handover";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { db } from "@/lib/server/platform/runtime";
 
 export default async function HandoverPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {

@@ -1,13 +1,13 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { BookingTable } from "@/components/cash/booking-table";
-import { ExportButton } from "@/components/exports/export-button";
-import { Alert, FilterBar, Pager } from "@/components/ui";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { Alert, FilterBar, Pager } from "@/components/kit/ui";
 import { BOOKING_STATUSES, POSTED } from "@/lib/domain/cash/booking";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { bookingFilterSchema, listBookings } from "@/lib/server/cash/list-bookings";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { bookingFilterSchema, listBookings } from "@/lib/server/cash/bookings/list-bookings";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 interface Props {
   params: Promise<{ code: string }>;

@@ -1,16 +1,16 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { ExpectDialog } from "@/components/cash/forecast/expect-dialog";
+import { ExpectedTable } from "@/components/cash/forecast/expected-table";
 import type { CashTabProps } from "@/components/cash/tab-props";
-import { ExpectDialog } from "@/components/forecast/expect-dialog";
-import { ExpectedTable } from "@/components/forecast/expected-table";
-import { Alert, FilterBar, Pager } from "@/components/ui";
-import { beijingDate } from "@/lib/domain/calendar/time";
+import { Alert, FilterBar, Pager } from "@/components/kit/ui";
 import { EXPECTED_STATUSES, PLANNERS } from "@/lib/domain/cash/expected";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listAccounts } from "@/lib/server/cash/list-accounts";
-import { expectedFilterSchema, listExpected } from "@/lib/server/expected/list-expected";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { listAccounts } from "@/lib/server/cash/accounts/list-accounts";
+import { expectedFilterSchema, listExpected } from "@/lib/server/cash/forecast/list-expected";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { now } from "@/lib/server/platform/runtime";
 
 export default async function ExpectedPage({ params, searchParams }: CashTabProps): Promise<ReactNode> {

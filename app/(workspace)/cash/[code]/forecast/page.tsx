@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { AccountForecast } from "@/components/forecast/account-forecast";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { FORECAST_READERS, getForecast } from "@/lib/server/forecast/get-forecast";
+import { AccountForecast } from "@/components/cash/forecast/account-forecast";
+import { FORECAST_READERS, getForecast } from "@/lib/server/cash/forecast/get-forecast";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export default async function ForecastPage({ params }: { params: Promise<{ code: string }> }): Promise<ReactNode> {
   const actor = await requireActor(...FORECAST_READERS);

@@ -1,20 +1,20 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { DayTable, ImportTable } from "@/components/cash/statements/history";
+import { ImportDialog } from "@/components/cash/statements/import-dialog";
+import { ConfirmAllButton } from "@/components/cash/statements/line-actions";
+import { LineTable } from "@/components/cash/statements/line-table";
+import { MisdatedEntries } from "@/components/cash/statements/misdated-entries";
+import { dayPath } from "@/components/cash/statements/paths";
 import type { CashTabProps } from "@/components/cash/tab-props";
-import { DayTable, ImportTable } from "@/components/statements/history";
-import { ImportDialog } from "@/components/statements/import-dialog";
-import { ConfirmAllButton } from "@/components/statements/line-actions";
-import { LineTable } from "@/components/statements/line-table";
-import { MisdatedEntries } from "@/components/statements/misdated-entries";
-import { dayPath } from "@/components/statements/paths";
-import { Alert, Card, FilterBar, LinkButton, Pager } from "@/components/ui";
-import { beijingDate } from "@/lib/domain/calendar/time";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listAccounts } from "@/lib/server/cash/list-accounts";
+import { Alert, Card, FilterBar, LinkButton, Pager } from "@/components/kit/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { listAccounts } from "@/lib/server/cash/accounts/list-accounts";
+import { getReconciliation, reconciliationQuerySchema } from "@/lib/server/cash/statements/get-reconciliation";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { runtime } from "@/lib/server/platform/runtime";
-import { getReconciliation, reconciliationQuerySchema } from "@/lib/server/statements/get-reconciliation";
 
 export default async function StatementsPage({ params, searchParams }: CashTabProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);

@@ -1,13 +1,13 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { Alert, Card, FilterBar, Page, Pager } from "@/components/ui";
-import { ValuationForm } from "@/components/valuation/valuation-form";
-import { ValuationImport } from "@/components/valuation/valuation-import";
-import { requireSide } from "@/lib/server/access/party-side";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { MAX_VALUATION_ROWS, VALUERS } from "@/lib/server/valuation/enter-valuations";
-import { listValuations, valuationFilterSchema } from "@/lib/server/valuation/list-valuations";
-import type { ListProps } from "../../list-page";
+import type { ListProps } from "@/components/accounting/fees/list-page.server";
+import { ValuationForm } from "@/components/accounting/valuation/valuation-form";
+import { ValuationImport } from "@/components/accounting/valuation/valuation-import";
+import { Alert, Card, FilterBar, Page, Pager } from "@/components/kit/ui";
+import { MAX_VALUATION_ROWS, VALUERS } from "@/lib/server/accounting/valuation/enter-valuations";
+import { listValuations, valuationFilterSchema } from "@/lib/server/accounting/valuation/list-valuations";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { requireSide } from "@/lib/server/platform/access/party-side";
 
 export default async function EnterValuationsPage({ searchParams }: ListProps): Promise<ReactNode> {
   const actor = await requireActor(...VALUERS);

@@ -1,12 +1,12 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { FeesPage } from "@/components/fees/fees-page";
-import { Pager } from "@/components/ui";
-import { ValuationTable } from "@/components/valuation/valuation-table";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listOpenValuations, openFilterSchema } from "@/lib/server/valuation/list-valuations";
-import { enterHrefFor, type ListProps } from "../../list-page";
+import { FeesPage } from "@/components/accounting/fees/fees-page";
+import { enterHrefFor, type ListProps } from "@/components/accounting/fees/list-page.server";
+import { ValuationTable } from "@/components/accounting/valuation/valuation-table";
+import { Pager } from "@/components/kit/ui";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { listOpenValuations, openFilterSchema } from "@/lib/server/accounting/valuation/list-valuations";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export default async function OpenValuationsPage({ searchParams }: ListProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);

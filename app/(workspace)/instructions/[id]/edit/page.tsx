@@ -4,10 +4,10 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { InstructionForm } from "@/components/instructions/form/instruction-form";
 import { valuesOf } from "@/components/instructions/form/values";
-import { Alert, Page } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { getInstruction } from "@/lib/server/instructions/get-instruction";
-import { orNotFound } from "@/lib/server/access/or-not-found";
+import { Alert, Page } from "@/components/kit/ui";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("common"))("edit") };

@@ -2,13 +2,13 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { CheckList } from "@/components/instructions/check-list";
-import { SealDesk } from "@/components/paper/desk/seal-desk";
-import { NoteList } from "@/components/paper/note-list";
-import { Card, EmptyState, formatMoment, LinkButton, Page } from "@/components/ui";
-import { notesOf } from "@/lib/domain/paper/paper";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { getPaper } from "@/lib/server/paper/get-paper";
+import { NoteList } from "@/components/instructions/paper/note-list";
+import { SealDesk } from "@/components/instructions/paper/seals/seal-comparison";
+import { Card, EmptyState, formatMoment, LinkButton, Page } from "@/components/kit/ui";
+import { notesOf } from "@/lib/domain/instructions/paper/paper";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { getPaper } from "@/lib/server/instructions/paper/get-paper";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("paper.desk"))("title") };

@@ -1,17 +1,21 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { PlanBadge } from "@/components/accounting/settlement/badges";
+import { PlanActions } from "@/components/accounting/settlement/plan-actions";
+import { PlanSummary } from "@/components/accounting/settlement/plan-summary";
+import {
+  PaymentsCard,
+  SettlementActions,
+  SettlementAlerts,
+} from "@/components/accounting/settlement/settlement-pieces";
 import { CheckList } from "@/components/instructions/check-list";
-import { PlanBadge } from "@/components/settlement/badges";
-import { PlanActions } from "@/components/settlement/plan-actions";
-import { PlanSummary } from "@/components/settlement/plan-summary";
-import { PaymentsCard, SettlementActions, SettlementAlerts } from "@/components/settlement/settlement-pieces";
-import { Alert, Card, DescriptionList, formatMoment, LinkButton, Page, Split } from "@/components/ui";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { planPath } from "@/lib/domain/settlement/paths";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { getSettlement } from "@/lib/server/settlement/get-settlement";
-import { getPlan } from "@/lib/server/settlement/list-plans";
+import { Alert, Card, DescriptionList, formatMoment, LinkButton, Page, Split } from "@/components/kit/ui";
+import { planPath } from "@/lib/domain/accounting/settlement/paths";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { getPlan } from "@/lib/server/accounting/dividends/list-plans";
+import { getSettlement } from "@/lib/server/accounting/settlement/get-settlement";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 const step = ({ by, at }: { by: string; at: string }): string => `${by} ${formatMoment(at)}`;
 

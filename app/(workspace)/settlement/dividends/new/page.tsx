@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { PlanForm } from "@/components/settlement/plan-form";
-import { Page } from "@/components/ui";
-import { requireActor } from "@/lib/server/auth/current-actor";
+import { fundOptions } from "@/components/accounting/settlement/fund-options.server";
+import { PlanForm } from "@/components/accounting/settlement/plan-form";
+import { Page } from "@/components/kit/ui";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { runtime } from "@/lib/server/platform/runtime";
-import { fundOptions } from "../../fund-options";
 
 export default async function NewPlanPage(): Promise<ReactNode> {
   const actor = await requireActor("maker");

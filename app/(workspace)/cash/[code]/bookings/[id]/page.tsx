@@ -3,11 +3,11 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { BookingActions } from "@/components/cash/booking-actions";
 import { BookingBadge, BookingSummary } from "@/components/cash/booking-summary";
-import { Card, DescriptionList, Moment, Sub } from "@/components/ui";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { getBooking } from "@/lib/server/cash/list-bookings";
+import { Card, DescriptionList, Moment, Sub } from "@/components/kit/ui";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { getBooking } from "@/lib/server/cash/bookings/list-bookings";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 function Step({ by, at }: { by: string; at: Date }): ReactNode {
   return (

@@ -1,18 +1,18 @@
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { DayActions } from "@/components/cash/statements/day-actions";
+import { BreakTable, DayBadge, DayFigures, SignOffs } from "@/components/cash/statements/day-sheet";
+import { LineTable } from "@/components/cash/statements/line-table";
+import { dayPath } from "@/components/cash/statements/paths";
 import type { CashTabProps } from "@/components/cash/tab-props";
-import { DayActions } from "@/components/statements/day-actions";
-import { BreakTable, DayBadge, DayFigures, SignOffs } from "@/components/statements/day-sheet";
-import { LineTable } from "@/components/statements/line-table";
-import { dayPath } from "@/components/statements/paths";
-import { Alert, Card, Link, Pager } from "@/components/ui";
-import { addDays } from "@/lib/domain/calendar/time";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { isRefusal } from "@/lib/domain/refusal";
-import { MANAGER_SIGNERS, unexplainedLines } from "@/lib/domain/statements/day";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { dayQuerySchema, getDay } from "@/lib/server/statements/get-day";
+import { Alert, Card, Link, Pager } from "@/components/kit/ui";
+import { MANAGER_SIGNERS, unexplainedLines } from "@/lib/domain/cash/statements/day";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { isRefusal } from "@/lib/domain/platform/refusal";
+import { addDays } from "@/lib/domain/platform/time";
+import { dayQuerySchema, getDay } from "@/lib/server/cash/statements/get-day";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export default async function DayPage({ params, searchParams }: CashTabProps<{ date: string }>): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);

@@ -1,14 +1,14 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ExportButton } from "@/components/exports/export-button";
-import { FeeAction, feeApiPath, FeeBadge } from "@/components/fees/fee-pieces";
-import { StatementAlerts, StatementLines, StatementSums } from "@/components/fees/statement";
-import { Page } from "@/components/ui";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import type { FeeAddress } from "@/lib/server/fees/fee-access";
-import { getFeeStatement } from "@/lib/server/fees/get-statement";
+import { FeeAction, feeApiPath, FeeBadge } from "@/components/accounting/fees/fee-pieces";
+import { StatementAlerts, StatementLines, StatementSums } from "@/components/accounting/fees/fee-sheet";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { Page } from "@/components/kit/ui";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import type { FeeAddress } from "@/lib/server/accounting/fees/fee-access";
+import { getFeeStatement } from "@/lib/server/accounting/fees/get-fee-sheet";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export default async function FeeStatementPage({ params }: { params: Promise<FeeAddress> }): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);

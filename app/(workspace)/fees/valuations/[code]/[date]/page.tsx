@@ -1,16 +1,16 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { Card, Page } from "@/components/ui";
-import { Comparison, Differences, History, PublishDialog } from "@/components/valuation/comparison";
-import { ValuationForm } from "@/components/valuation/valuation-form";
-import { ValuationBadges } from "@/components/valuation/valuation-table";
-import { FUND_READERS, hasDuty } from "@/lib/domain/people/actor";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireSide } from "@/lib/server/access/party-side";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { VALUERS } from "@/lib/server/valuation/enter-valuations";
-import { getValuation, type ValuationAddress } from "@/lib/server/valuation/get-valuation";
-import { PUBLISHERS } from "@/lib/server/valuation/publish-valuation";
+import { Comparison, Differences, History, PublishDialog } from "@/components/accounting/valuation/comparison";
+import { ValuationForm } from "@/components/accounting/valuation/valuation-form";
+import { ValuationBadges } from "@/components/accounting/valuation/valuation-table";
+import { Card, Page } from "@/components/kit/ui";
+import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { VALUERS } from "@/lib/server/accounting/valuation/enter-valuations";
+import { getValuation, type ValuationAddress } from "@/lib/server/accounting/valuation/get-valuation";
+import { PUBLISHERS } from "@/lib/server/accounting/valuation/publish-valuation";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
+import { requireSide } from "@/lib/server/platform/access/party-side";
 
 export default async function ValuationPage({ params }: { params: Promise<ValuationAddress> }): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);

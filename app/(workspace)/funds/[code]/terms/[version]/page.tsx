@@ -2,17 +2,17 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { TermsInWords } from "@/components/funds/terms-in-words";
-import { DeadlinePreview } from "@/components/terms/deadline-preview";
-import { TermsDifference } from "@/components/terms/terms-difference";
-import { TermsHistory } from "@/components/terms/terms-history";
-import { Card, formatMoment, Page, Split } from "@/components/ui";
-import { FUND_READERS } from "@/lib/domain/people/actor";
-import { findFund } from "@/lib/server/access/funds";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
-import { listTermsVersions } from "@/lib/server/terms/list-versions";
-import { previewBasis } from "@/lib/server/terms/preview-basis";
+import { DeadlinePreview } from "@/components/agreements/terms/deadline-preview";
+import { TermsDifference } from "@/components/agreements/terms/terms-difference";
+import { TermsHistory } from "@/components/agreements/terms/terms-history";
+import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
+import { Card, formatMoment, Page, Split } from "@/components/kit/ui";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
+import { previewBasis } from "@/lib/server/agreements/terms/preview-basis";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 type Params = Promise<{ code: string; version: string }>;
 

@@ -3,17 +3,17 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ChangeForm } from "@/components/terms/change-form";
-import { PendingChange } from "@/components/terms/terms-history";
-import { Page } from "@/components/ui";
-import { findFund } from "@/lib/server/access/funds";
-import { orNotFound } from "@/lib/server/access/or-not-found";
-import { requireActor } from "@/lib/server/auth/current-actor";
+import { ChangeForm } from "@/components/agreements/terms/change-form";
+import { PendingChange } from "@/components/agreements/terms/terms-history";
+import { Page } from "@/components/kit/ui";
+import { TERMS_ADMINS } from "@/lib/server/agreements/terms/change-access";
+import { listTermsChanges } from "@/lib/server/agreements/terms/list-changes";
+import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
+import { previewBasis } from "@/lib/server/agreements/terms/preview-basis";
+import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { runtime } from "@/lib/server/platform/runtime";
-import { TERMS_ADMINS } from "@/lib/server/terms/change-access";
-import { listTermsChanges } from "@/lib/server/terms/list-changes";
-import { listTermsVersions } from "@/lib/server/terms/list-versions";
-import { previewBasis } from "@/lib/server/terms/preview-basis";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("termsChanges"))("propose") };

@@ -1,9 +1,0 @@
-import { type Actor, hasDuty } from "@/lib/domain/people/actor";
-import { VALUERS } from "@/lib/server/valuation/enter-valuations";
-
-export interface ListProps {
-  searchParams: Promise<Record<string, string | undefined>>;
-}
-
-export const enterHrefFor = (actor: Actor, date?: string): string | false =>
-  hasDuty(actor, ...VALUERS) && `/fees/valuations/enter${date ? `?date=${date}` : ""}`;

@@ -1,0 +1,34 @@
+import { Plus } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Alert, type Filter, FilterBar, LinkButton, Page, Tabs } from "@/components/kit/ui";
+
+interface FeesPageProps {
+  /** Where the person asking enters valuations, if they may. */
+  enterHref: string | false;
+  filters?: Filter[];
+  /** Nothing, where the address's filters could not be read. */
+  children: ReactNode;
+}
+
+/** The frame that the three lists share. */
+export function FeesPage({ enterHref, filters = [], children }: FeesPageProps): ReactNode {
+  const t = useTranslations();
+  const enter = enterHref && (
+    <LinkButton href={enterHref} variant="primary" icon={<Plus />}>
+      {t("valuation.enter")}
+    </LinkButton>
+  );
+  const tabs = [
+    { href: "/fees", label: t("fees.list") },
+    { href: "/fees/valuations", label: t("valuation.byDay") },
+    { href: "/fees/valuations/open", label: t("valuation.open") },
+  ];
+  return (
+    <Page title={t("nav.fees")} description={t("fees.description")} actions={enter}>
+      <Tabs label={t("nav.fees")} tabs={tabs} />
+      <FilterBar filters={[...filters, { name: "fund", label: t("common.fund"), type: "search" }]} />
+      {children ?? <Alert tone="warning">{t("fees.badFilter")}</Alert>}
+    </Page>
+  );
+}

@@ -1,0 +1,9 @@
+import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { VALUERS } from "@/lib/server/accounting/valuation/enter-valuations";
+
+export interface ListProps {
+  searchParams: Promise<Record<string, string | undefined>>;
+}
+
+export const enterHrefFor = (actor: Actor, date?: string): string | false =>
+  hasDuty(actor, ...VALUERS) && `/fees/valuations/enter${date ? `?date=${date}` : ""}`;

@@ -1,0 +1,84 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { type ReactNode, useState } from "react";
+import { ProblemAlert, useSubmit } from "@/components/kit/api";
+import { TableErrors, type WordedTableError } from "@/components/kit/files/table-errors";
+import { TableSource } from "@/components/kit/files/table-source";
+import { usePreview } from "@/components/kit/files/use-preview";
+import { Alert, Button } from "@/components/kit/ui";
+import type { ImportOutcome } from "@/lib/server/accounting/settlement/import-figures";
+import type { FiguresPreview } from "@/lib/server/accounting/settlement/preview-figures";
+import { ImportPreview } from "./import-preview";
+
+type Preview = Omit<FiguresPreview, "errors"> & { errors: WordedTableError[] };
+
+function Confirmation({ preview: { rows }, filename }: { preview: Preview; filename: string }): ReactNode {
+  const t = useTranslations("settlement.import");
+  const { submit, pending, problem } = useSubmit();
+  const [revise, setRevise] = useState(false);
+  const revisions = rows.filter(({ change }) => change === "revised").length;
+  if (rows.every(({ change }) => change === "unchanged")) return <Alert>{t("nothingNew")}</Alert>;
+
+  function store(): void {
+    const typed = rows.map(({ fundCode, tradeDate, currency, amounts }) => ({
+      fundCode,
+      tradeDate,
+      currency,
+      ...amounts,
+    }));
+    void submit(
+      (api) => api.post<ImportOutcome>("/registrar-figures", { rows: typed, filename: filename.slice(0, 200), revise }),
+      {
+        success: (outcome) => t("done", outcome),
+        redirect: "/settlement",
+      },
+    );
+  }
+
+  return (
+    <div className="sticky bottom-0 space-y-2 rounded-md border bg-surface px-4 py-2">
+      <ProblemAlert problem={problem} />
+      <div className="flex items-center justify-end gap-4">
+        <span className="flex-1 text-muted wrap-anywhere">{filename}</span>
+        {revisions > 0 && (
+          <label className="flex items-center gap-1.5">
+            <input type="checkbox" checked={revise} onChange={({ target }) => setRevise(target.checked)} />
+            {t("reviseAll", { count: revisions })}
+          </label>
+        )}
+        <Button variant="primary" pending={pending} disabled={revisions > 0 && !revise} onClick={store}>
+          {t("submit")}
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+export function FiguresImport(): ReactNode {
+  const t = useTranslations("settlement.import");
+  const { file, preview, problem, busy, read } = usePreview<Preview>("registrar");
+  return (
+    <div data-live-hold={preview ? true : undefined} className="flex flex-col gap-3">
+      <TableSource busy={busy} onFile={(chosen) => void read(chosen)} />
+      <ProblemAlert problem={problem} />
+      {file && preview && !busy && (
+        <>
+          <TableErrors errors={preview.errors} />
+          {preview.errors.length > 0 && preview.sheets.length > 1 && (
+            <div className="flex flex-wrap items-center gap-2">
+              {t("sheet")}
+              {preview.sheets.map((sheet) => (
+                <Button key={sheet} size="sm" onClick={() => void read(file, { sheet })}>
+                  {sheet}
+                </Button>
+              ))}
+            </div>
+          )}
+          {preview.rows.length > 0 && <ImportPreview preview={preview} />}
+          {preview.errors.length === 0 && <Confirmation preview={preview} filename={file.name} />}
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Amount, Badge, Card, Table } from "@/components/kit/ui";
+import type { FiguresPreview } from "@/lib/server/accounting/settlement/preview-figures";
+import { LateBadge } from "./badges";
+import { figureColumns } from "./figure-columns";
+
+const MAX_SHOWN = 100;
+const CHANGE_TONES = { new: "info", revised: "warning", unchanged: "neutral" } as const;
+
+type Row = FiguresPreview["rows"][number];
+
+/** Everything that needs a person's eye, and then enough of the rest to fill a screen or two. */
+function worthShowing<T>(all: T[], needsEye: (item: T) => boolean): T[] {
+  const flagged = all.filter(needsEye);
+  return [...flagged, ...all.filter((item) => !needsEye(item))].slice(0, Math.max(MAX_SHOWN, flagged.length));
+}
+
+export function ImportPreview({
+  preview: { rows, days, ignored },
+}: {
+  preview: Omit<FiguresPreview, "errors">;
+}): ReactNode {
+  const t = useTranslations("settlement");
+  const noteOf = ({ length }: unknown[]): string => (length > MAX_SHOWN ? t("import.more", { count: length }) : "");
+  return (
+    <>
+      <Card
+        flush
+        title={t("import.rows")}
+        description={
+          <>
+            {noteOf(rows)} {ignored.length > 0 && t("import.ignored", { names: ignored.join(", ") })}
+          </>
+        }
+      >
+        <Table
+          label={t("import.rows")}
+          rows={worthShowing(rows, ({ change, late }) => change === "revised" || late)}
+          columns={[
+            { header: t("fundCode"), cell: ({ fundCode }) => fundCode },
+            { header: t("tradeDate"), nowrap: true, cell: ({ tradeDate }) => tradeDate },
+            ...figureColumns<Row>((figure) => t(`figures.${figure}`)),
+            {
+              header: t("revision"),
+              nowrap: true,
+              cell: ({ change, late }) => (
+                <>
+                  <Badge tone={CHANGE_TONES[change]}>{t(`import.changes.${change}`)}</Badge> {late && <LateBadge />}
+                </>
+              ),
+            },
+          ]}
+        />
+      </Card>
+      {days.length > 0 && (
+        <Card flush title={t("import.effects")} description={noteOf(days)}>
+          <Table
+            label={t("import.effects")}
+            rows={worthShowing(days, ({ effect }) => effect !== "none")}
+            columns={[
+              { header: t("fundCode"), cell: ({ fundCode }) => fundCode },
+              { header: t("date"), nowrap: true, cell: ({ date }) => date },
+              {
+                header: t("import.was"),
+                numeric: true,
+                cell: ({ was, currency }) => <Amount value={was} currency={currency} signed />,
+              },
+              {
+                header: t("net"),
+                numeric: true,
+                cell: ({ net, currency }) => <Amount value={net} currency={currency} signed className="font-medium" />,
+              },
+              {
+                header: t("import.effect"),
+                cell: ({ effect }) =>
+                  effect !== "none" && (
+                    <Badge tone={effect === "differs" ? "danger" : "warning"}>{t(`import.${effect}`)}</Badge>
+                  ),
+              },
+            ]}
+          />
+        </Card>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import { Plus, Upload } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ExportButton } from "@/components/kit/files/export-button";
+import { Alert, FilterBar, LinkButton, Page, Pager, Tabs } from "@/components/kit/ui";
+import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type DatedFilter, datedFilterSchema } from "@/lib/server/accounting/settlement/list-settlements";
+import { orNotFound } from "@/lib/server/platform/access/or-not-found";
+import { FiguresDialog } from "./figures-dialog";
+import { fundOptions } from "./fund-options.server";
+
+export interface ListPageProps {
+  searchParams: Promise<unknown>;
+}
+
+interface ListScreenProps<Row> extends ListPageProps {
+  actor: Actor;
+  list: (actor: Actor, filter: DatedFilter) => Promise<{ items: Row[]; nextCursor: string | null }>;
+  table: (props: { rows: Row[] }) => ReactNode;
+  exportPath?: string;
+}
+
+/** What the three tabs share. */
+export async function ListScreen<Row>({
+  actor,
+  searchParams,
+  list,
+  table: Rows,
+  exportPath,
+}: ListScreenProps<Row>): Promise<ReactNode> {
+  const [t, funds] = await Promise.all([getTranslations(), fundOptions(actor)]);
+  const { data: filter } = datedFilterSchema.safeParse(await searchParams);
+  const page = filter && (await orNotFound(list(actor, filter)));
+  return (
+    <Page
+      title={t("settlement.title")}
+      description={t("settlement.description")}
+      actions={
+        hasDuty(actor, "maker") && (
+          <>
+            <LinkButton href="/settlement/dividends/new" icon={<Plus />}>
+              {t("dividends.propose")}
+            </LinkButton>
+            <FiguresDialog funds={funds} />
+            <LinkButton href="/settlement/import" variant="primary" icon={<Upload />}>
+              {t("settlement.import.button")}
+            </LinkButton>
+          </>
+        )
+      }
+    >
+      <Tabs
+        label={t("settlement.title")}
+        tabs={[
+          { href: "/settlement", label: t("settlement.days") },
+          { href: "/settlement/figures", label: t("settlement.figuresTab") },
+          { href: "/settlement/dividends", label: t("dividends.title") },
+        ]}
+      />
+      <FilterBar
+        filters={[
+          { name: "fund", label: t("common.fund"), options: funds },
+          { name: "from", label: t("common.from"), type: "date" },
+          { name: "to", label: t("common.to"), type: "date" },
+        ]}
+      >
+        {exportPath && <ExportButton path={exportPath} />}
+      </FilterBar>
+      {page ? (
+        <>
+          <Rows rows={page.items} />
+          <Pager next={page.nextCursor} />
+        </>
+      ) : (
+        <Alert tone="warning">{t("cash.badFilter")}</Alert>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,65 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useForm } from "react-hook-form";
+import { ProblemAlert, useAction, withoutBlanks } from "@/components/kit/api";
+import { TableErrors, type WordedTableError } from "@/components/kit/files/table-errors";
+import { TableSource } from "@/components/kit/files/table-source";
+import { usePreview } from "@/components/kit/files/use-preview";
+import { Amount, Table } from "@/components/kit/ui";
+import { Form } from "@/components/kit/ui/form";
+import type { ValuationRow } from "@/lib/domain/accounting/valuation/figures";
+import { FEE_EXCLUSIONS } from "@/lib/domain/agreements/terms/money-terms";
+import type { EntryOutcome } from "@/lib/server/accounting/valuation/enter-valuations";
+import { SendValuations } from "./send-valuations";
+
+const ROWS_SHOWN = 20;
+
+export function ValuationImport(): ReactNode {
+  const t = useTranslations();
+  const { file, preview, busy, read, ...reading } = usePreview<{ rows: ValuationRow[]; errors: WordedTableError[] }>(
+    "valuations",
+  );
+  const form = useForm({ defaultValues: { reason: "" } });
+  const { run, pending, problem } = useAction<EntryOutcome>(form);
+  const { rows = [], errors = [] } = preview ?? {};
+  const summary = t("valuation.read", { name: file?.name ?? "", count: rows.length });
+  const action = {
+    path: "/valuations",
+    success: (outcome: EntryOutcome) => t("valuation.entered", outcome),
+    redirect: `/fees/valuations?date=${rows.reduce((last, { date }) => (date > last ? date : last), "")}`,
+  };
+  return (
+    <>
+      <TableSource onFile={(chosen) => void read(chosen)} busy={busy} />
+      <ProblemAlert problem={reading.problem} />
+      <TableErrors errors={errors} />
+      {preview && <p role="status">{summary}</p>}
+      {rows.length > 0 && errors.length === 0 && (
+        <Form form={form} onSubmit={(values) => run(action, { ...withoutBlanks(values), items: rows })}>
+          <Table
+            label={summary}
+            rows={rows.slice(0, ROWS_SHOWN)}
+            columns={[
+              { header: t("common.fund"), cell: ({ fundCode, shareClass }) => [fundCode, shareClass].join(" ") },
+              { header: t("valuation.date"), cell: ({ date }) => date },
+              {
+                header: t("valuation.netAssets"),
+                numeric: true,
+                cell: ({ netAssets }) => <Amount value={netAssets} />,
+              },
+              { header: t("valuation.units"), numeric: true, cell: ({ units }) => <Amount value={units} /> },
+              ...FEE_EXCLUSIONS.filter((kind) => rows.some(({ excluded }) => excluded[kind])).map((kind) => ({
+                header: t(`valuation.excluded.${kind}`),
+                numeric: true,
+                cell: ({ excluded }: ValuationRow) => <Amount value={excluded[kind]} />,
+              })),
+            ]}
+          />
+          <SendValuations label={t("valuation.saveImport")} pending={pending} problem={problem} />
+        </Form>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Alert } from "@/components/kit/ui/alert";
+import { Link } from "@/components/kit/ui/link";
+import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import type { CalendarWarnings } from "@/lib/server/agreements/calendar/get-calendar";
+
+const PLACE = "mb-3 print:hidden";
+
+/** Above every page, for as long as they hold. */
+export function CalendarAlerts({ actor, end, closures }: CalendarWarnings & { actor: Actor }): ReactNode {
+  const t = useTranslations("calendar");
+  const ended = end.daysLeft < 0;
+  return (
+    <>
+      {end.near && (
+        <Alert tone={ended ? "danger" : "warning"} className={PLACE}>
+          {ended ? t("ended", { year: end.missingYear }) : t("ending", { year: end.missingYear, days: end.daysLeft })}
+          <Link href={`/calendar?year=${end.missingYear}`} className="link ml-2">
+            {hasDuty(actor, "operator") ? t("load", { year: end.missingYear }) : t("see")}
+          </Link>
+        </Alert>
+      )}
+      {closures.length > 0 && (
+        <Alert tone="warning" className={PLACE}>
+          {closures.map((closure) => t("closure.notice", closure)).join(" ")}
+          {hasDuty(actor, ...FUND_READERS) && (
+            <Link href="/calendar/affected" className="link ml-2">
+              {t("affected.title")}
+            </Link>
+          )}
+        </Alert>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Card, Moment, Table } from "@/components/kit/ui";
+import type { CalendarChange } from "@/lib/server/agreements/calendar/calendar-history";
+
+export function ChangeTable({ changes }: { changes: CalendarChange[] }): ReactNode {
+  const t = useTranslations();
+  return (
+    <Card flush title={t("calendar.history")}>
+      <Table
+        label={t("calendar.history")}
+        rows={changes}
+        rowKey={({ version }) => version}
+        empty={t("calendar.noChanges")}
+        columns={[
+          { header: t("common.time"), cell: ({ at }) => <Moment value={at} /> },
+          { header: t("common.type"), nowrap: true, cell: ({ change }) => t(`calendar.changes.${change}`) },
+          {
+            header: t("calendar.changedDays"),
+            cell: ({ changed }) => changed.map((date) => date.slice(5)).join(", ") || "—",
+          },
+          { header: t("calendar.source"), cell: ({ reason }) => reason },
+          { header: t("common.person"), nowrap: true, cell: ({ actor }) => actor.name },
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,103 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { type ReactNode, useState } from "react";
+import { useForm } from "react-hook-form";
+import type { PreviewBasis } from "@/components/agreements/terms/deadline-preview";
+import { ReviewBar, ReviewDialog } from "@/components/agreements/terms/review-pieces";
+import { termsFrom, type TermValues, valuesOf } from "@/components/agreements/terms/term-values";
+import { TermsEditor } from "@/components/agreements/terms/terms-editor";
+import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
+import { useReview } from "@/components/agreements/terms/use-review";
+import { Card } from "@/components/kit/ui";
+import { FieldGrid, Form, Input, Select } from "@/components/kit/ui/form";
+import { type FundDraft, type FundProposal, fundProposalOf } from "@/lib/domain/agreements/fund-proposal";
+import { BLANK_TERMS, DEFAULT_PRESET, PRESET_IDS, type PresetId, PRESETS } from "@/lib/domain/agreements/terms/presets";
+import type { FundStart } from "@/lib/server/agreements/funds/start-fund";
+import { AccountFields, BLANK_ACCOUNT } from "./account-fields";
+import { ProposalSummary } from "./fund-pieces";
+
+type FundValues = Omit<FundDraft, "terms"> & { terms: TermValues };
+
+function initialValues({ base, managers }: FundStart): FundValues {
+  const terms = base?.terms ?? PRESETS[DEFAULT_PRESET];
+  return {
+    code: base?.code ?? "",
+    name: base?.name ?? "",
+    managerId: base?.managerId ?? (managers.length === 1 ? managers[0]?.id : undefined) ?? "",
+    accounts: base?.accounts ?? [BLANK_ACCOUNT],
+    terms: valuesOf({ ...terms, lists: { warnUnknownPayee: true, ...terms.lists } }),
+  };
+}
+
+export function FundForm({ start, basis }: { start: FundStart; basis: PreviewBasis }): ReactNode {
+  const t = useTranslations();
+  const form = useForm<FundValues>({ defaultValues: initialValues(start) });
+  const { content, problem, open, close } = useReview<FundProposal>(form);
+  const [preset, setPreset] = useState<PresetId | "">(start.base ? (start.base.terms.preset ?? "") : DEFAULT_PRESET);
+
+  function startFrom(id: PresetId | ""): void {
+    form.reset({ ...form.getValues(), terms: valuesOf(id ? PRESETS[id] : BLANK_TERMS) });
+    setPreset(id);
+  }
+
+  function reviewOf(proposal: FundProposal): ReactNode {
+    const { code, name, managerId, terms, accounts } = proposal;
+    const summary = <ProposalSummary proposal={proposal} />;
+    const action = {
+      path: "/funds",
+      body: { code, name, managerId, terms, accounts },
+      sign: { action: "fund.propose", content: proposal },
+      summary,
+      success: t("funds.proposed"),
+      redirect: `/funds/${code}`,
+    };
+    return (
+      <ReviewDialog action={action} onClose={close}>
+        <p>{t("funds.sentTo", { manager: start.managers.find(({ id }) => id === managerId)?.name ?? "" })}</p>
+        {summary}
+        <TermsInWords terms={terms} />
+      </ReviewDialog>
+    );
+  }
+
+  return (
+    <Form
+      form={form}
+      onSubmit={(values) => open(() => fundProposalOf({ ...values, terms: termsFrom(values.terms) }, start))}
+    >
+      <Card title={t("funds.overview")}>
+        <FieldGrid columns={3}>
+          <Input name="code" label={t("funds.code")} maxLength={20} required />
+          <Input name="name" label={t("funds.name")} maxLength={140} required />
+          <Select
+            name="managerId"
+            label={t("common.manager")}
+            options={start.managers.map(({ id, name }) => ({ value: id, label: name }))}
+            required
+          />
+        </FieldGrid>
+      </Card>
+      <AccountFields />
+      <Card title={t("funds.preset")} description={t("funds.presetHint")}>
+        <select
+          aria-label={t("funds.preset")}
+          className="control max-w-md"
+          value={preset}
+          onChange={({ target }) => startFrom(target.value as PresetId | "")}
+        >
+          {PRESET_IDS.map((id) => (
+            <option key={id} value={id}>
+              {t(`presets.${id}`)}
+            </option>
+          ))}
+          <option value="">{t("funds.fromScratch")}</option>
+        </select>
+        <p className="text-muted">{t("terms.assumedHint")}</p>
+      </Card>
+      <TermsEditor key={preset} basis={basis} />
+      <ReviewBar cancelHref="/funds" problem={problem} />
+      {content && reviewOf(content)}
+    </Form>
+  );
+}

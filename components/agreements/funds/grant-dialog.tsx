@@ -1,0 +1,42 @@
+"use client";
+
+import { Plus } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { FormDialog } from "@/components/kit/api/form-dialog";
+import { Alert } from "@/components/kit/ui";
+import { DateInput, FieldGrid, Select } from "@/components/kit/ui/form";
+import { FundPicker } from "./fund-picker";
+
+interface GrantDialogProps {
+  firms: { id: string; name: string }[];
+  funds: { code: string; name: string }[];
+}
+
+export function GrantDialog({ firms, funds }: GrantDialogProps): ReactNode {
+  const t = useTranslations();
+  return (
+    <FormDialog
+      label={t("grants.add")}
+      description={t("grants.reach")}
+      variant="primary"
+      icon={<Plus />}
+      width="lg"
+      path="/audit-grants"
+      defaultValues={{ auditorId: "", fromDate: "", toDate: "", fundCodes: [] }}
+    >
+      {firms.length === 0 && <Alert tone="warning">{t("grants.noFirms")}</Alert>}
+      <FieldGrid columns={3}>
+        <Select
+          name="auditorId"
+          label={t("grants.firm")}
+          options={firms.map(({ id, name }) => ({ value: id, label: name }))}
+          required
+        />
+        <DateInput name="fromDate" label={t("common.from")} hint={t("grants.openEnd")} />
+        <DateInput name="toDate" label={t("common.to")} hint={t("grants.openEnd")} />
+      </FieldGrid>
+      <FundPicker funds={funds} required />
+    </FormDialog>
+  );
+}

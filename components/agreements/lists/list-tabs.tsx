@@ -1,0 +1,29 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Tabs } from "@/components/kit/ui";
+import { LIST_KINDS, type ListKind } from "@/lib/domain/agreements/lists/entry";
+import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+
+export const kindsFor = (actor: Actor): ListKind[] =>
+  LIST_KINDS.filter((kind) => kind !== "PAYEE" || hasDuty(actor, "manager"));
+
+/** `current` is null on the page of changes. The chosen fund is kept from tab to tab. */
+export function ListTabs({
+  actor,
+  current,
+  fund,
+}: {
+  actor: Actor;
+  current: ListKind | null;
+  fund?: string;
+}): ReactNode {
+  const t = useTranslations();
+  const kept: Record<string, string> = fund ? { fund } : {};
+  const tabs = kindsFor(actor).map((kind) => ({
+    href: `/lists?${new URLSearchParams({ kind, ...kept })}`,
+    label: t(`lists.kinds.${kind}`),
+    active: kind === current,
+  }));
+  const changes = { href: `/lists/changes?${new URLSearchParams(kept)}`, label: t("lists.changes"), active: !current };
+  return <Tabs label={t("nav.lists")} tabs={[...tabs, changes]} />;
+}

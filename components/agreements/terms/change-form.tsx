@@ -1,0 +1,61 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useForm } from "react-hook-form";
+import { Card } from "@/components/kit/ui";
+import { Form, Textarea } from "@/components/kit/ui/form";
+import { type TermsChangeContent, termsChangeOf } from "@/lib/domain/agreements/terms/change";
+import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import { ChangeSummary } from "./change-pieces";
+import type { PreviewBasis } from "./deadline-preview";
+import { ReviewBar, ReviewDialog } from "./review-pieces";
+import { termsFrom, type TermValues, valuesOf } from "./term-values";
+import { TermsDifference } from "./terms-difference";
+import { TermsEditor } from "./terms-editor";
+import { useReview } from "./use-review";
+
+interface ChangeFormProps {
+  id: string;
+  installation: string;
+  fundCode: string;
+  base: { version: number; terms: Terms };
+  basis: PreviewBasis;
+}
+
+type ChangeValues = { grounds: string; terms: TermValues };
+
+export function ChangeForm({ id, installation, fundCode, base, basis }: ChangeFormProps): ReactNode {
+  const t = useTranslations("termsChanges");
+  const form = useForm<ChangeValues>({ defaultValues: { grounds: "", terms: valuesOf(base.terms) } });
+  const { content, problem, open, close } = useReview<TermsChangeContent>(form);
+  const path = `/funds/${fundCode}/terms/changes`;
+  const build = ({ grounds, terms }: ChangeValues): TermsChangeContent =>
+    termsChangeOf({ id, baseVersion: base.version, grounds, terms: termsFrom(terms) }, installation, fundCode);
+
+  return (
+    <Form form={form} onSubmit={(values) => open(() => build(values))}>
+      <Card>
+        <Textarea name="grounds" label={t("grounds")} hint={t("groundsHint")} rows={2} maxLength={500} required />
+      </Card>
+      <TermsEditor basis={basis} />
+      <ReviewBar cancelHref={`/funds/${fundCode}`} problem={problem} />
+      {content && (
+        <ReviewDialog
+          onClose={close}
+          action={{
+            path,
+            body: { id: content.id, baseVersion: content.baseVersion, grounds: content.grounds, terms: content.terms },
+            sign: { action: "terms.propose", content },
+            summary: <ChangeSummary content={content} />,
+            success: t("proposed"),
+            redirect: `${path}/${content.id}`,
+          }}
+        >
+          <ChangeSummary content={content} />
+          <TermsDifference before={base.terms} after={content.terms} />
+        </ReviewDialog>
+      )}
+    </Form>
+  );
+}

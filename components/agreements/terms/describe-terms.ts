@@ -1,0 +1,235 @@
+import type { Lead } from "@/lib/domain/agreements/calendar/deadline";
+import { formatRate } from "@/lib/domain/agreements/terms/parts";
+import { type ClauseTopic, isAssumed, type Terms } from "@/lib/domain/agreements/terms/terms";
+
+export type Say = (key: string, values?: Record<string, string | number>) => string;
+
+export interface TermLine {
+  /** The same in every version of the terms. */
+  id: string;
+  label: string;
+  text: string;
+  clause: string;
+  assumed: boolean;
+}
+
+export interface TermGroup {
+  name: string;
+  title: string;
+  lines: TermLine[];
+}
+
+/** A key under `terms.lines`, the term's path, its topic in the agreement, and the values of its sentence. */
+type Line = [key: string, path: string, topic: ClauseTopic, values?: Record<string, string | number | boolean | null>];
+
+export interface Words {
+  say: Say;
+  list: (items: string[]) => string;
+}
+
+function timingLines({ timing, funding }: Terms, { say, list }: Words): (Line | undefined)[] {
+  const lead = ({ minutes, count }: Lead): string =>
+    minutes % 60 === 0
+      ? say(`terms.hours.${count}`, { n: minutes / 60 })
+      : say(`terms.minutes.${count}`, { n: minutes });
+  const byType = (
+    key: "calendarByType" | "sendByType" | "arriveByType",
+    word = (value: string): string => value,
+  ): Line | undefined => {
+    const items = Object.entries(timing[key] ?? {}).map(([type, value]) =>
+      say("terms.forType", { type: say(`types.${type}`), value: word(value) }),
+    );
+    return items.length > 0 ? [key, `timing.${key}`, "timing", { items: list(items) }] : undefined;
+  };
+  return [
+    ["calendar", "timing.calendar", "timing", { calendar: say(`terms.calendars.${timing.calendar}`) }],
+    byType("calendarByType", (kind) => say(`terms.calendars.${kind}`)),
+    ["hours", "timing.hours", "timing", { hours: list(timing.hours.map((session) => session.join("–"))) }],
+    ["cutoff", "timing.cutoff", "timing", { time: timing.cutoff }],
+    timing.sendBy ? ["sendBy", "timing.sendBy", "timing", { time: timing.sendBy }] : undefined,
+    timing.leadBeforeCutoff && [
+      "leadBeforeCutoff",
+      "timing.leadBeforeCutoff",
+      "timing",
+      { lead: lead(timing.leadBeforeCutoff) },
+    ],
+    timing.leadBeforeArrival && [
+      "leadBeforeArrival",
+      "timing.leadBeforeArrival",
+      "timing",
+      { lead: lead(timing.leadBeforeArrival) },
+    ],
+    byType("sendByType"),
+    byType("arriveByType"),
+    ["arrival", "arrival", "timing"],
+    [
+      "funding",
+      "funding",
+      "settlement",
+      {
+        days: funding.due?.days ?? null,
+        time: funding.due?.time ?? null,
+        early: funding.earlyTime,
+        overbought: funding.onlyIfOverbought,
+      },
+    ],
+  ];
+}
+
+function noticeLines({ notice }: Terms, { say }: Words): Line[] {
+  return [
+    [
+      "takesEffect",
+      "notice.takesEffect",
+      "authority",
+      { way: say(`terms.takesEffect.${notice.takesEffect}`), reply: notice.writtenReply },
+    ],
+    ["announce", "notice.announceDays", "noticeChange", { days: notice.announceDays }],
+    ["original", "notice.originalDue", "noticeChange", { ...notice.originalDue, first: notice.firstNeedsOriginal }],
+    ["thirdParty", "notice.thirdPartyStaff", "authority", { allowed: notice.thirdPartyStaff }],
+    ["custodianStaff", "notice.custodianStaffDays", "noticeChange", { days: notice.custodianStaffDays }],
+  ];
+}
+
+function reviewLines(terms: Terms, { say, list }: Words): Line[] {
+  const { faults, shortFunds, paper } = terms;
+  const types = (some: string[]): string | null =>
+    some.length > 0 ? list(some.map((type) => say(`types.${type}`))) : null;
+  const fault = (kind: "authority" | "elements" | "seal"): Line => [
+    `${kind}Fault`,
+    `faults.${kind}`,
+    "wrongInstruction",
+    { response: say(`terms.responses.${faults[kind]}`) },
+  ];
+  return [
+    [
+      "attachments",
+      "attachmentRequired",
+      "elements",
+      { types: types(terms.attachmentRequired), waivable: terms.ticketWaivable },
+    ],
+    fault("authority"),
+    fault("elements"),
+    fault("seal"),
+    [
+      "breach",
+      "faults.breach",
+      "breach",
+      { response: say(`terms.breachResponses.${faults.breach}`), reported: faults.breachReported },
+    ],
+    ["shortFunds", "shortFunds.automaticFor", "cash", { types: types(shortFunds.automaticFor) }],
+    ["ipoLast", "shortFunds.ipoLast", "cash", { last: shortFunds.ipoLast }],
+    ["cancel", "execution.cancelUntil", "review"],
+    ["stampedReturn", "execution.stampedReturn", "review", { stamped: terms.execution.stampedReturn }],
+    ["paperUse", "paper.use", "paper", { use: paper.use }],
+    ["paperSource", "paper.registeredSourceOnly", "paper", { registered: paper.registeredSourceOnly }],
+    ["paperCopy", "paper.custodianCopyGoverns", "paper", { governs: paper.custodianCopyGoverns }],
+    ["paperCall", "paper.phoneConfirmation", "paper", { needed: paper.phoneConfirmation }],
+    ["paperMarks", "paper.signersCompared", "paper", { signers: paper.signersCompared }],
+    ["paperOriginal", "paper.originalDueDays", "paper", { days: paper.originalDueDays }],
+  ];
+}
+
+function oversightLines({ lists, letters, records }: Terms): Line[] {
+  return [
+    ["listChange", "lists.changeNoticeDays", "lists", { days: lists.changeNoticeDays }],
+    ["openMarket", "lists.openMarketWithoutList", "lists", { open: lists.openMarketWithoutList }],
+    ["unknownPayee", "lists.warnUnknownPayee", "lists", { warned: lists.warnUnknownPayee ?? false }],
+    ["restrictedPapers", "lists.restrictedPapersDays", "lists", { days: lists.restrictedPapersDays }],
+    ["letters", "letters", "letters", { days: letters.replyDays, reported: letters.reportUncured }],
+    ["records", "records", "records", { years: records.years }],
+  ];
+}
+
+function feeLines({ valuation, fees, lists }: Terms, { say, list }: Words): Line[] {
+  const { unitDecimals, shareClasses, fileAt, announceAt } = valuation;
+  const items = fees.items.map(({ type, annualRate, rateChanges, shareClass, excludes }, index): Line => {
+    const changes = rateChanges.map(({ from, annualRate: rate }) =>
+      say("terms.rateFrom", { from, rate: formatRate(rate) }),
+    );
+    const values = {
+      fee: say(`types.${type}`),
+      rate: formatRate(annualRate),
+      shareClass,
+      excludes: excludes && say(`terms.exclusions.${excludes}`),
+      changes: changes.length > 0 ? list(changes) : null,
+    };
+    return ["fee", `fees.items.${index}`, "fees", values];
+  });
+  return [
+    [
+      "unitValue",
+      "valuation.unitDecimals",
+      "valuation",
+      { decimals: unitDecimals, classes: shareClasses.length > 0 ? list(shareClasses) : null },
+    ],
+    ["valuationLag", "valuation.lagDays", "valuation", { days: valuation.lagDays }],
+    [
+      "valuationError",
+      "valuation.announceAt",
+      "valuation",
+      { fileAt: fileAt && formatRate(fileAt), announceAt: formatRate(announceAt) },
+    ],
+    ...items,
+    ["accrual", "fees.dailyRounding", "fees"],
+    [
+      "feesPaid",
+      "fees.paidWithinWorkingDays",
+      "fees",
+      { days: fees.paidWithinWorkingDays, afterHoliday: fees.afterHolidayDays },
+    ],
+    ["feesPaidOn", "fees.paidOn", "fees", { way: say(`terms.paidOn.${fees.paidOn}`) }],
+    ["feeAccount", "lists.feeAccountNoticeDays", "fees", { days: lists.feeAccountNoticeDays }],
+  ];
+}
+
+function settlementLines({ settlement, dividends }: Terms): Line[] {
+  return [
+    ["registrar", "settlement.registrarDataDue", "settlement", settlement.registrarDataDue],
+    ["lags", "settlement.lagDays", "settlement", settlement.lagDays],
+    ["receivable", "settlement.receivableBy", "settlement", { time: settlement.receivableBy }],
+    ["payable", "settlement.payableBy", "settlement", { time: settlement.payableBy }],
+    ["par", "dividends.par", "dividends", { par: dividends.par }],
+    ["dividendCount", "dividends.maxPerYear", "dividends", { count: dividends.maxPerYear }],
+    [
+      "dividendShare",
+      "dividends.minShare",
+      "dividends",
+      { share: dividends.minShare && formatRate(dividends.minShare) },
+    ],
+    ["dividendPaid", "dividends.paidWithinWorkingDays", "dividends", { days: dividends.paidWithinWorkingDays }],
+  ];
+}
+
+const GROUPS = {
+  timing: timingLines,
+  notice: noticeLines,
+  review: reviewLines,
+  fees: feeLines,
+  settlement: settlementLines,
+  oversight: oversightLines,
+};
+
+/** Every term as a sentence, with its clause and whether it is an assumption. */
+export function describeTerms(terms: Terms, words: Words): TermGroup[] {
+  function describe([key, path, topic, raw = {}]: Line): TermLine {
+    // Messages choose their wording with `select`, which takes text: "null", "true" or "false".
+    const values = Object.fromEntries(
+      Object.entries(raw).map(([name, value]) => [name, typeof value === "number" ? value : String(value)]),
+    );
+    return {
+      id: key === "fee" ? `${values.fee} ${values.shareClass}` : key,
+      label: words.say(`terms.lines.${key}.label`, values),
+      text: words.say(`terms.lines.${key}.text`, values),
+      clause: terms.clauses[topic],
+      assumed: isAssumed(terms, path),
+    };
+  }
+  return Object.entries(GROUPS).map(([group, linesOf]) => ({
+    name: group,
+    title: words.say(`terms.groups.${group}`),
+    lines: linesOf(terms, words)
+      .filter((line) => line !== undefined)
+      .map(describe),
+  }));
+}

@@ -1,0 +1,127 @@
+import { CALENDAR_KINDS } from "@/lib/domain/agreements/calendar/calendar";
+import { type ClauseTopic, TAKES_EFFECT } from "@/lib/domain/agreements/terms/terms";
+
+/** One of a few values, each worded under `terms.<words>`. */
+export interface Choice {
+  words: string;
+  values: readonly string[];
+}
+
+export type FieldKind =
+  | "time"
+  | "number"
+  | "percent"
+  | "text"
+  | "flag"
+  | "types"
+  | "letters"
+  | "hours"
+  | "lead"
+  | "due"
+  | "timeByType"
+  | "calendarByType"
+  | "fees"
+  | "fixed"
+  | Choice;
+
+export const CALENDARS: Choice = { words: "calendars", values: CALENDAR_KINDS };
+const RESPONSES: Choice = { words: "responseNames", values: ["may-reject", "reject", "suspend"] };
+
+/** The editor, by group: each term's path and its kind of control. Its label is `termFields.<path with underscores>`. */
+export const TERM_FIELDS = {
+  timing: {
+    "timing.calendar": CALENDARS,
+    "timing.calendarByType": "calendarByType",
+    "timing.hours": "hours",
+    "timing.cutoff": "time",
+    "timing.sendBy": "time",
+    "timing.leadBeforeCutoff": "lead",
+    "timing.leadBeforeArrival": "lead",
+    "timing.sendByType": "timeByType",
+    "timing.arriveByType": "timeByType",
+    arrival: "fixed",
+    "funding.due": "due",
+    "funding.earlyTime": "time",
+    "funding.onlyIfOverbought": "flag",
+  },
+  notice: {
+    "notice.takesEffect": { words: "takesEffect", values: TAKES_EFFECT },
+    "notice.writtenReply": "flag",
+    "notice.announceDays": "number",
+    "notice.originalDue.days": "number",
+    "notice.originalDue.count": { words: "dayCounts", values: ["working", "calendar"] },
+    "notice.firstNeedsOriginal": "flag",
+    "notice.thirdPartyStaff": "flag",
+    "notice.custodianStaffDays": "number",
+  },
+  review: {
+    attachmentRequired: "types",
+    ticketWaivable: "flag",
+    "faults.authority": RESPONSES,
+    "faults.elements": RESPONSES,
+    "faults.seal": RESPONSES,
+    "faults.breach": { words: "breachResponses", values: ["reject", "suspend", "ask-then-reject"] },
+    "faults.breachReported": "flag",
+    "shortFunds.automaticFor": "types",
+    "shortFunds.ipoLast": "flag",
+    "execution.cancelUntil": "fixed",
+    "execution.stampedReturn": "flag",
+    "paper.use": { words: "paperUses", values: ["fallback", "regular"] },
+    "paper.registeredSourceOnly": "flag",
+    "paper.custodianCopyGoverns": "flag",
+    "paper.phoneConfirmation": "flag",
+    "paper.signersCompared": "flag",
+    "paper.originalDueDays": "number",
+  },
+  fees: {
+    "valuation.unitDecimals": "number",
+    "valuation.shareClasses": "letters",
+    "valuation.lagDays": "number",
+    "valuation.fileAt": "percent",
+    "valuation.announceAt": "percent",
+    "fees.items": "fees",
+    "fees.dailyRounding": "fixed",
+    "fees.paidWithinWorkingDays": "number",
+    "fees.afterHolidayDays": "number",
+    "fees.paidOn": { words: "paidOn", values: ["instruction", "as-agreed", "no-instruction"] },
+    "lists.feeAccountNoticeDays": "number",
+  },
+  settlement: {
+    "settlement.registrarDataDue": "due",
+    "settlement.lagDays.subscription": "number",
+    "settlement.lagDays.redemption": "number",
+    "settlement.lagDays.switchIn": "number",
+    "settlement.lagDays.switchOut": "number",
+    "settlement.receivableBy": "time",
+    "settlement.payableBy": "time",
+    "dividends.par": "text",
+    "dividends.maxPerYear": "number",
+    "dividends.minShare": "percent",
+    "dividends.paidWithinWorkingDays": "number",
+  },
+  oversight: {
+    "lists.changeNoticeDays": "number",
+    "lists.openMarketWithoutList": "flag",
+    "lists.warnUnknownPayee": "flag",
+    "lists.restrictedPapersDays": "number",
+    "letters.replyDays": "number",
+    "letters.reportUncured": "flag",
+    "records.years": "number",
+  },
+} satisfies Record<string, Record<string, FieldKind>>;
+
+export type TermGroupName = keyof typeof TERM_FIELDS;
+
+/** The topics whose clause numbers are entered with each group. */
+export const GROUP_TOPICS: Record<TermGroupName, ClauseTopic[]> = {
+  timing: ["timing"],
+  notice: ["authority", "noticeChange"],
+  review: ["elements", "review", "wrongInstruction", "breach", "cash", "paper"],
+  fees: ["valuation", "fees"],
+  settlement: ["settlement", "dividends"],
+  oversight: ["lists", "letters", "records"],
+};
+
+export const ALL_FIELDS = Object.values(TERM_FIELDS).flatMap((group) => Object.entries<FieldKind>(group));
+
+export const labelKeyOf = (path: string): string => `termFields.${path.replaceAll(".", "_")}`;

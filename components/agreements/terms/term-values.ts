@@ -1,0 +1,109 @@
+import { get, set } from "react-hook-form";
+import { readTime } from "@/components/kit/ui/format";
+import type { Lead } from "@/lib/domain/agreements/calendar/deadline";
+import type { FeeTerm } from "@/lib/domain/agreements/terms/money-terms";
+import { formatRate, rateOfPercent } from "@/lib/domain/agreements/terms/parts";
+import { isAssumed, type Terms } from "@/lib/domain/agreements/terms/terms";
+import { ALL_FIELDS, type FieldKind } from "./term-fields";
+
+/** Terms as the form holds them: under the same paths, so that a problem finds its field. */
+export type TermValues = Record<string, unknown>;
+
+interface Codec {
+  show(term: unknown): unknown;
+  /** What cannot be read is passed on as typed, for the schema to refuse. */
+  read(typed: unknown): unknown;
+}
+
+type Blankable<T> = { [Key in keyof T]: NonNullable<T[Key]> | "" };
+type Due = { days: number; time: string | null };
+
+const orNull = <T>(typed: T | "" | undefined): T | null => (typed === "" || typed === undefined ? null : typed);
+const showPercent = (rate: string | null): string => (rate === null ? "" : formatRate(rate).slice(0, -1));
+const readPercent = (typed: string): string | null => (typed.trim() ? (rateOfPercent(typed) ?? `${typed}%`) : null);
+const wordsOf = (typed: string): string[] =>
+  typed
+    .normalize("NFKC")
+    .split(/[\s,、;]+/)
+    .filter(Boolean);
+
+const PLAIN: Codec = { show: (term) => term ?? "", read: orNull };
+
+const BY_TYPE: Codec = {
+  show: (term?: object) => ({ ...term }),
+  read(typed: Record<string, string>) {
+    const filled = Object.entries(typed).filter(([, value]) => value);
+    return filled.length > 0 ? Object.fromEntries(filled) : null;
+  },
+};
+
+const CODECS: Partial<Record<Extract<FieldKind, string>, Codec>> = {
+  flag: { show: (term?: boolean) => term ?? false, read: orNull },
+  percent: { show: showPercent, read: readPercent },
+  letters: { show: (term: string[]) => term.join(", "), read: (typed: string) => wordsOf(typed.toUpperCase()) },
+  hours: {
+    show: (term: string[][]) => term.map((session) => session.join("-")).join(", "),
+    read: (typed: string) =>
+      wordsOf(typed.replace(/\s*[-–—~～]\s*/g, "-")).map((session) =>
+        session.split("-").map((time) => readTime(time) ?? time),
+      ),
+  },
+  lead: {
+    show: (term?: Lead) => term ?? { minutes: "", count: "working" },
+    read: (typed: Blankable<Lead>) => (typed.minutes === "" ? null : typed),
+  },
+  due: {
+    show: (term: Due | null) => ({ days: term?.days ?? "", time: term?.time ?? "" }),
+    read: ({ days, time }: Blankable<Due>) =>
+      days === "" && !time ? null : { days: orNull(days), time: orNull(time) },
+  },
+  timeByType: BY_TYPE,
+  calendarByType: BY_TYPE,
+  fees: {
+    show: (term: FeeTerm[]) =>
+      term.map((fee) => ({
+        type: fee.type,
+        annualRate: showPercent(fee.annualRate),
+        rateChanges: fee.rateChanges.map(({ from, annualRate }) => ({ from, annualRate: showPercent(annualRate) })),
+        shareClass: fee.shareClass ?? "",
+        excludes: fee.excludes ?? "",
+      })),
+    read: (typed: FeeTerm[]) =>
+      typed.map((fee) => ({
+        type: fee.type,
+        annualRate: readPercent(fee.annualRate),
+        rateChanges: fee.rateChanges.map(({ from, annualRate }) => ({ from, annualRate: readPercent(annualRate) })),
+        shareClass: orNull(fee.shareClass?.trim().toUpperCase()),
+        excludes: orNull(fee.excludes),
+      })),
+  },
+};
+
+const codecOf = (kind: FieldKind): Codec => (typeof kind === "string" && CODECS[kind]) || PLAIN;
+
+export function valuesOf(terms: Terms): TermValues {
+  const values = { preset: terms.preset, clauses: terms.clauses, assumed: terms.assumed };
+  for (const [path, kind] of ALL_FIELDS) set(values, path, codecOf(kind).show(get(terms, path)));
+  return structuredClone(values);
+}
+
+/** Input for `termsSchema`. A timing rule that is not agreed is absent; any other such term is null. */
+export function termsFrom(values: TermValues): Terms {
+  const terms = { preset: values.preset, clauses: values.clauses, assumed: values.assumed };
+  for (const [path, kind] of ALL_FIELDS) {
+    const term = codecOf(kind).read(get(values, path));
+    if (term !== null || !path.startsWith("timing.")) set(terms, path, term);
+  }
+  return terms as Terms;
+}
+
+export const assumedFields = (terms: Pick<Terms, "assumed">): string[] =>
+  ALL_FIELDS.map(([path]) => path).filter((path) => isAssumed(terms, path));
+
+/** Marks one field as an assumption or clears it, leaving every other field as it was. */
+export function withAssumed(assumed: string[], path: string, on: boolean): string[] {
+  if (on) return [...assumed, path];
+  const kept = assumed.filter((mark) => !isAssumed({ assumed: [mark] }, path));
+  const siblings = assumedFields({ assumed }).filter((other) => other !== path && !isAssumed({ assumed: kept }, other));
+  return [...kept, ...siblings];
+}

@@ -1,0 +1,60 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Alert, Badge, Card, Link, LinkButton, Moment, Sub } from "@/components/kit/ui";
+import type { TermsChangeView } from "@/lib/server/agreements/terms/list-changes";
+import type { TermsVersionView } from "@/lib/server/agreements/terms/list-versions";
+import { ChangeBadge } from "./change-pieces";
+
+const changeHref = ({ id, content }: TermsChangeView): string => `/funds/${content.fundCode}/terms/changes/${id}`;
+
+export function PendingChange({ change }: { change: TermsChangeView }): ReactNode {
+  const t = useTranslations();
+  return (
+    <Alert
+      tone="warning"
+      title={t("termsChanges.awaiting", { side: t(`common.${change.side}`) })}
+      action={<LinkButton href={changeHref(change)}>{t("termsChanges.seeDifference")}</LinkButton>}
+    >
+      {change.content.grounds}
+    </Alert>
+  );
+}
+
+interface TermsHistoryProps {
+  code: string;
+  versions: TermsVersionView[];
+  changes: TermsChangeView[];
+}
+
+export function TermsHistory({ code, versions, changes }: TermsHistoryProps): ReactNode {
+  const t = useTranslations();
+  return (
+    <Card title={t("funds.termsVersion")}>
+      <ul className="space-y-1.5">
+        {versions.map(({ version, effectiveAt, until }) => (
+          <li key={version} className="flex items-center gap-2">
+            <Link href={`/funds/${code}/terms/${version}`} className="link">
+              {t("funds.version", { version })}
+            </Link>
+            {until === null && <Badge tone="success">{t("termsChanges.inForce")}</Badge>}
+            <Moment value={effectiveAt} className="ml-auto text-muted" />
+          </li>
+        ))}
+      </ul>
+      {changes.length > 0 && (
+        <ul aria-label={t("termsChanges.title")} className="space-y-1.5 border-t pt-3">
+          {changes.map((change) => (
+            <li key={change.id}>
+              <Link href={changeHref(change)} className="link line-clamp-2">
+                {change.content.grounds}
+              </Link>
+              <Sub>
+                <ChangeBadge status={change.status} /> {change.proposed.by} <Moment value={change.proposed.at} />
+              </Sub>
+            </li>
+          ))}
+        </ul>
+      )}
+    </Card>
+  );
+}

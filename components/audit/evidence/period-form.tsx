@@ -1,0 +1,34 @@
+"use client";
+
+import { Download } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useForm } from "react-hook-form";
+import { ProblemAlert, useSubmit } from "@/components/kit/api";
+import { download } from "@/components/kit/files/download";
+import { Button } from "@/components/kit/ui/button";
+import { DateInput, Form, Input } from "@/components/kit/ui/form";
+
+export function PeriodForm({ code, today }: { code: string; today: string }): ReactNode {
+  const t = useTranslations("evidence");
+  const form = useForm({ defaultValues: { from: `${today.slice(0, 8)}01`, to: today, since: "" } });
+  const { submit, pending, problem } = useSubmit(form);
+  return (
+    <Form
+      form={form}
+      onSubmit={(values) =>
+        submit(() => download(`/funds/${code}/evidence?${new URLSearchParams(values)}`), { refresh: false })
+      }
+    >
+      <div className="grid gap-3 sm:grid-cols-3">
+        <DateInput name="from" label={t("from")} required />
+        <DateInput name="to" label={t("to")} required />
+        <Input name="since" label={t("since")} placeholder={t("sinceHint")} />
+      </div>
+      <ProblemAlert problem={problem} />
+      <Button type="submit" variant="primary" icon={<Download />} pending={pending}>
+        {t("downloadFund")}
+      </Button>
+    </Form>
+  );
+}

@@ -1,0 +1,48 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { cashPath } from "@/components/cash/paths";
+import { Alert, Amount, Card, Moment, Sub, Table } from "@/components/kit/ui";
+import { isZero } from "@/lib/domain/platform/money/money";
+import type { OutlookView } from "@/lib/server/cash/forecast/get-forecast";
+
+/** Across funds: who runs short within five working days, and who is waiting for a late receipt. */
+export function Outlooks({ outlooks }: { outlooks: OutlookView[] }): ReactNode {
+  const t = useTranslations();
+  const troubled = outlooks.filter(({ shortfall, late }) => shortfall || !isZero(late));
+  if (outlooks.length === 0) return null;
+  if (troubled.length === 0) return <Alert tone="success">{t("forecast.noneShort")}</Alert>;
+  return (
+    <Card title={t("forecast.watch")} description={t("forecast.watchHint")} flush>
+      <Table
+        label={t("forecast.watch")}
+        rows={troubled}
+        rowKey={({ fundCode, currency }) => fundCode + currency}
+        rowHref={({ fundCode }) => `${cashPath(fundCode)}/forecast`}
+        columns={[
+          {
+            header: t("common.fund"),
+            cell: ({ fundCode, fundName }) => (
+              <>
+                {fundCode}
+                <Sub>{fundName}</Sub>
+              </>
+            ),
+          },
+          { header: t("common.currency"), cell: ({ currency }) => currency },
+          { header: t("forecast.firstShort"), cell: ({ shortfall }) => <Moment value={shortfall?.at} /> },
+          {
+            header: t("forecast.gap"),
+            numeric: true,
+            cell: ({ shortfall }) => <Amount value={shortfall?.amount} className="font-semibold text-danger" />,
+          },
+          { header: t("forecast.lowest"), numeric: true, cell: ({ lowest }) => <Amount value={lowest} /> },
+          {
+            header: t("forecast.late"),
+            numeric: true,
+            cell: ({ late }) => <Amount value={isZero(late) ? null : late} className="text-warning" />,
+          },
+        ]}
+      />
+    </Card>
+  );
+}

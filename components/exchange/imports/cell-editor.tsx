@@ -1,0 +1,78 @@
+"use client";
+
+import clsx from "clsx";
+import { useTranslations } from "next-intl";
+import { type ReactNode, useState } from "react";
+import { groupDigits } from "@/components/kit/ui";
+import { type ImportField, MAX_CELL_LENGTH } from "@/lib/domain/exchange/import-row";
+import { SETTLEMENT_METHODS } from "@/lib/domain/instructions/input";
+import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
+
+interface CellEditorProps {
+  field: ImportField;
+  label: string;
+  value: string;
+  invalid: boolean;
+  locked: boolean;
+  onCorrect: (text: string) => void;
+}
+
+const LOOK = clsx(
+  "h-7 w-full rounded-sm border border-transparent bg-transparent px-1 text-xs text-ellipsis tabular-nums -outline-offset-1",
+  "enabled:hover:border-line-strong focus:bg-surface aria-invalid:border-danger aria-invalid:bg-danger-soft",
+);
+
+/** A cell that is typed over as in a spreadsheet. Enter also vouches for one that was in doubt and is right as it is. */
+export function CellEditor({ field, label, value, invalid, locked, onCorrect }: CellEditorProps): ReactNode {
+  const t = useTranslations();
+  const [typed, setTyped] = useState<string | null>(null);
+  const shared = { "aria-label": label, "aria-invalid": invalid || undefined, disabled: locked };
+
+  if (field === "type" || field === "settlementMethod") {
+    const choices =
+      field === "type"
+        ? INSTRUCTION_TYPES.map((type) => [type, t(`types.${type}`)])
+        : SETTLEMENT_METHODS.map((method) => [method, t(`instructionForm.methods.${method}`)]);
+    return (
+      <select
+        {...shared}
+        className={clsx(LOOK, "appearance-none")}
+        value={value}
+        onChange={({ target }) => onCorrect(target.value)}
+      >
+        {value && !choices.some(([code]) => code === value) && <option>{value}</option>}
+        <option value="" />
+        {choices.map(([code, name]) => (
+          <option key={code} value={code}>
+            {name}
+          </option>
+        ))}
+      </select>
+    );
+  }
+
+  const shown = field === "amount" && /^\d+(\.\d+)?$/.test(value) ? groupDigits(value) : value;
+  function finish(vouches: boolean): void {
+    if (typed !== null && typed !== shown) onCorrect(typed);
+    else if (vouches) onCorrect(value);
+    setTyped(null);
+  }
+
+  return (
+    <input
+      {...shared}
+      className={clsx(LOOK, field === "amount" && "text-right")}
+      title={shown}
+      autoComplete="off"
+      maxLength={MAX_CELL_LENGTH}
+      value={typed ?? shown}
+      onChange={({ target }) => setTyped(target.value)}
+      onBlur={() => finish(false)}
+      onKeyDown={({ key, nativeEvent }) => {
+        if (nativeEvent.isComposing) return;
+        if (key === "Enter") finish(invalid);
+        if (key === "Escape") setTyped(null);
+      }}
+    />
+  );
+}

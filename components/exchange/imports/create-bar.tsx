@@ -1,0 +1,72 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Amount, Button, LinkButton } from "@/components/kit/ui";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+import { fromDecimal } from "@/lib/domain/platform/money/money";
+import { canCreate, stateOf } from "./draft-rows";
+import type { DraftRows } from "./use-draft-rows";
+
+/** Progress, what is about to be made, and the way on to submitting it. `blocked` is by a fault of the whole file. */
+export function CreateBar({ drafts, blocked }: { drafts: DraftRows; blocked: boolean }): ReactNode {
+  const t = useTranslations("imports");
+  const { rows, progress, problem } = drafts;
+  const checked = rows.filter(({ outcome }) => outcome).length;
+  const checking = checked < rows.length;
+  const work = progress ?? (checking ? { done: checked, total: rows.length } : null);
+  const wanted = rows.filter(canCreate);
+  const count = (state: string): number => rows.filter((row) => stateOf(row) === state).length;
+  const [created, refused] = [count("created"), count("refused")];
+  const totals = CURRENCIES.map((currency) => {
+    const own = wanted.filter(({ cells }) => cells.currency === currency);
+    return { currency, sum: own.reduce((sum, { cells }) => sum + fromDecimal(cells.amount ?? "", currency), 0n) };
+  });
+
+  return (
+    <div className="sticky bottom-2 z-10 flex min-h-12 flex-wrap items-center gap-x-4 rounded-md border bg-surface px-4 py-2 shadow-lg">
+      {work && (
+        <label className="flex items-center gap-2">
+          <progress className="w-32 accent-primary" value={work.done} max={work.total} />
+          {t(progress ? "creating" : "checking", work)}
+        </label>
+      )}
+      {!work &&
+        totals.map(
+          ({ currency, sum }) =>
+            sum > 0n && (
+              <Amount key={currency} value={sum} currency={currency} showCurrency className="font-semibold" />
+            ),
+        )}
+      <span role="status" className="flex flex-wrap gap-x-4">
+        {created > 0 && !progress && (
+          <span className="font-medium text-success">{t("created", { count: created })}</span>
+        )}
+        {count("earlier") === rows.length && t("nothingNew")}
+        {refused > 0 && <span className="text-danger">{t("leftOut", { count: refused })}</span>}
+        {blocked && <span className="text-danger">{t("blocked")}</span>}
+      </span>
+      <div className="ml-auto flex gap-2">
+        {problem && checking && <Button onClick={drafts.retry}>{t("retry")}</Button>}
+        {!progress && rows.some(({ outcome }) => outcome?.instruction?.status === "DRAFT") && (
+          <LinkButton
+            href="/queue/batch?action=submit&origin=import"
+            variant={wanted.length > 0 ? "secondary" : "primary"}
+          >
+            {t("toSubmit")}
+          </LinkButton>
+        )}
+        {(wanted.length > 0 || work || refused > 0) && (
+          <Button
+            variant="primary"
+            pending={Boolean(progress)}
+            disabled={blocked || checking || wanted.length === 0}
+            onClick={() => progress ?? void drafts.create()}
+          >
+            {t("create", { count: wanted.length })}
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}

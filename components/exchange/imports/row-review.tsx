@@ -1,0 +1,95 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { type ReactNode, useState } from "react";
+import { ProblemAlert } from "@/components/kit/api";
+import type { WordedTableError } from "@/components/kit/files/table-errors";
+import { Button } from "@/components/kit/ui";
+import { IMPORT_FIELDS, type ImportRow } from "@/lib/domain/exchange/import-row";
+import { CreateBar } from "./create-bar";
+import { draftRowsOf, fieldsInUse, ROW_STATES, type RowState, stateOf } from "./draft-rows";
+import { RowGrid } from "./row-grid";
+import { useDraftRows } from "./use-draft-rows";
+
+const PAGE_SIZE = 50;
+
+interface RowReviewProps {
+  filename: string;
+  lines: ImportRow[];
+  errors: WordedTableError[];
+  blocked: boolean;
+}
+
+/** Every row of a file, a page at a time, to be corrected and made into drafts. */
+export function RowReview({ filename, lines, errors, blocked }: RowReviewProps): ReactNode {
+  const t = useTranslations("imports");
+  const drafts = useDraftRows(() => draftRowsOf(lines, errors), filename);
+  const [view, setView] = useState<{ state: RowState | "all"; page: number; kept: string[] }>({
+    state: "all",
+    page: 1,
+    kept: [],
+  });
+  const [allColumns, setAllColumns] = useState(false);
+  const { rows } = drafts;
+  const states = rows.map(stateOf);
+  // A row stays in view once it is corrected, though it no longer passes the filter.
+  const listed = rows.filter(
+    ({ key }, index) => view.state === "all" || states[index] === view.state || view.kept.includes(key),
+  );
+  const pages = Math.max(1, Math.ceil(listed.length / PAGE_SIZE));
+  const page = Math.min(view.page, pages);
+  const shown = listed.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+
+  return (
+    <>
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
+        <div role="group" aria-label={t("show")} className="flex gap-1.5">
+          {(["all", ...ROW_STATES] as const).map((state) => {
+            const count = states.filter((own) => state === "all" || own === state).length;
+            const active = state === view.state;
+            return (
+              (count > 0 || active) && (
+                <Button
+                  key={state}
+                  size="sm"
+                  variant={active ? "primary" : "secondary"}
+                  aria-pressed={active}
+                  onClick={() => setView({ state, page: 1, kept: [] })}
+                >
+                  {t(`states.${state}`)} {count}
+                </Button>
+              )
+            );
+          })}
+        </div>
+        <span className="text-xs text-muted">{t("editHint")}</span>
+        <label className="ml-auto flex items-center gap-1.5 text-xs">
+          <input type="checkbox" checked={allColumns} onChange={({ target }) => setAllColumns(target.checked)} />
+          {t("allColumns")}
+        </label>
+        {pages > 1 && (
+          <div className="flex items-center gap-2 text-xs">
+            <Button size="sm" disabled={page === 1} onClick={() => setView({ ...view, page: page - 1 })}>
+              {t("previous")}
+            </Button>
+            {t("page", { page, pages })}
+            <Button size="sm" disabled={page === pages} onClick={() => setView({ ...view, page: page + 1 })}>
+              {t("next")}
+            </Button>
+          </div>
+        )}
+      </div>
+      <RowGrid
+        rows={shown}
+        fields={allColumns ? IMPORT_FIELDS : fieldsInUse(shown)}
+        locked={Boolean(drafts.progress)}
+        onCorrect={(key, field, text) => {
+          setView({ ...view, kept: [...view.kept, key] });
+          drafts.correct(key, field, text);
+        }}
+      />
+      <ProblemAlert problem={drafts.problem} />
+      <CreateBar drafts={drafts} blocked={blocked} />
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+"use client";
+
+import { useEffect, useState } from "react";
+import { api, type ApiProblem, useExplain } from "@/components/kit/api";
+import {
+  freeCopy,
+  type ImportField,
+  type ImportRow,
+  type RowOutcome,
+  ROWS_AT_ONCE,
+} from "@/lib/domain/exchange/import-row";
+import { canCreate, type DraftRow } from "./draft-rows";
+
+export interface DraftRows {
+  rows: DraftRow[];
+  problem: ApiProblem | null;
+  /** While drafts are being made. */
+  progress: { done: number; total: number } | null;
+  correct: (key: string, field: ImportField, text: string) => void;
+  create: () => Promise<void>;
+  retry: () => void;
+}
+
+async function send(
+  path: string,
+  some: DraftRow[],
+  more: { filename?: string },
+  signal?: AbortSignal,
+): Promise<RowOutcome[]> {
+  const rows = some.map(({ line, key, copy, cells }): ImportRow => ({ line, key, copy, cells }));
+  return (await api.post<{ rows: RowOutcome[] }>(path, { ...more, rows }, { signal })).rows;
+}
+
+/** A corrected row may have become the equal of another, and is then asked about again as its next copy. */
+function withOutcomes(rows: DraftRow[], asked: DraftRow[], outcomes: RowOutcome[]): DraftRow[] {
+  const answers = new Map(asked.map((row, index) => [row, outcomes[index]]));
+  const next = [...rows];
+  for (const [index, row] of rows.entries()) {
+    const outcome = answers.get(row);
+    if (!outcome) continue;
+    const answered = { ...row, cells: { ...row.cells, ...outcome.cells }, outcome };
+    const copy = row.corrected && !outcome.created ? freeCopy(next, answered) : row.copy;
+    next[index] = copy === row.copy ? answered : { ...answered, copy, outcome: undefined };
+  }
+  return next;
+}
+
+/** Checks a preview's rows a few hundred at a time, again after each correction, and makes drafts of them. */
+export function useDraftRows(initial: () => DraftRow[], filename: string): DraftRows {
+  const explain = useExplain();
+  const [rows, setRows] = useState(initial);
+  const [problem, setProblem] = useState<ApiProblem | null>(null);
+  const [progress, setProgress] = useState<DraftRows["progress"]>(null);
+
+  useEffect(() => {
+    const asked = rows.filter(({ outcome }) => !outcome).slice(0, ROWS_AT_ONCE);
+    if (asked.length === 0 || problem) return;
+    const stop = new AbortController();
+    send("/imports/instructions/check", asked, {}, stop.signal).then(
+      (outcomes) => setRows((current) => withOutcomes(current, asked, outcomes)),
+      (error: unknown) => stop.signal.aborted || setProblem(explain(error)),
+    );
+    return () => stop.abort();
+  }, [rows, problem, explain]);
+
+  function correct(key: string, field: ImportField, text: string): void {
+    const corrected = (row: DraftRow): DraftRow => ({
+      ...row,
+      cells: { ...row.cells, [field]: text },
+      doubts: row.doubts.filter((doubt) => doubt.field !== field),
+      corrected: true,
+      outcome: undefined,
+    });
+    setRows((current) => current.map((row) => (row.key === key ? corrected(row) : row)));
+  }
+
+  // No idempotency key is needed: a row that went through before an answer was lost is found to exist.
+  async function create(): Promise<void> {
+    const wanted = rows.filter(canCreate);
+    setProblem(null);
+    try {
+      for (let done = 0; done < wanted.length; done += ROWS_AT_ONCE) {
+        setProgress({ done, total: wanted.length });
+        const asked = wanted.slice(done, done + ROWS_AT_ONCE);
+        const outcomes = await send("/imports/instructions", asked, { filename });
+        setRows((current) => withOutcomes(current, asked, outcomes));
+      }
+    } catch (error) {
+      setProblem(explain(error));
+    } finally {
+      setProgress(null);
+    }
+  }
+
+  return { rows, problem, progress, correct, create, retry: () => setProblem(null) };
+}

@@ -1,0 +1,36 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useForm } from "react-hook-form";
+import { ProblemAlert, useSubmit } from "@/components/kit/api";
+import { Button } from "@/components/kit/ui";
+import { Form, Input } from "@/components/kit/ui/form";
+import { CurrentPassword } from "./proof-fields";
+
+const BLANK = { password: "", newPassword: "", repeated: "" };
+
+export function PasswordForm({ minLength }: { minLength: number }): ReactNode {
+  const t = useTranslations("account.password");
+  const form = useForm({ defaultValues: BLANK });
+  const { submit, pending, problem } = useSubmit(form);
+
+  function change({ repeated, ...body }: typeof BLANK): void {
+    if (repeated !== body.newPassword)
+      return form.setError("repeated", { message: t("differs") }, { shouldFocus: true });
+    void submit((api) => api.post("/me/password", body), { success: t("changed"), onDone: () => form.reset() });
+  }
+
+  const secret = { type: "password", autoComplete: "new-password", required: true };
+  return (
+    <Form form={form} onSubmit={change} className="max-w-sm space-y-3">
+      <CurrentPassword />
+      <Input name="newPassword" label={t("new")} hint={t("hint", { min: minLength })} {...secret} />
+      <Input name="repeated" label={t("repeat")} {...secret} />
+      <ProblemAlert problem={problem} />
+      <Button type="submit" variant="primary" pending={pending}>
+        {t("change")}
+      </Button>
+    </Form>
+  );
+}

@@ -1,0 +1,101 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Fingerprint } from "@/components/identity/keys/fingerprint";
+import { ActionButton } from "@/components/kit/api";
+import { FormDialog } from "@/components/kit/api/form-dialog";
+import { Card, DescriptionList, Moment, Sub, Table } from "@/components/kit/ui";
+import { Textarea } from "@/components/kit/ui/form";
+import { ROSTER_ACTION } from "@/lib/domain/identity/roster";
+import type { PendingChange } from "@/lib/domain/identity/views";
+import { GrantInWords } from "./pieces";
+
+function ChangeInWords({ change: { content, before }, named }: { change: PendingChange; named?: boolean }): ReactNode {
+  const t = useTranslations();
+  const { person, grant, key, access } = content;
+  return (
+    <DescriptionList
+      items={[
+        named && { label: t("common.person"), value: `${person.name} (${person.username})` },
+        access && { label: t("roster.account"), value: t(`roster.access.${access}.label`) },
+        named && grant && { label: t("roster.before"), value: <GrantInWords grant={before} /> },
+        grant && { label: t("roster.after"), value: <GrantInWords grant={grant} /> },
+        key && { label: t("roster.keyToAdmit"), value: <Fingerprint value={key.fingerprint} /> },
+      ]}
+    />
+  );
+}
+
+function ChangeActions({ change }: { change: PendingChange }): ReactNode {
+  const t = useTranslations();
+  const { content, needed, maySign, mayWithdraw } = change;
+  const shared = { size: "sm", summary: <ChangeInWords change={change} named /> } as const;
+  const cautions = [content.key && t("roster.checkFingerprint"), needed === 1 && t("roster.aloneHint")].filter(Boolean);
+  return (
+    <div className="flex gap-1.5">
+      {maySign && (
+        <ActionButton
+          {...shared}
+          variant="primary"
+          label={t("roster.sign")}
+          title={t("roster.signTitle")}
+          path={`/roster-changes/${content.id}/sign`}
+          sign={{ action: ROSTER_ACTION, content }}
+          confirm={cautions.join(" ")}
+          success={t(change.signedBy.length + 1 >= needed ? "roster.applied" : "roster.signed")}
+        />
+      )}
+      {mayWithdraw && (
+        <FormDialog {...shared} label={t("roster.withdraw")} path={`/roster-changes/${content.id}/withdraw`}>
+          <Textarea name="reason" label={t("common.reason")} maxLength={500} required />
+        </FormDialog>
+      )}
+    </div>
+  );
+}
+
+export function PendingChanges({ changes }: { changes: PendingChange[] }): ReactNode {
+  const t = useTranslations();
+  if (changes.length === 0) return null;
+  return (
+    <Card flush title={t("roster.pending")} description={t("roster.pendingHint")}>
+      <Table
+        label={t("roster.pending")}
+        rows={changes}
+        rowKey={({ content }) => content.id}
+        columns={[
+          {
+            header: t("common.person"),
+            cell: ({ content: { person } }) => (
+              <>
+                {person.name}
+                <Sub>{person.username}</Sub>
+              </>
+            ),
+          },
+          { header: t("roster.change"), cell: (change) => <ChangeInWords change={change} /> },
+          {
+            header: t("roster.proposedBy"),
+            cell: ({ proposedBy, proposedAt }) => (
+              <>
+                {proposedBy}
+                <Sub>
+                  <Moment value={proposedAt} format="short" />
+                </Sub>
+              </>
+            ),
+          },
+          {
+            header: t("roster.signatures"),
+            cell: ({ signedBy, needed }) => (
+              <>
+                {signedBy.length} / {needed}
+                <Sub>{signedBy.join(" · ")}</Sub>
+              </>
+            ),
+          },
+          { header: t("common.actions"), cell: (change) => <ChangeActions change={change} /> },
+        ]}
+      />
+    </Card>
+  );
+}

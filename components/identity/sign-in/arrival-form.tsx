@@ -1,0 +1,51 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { type ReactNode, useState } from "react";
+import { useForm } from "react-hook-form";
+import { ProblemAlert, useSubmit } from "@/components/kit/api";
+import { reloadAt, startSession } from "@/components/kit/shell/session";
+import { Button } from "@/components/kit/ui";
+import { Form } from "@/components/kit/ui/form";
+import { MIN_PASSWORD_LENGTH } from "@/lib/domain/identity/password";
+import { type NewPassword, NewPasswordFields } from "./new-password-fields";
+
+interface ArrivalFormProps {
+  path: string;
+  token: string;
+  /** The page to open once signed in. */
+  next: string;
+  /** Fields that come before the password. */
+  children?: ReactNode;
+}
+
+/** Spends a one-time link on a password, and signs in with it. */
+export function ArrivalForm({ path, token, next, children }: ArrivalFormProps): ReactNode {
+  const t = useTranslations();
+  const form = useForm<NewPassword>();
+  const { submit, pending, problem } = useSubmit(form);
+  const [leaving, setLeaving] = useState(false);
+
+  function arrive({ repeat, ...values }: NewPassword): Promise<unknown> {
+    return submit(
+      async (api) => {
+        const { username } = await api.post<{ username: string }>(path, { ...values, token });
+        setLeaving(true);
+        const refused = await startSession({ username, password: values.password });
+        reloadAt(refused ? "/sign-in" : next);
+      },
+      { refresh: false },
+    );
+  }
+
+  return (
+    <Form form={form} onSubmit={arrive}>
+      {children}
+      <NewPasswordFields label={t("signIn.password")} hint={t("arrival.passwordHint", { min: MIN_PASSWORD_LENGTH })} />
+      <ProblemAlert problem={problem} />
+      <Button type="submit" variant="primary" className="w-full" pending={pending || leaving}>
+        {t("arrival.submit")}
+      </Button>
+    </Form>
+  );
+}

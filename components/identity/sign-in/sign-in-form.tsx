@@ -1,0 +1,27 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useForm } from "react-hook-form";
+import { CodeInput } from "@/components/identity/account/proof-fields";
+import type { Credentials } from "@/components/kit/shell/session";
+import { Alert, Button } from "@/components/kit/ui";
+import { Form, Input } from "@/components/kit/ui/form";
+import { useSignIn } from "./use-sign-in";
+
+export function SignInForm(): ReactNode {
+  const t = useTranslations();
+  const form = useForm<Credentials>({ defaultValues: { username: "", password: "", code: "" } });
+  const { signIn, pending, refusal, needsCode } = useSignIn();
+  return (
+    <Form form={form} onSubmit={signIn}>
+      <Input name="username" label={t("signIn.username")} autoComplete="username" required />
+      <Input name="password" label={t("signIn.password")} type="password" autoComplete="current-password" required />
+      {needsCode && <CodeInput hint={t("account.factor.codeHint")} autoFocus />}
+      {refusal && refusal.code !== "CODE_NEEDED" && <Alert tone="danger">{refusal.message}</Alert>}
+      <Button type="submit" variant="primary" className="w-full" pending={pending !== null}>
+        {t("signIn.title")}
+      </Button>
+    </Form>
+  );
+}

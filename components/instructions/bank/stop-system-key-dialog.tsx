@@ -1,0 +1,27 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { FieldValues } from "react-hook-form";
+import { Aftermath } from "@/components/identity/keys/report-stolen";
+import { FormDialog } from "@/components/kit/api/form-dialog";
+import { Textarea } from "@/components/kit/ui/form";
+import type { Revocation } from "@/lib/domain/identity/views";
+import type { SystemView } from "@/lib/server/instructions/systems/list-systems";
+
+export function StopKeyDialog({ system: { name, fingerprint, stopped } }: { system: SystemView }): ReactNode {
+  const t = useTranslations();
+  return (
+    <FormDialog<FieldValues, Revocation>
+      size="sm"
+      variant="danger"
+      label={t("systems.stop")}
+      description={t("systems.stopHint", { name })}
+      disabled={stopped !== null}
+      path={`/system-keys/${fingerprint}/stop`}
+      result={(revocation) => <Aftermath revocation={revocation} />}
+    >
+      <Textarea name="reason" label={t("common.reason")} required />
+    </FormDialog>
+  );
+}

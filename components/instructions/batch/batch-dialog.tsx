@@ -1,0 +1,137 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { type FormEvent, type ReactNode, useState } from "react";
+import { type Api, ProblemAlert, useSubmit } from "@/components/kit/api";
+import { useSigner } from "@/components/kit/signing";
+import { Alert, Button, Dialog, DialogFooter } from "@/components/kit/ui";
+import { type Way, WAYS } from "@/lib/domain/instructions/bank/way";
+import {
+  type BatchAction,
+  batchBody,
+  type BatchRow,
+  type Confirmation,
+  isPlain,
+  needsAcknowledging,
+} from "@/lib/domain/instructions/batch";
+import { ruleOf } from "@/lib/domain/instructions/lifecycle";
+import { BatchResults, type ItemResult } from "./batch-results";
+import { BatchTotals } from "./batch-totals";
+import { Findings } from "./findings";
+
+interface BatchDialogProps {
+  action: BatchAction;
+  rows: BatchRow[];
+  confirmations: Record<string, Confirmation>;
+  usualWay?: Way;
+  onDone: () => void;
+  onClose: () => void;
+}
+
+/** The summary, one unlock for all the signatures, and then a result for each row. */
+export function BatchDialog({ action, rows, confirmations, usualWay, onDone, onClose }: BatchDialogProps): ReactNode {
+  const t = useTranslations();
+  const signer = useSigner();
+  const { submit, pending, problem } = useSubmit();
+  const [reason, setReason] = useState("");
+  const [way, setWay] = useState(usualWay);
+  const [results, setResults] = useState<ItemResult[] | null>(null);
+  const { signed } = ruleOf(action);
+  const label = t(`actions.${action}`);
+  const flagged = rows.filter((row) => !isPlain(row));
+  const summary = <BatchTotals rows={rows} />;
+
+  async function send(api: Api): Promise<void> {
+    const items = await Promise.all(
+      rows.map(async (row) => {
+        const body = batchBody(action, row, { reason, way, ...confirmations[row.id] });
+        const signature = signed && (await signer.sign({ action, content: row.content, body, summary }));
+        return { id: row.id, action, ...body, signature };
+      }),
+    );
+    setResults((await api.post<{ results: ItemResult[] }>("/instructions/batch", { items })).results);
+  }
+
+  function onSubmit(event: FormEvent): void {
+    event.preventDefault();
+    void submit(send, { onDone });
+  }
+
+  return (
+    <Dialog
+      open
+      width="lg"
+      // Closed while the request is out, it would never show which rows went through.
+      onOpenChange={() => (results || !pending) && onClose()}
+      title={t("desk.batch.dialog", { action: label, count: rows.length })}
+      description={!results && t(`instructionDetail.hints.${action}`)}
+    >
+      {results ? (
+        <>
+          <BatchResults rows={rows} results={results} />
+          <DialogFooter>
+            <Button variant="primary" autoFocus onClick={onClose}>
+              {t("common.done")}
+            </Button>
+          </DialogFooter>
+        </>
+      ) : (
+        <form onSubmit={onSubmit} className="space-y-3">
+          {summary}
+          {action === "release" && (
+            <fieldset className="space-y-2">
+              <legend className="mb-1 font-medium">{t("bank.way.label")}</legend>
+              {WAYS.map((value) => (
+                <label key={value} className="flex w-fit items-start gap-1.5">
+                  <input
+                    type="radio"
+                    name="way"
+                    className="mt-0.5"
+                    checked={way === value}
+                    onChange={() => setWay(value)}
+                  />
+                  <span>
+                    {t(`bank.way.${value}`)}
+                    <span className="block text-xs text-muted">{t(`bank.way.hints.${value}`)}</span>
+                  </span>
+                </label>
+              ))}
+            </fieldset>
+          )}
+          {flagged.length > 0 && (
+            <Alert tone="warning" title={t("desk.batch.flagged", { count: flagged.length })}>
+              {flagged.map((row) => (
+                <div key={row.id} className="mt-1">
+                  {row.content.number} · {row.content.payee.name}
+                  <Findings row={row} />
+                </div>
+              ))}
+            </Alert>
+          )}
+          {rows.some((row) => needsAcknowledging(action, row)) && (
+            <label className="block space-y-1">
+              <span className="block font-medium">{t("desk.batch.reason")}</span>
+              <input
+                required
+                pattern=".*\S.*"
+                maxLength={200}
+                className="control"
+                value={reason}
+                onChange={({ target }) => setReason(target.value)}
+              />
+            </label>
+          )}
+          <ProblemAlert problem={problem} />
+          <DialogFooter>
+            <Button disabled={pending} onClick={onClose}>
+              {t("common.cancel")}
+            </Button>
+            <Button type="submit" variant="primary" pending={pending}>
+              {signed ? t("instructionDetail.dialog.signAnd", { action: label }) : label}
+            </Button>
+          </DialogFooter>
+        </form>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,51 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useCodedText } from "@/components/instructions/use-coded-text";
+import { Card, groupDigits, Table } from "@/components/kit/ui";
+import type { Difference } from "@/lib/domain/instructions/exceptions/differences";
+import type { Correction } from "@/lib/server/instructions/exceptions/get-corrections";
+
+export function DifferenceCard({
+  correction: { original, replacement, differences },
+}: {
+  correction: Correction;
+}): ReactNode {
+  const t = useTranslations("exceptions.differences");
+  const text = useCodedText();
+
+  function shown(field: Difference["field"], value: string): string {
+    if (field === "type") return text(["types"], value);
+    return field === "amount" ? groupDigits(value) : value || "—";
+  }
+
+  return (
+    <Card
+      flush
+      title={t("title")}
+      description={original.reason && t("why", { status: text(["status"], original.status), reason: original.reason })}
+    >
+      {differences.length === 0 ? (
+        <p className="px-4 py-2 text-warning">{t("none")}</p>
+      ) : (
+        <Table
+          label={t("title")}
+          rows={differences}
+          rowKey={({ field }) => field}
+          columns={[
+            { header: t("field"), nowrap: true, cell: ({ field }) => t(`fields.${field}`) },
+            {
+              header: t("before", { number: original.number }),
+              className: "w-[42%] wrap-anywhere",
+              cell: ({ field, before }) => <span className="text-muted">{shown(field, before)}</span>,
+            },
+            {
+              header: t("after", { number: replacement.number }),
+              className: "w-[42%] wrap-anywhere",
+              cell: ({ field, after }) => <b className="font-semibold">{shown(field, after)}</b>,
+            },
+          ]}
+        />
+      )}
+    </Card>
+  );
+}

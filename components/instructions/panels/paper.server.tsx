@@ -1,0 +1,135 @@
+import { Stamp } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import { cache } from "react";
+import { CheckSentence } from "@/components/instructions/check-list";
+import type { Panel, PanelProps } from "@/components/instructions/detail/panel";
+import { NoteList } from "@/components/instructions/paper/note-list";
+import { CallDialog, PaperDialogs } from "@/components/instructions/paper/paper-dialogs";
+import { ArrivalList, PaperBadges } from "@/components/instructions/paper/paper-pieces";
+import { Alert, Card, Link, LinkButton } from "@/components/kit/ui";
+import { DESK } from "@/lib/domain/instructions/paper/actions";
+import { hasDuty } from "@/lib/domain/platform/actor";
+import { LIVE, OPEN } from "@/lib/domain/platform/instruction-statuses";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { findPapers } from "@/lib/server/instructions/paper/access";
+import { getPaper, listInstructionNotes, type PaperView } from "@/lib/server/instructions/paper/get-paper";
+import { listPapers } from "@/lib/server/instructions/paper/list-papers";
+import { now } from "@/lib/server/platform/runtime";
+
+/** An auditor's period may take in a redated instruction and not its paper. */
+const paperOf = cache(
+  async (actor: PanelProps["actor"], { id, origin }: PanelProps["detail"]["instruction"]): Promise<PaperView | null> =>
+    origin === "paper" && (await findPapers(actor, [id])).length > 0 ? getPaper(actor, id) : null,
+);
+
+export const TwinsBanner: Panel = ({ detail: { checks, instruction } }) => {
+  const twins = checks.results.filter(({ check, outcome }) => check === "duplicate" && outcome !== "pass");
+  if (twins.length === 0 || checks.storedAt || !LIVE.includes(instruction.status)) return null;
+  return (
+    <Alert tone={twins.some(({ outcome }) => outcome === "failure") ? "danger" : "warning"}>
+      {twins.map((twin) => (
+        <p key={twin.instructionId}>
+          <CheckSentence result={twin} />
+        </p>
+      ))}
+    </Alert>
+  );
+};
+
+export const PaperBanner: Panel = async ({ actor, detail: { instruction } }) => {
+  if (!instruction.receivedAt) return null;
+  const [t, paper, { items }] = await Promise.all([
+    getTranslations("paper"),
+    paperOf(actor, instruction),
+    listPapers(actor, { instruction: instruction.id }),
+  ]);
+  const unfinished = paper?.checks.some(({ outcome }) => outcome !== "pass") && hasDuty(actor, ...DESK);
+  return (
+    <>
+      {paper && OPEN.includes(instruction.status) && (
+        <Alert
+          tone={unfinished ? "warning" : "info"}
+          action={
+            <>
+              {paper.actions.includes("compare") && (
+                <LinkButton size="sm" href={`/paper/${paper.id}/seal`} icon={<Stamp />}>
+                  {t("desk.title")}
+                </LinkButton>
+              )}
+              <LinkButton size="sm" href={`/paper/${paper.id}`}>
+                {t("openPaper")}
+              </LinkButton>
+            </>
+          }
+        >
+          {t(unfinished ? "panel.unfinished" : "panel.cameOnPaper", {
+            medium: t(`media.${paper.arrival.medium}`),
+            from: paper.arrival.from,
+          })}
+        </Alert>
+      )}
+      {items
+        .filter(({ kind }) => kind === "cancellation")
+        .map((cancellation) => (
+          <Alert
+            key={cancellation.id}
+            tone={cancellation.status === "pending" ? "warning" : "info"}
+            action={
+              <LinkButton size="sm" href={`/paper/${cancellation.id}`}>
+                {t("openCancellation")}
+              </LinkButton>
+            }
+          >
+            {t("kinds.cancellation")} <PaperBadges paper={cancellation} />
+          </Alert>
+        ))}
+    </>
+  );
+};
+
+export const PaperSection: Panel = async ({ actor, detail: { instruction } }) => {
+  if (!instruction.receivedAt) return null;
+  const { id, status } = instruction;
+  const [t, paper, today] = await Promise.all([
+    getTranslations("paper"),
+    paperOf(actor, instruction),
+    now().then(beijingDate),
+  ]);
+  const notes = paper?.notes ?? (await listInstructionNotes(actor, id));
+  const atDesk = hasDuty(actor, ...DESK) && OPEN.includes(status);
+  if (!paper && !atDesk && notes.length === 0) return null;
+  return (
+    <Card
+      flush
+      title={t(paper ? "panel.paper" : "panel.offline")}
+      description={
+        paper && (
+          <Link href={`/paper/${id}`} className="link">
+            {t("scan.title")}
+          </Link>
+        )
+      }
+      actions={
+        <>
+          {atDesk && hasDuty(actor, "clerk") && (
+            <LinkButton variant="ghost" href={`/paper/new?cancels=${id}`}>
+              {t("recordCancellation")}
+            </LinkButton>
+          )}
+          {paper ? (
+            <PaperDialogs paper={paper} today={today} />
+          ) : (
+            atDesk && <CallDialog path={`/instructions/${id}`} today={today} />
+          )}
+        </>
+      }
+    >
+      {paper && (
+        <div className="border-b px-4 py-3">
+          <ArrivalList paper={paper} today={today} />
+        </div>
+      )}
+      {notes.length > 0 && <NoteList notes={notes} />}
+    </Card>
+  );
+};

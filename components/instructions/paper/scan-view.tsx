@@ -1,0 +1,81 @@
+"use client";
+
+import { ChevronLeft, ChevronRight, ZoomIn, ZoomOut } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { Alert, Button, Card, fileUrl, Loading } from "@/components/kit/ui";
+import { type Scan, useScan } from "./use-scan";
+
+const MAX_ZOOM = 3;
+
+function Sheet({ source, label }: { source: HTMLCanvasElement; label: string }): ReactNode {
+  const shown = useRef<HTMLCanvasElement>(null);
+  useEffect(() => shown.current?.getContext("2d")?.drawImage(source, 0, 0), [source]);
+  return (
+    <canvas
+      ref={shown}
+      role="img"
+      aria-label={label}
+      width={source.width}
+      height={source.height}
+      className="block w-full"
+    />
+  );
+}
+
+/** `children` lie over the page and are sized with it. */
+export function ScanFrame({ scan, hint, children }: { scan: Scan; hint?: string; children?: ReactNode }): ReactNode {
+  const t = useTranslations("paper.scan");
+  const [zoom, setZoom] = useState(1);
+  const { page, pages, canvas, failed, turnTo } = scan;
+  const tool = (label: string, icon: ReactNode, disabled: boolean, onClick: () => void): ReactNode => (
+    <Button size="sm" variant="ghost" aria-label={label} title={label} {...{ icon, disabled, onClick }} />
+  );
+  return (
+    <Card
+      flush
+      title={t("title")}
+      description={hint}
+      actions={
+        <>
+          {pages > 1 && (
+            <>
+              {tool(t("previous"), <ChevronLeft />, page === 1, () => turnTo(page - 1))}
+              <span className="tabular-nums">{`${page} / ${pages}`}</span>
+              {tool(t("next"), <ChevronRight />, page === pages, () => turnTo(page + 1))}
+            </>
+          )}
+          {tool(t("smaller"), <ZoomOut />, zoom === 1, () => setZoom(zoom - 0.5))}
+          {tool(t("larger"), <ZoomIn />, zoom === MAX_ZOOM, () => setZoom(zoom + 0.5))}
+          <a href={fileUrl(scan.sha256)} target="_blank" rel="noreferrer" className="link">
+            {t("open")}
+          </a>
+        </>
+      }
+    >
+      <div
+        role="group"
+        aria-label={t("title")}
+        tabIndex={0}
+        className="max-h-[calc(100vh-13rem)] min-h-64 overflow-auto bg-canvas -outline-offset-2"
+      >
+        {failed && (
+          <Alert tone="danger" className="m-4">
+            {t("failed")}
+          </Alert>
+        )}
+        {!failed && !canvas && <Loading />}
+        {canvas && (
+          <div className="relative" style={{ width: `${zoom * 100}%` }}>
+            <Sheet source={canvas} label={t("page", { page })} />
+            {children}
+          </div>
+        )}
+      </div>
+    </Card>
+  );
+}
+
+export function ScanView({ sha256 }: { sha256: string }): ReactNode {
+  return <ScanFrame scan={useScan(sha256)} />;
+}

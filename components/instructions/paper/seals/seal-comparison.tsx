@@ -1,0 +1,117 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { type ReactNode, useMemo, useState } from "react";
+import { ScanFrame } from "@/components/instructions/paper/scan-view";
+import { useScan } from "@/components/instructions/paper/use-scan";
+import { Alert, Button, Card } from "@/components/kit/ui";
+import type { Note } from "@/lib/domain/instructions/paper/paper";
+import { type Specimen, verdictOn } from "@/lib/domain/instructions/paper/specimens";
+import { CropBox } from "./crop-box";
+import { cut, markOf } from "./draw";
+import type { Box } from "./ink";
+import { Dials, Stage } from "./stage";
+import { VerdictForm } from "./verdict-form";
+import { MODES, reset, START } from "./view";
+
+interface SealDeskProps {
+  paperId: string;
+  scanSha256: string;
+  specimens: [Specimen, ...Specimen[]];
+  notes: Note[];
+  /** Otherwise the marks can be examined, but no verdict given. */
+  decides: boolean;
+  /** Shown under the scan. */
+  children: ReactNode;
+}
+
+export function SealDesk({ paperId, scanSha256, specimens, notes, decides, children }: SealDeskProps): ReactNode {
+  const t = useTranslations("paper.desk");
+  const [specimen, setSpecimen] = useState(specimens[0]);
+  const earlier = verdictOn(notes, specimen.subject);
+  const [frame, setFrame] = useState<{ page: number; box: Box } | null>(earlier ?? null);
+  const [view, setView] = useState(START);
+  const scan = useScan(scanSha256);
+  const reference = useScan(specimen.sha256);
+  const box = frame?.page === scan.page ? frame.box : null;
+  const crop = useMemo(() => scan.canvas && box && cut(scan.canvas, box), [scan.canvas, box]);
+  const cropMark = useMemo(() => crop && markOf(crop, view.red), [crop, view.red]);
+  const specimenMark = useMemo(() => reference.canvas && markOf(reference.canvas, false), [reference.canvas]);
+
+  function choose(next: Specimen | undefined): void {
+    if (!next) return;
+    const judged = verdictOn(notes, next.subject);
+    setSpecimen(next);
+    setFrame(judged ?? null);
+    if (judged) scan.turnTo(judged.page);
+    setView(reset(view));
+  }
+
+  function labelOf({ kind, name, subject }: Specimen): string {
+    const verdict = verdictOn(notes, subject)?.verdict;
+    return [t(`kinds.${kind}`), name, verdict && t(`verdicts.${verdict}`)].filter(Boolean).join(" · ");
+  }
+
+  return (
+    <div className="grid items-start gap-3 lg:grid-cols-2">
+      <div className="flex min-w-0 flex-col gap-3">
+        <ScanFrame scan={scan} hint={t("cropHint")}>
+          <CropBox box={box} onChange={(next) => setFrame({ page: scan.page, box: next })} />
+        </ScanFrame>
+        {children}
+      </div>
+      <Card>
+        <select
+          aria-label={t("specimen")}
+          className="control"
+          value={specimen.sha256}
+          onChange={({ target }) => choose(specimens.find(({ sha256 }) => sha256 === target.value))}
+        >
+          {specimens.map((option) => (
+            <option key={option.sha256} value={option.sha256}>
+              {labelOf(option)}
+            </option>
+          ))}
+        </select>
+        <div className="flex flex-wrap items-center gap-1.5">
+          {MODES.map((mode) => (
+            <Button
+              key={mode}
+              size="sm"
+              variant={mode === view.mode ? "primary" : "secondary"}
+              aria-pressed={mode === view.mode}
+              onClick={() => setView({ ...view, mode })}
+            >
+              {t(`modes.${mode}`)}
+            </Button>
+          ))}
+          <label className="ml-auto flex items-center gap-1.5">
+            <input
+              type="checkbox"
+              checked={view.red}
+              onChange={({ target }) => setView({ ...view, red: target.checked })}
+            />
+            {t("red")}
+          </label>
+          <Button size="sm" variant="ghost" onClick={() => setView(reset(view))}>
+            {t("reset")}
+          </Button>
+        </div>
+        <Stage specimen={specimenMark} crop={cropMark} view={view} onChange={setView} />
+        {reference.failed && <Alert tone="danger">{t("specimenFailed")}</Alert>}
+        {cropMark?.lacksRed && <Alert>{t("noRed")}</Alert>}
+        <Dials view={view} onChange={setView} />
+        {decides && (
+          <VerdictForm
+            paperId={paperId}
+            looked={crop && box && specimenMark && { specimen: specimen.sha256, page: scan.page, box, crop }}
+            onDone={(verdict) =>
+              verdict === "match" &&
+              choose(specimens.find(({ subject }) => subject !== specimen.subject && !verdictOn(notes, subject)))
+            }
+          />
+        )}
+      </Card>
+    </div>
+  );
+}

@@ -1,0 +1,117 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useTranslations } from "next-intl";
+import { useRef, useState, useTransition } from "react";
+import { SigningCancelled } from "@/components/kit/signing/signer-context";
+import { toast } from "@/components/kit/ui/toast";
+import { ApiProblem, createApi, type Api, type FieldMessage } from "./client";
+import { useExplain } from "./use-explain";
+
+/** The part of a react-hook-form form that receives field problems. */
+export interface ProblemTarget {
+  setError(name: never, error: { type: string; message: string }, options: { shouldFocus: boolean }): void;
+}
+
+export interface SubmitOptions<Result> {
+  /** The toast. */
+  success?: string | ((result: Result) => string);
+  /** Where to go afterwards; otherwise the page is refreshed. */
+  redirect?: string | ((result: Result) => string);
+  refresh?: boolean;
+  onDone?: (result: Result) => void;
+  onProblem?: (problem: ApiProblem) => void;
+  /** The form's name for a field that the API names differently. */
+  fieldName?: (apiField: string) => string;
+}
+
+export interface Submission {
+  /** Runs `work` with an API client that carries this attempt's Idempotency-Key. Undefined if it did not succeed. */
+  submit: <Result>(work: (api: Api) => Promise<Result>, options?: SubmitOptions<Result>) => Promise<Result | undefined>;
+  /** True until the page shows the outcome. */
+  pending: boolean;
+  /** Its `fields` are only those that have no place in the form. */
+  problem: ApiProblem | null;
+  reset: () => void;
+}
+
+// randomUUID exists only over HTTPS, and work that needs no signature must not depend on that.
+const newKey = (): string => [...crypto.getRandomValues(new Uint32Array(4))].map((part) => part.toString(16)).join("-");
+
+/** The field on screen that holds this path, or the nearest that holds a parent of it. */
+function shownField(path: string): string | undefined {
+  if (!path) return undefined;
+  if (document.querySelector(`[data-field="${CSS.escape(path)}"]`)) return path;
+  return shownField(path.split(".").slice(0, -1).join("."));
+}
+
+function placeFields(
+  form: ProblemTarget,
+  fields: FieldMessage[],
+  fieldName = (field: string): string => field,
+): FieldMessage[] {
+  let placed = 0;
+  return fields.filter(({ field, code, message }) => {
+    const name = shownField(fieldName(field));
+    if (name) form.setError(name as never, { type: code, message }, { shouldFocus: placed++ === 0 });
+    return !name;
+  });
+}
+
+export function useSubmit(form?: ProblemTarget): Submission {
+  const t = useTranslations("ui");
+  const router = useRouter();
+  const explain = useExplain();
+  const running = useRef(false);
+  const idempotencyKey = useRef<string | null>(null);
+  const [sending, setSending] = useState(false);
+  const [navigating, startTransition] = useTransition();
+  const [problem, setProblem] = useState<ApiProblem | null>(null);
+
+  function succeed<Result>(result: Result, { success, redirect, refresh = true, onDone }: SubmitOptions<Result>): void {
+    if (success) toast(typeof success === "string" ? success : success(result));
+    startTransition(() => {
+      onDone?.(result);
+      if (redirect) router.push(typeof redirect === "string" ? redirect : redirect(result));
+      if (refresh) router.refresh();
+    });
+  }
+
+  function fail<Result>(refused: ApiProblem, { fieldName, onProblem }: SubmitOptions<Result>): void {
+    const fields = form ? placeFields(form, refused.fields, fieldName) : refused.fields;
+    const allPlaced = refused.fields.length > 0 && fields.length === 0;
+    const addsNothing = refused.code === "INVALID" || refused.fields.some(({ message }) => message === refused.detail);
+    const detail = allPlaced && addsNothing ? t("fixFields") : refused.detail;
+    setProblem(new ApiProblem(refused.status, { code: refused.code, detail, fields, warnings: refused.warnings }));
+    onProblem?.(refused);
+  }
+
+  async function submit<Result>(
+    work: (api: Api) => Promise<Result>,
+    options: SubmitOptions<Result> = {},
+  ): Promise<Result | undefined> {
+    if (running.current || navigating) return undefined;
+    running.current = true;
+    setSending(true);
+    setProblem(null);
+    idempotencyKey.current ??= newKey();
+    try {
+      const result = await work(createApi({ idempotencyKey: idempotencyKey.current }));
+      idempotencyKey.current = null;
+      succeed(result, options);
+      return result;
+    } catch (error) {
+      if (error instanceof SigningCancelled) return undefined;
+      const refused = explain(error);
+      // Being signed out or told to slow down settles nothing about an earlier try.
+      if (!refused.outcomeUnknown && refused.status !== 401 && refused.status !== 429) idempotencyKey.current = null;
+      fail(refused, options);
+      return undefined;
+    } finally {
+      running.current = false;
+      setSending(false);
+    }
+  }
+
+  return { submit, pending: sending || navigating, problem, reset: () => setProblem(null) };
+}

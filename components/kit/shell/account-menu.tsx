@@ -1,0 +1,37 @@
+"use client";
+
+import { ChevronDown, CircleUserRound, LogOut } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useExplain } from "@/components/kit/api/use-explain";
+import { Menu, MenuItem, MenuSeparator } from "@/components/kit/ui/menu";
+import { toast } from "@/components/kit/ui/toast";
+import type { Role } from "@/lib/domain/platform/actor";
+import { endSession } from "./session";
+
+export function AccountMenu({ name, roles }: { name: string; roles: Role[] }): ReactNode {
+  const t = useTranslations();
+  const explain = useExplain();
+  const trigger = (
+    <button type="button" className="flex h-7 items-center gap-1.5 rounded px-2 whitespace-nowrap hover:bg-canvas">
+      <CircleUserRound className="text-muted" />
+      <span className="max-w-48 truncate font-medium">{name}</span>
+      <span className="text-xs text-muted">{roles.map((role) => t(`roles.${role}`)).join(" · ")}</span>
+      <ChevronDown className="text-muted" />
+    </button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      <MenuItem href="/account" icon={<CircleUserRound />}>
+        {t("shell.account")}
+      </MenuItem>
+      <MenuSeparator />
+      <MenuItem
+        icon={<LogOut />}
+        onSelect={() => void endSession().catch((error: unknown) => toast(explain(error).detail, "danger"))}
+      >
+        {t("shell.signOut")}
+      </MenuItem>
+    </Menu>
+  );
+}

@@ -1,0 +1,71 @@
+"use client";
+
+import { ChevronDown } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { ProgressBar } from "@/components/kit/ui/link";
+import { Menu, MenuItem } from "@/components/kit/ui/menu";
+import { toast } from "@/components/kit/ui/toast";
+import { reloadAt, startSession } from "./session";
+import { isStoryRole, STORY_ROLES } from "./story-roles";
+
+export interface DemoRole {
+  username: string;
+  name: string;
+  password: string;
+}
+
+const CHIP =
+  "flex h-6 items-center gap-0.5 rounded px-2 font-medium text-ink hover:bg-bronze/25 aria-[current=true]:bg-navy aria-[current=true]:text-white";
+
+export function RoleSwitcher({ current, accounts }: { current: string; accounts: DemoRole[] }): ReactNode {
+  const t = useTranslations();
+  const [switching, setSwitching] = useState(false);
+
+  async function actAs(username: string): Promise<void> {
+    const account = accounts.find((candidate) => candidate.username === username);
+    if (!account || switching || username === current) return;
+    setSwitching(true);
+    if (await startSession({ username, password: account.password })) {
+      setSwitching(false);
+      return toast(t("shell.demo.switchFailed"), "danger");
+    }
+    const here = window.location.pathname + window.location.search;
+    const probe = await fetch(here, { method: "HEAD" }).catch(() => null);
+    reloadAt(probe?.ok ? here : "/");
+  }
+
+  const others = (
+    <button type="button" className={CHIP} aria-current={!isStoryRole(current)}>
+      {t("shell.demo.others")}
+      <ChevronDown className="size-3.5" />
+    </button>
+  );
+  return (
+    <div role="group" aria-label={t("shell.demo.actAs")} className="ml-auto flex items-center gap-0.5">
+      <span className="mr-1">{t("shell.demo.actAs")}</span>
+      {STORY_ROLES.map((role) => (
+        <button
+          key={role}
+          type="button"
+          className={CHIP}
+          aria-current={role === current}
+          onClick={() => void actAs(role)}
+        >
+          {t(`roles.${role}`)}
+        </button>
+      ))}
+      <Menu trigger={others}>
+        {accounts
+          .filter(({ username }) => !isStoryRole(username))
+          .map(({ username, name }) => (
+            <MenuItem key={username} disabled={username === current} onSelect={() => void actAs(username)}>
+              {name}
+              <span className="ml-auto pl-4 text-xs text-muted">{username}</span>
+            </MenuItem>
+          ))}
+      </Menu>
+      {switching && <ProgressBar />}
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+"use client";
+
+import { PenLine } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { type ReactNode, useEffect, useState } from "react";
+import { useForm, useWatch } from "react-hook-form";
+import { api, type Body, ProblemAlert, type Signing, useAction, useExplain } from "@/components/kit/api";
+import { Alert, Button, Card } from "@/components/kit/ui";
+import { Checkbox, FieldGrid, FileUpload, Form, Input, Select, Textarea } from "@/components/kit/ui/form";
+import { parse } from "@/lib/domain/platform/parse";
+import { attempt } from "@/lib/domain/platform/refusal";
+import {
+  type LetterContent,
+  letterContentOf,
+  letterDraftSchema,
+  MAX_LETTER_FILES,
+} from "@/lib/domain/supervision/letter";
+import type { LetterDates } from "@/lib/server/supervision/letters/get-letter-dates";
+import type { LetterOutcome } from "@/lib/server/supervision/letters/letter-steps";
+
+type Values = { id: string; fundCode: string; subject: string; text: string; breach: boolean; cureDays: string };
+
+interface LetterFormProps {
+  /** `id` goes into the form when it opens, so that a retry names the same letter. */
+  initial: Pick<Values, "id" | "fundCode" | "breach">;
+  place: Pick<LetterContent, "installation" | "from">;
+  funds: readonly { code: string; name: string }[];
+  instructionId: string | null;
+}
+
+function useLetterDates(fundCode: string): { dates?: LetterDates; failure?: unknown } {
+  const [latest, setLatest] = useState<{ fundCode: string; dates?: LetterDates; failure?: unknown }>({ fundCode: "" });
+  useEffect(() => {
+    if (!fundCode) return undefined;
+    const superseded = new AbortController();
+    const path = `/funds/${encodeURIComponent(fundCode)}/letter-dates`;
+    api.get<LetterDates>(path, undefined, { signal: superseded.signal }).then(
+      (dates) => setLatest({ fundCode, dates }),
+      (failure: unknown) => superseded.signal.aborted || setLatest({ fundCode, failure }),
+    );
+    return () => superseded.abort();
+  }, [fundCode]);
+  return latest.fundCode === fundCode ? latest : {};
+}
+
+export function LetterForm({ initial, place, funds, instructionId }: LetterFormProps): ReactNode {
+  const t = useTranslations();
+  const explain = useExplain();
+  const form = useForm<Values>({ defaultValues: { ...initial, subject: "", text: "", cureDays: "" } });
+  const { dates, failure } = useLetterDates(useWatch({ control: form.control, name: "fundCode" }));
+  const { run, pending, problem } = useAction<LetterOutcome>(form);
+
+  /** The content is made here from what was typed. Where that fails, the server's refusal says why in words. */
+  async function sign(body: Body): Promise<Signing> {
+    const draft = attempt(() => parse(letterDraftSchema, body));
+    if (draft.ok) return { action: "letter.send", content: letterContentOf(draft.value, place) };
+    await api.post("/letters", body);
+    throw draft.refusal;
+  }
+
+  const send = (values: Values): Promise<unknown> =>
+    run(
+      {
+        path: "/letters",
+        sign,
+        summary: <p className="font-medium wrap-anywhere">{`${values.fundCode} · ${values.subject}`}</p>,
+        success: ({ number }) => t("letters.sent", { number }),
+        redirect: ({ id }) => `/letters/${id}`,
+      },
+      { ...values, instructionId, cureDays: Number(values.cureDays) },
+    );
+
+  return (
+    <Form form={form} onSubmit={send}>
+      <Card>
+        <FieldGrid>
+          <Select
+            name="fundCode"
+            label={t("common.fund")}
+            required
+            options={funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` }))}
+          />
+          <Select
+            name="cureDays"
+            label={t("letters.cureBy")}
+            required
+            options={(dates?.cure ?? []).map((cure) => ({
+              value: String(cure.days),
+              label: t("letters.inDays", cure),
+            }))}
+          />
+        </FieldGrid>
+        {dates && <Alert>{t("letters.replyHint", { clause: dates.clause, date: dates.replyBy })}</Alert>}
+        {failure !== undefined && <ProblemAlert problem={explain(failure)} />}
+        <Input name="subject" label={t("letters.subject")} required />
+        <Textarea name="text" label={t("letters.body")} rows={8} required />
+        <Checkbox name="breach" label={t("letters.breach")} />
+        <FileUpload name="attachments" label={t("letters.attachments")} max={MAX_LETTER_FILES} />
+        <ProblemAlert problem={problem} />
+        <div>
+          <Button type="submit" variant="primary" icon={<PenLine />} pending={pending}>
+            {t("letters.send")}
+          </Button>
+        </div>
+      </Card>
+    </Form>
+  );
+}

@@ -1,0 +1,72 @@
+import { z } from "zod";
+import { type Route, route } from "@/lib/api/route";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import {
+  affectedFilterSchema,
+  affectedPageSchema,
+  listAffectedInstructions,
+} from "@/lib/server/agreements/calendar/affected-instructions";
+import { calendarChangeSchema, calendarHistory } from "@/lib/server/agreements/calendar/calendar-history";
+import {
+  addClosure,
+  closureSchema,
+  confirmationSchema,
+  confirmYear,
+  savedSchema,
+  setYear,
+  yearSchema,
+  yearText,
+} from "@/lib/server/agreements/calendar/change-calendar";
+import { calendarViewSchema, getCalendar } from "@/lib/server/agreements/calendar/get-calendar";
+
+const CHANGE = { method: "POST", duties: ["operator"], response: savedSchema } as const;
+
+export const calendarRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/calendar",
+    summary: "Every known year's holidays, make-up working days and exchange closures",
+    duties: "anyone",
+    response: calendarViewSchema,
+    handle: getCalendar,
+  }),
+  route({
+    method: "GET",
+    path: "/calendar/changes",
+    summary: "The changes made to one year, newest first",
+    duties: "anyone",
+    query: z.object({ year: yearText }),
+    response: z.object({ items: z.array(calendarChangeSchema) }),
+    handle: async ({ query }) => ({ items: await calendarHistory(query.year) }),
+  }),
+  route({
+    method: "GET",
+    path: "/calendar/affected",
+    summary: "Your unreleased instructions whose day or deadline a change of calendar affects",
+    duties: FUND_READERS,
+    query: affectedFilterSchema,
+    response: affectedPageSchema,
+    handle: ({ actor, query }) => listAffectedInstructions(actor, query),
+  }),
+  route({
+    ...CHANGE,
+    path: "/calendar/years",
+    summary: "Load a year, or replace its days",
+    body: yearSchema,
+    handle: ({ caller, body }) => setYear(caller, body),
+  }),
+  route({
+    ...CHANGE,
+    path: "/calendar/confirmations",
+    summary: "Confirm that a year has been checked against the official notices",
+    body: confirmationSchema,
+    handle: ({ caller, body }) => confirmYear(caller, body),
+  }),
+  route({
+    ...CHANGE,
+    path: "/calendar/closures",
+    summary: "Add an emergency closure",
+    body: closureSchema,
+    handle: ({ caller, body }) => addClosure(caller, body),
+  }),
+];

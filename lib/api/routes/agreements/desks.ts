@@ -1,0 +1,50 @@
+import { z } from "zod";
+import { type Route, route } from "@/lib/api/route";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { findDesk } from "@/lib/server/agreements/desks/desk";
+import { deskPlanSchema, listDesks } from "@/lib/server/agreements/desks/list-desks";
+import { deskInputSchema, removeDesk, saveDesk } from "@/lib/server/agreements/desks/save-desk";
+import { db } from "@/lib/server/platform/runtime";
+
+const locate = async (actor: Actor, { id }: { id: string }): Promise<unknown> => findDesk(await db(), actor, id);
+const response = z.object({ id: z.string() });
+
+export const deskRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/desks",
+    summary: "List the custodian's desks, with the funds and people that can be assigned",
+    duties: ["custodian"],
+    response: deskPlanSchema,
+    handle: ({ actor }) => listDesks(actor),
+  }),
+  route({
+    method: "POST",
+    path: "/desks",
+    summary: "Make a desk of funds and people; a fund moves here from any other desk",
+    duties: ["custodianAdmin"],
+    body: deskInputSchema,
+    status: 201,
+    response,
+    handle: ({ caller, body }) => saveDesk(caller, body),
+  }),
+  route({
+    method: "PUT",
+    path: "/desks/{id}",
+    summary: "Replace a desk's name, funds and people",
+    duties: ["custodianAdmin"],
+    body: deskInputSchema,
+    response,
+    locate,
+    handle: ({ caller, params, body }) => saveDesk(caller, body, params.id),
+  }),
+  route({
+    method: "DELETE",
+    path: "/desks/{id}",
+    summary: "Remove a desk, which puts its funds into everyone's queue",
+    duties: ["custodianAdmin"],
+    response,
+    locate,
+    handle: ({ caller, params }) => removeDesk(caller, params.id),
+  }),
+];

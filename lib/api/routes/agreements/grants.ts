@@ -1,0 +1,37 @@
+import { z } from "zod";
+import { type Route, route } from "@/lib/api/route";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { auditGrantsSchema, grantAudits, GRANTORS } from "@/lib/server/agreements/grants/grant-audit";
+import { findGrant, grantPageSchema, grantQuerySchema, listGrants } from "@/lib/server/agreements/grants/list-grants";
+import { revokeGrant } from "@/lib/server/agreements/grants/revoke-grant";
+
+export const grantRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/audit-grants",
+    summary: "List the grants on one's funds, or to one's audit firm, newest first",
+    duties: FUND_READERS,
+    query: grantQuerySchema,
+    response: grantPageSchema,
+    handle: ({ actor, query }) => listGrants(actor, query),
+  }),
+  route({
+    method: "POST",
+    path: "/audit-grants",
+    summary: "Open funds' records for a period to an audit firm; a date left out is an open end",
+    duties: GRANTORS,
+    body: auditGrantsSchema,
+    status: 201,
+    response: z.object({ ids: z.array(z.string()) }),
+    handle: ({ caller, body }) => grantAudits(caller, body),
+  }),
+  route({
+    method: "POST",
+    path: "/audit-grants/{id}/revoke",
+    summary: "Revoke a grant that one's own side gave",
+    duties: GRANTORS,
+    response: z.object({ id: z.string() }),
+    locate: (actor, { id }) => findGrant(actor, id),
+    handle: ({ caller, params }) => revokeGrant(caller, params.id),
+  }),
+];

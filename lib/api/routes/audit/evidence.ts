@@ -1,0 +1,105 @@
+import { z } from "zod";
+import { fileResponse, streamResponse } from "@/lib/api/file-response";
+import { fundInPath, instructionInPath } from "@/lib/api/locate";
+import { publicRoute, type Route, route } from "@/lib/api/route";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { pageOf } from "@/lib/domain/platform/paged";
+import { evidenceSchema } from "@/lib/formats/evidence/format";
+import {
+  checkpointChoiceSchema,
+  checkpointFilterSchema,
+  checkpointSchema,
+  consistencyQuerySchema,
+  listCheckpoints,
+  proveConsistency,
+  takeCheckpoint,
+} from "@/lib/server/audit/evidence/checkpoints";
+import { exportFund, fundEvidenceSchema } from "@/lib/server/audit/evidence/export-fund";
+import { type EvidenceFile, exportInstruction, sinceSchema } from "@/lib/server/audit/evidence/export-instruction";
+import { getVerifierKeys } from "@/lib/server/audit/evidence/verifier-keys";
+import { integrityCheckSchema, listChecks } from "@/lib/server/audit/integrity/list-checks";
+import { requestCheck } from "@/lib/server/audit/integrity/request-checks";
+
+const download = ({ bytes, name }: EvidenceFile): Response => streamResponse(bytes, "application/json", name);
+
+export const evidenceRoutes: Route[] = [
+  publicRoute({
+    method: "GET",
+    path: "/log-key",
+    summary: "Read the keys that sign checkpoints, as `hufu verify --key` takes them",
+    response: z.object({ key: z.string(), retired: z.array(z.string()) }),
+    handle: getVerifierKeys,
+  }),
+  route({
+    method: "GET",
+    path: "/instructions/{id}/evidence",
+    summary:
+      "Download an instruction's evidence. It proves no gap up to its last event, and not that nothing came later",
+    duties: FUND_READERS,
+    locate: instructionInPath,
+    query: sinceSchema,
+    response: evidenceSchema,
+    handle: async ({ actor, params, query }) => download(await exportInstruction(actor, params.id, query)),
+  }),
+  route({
+    method: "GET",
+    path: "/funds/{code}/evidence",
+    summary: "Download a fund's evidence for a period. Only this proves that nothing was left out or came later",
+    duties: FUND_READERS,
+    locate: fundInPath,
+    query: fundEvidenceSchema,
+    response: evidenceSchema,
+    handle: async ({ actor, params, query }) => download(await exportFund(actor, params.code, query)),
+  }),
+  route({
+    method: "GET",
+    path: "/funds/{code}/checkpoints",
+    summary: "List the checkpoints of a fund's log, or of either side's roster, newest first",
+    duties: FUND_READERS,
+    locate: fundInPath,
+    query: checkpointFilterSchema,
+    response: pageOf(checkpointSchema),
+    handle: ({ actor, params, query }) => listCheckpoints(actor, params.code, query),
+  }),
+  route({
+    method: "GET",
+    path: "/funds/{code}/checkpoint",
+    summary: "Download a checkpoint to keep, as a C2SP signed note: one signed now, or an earlier one",
+    duties: FUND_READERS,
+    locate: fundInPath,
+    query: checkpointChoiceSchema,
+    async handle({ actor, params, query }) {
+      const { size, checkpoint } = await takeCheckpoint(actor, params.code, query);
+      const file = { bytes: new TextEncoder().encode(checkpoint), mediaType: "text/plain; charset=utf-8" };
+      return fileResponse(file, `${params.code}-${query.log}-${size}.checkpoint`);
+    },
+  }),
+  route({
+    method: "GET",
+    path: "/funds/{code}/consistency",
+    summary: "Get the RFC 6962 proof that a log at one size extends the same log at an earlier size",
+    duties: FUND_READERS,
+    locate: fundInPath,
+    query: consistencyQuerySchema,
+    response: z.object({ proof: z.array(z.base64()) }),
+    handle: ({ actor, params, query }) => proveConsistency(actor, params.code, query),
+  }),
+  route({
+    method: "GET",
+    path: "/funds/{code}/integrity-checks",
+    summary: "List a fund's latest integrity checks",
+    duties: FUND_READERS,
+    locate: fundInPath,
+    response: z.object({ items: z.array(integrityCheckSchema) }),
+    handle: ({ actor, params }) => listChecks(actor, params.code),
+  }),
+  route({
+    method: "POST",
+    path: "/funds/{code}/integrity-checks",
+    summary: "Compare a fund's records with its log, and its log and rosters with their checkpoints",
+    duties: FUND_READERS,
+    locate: fundInPath,
+    response: z.object({ mismatches: z.int(), queued: z.boolean().describe("A long log is left to a job") }),
+    handle: ({ actor, params }) => requestCheck(actor, params.code),
+  }),
+];

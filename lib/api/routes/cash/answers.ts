@@ -1,0 +1,69 @@
+import { z } from "zod";
+import { amount, bankAccount, currency, date, id } from "@/lib/api/routes/platform/answers";
+import { BOOKING_ACTIONS, BOOKING_STATUSES, MOVEMENT_KINDS } from "@/lib/domain/cash/booking";
+import { ENTRY_KINDS } from "@/lib/domain/cash/position";
+import { momentText } from "@/lib/domain/platform/text";
+import { entryCorrectionSchema } from "@/lib/server/cash/corrections/entry-corrections";
+
+export const accountAnswer = bankAccount.extend({
+  balance: amount,
+  held: amount,
+  available: amount,
+  asOf: date.optional().describe("For an auditor whose periods have ended: the day that the figures are of"),
+});
+
+export const positionAnswer = accountAnswer.extend({
+  fundCode: z.string(),
+  fundName: z.string(),
+  inFlight: z.object({ count: z.int(), amount }).nullable(),
+  shortToday: amount.nullable(),
+});
+
+const movement = z.object({
+  currency,
+  amount: amount.describe("Debits are negative"),
+  valueDate: date,
+  reference: z.string().nullable(),
+  counterparty: z.string().nullable(),
+  memo: z.string(),
+});
+
+export const bookingContentAnswer = movement.extend({
+  installation: z.string(),
+  id,
+  fundCode: z.string(),
+  kind: z.enum([...MOVEMENT_KINDS, "REVERSAL"]),
+  reverses: z.object({ bookingId: id, entrySeq: z.int() }).nullable(),
+});
+
+export const bookingOutcomeAnswer = z.object({ id, status: z.enum(BOOKING_STATUSES) });
+
+const done = z.object({ by: z.string(), at: momentText });
+
+export const bookingAnswer = bookingOutcomeAnswer.extend({
+  fundName: z.string(),
+  content: bookingContentAnswer,
+  proposed: done,
+  decided: done.extend({ reason: z.string().nullable() }).nullable(),
+  entrySeq: z.int().nullable(),
+  actions: z.array(z.enum(BOOKING_ACTIONS)),
+});
+
+export const entryAnswer = movement.extend({
+  seq: z.int(),
+  kind: z.enum(ENTRY_KINDS),
+  balanceAfter: amount,
+  at: momentText,
+  instruction: z.object({ id, number: z.string(), purpose: z.string() }).nullable(),
+  booking: bookingContentAnswer.nullable(),
+  reversal: z.enum(["pending", "booked"]).nullable(),
+  reversible: z.boolean(),
+  correctable: z.boolean(),
+  corrections: z
+    .array(entryCorrectionSchema)
+    .describe("Oldest first. `reference` is as last corrected, and `valueDate` as posted"),
+  corrects: z
+    .int()
+    .nullable()
+    .describe("For the two entries that carry money to another value date: the entry corrected"),
+});

@@ -1,0 +1,92 @@
+import { z } from "zod";
+import { fundInPath } from "@/lib/api/locate";
+import { type Route, route } from "@/lib/api/route";
+import { EXPECTED_STATUSES, expectedDraftSchema, PLANNERS } from "@/lib/domain/cash/expected";
+import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
+import {
+  cancelExpected,
+  chaseExpected,
+  enterExpected,
+  findExpected,
+  remarkSchema,
+  settleExpected,
+  settleExpectedSchema,
+} from "@/lib/server/cash/forecast/change-expected";
+import {
+  FORECAST_READERS,
+  forecastListSchema,
+  getForecast,
+  listOutlooks,
+  outlookListSchema,
+} from "@/lib/server/cash/forecast/get-forecast";
+import { expectedFilterSchema, expectedListSchema, listExpected } from "@/lib/server/cash/forecast/list-expected";
+
+const outcome = z.object({ id: z.string(), status: z.enum(EXPECTED_STATUSES) });
+const onItem = {
+  method: "POST",
+  duties: PLANNERS,
+  locate: (actor: Actor, { id }: { id: string }): Promise<unknown> => findExpected(actor, id),
+  response: outcome,
+} as const;
+
+export const forecastRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/forecasts",
+    summary: "List every account's outlook for five working days, those that run short first",
+    duties: FORECAST_READERS,
+    response: outlookListSchema,
+    handle: ({ actor }) => listOutlooks(actor),
+  }),
+  route({
+    locate: fundInPath,
+    method: "GET",
+    path: "/funds/{code}/forecast",
+    summary: "Forecast a fund's cash for today and five working days on",
+    duties: FORECAST_READERS,
+    response: forecastListSchema,
+    handle: ({ actor, params }) => getForecast(actor, params.code),
+  }),
+  route({
+    locate: fundInPath,
+    method: "GET",
+    path: "/funds/{code}/expected-items",
+    summary: "List a fund's expected receipts and debits",
+    duties: FUND_READERS,
+    query: expectedFilterSchema,
+    response: expectedListSchema,
+    handle: ({ actor, params, query }) => listExpected(actor, params.code, query),
+  }),
+  route({
+    locate: fundInPath,
+    method: "POST",
+    path: "/funds/{code}/expected-items",
+    summary: "Enter an expected receipt or debit",
+    duties: PLANNERS,
+    body: expectedDraftSchema,
+    status: 201,
+    response: outcome,
+    handle: ({ caller, params, body }) => enterExpected(caller, params.code, body),
+  }),
+  route({
+    ...onItem,
+    path: "/expected-items/{id}/chase",
+    summary: "Record that a receipt was chased, and the answer",
+    body: remarkSchema,
+    handle: ({ caller, params, body }) => chaseExpected(caller, params.id, body),
+  }),
+  route({
+    ...onItem,
+    path: "/expected-items/{id}/settle",
+    summary: "Name the entry that an expected item became",
+    body: settleExpectedSchema,
+    handle: ({ caller, params, body }) => settleExpected(caller, params.id, body),
+  }),
+  route({
+    ...onItem,
+    path: "/expected-items/{id}/cancel",
+    summary: "Cancel an expected item that a person entered",
+    body: remarkSchema,
+    handle: ({ caller, params, body }) => cancelExpected(caller, params.id, body),
+  }),
+];

@@ -1,0 +1,85 @@
+import { z } from "zod";
+import { exportRoute } from "@/lib/api/export-route";
+import { wordChecks, wordFields } from "@/lib/api/problem";
+import { type Route, route } from "@/lib/api/route";
+import { tableErrorSchema, wordTableErrors } from "@/lib/api/table-errors";
+import { fieldAt, IMPORT_FIELDS, importRowSchema, rowOutcomeSchema } from "@/lib/domain/exchange/import-row";
+import { translate } from "@/lib/i18n/translate";
+import type { Locale } from "@/lib/i18n/types";
+import { checkRows, rowsSchema } from "@/lib/server/exchange/imports/examine-rows";
+import { type ImportedRow, importRows, importSchema } from "@/lib/server/exchange/imports/import-rows";
+import { headingKey } from "@/lib/server/exchange/imports/instruction-columns";
+import { mappingSchema, rememberMapping } from "@/lib/server/exchange/imports/mappings";
+import { previewImport, previewQuerySchema } from "@/lib/server/exchange/imports/preview-import";
+
+const outcomesSchema = z.object({ rows: z.array(rowOutcomeSchema) });
+
+const outcomesOf = (locale: Locale, rows: ImportedRow[]): z.infer<typeof outcomesSchema> => ({
+  rows: rows.map(({ line, cells, problems, findings, instruction, created }) => ({
+    ...{ line, cells, instruction, created },
+    problems: wordFields(locale, problems),
+    findings: wordChecks(locale, findings).map(({ code, outcome, message, field }) => ({
+      ...{ code, outcome, message },
+      field: fieldAt(field ?? ""),
+    })),
+  })),
+});
+
+export const importRoutes: Route[] = [
+  route({
+    method: "POST",
+    path: "/imports/preview",
+    summary: "Read a spreadsheet, and give its rows and its errors by line and column. Nothing is stored",
+    duties: ["manager", "custodian"],
+    upload: true,
+    query: previewQuerySchema,
+    response: z.looseObject({ errors: z.array(tableErrorSchema), lines: z.array(importRowSchema).optional() }),
+    async handle({ actor, bytes, query, locale }) {
+      const preview = await previewImport(actor, bytes, query);
+      return { ...preview, errors: wordTableErrors(locale, preview.errors) };
+    },
+  }),
+  route({
+    method: "POST",
+    path: "/imports/instructions/check",
+    summary: "Run the checks on rows of a preview, and say which are instructions already. Nothing is stored",
+    duties: ["maker"],
+    body: rowsSchema,
+    response: outcomesSchema,
+    handle: async ({ actor, body, locale }) => outcomesOf(locale, await checkRows(actor, body.rows)),
+  }),
+  route({
+    method: "POST",
+    path: "/imports/instructions",
+    summary: "Make drafts of rows of a preview. A row that is an instruction already makes no other",
+    duties: ["maker"],
+    body: importSchema,
+    response: outcomesSchema,
+    handle: async ({ caller, body, locale }) => outcomesOf(locale, await importRows(caller, body)),
+  }),
+  route({
+    method: "PUT",
+    path: "/imports/instructions/mapping",
+    summary: "Remember what each column means in files with these headings",
+    duties: ["maker"],
+    body: mappingSchema,
+    response: z.object({}),
+    handle: ({ caller, body }) => rememberMapping(caller, body),
+  }),
+  exportRoute({
+    path: "/imports/instructions/template",
+    summary: "An empty table of instructions, to fill in and import",
+    duties: ["maker"],
+    query: z.object({}),
+    table: ({ locale, t }) => ({
+      title: t("imports.template"),
+      columns: IMPORT_FIELDS.filter((field) => field !== "payerAccount").map((field) => ({
+        header: translate(locale, headingKey(field)),
+        kind: field === "amount" ? ("number" as const) : undefined,
+        width: 22,
+        value: () => null,
+      })),
+      pages: [],
+    }),
+  }),
+];

@@ -1,0 +1,90 @@
+import { z } from "zod";
+import { fundInPath } from "@/lib/api/locate";
+import { type Route, route } from "@/lib/api/route";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { listOf, pageOf } from "@/lib/domain/platform/paged";
+import { uuidText } from "@/lib/domain/platform/text";
+import { addWebhook, newWebhookSchema, webhookSecretSchema } from "@/lib/server/exchange/webhooks/add-webhook";
+import {
+  endWebhook,
+  replayDeliveries,
+  replaySchema,
+  rotateSecret,
+} from "@/lib/server/exchange/webhooks/change-webhook";
+import {
+  deliveryQuerySchema,
+  deliveryViewSchema,
+  listDeliveries,
+} from "@/lib/server/exchange/webhooks/list-deliveries";
+import { feedQuerySchema, feedSchema, readFeed } from "@/lib/server/exchange/webhooks/read-feed";
+import { findWebhook, listWebhooks, WEBHOOK_ADMINS, webhookViewSchema } from "@/lib/server/exchange/webhooks/webhooks";
+
+const onWebhook = {
+  duties: WEBHOOK_ADMINS,
+  locate: (actor: Actor, { id }: { id: string }): Promise<unknown> => findWebhook(actor, id),
+};
+
+export const eventRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/funds/{code}/events",
+    summary: "Follow a fund's events from a cursor, oldest first and without gaps",
+    duties: ["manager", "custodian"],
+    locate: fundInPath,
+    query: feedQuerySchema,
+    response: feedSchema,
+    handle: ({ actor, params, query }) => readFeed(actor, params.code, query),
+  }),
+  route({
+    method: "GET",
+    path: "/webhooks",
+    summary: "List the organisation's webhooks",
+    duties: WEBHOOK_ADMINS,
+    response: listOf(webhookViewSchema),
+    handle: async ({ actor }) => ({ items: await listWebhooks(actor) }),
+  }),
+  route({
+    method: "POST",
+    path: "/webhooks",
+    summary: "Have events sent to an address from now on",
+    duties: WEBHOOK_ADMINS,
+    body: newWebhookSchema,
+    status: 201,
+    response: webhookSecretSchema,
+    handle: ({ caller, body }) => addWebhook(caller, body),
+  }),
+  route({
+    ...onWebhook,
+    method: "GET",
+    path: "/webhooks/{id}/deliveries",
+    summary: "List a webhook's deliveries with every try, newest first",
+    query: deliveryQuerySchema,
+    response: pageOf(deliveryViewSchema),
+    handle: ({ actor, params, query }) => listDeliveries(actor, params.id, query),
+  }),
+  route({
+    ...onWebhook,
+    method: "POST",
+    path: "/webhooks/{id}/replay",
+    summary: "Send one delivery again, or all that have not arrived",
+    body: replaySchema,
+    response: z.object({ queued: z.int() }),
+    handle: ({ caller, params, body }) => replayDeliveries(caller, params.id, body),
+  }),
+  route({
+    ...onWebhook,
+    method: "POST",
+    path: "/webhooks/{id}/rotate",
+    summary: "Give a webhook a new secret; the former signs as well for a day",
+    response: webhookSecretSchema,
+    handle: ({ caller, params }) => rotateSecret(caller, params.id),
+  }),
+  route({
+    ...onWebhook,
+    method: "POST",
+    path: "/webhooks/{id}/end",
+    summary: "Stop sending to a webhook; its delivery log stays",
+    response: z.object({ id: uuidText }),
+    handle: ({ caller, params }) => endWebhook(caller, params.id),
+  }),
+];

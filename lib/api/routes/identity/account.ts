@@ -1,0 +1,168 @@
+import { z } from "zod";
+import { type Route, route } from "@/lib/api/route";
+import { forbidden } from "@/lib/domain/platform/refusal";
+import { changePassword, passwordChangeSchema } from "@/lib/server/identity/sign-in/change-password";
+import { currentPasswordSchema } from "@/lib/server/identity/sign-in/confirm-password";
+import {
+  listOrganisationLog,
+  logFilterSchema,
+  logPageSchema,
+} from "@/lib/server/identity/sign-in/list-organisation-log";
+import {
+  endOtherSessions,
+  listOwnSessions,
+  noteActivity,
+  requireOwnSession,
+  sessionViewSchema,
+} from "@/lib/server/identity/sign-in/own-sessions";
+import {
+  beginEnrolment,
+  bothFactorsSchema,
+  codeSchema,
+  enableSecondFactor,
+  enrolmentSchema,
+  recoveryCodesSchema,
+  removeSecondFactor,
+  renewRecoveryCodes,
+  secondFactorOf,
+  secondFactorSchema,
+} from "@/lib/server/identity/sign-in/second-factor";
+import {
+  getSecondFactorRule,
+  KEEPERS,
+  ruleSchema,
+  ruleViewSchema,
+  setSecondFactorRule,
+} from "@/lib/server/identity/sign-in/second-factor-rule";
+import { endSession } from "@/lib/server/identity/sign-in/sessions";
+import type { Caller } from "@/lib/server/platform/caller";
+import { db } from "@/lib/server/platform/runtime";
+
+const OWN = { duties: "anyone", screenOnly: true } as const;
+const nothing = z.object({});
+const ended = z.object({ sessionsEnded: z.int() });
+
+function sessionOf({ sessionId }: Caller): string {
+  if (!sessionId) throw forbidden("SCREEN_ONLY");
+  return sessionId;
+}
+
+export const accountRoutes: Route[] = [
+  route({
+    ...OWN,
+    method: "POST",
+    path: "/me/password",
+    summary: "Change your password, which ends your other sessions",
+    body: passwordChangeSchema,
+    response: ended,
+    handle: ({ actor, caller, body }) => changePassword(actor, sessionOf(caller), body),
+  }),
+  route({
+    ...OWN,
+    method: "GET",
+    path: "/me/sessions",
+    summary: "Where you are signed in",
+    response: z.object({ items: z.array(sessionViewSchema) }),
+    handle: ({ actor, caller }) => listOwnSessions(actor, sessionOf(caller)),
+  }),
+  route({
+    ...OWN,
+    method: "POST",
+    path: "/me/sessions/{id}/end",
+    summary: "End one of your sessions",
+    locate: (actor, { id }) => requireOwnSession(actor, id),
+    response: nothing,
+    handle: ({ params }) => endSession(params.id),
+  }),
+  route({
+    ...OWN,
+    method: "POST",
+    path: "/me/sessions/end-others",
+    summary: "End all your sessions but this one",
+    response: ended,
+    handle: ({ actor, caller }) => endOtherSessions(actor, sessionOf(caller)),
+  }),
+  route({
+    ...OWN,
+    method: "POST",
+    path: "/me/activity",
+    summary: "Say that a person is at the screen, which puts off idle expiry",
+    whileEnrolling: true,
+    response: nothing,
+    handle: ({ caller }) => noteActivity(sessionOf(caller)),
+  }),
+  route({
+    ...OWN,
+    method: "GET",
+    path: "/me/second-factor",
+    summary: "Whether you have a second factor, and must",
+    whileEnrolling: true,
+    response: secondFactorSchema,
+    handle: async ({ actor }) => secondFactorOf(await db(), actor),
+  }),
+  route({
+    ...OWN,
+    method: "POST",
+    path: "/me/second-factor",
+    summary: "Get a secret for an authenticator app",
+    whileEnrolling: true,
+    body: currentPasswordSchema,
+    response: enrolmentSchema,
+    handle: ({ actor, body }) => beginEnrolment(actor, body.password),
+  }),
+  route({
+    ...OWN,
+    method: "POST",
+    path: "/me/second-factor/enable",
+    summary: "Turn your second factor on with its first code, and get recovery codes",
+    whileEnrolling: true,
+    body: codeSchema,
+    response: recoveryCodesSchema,
+    handle: ({ actor, caller, body }) => enableSecondFactor(actor, sessionOf(caller), body.code),
+  }),
+  route({
+    ...OWN,
+    method: "POST",
+    path: "/me/second-factor/recovery-codes",
+    summary: "Replace your recovery codes",
+    body: bothFactorsSchema,
+    response: recoveryCodesSchema,
+    handle: ({ actor, body }) => renewRecoveryCodes(actor, body),
+  }),
+  route({
+    ...OWN,
+    method: "POST",
+    path: "/me/second-factor/remove",
+    summary: "Remove your second factor",
+    body: bothFactorsSchema,
+    response: nothing,
+    handle: ({ actor, caller, body }) => removeSecondFactor(actor, sessionOf(caller), body),
+  }),
+  route({
+    method: "GET",
+    path: "/security/second-factor",
+    summary: "Whether your organisation requires a second factor, and who has one",
+    duties: KEEPERS,
+    response: ruleViewSchema,
+    handle: ({ actor }) => getSecondFactorRule(actor),
+  }),
+  route({
+    method: "PUT",
+    path: "/security/second-factor",
+    summary: "Require a second factor of everyone in your organisation, or stop requiring it",
+    duties: KEEPERS,
+    screenOnly: true,
+    body: ruleSchema,
+    response: ruleSchema,
+    handle: ({ caller, body }) => setSecondFactorRule(caller, body.required),
+  }),
+  route({
+    method: "GET",
+    path: "/security/log",
+    summary: "Your organisation's log of sign-ins and administration, newest first",
+    duties: KEEPERS,
+    query: logFilterSchema,
+    response: logPageSchema,
+    handle: ({ actor, query }) => listOrganisationLog(actor, query),
+  }),
+];

@@ -1,0 +1,177 @@
+import { z } from "zod";
+import { publicRoute, type Route, route } from "@/lib/api/route";
+import {
+  newOrganisationSchema,
+  newPersonSchema,
+  recoverySchema,
+  rosterChangeSchema,
+} from "@/lib/domain/identity/schemas";
+import {
+  changeContentSchema,
+  invitedSchema,
+  organisationViewSchema,
+  pendingChangeSchema,
+  personViewSchema,
+  rosterEventSchema,
+} from "@/lib/domain/identity/views";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { listOf, pageOf } from "@/lib/domain/platform/paged";
+import { reasonSchema } from "@/lib/domain/platform/text";
+import { acceptanceSchema, acceptInvitation } from "@/lib/server/identity/invitations/accept-invitation";
+import { inviteAgain } from "@/lib/server/identity/invitations/invite-again";
+import { addPerson } from "@/lib/server/identity/rosters/add-person";
+import { createOrganisation } from "@/lib/server/identity/rosters/create-organisation";
+import { listOrganisations } from "@/lib/server/identity/rosters/list-organisations";
+import { listPendingChanges } from "@/lib/server/identity/rosters/list-pending-changes";
+import { listRoster } from "@/lib/server/identity/rosters/list-roster";
+import { eventFilterSchema, listRosterEvents } from "@/lib/server/identity/rosters/list-roster-events";
+import { searchSchema } from "@/lib/server/identity/rosters/paging";
+import { proposeRosterChange } from "@/lib/server/identity/rosters/propose-roster-change";
+import { recoverAdmin } from "@/lib/server/identity/rosters/recover-admin";
+import {
+  findAdministered,
+  findOrganisation,
+  findRosterChange,
+  ROSTER_READERS,
+} from "@/lib/server/identity/rosters/roster-access";
+import { signRosterChange } from "@/lib/server/identity/rosters/sign-roster-change";
+import { withdrawRosterChange } from "@/lib/server/identity/rosters/withdraw-roster-change";
+import { setUp, setupSchema } from "@/lib/server/installation/set-up";
+
+const organisation = (actor: Actor, { id }: { id: string }): Promise<unknown> => findOrganisation(actor, id);
+const change = (actor: Actor, { id }: { id: string }): Promise<unknown> => findRosterChange(actor, id);
+
+const arrived = z.object({ username: z.string() });
+const changed = z.object({ id: z.guid(), status: z.enum(["pending", "applied", "withdrawn"]) });
+
+export const rosterRoutes: Route[] = [
+  publicRoute({
+    method: "POST",
+    path: "/setup",
+    summary: "Create the operator, with the token of the link printed at first start",
+    body: setupSchema,
+    status: 201,
+    response: arrived,
+    handle: ({ body }) => setUp(body),
+  }),
+  publicRoute({
+    method: "POST",
+    path: "/invitations/accept",
+    summary: "Set your password, with the token of your link",
+    body: acceptanceSchema,
+    response: arrived,
+    handle: ({ body }) => acceptInvitation(body),
+  }),
+  route({
+    method: "GET",
+    path: "/organisations",
+    summary: "List your counterparties or, as the operator, every organisation",
+    duties: ROSTER_READERS,
+    query: searchSchema,
+    response: pageOf(organisationViewSchema),
+    handle: ({ actor, query }) => listOrganisations(actor, query),
+  }),
+  route({
+    method: "POST",
+    path: "/organisations",
+    summary: "Add an organisation and invite its first two admins",
+    duties: ["operator"],
+    screenOnly: true,
+    body: newOrganisationSchema,
+    status: 201,
+    response: z.object({ id: z.guid(), founders: z.array(invitedSchema) }),
+    handle: ({ caller, body }) => createOrganisation(caller, body),
+  }),
+  route({
+    method: "GET",
+    path: "/organisations/{id}/roster",
+    summary: "List the people, roles and keys of your organisation or a counterparty",
+    duties: ROSTER_READERS,
+    locate: organisation,
+    query: searchSchema,
+    response: pageOf(personViewSchema),
+    handle: ({ actor, params, query }) => listRoster(actor, params.id, query),
+  }),
+  route({
+    method: "GET",
+    path: "/organisations/{id}/roster-events",
+    summary: "List a roster's history, newest first",
+    duties: ROSTER_READERS,
+    locate: organisation,
+    query: eventFilterSchema,
+    response: pageOf(rosterEventSchema),
+    handle: ({ actor, params, query }) => listRosterEvents(actor, params.id, query),
+  }),
+  route({
+    method: "POST",
+    path: "/organisations/{id}/recoveries",
+    summary: "Replace a lost admin with a new one; counterparties are told",
+    duties: ["operator"],
+    screenOnly: true,
+    locate: organisation,
+    body: recoverySchema,
+    status: 201,
+    response: invitedSchema,
+    handle: ({ caller, params, body }) => recoverAdmin(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/people",
+    summary: "Invite a colleague, who has no role until two admins sign for one",
+    duties: ["admin"],
+    screenOnly: true,
+    body: newPersonSchema,
+    status: 201,
+    response: invitedSchema,
+    handle: ({ caller, body }) => addPerson(caller, body),
+  }),
+  route({
+    method: "POST",
+    path: "/people/{id}/invitations",
+    summary: "Give someone without a password a new link, which voids their last",
+    duties: ["admin", "operator"],
+    screenOnly: true,
+    locate: (actor, { id }) => findAdministered(actor, id),
+    status: 201,
+    response: invitedSchema,
+    handle: ({ caller, params }) => inviteAgain(caller, params.id),
+  }),
+  route({
+    method: "GET",
+    path: "/roster-changes",
+    summary: "List the roster changes that await signatures",
+    duties: ["admin"],
+    response: listOf(pendingChangeSchema),
+    handle: async ({ actor }) => ({ items: await listPendingChanges(actor) }),
+  }),
+  route({
+    method: "POST",
+    path: "/roster-changes",
+    summary: "Propose roles and caps, a key's admission, or disabling, enabling or resetting someone",
+    duties: ["admin"],
+    body: rosterChangeSchema,
+    status: 201,
+    response: changeContentSchema,
+    handle: ({ caller, body }) => proposeRosterChange(caller, body),
+  }),
+  route({
+    method: "POST",
+    path: "/roster-changes/{id}/sign",
+    summary: "Sign a roster change (as roster.sign); the last signature needed puts it into effect",
+    duties: ["admin"],
+    locate: change,
+    body: z.object({ signature: z.string().optional() }),
+    response: changed,
+    handle: ({ caller, params, body }) => signRosterChange(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/roster-changes/{id}/withdraw",
+    summary: "Drop a roster change that is not yet in effect, with a reason",
+    duties: ["admin"],
+    locate: change,
+    body: reasonSchema,
+    response: changed,
+    handle: ({ caller, params, body }) => withdrawRosterChange(caller, params.id, body),
+  }),
+];

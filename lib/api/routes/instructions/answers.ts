@@ -1,0 +1,169 @@
+import { z } from "zod";
+import {
+  amount,
+  bankAccount,
+  checkResult,
+  currency,
+  date,
+  fileRef,
+  id,
+  params,
+  problemAnswer,
+  wordedCheck,
+  wordedField,
+} from "@/lib/api/routes/platform/answers";
+import { WAYS } from "@/lib/domain/instructions/bank/way";
+import { SETTLEMENT_METHODS } from "@/lib/domain/instructions/input";
+import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
+import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/platform/instruction-types";
+import { momentText, sha256Text } from "@/lib/domain/platform/text";
+
+const status = z.enum(STATUSES);
+const named = z.object({ id: z.string(), name: z.string() });
+const party = z.object({ name: z.string(), account: z.string(), bankName: z.string() });
+const schedule = z.object({ payDate: date, deadline: momentText, dueAt: momentText, late: z.boolean() });
+const step = z.object({
+  step: z.enum(["submit", "check", "sign", "send", "review", "release"]),
+  by: named,
+  at: momentText,
+});
+
+const essentials = z.object({
+  id,
+  number: z.string(),
+  fundCode: z.string(),
+  type: z.enum(INSTRUCTION_TYPES),
+  amount,
+  currency,
+  amountInWords: z.string(),
+  arriveBy: z.string().nullable().describe("HH:MM, Beijing time"),
+  purpose: z.string(),
+  payee: party.extend({ bankCode: z.string().optional(), bic: z.string().optional() }),
+});
+
+export const contentAnswer = essentials.extend({
+  format: z.int(),
+  installation: z.string(),
+  payDate: date,
+  remarks: z.string().nullable(),
+  payer: party,
+  trade: z
+    .object({
+      tradeDate: date,
+      tradeNumber: z.string(),
+      settlementMethod: z.enum(SETTLEMENT_METHODS),
+      counterparty: z.string().optional(),
+    })
+    .nullable(),
+  period: z.string().nullable(),
+  replaces: id.nullable(),
+  topUpOf: id.optional().describe("On a top-up: the earlier payment of the same debt"),
+  totalOwed: amount.optional().describe("On a top-up: all that the manager says is owed, with what has been paid"),
+  attachments: z.array(fileRef),
+});
+
+export const instructionAnswer = essentials.extend({
+  ...schedule.shape,
+  fundName: z.string(),
+  origin: z.enum(ORIGINS),
+  status,
+  version: z.int().describe("To be sent with the next action"),
+  content: contentAnswer,
+  digest: sha256Text.describe("SHA-256 of the content's RFC 8785 form: what is signed"),
+  noticeId: id.nullable(),
+  termsId: id.nullable(),
+  createdAt: momentText,
+  updatedAt: momentText,
+  receivedAt: momentText.nullable(),
+  deemedReceivedAt: momentText.nullable(),
+  releasedAt: momentText.nullable(),
+  executedAt: momentText.nullable(),
+  steps: z.array(step),
+  claimedBy: named.nullable(),
+  way: z.enum(WAYS).nullable().describe("Its way to the bank, once released"),
+  proposal: z
+    .object({
+      action: z.enum(["fail", "bounce"]),
+      by: named,
+      reason: z.string(),
+      at: momentText,
+      bankReference: z.string().optional(),
+      valueDate: date.optional(),
+      answeredBy: z.enum(["clerk", "approver"]).optional().describe("It is the bank's answer, brought in this role"),
+    })
+    .nullable(),
+  valueDate: date.nullable().describe("The day on which the money left the account"),
+  bankReference: z.string().nullable(),
+  reason: z.string().nullable(),
+});
+
+export const listedInstructionAnswer = instructionAnswer.extend({
+  minutesLeft: z.number().nullable().describe("Working minutes to the deadline or, once sent, to the due time"),
+  overdue: z.boolean(),
+  leftUnpaid: z.boolean(),
+});
+
+export const batchAnswer = z.object({
+  results: z.array(
+    z.discriminatedUnion("ok", [
+      z.object({ id: z.string(), ok: z.literal(true), instruction: instructionAnswer }),
+      problemAnswer.omit({ type: true, title: true }).extend({ id: z.string(), ok: z.literal(false) }),
+    ]),
+  ),
+});
+
+export const instructionEventAnswer = z.object({
+  seq: z.int().describe("Its place in the fund's log"),
+  instructionId: id,
+  action: z.string(),
+  version: z.int(),
+  at: momentText,
+  actor: named.extend({ username: z.string(), organisationId: id }).nullable(),
+  agent: z.string().optional(),
+  from: status.nullable(),
+  to: status,
+  digest: sha256Text,
+  reason: z.string().optional(),
+  reasonCode: z.string().optional(),
+  signed: z
+    .object({
+      action: z.string(),
+      digest: sha256Text,
+      body: z.looseObject({}),
+      keyFingerprint: z.string(),
+      signature: z.string(),
+    })
+    .optional(),
+  content: contentAnswer.optional(),
+  schedule: schedule.optional(),
+  steps: z.array(step).optional(),
+  checks: z.array(checkResult).optional(),
+  acknowledged: z.array(z.string()).optional(),
+  bankReference: z.string().optional(),
+  valueDate: date.optional(),
+  way: z.enum(WAYS).optional(),
+  overruled: named.optional().describe("Whose proposal that the payment had failed was dropped by this confirmation"),
+});
+
+export const checksAnswer = z.object({
+  items: z.array(wordedCheck),
+  actions: z.array(
+    z.object({ action: z.string(), barred: z.object({ code: z.string(), params: params.optional() }).optional() }),
+  ),
+});
+
+export const previewAnswer = z.object({
+  accounts: z.array(bankAccount.extend({ available: amount })),
+  attachmentRequired: z.array(z.enum(INSTRUCTION_TYPES)),
+  timing: z
+    .object({
+      deadline: momentText,
+      clause: z.string(),
+      minutesLeft: z.number(),
+      late: z.boolean(),
+      unconfirmedYear: z.boolean(),
+    })
+    .nullable(),
+  fields: z.array(wordedField),
+  checks: z.array(wordedCheck),
+});

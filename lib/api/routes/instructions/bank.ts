@@ -1,0 +1,155 @@
+import { fileResponse } from "@/lib/api/file-response";
+import { type Route, route } from "@/lib/api/route";
+import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { pageOf } from "@/lib/domain/platform/paged";
+import { signedSchema } from "@/lib/domain/platform/text";
+import {
+  findHandover,
+  getHandover,
+  getHandoverFile,
+  handoverFilterSchema,
+  handoverHeadSchema,
+  handoverSchema,
+  listHandovers,
+} from "@/lib/server/instructions/bank/get-handover";
+import { findReportHash, getReportFile } from "@/lib/server/instructions/bank/get-report-file";
+import { handOver, handOverSchema } from "@/lib/server/instructions/bank/hand-over";
+import { keyByHand } from "@/lib/server/instructions/bank/key-by-hand";
+import {
+  conflictFilterSchema,
+  conflictSchema,
+  findConflict,
+  listConflicts,
+} from "@/lib/server/instructions/bank/list-conflicts";
+import { listPayments, paymentFilterSchema } from "@/lib/server/instructions/bank/list-payments";
+import { trackedPaymentSchema } from "@/lib/server/instructions/bank/load-payments";
+import {
+  conflictOutcomeSchema,
+  proposeFinding,
+  proposeFindingSchema,
+  resolveConflict,
+} from "@/lib/server/instructions/bank/resolve-conflict";
+import { answersSchema, receiptsSchema, takeAnswers } from "@/lib/server/instructions/bank/take-answers";
+import { findInstruction } from "@/lib/server/platform/access/instructions";
+import { instructionAnswer } from "./answers";
+
+const handover = (actor: Actor, { id }: { id: string }): Promise<unknown> => findHandover(actor, id);
+const conflict = (actor: Actor, { id }: { id: string }): Promise<unknown> => findConflict(actor, id);
+
+const xmlResponse = ({ name, bytes }: { name: string; bytes: Uint8Array<ArrayBuffer> }): Response =>
+  fileResponse({ bytes, mediaType: "application/xml" }, name);
+
+export const bankRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/bank/payments",
+    summary:
+      "List payments released to the payment system that have no outcome yet. Pay from a hand-over, never from this list",
+    duties: BANK_DESK,
+    query: paymentFilterSchema,
+    response: pageOf(trackedPaymentSchema),
+    handle: ({ actor, query }) => listPayments(actor, query),
+  }),
+  route({
+    method: "POST",
+    path: "/bank/payments/{id}/by-hand",
+    summary: "Say that a released payment will be keyed by hand, so that it is never handed over",
+    duties: BANK_DESK,
+    locate: (actor, { id }) => findInstruction(actor, id),
+    response: instructionAnswer,
+    handle: ({ caller, params }) => keyByHand(caller, params.id),
+  }),
+  route({
+    method: "POST",
+    path: "/bank/handovers",
+    summary: "Hand released payments over to the payment system, each once only",
+    duties: BANK_DESK,
+    body: handOverSchema,
+    status: 201,
+    response: handoverSchema,
+    handle: ({ caller, body }) => handOver(caller, body),
+  }),
+  route({
+    method: "GET",
+    path: "/bank/handovers",
+    summary: "List hand-overs, newest first",
+    duties: BANK_DESK,
+    query: handoverFilterSchema,
+    response: pageOf(handoverHeadSchema),
+    handle: ({ actor, query }) => listHandovers(actor, query),
+  }),
+  route({
+    method: "GET",
+    path: "/bank/handovers/{id}",
+    summary: "Read a hand-over again, exactly as it was given",
+    duties: BANK_DESK,
+    locate: handover,
+    response: handoverSchema,
+    handle: ({ actor, params }) => getHandover(actor, params.id),
+  }),
+  route({
+    method: "GET",
+    path: "/bank/handovers/{id}/file",
+    summary: "Download a hand-over as pain.001.001.09, the same bytes every time",
+    duties: BANK_DESK,
+    locate: handover,
+    handle: async ({ actor, params }) => xmlResponse(await getHandoverFile(actor, params.id)),
+  }),
+  route({
+    method: "POST",
+    path: "/bank/results",
+    summary: "Report what became of payments, by their end-to-end ids",
+    duties: BANK_DESK,
+    body: answersSchema,
+    response: receiptsSchema,
+    handle: ({ caller, body }) => takeAnswers(caller, body.items),
+  }),
+  route({
+    method: "POST",
+    path: "/bank/results/file",
+    summary: "Report what became of a hand-over, as pain.002.001.03 or .10",
+    duties: BANK_DESK,
+    upload: true,
+    response: receiptsSchema,
+    handle: async ({ caller, bytes }) =>
+      (await import("@/lib/server/instructions/bank/take-status-report")).takeStatusReport(caller, bytes),
+  }),
+  route({
+    method: "GET",
+    path: "/bank/results/{id}/file",
+    summary: "Download the pain.002 that an answer came in",
+    duties: BANK_DESK,
+    locate: (actor, { id }) => findReportHash(actor, id),
+    handle: async ({ actor, params }) => xmlResponse(await getReportFile(actor, params.id)),
+  }),
+  route({
+    method: "GET",
+    path: "/bank/conflicts",
+    summary: "List answers that contradict their instructions, newest first",
+    duties: BANK_DESK,
+    query: conflictFilterSchema,
+    response: pageOf(conflictSchema),
+    handle: ({ actor, query }) => listConflicts(actor, query),
+  }),
+  route({
+    method: "POST",
+    path: "/bank/conflicts/{id}/propose",
+    summary: "Say whether the money left the account (signed as bank.propose)",
+    duties: BANK_DESK,
+    locate: conflict,
+    body: proposeFindingSchema,
+    response: conflictOutcomeSchema,
+    handle: ({ caller, params, body }) => proposeFinding(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/bank/conflicts/{id}/resolve",
+    summary: "Agree to a colleague's finding, which resolves the conflict (signed as bank.resolve)",
+    duties: ["approver"],
+    locate: conflict,
+    body: signedSchema,
+    response: conflictOutcomeSchema,
+    handle: ({ caller, params, body }) => resolveConflict(caller, params.id, body),
+  }),
+];

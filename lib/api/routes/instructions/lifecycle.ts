@@ -1,0 +1,126 @@
+import { z } from "zod";
+import { instructionInPath } from "@/lib/api/locate";
+import { problemOf, wordChecks, wordFields } from "@/lib/api/problem";
+import { route } from "@/lib/api/route";
+import { instructionInputSchema } from "@/lib/domain/instructions/input";
+import { actionRequestSchema, MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { listOf, pageOf } from "@/lib/domain/platform/paged";
+import { actOnInstruction } from "@/lib/server/instructions/lifecycle/act-on-instruction";
+import { actOnInstructions } from "@/lib/server/instructions/lifecycle/act-on-instructions";
+import { createInstruction } from "@/lib/server/instructions/lifecycle/create-instruction";
+import { instructionFilterSchema } from "@/lib/server/instructions/queries/filter";
+import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";
+import { getInstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
+import { listEvents } from "@/lib/server/instructions/queries/list-events";
+import { listInstructions } from "@/lib/server/instructions/queries/list-instructions";
+import { previewInstruction } from "@/lib/server/instructions/queries/preview-instruction";
+import { findFund } from "@/lib/server/platform/access/funds";
+import {
+  batchAnswer,
+  checksAnswer,
+  instructionAnswer,
+  instructionEventAnswer,
+  listedInstructionAnswer,
+  previewAnswer,
+} from "./answers";
+
+const DOERS = ["maker", "checker", "signer", "clerk", "approver"] as const;
+
+const batchSchema = z.object({
+  items: z
+    .array(z.looseObject({ id: z.string().max(64), action: z.string().max(40) }))
+    .min(1)
+    .max(MAX_BATCH_ITEMS),
+});
+
+export const instructionRoutes = [
+  route({
+    method: "POST",
+    path: "/instructions",
+    summary: "Create a draft",
+    duties: ["maker"],
+    guardsItself: true,
+    body: instructionInputSchema,
+    status: 201,
+    response: instructionAnswer,
+    handle: ({ caller, body }) => createInstruction(caller, body),
+  }),
+  route({
+    method: "GET",
+    path: "/instructions",
+    summary: "List instructions",
+    duties: FUND_READERS,
+    query: instructionFilterSchema,
+    response: pageOf(listedInstructionAnswer),
+    handle: ({ actor, query }) => listInstructions(actor, query),
+  }),
+  route({
+    method: "POST",
+    path: "/instructions/preview",
+    summary: "Give the deadline, cash and checks of an instruction being typed; stores nothing",
+    duties: ["maker"],
+    locate: (actor, _params, sent) => findFund(actor, sent.fundCode),
+    body: z.looseObject({ fundCode: z.string() }),
+    response: previewAnswer,
+    handle: async ({ actor, body, locale }) => {
+      const preview = await previewInstruction(actor, body);
+      return { ...preview, fields: wordFields(locale, preview.fields), checks: wordChecks(locale, preview.checks) };
+    },
+  }),
+  route({
+    method: "POST",
+    path: "/instructions/batch",
+    summary: "Take many actions in order; a refused item leaves the rest done",
+    duties: "anyone",
+    body: batchSchema,
+    response: batchAnswer,
+    handle: async ({ caller, body, locale }) => ({
+      results: (await actOnInstructions(caller, body.items)).map((result) => {
+        if (result.ok) return result;
+        const { type: _type, title: _title, ...problem } = problemOf(result.refusal, locale);
+        return { id: result.id, ok: false, ...problem };
+      }),
+    }),
+  }),
+  route({
+    method: "GET",
+    path: "/instructions/{id}",
+    summary: "Read an instruction",
+    duties: FUND_READERS,
+    guardsItself: true,
+    response: instructionAnswer,
+    handle: ({ actor, params }) => getInstruction(actor, params.id),
+  }),
+  route({
+    method: "GET",
+    path: "/instructions/{id}/events",
+    summary: "Read who did what, when and why, oldest first",
+    duties: FUND_READERS,
+    guardsItself: true,
+    response: listOf(instructionEventAnswer),
+    handle: async ({ actor, params }) => ({ items: await listEvents(actor, params.id) }),
+  }),
+  route({
+    method: "GET",
+    path: "/instructions/{id}/checks",
+    summary: "Read an instruction's checks, and the actions open to the caller",
+    duties: FUND_READERS,
+    locate: instructionInPath,
+    response: checksAnswer,
+    handle: async ({ actor, params, locale }) => {
+      const { checks, actions } = await getInstructionDetail(actor, params.id);
+      return { items: wordChecks(locale, checks.results), actions };
+    },
+  }),
+  route({
+    method: "POST",
+    path: "/instructions/{id}/{action}",
+    summary: "Take one action of the lifecycle",
+    duties: DOERS,
+    guardsItself: true,
+    body: actionRequestSchema,
+    response: instructionAnswer,
+    handle: ({ caller, params, body }) => actOnInstruction(caller, params.id, params.action, body),
+  }),
+];

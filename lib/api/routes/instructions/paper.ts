@@ -1,0 +1,217 @@
+import { z } from "zod";
+import { fileResponse } from "@/lib/api/file-response";
+import { fundInPath, instructionInPath } from "@/lib/api/locate";
+import { type Route, route } from "@/lib/api/route";
+import { DESK, DUTIES } from "@/lib/domain/instructions/paper/actions";
+import { PAPER_KINDS, PAPER_STATUSES } from "@/lib/domain/instructions/paper/paper";
+import {
+  callSchema,
+  comparisonSchema,
+  keyingSchema,
+  MAX_SCAN_PAGES,
+  MEDIA,
+  originalSchema,
+  paperCancellationSchema,
+  paperInstructionSchema,
+} from "@/lib/domain/instructions/paper/requests";
+import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
+import { pageOf } from "@/lib/domain/platform/paged";
+import { fileRefSchema, momentText, reasonSchema } from "@/lib/domain/platform/text";
+import { imagePage } from "@/lib/formats/image";
+import { findPaper } from "@/lib/server/instructions/paper/access";
+import {
+  confirmCancellationSchema,
+  confirmPaperCancellation,
+  recordPaperCancellation,
+} from "@/lib/server/instructions/paper/cancel-on-paper";
+import { getPaper, listInstructionNotes } from "@/lib/server/instructions/paper/get-paper";
+import { getPaperOptions } from "@/lib/server/instructions/paper/get-paper-options";
+import { keyPaper } from "@/lib/server/instructions/paper/key-paper";
+import { listPapers, paperFilterSchema } from "@/lib/server/instructions/paper/list-papers";
+import {
+  compareSeal,
+  decidePaper,
+  type ReasonedAction,
+  receivePaperOriginal,
+} from "@/lib/server/instructions/paper/note-on-paper";
+import { recordInstructionCall, recordPaperCall } from "@/lib/server/instructions/paper/record-call";
+import { recordPaperInstruction } from "@/lib/server/instructions/paper/record-instruction";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { findFile, requireVisibleFile } from "@/lib/server/platform/files/find-file";
+
+const paper = (actor: Actor, { id }: { id: string }): Promise<unknown> => findPaper(actor, id);
+
+const outcome = z.object({ id: z.uuid(), status: z.enum(PAPER_STATUSES) });
+const callOutcome = z.object({ registered: z.boolean().describe("Whether the notice registers that phone") });
+const note = z.looseObject({ kind: z.string(), at: z.string(), actor: z.looseObject({ name: z.string() }) });
+const listed = outcome
+  .extend({
+    kind: z.enum(PAPER_KINDS),
+    fundCode: z.string(),
+    number: z.string(),
+    instructionId: z.uuid().nullable(),
+    amount: z.string().nullable().describe("Null for anyone who may yet key it blind"),
+    arrival: z.looseObject({ scan: fileRefSchema, medium: z.enum(MEDIA), from: z.string(), arrivedAt: z.string() }),
+    disputed: z.boolean(),
+    originalDueDate: z.string().nullable(),
+  })
+  .loose();
+
+const reasoned = (action: ReasonedAction, summary: string): Route =>
+  route({
+    method: "POST",
+    path: `/papers/{id}/${action}`,
+    summary,
+    duties: DUTIES[action],
+    locate: paper,
+    body: reasonSchema,
+    response: outcome,
+    handle: ({ caller, params, body }) => decidePaper(caller, params.id, action, body.reason),
+  });
+
+export const paperRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/funds/{code}/paper-options",
+    summary: "Read the signatories and registered sources in force when a paper arrived",
+    duties: ["clerk"],
+    locate: fundInPath,
+    query: z.object({ at: momentText.optional() }),
+    response: z.object({
+      fallback: z.boolean(),
+      currencies: z.array(z.string()),
+      notice: z.looseObject({ number: z.string() }).nullable(),
+    }),
+    handle: ({ actor, params, query }) => getPaperOptions(actor, params.code, query.at),
+  }),
+  route({
+    method: "POST",
+    path: "/papers",
+    summary: "Record an instruction that came by fax, by mail or as an original: the first keying",
+    duties: ["clerk"],
+    locate: async (actor, _params, { fundCode }) => fundCode && findFund(actor, fundCode),
+    body: paperInstructionSchema,
+    status: 201,
+    response: outcome,
+    handle: ({ caller, body }) => recordPaperInstruction(caller, body),
+  }),
+  route({
+    method: "GET",
+    path: "/papers",
+    summary: "List paper instructions and cancellations, newest first",
+    duties: FUND_READERS,
+    query: paperFilterSchema,
+    response: pageOf(listed),
+    handle: ({ actor, query }) => listPapers(actor, query),
+  }),
+  route({
+    method: "GET",
+    path: "/papers/{id}",
+    summary: "Read a paper with its checks, calls and verdicts",
+    duties: FUND_READERS,
+    locate: paper,
+    response: listed.extend({ notes: z.array(note), actions: z.array(z.string()), triesLeft: z.int() }),
+    handle: ({ actor, params }) => getPaper(actor, params.id),
+  }),
+  route({
+    method: "POST",
+    path: "/papers/{id}/key",
+    summary: "Key a colleague's paper blind; if both agree, it becomes an instruction with the same id",
+    duties: DESK,
+    locate: paper,
+    body: keyingSchema,
+    response: outcome.extend({ differs: z.array(z.enum(["amount", "account"])), triesLeft: z.int() }),
+    handle: ({ caller, params, body }) => keyPaper(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/papers/{id}/calls",
+    summary: "Record a phone call that announces or confirms a paper",
+    duties: DESK,
+    locate: paper,
+    body: callSchema,
+    response: callOutcome,
+    handle: ({ caller, params, body }) => recordPaperCall(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/papers/{id}/comparisons",
+    summary: "Give a verdict on a seal or signature, with its crop",
+    duties: DESK,
+    locate: paper,
+    body: comparisonSchema,
+    response: outcome,
+    handle: ({ caller, params, body }) => compareSeal(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/papers/{id}/original",
+    summary: "Record that the original has come, and whether it is the same",
+    duties: DESK,
+    locate: paper,
+    body: originalSchema,
+    response: outcome,
+    handle: ({ caller, params, body }) => receivePaperOriginal(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/papers/{id}/confirm",
+    summary: "Confirm a cancellation that a colleague recorded, which cancels the instruction",
+    duties: DESK,
+    locate: paper,
+    body: confirmCancellationSchema,
+    response: outcome,
+    handle: ({ caller, params, body }) => confirmPaperCancellation(caller, params.id, body),
+  }),
+  reasoned("withdraw", "Set aside a paper that has not been entered"),
+  reasoned("dispute", "Dispute a paper, which stops its payment"),
+  reasoned("undispute", "Take a dispute back, as its author or a signer"),
+  route({
+    method: "POST",
+    path: "/instructions/{id}/paper-cancellations",
+    summary: "Record a cancellation that came on paper, which suspends the instruction",
+    duties: ["clerk"],
+    locate: instructionInPath,
+    body: paperCancellationSchema,
+    status: 201,
+    response: outcome,
+    handle: ({ caller, params, body }) => recordPaperCancellation(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/instructions/{id}/calls",
+    summary: "Record a phone call that confirms an instruction",
+    duties: DESK,
+    locate: instructionInPath,
+    body: callSchema,
+    response: callOutcome,
+    handle: ({ caller, params, body }) => recordInstructionCall(caller, params.id, body),
+  }),
+  route({
+    method: "GET",
+    path: "/instructions/{id}/calls",
+    summary: "List the phone calls about an instruction",
+    duties: FUND_READERS,
+    locate: instructionInPath,
+    response: z.object({ items: z.array(note) }),
+    handle: async ({ actor, params }) => ({
+      items: (await listInstructionNotes(actor, params.id)).filter(({ kind }) => kind === "call"),
+    }),
+  }),
+  route({
+    method: "GET",
+    path: "/files/{sha256}/page",
+    summary: "Fetch a page of a scan as a PNG, with the count in X-Page-Count; a PDF comes whole",
+    duties: "anyone",
+    locate: (actor, { sha256 }) => requireVisibleFile(actor, sha256),
+    query: z.object({ number: z.coerce.number().int().min(1).max(MAX_SCAN_PAGES).default(1) }),
+    handle: async ({ actor, params, query }) => {
+      const file = await findFile(actor, params.sha256);
+      if (file.mediaType === "application/pdf") return fileResponse(file, "scan.pdf");
+      const { bytes, pages } = await imagePage(file.bytes, query.number);
+      const response = fileResponse({ bytes, mediaType: "image/png" }, "scan.png");
+      response.headers.set("X-Page-Count", String(pages));
+      return response;
+    },
+  }),
+];

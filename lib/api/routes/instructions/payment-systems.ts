@@ -1,0 +1,72 @@
+import { z } from "zod";
+import { type Route, route } from "@/lib/api/route";
+import { paymentSystemSchema } from "@/lib/domain/instructions/bank/payment-system";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { signedSchema } from "@/lib/domain/platform/text";
+import { findPaymentSystem, listPaymentSystems } from "@/lib/server/instructions/bank/list-payment-systems";
+import {
+  confirmPaymentSystem,
+  proposePaymentSystem,
+  withdrawPaymentSystem,
+} from "@/lib/server/instructions/bank/register-payment-system";
+import { bankSettingsSchema, getBankSettings, setBankSettings } from "@/lib/server/instructions/bank/settings";
+
+const locate = (actor: Actor, { id }: { id: string }): Promise<unknown> => findPaymentSystem(actor, id);
+
+/** Not under /bank, which a payment system's own token may call. */
+export const paymentSystemRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/payment-systems",
+    summary: "List the tokens that can answer for the bank, and which are registered as its payment system",
+    duties: ["custodianAdmin"],
+    response: z.object({ items: z.array(paymentSystemSchema) }),
+    handle: async ({ actor }) => ({ items: await listPaymentSystems(actor) }),
+  }),
+  route({
+    method: "POST",
+    path: "/payment-systems/{id}/propose",
+    summary: "Propose a token as the bank's payment system (signed as payment-system.propose)",
+    duties: ["custodianAdmin"],
+    locate,
+    body: signedSchema,
+    response: paymentSystemSchema,
+    handle: ({ caller, params, body }) => proposePaymentSystem(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/payment-systems/{id}/confirm",
+    summary: "Register a token that another admin proposed (signed as payment-system.confirm)",
+    duties: ["custodianAdmin"],
+    locate,
+    body: signedSchema,
+    response: paymentSystemSchema,
+    handle: ({ caller, params, body }) => confirmPaymentSystem(caller, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: "/payment-systems/{id}/withdraw",
+    summary: "Withdraw a token's registration, or the proposal of it",
+    duties: ["custodianAdmin"],
+    locate,
+    response: paymentSystemSchema,
+    handle: ({ caller, params }) => withdrawPaymentSystem(caller, params.id),
+  }),
+  route({
+    method: "GET",
+    path: "/bank-settings",
+    summary: "Read how your payments usually go to the bank",
+    duties: ["custodian"],
+    response: bankSettingsSchema,
+    handle: ({ actor }) => getBankSettings(actor),
+  }),
+  route({
+    method: "POST",
+    path: "/bank-settings",
+    summary: "Set how your payments usually go to the bank",
+    duties: ["custodianAdmin"],
+    body: bankSettingsSchema,
+    response: bankSettingsSchema,
+    handle: ({ caller, body }) => setBankSettings(caller, body),
+  }),
+];

@@ -1,0 +1,46 @@
+import { z } from "zod";
+import { route } from "@/lib/api/route";
+import { uuidText } from "@/lib/domain/platform/text";
+import { deleteTemplate } from "@/lib/server/instructions/templates/delete-template";
+import { saveTemplate, templateSchema } from "@/lib/server/instructions/templates/save-template";
+import { findTemplate, listTemplates } from "@/lib/server/instructions/templates/templates";
+import { findInstruction } from "@/lib/server/platform/access/instructions";
+
+const identified = z.object({ id: uuidText });
+const template = identified.extend({
+  fundId: uuidText,
+  name: z.string(),
+  keepsAmount: z.boolean(),
+  content: z.looseObject({}).describe("The content of the instruction that it was saved from"),
+});
+
+export const templateRoutes = [
+  route({
+    method: "GET",
+    path: "/templates",
+    summary: "List the manager's instruction templates",
+    duties: ["maker"],
+    response: z.object({ items: z.array(template) }),
+    handle: async ({ actor }) => ({ items: await listTemplates(actor) }),
+  }),
+  route({
+    method: "POST",
+    path: "/templates",
+    summary: "Save an instruction as a template",
+    duties: ["maker"],
+    locate: async (actor, _params, { instructionId: id }) => typeof id === "string" && findInstruction(actor, id),
+    body: templateSchema,
+    status: 201,
+    response: identified,
+    handle: ({ caller, body }) => saveTemplate(caller, body),
+  }),
+  route({
+    method: "DELETE",
+    path: "/templates/{id}",
+    summary: "Delete a template",
+    duties: ["maker"],
+    locate: (actor, { id }) => findTemplate(actor, id),
+    response: identified,
+    handle: ({ caller, params }) => deleteTemplate(caller, params.id),
+  }),
+];

@@ -1,0 +1,44 @@
+import { z } from "zod";
+import { type Route, route } from "@/lib/api/route";
+import { translate } from "@/lib/i18n/translate";
+import { acknowledgeAlarm, acknowledgeAlarmSchema } from "@/lib/server/platform/alarms/acknowledge-alarm";
+import {
+  ALARM_OWNERS,
+  ALARM_READERS,
+  alarmFilterSchema,
+  alarmSchema,
+  findAlarm,
+  listAlarms,
+} from "@/lib/server/platform/alarms/list-alarms";
+
+export const alarmRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/alarms",
+    summary: "List alarms, newest first",
+    duties: ALARM_READERS,
+    query: alarmFilterSchema,
+    response: z.object({
+      items: z.array(alarmSchema.extend({ message: z.string() })),
+      nextCursor: z.string().nullable(),
+    }),
+    async handle({ actor, query, locale }) {
+      const { items, nextCursor } = await listAlarms(actor, query);
+      const worded = items.map((alarm) => ({
+        ...alarm,
+        message: translate(locale, `alarms.${alarm.kind}`, { ...alarm.params, record: alarm.record }),
+      }));
+      return { items: worded, nextCursor };
+    },
+  }),
+  route({
+    method: "POST",
+    path: "/alarms/{id}/acknowledge",
+    summary: "Acknowledge your organisation's copy of an alarm, with a note of what was done",
+    duties: ALARM_OWNERS,
+    locate: (actor, { id }) => findAlarm(actor, id),
+    body: acknowledgeAlarmSchema,
+    response: z.object({ id: z.string() }),
+    handle: ({ caller, params, body }) => acknowledgeAlarm(caller, params.id, body),
+  }),
+];

@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+
+export const amount = z
+  .string()
+  .regex(/^-?\d+(\.\d+)?$/)
+  .describe("A decimal string with the currency's own number of decimals");
+export const currency = z.enum(CURRENCIES);
+export const date = z.iso.date();
+export const id = z.guid();
+export const fileRef = z.object({ name: z.string(), sha256: z.string() });
+export const bankAccount = z.object({ currency, name: z.string(), number: z.string(), bankName: z.string() });
+export const params = z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()]));
+
+export const checkResult = z.object({
+  check: z.string(),
+  outcome: z.enum(["pass", "warning", "failure"]),
+  code: z.string().describe("A warning is acknowledged by this code"),
+  evidence: params,
+  clause: z.string().describe("The agreement's clause"),
+  field: z.string().optional(),
+  instructionId: id.optional(),
+});
+export const wordedCheck = checkResult.extend({ message: z.string() });
+
+export const wordedField = z.object({
+  field: z.string().describe("A dotted path into the request"),
+  code: z.string(),
+  params: params.optional(),
+  message: z.string(),
+});
+
+export const problemAnswer = z.object({
+  type: z.string(),
+  title: z.string(),
+  status: z.int(),
+  code: z.string().describe("Stable: what a program should test"),
+  detail: z.string().describe("For people, in the language of Accept-Language"),
+  fields: z.array(wordedField).optional(),
+  warnings: z.array(wordedCheck).optional(),
+  failures: z.array(wordedCheck).optional(),
+});

@@ -1,0 +1,30 @@
+import { z } from "zod";
+import { fileResponse } from "@/lib/api/file-response";
+import { type Route, route } from "@/lib/api/route";
+import { sha256Text } from "@/lib/domain/platform/text";
+import { findFile, requireVisibleFile } from "@/lib/server/platform/files/find-file";
+import { storeFile, uploadSchema } from "@/lib/server/platform/files/store-file";
+
+export const fileRoutes: Route[] = [
+  route({
+    method: "POST",
+    path: "/files",
+    summary: "Upload an attachment, the image of a seal or signature, or a scan",
+    duties: ["manager", "custodian"],
+    upload: true,
+    query: uploadSchema,
+    status: 201,
+    response: z.object({ sha256: sha256Text, name: z.string(), size: z.int(), mediaType: z.string() }),
+    handle: ({ caller, query, bytes }) => storeFile(caller, { ...query, bytes }),
+  }),
+  route({
+    method: "GET",
+    path: "/files/{sha256}",
+    summary: "Fetch a file that belongs to a record which you may see",
+    duties: "anyone",
+    query: z.object({ name: z.string().optional() }),
+    locate: (actor, { sha256 }) => requireVisibleFile(actor, sha256),
+    handle: async ({ actor, params, query }) =>
+      fileResponse(await findFile(actor, params.sha256), query.name || params.sha256),
+  }),
+];

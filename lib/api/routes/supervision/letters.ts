@@ -1,0 +1,79 @@
+import { fundInPath } from "@/lib/api/locate";
+import { type Route, route } from "@/lib/api/route";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { pageOf } from "@/lib/domain/platform/paged";
+import {
+  LETTER_ACTIONS,
+  LETTER_STEP_SCHEMAS,
+  type LetterAction,
+  letterDraftSchema,
+  PARTIES,
+} from "@/lib/domain/supervision/letter";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { actOnLetter } from "@/lib/server/supervision/letters/act-on-letter";
+import { getLetter, letterViewSchema } from "@/lib/server/supervision/letters/get-letter";
+import { getLetterDates, letterDatesSchema } from "@/lib/server/supervision/letters/get-letter-dates";
+import { findLetter } from "@/lib/server/supervision/letters/letter-access";
+import { letterOutcomeSchema } from "@/lib/server/supervision/letters/letter-steps";
+import { letterFilterSchema, listLetters } from "@/lib/server/supervision/letters/list-letters";
+import { sendLetter } from "@/lib/server/supervision/letters/send-letter";
+
+const SUMMARIES: Record<LetterAction, string> = {
+  reply: "Answer the other side's letter",
+  recheck: "Record whether the breach in one's own letter has been cured",
+  report: "Record that the breach in one's own letter was reported to the regulator",
+  withdraw: "Withdraw one's own letter",
+};
+
+export const letterRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/letters",
+    summary: "List letters, newest first",
+    duties: FUND_READERS,
+    query: letterFilterSchema,
+    response: pageOf(letterViewSchema),
+    handle: ({ actor, query }) => listLetters(actor, query),
+  }),
+  route({
+    method: "GET",
+    path: "/funds/{code}/letter-dates",
+    summary: "Read the reply date, and the possible cure dates, of a letter sent today",
+    duties: PARTIES,
+    locate: fundInPath,
+    response: letterDatesSchema,
+    handle: ({ actor, params }) => getLetterDates(actor, params.code),
+  }),
+  route({
+    method: "POST",
+    path: "/letters",
+    summary: "Send the other side a notice of a breach (signed as letter.send)",
+    duties: PARTIES,
+    locate: (actor, _params, sent) => findFund(actor, sent.fundCode),
+    body: letterDraftSchema,
+    status: 201,
+    response: letterOutcomeSchema,
+    handle: ({ caller, body }) => sendLetter(caller, body),
+  }),
+  route({
+    method: "GET",
+    path: "/letters/{id}",
+    summary: "Read a letter with its replies, re-checks and report",
+    duties: FUND_READERS,
+    locate: (actor, { id }) => findLetter(actor, id),
+    response: letterViewSchema,
+    handle: ({ actor, params }) => getLetter(actor, params.id),
+  }),
+  ...LETTER_ACTIONS.map((action) =>
+    route({
+      method: "POST",
+      path: `/letters/{id}/${action}`,
+      summary: `${SUMMARIES[action]} (signed as letter.${action})`,
+      duties: PARTIES,
+      locate: (actor, { id }) => findLetter(actor, id),
+      body: LETTER_STEP_SCHEMAS[action],
+      response: letterOutcomeSchema,
+      handle: ({ caller, params, body }) => actOnLetter(caller, params.id, action, body),
+    }),
+  ),
+];

@@ -1,0 +1,89 @@
+import { z } from "zod";
+import { route } from "@/lib/api/route";
+import { momentText, uuidText } from "@/lib/domain/platform/text";
+import {
+  allowDestination,
+  destinationSchema,
+  disallowDestination,
+  findAllowed,
+  listAllowed,
+} from "@/lib/server/platform/outbound/allow-list";
+import { addChannel, channelSchema } from "@/lib/server/work/delivery/add-channel";
+import { removeChannel, testChannel } from "@/lib/server/work/delivery/change-channel";
+import { CHANNEL_ADMINS, findChannel, listChannels } from "@/lib/server/work/delivery/channels";
+
+const identified = z.object({ id: uuidText });
+const allowed = identified.extend({ destination: z.string() });
+const channel = identified.extend({
+  kind: z.enum(["email", "wecom"]),
+  name: z.string(),
+  shownAddress: z.string(),
+  lastTriedAt: momentText.nullable(),
+  lastFault: z.string().nullable(),
+});
+
+export const connectionRoutes = [
+  route({
+    method: "GET",
+    path: "/allowed-destinations",
+    summary: "List the origins and mail domains that this installation may send to",
+    duties: ["operator", ...CHANNEL_ADMINS],
+    response: z.object({ items: z.array(allowed) }),
+    handle: async () => ({ items: await listAllowed() }),
+  }),
+  route({
+    method: "POST",
+    path: "/allowed-destinations",
+    summary: "Allow sending to an origin or an @domain",
+    duties: ["operator"],
+    body: destinationSchema,
+    status: 201,
+    response: allowed,
+    handle: ({ caller, body }) => allowDestination(caller, body.destination),
+  }),
+  route({
+    method: "DELETE",
+    path: "/allowed-destinations/{id}",
+    summary: "Stop all sending to a destination",
+    duties: ["operator"],
+    locate: (actor, { id }) => findAllowed(actor, id),
+    response: allowed,
+    handle: ({ caller, params }) => disallowDestination(caller, params.id),
+  }),
+  route({
+    method: "GET",
+    path: "/delivery-channels",
+    summary: "List the mailboxes and group robots that get the organisation's reminders",
+    duties: CHANNEL_ADMINS,
+    response: z.object({ items: z.array(channel) }),
+    handle: async ({ actor }) => ({ items: await listChannels(actor) }),
+  }),
+  route({
+    method: "POST",
+    path: "/delivery-channels",
+    summary: "Deliver a person's inbox by mail, or the organisation's reminders to a WeCom group robot",
+    duties: CHANNEL_ADMINS,
+    body: channelSchema,
+    status: 201,
+    response: identified,
+    handle: ({ caller, body }) => addChannel(caller, body),
+  }),
+  route({
+    method: "POST",
+    path: "/delivery-channels/{id}/test",
+    summary: "Queue a test message",
+    duties: CHANNEL_ADMINS,
+    locate: (actor, { id }) => findChannel(actor, id),
+    response: identified,
+    handle: ({ caller, params }) => testChannel(caller, params.id),
+  }),
+  route({
+    method: "DELETE",
+    path: "/delivery-channels/{id}",
+    summary: "Stop delivering to a mailbox or robot",
+    duties: CHANNEL_ADMINS,
+    locate: (actor, { id }) => findChannel(actor, id),
+    response: identified,
+    handle: ({ caller, params }) => removeChannel(caller, params.id),
+  }),
+];

@@ -1,0 +1,31 @@
+import { z } from "zod";
+import { route } from "@/lib/api/route";
+import { momentText } from "@/lib/domain/platform/text";
+import { ALARMS } from "@/lib/domain/work/reminders";
+import { translate } from "@/lib/i18n/translate";
+import { getInbox } from "@/lib/server/work/inbox/get-inbox";
+
+const itemSchema = z.object({
+  key: z.string(),
+  message: z.string(),
+  href: z.string(),
+  dueAt: momentText.optional(),
+  alarm: z.enum(ALARMS).optional(),
+});
+
+export const inboxRoutes = [
+  route({
+    method: "GET",
+    path: "/inbox",
+    summary: "List what waits for the caller, most urgent first",
+    duties: "anyone",
+    response: z.object({ count: z.int(), items: z.array(itemSchema) }),
+    handle: async ({ actor, locale }) => {
+      const { count, items } = await getInbox(actor);
+      const worded = items.map(({ key, text, params, href, dueAt, alarm }) => {
+        return { key, message: translate(locale, text, params), href, dueAt, alarm };
+      });
+      return { count, items: worded };
+    },
+  }),
+];

@@ -1,0 +1,24 @@
+import { route } from "@/lib/api/route";
+import { notFound } from "@/lib/domain/platform/refusal";
+import { openStream } from "@/lib/server/work/live/open-stream";
+
+const STREAM_HEADERS = {
+  "content-type": "text/event-stream",
+  // Neither compression nor nginx may hold an event back.
+  "cache-control": "no-store, no-transform",
+  "x-accel-buffering": "no",
+};
+
+export const liveRoutes = [
+  route({
+    method: "GET",
+    path: "/live",
+    summary: "Follow server-sent events that say when something the caller may see has changed",
+    duties: ["manager", "custodian"],
+    screenOnly: true,
+    handle: async ({ caller: { actor, sessionId } }) => {
+      if (!sessionId) throw notFound();
+      return new Response(openStream(actor, sessionId), { headers: STREAM_HEADERS });
+    },
+  }),
+];

@@ -1,0 +1,89 @@
+import { fen, type Figures } from "@/lib/domain/accounting/valuation/figures";
+import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
+import type { FeeTerm } from "@/lib/domain/agreements/terms/money-terms";
+import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import { daysFrom, daysInYearOf, firstDayOf, lastDayOf } from "@/lib/domain/instructions/debts/fee-months";
+import type { FeeType } from "@/lib/domain/platform/instruction-types";
+import { addDays } from "@/lib/domain/platform/time";
+import { accrueDay, baseDayOf } from "./accrual";
+
+/** All that a fund's accruals are worked out from. */
+export interface AccrualBasis {
+  calendar: Calendar;
+  /** The terms in force now, and every version with its first day, oldest first. */
+  terms: Terms;
+  versions: { from: string; terms: Terms }[];
+  valuedFrom: string;
+  agreed: Map<string, Figures>;
+}
+
+export interface StatementLine {
+  date: string;
+  shareClass: string | null;
+  baseDay: string;
+  annualRate: string;
+  daysInYear: number;
+  /** Null while the base day has no agreed valuation that gives what this fee needs. */
+  sum: { netAssets: bigint; excluded: bigint; base: bigint; fee: bigint } | null;
+}
+
+export interface Statement {
+  lines: StatementLine[];
+  total: bigint;
+  missing: string[];
+}
+
+const datedRate = (fee: FeeTerm | undefined, date: string): string | undefined =>
+  fee?.rateChanges.findLast(({ from }) => from <= date)?.annualRate;
+
+/** A day keeps the terms that it had, so a new rate never rewrites the past unless both sides date it back. */
+function feesOn({ terms, versions }: AccrualBasis, type: FeeType, date: string): FeeTerm[] {
+  const then = (versions.findLast(({ from }) => from <= date) ?? versions[0])?.terms ?? terms;
+  return then.fees.items
+    .filter((fee) => fee.type === type)
+    .map((fee) => {
+      const now = terms.fees.items.find((item) => item.type === type && item.shareClass === fee.shareClass);
+      return { ...fee, annualRate: datedRate(now, date) ?? datedRate(fee, date) ?? fee.annualRate };
+    });
+}
+
+function sumFor(
+  date: string,
+  { shareClass, excludes, annualRate }: FeeTerm,
+  figures: Figures | undefined,
+): StatementLine["sum"] {
+  if (!figures) return null;
+  let [netAssets, excluded] = [0n, 0n];
+  for (const line of figures.filter((one) => shareClass === null || one.shareClass === shareClass)) {
+    const holding = excludes === null ? "0" : line.excluded[excludes];
+    if (holding === undefined) return null;
+    netAssets += fen(line.netAssets);
+    excluded += fen(holding);
+  }
+  return { netAssets, excluded, ...accrueDay(date, netAssets, excluded, annualRate) };
+}
+
+/** One fee's month, day by day, as far as `upTo`. */
+export function statementOf(basis: AccrualBasis, type: FeeType, month: string, upTo = lastDayOf(month)): Statement {
+  const { calendar, terms, agreed, valuedFrom } = basis;
+  const first = valuedFrom < firstDayOf(month) ? firstDayOf(month) : addDays(valuedFrom, 1);
+  const lines = daysFrom(first, upTo).flatMap((date) =>
+    feesOn(basis, type, date).map((fee) => {
+      const baseDay = baseDayOf(calendar, terms.timing.calendar, date, agreed);
+      const { shareClass, annualRate } = fee;
+      return {
+        date,
+        shareClass,
+        baseDay,
+        annualRate,
+        daysInYear: daysInYearOf(date),
+        sum: sumFor(date, fee, agreed.get(baseDay)),
+      };
+    }),
+  );
+  return {
+    lines,
+    total: lines.reduce((total, { sum }) => total + (sum?.fee ?? 0n), 0n),
+    missing: [...new Set(lines.flatMap(({ sum, baseDay }) => (sum ? [] : [baseDay])))],
+  };
+}

@@ -1,0 +1,72 @@
+import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import {
+  ALWAYS_ASSUMED,
+  AS_ABC_FOF,
+  fee,
+  TWO_CLOCK_HOURS,
+  USUAL,
+  USUAL_DAY,
+  USUAL_FEES,
+  USUAL_LAGS,
+  USUAL_NOTICE,
+  USUAL_VALUATION,
+} from "./usual";
+
+/** A fund of funds in the custody of 招商银行. */
+export const cmbFof: Terms = {
+  ...USUAL,
+  preset: "cmb-fof",
+  timing: {
+    ...USUAL_DAY,
+    sendBy: "15:00",
+    leadBeforeArrival: TWO_CLOCK_HOURS,
+    sendByType: { IPO: "10:00", INTERBANK: "15:00", COLLATERAL: "11:00" },
+  },
+  funding: { due: { days: 1, time: "11:00" }, earlyTime: "08:30", onlyIfOverbought: false },
+  notice: { ...USUAL_NOTICE, takesEffect: "stated-not-before-confirmation" },
+  ticketWaivable: true,
+  faults: { authority: "suspend", elements: "suspend", seal: "suspend", breach: "suspend", breachReported: false },
+  paper: { ...USUAL.paper, use: "regular", phoneConfirmation: false },
+  lists: { ...USUAL.lists, changeNoticeDays: 1, restrictedPapersDays: 2 },
+  valuation: { ...USUAL_VALUATION, lagDays: 2 },
+  fees: {
+    ...USUAL_FEES,
+    items: [
+      fee("MANAGEMENT_FEE", "0.008", { excludes: "manager-funds" }),
+      fee("CUSTODY_FEE", "0.002", { excludes: "custodian-funds" }),
+    ],
+    paidOn: "as-agreed",
+  },
+  settlement: {
+    registrarDataDue: { days: 1, time: "15:00" },
+    lagDays: USUAL_LAGS,
+    receivableBy: "15:00",
+    payableBy: null,
+  },
+  clauses: {
+    authority: "六（一）",
+    elements: "六（二）",
+    timing: "六（三）",
+    review: "六（三）",
+    cash: "六（三）",
+    wrongInstruction: "六（四）",
+    breach: "六（五）",
+    noticeChange: "六（七）",
+    paper: "六（三）",
+    lists: "三（二）、三（四）",
+    letters: "三（十）、四",
+    valuation: "八",
+    fees: "十一",
+    settlement: "七",
+    dividends: "九",
+    records: "十三",
+  },
+  assumed: [
+    ...ALWAYS_ASSUMED,
+    ...AS_ABC_FOF,
+    "timing.leadBeforeArrival.count",
+    "valuation.fileAt",
+    "valuation.announceAt",
+    "settlement.registrarDataDue.days",
+  ],
+};

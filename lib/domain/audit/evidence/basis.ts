@@ -1,0 +1,231 @@
+import type { Calendar, CalendarYear } from "@/lib/domain/agreements/calendar/calendar";
+import type { FundProposal } from "@/lib/domain/agreements/fund-proposal";
+import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
+import { effectiveAtOf, succession } from "@/lib/domain/agreements/notices/take-effect";
+import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import type { ConfirmedNotice } from "@/lib/domain/instructions/checks/check";
+import type { FeeContent } from "@/lib/domain/instructions/debts/fee-payment";
+import { type Actor, type Duty, hasDuty, type PersonRef } from "@/lib/domain/platform/actor";
+import { digestOf } from "@/lib/domain/platform/log/canonical";
+import type { LogHeader } from "@/lib/domain/platform/log/entry";
+import type { PersonKey, SignedAct, Verify, VerifyingKey } from "@/lib/domain/platform/signature";
+import { ensure } from "./fault";
+import { Rosters } from "./rosters";
+
+/** An entry whose body has been proved to be the log's. */
+export interface Proved<Body = Record<string, unknown>> {
+  header: LogHeader;
+  body: Body;
+}
+
+export type SignedEntry<Content, More = object> = Proved<
+  { actor: PersonRef; signed: SignedAct; content: Content } & More
+>;
+
+interface Dated {
+  seq: number;
+  effectiveAt: Date;
+  rank: number;
+}
+
+/** A fund's first terms, or a change to the version before. */
+type AgreedTerms = Pick<FundProposal, "installation" | "terms"> & { baseVersion?: number; fundCode?: string };
+
+const ADMINS: Duty[] = ["managerAdmin", "custodianAdmin"];
+const CONFIRMERS: Duty[] = ["custodianAdmin", "approver"];
+
+const inForce = <T extends Dated>(all: T[], seq: number, at: string): T | undefined =>
+  succession(all.filter((one) => one.seq < seq && one.effectiveAt <= new Date(at))).at(-1);
+
+/** What instructions are judged by: the rosters, the fund's terms and notices, the standing of keys, the calendar. */
+export class Basis {
+  readonly rosters: Rosters;
+  private proposal: FundProposal | undefined;
+  /** Each content that one side has signed and put to the other, by its digest. */
+  private readonly proposals = new Map<string, { at: string; organisationId: string }>();
+  private readonly terms: (Dated & { id: string; terms: Terms })[] = [];
+  private readonly notices: (Dated & ConfirmedNotice)[] = [];
+  private readonly keysConfirmedAt = new Map<string, number>();
+  private readonly keysRevokedAt = new Map<string, number>();
+  private readonly stoppedSystemKeys = new Map<string | undefined, VerifyingKey>();
+  private readonly feesUsedBy = new Map<string, string>();
+  private readonly savedYears: { at: number; year: string; days: CalendarYear }[] = [];
+
+  constructor(
+    readonly installation: string,
+    private readonly shippedCalendar: Calendar,
+    readonly verify: Verify,
+  ) {
+    this.rosters = new Rosters(installation, verify);
+  }
+
+  get fund(): FundProposal {
+    ensure(this.proposal, "noFund");
+    return this.proposal;
+  }
+
+  addOrganisationEntry({ header, body }: Proved): void {
+    if (header.kind !== "calendar.set") return this.rosters.add(header, body);
+    const { year, days } = body as { year: string; days: CalendarYear };
+    this.savedYears.push({ at: Date.parse(header.at), year, days });
+  }
+
+  /** Takes the fund's entries that are not an instruction's, in the order of its log. */
+  addFundEntry(entry: Proved): void {
+    switch (entry.header.kind) {
+      case "fund.propose":
+        this.proposal ??= entry.body.content as FundProposal;
+        return this.propose(entry as SignedEntry<FundProposal>, "custodianAdmin");
+      case "fund.confirm":
+      case "terms.confirm":
+        return this.confirmTerms(entry as SignedEntry<AgreedTerms, { termsId: string }>);
+      case "terms.propose":
+        return this.propose(entry as SignedEntry<AgreedTerms>, ...ADMINS);
+      case "notice.propose":
+        return this.propose(entry as SignedEntry<NoticeContent>, "managerAdmin");
+      case "notice.confirm":
+        return this.confirmNotice(entry as SignedEntry<NoticeContent, { rank: number; effectiveAt: string }>);
+      case "key.confirm": {
+        const confirmed = entry as SignedEntry<{ installation: string; key: VerifyingKey }>;
+        this.requireSigned(confirmed, ...CONFIRMERS);
+        return void this.keysConfirmedAt.set(confirmed.body.content.key.fingerprint, entry.header.seq);
+      }
+      case "key.stop": {
+        const key = entry.body.key as VerifyingKey;
+        this.stoppedSystemKeys.set(key.fingerprint, key);
+        return void this.keysRevokedAt.set(key.fingerprint, entry.header.seq);
+      }
+      case "key.revoke":
+        return void this.keysRevokedAt.set((entry.body.key as VerifyingKey).fingerprint, entry.header.seq);
+      default:
+        return this.checkAnySignature(entry as Proved<{ actor?: PersonRef | null; signed?: SignedAct }>);
+    }
+  }
+
+  /** A person as the roster of the fund's manager or custodian had them. */
+  actorAt(person: PersonRef, at: string): Actor {
+    const { managerId, custodianId } = this.fund;
+    const standings = this.rosters.standingsAt(person, at);
+    const latest = standings.at(-1);
+    ensure(latest && [managerId, custodianId].includes(person.organisationId), "notOnRoster", { name: person.name });
+    return {
+      ...person,
+      organisationKind: person.organisationId === managerId ? "manager" : "custodian",
+      organisationName: this.rosters.names.get(person.organisationId) ?? "",
+      roles: standings.flatMap(({ roles }) => roles),
+      caps: latest.caps,
+    };
+  }
+
+  /** A vouched-for key, as it stood in this fund just before entry `seq`. */
+  keyAt(personId: string, fingerprint: string | undefined, seq: number): PersonKey | undefined {
+    const key = this.rosters.keyOf(personId, fingerprint);
+    if (!key) return undefined;
+    const happened = (events: Map<string, number>): boolean => (events.get(key.fingerprint) ?? Infinity) < seq;
+    const confirmedBy = happened(this.keysConfirmedAt) ? [this.fund.custodianId] : [];
+    return {
+      ...key,
+      id: key.fingerprint,
+      personId,
+      confirmedBy,
+      status: happened(this.keysRevokedAt) ? "revoked" : "active",
+    };
+  }
+
+  /** A system's key counts through the notice, so it is among an instruction's keys only once it has been stopped. */
+  stoppedKeyAt(systemId: string, fingerprint: string | undefined, seq: number): PersonKey | undefined {
+    const key = this.stoppedSystemKeys.get(fingerprint);
+    if (!key || (this.keysRevokedAt.get(key.fingerprint) ?? Infinity) >= seq) return undefined;
+    return { ...key, id: systemId, personId: systemId, confirmedBy: [], status: "revoked" };
+  }
+
+  /** Notes that an instruction rests on a fee's confirmations, and gives the number of one that already did. */
+  useFee({ type, month, attempt }: FeeContent, number: string): string | null {
+    const key = [type, month, attempt].join();
+    const earlier = this.feesUsedBy.get(key) ?? null;
+    this.feesUsedBy.set(key, earlier ?? number);
+    return earlier;
+  }
+
+  noticeAt(seq: number, at: string): ConfirmedNotice | null {
+    return inForce(this.notices, seq, at) ?? null;
+  }
+
+  /** Paper may have arrived before the fund's first terms took effect; those then apply. */
+  termsAt(seq: number, at: string): { id: string; terms: Terms } {
+    const found = inForce(this.terms, seq, at) ?? this.terms[0];
+    ensure(found, "noFund");
+    return found;
+  }
+
+  /** More than one only where the calendar was saved at that very moment: two logs give no finer order than time. */
+  calendarsAt(at: string): Calendar[] {
+    const moment = Date.parse(at);
+    let calendar = this.shippedCalendar;
+    const replaced: Calendar[] = [];
+    for (const saved of this.savedYears.filter((year) => year.at <= moment)) {
+      if (saved.at === moment) replaced.push(calendar);
+      calendar = { ...calendar, [saved.year]: saved.days };
+    }
+    return [calendar, ...replaced];
+  }
+
+  private requireSigned({ header, body }: SignedEntry<{ installation: string }>, ...duties: Duty[]): void {
+    const { actor, signed, content } = body;
+    ensure(content.installation === this.installation, "foreignRecord");
+    ensure(signed.action === header.kind && signed.digest === digestOf(content), "signedOther", { name: actor.name });
+    this.rosters.requireSigned(actor, header.at, signed);
+    ensure(hasDuty(this.actorAt(actor, header.at), ...duties), "roleLacking", { name: actor.name });
+  }
+
+  private propose(entry: SignedEntry<{ installation: string }>, ...duties: Duty[]): void {
+    this.requireSigned(entry, ...duties);
+    const { signed, actor } = entry.body;
+    this.proposals.set(signed.digest, { at: entry.header.at, organisationId: actor.organisationId });
+  }
+
+  /** Gives the moment at which the other side proposed it. */
+  private confirm(entry: SignedEntry<{ installation: string }>, ...duties: Duty[]): Date {
+    this.requireSigned(entry, ...duties);
+    const proposal = this.proposals.get(entry.body.signed.digest);
+    ensure(proposal && proposal.organisationId !== entry.body.actor.organisationId, "neverProposed");
+    return new Date(proposal.at);
+  }
+
+  private confirmTerms(entry: SignedEntry<AgreedTerms, { termsId: string }>): void {
+    this.confirm(entry, ...ADMINS);
+    const { header, body } = entry;
+    const { baseVersion = 0, fundCode } = body.content;
+    const isOurs = baseVersion === 0 ? body.signed.digest === digestOf(this.fund) : fundCode === this.fund.code;
+    ensure(isOurs && baseVersion === this.terms.length, "neverProposed");
+    this.terms.push({
+      id: body.termsId,
+      terms: body.content.terms,
+      seq: header.seq,
+      effectiveAt: new Date(header.at),
+      rank: header.seq,
+    });
+  }
+
+  private confirmNotice(entry: SignedEntry<NoticeContent, { rank: number; effectiveAt: string }>): void {
+    const receivedAt = this.confirm(entry, ...CONFIRMERS);
+    const { seq, at } = entry.header;
+    const { content, signed, rank } = entry.body;
+    ensure(content.fundCodes.includes(this.fund.code), "foreignRecord");
+    const statedAt = content.statedEffectiveAt ? new Date(content.statedEffectiveAt) : null;
+    const times = { noticeDate: content.noticeDate, statedAt, receivedAt, confirmedAt: new Date(at) };
+    const due = effectiveAtOf(this.termsAt(seq, at).terms.notice.takesEffect, times);
+    ensure(due.ok && due.value.getTime() === Date.parse(entry.body.effectiveAt), "noticeTime", {
+      number: content.number,
+    });
+    this.notices.push({ id: content.id, digest: signed.digest, content, seq, effectiveAt: due.value, rank });
+  }
+
+  /** A kind with no rule here stands on its proof, and on its signature if that is by its actor's own key. */
+  private checkAnySignature({
+    body: { actor, signed },
+  }: Proved<{ actor?: PersonRef | null; signed?: SignedAct }>): void {
+    const key = actor && signed && this.rosters.keyOf(actor.id, signed.keyFingerprint);
+    if (key) ensure(this.verify(key, signed, signed.signature), "badSignature", { name: actor.name });
+  }
+}

@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
+import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { signatureText, text, uuidText } from "@/lib/domain/platform/text";
+import { CANDIDATE_KINDS, type CandidateKind } from "./match";
+
+export const confirmationSchema = z.object({
+  currency: z.enum(CURRENCIES),
+  pairs: z
+    .array(z.object({ lineId: uuidText, kind: z.enum(CANDIDATE_KINDS), id: text(40) }))
+    .min(1)
+    .max(MAX_BATCH_ITEMS),
+  signature: signatureText.optional(),
+});
+
+export interface AccountPlace {
+  installation: string;
+  fundCode: string;
+  currency: Currency;
+}
+
+interface Pair {
+  line: { id: string; date: string; amount: string; bookAs: string };
+  candidate: { kind: CandidateKind; id: string };
+}
+
+/** What is signed to say that each of these lines is that record. */
+export function confirmationContentOf({ installation, fundCode, currency }: AccountPlace, pairs: Pair[]): object {
+  const matches = pairs.map(({ line: { id: lineId, date, amount, bookAs }, candidate: { kind, id } }) => ({
+    ...{ lineId, date, amount, reference: bookAs },
+    ...{ kind, id },
+  }));
+  return { installation, fundCode, currency, matches };
+}

@@ -1,0 +1,90 @@
+import { z } from "zod";
+import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
+import { sha256Text } from "@/lib/domain/platform/text";
+
+/** An instruction's fields as a table's columns. */
+export const IMPORT_FIELDS = [
+  "fundCode",
+  "type",
+  "payDate",
+  "arriveBy",
+  "currency",
+  "amount",
+  "payeeName",
+  "payeeAccount",
+  "bankName",
+  "bankCode",
+  "purpose",
+  "bic",
+  "remarks",
+  "number",
+  "amountInWords",
+  "tradeDate",
+  "tradeNumber",
+  "settlementMethod",
+  "counterparty",
+  "period",
+  "payerAccount",
+] as const;
+export type ImportField = (typeof IMPORT_FIELDS)[number];
+
+/** A cell that could be read is in its one standard spelling; any other is as it was written. */
+export type ImportCells = Partial<Record<ImportField, string>>;
+
+/** Rows are checked and stored this many to a request, which keeps each short and gives the screen its progress. */
+export const ROWS_AT_ONCE = 200;
+export const MAX_CELL_LENGTH = 1000;
+
+export const importRowSchema = z.object({
+  line: z.int().min(1),
+  key: sha256Text.describe("What the row was in its file. It stays the same when cells are corrected"),
+  copy: z.int().min(1).describe("1, or 2 for the second of two equal rows, and so on"),
+  cells: z.partialRecord(z.enum(IMPORT_FIELDS), z.string().max(MAX_CELL_LENGTH)),
+});
+export type ImportRow = z.output<typeof importRowSchema>;
+
+/** Equal for rows that are the same payment. Capitals and the payer's account only repeat what other cells say. */
+export const samenessOf = (cells: ImportCells): string =>
+  JSON.stringify(
+    IMPORT_FIELDS.map((field) => (field === "amountInWords" || field === "payerAccount" ? "" : (cells[field] ?? ""))),
+  );
+
+/** The `copy` of a row whose cells have been corrected: the first that no equal row has. */
+export function freeCopy(rows: readonly ImportRow[], { key, cells }: Pick<ImportRow, "key" | "cells">): number {
+  const sameness = samenessOf(cells);
+  const equals = rows.filter(
+    (row) => row.key !== key && row.cells.amount === cells.amount && samenessOf(row.cells) === sameness,
+  );
+  const taken = new Set(equals.map(({ copy }) => copy));
+  let copy = 1;
+  while (taken.has(copy)) copy++;
+  return copy;
+}
+
+const PATHS: Record<string, ImportField> = { "payee.name": "payeeName", "payee.account": "payeeAccount" };
+
+/** The column that holds a field of POST /instructions. */
+export const fieldAt = (path: string): ImportField | undefined =>
+  PATHS[path] ?? IMPORT_FIELDS.find((field) => field === path.split(".").at(-1));
+
+/** The cells in the shape of POST /instructions. */
+export function typedOf(cells: ImportCells): Record<string, unknown> {
+  const { payeeName: name, payeeAccount: account, bankName, bankCode, bic, payerAccount: _payer, ...rest } = cells;
+  const { tradeDate, tradeNumber, settlementMethod, counterparty, ...own } = rest;
+  const trade = { tradeDate, tradeNumber, settlementMethod, counterparty };
+  return {
+    ...own,
+    payee: { name, account, bankName, bankCode, bic },
+    ...(Object.values(trade).some(Boolean) && { trade }),
+  };
+}
+
+const remarkSchema = z.object({ field: z.string().optional(), code: z.string(), message: z.string() });
+
+export const rowOutcomeSchema = importRowSchema.pick({ line: true, cells: true }).extend({
+  problems: z.array(remarkSchema).describe("What keeps it from becoming a draft"),
+  findings: z.array(remarkSchema.extend({ outcome: z.string() })).describe("Checks that did not pass"),
+  instruction: z.object({ id: z.string(), number: z.string(), status: z.enum(STATUSES) }).optional(),
+  created: z.literal(true).optional().describe("The instruction was made by this request"),
+});
+export type RowOutcome = z.output<typeof rowOutcomeSchema>;

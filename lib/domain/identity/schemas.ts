@@ -1,0 +1,83 @@
+import { z } from "zod";
+import { type Caps, ROLES } from "@/lib/domain/platform/actor";
+import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
+import { reportTo } from "@/lib/domain/platform/parse";
+import { dateText, reasonSchema, text, uuidText } from "@/lib/domain/platform/text";
+import { toHalfWidth } from "@/lib/domain/platform/typed-text";
+import { ACCESS_CHANGES } from "./roster";
+
+export const MAX_PASSWORD_LENGTH = 256;
+
+/** One spelling for each name, so that nobody can pass for a colleague by case or width. */
+const normalUsername = (typed: string): string => toHalfWidth(typed).trim().toLowerCase();
+
+export const usernameText = z
+  .string()
+  .overwrite(normalUsername)
+  .regex(/^[a-z0-9][a-z0-9._@-]{1,63}$/, "USERNAME_MALFORMED");
+
+export const newPersonSchema = z.object({ username: usernameText, name: text(60) });
+export type NewPerson = z.infer<typeof newPersonSchema>;
+
+export const newOperatorSchema = newPersonSchema.extend({ organisationName: text(120) });
+
+export const newOrganisationSchema = z.object({
+  kind: z.enum(["manager", "custodian", "auditor"]),
+  name: text(120),
+  admins: z.tuple([newPersonSchema, newPersonSchema]),
+});
+
+export const recoverySchema = reasonSchema.extend({ lostId: uuidText, successor: newPersonSchema });
+
+const capsSchema = z.partialRecord(z.enum(CURRENCIES), z.string().nullable()).transform((typed, context) => {
+  const caps: Caps = {};
+  for (const [currency, cap] of Object.entries(typed) as [Currency, string | null][]) {
+    const minor = cap === null ? null : reportTo(context, parseAmount(cap, currency), [currency]);
+    if (minor !== undefined) caps[currency] = minor === null ? null : toDecimal(minor, currency);
+  }
+  return caps;
+});
+
+export const rosterChangeSchema = z
+  .object({
+    personId: uuidText,
+    grant: z
+      .object({
+        roles: z.array(z.enum(ROLES)).transform((roles) => ROLES.filter((role) => roles.includes(role))),
+        caps: capsSchema.nullable(),
+      })
+      .optional(),
+    keyId: uuidText.optional(),
+    access: z.enum(ACCESS_CHANGES).optional(),
+  })
+  .refine(({ grant, keyId, access }) => grant ?? keyId ?? access, { path: ["grant"], error: "REQUIRED" });
+
+const base64url = (maxLength: number): z.ZodString =>
+  z
+    .string()
+    .max(maxLength)
+    .regex(/^[\w-]+$/);
+
+export const newKeySchema = z.object({
+  publicKey: z.object({ kty: z.literal("EC"), crv: z.literal("P-256"), x: base64url(43), y: base64url(43) }),
+  wrapped: z.object({
+    kdf: z.literal("PBKDF2-SHA256"),
+    iterations: z.int().min(600_000).max(10_000_000),
+    salt: base64url(64),
+    iv: base64url(64),
+    ciphertext: base64url(1024),
+  }),
+});
+
+export const auditGrantSchema = z
+  .object({
+    fundCode: text(40),
+    auditorId: uuidText,
+    fromDate: dateText.nullable(),
+    toDate: dateText.nullable(),
+  })
+  .refine(({ fromDate, toDate }) => !fromDate || !toDate || fromDate <= toDate, {
+    path: ["toDate"],
+    error: "GRANT_ENDS_BEFORE_START",
+  });

@@ -1,0 +1,121 @@
+import { z } from "zod";
+import { ORGANISATION_KINDS, ROLES } from "@/lib/domain/platform/actor";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+import { momentText } from "@/lib/domain/platform/text";
+import { ACCESS_CHANGES, PERSON_STATUSES } from "./roster";
+
+// What the roster's queries and commands answer. The API's description is made from these.
+
+const personRef = z.object({ id: z.guid(), username: z.string(), name: z.string(), organisationId: z.guid() });
+const roles = z.array(z.enum(ROLES));
+const caps = z.partialRecord(z.enum(CURRENCIES), z.string().nullable()).nullable();
+const grant = z.object({ roles, caps });
+const verifyingKey = z.object({
+  algorithm: z.enum(["P-256", "SM2"]),
+  publicKey: z.object({ kty: z.string(), crv: z.string(), x: z.string(), y: z.string() }),
+  fingerprint: z.string(),
+});
+
+export const invitedSchema = personRef.extend({
+  link: z.url().describe("Shown only in this answer"),
+  expiresAt: momentText,
+});
+export type Invited = z.infer<typeof invitedSchema>;
+
+export const keyViewSchema = z.object({
+  id: z.guid(),
+  fingerprint: z.string(),
+  status: z.enum(["pending", "active", "retired", "revoked"]),
+  createdAt: momentText,
+  admittedAt: momentText.nullable(),
+  endedAt: momentText.nullable(),
+});
+export type KeyView = z.infer<typeof keyViewSchema>;
+
+export const personViewSchema = personRef.extend({
+  roles,
+  caps,
+  status: z.enum(PERSON_STATUSES),
+  keys: z.array(keyViewSchema).describe("Newest first"),
+  mayInvite: z.boolean().describe("Whether the caller may give this person a new link"),
+});
+export type PersonView = z.infer<typeof personViewSchema>;
+
+export const organisationViewSchema = z.object({
+  id: z.guid(),
+  kind: z.enum(ORGANISATION_KINDS),
+  name: z.string(),
+  createdAt: momentText,
+  admins: z.array(z.object({ name: z.string(), fingerprint: z.string().nullable() })),
+});
+export type OrganisationView = z.infer<typeof organisationViewSchema>;
+
+export const changeContentSchema = z.object({
+  format: z.int(),
+  installation: z.string(),
+  id: z.guid(),
+  person: personRef,
+  revision: z.int(),
+  grant: grant.nullable(),
+  key: verifyingKey.nullable(),
+  access: z.enum(ACCESS_CHANGES).optional(),
+});
+
+export const pendingChangeSchema = z.object({
+  content: changeContentSchema.describe("What is signed, as roster.sign"),
+  before: grant,
+  proposedBy: z.string(),
+  proposedAt: momentText,
+  signedBy: z.array(z.string()),
+  needed: z.int(),
+  maySign: z.boolean(),
+  mayWithdraw: z.boolean(),
+});
+export type PendingChange = z.infer<typeof pendingChangeSchema>;
+
+export const ROSTER_EVENT_KINDS = [
+  "roster.found",
+  "roster.founding-key",
+  "roster.add",
+  "roster.offer-key",
+  "roster.change",
+  "roster.recover",
+  "roster.revoke-key",
+] as const;
+
+export const rosterEventSchema = z.object({
+  organisation: z.object({ id: z.guid(), name: z.string() }),
+  seq: z.int(),
+  at: momentText,
+  kind: z.enum(ROSTER_EVENT_KINDS),
+  person: personRef,
+  by: z.array(z.string()).describe("Who signed it, or else who did it"),
+  grant: grant.nullable(),
+  fingerprint: z.string().nullable(),
+  access: z.enum(ACCESS_CHANGES).nullable(),
+  alone: z.boolean().describe("One of only two admins acted for the other"),
+  replaces: z.string().nullable().describe("The lost admin, in a recovery"),
+  reason: z.string().nullable(),
+});
+export type RosterEvent = z.infer<typeof rosterEventSchema>;
+
+export const callBackSchema = z.object({
+  keyId: z.guid(),
+  content: z
+    .object({ format: z.int(), installation: z.string(), custodianId: z.guid(), person: personRef, key: verifyingKey })
+    .describe("What is signed, as key.confirm"),
+  manager: z.string(),
+  custodian: z.string(),
+  phones: z.array(z.string()).describe("Registered in the notices that name this person"),
+});
+export type CallBack = z.infer<typeof callBackSchema>;
+
+const instructionRefs = z.array(z.object({ id: z.guid(), number: z.string() }));
+
+export const revocationSchema = z.object({
+  lapsed: instructionRefs.describe("Half signed, and back at the step that the key signed"),
+  suspended: instructionRefs.describe("Sent or redated by the key, and not yet released"),
+  reopened: instructionRefs.describe("To be reviewed again"),
+  paying: instructionRefs.describe("Already with the bank, where Hufu cannot stop them"),
+});
+export type Revocation = z.infer<typeof revocationSchema>;

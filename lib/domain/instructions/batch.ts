@@ -1,0 +1,94 @@
+import type { Role } from "@/lib/domain/platform/actor";
+import type { Currency } from "@/lib/domain/platform/money/currency";
+import type { Params } from "@/lib/domain/platform/refusal";
+import { withVisibleText } from "@/lib/domain/platform/typed-text";
+import type { Way } from "./bank/way";
+import type { CheckResult, Stage } from "./checks/check";
+import { type InstructionContent, minorOf } from "./content";
+import { mayEver } from "./lifecycle";
+
+/** What may be done to many at once, and the checks that each must pass. Refusing needs a reason of its own. */
+export const BATCH_STAGES = {
+  submit: "draft",
+  check: "draft",
+  sign: "sign",
+  review: "review",
+  claim: null,
+  release: "release",
+  confirm: null,
+} as const satisfies Record<string, Stage | null>;
+export type BatchAction = keyof typeof BATCH_STAGES;
+
+export const batchActionsOf = (roles: readonly Role[]): BatchAction[] =>
+  (Object.keys(BATCH_STAGES) as BatchAction[]).filter((action) => mayEver(action, roles));
+
+export interface BatchRow {
+  id: string;
+  version: number;
+  content: InstructionContent;
+  /** The effective date. */
+  payDate: string;
+  minutesLeft: number | null;
+  /** A colleague who has claimed it, and from whom it would be taken. */
+  takenBy: string | null;
+  /** The day of its release, which is its value date unless someone says otherwise. */
+  releasedOn: string | null;
+  warnings: CheckResult[];
+  /** Why this person cannot take the action. */
+  obstacles: { code: string; evidence: Params }[];
+}
+
+/** Only these are taken by "select all". Any other row must be ticked by itself. */
+export const isPlain = ({ warnings, obstacles, takenBy }: BatchRow): boolean =>
+  warnings.length === 0 && obstacles.length === 0 && takenBy === null;
+
+const warningCodes = ({ warnings }: BatchRow): string[] => [...new Set(warnings.map(({ code }) => code))];
+
+/** A tick is for the row as it was seen: it lapses if the row changes or gains a warning. */
+export const sightOf = (row: BatchRow): string => [row.id, row.version, ...warningCodes(row)].join(" ");
+
+/** Warnings are acknowledged, with a reason, at the gates where the server asks for it. */
+export const needsAcknowledging = (action: BatchAction, row: BatchRow): boolean =>
+  row.warnings.length > 0 && BATCH_STAGES[action] !== "draft";
+
+/** What is typed on a row to confirm it. */
+export interface Confirmation {
+  bankReference?: string;
+  valueDate?: string;
+}
+
+/** An item's body, which is what is signed beside the content's digest. */
+export function batchBody(
+  action: BatchAction,
+  row: BatchRow,
+  { reason, way, bankReference, valueDate }: { reason: string; way?: Way } & Confirmation,
+): Record<string, unknown> {
+  return withVisibleText({
+    version: row.version,
+    ...(needsAcknowledging(action, row) && { acknowledge: warningCodes(row), reason }),
+    ...(action === "release" && way && { way }),
+    ...(action === "confirm" && { bankReference, ...(valueDate && { valueDate }) }),
+  });
+}
+
+export interface Total {
+  /** Null for a currency's total over all funds. */
+  fundCode: string | null;
+  currency: Currency;
+  count: number;
+  amount: bigint;
+}
+
+/** By fund and currency, then by currency alone. Currencies are never added together. */
+export function totalsOf(contents: readonly Pick<InstructionContent, "fundCode" | "currency" | "amount">[]): Total[] {
+  const totals = new Map<string, Total>();
+  for (const content of contents) {
+    const { currency } = content;
+    for (const fundCode of [content.fundCode, null]) {
+      const key = fundCode === null ? `1 ${currency}` : `0 ${fundCode} ${currency}`;
+      const { count, amount } = totals.get(key) ?? { count: 0, amount: 0n };
+      totals.set(key, { fundCode, currency, count: count + 1, amount: amount + minorOf(content) });
+    }
+  }
+  return [...totals].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, total]) => total);
+}

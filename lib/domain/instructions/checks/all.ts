@@ -1,0 +1,48 @@
+import type { WayFacts } from "@/lib/domain/instructions/bank/way";
+import type { DebtFacts } from "@/lib/domain/instructions/debts/debt";
+import { checkAuthority, checkSignatures } from "./authority";
+import { checkCash } from "./cash";
+import type { Check, CheckResult, Situation, Stage } from "./check";
+import { checkComputedAmount, type ComputedFacts } from "./computed-amount";
+import { checkFeeAmount, type FeeFacts } from "./fees";
+import { checkBankCode, checkCapitals, checkElements } from "./form";
+import { checkIpoLast, type IpoFacts } from "./ipo-last";
+import { LIST_CHECKS, type ListFacts } from "./lists";
+import { checkPaper, type PaperFacts } from "./paper";
+import { checkRestore, type RestoreFacts } from "./restore";
+import { checkDeadline, checkPayDate } from "./timing";
+import { checkNeverTwice, type TwinFacts } from "./twins";
+
+/** What checks need to know beyond the situation. Each member has its SQL in lib/server/instructions/lifecycle/fact-sources.ts. */
+export type LoadedFacts = ComputedFacts &
+  TwinFacts &
+  DebtFacts &
+  RestoreFacts &
+  PaperFacts &
+  IpoFacts &
+  ListFacts &
+  FeeFacts &
+  WayFacts &
+  Pick<Situation, "mandate">;
+export type Facts = Situation & LoadedFacts;
+
+/** The one list: it runs as the maker types, at signing, in the clerk's review and again at release. */
+const CHECKS: Check<LoadedFacts>[] = [
+  checkElements,
+  checkCapitals,
+  checkBankCode,
+  ...LIST_CHECKS,
+  checkComputedAmount,
+  checkFeeAmount,
+  checkAuthority,
+  checkSignatures,
+  checkPaper,
+  checkPayDate,
+  checkDeadline,
+  checkCash,
+  checkIpoLast,
+  checkNeverTwice,
+  checkRestore,
+];
+
+export const runChecks = (stage: Stage, facts: Facts): CheckResult[] => CHECKS.flatMap((check) => check(facts, stage));

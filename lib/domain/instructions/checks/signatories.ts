@@ -1,0 +1,34 @@
+import { FEE_ACTION } from "@/lib/domain/instructions/debts/fee-payment";
+import type { Step, Warrant } from "@/lib/domain/instructions/instruction";
+import type { Situation } from "./check";
+
+/** In what capacity someone signed; a key of the `steps` messages. */
+export type Capacity = Step["step"] | "managerFee" | "custodianFee" | "redate";
+
+export interface Signatory extends Warrant {
+  step: Capacity;
+}
+
+type Facts = Pick<Situation, "instruction" | "mandate">;
+
+const confirmsFee = ({ instruction }: Facts, { signed }: Warrant): boolean =>
+  instruction.origin === "rule" && signed?.action === FEE_ACTION;
+
+/** A confirmation is the custodian's only if its signatory is. Anyone else must be named in the notice. */
+export function feeConfirmersOf(facts: Facts): Signatory[] {
+  const { instruction, mandate } = facts;
+  return (instruction.progress.warrants ?? [])
+    .filter((given) => confirmsFee(facts, given))
+    .map((given) => ({
+      ...given,
+      step: mandate.custodianPeople.includes(given.by.id) ? "custodianFee" : "managerFee",
+    }));
+}
+
+export const redatersOf = (facts: Facts): Signatory[] =>
+  (facts.instruction.progress.warrants ?? [])
+    .filter((given) => !confirmsFee(facts, given))
+    .map((given) => ({ ...given, step: "redate" }));
+
+export const reviewersOf = ({ instruction: { progress } }: Facts): Signatory[] =>
+  progress.review ? [{ ...progress.review, step: "review" }] : [];

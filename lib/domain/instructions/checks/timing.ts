@@ -1,0 +1,46 @@
+import { isWorkingDay } from "@/lib/domain/agreements/calendar/calendar";
+import { calendarKindFor, computeDeadline } from "@/lib/domain/agreements/calendar/deadline";
+import { attempt } from "@/lib/domain/platform/refusal";
+import { beijingDate, formatMoment, momentAt } from "@/lib/domain/platform/time";
+import { type Check, findings } from "./check";
+
+export const checkPayDate: Check = ({ instruction, calendar, terms, now }, stage) => {
+  const { pass, warning, failure } = findings("payDate", terms.clauses.timing);
+  const { payDate: date, content } = instruction;
+  const today = beijingDate(now);
+  const about = { field: "payDate" };
+  if (date < today) return [failure("PAY_DATE_PASSED", { date }, about)];
+  if (stage === "release" && date > today) return [failure("NOT_YET_DUE", { date })];
+
+  // The calendar can change after a date was accepted: an emergency closure.
+  const kind = calendarKindFor(terms.timing, content.type);
+  const working = attempt(() => isWorkingDay(calendar, kind, date));
+  if (!working.ok) return [failure(working.refusal.code, working.refusal.details.params, about)];
+  const accepted = instruction.receivedAt && stage !== "sign";
+  if (!working.value) return [(accepted ? warning : failure)("NOT_A_WORKING_DAY", { date, kind }, about)];
+
+  const { cutoff } = terms.timing;
+  if (stage === "release" && now > momentAt(date, cutoff)) return [warning("AFTER_CUTOFF", { cutoff })];
+  return [pass(calendar[date.slice(0, 4)]?.confirmed ? "PAY_DATE_WORKING" : "PAY_DATE_UNCONFIRMED", { date })];
+};
+
+export const checkDeadline: Check = ({ instruction, calendar, terms, now }) => {
+  const { pass, warning, failure } = findings("deadline", terms.clauses.timing);
+  const { content, receivedAt, deemedReceivedAt, late } = instruction;
+  if (receivedAt) {
+    const evidence = {
+      deadline: formatMoment(instruction.deadline),
+      arrival: formatMoment(deemedReceivedAt ?? receivedAt, true),
+    };
+    return [late ? warning("LATE", { ...evidence, sent: "yes" }) : pass("ARRIVED_ON_TIME", evidence)];
+  }
+  const computed = attempt(() => computeDeadline(calendar, terms.timing, content));
+  if (!computed.ok) {
+    const { code, details } = computed.refusal;
+    return code === "ARRIVAL_AFTER_CUTOFF" ? [failure(code, details.params, { field: "arriveBy" })] : [];
+  }
+  const evidence = { deadline: formatMoment(computed.value.deadline), arrival: formatMoment(now, true) };
+  return [
+    now > computed.value.deadline ? warning("LATE", { ...evidence, sent: "no" }) : pass("STILL_IN_TIME", evidence),
+  ];
+};

@@ -1,0 +1,74 @@
+import { type Actor, type Duty, hasDuty } from "@/lib/domain/platform/actor";
+import { OPEN, type Status } from "@/lib/domain/platform/instruction-statuses";
+import { attempt, conflict, forbidden } from "@/lib/domain/platform/refusal";
+import { type Arrival, type Note, notesOf, openDispute, type PaperKind, type PaperStatus } from "./paper";
+
+export const DESK: readonly Duty[] = ["clerk", "approver"];
+export const SENDERS: readonly Duty[] = ["maker", "checker", "signer"];
+
+export const DUTIES = {
+  key: DESK,
+  confirm: DESK,
+  call: DESK,
+  compare: DESK,
+  original: DESK,
+  withdraw: DESK,
+  dispute: SENDERS,
+  undispute: SENDERS,
+} as const;
+export type PaperAction = keyof typeof DUTIES;
+
+export interface PaperStanding {
+  kind: PaperKind;
+  status: PaperStatus;
+  recordedById: string;
+  arrival: Arrival;
+  notes: Note[];
+  /** Of the instruction that it became, or that it cancels. */
+  instructionStatus: Status | null;
+}
+
+function isOpen(action: PaperAction, { kind, status, arrival, notes, instructionStatus }: PaperStanding): boolean {
+  const live = status === "pending" || status === "entered";
+  const unpaid = instructionStatus === null || OPEN.includes(instructionStatus);
+  switch (action) {
+    case "key":
+      return kind === "instruction" && status === "pending";
+    case "confirm":
+      return kind === "cancellation" && status === "pending" && unpaid;
+    case "call":
+      return live;
+    case "compare":
+      return live && unpaid;
+    case "original":
+      return status === "entered" && arrival.medium !== "original" && notesOf(notes, "original").length === 0;
+    case "withdraw":
+      return status === "pending" || status === "disagreed";
+    case "dispute":
+      return status !== "withdrawn" && !openDispute(notes);
+    case "undispute":
+      return openDispute(notes) !== null;
+  }
+}
+
+export function permitOnPaper(action: PaperAction, actor: Actor, paper: PaperStanding): void {
+  if (!hasDuty(actor, ...DUTIES[action])) throw forbidden("ROLE_REQUIRED");
+  if (!isOpen(action, paper)) throw conflict("PAPER_MOVED_ON");
+  // Setting a cancellation aside lets the money go, so it takes a second person just as acting on it does.
+  const needsSecond =
+    action === "key" || action === "confirm" || (action === "withdraw" && paper.kind === "cancellation");
+  if (needsSecond && actor.id === paper.recordedById) throw forbidden("PAPER_NEEDS_SECOND_PERSON");
+  if (action === "undispute" && !hasDuty(actor, "signer") && openDispute(paper.notes)?.actor.id !== actor.id) {
+    throw forbidden("ROLE_REQUIRED");
+  }
+}
+
+export const openPaperActions = (actor: Actor, paper: PaperStanding): PaperAction[] =>
+  (Object.keys(DUTIES) as PaperAction[]).filter((action) => attempt(() => permitOnPaper(action, actor, paper)).ok);
+
+/** At the custodian, only its author sees a first keying that has not been agreed: it may yet be keyed again. */
+export const isBlindTo = (actor: Actor, paper: Pick<PaperStanding, "kind" | "status" | "recordedById">): boolean =>
+  paper.kind === "instruction" &&
+  paper.status !== "entered" &&
+  actor.organisationKind === "custodian" &&
+  actor.id !== paper.recordedById;

@@ -1,0 +1,55 @@
+import type { Currency } from "./money/currency";
+
+export const ORGANISATION_KINDS = ["manager", "custodian", "auditor", "operator"] as const;
+export type OrganisationKind = (typeof ORGANISATION_KINDS)[number];
+export type Side = "manager" | "custodian";
+
+export const ROLES = ["maker", "checker", "signer", "clerk", "approver", "auditor", "operator", "admin"] as const;
+export type Role = (typeof ROLES)[number];
+
+export const ROLES_BY_KIND: Record<OrganisationKind, readonly Role[]> = {
+  manager: ["maker", "checker", "signer", "admin"],
+  custodian: ["clerk", "approver", "admin"],
+  auditor: ["auditor", "admin"],
+  operator: ["operator"],
+};
+
+/** Amount caps as decimal strings. A null cap is unlimited; a currency that is not listed is not allowed. */
+export type Caps = Partial<Record<Currency, string | null>>;
+
+/** A person as the log names them. */
+export interface PersonRef {
+  id: string;
+  username: string;
+  name: string;
+  organisationId: string;
+}
+
+/** The person who is asking, as the roster has them at this request. */
+export interface Actor extends PersonRef {
+  organisationKind: OrganisationKind;
+  organisationName: string;
+  roles: Role[];
+  /** A custodian's person's caps; null is no cap in any currency. */
+  caps: Caps | null;
+}
+
+/** What opens a screen or a route: a role, one side's admin, or any role on one side. */
+export type Duty = Role | "managerAdmin" | "custodianAdmin" | Side;
+
+export function hasDuty(actor: Pick<Actor, "roles" | "organisationKind">, ...duties: readonly Duty[]): boolean {
+  const { roles, organisationKind } = actor;
+  return duties.some((duty) => {
+    if (duty === "manager" || duty === "custodian") return organisationKind === duty && roles.length > 0;
+    if (duty === "managerAdmin") return organisationKind === "manager" && roles.includes("admin");
+    if (duty === "custodianAdmin") return organisationKind === "custodian" && roles.includes("admin");
+    return roles.includes(duty);
+  });
+}
+
+/** Everyone who may read a fund's business. */
+export const FUND_READERS: readonly Duty[] = ["manager", "custodian", "auditor"];
+
+export function refOf({ id, username, name, organisationId }: PersonRef): PersonRef {
+  return { id, username, name, organisationId };
+}

@@ -1,0 +1,95 @@
+import { z } from "zod";
+import type { Duty, Side } from "@/lib/domain/platform/actor";
+import { dateText, type FileRef, fileRefSchema, signatureText, text, uuidText } from "@/lib/domain/platform/text";
+
+export const PARTIES: readonly Duty[] = ["manager", "custodian"];
+export const MAX_CURE_DAYS = 60;
+export const MAX_LETTER_FILES = 10;
+const MAX_LETTER_TEXT = 5000;
+export const MAX_LETTER_STEPS = 100;
+
+export const LETTER_STATUSES = ["awaiting-reply", "replied", "cured", "withdrawn"] as const;
+export type LetterStatus = (typeof LETTER_STATUSES)[number];
+
+export const LETTER_ACTIONS = ["reply", "recheck", "report", "withdraw"] as const;
+export type LetterAction = (typeof LETTER_ACTIONS)[number];
+
+export const FINDINGS = ["cured", "not-cured"] as const;
+
+const writing = {
+  text: text(MAX_LETTER_TEXT),
+  attachments: z.array(fileRefSchema).max(MAX_LETTER_FILES).default([]),
+  signature: signatureText.optional(),
+};
+
+export const letterDraftSchema = z.object({
+  id: uuidText.describe("Chosen by the caller and signed, so that one signature makes one letter"),
+  fundCode: text(20),
+  instructionId: uuidText.nullish().describe("A sent instruction of that fund"),
+  subject: text(120),
+  breach: z.boolean().default(false).describe("It concerns a breach of law or of the fund contract"),
+  cureDays: z.int().min(1).max(MAX_CURE_DAYS).describe("Working days in which to put it right"),
+  ...writing,
+});
+export type LetterDraft = z.input<typeof letterDraftSchema>;
+
+const step = z.object({
+  version: z.int().min(1).max(1_000_000).describe("The letter's, before this step"),
+  ...writing,
+});
+
+export const LETTER_STEP_SCHEMAS = {
+  reply: step,
+  recheck: step.extend({ finding: z.enum(FINDINGS) }),
+  report: step.extend({ regulator: text(120), reportedOn: dateText, reference: text(80) }),
+  withdraw: step,
+} satisfies Record<LetterAction, z.ZodType>;
+
+/** What a letter's sender signs. Every later step is signed over it too. */
+export interface LetterContent {
+  installation: string;
+  id: string;
+  fundCode: string;
+  instructionId: string | null;
+  from: Side;
+  subject: string;
+  text: string;
+  breach: boolean;
+  cureDays: number;
+  attachments: FileRef[];
+}
+
+export function letterContentOf(
+  { signature: _signature, instructionId, ...draft }: z.output<typeof letterDraftSchema>,
+  place: Pick<LetterContent, "installation" | "from">,
+): LetterContent {
+  return { ...place, ...draft, instructionId: instructionId ?? null };
+}
+
+export const letterStepSchema = z.object({
+  action: z.enum(["send", ...LETTER_ACTIONS]),
+  side: z.enum(["manager", "custodian"]),
+  by: z.object({ id: z.string(), name: z.string() }),
+  at: z.string(),
+  text: z.string(),
+  attachments: z.array(fileRefSchema),
+  keyFingerprint: z.string(),
+  number: z.string().optional().describe("A letter's or a reply's own number"),
+  late: z.boolean().optional().describe("On the first reply to a demand: it came after the reply date"),
+  finding: z.enum(FINDINGS).optional(),
+  report: z.object({ regulator: z.string(), reportedOn: z.string(), reference: z.string() }).optional(),
+});
+export type LetterStep = z.output<typeof letterStepSchema>;
+
+export interface Letter {
+  number: string;
+  content: LetterContent;
+  status: LetterStatus;
+  sentDate: string;
+  replyBy: string;
+  cureBy: string;
+  reportFrom: string | null;
+  reportAtOnce: boolean;
+  /** Their count is the letter's version. */
+  steps: LetterStep[];
+}

@@ -1,0 +1,70 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { batchActionsOf, batchBody, type BatchRow, isPlain, sightOf, totalsOf } from "@/lib/domain/instructions/batch";
+import { neighboursOf } from "@/lib/domain/instructions/neighbours";
+import { readDestination } from "@/lib/domain/platform/destinations";
+import { toDecimal } from "@/lib/domain/platform/money/money";
+import { alarmAt } from "./reminders";
+
+const warned = (...codes: string[]) =>
+  ({
+    id: "a",
+    version: 2,
+    takenBy: null,
+    obstacles: [],
+    warnings: codes.map((code) => ({ code })),
+  }) as unknown as BatchRow;
+
+test("totals are exact for each fund and currency, and never add currencies together", () => {
+  const payment = fc.record({
+    fundCode: fc.constantFrom("A", "B", "C"),
+    currency: fc.constantFrom("CNY" as const, "USD" as const),
+    minor: fc.bigInt(1n, 10n ** 16n - 1n),
+  });
+  fc.assert(
+    fc.property(fc.array(payment), (payments) => {
+      const totals = totalsOf(payments.map((one) => ({ ...one, amount: toDecimal(one.minor, one.currency) })));
+      for (const { fundCode, currency, count, amount } of totals) {
+        const own = payments.filter((one) => one.currency === currency && (fundCode ?? one.fundCode) === one.fundCode);
+        expect([count, amount]).toEqual([own.length, own.reduce((sum, { minor }) => sum + minor, 0n)]);
+      }
+      expect(totals.reduce((sum, { count }) => sum + count, 0)).toBe(payments.length * 2);
+    }),
+    { seed: 1 },
+  );
+});
+
+test("a warning keeps a row out of select-all, and a new one undoes its tick", () => {
+  expect([warned(), warned("LATE"), { ...warned(), takenBy: "乙" }].map(isPlain)).toEqual([true, false, false]);
+  expect(sightOf(warned("LATE", "SHORT_OF_FUNDS"))).not.toBe(sightOf(warned("LATE")));
+  expect(sightOf({ ...warned(), version: 3 })).not.toBe(sightOf(warned()));
+});
+
+test("a row acknowledges only the warnings that it showed", () => {
+  const typed = { reason: "已核实" };
+  expect(batchBody("sign", warned("LATE", "LATE"), typed)).toEqual({ version: 2, acknowledge: ["LATE"], ...typed });
+  expect(batchBody("sign", warned(), typed)).toEqual({ version: 2 });
+  expect(batchActionsOf(["approver"])).toEqual(["release", "confirm"]);
+});
+
+test("a decision leads past colleagues' work and round to the top, even from a place that has left the queue", () => {
+  const at = (hour: number) => `2026-03-03T${hour}:00:00+08:00`;
+  const queue = [10, 12, 14].map((hour) => ({ id: `${hour}`, at: at(hour), taken: hour === 14 }));
+  expect(neighboursOf(queue, { id: "12", at: at(12) })).toEqual({ previous: "10", next: "14", afterDeciding: "10" });
+  expect(neighboursOf(queue, { id: "11", at: at(11) })).toEqual({ previous: "10", next: "12", afterDeciding: "12" });
+  expect(neighboursOf(queue.slice(0, 1), { id: "10", at: at(10) })).toEqual({});
+});
+
+test("reminders come at 60 working minutes and escalate at 20", () => {
+  expect([61, 60, 21, 20, -1].map(alarmAt)).toEqual([null, "reminder", "reminder", "escalation", "escalation"]);
+});
+
+test.each([
+  [" HTTPS://Robot.Example.com:443/ ", "https://robot.example.com"],
+  ["@Example.com", "@example.com"],
+  ["https://robot.example.com/send", null],
+  ["https://user@robot.example.com", null],
+  ["https://*.example.com", null],
+  ["ftp://example.com", null],
+  ["example.com", null],
+])("the allow-list reads %s as %s", (typed, entry) => expect(readDestination(typed)).toBe(entry));

@@ -1,0 +1,103 @@
+import type { Messages } from "@/lib/i18n/types";
+
+export const imports = {
+  imports: {
+    open: ["导入", "Import"],
+    title: ["导入划款指令", "Import instructions"],
+    description: [
+      "先预览并检查每一行，再生成草稿。重复导入不会重复生成。",
+      "Every row is shown and checked before it becomes a draft. Importing it again makes no second one.",
+    ],
+    template: ["划款指令导入模板", "Instructions template"],
+    getTemplate: ["下载模板", "Download the template"],
+    another: ["换一个文件", "Another file"],
+    payerAccount: ["付款账号", "Payer account"],
+    guide: {
+      title: ["填写说明", "What the table needs"],
+      required: ["必填列", "Required"],
+      requiredText: [
+        "基金代码、指令类型、支付日期、金额、收款户名、收款账号、收款开户行、用途；人民币另需大额支付号，外币另需 SWIFT 代码。",
+        "Fund code, type, payment date, amount, payee’s name, account and bank, and purpose; a bank code for CNY, or a BIC for other currencies.",
+      ],
+      own: ["自有表格", "Your own tables"],
+      ownText: [
+        "可直接导入：常见列名自动识别，列序不限，标题行、合计行和“万元”列均可。账号须为文本格式。",
+        "Import them as they are: usual headings are recognised in any order, with titles, totals and 万元 columns. Accounts must be text.",
+      ],
+    },
+    mapping: {
+      title: ["列对应关系", "Columns"],
+      summary: ["表头在第 {line} 行，已识别 {count} 列", "Headings on line {line}; {count} columns recognised"],
+      unused: ["未导入的列：{names}", "Left out: {names}"],
+      skipped: ["按合计或说明跳过的行：{lines}", "Lines passed over as totals or notes: {lines}"],
+      change: ["调整列", "Change columns"],
+      sheet: ["工作表", "Sheet"],
+      useSheet: ["使用此工作表", "Use this sheet"],
+      column: ["第 {number} 列", "Column {number}"],
+      ignore: ["（不导入）", "(leave out)"],
+      apply: ["应用并记住", "Apply and remember"],
+      hint: [
+        "本机构以后导入相同表头的文件时将沿用。文件会重新读取，在下表中所做的修改不保留。",
+        "Your organisation’s files with the same headings will use this. The file is read again, and corrections made below are dropped.",
+      ],
+    },
+    states: {
+      all: ["全部", "All"],
+      checking: ["检查中", "Checking"],
+      refused: ["须修改", "To correct"],
+      flagged: ["有提示", "With findings"],
+      ready: ["可导入", "Ready"],
+      earlier: ["此前已有", "Exists already"],
+      created: ["已生成", "Created"],
+    },
+    rows: ["文件中的指令", "The file’s instructions"],
+    show: ["按结果筛选", "Show by result"],
+    result: ["结果", "Result"],
+    cell: ["第 {line} 行 {column}", "Line {line}, {column}"],
+    editHint: ["点击单元格即可修改，按 Enter 确认。", "Click a cell to correct it, and press Enter."],
+    allColumns: ["显示全部列", "Show every column"],
+    page: ["第 {page} / {pages} 页", "Page {page} of {pages}"],
+    previous: ["上一页", "Previous"],
+    next: ["下一页", "Next"],
+    checking: ["正在检查 {done, number} / {total, number} 行", "Checking: {done, number} of {total, number} rows"],
+    creating: ["正在生成草稿 {done, number} / {total, number}", "Creating drafts: {done, number} of {total, number}"],
+    retry: ["继续检查", "Go on checking"],
+    create: ["生成 {count, number} 笔草稿", "Create drafts: {count, number}"],
+    leftOut: ["{count, number} 行须修改，暂不导入", "Left out until corrected: {count, number}"],
+    blocked: [
+      "请先在文件中改正上面的问题，再重新导入。",
+      "Correct the problems above in the file, and import it again.",
+    ],
+    created: ["已生成 {count, number} 笔草稿", "Drafts created: {count, number}"],
+    nothingNew: ["这些指令此前都已有，不会重复生成。", "All of these exist already, and none is made again."],
+    toSubmit: ["去批量提交", "Submit them as a batch"],
+  },
+  events: {
+    import_mapping: ["保存导入列对应关系", "Import columns saved"],
+  },
+  checks: {
+    IMPORT_ROW_REPEATED: [
+      "文件中另有一行与此行完全相同，两行都会导入。",
+      "Another row of the file is exactly the same. Both will be imported.",
+    ],
+    IMPORT_ACCOUNT_ROUND: [
+      "账号第 15 位之后全是 0，可能被 Excel 改写过，请与原始凭据核对。",
+      "The account has only zeros after its 15th digit, as when Excel has rounded it. Compare it with the original.",
+    ],
+  },
+  fields: {
+    IMPORT_FUND_UNKNOWN: [
+      "本机构没有运作中的基金“{value}”，请核对代码。",
+      "Your organisation has no open fund “{value}”. Check the code.",
+    ],
+    IMPORT_NUMBER_TWICE: [
+      "指令编号与第 {line} 行相同，请修改或删去一行。",
+      "Line {line} has the same number. Change it, or remove one row.",
+    ],
+    IMPORT_OTHER_PAYER: [
+      "这不是该基金的 {currency} 托管账户，请核对基金和付款账号。",
+      "This is not the fund’s {currency} account. Check the fund and the account.",
+    ],
+    IMPORT_ROW_TWICE: ["同一行在本次请求中出现了两次。", "This row is in the request twice."],
+  },
+} satisfies Messages;

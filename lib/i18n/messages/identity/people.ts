@@ -1,0 +1,69 @@
+import type { Messages } from "@/lib/i18n/types";
+
+export const people = {
+  refusals: {
+    OPERATOR_EXISTS: [
+      "本系统已有运维人员。请直接登录。",
+      "This installation already has its operator. Sign in instead.",
+    ],
+    PASSWORD_ALREADY_SET: ["登录密码已设置。请直接登录。", "The password has already been set. Sign in with it."],
+    OWN_ROSTER_CHANGE: [
+      "不能处理关于本人的名册变更。请交其他管理员办理。",
+      "You cannot decide a roster change about yourself. Ask another admin.",
+    ],
+    SECOND_ADMIN_NEEDED: [
+      "您已签署这项变更。请交另一位管理员签署。",
+      "You have already signed this change. Ask another admin to sign it.",
+    ],
+    ROSTER_CHANGE_CLOSED: [
+      "这项变更已生效、已撤销或已被取代。请查看当前名册，必要时重新发起。",
+      "This change has taken effect, or been dropped or superseded. Look at the roster, and propose it again if need be.",
+    ],
+    TOO_FEW_ADMINS: [
+      "机构须保留至少两位管理员。请先任命接替者。",
+      "An organisation must keep at least two admins. Appoint a successor first.",
+    ],
+    KEY_NOT_PENDING: [
+      "该密钥不是此人待准入的密钥。请本人重新生成密钥。",
+      "That is not a key of this person's awaiting admission. Ask them to make a new one.",
+    ],
+  },
+  fields: {
+    USERNAME_MALFORMED: [
+      "用户名为 2 至 64 位，以字母或数字开头，只可含字母、数字和 . _ @ -",
+      "Use 2 to 64 letters, digits and . _ @ -, starting with a letter or digit.",
+    ],
+    USERNAME_TAKEN: ["该用户名已被使用，请换一个。", "That username is in use. Choose another."],
+    ORGANISATION_NAME_TAKEN: [
+      "已有同名机构。请核对是否重复，或填写全称。",
+      "An organisation has that name already. Check that it is not the same one, or give the full name.",
+    ],
+    CAPS_NOT_ON_ROSTER: [
+      "名册只登记托管人人员的限额。管理人的限额请写入授权通知。",
+      "Only a custodian's roster holds caps. Put a manager's caps in the authorisation notice.",
+    ],
+    NOT_A_PUBLIC_KEY: [
+      "这不是有效的 P-256 公钥。请重新生成密钥。",
+      "That is not a valid P-256 public key. Make a new key.",
+    ],
+    KEY_ALREADY_REGISTERED: [
+      "该密钥已登记过。请重新生成密钥。",
+      "That key has been registered before. Make a new key.",
+    ],
+    NOT_AN_AUDITOR: ["请选择一家审计机构。", "Choose an audit firm."],
+    GRANT_ENDS_BEFORE_START: ["截止日期不得早于起始日期。", "Choose an end on or after the start."],
+  },
+  events: {
+    organisation_create: ["设立机构", "Organisation created"],
+    roster_found: ["任命初始人员", "Founder appointed"],
+    "roster_founding-key": ["登记初始密钥", "Founding key registered"],
+    roster_add: ["添加人员", "Person added"],
+    "roster_offer-key": ["提交新密钥", "New key offered"],
+    roster_propose: ["发起名册变更", "Roster change proposed"],
+    roster_sign: ["签署名册变更", "Roster change signed"],
+    roster_change: ["名册变更生效", "Roster changed"],
+    password_set: ["设置登录密码", "Password set"],
+    token_issue: ["签发 API 令牌", "API token issued"],
+    audit_grant: ["授权审计", "Audit access granted"],
+  },
+} satisfies Messages;

@@ -1,0 +1,84 @@
+import type { Messages } from "@/lib/i18n/types";
+
+export const desk = {
+  desk: {
+    live: { lost: ["连接中断，正在重连", "Offline, reconnecting"] },
+    search: {
+      label: ["搜索指令", "Search instructions"],
+      placeholder: ["搜索指令（按 /）", "Search instructions (/)"],
+    },
+    keys: {
+      title: ["键盘快捷键", "Keyboard shortcuts"],
+      moving: ["浏览", "Moving"],
+      deciding: ["处理", "Deciding"],
+      next: ["下一笔", "Next"],
+      previous: ["上一笔", "Previous"],
+      list: ["回到队列", "Back to the queue"],
+      open: ["从第一笔开始处理", "Start with the first"],
+      batch: ["批量处理", "Work in a batch"],
+      create: ["新建指令", "New instruction"],
+      search: ["按编号、收款人、账号或事由搜索", "Search by number, payee, account or purpose"],
+      help: ["显示本帮助", "Show this help"],
+      main: ["办理下一步，如复核、签发、放行", "Take the next step, such as check, sign or release"],
+      confirm: ["确认对话框", "Confirm the dialog"],
+      asleep: [
+        "在输入框中或输入法组字时，快捷键不起作用。除认领外，每个决定都会先显示收款人和金额，由您确认。",
+        "Shortcuts sleep in a text box and while an input method composes. Every decision but a claim first shows payee and amount for you to confirm.",
+      ],
+      on: ["在此浏览器启用单键快捷键", "Use single-key shortcuts in this browser"],
+    },
+    queue: {
+      start: ["逐笔处理", "Work one by one"],
+      count: ["队列 {count, number} 笔", "Queue: {count, number}"],
+      many: ["队列 {count, number}+ 笔", "Queue: {count, number}+"],
+      mine: ["我已认领", "Claimed by me"],
+      move: ["切换", "move"],
+      decide: ["办理", "decide"],
+      edited: [
+        "这笔指令的内容在您查看期间被修改过，请重新核对后再处理。",
+        "This instruction was edited while you had it open. Read it again before you decide.",
+      ],
+      reread: ["已重新核对", "I have read it again"],
+      managerEmptyHint: [
+        "尚未办结的指令会按发送截止时间先后出现在这里。",
+        "Unfinished instructions appear here, the nearest deadline first.",
+      ],
+    },
+    batch: {
+      title: ["批量处理", "Batch"],
+      more: [
+        "一批最多 {max} 笔，这里是最紧急的 {max} 笔。处理完后会显示其余的。",
+        "A batch holds {max}, and these are the most urgent. The rest appear once they are done.",
+      ],
+      empty: ["没有等待这一步的指令", "Nothing waits for this step"],
+      emptyHint: [
+        "轮到您的指令会出现在这里；也可放宽筛选条件。",
+        "Instructions appear here when it is your turn. A filter may be hiding some.",
+      ],
+      selectAll: ["全选没有提示的指令", "Select all that have no warning"],
+      select: ["选择 {number}", "Select {number}"],
+      findings: ["检查结果", "Checks"],
+      plain: ["无异常", "Nothing to note"],
+      takenBy: ["{name} 已认领，勾选即接手。", "{name} has claimed it. Ticking takes it over."],
+      openWhole: ["在新窗口查看附件、印鉴和记录", "Open attachments, seals and history in a new window"],
+      chosen: ["已选 {count, number} / {total, number} 笔", "{count, number} of {total, number} selected"],
+      leftOut: ["{count, number} 笔有提示，须逐笔勾选", "{count, number} with a warning must be ticked one by one"],
+      referenceHint: ["填写银行流水号即选中该笔。", "Entering the bank’s reference selects the row."],
+      start: ["批量{action}…", "{action}…"],
+      dialog: [
+        "{action} {count, number} 笔指令",
+        "{action}: {count, plural, one {# instruction} other {# instructions}}",
+      ],
+      summary: ["按基金和币种汇总", "Totals by fund and currency"],
+      count: ["笔数", "Count"],
+      total: ["合计", "Total"],
+      flagged: ["其中 {count, number} 笔有提示", "{count, number} with a warning"],
+      reason: ["仍要办理的原因（随每笔有提示的指令留存）", "Why go ahead? This is kept with each of those above"],
+      result: ["结果", "Result"],
+      outcome: [
+        "{done, number} 笔已完成{refused, plural, =0 {。} other {，# 笔未办理，原因见下。}}",
+        "{done, number} done{refused, plural, =0 {.} other {, and # not done for the reasons below.}}",
+      ],
+    },
+  },
+} satisfies Messages;

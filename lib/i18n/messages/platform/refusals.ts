@@ -1,0 +1,72 @@
+import type { Messages } from "@/lib/i18n/types";
+
+/** What any request can be told. */
+export const refusals = {
+  refusals: {
+    UNAUTHENTICATED: [
+      "登录已失效或令牌无效，请重新登录。",
+      "You are not signed in, or the token is not valid. Sign in again.",
+    ],
+    FOREIGN_ORIGIN: [
+      "该请求不是从虎符页面发出的，请回到虎符页面操作。",
+      "This request did not come from Hufu’s own pages. Do it from there.",
+    ],
+    SCREEN_ONLY: ["此操作只能由本人登录页面办理，不能使用令牌。", "Only a signed-in person can do this, not a token."],
+    TOO_LARGE: [
+      "内容超过 {megabytes} MB 的上限，请压缩或拆分。",
+      "This is over the limit of {megabytes} MB. Compress or split it.",
+    ],
+    NOT_FOUND: ["该记录不存在，或不在您的权限范围内。", "There is no such record, or it is not yours to see."],
+    ROLE_REQUIRED: [
+      "您的角色不能办理这一步，请交由相应岗位办理。",
+      "Your roles do not include this step. Pass it to someone whose do.",
+    ],
+    IDEMPOTENCY_CONFLICT: [
+      "该幂等键已用于内容不同的请求。新的请求请换一个键。",
+      "This Idempotency-Key was used for a different request. Use a new key for a new request.",
+    ],
+    INVALID: ["有内容需要修改，请看标出的字段。", "Some fields need correcting."],
+    INTERNAL: [
+      "服务器出错，操作可能未完成。请重试；如仍失败，请联系平台运维。",
+      "The server failed, and this may not have gone through. Try again, and tell the operator if it keeps failing.",
+    ],
+    BAD_SIGNATURE: [
+      "{cause, select, no_key {您没有生效中的签名密钥。请创建密钥，并请本机构管理员批准。} other {签名与当前内容或您的密钥不符。请刷新页面，核对内容后重新签名。}}",
+      "{cause, select, no_key {You have no active signing key. Create one, and have your admins admit it.} other {The signature does not match this content or your key. Reload, read it again and sign.}}",
+    ],
+    CLOCK_CANNOT_GO_BACK: [
+      "业务时间只能向前，现在已是 {now}。",
+      "The business clock only moves forward, and it already reads {now}.",
+    ],
+  },
+  fields: {
+    REQUIRED: ["请填写此项。", "Fill this in."],
+    MALFORMED: ["格式不对，请核对后重填。", "This is not in the expected form. Check it."],
+    NOT_JSON: ["请求体须是 UTF-8 编码的 JSON 对象。", "The body must be a JSON object in UTF-8."],
+    WRONG_TYPE: [
+      "类型不对，应为 {expected}。金额请用字符串。",
+      "This must be of type {expected}. Amounts are strings.",
+    ],
+    NOT_ONE_OF: ["请从以下取值中选择：{values}。", "Choose one of: {values}."],
+    UNKNOWN_FIELD: ["没有这个字段，请删去或核对拼写。", "There is no such field. Remove it, or check its spelling."],
+    TOO_LONG: ["最多 {max} 个字符，请缩短。", "At most {max} characters. Shorten it."],
+    TOO_SHORT: ["至少需要 {min} 个，请补充。", "At least {min} are needed."],
+    TOO_MANY: ["最多 {max} 项，请分批办理。", "At most {max} items. Split them up."],
+    TOO_BIG: ["不能大于 {max}。", "This cannot be more than {max}."],
+    TOO_SMALL: ["不能小于 {min}。", "This cannot be less than {min}."],
+    UNPRINTABLE: [
+      "含有不可见的控制字符，请删去后重新输入。",
+      "This holds an invisible control character. Type it again.",
+    ],
+    NOT_A_DATE: ["请按 2026-03-03 的格式填写真实的日期。", "Enter a real date, like 2026-03-03."],
+    NOT_A_TIME: ["请按 24 小时制填写，如 14:30。", "Enter a 24-hour time, like 14:30."],
+    NOT_A_MONTH: ["请按 2026-03 的格式填写月份。", "Enter a month, like 2026-03."],
+    NOT_A_MOMENT: [
+      "请填写带时区的时间，如 2026-03-03T09:30:00+08:00。",
+      "Enter a moment with its offset, like 2026-03-03T09:30:00+08:00.",
+    ],
+    NOT_AN_ID: ["请填写 UUID。", "This must be a UUID."],
+    NOT_A_FILE: ["找不到这个文件，请重新上传。", "This file was not found. Upload it again."],
+    FUND_OR_TIMING: ["请给出 fundCode 或 timing，二者择一。", "Give either fundCode or timing, and not both."],
+  },
+} satisfies Messages;

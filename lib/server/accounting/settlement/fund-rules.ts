@@ -1,0 +1,33 @@
+import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
+import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import { beijingDate } from "@/lib/domain/platform/time";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
+import type { Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { FUND_REF, type FundRef } from "@/lib/server/platform/access/funds";
+
+/** An open fund with the terms and calendar now in force. */
+export interface FundRules extends FundRef {
+  terms: Terms;
+  calendar: Calendar;
+  opened: string;
+  currencies: string[];
+}
+
+export async function loadFundRules(reader: Reader, where: Prisma.FundWhereInput): Promise<FundRules[]> {
+  const calendar = await reader.calendar();
+  const select = { ...FUND_REF, termsId: true, openedAt: true, accounts: { select: { currency: true } } };
+  const funds: FundRules[] = [];
+  for (const { termsId, openedAt, accounts, ...fund } of await reader.tx.fund.findMany({ where, select })) {
+    if (!termsId || !openedAt) continue;
+    const [terms, currencies] = [await termsOf(reader.tx, termsId), accounts.map(({ currency }) => currency)];
+    funds.push({ ...fund, terms, calendar, opened: beijingDate(openedAt), currencies });
+  }
+  return funds;
+}
+
+export async function rulesOfFund(reader: Reader, id: string): Promise<FundRules> {
+  const [fund] = await loadFundRules(reader, { id });
+  if (!fund) throw new Error(`Fund ${id} is not open`);
+  return fund;
+}

@@ -1,0 +1,45 @@
+import type { Actor } from "@/lib/domain/platform/actor";
+import { groupBy } from "@/lib/domain/platform/group-by";
+import { visibleFunds } from "@/lib/server/platform/access/funds";
+import { grantsOf, type Reach } from "@/lib/server/platform/access/grants";
+import { sideOf } from "@/lib/server/platform/access/party-side";
+import { db } from "@/lib/server/platform/runtime";
+
+export interface ReachedFund {
+  id: string;
+  code: string;
+  name: string;
+  termsId: string;
+  reach: Reach[];
+  /** Null until the fund has a valuation. */
+  valuedFrom: string | null;
+}
+
+/** This person's open funds in order of code, each with the stretches that they may read. */
+export async function fundsInReach(actor: Actor, search?: string): Promise<ReachedFund[]> {
+  const client = await db();
+  const contains = { contains: search, mode: "insensitive" } as const;
+  const funds = await client.fund.findMany({
+    where: {
+      status: "open",
+      AND: visibleFunds(actor),
+      ...(search && { OR: [{ code: contains }, { name: contains }] }),
+    },
+    select: { id: true, code: true, name: true, termsId: true },
+  });
+  const books = await client.feeBook.findMany({
+    where: { fundId: { in: funds.map(({ id }) => id) } },
+    select: { fundId: true, valuedFrom: true },
+  });
+  const starts = new Map(books.map(({ fundId, valuedFrom }) => [fundId, valuedFrom]));
+  const side = sideOf(actor);
+  const grants = groupBy(side ? [] : await grantsOf(actor), ({ fundId }) => fundId);
+  return funds
+    .map(({ termsId, ...fund }) => ({
+      ...fund,
+      termsId: termsId ?? "",
+      reach: side ? [{ fundId: fund.id, side, fromDate: null, toDate: null }] : (grants.get(fund.id) ?? []),
+      valuedFrom: starts.get(fund.id) ?? null,
+    }))
+    .sort((a, b) => (a.code < b.code ? -1 : 1));
+}

@@ -1,0 +1,59 @@
+import type { ValuationStatus } from "@/lib/domain/accounting/valuation/compare";
+import { type Figures, withUnitValues } from "@/lib/domain/accounting/valuation/figures";
+import type { Publication, ValuationDetail } from "@/lib/domain/accounting/valuation/view";
+import type { Actor, PersonRef, Side } from "@/lib/domain/platform/actor";
+import { notFound } from "@/lib/domain/platform/refusal";
+import { isDate, toIso } from "@/lib/domain/platform/time";
+import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
+import { plainReader, type Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { reachOf } from "@/lib/server/platform/access/grants";
+import { valuationSubject, withValuations } from "./stored-valuations";
+import { type FundDay, sidesSeen, valuationViews } from "./valuation-view";
+
+export interface ValuationAddress {
+  code: string;
+  date: string;
+}
+
+type Logged = { actor: PersonRef; reason?: string } & ({ side: Side; figures: Figures } | { status: ValuationStatus });
+
+export async function findValuationDay(actor: Actor, { code, date }: ValuationAddress): Promise<FundDay> {
+  const fund = await findFund(actor, code);
+  const day = { fund: { ...fund, reach: await reachOf(actor, fund.id) }, date };
+  if (!isDate(date) || sidesSeen(day).length === 0) throw notFound();
+  return day;
+}
+
+/** Null unless the two sides differ. */
+export async function publicationOf(
+  { tx, installationId }: Reader,
+  { fund, date }: FundDay,
+): Promise<Publication | null> {
+  const [found] = await withValuations(tx, [{ fundId: fund.id, date }]);
+  const { status, manager, custodian } = found?.valuation ?? {};
+  return status === "differs" && manager && custodian
+    ? { installation: installationId, fundCode: fund.code, date, manager, custodian }
+    : null;
+}
+
+export async function getValuation(actor: Actor, address: ValuationAddress): Promise<ValuationDetail> {
+  const day = await findValuationDay(actor, address);
+  const reader = await plainReader(actor);
+  const [view] = await valuationViews(reader, [day]);
+  if (!view) throw notFound();
+  const { unitDecimals } = (await termsOf(reader.tx, day.fund.termsId)).valuation;
+  const entries = await reader.tx.logEntry.findMany({
+    where: { logId: day.fund.id, subjectId: valuationSubject(day.date), audience: { in: ["both", ...sidesSeen(day)] } },
+    select: { at: true, body: true },
+    orderBy: { subjectSeq: "asc" },
+  });
+  const history = entries.map(({ at, body }) => {
+    const logged = body as unknown as Logged;
+    const step = { at: toIso(at), by: logged.actor.name, reason: logged.reason ?? null };
+    return "side" in logged
+      ? { ...step, what: logged.side, figures: withUnitValues(logged.figures, unitDecimals) }
+      : { ...step, what: logged.status, figures: null };
+  });
+  return { ...view, history, publication: await publicationOf(reader, day) };
+}

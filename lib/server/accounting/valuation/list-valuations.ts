@@ -1,0 +1,100 @@
+import { z } from "zod";
+import { valuationViewSchema } from "@/lib/domain/accounting/valuation/view";
+import {
+  type Calendar,
+  CALENDAR_KINDS,
+  isWorkingDay,
+  latestWorkingDay,
+} from "@/lib/domain/agreements/calendar/calendar";
+import { daysFrom } from "@/lib/domain/instructions/debts/fee-months";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { pageOf } from "@/lib/domain/platform/paged";
+import { dateText, optionalText } from "@/lib/domain/platform/text";
+import { addDays, beijingDate } from "@/lib/domain/platform/time";
+import { plainReader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { queryJson } from "@/lib/server/platform/database/query-json";
+import { fundsInReach } from "./funds-in-reach";
+import { type FundDay, sidesSeen, valuationViews } from "./valuation-view";
+
+const PAGE_SIZE = 50;
+/** How far back missing days are listed. An older one still shows on the fee that it holds back. */
+const MISSING_DAYS = 70;
+
+export const openFilterSchema = z
+  .object({ fund: optionalText(120).describe("Part of a fund's code or name"), cursor: optionalText(40) })
+  .partial();
+export const valuationFilterSchema = openFilterSchema.extend({
+  date: dateText.optional().describe("The last trading day unless given"),
+});
+export const valuationListSchema = pageOf(valuationViewSchema);
+export type ValuationList = z.infer<typeof valuationListSchema>;
+
+const cursorOf = ({ fund, date }: FundDay): string => date + fund.code;
+
+async function pageOfDays(actor: Actor, days: FundDay[], cursor = ""): Promise<ValuationList> {
+  const rest = days
+    .filter((day) => cursorOf(day) > cursor && sidesSeen(day).length > 0)
+    .sort((a, b) => (cursorOf(a) < cursorOf(b) ? -1 : 1));
+  const last = rest.length > PAGE_SIZE ? rest[PAGE_SIZE - 1] : undefined;
+  const items = await valuationViews(await plainReader(actor), rest.slice(0, PAGE_SIZE));
+  return { items, nextCursor: last ? cursorOf(last) : null };
+}
+
+/** Every fund on one day. */
+export async function listValuations(
+  actor: Actor,
+  filter: z.output<typeof valuationFilterSchema>,
+): Promise<ValuationList & { date: string }> {
+  const { calendar, now } = await plainReader(actor);
+  const date = filter.date ?? latestWorkingDay(await calendar(), "exchange", addDays(beijingDate(now), -1));
+  const days = (await fundsInReach(actor, filter.fund)).map((fund) => ({ fund, date }));
+  return { date, ...(await pageOfDays(actor, days, filter.cursor)) };
+}
+
+/** Each kind of calendar's working days in the `span` days before today, with how many have come since. */
+export function recentWorkingDays(calendar: Calendar, today: string, span: number): string {
+  const known = daysFrom(addDays(today, -span), addDays(today, -1)).filter((date) => calendar[date.slice(0, 4)]);
+  return JSON.stringify(
+    CALENDAR_KINDS.flatMap((kind) =>
+      known
+        .filter((date) => isWorkingDay(calendar, kind, date))
+        .map((date, at, all) => ({ kind, date, age: all.length - at })),
+    ),
+  );
+}
+
+/** Over some funds and the days `$2`: a row for each day that should be valued, with its valuation `v` if any. */
+export const valuationDaysSql = (fundIds: string): string => `
+  (SELECT b."fundId", b."valuedFrom", b."firstValued", t."terms" #>> '{timing,calendar}' AS "kind", (t."terms" #>> '{valuation,lagDays}')::int AS "lag"
+   FROM "FeeBook" b JOIN "TermsVersion" t ON t."id" = b."termsId" WHERE b."fundId" = ANY (${fundIds}) OFFSET 0) b
+  JOIN jsonb_to_recordset($2::text::jsonb) d("kind" text, "date" text, "age" int)
+    ON d."kind" = b."kind" AND d."date" >= least(b."valuedFrom", b."firstValued")
+  LEFT JOIN "Valuation" v ON v."fundId" = b."fundId" AND v."date" = d."date"`;
+
+const OPEN_DAYS = `
+  SELECT coalesce(json_agg(open), '[]')::text AS json FROM (
+    SELECT b."fundId", d."date" FROM ${valuationDaysSql("$1::text::uuid[]")} WHERE v."status" IS NULL OR v."status" = 'awaiting'
+    UNION ALL
+    SELECT "fundId", "date" FROM "Valuation" WHERE "status" = 'differs' AND "fundId" = ANY ($1::text::uuid[])
+  ) open`;
+
+/** Days that differ, and past days that a side has yet to enter, oldest first. */
+export async function listOpenValuations(
+  actor: Actor,
+  filter: z.output<typeof openFilterSchema> = {},
+): Promise<ValuationList> {
+  const { tx, calendar, now } = await plainReader(actor);
+  const funds = new Map((await fundsInReach(actor, filter.fund)).map((fund) => [fund.id, fund]));
+  const recent = recentWorkingDays(await calendar(), beijingDate(now), MISSING_DAYS);
+  const open = await queryJson<{ fundId: string; date: string }[]>(
+    tx,
+    OPEN_DAYS,
+    `{${[...funds.keys()].join(",")}}`,
+    recent,
+  );
+  const days = open.flatMap(({ fundId, date }) => {
+    const fund = funds.get(fundId);
+    return fund ? [{ fund, date }] : [];
+  });
+  return pageOfDays(actor, days, filter.cursor);
+}

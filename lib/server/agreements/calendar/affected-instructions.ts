@@ -1,0 +1,120 @@
+import { z } from "zod";
+import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
+import type { Payment } from "@/lib/domain/agreements/calendar/deadline";
+import { calendarEffect } from "@/lib/domain/agreements/calendar/effect";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { OPEN, type Status, STATUSES, UNSENT } from "@/lib/domain/platform/instruction-statuses";
+import { type Currency, CURRENCIES } from "@/lib/domain/platform/money/currency";
+import { toDecimal } from "@/lib/domain/platform/money/money";
+import { pageOf } from "@/lib/domain/platform/paged";
+import { dateText, momentText } from "@/lib/domain/platform/text";
+import { toIso } from "@/lib/domain/platform/time";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
+import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { db } from "@/lib/server/platform/runtime";
+import { getCalendar } from "./get-calendar";
+
+const PAGE_SIZE = 50;
+const SCAN_SIZE = 1000;
+
+export const affectedFilterSchema = z.object({
+  /** A payment date, then an id. */
+  cursor: z
+    .string()
+    .regex(/^[\d-]{10}_[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/)
+    .optional(),
+});
+
+const affectedSchema = z.object({
+  id: z.guid(),
+  number: z.string(),
+  fundName: z.string(),
+  status: z.enum(STATUSES),
+  payeeName: z.string(),
+  amount: z.string(),
+  currency: z.enum(CURRENCIES),
+  payDate: dateText,
+  deadline: momentText,
+  effect: z.union([
+    z.object({ kind: z.literal("closed") }),
+    z.object({ kind: z.literal("deadline"), deadline: momentText }),
+  ]),
+});
+export type AffectedInstruction = z.infer<typeof affectedSchema>;
+
+export const affectedPageSchema = pageOf(affectedSchema);
+
+const cursorOf = ({ payDate, id }: { payDate: string; id: string }): string => `${payDate}_${id}`;
+
+function after(cursor: string | undefined): Prisma.InstructionWhereInput {
+  const [payDate, id] = cursor?.split("_") ?? [];
+  return cursor ? { OR: [{ payDate: { gt: payDate } }, { payDate, id: { gt: id } }] } : {};
+}
+
+/**
+ * A flag is worked out when it is read, not stored when the calendar changes. So none is missed by an instruction
+ * that arrives during the change, and none outlives a new date or a closure taken back.
+ */
+async function scan(
+  actor: Actor,
+  calendar: Calendar,
+  among: Prisma.InstructionWhereInput,
+): Promise<{ found: AffectedInstruction[]; resumeAt?: string }> {
+  const client = await db();
+  const rows = await client.instruction.findMany({
+    where: { status: { in: [...UNSENT, ...OPEN] }, AND: [among, await visibleInstructions(actor)] },
+    omit: { progress: true },
+    include: { fund: { select: { name: true, termsId: true } } },
+    orderBy: [{ payDate: "asc" }, { id: "asc" }],
+    take: SCAN_SIZE,
+  });
+  const found: AffectedInstruction[] = [];
+  for (const { id, number, fund, payeeName, payDate, deadline, ...row } of rows) {
+    const termsId = row.termsId ?? fund.termsId;
+    if (!termsId) continue;
+    const payment = { ...(row.content as unknown as Payment), payDate };
+    const effect = calendarEffect(
+      calendar,
+      (await termsOf(client, termsId)).timing,
+      payment,
+      row.receivedAt && deadline,
+    );
+    if (!effect) continue;
+    const currency = row.currency as Currency;
+    const money = { payeeName, amount: toDecimal(row.amount, currency), currency };
+    found.push({
+      id,
+      number,
+      fundName: fund.name,
+      status: row.status as Status,
+      ...money,
+      payDate,
+      deadline: toIso(deadline),
+      effect,
+    });
+  }
+  const last = rows[SCAN_SIZE - 1];
+  return { found, resumeAt: last && cursorOf(last) };
+}
+
+/** Unreleased instructions whose day or deadline the calendar no longer bears out, by payment date. */
+export async function listAffectedInstructions(
+  actor: Actor,
+  { cursor }: z.output<typeof affectedFilterSchema>,
+): Promise<z.infer<typeof affectedPageSchema>> {
+  const { version, years } = await getCalendar();
+  const items: AffectedInstruction[] = [];
+  for (let from = cursor, more = version > 0; more; more = from !== undefined && items.length <= PAGE_SIZE) {
+    const { found, resumeAt } = await scan(actor, years, after(from));
+    items.push(...found);
+    from = resumeAt;
+  }
+  const last = items.length > PAGE_SIZE && items[PAGE_SIZE - 1];
+  return { items: items.slice(0, PAGE_SIZE), nextCursor: last ? cursorOf(last) : null };
+}
+
+export async function findAffectedInstruction(actor: Actor, id: string): Promise<AffectedInstruction | undefined> {
+  const { version, years } = await getCalendar();
+  return version > 0 ? (await scan(actor, years, { id })).found[0] : undefined;
+}

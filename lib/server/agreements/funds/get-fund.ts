@@ -1,0 +1,59 @@
+import type { FundProposal } from "@/lib/domain/agreements/fund-proposal";
+import type { Actor } from "@/lib/domain/platform/actor";
+import type { Currency } from "@/lib/domain/platform/money/currency";
+import { toIso } from "@/lib/domain/platform/time";
+import { listTermsVersions, type TermsVersionView } from "@/lib/server/agreements/terms/list-versions";
+import { db } from "@/lib/server/platform/runtime";
+import { findFundInAnyStatus, type FundStatus } from "./fund";
+import type { FundSummary } from "./list-funds";
+
+export interface FundDetail extends Omit<FundSummary, "currencies"> {
+  openedAt: string | null;
+  accounts: { currency: Currency; name: string; number: string; bankName: string }[];
+  /** The latest terms within the reader's reach; null before the fund opens. */
+  terms: TermsVersionView | null;
+  /** What the custodian proposed, unless the fund has opened. */
+  proposal: FundProposal | null;
+  /** Who declined or withdrew the proposal, and why. */
+  closed: { by: string; at: string; reason: string } | null;
+}
+
+export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
+  const { id, name } = await findFundInAnyStatus(actor, code);
+  const [terms] = await listTermsVersions(actor, id);
+  const fund = await (
+    await db()
+  ).fund.findUniqueOrThrow({
+    where: { id },
+    include: {
+      manager: true,
+      custodian: true,
+      accounts: { orderBy: { currency: "asc" } },
+    },
+  });
+  return {
+    id,
+    code,
+    name,
+    status: fund.status as FundStatus,
+    managerName: fund.manager.name,
+    custodianName: fund.custodian.name,
+    openedAt: fund.openedAt && toIso(fund.openedAt),
+    accounts: fund.accounts.map((account) => ({
+      currency: account.currency as Currency,
+      name: account.name,
+      number: account.number,
+      bankName: account.bankName,
+    })),
+    terms: terms ?? null,
+    proposal: fund.status === "open" ? null : (fund.proposal as FundProposal),
+    closed: fund.status === "declined" ? await closingOf(id) : null,
+  };
+}
+
+async function closingOf(fundId: string): Promise<FundDetail["closed"]> {
+  const where = { logId: fundId, subjectId: fundId, kind: { in: ["fund.decline", "fund.withdraw"] } };
+  const { at, body } = await (await db()).logEntry.findFirstOrThrow({ where });
+  const { actor, reason } = body as { actor: { name: string }; reason: string };
+  return { by: actor.name, at: toIso(at), reason };
+}

@@ -1,0 +1,64 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/domain/platform/actor";
+import type { Currency } from "@/lib/domain/platform/money/currency";
+import { optionalText } from "@/lib/domain/platform/text";
+import { visibleFunds } from "@/lib/server/platform/access/funds";
+import { db } from "@/lib/server/platform/runtime";
+import { FUND_STATUSES, type FundStatus } from "./fund";
+
+const FUNDS_PER_PAGE = 50;
+
+export interface FundSummary {
+  id: string;
+  code: string;
+  name: string;
+  status: FundStatus;
+  managerName: string;
+  custodianName: string;
+  currencies: Currency[];
+}
+
+export const fundQuerySchema = z.object({
+  /** Part of a code or a name. */
+  q: optionalText(100).optional(),
+  status: z.enum(FUND_STATUSES).optional(),
+  /** The code after which the page starts. */
+  cursor: optionalText(40).optional(),
+});
+export type FundQuery = z.infer<typeof fundQuerySchema>;
+
+export async function listFunds(
+  actor: Actor,
+  { q, status, cursor }: FundQuery = {},
+): Promise<{ items: FundSummary[]; nextCursor: string | null }> {
+  const matches = { contains: q?.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
+  const rows = await (
+    await db()
+  ).fund.findMany({
+    where: {
+      AND: visibleFunds(actor),
+      status,
+      code: { gt: cursor },
+      OR: q ? [{ code: matches }, { name: matches }] : undefined,
+    },
+    select: {
+      id: true,
+      code: true,
+      name: true,
+      status: true,
+      manager: { select: { name: true } },
+      custodian: { select: { name: true } },
+      accounts: { select: { currency: true }, orderBy: { currency: "asc" } },
+    },
+    orderBy: { code: "asc" },
+    take: FUNDS_PER_PAGE + 1,
+  });
+  const items = rows.slice(0, FUNDS_PER_PAGE).map(({ manager, custodian, accounts, ...fund }) => ({
+    ...fund,
+    status: fund.status as FundStatus,
+    managerName: manager.name,
+    custodianName: custodian.name,
+    currencies: accounts.map((account) => account.currency as Currency),
+  }));
+  return { items, nextCursor: rows.length > FUNDS_PER_PAGE ? (items.at(-1)?.code ?? null) : null };
+}

@@ -1,0 +1,80 @@
+import { z } from "zod";
+import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { pageOf } from "@/lib/domain/platform/paged";
+import { notFound } from "@/lib/domain/platform/refusal";
+import { isUuid, optionalText, uuidText } from "@/lib/domain/platform/text";
+import { toIso } from "@/lib/domain/platform/time";
+import type { AuditGrant, Prisma } from "@/lib/server/generated/prisma/client";
+import { visibleFunds } from "@/lib/server/platform/access/funds";
+import { db } from "@/lib/server/platform/runtime";
+
+const PAGE_SIZE = 50;
+
+export const grantQuerySchema = z
+  .object({ fund: optionalText(20), status: z.enum(["active", "revoked"]), cursor: uuidText })
+  .partial();
+
+const grantSchema = z.object({
+  id: z.string(),
+  fundCode: z.string(),
+  fundName: z.string(),
+  auditorName: z.string(),
+  side: z.enum(["manager", "custodian"]),
+  fromDate: z.string().nullable(),
+  toDate: z.string().nullable(),
+  grantedAt: z.string(),
+  revokedAt: z.string().nullable(),
+});
+export const grantPageSchema = pageOf(grantSchema);
+
+/** Both parties see every grant on their funds. An audit firm sees its own, revoked ones too. */
+function visibleGrants(actor: Actor): Prisma.AuditGrantWhereInput {
+  if (!hasDuty(actor, ...FUND_READERS)) return { id: { in: [] } };
+  return actor.organisationKind === "auditor" ? { auditorId: actor.organisationId } : { fund: visibleFunds(actor) };
+}
+
+export async function findGrant(actor: Actor, id: string): Promise<AuditGrant> {
+  const grant = isUuid(id) && (await (await db()).auditGrant.findFirst({ where: { id, AND: visibleGrants(actor) } }));
+  if (!grant) throw notFound();
+  return grant;
+}
+
+/** Newest first. */
+export async function listGrants(
+  actor: Actor,
+  { fund, status, cursor }: z.infer<typeof grantQuerySchema> = {},
+): Promise<z.infer<typeof grantPageSchema>> {
+  const rows = await (
+    await db()
+  ).auditGrant.findMany({
+    where: {
+      AND: visibleGrants(actor),
+      ...(fund && { fund: { code: fund.toUpperCase() } }),
+      ...(status && { revokedAt: status === "active" ? null : { not: null } }),
+    },
+    include: { fund: { select: { code: true, name: true } }, auditor: { select: { name: true } } },
+    orderBy: [{ grantedAt: "desc" }, { id: "desc" }],
+    take: PAGE_SIZE + 1,
+    ...(cursor && { cursor: { id: cursor } }),
+  });
+  const items = rows.slice(0, PAGE_SIZE).map((row) => ({
+    id: row.id,
+    fundCode: row.fund.code,
+    fundName: row.fund.name,
+    auditorName: row.auditor.name,
+    side: row.side as "manager" | "custodian",
+    fromDate: row.fromDate,
+    toDate: row.toDate,
+    grantedAt: toIso(row.grantedAt),
+    revokedAt: row.revokedAt && toIso(row.revokedAt),
+  }));
+  return { items, nextCursor: rows[PAGE_SIZE]?.id ?? null };
+}
+
+export async function listAuditFirms(): Promise<{ id: string; name: string }[]> {
+  return (await db()).organisation.findMany({
+    where: { kind: "auditor" },
+    select: { id: true, name: true },
+    orderBy: { name: "asc" },
+  });
+}

@@ -1,0 +1,54 @@
+import type { Change } from "@/lib/domain/agreements/lists/change";
+import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { notFound } from "@/lib/domain/platform/refusal";
+import { isUuid } from "@/lib/domain/platform/text";
+import { addDays, momentAt } from "@/lib/domain/platform/time";
+import type { ListChange, Prisma } from "@/lib/server/generated/prisma/client";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { grantsOf } from "@/lib/server/platform/access/grants";
+import { db } from "@/lib/server/platform/runtime";
+
+export type StoredChange = Omit<ListChange, keyof Change> & Change;
+
+export const changeOf = (row: ListChange): StoredChange => row as unknown as StoredChange;
+
+type Scope = { managerId: string } | { fundId: { in: string[] } };
+
+/** The payee book is the manager's own; the others see only funds' lists. */
+async function scopeOf(actor: Actor): Promise<Scope> {
+  if (hasDuty(actor, "manager")) return { managerId: actor.organisationId };
+  return { fundId: { in: (await listOpenFunds(actor)).map(({ id }) => id) } };
+}
+
+async function grantedPeriods(auditor: Actor): Promise<{ fundId: string; start: Date; end: Date | undefined }[]> {
+  return (await grantsOf(auditor)).map(({ fundId, fromDate, toDate }) => ({
+    fundId,
+    start: fromDate ? momentAt(fromDate, "00:00") : new Date(0),
+    end: toDate ? momentAt(addDays(toDate, 1), "00:00") : undefined,
+  }));
+}
+
+export async function visibleChanges(actor: Actor): Promise<Prisma.ListChangeWhereInput> {
+  const scope = await scopeOf(actor);
+  if (actor.organisationKind !== "auditor") return scope;
+  const periods = await grantedPeriods(actor);
+  return { ...scope, OR: periods.map(({ fundId, start, end }) => ({ fundId, proposedAt: { gte: start, lt: end } })) };
+}
+
+export async function visibleEntries(actor: Actor): Promise<Prisma.ListEntryWhereInput> {
+  const scope = await scopeOf(actor);
+  if (actor.organisationKind !== "auditor") return scope;
+  const overlapping = (await grantedPeriods(actor)).map(({ fundId, start, end }) => ({
+    fundId,
+    from: { lt: end },
+    OR: [{ until: null }, { until: { gt: start } }],
+  }));
+  return { ...scope, OR: overlapping };
+}
+
+export async function findChange(actor: Actor, id: string): Promise<StoredChange> {
+  const found =
+    isUuid(id) && (await (await db()).listChange.findFirst({ where: { id, AND: await visibleChanges(actor) } }));
+  if (!found) throw notFound();
+  return changeOf(found);
+}

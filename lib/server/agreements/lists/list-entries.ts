@@ -1,0 +1,93 @@
+import { z } from "zod";
+import {
+  ENTRY_STANDINGS,
+  LIST_KINDS,
+  type ListItem,
+  listItemSchema,
+  standingOf,
+} from "@/lib/domain/agreements/lists/entry";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { pageOf } from "@/lib/domain/platform/paged";
+import { notFound } from "@/lib/domain/platform/refusal";
+import { dateText, optionalText, uuidText } from "@/lib/domain/platform/text";
+import { addDays, momentAt, toIso } from "@/lib/domain/platform/time";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { runtime } from "@/lib/server/platform/runtime";
+import { visibleEntries } from "./access";
+
+const PAGE_SIZE = 50;
+
+export const listFilterSchema = z.object({
+  kind: z.enum(LIST_KINDS).default("PAYEE"),
+  fund: optionalText(20).optional().describe("A fund's code"),
+  q: optionalText(120).optional().describe("Part of a name or an account"),
+  on: dateText.optional().describe("Those that counted on this day; by default, those that count now or will"),
+  cursor: uuidText.optional(),
+});
+export type ListFilter = z.output<typeof listFilterSchema>;
+
+const entryViewSchema = z.object({
+  id: z.string(),
+  fundCode: z.string().nullable(),
+  item: listItemSchema,
+  from: z.string(),
+  until: z.string().nullable(),
+  standing: z.enum(ENTRY_STANDINGS),
+});
+export type EntryView = z.output<typeof entryViewSchema>;
+
+export const entryPageSchema = pageOf(entryViewSchema);
+
+/** What is searched for is text, not a pattern. */
+export function matching(q: string): Prisma.ListEntryWhereInput {
+  const literal = q.replace(/[\\%_]/g, "\\$&");
+  return {
+    OR: [
+      { name: { contains: literal, mode: "insensitive" } },
+      { item: { path: ["account"], string_contains: literal } },
+    ],
+  };
+}
+
+/** Paged by name, with each fund's lines together on a page. */
+export async function listEntries(
+  actor: Actor,
+  { kind, fund, q, on, cursor }: ListFilter,
+): Promise<z.output<typeof entryPageSchema>> {
+  const { db, clock } = await runtime();
+  const now = clock.now();
+  const visible = await visibleEntries(actor);
+  const last = cursor ? await db.listEntry.findFirst({ where: { id: cursor, AND: visible } }) : undefined;
+  if (last === null) throw notFound();
+  const rows = await db.listEntry.findMany({
+    where: {
+      kind,
+      fundId: fund ? (await findFund(actor, fund)).id : undefined,
+      from: on ? { lt: momentAt(addDays(on, 1), "00:00") } : undefined,
+      AND: [
+        visible,
+        { OR: [{ until: null }, { until: { gt: on ? momentAt(on, "00:00") : now } }] },
+        { OR: [{ until: null }, { until: { gt: db.listEntry.fields.from } }] },
+        q ? matching(q) : {},
+        last ? { OR: [{ name: { gt: last.name } }, { name: last.name, id: { gt: last.id } }] } : {},
+      ],
+    },
+    orderBy: [{ name: "asc" }, { id: "asc" }],
+    take: PAGE_SIZE + 1,
+  });
+  const funds = await db.fund.findMany({
+    where: { id: { in: rows.flatMap(({ fundId }) => fundId ?? []) } },
+    select: { id: true, code: true },
+  });
+  const items = rows.slice(0, PAGE_SIZE).map((row) => ({
+    id: row.id,
+    fundCode: funds.find(({ id }) => id === row.fundId)?.code ?? null,
+    item: row.item as ListItem,
+    from: toIso(row.from),
+    until: row.until && toIso(row.until),
+    standing: standingOf(row, now),
+  }));
+  const nextCursor = rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null;
+  return { items: items.toSorted((a, b) => (a.fundCode ?? "").localeCompare(b.fundCode ?? "")), nextCursor };
+}

@@ -1,0 +1,108 @@
+import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
+import { type Standing, standingAt, succession } from "@/lib/domain/agreements/notices/take-effect";
+import type { TakesEffect } from "@/lib/domain/agreements/terms/terms";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { toIso } from "@/lib/domain/platform/time";
+import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
+import { visibleFunds } from "@/lib/server/platform/access/funds";
+import { runtime } from "@/lib/server/platform/runtime";
+import { findNotice, readableNotices } from "./access";
+import type { ConfirmingCall } from "./confirm-notice";
+import { type Forecast, forecastFor, loadCoveredFunds } from "./covered-funds";
+import type { NoticeStatus } from "./decision";
+
+/** What a confirmed notice did in one fund. */
+export interface FundEffect {
+  code: string;
+  name: string;
+  takesEffect: TakesEffect;
+  effectiveAt: string;
+  until: string | null;
+  standing: Standing;
+  shortNotice: boolean;
+  originalDueDate: string | null;
+}
+
+export interface NoticeDetail {
+  id: string;
+  number: string;
+  status: NoticeStatus;
+  /** Null for someone who may know of the notice but not read it. */
+  content: NoticeContent | null;
+  digest: string;
+  managerName: string;
+  custodianName: string;
+  proposed: { by: string; at: string };
+  decided: { by: string; at: string; call?: ConfirmingCall; reason?: string } | null;
+  originalReceivedAt: string | null;
+  /** Once confirmed. */
+  effects: FundEffect[];
+  /** While it awaits confirmation. */
+  forecasts: Forecast[];
+}
+
+export async function getNotice(actor: Actor, noticeId: string): Promise<NoticeDetail> {
+  const { id } = await findNotice(actor, noticeId);
+  const { db, clock } = await runtime();
+  const now = clock.now();
+  const notice = await db.notice.findUniqueOrThrow({
+    where: { id },
+    include: { funds: { where: { fund: visibleFunds(actor) } } },
+  });
+  const [mayRead, funds, people, organisations] = await Promise.all([
+    db.notice.count({ where: { id, AND: await readableNotices(actor) } }),
+    loadCoveredFunds(
+      db,
+      notice.funds.map((link) => link.fundId),
+      notice.decidedAt,
+    ),
+    db.person.findMany({
+      where: { id: { in: [notice.proposedById, notice.decidedById ?? []].flat() } },
+      select: { id: true, name: true },
+    }),
+    db.organisation.findMany({ where: { id: { in: [notice.managerId, notice.custodianId] } } }),
+  ]);
+  const nameOf = (whose: string | null): string =>
+    [...people, ...organisations].find((one) => one.id === whose)?.name ?? "";
+  const content = notice.content as unknown as NoticeContent;
+  const confirming = { calendar: await loadCalendar(), content, receivedAt: notice.proposedAt, now };
+  const links = new Map(notice.funds.map((link) => [link.fundId, link]));
+
+  const effects = funds.flatMap(({ id: fundId, code, name, terms, confirmed }): FundEffect[] => {
+    const term = succession(confirmed).find((one) => one.id === id);
+    const link = links.get(fundId);
+    if (!term || !link) return [];
+    const dates = { effectiveAt: toIso(term.effectiveAt), until: term.until && toIso(term.until) };
+    const { shortNotice, originalDueDate } = link;
+    return [
+      {
+        code,
+        name,
+        takesEffect: terms.notice.takesEffect,
+        ...dates,
+        standing: standingAt(term, now),
+        shortNotice,
+        originalDueDate,
+      },
+    ];
+  });
+
+  return {
+    id,
+    number: notice.number,
+    status: notice.status as NoticeStatus,
+    content: mayRead ? content : null,
+    digest: notice.digest,
+    managerName: nameOf(notice.managerId),
+    custodianName: nameOf(notice.custodianId),
+    proposed: { by: nameOf(notice.proposedById), at: toIso(notice.proposedAt) },
+    decided: notice.decidedAt && {
+      by: nameOf(notice.decidedById),
+      at: toIso(notice.decidedAt),
+      ...(notice.decision as object),
+    },
+    originalReceivedAt: notice.originalReceivedAt && toIso(notice.originalReceivedAt),
+    effects,
+    forecasts: notice.status === "proposed" ? funds.map((fund) => forecastFor(fund, confirming)) : [],
+  };
+}

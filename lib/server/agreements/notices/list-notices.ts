@@ -1,0 +1,66 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { text, uuidText } from "@/lib/domain/platform/text";
+import { toIso } from "@/lib/domain/platform/time";
+import { visibleFunds } from "@/lib/server/platform/access/funds";
+import { db } from "@/lib/server/platform/runtime";
+import { visibleNotices } from "./access";
+import { NOTICE_STATUSES, type NoticeStatus } from "./decision";
+
+const PAGE_SIZE = 50;
+
+export interface NoticeSummary {
+  id: string;
+  number: string;
+  status: NoticeStatus;
+  fundCodes: string[];
+  proposedAt: string;
+  decidedAt: string | null;
+  shortNotice: boolean;
+  /** The earliest date by which its funds' terms want the original, while that has not come. */
+  originalDueDate: string | null;
+}
+
+export const noticeQuerySchema = z.object({
+  status: z.enum(NOTICE_STATUSES).optional(),
+  fundCode: text(20).optional(),
+  original: z.literal("awaited").optional(),
+  cursor: uuidText.optional(),
+});
+export type NoticeQuery = z.infer<typeof noticeQuerySchema>;
+
+/** Newest first. */
+export async function listNotices(
+  actor: Actor,
+  { status, fundCode, original, cursor }: NoticeQuery = {},
+): Promise<{ items: NoticeSummary[]; nextCursor: string | null }> {
+  const fund = visibleFunds(actor);
+  const rows = await (
+    await db()
+  ).notice.findMany({
+    where: {
+      status,
+      ...(original && { status: "confirmed", originalReceivedAt: null }),
+      funds: { some: { fund: { code: fundCode, AND: fund } } },
+      AND: await visibleNotices(actor),
+    },
+    omit: { content: true },
+    include: { funds: { where: { fund }, include: { fund: { select: { code: true } } } } },
+    orderBy: [{ proposedAt: "desc" }, { id: "desc" }],
+    take: PAGE_SIZE + 1,
+    ...(cursor && { cursor: { id: cursor } }),
+  });
+  const items = rows.slice(0, PAGE_SIZE).map(({ id, number, funds, ...notice }) => ({
+    id,
+    number,
+    status: notice.status as NoticeStatus,
+    fundCodes: funds.map((link) => link.fund.code).sort(),
+    proposedAt: toIso(notice.proposedAt),
+    decidedAt: notice.decidedAt && toIso(notice.decidedAt),
+    shortNotice: funds.some((link) => link.shortNotice),
+    originalDueDate: notice.originalReceivedAt
+      ? null
+      : (funds.flatMap((link) => link.originalDueDate ?? []).sort()[0] ?? null),
+  }));
+  return { items, nextCursor: rows[PAGE_SIZE]?.id ?? null };
+}

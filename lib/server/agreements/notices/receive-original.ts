@@ -1,0 +1,20 @@
+import { conflict } from "@/lib/domain/platform/refusal";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import type { Caller } from "@/lib/server/platform/caller";
+import { write } from "@/lib/server/platform/write";
+import { findNotice } from "./access";
+import { type NoticeOutcome, recordInEach } from "./decision";
+
+/** The custodian records that a confirmed notice's paper original has come. */
+export async function receiveOriginal(caller: Caller, noticeId: string): Promise<NoticeOutcome> {
+  const { id, fundIds } = await findNotice(caller.actor, noticeId);
+  requireDuty(caller.actor, "custodian");
+
+  return write(caller, fundIds, async (w) => {
+    const { number, status, originalReceivedAt } = await w.tx.notice.findUniqueOrThrow({ where: { id } });
+    if (status !== "confirmed" || originalReceivedAt) throw conflict("NOTICE_ORIGINAL_NOT_AWAITED");
+    await w.tx.notice.update({ where: { id }, data: { originalReceivedAt: w.now } });
+    recordInEach(w, fundIds, "notice.original", id, { number });
+    return { id, number, status };
+  });
+}

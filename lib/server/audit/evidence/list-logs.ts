@@ -1,0 +1,43 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { optionalText } from "@/lib/domain/platform/text";
+import { FUND_REF, visibleFunds } from "@/lib/server/platform/access/funds";
+import { queryJson } from "@/lib/server/platform/database/query-json";
+import { db } from "@/lib/server/platform/runtime";
+
+const PAGE_SIZE = 50;
+
+export const logFilterSchema = z.object({ q: optionalText(140).optional(), cursor: optionalText(20).optional() });
+
+export interface LogSummary {
+  code: string;
+  name: string;
+  size: number;
+  checkpoint: { size: number; signedAt: string } | null;
+  check: { finishedAt: string; mismatches: number } | null;
+}
+
+const SUMMARIES = `
+  SELECT coalesce(json_agg(json_build_object(
+    'code', f."code", 'name', f."name", 'size', l."size",
+    'checkpoint', (SELECT to_json(c) FROM (
+      SELECT "size", "signedAt" FROM "Checkpoint" WHERE "logId" = f."id" ORDER BY "size" DESC LIMIT 1) c),
+    'check', (SELECT to_json(c) FROM (
+      SELECT "finishedAt", "mismatches" FROM "IntegrityCheck" WHERE "logId" = f."id" AND "finishedAt" IS NOT NULL
+      ORDER BY "requestedAt" DESC LIMIT 1) c)
+  ) ORDER BY f."code"), '[]')::text AS json
+  FROM "Fund" f JOIN "Log" l ON l."id" = f."id" WHERE f."id" = ANY ($1::text::uuid[])`;
+
+/** Each fund's log, with its latest checkpoint and integrity check. */
+export async function listLogs(
+  actor: Actor,
+  { q, cursor }: z.output<typeof logFilterSchema>,
+): Promise<{ items: LogSummary[]; nextCursor: string | null }> {
+  const client = await db();
+  const named = q ? [{ code: { contains: q.toUpperCase() } }, { name: { contains: q } }] : undefined;
+  const where = { status: "open", code: { gt: cursor }, OR: named, AND: visibleFunds(actor) };
+  const funds = await client.fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" }, take: PAGE_SIZE + 1 });
+  const ids = funds.slice(0, PAGE_SIZE).map(({ id }) => id);
+  const items = await queryJson<LogSummary[]>(client, SUMMARIES, `{${ids.join(",")}}`);
+  return { items, nextCursor: funds.length > PAGE_SIZE ? (items.at(-1)?.code ?? null) : null };
+}

@@ -1,0 +1,95 @@
+import { z } from "zod";
+import { ENTRY_KINDS } from "@/lib/domain/cash/position";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { toDecimal } from "@/lib/domain/platform/money/money";
+import { invalid, refusal } from "@/lib/domain/platform/refusal";
+import { dateText, text } from "@/lib/domain/platform/text";
+import { entryViews, type EntryView } from "@/lib/server/cash/accounts/list-entries";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { covers } from "@/lib/server/platform/access/grants";
+import { db } from "@/lib/server/platform/runtime";
+import { grantedDays, requireGranted } from "./granted-period";
+
+const PAGE_SIZE = 200;
+
+export const cashPeriodQuerySchema = z.object({
+  fund: text(20).describe("A fund's code"),
+  currency: z.enum(CURRENCIES).optional(),
+  from: dateText.optional().describe("First value date; by default the first of `to`'s month"),
+  to: dateText.optional().describe("Last value date; by default the last day granted that has come"),
+  cursor: z.coerce.number().pipe(z.int32().min(1)).optional(),
+});
+export type CashPeriodQuery = z.output<typeof cashPeriodQuerySchema>;
+
+export const cashPeriodSchema = z.object({
+  currency: z.enum(CURRENCIES),
+  from: dateText,
+  to: dateText,
+  opening: z.string(),
+  moneyIn: z.string(),
+  moneyOut: z.string(),
+  closing: z.string(),
+  kinds: z.array(z.object({ kind: z.enum(ENTRY_KINDS), count: z.int(), amount: z.string() })),
+  items: z.array(z.looseObject({ seq: z.int(), amount: z.string(), balanceAfter: z.string() })),
+  nextCursor: z.int().nullable(),
+});
+export type CashPeriod = Omit<z.output<typeof cashPeriodSchema>, "items"> & { items: EntryView[] };
+
+/**
+ * From opening to closing balance by value date. An entry can be posted after its value date, so `balanceAfter` is
+ * worked out afresh in this order, and may differ from the one stored at posting.
+ */
+export async function getCashPeriod(actor: Actor, query: CashPeriodQuery): Promise<CashPeriod> {
+  const client = await db();
+  const { id: fundId } = await findFund(actor, query.fund);
+  const { grants, lastDay } = await grantedDays(actor, fundId);
+  const to = query.to ?? lastDay;
+  const firstGranted = grants.find((grant) => covers(grant, to))?.fromDate ?? "";
+  const monthStart = `${to.slice(0, 8)}01`;
+  const from = query.from ?? (firstGranted > monthStart ? firstGranted : monthStart);
+  if (from > to) throw refusal("EVIDENCE_PERIOD_REVERSED", undefined, "to");
+  requireGranted(grants, from, to, "from");
+
+  const accounts = await client.account.findMany({ where: { fundId, currency: query.currency } });
+  const account = accounts.find(({ currency }) => currency === "CNY") ?? accounts[0];
+  if (!account) throw refusal("NO_ACCOUNT", { currency: query.currency ?? "CNY" }, "currency");
+  const currency = account.currency as Currency;
+  // Entries posted while this is being read are left out of every figure alike.
+  const posted = { accountId: account.id, seq: { lte: account.entryCount } };
+  const within = { ...posted, valueDate: { gte: from, lte: to } };
+  const sum = async (...AND: Prisma.CashEntryWhereInput[]): Promise<bigint> =>
+    (await client.cashEntry.aggregate({ where: { AND }, _sum: { amount: true } }))._sum.amount ?? 0n;
+
+  const last = query.cursor && (await client.cashEntry.findFirst({ where: { ...within, seq: query.cursor } }));
+  if (last === null) throw invalid({ field: "cursor", code: "MALFORMED" });
+  const shown = last && {
+    OR: [{ valueDate: { lt: last.valueDate } }, { valueDate: last.valueDate, seq: { lte: last.seq } }],
+  };
+  const [opening, moneyIn, moneyOut, carried, kinds, rows] = await Promise.all([
+    sum(posted, { valueDate: { lt: from } }),
+    sum(within, { amount: { gt: 0n } }),
+    sum(within, { amount: { lt: 0n } }),
+    shown ? sum(within, shown) : 0n,
+    client.cashEntry.groupBy({ by: ["kind"], where: within, _sum: { amount: true }, _count: true }),
+    client.cashEntry.findMany({
+      where: { ...within, NOT: shown || undefined },
+      orderBy: [{ valueDate: "asc" }, { seq: "asc" }],
+      take: PAGE_SIZE + 1,
+    }),
+  ]);
+  let balance = opening + carried;
+  const page = rows.slice(0, PAGE_SIZE).map((row) => ({ ...row, balanceAfter: (balance += row.amount) }));
+  const decimal = (minor: bigint): string => toDecimal(minor, currency);
+  return {
+    ...{ currency, from, to, opening: decimal(opening), moneyIn: decimal(moneyIn), moneyOut: decimal(moneyOut) },
+    closing: decimal(opening + moneyIn + moneyOut),
+    kinds: ENTRY_KINDS.flatMap((kind) => {
+      const group = kinds.find((found) => found.kind === kind);
+      return group ? [{ kind, count: group._count, amount: decimal(group._sum.amount ?? 0n) }] : [];
+    }),
+    items: await entryViews(actor, page, currency),
+    nextCursor: rows.length > PAGE_SIZE ? (page.at(-1)?.seq ?? null) : null,
+  };
+}

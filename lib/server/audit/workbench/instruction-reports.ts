@@ -1,0 +1,111 @@
+import type { InstructionEvent } from "@/lib/domain/instructions/instruction";
+import { formatMoment } from "@/lib/domain/platform/time";
+import { inWords } from "@/lib/i18n/coded-params";
+import type { MessageKey } from "@/lib/i18n/keys";
+import { hasMessage } from "@/lib/i18n/translate";
+import type { Words } from "@/lib/i18n/words";
+import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
+import type { InstructionFilter } from "@/lib/server/instructions/queries/filter";
+import { countInstructions, listInstructions } from "@/lib/server/instructions/queries/list-instructions";
+import { db } from "@/lib/server/platform/runtime";
+import { type Report, REPORT_PAGE_SIZE } from "./report";
+
+type Notes = (instruction: InstructionView, events: InstructionEvent[], t: Words) => (string | false | undefined)[];
+
+/** From the last submission on, which is what both sides may read. */
+async function storiesOf(ids: string[]): Promise<Map<string, InstructionEvent[]>> {
+  const entries = await (
+    await db()
+  ).logEntry.findMany({
+    where: { subjectId: { in: ids }, kind: { startsWith: "instruction." } },
+    select: { subjectId: true, body: true },
+    orderBy: { subjectSeq: "asc" },
+  });
+  const stories = new Map<string, InstructionEvent[]>();
+  for (const { subjectId, body } of entries) {
+    const event = body as unknown as InstructionEvent;
+    stories.set(subjectId, [...(event.action === "submit" ? [] : (stories.get(subjectId) ?? [])), event]);
+  }
+  return stories;
+}
+
+function instructionReport(chosen: InstructionFilter, notesOf: Notes): Report {
+  return {
+    count: (actor, filter) => countInstructions(actor, { ...filter, ...chosen }),
+    async page(actor, filter, t) {
+      const { items, nextCursor } = await listInstructions(actor, { ...filter, ...chosen, limit: REPORT_PAGE_SIZE });
+      const stories = await storiesOf(items.map(({ id }) => id));
+      const lines = items.map((item) => ({
+        href: `/instructions/${item.id}`,
+        record: item.number,
+        owner: item.fundCode,
+        date: item.payDate,
+        subject: `${item.payee.name} · ${t(`status.${item.status}`)}`,
+        money: { amount: item.amount, currency: item.currency },
+        notes: notesOf(item, stories.get(item.id) ?? [], t).flatMap((note) => note || []),
+      }));
+      return { items: lines, nextCursor };
+    },
+  };
+}
+
+const exactly = (moment: string): string => formatMoment(moment, true);
+const known = (key: string, t: Words): string | null => (hasMessage(key) ? t(key as MessageKey) : null);
+
+function saidAt({ actor, at, reason }: InstructionEvent, t: Words): string {
+  return t("audit.notes.said", {
+    name: actor?.name ?? t("common.product"),
+    at: formatMoment(at),
+    reason: reason ?? "—",
+  });
+}
+
+/** A warning that an earlier step acknowledged too is not spelled out again. */
+function newWarningsAt({ checks = [] }: InstructionEvent, earlier: InstructionEvent[], t: Words): string[] {
+  return checks
+    .filter(
+      ({ outcome, code }) => outcome === "warning" && !earlier.some((event) => event.acknowledged?.includes(code)),
+    )
+    .map(({ code, evidence }) => {
+      const params = inWords(evidence, (word) => known(word, t));
+      return t(`checks.${code}` as MessageKey, params);
+    });
+}
+
+export const lateArrivals = instructionReport({ finding: "arrivedLate" }, (item, events, t) => {
+  const { deadline, receivedAt, deemedReceivedAt } = item;
+  const turned = events.find(({ schedule }) => schedule?.late);
+  return [
+    t("audit.notes.arrived", { deadline: formatMoment(deadline), at: exactly(receivedAt ?? "") }),
+    deemedReceivedAt !== null && t("audit.notes.deemed", { at: exactly(deemedReceivedAt) }),
+    turned?.reason && saidAt(turned, t),
+  ];
+});
+
+export const lateExecution = instructionReport({ finding: "pastDue" }, (item, _events, t) => {
+  const due = formatMoment(item.dueAt);
+  return [
+    item.releasedAt
+      ? t("audit.notes.released", { due, at: exactly(item.releasedAt) })
+      : t("audit.notes.unreleased", { due }),
+    item.payDate !== item.content.payDate && t("audit.notes.redated", { date: item.content.payDate }),
+    t(item.late ? "audit.notes.cameLate" : "audit.notes.cameOnTime"),
+  ];
+});
+
+export const warnings = instructionReport({ finding: "warned" }, (_item, events, t) =>
+  events.flatMap((event, index) =>
+    event.acknowledged ? [...newWarningsAt(event, events.slice(0, index), t), saidAt(event, t)] : [],
+  ),
+);
+
+export const paper = instructionReport({ origin: "paper" }, ({ receivedAt, createdAt, steps }, _events, t) => [
+  t("audit.notes.keyed", { arrived: formatMoment(receivedAt ?? createdAt), at: formatMoment(createdAt) }),
+  steps.length > 0 && t("audit.notes.signedBy", { names: steps.map(({ by }) => by.name).join(" / ") }),
+]);
+
+export const rejections = instructionReport({ status: "REJECTED" }, (_item, events, t) => {
+  const rejection = events.find(({ action }) => action === "reject");
+  const code = rejection?.reasonCode;
+  return [code && (known(`reasonCodes.${code}`, t) ?? code), rejection && saidAt(rejection, t)];
+});

@@ -1,0 +1,119 @@
+import { availableIn } from "@/lib/domain/cash/position";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { OPEN } from "@/lib/domain/platform/instruction-statuses";
+import type { Currency } from "@/lib/domain/platform/money/currency";
+import { toDecimal } from "@/lib/domain/platform/money/money";
+import { beijingDate } from "@/lib/domain/platform/time";
+import type { Account as AccountRow } from "@/lib/server/generated/prisma/client";
+import { findFund, type FundRef, listOpenFunds } from "@/lib/server/platform/access/funds";
+import { grantsOf, type Reach } from "@/lib/server/platform/access/grants";
+import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { db, runtime } from "@/lib/server/platform/runtime";
+
+export interface AccountView {
+  currency: Currency;
+  balance: string;
+  held: string;
+  available: string;
+  name: string;
+  number: string;
+  bankName: string;
+  /** Only for an auditor whose periods have ended: the figures are those at the close of this day. */
+  asOf?: string;
+}
+
+export interface PositionView extends AccountView {
+  fundCode: string;
+  fundName: string;
+  /** Instructions that the custodian has and has not released; null beside figures of the past. */
+  inFlight: { count: number; amount: string } | null;
+  /** By how much those payable by today exceed what is available. */
+  shortToday: string | null;
+}
+
+type SeenAccount = AccountRow & { currency: Currency; asOf?: string };
+
+async function asGranted(account: SeenAccount, grants: Reach[], today: string): Promise<SeenAccount | null> {
+  const begun = grants.filter(({ fundId, fromDate }) => fundId === account.fundId && (fromDate ?? today) <= today);
+  const asOf = begun
+    .map(({ toDate }) => toDate ?? today)
+    .sort()
+    .at(-1);
+  if (asOf === undefined) return null;
+  if (asOf >= today) return account;
+  const where = { accountId: account.id, valueDate: { lte: asOf } };
+  const { _sum } = await (await db()).cashEntry.aggregate({ where, _sum: { amount: true } });
+  return { ...account, balance: _sum.amount ?? 0n, held: 0n, asOf };
+}
+
+/** The accounts of funds already found for this person. An auditor's stop at the last day granted. */
+async function accountsOf(actor: Actor, funds: FundRef[]): Promise<SeenAccount[]> {
+  const { db, clock } = await runtime();
+  const where = { fundId: { in: funds.map(({ id }) => id) } };
+  const rows = (await db.account.findMany({ where, orderBy: { currency: "asc" } })) as SeenAccount[];
+  const accounts = rows.sort((a, b) => Number(b.currency === "CNY") - Number(a.currency === "CNY"));
+  if (actor.organisationKind !== "auditor") return accounts;
+  const grants = await grantsOf(actor);
+  const seen = await Promise.all(accounts.map((account) => asGranted(account, grants, beijingDate(clock.now()))));
+  return seen.filter((account) => account !== null);
+}
+
+function viewOf(account: SeenAccount): AccountView {
+  const { currency, name, number, bankName, asOf } = account;
+  return {
+    currency,
+    balance: toDecimal(account.balance, currency),
+    held: toDecimal(account.held, currency),
+    available: toDecimal(availableIn(account), currency),
+    name,
+    number,
+    bankName,
+    ...(asOf && { asOf }),
+  };
+}
+
+export async function listAccounts(actor: Actor, fundCode: string): Promise<{ items: AccountView[] }> {
+  return { items: (await accountsOf(actor, [await findFund(actor, fundCode)])).map(viewOf) };
+}
+
+/** The accounts of one fund, or of all, each with what is about to leave it. */
+export async function listPositions(actor: Actor, fundCode?: string): Promise<{ items: PositionView[] }> {
+  const { db, clock } = await runtime();
+  const today = beijingDate(clock.now());
+  const funds = fundCode ? [await findFund(actor, fundCode)] : await listOpenFunds(actor);
+  const [accounts, unreleased] = await Promise.all([
+    accountsOf(actor, funds),
+    db.instruction.groupBy({
+      by: ["fundId", "currency", "payDate"],
+      where: {
+        fundId: { in: funds.map(({ id }) => id) },
+        status: { in: [...OPEN] },
+        AND: await visibleInstructions(actor),
+      },
+      _sum: { amount: true },
+      _count: true,
+    }),
+  ]);
+  const total = (days: typeof unreleased): bigint => days.reduce((sum, day) => sum + (day._sum.amount ?? 0n), 0n);
+
+  function positionOf(fund: FundRef, account: SeenAccount): PositionView {
+    const view = { fundCode: fund.code, fundName: fund.name, ...viewOf(account) };
+    if (account.asOf) return { ...view, inFlight: null, shortToday: null };
+    const days = unreleased.filter(({ fundId, currency }) => fundId === fund.id && currency === account.currency);
+    const short = total(days.filter(({ payDate }) => payDate <= today)) - availableIn(account);
+    return {
+      ...view,
+      inFlight: {
+        count: days.reduce((count, day) => count + day._count, 0),
+        amount: toDecimal(total(days), account.currency),
+      },
+      shortToday: short > 0n ? toDecimal(short, account.currency) : null,
+    };
+  }
+
+  return {
+    items: funds.flatMap((fund) =>
+      accounts.filter(({ fundId }) => fundId === fund.id).map((account) => positionOf(fund, account)),
+    ),
+  };
+}

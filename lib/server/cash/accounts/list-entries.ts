@@ -1,0 +1,148 @@
+import { z } from "zod";
+import { type BookingContent, DIRECTIONS, isMovementKind } from "@/lib/domain/cash/booking";
+import { ENTRY_KINDS, type EntryKind } from "@/lib/domain/cash/position";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
+import { refusal } from "@/lib/domain/platform/refusal";
+import { dateText, optionalText } from "@/lib/domain/platform/text";
+import { visibleBookings } from "@/lib/server/cash/bookings/booking-access";
+import { bookingOf } from "@/lib/server/cash/bookings/booking-steps";
+import { type EntryCorrections, loadEntryCorrections } from "@/lib/server/cash/corrections/entry-corrections";
+import type { CashEntry, Prisma } from "@/lib/server/generated/prisma/client";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { datesIn, reachOf } from "@/lib/server/platform/access/grants";
+import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { db } from "@/lib/server/platform/runtime";
+
+export const entryFilterSchema = z
+  .object({
+    currency: z.enum(CURRENCIES).describe("Which account; CNY unless the fund has none"),
+    kind: z.enum(ENTRY_KINDS),
+    direction: z.enum(DIRECTIONS),
+    from: dateText.describe("First value date"),
+    to: dateText.describe("Last value date"),
+    q: optionalText(100).describe("Text in the memo or the bank's reference, or an exact amount"),
+    cursor: z.coerce.number().int().min(1).max(2_000_000_000),
+    limit: z.coerce.number().int().min(1).max(500),
+  })
+  .partial();
+export type EntryFilter = z.output<typeof entryFilterSchema>;
+
+export interface EntryView extends EntryCorrections {
+  seq: number;
+  kind: EntryKind;
+  currency: Currency;
+  /** Debits are negative. */
+  amount: string;
+  balanceAfter: string;
+  valueDate: string;
+  at: Date;
+  /** As last corrected. The value date is as posted: a correction of that is two more entries. */
+  reference: string | null;
+  memo: string;
+  counterparty: string | null;
+  instruction: { id: string; number: string; purpose: string } | null;
+  booking: BookingContent | null;
+  /** How far its reversal has come, if it has one that the person asking may see. */
+  reversal: "pending" | "booked" | null;
+  reversible: boolean;
+  correctable: boolean;
+}
+
+async function matching(q: string, accountId: string, currency: Currency): Promise<Prisma.CashEntryWhereInput> {
+  // Prisma passes % and _ through to LIKE.
+  const containing = { contains: q.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
+  const amount = parseAmount(q, currency, { allowNegative: true });
+  const corrected = await (
+    await db()
+  ).correctedEntry.findMany({ where: { accountId, reference: containing }, take: 500 });
+  return {
+    OR: [
+      { seq: { in: corrected.map(({ entrySeq }) => entrySeq) } },
+      { memo: containing },
+      { reference: containing },
+      { amount: { in: amount.ok ? [amount.value, -amount.value] : [] } },
+    ],
+  };
+}
+
+export async function entryViews(actor: Actor, rows: CashEntry[], currency: Currency): Promise<EntryView[]> {
+  const client = await db();
+  const sources = { in: rows.map(({ sourceId }) => sourceId) };
+  const [correctionsOf, instructions, bookings] = await Promise.all([
+    loadEntryCorrections(rows),
+    client.instruction.findMany({
+      where: { id: sources, AND: await visibleInstructions(actor) },
+      select: { id: true, number: true, payeeName: true, purpose: true },
+    }),
+    client.booking.findMany({
+      where: { OR: [{ id: sources }, { reversesId: sources, status: "pending" }], AND: await visibleBookings(actor) },
+    }),
+  ]);
+  return rows.map((row) => {
+    const { seq, kind, amount, balanceAfter, valueDate, at, reference, memo, sourceId } = row;
+    const { corrections, corrects } = correctionsOf(row);
+    const instruction = instructions.find(({ id }) => id === sourceId);
+    const booking = bookings.find(({ id }) => id === sourceId);
+    // An instruction that takes a booking's place offsets it under the booking's own id.
+    const isOffset = kind === "REVERSAL" && !booking?.reversesId;
+    const awaitsReversal = bookings.some(({ reversesId, status }) => reversesId === sourceId && status === "pending");
+    const reversal = booking?.status === "reversed" && !isOffset ? "booked" : awaitsReversal ? "pending" : null;
+    return {
+      seq,
+      kind: kind as EntryKind,
+      currency,
+      amount: toDecimal(amount, currency),
+      balanceAfter: toDecimal(balanceAfter, currency),
+      valueDate,
+      at,
+      reference: corrections.at(-1)?.to.reference ?? reference,
+      memo,
+      counterparty: booking ? bookingOf(booking).content.counterparty : (instruction?.payeeName ?? null),
+      instruction: instruction
+        ? { id: instruction.id, number: instruction.number, purpose: instruction.purpose }
+        : null,
+      booking: booking ? bookingOf(booking).content : null,
+      reversal,
+      reversible: isMovementKind(kind) && !reversal,
+      correctable: kind !== "OPENING" && kind !== "CORRECTION" && !isOffset,
+      corrections,
+      corrects,
+    };
+  });
+}
+
+/** One account's entries, the last posted first. */
+export async function listEntries(
+  actor: Actor,
+  fundCode: string,
+  filter: EntryFilter,
+): Promise<{ items: EntryView[]; nextCursor: string | null }> {
+  const { kind, direction, from, to, q, cursor, limit = 50 } = filter;
+  const { id: fundId } = await findFund(actor, fundCode);
+  const client = await db();
+  const accounts = await client.account.findMany({
+    where: { fundId, currency: filter.currency },
+    orderBy: { currency: "asc" },
+  });
+  const account = accounts.find(({ currency }) => currency === "CNY") ?? accounts[0];
+  if (!account) throw refusal("NO_ACCOUNT", { currency: filter.currency ?? "CNY" }, "currency");
+  const currency = account.currency as Currency;
+  const reach = await reachOf(actor, fundId);
+  const rows = await client.cashEntry.findMany({
+    where: {
+      accountId: account.id,
+      kind,
+      seq: { lt: cursor },
+      valueDate: { gte: from, lte: to },
+      amount: direction && (direction === "in" ? { gt: 0n } : { lt: 0n }),
+      OR: reach.map((period) => ({ valueDate: datesIn(period) })),
+      AND: q ? await matching(q, account.id, currency) : undefined,
+    },
+    orderBy: { seq: "desc" },
+    take: limit + 1,
+  });
+  const items = await entryViews(actor, rows.slice(0, limit), currency);
+  return { items, nextCursor: rows.length > limit ? String(items.at(-1)?.seq) : null };
+}

@@ -1,0 +1,30 @@
+import { POSTED } from "@/lib/domain/cash/booking";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { notFound } from "@/lib/domain/platform/refusal";
+import { isUuid } from "@/lib/domain/platform/text";
+import type { Booking as BookingRow, Prisma } from "@/lib/server/generated/prisma/client";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { datesIn, grantsOf } from "@/lib/server/platform/access/grants";
+import { db } from "@/lib/server/platform/runtime";
+
+const IS_POSTED = { status: { in: [...POSTED] } };
+
+/** A booking is the custodian's own until it reaches the account. */
+export async function visibleBookings(actor: Actor): Promise<Prisma.BookingWhereInput> {
+  const ofFunds = { fundId: { in: (await listOpenFunds(actor)).map(({ id }) => id) } };
+  if (actor.organisationKind === "custodian") return ofFunds;
+  if (actor.organisationKind === "manager") return { ...ofFunds, ...IS_POSTED };
+  const granted = (await grantsOf(actor)).map((grant) => ({
+    fundId: grant.fundId,
+    valueDate: datesIn(grant),
+    ...(grant.side === "manager" && IS_POSTED),
+  }));
+  return granted.length > 0 ? { ...ofFunds, OR: granted } : { id: { in: [] } };
+}
+
+export async function findBooking(actor: Actor, id: string): Promise<BookingRow> {
+  const found =
+    isUuid(id) && (await (await db()).booking.findFirst({ where: { id, AND: await visibleBookings(actor) } }));
+  if (!found) throw notFound();
+  return found;
+}

@@ -1,0 +1,101 @@
+import { z } from "zod";
+import {
+  expectationOf,
+  type ExpectedDraft,
+  expectedDraftSchema,
+  PLANNERS,
+  type Remark,
+} from "@/lib/domain/cash/expected";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { parse } from "@/lib/domain/platform/parse";
+import { conflict, refusal } from "@/lib/domain/platform/refusal";
+import { text } from "@/lib/domain/platform/text";
+import { toIso } from "@/lib/domain/platform/time";
+import { ofVisibleFund } from "@/lib/server/cash/statements/statement-access";
+import type { ExpectedItem, Prisma } from "@/lib/server/generated/prisma/client";
+import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import type { Caller } from "@/lib/server/platform/caller";
+import { db } from "@/lib/server/platform/runtime";
+import { type Write, write } from "@/lib/server/platform/write";
+import { addItem, changeItem, type ExpectedOutcome } from "./expected-steps";
+
+export const remarkSchema = z.object({ note: text(500) });
+export const settleExpectedSchema = remarkSchema.extend({ entrySeq: z.coerce.number().int().min(1).max(2e9) });
+
+export const findExpected = (actor: Actor, id: string): Promise<ExpectedItem> =>
+  ofVisibleFund(actor, id, async (where) => (await db()).expectedItem.findUnique({ where }));
+
+export async function enterExpected(caller: Caller, fundCode: string, input: ExpectedDraft): Promise<ExpectedOutcome> {
+  const { id: fundId, termsId } = await findFund(caller.actor, fundCode);
+  requireDuty(caller.actor, ...PLANNERS);
+  const draft = parse(expectedDraftSchema, input);
+  return write(caller, [fundId], async (w) => {
+    const context = { terms: await termsOf(w.tx, termsId), calendar: await w.calendar(), now: w.now };
+    return addItem(w, fundId, expectationOf(draft, context));
+  });
+}
+
+/** Acts on an open item, keeping what the person says about it beside it and in the log. */
+async function remarkOn(
+  caller: Caller,
+  id: string,
+  { action, note }: Pick<Remark, "action" | "note">,
+  changeOf: (w: Write, item: ExpectedItem) => Promise<Prisma.ExpectedItemUpdateInput>,
+): Promise<ExpectedOutcome> {
+  const { fundId } = await findExpected(caller.actor, id);
+  requireDuty(caller.actor, ...PLANNERS);
+  return write(caller, [fundId], async (w) => {
+    const item = await w.tx.expectedItem.findUniqueOrThrow({ where: { id } });
+    if (item.status !== "open") throw conflict("EXPECTED_CLOSED");
+    const remarks = [...(item.remarks as Prisma.JsonArray), { action, note, by: w.actor.name, at: toIso(w.now) }];
+    return changeItem(w, item, action, { ...(await changeOf(w, item)), remarks }, { note });
+  });
+}
+
+export function cancelExpected(
+  caller: Caller,
+  id: string,
+  input: z.input<typeof remarkSchema>,
+): Promise<ExpectedOutcome> {
+  return remarkOn(caller, id, { action: "cancel", ...parse(remarkSchema, input) }, async (_, { sourceId }) => {
+    if (sourceId) throw conflict("EXPECTED_HAS_SOURCE");
+    return { status: "cancelled" };
+  });
+}
+
+/** Records that someone has asked after a receipt: whom, and what they said. */
+export function chaseExpected(
+  caller: Caller,
+  id: string,
+  input: z.input<typeof remarkSchema>,
+): Promise<ExpectedOutcome> {
+  return remarkOn(caller, id, { action: "chase", ...parse(remarkSchema, input) }, async (_, { amount }) => {
+    if (amount < 0n) throw conflict("EXPECTED_NOT_RECEIPT");
+    return {};
+  });
+}
+
+/** Names the entry that an item became, where it came early or short, or could have been either of two. */
+export function settleExpected(
+  caller: Caller,
+  id: string,
+  input: z.input<typeof settleExpectedSchema>,
+): Promise<ExpectedOutcome> {
+  const { note, entrySeq } = parse(settleExpectedSchema, input);
+  return remarkOn(caller, id, { action: "settle", note }, async ({ tx }, { fundId, currency, amount }) => {
+    const booking = await tx.booking.findFirst({
+      where: {
+        fundId,
+        entrySeq,
+        status: "booked",
+        reversesId: null,
+        content: { path: ["currency"], equals: currency },
+      },
+    });
+    const taken = await tx.expectedItem.count({ where: { fundId, currency, entrySeq } });
+    if (!booking || taken || booking.amount > 0n !== amount > 0n) throw refusal("ENTRY_CANNOT_SETTLE", {}, "entrySeq");
+    return { status: "settled", entrySeq };
+  });
+}

@@ -1,0 +1,77 @@
+import { z } from "zod";
+import { MOVEMENT_KINDS, type MovementKind } from "@/lib/domain/cash/booking";
+import { EXPECTED_STATUSES, type ExpectedStatus, isLate, type Remark } from "@/lib/domain/cash/expected";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { toDecimal } from "@/lib/domain/platform/money/money";
+import { pageOf } from "@/lib/domain/platform/paged";
+import { uuidText } from "@/lib/domain/platform/text";
+import { addDays, momentAt, toIso } from "@/lib/domain/platform/time";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { reachOf } from "@/lib/server/platform/access/grants";
+import { runtime } from "@/lib/server/platform/runtime";
+
+const PAGE_SIZE = 50;
+
+export const expectedFilterSchema = z
+  .object({ status: z.enum(EXPECTED_STATUSES).describe("open unless given"), cursor: uuidText })
+  .partial();
+
+const expectedSchema = z.object({
+  id: z.string(),
+  currency: z.enum(CURRENCIES),
+  kind: z.enum(MOVEMENT_KINDS),
+  amount: z.string().describe("Debits are negative"),
+  dueAt: z.string(),
+  counterparty: z.string().nullable(),
+  memo: z.string(),
+  sourceId: z.string().nullable().describe("The record that keeps it up to date; null if a person entered it"),
+  href: z.string().nullable(),
+  status: z.enum(EXPECTED_STATUSES),
+  late: z.boolean(),
+  entrySeq: z.int().nullable(),
+  remarks: z.array(
+    z.object({ action: z.enum(["chase", "cancel", "settle"]), by: z.string(), at: z.string(), note: z.string() }),
+  ),
+});
+export type ExpectedView = z.infer<typeof expectedSchema>;
+
+export const expectedListSchema = pageOf(expectedSchema);
+
+/** Open items soonest first; others, the last due first. */
+export async function listExpected(
+  actor: Actor,
+  fundCode: string,
+  { status = "open", cursor }: z.output<typeof expectedFilterSchema>,
+): Promise<z.infer<typeof expectedListSchema>> {
+  const { id: fundId } = await findFund(actor, fundCode);
+  const { db, clock } = await runtime();
+  const granted = (await reachOf(actor, fundId)).map(({ fromDate, toDate }) => ({
+    dueAt: {
+      gte: fromDate ? momentAt(fromDate, "00:00") : new Date(0),
+      lt: toDate ? momentAt(addDays(toDate, 1), "00:00") : undefined,
+    },
+  }));
+  const [order, beyond] = status === "open" ? (["asc", "gt"] as const) : (["desc", "lt"] as const);
+  const last = cursor ? await db.expectedItem.findFirst({ where: { id: cursor, fundId } }) : null;
+  const after = last && [{ dueAt: { [beyond]: last.dueAt } }, { dueAt: last.dueAt, id: { [beyond]: last.id } }];
+  const rows = await db.expectedItem.findMany({
+    where: { fundId, status, OR: granted, AND: after ? { OR: after } : undefined },
+    orderBy: [{ dueAt: order }, { id: order }],
+    take: PAGE_SIZE + 1,
+  });
+  const items = rows.slice(0, PAGE_SIZE).map((row): ExpectedView => {
+    const { id, counterparty, memo, sourceId, href, entrySeq } = row;
+    const currency = row.currency as Currency;
+    return {
+      ...{ id, currency, counterparty, memo, sourceId, href, entrySeq },
+      kind: row.kind as MovementKind,
+      amount: toDecimal(row.amount, currency),
+      dueAt: toIso(row.dueAt),
+      status: row.status as ExpectedStatus,
+      late: isLate(row, clock.now()),
+      remarks: row.remarks as unknown as Remark[],
+    };
+  });
+  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
+}

@@ -1,0 +1,121 @@
+import { randomUUID } from "node:crypto";
+import { z } from "zod";
+import { newLines, withBookingReferences } from "@/lib/domain/cash/statements/overlap";
+import { type BankLine, type BankStatement, missingPages } from "@/lib/domain/cash/statements/statement";
+import { groupBy } from "@/lib/domain/platform/group-by";
+import { digestOf } from "@/lib/domain/platform/log/canonical";
+import { toDecimal } from "@/lib/domain/platform/money/money";
+import { refusal } from "@/lib/domain/platform/refusal";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { compactIdentifier } from "@/lib/domain/platform/typed-text";
+import { findAccount } from "@/lib/server/cash/accounts/find-account";
+import { toJson } from "@/lib/server/platform/database/staged-writes";
+import type { Write } from "@/lib/server/platform/write";
+import { bankBalances } from "./balances";
+import { tieToEntries } from "./matching";
+
+export const importedSchema = z.object({
+  id: z.string().nullable().describe("Null if it brought nothing new, and so was not stored"),
+  added: z.int(),
+  repeated: z.int().describe("Lines that an earlier statement had brought"),
+  matched: z.int().describe("Of those added, how many were already on the account"),
+  missingPages: z.array(z.int()).optional().describe("Of a statement in pages, those known to be still to come"),
+});
+export type Imported = z.infer<typeof importedSchema>;
+
+export interface NamedStatement extends BankStatement {
+  /** The file's name; null for a balance that was typed in. */
+  name: string | null;
+  sha256?: string;
+}
+
+const INSERT_LINES = `INSERT INTO "StatementLine" SELECT * FROM jsonb_populate_recordset(NULL::"StatementLine", $rows)`;
+
+async function requireDatesInLife(w: Write, fundId: string, dates: string[]): Promise<void> {
+  const { openedAt } = await w.tx.fund.findUniqueOrThrow({ where: { id: fundId }, select: { openedAt: true } });
+  const [opened, today] = [beijingDate(openedAt ?? w.now), beijingDate(w.now)];
+  const date = dates.find((day) => day < opened || day > today);
+  if (date) throw refusal("STATEMENT_DATE", { date, opened, today });
+}
+
+/** A morning's export imported after the whole day's must not wind the day's balance back. */
+function isOutdated(date: string, lines: Record<"stated" | "known" | "fresh", Map<string, BankLine[]>>): boolean {
+  const stated = lines.stated.get(date)?.length ?? 0;
+  return stated > 0 && !lines.fresh.has(date) && stated < (lines.known.get(date)?.length ?? 0);
+}
+
+/** The pages that these days' imports lack. Without a closing balance, there is one more than the highest. */
+async function pagesToCome(
+  w: Write,
+  accountId: string,
+  dates: string[],
+  pages: number[],
+  isClosed: boolean,
+): Promise<number[] | undefined> {
+  if (pages.length === 0) return undefined;
+  const earlier = await w.tx.statement.findMany({
+    where: { accountId, withdrawnAt: null, days: { some: { date: { in: dates } } } },
+    select: { pages: true },
+  });
+  const present = [...pages, ...earlier.flatMap((statement) => statement.pages)];
+  return missingPages(isClosed ? present : [...present, Math.max(...present) + 2]);
+}
+
+/**
+ * Takes in the bank's lines from any source, inside a write that holds the fund's lock. It adds only those that no
+ * earlier statement brought, ties them to entries already booked, and moves no money.
+ */
+export async function addStatement(w: Write, fundId: string, statement: NamedStatement): Promise<Imported> {
+  const { currency, accountNumber, entries, closings, name, sha256, pages = [] } = statement;
+  const account = await findAccount(w.tx, fundId, currency);
+  const accountId = account.id;
+  if (accountNumber && compactIdentifier(accountNumber) !== compactIdentifier(account.number))
+    throw refusal("STATEMENT_OF_OTHER_ACCOUNT", { stated: accountNumber, account: account.number });
+  const dates = [...new Set([...entries.map(({ date }) => date), ...Object.keys(closings)])].sort();
+  await requireDatesInLife(w, fundId, dates);
+
+  const standing = { accountId, status: { not: "withdrawn" } };
+  const known = await w.tx.statementLine.findMany({
+    where: { ...standing, date: { in: dates } },
+    orderBy: [{ statement: { number: "asc" } }, { position: "asc" }],
+  });
+  const fresh = newLines(entries, known);
+  const byDate = (lines: BankLine[]): Map<string, BankLine[]> => groupBy(lines, ({ date }) => date);
+  const lines = { stated: byDate(entries), known: byDate(known), fresh: byDate(fresh) };
+  // A last page has fewer lines than its day, and the day's balance all the same.
+  const isLaterPage = pages.length > 0 && !pages.includes(1);
+  const days = dates.map((date) => ({
+    date,
+    closing: !isLaterPage && isOutdated(date, lines) ? null : (closings[date] ?? null),
+  }));
+  const counts = { added: fresh.length, repeated: entries.length - fresh.length };
+  const balances = await bankBalances(w.tx, accountId, dates);
+  const isClosed = Object.keys(closings).length > 0 || balances.has(dates.at(-1) ?? "");
+  const toCome = await pagesToCome(w, accountId, dates, pages, isClosed);
+  if (fresh.length === 0 && days.every(({ date, closing }) => closing === null || closing === balances.get(date)))
+    return { id: null, ...counts, matched: 0, missingPages: toCome };
+
+  const id = randomUUID();
+  const number = (await w.tx.statement.count({ where: { accountId } })) + 1;
+  const origin = { name, sha256, importedById: w.actor?.id, importedAt: w.now };
+  await w.tx.statement.create({ data: { id, fundId, accountId, number, pages, ...origin, ...counts } });
+  await w.tx.statementDay.createMany({ data: days.map((day) => ({ statementId: id, accountId, ...day })) });
+  const namesakes = await w.tx.statementLine.findMany({
+    where: { ...standing, amount: { in: [...new Set(fresh.map(({ amount }) => amount))] } },
+    select: { bookAs: true, amount: true },
+  });
+  const rows = withBookingReferences(
+    fresh.map((line, index) => ({ ...line, id: randomUUID(), position: index + 1 })),
+    namesakes,
+    ({ position }) => `ST${number}.${position}`,
+  );
+  for (const row of rows) w.stage(INSERT_LINES, { ...row, statementId: id, fundId, accountId, status: "open" });
+
+  const stated = days.map(({ date, closing }) => [date, closing === null ? null : toDecimal(closing, currency)]);
+  const linesDigest = digestOf(JSON.parse(toJson(rows)));
+  const body = { currency, number, name, sha256, ...counts, closings: Object.fromEntries(stated), linesDigest };
+  w.record({ log: fundId, kind: "statement.import", audience: "both", subjectId: id, body });
+  const left = await tieToEntries(w, account);
+  const matched = fresh.length - left.filter(({ statementId }) => statementId === id).length;
+  return { id, ...counts, matched, missingPages: toCome };
+}

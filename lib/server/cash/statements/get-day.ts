@@ -1,0 +1,92 @@
+import { z } from "zod";
+import { DAY_STATUSES, type DayContent, dayContentSchema } from "@/lib/domain/cash/statements/day";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+import { toIso } from "@/lib/domain/platform/time";
+import { findAccount } from "@/lib/server/cash/accounts/find-account";
+import { findPossibleReturns } from "@/lib/server/instructions/bank/possible-returns";
+import { runtime } from "@/lib/server/platform/runtime";
+import { loadDayContent, statusOf } from "./day-content";
+import { lineSchema, lineViewOf } from "./line-view";
+import { matchOpenLines } from "./matching";
+import type { FundDay } from "./sign-day";
+import { findFundDay } from "./statement-access";
+
+const PAGE_SIZE = 100;
+
+export const dayQuerySchema = z
+  .object({ currency: z.enum(CURRENCIES), cursor: z.coerce.number().int().min(0).max(1_000_000) })
+  .partial();
+
+const act = z.object({ by: z.string(), at: z.string(), note: z.string().nullable() });
+
+export const daySchema = z.object({
+  content: dayContentSchema.describe("What is signed"),
+  status: z.enum(DAY_STATUSES),
+  signOffs: z
+    .array(
+      z.object({
+        round: z.int(),
+        bankBalance: z.string().nullable(),
+        bookBalance: z.string(),
+        custodian: act,
+        manager: act.extend({ agreed: z.boolean() }).nullable(),
+      }),
+    )
+    .describe("The last first"),
+  lines: z.array(lineSchema),
+  nextCursor: z.int().nullable(),
+});
+export type DayView = z.infer<typeof daySchema>;
+
+export async function getDay(
+  actor: Actor,
+  { code, date }: FundDay,
+  { currency, cursor = 0 }: z.output<typeof dayQuerySchema>,
+): Promise<DayView> {
+  const fund = await findFundDay(actor, code, date);
+  const { db, installationId: installation } = await runtime();
+  const account = await findAccount(db, fund.id, currency);
+  const where = { accountId: account.id, date };
+  const [open, signOffs, lines] = await Promise.all([
+    matchOpenLines(db, account),
+    db.daySignOff.findMany({ where, orderBy: { round: "desc" } }),
+    db.statementLine.findMany({
+      where: { ...where, status: { not: "withdrawn" } },
+      orderBy: [{ statement: { number: "asc" } }, { position: "asc" }],
+      skip: cursor,
+      take: PAGE_SIZE + 1,
+    }),
+  ]);
+  const content = await loadDayContent(db, account, { installation, fundCode: fund.code, date }, open);
+  const ofDay = open.filter((line) => line.date === date);
+  const returns = await findPossibleReturns(db, actor, account, ofDay);
+  const people = await db.person.findMany({
+    where: {
+      id: { in: signOffs.flatMap(({ custodianById, managerById }) => [custodianById, managerById ?? []].flat()) },
+    },
+    select: { id: true, name: true },
+  });
+  const actOf = (id: string | null, at: Date, note: string | null): z.infer<typeof act> => ({
+    by: people.find((person) => person.id === id)?.name ?? "",
+    at: toIso(at),
+    note,
+  });
+  return {
+    content,
+    status: statusOf(signOffs[0], content),
+    signOffs: signOffs.map(({ round, managerAt, ...row }) => ({
+      round,
+      bankBalance: (row.content as DayContent).bankBalance,
+      bookBalance: (row.content as DayContent).bookBalance,
+      custodian: actOf(row.custodianById, row.custodianAt, row.note),
+      manager: managerAt && { ...actOf(row.managerById, managerAt, row.reason), agreed: row.status === "agreed" },
+    })),
+    lines: lines
+      .slice(0, PAGE_SIZE)
+      .map((line) =>
+        lineViewOf(actor, open.find(({ id }) => id === line.id) ?? line, account.currency, returns.get(line.id)),
+      ),
+    nextCursor: lines.length > PAGE_SIZE ? cursor + PAGE_SIZE : null,
+  };
+}

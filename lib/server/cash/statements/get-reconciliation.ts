@@ -1,0 +1,137 @@
+import { z } from "zod";
+import { DAY_STATUSES } from "@/lib/domain/cash/statements/day";
+import { MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+import { toDecimal } from "@/lib/domain/platform/money/money";
+import { dateText } from "@/lib/domain/platform/text";
+import { toIso } from "@/lib/domain/platform/time";
+import { findAccount } from "@/lib/server/cash/accounts/find-account";
+import type { Account } from "@/lib/server/cash/accounts/ledger";
+import { findPossibleReturns } from "@/lib/server/instructions/bank/possible-returns";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { covers, datesIn, type Reach, reachOf } from "@/lib/server/platform/access/grants";
+import type { Tx } from "@/lib/server/platform/database/client";
+import { db } from "@/lib/server/platform/runtime";
+import { bankBalances, bookBalances } from "./balances";
+import { statusOf } from "./day-content";
+import { lineSchema, type LineView, lineViewOf } from "./line-view";
+import { matchOpenLines } from "./matching";
+import { findMisdatedEntries, misdatedSchema } from "./misdated-entries";
+
+const DAYS_A_PAGE = 15;
+const LINES_SHOWN = 100;
+const STATEMENTS_SHOWN = 10;
+
+export const reconciliationQuerySchema = z.object({ currency: z.enum(CURRENCIES), cursor: dateText }).partial();
+
+export const reconciliationSchema = z.object({
+  currency: z.enum(CURRENCIES),
+  proposed: z.array(lineSchema).describe("Lines with one candidate: as many as one confirmation takes"),
+  open: z.array(lineSchema).describe("The oldest of the other lines that are on no entry, unexplained ones first"),
+  openCount: z.int(),
+  misdated: z
+    .array(misdatedSchema)
+    .describe("For the custodian: entries whose line, on one of `days`, has another date"),
+  days: z.array(
+    z.object({
+      date: z.string(),
+      bankBalance: z.string().nullable(),
+      bookBalance: z.string(),
+      difference: z.string().nullable(),
+      status: z.enum(DAY_STATUSES),
+    }),
+  ),
+  nextCursor: z.string().nullable(),
+  statements: z.array(
+    z.object({
+      id: z.string(),
+      number: z.int(),
+      name: z.string().nullable(),
+      sha256: z.string().nullable(),
+      added: z.int(),
+      repeated: z.int(),
+      importedAt: z.string(),
+      withdrawn: z.boolean(),
+    }),
+  ),
+});
+export type ReconciliationView = z.infer<typeof reconciliationSchema>;
+
+async function daysOf(
+  tx: Tx,
+  account: Account,
+  reach: Reach[],
+  cursor?: string,
+): Promise<Pick<ReconciliationView, "days" | "nextCursor">> {
+  const { id: accountId, currency } = account;
+  const granted = reach.map((period) => ({ date: datesIn(period) }));
+  const found = await tx.statementDay.groupBy({
+    by: ["date"],
+    where: { accountId, date: { lt: cursor }, statement: { withdrawnAt: null }, OR: granted },
+    orderBy: { date: "desc" },
+    take: DAYS_A_PAGE + 1,
+  });
+  const dates = found.slice(0, DAYS_A_PAGE).map(({ date }) => date);
+  const oldest = dates.at(-1);
+  if (!oldest) return { days: [], nextCursor: null };
+  const [banks, booksOn, signOffs] = await Promise.all([
+    bankBalances(tx, accountId, dates),
+    bookBalances(tx, account, oldest),
+    tx.daySignOff.findMany({ where: { accountId, date: { in: dates } }, orderBy: { round: "desc" } }),
+  ]);
+  const days = dates.map((date) => {
+    const [bank = null, books] = [banks.get(date), booksOn(date)];
+    const figures = {
+      bankBalance: bank === null ? null : toDecimal(bank, currency),
+      bookBalance: toDecimal(books, currency),
+      difference: bank === null ? null : toDecimal(bank - books, currency),
+    };
+    const last = signOffs.find((signOff) => signOff.date === date);
+    return { date, ...figures, status: statusOf(last, figures) };
+  });
+  return { days, nextCursor: found.length > DAYS_A_PAGE ? oldest : null };
+}
+
+/** One account's reconciliation: the lines still to be dealt with, its days newest first, and its last imports. */
+export async function getReconciliation(
+  actor: Actor,
+  fundCode: string,
+  query: z.output<typeof reconciliationQuerySchema>,
+): Promise<ReconciliationView> {
+  const { id: fundId } = await findFund(actor, fundCode);
+  const client = await db();
+  const [account, reach] = await Promise.all([findAccount(client, fundId, query.currency), reachOf(actor, fundId)]);
+  const granted = reach.map((period) => ({ date: datesIn(period) }));
+  const [unmatched, days, statements] = await Promise.all([
+    matchOpenLines(client, account),
+    daysOf(client, account, reach, query.cursor),
+    client.statement.findMany({
+      where: { accountId: account.id, days: { some: {}, every: { OR: granted } } },
+      orderBy: { number: "desc" },
+      take: STATEMENTS_SHOWN,
+    }),
+  ]);
+  const dates = days.days.map(({ date }) => date);
+  const [returns, misdated] = await Promise.all([
+    findPossibleReturns(client, actor, account, unmatched),
+    actor.organisationKind === "custodian" ? findMisdatedEntries(client, account, dates, unmatched) : [],
+  ]);
+  const lines = unmatched
+    .filter(({ date }) => reach.some((period) => covers(period, date)))
+    .map((line) => lineViewOf(actor, line, account.currency, returns.get(line.id)));
+  const inState = (...states: LineView["state"][]): LineView[] => lines.filter(({ state }) => states.includes(state));
+  const open = [...inState("ambiguous", "unmatched"), ...inState("awaiting", "explained")];
+  return {
+    currency: account.currency,
+    proposed: inState("proposed").slice(0, MAX_BATCH_ITEMS),
+    open: open.slice(0, LINES_SHOWN),
+    openCount: open.length,
+    misdated,
+    ...days,
+    statements: statements.map(({ id, number, name, sha256, added, repeated, importedAt, withdrawnAt }) => ({
+      ...{ id, number, name, sha256, added, repeated },
+      ...{ importedAt: toIso(importedAt), withdrawn: withdrawnAt !== null },
+    })),
+  };
+}

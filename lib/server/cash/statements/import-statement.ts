@@ -1,0 +1,93 @@
+import { createHash } from "node:crypto";
+import { z } from "zod";
+import { DECIDERS } from "@/lib/domain/cash/booking";
+import type { BankLine } from "@/lib/domain/cash/statements/statement";
+import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { toDecimal } from "@/lib/domain/platform/money/money";
+import { parse } from "@/lib/domain/platform/parse";
+import { refusal } from "@/lib/domain/platform/refusal";
+import { text } from "@/lib/domain/platform/text";
+import { mediaTypeOf } from "@/lib/formats/file-type";
+import type { TableError } from "@/lib/formats/tables";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import type { Caller } from "@/lib/server/platform/caller";
+import type { ImportKind } from "@/lib/server/platform/files/import-kind";
+import type { Upload, UploadedTable } from "@/lib/server/platform/files/read-upload";
+import { db } from "@/lib/server/platform/runtime";
+import { write } from "@/lib/server/platform/write";
+import { addStatement, type Imported } from "./add-statement";
+import { readStatement } from "./read-statement";
+
+export const statementQuerySchema = z.object({
+  currency: z.enum(CURRENCIES).default("CNY").describe("The account's, for a file that names none"),
+});
+
+const previewQuerySchema = statementQuerySchema.extend({ fundCode: text(20).optional() });
+
+type PreviewLine = Omit<BankLine, "amount" | "balance" | "batchTotal"> &
+  Record<"balance" | "batchTotal", string | null> & { amount: string; currency: Currency };
+
+async function accountNumberOf(fundId: string, currency: Currency): Promise<string | undefined> {
+  return (await (await db()).account.findFirst({ where: { fundId, currency }, select: { number: true } }))?.number;
+}
+
+export interface StatementPreview {
+  currency: Currency;
+  accountNumber: string | null;
+  entries: PreviewLine[];
+  pages: number[];
+  otherAccounts?: string[];
+  closings: Record<string, string>;
+  layout?: UploadedTable<unknown>["layout"];
+  errors: TableError[];
+}
+
+export const statementImport: ImportKind = {
+  // It only reads the caller's own file, and managers get the bank's statements too.
+  duties: ["manager", "custodian"],
+  async preview(actor, upload, query): Promise<StatementPreview> {
+    const { fundCode, currency: usual } = parse(previewQuerySchema, query);
+    const number = fundCode && (await accountNumberOf((await findFund(actor, fundCode)).id, usual));
+    const { statement, ...read } = await readStatement(upload, usual, number);
+    const { currency, accountNumber = null, entries, closings, pages = [] } = statement;
+    const decimal = (amount: bigint): string => toDecimal(amount, currency);
+    return {
+      ...{ currency, accountNumber, pages, ...read },
+      entries: entries.map(({ amount, balance, batchTotal, ...line }) => ({
+        ...line,
+        batchTotal: batchTotal ? decimal(batchTotal) : null,
+        ...{ amount: decimal(amount), currency, balance: balance === null ? null : decimal(balance) },
+      })),
+      closings: Object.fromEntries(Object.entries(closings).map(([date, closing]) => [date, decimal(closing)])),
+    };
+  },
+};
+
+/** Takes in a statement's file, whole or not at all, and keeps the file as it came if it is this account's alone. */
+export async function importStatement(
+  caller: Caller,
+  fundCode: string,
+  upload: Upload & z.input<typeof statementQuerySchema>,
+): Promise<Imported> {
+  const { id: fundId } = await findFund(caller.actor, fundCode);
+  requireDuty(caller.actor, ...DECIDERS);
+  const { filename: name, currency } = parse(statementQuerySchema.extend({ filename: text(255) }), upload);
+  const read = await readStatement(upload, currency, await accountNumberOf(fundId, currency));
+  const { statement, errors, otherAccounts = [] } = read;
+  const gap = errors.find(({ code }) => code === "STATEMENT_PAGE_MISSING");
+  if (gap) throw refusal(gap.code, gap.params);
+  if (errors[0]) throw refusal("STATEMENT_UNREADABLE", { count: errors.length, line: errors[0].line });
+  const bytes = new Uint8Array(upload.bytes);
+  // Whoever sees the fund may fetch its files, and must not find another fund's payments in one.
+  const sha256 = otherAccounts.length > 0 ? undefined : createHash("sha256").update(bytes).digest("hex");
+
+  return write(caller, [fundId], async (w) => {
+    const imported = await addStatement(w, fundId, { ...statement, name, sha256 });
+    if (!imported.id || !sha256) return imported;
+    const file = { sha256, bytes, size: bytes.length, mediaType: mediaTypeOf(bytes), createdAt: w.now };
+    await w.tx.file.createMany({ data: file, skipDuplicates: true });
+    await w.tx.fileLink.createMany({ data: { sha256, ownerKind: "fund", ownerId: fundId }, skipDuplicates: true });
+    return imported;
+  });
+}

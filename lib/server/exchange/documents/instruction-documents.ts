@@ -1,0 +1,170 @@
+import { confirmationsIn } from "@/lib/domain/instructions/debts/fee-confirmations";
+import type { Step } from "@/lib/domain/instructions/instruction";
+import type { Side } from "@/lib/domain/platform/actor";
+import { ENDED_UNPAID, UNSENT } from "@/lib/domain/platform/instruction-statuses";
+import { formatAmount } from "@/lib/domain/platform/money/money";
+import { conflict } from "@/lib/domain/platform/refusal";
+import type { Block, Cell } from "@/lib/formats/pdf/sheet";
+import { getInstructionDetail, type InstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
+import {
+  type Composer,
+  type Document,
+  fields,
+  fileRows,
+  joined,
+  label,
+  moment,
+  type Press,
+  type Say,
+} from "./document";
+
+const SLIP = "instructionDetail.slip";
+
+const BOXES = {
+  maker: ["submit"],
+  checker: ["check"],
+  signer: ["sign", "send"],
+  clerk: ["review"],
+  approver: ["release"],
+} satisfies Record<string, Step["step"][]>;
+type Box = keyof typeof BOXES;
+
+function identityOf(say: Say, { instruction }: InstructionDetail): Omit<Document, "title" | "blocks"> {
+  const { id, number, digest, fundCode, fundName, status } = instruction;
+  const ended = ENDED_UNPAID.includes(status) ? say(`status.${status}`) : null;
+  const watermark = UNSENT.includes(status) ? say("documents.draft") : ended;
+  return { number, digest, fundCode, watermark, subtitle: `${fundCode} ${fundName}`, path: `/instructions/${id}` };
+}
+
+function paymentRows(say: Say, { instruction: { content } }: InstructionDetail): Block[] {
+  const { payer, payee, amount, currency, type, period, topUpOf, totalOwed } = content;
+  const total = totalOwed && say("debts.noteTotal", { total: formatAmount(totalOwed, currency) });
+  return [
+    fields([say(`${SLIP}.payerName`), payer.name], [say(`${SLIP}.payeeName`), payee.name, "strong"]),
+    fields([say(`${SLIP}.payerAccount`), payer.account], [say(`${SLIP}.payeeAccount`), payee.account, "strong"]),
+    fields(
+      [say(`${SLIP}.payerBank`), payer.bankName],
+      [say(`${SLIP}.payeeBank`), joined(payee.bankName, payee.bankCode, payee.bic)],
+    ),
+    fields([say(`${SLIP}.capitals`), content.amountInWords, "strong"]),
+    fields(
+      [say("common.type"), joined(say(`types.${type}`), period, topUpOf && say("debts.note"), total)],
+      [say(`${SLIP}.figures`), `${currency} ${formatAmount(amount, currency)}`, "amount"],
+    ),
+    fields([say(`${SLIP}.purpose`), content.purpose]),
+  ];
+}
+
+function signatoriesIn(box: Box, { signatories }: InstructionDetail): InstructionDetail["signatories"] {
+  return signatories.filter(({ step }) => BOXES[box].some((wanted) => wanted === step));
+}
+
+const namesIn = (box: Box, detail: InstructionDetail): string =>
+  joined(...signatoriesIn(box, detail).map(({ by, at }) => `${by.name} ${moment(at)}`));
+
+const proofOf = (say: Say, at: string, signed?: { keyFingerprint: string }): string =>
+  joined(moment(at), signed && say("documents.key", { key: signed.keyFingerprint.slice(0, 16) }));
+
+/** A fee that needs no instruction has these in place of the manager's steps. */
+function confirmationRows(say: Say, { events }: InstructionDetail, side: Side): Block[] {
+  return confirmationsIn(events)
+    .filter((one) => one.side === side)
+    .map(({ by, at, signed }) => ({
+      row: [label(say("fees.confirmation"), 3), { text: by.name, note: proofOf(say, at, signed), span: 17 }],
+    }));
+}
+
+function redateRows(say: Say, { events }: InstructionDetail): Block[] {
+  return events
+    .filter(({ action }) => action === "redate")
+    .map(({ actor, at, signed, schedule }) => {
+      const text = joined(actor?.name, say(`${SLIP}.redated`, { date: schedule?.payDate }));
+      return { row: [label(say("documents.redate"), 3), { text, note: proofOf(say, at, signed), span: 17 }] };
+    });
+}
+
+async function signatureRows({ say, images }: Press, detail: InstructionDetail): Promise<Block[]> {
+  const { origin, receivedAt } = detail.instruction;
+  // Paper bears its own seals, and nobody at the manager sealed what a rule made.
+  const isSealed = receivedAt !== null && origin !== "paper" && origin !== "rule";
+  const box = async (name: Box): Promise<Cell> => ({
+    text: joined(...signatoriesIn(name, detail).map(({ by }) => by.name)),
+    note: joined(...signatoriesIn(name, detail).map(({ at }) => moment(at))),
+    span: 5,
+    images: isSealed ? await images(...signatoriesIn(name, detail).map(({ seal }) => seal)) : [],
+  });
+  const heads = (names: Box[]): Cell[] => names.map((name) => label(say(`${SLIP}.${name}`), 5));
+  const manager: Box[] = ["maker", "checker", "signer"];
+  const custodian: Box[] = ["clerk", "approver"];
+  const seals = await images((isSealed && detail.notice?.reservedSeals?.[0]?.sha256) || null);
+  const stepRows = [
+    { row: [...heads(manager), label(say("notices.reservedSeals"), 5)] },
+    { row: [...(await Promise.all(manager.map(box))), { text: "", span: 5, images: seals }], minHeight: 88 },
+  ];
+  return [
+    { heading: joined(say("common.manager"), detail.managerName) },
+    ...(origin === "rule" ? confirmationRows(say, detail, "manager") : stepRows),
+    ...redateRows(say, detail),
+    { heading: joined(say("common.custodian"), detail.custodianName) },
+    ...confirmationRows(say, detail, "custodian"),
+    { row: heads(custodian) },
+    { row: await Promise.all(custodian.map(box)), minHeight: 44 },
+  ];
+}
+
+/** The 划款指令. */
+export const composeInstruction: Composer = async (press, id) => {
+  const { actor, say } = press;
+  const detail = await getInstructionDetail(actor, id);
+  const { instruction, related, notice } = detail;
+  const { content, status, payDate, late, reason } = instruction;
+  const { trade, remarks } = content;
+  const redated = payDate !== content.payDate && say(`${SLIP}.redated`, { date: payDate });
+  const struck =
+    trade &&
+    joined(
+      trade.tradeDate,
+      trade.tradeNumber,
+      say(`instructionForm.methods.${trade.settlementMethod}`),
+      trade.counterparty,
+    );
+  const blocks = [
+    ...paymentRows(say, detail),
+    fields(
+      [say(`${SLIP}.payDate`), joined(content.payDate, redated)],
+      [say(`${SLIP}.arriveBy`), content.arriveBy ?? say(`${SLIP}.sameDay`)],
+    ),
+    ...(struck ? [fields([say(`${SLIP}.trade`), struck])] : []),
+    fields([say("common.remarks"), remarks]),
+    ...fileRows(say(`${SLIP}.attachments`), content.attachments),
+    ...related.map(({ relation, number }) => fields([say(`documents.${relation}`), number])),
+    fields([say("documents.receivedAt"), moment(instruction.receivedAt)], [say("nav.notices"), notice?.number]),
+    fields([say("common.status"), joined(say(`status.${status}`), late && say("documents.late"), reason)]),
+    ...(await signatureRows(press, detail)),
+    { paragraph: say("documents.instructionNote"), small: true },
+  ];
+  return { ...identityOf(say, detail), title: say(`${SLIP}.title`), blocks };
+};
+
+/** The custodian's 回单, which exists only once the bank has paid. */
+export const composeReceipt: Composer = async ({ actor, say }, id) => {
+  const detail = await getInstructionDetail(actor, id);
+  const { executedAt, valueDate, receivedAt, bankReference, status, reason } = detail.instruction;
+  if (!executedAt || !valueDate) throw conflict("NO_RECEIPT_YET", { status });
+  const lines = [say("documents.stampPaid"), valueDate, say("documents.stampKind")];
+  const blocks = [
+    ...paymentRows(say, detail),
+    fields([say("documents.receivedAt"), moment(receivedAt)], [say("documents.executedAt"), moment(executedAt)]),
+    fields([say("documents.bankReference"), bankReference], [say("bank.valueDate"), valueDate]),
+    fields([say("common.manager"), detail.managerName]),
+    fields([say(`${SLIP}.clerk`), namesIn("clerk", detail)], [say(`${SLIP}.approver`), namesIn("approver", detail)]),
+    ...(status === "BOUNCED" ? [fields([say("status.BOUNCED"), reason])] : []),
+    {
+      row: [label(say("common.custodian"), 3), { text: detail.custodianName, span: 10 }, { text: "", span: 7 }],
+      minHeight: 116,
+      stamp: { rim: detail.custodianName, lines },
+    },
+    { paragraph: say("documents.receiptNote"), small: true },
+  ];
+  return { ...identityOf(say, detail), title: say("documents.receipt"), blocks };
+};

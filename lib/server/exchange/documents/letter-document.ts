@@ -1,0 +1,38 @@
+import type { LetterStep } from "@/lib/domain/supervision/letter";
+import type { Block } from "@/lib/formats/pdf/sheet";
+import { getLetter, type LetterView } from "@/lib/server/supervision/letters/get-letter";
+import { type Composer, fields, fileRows, joined, moment, type Say } from "./document";
+
+function stepBlocks(say: Say, { content, senderName, recipientName }: LetterView, step: LetterStep): Block[] {
+  const { action, number, finding, report, text } = step;
+  const heading = joined(say(`letters.steps.${action}`), number, finding && say(`letters.findings.${finding}`));
+  return [
+    { heading: action === "send" ? content.subject : heading },
+    ...(report ? [{ paragraph: joined(report.regulator, report.reportedOn, report.reference) }] : []),
+    ...(text ? [{ paragraph: text }] : []),
+    ...fileRows(say("letters.attachments"), step.attachments),
+    fields(
+      [say("letters.from"), step.side === content.from ? senderName : recipientName],
+      [say("documents.signedBy"), `${step.by.name} ${moment(step.at)}`],
+    ),
+  ];
+}
+
+/** A 提示函, followed by its replies and whatever else has been done about it. */
+export const composeLetter: Composer = async ({ actor, say }, id) => {
+  const letter = await getLetter(actor, id);
+  const { number, digest, content, status } = letter;
+  const blocks = [
+    fields([say("letters.to"), letter.recipientName, "strong"]),
+    fields([say("letters.instruction"), letter.instruction?.number], [say("letters.clause"), letter.clause]),
+    fields([say("letters.replyBy"), letter.replyBy], [say("letters.cureBy"), letter.cureBy]),
+    fields([say("common.status"), joined(say(`letters.statuses.${status}`), content.breach && say("letters.breach"))]),
+    ...letter.steps.flatMap((step) => stepBlocks(say, letter, step)),
+  ];
+  return {
+    ...{ number, digest, blocks, fundCode: content.fundCode, path: `/letters/${letter.id}` },
+    title: say("letters.steps.send"),
+    subtitle: `${content.fundCode} ${letter.fundName}`,
+    watermark: status === "withdrawn" ? say("letters.statuses.withdrawn") : null,
+  };
+};

@@ -1,0 +1,63 @@
+import type { Actor } from "@/lib/domain/platform/actor";
+import { type ExportColumn, type ExportTable, pagesOf } from "@/lib/formats/export/table";
+import type { AppMessages } from "@/lib/i18n/keys";
+import type { Words } from "@/lib/i18n/words";
+import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
+import type { InstructionFilter } from "@/lib/server/instructions/queries/filter";
+import { listInstructions } from "@/lib/server/instructions/queries/list-instructions";
+
+const PAGE_SIZE = 250;
+
+type Column = ExportColumn<InstructionView>;
+
+/** First the signed content, under names that an import knows; then what became of it, which an import ignores. */
+export function instructionColumns(t: Words): Column[] {
+  const columns: Record<keyof AppMessages["exports"]["instruction"], Omit<Column, "header">> = {
+    number: { width: 24, value: (row) => row.number },
+    fundCode: { value: (row) => row.fundCode },
+    type: { value: (row) => t(`types.${row.type}`) },
+    payDate: { kind: "date", value: (row) => row.content.payDate },
+    arriveBy: { value: (row) => row.arriveBy },
+    currency: { width: 9, value: (row) => row.currency },
+    amount: { kind: "number", value: (row) => row.amount },
+    amountInWords: { width: 36, value: (row) => row.amountInWords },
+    payeeName: { width: 36, value: (row) => row.payee.name },
+    payeeAccount: { width: 26, value: (row) => row.payee.account },
+    bankName: { width: 26, value: (row) => row.payee.bankName },
+    bankCode: { value: (row) => row.payee.bankCode },
+    bic: { value: (row) => row.payee.bic },
+    purpose: { width: 36, value: (row) => row.purpose },
+    remarks: { value: (row) => row.content.remarks },
+    tradeDate: { kind: "date", value: (row) => row.content.trade?.tradeDate },
+    tradeNumber: { value: (row) => row.content.trade?.tradeNumber },
+    settlementMethod: {
+      value: ({ content: { trade } }) => trade && t(`instructionForm.methods.${trade.settlementMethod}`),
+    },
+    counterparty: { value: (row) => row.content.trade?.counterparty },
+    period: { value: (row) => row.content.period },
+    status: { value: (row) => t(`status.${row.status}`) },
+    origin: { value: (row) => t(`origins.${row.origin}`) },
+    redated: { kind: "date", value: (row) => (row.payDate === row.content.payDate ? null : row.payDate) },
+    deadline: { kind: "moment", value: (row) => row.deadline },
+    receivedAt: { kind: "moment", value: (row) => row.receivedAt },
+    late: { width: 9, value: (row) => row.receivedAt && t(row.late ? "common.yes" : "common.no") },
+    releasedAt: { kind: "moment", value: (row) => row.releasedAt },
+    executedAt: { kind: "moment", value: (row) => row.executedAt },
+    bankReference: { value: (row) => row.bankReference },
+    signatories: { width: 36, value: (row) => row.steps.map(({ by }) => by.name).join(" / ") },
+    reason: { width: 36, value: (row) => row.reason },
+    valueDate: { kind: "date", value: (row) => row.valueDate },
+  };
+  return Object.entries(columns).map(([name, column]) => ({
+    header: t(`exports.instruction.${name as keyof typeof columns}`),
+    ...column,
+  }));
+}
+
+export function instructionTable(actor: Actor, filter: InstructionFilter, t: Words): ExportTable<InstructionView> {
+  return {
+    title: t("nav.instructions"),
+    columns: instructionColumns(t),
+    pages: pagesOf((cursor?: string) => listInstructions(actor, { ...filter, cursor, limit: PAGE_SIZE })),
+  };
+}

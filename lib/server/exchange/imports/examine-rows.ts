@@ -1,0 +1,127 @@
+import { z } from "zod";
+import { fieldAt, type ImportRow, importRowSchema, ROWS_AT_ONCE } from "@/lib/domain/exchange/import-row";
+import type { CheckResult } from "@/lib/domain/instructions/checks/check";
+import type { InstructionContent } from "@/lib/domain/instructions/content";
+import type { InstructionInput } from "@/lib/domain/instructions/input";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { identityKey } from "@/lib/domain/platform/identity-key";
+import type { FieldProblem } from "@/lib/domain/platform/refusal";
+import type { TableError } from "@/lib/formats/tables";
+import { rowOfTexts } from "@/lib/formats/tables/read-table";
+import { checkUnstored } from "@/lib/server/instructions/lifecycle/check-unstored";
+import { plainReader, type Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { type Earlier, findEarlier } from "./find-earlier";
+import { INSTRUCTION_COLUMNS } from "./instruction-columns";
+import { loadOwnFunds, type OwnFund, type OwnFunds } from "./own-funds";
+import { readInstruction } from "./read-instruction";
+import { rowKey } from "./row-key";
+
+export const rowsSchema = z.object({ rows: z.array(importRowSchema).min(1).max(ROWS_AT_ONCE) });
+
+export interface ExaminedRow extends ImportRow {
+  /** What keeps it from becoming a draft. */
+  problems: FieldProblem[];
+  /** Checks that did not pass. As on the form, they are dealt with on the draft or when it is submitted. */
+  findings: CheckResult[];
+  /** What it already is. */
+  instruction?: Earlier;
+  draft?: { fundId: string; input: InstructionInput };
+}
+
+/** A row is known both as its file had it and as it was corrected, since either may come again. */
+export const keysOf = (row: ImportRow): string[] => [...new Set([row.key, rowKey(row)])];
+
+const paysFrom = ({ accounts }: OwnFund, currency: string, number: string): boolean =>
+  accounts.some((account) => account.currency === currency && account.number === number);
+
+export function readRows(rows: ImportRow[], funds: OwnFunds): ExaminedRow[] {
+  return rows.map((row) => {
+    const errors: TableError[] = [];
+    const { cells, input } = readInstruction(rowOfTexts(INSTRUCTION_COLUMNS, row, errors), funds);
+    const problems = errors.map(({ field = "", code, params }): FieldProblem => ({ field, code, params }));
+    const fund = input && funds.byCode.get(input.fundCode);
+    if (fund && cells.payerAccount && !paysFrom(fund, input.currency, cells.payerAccount)) {
+      problems.push({ field: "payerAccount", code: "IMPORT_OTHER_PAYER", params: { currency: input.currency } });
+    }
+    return {
+      ...row,
+      cells,
+      problems,
+      findings: [],
+      draft: fund && problems.length === 0 ? { fundId: fund.id, input } : undefined,
+    };
+  });
+}
+
+const paymentOf = ({ amount, currency, payDate, payee }: InstructionInput | InstructionContent): string =>
+  [amount, currency, payDate, payee.account].join();
+
+/** Marks the rows that exist already, and those whose number is another's. */
+async function markEarlier(reader: Reader, managerId: string, rows: ExaminedRow[]): Promise<void> {
+  const sought = rows.map((row) => ({ keys: keysOf(row), fundId: row.draft?.fundId, number: row.draft?.input.number }));
+  const found = await findEarlier(reader.tx, managerId, sought);
+  const seen = new Set<string>();
+  for (const [index, row] of rows.entries()) {
+    const { imported, sameNumber } = found[index] ?? {};
+    const { keys = [], fundId, number } = sought[index] ?? {};
+    const same = sameNumber && row.draft && paymentOf(sameNumber.content) === paymentOf(row.draft.input);
+    const earlier = imported ?? (same ? sameNumber : null);
+    if (earlier) {
+      Object.assign(row, {
+        instruction: { id: earlier.id, number: earlier.number, status: earlier.status },
+        problems: [],
+      });
+    } else if (number && (sameNumber || seen.has(fundId + identityKey(number)))) {
+      row.problems.push({ field: "number", code: "NUMBER_TAKEN", params: { value: number } });
+    } else if (keys.some((key) => seen.has(key))) {
+      row.problems.push({ field: "", code: "IMPORT_ROW_TWICE" });
+    }
+    if (earlier || row.problems.length > 0) row.draft = undefined;
+    else for (const mark of number ? [...keys, fundId + identityKey(number)] : keys) seen.add(mark);
+  }
+}
+
+/** What only an import can know: the rest of its file, and what a spreadsheet does to long numbers. */
+function importWarnings({ copy, cells }: ImportRow, checks: CheckResult[]): CheckResult[] {
+  const warning = (code: string, field?: string): CheckResult[] => [
+    { check: "import", outcome: "warning", code, evidence: {}, clause: "", field },
+  ];
+  const repeated = copy > 1 && !checks.some(({ code }) => code === "POSSIBLE_DUPLICATE");
+  const rounded = /^[1-9]\d{14}0{3,}$/.test(cells.payeeAccount ?? "");
+  return [
+    ...(repeated ? warning("IMPORT_ROW_REPEATED") : []),
+    ...(rounded ? warning("IMPORT_ACCOUNT_ROUND", "payeeAccount") : []),
+  ];
+}
+
+/** Completes rows from `readRows` with what the database and the checks say. Those left with a `draft` can be added. */
+export async function examineRows(reader: Reader, managerId: string, rows: ExaminedRow[]): Promise<ExaminedRow[]> {
+  await markEarlier(reader, managerId, rows);
+  const open = rows.filter((row) => row.draft);
+  // A check that names another of these rows names it by its line.
+  const items = open.flatMap(({ line, draft }) =>
+    draft ? { ...draft, input: { number: `#${line}`, ...draft.input }, origin: "import" as const } : [],
+  );
+  const results = items.length > 0 ? await checkUnstored(reader, items) : [];
+  for (const [index, row] of open.entries()) {
+    const result = results[index];
+    if (result?.ok) {
+      row.findings = [
+        ...result.checks.filter(({ outcome }) => outcome !== "pass"),
+        ...importWarnings(row, result.checks),
+      ];
+    } else if (result) {
+      const { code, details } = result.refusal;
+      const fields = details.fields ?? [{ field: "", code, params: details.params }];
+      Object.assign(row, {
+        draft: undefined,
+        problems: fields.map((problem) => ({ ...problem, field: fieldAt(problem.field) ?? "" })),
+      });
+    }
+  }
+  return rows;
+}
+
+export async function checkRows(actor: Actor, rows: ImportRow[]): Promise<ExaminedRow[]> {
+  return examineRows(await plainReader(actor), actor.organisationId, readRows(rows, await loadOwnFunds(actor)));
+}

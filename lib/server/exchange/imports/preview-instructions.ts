@@ -1,0 +1,60 @@
+import { type ImportRow, samenessOf } from "@/lib/domain/exchange/import-row";
+import type { InstructionInput } from "@/lib/domain/instructions/input";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { looksLikeMessage } from "@/lib/formats/iso20022/decode";
+import type { TableError } from "@/lib/formats/tables";
+import { pace } from "@/lib/formats/tables/pace";
+import type { ImportKind } from "@/lib/server/platform/files/import-kind";
+import { readUpload, type Upload, type UploadedTable } from "@/lib/server/platform/files/read-upload";
+import { INSTRUCTION_COLUMNS } from "./instruction-columns";
+import { recallMapping } from "./mappings";
+import { loadOwnFunds, type OwnFunds } from "./own-funds";
+import { type ReadInstruction, readInstruction } from "./read-instruction";
+import { rowKey } from "./row-key";
+
+export interface InstructionsPreview {
+  /** Those that could be read, as POST /instructions takes them. */
+  rows: InstructionInput[];
+  errors: TableError[];
+  /** Every row, as /imports/instructions takes them; only when asked for with `lines=true`. */
+  lines?: ImportRow[];
+  /** Only for a table. */
+  layout?: UploadedTable<unknown>["layout"];
+}
+
+/** What any source of instructions gives: each row read by `readInstruction`, and the errors that this found. */
+type Source = Pick<InstructionsPreview, "errors" | "layout"> & { rows: ReadInstruction[] };
+
+async function readSource(actor: Actor, upload: Upload, funds: OwnFunds): Promise<Source> {
+  if (looksLikeMessage(upload.bytes))
+    return (await import("./read-transfer-file")).readTransferFile(upload.bytes, funds);
+  const recall = (headings: string[]): ReturnType<typeof recallMapping> => recallMapping(actor, headings);
+  return readUpload(upload, INSTRUCTION_COLUMNS, (row) => readInstruction(row, funds), recall);
+}
+
+async function preview(actor: Actor, upload: Upload, query: Record<string, unknown>): Promise<InstructionsPreview> {
+  const { rows: read, errors, layout } = await readSource(actor, upload, await loadOwnFunds(actor));
+  const [copies, numbered, turn] = [new Map<string, number>(), new Map<string, number>(), pace()];
+  const rows: InstructionInput[] = [];
+  const lines: ImportRow[] = [];
+  for (const { line, cells, input } of read) {
+    await turn();
+    const number = `${cells.fundCode} ${cells.number}`;
+    const first = cells.number && numbered.get(number);
+    if (first) {
+      const column = layout?.headings[layout.mapping.indexOf("number")] ?? "";
+      errors.push({ line, column, field: "number", code: "IMPORT_NUMBER_TWICE", params: { line: first } });
+    } else {
+      numbered.set(number, line);
+      if (input) rows.push(input);
+    }
+    if (query.lines !== "true") continue;
+    const sameness = samenessOf(cells);
+    const copy = (copies.get(sameness) ?? 0) + 1;
+    copies.set(sameness, copy);
+    lines.push({ line, key: rowKey({ cells, copy }), copy, cells });
+  }
+  return { rows, errors: errors.toSorted((a, b) => a.line - b.line), layout, ...(query.lines === "true" && { lines }) };
+}
+
+export const instructionImport: ImportKind = { duties: ["maker"], preview };

@@ -1,0 +1,65 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/domain/platform/actor";
+import type { Paged } from "@/lib/domain/platform/paged";
+import { momentText, uuidText } from "@/lib/domain/platform/text";
+import { toIso } from "@/lib/domain/platform/time";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { runtime } from "@/lib/server/platform/runtime";
+import { eventId } from "./read-events";
+import { findWebhook, WEBHOOK_ADMINS } from "./webhooks";
+
+export const DELIVERY_STATUSES = ["pending", "delivered", "failed"] as const;
+
+export const deliveryQuerySchema = z.object({
+  status: z.enum(DELIVERY_STATUSES).optional(),
+  cursor: uuidText.optional(),
+  limit: z.coerce.number().int().min(1).max(200).default(50),
+});
+
+const attemptSchema = z.object({
+  at: momentText,
+  httpStatus: z.int().nullable(),
+  fault: z.enum(["notAllowed", "unreachable", "redirected", "refused"]).nullable(),
+});
+export type Attempt = z.infer<typeof attemptSchema>;
+
+export const deliveryViewSchema = z.object({
+  id: uuidText,
+  eventId: z.string(),
+  type: z.string(),
+  fundCode: z.string(),
+  seq: z.int(),
+  at: momentText,
+  status: z.enum(DELIVERY_STATUSES),
+  nextTryAt: momentText.nullable(),
+  attempts: z.array(attemptSchema),
+});
+export type DeliveryView = z.infer<typeof deliveryViewSchema>;
+
+export async function listDeliveries(
+  actor: Actor,
+  wanted: string,
+  { status, cursor, limit }: z.output<typeof deliveryQuerySchema>,
+): Promise<Paged<DeliveryView>> {
+  const { id: webhookId } = await findWebhook(actor, wanted);
+  requireDuty(actor, ...WEBHOOK_ADMINS);
+  const { db, clock } = await runtime();
+  const rows = await db.webhookDelivery.findMany({
+    where: { webhookId, status },
+    orderBy: [{ at: "desc" }, { seq: "desc" }, { id: "desc" }],
+    cursor: cursor ? { id: cursor } : undefined,
+    take: limit + 1,
+  });
+  const where = { id: { in: rows.map(({ fundId }) => fundId) } };
+  const funds = await db.fund.findMany({ where, select: { id: true, code: true } });
+  // Pauses run in real time, and are shown on the business clock like every other moment.
+  const onOurClock = (real: Date): string =>
+    toIso(new Date(clock.now().getTime() + Math.max(0, real.getTime() - Date.now())));
+  const items = rows.slice(0, limit).map(({ id, fundId, seq, type, at, dueAt, ...row }) => ({
+    ...{ id, type, seq, eventId: eventId(fundId, seq), at: toIso(at), nextTryAt: dueAt && onOurClock(dueAt) },
+    fundCode: funds.find((fund) => fund.id === fundId)?.code ?? "",
+    status: row.status as DeliveryView["status"],
+    attempts: row.attempts as Attempt[],
+  }));
+  return { items, nextCursor: rows[limit]?.id ?? null };
+}

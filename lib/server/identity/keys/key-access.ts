@@ -1,0 +1,32 @@
+import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { notFound } from "@/lib/domain/platform/refusal";
+import { isUuid } from "@/lib/domain/platform/text";
+import type { Person, Prisma } from "@/lib/server/generated/prisma/client";
+import { counterpartiesOf } from "@/lib/server/identity/rosters/roster-access";
+import { db } from "@/lib/server/platform/runtime";
+
+export interface FoundKey {
+  id: string;
+  person: Person;
+}
+
+async function findKey(id: string, person: Prisma.PersonWhereInput): Promise<FoundKey> {
+  const query = { where: { id, person }, select: { id: true, person: true } } as const;
+  const found = isUuid(id) && (await (await db()).signingKey.findFirst(query));
+  if (!found) throw notFound();
+  return found;
+}
+
+/** One's own key or, for an admin, a colleague's. */
+export const findKeyToReport = (actor: Actor, id: string): Promise<FoundKey> =>
+  findKey(id, hasDuty(actor, "admin") ? { organisationId: actor.organisationId } : { id: actor.id });
+
+/** The key of someone at a manager whose fund the actor's organisation keeps. */
+export const findKeyToConfirm = (actor: Actor, id: string): Promise<FoundKey> =>
+  findKey(id, { organisation: { kind: "manager", AND: counterpartiesOf(actor) } });
+
+/** The funds in whose logs a change to a key's standing belongs. */
+export async function fundIdsOf(parties: Prisma.FundWhereInput): Promise<string[]> {
+  const where = { ...parties, status: { not: "declined" } };
+  return (await (await db()).fund.findMany({ where, select: { id: true } })).map(({ id }) => id);
+}

@@ -1,0 +1,26 @@
+import type { z } from "zod";
+import { newOrganisationSchema } from "@/lib/domain/identity/schemas";
+import type { Invited } from "@/lib/domain/identity/views";
+import { parse } from "@/lib/domain/platform/parse";
+import { invalid } from "@/lib/domain/platform/refusal";
+import { invite, unremembered } from "@/lib/server/identity/invitations/invite";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import type { Caller } from "@/lib/server/platform/caller";
+import { write } from "@/lib/server/platform/write";
+import { foundOrganisation } from "./found-organisation";
+
+/** The operator names the first two admins, and has no say in the roster after that. */
+export async function createOrganisation(
+  caller: Caller,
+  input: z.input<typeof newOrganisationSchema>,
+): Promise<{ id: string; founders: Invited[] }> {
+  requireDuty(caller.actor, "operator");
+  const { admins, ...organisation } = parse(newOrganisationSchema, input);
+  return write(unremembered(caller), [], async (w) => {
+    const founded = await foundOrganisation(w, organisation, admins);
+    if (!founded) throw invalid({ field: "name", code: "ORGANISATION_NAME_TAKEN" });
+    const founders: Invited[] = [];
+    for (const founder of founded.founders) founders.push(await invite(w, founder, "operator"));
+    return { id: founded.id, founders };
+  });
+}

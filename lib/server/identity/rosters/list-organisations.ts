@@ -1,0 +1,35 @@
+import type { OrganisationView } from "@/lib/domain/identity/views";
+import type { Actor, OrganisationKind } from "@/lib/domain/platform/actor";
+import type { Paged } from "@/lib/domain/platform/paged";
+import { toIso } from "@/lib/domain/platform/time";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { db } from "@/lib/server/platform/runtime";
+import { PAGE_SIZE, paged, type Search } from "./paging";
+import { othersKnownTo, ROSTER_READERS } from "./roster-access";
+
+/** Every organisation for the operator, and counterparties for anyone else, by name. */
+export async function listOrganisations(actor: Actor, { q, cursor }: Search = {}): Promise<Paged<OrganisationView>> {
+  requireDuty(actor, ...ROSTER_READERS);
+  const rows = await (
+    await db()
+  ).organisation.findMany({
+    where: { name: { contains: q, gt: cursor }, AND: othersKnownTo(actor) },
+    include: {
+      people: {
+        where: { roles: { has: "admin" }, disabledAt: null },
+        select: { name: true, keys: { where: { status: "active" }, select: { fingerprint: true } } },
+        orderBy: { username: "asc" },
+      },
+    },
+    orderBy: { name: "asc" },
+    take: PAGE_SIZE + 1,
+  });
+  const organisations = rows.map(({ id, kind, name, createdAt, people }) => ({
+    id,
+    kind: kind as OrganisationKind,
+    name,
+    createdAt: toIso(createdAt),
+    admins: people.map((admin) => ({ name: admin.name, fingerprint: admin.keys[0]?.fingerprint ?? null })),
+  }));
+  return paged(organisations, ({ name }) => name);
+}

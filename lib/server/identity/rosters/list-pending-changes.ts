@@ -1,0 +1,54 @@
+import {
+  type AdminSignature,
+  type Grant,
+  mayWithdraw,
+  type RosterChangeContent,
+  signaturesNeeded,
+  standingSignatures,
+} from "@/lib/domain/identity/roster";
+import type { PendingChange } from "@/lib/domain/identity/views";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { toIso } from "@/lib/domain/platform/time";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { db } from "@/lib/server/platform/runtime";
+import { loadAdmins } from "./load-admins";
+
+const MAX_LISTED = 200;
+
+/** The changes that await admins' signatures, oldest first. */
+export async function listPendingChanges(actor: Actor, personId?: string): Promise<PendingChange[]> {
+  requireDuty(actor, "admin");
+  const client = await db();
+  const { organisationId } = actor;
+  const changes = await client.rosterChange.findMany({
+    where: { organisationId, personId, status: "pending" },
+    include: { signatures: { orderBy: { signedAt: "asc" } } },
+    orderBy: [{ proposedAt: "asc" }, { id: "asc" }],
+    take: MAX_LISTED,
+  });
+  if (changes.length === 0) return [];
+  const admins = await loadAdmins(client, organisationId);
+  const involved = await client.person.findMany({
+    where: { id: { in: changes.flatMap((change) => [change.personId, change.proposedById]) } },
+  });
+  const people = new Map(involved.map((person) => [person.id, person]));
+
+  return changes.map((change) => {
+    const acts = change.signatures.map(({ act }) => act as unknown as AdminSignature);
+    const signers = standingSignatures(admins, acts).map(({ admin }) => admin);
+    const needed = signaturesNeeded(admins, change.personId);
+    const { roles = [], caps = null } = people.get(change.personId) ?? {};
+    // Where fewer are needed than when it was signed, signing again is what puts it into effect.
+    const adds = signers.length >= needed || signers.every(({ id }) => id !== actor.id);
+    return {
+      content: change.content as unknown as RosterChangeContent,
+      before: { roles, caps } as Grant,
+      proposedBy: people.get(change.proposedById)?.name ?? "",
+      proposedAt: toIso(change.proposedAt),
+      signedBy: signers.map(({ name }) => name),
+      needed,
+      maySign: adds && change.personId !== actor.id,
+      mayWithdraw: mayWithdraw(actor.id, change),
+    };
+  });
+}

@@ -1,0 +1,97 @@
+import { z } from "zod";
+import type { RosterChangeRecord } from "@/lib/domain/identity/roster";
+import { ROSTER_EVENT_KINDS, type RosterEvent } from "@/lib/domain/identity/views";
+import { type Actor, hasDuty, type PersonRef, type Role } from "@/lib/domain/platform/actor";
+import type { Paged } from "@/lib/domain/platform/paged";
+import type { VerifyingKey } from "@/lib/domain/platform/signature";
+import { DAY_MS, toIso } from "@/lib/domain/platform/time";
+import type { LogEntry } from "@/lib/server/generated/prisma/client";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { db, now } from "@/lib/server/platform/runtime";
+import { PAGE_SIZE, paged } from "./paging";
+import { counterpartiesOf, findOrganisation, ROSTER_READERS } from "./roster-access";
+
+export const ALERT_DAYS = 14;
+const OPERATORS_OWN = ["roster.found", "roster.founding-key", "roster.recover"];
+
+export const eventFilterSchema = z
+  .object({
+    cursor: z.coerce
+      .number()
+      .int()
+      .min(0)
+      .max(2 ** 31 - 1),
+  })
+  .partial();
+
+type Body = { actor: PersonRef | null } & (
+  RosterChangeRecord | { person: PersonRef; roles?: Role[]; key?: VerifyingKey; lost?: PersonRef; reason?: string }
+);
+
+export function rosterEventOf({ id, name }: RosterEvent["organisation"], entry: LogEntry): RosterEvent {
+  const body = entry.body as unknown as Body;
+  const header = {
+    organisation: { id, name },
+    seq: entry.seq,
+    at: toIso(entry.at),
+    kind: entry.kind as RosterEvent["kind"],
+  };
+  if ("content" in body) {
+    const { person, grant, key, access = null } = body.content;
+    const by = body.signatures.map(({ admin }) => admin.name);
+    const fingerprint = key?.fingerprint ?? null;
+    return { ...header, person, by, grant, fingerprint, access, alone: body.alone, replaces: null, reason: null };
+  }
+  return {
+    ...header,
+    person: body.person,
+    by: body.actor ? [body.actor.name] : [],
+    grant: body.roles ? { roles: body.roles, caps: null } : null,
+    fingerprint: body.key?.fingerprint ?? null,
+    access: null,
+    alone: false,
+    replaces: body.lost?.name ?? null,
+    reason: body.reason ?? null,
+  };
+}
+
+/** A roster's history, newest first, read from the log itself. The operator sees only what the operator began. */
+export async function listRosterEvents(
+  actor: Actor,
+  id: string,
+  { cursor }: z.output<typeof eventFilterSchema> = {},
+): Promise<Paged<RosterEvent>> {
+  const organisation = await findOrganisation(actor, id);
+  requireDuty(actor, ...ROSTER_READERS);
+  const kinds = hasDuty(actor, "operator") ? OPERATORS_OWN : [...ROSTER_EVENT_KINDS];
+  const entries = await (
+    await db()
+  ).logEntry.findMany({
+    where: { logId: organisation.id, audience: "counterparties", kind: { in: kinds }, seq: { lt: cursor } },
+    orderBy: { seq: "desc" },
+    take: PAGE_SIZE + 1,
+  });
+  const events = entries.map((entry) => rosterEventOf(organisation, entry));
+  return paged(events, ({ seq }) => String(seq));
+}
+
+/** What was lately done without two admins, here or at a counterparty: recoveries, acts alone and stolen keys. */
+export async function listRosterAlerts(actor: Actor): Promise<RosterEvent[]> {
+  requireDuty(actor, "admin", "approver");
+  const client = await db();
+  const organisations = await client.organisation.findMany({
+    where: { OR: [{ id: actor.organisationId }, counterpartiesOf(actor)] },
+  });
+  const entries = await client.logEntry.findMany({
+    where: {
+      logId: { in: organisations.map(({ id }) => id) },
+      audience: "counterparties",
+      at: { gt: new Date((await now()).getTime() - ALERT_DAYS * DAY_MS) },
+      OR: [{ kind: { in: ["roster.recover", "roster.revoke-key"] } }, { body: { path: ["alone"], equals: true } }],
+    },
+    orderBy: [{ at: "desc" }, { seq: "desc" }],
+    take: PAGE_SIZE,
+  });
+  const names = new Map(organisations.map(({ id, name }) => [id, name]));
+  return entries.map((entry) => rosterEventOf({ id: entry.logId, name: names.get(entry.logId) ?? "" }, entry));
+}

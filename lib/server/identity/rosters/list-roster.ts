@@ -1,0 +1,53 @@
+import type { PersonView } from "@/lib/domain/identity/views";
+import { type Actor, type Caps, refOf, type Role } from "@/lib/domain/platform/actor";
+import type { Paged } from "@/lib/domain/platform/paged";
+import { notFound } from "@/lib/domain/platform/refusal";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { invitableBy } from "@/lib/server/identity/invitations/invite-again";
+import { KEY_VIEWS, keyViewOf } from "@/lib/server/identity/keys/list-keys";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { db } from "@/lib/server/platform/runtime";
+import { PAGE_SIZE, paged, type Search } from "./paging";
+import { statusOf } from "./person-status";
+import { findAdministered, findOrganisation, peopleShownTo, ROSTER_READERS } from "./roster-access";
+
+async function viewsOf(actor: Actor, where: Prisma.PersonWhereInput): Promise<PersonView[]> {
+  const client = await db();
+  const people = await client.person.findMany({
+    where,
+    include: { keys: KEY_VIEWS },
+    orderBy: { username: "asc" },
+    take: PAGE_SIZE + 1,
+  });
+  const invitable = await invitableBy(client, actor, people);
+  return people.map((person) => ({
+    ...refOf(person),
+    roles: person.roles as Role[],
+    caps: person.caps as Caps | null,
+    status: statusOf(person),
+    keys: person.keys.map(keyViewOf),
+    mayInvite: invitable.has(person.id),
+  }));
+}
+
+/** One's own roster or a counterparty's, by username. */
+export async function listRoster(actor: Actor, id: string, { q, cursor }: Search = {}): Promise<Paged<PersonView>> {
+  const organisation = await findOrganisation(actor, id);
+  requireDuty(actor, ...ROSTER_READERS);
+  const matching = { contains: q, mode: "insensitive" } as const;
+  const people = await viewsOf(actor, {
+    ...peopleShownTo(actor),
+    ...(q && { OR: [{ name: matching }, { username: matching }] }),
+    organisationId: organisation.id,
+    username: { gt: cursor },
+  });
+  return paged(people, ({ username }) => username);
+}
+
+export async function getPerson(actor: Actor, personId: string): Promise<PersonView> {
+  const { id } = await findAdministered(actor, personId);
+  requireDuty(actor, "admin");
+  const [person] = await viewsOf(actor, { id });
+  if (!person) throw notFound();
+  return person;
+}

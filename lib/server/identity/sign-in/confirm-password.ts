@@ -1,0 +1,18 @@
+import { z } from "zod";
+import { MAX_PASSWORD_LENGTH } from "@/lib/domain/identity/schemas";
+import type { PersonRef } from "@/lib/domain/platform/actor";
+import { refusal } from "@/lib/domain/platform/refusal";
+import { db } from "@/lib/server/platform/runtime";
+import { passwordMatches } from "./passwords";
+import { countTry, refundTry } from "./throttle";
+
+export const currentPasswordSchema = z.object({ password: z.string().min(1).max(MAX_PASSWORD_LENGTH) });
+
+/** An unattended screen must not be enough to change the locks, nor to guess at the password. */
+export async function confirmPassword({ id }: PersonRef, password: string): Promise<void> {
+  const limit = { of: ["current password", id], tries: 5, minutes: 15 };
+  await countTry(limit);
+  const { passwordHash } = await (await db()).person.findUniqueOrThrow({ where: { id } });
+  if (!(await passwordMatches(passwordHash, password))) throw refusal("WRONG_PASSWORD", undefined, "password");
+  await refundTry(limit);
+}

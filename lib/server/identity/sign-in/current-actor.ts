@@ -1,0 +1,33 @@
+import { headers } from "next/headers";
+import { notFound, redirect } from "next/navigation";
+import { cache } from "react";
+import { type Actor, type Duty, hasDuty } from "@/lib/domain/platform/actor";
+import { recordView } from "@/lib/server/platform/access/record-view";
+import { type LiveSession, sessionFromCookies } from "./session-actor";
+
+/** Looked up once for each request. */
+const currentSession = cache(async (): Promise<LiveSession | null> =>
+  sessionFromCookies((await headers()).get("cookie") ?? ""),
+);
+
+const wantedPath = async (): Promise<string> => (await headers()).get("x-hufu-path") ?? "/";
+
+/** Once for each request, however many of its layouts ask. */
+const recordPageView = cache(async (actor: Actor): Promise<void> => recordView(actor, "page", await wantedPath()));
+
+/** Lets in someone who has yet to enrol a second factor, so it is no guard by itself. */
+export async function requireSession(): Promise<LiveSession> {
+  const session = await currentSession();
+  if (session) return session;
+  const wanted = await wantedPath();
+  return redirect(wanted === "/" ? "/sign-in" : `/sign-in?${new URLSearchParams({ callbackUrl: wanted })}`);
+}
+
+/** For pages: someone with any of these duties or, with none given, anyone signed in. */
+export async function requireActor(...duties: readonly Duty[]): Promise<Actor> {
+  const { actor, mustEnrol } = await requireSession();
+  if (mustEnrol) redirect("/second-factor");
+  if (duties.length > 0 && !hasDuty(actor, ...duties)) notFound();
+  await recordPageView(actor);
+  return actor;
+}

@@ -1,0 +1,71 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { dateText, momentText, uuidText } from "@/lib/domain/platform/text";
+import { momentAt, toIso } from "@/lib/domain/platform/time";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { db } from "@/lib/server/platform/runtime";
+import { KEEPERS } from "./second-factor-rule";
+
+const PAGE_SIZE = 50;
+
+export const LOG_TOPICS = ["signIns", "refused", "administration"] as const;
+
+const OF_SESSIONS = { kind: { startsWith: "session." } };
+const REFUSED = { kind: { in: ["session.refuse", "second-factor.refuse"] } };
+const TOPICS: Record<(typeof LOG_TOPICS)[number], Prisma.LogEntryWhereInput> = {
+  signIns: { OR: [OF_SESSIONS, REFUSED] },
+  refused: REFUSED,
+  administration: { NOT: [OF_SESSIONS, REFUSED] },
+};
+
+export const logFilterSchema = z.object({
+  topic: z.enum(LOG_TOPICS).optional(),
+  person: uuidText.optional(),
+  from: dateText.optional(),
+  to: dateText.optional(),
+  cursor: z.coerce.number().pipe(z.int32().min(0)).optional(),
+});
+
+const entrySchema = z.object({
+  seq: z.int(),
+  at: momentText,
+  kind: z.string(),
+  body: z.looseObject({ actor: z.object({ username: z.string(), name: z.string() }).nullish() }),
+});
+export type OrganisationLogEntry = z.infer<typeof entrySchema>;
+
+export const logPageSchema = z.object({ items: z.array(entrySchema), nextCursor: z.int().nullable() });
+
+/** The asker's own organisation's log, newest first. */
+export async function listOrganisationLog(
+  actor: Actor,
+  { topic, person, from, to, cursor }: z.output<typeof logFilterSchema>,
+): Promise<z.infer<typeof logPageSchema>> {
+  requireDuty(actor, ...KEEPERS);
+  const rows = await (
+    await db()
+  ).logEntry.findMany({
+    where: {
+      logId: actor.organisationId,
+      actorId: person,
+      seq: { lt: cursor },
+      at: { gte: from && momentAt(from, "00:00"), lt: to && momentAt(to, "24:00") },
+      ...(topic && TOPICS[topic]),
+    },
+    select: { seq: true, at: true, kind: true, body: true },
+    orderBy: { seq: "desc" },
+    take: PAGE_SIZE + 1,
+  });
+  const items = rows
+    .slice(0, PAGE_SIZE)
+    .map((row) => ({ ...row, at: toIso(row.at), body: row.body as OrganisationLogEntry["body"] }));
+  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.seq ?? null) : null };
+}
+
+/** Those who have left as well, since the log keeps what they did. */
+export async function listLoggedPeople(actor: Actor): Promise<{ id: string; name: string }[]> {
+  requireDuty(actor, ...KEEPERS);
+  const where = { organisationId: actor.organisationId };
+  return (await db()).person.findMany({ where, select: { id: true, name: true }, orderBy: { username: "asc" } });
+}

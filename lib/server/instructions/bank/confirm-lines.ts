@@ -1,0 +1,137 @@
+import { randomUUID } from "node:crypto";
+import { z } from "zod";
+import { type BookingContent, DECIDERS, type MovementKind } from "@/lib/domain/cash/booking";
+import { availableIn } from "@/lib/domain/cash/position";
+import {
+  type AccountPlace,
+  confirmationContentOf,
+  confirmationSchema,
+} from "@/lib/domain/cash/statements/confirmation";
+import type { Candidate } from "@/lib/domain/cash/statements/match";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { toDecimal } from "@/lib/domain/platform/money/money";
+import { parse } from "@/lib/domain/platform/parse";
+import { conflict } from "@/lib/domain/platform/refusal";
+import { mayFreeMoney } from "@/lib/domain/platform/takes-two";
+import { type AccountRef, findAccount } from "@/lib/server/cash/accounts/find-account";
+import { loadAccount } from "@/lib/server/cash/accounts/ledger";
+import { putOnAccount, storeBooking } from "@/lib/server/cash/bookings/booking-steps";
+import { type MatchedLine, tieLines, tieToEntries } from "@/lib/server/cash/statements/matching";
+import { applyCommands } from "@/lib/server/instructions/lifecycle/apply-commands";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import type { Caller } from "@/lib/server/platform/caller";
+import { requireSignature } from "@/lib/server/platform/require-signature";
+import { type Write, write } from "@/lib/server/platform/write";
+
+export const confirmedSchema = z.object({
+  confirmed: z.int(),
+  awaiting: z.int().describe("Bookings that await a second person: every receipt, and debits that the caller entered"),
+});
+
+interface Pair {
+  line: MatchedLine;
+  candidate: Candidate;
+}
+
+function pairsOf(lines: MatchedLine[], asked: z.output<typeof confirmationSchema>["pairs"]): Pair[] {
+  const free = new Map(lines.map((line) => [line.id, line]));
+  const used = new Set<Candidate>();
+  return asked.map(({ lineId, kind, id }) => {
+    const line = free.get(lineId);
+    const candidate = line?.candidates.find((other) => other.kind === kind && other.id === id);
+    if (!line || !candidate || used.has(candidate)) throw conflict("LINE_DEALT_WITH");
+    free.delete(lineId);
+    used.add(candidate);
+    return { line, candidate };
+  });
+}
+
+async function confirmPayments(w: Write<Actor>, account: AccountRef, pairs: Pair[]): Promise<void> {
+  if (pairs.length === 0) return;
+  const ids = { in: pairs.map(({ candidate }) => candidate.id) };
+  const versions = await w.tx.instruction.findMany({ where: { id: ids }, select: { id: true, version: true } });
+  const results = await applyCommands(
+    w,
+    pairs.map(({ line, candidate: { id } }) => {
+      const sent = { version: versions.find((row) => row.id === id)?.version, bankReference: line.bookAs };
+      const source = { statementLine: line.id, valueDate: line.date };
+      return { id, command: { action: "confirm", actor: w.actor, sent, source } };
+    }),
+  );
+  for (const result of results) if (!result.ok) throw result.refusal;
+  await w.flush();
+  const entries = await w.tx.cashEntry.findMany({ where: { sourceId: ids, kind: "PAYMENT" } });
+  const ties = pairs.flatMap(({ line, candidate }) =>
+    entries.filter(({ sourceId }) => sourceId === candidate.id).map(({ seq }) => ({ lineId: line.id, entrySeq: seq })),
+  );
+  await tieLines(w, account, ties);
+}
+
+/**
+ * Entering an item takes no signature, so the writer's is the only one so far. That is enough for a debit that somebody
+ * else expected. A credit awaits a second, or a made-up item and a made-up statement would make any sum available.
+ * Says whether it reached the account.
+ */
+async function bookExpected(
+  w: Write<Actor>,
+  place: AccountPlace,
+  { line, candidate }: Pair,
+  confirmation: string,
+): Promise<boolean> {
+  const item = await w.tx.expectedItem.findUniqueOrThrow({ where: { id: candidate.id } });
+  const content: BookingContent = {
+    ...{ ...place, id: randomUUID(), kind: item.kind as MovementKind, memo: item.memo, reverses: null },
+    ...{ amount: toDecimal(line.amount, place.currency), valueDate: line.date, reference: line.bookAs },
+    counterparty: line.counterparty ?? item.counterparty,
+  };
+  const isCovered = -line.amount <= availableIn(await loadAccount(w, item.fundId, place.currency));
+  // A debit may have been paid out of a receipt that is still waiting, and then waits with it.
+  const awaitsSecond = line.amount > 0n ? !mayFreeMoney([{ personId: w.actor.id }]) : !isCovered;
+  const proposedById = awaitsSecond ? w.actor.id : (item.enteredById ?? w.actor.id);
+  // Choosing the item among several candidates says that it is none of the others.
+  const origin = { line, distinct: line.match === null, proposedById };
+  const booking = await storeBooking(w, item.fundId, content, origin);
+  await w.tx.statementLine.update({ where: { id: line.id }, data: { expectedId: item.id } });
+  const grounds = { statementLine: line.id, expectedItem: item.id };
+  if (proposedById !== w.actor.id) {
+    await putOnAccount(w, booking, "booking.match", grounds);
+    return true;
+  }
+  const body = { content, ...grounds, confirmation };
+  w.record({ log: item.fundId, kind: "booking.offer", audience: "custodian", subjectId: content.id, body });
+  return false;
+}
+
+/** Says what each of these lines is, all or none: payments are executed, and expected items reach the account. */
+export async function confirmLines(
+  caller: Caller,
+  fundCode: string,
+  input: z.input<typeof confirmationSchema>,
+): Promise<z.infer<typeof confirmedSchema>> {
+  const fund = await findFund(caller.actor, fundCode);
+  requireDuty(caller.actor, ...DECIDERS);
+  const { currency, pairs: asked } = parse(confirmationSchema, input);
+  return write(caller, [fund.id], async (w) => {
+    const account = await findAccount(w.tx, fund.id, currency);
+    const pairs = pairsOf(await tieToEntries(w, account), asked);
+    const place = { installation: w.installationId, fundCode: fund.code, currency };
+    const content = confirmationContentOf(
+      place,
+      pairs.map(({ line, candidate }) => ({ line: { ...line, amount: toDecimal(line.amount, currency) }, candidate })),
+    );
+    const signed = await requireSignature(w, caller, { action: "statement.confirm", content, input });
+    const [subjectId, body] = [randomUUID(), { content, signed }];
+    w.record({ log: fund.id, kind: "statement.confirm", audience: "custodian", subjectId, body });
+
+    const of = (kind: Candidate["kind"]): Pair[] => pairs.filter(({ candidate }) => candidate.kind === kind);
+    const ties = of("entry").map(({ line, candidate }) => ({ lineId: line.id, entrySeq: Number(candidate.id) }));
+    await tieLines(w, account, ties);
+    for (const { line, candidate } of of("booking"))
+      await w.tx.statementLine.update({ where: { id: line.id }, data: { bookingId: candidate.id } });
+    await confirmPayments(w, account, of("payment"));
+    let awaiting = 0;
+    for (const pair of of("expected")) if (!(await bookExpected(w, place, pair, subjectId))) awaiting++;
+    return { confirmed: pairs.length - awaiting, awaiting };
+  });
+}

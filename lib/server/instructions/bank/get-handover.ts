@@ -1,0 +1,97 @@
+import { z } from "zod";
+import { BANK_DESK, paymentSchema, wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { notFound } from "@/lib/domain/platform/refusal";
+import { isUuid, uuidText } from "@/lib/domain/platform/text";
+import { toIso } from "@/lib/domain/platform/time";
+import type { Handover } from "@/lib/server/generated/prisma/client";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import type { Tx } from "@/lib/server/platform/database/client";
+import { db } from "@/lib/server/platform/runtime";
+import { loadPayments, type TrackedPayment } from "./load-payments";
+
+const PAGE_SIZE = 50;
+
+const totalsSchema = z.array(paymentSchema.pick({ currency: true, amount: true }));
+
+export const handoverHeadSchema = z.object({
+  id: z.string(),
+  messageId: z.string().describe("The MsgId of its pain.001"),
+  createdAt: z.string(),
+  count: z.int(),
+  totals: totalsSchema,
+  fileSha256: z.string(),
+});
+export type HandoverHead = z.output<typeof handoverHeadSchema>;
+
+export const handoverSchema = handoverHeadSchema.extend({ payments: z.array(paymentSchema) });
+export type HandoverView = z.output<typeof handoverSchema>;
+
+export const handoverFilterSchema = z.object({ cursor: uuidText.optional() });
+
+export function headOf({ id, createdAt, count, totals, fileSha256 }: Handover): HandoverHead {
+  return {
+    id,
+    messageId: wireIdOf(id),
+    createdAt: toIso(createdAt),
+    count,
+    totals: totalsSchema.parse(totals),
+    fileSha256,
+  };
+}
+
+/** A hand-over spans managers, so it is its custodian's alone. */
+export async function findHandover(actor: Actor, id: string): Promise<Handover> {
+  const where = { id, custodianId: actor.organisationId };
+  const found = isUuid(id) && hasDuty(actor, "custodian") && (await (await db()).handover.findFirst({ where }));
+  if (!found) throw notFound();
+  return found;
+}
+
+/** In the order of its file. */
+export async function paymentsIn(tx: Tx, { id: handoverId }: Handover): Promise<TrackedPayment[]> {
+  const handed = await tx.handedPayment.findMany({ where: { handoverId }, orderBy: { position: "asc" } });
+  return loadPayments(
+    tx,
+    handed.map(({ instructionId }) => instructionId),
+  );
+}
+
+/** The same whenever it is asked for: it holds nothing of what happened afterwards. */
+export async function viewHandover(tx: Tx, handover: Handover): Promise<HandoverView> {
+  return handoverSchema.parse({ ...headOf(handover), payments: await paymentsIn(tx, handover) });
+}
+
+export async function getHandover(actor: Actor, id: string): Promise<HandoverView> {
+  return viewHandover(await db(), await findHandover(actor, id));
+}
+
+export async function getHandoverFile(
+  actor: Actor,
+  id: string,
+): Promise<{ name: string; bytes: Uint8Array<ArrayBuffer> }> {
+  const handover = await findHandover(actor, id);
+  const { bytes } = await (await db()).file.findUniqueOrThrow({ where: { sha256: handover.fileSha256 } });
+  return { name: `pain.001-${wireIdOf(handover.id)}.xml`, bytes: new Uint8Array(bytes) };
+}
+
+/** Newest first. */
+export async function listHandovers(
+  actor: Actor,
+  { cursor }: z.output<typeof handoverFilterSchema>,
+): Promise<{ items: HandoverHead[]; nextCursor: string | null }> {
+  requireDuty(actor, ...BANK_DESK);
+  const last = cursor && (await findHandover(actor, cursor));
+  const older = last && {
+    OR: [{ createdAt: { lt: last.createdAt } }, { createdAt: last.createdAt, id: { lt: last.id } }],
+  };
+  const rows = await (
+    await db()
+  ).handover.findMany({
+    where: { custodianId: actor.organisationId, ...older },
+    orderBy: [{ createdAt: "desc" }, { id: "desc" }],
+    take: PAGE_SIZE + 1,
+  });
+  const items = rows.slice(0, PAGE_SIZE).map(headOf);
+  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
+}

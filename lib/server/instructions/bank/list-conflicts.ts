@@ -1,0 +1,94 @@
+import { z } from "zod";
+import { FINDINGS } from "@/lib/domain/instructions/bank/conflict";
+import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
+import { notFound } from "@/lib/domain/platform/refusal";
+import { isUuid, uuidText } from "@/lib/domain/platform/text";
+import { toIso } from "@/lib/domain/platform/time";
+import type { BankConflict } from "@/lib/server/generated/prisma/client";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { db } from "@/lib/server/platform/runtime";
+import { loadPayments, trackedPaymentSchema } from "./load-payments";
+
+const PAGE_SIZE = 50;
+
+export const conflictSchema = z.object({
+  id: z.string().describe("Also the id of the answer, among the payment's"),
+  payment: trackedPaymentSchema,
+  status: z.enum(STATUSES).describe("The instruction's, when the answer came"),
+  raisedAt: z.string(),
+  proposal: z.object({ finding: z.enum(FINDINGS), note: z.string(), by: z.string() }).nullable(),
+  resolved: z.object({ by: z.string(), at: z.string() }).nullable(),
+  actions: z.array(z.enum(["propose", "resolve"])),
+});
+export type ConflictView = z.output<typeof conflictSchema>;
+
+export const conflictFilterSchema = z.object({
+  state: z.enum(["open", "resolved"]).default("open"),
+  cursor: uuidText.optional(),
+});
+
+export async function findConflict(actor: Actor, id: string): Promise<BankConflict> {
+  const where = { id, custodianId: actor.organisationId };
+  const found = isUuid(id) && hasDuty(actor, "custodian") && (await (await db()).bankConflict.findFirst({ where }));
+  if (!found) throw notFound();
+  return found;
+}
+
+function actionsOf(actor: Actor, { proposedById, resolvedAt }: BankConflict): ConflictView["actions"] {
+  if (resolvedAt || !hasDuty(actor, ...BANK_DESK)) return [];
+  const isSecond = proposedById !== null && proposedById !== actor.id && hasDuty(actor, "approver");
+  return isSecond ? ["resolve", "propose"] : ["propose"];
+}
+
+async function viewsOf(actor: Actor, rows: BankConflict[]): Promise<ConflictView[]> {
+  if (rows.length === 0) return [];
+  const client = await db();
+  const personIds = rows.flatMap(({ proposedById, resolvedById }) => [proposedById ?? [], resolvedById ?? []].flat());
+  const people = await client.person.findMany({ where: { id: { in: personIds } }, select: { id: true, name: true } });
+  const nameOf = (id: string | null): string => people.find((person) => person.id === id)?.name ?? "";
+  const payments = await loadPayments(
+    client,
+    rows.map(({ instructionId }) => instructionId),
+  );
+  return rows.map((row, index) => {
+    const { id, status, finding, note, resolvedAt } = row;
+    // Until a second person agrees, a finding is the custodian's own business.
+    const showsFinding = finding !== null && (resolvedAt !== null || actor.organisationKind === "custodian");
+    return conflictSchema.parse({
+      id,
+      payment: payments[index],
+      status,
+      raisedAt: toIso(row.raisedAt),
+      proposal: showsFinding ? { finding, note, by: nameOf(row.proposedById) } : null,
+      resolved: resolvedAt && { by: nameOf(row.resolvedById), at: toIso(resolvedAt) },
+      actions: actionsOf(actor, row),
+    });
+  });
+}
+
+/** Newest first. */
+export async function listConflicts(
+  actor: Actor,
+  { state, cursor }: z.output<typeof conflictFilterSchema>,
+): Promise<{ items: ConflictView[]; nextCursor: string | null }> {
+  requireDuty(actor, ...BANK_DESK);
+  const last = cursor && (await findConflict(actor, cursor));
+  const older = last && { OR: [{ raisedAt: { lt: last.raisedAt } }, { raisedAt: last.raisedAt, id: { lt: last.id } }] };
+  const rows = await (
+    await db()
+  ).bankConflict.findMany({
+    where: { custodianId: actor.organisationId, resolvedAt: state === "open" ? null : { not: null }, ...older },
+    orderBy: [{ raisedAt: "desc" }, { id: "desc" }],
+    take: PAGE_SIZE + 1,
+  });
+  const items = await viewsOf(actor, rows.slice(0, PAGE_SIZE));
+  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
+}
+
+/** The instruction must have been found for the asker. */
+export async function conflictsOver(actor: Actor, instructionId: string): Promise<ConflictView[]> {
+  const rows = await (await db()).bankConflict.findMany({ where: { instructionId }, orderBy: { raisedAt: "asc" } });
+  return viewsOf(actor, rows);
+}

@@ -1,0 +1,62 @@
+import { runChecks } from "@/lib/domain/instructions/checks/all";
+import { IN_CUSTODIANS_HANDS, isPastItsTime, isValidAndFunded } from "@/lib/domain/instructions/exceptions/left-unpaid";
+import type { Instruction } from "@/lib/domain/instructions/instruction";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { factsOf, loadBook, plainReader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { queryJson } from "@/lib/server/platform/database/query-json";
+import { db } from "@/lib/server/platform/runtime";
+
+/** Each one's checks are run, so a search looks at no more than the longest overdue. */
+const MOST_SEARCHED = 500;
+
+/** Released and not yet answered for. A bank answers within days, so a month of payments is far enough back. */
+const HELD_WHEN_DUE = `
+  SELECT coalesce(sum(h."amount"), 0) FROM "Instruction" h
+  WHERE h."fundId" = i."fundId" AND h."currency" = i."currency"
+    AND h."payDate" BETWEEN to_char(i."payDate"::date - 31, 'YYYY-MM-DD') AND i."payDate" AND h."releasedAt" <= i."dueAt"
+    AND (h."status" = 'PAYING' OR coalesce(h."executedAt", h."updatedAt") > i."dueAt")`;
+
+const FUNDED_WHEN_DUE = `
+  SELECT coalesce(json_agg(i."id"), '[]')::text AS json
+  FROM "Instruction" i JOIN "Account" a ON a."fundId" = i."fundId" AND a."currency" = i."currency"
+  WHERE i."id" = ANY ($1::text::uuid[]) AND i."amount" <= (
+    SELECT e."balanceAfter" FROM "CashEntry" e WHERE e."accountId" = a."id" AND e."at" <= i."dueAt" ORDER BY e."seq" DESC LIMIT 1
+  ) - (${HELD_WHEN_DUE})`;
+
+/**
+ * The ids of those that the custodian has left past their time, though valid and funded both then and now. It costs
+ * no query unless one is past its time. The instructions must have been found for the asker.
+ */
+export async function leftUnpaidAmong(
+  instructions: readonly Pick<Instruction, "id" | "status" | "late" | "dueAt">[],
+  now: Date,
+): Promise<string[]> {
+  const past = instructions.filter((instruction) => isPastItsTime(instruction, now)).map(({ id }) => id);
+  if (past.length === 0) return [];
+  const reader = await plainReader(null);
+  const book = await loadBook(reader, await queryJson<string[]>(reader.tx, FUNDED_WHEN_DUE, `{${past.join(",")}}`));
+  const left: string[] = [];
+  for (const [id, page] of book.pages) {
+    if (isValidAndFunded(runChecks("review", await factsOf(reader, book, page)))) left.push(id);
+  }
+  return left;
+}
+
+export async function findLeftUnpaid(actor: Actor, now: Date): Promise<string[]> {
+  const pastTheirTime = { status: { in: [...IN_CUSTODIANS_HANDS] }, late: false, dueAt: { lt: now } };
+  const rows = await (
+    await db()
+  ).instruction.findMany({
+    where: { ...pastTheirTime, AND: await visibleInstructions(actor) },
+    select: { id: true, status: true, late: true, dueAt: true },
+    orderBy: { dueAt: "asc" },
+    take: MOST_SEARCHED,
+  });
+  const candidates = rows.map((row) => ({
+    ...row,
+    status: row.status as Instruction["status"],
+    dueAt: row.dueAt.toISOString(),
+  }));
+  return leftUnpaidAmong(candidates, now);
+}

@@ -1,0 +1,29 @@
+import { isAction, mayEver } from "@/lib/domain/instructions/lifecycle";
+import { versionSchema } from "@/lib/domain/instructions/request";
+import { parse } from "@/lib/domain/platform/parse";
+import { forbidden, notFound } from "@/lib/domain/platform/refusal";
+import { findInstruction } from "@/lib/server/platform/access/instructions";
+import type { Caller } from "@/lib/server/platform/caller";
+import { write } from "@/lib/server/platform/write";
+import { applyCommand } from "./apply-commands";
+import { resumeAfterRefunds } from "./resume-funded";
+import type { InstructionView } from "./view";
+
+/** Any action of the lifecycle, by a person. `sent` is the request's body exactly as it came. */
+export async function actOnInstruction(
+  caller: Caller,
+  id: string,
+  action: string,
+  sent: Record<string, unknown>,
+): Promise<InstructionView> {
+  const { actor } = caller;
+  if (!isAction(action)) throw notFound();
+  const found = await findInstruction(actor, id);
+  if (!mayEver(action, actor.roles)) throw forbidden("ROLE_REQUIRED");
+  parse(versionSchema, sent);
+  return write(caller, [found.fundId], async (w) => {
+    const instruction = await applyCommand(w, found.id, { action, actor, sent });
+    await resumeAfterRefunds(w, found.fundId, [instruction]);
+    return instruction;
+  });
+}

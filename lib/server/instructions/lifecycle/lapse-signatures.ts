@@ -1,0 +1,35 @@
+import { needsLapse } from "@/lib/domain/instructions/lapse";
+import { PENDING } from "@/lib/domain/platform/instruction-statuses";
+import { queryJson } from "@/lib/server/platform/database/query-json";
+import { db, now } from "@/lib/server/platform/runtime";
+import { type Write, write } from "@/lib/server/platform/write";
+import { applyTo, openBook } from "./apply-commands";
+import { noticeInForceSql } from "./fund-state";
+import { factsOf } from "./load-instructions";
+
+/** Reopens each step whose signatory has lost authority. Call it in the write that changed a notice or a key. */
+export async function lapseSignatures(w: Write, fundIds: string | string[]): Promise<void> {
+  await w.flush();
+  const where = { fundId: { in: [fundIds].flat() }, status: { in: [...PENDING] } };
+  const pending = await w.tx.instruction.findMany({ where, select: { id: true } });
+  if (pending.length === 0) return;
+  const book = await openBook(
+    w,
+    pending.map(({ id }) => id),
+  );
+  for (const [id, page] of book.pages) {
+    if (!needsLapse(await factsOf(w, book, page))) continue;
+    await applyTo(w, book, id, { action: "lapse", agent: "hufu", actor: null, sent: {} });
+  }
+}
+
+const FUNDS_WITH_NEW_NOTICE = `
+  SELECT coalesce(json_agg(DISTINCT i."fundId"), '[]')::text AS json FROM "Instruction" i
+  WHERE i."status" IN ('PENDING_CHECK', 'PENDING_SIGN')
+    AND i."noticeId" IS DISTINCT FROM (${noticeInForceSql('i."fundId"', "$1::timestamptz")})`;
+
+/** For notices that take effect at a stated time. Until this runs, `sign` refuses a lapsed signature by itself. */
+export async function lapseUnderNewNotices(): Promise<void> {
+  const fundIds = await queryJson<string[]>(await db(), FUNDS_WITH_NEW_NOTICE, (await now()).toISOString());
+  for (const fundId of fundIds) await write(null, [fundId], (w) => lapseSignatures(w, fundId));
+}

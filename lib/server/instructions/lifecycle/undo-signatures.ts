@@ -1,0 +1,44 @@
+import type { Revocation } from "@/lib/domain/identity/views";
+import type { Command } from "@/lib/domain/instructions/decide";
+import type { Instruction } from "@/lib/domain/instructions/instruction";
+import { fateOf } from "@/lib/domain/instructions/stolen-key";
+import { translate } from "@/lib/i18n/translate";
+import { queryJson } from "@/lib/server/platform/database/query-json";
+import type { Write } from "@/lib/server/platform/write";
+import { applyTo, openBook } from "./apply-commands";
+
+type Touched = Pick<Instruction, "id" | "status" | "progress"> & { number: string };
+
+// The list of statuses is the one that the indexes of work in hand are built on.
+const TOUCHED = `
+  SELECT coalesce(json_agg(t ORDER BY t."number"), '[]')::text AS json FROM (
+    SELECT i."id", i."number", i."status", i."progress" FROM "Instruction" i
+    WHERE i."fundId" = ANY ($1::text::uuid[]) AND i."status" NOT IN ('EXECUTED', 'FAILED', 'BOUNCED', 'REJECTED', 'CANCELLED')
+  ) t WHERE strpos(t."progress"::text, $2::text) > 0`;
+
+const ACTIONS = { lapsed: "lapse", suspended: "suspend", reopened: "return", paying: null } as const;
+
+/** Takes back whatever a revoked key signed that has not reached the bank. The write holds these funds' locks. */
+export async function undoSignatures(
+  w: Write,
+  fundIds: string[],
+  { fingerprint, ownerName }: { fingerprint: string; ownerName: string },
+): Promise<Revocation> {
+  const touched = await queryJson<Touched[]>(w.tx, TOUCHED, `{${fundIds.join(",")}}`, fingerprint);
+  const book = await openBook(
+    w,
+    touched.map(({ id }) => id),
+  );
+  // A reason is part of the record, which is kept in Chinese.
+  const sent = { reason: translate("zh", "keys.revokedReason", { name: ownerName }), reasonCode: "AUTHORITY" };
+  const revocation: Revocation = { lapsed: [], suspended: [], reopened: [], paying: [] };
+  for (const instruction of touched) {
+    const { id, number, status } = instruction;
+    const fate = fateOf(instruction, fingerprint);
+    if (!fate) continue;
+    revocation[fate].push({ id, number });
+    const action: Command["action"] | null = status === "SUSPENDED" ? null : ACTIONS[fate];
+    if (action) await applyTo(w, book, id, { action, agent: "hufu", actor: null, sent });
+  }
+  return revocation;
+}

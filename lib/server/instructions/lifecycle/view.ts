@@ -1,0 +1,49 @@
+import { type Way, wayOf } from "@/lib/domain/instructions/bank/way";
+import type { InstructionContent } from "@/lib/domain/instructions/content";
+import {
+  type Instruction,
+  type Progress,
+  type Proposal,
+  type Step,
+  valueDateOf,
+} from "@/lib/domain/instructions/instruction";
+
+type Shown =
+  "number" | "fundCode" | "type" | "amount" | "currency" | "amountInWords" | "arriveBy" | "purpose" | "payee";
+
+/** An instruction as screens and the API give it. `payDate` is the effective date. */
+export interface InstructionView
+  extends
+    Omit<Instruction, "progress">,
+    Pick<InstructionContent, Shown>,
+    Pick<Progress, "claimedBy" | "bankReference" | "reason"> {
+  fundName: string;
+  way: Way | null;
+  proposal: Omit<Proposal, "signed"> | null;
+  valueDate: string | null;
+  /** Both sides' approvals that count, in order. */
+  steps: Omit<Step, "signed">[];
+}
+
+export function viewOf({ progress, ...instruction }: Instruction, fund: { name: string }): InstructionView {
+  const { number, fundCode, type, amount, currency, amountInWords, arriveBy, purpose, payee } = instruction.content;
+  const { claimedBy, bankReference, reason } = progress;
+  const proposal = progress.proposal && { ...progress.proposal, signed: undefined };
+  const paid = { way: wayOf(progress), valueDate: valueDateOf({ progress, executedAt: instruction.executedAt }) };
+  const steps = [...progress.steps, progress.review, progress.release].flatMap((taken) =>
+    taken ? [{ step: taken.step, by: taken.by, at: taken.at }] : [],
+  );
+  const shown = {
+    number,
+    fundCode,
+    fundName: fund.name,
+    type,
+    amount,
+    currency,
+    amountInWords,
+    arriveBy,
+    purpose,
+    payee,
+  };
+  return Object.assign(shown, instruction, paid, { steps, claimedBy, proposal, bankReference, reason });
+}

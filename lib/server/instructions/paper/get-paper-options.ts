@@ -1,0 +1,40 @@
+import type { ManagerStep, NoticeContent } from "@/lib/domain/agreements/notices/notice";
+import type { Actor } from "@/lib/domain/platform/actor";
+import type { Currency } from "@/lib/domain/platform/money/currency";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { db, now } from "@/lib/server/platform/runtime";
+import { noticeAt, termsAt } from "./in-force";
+
+export interface PaperOptions {
+  /** Paper is only a fallback, so the outage must be stated. */
+  fallback: boolean;
+  currencies: Currency[];
+  notice: {
+    number: string;
+    people: { personId: string; name: string; steps: ManagerStep[] }[];
+    channels: NoticeContent["channels"];
+  } | null;
+}
+
+/** What a clerk chooses from when recording a paper that arrived at `at`. */
+export async function getPaperOptions(actor: Actor, fundCode: string, at?: string): Promise<PaperOptions> {
+  const { id: fundId } = await findFund(actor, fundCode);
+  requireDuty(actor, "clerk");
+  const client = await db();
+  const moment = at ? new Date(at) : await now();
+  const [agreed, notice, accounts] = await Promise.all([
+    termsAt(client, fundId, moment),
+    noticeAt(client, fundId, moment),
+    client.account.findMany({ where: { fundId }, select: { currency: true } }),
+  ]);
+  return {
+    fallback: agreed?.terms.paper.use === "fallback",
+    currencies: accounts.map(({ currency }) => currency as Currency),
+    notice: notice && {
+      number: notice.content.number,
+      people: notice.content.people.map(({ personId, name, steps }) => ({ personId, name, steps })),
+      channels: notice.content.channels,
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import type { CheckResult } from "@/lib/domain/instructions/checks/check";
+import type { InstructionInput } from "@/lib/domain/instructions/input";
+import { isBlindTo, openPaperActions, type PaperAction } from "@/lib/domain/instructions/paper/actions";
+import { triesLeft } from "@/lib/domain/instructions/paper/keying";
+import type { Note } from "@/lib/domain/instructions/paper/paper";
+import { type Specimen, specimensFor } from "@/lib/domain/instructions/paper/specimens";
+import type { Actor } from "@/lib/domain/platform/actor";
+import type { Status } from "@/lib/domain/platform/instruction-statuses";
+import { notFound } from "@/lib/domain/platform/refusal";
+import { readableNotices } from "@/lib/server/agreements/notices/access";
+import { findInstruction } from "@/lib/server/platform/access/instructions";
+import { db } from "@/lib/server/platform/runtime";
+import { findPaper } from "./access";
+import { type ListedPaper, listedFrom } from "./list-papers";
+import { checksOn, loadPaper } from "./load-paper";
+import { readNotes } from "./notes";
+
+export interface PaperView extends ListedPaper {
+  /** The first keying; null for a cancellation, and for anyone who may yet key it blind. */
+  keyed: InstructionInput | null;
+  /** A cancellation's. */
+  reason: string | null;
+  instructionStatus: Status | null;
+  triesLeft: number;
+  checks: CheckResult[];
+  notes: Note[];
+  /** From the notice in force at arrival, for those who may read it. */
+  specimens: Specimen[];
+  phones: string[];
+  actions: PaperAction[];
+}
+
+export async function getPaper(actor: Actor, id: string): Promise<PaperView> {
+  const row = await findPaper(actor, id);
+  const client = await db();
+  const [[listed], paper, readable] = await Promise.all([
+    listedFrom(actor, [row]),
+    loadPaper(client, row),
+    row.noticeId ? client.notice.count({ where: { id: row.noticeId, AND: await readableNotices(actor) } }) : 0,
+  ]);
+  if (!listed) throw notFound();
+  const { notes, instructionStatus } = paper;
+  const notice = readable ? paper.notice : null;
+  return {
+    ...listed,
+    keyed: paper.kind === "instruction" && !isBlindTo(actor, paper) ? paper.keyed : null,
+    reason: paper.kind === "cancellation" ? paper.keyed.reason : null,
+    instructionStatus,
+    triesLeft: triesLeft(notes),
+    checks: checksOn(paper),
+    notes,
+    specimens: specimensFor(notice, paper.arrival.steps),
+    phones: notice?.channels.phones ?? [],
+    actions: openPaperActions(actor, paper),
+  };
+}
+
+/** The calls about an instruction and, if it came on paper, all else that was noted of that. */
+export async function listInstructionNotes(actor: Actor, id: string): Promise<Note[]> {
+  return readNotes(await db(), await findInstruction(actor, id));
+}

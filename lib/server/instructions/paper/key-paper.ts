@@ -1,0 +1,44 @@
+import type { z } from "zod";
+import { differences, triesLeft } from "@/lib/domain/instructions/paper/keying";
+import type { KeyedField } from "@/lib/domain/instructions/paper/paper";
+import type { keyingSchema } from "@/lib/domain/instructions/paper/requests";
+import { conflict } from "@/lib/domain/platform/refusal";
+import { addInstruction } from "@/lib/server/instructions/lifecycle/add-instructions";
+import type { Caller } from "@/lib/server/platform/caller";
+import { linkFiles } from "@/lib/server/platform/files/link-files";
+import { holdIfDoubted } from "./hold-instruction";
+import { actOnPaper, type PaperOutcome, sourceOf } from "./load-paper";
+import { addNote } from "./notes";
+
+export interface KeyingOutcome extends PaperOutcome {
+  differs: KeyedField[];
+  triesLeft: number;
+}
+
+/** The blind second keying. A disagreement is an answer, not a refusal: it must stay on the record and use up a try. */
+export function keyPaper(
+  caller: Caller,
+  paperId: string,
+  second: z.output<typeof keyingSchema>,
+): Promise<KeyingOutcome> {
+  return actOnPaper(caller, paperId, "key", async (w, paper) => {
+    if (paper.kind !== "instruction") throw conflict("PAPER_MOVED_ON");
+    const { id, fundId, keyed, arrival } = paper;
+    const differs = differences(keyed, second);
+    const note = addNote(w, paper, { kind: "keying", agreed: differs.length === 0, differs });
+    const outcome = { id, differs, triesLeft: triesLeft([...paper.notes, note]) };
+    if (!note.agreed) {
+      const status = outcome.triesLeft > 0 ? "pending" : "disagreed";
+      await w.tx.paper.update({ where: { id }, data: { status } });
+      return { ...outcome, status };
+    }
+
+    const received = { at: new Date(arrival.arrivedAt), steps: arrival.steps };
+    await addInstruction(w, { fundId, input: keyed, origin: "paper", source: sourceOf(paper), arrival: received });
+    await w.flush();
+    await linkFiles(w, [arrival.scan.sha256], { kind: "instruction", id }, "scan");
+    await w.tx.paper.update({ where: { id }, data: { status: "entered", instructionId: id, enteredById: w.actor.id } });
+    await holdIfDoubted(w, { ...paper, instructionId: id, instructionStatus: "RECEIVED" });
+    return { ...outcome, status: "entered" };
+  });
+}

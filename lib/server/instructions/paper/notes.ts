@@ -1,0 +1,32 @@
+import type { Note, NoteBody } from "@/lib/domain/instructions/paper/paper";
+import { type Actor, refOf } from "@/lib/domain/platform/actor";
+import { toIso } from "@/lib/domain/platform/time";
+import type { Tx } from "@/lib/server/platform/database/client";
+import type { Write } from "@/lib/server/platform/write";
+import { SUBJECT_PREFIX } from "./fact-sources";
+
+/** A paper, or an electronic instruction that a call is about. */
+interface Subject {
+  id: string;
+  fundId: string;
+}
+
+/** Notes are kept in the log alone, so what the checks read is what the evidence proves. */
+export async function readNotes(tx: Tx, { id, fundId }: Subject): Promise<Note[]> {
+  const entries = await tx.logEntry.findMany({
+    where: { subjectId: SUBJECT_PREFIX + id, logId: fundId, kind: { not: "paper.record" } },
+    select: { body: true },
+    orderBy: { subjectSeq: "asc" },
+  });
+  return entries.map(({ body }) => body as unknown as Note);
+}
+
+export function addNote<Body extends NoteBody | { kind: "record" }>(
+  w: Write<Actor>,
+  { id, fundId }: Subject,
+  body: Body,
+): Body & Pick<Note, "at" | "actor"> {
+  const note = { ...body, paperId: id, at: toIso(w.now), actor: refOf(w.actor) };
+  w.record({ log: fundId, kind: `paper.${body.kind}`, audience: "both", subjectId: SUBJECT_PREFIX + id, body: note });
+  return note;
+}

@@ -1,0 +1,158 @@
+import { z } from "zod";
+import { FINDINGS, REJECTION_KINDS } from "@/lib/domain/instructions/findings";
+import type { Actor, Role } from "@/lib/domain/platform/actor";
+import { OPEN, type Status, STATUSES, UNSENT } from "@/lib/domain/platform/instruction-statuses";
+import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/platform/instruction-types";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+import { parseAmount } from "@/lib/domain/platform/money/money";
+import { fieldValue } from "@/lib/domain/platform/refusal";
+import { dateText, momentText, optionalText } from "@/lib/domain/platform/text";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { compactIdentifier } from "@/lib/domain/platform/typed-text";
+import { atOwnDesks } from "@/lib/server/agreements/desks/own-desks";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { findLeftUnpaid } from "@/lib/server/instructions/exceptions/left-unpaid";
+import { mayHold } from "@/lib/server/instructions/lifecycle/text-search";
+import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { db } from "@/lib/server/platform/runtime";
+import { withFinding } from "./finding-filter";
+
+type Where = Prisma.InstructionWhereInput;
+
+const flag = z.enum(["true", "false"]);
+const STATUS_GROUPS: Record<string, readonly Status[]> = {
+  unsent: UNSENT,
+  open: OPEN,
+  active: [...UNSENT, ...OPEN, "PAYING"],
+};
+const statusesIn = (list: string): string[] =>
+  list.split(",").flatMap((name) => (Object.hasOwn(STATUS_GROUPS, name) ? (STATUS_GROUPS[name] ?? []) : name));
+
+/** A list's filters, as they stand in a URL. */
+export const instructionFilterSchema = z
+  .object({
+    fund: optionalText(20).describe("A fund's code"),
+    status: z
+      .string()
+      .refine(
+        (list) => statusesIn(list).every((status) => (STATUSES as readonly string[]).includes(status)),
+        "MALFORMED",
+      )
+      .describe("Statuses, or the groups unsent, open and active, separated by commas"),
+    type: z.enum(INSTRUCTION_TYPES),
+    origin: z.enum(ORIGINS),
+    currency: z.enum(CURRENCIES),
+    from: dateText.describe("First payment date"),
+    to: dateText.describe("Last payment date"),
+    min: optionalText(40).describe("Least amount, in `currency` or else CNY"),
+    max: optionalText(40).describe("Greatest amount"),
+    q: optionalText(100).describe("Text in the number, payee, account or purpose"),
+    payee: optionalText(100).describe("Text in the payee's name or account"),
+    person: optionalText(100).describe("Name or username of someone whose step counts"),
+    late: flag,
+    finding: z.enum(FINDINGS),
+    rejectedFor: z.enum(REJECTION_KINDS),
+    deadline: momentText.describe("Exactly this deadline"),
+    dueAt: momentText.describe("Due at exactly this moment"),
+    overdue: flag.describe("Unpaid, with its payment date past"),
+    leftUnpaid: z.literal("true").describe("Valid and funded, and left past its time by the custodian"),
+    needs: z.literal("me").describe("Only what the caller's roles can move on"),
+    desk: z.enum(["mine", "all"]).describe("At a custodian, the caller's own desks; `needs` implies mine"),
+    claimed: z.enum(["me", "nobody"]),
+    order: z.enum(["newest", "deadline", "due"]),
+    cursor: z.string().max(200),
+    limit: z.coerce.number().int().min(1).max(500),
+  })
+  .partial();
+export type InstructionFilter = z.output<typeof instructionFilterSchema>;
+
+/** What waits for each role. */
+function waitingFor(role: Role, today: string): Where[] {
+  const overdue = { status: { in: [...OPEN] }, payDate: { lt: today } };
+  const proposed = (action: string): Where => ({ progress: { path: ["proposal", "action"], equals: action } });
+  const waiting: Partial<Record<Role, Where[]>> = {
+    maker: [{ status: { in: ["DRAFT", "AWAITING_FUNDS"] } }],
+    checker: [{ status: "PENDING_CHECK" }],
+    signer: [{ status: { in: ["PENDING_SIGN", "AWAITING_FUNDS", "SUSPENDED"] } }, overdue],
+    clerk: [{ status: { in: ["RECEIVED", "PROCESSING", "PAYING"] } }],
+    approver: [{ status: "REVIEWED" }, { status: "PAYING", ...proposed("fail") }],
+  };
+  return waiting[role] ?? [];
+}
+
+/** Bounces are proposed on executed instructions, of which there are millions, so they are found by their own index. */
+async function proposedBounces(actor: Actor): Promise<Where> {
+  const rows = await (
+    await db()
+  ).$queryRaw<{ id: string }[]>`
+    SELECT "id"::text FROM "Instruction" WHERE "custodianId" = ${actor.organisationId}::uuid AND ("progress" ->> 'proposal') IS NOT NULL`;
+  return { id: { in: rows.map(({ id }) => id) } };
+}
+
+async function needing(actor: Actor, today: string): Promise<Where> {
+  const inHand = {
+    status: { in: [...UNSENT, ...OPEN, "PAYING"] },
+    OR: actor.roles.flatMap((role) => waitingFor(role, today)),
+  };
+  return actor.roles.includes("approver") ? { OR: [inHand, await proposedBounces(actor)] } : inHand;
+}
+
+function amountBound(field: "min" | "max", filter: InstructionFilter): bigint | undefined {
+  const typed = filter[field];
+  if (!typed) return undefined;
+  return fieldValue(field, parseAmount(typed, filter.currency ?? "CNY", { allowZero: true }));
+}
+
+/** Prisma passes % and _ through to LIKE. */
+const containing = (text: string): { contains: string } => ({ contains: text.replace(/[\\%_]/g, "\\$&") });
+const ignoringCase = (text: string): Prisma.StringFilter => ({ ...containing(text), mode: "insensitive" });
+
+function payeeMatches(text: string): Where[] {
+  const account = compactIdentifier(text);
+  return [{ payeeName: ignoringCase(text) }, ...(account ? [{ payeeAccount: containing(account) }] : [])];
+}
+
+async function involving(person: string): Promise<Where> {
+  const where = { OR: [{ username: person }, { name: ignoringCase(person) }] };
+  const people = await (await db()).person.findMany({ where, select: { id: true }, take: 20 });
+  return {
+    OR: people.flatMap(({ id }): Where[] => [
+      { progress: { path: ["steps"], array_contains: [{ by: { id } }] } },
+      { progress: { path: ["makerIds"], array_contains: [id] } },
+      { progress: { path: ["release", "by", "id"], equals: id } },
+      { claimedById: id },
+    ]),
+  };
+}
+
+async function fundIdOf(code: string): Promise<Where> {
+  const fund = await (await db()).fund.findUnique({ where: { code }, select: { id: true } });
+  return fund ? { fundId: fund.id } : { id: { in: [] } };
+}
+
+export async function whereOf(actor: Actor, filter: InstructionFilter, now: Date): Promise<Where> {
+  const { fund, status, type, origin, currency, from, to, q, payee, person, late, overdue, needs, claimed } = filter;
+  const today = beijingDate(now);
+  const phrase = q || payee;
+  const conditions: (Where | false | "" | undefined)[] = [
+    await visibleInstructions(actor),
+    { type, origin, currency, payDate: { gte: from, lte: to } },
+    { amount: { gte: amountBound("min", filter), lte: amountBound("max", filter) } },
+    fund && (await fundIdOf(fund)),
+    status && { status: { in: statusesIn(status) } },
+    late && { late: late === "true" },
+    filter.finding && withFinding(filter.finding, now),
+    filter.rejectedFor && { progress: { path: ["rejectedFor"], equals: filter.rejectedFor } },
+    { deadline: filter.deadline && new Date(filter.deadline), dueAt: filter.dueAt && new Date(filter.dueAt) },
+    overdue === "true" && { status: { in: [...UNSENT, ...OPEN] }, payDate: { lt: today } },
+    filter.leftUnpaid && { id: { in: await findLeftUnpaid(actor, now) } },
+    needs && (await needing(actor, today)),
+    (filter.desk ?? (needs && "mine")) === "mine" && (await atOwnDesks(actor)),
+    claimed && { claimedById: claimed === "me" ? actor.id : null },
+    q && { OR: [{ number: ignoringCase(q) }, { purpose: ignoringCase(q) }, ...payeeMatches(q)] },
+    payee && { OR: payeeMatches(payee) },
+    phrase && (await mayHold([phrase, compactIdentifier(phrase)])),
+    person && (await involving(person)),
+  ];
+  return { AND: conditions.filter((condition) => typeof condition === "object") };
+}

@@ -1,0 +1,24 @@
+import type { Finding } from "@/lib/domain/instructions/findings";
+import { OPEN } from "@/lib/domain/platform/instruction-statuses";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
+
+type Where = Prisma.InstructionWhereInput;
+
+const SENT = { receivedAt: { not: null } };
+const releasedLate = (equals: boolean): Where => ({ progress: { path: ["releasedLate"], equals } });
+
+export function withFinding(finding: Finding, now: Date): Where {
+  const conditions: Record<Finding, Where> = {
+    sent: SENT,
+    sentFromDraft: { ...SENT, origin: { in: ["screen", "import", "api"] } },
+    arrivedOnTime: { ...SENT, late: false },
+    arrivedLate: { ...SENT, late: true },
+    released: { releasedAt: { not: null } },
+    releasedOnTime: releasedLate(false),
+    releasedLate: releasedLate(true),
+    pastDue: { OR: [releasedLate(true), { status: { in: [...OPEN] }, dueAt: { lt: now } }] },
+    // Every array contains the empty one, and none is stored until it has a member.
+    warned: { progress: { path: ["acknowledged"], array_contains: [] } },
+  };
+  return conditions[finding];
+}

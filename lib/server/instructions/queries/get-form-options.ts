@@ -1,0 +1,23 @@
+import { addWorkingDays, isWorkingDay } from "@/lib/domain/agreements/calendar/calendar";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { attempt } from "@/lib/domain/platform/refusal";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { runtime } from "@/lib/server/platform/runtime";
+
+export interface FormOptions {
+  funds: { code: string; name: string }[];
+  /** Today, or the next working day; empty where the calendar cannot say. */
+  payDate: string;
+}
+
+/** What the instruction form starts from. */
+export async function getFormOptions(actor: Actor): Promise<FormOptions> {
+  const [{ clock }, funds, calendar] = await Promise.all([runtime(), listOpenFunds(actor), loadCalendar()]);
+  const today = beijingDate(clock.now());
+  const payDate = attempt(() =>
+    isWorkingDay(calendar, "exchange", today) ? today : addWorkingDays(calendar, "exchange", today, 1),
+  );
+  return { funds: funds.map(({ code, name }) => ({ code, name })), payDate: payDate.ok ? payDate.value : "" };
+}

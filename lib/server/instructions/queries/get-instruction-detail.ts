@@ -1,0 +1,148 @@
+import { hasCheckStep, personIn, signersNeeded } from "@/lib/domain/agreements/notices/authority";
+import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import { type Facts, runChecks } from "@/lib/domain/instructions/checks/all";
+import type { CheckResult, Stage } from "@/lib/domain/instructions/checks/check";
+import type { Step } from "@/lib/domain/instructions/instruction";
+import { type OpenAction, openActions } from "@/lib/domain/instructions/open-actions";
+import type { Actor } from "@/lib/domain/platform/actor";
+import type { Status } from "@/lib/domain/platform/instruction-statuses";
+import type { FileRef } from "@/lib/domain/platform/text";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { readableNotices } from "@/lib/server/agreements/notices/access";
+import { leftUnpaidAmong } from "@/lib/server/instructions/exceptions/left-unpaid";
+import {
+  factsOf,
+  loadBook,
+  pageOf,
+  plainReader,
+  type Reader,
+} from "@/lib/server/instructions/lifecycle/load-instructions";
+import { viewOf } from "@/lib/server/instructions/lifecycle/view";
+import { covers, type Reach, reachOf } from "@/lib/server/platform/access/grants";
+import { findInstruction, visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { listEvents, type LoggedEvent } from "./list-events";
+import { type ListedInstruction, timeLeft } from "./list-instructions";
+
+export interface Signatory extends Omit<Step, "signed"> {
+  keyFingerprint: string | null;
+  /** The images that the notice reserves for this person, for those who may see the notice. */
+  specimen: string | null;
+  seal: string | null;
+  reservedKey: string | null;
+}
+
+export interface InstructionDetail {
+  instruction: ListedInstruction;
+  fundId: string;
+  managerName: string;
+  custodianName: string;
+  terms: Terms;
+  /** The notice that judges it. `reservedSeals` is null for someone who may not see the notice. */
+  notice: {
+    id: string;
+    number: string;
+    hasCheckStep: boolean;
+    signersNeeded: number;
+    reservedSeals: FileRef[] | null;
+  } | null;
+  signatories: Signatory[];
+  /** Run now for the next gate while there is one; afterwards, as stored at the last gate that it passed. */
+  checks: { results: CheckResult[]; storedAt: string | null };
+  actions: OpenAction[];
+  events: LoggedEvent[];
+  /** What it corrects and what corrects it, as far as the asker may see them. */
+  related: { id: string; number: string; status: Status; relation: "replaces" | "replacedBy" }[];
+}
+
+const NEXT_GATE: Partial<Record<Status, Stage>> = {
+  DRAFT: "draft",
+  PENDING_CHECK: "draft",
+  PENDING_SIGN: "sign",
+  RECEIVED: "review",
+  PROCESSING: "review",
+  SUSPENDED: "review",
+  AWAITING_FUNDS: "review",
+  REVIEWED: "release",
+};
+
+/** Checks that are run now tell of today's cash and lists, which an auditor of an earlier period may not see. */
+function checksOf(facts: Facts, events: LoggedEvent[], reach: Reach[]): InstructionDetail["checks"] {
+  const stage = NEXT_GATE[facts.instruction.status];
+  if (stage && reach.some((granted) => covers(granted, beijingDate(facts.now))))
+    return { results: runChecks(stage, facts), storedAt: null };
+  const last = events.findLast(({ checks }) => checks);
+  return { results: last?.checks ?? [], storedAt: last?.at ?? null };
+}
+
+function signatoriesOf({ instruction: { progress }, notice }: Facts, seesNotice: boolean): Signatory[] {
+  return [...progress.steps, progress.review, progress.release].flatMap((taken) => {
+    if (!taken) return [];
+    const { signed, ...step } = taken;
+    const named = seesNotice ? personIn(notice?.content ?? null, step.by.id) : undefined;
+    return [
+      {
+        ...step,
+        keyFingerprint: signed?.keyFingerprint ?? null,
+        specimen: named?.specimen ?? null,
+        seal: named?.seal ?? null,
+        reservedKey: named?.keyFingerprint ?? null,
+      },
+    ];
+  });
+}
+
+async function relatedTo(
+  { tx }: Reader,
+  actor: Actor,
+  { id, content }: Facts["instruction"],
+): Promise<InstructionDetail["related"]> {
+  const linked = [{ replacesId: id }, ...(content.replaces ? [{ id: content.replaces }] : [])];
+  const where = { OR: linked, AND: await visibleInstructions(actor) };
+  const rows = await tx.instruction.findMany({ where, select: { id: true, number: true, status: true } });
+  return rows.map((row) => ({
+    ...row,
+    status: row.status as Status,
+    relation: row.id === content.replaces ? "replaces" : "replacedBy",
+  }));
+}
+
+/** Everything on an instruction's page. */
+export async function getInstructionDetail(actor: Actor, wanted: string): Promise<InstructionDetail> {
+  const { id, fundId } = await findInstruction(actor, wanted);
+  const reader = await plainReader(actor);
+  const book = await loadBook(reader, [id]);
+  const page = pageOf(book, id);
+  const facts = await factsOf(reader, book, page);
+  const { instruction, notice, terms } = facts;
+  const name = { select: { name: true } };
+  const [events, related, parties, visible] = await Promise.all([
+    listEvents(actor, id),
+    relatedTo(reader, actor, instruction),
+    reader.tx.fund.findUniqueOrThrow({ where: { id: fundId }, select: { manager: name, custodian: name } }),
+    notice ? reader.tx.notice.count({ where: { id: notice.id, AND: await readableNotices(actor) } }) : 0,
+  ]);
+  const leftUnpaid = (await leftUnpaidAmong([instruction], facts.now)).length > 0;
+  return {
+    instruction: {
+      ...viewOf(instruction, page.fund),
+      ...timeLeft(instruction, terms, facts.calendar, facts.now),
+      leftUnpaid,
+    },
+    fundId,
+    managerName: parties.manager.name,
+    custodianName: parties.custodian.name,
+    terms,
+    notice: notice && {
+      id: notice.id,
+      number: notice.content.number,
+      hasCheckStep: hasCheckStep(notice.content),
+      signersNeeded: signersNeeded(notice.content, instruction.content),
+      reservedSeals: visible ? notice.content.reservedSeals : null,
+    },
+    signatories: signatoriesOf(facts, visible > 0),
+    checks: checksOf(facts, events, await reachOf(actor, fundId)),
+    actions: openActions(actor, facts),
+    events,
+    related,
+  };
+}

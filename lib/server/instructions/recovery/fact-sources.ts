@@ -1,0 +1,12 @@
+import type { RestoreFacts } from "@/lib/domain/instructions/checks/restore";
+import { awaitsReconciliation } from "./hand-over-guard";
+
+export const RESTORE_FACT_SOURCES: Record<keyof RestoreFacts, string> = {
+  awaitsReconciliation: `SELECT ${awaitsReconciliation('i."fundId"')}`,
+  lostPayments: `
+    SELECT coalesce(json_agg(json_build_object(
+      'id', p."id", 'amount', p."amount"::text, 'payeeAccount', p."payeeAccount", 'bankReference', p."bankReference",
+      'valueDate', p."valueDate"
+    ) ORDER BY p."enteredAt", p."id"), '[]')
+    FROM "LostPayment" p WHERE p."fundId" = i."fundId" AND p."closedAt" IS NULL AND p."currency" = i."currency"`,
+};

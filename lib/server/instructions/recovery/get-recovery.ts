@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { figuresSchema } from "@/lib/domain/instructions/recovery";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { digestOf } from "@/lib/domain/platform/log/canonical";
+import { notFound } from "@/lib/domain/platform/refusal";
+import { toIso } from "@/lib/domain/platform/time";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { db } from "@/lib/server/platform/runtime";
+import { loadFigures } from "./figures";
+
+export const reconciliationSchema = z.object({
+  fundName: z.string(),
+  restoredAt: z.string(),
+  status: z.enum(["open", "declared", "approved"]).describe("A declaration lapses when the figures change"),
+  declaredBy: z.object({ id: z.string(), name: z.string() }).nullable(),
+  approvedBy: z.object({ id: z.string(), name: z.string() }).nullable(),
+  content: figuresSchema,
+  withdrawalsAsked: z.array(z.object({ id: z.string(), byId: z.string() })).describe("Of the lost payments"),
+});
+export type ReconciliationView = z.infer<typeof reconciliationSchema>;
+
+/** The fund's latest. */
+export async function getReconciliation(actor: Actor, fundCode: string): Promise<ReconciliationView> {
+  const fund = await findFund(actor, fundCode);
+  requireDuty(actor, "custodian");
+  const client = await db();
+  const row = await client.reconciliation.findFirst({
+    where: { fundId: fund.id },
+    orderBy: { approvedAt: { sort: "desc", nulls: "first" } },
+  });
+  if (!row) throw notFound();
+  const content = await loadFigures(client, fund, row);
+  const status = row.approvedAt ? "approved" : row.declaredDigest === digestOf(content) ? "declared" : "open";
+  const person = async (id: string | null): Promise<ReconciliationView["declaredBy"]> =>
+    id && status !== "open" ? client.person.findUnique({ where: { id }, select: { id: true, name: true } }) : null;
+  const open = await client.lostPayment.findMany({ where: { fundId: fund.id, closedAt: null } });
+  return {
+    fundName: fund.name,
+    restoredAt: toIso(row.restoredAt),
+    status,
+    declaredBy: await person(row.declaredById),
+    approvedBy: await person(row.approvedById),
+    content,
+    withdrawalsAsked: open.flatMap(({ id, withdrawalAskedById: byId }) => (byId ? { id, byId } : [])),
+  };
+}

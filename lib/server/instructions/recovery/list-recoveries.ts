@@ -1,0 +1,54 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { optionalText } from "@/lib/domain/platform/text";
+import { queryJson } from "@/lib/server/platform/database/query-json";
+import { db } from "@/lib/server/platform/runtime";
+import { awaitsReconciliation } from "./hand-over-guard";
+
+const PAGE_SIZE = 100;
+
+export const reconciliationFilterSchema = z.object({ cursor: optionalText(64).optional() });
+
+export const reconciliationListSchema = z.object({
+  items: z.array(
+    z.object({
+      fundCode: z.string(),
+      fundName: z.string(),
+      held: z.boolean().describe("Nothing can be released or handed over"),
+      signed: z.boolean().describe("A clerk has signed a declaration"),
+      lostPayments: z.int(),
+    }),
+  ),
+  nextCursor: z.string().nullable(),
+});
+type ReconciliationList = z.infer<typeof reconciliationListSchema>;
+
+const UNFINISHED = `
+  SELECT coalesce(json_agg(item), '[]')::text AS json FROM (
+    SELECT f."code" AS "fundCode", f."name" AS "fundName", r."id" IS NOT NULL AS "held",
+      r."declaredById" IS NOT NULL AS "signed", p."lostPayments"
+    FROM "Fund" f LEFT JOIN "Reconciliation" r ON r."fundId" = f."id" AND r."approvedAt" IS NULL,
+      LATERAL (SELECT count(*) AS "lostPayments" FROM "LostPayment" WHERE "fundId" = f."id" AND "closedAt" IS NULL) p
+    WHERE f."custodianId" = $1::uuid AND f."code" > $2 AND (r."id" IS NOT NULL OR p."lostPayments" > 0)
+    ORDER BY f."code" LIMIT ${PAGE_SIZE + 1}
+  ) item`;
+
+/** A custodian's funds that are held, or that have payments still to be recorded. */
+export async function listReconciliations(actor: Actor, cursor = ""): Promise<ReconciliationList> {
+  const found = await queryJson<ReconciliationList["items"]>(await db(), UNFINISHED, actor.organisationId, cursor);
+  const items = found.slice(0, PAGE_SIZE);
+  return { items, nextCursor: found.length > PAGE_SIZE ? (items.at(-1)?.fundCode ?? null) : null };
+}
+
+const COUNTS = `
+  SELECT json_build_object(
+    'held', (SELECT count(*) FROM "Fund" f WHERE $1::uuid IN (f."managerId", f."custodianId") AND ${awaitsReconciliation('f."id"')}),
+    'lostPayments', (
+      SELECT count(*) FROM "LostPayment" p JOIN "Fund" f ON f."id" = p."fundId" WHERE p."closedAt" IS NULL AND f."custodianId" = $1::uuid
+    )
+  )::text AS json`;
+
+/** What a restore has left to do for this person's organisation. */
+export async function countUnreconciled(actor: Actor): Promise<{ held: number; lostPayments: number }> {
+  return queryJson(await db(), COUNTS, actor.organisationId);
+}

@@ -1,0 +1,36 @@
+import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { notFound } from "@/lib/domain/platform/refusal";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { db } from "@/lib/server/platform/runtime";
+
+/** The funds that this person may know of, proposed ones included. Every query on a fund's data starts here. */
+export function visibleFunds(actor: Actor): Prisma.FundWhereInput {
+  if (!hasDuty(actor, ...FUND_READERS)) return { id: { in: [] } };
+  if (actor.organisationKind === "manager") return { managerId: actor.organisationId };
+  if (actor.organisationKind === "custodian") return { custodianId: actor.organisationId };
+  return { auditGrants: { some: { auditorId: actor.organisationId, revokedAt: null } } };
+}
+
+export interface FundRef {
+  id: string;
+  code: string;
+  name: string;
+  managerId: string;
+  custodianId: string;
+}
+
+export const FUND_REF = { id: true, code: true, name: true, managerId: true, custodianId: true } as const;
+
+/** An open fund by its code. Someone else's is not found. */
+export async function findFund(actor: Actor, code: unknown): Promise<FundRef & { termsId: string }> {
+  if (typeof code !== "string") throw notFound();
+  const where = { code: code.trim(), status: "open", AND: visibleFunds(actor) };
+  const fund = await (await db()).fund.findFirst({ where, select: { ...FUND_REF, termsId: true } });
+  if (!fund?.termsId) throw notFound();
+  return { ...fund, termsId: fund.termsId };
+}
+
+export async function listOpenFunds(actor: Actor): Promise<FundRef[]> {
+  const where = { status: "open", AND: visibleFunds(actor) };
+  return (await db()).fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" } });
+}

@@ -1,0 +1,98 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
+import { z } from "zod";
+import { logger } from "@/lib/server/platform/logger";
+import { parseEnvironment } from "@/lib/server/platform/settings";
+import { errorCode, StartupError } from "@/lib/server/platform/startup-error";
+import type { Connection, SqlSession } from "./connection";
+
+const CONNECT_TIMEOUT_MS = 3_000;
+const POOL_WAIT_MS = 10_000;
+const MAX_PREPARED_STATEMENTS = 400;
+const MAX_PREPARED_PARAMETERS = 64;
+
+const POOL_CURE = "must be a whole number, 2 or more";
+const poolSettings = z.object({
+  DATABASE_POOL_SIZE: z.coerce.number(POOL_CURE).int(POOL_CURE).min(2, POOL_CURE).default(16),
+});
+
+/** The pool has one limit both for connecting and for queueing; an absent server should be noticed much sooner. */
+class PromptClient extends pg.Client {
+  constructor(config?: pg.ClientConfig) {
+    super({ ...config, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+    // A cut connection also fails the query in hand, which reports it. Unheard, the event would end the process.
+    this.on("error", () => undefined);
+  }
+}
+
+export async function connectPostgres(url: string): Promise<Connection> {
+  const pool = new pg.Pool({
+    Client: PromptClient,
+    connectionString: url,
+    application_name: "hufu",
+    // Prisma sends and reads moments without a zone. An instance whose machine vanishes must not keep a fund's lock.
+    // Compiling a large query to machine code takes far longer than running it.
+    options:
+      "-c TimeZone=UTC -c jit=off -c tcp_keepalives_idle=10 -c tcp_keepalives_interval=5 -c tcp_keepalives_count=3",
+    max: parseEnvironment(poolSettings).DATABASE_POOL_SIZE,
+    connectionTimeoutMillis: POOL_WAIT_MS,
+    idleTimeoutMillis: 300_000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+  });
+  pool.on("error", (error) => {
+    if (!pool.ending) logger.warn("database.connection_lost", { reason: error.message });
+  });
+
+  try {
+    await pool.query("SELECT 1");
+  } catch (error) {
+    await pool.end();
+    const reason = (error instanceof Error && error.message) || errorCode(error);
+    throw new StartupError(`Cannot reach the database (${reason}). Check DATABASE_URL and that PostgreSQL is running.`);
+  }
+
+  return {
+    engine: "postgres",
+    adapter: new PrismaPg(pool, { statementNameGenerator: statementNamer() }),
+    sql: { ...session(pool), transaction: (work) => transaction(pool, work) },
+    close: () => pool.end(),
+  };
+}
+
+function session(client: pg.Pool | pg.PoolClient): SqlSession {
+  return {
+    query: async (text, params) => ({ rows: (await client.query(text, params)).rows }),
+    exec: async (text) => {
+      await client.query(text);
+    },
+  };
+}
+
+async function transaction<Result>(pool: pg.Pool, work: (session: SqlSession) => Promise<Result>): Promise<Result> {
+  const client = await pool.connect();
+  try {
+    await client.query("BEGIN");
+    const result = await work(session(client));
+    await client.query("COMMIT");
+    client.release();
+    return result;
+  } catch (error) {
+    // Closing the connection rolls back, even when the connection is what failed.
+    client.release(true);
+    throw error;
+  }
+}
+
+/**
+ * A named statement is parsed once for each connection and then held in the server's memory. So their number is
+ * bounded, and texts that vary with the number of rows get the empty name, which means "do not keep".
+ */
+function statementNamer(): (query: { sql: string; args: unknown[] }) => string {
+  const names = new Map<string, string>();
+  return ({ sql, args }) => {
+    if (args.length === 0 || args.length > MAX_PREPARED_PARAMETERS) return "";
+    if (!names.has(sql) && names.size < MAX_PREPARED_STATEMENTS) names.set(sql, `hufu_${names.size}`);
+    return names.get(sql) ?? "";
+  };
+}

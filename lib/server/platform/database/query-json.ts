@@ -1,0 +1,10 @@
+import type { Tx } from "./client";
+
+/**
+ * Runs SQL whose one row has one text column, `json`, and parses it. The hot path loads all it needs this way:
+ * in one round trip, and without Prisma mapping each column.
+ */
+export async function queryJson<T>(client: Tx, sql: string, ...parameters: unknown[]): Promise<T> {
+  const [row] = await client.$queryRawUnsafe<{ json: string | null }[]>(sql, ...parameters);
+  return JSON.parse(row?.json ?? "null") as T;
+}

@@ -1,0 +1,84 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { notFound } from "@/lib/domain/platform/refusal";
+import { fileRefSchema } from "@/lib/domain/platform/text";
+import { beijingDate, toIso } from "@/lib/domain/platform/time";
+import { LETTER_ACTIONS, LETTER_STATUSES, letterStepSchema } from "@/lib/domain/supervision/letter";
+import { flagsOf, openLetterActions } from "@/lib/domain/supervision/letter-course";
+import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { sideOf } from "@/lib/server/platform/access/party-side";
+import { runtime } from "@/lib/server/platform/runtime";
+import { findLetter, type StoredLetter } from "./letter-access";
+
+export const letterViewSchema = z.object({
+  id: z.string(),
+  number: z.string(),
+  digest: z.string().describe("SHA-256 of the RFC 8785 form of `content`"),
+  version: z.int(),
+  status: z.enum(LETTER_STATUSES),
+  content: z.object({
+    installation: z.string(),
+    id: z.string(),
+    fundCode: z.string(),
+    instructionId: z.string().nullable(),
+    from: z.enum(["manager", "custodian"]),
+    subject: z.string(),
+    text: z.string(),
+    breach: z.boolean(),
+    cureDays: z.int(),
+    attachments: z.array(fileRefSchema),
+  }),
+  fundName: z.string(),
+  senderName: z.string(),
+  recipientName: z.string(),
+  instruction: z.object({ id: z.string(), number: z.string() }).nullable(),
+  clause: z.string(),
+  sentAt: z.string(),
+  replyBy: z.string(),
+  cureBy: z.string(),
+  replyOverdue: z.boolean(),
+  cureOverdue: z.boolean(),
+  reportDue: z.boolean(),
+  reported: z.boolean(),
+  steps: z.array(letterStepSchema).describe("Oldest first; the first is its sending"),
+  actions: z.array(z.enum(LETTER_ACTIONS)).describe("What the caller may do with it"),
+});
+export type LetterView = z.output<typeof letterViewSchema>;
+
+export async function letterViews(actor: Actor, letters: StoredLetter[]): Promise<LetterView[]> {
+  if (letters.length === 0) return [];
+  const { db, clock } = await runtime();
+  const ids = letters.flatMap(({ fundId, senderId, recipientId }) => [fundId, senderId, recipientId]);
+  const named = { where: { id: { in: [...new Set(ids)] } }, select: { id: true, name: true } as const };
+  const about = { id: { in: letters.flatMap(({ instructionId }) => instructionId ?? []) } };
+  const [funds, parties, instructions] = await Promise.all([
+    db.fund.findMany(named),
+    db.organisation.findMany(named),
+    db.instruction.findMany({
+      where: { ...about, AND: await visibleInstructions(actor) },
+      select: { id: true, number: true },
+    }),
+  ]);
+  const names = new Map([...funds, ...parties].map(({ id, name }) => [id, name]));
+  const side = sideOf(actor);
+  return letters.map((letter) => {
+    const { id, number, digest, status, content, clause, replyBy, cureBy, steps } = letter;
+    return {
+      ...{ id, number, digest, status, content, clause, replyBy, cureBy, steps },
+      ...flagsOf(letter, beijingDate(clock.now())),
+      version: steps.length,
+      fundName: names.get(letter.fundId) ?? "",
+      senderName: names.get(letter.senderId) ?? "",
+      recipientName: names.get(letter.recipientId) ?? "",
+      instruction: instructions.find((instruction) => instruction.id === letter.instructionId) ?? null,
+      sentAt: toIso(letter.sentAt),
+      actions: side ? openLetterActions(side, letter) : [],
+    };
+  });
+}
+
+export async function getLetter(actor: Actor, id: string): Promise<LetterView> {
+  const [view] = await letterViews(actor, [await findLetter(actor, id)]);
+  if (!view) throw notFound();
+  return view;
+}

@@ -1,0 +1,41 @@
+import { type Actor, type Duty, hasDuty } from "@/lib/domain/platform/actor";
+import { notFound } from "@/lib/domain/platform/refusal";
+import { isUuid } from "@/lib/domain/platform/text";
+import type { MailFault } from "@/lib/server/platform/outbound/send-mail";
+import { db } from "@/lib/server/platform/runtime";
+
+export const CHANNEL_ADMINS: readonly Duty[] = ["managerAdmin", "custodianAdmin"];
+export const MAX_CHANNELS = 200;
+
+export interface ChannelView {
+  id: string;
+  kind: "email" | "wecom";
+  name: string;
+  shownAddress: string;
+  lastTriedAt: Date | null;
+  lastFault: MailFault | null;
+}
+
+const SHOWN = { id: true, kind: true, name: true, shownAddress: true, lastTriedAt: true, lastFault: true } as const;
+
+export async function listChannels(actor: Actor): Promise<ChannelView[]> {
+  if (!hasDuty(actor, ...CHANNEL_ADMINS)) return [];
+  const where = { organisationId: actor.organisationId };
+  const orderBy = [{ kind: "desc" }, { name: "asc" }] as const;
+  return (await (
+    await db()
+  ).deliveryChannel.findMany({ where, select: SHOWN, orderBy: [...orderBy] })) as ChannelView[];
+}
+
+export async function findChannel({ organisationId }: Actor, id: string): Promise<ChannelView> {
+  const found =
+    isUuid(id) && (await (await db()).deliveryChannel.findFirst({ where: { id, organisationId }, select: SHOWN }));
+  if (!found) throw notFound();
+  return found as ChannelView;
+}
+
+/** Those whose inbox could be sent to a mailbox. */
+export async function listRecipients({ organisationId }: Actor): Promise<{ id: string; name: string }[]> {
+  const where = { organisationId, disabledAt: null };
+  return (await db()).person.findMany({ where, select: { id: true, name: true }, orderBy: { name: "asc" } });
+}

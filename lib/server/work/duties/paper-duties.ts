@@ -1,0 +1,63 @@
+import { fundNames } from "@/lib/server/accounting/settlement/views";
+import { visibleNotices } from "@/lib/server/agreements/notices/access";
+import { visiblePapers } from "@/lib/server/instructions/paper/access";
+import { db } from "@/lib/server/platform/runtime";
+import { letterOf } from "@/lib/server/supervision/letters/letter-access";
+import { lettersNeeding } from "@/lib/server/supervision/letters/list-letters";
+import { DUTY_LIMIT, type DutySource } from "./duty";
+
+/** A notice has one original, due by the strictest of its funds' terms. */
+export const noticeDuties: DutySource = async (actor, { until }) => {
+  const owed = { originalDueDate: { lte: until } };
+  const notices = await (
+    await db()
+  ).notice.findMany({
+    where: { status: "confirmed", originalReceivedAt: null, funds: { some: owed }, AND: await visibleNotices(actor) },
+    select: {
+      id: true,
+      number: true,
+      funds: {
+        where: owed,
+        orderBy: { originalDueDate: "asc" },
+        select: { originalDueDate: true, fund: { select: { code: true } } },
+      },
+    },
+    take: DUTY_LIMIT,
+  });
+  return notices.map(({ id, number, funds }) => ({
+    ...{ kind: "original", date: funds[0]?.originalDueDate ?? until, time: null, href: `/notices/${id}` },
+    fundCode: funds
+      .map(({ fund }) => fund.code)
+      .sort()
+      .join(" "),
+    text: "duties.tasks.noticeOriginal",
+    params: { number, side: actor.organisationKind },
+  }));
+};
+
+export const paperDuties: DutySource = async (actor, { until }) => {
+  const where = { status: "entered", originalDueDate: { lte: until }, AND: await visiblePapers(actor) };
+  const papers = await (await db()).paper.findMany({ where, take: DUTY_LIMIT });
+  const named = await fundNames(papers);
+  return papers.map(({ id, fundId, number, originalDueDate }) => ({
+    ...{ kind: "original", date: originalDueDate ?? until, time: null, fundCode: named(fundId).code },
+    text: "duties.tasks.paperOriginal",
+    params: { number, side: actor.organisationKind },
+    href: `/paper/${id}`,
+  }));
+};
+
+export const letterDuties: DutySource = async (actor, { today }) => {
+  const letters = await (await db()).letter.findMany({ where: lettersNeeding(actor, today), take: DUTY_LIMIT });
+  const named = await fundNames(letters);
+  return letters.map(letterOf).map(({ id, fundId, number, content, recipientId, replyBy, cureBy, reportFrom }) => {
+    const reportDue = reportFrom !== null && reportFrom <= today;
+    const task = recipientId === actor.organisationId ? "reply" : reportDue ? "report" : "recheck";
+    return {
+      ...{ kind: "reply", time: null, fundCode: named(fundId).code, href: `/letters/${id}` },
+      date: { reply: replyBy, report: reportFrom ?? today, recheck: cureBy }[task],
+      text: `letters.tasks.${task}`,
+      params: { number, subject: content.subject },
+    };
+  });
+};

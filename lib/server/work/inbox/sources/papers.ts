@@ -1,0 +1,52 @@
+import { DESK, SENDERS } from "@/lib/domain/instructions/paper/actions";
+import { DAY_MS, momentAt } from "@/lib/domain/platform/time";
+import { visiblePapers } from "@/lib/server/instructions/paper/access";
+import { type ListedPaper, listedFrom } from "@/lib/server/instructions/paper/list-papers";
+import { db } from "@/lib/server/platform/runtime";
+import { type InboxItem, type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
+
+/** How long a paper that needs nothing further stays before the other side's eyes. */
+const NEWS_MS = DAY_MS;
+
+function topicOf(
+  { status, disputed, originalDueDate }: ListedPaper,
+  atManager: boolean,
+): "verify" | "inYourName" | "disputed" | "original" {
+  if (status === "entered" && originalDueDate && !disputed) return "original";
+  if (atManager) return "inYourName";
+  return disputed ? "disputed" : "verify";
+}
+
+export const papers: InboxSource = {
+  duties: [...DESK, ...SENDERS],
+  async items(actor, now) {
+    const atManager = actor.organisationKind === "manager";
+    const recent = { status: "entered", recordedAt: { gt: new Date(now.getTime() - NEWS_MS) } };
+    const mine = atManager
+      ? [
+          { status: "pending", disputed: false },
+          { ...recent, disputed: false },
+        ]
+      : [
+          { status: "pending", recordedById: { not: actor.id } },
+          { status: "disagreed" },
+          { ...recent, disputed: true },
+        ];
+    const where = {
+      OR: [...mine, { status: "entered", originalDueDate: { not: null } }],
+      AND: await visiblePapers(actor),
+    };
+    const rows = await (await db()).paper.findMany({ where, orderBy: { recordedAt: "desc" }, take: SOURCE_LIMIT });
+    return (await listedFrom(actor, rows)).map((paper): InboxItem => {
+      const { id, number, fundCode, originalDueDate } = paper;
+      const topic = topicOf(paper, atManager);
+      return {
+        key: `paper:${id}:${topic}`,
+        text: `paper.inbox.${topic}`,
+        params: { number, fundCode },
+        href: `/paper/${id}`,
+        dueAt: topic === "original" && originalDueDate ? momentAt(originalDueDate, "23:59") : undefined,
+      };
+    });
+  },
+};

@@ -1,0 +1,31 @@
+import { hasTurn, isTold } from "@/lib/domain/work/reminders";
+import { fundsLeftToOthers } from "@/lib/server/agreements/desks/own-desks";
+import { findAlarms } from "@/lib/server/work/inbox/find-alarms";
+import { type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
+
+export const reminders: InboxSource = {
+  duties: ["manager", "custodian"],
+  async items(actor, now) {
+    const side = actor.organisationKind === "manager" ? "manager" : "custodian";
+    const alarms = await findAlarms(side, actor.organisationId, now);
+    const elsewhere = new Set(alarms.length > 0 ? await fundsLeftToOthers(actor) : []);
+    // An escalation crosses desks: by then anyone who can help should know.
+    return alarms
+      .filter(
+        ({ alarm, fundId, claimedById }) =>
+          alarm === "escalation" || claimedById === actor.id || !elsewhere.has(fundId),
+      )
+      .filter((raised) => isTold(actor, raised, raised.alarm))
+      .slice(0, SOURCE_LIMIT)
+      .map(({ key, id, number, status, alarm, dueAt }) => ({
+        key,
+        alarm,
+        text: hasTurn(actor, status) ? "inbox.items.runningOut" : "inbox.items.colleagueRunningOut",
+        params: { number, status },
+        href: `/instructions/${id}`,
+        dueAt: new Date(dueAt),
+        // One's own are already counted among the instructions that wait.
+        count: hasTurn(actor, status) ? 0 : 1,
+      }));
+  },
+};
