@@ -12,16 +12,50 @@ function folders(names, options = {}) {
   };
 }
 
-function layer(folder, ...patterns) {
-  return {
-    files: [`${folder}/**/*.{ts,tsx}`],
-    ignores: ["**/*.test.ts"],
-    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
-  };
+/** Each area imports only itself and those before it, in any layer. The screens' kit stands with the platform. */
+const AREAS = [
+  "platform",
+  "identity",
+  "agreements",
+  "cash",
+  "instructions",
+  "accounting",
+  "supervision",
+  "audit",
+  "exchange",
+  "work",
+  "installation",
+];
+const LAYERS_WITH_AREAS = ["components", "lib/api/routes", "lib/i18n/messages", "lib/server", "lib/domain"];
+
+const restrict = (files, patterns) => ({
+  files,
+  ignores: ["**/*.test.ts"],
+  rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+});
+
+function areaRules(area) {
+  const later = AREAS.slice(AREAS.indexOf(area) + 1).join("|");
+  const climbing = { regex: "^\\.\\./", message: 'Reach another folder through "@/", where the linter can follow.' };
+  const message = `Areas import one way: ${AREAS.join(" ← ")}. To call a later one, see lib/server/platform/registry.ts.`;
+  return [climbing, ...(later ? [{ regex: `^@/(${LAYERS_WITH_AREAS.join("|")})/(${later})(/|$)`, message }] : [])];
+}
+
+/** A later block replaces an earlier one's patterns, so each area's block repeats those of its layer. */
+function layer(folder, patterns, names = "*.{ts,tsx}") {
+  const homes = LAYERS_WITH_AREAS.filter((home) => home.startsWith(folder));
+  const folderOf = (home, area) => `${home}/${home === "components" && area === "platform" ? "kit" : area}`;
+  return [
+    restrict([`${folder}/**/${names}`], patterns),
+    ...homes.flatMap((home) =>
+      AREAS.map((area) => restrict([`${folderOf(home, area)}/**/${names}`], [...patterns, ...areaRules(area)])),
+    ),
+  ];
 }
 
 const ENTRY_POINTS = ["app", "lib/cli", "prisma/demo"];
 const ABOVE_API = [...ENTRY_POINTS, "components"];
+const SERVER_PIECE = { regex: "\\.server$", message: "Only a page or another *.server file may import one." };
 const PURE = "The domain is pure: take the time, randomness and stored data as arguments.";
 
 export default defineConfig(
@@ -51,16 +85,21 @@ export default defineConfig(
     rules: { "react-hooks/rules-of-hooks": "off" },
   },
 
-  layer("app", folders(["lib/cli"])),
-  layer("components", folders(ENTRY_POINTS), folders(["lib/api", "lib/server"], { allowTypeImports: true })),
-  layer("lib/api", folders(ABOVE_API)),
-  layer("lib/server", folders([...ABOVE_API, "lib/api"])),
-  layer("lib/formats", folders([...ABOVE_API, "lib/api", "lib/server"])),
-  layer("lib/i18n", folders([...ABOVE_API, "lib/api", "lib/server", "lib/formats"])),
-  layer("lib/domain", folders([...ABOVE_API, "lib/api", "lib/server", "lib/formats", "lib/i18n"]), {
-    regex: "^(node:|@prisma/|(next|next-auth|next-intl|react|prisma|pg|crypto|fs)(/|$))",
-    message: PURE,
-  }),
+  layer("app", [folders(["lib/cli"])]),
+  layer("components", [
+    folders(ENTRY_POINTS),
+    folders(["lib/api", "lib/server"], { allowTypeImports: true }),
+    SERVER_PIECE,
+  ]),
+  layer("components", [folders(ENTRY_POINTS)], "*.server.{ts,tsx}"),
+  layer("lib/api", [folders(ABOVE_API)]),
+  layer("lib/server", [folders([...ABOVE_API, "lib/api"])]),
+  layer("lib/formats", [folders([...ABOVE_API, "lib/api", "lib/server"])]),
+  layer("lib/i18n", [folders([...ABOVE_API, "lib/api", "lib/server", "lib/formats"])]),
+  layer("lib/domain", [
+    folders([...ABOVE_API, "lib/api", "lib/server", "lib/formats", "lib/i18n"]),
+    { regex: "^(node:|@prisma/|(next|next-auth|next-intl|react|prisma|pg|crypto|fs)(/|$))", message: PURE },
+  ]),
   {
     files: ["lib/domain/**/*.ts"],
     ignores: ["**/*.test.ts"],
@@ -79,10 +118,12 @@ export default defineConfig(
   },
 
   // What judges Hufu must not share its mistakes.
-  layer("scripts/simulate/truth", {
-    regex: "^(?!\\./[\\w-]+$|node:|canonicalize$)",
-    message: "The simulated bank and its debts import nothing of Hufu's, nor anything that does.",
-  }),
+  layer("scripts/simulate/truth", [
+    {
+      regex: "^(?!\\./[\\w-]+$|node:|canonicalize$)",
+      message: "The simulated bank and its debts import nothing of Hufu's, nor anything that does.",
+    },
+  ]),
 
   {
     // Rules that need types are slow, so they guard only where a forgotten await would lose a write.

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { because, statusReport, transactionStatus } from "../tests/instructions/bank/status-report";
 import { actAs, apiOf, button, expectAccessible, expectStatus, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";

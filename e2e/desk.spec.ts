@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
-import { SEND } from "@/prisma/demo/desk";
+import { KeyboardEvent } from "react";
+import { SEND } from "@/prisma/demo/lifecycle";
 import { actAs, apiOf, button, expectAccessible, expectStatus, field, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";
 

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { because, statusReport, transactionStatus } from "../tests/instructions/bank/status-report";
 import { actAs, apiOf, button, decide, expectAccessible, expectStatus, unlock, visit } from "./support/people";
 import { type App, expect, test } from "./support/test";

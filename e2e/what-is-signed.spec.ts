@@ -1,4 +1,4 @@
-import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { camt } from "../tests/cash/statements/camt";
 import { actAs, apiOf, button, decide, expectAccessible, expectStatus } from "./support/people";
 import { expect, test } from "./support/test";

@@ -7,7 +7,7 @@ import https from "node:https";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { type Action, ruleOf } from "@/lib/domain/instructions/lifecycle";
-import { importSigningKey, signStatement } from "@/lib/formats/signing-key";
+import { importSigningKey, signMessage } from "@/lib/formats/signing-key";
 
 export type Accounts = Record<string, { password: string; token: string; privateKey: JsonWebKey }>;
 export type Outgoing = { method: "GET" | "POST"; path: string; headers?: Record<string, string>; body?: string };
@@ -114,7 +114,7 @@ export class ApiClient {
     if (!ruleOf(action).signed) return body;
     const key = this.keys.get(username) ?? (await importSigningKey(this.accountOf(username).privateKey));
     this.keys.set(username, key);
-    return { ...body, signature: await signStatement(key, { action, digest, body }) };
+    return { ...body, signature: await signMessage(key, { action, digest, body }) };
   }
 
   private accountOf(username: string): Accounts[string] {

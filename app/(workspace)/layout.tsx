@@ -4,13 +4,13 @@ import type { ReactNode } from "react";
 import { CalendarAlerts } from "@/components/agreements/calendar/calendar-alerts";
 import { AlarmBanner } from "@/components/audit/evidence/alarm-banner.server";
 import { SessionKeeper } from "@/components/identity/account/session-keeper";
-import { RestoreBanner } from "@/components/instructions/recovery/recovery-banner.server";
+import { RecoveryBanner } from "@/components/instructions/recovery/recovery-banner.server";
 import { BusinessClockProvider } from "@/components/kit/shell/business-clock";
 import { DemoBanner } from "@/components/kit/shell/demo-banner";
 import { Sidebar } from "@/components/kit/shell/sidebar";
 import { TopBar } from "@/components/kit/shell/top-bar";
 import { SignerProvider } from "@/components/kit/signing/signer-provider";
-import { DeskTools } from "@/components/work/top-bar-tools.server";
+import { TopBarTools } from "@/components/work/top-bar-tools.server";
 import { getCalendarWarnings } from "@/lib/server/agreements/calendar/get-calendar";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { listDemoAccounts } from "@/lib/server/identity/sign-in/demo-accounts";
@@ -40,14 +40,14 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
                 />
               )}
               <TopBar actor={actor}>
-                <DeskTools actor={actor} />
+                <TopBarTools actor={actor} />
               </TopBar>
             </header>
             <main id="content" tabIndex={-1} className="flex-1 px-5 py-3.5 outline-none print:p-0">
               <SessionKeeper />
               <CalendarAlerts actor={actor} {...await getCalendarWarnings()} />
               <AlarmBanner actor={actor} />
-              <RestoreBanner actor={actor} />
+              <RecoveryBanner actor={actor} />
               {children}
             </main>
           </div>

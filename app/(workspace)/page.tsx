@@ -3,16 +3,16 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { NewcomerNotice } from "@/components/identity/rosters/newcomer-notice";
-import { listHref } from "@/components/instructions/list/groups";
 import { InstructionTable } from "@/components/instructions/list/instruction-table";
 import { NewInstructionButton } from "@/components/instructions/list/new-instruction-button";
 import { AUDIT_DAYS, tilesFor } from "@/components/instructions/list/tiles";
 import { QueueButtons } from "@/components/instructions/queue/queue-buttons";
 import { Shortcuts } from "@/components/kit/shell/shortcuts";
 import { Card, EmptyState, LinkButton, Page, Stat, Stats } from "@/components/kit/ui";
+import { listHref } from "@/components/kit/ui/format";
 import { ChecklistCard } from "@/components/work/dashboard/checklist";
 import { InboxCard } from "@/components/work/inbox-card";
-import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { countInstructions, listInstructions } from "@/lib/server/instructions/queries/list-instructions";
@@ -49,7 +49,7 @@ async function Counts({ actor }: { actor: Actor }): Promise<ReactNode> {
 
 async function NeedsMe({ actor }: { actor: Actor }): Promise<ReactNode> {
   const t = await getTranslations("instructionLists");
-  const custodian = hasDuty(actor, "custodian");
+  const custodian = hasRole(actor, "custodian");
   const filter = { needs: "me", order: custodian ? "due" : "deadline" } as const;
   const { items, nextCursor } = await listInstructions(actor, { ...filter, limit: 20 });
   const all = nextCursor && <LinkButton href="/queue?needs=me">{t("home.seeAll")}</LinkButton>;
@@ -84,7 +84,7 @@ async function Latest({ actor }: { actor: Actor }): Promise<ReactNode> {
     </LinkButton>
   );
   return (
-    <Card flush title={t("latest")} description={hasDuty(actor, "auditor") && t("auditScope")} actions={all}>
+    <Card flush title={t("latest")} description={hasRole(actor, "auditor") && t("auditScope")} actions={all}>
       <InstructionTable label={t("latest")} rows={items} empty={t("none")} />
     </Card>
   );
@@ -93,20 +93,20 @@ async function Latest({ actor }: { actor: Actor }): Promise<ReactNode> {
 export default async function HomePage(): Promise<ReactNode> {
   const actor = await requireActor();
   const t = await getTranslations();
-  const readsFunds = hasDuty(actor, ...FUND_READERS);
-  const takesSteps = hasDuty(actor, "maker", "checker", "signer", "clerk", "approver");
+  const readsFunds = hasRole(actor, ...FUND_READERS);
+  const takesSteps = hasRole(actor, "maker", "checker", "signer", "clerk", "approver");
   return (
     <Page
       title={t("nav.home")}
-      description={hasDuty(actor, "operator") && t("instructionLists.home.operator")}
-      actions={hasDuty(actor, "maker") && <NewInstructionButton />}
+      description={hasRole(actor, "operator") && t("instructionLists.home.operator")}
+      actions={hasRole(actor, "maker") && <NewInstructionButton />}
     >
       <ChecklistCard {...await getChecklist(actor)} />
       {actor.roles.length === 0 && <NewcomerNotice />}
       {readsFunds && <Counts actor={actor} />}
       <InboxCard inbox={await currentInbox(actor)} now={(await runtime()).clock.now()} />
       {takesSteps && <NeedsMe actor={actor} />}
-      {hasDuty(actor, "admin", "operator") && (
+      {hasRole(actor, "admin", "operator") && (
         <Card title={t("instructionLists.home.shortcuts")}>
           <Shortcuts actor={actor} />
         </Card>

@@ -4,8 +4,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/kit/ui/link";
 import { revealed } from "@/components/kit/ui/revealed";
-import type { CheckResult, Outcome } from "@/lib/domain/instructions/checks/check";
 import { isUnchecked } from "@/lib/domain/instructions/checks/unchecked";
+import type { CheckResult, Outcome } from "@/lib/domain/platform/check-result";
 import { useCodedText } from "./use-coded-text";
 
 const LOOKS = {

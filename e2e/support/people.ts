@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
 import { isAction, ruleOf } from "@/lib/domain/instructions/lifecycle";
-import { importSigningKey, signStatement } from "@/lib/formats/signing-key";
+import { importSigningKey, signMessage } from "@/lib/formats/signing-key";
 import type { App } from "./server";
 
 /** Signs in without the form, which has its own tests, and opens `path`. */
@@ -82,7 +82,7 @@ export function apiOf(app: App) {
     for (const [username, action, extra] of moves) {
       const body = { version: current.version, ...extra };
       const key = await importSigningKey(app.accounts[username]!.privateKey);
-      const signature = await signStatement(key, { action, digest: current.digest, body });
+      const signature = await signMessage(key, { action, digest: current.digest, body });
       current = await call(username, `/instructions/${current.id}/${action}`, { ...body, signature });
     }
     return current;

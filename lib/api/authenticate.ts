@@ -24,7 +24,7 @@ export async function authenticate(request: Request, route: Route): Promise<Call
     const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
     const holder = token ? await actorFromToken(token) : null;
     if (!holder) throw unknownCaller();
-    if (route.duties !== "public" && route.screenOnly) throw forbidden("SCREEN_ONLY");
+    if (route.roles !== "public" && route.screenOnly) throw forbidden("SCREEN_ONLY");
     const { tokenId, scopes, ...actor } = holder;
     const needed = scopesFor(route);
     if (!needed.some((scope) => scopes.includes(scope)))
@@ -34,7 +34,6 @@ export async function authenticate(request: Request, route: Route): Promise<Call
   const session = await sessionFromCookies(request.headers.get("cookie") ?? "");
   if (!session) throw unknownCaller();
   await requireOwnOrigin(request);
-  if (session.mustEnrol && route.duties !== "public" && !route.whileEnrolling)
-    throw forbidden("SECOND_FACTOR_REQUIRED");
+  if (session.mustEnrol && route.roles !== "public" && !route.whileEnrolling) throw forbidden("SECOND_FACTOR_REQUIRED");
   return { actor: session.actor, via: "screen", sessionId: session.id };
 }

@@ -5,7 +5,7 @@ import { SPREADSHEET_TYPE } from "@/lib/formats/export/workbook-parts";
 import { writeCsv } from "@/lib/formats/export/write-csv";
 import { writeXlsx } from "@/lib/formats/export/write-xlsx";
 import { type Words, wordsIn } from "@/lib/i18n/words";
-import { recordAuditorAccess } from "@/lib/server/audit/evidence/record-auditor-access";
+import { recordAuditorAccess } from "@/lib/server/platform/access/record-auditor-access";
 import { now } from "@/lib/server/platform/runtime";
 import { streamResponse } from "./file-response";
 import { type GuardedRoute, type Route, route, type RouteRequest } from "./route";
@@ -18,7 +18,7 @@ const formatSchema = z.enum(["csv", "xlsx"]).default("xlsx");
 
 type Guards<Path extends string> = Pick<
   GuardedRoute<Path, z.ZodType, z.ZodType>,
-  "path" | "summary" | "duties" | "locate"
+  "path" | "summary" | "roles" | "locate"
 >;
 
 interface ExportRoute<Path extends string, Query extends z.ZodObject, Row> extends Guards<Path> {

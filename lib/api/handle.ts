@@ -4,16 +4,15 @@ import { toIso } from "@/lib/domain/platform/time";
 import { type Locale, LOCALE_COOKIE, toLocale } from "@/lib/i18n/types";
 import { limitRate } from "@/lib/server/identity/tokens/limit-rate";
 import { recordView } from "@/lib/server/platform/access/record-view";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { authenticate } from "./authenticate";
 import { faultResponse } from "./faults";
 import { idempotencyOf } from "./idempotency";
 import { createMatcher, type Match } from "./match-route";
 import { problemResponse } from "./problem";
 import { jsonFrom, MAX_JSON_MEGABYTES, MAX_UPLOAD_MEGABYTES, readBytes } from "./read-body";
+import { API_ROOT } from "./route";
 import { ROUTES } from "./routes";
-
-export const API_ROOT = "/api/v1";
 
 const matchRoute = createMatcher(ROUTES);
 const LOCALE_IN_COOKIE = new RegExp(`(?:^|; *)${LOCALE_COOKIE}=(\\w+)`);
@@ -39,23 +38,23 @@ function onTheWire(this: Record<string, unknown>, key: string, value: unknown): 
 }
 
 async function answer(request: Request, url: URL, { route, params }: Match, locale: Locale): Promise<unknown> {
-  const caller = route.duties === "public" ? null : await authenticate(request, route);
+  const caller = route.roles === "public" ? null : await authenticate(request, route);
   const limit = route.upload || route.largeBody ? MAX_UPLOAD_MEGABYTES : MAX_JSON_MEGABYTES;
   const received = request.method === "GET" ? NO_BYTES : await readBytes(request, limit);
   if (caller?.tokenId) await limitRate(caller.tokenId);
   const [bytes, sent] = route.upload ? [received, {}] : [NO_BYTES, jsonFrom(received)];
-  const parsed = (parsesBody: boolean): Parameters<Extract<typeof route, { duties: "public" }>["handle"]>[0] => {
+  const parsed = (parsesBody: boolean): Parameters<Extract<typeof route, { roles: "public" }>["handle"]>[0] => {
     const query = route.query && parse(route.query, queryOf(url));
     const body = route.body && parsesBody ? parse(route.body, sent) : sent;
     return { params, query, body, bytes, locale, request };
   };
-  if (route.duties === "public") return route.handle(parsed(true));
+  if (route.roles === "public") return route.handle(parsed(true));
   if (!caller) throw notFound();
 
   const { actor } = caller;
   if (!route.guardsItself) {
     await route.locate?.(actor, params, sent);
-    if (route.duties !== "anyone") requireDuty(actor, ...route.duties);
+    if (route.roles !== "anyone") requireRole(actor, ...route.roles);
   }
   if (route.method === "GET") await recordView(actor, "api", url.pathname.slice(API_ROOT.length) + url.search);
   Object.assign(caller, { sentBody: sent, idempotency: idempotencyOf(request, url, sent, bytes) });

@@ -1,4 +1,4 @@
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { FieldProblem, Refusal, RefusalKind } from "@/lib/domain/platform/refusal";
 import { explainCheck, explainField, explainRefusal } from "@/lib/i18n/explain";
 import type { Locale } from "@/lib/i18n/types";

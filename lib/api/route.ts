@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Actor, Duty } from "@/lib/domain/platform/actor";
+import type { Actor, AccessRole } from "@/lib/domain/platform/actor";
 import type { Locale } from "@/lib/i18n/types";
 import type { Caller } from "@/lib/server/platform/caller";
 
@@ -51,7 +51,7 @@ export interface GuardedRoute<Path extends string, Body extends z.ZodType, Query
   Query
 > {
   /** Who may call it: any of these duties, or anyone signed in. */
-  duties: readonly Duty[] | "anyone";
+  roles: readonly AccessRole[] | "anyone";
   /**
    * Finds the record that the request names, throwing NOT_FOUND for someone else's. It runs before the duties are
    * checked, since a stranger must not learn that the record exists. Every route with a path parameter has one.
@@ -72,7 +72,7 @@ export interface OpenRoute<Path extends string, Body extends z.ZodType, Query ex
   Body,
   Query
 > {
-  duties: "public";
+  roles: "public";
   handle: (request: PublicRequest<Path, z.output<Body>, z.output<Query>>) => Promise<unknown>;
 }
 
@@ -86,7 +86,9 @@ export function route<Path extends string, Body extends z.ZodType, Query extends
 
 /** A route that needs no sign-in. */
 export function publicRoute<Path extends string, Body extends z.ZodType, Query extends z.ZodType>(
-  definition: Omit<OpenRoute<Path, Body, Query>, "duties">,
+  definition: Omit<OpenRoute<Path, Body, Query>, "roles">,
 ): Route {
-  return { ...definition, duties: "public" } as unknown as Route;
+  return { ...definition, roles: "public" } as unknown as Route;
 }
+
+export const API_ROOT = "/api/v1";

@@ -1,13 +1,13 @@
 import { createPublicKey, verify } from "node:crypto";
 import { describe, expect, it } from "vitest";
-import { createSigningKey, signStatement, unwrapSigningKey, WrongSigningPassword } from "./signing-key";
+import { createSigningKey, signMessage, unwrapSigningKey, WrongSigningPassword } from "./signing-key";
 
 const created = await createSigningKey("tally-2026");
 
 describe("a signing key", () => {
   it("signs the canonical statement, as an independent verifier reads it", async () => {
     const key = await unwrapSigningKey(created.wrapped, "tally-2026");
-    const signature = await signStatement(key, { action: "sign", digest: "ab", body: { version: 3, reason: "加急" } });
+    const signature = await signMessage(key, { action: "sign", digest: "ab", body: { version: 3, reason: "加急" } });
     const verifies = (text: string) =>
       verify(
         "sha256",
@@ -15,9 +15,9 @@ describe("a signing key", () => {
         { key: createPublicKey({ key: { ...created.publicKey }, format: "jwk" }), dsaEncoding: "ieee-p1363" },
         Buffer.from(signature, "base64url"),
       );
-    const statement = '{"action":"sign","body":{"reason":"加急","version":3},"context":"hufu:v1","digest":"ab"}';
-    expect(verifies(statement)).toBe(true);
-    expect(verifies(statement.replace("3", "4"))).toBe(false);
+    const message = '{"action":"sign","body":{"reason":"加急","version":3},"context":"hufu:v1","digest":"ab"}';
+    expect(verifies(message)).toBe(true);
+    expect(verifies(message.replace("3", "4"))).toBe(false);
   });
 
   it("keeps its private half out of the public key and cannot be exported once unlocked", async () => {

@@ -15,7 +15,7 @@ export interface NewSigningKey {
   privateKey: JsonWebKey;
 }
 
-export interface StatementToSign {
+export interface MessageToSign {
   action: string;
   digest: string;
   body: unknown;
@@ -95,7 +95,7 @@ export async function unwrapSigningKey(wrapped: WrappedKey, password: string): P
 }
 
 /** ECDSA P-256 with SHA-256 over the statement's RFC 8785 form, as r‖s in base64url. */
-export async function signStatement(key: CryptoKey, { action, digest, body }: StatementToSign): Promise<string> {
-  const statement = utf8(canonicalJson({ context: "hufu:v1", action, digest, body }));
-  return toBase64Url(new Uint8Array(await crypto.subtle.sign({ name: "ECDSA", hash: "SHA-256" }, key, statement)));
+export async function signMessage(key: CryptoKey, { action, digest, body }: MessageToSign): Promise<string> {
+  const message = utf8(canonicalJson({ context: "hufu:v1", action, digest, body }));
+  return toBase64Url(new Uint8Array(await crypto.subtle.sign({ name: "ECDSA", hash: "SHA-256" }, key, message)));
 }

@@ -3,7 +3,7 @@ import { LRUCache } from "lru-cache";
 import { sm2 } from "sm-crypto-v2";
 import { pointOf } from "@/lib/domain/agreements/notices/system-key";
 import { sha256Hex } from "@/lib/domain/platform/log/sha256";
-import { statementText, type Verify, type VerifyingKey } from "@/lib/domain/platform/signature";
+import { signedText, type Verify, type VerifyingKey } from "@/lib/domain/platform/signature";
 
 const SIGNATURE = /^[A-Za-z0-9_-]{86}$/;
 
@@ -43,10 +43,10 @@ const VERIFIERS = new Map([
 const foundValid = new LRUCache<string, true>({ max: 20_000 });
 
 /** Checks r‖s in base64url over the statement's canonical form. */
-export const verifySignature: Verify = (key, statement, signature) => {
+export const verifySignature: Verify = (key, message, signature) => {
   const verifier = VERIFIERS.get(key.algorithm);
   if (!verifier || !SIGNATURE.test(signature)) return false;
-  const text = statementText(statement);
+  const text = signedText(message);
   const question = sha256Hex(JSON.stringify([key.algorithm, key.publicKey.x, key.publicKey.y, signature]) + text);
   if (foundValid.get(question)) return true;
   const valid = verifier(key, Buffer.from(text), Buffer.from(signature, "base64url"));

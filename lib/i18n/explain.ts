@@ -1,4 +1,4 @@
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { FieldProblem, Params } from "@/lib/domain/platform/refusal";
 import { inWords } from "./coded-params";
 import { hasMessage, translate } from "./translate";

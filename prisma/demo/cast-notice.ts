@@ -11,7 +11,7 @@ import type { Caller } from "@/lib/server/platform/caller";
 import { storeFile } from "@/lib/server/platform/files/store-file";
 import { packageRoot } from "@/lib/server/platform/package-root";
 import { now } from "@/lib/server/platform/runtime";
-import type { Cast } from "./cast";
+import type { People } from "./cast-people";
 import { DEMO_FUND_CODES, type Username } from "./parts";
 import { stage } from "./stage";
 
@@ -45,7 +45,7 @@ async function upload(
 }
 
 /** The manager's first notice, for all five funds, confirmed by the custodian. */
-export async function seedNotice(cast: Pick<Cast, "accounts">): Promise<void> {
+export async function seedNotice(cast: People): Promise<void> {
   const { caller, signed } = stage(cast);
   const admin = await caller("manager-admin");
   const people: Named[] = [];

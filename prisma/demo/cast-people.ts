@@ -12,9 +12,13 @@ import { setFirstPassword } from "@/lib/server/identity/sign-in/set-first-passwo
 import { issueToken } from "@/lib/server/identity/tokens/issue-token";
 import { findPaymentSystem } from "@/lib/server/instructions/bank/list-payment-systems";
 import { confirmPaymentSystem, proposePaymentSystem } from "@/lib/server/instructions/bank/register-payment-system";
-import type { Cast, CastAccount } from "./cast";
-import { OPERATOR, PARTS, type Troupe, TROUPES, type Username } from "./parts";
-import { stage } from "./stage";
+import { OPERATOR, PARTS, type Troupe, type TroupeKey, TROUPES, type Username } from "./parts";
+import { type CastAccount, stage } from "./stage";
+
+export interface People {
+  accounts: Record<Username, CastAccount> & Record<string, CastAccount>;
+  organisations: Record<TroupeKey | "operator", string>;
+}
 
 const passwordOf = (username: string): string => `demo-login-${username}`;
 const signingPasswordOf = (username: string): string => `demo-sign-${username}`;
@@ -30,7 +34,7 @@ function keysInBackground(usernames: string[]): Map<string, Promise<NewSigningKe
 }
 
 /** Founds the organisations and puts everyone on a roster, each with a password, a key and a token. */
-export async function seedPeople(): Promise<Pick<Cast, "accounts" | "organisations">> {
+export async function seedPeople(): Promise<People> {
   const troupes = Object.entries<Troupe>(TROUPES);
   const inOrder = [OPERATOR, ...troupes.flatMap(([, { admins, staff }]) => [...admins, ...staff])];
   const keys = keysInBackground(inOrder.map(({ username }) => username));
@@ -89,11 +93,11 @@ export async function seedPeople(): Promise<Pick<Cast, "accounts" | "organisatio
   const organisations: Record<string, string> = { operator: operator.id };
   for (const [key, troupe] of troupes) organisations[key] = await found(troupe);
   await registerPaymentSystem(tokenIds.get("clerk") ?? "", ["custodian-admin", "custodian-admin2"]);
-  return { accounts, organisations } as Pick<Cast, "accounts" | "organisations">;
+  return { accounts, organisations } as People;
 }
 
 /** The rows from which any instance can show the demo's credentials. */
-export function demoAccountRows({ accounts }: Pick<Cast, "accounts">): Prisma.DemoAccountCreateManyInput[] {
+export function demoAccountRows({ accounts }: People): Prisma.DemoAccountCreateManyInput[] {
   return PARTS.map(({ username, extra }, position) => {
     const { id, password, signingPassword, token, privateKey } = accounts[username as Username];
     return {

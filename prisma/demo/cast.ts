@@ -2,25 +2,14 @@ import { grantAudit } from "@/lib/server/agreements/grants/grant-audit";
 import { db } from "@/lib/server/platform/runtime";
 import { openFund } from "./cast-funds";
 import { seedNotice } from "./cast-notice";
-import { demoAccountRows, seedPeople } from "./cast-people";
-import { DEMO_FUND_CODES, type FundCode, type TroupeKey, type Username } from "./parts";
+import { demoAccountRows, type People, seedPeople } from "./cast-people";
+import { DEMO_FUND_CODES, type FundCode, type Username } from "./parts";
 import { stage } from "./stage";
 
 export type { FundCode, Username };
 
-export interface CastAccount {
-  id: string;
-  organisationId: string;
-  password: string;
-  signingPassword: string;
-  token: string;
-  privateKey: JsonWebKey;
-}
-
 /** Plain JSON. */
-export interface Cast {
-  accounts: Record<Username, CastAccount> & Record<string, CastAccount>;
-  organisations: Record<TroupeKey | "operator", string>;
+export interface Cast extends People {
   funds: Record<FundCode, string> & Record<string, string>;
 }
 

@@ -6,11 +6,11 @@ import {
   changeDraftSchema,
 } from "@/lib/domain/agreements/lists/change";
 import { ACCOUNT_PURPOSES, type AccountPurpose } from "@/lib/domain/agreements/lists/entry";
-import type { Payee } from "@/lib/domain/instructions/input";
 import { confirmChange } from "@/lib/server/agreements/lists/decide-change";
 import { proposeChange } from "@/lib/server/agreements/lists/propose-change";
 import type { ChangeOutcome } from "@/lib/server/agreements/lists/record-change";
 import { runtime } from "@/lib/server/platform/runtime";
+import type { Payee } from "../../scripts/simulate/truth/debts";
 import { TROUPES } from "./parts";
 import { PAYEES } from "./payees";
 import type { Stage } from "./stage";

@@ -3,7 +3,7 @@ import { attempt } from "@/lib/domain/platform/refusal";
 import { beijingDate, MINUTE_MS, momentAt } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import type { Cast } from "./cast";
-import { desk } from "./desk";
+import { lifecycle } from "./lifecycle";
 import type { Setting } from "./scene";
 import { SCENES } from "./scenes";
 import { stage } from "./stage";
@@ -22,7 +22,7 @@ export async function playScenes(cast: Cast, start: Date, travel: (moment: Date)
   const setting: Setting = {
     cast,
     stage: players,
-    desk: desk(players),
+    lifecycle: lifecycle(players),
     day,
     knows: (offset) => attempt(() => day(offset)).ok,
     at: (dayOffset, time) => momentAt(day(dayOffset), time),

@@ -1,5 +1,5 @@
 import type { Cast } from "./cast";
-import type { Desk } from "./desk";
+import type { Lifecycle } from "./lifecycle";
 import type { Stage } from "./stage";
 
 /** Something that happens at a moment of the demo's past. */
@@ -8,7 +8,7 @@ export type Cue = [at: Date, play: () => Promise<unknown>];
 export interface Setting {
   cast: Cast;
   stage: Stage;
-  desk: Desk;
+  lifecycle: Lifecycle;
   /** A trading day, counted from the demo's today: 0 is today, -1 the one before. The cast exists from about -25. */
   day(offset: number): string;
   /** Whether the calendar reaches that day. Near the end of its last year, nothing can be dated ahead. */

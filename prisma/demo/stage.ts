@@ -1,5 +1,5 @@
 import { digestOf } from "@/lib/domain/platform/log/canonical";
-import { importSigningKey, signStatement } from "@/lib/formats/signing-key";
+import { importSigningKey, signMessage } from "@/lib/formats/signing-key";
 import { actorById } from "@/lib/server/identity/sign-in/load-actor";
 import type { Caller } from "@/lib/server/platform/caller";
 
@@ -36,7 +36,16 @@ export function stage(cast: { accounts: Record<string, Player> }): Stage {
     },
     async signed(username, action, content, body) {
       const key = await importSigningKey(player(username).privateKey);
-      return { ...body, signature: await signStatement(key, { action, digest: digestOf(content), body }) };
+      return { ...body, signature: await signMessage(key, { action, digest: digestOf(content), body }) };
     },
   };
+}
+
+export interface CastAccount {
+  id: string;
+  organisationId: string;
+  password: string;
+  signingPassword: string;
+  token: string;
+  privateKey: JsonWebKey;
 }

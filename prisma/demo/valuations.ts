@@ -1,8 +1,9 @@
-import { classesOf, exclusionsOf, type TypedValuationRow, yuan } from "@/lib/domain/accounting/valuation/figures";
+import { classesOf, exclusionsOf, type TypedValuationRow } from "@/lib/domain/accounting/valuation/figures";
 import { PRESETS } from "@/lib/domain/agreements/terms/presets";
+import { yuan } from "@/lib/domain/platform/money/money";
 import { daysBetween } from "@/lib/domain/platform/time";
 import type { FeeAddress } from "@/lib/server/accounting/fees/fee-access";
-import { getFeeStatement } from "@/lib/server/accounting/fees/get-fee-sheet";
+import { getFeeSheet } from "@/lib/server/accounting/fees/get-fee-sheet";
 import { confirmFee } from "@/lib/server/accounting/fees/pay-fee";
 import { type FundCode, FUNDS } from "./parts";
 import type { Stage } from "./stage";
@@ -28,6 +29,6 @@ export async function confirmSampleFee(
   fee: FeeAddress,
 ): ReturnType<typeof confirmFee> {
   const person = await caller(username);
-  const { content } = await getFeeStatement(person.actor, fee);
+  const { content } = await getFeeSheet(person.actor, fee);
   return confirmFee(person, fee, await signed(username, "fee.confirm", content, {}));
 }

@@ -3,7 +3,8 @@ import type { IncomingMessage } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import pg from "pg";
-import { closeRuntime, openRuntime, type Runtime } from "@/lib/server/platform/runtime";
+import { openInstallation } from "@/lib/server/installation/registry";
+import { closeRuntime, type Runtime } from "@/lib/server/platform/runtime";
 import { readSettings } from "@/lib/server/platform/settings";
 import { type Accounts, ApiClient, open, type Payment, readAccounts, type Send, sendTo } from "../api-client";
 import { freePort } from "../free-port";
@@ -75,7 +76,9 @@ export function withRig(serverUrl: string, work: (rig: Rig) => Promise<void>): P
         }),
         async whileStopped(load) {
           await instance.stop();
-          const result = await load(await openRuntime(readSettings({ demo: true }, storage))).finally(closeRuntime);
+          const result = await load(await openInstallation(readSettings({ demo: true }, storage))).finally(
+            closeRuntime,
+          );
           await instance.start();
           return result;
         },

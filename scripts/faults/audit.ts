@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { checkpointChangedLogs } from "@/lib/server/audit/evidence/sign-checkpoint";
 import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
+import { openInstallation } from "@/lib/server/installation/registry";
 import type { Db } from "@/lib/server/platform/database/client";
-import { closeRuntime, openRuntime } from "@/lib/server/platform/runtime";
+import { closeRuntime } from "@/lib/server/platform/runtime";
 import type { Settings } from "@/lib/server/platform/settings";
 import type { Paid } from "./clients";
 
@@ -20,12 +21,12 @@ async function booksIn(db: Db): Promise<Books> {
 }
 
 export async function readBooks(settings: Settings): Promise<Books> {
-  return booksIn((await openRuntime(settings)).db).finally(closeRuntime);
+  return booksIn((await openInstallation(settings)).db).finally(closeRuntime);
 }
 
 /** Holds the database to what the clients were told. Gives the number of logs verified. */
 export async function audit(settings: Settings, before: Books, paid: Paid[]): Promise<number> {
-  const { db } = await openRuntime(settings);
+  const { db } = await openInstallation(settings);
   try {
     const expected = structuredClone(before);
     for (const { fundCode, amount, answers } of paid) {

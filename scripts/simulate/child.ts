@@ -4,8 +4,9 @@ import crypto from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { syncBuiltinESMExports } from "node:module";
 import path from "node:path";
+import { openInstallation } from "@/lib/server/installation/registry";
 import { installJobs } from "@/lib/server/platform/jobs";
-import { closeRuntime, openRuntime, type Runtime } from "@/lib/server/platform/runtime";
+import { closeRuntime, type Runtime } from "@/lib/server/platform/runtime";
 import { readSettings } from "@/lib/server/platform/settings";
 import { type Cast, seedCast } from "@/prisma/demo/cast";
 import { notifyAccounts } from "@/prisma/demo/lists";
@@ -39,7 +40,7 @@ function drawIdsFrom(random: Random): void {
 
 async function open({ dataDir, databaseUrl }: Job, clock: BusinessClock): Promise<Runtime> {
   const settings = readSettings({ demo: true }, { DATA_DIR: dataDir, DATABASE_URL: databaseUrl });
-  return Object.assign(await openRuntime(settings, { clock }), { ready: true });
+  return Object.assign(await openInstallation(settings, { clock }), { ready: true });
 }
 
 const castFile = ({ dataDir }: Job): string => path.join(dataDir, "cast.json");

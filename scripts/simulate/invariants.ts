@@ -1,7 +1,7 @@
 import { verifyEvidence } from "@/lib/formats/evidence/verify-evidence";
 import { parseVerifierKey } from "@/lib/formats/signed-note";
 import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
-import { MONEY_FAULT_FINDERS } from "@/lib/server/audit/integrity/money-faults";
+import { registered } from "@/lib/server/platform/registry";
 import { db } from "@/lib/server/platform/runtime";
 import { subjectsOf } from "./actions/bookings";
 import { type Entry, linesOf } from "./actions/statements";
@@ -66,7 +66,7 @@ export async function requireSoundLogs(w: World): Promise<void> {
   const key = parseVerifierKey((await w.hufu.get<{ key: string }>("clerk", "/log-key")).key);
   for (const { fundCode } of w.bank.accounts) {
     const { id } = await w.hufu.get<{ id: string }>("clerk", `/funds/${fundCode}`);
-    for (const finder of MONEY_FAULT_FINDERS) {
+    for (const finder of registered("moneyFaultFinders")) {
       const [fault] = await finder(await db(), id);
       if (fault) throw new Breach("log", `Hufu reports a fault that the bank did not see: ${JSON.stringify(fault)}`);
     }

@@ -1,4 +1,4 @@
-import { JOBS } from "@/lib/server/jobs";
+import { AREAS } from "@/lib/server/installation/registry";
 import { runPeriodicJobsNow } from "@/lib/server/platform/jobs";
 import { ACTIONS } from "./actions";
 import { valueFunds } from "./actions/fees";
@@ -22,7 +22,7 @@ const DAYS_BETWEEN_CLOSINGS = 13;
 const closings = (): { last?: string } => ({});
 
 /** The integrity check reads every log from its beginning, so it runs once, at the end, and not each night. */
-const NIGHT_JOBS = JOBS.filter(({ name }) => name !== "queue-nightly-checks");
+const NIGHT_JOBS = AREAS.flatMap(({ jobs = [] }) => jobs).filter(({ name }) => name !== "queue-nightly-checks");
 
 async function openWorld(w: World): Promise<void> {
   for (const fundCode of FUNDS) {

@@ -91,7 +91,7 @@ test("no row outlives its route", () => {
 
 test("every route that takes a path parameter looks for its record as the caller", () => {
   const unguarded = ROUTES.filter(
-    (route) => route.duties !== "public" && route.path.includes("{") && !route.locate && !route.guardsItself,
+    (route) => route.roles !== "public" && route.path.includes("{") && !route.locate && !route.guardsItself,
   );
   expect(unguarded.map(nameOf)).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { SEND } from "@/prisma/demo/desk";
+import { SEND } from "@/prisma/demo/lifecycle";
 import { reach, WHY } from "../instructions/moves";
 import { apiClient, type Json, ok, outcome } from "../support/api";
 import { useDatabase } from "../support/database";

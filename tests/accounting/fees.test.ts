@@ -5,7 +5,7 @@ import { daysFrom } from "@/lib/domain/instructions/debts/fee-months";
 import { runMonthEnd } from "@/lib/server/accounting/fees/month-end";
 import { fees as feeInbox } from "@/lib/server/work/inbox/sources/fees";
 import { valuations as valuationInbox } from "@/lib/server/work/inbox/sources/valuations";
-import { SEND } from "@/prisma/demo/desk";
+import { SEND } from "@/prisma/demo/lifecycle";
 import { NOTIFIED_ACCOUNTS, notifyAccounts } from "@/prisma/demo/lists";
 import { stage } from "@/prisma/demo/stage";
 import { ALL_TIME, auditor } from "../audit/evidence/support";

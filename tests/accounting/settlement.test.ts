@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import type { TypedRegistrarRow } from "@/lib/domain/accounting/settlement/figures";
-import { settlementJobs } from "@/lib/server/accounting/settlement/jobs";
+import { accounting } from "@/lib/server/accounting/area";
 import { book } from "@/prisma/demo/cash";
-import { RELEASE, SEND } from "@/prisma/demo/desk";
+import { RELEASE, SEND } from "@/prisma/demo/lifecycle";
 import { notifyAccounts } from "@/prisma/demo/lists";
 import { PAYEES } from "@/prisma/demo/payees";
 import { proposeDividend, samplePlan } from "@/prisma/demo/settlement";
@@ -15,7 +15,8 @@ const t = useDatabase();
 const api = apiClient(t);
 
 const runJobs = async () => {
-  for (const job of settlementJobs) await Promise.all([job.run({}), job.run({})]);
+  for (const job of accounting.jobs!.filter(({ name }) => name.endsWith("-settlements")))
+    await Promise.all([job.run({}), job.run({})]);
 };
 const send = (rows: TypedRegistrarRow[], revise?: boolean) => api.post("maker", "/registrar-figures", { rows, revise });
 const store = async (fundCode: string, tradeDate: string, figures: object, revise?: boolean) =>

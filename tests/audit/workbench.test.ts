@@ -4,7 +4,7 @@ import { parse } from "csv-parse/sync";
 import { beforeAll, expect, test } from "vitest";
 import { REPORTS } from "@/lib/domain/audit/reports";
 import { reportStolenKey } from "@/lib/server/identity/keys/report-stolen-key";
-import { RELEASE, SEND } from "@/prisma/demo/desk";
+import { RELEASE, SEND } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
 import { cashDesk } from "../cash/support";
 import { accepting, fen, WHY } from "../instructions/moves";

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { describe, expect, it } from "vitest";
-import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
 import { write } from "@/lib/server/platform/write";
 import { auditor } from "../audit/evidence/support";

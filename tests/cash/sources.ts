@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { confirmationContentOf } from "@/lib/domain/cash/statements/confirmation";
-import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { beijingDate, momentAt } from "@/lib/domain/platform/time";
 import { expectItem } from "@/lib/server/cash/forecast/expected-steps";
 import { write } from "@/lib/server/platform/write";
-import { RELEASE, SEND } from "@/prisma/demo/desk";
+import { RELEASE, SEND } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
 import { fen, reread, WHY } from "../instructions/moves";
 import { playHeeding } from "../released/support";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { RELEASE } from "@/prisma/demo/desk";
-import { confirmed } from "@/prisma/demo/scenes/storyline";
+import { RELEASE } from "@/prisma/demo/lifecycle";
+import { confirmed } from "@/prisma/demo/scenes/instructions/storyline";
 import { letterDesk } from "../instructions/exceptions/support";
 import { apiClient, ok, outcome, PAYEE } from "../support/api";
 import { useDatabase } from "../support/database";

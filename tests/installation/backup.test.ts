@@ -12,10 +12,10 @@ import { readBackup } from "@/lib/server/installation/backup/read-backup";
 import { restoreBackup } from "@/lib/server/installation/backup/restore-backup";
 import { takeBackup } from "@/lib/server/installation/backup/take-backup";
 import { requireNoUnfinishedRestore } from "@/lib/server/installation/backup/target";
+import { openInstallation } from "@/lib/server/installation/registry";
 import { connect } from "@/lib/server/platform/database/connect";
 import type { SqlSession } from "@/lib/server/platform/database/connection";
 import { readMigrations } from "@/lib/server/platform/database/migrate";
-import { openRuntime } from "@/lib/server/platform/runtime";
 import { reach } from "../instructions/moves";
 import { apiClient, outcome } from "../support/api";
 import { onPostgres, useDatabase } from "../support/database";
@@ -135,14 +135,14 @@ test("an altered backup leaves the target empty; a true one fills it once, and n
   await expect(restoreBackup(altered, target)).rejects.toThrow("cashEntryDiffers");
   expect((await readdir(target(DEMO).dataDir)).filter((name) => name !== "database")).toEqual([]);
 
-  const { mismatches, fundsToReconcile } = await restoreBackup(file, target, { newSecrets: true });
+  const { mismatches, fundsToRecover } = await restoreBackup(file, target, { newSecrets: true });
   expect(mismatches).toBe(0);
   await expect(restoreBackup(file, target)).rejects.toThrow("is not the one");
   for (const name of SECRET_FILES) await rm(path.join(target(DEMO).dataDir, name));
   await expect(restoreBackup(file, target)).rejects.toThrow("is not empty");
 
-  const { db, sql } = await openRuntime(target(DEMO), { clock: world.clock });
+  const { db, sql } = await openInstallation(target(DEMO), { clock: world.clock });
   await requireNoUnfinishedRestore(sql);
-  expect(await db.fund.count({ where: { status: "open" } })).toBe(fundsToReconcile);
+  expect(await db.fund.count({ where: { status: "open" } })).toBe(fundsToRecover);
   expect(outcome(await api.act("approver", reviewed, "release"))).toBe("422 RECONCILIATION_PENDING");
 });

@@ -1,8 +1,8 @@
 import { beforeAll, expect, test } from "vitest";
 import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
 import { createMetrics } from "@/lib/server/installation/operations/metrics";
-import { requireReconciled } from "@/lib/server/instructions/recovery/hand-over-guard";
-import { openReconciliations } from "@/lib/server/instructions/recovery/open-recoveries";
+import { requireRecovered } from "@/lib/server/instructions/recovery/hand-over-guard";
+import { openRecoveries } from "@/lib/server/instructions/recovery/open-recoveries";
 import { stage } from "@/prisma/demo/stage";
 import { ALL_TIME, auditor } from "../audit/evidence/support";
 import { accepting, batchItem, fen, reach, receiveMoney, WHY, yuan } from "../instructions/moves";
@@ -40,13 +40,13 @@ beforeAll(async () => {
   paying = await reach(api, "PAYING", { amount: "100.00" });
   paidSince = await reach(api, "REVIEWED", { amount: "200.00" });
   unpaid = await reach(api, "REVIEWED");
-  await openReconciliations(world.clock.now());
+  await openRecoveries(world.clock.now());
 });
 
 test("a held fund releases and hands over nothing", async () => {
   expect(outcome(await api.act("approver", unpaid, "release"))).toBe("422 RECONCILIATION_PENDING");
   const { id } = await world.db.fund.findUniqueOrThrow({ where: { code: "DEMO01" } });
-  await expect(requireReconciled(world.db, id)).rejects.toThrow("RECONCILIATION_PENDING");
+  await expect(requireRecovered(world.db, id)).rejects.toThrow("RECONCILIATION_PENDING");
   expect(ok(await api.get("clerk", "/reconciliations")).items[0]).toMatchObject({ fundCode: "DEMO01", held: true });
 });
 

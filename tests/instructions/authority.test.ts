@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { SEND } from "@/prisma/demo/desk";
+import { SEND } from "@/prisma/demo/lifecycle";
 import { noticeDesk } from "../agreements/notices/support";
 import { apiClient, outcome } from "../support/api";
 import { useDatabase } from "../support/database";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { RELEASE } from "@/prisma/demo/desk";
+import { RELEASE } from "@/prisma/demo/lifecycle";
 import { apiClient, type Json, outcome } from "../support/api";
 import { useDatabase } from "../support/database";
 import { accepting, eventsOf, fen, reach, receiveMoney, reread, WHY, yuan } from "./moves";

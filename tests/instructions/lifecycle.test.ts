@@ -9,7 +9,7 @@ const api = apiClient(world);
 const PENDING = ["PENDING_CHECK", "PENDING_SIGN"];
 const UNSENT = ["DRAFT", ...PENDING];
 const OPEN = ["RECEIVED", "PROCESSING", "REVIEWED", "SUSPENDED", "AWAITING_FUNDS"];
-const DESK = ["clerk", "approver"];
+const CUSTODY_STAFF = ["clerk", "approver"];
 
 /** Written out here, and not imported, so that a change to the product's own table shows. */
 const TABLE: [action: string, by: string[], from: string[], to: string][] = [
@@ -23,28 +23,28 @@ const TABLE: [action: string, by: string[], from: string[], to: string][] = [
   ["review", ["clerk"], ["RECEIVED", "PROCESSING"], "REVIEWED"],
   ["return", ["approver"], ["REVIEWED"], "PROCESSING"],
   ["release", ["approver"], ["REVIEWED"], "PAYING"],
-  ["confirm", DESK, ["PAYING"], "EXECUTED"],
+  ["confirm", CUSTODY_STAFF, ["PAYING"], "EXECUTED"],
   // A clerk only proposes these two.
   ["fail", ["clerk"], ["PAYING"], "PAYING"],
   ["bounce", ["clerk"], ["EXECUTED"], "EXECUTED"],
-  ["suspend", DESK, OPEN.filter((status) => status !== "SUSPENDED"), "SUSPENDED"],
-  ["resume", DESK, ["SUSPENDED"], "PROCESSING"],
-  ["await-funds", DESK, ["RECEIVED", "PROCESSING", "REVIEWED"], "AWAITING_FUNDS"],
+  ["suspend", CUSTODY_STAFF, OPEN.filter((status) => status !== "SUSPENDED"), "SUSPENDED"],
+  ["resume", CUSTODY_STAFF, ["SUSPENDED"], "PROCESSING"],
+  ["await-funds", CUSTODY_STAFF, ["RECEIVED", "PROCESSING", "REVIEWED"], "AWAITING_FUNDS"],
   ["funds-ready", ["maker", "checker", "signer"], ["AWAITING_FUNDS"], "RECEIVED"],
-  ["reject", DESK, OPEN, "REJECTED"],
+  ["reject", CUSTODY_STAFF, OPEN, "REJECTED"],
   ["cancel", ["maker", "signer"], UNSENT, "CANCELLED"],
   ["cancel", ["signer"], OPEN, "CANCELLED"],
   // Roles of an action that no instruction here is ready for: none is overdue, and none has a proposal.
   ["redate", ["signer"], [], ""],
-  ["dismiss", DESK, [], ""],
+  ["dismiss", CUSTODY_STAFF, [], ""],
   ["fail", ["approver"], [], ""],
   ["bounce", ["approver"], [], ""],
 ];
 const ACTIONS = [...new Set(TABLE.map(([action]) => action))];
-const PEOPLE = ["maker", "checker", "signer", ...DESK, "auditor", "manager-admin", "custodian-admin"];
+const PEOPLE = ["maker", "checker", "signer", ...CUSTODY_STAFF, "auditor", "manager-admin", "custodian-admin"];
 
 function refusalOf(action: string, person: string, status: string) {
-  if (UNSENT.includes(status) && [...DESK, "custodian-admin"].includes(person)) return "404 NOT_FOUND";
+  if (UNSENT.includes(status) && [...CUSTODY_STAFF, "custodian-admin"].includes(person)) return "404 NOT_FOUND";
   const rows = TABLE.filter(([name]) => name === action);
   if (!rows.some(([, by]) => by.includes(person))) return "403 ROLE_REQUIRED";
   const fromHere = rows.filter(([, , from]) => from.includes(status));

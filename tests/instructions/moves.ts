@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { fromDecimal, toDecimal } from "@/lib/domain/platform/money/money";
-import { type Move, RELEASE, SEND } from "@/prisma/demo/desk";
+import { type Move, RELEASE, SEND } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
 import { type apiClient, type Json, ok } from "../support/api";
 import type { TestDatabase } from "../support/database";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { fromDecimal } from "@/lib/domain/platform/money/money";
-import { RELEASE } from "@/prisma/demo/desk";
+import { RELEASE } from "@/prisma/demo/lifecycle";
 import { apiClient, ok } from "../support/api";
 import { useDatabase } from "../support/database";
 

@@ -1,10 +1,11 @@
 import { afterAll, beforeAll, describe, expect, inject, test, vi } from "vitest";
 import { checkHealth } from "@/lib/server/installation/operations/check-health";
+import { openInstallation } from "@/lib/server/installation/registry";
 import { connect } from "@/lib/server/platform/database/connect";
 import { migrate, readMigrations } from "@/lib/server/platform/database/migrate";
-import { closeRuntime, now, openRuntime, runtime } from "@/lib/server/platform/runtime";
+import { closeRuntime, now, runtime } from "@/lib/server/platform/runtime";
 import { freePort } from "@/scripts/free-port";
-import { createStorage, onPostgres, settingsFor, type ScratchStorage } from "../support/storage";
+import { createStorage, onPostgres, type ScratchStorage, settingsFor } from "../support/storage";
 
 const DAY_MS = 86_400_000;
 const migration = (name: string, script: string) => ({ name, script, checksum: script });
@@ -12,7 +13,7 @@ const migration = (name: string, script: string) => ({ name, script, checksum: s
 let storage: ScratchStorage;
 beforeAll(async () => {
   storage = await createStorage(inject("templates").empty);
-  await openRuntime(settingsFor(storage, { demo: true }));
+  await openInstallation(settingsFor(storage, { demo: true }));
 });
 afterAll(async () => {
   await closeRuntime();
@@ -56,8 +57,8 @@ test("a script that fails in its own transaction leaves the database usable", as
 
 test("a real installation refuses the demo's database, which then reopens as it was", async () => {
   const { installationId, secrets } = await runtime();
-  await expect(openRuntime(settingsFor(storage, { demo: false }))).rejects.toThrow("This database holds the demo");
-  const reopened = await openRuntime(settingsFor(storage, { demo: true }));
+  await expect(openInstallation(settingsFor(storage, { demo: false }))).rejects.toThrow("This database holds the demo");
+  const reopened = await openInstallation(settingsFor(storage, { demo: true }));
   expect([reopened.installationId, reopened.secrets]).toEqual([installationId, secrets]);
 });
 

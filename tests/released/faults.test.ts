@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
+import { audit } from "@/lib/server/audit/area";
 import { translate } from "@/lib/i18n/translate";
 import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
-import { integrityJobs } from "@/lib/server/audit/integrity/jobs";
 import { queueSearchesAfterUpgrade, reportMoneyFaults } from "@/lib/server/audit/integrity/report-money-faults";
 import { runQueuedJobsNow } from "@/lib/server/platform/jobs";
 import { findSharedIds } from "@/lib/server/platform/log/find-shared-ids";
@@ -12,7 +12,7 @@ import { FAULTS, useReleased } from "./support";
 
 const world = useReleased(FAULTS_BACKUP);
 const api = apiClient(world);
-const afterUpgrade = () => queueSearchesAfterUpgrade().then(() => runQueuedJobsNow(integrityJobs));
+const afterUpgrade = () => queueSearchesAfterUpgrade().then(() => runQueuedJobsNow([...audit.jobs!]));
 const alarmsOf = async (username: string): Promise<Json[]> => ok(await api.get(username, "/alarms")).items;
 
 const at = (kind: string, { id, fundCode }: { id: string; fundCode: string }) =>

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { placeSecrets } from "@/lib/server/installation/backup/kept-secrets";
 import { restoreBackup } from "@/lib/server/installation/backup/restore-backup";
 import { takeBackup } from "@/lib/server/installation/backup/take-backup";
-import { RELEASE, SEND } from "@/prisma/demo/desk";
+import { RELEASE, SEND } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
 import { noticeDesk } from "../agreements/notices/support";
 import { auditor } from "../audit/evidence/support";

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { verifyEvidence } from "@/lib/formats/evidence/verify-evidence";
 import { parseVerifierKey } from "@/lib/formats/signed-note";
 import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
-import { RELEASE } from "@/prisma/demo/desk";
+import { RELEASE } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
 import { auditor } from "../audit/evidence/support";
 import { apiClient, type Json, ok } from "../support/api";

@@ -5,14 +5,15 @@ import { loadBackup } from "@/lib/server/installation/backup/load-backup";
 import { readBackup } from "@/lib/server/installation/backup/read-backup";
 import { restoreBackup } from "@/lib/server/installation/backup/restore-backup";
 import { markFinished } from "@/lib/server/installation/backup/target";
+import { openInstallation } from "@/lib/server/installation/registry";
 import type { Db } from "@/lib/server/platform/database/client";
 import { connect } from "@/lib/server/platform/database/connect";
 import { readMigrations } from "@/lib/server/platform/database/migrate";
 import { installJobs } from "@/lib/server/platform/jobs";
-import { closeRuntime, openRuntime, type Runtime } from "@/lib/server/platform/runtime";
+import { closeRuntime, type Runtime } from "@/lib/server/platform/runtime";
 import type { Settings } from "@/lib/server/platform/settings";
 import type { Cast } from "@/prisma/demo/cast";
-import type { Move } from "@/prisma/demo/desk";
+import type { Move } from "@/prisma/demo/lifecycle";
 import { type apiClient, type Json, ok } from "../support/api";
 import { fixedClock } from "../support/clock";
 import { onPostgres, TEST_START, type TestDatabase } from "../support/database";
@@ -64,7 +65,7 @@ export function useReleased(file: string, how: "upgraded" | "restored" = "upgrad
     const settings = settingsFor(storage, { demo: true });
     if (how === "upgraded") await putInPlace(file, settings);
     else await restoreRewound(file, (copy) => restoreBackup(copy, () => settings));
-    runtime = await openRuntime(settings, { clock });
+    runtime = await openInstallation(settings, { clock });
     // Shown the stored offset now, the clock is not moved when the first write repeats it.
     clock.setOffset(Number((await runtime.db.installation.findFirstOrThrow()).clockOffsetMs));
     clock.set(new Date(Date.parse((await readBackup(file)).takenAt) + 60_000).toISOString());

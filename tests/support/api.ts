@@ -1,8 +1,8 @@
 import { handleApi } from "@/lib/api/handle";
 import { isAction, ruleOf } from "@/lib/domain/instructions/lifecycle";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { importSigningKey, signStatement } from "@/lib/formats/signing-key";
-import { SEND } from "@/prisma/demo/desk";
+import { importSigningKey, signMessage } from "@/lib/formats/signing-key";
+import { SEND } from "@/prisma/demo/lifecycle";
 import type { TestDatabase } from "./database";
 import { expectAsDescribed } from "./described";
 
@@ -63,7 +63,7 @@ export function apiClient(database: TestDatabase) {
     const body = { version: instruction.version, ...extra };
     if (!isAction(action) || !ruleOf(action).signed) return body;
     const key = await importSigningKey(database.cast.accounts[username]!.privateKey);
-    return { ...body, signature: await signStatement(key, { action, digest: instruction.digest, body }) };
+    return { ...body, signature: await signMessage(key, { action, digest: instruction.digest, body }) };
   }
 
   const act = async (username: string, instruction: Json, action: string, extra?: object, headers?: Headed) =>

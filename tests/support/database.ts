@@ -1,9 +1,10 @@
 import { afterAll, beforeAll, inject } from "vitest";
+import { openInstallation } from "@/lib/server/installation/registry";
 import type { Db } from "@/lib/server/platform/database/client";
-import { closeRuntime, openRuntime, type Runtime } from "@/lib/server/platform/runtime";
+import { closeRuntime, type Runtime } from "@/lib/server/platform/runtime";
 import type { Cast } from "@/prisma/demo/cast";
 import { fixedClock, type TestClock } from "./clock";
-import { createStorage, onPostgres, settingsFor, type ScratchStorage } from "./storage";
+import { createStorage, onPostgres, type ScratchStorage, settingsFor } from "./storage";
 
 export { onPostgres };
 
@@ -43,7 +44,7 @@ export function useDatabase({ empty = false }: { empty?: boolean } = {}): TestDa
   beforeAll(async () => {
     if (!empty) cast();
     storage = await createStorage(empty ? templates.empty : templates.seeded);
-    opened = await openRuntime(settingsFor(storage, { demo: !empty }), { clock });
+    opened = await openInstallation(settingsFor(storage, { demo: !empty }), { clock });
     opened.ready = true;
   });
 

@@ -1,9 +1,10 @@
 import type { TestProject } from "vitest/node";
+import { openInstallation } from "@/lib/server/installation/registry";
 import { installJobs } from "@/lib/server/platform/jobs";
-import { closeRuntime, openRuntime } from "@/lib/server/platform/runtime";
+import { closeRuntime } from "@/lib/server/platform/runtime";
 import type { Cast } from "@/prisma/demo/cast";
 import { fixedClock } from "./clock";
-import { createStorage, settingsFor, type ScratchStorage, type Storage } from "./storage";
+import { createStorage, type ScratchStorage, settingsFor, type Storage } from "./storage";
 
 type Seeding = { cast: Cast } | { failure: string };
 
@@ -30,14 +31,14 @@ export default async function setup(project: TestProject): Promise<() => Promise
 
   try {
     const empty = await create();
-    const { db } = await openRuntime(settingsFor(empty, { demo: false }));
+    const { db } = await openInstallation(settingsFor(empty, { demo: false }));
     await installJobs();
     // Without this row, each copy becomes an installation of its own when it is first opened.
     await db.installation.deleteMany();
     await closeRuntime();
 
     const seeded = await create(empty);
-    await openRuntime(settingsFor(seeded, { demo: true }), { clock: fixedClock(SEEDED_AT) });
+    await openInstallation(settingsFor(seeded, { demo: true }), { clock: fixedClock(SEEDED_AT) });
     const seeding = await seed();
     await closeRuntime();
 

@@ -6,8 +6,8 @@ import { SMTPServer } from "smtp-server";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { installJobs, runQueuedJobsNow } from "@/lib/server/platform/jobs";
 import { postJson } from "@/lib/server/platform/outbound/post-json";
+import { work } from "@/lib/server/work/area";
 import { findDeliveries } from "@/lib/server/work/delivery/find-deliveries";
-import { deliveryJobs } from "@/lib/server/work/delivery/jobs";
 import { apiClient, ok, outcome } from "../support/api";
 import { useDatabase } from "../support/database";
 
@@ -38,7 +38,7 @@ let origin = "";
 beforeAll(async () => {
   await Promise.all([once(robot.listen(0, "127.0.0.1"), "listening"), once(smtp.listen(0, "127.0.0.1"), "listening")]);
   origin = `http://127.0.0.1:${(robot.address() as AddressInfo).port}`;
-  await installJobs(deliveryJobs);
+  await installJobs([...work.jobs!]);
 });
 
 afterAll(() => {
@@ -53,7 +53,7 @@ const channels = async () => ok(await api.get("manager-admin", "/delivery-channe
 
 async function deliverNow() {
   await findDeliveries();
-  await runQueuedJobsNow(deliveryJobs);
+  await runQueuedJobsNow([...work.jobs!]);
 }
 
 test("nothing is sent to an origin off the allow-list, and a redirect is not followed", async () => {

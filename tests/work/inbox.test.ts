@@ -5,7 +5,7 @@ import { prepareBatch } from "@/lib/server/instructions/queries/prepare-batch";
 import { liveMark } from "@/lib/server/work/live/changes";
 import { sweepWatchers } from "@/lib/server/work/live/hub";
 import { openStream } from "@/lib/server/work/live/open-stream";
-import { SEND } from "@/prisma/demo/desk";
+import { SEND } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
 import { proposeReceipt, reach } from "../instructions/moves";
 import { apiClient, type Json, ok, outcome } from "../support/api";

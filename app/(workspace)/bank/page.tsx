@@ -1,9 +1,9 @@
 import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
 import { BankPage, type ListPageProps } from "@/components/instructions/bank/bank-page.server";
-import { WaitingDesk } from "@/components/instructions/bank/waiting-payments";
+import { WaitingPayments } from "@/components/instructions/bank/waiting-payments";
 import { Pager } from "@/components/kit/ui";
-import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { explainRefusal } from "@/lib/i18n/explain";
 import { toLocale } from "@/lib/i18n/types";
@@ -12,7 +12,7 @@ import { listPayments, paymentFilterSchema } from "@/lib/server/instructions/ban
 import { now } from "@/lib/server/platform/runtime";
 
 export default async function WaitingPage({ searchParams }: ListPageProps): Promise<ReactNode> {
-  const actor = await requireActor(...BANK_DESK);
+  const actor = await requireActor(...CUSTODY_STAFF);
   const locale = toLocale(await getLocale());
   const { data: filter } = paymentFilterSchema.safeParse({ ...(await searchParams), stage: "waiting" });
   const page = filter && (await listPayments(actor, filter));
@@ -25,7 +25,7 @@ export default async function WaitingPage({ searchParams }: ListPageProps): Prom
     <BankPage actor={actor}>
       {payments && (
         <>
-          <WaitingDesk payments={payments} today={beijingDate(await now())} />
+          <WaitingPayments payments={payments} today={beijingDate(await now())} />
           <Pager next={page?.nextCursor} />
         </>
       )}

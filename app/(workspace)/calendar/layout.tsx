@@ -3,7 +3,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ClosureDialog } from "@/components/agreements/calendar/calendar-dialogs";
 import { Page, Tabs } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -14,8 +14,8 @@ export default async function CalendarLayout({ children }: { children: ReactNode
   const actor = await requireActor();
   const t = await getTranslations();
   return (
-    <Page title={t("nav.calendar")} actions={hasDuty(actor, "operator") && <ClosureDialog />}>
-      {hasDuty(actor, ...FUND_READERS) && (
+    <Page title={t("nav.calendar")} actions={hasRole(actor, "operator") && <ClosureDialog />}>
+      {hasRole(actor, ...FUND_READERS) && (
         <Tabs
           label={t("nav.calendar")}
           tabs={[

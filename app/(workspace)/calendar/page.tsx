@@ -5,7 +5,7 @@ import { ConfirmYearDialog, YearDialog } from "@/components/agreements/calendar/
 import { ChangeTable } from "@/components/agreements/calendar/change-table";
 import { YearGrid } from "@/components/agreements/calendar/year-grid";
 import { Alert, Badge, Card, EmptyState, LinkButton } from "@/components/kit/ui";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
 import { calendarHistory } from "@/lib/server/agreements/calendar/calendar-history";
 import { yearText } from "@/lib/server/agreements/calendar/change-calendar";
 import { getCalendar } from "@/lib/server/agreements/calendar/get-calendar";
@@ -16,7 +16,7 @@ interface Props {
 }
 
 export default async function CalendarPage({ searchParams }: Props): Promise<ReactNode> {
-  const keeps = hasDuty(await requireActor(), "operator");
+  const keeps = hasRole(await requireActor(), "operator");
   const [t, { version, today, years }] = await Promise.all([getTranslations("calendar"), getCalendar()]);
   const year = yearText.safeParse((await searchParams).year).data ?? today.slice(0, 4);
   const days = years[year];

@@ -6,7 +6,7 @@ import { Outlooks } from "@/components/cash/forecast/outlooks";
 import { PositionTable } from "@/components/cash/positions";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { Card, Page, Pager } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { listPositions } from "@/lib/server/cash/accounts/list-accounts";
 import { listBookings } from "@/lib/server/cash/bookings/list-bookings";
 import { FORECAST_READERS, listOutlooks } from "@/lib/server/cash/forecast/get-forecast";
@@ -31,7 +31,7 @@ export default async function CashPage({
   ]);
   return (
     <Page title={t("title")} description={t("description")}>
-      {hasDuty(actor, ...FORECAST_READERS) && <Outlooks outlooks={(await listOutlooks(actor)).items} />}
+      {hasRole(actor, ...FORECAST_READERS) && <Outlooks outlooks={(await listOutlooks(actor)).items} />}
       {pending.items.length > 0 && (
         <Card title={t("booking.awaiting")} description={t("booking.awaitingHint")} flush>
           <BookingTable bookings={pending.items} acrossFunds />

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { CONNECTION_DUTIES, CONNECTION_TABS } from "@/components/exchange/connections/tabs";
+import { CONNECTION_ROLES, CONNECTION_TABS } from "@/components/kit/shell/connection-tabs";
 import { Page, Tabs } from "@/components/kit/ui";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -11,8 +11,8 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function ConnectionsLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const [actor, t] = await Promise.all([requireActor(...CONNECTION_DUTIES), getTranslations()]);
-  const tabs = CONNECTION_TABS.filter(({ duties }) => hasDuty(actor, ...duties));
+  const [actor, t] = await Promise.all([requireActor(...CONNECTION_ROLES), getTranslations()]);
+  const tabs = CONNECTION_TABS.filter(({ roles }) => hasRole(actor, ...roles));
   return (
     <Page title={t("nav.connections")}>
       <Tabs label={t("nav.connections")} tabs={tabs.map(({ href, label }) => ({ href, label: t(label) }))} />

@@ -1,9 +1,9 @@
 import { notFound, redirect } from "next/navigation";
-import { CONNECTION_TABS } from "@/components/exchange/connections/tabs";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { CONNECTION_TABS } from "@/components/kit/shell/connection-tabs";
+import { hasRole } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export default async function ConnectionsPage(): Promise<never> {
   const actor = await requireActor();
-  redirect(CONNECTION_TABS.find(({ duties }) => hasDuty(actor, ...duties))?.href ?? notFound());
+  redirect(CONNECTION_TABS.find(({ roles }) => hasRole(actor, ...roles))?.href ?? notFound());
 }

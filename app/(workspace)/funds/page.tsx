@@ -6,7 +6,7 @@ import { FundBadge } from "@/components/agreements/funds/fund-pieces";
 import { FundTabs } from "@/components/agreements/funds/fund-tabs";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { Badge, FilterBar, LinkButton, Page, Pager, Table } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { fundQuerySchema, listFunds } from "@/lib/server/agreements/funds/list-funds";
 import { fundsAwaitingChange } from "@/lib/server/agreements/terms/list-changes";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -29,7 +29,7 @@ export default async function FundsPage({ searchParams }: { searchParams: Promis
       title={t("funds.title")}
       description={t("funds.description")}
       actions={
-        hasDuty(actor, "custodianAdmin") && (
+        hasRole(actor, "custodianAdmin") && (
           <LinkButton href="/funds/new" variant="primary" icon={<Plus />}>
             {t("funds.propose")}
           </LinkButton>

@@ -1,14 +1,15 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { GROUPS, listHref } from "@/components/instructions/list/groups";
+import { GROUPS } from "@/components/instructions/list/groups";
 import { InstructionFilters } from "@/components/instructions/list/instruction-filters";
 import { InstructionTable } from "@/components/instructions/list/instruction-table";
 import { NewInstructionButton } from "@/components/instructions/list/new-instruction-button";
 import { PapersButton } from "@/components/instructions/paper/paper-links.server";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { EmptyState, LinkButton, Page, Pager, Tabs } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { listHref } from "@/components/kit/ui/format";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { instructionFilterSchema } from "@/lib/server/instructions/queries/filter";
 import { countInstructions } from "@/lib/server/instructions/queries/list-instructions";
@@ -60,17 +61,17 @@ export default async function InstructionsPage({ searchParams }: { searchParams:
   return (
     <Page
       title={t("nav.instructions")}
-      description={hasDuty(actor, "auditor") && t("instructionLists.home.auditScope")}
+      description={hasRole(actor, "auditor") && t("instructionLists.home.auditScope")}
       actions={
         <>
           <ExportButton path="/exports/instructions" />
           <PapersButton />
-          {hasDuty(actor, "maker") && <LinkButton href="/instructions/import">{t("imports.open")}</LinkButton>}
-          {hasDuty(actor, "maker") && <NewInstructionButton />}
+          {hasRole(actor, "maker") && <LinkButton href="/instructions/import">{t("imports.open")}</LinkButton>}
+          {hasRole(actor, "maker") && <NewInstructionButton />}
         </>
       }
     >
-      {hasDuty(actor, "maker", "checker", "signer") && (
+      {hasRole(actor, "maker", "checker", "signer") && (
         <Tabs
           label={t("instructionLists.views")}
           tabs={[

@@ -8,7 +8,7 @@ import { kindsFor, ListTabs } from "@/components/agreements/lists/list-tabs";
 import { PendingChanges } from "@/components/agreements/lists/pending-changes.server";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { Alert, type Filter, FilterBar, Page, Pager } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { type EntryView, listEntries, listFilterSchema } from "@/lib/server/agreements/lists/list-entries";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import type { Query } from "@/lib/server/instructions/queries/search-instructions";
@@ -38,7 +38,7 @@ export default async function ListsPage({ searchParams }: { searchParams: Promis
     { name: "q", label: t("lists.search"), type: "search" },
     { name: "on", label: t("lists.on"), type: "date" },
   ];
-  const proposes = hasDuty(actor, "manager");
+  const proposes = hasRole(actor, "manager");
   const change = { installation: installationId, kind };
   const removal = (entry: EntryView): ReactNode => <RemoveDialog {...change} id={randomUUID()} entry={entry} />;
   return (

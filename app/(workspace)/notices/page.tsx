@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { NoticeSince } from "@/components/agreements/notices/badges";
 import { NoticeTable, NoticeTabs } from "@/components/agreements/notices/notice-table";
 import { Badge, Card, FilterBar, Link, LinkButton, Page, Pager, Sub, Table } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { fundQuerySchema, listFunds } from "@/lib/server/agreements/funds/list-funds";
 import { listNotices } from "@/lib/server/agreements/notices/list-notices";
@@ -28,7 +28,7 @@ export default async function NoticesPage({ searchParams }: { searchParams: Prom
   ]);
   const funds = await withStandings(actor, page.items);
   const today = beijingDate(await now());
-  const mayRegister = hasDuty(actor, "managerAdmin");
+  const mayRegister = hasRole(actor, "managerAdmin");
   // An auditor may simply not have been granted the notice in force.
   const none = actor.organisationKind === "auditor" ? "—" : <Badge tone="danger">{t("notices.noneInForce")}</Badge>;
 

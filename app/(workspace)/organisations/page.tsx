@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { CounterpartyNews } from "@/components/agreements/notices/counterparty-news.server";
 import { Fingerprint } from "@/components/identity/keys/fingerprint";
-import { CounterpartyNews } from "@/components/identity/rosters/counterparty-news.server";
 import { AddOrganisation } from "@/components/identity/rosters/organisation-dialogs";
 import type { Query } from "@/components/identity/rosters/roster-views.server";
 import { EmptyState, FilterBar, Page, Pager, Sub, Table } from "@/components/kit/ui";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
 import { listOrganisations } from "@/lib/server/identity/rosters/list-organisations";
 import { searchSchema } from "@/lib/server/identity/rosters/paging";
 import { ROSTER_READERS } from "@/lib/server/identity/rosters/roster-access";
@@ -23,7 +23,7 @@ export default async function OrganisationsPage({
 }): Promise<ReactNode> {
   const actor = await requireActor(...ROSTER_READERS);
   const t = await getTranslations();
-  const reader = hasDuty(actor, "operator") ? "operator" : "party";
+  const reader = hasRole(actor, "operator") ? "operator" : "party";
   const search = searchSchema.safeParse(await searchParams).data;
   const page = search && (await listOrganisations(actor, search));
   const none = <EmptyState title={t("organisations.none")} description={t(`organisations.${reader}.noneHint`)} />;

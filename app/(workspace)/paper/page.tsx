@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { OriginalDue, PaperBadges } from "@/components/instructions/paper/paper-pieces";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { Amount, EmptyState, FilterBar, LinkButton, Moment, Page, Pager, Sub, Table, Tabs } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { countPapers, listPapers, PAPER_VIEWS, paperFilterSchema } from "@/lib/server/instructions/paper/list-papers";
@@ -33,7 +33,7 @@ export default async function PapersPage({ searchParams }: { searchParams: Promi
       title={t("paper.title")}
       back={{ href: "/instructions", label: t("nav.instructions") }}
       actions={
-        hasDuty(actor, "clerk") && (
+        hasRole(actor, "clerk") && (
           <LinkButton href="/paper/new" variant="primary" icon={<Plus />}>
             {t("paper.record")}
           </LinkButton>

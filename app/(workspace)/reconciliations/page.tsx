@@ -1,23 +1,19 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ReconciliationBadge } from "@/components/instructions/recovery/recovery-badge";
+import { RecoveryBadge } from "@/components/instructions/recovery/recovery-badge";
 import { Card, Page, Pager, Table } from "@/components/kit/ui";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import { listReconciliations, reconciliationFilterSchema } from "@/lib/server/instructions/recovery/list-recoveries";
+import { listRecoveries, recoveryFilterSchema } from "@/lib/server/instructions/recovery/list-recoveries";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("restore"))("title") };
 }
 
-export default async function ReconciliationsPage({
-  searchParams,
-}: {
-  searchParams: Promise<object>;
-}): Promise<ReactNode> {
+export default async function RecoveriesPage({ searchParams }: { searchParams: Promise<object> }): Promise<ReactNode> {
   const actor = await requireActor("custodian");
-  const cursor = reconciliationFilterSchema.safeParse(await searchParams).data?.cursor;
-  const [t, { items, nextCursor }] = await Promise.all([getTranslations(), listReconciliations(actor, cursor)]);
+  const cursor = recoveryFilterSchema.safeParse(await searchParams).data?.cursor;
+  const [t, { items, nextCursor }] = await Promise.all([getTranslations(), listRecoveries(actor, cursor)]);
   return (
     <Page title={t("restore.title")} description={t("restore.description")}>
       <Card flush>
@@ -31,9 +27,7 @@ export default async function ReconciliationsPage({
             { header: t("common.fund"), cell: ({ fundCode, fundName }) => `${fundCode} ${fundName}` },
             {
               header: t("common.status"),
-              cell: ({ held, signed }) => (
-                <ReconciliationBadge status={!held ? "approved" : signed ? "declared" : "open"} />
-              ),
+              cell: ({ held, signed }) => <RecoveryBadge status={!held ? "approved" : signed ? "declared" : "open"} />,
             },
             { header: t("restore.lost"), numeric: true, cell: ({ lostPayments }) => lostPayments },
           ]}

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/kit/api";
 import { Amount, Badge, Code, DescriptionList, Sub, type Tone } from "@/components/kit/ui";
 import type { FeeState, FeeView } from "@/lib/domain/accounting/fees/view";
-import { fen } from "@/lib/domain/accounting/valuation/figures";
 import type { FeeContent } from "@/lib/domain/instructions/debts/fee-payment";
 import { toCapitals } from "@/lib/domain/platform/money/capitals";
+import { fen } from "@/lib/domain/platform/money/money";
 
 const TONES: Record<FeeState, Tone> = {
   accruing: "neutral",

@@ -1,13 +1,13 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Alert, Amount, Card, groupDigits, Link, LinkButton, Stat, Stats, Table } from "@/components/kit/ui";
-import { feePath, type FeeStatement } from "@/lib/domain/accounting/fees/view";
-import { fen, yuan } from "@/lib/domain/accounting/valuation/figures";
+import { feePath, type FeeSheetView } from "@/lib/domain/accounting/fees/view";
 import { valuationPath } from "@/lib/domain/accounting/valuation/view";
 import { formatRate } from "@/lib/domain/agreements/terms/parts";
+import { fen, yuan } from "@/lib/domain/platform/money/money";
 import { Confirmations } from "./fee-pieces";
 
-type Props = { statement: FeeStatement };
+type Props = { sheet: FeeSheetView };
 
 function DayLink({ fundCode, date }: { fundCode: string; date: string }): ReactNode {
   return (
@@ -17,8 +17,8 @@ function DayLink({ fundCode, date }: { fundCode: string; date: string }): ReactN
   );
 }
 
-export function StatementAlerts({ statement }: Props): ReactNode {
-  const { fundCode, missing, state, instruction, furtherPayments, amount } = statement;
+export function StatementAlerts({ sheet }: Props): ReactNode {
+  const { fundCode, missing, state, instruction, furtherPayments, amount } = sheet;
   const t = useTranslations("fees");
   const accounts = `/lists?${new URLSearchParams({ kind: "ACCOUNT", fund: fundCode })}`;
   const isSent = state === "sent" || state === "paid";
@@ -56,9 +56,9 @@ export function StatementAlerts({ statement }: Props): ReactNode {
   );
 }
 
-export function StatementSums({ statement }: Props): ReactNode {
+export function StatementSums({ sheet }: Props): ReactNode {
   const t = useTranslations();
-  const { fundCode, type, total, accrued, adjustment, amount, payBy, clause, instruction, confirmations } = statement;
+  const { fundCode, type, total, accrued, adjustment, amount, payBy, clause, instruction, confirmations } = sheet;
   return (
     <Stats>
       <Stat label={t("fees.accrued")} value={<Amount value={total} />} hint={accrued === null && t("fees.soFar")} />
@@ -77,7 +77,7 @@ export function StatementSums({ statement }: Props): ReactNode {
       <Stat
         label={t("fees.due")}
         value={<Amount value={amount} />}
-        hint={confirmations.length > 0 && <Confirmations fee={statement} named />}
+        hint={confirmations.length > 0 && <Confirmations fee={sheet} named />}
       />
       <Stat label={t("fees.payBy")} value={payBy ?? "—"} hint={t("fees.clause", { clause })} />
       {instruction && (
@@ -88,7 +88,7 @@ export function StatementSums({ statement }: Props): ReactNode {
           href={`/instructions/${instruction.id}`}
         />
       )}
-      {statement.furtherPayments.map(({ id, number, status, amount: further, isTopUp }) => (
+      {sheet.furtherPayments.map(({ id, number, status, amount: further, isTopUp }) => (
         <Stat
           key={id}
           label={t(isTopUp ? "debts.note" : "debts.paidAgain")}
@@ -101,12 +101,12 @@ export function StatementSums({ statement }: Props): ReactNode {
   );
 }
 
-export function StatementLines({ statement: { fundCode, lines, total } }: Props): ReactNode {
+export function StatementLines({ sheet: { fundCode, lines, total } }: Props): ReactNode {
   const t = useTranslations();
   return (
-    <Card title={t("fees.statement")} description={t("fees.formula")} flush>
+    <Card title={t("fees.sheet")} description={t("fees.formula")} flush>
       <Table
-        label={t("fees.statement")}
+        label={t("fees.sheet")}
         rows={lines}
         columns={[
           { header: t("fees.line.date"), nowrap: true, cell: ({ date }) => date, footer: t("fees.accrued") },
@@ -122,7 +122,7 @@ export function StatementLines({ statement: { fundCode, lines, total } }: Props)
           ...(["netAssets", "excluded", "base"] as const).map((key) => ({
             header: t(`fees.line.${key}`),
             numeric: true,
-            cell: (line: FeeStatement["lines"][number]) => <Amount value={line[key]} />,
+            cell: (line: FeeSheetView["lines"][number]) => <Amount value={line[key]} />,
           })),
           { header: t("fees.line.annualRate"), numeric: true, cell: ({ annualRate }) => formatRate(annualRate) },
           { header: t("fees.line.daysInYear"), numeric: true, cell: ({ daysInYear }) => daysInYear },

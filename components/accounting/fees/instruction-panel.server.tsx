@@ -4,16 +4,16 @@ import { ActionButton } from "@/components/kit/api";
 import { Amount, Card, DescriptionList, LinkButton } from "@/components/kit/ui";
 import { isFeeType } from "@/lib/domain/instructions/debts/fee-bill";
 import { feeMonthOf } from "@/lib/domain/instructions/debts/fee-months";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
 import { isRefusal } from "@/lib/domain/platform/refusal";
-import { getFeeStatement } from "@/lib/server/accounting/fees/get-fee-sheet";
+import { getFeeSheet } from "@/lib/server/accounting/fees/get-fee-sheet";
 
 export const FeeAside: Panel = async ({ actor, detail: { instruction } }) => {
   const { id, version, status, origin, content } = instruction;
   const { fundCode: code, type } = content;
   if (!isFeeType(type)) return null;
   const month = feeMonthOf(content);
-  const fee = await getFeeStatement(actor, { code, month, type }).catch((error: unknown) => {
+  const fee = await getFeeSheet(actor, { code, month, type }).catch((error: unknown) => {
     if (isRefusal(error)) return null;
     throw error;
   });
@@ -42,7 +42,7 @@ export const FeeAside: Panel = async ({ actor, detail: { instruction } }) => {
           origin === "rule" && { label: t("fees.authority"), value: t("fees.clause", { clause: fee.clause }) },
         ]}
       />
-      {isStale && hasDuty(actor, "maker") && (
+      {isStale && hasRole(actor, "maker") && (
         <ActionButton label={t("fees.updateDraft")} path={`/instructions/${id}/edit`} body={{ version, amount }} />
       )}
     </Card>

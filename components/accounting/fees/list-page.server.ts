@@ -1,4 +1,4 @@
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { VALUERS } from "@/lib/server/accounting/valuation/enter-valuations";
 
 export interface ListProps {
@@ -6,4 +6,4 @@ export interface ListProps {
 }
 
 export const enterHrefFor = (actor: Actor, date?: string): string | false =>
-  hasDuty(actor, ...VALUERS) && `/fees/valuations/enter${date ? `?date=${date}` : ""}`;
+  hasRole(actor, ...VALUERS) && `/fees/valuations/enter${date ? `?date=${date}` : ""}`;

@@ -3,7 +3,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { Alert, FilterBar, LinkButton, Page, Pager, Tabs } from "@/components/kit/ui";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { type DatedFilter, datedFilterSchema } from "@/lib/server/accounting/settlement/list-settlements";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { FiguresDialog } from "./figures-dialog";
@@ -36,7 +36,7 @@ export async function ListScreen<Row>({
       title={t("settlement.title")}
       description={t("settlement.description")}
       actions={
-        hasDuty(actor, "maker") && (
+        hasRole(actor, "maker") && (
           <>
             <LinkButton href="/settlement/dividends/new" icon={<Plus />}>
               {t("dividends.propose")}

@@ -9,7 +9,7 @@ import { Alert, Button, Card, Split } from "@/components/kit/ui";
 import { AmountInput, DateInput, FieldGrid, Form, Input, type Option, Select } from "@/components/kit/ui/form";
 import { planDraftSchema } from "@/lib/domain/accounting/settlement/dividend";
 import { planPath } from "@/lib/domain/accounting/settlement/paths";
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import type { PlanPreview } from "@/lib/server/accounting/dividends/propose-plan";
 import { CURRENCY_OPTIONS } from "./figures-dialog";

@@ -3,8 +3,9 @@ import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { Alert, Amount, Card, DescriptionList, groupDigits, Moment, Table } from "@/components/kit/ui";
 import { Textarea } from "@/components/kit/ui/form";
-import { fen, type ValuedClass } from "@/lib/domain/accounting/valuation/figures";
+import type { ValuedClass } from "@/lib/domain/accounting/valuation/figures";
 import type { ValuationDetail } from "@/lib/domain/accounting/valuation/view";
+import { fen } from "@/lib/domain/platform/money/money";
 import { SIDES, unitValuesOf, Unseen } from "./valuation-table";
 
 type Props = { detail: ValuationDetail };

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Alert } from "@/components/kit/ui/alert";
 import { Link } from "@/components/kit/ui/link";
-import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import type { CalendarWarnings } from "@/lib/server/agreements/calendar/get-calendar";
 
 const PLACE = "mb-3 print:hidden";
@@ -17,14 +17,14 @@ export function CalendarAlerts({ actor, end, closures }: CalendarWarnings & { ac
         <Alert tone={ended ? "danger" : "warning"} className={PLACE}>
           {ended ? t("ended", { year: end.missingYear }) : t("ending", { year: end.missingYear, days: end.daysLeft })}
           <Link href={`/calendar?year=${end.missingYear}`} className="link ml-2">
-            {hasDuty(actor, "operator") ? t("load", { year: end.missingYear }) : t("see")}
+            {hasRole(actor, "operator") ? t("load", { year: end.missingYear }) : t("see")}
           </Link>
         </Alert>
       )}
       {closures.length > 0 && (
         <Alert tone="warning" className={PLACE}>
           {closures.map((closure) => t("closure.notice", closure)).join(" ")}
-          {hasDuty(actor, ...FUND_READERS) && (
+          {hasRole(actor, ...FUND_READERS) && (
             <Link href="/calendar/affected" className="link ml-2">
               {t("affected.title")}
             </Link>

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/kit/api";
 import { Alert, formatMoment, LinkButton } from "@/components/kit/ui";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import type { FundDetail } from "@/lib/server/agreements/funds/get-fund";
 import { CloseProposal } from "./close-proposal";
 import { ProposalSummary } from "./fund-pieces";
@@ -16,8 +16,8 @@ export function ProposalActions({
   fund: FundDetail;
 }): ReactNode {
   const t = useTranslations("funds");
-  if (!proposal || !hasDuty(actor, "admin")) return null;
-  const isManager = hasDuty(actor, "manager");
+  if (!proposal || !hasRole(actor, "admin")) return null;
+  const isManager = hasRole(actor, "manager");
   if (status === "declined") {
     return !isManager && <LinkButton href={`/funds/new?from=${code}`}>{t("proposeAgain")}</LinkButton>;
   }

@@ -8,7 +8,7 @@ import { FormDialog } from "@/components/kit/api/form-dialog";
 import { DateInput, FieldGrid, Input, RadioGroup, Select, Textarea } from "@/components/kit/ui/form";
 import { changeContentOf, changeDraftSchema, MAX_LINES } from "@/lib/domain/agreements/lists/change";
 import { ACCOUNT_PURPOSES, type ListKind, WAIVERS } from "@/lib/domain/agreements/lists/entry";
-import { SETTLEMENT_METHODS } from "@/lib/domain/instructions/input";
+import { SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
 import type { EntryView } from "@/lib/server/agreements/lists/list-entries";
 import { ChangeLines } from "./item-line";
 

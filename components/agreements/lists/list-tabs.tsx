@@ -2,10 +2,10 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Tabs } from "@/components/kit/ui";
 import { LIST_KINDS, type ListKind } from "@/lib/domain/agreements/lists/entry";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 
 export const kindsFor = (actor: Actor): ListKind[] =>
-  LIST_KINDS.filter((kind) => kind !== "PAYEE" || hasDuty(actor, "manager"));
+  LIST_KINDS.filter((kind) => kind !== "PAYEE" || hasRole(actor, "manager"));
 
 /** `current` is null on the page of changes. The chosen fund is kept from tab to tab. */
 export function ListTabs({

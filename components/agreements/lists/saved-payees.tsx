@@ -4,10 +4,10 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useState } from "react";
 import { api } from "@/components/kit/api/client";
 import type { ListItem } from "@/lib/domain/agreements/lists/entry";
-import type { Payee } from "@/lib/domain/instructions/input";
+import type { Payee } from "@/lib/domain/platform/banks/payee";
 import type { PayeeOffer } from "@/lib/server/agreements/lists/offer-payees";
 
-interface BookPayeesProps {
+interface SavedPayeesProps {
   fundCode: string;
   type: string;
   currency: string;
@@ -32,7 +32,7 @@ function useOffer(path: string | null): PayeeOffer | null {
 }
 
 /** Offers the notified account for this type of instruction, then the approved payees. */
-export function BookPayees({ fundCode, type, currency, typedName, onPick }: BookPayeesProps): ReactNode {
+export function SavedPayees({ fundCode, type, currency, typedName, onPick }: SavedPayeesProps): ReactNode {
   const t = useTranslations("lists");
   const pathOf = (query: Record<string, string>): string =>
     `/funds/${encodeURIComponent(fundCode)}/payees?${new URLSearchParams(query)}`;

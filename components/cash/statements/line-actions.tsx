@@ -102,7 +102,7 @@ function ChooseDialog({ place, line }: LineProps): ReactNode {
   );
 }
 
-function BookDialog({ place, line, id }: LineProps & { id: string }): ReactNode {
+function SavedPayeesDialog({ place, line, id }: LineProps & { id: string }): ReactNode {
   const t = useTranslations();
   const { tick, ...asking } = useDistinctTick();
   const { installation, fundCode, currency } = place;
@@ -148,7 +148,7 @@ export function LineActions({
   return (
     <div className="flex gap-1.5">
       {candidates.length > 0 && <ChooseDialog {...props} />}
-      {books && !isMatched && <BookDialog {...props} id={bookingId} />}
+      {books && !isMatched && <SavedPayeesDialog {...props} id={bookingId} />}
       <FormDialog
         size="sm"
         label={t(isMatched ? "untie" : "explain")}

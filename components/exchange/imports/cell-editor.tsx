@@ -5,8 +5,7 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { groupDigits } from "@/components/kit/ui";
 import { type ImportField, MAX_CELL_LENGTH } from "@/lib/domain/exchange/import-row";
-import { SETTLEMENT_METHODS } from "@/lib/domain/instructions/input";
-import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
+import { INSTRUCTION_TYPES, SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
 
 interface CellEditorProps {
   field: ImportField;

@@ -8,7 +8,7 @@ export type RowState = (typeof ROW_STATES)[number] | "checking";
 /** A row of the preview, as the person has corrected it so far. */
 export interface DraftRow extends ImportRow {
   /** What was wrong with a cell in the file. It stands until the person has been to that cell. */
-  doubts: RowOutcome["problems"];
+  readErrors: RowOutcome["problems"];
   corrected?: boolean;
   outcome?: RowOutcome;
 }
@@ -23,22 +23,22 @@ export function draftRowsOf(lines: ImportRow[], errors: WordedTableError[]): Dra
   const byLine = groupBy(faults, ({ line }) => line);
   return lines.map((row) => {
     const cells = { ...row.cells };
-    const doubts = (byLine.get(row.line) ?? []).map((error) => {
+    const readErrors = (byLine.get(row.line) ?? []).map((error) => {
       const field = IMPORT_FIELDS.find((known) => known === error.field);
       if (!field || !misleads(error)) return error;
       const written = cells[field];
       cells[field] = "";
       return { ...error, message: `“${written}” ${error.message}` };
     });
-    return { ...row, cells, doubts };
+    return { ...row, cells, readErrors };
   });
 }
 
-export function problemsOf({ doubts, outcome }: DraftRow): RowOutcome["problems"] {
+export function problemsOf({ readErrors, outcome }: DraftRow): RowOutcome["problems"] {
   if (outcome?.instruction) return [];
   return [
-    ...doubts,
-    ...(outcome?.problems ?? []).filter(({ field }) => !doubts.some((doubt) => doubt.field === field)),
+    ...readErrors,
+    ...(outcome?.problems ?? []).filter(({ field }) => !readErrors.some((error) => error.field === field)),
   ];
 }
 

@@ -67,7 +67,7 @@ export function useDraftRows(initial: () => DraftRow[], filename: string): Draft
     const corrected = (row: DraftRow): DraftRow => ({
       ...row,
       cells: { ...row.cells, [field]: text },
-      doubts: row.doubts.filter((doubt) => doubt.field !== field),
+      readErrors: row.readErrors.filter((error) => error.field !== field),
       corrected: true,
       outcome: undefined,
     });

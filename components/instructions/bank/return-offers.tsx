@@ -3,7 +3,7 @@
 import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import type { Decision } from "@/components/instructions/detail/action-dialog";
+import type { Decision } from "@/components/instructions/detail/action-looks";
 import { useSubmit } from "@/components/kit/api";
 import { Button, Link, Sub, toast } from "@/components/kit/ui";
 import type { LineView } from "@/lib/server/cash/statements/line-view";

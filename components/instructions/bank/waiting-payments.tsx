@@ -12,7 +12,7 @@ import { Totals } from "./pieces";
 type Waiting = Payment & { whyNot: string | null };
 
 /** Only what was ticked goes: a payment that is released while the page is open never joins by itself. */
-export function WaitingDesk({ payments, today }: { payments: Waiting[]; today: string }): ReactNode {
+export function WaitingPayments({ payments, today }: { payments: Waiting[]; today: string }): ReactNode {
   const t = useTranslations();
   const [ticked, setTicked] = useState<readonly string[]>([]);
   const chosen = payments.filter(({ instructionId, whyNot }) => !whyNot && ticked.includes(instructionId));

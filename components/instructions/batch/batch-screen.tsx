@@ -16,7 +16,7 @@ import {
 import { BatchDialog } from "./batch-dialog";
 import { BatchTable } from "./batch-table";
 
-interface BatchDeskProps {
+interface BatchScreenProps {
   action: BatchAction;
   rows: BatchRow[];
   /** The custodian's, for a batch to release. */
@@ -24,7 +24,7 @@ interface BatchDeskProps {
 }
 
 /** Choosing the rows of a batch. */
-export function BatchDesk({ action, rows, usualWay }: BatchDeskProps): ReactNode {
+export function BatchScreen({ action, rows, usualWay }: BatchScreenProps): ReactNode {
   const t = useTranslations();
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
   const [confirmations, setConfirmations] = useState<Record<string, Confirmation>>({});

@@ -4,31 +4,19 @@ import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useLikeMovements } from "@/components/cash/like-movements";
+import { CheckSentence } from "@/components/instructions/check-list";
+import { SignedContent } from "@/components/instructions/signed-content";
+import { useCodedText } from "@/components/instructions/use-coded-text";
 import type { ApiProblem } from "@/components/kit/api/client";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { withoutBlanks } from "@/components/kit/api/without-blanks";
 import { CheckboxGroup, DateInput, Select, Textarea } from "@/components/kit/ui/form";
-import type { Way } from "@/lib/domain/instructions/bank/way";
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
-import { type Action, ruleOf } from "@/lib/domain/instructions/lifecycle";
+import { ruleOf } from "@/lib/domain/instructions/lifecycle";
 import { confirmWarnings } from "@/lib/domain/instructions/payment-outcome";
 import { REASON_CODES } from "@/lib/domain/instructions/reason-codes";
-import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
-import { CheckSentence } from "../check-list";
-import { SignedContent } from "../signed-content";
-import { useCodedText } from "../use-coded-text";
-import { GATES, isEndingAction } from "./action-looks";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
+import { type Decision, GATES, isEndingAction } from "./action-looks";
 import { outcomeDefaults, OutcomeFields } from "./outcome-fields";
-
-export interface Decision {
-  action: Action;
-  label: string;
-  instruction: InstructionView;
-  checks: CheckResult[];
-  usualWay?: Way;
-  /** What its fields start as, where it is opened from a statement's line. */
-  values?: Record<string, string>;
-}
 
 function Warnings({ warnings }: { warnings: CheckResult[] }): ReactNode {
   const t = useTranslations("instructionDetail.dialog");

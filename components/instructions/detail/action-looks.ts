@@ -1,4 +1,7 @@
+import type { Way } from "@/lib/domain/instructions/bank/way";
 import type { Action } from "@/lib/domain/instructions/lifecycle";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
+import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 
 /** The actions that move a payment forward. The first that is open is the screen's primary button. */
 const MAIN: readonly Action[] = [
@@ -20,3 +23,13 @@ export const isEndingAction = (action: Action): boolean => ENDING.includes(actio
 /** Those that must pass the checks, and of them, those at which a warning must be acknowledged. */
 export const CHECKED: readonly Action[] = ["submit", "check", "sign", "review", "release"];
 export const GATES: readonly Action[] = ["sign", "review", "release"];
+
+export interface Decision {
+  action: Action;
+  label: string;
+  instruction: InstructionView;
+  checks: CheckResult[];
+  usualWay?: Way;
+  /** What its fields start as, where it is opened from a statement's line. */
+  values?: Record<string, string>;
+}

@@ -3,18 +3,19 @@
 import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
+import { useCodedText } from "@/components/instructions/use-coded-text";
 import { useAction } from "@/components/kit/api/use-action";
 import { ACTION_KEYS, MAIN_KEY } from "@/components/kit/keyboard/keys";
 import { Button, LinkButton } from "@/components/kit/ui/button";
 import { toast } from "@/components/kit/ui/toast";
 import type { Way } from "@/lib/domain/instructions/bank/way";
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
 import type { Action } from "@/lib/domain/instructions/lifecycle";
 import type { OpenAction } from "@/lib/domain/instructions/open-actions";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
-import { useCodedText } from "../use-coded-text";
-import type { Decision } from "./action-dialog";
-import { CHECKED, isEndingAction, isMainAction } from "./action-looks";
+import { CHECKED, type Decision, isEndingAction, isMainAction } from "./action-looks";
+
+const SHORTCUTS: Partial<Record<Action, string>> = ACTION_KEYS;
 
 // Forms are most of a page's script, and most visits only read.
 const ActionDialog = dynamic(() => import("./action-dialog").then((module) => module.ActionDialog));
@@ -81,7 +82,7 @@ export function Actions({ instruction, actions, checks, actorId, usualWay, next 
             <span key={action} title={obstacle} className="inline-flex">
               <Button
                 data-action={action}
-                aria-keyshortcuts={action === main ? MAIN_KEY : ACTION_KEYS[action]}
+                aria-keyshortcuts={action === main ? MAIN_KEY : SHORTCUTS[action]}
                 variant={action === main ? "primary" : isEndingAction(action) ? "danger" : "secondary"}
                 disabled={obstacle !== undefined}
                 pending={action === "claim" && claim.pending}

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useCodedText } from "@/components/instructions/use-coded-text";
 import { Alert, Link, StatusBadge } from "@/components/kit/ui";
 import type { InstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
-import { useCodedText } from "../use-coded-text";
 import { isMainAction } from "./action-looks";
 
 /** What a reader must know before anything else: why it stopped, and what is being waited for. */

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { CheckList } from "@/components/instructions/check-list";
 import { Card, formatMoment } from "@/components/kit/ui";
 import type { InstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
-import { CheckList } from "../check-list";
 
 export function ChecksCard({ checks: { results, storedAt } }: Pick<InstructionDetail, "checks">): ReactNode {
   const t = useTranslations("instructionDetail.checks");

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { useWayOptions } from "@/components/instructions/bank/use-way-options";
 import { DateInput, FieldGrid, Input, RadioGroup } from "@/components/kit/ui/form";
 import { beijingDate } from "@/lib/domain/platform/time";
-import type { Decision } from "./action-dialog";
+import type { Decision } from "./action-looks";
 
 /** What the fields about the bank start as. The second person to a bounce starts from what the first one said. */
 export function outcomeDefaults({ action, instruction, usualWay }: Decision): Record<string, string | undefined> {

@@ -1,12 +1,12 @@
 import { PenLine } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { CheckSentence } from "@/components/instructions/check-list";
+import { useCodedText } from "@/components/instructions/use-coded-text";
 import { Card, Link, Moment, StatusBadge } from "@/components/kit/ui";
 import { revealed } from "@/components/kit/ui/revealed";
 import { confirmationsIn } from "@/lib/domain/instructions/debts/fee-confirmations";
 import type { LoggedEvent } from "@/lib/server/instructions/queries/list-events";
-import { CheckSentence } from "../check-list";
-import { useCodedText } from "../use-coded-text";
 
 const ROW = "grid grid-cols-[8.5rem_minmax(0,1fr)_auto] items-baseline gap-x-3 px-4 py-1.5";
 

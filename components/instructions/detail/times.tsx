@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { TimeLeft } from "@/components/instructions/list/time-left";
 import { Card, Moment } from "@/components/kit/ui";
 import type { ListedInstruction } from "@/lib/server/instructions/queries/list-instructions";
-import { TimeLeft } from "../list/time-left";
 
 /** The moments that decide who bears a delay. Both arrival times stay on show. */
 export function Times({ instruction }: { instruction: ListedInstruction }): ReactNode {

@@ -3,15 +3,16 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFormContext } from "react-hook-form";
-import { BookPayees } from "@/components/agreements/lists/saved-payees";
+import { SavedPayees } from "@/components/agreements/lists/saved-payees";
 import { Section } from "@/components/kit/ui";
 import { AmountInput, DateInput, FieldGrid, FileUpload, Input, Select, TimeInput } from "@/components/kit/ui/form";
-import { MAX_ATTACHMENTS, type Payee, SETTLEMENT_METHODS } from "@/lib/domain/instructions/input";
-import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
+import { MAX_ATTACHMENTS } from "@/lib/domain/instructions/input";
+import type { Payee } from "@/lib/domain/platform/banks/payee";
+import { INSTRUCTION_TYPES, SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
 import type { InstructionPreview } from "@/lib/server/instructions/queries/preview-instruction";
 import { FeeMonthField, TopUpFields } from "./debt-fields";
 import { RecentPayees } from "./recent-payees";
-import { hasTrade, isFee, payeeValues, type FormValues } from "./values";
+import { type FormValues, hasTrade, isFee, payeeValues } from "./values";
 
 interface InstructionFieldsProps {
   funds: readonly { code: string; name: string }[];
@@ -50,7 +51,7 @@ function PayeeFields({ values: { fundCode, type, currency, payee } }: { values: 
   }
   const offers = fundCode && (
     <>
-      <BookPayees {...{ fundCode, type, currency, onPick }} typedName={payee.name} />
+      <SavedPayees {...{ fundCode, type, currency, onPick }} typedName={payee.name} />
       <RecentPayees {...{ fundCode, currency, onPick }} />
     </>
   );

@@ -2,12 +2,12 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { CheckList } from "@/components/instructions/check-list";
+import { TimeLeft } from "@/components/instructions/list/time-left";
 import { useProblemText } from "@/components/kit/api/use-problem-text";
 import { Alert, Amount, Card, Moment } from "@/components/kit/ui";
 import { fromDecimal, parseAmount } from "@/lib/domain/platform/money/money";
 import type { InstructionPreview } from "@/lib/server/instructions/queries/preview-instruction";
-import { CheckList } from "../check-list";
-import { TimeLeft } from "../list/time-left";
 import type { Preview } from "./use-preview";
 import type { FormValues } from "./values";
 

@@ -1,9 +1,9 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useEffect, useState, type ReactNode } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { api } from "@/components/kit/api/client";
-import type { Payee } from "@/lib/domain/instructions/input";
+import type { Payee } from "@/lib/domain/platform/banks/payee";
 import type { InstructionPage } from "@/lib/server/instructions/queries/list-instructions";
 
 interface RecentPayeesProps {

@@ -2,9 +2,9 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { SignedContent } from "@/components/instructions/signed-content";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
-import { SignedContent } from "../signed-content";
 
 export function SubmitDialog({ draft, onClose }: { draft: InstructionView; onClose: () => void }): ReactNode {
   const t = useTranslations("instructionForm");

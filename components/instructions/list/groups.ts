@@ -10,8 +10,3 @@ export const GROUPS = {
   heldUp: "SUSPENDED,AWAITING_FUNDS",
   unpaid: ENDED_UNPAID.join(","),
 } as const;
-
-export function listHref(path: string, filter: Record<string, string | number | undefined>): string {
-  const given = Object.entries(filter).flatMap(([name, value]) => (value ? [[name, String(value)]] : []));
-  return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
-}

@@ -1,7 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { type Filter, formatMoment } from "@/components/kit/ui";
-import { FINDINGS, REJECTION_KINDS } from "@/lib/domain/instructions/findings";
+import { FINDINGS } from "@/lib/domain/instructions/findings";
+import { REJECTION_KINDS } from "@/lib/domain/instructions/reason-codes";
 import type { OrganisationKind } from "@/lib/domain/platform/actor";
 import { STATUSES, UNSENT } from "@/lib/domain/platform/instruction-statuses";
 import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/platform/instruction-types";

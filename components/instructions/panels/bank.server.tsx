@@ -4,8 +4,7 @@ import { AnswerLine } from "@/components/instructions/bank/pieces";
 import type { Panel } from "@/components/instructions/detail/panel";
 import { ActionButton } from "@/components/kit/api";
 import { Card, Code, DescriptionList, Link, Moment } from "@/components/kit/ui";
-import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { UNSENT } from "@/lib/domain/platform/instruction-statuses";
 import { conflictsOver } from "@/lib/server/instructions/bank/list-conflicts";
 import { loadPayments } from "@/lib/server/instructions/bank/load-payments";
@@ -21,8 +20,8 @@ export const BankAside: Panel = async ({ actor, detail: { instruction } }) => {
   const [payment] = instruction.releasedAt ? await loadPayments(await db(), [instruction.id]) : [];
   if (!payment) return null;
   const { endToEndId, handover, answers, status, way, obstacle } = payment;
-  const atDesk = hasDuty(actor, ...BANK_DESK);
-  if (!handover && answers.length === 0 && !(atDesk && status === "PAYING" && way === "system")) return null;
+  const isStaff = hasRole(actor, ...CUSTODY_STAFF);
+  if (!handover && answers.length === 0 && !(isStaff && status === "PAYING" && way === "system")) return null;
   const [t, words] = await Promise.all([getTranslations("bank"), getTranslations()]);
   const handed = handover ? <Moment value={handover.at} /> : t("notHandedOver");
   const link = (
@@ -30,7 +29,7 @@ export const BankAside: Panel = async ({ actor, detail: { instruction } }) => {
       {handed}
     </Link>
   );
-  const byHand = atDesk && !obstacle && (
+  const byHand = isStaff && !obstacle && (
     <ActionButton
       size="sm"
       path={`/bank/payments/${instruction.id}/by-hand`}
@@ -43,8 +42,11 @@ export const BankAside: Panel = async ({ actor, detail: { instruction } }) => {
       <DescriptionList
         items={[
           { label: t("endToEndId"), value: <Code>{endToEndId}</Code> },
-          { label: t("handedAt"), value: atDesk ? link : handed },
-          ...answers.map((answer) => ({ label: t("answer"), value: <AnswerLine answer={answer} withFile={atDesk} /> })),
+          { label: t("handedAt"), value: isStaff ? link : handed },
+          ...answers.map((answer) => ({
+            label: t("answer"),
+            value: <AnswerLine answer={answer} withFile={isStaff} />,
+          })),
         ]}
       />
     </Card>

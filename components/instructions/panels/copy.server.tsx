@@ -1,9 +1,9 @@
 import type { Panel } from "@/components/instructions/detail/panel";
 import { SaveTemplate } from "@/components/instructions/form/save-template";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
 
 export const SaveTemplateButton: Panel = ({ actor, detail: { instruction } }) =>
-  hasDuty(actor, "maker") && (
+  hasRole(actor, "maker") && (
     <SaveTemplate
       instructionId={instruction.id}
       suggestedName={`${instruction.fundCode} ${instruction.purpose}`.slice(0, 60)}

@@ -1,12 +1,12 @@
 import { getTranslations } from "next-intl/server";
 import type { Panel } from "@/components/instructions/detail/panel";
 import { Alert, formatMoment, LinkButton } from "@/components/kit/ui";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
 
 export const LeftUnpaidBanner: Panel = async ({ actor, detail: { instruction } }) => {
   if (!instruction.leftUnpaid) return null;
   const t = await getTranslations();
-  const write = hasDuty(actor, "manager") && (
+  const write = hasRole(actor, "manager") && (
     <LinkButton size="sm" href={`/letters/new?instruction=${instruction.id}`}>
       {t("letters.write")}
     </LinkButton>

@@ -7,8 +7,7 @@ import { NoteList } from "@/components/instructions/paper/note-list";
 import { CallDialog, PaperDialogs } from "@/components/instructions/paper/paper-dialogs";
 import { ArrivalList, PaperBadges } from "@/components/instructions/paper/paper-pieces";
 import { Alert, Card, Link, LinkButton } from "@/components/kit/ui";
-import { DESK } from "@/lib/domain/instructions/paper/actions";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { LIVE, OPEN } from "@/lib/domain/platform/instruction-statuses";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { findPapers } from "@/lib/server/instructions/paper/access";
@@ -43,7 +42,7 @@ export const PaperBanner: Panel = async ({ actor, detail: { instruction } }) => 
     paperOf(actor, instruction),
     listPapers(actor, { instruction: instruction.id }),
   ]);
-  const unfinished = paper?.checks.some(({ outcome }) => outcome !== "pass") && hasDuty(actor, ...DESK);
+  const unfinished = paper?.checks.some(({ outcome }) => outcome !== "pass") && hasRole(actor, ...CUSTODY_STAFF);
   return (
     <>
       {paper && OPEN.includes(instruction.status) && (
@@ -96,8 +95,8 @@ export const PaperSection: Panel = async ({ actor, detail: { instruction } }) =>
     now().then(beijingDate),
   ]);
   const notes = paper?.notes ?? (await listInstructionNotes(actor, id));
-  const atDesk = hasDuty(actor, ...DESK) && OPEN.includes(status);
-  if (!paper && !atDesk && notes.length === 0) return null;
+  const isStaff = hasRole(actor, ...CUSTODY_STAFF) && OPEN.includes(status);
+  if (!paper && !isStaff && notes.length === 0) return null;
   return (
     <Card
       flush
@@ -111,7 +110,7 @@ export const PaperSection: Panel = async ({ actor, detail: { instruction } }) =>
       }
       actions={
         <>
-          {atDesk && hasDuty(actor, "clerk") && (
+          {isStaff && hasRole(actor, "clerk") && (
             <LinkButton variant="ghost" href={`/paper/new?cancels=${id}`}>
               {t("recordCancellation")}
             </LinkButton>
@@ -119,7 +118,7 @@ export const PaperSection: Panel = async ({ actor, detail: { instruction } }) =>
           {paper ? (
             <PaperDialogs paper={paper} today={today} />
           ) : (
-            atDesk && <CallDialog path={`/instructions/${id}`} today={today} />
+            isStaff && <CallDialog path={`/instructions/${id}`} today={today} />
           )}
         </>
       }

@@ -1,6 +1,6 @@
 import type { Panel } from "@/components/instructions/detail/panel";
 import { CashLineCard } from "@/components/instructions/exceptions/cash-line-card";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
 import { OPEN } from "@/lib/domain/platform/instruction-statuses";
 import { getCashLine } from "@/lib/server/instructions/exceptions/get-cash-line";
 import { KEEPERS } from "@/lib/server/instructions/exceptions/messages";
@@ -14,7 +14,7 @@ export const ShortMoneyBanner: Panel = async ({ actor, detail: { instruction, te
       line={line}
       instruction={instruction}
       clause={terms.clauses.cash}
-      mayKeep={hasDuty(actor, ...KEEPERS)}
+      mayKeep={hasRole(actor, ...KEEPERS)}
     />
   );
 };

@@ -1,16 +1,16 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Alert, LinkButton } from "@/components/kit/ui";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
-import { countUnreconciled } from "@/lib/server/instructions/recovery/list-recoveries";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
+import { countUnrecovered } from "@/lib/server/instructions/recovery/list-recoveries";
 
 /** On every page of both sides, for as long as a restore has left something to do. */
-export async function RestoreBanner({ actor }: { actor: Actor }): Promise<ReactNode> {
-  if (!hasDuty(actor, "manager", "custodian")) return null;
-  const { held, lostPayments } = await countUnreconciled(actor);
+export async function RecoveryBanner({ actor }: { actor: Actor }): Promise<ReactNode> {
+  if (!hasRole(actor, "manager", "custodian")) return null;
+  const { held, lostPayments } = await countUnrecovered(actor);
   if (held + lostPayments === 0) return null;
   const t = await getTranslations("restore");
-  const custodian = hasDuty(actor, "custodian");
+  const custodian = hasRole(actor, "custodian");
   const action = custodian && (
     <LinkButton size="sm" href="/reconciliations">
       {t("title")}

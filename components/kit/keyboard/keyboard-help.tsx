@@ -4,7 +4,6 @@ import { Keyboard } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect } from "react";
 import { Dialog } from "@/components/kit/ui/dialog";
-import type { Action } from "@/lib/domain/instructions/lifecycle";
 import { handleKey, setShortcutsOn, shortcutsOn } from "./handle-key";
 import { Key } from "./key";
 import { ACTION_KEYS, KEYS, MAIN_KEY } from "./keys";
@@ -30,7 +29,7 @@ function KeyList({ title, rows }: { title: string; rows: [key: string, meaning: 
 function Help(): ReactNode {
   const t = useTranslations();
   const moves = Object.keys(KEYS) as (keyof typeof KEYS)[];
-  const decisions = Object.entries(ACTION_KEYS) as [Action, string][];
+  const decisions = Object.entries(ACTION_KEYS) as [keyof typeof ACTION_KEYS, string][];
   return (
     <>
       <div className="grid grid-cols-2 gap-6">

@@ -1,9 +1,7 @@
-import type { Action } from "@/lib/domain/instructions/lifecycle";
-
 /** Whichever action moves the payment forward for this person. */
 export const MAIN_KEY = "a";
 
-export const ACTION_KEYS: Partial<Record<Action, string>> = {
+export const ACTION_KEYS = {
   claim: "c",
   return: "r",
   suspend: "s",
@@ -11,6 +9,6 @@ export const ACTION_KEYS: Partial<Record<Action, string>> = {
   reject: "x",
   cancel: "z",
   edit: "e",
-};
+} as const;
 
 export const KEYS = { next: "j", previous: "k", list: "u", open: "o", batch: "b", create: "n", search: "/", help: "?" };

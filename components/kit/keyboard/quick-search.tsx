@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { type FormEvent, type ReactNode, useRef } from "react";
-import { listHref } from "@/components/instructions/list/groups";
+import { listHref } from "@/components/kit/ui/format";
 import { KEYS } from "./keys";
 
 export function QuickSearch(): ReactNode {

@@ -2,14 +2,14 @@ import { ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/kit/ui/link";
-import { hasDuty, type Actor } from "@/lib/domain/platform/actor";
+import { hasRole, type Actor } from "@/lib/domain/platform/actor";
 import { NAVIGATION } from "./navigation";
 
 /** The landing page of someone whose work is setting things up rather than paying. */
 export function Shortcuts({ actor }: { actor: Actor }): ReactNode {
   const t = useTranslations();
   const entries = NAVIGATION.filter(
-    ({ section, duties }) => (section === "agreements" || section === "admin") && hasDuty(actor, ...duties),
+    ({ section, roles }) => (section === "agreements" || section === "admin") && hasRole(actor, ...roles),
   );
   return (
     <ul className="grid grid-cols-[repeat(auto-fill,minmax(13rem,1fr))] gap-3">

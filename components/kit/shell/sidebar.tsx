@@ -1,14 +1,14 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/kit/ui/link";
-import { hasDuty, type Actor } from "@/lib/domain/platform/actor";
+import { hasRole, type Actor } from "@/lib/domain/platform/actor";
 import { Brand } from "./brand";
 import { NAVIGATION, SECTIONS } from "./navigation";
 import { SidebarLink } from "./sidebar-link";
 
 export function Sidebar({ actor, embedded }: { actor: Actor; embedded: boolean }): ReactNode {
   const t = useTranslations();
-  const entries = NAVIGATION.filter(({ duties }) => hasDuty(actor, ...duties));
+  const entries = NAVIGATION.filter(({ roles }) => hasRole(actor, ...roles));
   const hrefs = entries.map(({ href }) => href);
   return (
     <nav

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { api, ApiProblem } from "@/components/kit/api/client";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
-import { signStatement } from "@/lib/formats/signing-key";
+import { signMessage } from "@/lib/formats/signing-key";
 import { SignerContext, SigningCancelled, type Signer } from "./signer-context";
 import { UnlockDialog, type StoredKey } from "./unlock-dialog";
 
@@ -81,7 +81,7 @@ export function SignerProvider({ children }: { children: ReactNode }): ReactNode
       lock,
       unlock: () => obtainKey(false),
       sign: async ({ action, content, body, summary }) =>
-        signStatement(await obtainKey(true, summary), { action, digest: digestOf(content), body }),
+        signMessage(await obtainKey(true, summary), { action, digest: digestOf(content), body }),
     };
   }, [unlocked, lock, t]);
 

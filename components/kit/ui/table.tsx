@@ -2,8 +2,8 @@ import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import { isValidElement, type Key, type ReactNode } from "react";
 import { EmptyState } from "./empty-state";
-import { revealed } from "./revealed";
 import { Link } from "./link";
+import { revealed } from "./revealed";
 
 export interface Column<Row> {
   header: ReactNode;

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { Writing } from "@/components/kit/files/writing";
 import { Badge, Card, DescriptionList, formatMoment } from "@/components/kit/ui";
 import type { LetterView } from "@/lib/server/supervision/letters/get-letter";
-import { Writing } from "./writing";
 
 /** The letter and all that followed it, oldest first. */
 export function LetterSteps({

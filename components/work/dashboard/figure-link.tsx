@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { listHref } from "@/components/instructions/list/groups";
 import { Link } from "@/components/kit/ui";
+import { listHref } from "@/components/kit/ui/format";
 import type { Figure } from "@/lib/server/work/dashboard/figure";
 
 export const hrefOf = ({ filter }: Figure): string => listHref("/instructions", filter);

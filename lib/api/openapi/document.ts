@@ -5,9 +5,7 @@ import {
   type ZodOpenApiOperationObject,
   type ZodOpenApiPathsObject,
 } from "zod-openapi";
-import { API_ROOT } from "@/lib/api/handle";
-import type { Route } from "@/lib/api/route";
-import { ROUTES } from "@/lib/api/routes";
+import { API_ROOT, type Route } from "@/lib/api/route";
 import { noticeContentAnswer } from "@/lib/api/routes/agreements/answers";
 import { contentAnswer, instructionAnswer } from "@/lib/api/routes/instructions/answers";
 import { problemAnswer, wordedCheck } from "@/lib/api/routes/platform/answers";
@@ -33,24 +31,24 @@ const idempotency = z.object({
 const areaOf = ({ path }: Pick<Route, "path">): string => path.split("/")[1] ?? "";
 
 function securityOf(route: Route): ZodOpenApiOperationObject["security"] {
-  if (route.duties === "public") return [];
+  if (route.roles === "public") return [];
   return route.screenOnly ? [{ session: [] }] : scopesFor(route).map((scope) => ({ token: [scope] }));
 }
 
 function operationOf(route: Route): ZodOpenApiOperationObject {
-  const { method, path, summary, duties, query, body, upload, response, status = 200 } = route;
+  const { method, path, summary, roles, query, body, upload, response, status = 200 } = route;
   const parameters = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => [name, z.string()]);
   const sent = upload ? { "application/octet-stream": BYTES } : body && json(body);
   return {
     operationId: `${method.toLowerCase()}${path}`.replace(/\W+(\w)?/g, (_, next = "") => String(next).toUpperCase()),
     tags: [areaOf(route)],
     summary,
-    description: typeof duties === "string" ? undefined : `Roles: ${duties.join(", ")}.`,
+    description: typeof roles === "string" ? undefined : `Roles: ${roles.join(", ")}.`,
     security: securityOf(route),
     requestParams: {
       path: z.object(Object.fromEntries(parameters)),
       ...(query && { query: query as z.ZodObject }),
-      ...(method !== "GET" && duties !== "public" && { header: idempotency }),
+      ...(method !== "GET" && roles !== "public" && { header: idempotency }),
     },
     requestBody: sent && { required: true, content: sent },
     responses: {
@@ -70,9 +68,9 @@ const OPTIONS: CreateDocumentOptions = {
   },
 };
 
-function build(): OpenApiDocument {
+function build(routes: readonly Route[]): OpenApiDocument {
   const paths: ZodOpenApiPathsObject = {};
-  for (const route of ROUTES) {
+  for (const route of routes) {
     paths[route.path] = { ...paths[route.path], [route.method.toLowerCase()]: operationOf(route) };
   }
   const signing = z.object({
@@ -123,4 +121,4 @@ function build(): OpenApiDocument {
 
 let built: OpenApiDocument | undefined;
 
-export const openApiDocument = (): OpenApiDocument => (built ??= build());
+export const openApiDocument = (routes: readonly Route[]): OpenApiDocument => (built ??= build(routes));

@@ -1,3 +1,4 @@
+import { ROUTES } from "@/lib/api/routes";
 import { openApiDocument } from "./document";
 
 interface Schema {
@@ -54,7 +55,7 @@ export interface ReferenceOperation extends Pick<Described, "summary" | "descrip
 /** Deeper members are left to the document itself. */
 const MAX_DEPTH = 4;
 
-const published = (): Published => openApiDocument() as unknown as Published;
+const published = (): Published => openApiDocument(ROUTES) as unknown as Published;
 
 function formsOf(schema: Schema): Schema[] {
   const named = schema.$ref && published().components.schemas[schema.$ref.split("/").at(-1) ?? ""];

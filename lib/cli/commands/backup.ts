@@ -1,13 +1,13 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { oneFile } from "@/lib/cli/file-argument";
 import { toIso } from "@/lib/domain/platform/time";
 import { SECRET_FILES } from "@/lib/server/installation/backup/kept-secrets";
 import { takeBackup } from "@/lib/server/installation/backup/take-backup";
 import { connect } from "@/lib/server/platform/database/connect";
 import { readSettings } from "@/lib/server/platform/settings";
 import { StartupError } from "@/lib/server/platform/startup-error";
-import { oneFile } from "../file-argument";
 
 export async function run(args: string[]): Promise<number> {
   const options = { demo: { type: "boolean", default: false } } as const;

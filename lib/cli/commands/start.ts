@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
+import type { Launch } from "@/lib/cli/command";
+import { serve } from "@/lib/cli/server/serve";
 import { prepareInstallation } from "@/lib/server/installation/prepare-installation";
 import { readSettings } from "@/lib/server/platform/settings";
-import type { Launch } from "../command";
-import { serve } from "../server/serve";
 
 export async function run(args: string[], launch: Launch): Promise<number> {
   parseArgs({ args });

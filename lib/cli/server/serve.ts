@@ -1,12 +1,13 @@
 import { setFlagsFromString } from "node:v8";
 import { handleApi } from "@/lib/api/handle";
+import type { Launch } from "@/lib/cli/command";
 import { requireNoUnfinishedRestore } from "@/lib/server/installation/backup/target";
+import { openInstallation } from "@/lib/server/installation/registry";
 import { installJobs, startJobs } from "@/lib/server/platform/jobs";
 import { logger } from "@/lib/server/platform/logger";
 import { readMailSettings } from "@/lib/server/platform/outbound/send-mail";
-import { closeRuntime, openRuntime } from "@/lib/server/platform/runtime";
+import { closeRuntime } from "@/lib/server/platform/runtime";
 import type { Settings } from "@/lib/server/platform/settings";
-import type { Launch } from "../command";
 import { clientAddress, readTrustedProxies } from "./client-address";
 import { defend } from "./defences";
 import { answerWith } from "./fetch-bridge";
@@ -32,7 +33,7 @@ export async function serve(settings: Settings, prepare: () => Promise<void>, la
   // The port comes first: if it is taken, nothing has been touched.
   const listener = await listen(settings.host, settings.port);
   try {
-    const runtime = await openRuntime(settings);
+    const runtime = await openInstallation(settings);
     await requireNoUnfinishedRestore(runtime.sql);
     await installJobs();
     await prepare();

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { withinCaps } from "@/lib/domain/agreements/notices/authority";
-import { type Actor, type Duty, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { fromDecimal, parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
 import { conflict, fieldValue, forbidden, invalid, refusal } from "@/lib/domain/platform/refusal";
@@ -30,7 +30,6 @@ export const BOOKING_STATUSES = ["pending", "booked", "reversed", "declined", "w
 export type BookingStatus = (typeof BOOKING_STATUSES)[number];
 /** Has reached the account, so the manager sees it too. */
 export const POSTED: readonly BookingStatus[] = ["booked", "reversed"];
-export const DECIDERS: readonly Duty[] = ["approver", "clerk"];
 
 const common = {
   id: uuidText.describe("Chosen by the caller and signed, so that one signature makes one booking"),
@@ -127,7 +126,7 @@ export interface Booking {
 function obstacleTo(action: BookingAction, actor: Actor, booking: Booking): string | null {
   const isOwn = booking.proposedById === actor.id;
   const areTwo = mayFreeMoney([{ personId: booking.proposedById }, { personId: actor.id }]);
-  if (!hasDuty(actor, ...DECIDERS)) return "ROLE_REQUIRED";
+  if (!hasRole(actor, ...CUSTODY_STAFF)) return "ROLE_REQUIRED";
   if (booking.status !== "pending") return "BOOKING_DECIDED";
   if (action === "withdraw") return isOwn ? null : "BOOKING_NOT_YOURS";
   if (!areTwo) return "SAME_PERSON";

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
 import { conflict, forbidden } from "@/lib/domain/platform/refusal";
 import { dateText, signatureText, text, uuidText } from "@/lib/domain/platform/text";
 import { toHalfWidth } from "@/lib/domain/platform/typed-text";
-import { BOOKING_ACTIONS, type BookingAction, DECIDERS } from "./booking";
+import { BOOKING_ACTIONS, type BookingAction } from "./booking";
 
 export const CORRECTION_STATUSES = ["pending", "applied", "declined", "withdrawn"] as const;
 export type CorrectionStatus = (typeof CORRECTION_STATUSES)[number];
@@ -56,7 +56,7 @@ interface Correction {
 }
 
 function obstacleTo(action: BookingAction, actor: Actor, { status, proposedById }: Correction): string | null {
-  if (!hasDuty(actor, ...DECIDERS)) return "ROLE_REQUIRED";
+  if (!hasRole(actor, ...CUSTODY_STAFF)) return "ROLE_REQUIRED";
   if (status !== "pending") return "CORRECTION_DECIDED";
   if (action === "withdraw") return proposedById === actor.id ? null : "BOOKING_NOT_YOURS";
   return proposedById === actor.id ? "SAME_PERSON" : null;

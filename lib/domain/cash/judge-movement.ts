@@ -1,7 +1,7 @@
-import { realReference } from "@/lib/domain/platform/banks/reference";
+import { realReference, referenceKey } from "@/lib/domain/platform/banks/reference";
 import { addDays, daysBetween } from "@/lib/domain/platform/time";
 import { NEAR_DAYS } from "./expected";
-import { type BankMovement, type Evidence, type KnownMovement, referenceKey, type Verdict } from "./movement";
+import type { BankMovement, Evidence, KnownMovement, Verdict } from "./movement";
 
 /* A movement at the bank is booked once. This is the whole rule: every source of cash asks it, in whatever order. */
 

@@ -1,8 +1,4 @@
-import { identityKey } from "@/lib/domain/platform/identity-key";
-import { compactIdentifier } from "@/lib/domain/platform/typed-text";
-
-/** A bank's reference or an account number as it is compared. People type dashes into both, so those do not count. */
-export const referenceKey = (text: string): string => compactIdentifier(identityKey(text));
+import { beijingDate } from "@/lib/domain/platform/time";
 
 /** The statement's line that shows a movement. */
 export interface MovementLine {
@@ -55,3 +51,12 @@ export const MOVEMENT_ANSWERS = {
   /** The bank gave both instructions this reference. */
   batch: "REFERENCE_IN_USE",
 } as const;
+
+/** The day on which the money left. A payment confirmed without one was booked on the day of its confirmation. */
+export const valueDateOf = ({
+  progress,
+  executedAt,
+}: {
+  progress: { valueDate?: string };
+  executedAt: string | null;
+}): string | null => progress.valueDate ?? (executedAt && beijingDate(new Date(executedAt)));

@@ -13,8 +13,8 @@ test.each([
   ["POST", "/funds/{code}/bookings", ["clerk"], "operations all"],
   ["POST", "/notices/{id}/confirm", ["custodianAdmin", "approver"], "all"],
   ["POST", "/tokens/{id}/revoke", "anyone", "all"],
-] as const)("the scopes of %s %s", (method, path, duties, scopes) => {
-  expect(scopesFor({ method, path, duties }).join(" ")).toBe(scopes);
+] as const)("the scopes of %s %s", (method, path, roles, scopes) => {
+  expect(scopesFor({ method, path, roles }).join(" ")).toBe(scopes);
 });
 
 test("a caller never gets more than its allowance, and is served once it has waited as told", () => {

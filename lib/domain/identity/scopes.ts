@@ -1,4 +1,4 @@
-import { type Actor, type Duty, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, type AccessRole, hasRole } from "@/lib/domain/platform/actor";
 
 /** A scope only narrows: a token never does more than its owner's roles allow. */
 export const SCOPES = ["read", "instructions", "system", "bank", "operations", "all"] as const;
@@ -9,26 +9,26 @@ export const MAX_TOKEN_DAYS = 366;
 interface Endpoint {
   method: string;
   path: string;
-  duties: readonly Duty[] | "anyone" | "public";
+  roles: readonly AccessRole[] | "anyone" | "public";
 }
 
-const ADMINISTRATORS: readonly Duty[] = ["admin", "managerAdmin", "custodianAdmin", "operator"];
+const ADMINISTRATORS: readonly AccessRole[] = ["admin", "managerAdmin", "custodianAdmin", "operator"];
 
-function narrowScopes({ method, path, duties }: Endpoint): Scope[] {
+function narrowScopes({ method, path, roles }: Endpoint): Scope[] {
   const [, area = ""] = path.split("/");
   if (area === "bank") return ["bank"];
   if (area === "system-instructions") return ["system"];
   if (method === "GET" || area === "deadlines") return ["read"];
   if (area === "files") return ["instructions", "system", "operations"];
   if (["instructions", "imports", "templates", "papers"].includes(area)) return ["instructions"];
-  const administers = typeof duties === "string" || duties.some((duty) => ADMINISTRATORS.includes(duty));
+  const administers = typeof roles === "string" || roles.some((role) => ADMINISTRATORS.includes(role));
   return administers ? [] : ["operations"];
 }
 
 /** The scopes of which a token needs one. They follow from what a route is, so that none can be left without. */
 export const scopesFor = (endpoint: Endpoint): Scope[] => [...narrowScopes(endpoint), "all"];
 
-const ONLY_FOR: Partial<Record<Scope, Duty[]>> = {
+const ONLY_FOR: Partial<Record<Scope, AccessRole[]>> = {
   instructions: ["manager", "custodian"],
   operations: ["manager", "custodian"],
   system: ["manager"],
@@ -36,5 +36,5 @@ const ONLY_FOR: Partial<Record<Scope, Duty[]>> = {
 };
 
 export function scopesOfUseTo(actor: Actor): Scope[] {
-  return SCOPES.filter((scope) => !ONLY_FOR[scope] || hasDuty(actor, ...ONLY_FOR[scope]));
+  return SCOPES.filter((scope) => !ONLY_FOR[scope] || hasRole(actor, ...ONLY_FOR[scope]));
 }

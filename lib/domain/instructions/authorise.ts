@@ -68,12 +68,12 @@ export function authorise(
 ): SignedAct {
   const { signature, ...body } = sent;
   const key = activeKeyOf(actor, situation);
-  const statement = { action, digest: situation.instruction.digest, body };
-  if (typeof signature !== "string" || !situation.verify(key, statement, signature)) {
+  const message = { action, digest: situation.instruction.digest, body };
+  if (typeof signature !== "string" || !situation.verify(key, message, signature)) {
     throw forbidden("BAD_SIGNATURE", { cause: "mismatch" });
   }
   requireRightToSign(action, actor, situation);
-  return { ...statement, keyFingerprint: key.fingerprint, signature };
+  return { ...message, keyFingerprint: key.fingerprint, signature };
 }
 
 /** What a stolen key sent can only be cancelled or rejected. */

@@ -1,11 +1,12 @@
 import type { Role } from "@/lib/domain/platform/actor";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import type { Params } from "@/lib/domain/platform/refusal";
 import { withVisibleText } from "@/lib/domain/platform/typed-text";
 import type { Way } from "./bank/way";
-import type { CheckResult, Stage } from "./checks/check";
+import type { Stage } from "./checks/check";
 import { type InstructionContent, minorOf } from "./content";
-import { mayEver } from "./lifecycle";
+import { isActionOfRole } from "./lifecycle";
 
 /** What may be done to many at once, and the checks that each must pass. Refusing needs a reason of its own. */
 export const BATCH_STAGES = {
@@ -20,7 +21,7 @@ export const BATCH_STAGES = {
 export type BatchAction = keyof typeof BATCH_STAGES;
 
 export const batchActionsOf = (roles: readonly Role[]): BatchAction[] =>
-  (Object.keys(BATCH_STAGES) as BatchAction[]).filter((action) => mayEver(action, roles));
+  (Object.keys(BATCH_STAGES) as BatchAction[]).filter((action) => isActionOfRole(action, roles));
 
 export interface BatchRow {
   id: string;

@@ -1,10 +1,11 @@
+import type { Payee } from "@/lib/domain/platform/banks/payee";
 import type { InstructionType } from "@/lib/domain/platform/instruction-types";
 import { toCapitals } from "@/lib/domain/platform/money/capitals";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { fromDecimal, parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
 import { fieldValue } from "@/lib/domain/platform/refusal";
 import type { FileRef } from "@/lib/domain/platform/text";
-import type { InstructionInput, Payee, Trade, TypedInstruction } from "./input";
+import type { InstructionInput, Trade, TypedInstruction } from "./input";
 
 const CONTENT_FORMAT = 1;
 

@@ -1,6 +1,6 @@
 import { hasCheckStep, signersNeeded } from "@/lib/domain/agreements/notices/authority";
 import { move } from "@/lib/domain/cash/position";
-import { type Actor, refOf } from "@/lib/domain/platform/actor";
+import { refOf } from "@/lib/domain/platform/actor";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict, invalid, refusal } from "@/lib/domain/platform/refusal";
@@ -13,23 +13,10 @@ import { minorOf } from "./content";
 import { editedContent } from "./edit";
 import { type InstructionEvent, standingOf } from "./instruction";
 import { lapseOf } from "./lapse";
-import { type Action, type Agent, permit, ruleOf } from "./lifecycle";
+import { permit, ruleOf } from "./lifecycle";
 import { confirmOutcome, unpaidOutcome } from "./payment-outcome";
-import { type ActionRequest, actionRequestSchema } from "./request";
+import { type ActionRequest, actionRequestSchema, type Command, type Decided } from "./request";
 import { draftSchedule, requireNotPast, scheduleFor } from "./schedule";
-
-export type Command = {
-  action: Action;
-  /** The request's body exactly as sent. */
-  sent: Record<string, unknown>;
-  source?: Record<string, unknown>;
-} & (
-  | { actor: Actor; agent?: undefined }
-  // An agent acts on the version that it finds. `actor` is whoever recorded its act.
-  | { actor: Actor | null; agent: Agent }
-);
-
-export type Outcome = Pick<InstructionEvent, "to"> & Partial<InstructionEvent>;
 
 /** The lifecycle's one decision: the event that a command causes, or a refusal. */
 export function decide(command: Command, facts: Facts): InstructionEvent {
@@ -60,13 +47,13 @@ export function decide(command: Command, facts: Facts): InstructionEvent {
 }
 
 /** Runs the checks as a gate: failures block, and each warning needs its acknowledgement. */
-function passChecks(stage: Stage, request: ActionRequest, facts: Facts): Pick<Outcome, "checks" | "acknowledged"> {
+function passChecks(stage: Stage, request: ActionRequest, facts: Facts): Pick<Decided, "checks" | "acknowledged"> {
   const checks = runChecks(stage, facts);
   blockOnFailure(checks);
   return { checks: forTheRecord(checks), acknowledged: requireAcknowledged(checks, request) };
 }
 
-function outcomeOf(command: Command, request: ActionRequest, facts: Facts): Outcome {
+function outcomeOf(command: Command, request: ActionRequest, facts: Facts): Decided {
   const { action, actor, sent } = command;
   const { instruction, calendar, terms, noticeInForce, now } = facts;
   const { status, content, progress } = instruction;
@@ -130,7 +117,7 @@ function outcomeOf(command: Command, request: ActionRequest, facts: Facts): Outc
   }
 }
 
-function signOutcome(request: ActionRequest, facts: Facts): Outcome {
+function signOutcome(request: ActionRequest, facts: Facts): Decided {
   const { instruction, noticeInForce, calendar, terms, termsId, now } = facts;
   const { content, progress } = instruction;
   const gate = { ...passChecks("sign", request, facts), notice: noticeRef(noticeInForce) };
@@ -140,7 +127,7 @@ function signOutcome(request: ActionRequest, facts: Facts): Outcome {
 }
 
 /** A deemed arrival changes lateness, never authority. */
-function fundsReadyOutcome({ instruction, accounts, now }: Facts): Outcome {
+function fundsReadyOutcome({ instruction, accounts, now }: Facts): Decided {
   const { content, payDate, deadline, dueAt } = instruction;
   const account = accounts.find(({ currency }) => currency === content.currency);
   if (!account) throw refusal("NO_ACCOUNT", { currency: content.currency });
@@ -148,7 +135,7 @@ function fundsReadyOutcome({ instruction, accounts, now }: Facts): Outcome {
   return { to: "RECEIVED", schedule: { payDate, deadline, dueAt, late: instruction.late || now > new Date(deadline) } };
 }
 
-function redateOutcome(request: ActionRequest, facts: Facts): Outcome {
+function redateOutcome(request: ActionRequest, facts: Facts): Decided {
   const { instruction, calendar, terms, now } = facts;
   const { payDate } = request;
   if (!payDate) throw invalid({ field: "payDate", code: "REQUIRED" });

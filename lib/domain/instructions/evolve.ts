@@ -1,5 +1,5 @@
 import { findingsAfter } from "./findings";
-import type { Instruction, InstructionEvent, Progress, Step, Warrant } from "./instruction";
+import type { Instruction, InstructionEvent, Progress, Step, Approval } from "./instruction";
 
 const NO_PROGRESS: Progress = {
   makerIds: [],
@@ -37,8 +37,8 @@ function start(event: InstructionEvent): Instruction {
 }
 
 /** A fee that needs no instruction arrives on both sides' confirmations. */
-function warrantsAtArrival({ source }: InstructionEvent): Pick<Progress, "warrants"> {
-  const confirmations = source?.confirmations as Warrant[] | undefined;
+function approvalsAtArrival({ source }: InstructionEvent): Pick<Progress, "warrants"> {
+  const confirmations = source?.confirmations as Approval[] | undefined;
   return confirmations ? { warrants: confirmations.map(({ by, signed }) => ({ by, signed })) } : {};
 }
 
@@ -53,7 +53,7 @@ function progressAfter(progress: Progress, event: InstructionEvent): Partial<Pro
     case "edit":
       return { makerIds };
     case "receive":
-      return { steps: event.steps ?? [], submittedVersion: event.version, ...warrantsAtArrival(event) };
+      return { steps: event.steps ?? [], submittedVersion: event.version, ...approvalsAtArrival(event) };
     case "submit":
       return { makerIds, steps: [step(action)], submittedVersion: event.version };
     case "check":

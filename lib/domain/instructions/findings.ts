@@ -1,5 +1,5 @@
 import type { Instruction, InstructionEvent, Progress } from "./instruction";
-import { REASON_CODES } from "./reason-codes";
+import { REASON_CODES, type RejectionKind } from "./reason-codes";
 
 /** What can be said of an instruction's course. Reports and dashboards count by these, and lists filter by them. */
 export const FINDINGS = [
@@ -14,9 +14,6 @@ export const FINDINGS = [
   "warned",
 ] as const;
 export type Finding = (typeof FINDINGS)[number];
-
-export const REJECTION_KINDS = [...REASON_CODES, "UNSTATED"] as const;
-export type RejectionKind = (typeof REJECTION_KINDS)[number];
 
 const rejectionKindOf = (code: string | undefined): RejectionKind =>
   code === undefined ? "UNSTATED" : (REASON_CODES.find((known) => known === code) ?? "OTHER");

@@ -1,43 +1,26 @@
 import { z } from "zod";
-import { parseAccountNumber } from "@/lib/domain/platform/banks/account";
-import { parseBankCode } from "@/lib/domain/platform/banks/bank-code";
-import { parseBic } from "@/lib/domain/platform/banks/bic";
-import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
+import { payeeSchema } from "@/lib/domain/platform/banks/payee";
+import { INSTRUCTION_TYPES, SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
 import { parseCapitals } from "@/lib/domain/platform/money/capitals";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { formatAmount, parseAmount } from "@/lib/domain/platform/money/money";
 import { reportTo } from "@/lib/domain/platform/parse";
 import type { Parsed } from "@/lib/domain/platform/refusal";
-import { dateText, fileRefSchema, monthText, optionalText, text, timeText, uuidText } from "@/lib/domain/platform/text";
-import { looksBlank, toHalfWidth } from "@/lib/domain/platform/typed-text";
+import {
+  blankable,
+  dateText,
+  fileRefSchema,
+  monthText,
+  optionalText,
+  text,
+  timeText,
+  uuidText,
+} from "@/lib/domain/platform/text";
+import { toHalfWidth } from "@/lib/domain/platform/typed-text";
 
 export const MAX_ATTACHMENTS = 20;
 
-/** 券款对付, 见券付款, 见款付券. */
-export const SETTLEMENT_METHODS = ["DVP", "PAD", "DAP"] as const;
-
-const isBlank = (value: unknown): boolean => value === null || (typeof value === "string" && looksBlank(value));
-
-/** Forms send an empty field as "", programs as null or not at all. */
-function blankable<S extends z.ZodType>(
-  schema: S,
-): z.ZodOptional<z.ZodType<z.output<S> | undefined, z.input<S> | null>> {
-  return z.preprocess((value) => (isBlank(value) ? undefined : value), schema.optional()).optional() as never;
-}
-
-const readWith = (read: (typed: string) => Parsed<string>): z.ZodType<string, string> =>
-  text(80).transform((typed, context) => reportTo(context, read(typed)) ?? z.NEVER);
-
 const halfWidth = z.string().transform(toHalfWidth);
-
-export const payeeSchema = z.object({
-  name: text(120),
-  account: readWith(parseAccountNumber),
-  bankName: text(120),
-  bankCode: blankable(readWith(parseBankCode)),
-  bic: blankable(readWith(parseBic)),
-});
-export type Payee = z.output<typeof payeeSchema>;
 
 const tradeSchema = z.object({
   tradeDate: dateText,

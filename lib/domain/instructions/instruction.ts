@@ -1,14 +1,14 @@
 import type { ManagerStep } from "@/lib/domain/agreements/notices/notice";
 import type { PersonRef } from "@/lib/domain/platform/actor";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { Status } from "@/lib/domain/platform/instruction-statuses";
 import type { Origin } from "@/lib/domain/platform/instruction-types";
 import type { SignedAct } from "@/lib/domain/platform/signature";
 import { beijingDate } from "@/lib/domain/platform/time";
 import type { Way } from "./bank/way";
-import type { CheckResult } from "./checks/check";
 import type { InstructionContent } from "./content";
-import type { RejectionKind } from "./findings";
 import type { Action, Agent, Standing } from "./lifecycle";
+import type { RejectionKind } from "./reason-codes";
 
 /** One signatory's approval. `send` is a system's, standing for all three of the manager's steps. */
 export interface Step {
@@ -20,7 +20,7 @@ export interface Step {
 }
 
 /** A signature that is no step, but that the payment rests on: for a new date, or for a fee's figure. */
-export type Warrant = Pick<Step, "by" | "signed">;
+export type Approval = Pick<Step, "by" | "signed">;
 
 /** What the first of two people says of a failure or a bounce. */
 export interface Proposed {
@@ -43,7 +43,7 @@ export interface Progress {
   makerIds: string[];
   /** The manager's approvals that still count. */
   steps: Step[];
-  warrants?: Warrant[];
+  warrants?: Approval[];
   /** The version at which it was last submitted. What came before is the manager's own business. */
   submittedVersion: number | null;
   claimedBy: Step["by"] | null;
@@ -134,11 +134,7 @@ export interface InstructionEvent {
 }
 
 /** What gives the custodian the right to pay it. If the key of any of these is stolen, that right is gone. */
-export const mandateOf = ({ steps, warrants = [] }: Progress): Warrant[] => [...steps, ...warrants];
-
-/** The day on which the money left. A payment confirmed without one was booked on the day of its confirmation. */
-export const valueDateOf = ({ progress, executedAt }: Pick<Instruction, "progress" | "executedAt">): string | null =>
-  progress.valueDate ?? (executedAt && beijingDate(new Date(executedAt)));
+export const mandateOf = ({ steps, warrants = [] }: Progress): Approval[] => [...steps, ...warrants];
 
 export function standingOf(instruction: Pick<Instruction, "status" | "payDate" | "progress">, now: Date): Standing {
   const { status, payDate, progress } = instruction;

@@ -1,4 +1,4 @@
-import type { Role } from "@/lib/domain/platform/actor";
+import { CUSTODY_STAFF, type Role } from "@/lib/domain/platform/actor";
 import { OPEN, PENDING, type Status, UNSENT } from "@/lib/domain/platform/instruction-statuses";
 import { conflict, forbidden } from "@/lib/domain/platform/refusal";
 
@@ -20,8 +20,6 @@ interface ActionRule {
   needsReason?: true;
 }
 
-const DESK = ["clerk", "approver"] as const;
-
 /** Who may do what, from which status. Anything that is not here is refused. */
 export const LIFECYCLE = {
   edit: { transitions: [{ by: ["maker"], from: ["DRAFT"] }] },
@@ -42,22 +40,26 @@ export const LIFECYCLE = {
   release: { signed: true, transitions: [{ by: ["approver"], from: ["REVIEWED"] }] },
   /** Someone will key it into the bank's system, and Hufu has seen that it was not handed over. */
   "key-by-hand": { transitions: [{ by: ["hufu"], from: ["PAYING"] }] },
-  confirm: { transitions: [{ by: [...DESK, "bank"], from: ["PAYING"] }] },
-  fail: { signed: true, needsReason: true, transitions: [{ by: [...DESK, "bank", "report"], from: ["PAYING"] }] },
-  bounce: { signed: true, needsReason: true, transitions: [{ by: DESK, from: ["EXECUTED"] }] },
+  confirm: { transitions: [{ by: [...CUSTODY_STAFF, "bank"], from: ["PAYING"] }] },
+  fail: {
+    signed: true,
+    needsReason: true,
+    transitions: [{ by: [...CUSTODY_STAFF, "bank", "report"], from: ["PAYING"] }],
+  },
+  bounce: { signed: true, needsReason: true, transitions: [{ by: CUSTODY_STAFF, from: ["EXECUTED"] }] },
   /** Drops a proposal to fail or bounce. */
-  dismiss: { needsReason: true, transitions: [{ by: DESK, from: ["PAYING", "EXECUTED"] }] },
+  dismiss: { needsReason: true, transitions: [{ by: CUSTODY_STAFF, from: ["PAYING", "EXECUTED"] }] },
   /** Two people have corrected the reference or the value date of its entry. */
   correct: { transitions: [{ by: ["hufu"], from: ["EXECUTED", "BOUNCED"] }] },
   suspend: {
     needsReason: true,
-    transitions: [{ by: [...DESK, "hufu"], from: OPEN.filter((status) => status !== "SUSPENDED") }],
+    transitions: [{ by: [...CUSTODY_STAFF, "hufu"], from: OPEN.filter((status) => status !== "SUSPENDED") }],
   },
-  resume: { transitions: [{ by: DESK, from: ["SUSPENDED"] }] },
-  "await-funds": { transitions: [{ by: DESK, from: ["RECEIVED", "PROCESSING", "REVIEWED"] }] },
+  resume: { transitions: [{ by: CUSTODY_STAFF, from: ["SUSPENDED"] }] },
+  "await-funds": { transitions: [{ by: CUSTODY_STAFF, from: ["RECEIVED", "PROCESSING", "REVIEWED"] }] },
   "funds-ready": { transitions: [{ by: ["maker", "checker", "signer", "hufu"], from: ["AWAITING_FUNDS"] }] },
   redate: { signed: true, transitions: [{ by: ["signer"], from: OPEN }] },
-  reject: { signed: true, needsReason: true, transitions: [{ by: DESK, from: OPEN }] },
+  reject: { signed: true, needsReason: true, transitions: [{ by: CUSTODY_STAFF, from: OPEN }] },
   cancel: {
     signed: true,
     needsReason: true,
@@ -77,7 +79,7 @@ export const ruleOf = (action: Action): ActionRule => LIFECYCLE[action];
 type Doers = readonly (Role | Agent)[];
 const anyOf = (doers: Doers) => (transition: Transition) => transition.by.some((doer) => doers.includes(doer));
 
-export const mayEver = (action: Action, doers: Doers): boolean => ruleOf(action).transitions.some(anyOf(doers));
+export const isActionOfRole = (action: Action, doers: Doers): boolean => ruleOf(action).transitions.some(anyOf(doers));
 
 /** What of an instruction decides which actions are open. */
 export interface Standing {
@@ -92,14 +94,14 @@ export interface Standing {
 
 /** Why the table does not allow this, or null if it does. */
 export function obstacleTo(action: Action, doers: Doers, standing: Standing): "ROLE_REQUIRED" | "WRONG_STATUS" | null {
-  if (!mayEver(action, doers)) return "ROLE_REQUIRED";
+  if (!isActionOfRole(action, doers)) return "ROLE_REQUIRED";
   const open = ruleOf(action).transitions.filter(({ from }) => from.includes(standing.status));
   if (open.length === 0) return "WRONG_STATUS";
   if (!open.some(anyOf(doers))) return "ROLE_REQUIRED";
   if (action === "redate" && !standing.overdue) return "WRONG_STATUS";
   if (action === "dismiss" && !standing.proposed) return "WRONG_STATUS";
   if ((action === "fail" || action === "bounce") && !doers.includes("bank")) {
-    const seconders: Doers = standing.proposedByApprover ? DESK : ["approver"];
+    const seconders: Doers = standing.proposedByApprover ? CUSTODY_STAFF : ["approver"];
     const wanted: Doers = standing.proposed === action ? seconders : ["clerk", "report"];
     return doers.some((doer) => wanted.includes(doer)) ? null : "ROLE_REQUIRED";
   }

@@ -1,12 +1,13 @@
+import { valueDateOf } from "@/lib/domain/cash/movement";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { identityKey } from "@/lib/domain/platform/identity-key";
 import { conflict, forbidden, invalid } from "@/lib/domain/platform/refusal";
 import { type Backer, mayFreeMoney } from "@/lib/domain/platform/takes-two";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { type CheckResult, findings, type Situation } from "./checks/check";
+import { findings, type Situation } from "./checks/check";
 import { requireAcknowledged } from "./checks/enforce";
-import type { Command, Outcome } from "./decide";
-import { type Proposal, valueDateOf } from "./instruction";
-import type { ActionRequest } from "./request";
+import type { Proposal } from "./instruction";
+import type { ActionRequest, Command, Decided } from "./request";
 
 const dayOf = (moment: string | Date): string => beijingDate(new Date(moment));
 
@@ -32,7 +33,7 @@ export function confirmWarnings(proposal: Pick<Proposal, "action" | "by" | "reas
   ];
 }
 
-export function confirmOutcome(command: Command, request: ActionRequest, situation: Situation): Outcome {
+export function confirmOutcome(command: Command, request: ActionRequest, situation: Situation): Decided {
   const { instruction, now } = situation;
   const { bankReference } = request;
   if (!bankReference) throw invalid({ field: "bankReference", code: "REQUIRED" });
@@ -68,7 +69,7 @@ function backersOf({ agent, actor }: Command, proposal: Proposal | null): Backer
 }
 
 /** A failure or a bounce: proposed, or with enough behind it, done. */
-export function unpaidOutcome(command: Command, request: ActionRequest, situation: Situation): Outcome {
+export function unpaidOutcome(command: Command, request: ActionRequest, situation: Situation): Decided {
   const { action, actor, agent } = command;
   const { instruction, now } = situation;
   const { proposal } = instruction.progress;

@@ -9,3 +9,7 @@ export const REASON_CODES = [
   "SHORT_OF_FUNDS",
   "OTHER",
 ] as const;
+
+export const REJECTION_KINDS = [...REASON_CODES, "UNSTATED"] as const;
+
+export type RejectionKind = (typeof REJECTION_KINDS)[number];

@@ -1,12 +1,9 @@
 import { z } from "zod";
-import type { Duty } from "@/lib/domain/platform/actor";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { formatAmount, fromDecimal, parseAmount } from "@/lib/domain/platform/money/money";
 import { fieldValue, invalid, refusal } from "@/lib/domain/platform/refusal";
 import { dateText, signedSchema, text } from "@/lib/domain/platform/text";
 import { toHalfWidth } from "@/lib/domain/platform/typed-text";
-
-export const RECONCILERS: readonly Duty[] = ["clerk", "approver"];
 
 const money = { currency: z.enum(CURRENCIES), amount: z.string() };
 

@@ -1,9 +1,10 @@
 import { z } from "zod";
+import type { Actor } from "@/lib/domain/platform/actor";
 import { dateText, optionalText, signatureText } from "@/lib/domain/platform/text";
 import { toHalfWidth } from "@/lib/domain/platform/typed-text";
 import { WAYS } from "./bank/way";
-
-export const MAX_BATCH_ITEMS = 500;
+import type { InstructionEvent } from "./instruction";
+import type { Action, Agent } from "./lifecycle";
 
 const typedDate = z.string().transform(toHalfWidth).pipe(dateText);
 
@@ -24,3 +25,16 @@ export const actionRequestSchema = versionSchema.extend({
   way: z.enum(WAYS).nullish().describe("For release: its way to the bank, by default the custodian's usual one"),
 });
 export type ActionRequest = z.output<typeof actionRequestSchema>;
+
+export type Command = {
+  action: Action;
+  /** The request's body exactly as sent. */
+  sent: Record<string, unknown>;
+  source?: Record<string, unknown>;
+} & (
+  | { actor: Actor; agent?: undefined }
+  // An agent acts on the version that it finds. `actor` is whoever recorded its act.
+  | { actor: Actor | null; agent: Agent }
+);
+
+export type Decided = Pick<InstructionEvent, "to"> & Partial<InstructionEvent>;

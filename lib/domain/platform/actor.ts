@@ -35,21 +35,26 @@ export interface Actor extends PersonRef {
 }
 
 /** What opens a screen or a route: a role, one side's admin, or any role on one side. */
-export type Duty = Role | "managerAdmin" | "custodianAdmin" | Side;
+export type AccessRole = Role | "managerAdmin" | "custodianAdmin" | Side;
 
-export function hasDuty(actor: Pick<Actor, "roles" | "organisationKind">, ...duties: readonly Duty[]): boolean {
+export function hasRole(actor: Pick<Actor, "roles" | "organisationKind">, ...wanted: readonly AccessRole[]): boolean {
   const { roles, organisationKind } = actor;
-  return duties.some((duty) => {
-    if (duty === "manager" || duty === "custodian") return organisationKind === duty && roles.length > 0;
-    if (duty === "managerAdmin") return organisationKind === "manager" && roles.includes("admin");
-    if (duty === "custodianAdmin") return organisationKind === "custodian" && roles.includes("admin");
-    return roles.includes(duty);
+  return wanted.some((role) => {
+    if (role === "manager" || role === "custodian") return organisationKind === role && roles.length > 0;
+    if (role === "managerAdmin") return organisationKind === "manager" && roles.includes("admin");
+    if (role === "custodianAdmin") return organisationKind === "custodian" && roles.includes("admin");
+    return roles.includes(role);
   });
 }
 
+/** Those who work on a custodian's payments and accounts. */
+export const CUSTODY_STAFF = ["clerk", "approver"] as const;
+
 /** Everyone who may read a fund's business. */
-export const FUND_READERS: readonly Duty[] = ["manager", "custodian", "auditor"];
+export const FUND_READERS: readonly AccessRole[] = ["manager", "custodian", "auditor"];
 
 export function refOf({ id, username, name, organisationId }: PersonRef): PersonRef {
   return { id, username, name, organisationId };
 }
+
+export const PARTIES: readonly AccessRole[] = ["manager", "custodian"];

@@ -25,3 +25,6 @@ export type Origin = (typeof ORIGINS)[number];
 /** A number is unique within a fund and channel; the same number in both channels is one payment. */
 export type Channel = "electronic" | "paper";
 export const channelOf = (origin: Origin): Channel => (origin === "paper" ? "paper" : "electronic");
+
+/** 券款对付, 见券付款, 见款付券. */
+export const SETTLEMENT_METHODS = ["DVP", "PAD", "DAP"] as const;

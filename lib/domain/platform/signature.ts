@@ -28,7 +28,7 @@ export interface PersonKey extends VerifyingKey {
   confirmedBy: string[];
 }
 
-export interface Statement {
+export interface SignedMessage {
   action: string;
   /** Of the content being acted on. */
   digest: string;
@@ -37,14 +37,14 @@ export interface Statement {
 }
 
 /** All that is needed to check a signature again, years later, given the key. */
-export interface SignedAct extends Statement {
+export interface SignedAct extends SignedMessage {
   keyFingerprint: string;
   signature: string;
 }
 
 /** Passed into the rules, so that they stay free of any one platform's cryptography. */
-export type Verify = (key: VerifyingKey, statement: Statement, signature: string) => boolean;
+export type Verify = (key: VerifyingKey, message: SignedMessage, signature: string) => boolean;
 
-export function statementText({ action, digest, body }: Statement): string {
+export function signedText({ action, digest, body }: SignedMessage): string {
   return canonicalJson({ context: SIGNING_CONTEXT, action, digest, body });
 }

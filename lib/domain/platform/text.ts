@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { isDate, isTime } from "./time";
-import { withoutInvisibles } from "./typed-text";
+import { looksBlank, withoutInvisibles } from "./typed-text";
 
 // Control characters, and the marks that turn a whole run of text round: what their writer saw cannot be told.
 const UNPRINTABLE = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\u007f\u202a-\u202e\u2066-\u2069]/;
@@ -34,3 +34,12 @@ export const fileRefSchema = z.object({ name: text(200), sha256: sha256Text });
 export type FileRef = z.infer<typeof fileRefSchema>;
 
 export const isUuid = (value: string): boolean => /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(value);
+
+const isBlank = (value: unknown): boolean => value === null || (typeof value === "string" && looksBlank(value));
+
+/** Forms send an empty field as "", programs as null or not at all. */
+export function blankable<S extends z.ZodType>(
+  schema: S,
+): z.ZodOptional<z.ZodType<z.output<S> | undefined, z.input<S> | null>> {
+  return z.preprocess((value) => (isBlank(value) ? undefined : value), schema.optional()).optional() as never;
+}

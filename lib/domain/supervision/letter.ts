@@ -1,8 +1,7 @@
 import { z } from "zod";
-import type { Duty, Side } from "@/lib/domain/platform/actor";
+import type { Side } from "@/lib/domain/platform/actor";
 import { dateText, type FileRef, fileRefSchema, signatureText, text, uuidText } from "@/lib/domain/platform/text";
 
-export const PARTIES: readonly Duty[] = ["manager", "custodian"];
 export const MAX_CURE_DAYS = 60;
 export const MAX_LETTER_FILES = 10;
 const MAX_LETTER_TEXT = 5000;

@@ -4,7 +4,7 @@ import { batchActionsOf, batchBody, type BatchRow, isPlain, sightOf, totalsOf } 
 import { neighboursOf } from "@/lib/domain/instructions/neighbours";
 import { readDestination } from "@/lib/domain/platform/destinations";
 import { toDecimal } from "@/lib/domain/platform/money/money";
-import { alarmAt } from "./reminders";
+import { urgencyAt } from "./reminders";
 
 const warned = (...codes: string[]) =>
   ({
@@ -56,7 +56,7 @@ test("a decision leads past colleagues' work and round to the top, even from a p
 });
 
 test("reminders come at 60 working minutes and escalate at 20", () => {
-  expect([61, 60, 21, 20, -1].map(alarmAt)).toEqual([null, "reminder", "reminder", "escalation", "escalation"]);
+  expect([61, 60, 21, 20, -1].map(urgencyAt)).toEqual([null, "reminder", "reminder", "escalation", "escalation"]);
 });
 
 test.each([

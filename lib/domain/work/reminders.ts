@@ -5,8 +5,8 @@ export const REMIND_MINUTES = 60;
 export const ESCALATE_MINUTES = 20;
 
 /** A reminder goes to whoever has the work; an escalation, to all their colleagues as well. */
-export const ALARMS = ["reminder", "escalation"] as const;
-export type Alarm = (typeof ALARMS)[number];
+export const URGENCIES = ["reminder", "escalation"] as const;
+export type Urgency = (typeof URGENCIES)[number];
 
 /** Whose move it is. */
 export const TURNS: Partial<Record<Status, { side: Side; roles: readonly Role[] }>> = {
@@ -20,7 +20,7 @@ export const TURNS: Partial<Record<Status, { side: Side; roles: readonly Role[] 
   REVIEWED: { side: "custodian", roles: ["approver"] },
 };
 
-export function alarmAt(workingMinutesLeft: number): Alarm | null {
+export function urgencyAt(workingMinutesLeft: number): Urgency | null {
   if (workingMinutesLeft <= ESCALATE_MINUTES) return "escalation";
   return workingMinutesLeft <= REMIND_MINUTES ? "reminder" : null;
 }
@@ -37,7 +37,7 @@ export const hasTurn = ({ roles }: Person, status: Status): boolean =>
   TURNS[status]?.roles.some((role) => roles.includes(role)) ?? false;
 
 /** For someone on the side whose move it is. A draft is its makers' work, and a claimed instruction its claimant's. */
-export function isTold(person: Person, { status, makerIds, claimedById }: Work, alarm: Alarm): boolean {
+export function isTold(person: Person, { status, makerIds, claimedById }: Work, alarm: Urgency): boolean {
   if (alarm === "escalation") return true;
   if (!hasTurn(person, status)) return false;
   if (status === "DRAFT") return makerIds.includes(person.id);

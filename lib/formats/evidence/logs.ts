@@ -1,8 +1,8 @@
 import { ensure } from "@/lib/domain/audit/evidence/fault";
 import { leafOf, type LogHeader } from "@/lib/domain/platform/log/entry";
 import { provesConsistency, provesInclusion, sameHash } from "@/lib/domain/platform/log/proofs";
-import { type Checkpoint, originOf, parseCheckpoint } from "../checkpoint";
-import { isSignedBy, type NoteKey } from "../signed-note";
+import { type Checkpoint, originOf, parseCheckpoint } from "@/lib/formats/checkpoint";
+import { isSignedBy, type NoteKey } from "@/lib/formats/signed-note";
 import type { About } from "./format";
 
 export const hashesFrom = (encoded: string[]): Uint8Array[] => encoded.map((hash) => Buffer.from(hash, "base64"));

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { ensure, EvidenceFault } from "@/lib/domain/audit/evidence/fault";
-import { isSignedBy, parseNote } from "../signed-note";
+import { isSignedBy, parseNote } from "@/lib/formats/signed-note";
 import { Examination, type Trust } from "./examination";
 import {
   aboutSchema,

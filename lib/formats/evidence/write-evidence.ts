@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { type NoteSigner, signNote } from "../signed-note";
+import { type NoteSigner, signNote } from "@/lib/formats/signed-note";
 import { type About, type Entry, type fileSchema, LISTS, SealHash } from "./format";
 
 const CHUNK_LENGTH = 64 * 1024;

@@ -3,6 +3,7 @@ import type { Tx } from "./database/client";
 import type { Sql } from "./database/connection";
 import { TAKE_SETUP_LOCK } from "./database/migrate";
 import { logger } from "./logger";
+import { registered } from "./registry";
 import { repeat } from "./repeat";
 import { runtime } from "./runtime";
 
@@ -16,6 +17,12 @@ export type Job = {
   run(data: unknown): Promise<void>;
 };
 
+declare module "@/lib/server/platform/registry" {
+  interface Contributions {
+    jobs: Job;
+  }
+}
+
 export type JobOptions = { startAfterSeconds?: number };
 
 const POLL_MS = 1_000;
@@ -24,11 +31,6 @@ const DEFAULT_RETRY_LIMIT = 5;
 const RETRY_DELAY_SECONDS = 5;
 /** After this long, a job is taken to have died with its instance. */
 const EXPIRE_SECONDS = 300;
-
-/** Loaded late, because jobs call the commands that queue them. */
-async function listedJobs(): Promise<Job[]> {
-  return (await import("@/lib/server/jobs")).JOBS;
-}
 
 function createBoss(sql: Pick<Sql, "query" | "exec">, options: PgBoss.ConstructorOptions = {}): PgBoss {
   const executeSql: PgBoss.Db["executeSql"] = async (text, values) => {
@@ -47,9 +49,8 @@ function createBoss(sql: Pick<Sql, "query" | "exec">, options: PgBoss.Constructo
 }
 
 /** Makes pg-boss's tables and a queue for each job. It must have run on a database before anything is queued there. */
-export async function installJobs(jobs?: Job[]): Promise<void> {
+export async function installJobs(jobs: Job[] = registered("jobs")): Promise<void> {
   const { sql, engine } = await runtime();
-  const wanted = jobs ?? (await listedJobs());
   // pg-boss installs itself in a transaction of its own, and two that do so at once collide. On PostgreSQL that runs
   // beside the one that holds the lock; the embedded database has one session, and no second instance.
   async function installBoss(): Promise<void> {
@@ -62,7 +63,7 @@ export async function installJobs(jobs?: Job[]): Promise<void> {
     await session.exec(TAKE_SETUP_LOCK);
     if (engine === "postgres") await installBoss();
     const boss = createBoss(session);
-    for (const job of wanted) {
+    for (const job of jobs) {
       const retryLimit = job.retryLimit ?? (job.everySeconds ? 0 : DEFAULT_RETRY_LIMIT);
       const queue = {
         name: job.name,
@@ -83,7 +84,7 @@ export async function enqueueJob(tx: Tx, name: string, data: object, options: Jo
     rows: await tx.$queryRawUnsafe<unknown[]>(text, ...values.map(asParameter)),
   });
   const id = await new PgBoss({ db: { executeSql } }).send(name, data, { startAfter: options.startAfterSeconds });
-  if (!id) throw new Error(`There is no job named ${name}. List it in lib/server/jobs.ts.`);
+  if (!id) throw new Error(`There is no job named ${name}. List it in its area's area.ts.`);
 }
 
 function asParameter(value: unknown): unknown {
@@ -92,9 +93,8 @@ function asParameter(value: unknown): unknown {
 }
 
 /** Works on jobs in this process until the returned function is called; that waits for the jobs in hand. */
-export async function startJobs(jobs?: Job[]): Promise<() => Promise<void>> {
+export async function startJobs(jobs: Job[] = registered("jobs")): Promise<() => Promise<void>> {
   const { sql } = await runtime();
-  const wanted = jobs ?? (await listedJobs());
   const boss = createBoss(sql, { supervise: true, maintenanceIntervalSeconds: 60 });
   boss.on("error", (error) => logger.warn("jobs.maintenance_failed", { error }));
   await boss.start();
@@ -105,14 +105,14 @@ export async function startJobs(jobs?: Job[]): Promise<() => Promise<void>> {
 
   // pg-boss's own workers poll once for each queue, and end the process if the database is away when a job finishes.
   const stopPolling = repeat("jobs", POLL_MS, async () => {
-    for (const { name, everySeconds } of wanted) {
+    for (const { name, everySeconds } of jobs) {
       if (!everySeconds) continue;
       const period = Math.floor(Date.now() / 1000 / everySeconds);
       if (queuedPeriod.get(name) === period) continue;
       await boss.send(name, {}, { singletonSeconds: everySeconds, retentionSeconds: everySeconds });
       queuedPeriod.set(name, period);
     }
-    for (const job of await withWorkDue(sql, wanted)) {
+    for (const job of await withWorkDue(sql, jobs)) {
       if (working.has(job.name)) continue;
       const work = drain(boss, job, stopping.signal)
         .catch((error: unknown) => logger.warn("job.not_recorded", { job: job.name, error }))
@@ -130,17 +130,17 @@ export async function startJobs(jobs?: Job[]): Promise<() => Promise<void>> {
 }
 
 /** Runs every periodic job here and now, in the list's order: the business clock has jumped. */
-export async function runPeriodicJobsNow(jobs?: Job[]): Promise<void> {
-  for (const job of jobs ?? (await listedJobs())) {
+export async function runPeriodicJobsNow(jobs: Job[] = registered("jobs")): Promise<void> {
+  for (const job of jobs) {
     if (job.everySeconds) await job.run({});
   }
 }
 
 /** Runs the queued jobs that are due, without waiting for a poll. */
-export async function runQueuedJobsNow(jobs?: Job[]): Promise<void> {
+export async function runQueuedJobsNow(jobs: Job[] = registered("jobs")): Promise<void> {
   const { sql } = await runtime();
   const boss = createBoss(sql);
-  for (const job of await withWorkDue(sql, jobs ?? (await listedJobs()))) await drain(boss, job);
+  for (const job of await withWorkDue(sql, jobs)) await drain(boss, job);
 }
 
 async function withWorkDue(sql: Sql, jobs: Job[]): Promise<Job[]> {

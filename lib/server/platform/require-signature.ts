@@ -27,9 +27,9 @@ export async function requireSignature(
     select: { algorithm: true, publicKey: true, fingerprint: true },
   });
   const key = row as VerifyingKey | null;
-  const statement = { action, digest: digestOf(content), body };
-  if (!key || typeof signature !== "string" || !verifySignature(key, statement, signature)) {
+  const message = { action, digest: digestOf(content), body };
+  if (!key || typeof signature !== "string" || !verifySignature(key, message, signature)) {
     throw forbidden("BAD_SIGNATURE", { cause: key ? "mismatch" : "no_key" });
   }
-  return { ...statement, keyFingerprint: key.fingerprint, signature };
+  return { ...message, keyFingerprint: key.fingerprint, signature };
 }

@@ -1,4 +1,4 @@
-import { offsetClock, type Clock } from "./clock";
+import { type Clock, offsetClock } from "./clock";
 import { claimInstallation } from "./database/claim-installation";
 import { createDb, type Db } from "./database/client";
 import { connect } from "./database/connect";
@@ -6,7 +6,7 @@ import type { Engine, Sql } from "./database/connection";
 import { migrate, readMigrations } from "./database/migrate";
 import { repeat } from "./repeat";
 import { loadSecrets, type Secrets } from "./secrets";
-import { readSettings, type Settings } from "./settings";
+import type { Settings } from "./settings";
 
 export type Runtime = {
   db: Db;
@@ -30,10 +30,9 @@ const shared = globalThis as { hufuRuntime?: Promise<Opened> | "closed" };
 export async function runtime(): Promise<Runtime> {
   if (shared.hufuRuntime === "closed") throw new Error("The database has been closed.");
   if (shared.hufuRuntime) return (await shared.hufuRuntime).runtime;
-  if (process.env.NEXT_PHASE === "phase-production-build") {
-    throw new Error("A page read the database during the build. Business data must be rendered for each request.");
-  }
-  return openRuntime(readSettings({ demo: false }));
+  throw new Error(
+    "The database is not open. Only the hufu command opens it, and no page may read it during the build.",
+  );
 }
 
 export async function db(): Promise<Db> {

@@ -1,11 +1,9 @@
-import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
 import { type Actor, refOf } from "@/lib/domain/platform/actor";
 import { conflict } from "@/lib/domain/platform/refusal";
-import { calendarAtVersion } from "@/lib/server/agreements/calendar/load-calendar";
 import type { Caller, Idempotency } from "./caller";
 import type { Tx } from "./database/client";
 import { queryJson } from "./database/query-json";
-import { type RowStatement, StagedWrites, toJson } from "./database/staged-writes";
+import { type RowSql, StagedWrites, toJson } from "./database/staged-writes";
 import { appendEvents, type LogEvent, type LogHead, type PendingEvent } from "./log/log-appender";
 import { subjectRefusal } from "./log/subjects";
 import { runtime } from "./runtime";
@@ -19,11 +17,11 @@ export interface Write<A extends Actor | null = Actor | null> {
   /** Null when Hufu itself acts. */
   readonly actor: A;
   readonly installationId: string;
-  calendar(): Promise<Calendar>;
+  readonly calendarVersion: number;
   /** Starts the log of a fund or organisation that this write creates. */
   createLog(id: string, kind: "fund" | "organisation"): Promise<void>;
   record(event: LogEvent): void;
-  stage(statement: RowStatement, row: object, key?: unknown): void;
+  stage(sql: RowSql, row: object, key?: unknown): void;
   /** Sends what was recorded and staged. It happens by itself at the end; call it to read those rows sooner. */
   flush(): Promise<void>;
 }
@@ -102,7 +100,7 @@ function openWrite(base: Pick<Write, "tx" | "now" | "actor" | "installationId">,
   const events: PendingEvent[] = [];
   return {
     ...base,
-    calendar: () => calendarAtVersion(tx, opening.calendarVersion),
+    calendarVersion: opening.calendarVersion,
     async createLog(id, kind) {
       await tx.log.create({ data: { id, kind, frontier: new Uint8Array() } });
       heads.set(id, { id, size: 0, frontier: "", lastAt: null });
@@ -111,10 +109,15 @@ function openWrite(base: Pick<Write, "tx" | "now" | "actor" | "installationId">,
       const body = { actor: actor && refOf(actor), ...event.body };
       events.push({ ...event, body, actorId: body.actor?.id ?? null });
     },
-    stage: (statement, row, key) => staged.add(statement, row, key),
+    stage: (sql, row, key) => staged.add(sql, row, key),
     async flush() {
       await appendEvents(tx, staged, heads, events.splice(0), now);
       await staged.send(tx).catch((error: unknown) => Promise.reject(subjectRefusal(error) ?? error));
     },
   };
+}
+
+/** Each fund's log must stand alone as evidence, so what concerns several funds is written out in every one. */
+export function recordInEach(w: Write, fundIds: string[], kind: string, subjectId: string, body: object): void {
+  for (const log of fundIds) w.record({ log, kind, audience: "both", subjectId, body });
 }

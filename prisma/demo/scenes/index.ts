@@ -1,34 +1,16 @@
 import type { Scene } from "../scene";
-import { agreements } from "./agreements";
-import { bank } from "./bank";
-import { bookings } from "./bookings";
-import { evidence } from "./evidence";
-import { exceptions } from "./exceptions";
-import { faxes } from "./faxes";
-import { fees } from "./fees";
-import { history } from "./history";
-import { lists } from "./lists";
-import { newcomer } from "./newcomer";
-import { reconciliation } from "./reconciliation";
-import { settlement } from "./settlement";
-import { templates } from "./templates";
-import { thisMorning } from "./this-morning";
-import { tokens } from "./tokens";
+import { ACCOUNTING_SCENES } from "./accounting";
+import { AGREEMENTS_SCENES } from "./agreements";
+import { AUDIT_SCENES } from "./audit";
+import { CASH_SCENES } from "./cash";
+import { IDENTITY_SCENES } from "./identity";
+import { INSTRUCTIONS_SCENES } from "./instructions";
 
 export const SCENES: Scene[] = [
-  agreements,
-  bank,
-  bookings,
-  evidence,
-  exceptions,
-  faxes,
-  fees,
-  history,
-  lists,
-  newcomer,
-  reconciliation,
-  settlement,
-  templates,
-  thisMorning,
-  tokens,
+  ...IDENTITY_SCENES,
+  ...AGREEMENTS_SCENES,
+  ...CASH_SCENES,
+  ...INSTRUCTIONS_SCENES,
+  ...ACCOUNTING_SCENES,
+  ...AUDIT_SCENES,
 ];

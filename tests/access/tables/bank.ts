@@ -3,7 +3,7 @@ import { bankDesk } from "../../instructions/bank/support";
 import { ok } from "../../support/api";
 import type { Table } from "../table";
 
-const DESK = ["clerk", "approver"];
+const CUSTODY_STAFF = ["clerk", "approver"];
 const ADMINS = ["custodian-admin"];
 
 export const table: Table = async ({ world, api }) => {
@@ -22,23 +22,23 @@ export const table: Table = async ({ world, api }) => {
   const [{ content }] = ok(await api.get("custodian-admin", "/payment-systems")).items.slice(-1);
   const token = { params: { id: content.tokenId } };
   return {
-    "POST /bank/payments/{id}/by-hand": [DESK, { params: { id: payment.id } }],
-    "GET /bank/payments": [DESK],
-    "POST /bank/handovers": [DESK, { body: { instructionIds: [] } }],
-    "GET /bank/handovers": [DESK],
-    "GET /bank/handovers/{id}": [DESK, handover],
-    "GET /bank/handovers/{id}/file": [DESK, handover],
-    "POST /bank/results": [DESK],
-    "POST /bank/results/file": [DESK],
-    "GET /bank/results/{id}/file": [DESK, conflict],
-    "GET /bank/conflicts": [DESK],
-    "POST /bank/conflicts/{id}/propose": [DESK, conflict],
+    "POST /bank/payments/{id}/by-hand": [CUSTODY_STAFF, { params: { id: payment.id } }],
+    "GET /bank/payments": [CUSTODY_STAFF],
+    "POST /bank/handovers": [CUSTODY_STAFF, { body: { instructionIds: [] } }],
+    "GET /bank/handovers": [CUSTODY_STAFF],
+    "GET /bank/handovers/{id}": [CUSTODY_STAFF, handover],
+    "GET /bank/handovers/{id}/file": [CUSTODY_STAFF, handover],
+    "POST /bank/results": [CUSTODY_STAFF],
+    "POST /bank/results/file": [CUSTODY_STAFF],
+    "GET /bank/results/{id}/file": [CUSTODY_STAFF, conflict],
+    "GET /bank/conflicts": [CUSTODY_STAFF],
+    "POST /bank/conflicts/{id}/propose": [CUSTODY_STAFF, conflict],
     "POST /bank/conflicts/{id}/resolve": [["approver"], { ...conflict, body: { signature: 1 } }],
     "GET /payment-systems": [ADMINS],
     "POST /payment-systems/{id}/propose": [ADMINS, { ...token, body: { signature: 1 } }],
     "POST /payment-systems/{id}/confirm": [ADMINS, { ...token, body: { signature: 1 } }],
     "POST /payment-systems/{id}/withdraw": [ADMINS, token],
-    "GET /bank-settings": [[...DESK, ...ADMINS]],
+    "GET /bank-settings": [[...CUSTODY_STAFF, ...ADMINS]],
     "POST /bank-settings": [ADMINS],
   };
 };

@@ -2,8 +2,8 @@ import { beijingDate } from "@/lib/domain/platform/time";
 import { ok } from "../../support/api";
 import { CUSTODIAN, MANAGER, READERS, type Table } from "../table";
 
-const DESK = ["clerk", "approver"];
-const PLANNERS = ["maker", "checker", "signer", ...DESK];
+const CUSTODY_STAFF = ["clerk", "approver"];
+const PLANNERS = ["maker", "checker", "signer", ...CUSTODY_STAFF];
 
 export const table: Table = async ({ world, api }) => {
   const date = beijingDate(world.clock.now());
@@ -21,14 +21,14 @@ export const table: Table = async ({ world, api }) => {
     "POST /expected-items/{id}/chase": [PLANNERS, item],
     "POST /expected-items/{id}/settle": [PLANNERS, item],
     "POST /expected-items/{id}/cancel": [PLANNERS, item],
-    "POST /funds/{code}/statements": [DESK, fund],
-    "POST /statements/{id}/withdraw": [DESK, { params: { id } }],
-    "POST /statement-lines/{id}/explain": [DESK, { params: { id: line.id } }],
+    "POST /funds/{code}/statements": [CUSTODY_STAFF, fund],
+    "POST /statements/{id}/withdraw": [CUSTODY_STAFF, { params: { id } }],
+    "POST /statement-lines/{id}/explain": [CUSTODY_STAFF, { params: { id: line.id } }],
     "GET /funds/{code}/reconciliation": [READERS, fund],
-    "POST /funds/{code}/reconciliation/confirm": [DESK, fund],
+    "POST /funds/{code}/reconciliation/confirm": [CUSTODY_STAFF, fund],
     "GET /funds/{code}/days/{date}": [READERS, day],
-    "POST /funds/{code}/days/{date}/bank-balance": [DESK, day],
-    "POST /funds/{code}/days/{date}/sign": [DESK, day],
+    "POST /funds/{code}/days/{date}/bank-balance": [CUSTODY_STAFF, day],
+    "POST /funds/{code}/days/{date}/sign": [CUSTODY_STAFF, day],
     "POST /funds/{code}/days/{date}/agree": [["checker", "signer"], day],
     "POST /funds/{code}/days/{date}/dispute": [["checker", "signer"], day],
   };

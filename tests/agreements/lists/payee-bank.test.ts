@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { RELEASE, SEND } from "@/prisma/demo/desk";
+import { RELEASE, SEND } from "@/prisma/demo/lifecycle";
 import { changeList, NOTIFIED_ACCOUNTS, notifyAccounts } from "@/prisma/demo/lists";
 import { PAYEES } from "@/prisma/demo/payees";
 import { stage } from "@/prisma/demo/stage";

@@ -8,7 +8,7 @@ import { hashesFrom } from "@/lib/formats/evidence/logs";
 import { rotateLogKey } from "@/lib/server/audit/evidence/log-key";
 import { checkpointChangedLogs } from "@/lib/server/audit/evidence/sign-checkpoint";
 import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
-import { SEND } from "@/prisma/demo/desk";
+import { SEND } from "@/prisma/demo/lifecycle";
 import { accepting, reach, WAY_TO, WHY } from "../../instructions/moves";
 import { apiClient, type Json, ok, outcome } from "../../support/api";
 import { useDatabase } from "../../support/database";

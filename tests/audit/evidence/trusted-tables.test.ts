@@ -6,7 +6,7 @@ import { hasMessage } from "@/lib/i18n/translate";
 import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
 import { registerKey } from "@/lib/server/identity/keys/register-key";
 import { recoverAdmin } from "@/lib/server/identity/rosters/recover-admin";
-import { openReconciliations } from "@/lib/server/instructions/recovery/open-recoveries";
+import { openRecoveries } from "@/lib/server/instructions/recovery/open-recoveries";
 import { changeList, NOTIFIED_ACCOUNTS, notifyAccounts, proposeSample } from "@/prisma/demo/lists";
 import { stage } from "@/prisma/demo/stage";
 import { noticeDesk } from "../../agreements/notices/support";
@@ -114,7 +114,7 @@ beforeAll(async () => {
   await keepLists();
   await pay();
   await keepRosters();
-  await openReconciliations(world.clock.now());
+  await openRecoveries(world.clock.now());
   const lost = { currency: "CNY", amount: "77.00", payeeAccount: PAYEE.account, bankReference: "HV77" };
   ok(await api.post("clerk", "/reconciliations/DEMO01/payments", lost));
 });

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import type { BankLine } from "@/lib/domain/cash/statements/statement";
-import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { addStatement } from "@/lib/server/cash/statements/add-statement";
 import { write } from "@/lib/server/platform/write";
-import { RELEASE } from "@/prisma/demo/desk";
+import { RELEASE } from "@/prisma/demo/lifecycle";
 import { type Json, ok, outcome } from "../../support/api";
 import { useDatabase } from "../../support/database";
 import { cashDesk } from "../support";

@@ -8,7 +8,7 @@ import { tieLaterEntries } from "@/lib/server/cash/statements/tie-later-entries"
 import { actorById } from "@/lib/server/identity/sign-in/load-actor";
 import { write } from "@/lib/server/platform/write";
 import { getInbox } from "@/lib/server/work/inbox/get-inbox";
-import { RELEASE } from "@/prisma/demo/desk";
+import { RELEASE } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
 import { importDay } from "@/prisma/demo/statements";
 import { type Json, ok, outcome } from "../../support/api";

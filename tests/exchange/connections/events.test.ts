@@ -3,7 +3,8 @@ import { Webhook } from "standardwebhooks";
 import { expect, onTestFinished, test } from "vitest";
 import { MAX_TRIES } from "@/lib/domain/exchange/back-off";
 import { sendWebhooks } from "@/lib/server/exchange/webhooks/send-webhooks";
-import { openRuntime, db } from "@/lib/server/platform/runtime";
+import { openInstallation } from "@/lib/server/installation/registry";
+import { db } from "@/lib/server/platform/runtime";
 import { write } from "@/lib/server/platform/write";
 import { apiClient, type Json, ok, outcome } from "../../support/api";
 import { useDatabase } from "../../support/database";
@@ -147,7 +148,7 @@ test("events reach a receiver across its outage and our restart", async () => {
   expect(tried).toMatchObject({ status: "pending", attempts: [{ fault: "unreachable" }] });
   expect(Date.parse(tried.nextTryAt)).toBeGreaterThanOrEqual(world.clock.now().getTime());
 
-  await openRuntime(world.runtime.settings, { clock: world.clock });
+  await openInstallation(world.runtime.settings, { clock: world.clock });
   await hook.server.start();
   await retry();
   await retry();

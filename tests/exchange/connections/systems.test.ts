@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { beforeAll, expect, test } from "vitest";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
-import { statementText } from "@/lib/domain/platform/signature";
+import { signedText } from "@/lib/domain/platform/signature";
 import { handOver } from "@/lib/server/instructions/bank/hand-over";
-import { RELEASE } from "@/prisma/demo/desk";
+import { RELEASE } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
 import { noticeDesk } from "../../agreements/notices/support";
 import { auditor } from "../../audit/evidence/support";
@@ -31,7 +31,7 @@ async function contentOf(changes: object = {}) {
 
 function send(content: Json, system = usual, more: object = {}) {
   const body = { systemId: system.listing.systemId, content, ...more };
-  const signature = system.sign(statementText({ action: "send", digest: digestOf(content), body }));
+  const signature = system.sign(signedText({ action: "send", digest: digestOf(content), body }));
   return api.post("maker", "/system-instructions", { ...body, signature: signature.toString("base64url") });
 }
 

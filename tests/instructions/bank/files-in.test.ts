@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { apiClient, type Json, ok, outcome } from "../../support/api";
 import { useDatabase } from "../../support/database";
 import { reach } from "../moves";

@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { describe, expect, it } from "vitest";
-import { ANSWER_WITHIN_MINUTES, wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { ANSWER_WITHIN_MINUTES } from "@/lib/domain/instructions/bank/payment";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { readTransfers } from "@/lib/formats/iso20022/read-transfers";
-import { alarmUnanswered } from "@/lib/server/instructions/bank/jobs";
-import { RELEASE, SEND } from "@/prisma/demo/desk";
+import { alarmUnanswered } from "@/lib/server/instructions/bank/alarm-unanswered";
+import { RELEASE, SEND } from "@/prisma/demo/lifecycle";
 import { auditor } from "../../audit/evidence/support";
 import { apiClient, type Json, ok, outcome } from "../../support/api";
 import { useDatabase } from "../../support/database";

@@ -1,4 +1,5 @@
-import { type Payment, wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import type { Payment } from "@/lib/domain/instructions/bank/payment";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { writeTransfers } from "@/lib/formats/iso20022/write-transfers";
 
 const ID = "0b6f3c1e-52d4-4c8a-9e71-3f2a6d905c17";

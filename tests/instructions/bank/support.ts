@@ -1,5 +1,5 @@
 import { findingContent } from "@/lib/domain/instructions/bank/conflict";
-import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { stage } from "@/prisma/demo/stage";
 import { type apiClient, type Json, ok } from "../../support/api";
 import type { TestDatabase } from "../../support/database";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { answerSchema } from "@/lib/domain/instructions/bank/answer";
-import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
 import { findFailedAlone } from "@/lib/server/instructions/bank/failed-alone";
 import { takeAnswers } from "@/lib/server/instructions/bank/take-answers";

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { findFailedAlone } from "@/lib/server/instructions/bank/failed-alone";
-import { RELEASE, SEND } from "@/prisma/demo/desk";
+import { RELEASE, SEND } from "@/prisma/demo/lifecycle";
 import { FAULTS_BACKUP } from "../../released/releases";
 import { FAULTS, playHeeding, useReleased } from "../../released/support";
 import { apiClient, type Json, ok } from "../../support/api";

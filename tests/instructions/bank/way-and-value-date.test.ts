@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { wireIdOf } from "@/lib/domain/instructions/bank/payment";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
 import { auditor } from "../../audit/evidence/support";
 import { apiClient, type Json, ok, outcome } from "../../support/api";

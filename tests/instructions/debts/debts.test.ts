@@ -5,7 +5,7 @@ import { KNOWN_YEARS } from "@/lib/domain/agreements/calendar/known-years";
 import { daysFrom } from "@/lib/domain/instructions/debts/fee-months";
 import { identityKey } from "@/lib/domain/platform/identity-key";
 import { runMonthEnd } from "@/lib/server/accounting/fees/month-end";
-import { RELEASE, SEND } from "@/prisma/demo/desk";
+import { RELEASE, SEND } from "@/prisma/demo/lifecycle";
 import { NOTIFIED_ACCOUNTS, notifyAccounts } from "@/prisma/demo/lists";
 import { PAYEES } from "@/prisma/demo/payees";
 import { stage } from "@/prisma/demo/stage";

@@ -1,4 +1,4 @@
-import { RELEASE, SEND } from "@/prisma/demo/desk";
+import { RELEASE, SEND } from "@/prisma/demo/lifecycle";
 import { type apiClient, type Json, outcome } from "../../support/api";
 
 export const WHY = { reason: "已核实" };

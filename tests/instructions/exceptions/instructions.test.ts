@@ -5,7 +5,7 @@ import { addInstruction } from "@/lib/server/instructions/lifecycle/add-instruct
 import { findFund } from "@/lib/server/platform/access/funds";
 import { write } from "@/lib/server/platform/write";
 import { getInbox } from "@/lib/server/work/inbox/get-inbox";
-import { SEND } from "@/prisma/demo/desk";
+import { SEND } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
 import { apiClient, type Json, ok, outcome } from "../../support/api";
 import { useDatabase } from "../../support/database";

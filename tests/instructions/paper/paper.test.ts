@@ -1,7 +1,7 @@
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
 import { handOver } from "@/lib/server/instructions/bank/hand-over";
-import { RELEASE } from "@/prisma/demo/desk";
+import { RELEASE } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
 import { apiClient, type Json, ok, outcome, PAYEE } from "../../support/api";
 import { useDatabase } from "../../support/database";

@@ -3,7 +3,7 @@ import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { findUnsignedPayments } from "@/lib/server/instructions/lifecycle/unsigned-payments";
-import { RELEASE } from "@/prisma/demo/desk";
+import { RELEASE } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
 import { confirmSampleFee } from "@/prisma/demo/valuations";
 import { auditor } from "../../audit/evidence/support";

@@ -3,13 +3,13 @@ import type { ReactNode } from "react";
 import { BankPage, type ListPageProps } from "@/components/instructions/bank/bank-page.server";
 import { ConflictCard } from "@/components/instructions/bank/conflict-card";
 import { Card, EmptyState, FilterBar, Pager } from "@/components/kit/ui";
-import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { conflictFilterSchema, listConflicts } from "@/lib/server/instructions/bank/list-conflicts";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export default async function ConflictsPage({ searchParams }: ListPageProps): Promise<ReactNode> {
-  const actor = await requireActor(...BANK_DESK);
+  const actor = await requireActor(...CUSTODY_STAFF);
   const t = await getTranslations();
   const { data: filter } = conflictFilterSchema.safeParse(await searchParams);
   const page = filter && (await orNotFound(listConflicts(actor, filter)));

@@ -3,13 +3,13 @@ import type { ReactNode } from "react";
 import { BankPage, type ListPageProps } from "@/components/instructions/bank/bank-page.server";
 import { Totals } from "@/components/instructions/bank/pieces";
 import { Code, Moment, Pager, Table } from "@/components/kit/ui";
-import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { handoverFilterSchema, listHandovers } from "@/lib/server/instructions/bank/get-handover";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export default async function HandoversPage({ searchParams }: ListPageProps): Promise<ReactNode> {
-  const actor = await requireActor(...BANK_DESK);
+  const actor = await requireActor(...CUSTODY_STAFF);
   const t = await getTranslations("bank");
   const { data: filter } = handoverFilterSchema.safeParse(await searchParams);
   const page = filter && (await orNotFound(listHandovers(actor, filter)));

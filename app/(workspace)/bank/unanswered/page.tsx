@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { BankPage, type ListPageProps } from "@/components/instructions/bank/bank-page.server";
 import { HandedTable } from "@/components/instructions/bank/payment-table";
 import { Pager } from "@/components/kit/ui";
-import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { listPayments, paymentFilterSchema } from "@/lib/server/instructions/bank/list-payments";
 
 export default async function UnansweredPage({ searchParams }: ListPageProps): Promise<ReactNode> {
-  const actor = await requireActor(...BANK_DESK);
+  const actor = await requireActor(...CUSTODY_STAFF);
   const { data: filter } = paymentFilterSchema.safeParse({ ...(await searchParams), stage: "unanswered" });
   const page = filter && (await listPayments(actor, filter));
   return (

@@ -6,7 +6,7 @@ import { BookEntryDialog } from "@/components/cash/booking-dialogs";
 import { cashPath } from "@/components/cash/paths";
 import { AccountTiles } from "@/components/cash/positions";
 import { Page, Tabs } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { listPositions } from "@/lib/server/cash/accounts/list-accounts";
 import { countPendingBookings } from "@/lib/server/cash/bookings/list-bookings";
@@ -42,7 +42,7 @@ export default async function FundCashLayout({ params, children }: Props): Promi
       badge={<span className="text-muted">{code}</span>}
       back={{ href: "/cash", label: t("title") }}
       actions={
-        hasDuty(actor, "clerk") && (
+        hasRole(actor, "clerk") && (
           <BookEntryDialog
             id={randomUUID()}
             today={beijingDate(clock.now())}
@@ -61,7 +61,7 @@ export default async function FundCashLayout({ params, children }: Props): Promi
         tabs={[
           { href: base, label: t("entries") },
           { href: `${base}/bookings`, label: t("booking.list"), count: pending || undefined },
-          ...(hasDuty(actor, ...FORECAST_READERS) ? [{ href: `${base}/forecast`, label: tabs("forecast.title") }] : []),
+          ...(hasRole(actor, ...FORECAST_READERS) ? [{ href: `${base}/forecast`, label: tabs("forecast.title") }] : []),
           { href: `${base}/expected`, label: tabs("expected.title") },
           { href: `${base}/statements`, label: tabs("statements.title") },
         ]}

@@ -7,9 +7,9 @@ import { EntryTable } from "@/components/cash/entry-table";
 import { PendingCorrections } from "@/components/cash/pending-corrections";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { Alert, FilterBar, Pager } from "@/components/kit/ui";
-import { DECIDERS, DIRECTIONS } from "@/lib/domain/cash/booking";
+import { DIRECTIONS } from "@/lib/domain/cash/booking";
 import { ENTRY_KINDS } from "@/lib/domain/cash/position";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { CUSTODY_STAFF, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { listAccounts } from "@/lib/server/cash/accounts/list-accounts";
 import { entryFilterSchema, type EntryView, listEntries } from "@/lib/server/cash/accounts/list-entries";
 import { listCorrections } from "@/lib/server/cash/corrections/list-corrections";
@@ -31,8 +31,8 @@ export default async function EntriesPage({ params, searchParams }: Props): Prom
   const readable = filter && (!filter.currency || currencies.includes(filter.currency));
   const entries = readable ? await listEntries(actor, code, filter) : null;
   const { installationId: installation } = await runtime();
-  const isDesk = hasDuty(actor, ...DECIDERS);
-  const corrections = isDesk ? (await listCorrections(actor, { fund: code, status: "pending" })).items : [];
+  const isStaff = hasRole(actor, ...CUSTODY_STAFF);
+  const corrections = isStaff ? (await listCorrections(actor, { fund: code, status: "pending" })).items : [];
 
   function actionsOn(entry: EntryView): ReactNode {
     const { seq: entrySeq, amount, memo, currency, reference, booking } = entry;
@@ -84,7 +84,7 @@ export default async function EntriesPage({ params, searchParams }: Props): Prom
       </FilterBar>
       {entries ? (
         <>
-          <EntryTable entries={entries.items} action={hasDuty(actor, "clerk") ? actionsOn : undefined} />
+          <EntryTable entries={entries.items} action={hasRole(actor, "clerk") ? actionsOn : undefined} />
           <Pager next={entries.nextCursor} />
         </>
       ) : (

@@ -3,13 +3,13 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/kit/api";
 import { Card, Code, EmptyState, Table } from "@/components/kit/ui";
 import { AllowDialog } from "@/components/work/delivery/dialogs";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { listAllowed } from "@/lib/server/platform/outbound/allow-list";
 import { CHANNEL_ADMINS } from "@/lib/server/work/delivery/channels";
 
 export default async function AllowedPage(): Promise<ReactNode> {
-  const operator = hasDuty(await requireActor("operator", ...CHANNEL_ADMINS), "operator");
+  const operator = hasRole(await requireActor("operator", ...CHANNEL_ADMINS), "operator");
   const [t, common] = await Promise.all([getTranslations("connections.allowed"), getTranslations("common")]);
   return (
     <Card flush title={t("title")} description={t("description")} actions={operator && <AllowDialog />}>

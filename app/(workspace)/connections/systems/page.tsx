@@ -3,13 +3,13 @@ import type { ReactNode } from "react";
 import { Fingerprint } from "@/components/agreements/notices/notice-document";
 import { StopKeyDialog } from "@/components/instructions/bank/stop-system-key-dialog";
 import { Badge, Card, Code, EmptyState, Link, LinkButton, Moment, Sub, Table } from "@/components/kit/ui";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { listSystems, SYSTEM_READERS } from "@/lib/server/instructions/systems/list-systems";
 
 export default async function SystemsPage(): Promise<ReactNode> {
   const actor = await requireActor(...SYSTEM_READERS);
-  const manages = hasDuty(actor, "managerAdmin");
+  const manages = hasRole(actor, "managerAdmin");
   const [t, common] = await Promise.all([getTranslations("systems"), getTranslations("common")]);
   const register = manages && (
     <LinkButton size="sm" href="/notices">

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { AlarmTable } from "@/components/audit/evidence/alarm-table";
 import { EvidencePage } from "@/components/audit/evidence/evidence-page.server";
 import { Alert, FilterBar, Pager } from "@/components/kit/ui";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { ALARM_OWNERS, ALARM_READERS, alarmFilterSchema, listAlarms } from "@/lib/server/platform/alarms/list-alarms";
@@ -23,7 +23,7 @@ export default async function AlarmsPage({ searchParams }: Props): Promise<React
       <FilterBar filters={[{ name: "status", label: t("common.status"), options }]} />
       {alarms ? (
         <>
-          <AlarmTable alarms={alarms.items} own={hasDuty(actor, ...ALARM_OWNERS)} />
+          <AlarmTable alarms={alarms.items} own={hasRole(actor, ...ALARM_OWNERS)} />
           <Pager next={alarms.nextCursor} />
         </>
       ) : (

@@ -8,7 +8,7 @@ import { DeadlinePreview } from "@/components/agreements/terms/deadline-preview"
 import { PendingChange, TermsHistory } from "@/components/agreements/terms/terms-history";
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
 import { Alert, Badge, Card, DescriptionList, Link, LinkButton, Moment, Page, Split } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { getFund } from "@/lib/server/agreements/funds/get-fund";
 import { withStandings } from "@/lib/server/agreements/notices/standings";
 import { TERMS_ADMINS } from "@/lib/server/agreements/terms/change-access";
@@ -33,7 +33,7 @@ export default async function FundPage({ params }: { params: Promise<{ code: str
     previewBasis(),
   ]);
   const pending = changes.find(({ status }) => status === "pending");
-  const mayChange = fund.status === "open" && !pending && hasDuty(actor, ...TERMS_ADMINS);
+  const mayChange = fund.status === "open" && !pending && hasRole(actor, ...TERMS_ADMINS);
   const terms = fund.terms?.terms ?? fund.proposal?.terms;
 
   const aside = (

@@ -5,8 +5,7 @@ import { DeskDialog } from "@/components/agreements/funds/desk-dialog";
 import { FundTabs } from "@/components/agreements/funds/fund-tabs";
 import { ActionButton } from "@/components/kit/api";
 import { Alert, Badge, EmptyState, Page, Table } from "@/components/kit/ui";
-import { hasDuty } from "@/lib/domain/platform/actor";
-import type { DESK_ROLES } from "@/lib/server/agreements/desks/desk";
+import { type CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { listDesks } from "@/lib/server/agreements/desks/list-desks";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
@@ -19,7 +18,7 @@ export async function generateMetadata(): Promise<Metadata> {
 export default async function DesksPage(): Promise<ReactNode> {
   const actor = await requireActor("custodian");
   const [t, format, plan] = await Promise.all([getTranslations(), getFormatter(), listDesks(actor)]);
-  const mayEdit = hasDuty(actor, "custodianAdmin");
+  const mayEdit = hasRole(actor, "custodianAdmin");
   const assigned = new Set(plan.desks.flatMap((desk) => desk.fundCodes));
   const unassigned = plan.funds.map(({ code }) => code).filter((code) => !assigned.has(code));
 
@@ -28,7 +27,7 @@ export default async function DesksPage(): Promise<ReactNode> {
     return all.length > CODES_SHOWN ? t("notices.manyFunds", { codes, count: all.length }) : codes || "—";
   }
 
-  function staff(personIds: string[], role: (typeof DESK_ROLES)[number]): ReactNode {
+  function staff(personIds: string[], role: (typeof CUSTODY_STAFF)[number]): ReactNode {
     const names = plan.people
       .filter(({ id, roles }) => personIds.includes(id) && roles.includes(role))
       .map(({ name }) => name);

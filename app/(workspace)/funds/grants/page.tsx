@@ -5,7 +5,7 @@ import { FundTabs } from "@/components/agreements/funds/fund-tabs";
 import { GrantDialog } from "@/components/agreements/funds/grant-dialog";
 import { ActionButton } from "@/components/kit/api";
 import { Badge, FilterBar, Moment, Page, Pager, Sub, Table } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { GRANTORS } from "@/lib/server/agreements/grants/grant-audit";
 import { grantQuerySchema, listAuditFirms, listGrants } from "@/lib/server/agreements/grants/list-grants";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -20,7 +20,7 @@ export default async function GrantsPage({ searchParams }: { searchParams: Promi
   const t = await getTranslations();
   const query = grantQuerySchema.catch({}).parse(await searchParams);
   const { items, nextCursor } = await listGrants(actor, query);
-  const mayGrant = hasDuty(actor, ...GRANTORS);
+  const mayGrant = hasRole(actor, ...GRANTORS);
   const statuses = (["active", "revoked"] as const).map((value) => ({ value, label: t(`grants.${value}`) }));
   return (
     <Page

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { InstructionScreen } from "@/components/instructions/detail/instruction-screen.server";
+import { InstructionScreen } from "@/components/installation/instruction-screen.server";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 

@@ -4,7 +4,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Page } from "@/components/kit/ui";
 import { LetterForm } from "@/components/supervision/letters/letter-form";
-import { PARTIES } from "@/lib/domain/supervision/letter";
+import { PARTIES } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";

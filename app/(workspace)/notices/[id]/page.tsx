@@ -10,7 +10,7 @@ import { NoticeRecord } from "@/components/agreements/notices/notice-record";
 import { ActionButton } from "@/components/kit/api";
 import { PdfButton } from "@/components/kit/files/pdf-button";
 import { Alert, Card, EmptyState, LinkButton, Page, Split } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { getNotice } from "@/lib/server/agreements/notices/get-notice";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
@@ -32,19 +32,19 @@ export default async function NoticePage({ params }: { params: Promise<{ id: str
   const actions = content && (
     <>
       <PdfButton path={`/notices/${id}/pdf`} />
-      {awaiting && hasDuty(actor, "custodianAdmin", "approver") && (
+      {awaiting && hasRole(actor, "custodianAdmin", "approver") && (
         <>
           <CloseNotice content={content} action="decline" />
           <ConfirmNotice content={content} disabled={tooLate} />
         </>
       )}
-      {hasDuty(actor, "managerAdmin") &&
+      {hasRole(actor, "managerAdmin") &&
         (awaiting ? (
           <CloseNotice content={content} action="withdraw" />
         ) : (
           <LinkButton href={`/notices/new?from=${id}`}>{t("startFrom")}</LinkButton>
         ))}
-      {originalAwaited && hasDuty(actor, "custodian") && (
+      {originalAwaited && hasRole(actor, "custodian") && (
         <ActionButton
           label={t("receiveOriginal")}
           confirm={t("receiveOriginalHint")}
@@ -63,7 +63,7 @@ export default async function NoticePage({ params }: { params: Promise<{ id: str
     >
       {awaiting && (
         <Alert tone={tooLate ? "danger" : "info"}>
-          {t(tooLate ? "cannotConfirm" : hasDuty(actor, "manager") ? "awaitingManager" : "awaitingCustodian")}
+          {t(tooLate ? "cannotConfirm" : hasRole(actor, "manager") ? "awaitingManager" : "awaitingCustodian")}
         </Alert>
       )}
       <Split aside={<NoticeRecord notice={notice} />}>

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { RecoverAdmin } from "@/components/identity/rosters/organisation-dialogs";
 import { type Query, RosterViews } from "@/components/identity/rosters/roster-views.server";
 import { Badge, Page } from "@/components/kit/ui";
-import { hasDuty, type OrganisationKind } from "@/lib/domain/platform/actor";
+import { hasRole, type OrganisationKind } from "@/lib/domain/platform/actor";
 import { listRoster } from "@/lib/server/identity/rosters/list-roster";
 import { findOrganisation, ROSTER_READERS } from "@/lib/server/identity/rosters/roster-access";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -23,7 +23,7 @@ export default async function OrganisationPage({ params, searchParams }: Props):
   const actor = await requireActor(...ROSTER_READERS);
   const t = await getTranslations();
   const { id, name, kind } = await orNotFound(findOrganisation(actor, (await params).id));
-  const operator = hasDuty(actor, "operator");
+  const operator = hasRole(actor, "operator");
   return (
     <Page
       title={name}

@@ -9,7 +9,7 @@ import { PaperDialogs } from "@/components/instructions/paper/paper-dialogs";
 import { ArrivalList, KeyedList, PaperBadges } from "@/components/instructions/paper/paper-pieces";
 import { ScanView } from "@/components/instructions/paper/scan-view";
 import { Alert, Card, LinkButton, Page, StatusBadge } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { getPaper } from "@/lib/server/instructions/paper/get-paper";
@@ -35,7 +35,7 @@ export default async function PaperPage({ params }: { params: Promise<{ id: stri
     </LinkButton>
   ) : (
     status === "withdrawn" &&
-    hasDuty(actor, "clerk") && (
+    hasRole(actor, "clerk") && (
       <LinkButton size="sm" href={`/paper/new?again=${id}`}>
         {t("recordAgain")}
       </LinkButton>

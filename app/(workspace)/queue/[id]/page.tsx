@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { InstructionScreen } from "@/components/instructions/detail/instruction-screen.server";
-import { listHref } from "@/components/instructions/list/groups";
+import { InstructionScreen } from "@/components/installation/instruction-screen.server";
 import { QueueList } from "@/components/instructions/queue/queue-list";
 import { carried, scopeOf } from "@/components/instructions/queue/scope.server";
+import { listHref } from "@/components/kit/ui/format";
 import { neighboursOf } from "@/lib/domain/instructions/neighbours";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";

@@ -2,13 +2,13 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { BatchDesk } from "@/components/instructions/batch/batch-screen";
-import { listHref } from "@/components/instructions/list/groups";
+import { BatchScreen } from "@/components/instructions/batch/batch-screen";
 import { InstructionFilters } from "@/components/instructions/list/instruction-filters";
 import { carried } from "@/components/instructions/queue/scope.server";
 import { Alert, Page, Tabs } from "@/components/kit/ui";
+import { listHref } from "@/components/kit/ui/format";
 import { batchActionsOf } from "@/lib/domain/instructions/batch";
-import { MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
+import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
 import { parse } from "@/lib/domain/platform/parse";
 import { attempt } from "@/lib/domain/platform/refusal";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -53,7 +53,7 @@ export default async function BatchPage({ searchParams }: { searchParams: Promis
         problems={filter.ok ? [] : (filter.refusal.details.fields ?? [])}
       />
       {more && <Alert>{t("desk.batch.more", { max: MAX_BATCH_ITEMS })}</Alert>}
-      <BatchDesk key={action} action={action} rows={rows} usualWay={settings?.usualWay} />
+      <BatchScreen key={action} action={action} rows={rows} usualWay={settings?.usualWay} />
     </Page>
   );
 }

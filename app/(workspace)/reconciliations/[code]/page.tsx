@@ -8,42 +8,37 @@ import {
   LostPaymentTable,
   type WithdrawalStep,
 } from "@/components/instructions/recovery/figure-tables";
-import { ReconciliationBadge } from "@/components/instructions/recovery/recovery-badge";
+import { RecoveryBadge } from "@/components/instructions/recovery/recovery-badge";
 import { ApproveButton, DeclareDialog, EnterPaymentDialog } from "@/components/instructions/recovery/recovery-dialogs";
 import { Alert, Card, formatMoment, LinkButton, Page } from "@/components/kit/ui";
-import { RECONCILERS } from "@/lib/domain/instructions/recovery";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import { getReconciliation } from "@/lib/server/instructions/recovery/get-recovery";
+import { getRecovery } from "@/lib/server/instructions/recovery/get-recovery";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("restore"))("title") };
 }
 
-export default async function ReconciliationPage({
-  params,
-}: {
-  params: Promise<{ code: string }>;
-}): Promise<ReactNode> {
+export default async function RecoveryPage({ params }: { params: Promise<{ code: string }> }): Promise<ReactNode> {
   const actor = await requireActor("custodian");
   const { code } = await params;
-  const [t, view] = await Promise.all([getTranslations("restore"), orNotFound(getReconciliation(actor, code))]);
+  const [t, view] = await Promise.all([getTranslations("restore"), orNotFound(getRecovery(actor, code))]);
   const { content, status, declaredBy, approvedBy } = view;
   const held = status !== "approved";
-  const mayEnter = held && hasDuty(actor, ...RECONCILERS);
-  const mayDeclare = status === "open" && hasDuty(actor, "clerk");
-  const mayApprove = status === "declared" && hasDuty(actor, "approver") && declaredBy?.id !== actor.id;
+  const mayEnter = held && hasRole(actor, ...CUSTODY_STAFF);
+  const mayDeclare = status === "open" && hasRole(actor, "clerk");
+  const mayApprove = status === "declared" && hasRole(actor, "approver") && declaredBy?.id !== actor.id;
   function withdrawalStep(id: string): WithdrawalStep {
     const asked = view.withdrawalsAsked.find((each) => each.id === id);
     if (held || !asked) return held ? "withdraw" : "ask";
-    return hasDuty(actor, "approver") && asked.byId !== actor.id ? "agree" : "awaited";
+    return hasRole(actor, "approver") && asked.byId !== actor.id ? "agree" : "awaited";
   }
   return (
     <Page
       title={`${content.fundCode} ${view.fundName}`}
       back={{ href: "/reconciliations", label: t("title") }}
-      badge={<ReconciliationBadge status={status} />}
+      badge={<RecoveryBadge status={status} />}
       description={t("gap", { from: formatMoment(content.backupTakenAt), to: formatMoment(view.restoredAt) })}
     >
       {declaredBy && (
@@ -64,7 +59,7 @@ export default async function ReconciliationPage({
         actions={mayEnter && <EnterPaymentDialog content={content} />}
         flush
       >
-        <LostPaymentTable content={content} stepFor={hasDuty(actor, ...RECONCILERS) ? withdrawalStep : undefined} />
+        <LostPaymentTable content={content} stepFor={hasRole(actor, ...CUSTODY_STAFF) ? withdrawalStep : undefined} />
       </Card>
       {held && (
         <Card

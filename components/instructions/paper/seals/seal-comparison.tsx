@@ -14,7 +14,7 @@ import { Dials, Stage } from "./stage";
 import { VerdictForm } from "./verdict-form";
 import { MODES, reset, START } from "./view";
 
-interface SealDeskProps {
+interface SealComparisonProps {
   paperId: string;
   scanSha256: string;
   specimens: [Specimen, ...Specimen[]];
@@ -25,7 +25,14 @@ interface SealDeskProps {
   children: ReactNode;
 }
 
-export function SealDesk({ paperId, scanSha256, specimens, notes, decides, children }: SealDeskProps): ReactNode {
+export function SealComparison({
+  paperId,
+  scanSha256,
+  specimens,
+  notes,
+  decides,
+  children,
+}: SealComparisonProps): ReactNode {
   const t = useTranslations("paper.desk");
   const [specimen, setSpecimen] = useState(specimens[0]);
   const earlier = verdictOn(notes, specimen.subject);

@@ -3,7 +3,7 @@ import { planDraftSchema } from "@/lib/domain/accounting/settlement/dividend";
 import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
 import { reasonSchema, signedSchema } from "@/lib/domain/platform/text";
-import { confirmPlan, dropPlan, PLAN_DUTIES } from "@/lib/server/accounting/dividends/decide-plan";
+import { confirmPlan, dropPlan, PLAN_ROLES } from "@/lib/server/accounting/dividends/decide-plan";
 import {
   getPlan,
   listPlans,
@@ -26,7 +26,7 @@ export const dividendRoutes: Route[] = [
     method: "POST",
     path: "/dividends/preview",
     summary: "Check a dividend plan and get its sums and the content to sign; stores nothing",
-    duties: ["maker"],
+    roles: ["maker"],
     guardsItself: true,
     body: planDraftSchema,
     response: planPreviewSchema,
@@ -36,7 +36,7 @@ export const dividendRoutes: Route[] = [
     method: "POST",
     path: "/dividends",
     summary: "Propose a dividend plan (signed as dividend.propose)",
-    duties: ["maker"],
+    roles: ["maker"],
     guardsItself: true,
     body: planDraftSchema,
     status: 201,
@@ -47,7 +47,7 @@ export const dividendRoutes: Route[] = [
     method: "GET",
     path: "/dividends",
     summary: "List dividend plans, the latest payment date first",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     query: datedFilterSchema,
     response: pageOf(planViewSchema),
     handle: ({ actor, query }) => listPlans(actor, query),
@@ -56,7 +56,7 @@ export const dividendRoutes: Route[] = [
     method: "GET",
     path: "/dividends/{id}",
     summary: "Read a dividend plan with its sums and checks",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: plan,
     response: planViewSchema,
     handle: ({ actor, params }) => getPlan(actor, params.id),
@@ -65,7 +65,7 @@ export const dividendRoutes: Route[] = [
     method: "POST",
     path: "/dividends/{id}/confirm",
     summary: "Confirm a dividend plan, which drafts its cash part (signed as dividend.confirm)",
-    duties: PLAN_DUTIES.confirm,
+    roles: PLAN_ROLES.confirm,
     locate: plan,
     body: signedSchema,
     response: planOutcomeSchema,
@@ -76,7 +76,7 @@ export const dividendRoutes: Route[] = [
       method: "POST",
       path: `/dividends/{id}/${action}`,
       summary: DROPS[action],
-      duties: PLAN_DUTIES[action],
+      roles: PLAN_ROLES[action],
       locate: plan,
       body: reasonSchema,
       response: planOutcomeSchema,

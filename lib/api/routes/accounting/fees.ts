@@ -2,22 +2,22 @@ import { z } from "zod";
 import { exportRoute } from "@/lib/api/export-route";
 import { type Route, route } from "@/lib/api/route";
 import { feePreviewAnswerSchema, feePreviewSchema, previewFee } from "@/lib/domain/accounting/fees/preview";
-import { type FeeStatement, feeStatementSchema } from "@/lib/domain/accounting/fees/view";
+import { type FeeSheetView, feeSheetSchema } from "@/lib/domain/accounting/fees/view";
 import { FEE_CONFIRMERS } from "@/lib/domain/instructions/debts/fee-payment";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { signedSchema } from "@/lib/domain/platform/text";
 import type { ExportTable } from "@/lib/formats/export/table";
 import type { Words } from "@/lib/i18n/words";
 import { findFee } from "@/lib/server/accounting/fees/fee-access";
-import { getFeeStatement } from "@/lib/server/accounting/fees/get-fee-sheet";
+import { getFeeSheet } from "@/lib/server/accounting/fees/get-fee-sheet";
 import { feeFilterSchema, feeListSchema, listFees } from "@/lib/server/accounting/fees/list-fees";
 import { confirmFee, draftFeeAgain, feeOutcomeSchema } from "@/lib/server/accounting/fees/pay-fee";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 
-type ExportedLine = Partial<FeeStatement["lines"][number]> & { note?: string };
+type ExportedLine = Partial<FeeSheetView["lines"][number]> & { note?: string };
 
-function statementTable(statement: FeeStatement, t: Words): ExportTable<ExportedLine> {
-  const { fundCode, month, type, lines, total, adjustment, amount } = statement;
+function statementTable(sheet: FeeSheetView, t: Words): ExportTable<ExportedLine> {
+  const { fundCode, month, type, lines, total, adjustment, amount } = sheet;
   const days = lines.map((line) => ({ ...line, note: line.fee === null ? t("fees.noValuation") : undefined }));
   const sums = [
     { note: t("fees.accrued"), fee: total },
@@ -47,7 +47,7 @@ export const feeRoutes: Route[] = [
     method: "POST",
     path: "/fees/preview",
     summary: "Work out one month's fee and its last day from the figures given; stores nothing",
-    duties: "anyone",
+    roles: "anyone",
     body: feePreviewSchema,
     response: feePreviewAnswerSchema,
     handle: async ({ body }) => previewFee(await loadCalendar(), body),
@@ -56,7 +56,7 @@ export const feeRoutes: Route[] = [
     method: "GET",
     path: "/fees",
     summary: "List one month's fees by fund, with what each comes to and waits for",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     query: feeFilterSchema,
     response: feeListSchema,
     handle: ({ actor, query }) => listFees(actor, query),
@@ -65,24 +65,24 @@ export const feeRoutes: Route[] = [
     method: "GET",
     path: "/funds/{code}/fees/{month}/{type}",
     summary: "Read a fee's statement, with each day's inputs and arithmetic",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: findFee,
-    response: feeStatementSchema,
-    handle: ({ actor, params }) => getFeeStatement(actor, params),
+    response: feeSheetSchema,
+    handle: ({ actor, params }) => getFeeSheet(actor, params),
   }),
   exportRoute({
     path: "/funds/{code}/fees/{month}/{type}/export",
     summary: "Export a fee's day-by-day statement",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: findFee,
     query: z.object({}),
-    table: async ({ actor, params, t }) => statementTable(await getFeeStatement(actor, params), t),
+    table: async ({ actor, params, t }) => statementTable(await getFeeSheet(actor, params), t),
   }),
   route({
     method: "POST",
     path: "/funds/{code}/fees/{month}/{type}/confirm",
     summary: "Confirm a fee that needs no instruction; the last confirmation needed sends it (signed as fee.confirm)",
-    duties: FEE_CONFIRMERS,
+    roles: FEE_CONFIRMERS,
     locate: findFee,
     body: signedSchema,
     response: feeOutcomeSchema,
@@ -92,7 +92,7 @@ export const feeRoutes: Route[] = [
     method: "POST",
     path: "/funds/{code}/fees/{month}/{type}/draft",
     summary: "Draft a month's fee again, after its instruction ended unpaid",
-    duties: ["maker"],
+    roles: ["maker"],
     locate: findFee,
     response: feeOutcomeSchema,
     handle: ({ caller, params }) => draftFeeAgain(caller, params),

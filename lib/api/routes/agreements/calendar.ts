@@ -19,14 +19,14 @@ import {
 } from "@/lib/server/agreements/calendar/change-calendar";
 import { calendarViewSchema, getCalendar } from "@/lib/server/agreements/calendar/get-calendar";
 
-const CHANGE = { method: "POST", duties: ["operator"], response: savedSchema } as const;
+const CHANGE = { method: "POST", roles: ["operator"], response: savedSchema } as const;
 
 export const calendarRoutes: Route[] = [
   route({
     method: "GET",
     path: "/calendar",
     summary: "Every known year's holidays, make-up working days and exchange closures",
-    duties: "anyone",
+    roles: "anyone",
     response: calendarViewSchema,
     handle: getCalendar,
   }),
@@ -34,7 +34,7 @@ export const calendarRoutes: Route[] = [
     method: "GET",
     path: "/calendar/changes",
     summary: "The changes made to one year, newest first",
-    duties: "anyone",
+    roles: "anyone",
     query: z.object({ year: yearText }),
     response: z.object({ items: z.array(calendarChangeSchema) }),
     handle: async ({ query }) => ({ items: await calendarHistory(query.year) }),
@@ -43,7 +43,7 @@ export const calendarRoutes: Route[] = [
     method: "GET",
     path: "/calendar/affected",
     summary: "Your unreleased instructions whose day or deadline a change of calendar affects",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     query: affectedFilterSchema,
     response: affectedPageSchema,
     handle: ({ actor, query }) => listAffectedInstructions(actor, query),

@@ -1,6 +1,6 @@
 import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
-import { BOOK_APPROVERS, changeDraftSchema, LIST_CONFIRMERS } from "@/lib/domain/agreements/lists/change";
+import { PAYEE_APPROVERS, changeDraftSchema, LIST_CONFIRMERS } from "@/lib/domain/agreements/lists/change";
 import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
 import { reasonSchema, signedSchema } from "@/lib/domain/platform/text";
 import { findChange } from "@/lib/server/agreements/lists/access";
@@ -13,7 +13,7 @@ import { changeOutcomeSchema } from "@/lib/server/agreements/lists/record-change
 
 const decision = {
   method: "POST",
-  duties: [...BOOK_APPROVERS, ...LIST_CONFIRMERS],
+  roles: [...PAYEE_APPROVERS, ...LIST_CONFIRMERS],
   locate: (actor: Actor, { id }: { id: string }): Promise<unknown> => findChange(actor, id),
   response: changeOutcomeSchema,
 } as const;
@@ -23,7 +23,7 @@ export const listRoutes: Route[] = [
     method: "GET",
     path: "/list-entries",
     summary: "Read the payee book or one kind of list, as it stands or stood on a day",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     query: listFilterSchema,
     response: entryPageSchema,
     handle: ({ actor, query }) => listEntries(actor, query),
@@ -32,7 +32,7 @@ export const listRoutes: Route[] = [
     method: "GET",
     path: "/funds/{code}/payees",
     summary: "Get the approved payees, and the notified account, for a new instruction",
-    duties: ["manager"],
+    roles: ["manager"],
     locate: fundInPath,
     query: offerFilterSchema,
     response: offerSchema,
@@ -42,7 +42,7 @@ export const listRoutes: Route[] = [
     method: "GET",
     path: "/list-changes",
     summary: "List changes to the payee book and to funds' lists, newest first",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     query: changeFilterSchema,
     response: changePageSchema,
     handle: ({ actor, query }) => listChanges(actor, query),
@@ -51,7 +51,7 @@ export const listRoutes: Route[] = [
     method: "POST",
     path: "/list-changes",
     summary: "Propose additions to, or removals from, the payee book or a fund's list (signed as list.propose)",
-    duties: ["manager"],
+    roles: ["manager"],
     body: changeDraftSchema,
     status: 201,
     response: changeOutcomeSchema,
@@ -76,7 +76,7 @@ export const listRoutes: Route[] = [
     ...decision,
     path: "/list-changes/{id}/withdraw",
     summary: "Withdraw a change to a list before it is decided",
-    duties: ["manager"],
+    roles: ["manager"],
     handle: ({ caller, params }) => withdrawChange(caller, params.id),
   }),
 ];

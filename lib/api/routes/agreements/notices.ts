@@ -1,15 +1,19 @@
 import { type Route, route } from "@/lib/api/route";
 import { noticeDraftSchema } from "@/lib/domain/agreements/notices/notice-draft";
+import { callBackSchema, keyViewSchema } from "@/lib/domain/identity/views";
 import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
-import { pageOf } from "@/lib/domain/platform/paged";
+import { listOf, pageOf } from "@/lib/domain/platform/paged";
 import { findNotice } from "@/lib/server/agreements/notices/access";
 import { closeNoticeSchema, declineNotice, withdrawNotice } from "@/lib/server/agreements/notices/close-notice";
+import { confirmKey, confirmKeySchema, KEY_CONFIRMERS } from "@/lib/server/agreements/notices/confirm-key";
 import { confirmNotice, confirmNoticeSchema } from "@/lib/server/agreements/notices/confirm-notice";
 import { getNotice } from "@/lib/server/agreements/notices/get-notice";
+import { listCallBacks } from "@/lib/server/agreements/notices/list-call-backs";
 import { listNotices, noticeQuerySchema } from "@/lib/server/agreements/notices/list-notices";
 import { prepareNotice } from "@/lib/server/agreements/notices/prepare-notice";
 import { proposeNotice, proposeNoticeSchema } from "@/lib/server/agreements/notices/propose-notice";
 import { receiveOriginal } from "@/lib/server/agreements/notices/receive-original";
+import { findKeyToConfirm } from "@/lib/server/identity/keys/key-access";
 import { listedNoticeAnswer, noticeAnswer, noticeOutcomeAnswer, preparedNoticeAnswer } from "./answers";
 
 const locate = (actor: Actor, { id }: { id: string }): Promise<unknown> => findNotice(actor, id);
@@ -19,7 +23,7 @@ export const noticeRoutes: Route[] = [
     method: "GET",
     path: "/notices",
     summary: "List authorisation notices, newest first",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     query: noticeQuerySchema,
     response: pageOf(listedNoticeAnswer),
     handle: ({ actor, query }) => listNotices(actor, query),
@@ -28,7 +32,7 @@ export const noticeRoutes: Route[] = [
     method: "POST",
     path: "/notices/preview",
     summary: "Check a draft notice and get the content to sign; stores nothing",
-    duties: ["managerAdmin"],
+    roles: ["managerAdmin"],
     body: noticeDraftSchema,
     response: preparedNoticeAnswer,
     handle: ({ actor, body }) => prepareNotice(actor, body),
@@ -37,7 +41,7 @@ export const noticeRoutes: Route[] = [
     method: "POST",
     path: "/notices",
     summary: "Send a notice to the custodian (signed as notice.propose)",
-    duties: ["managerAdmin"],
+    roles: ["managerAdmin"],
     body: proposeNoticeSchema,
     status: 201,
     response: noticeOutcomeAnswer,
@@ -47,7 +51,7 @@ export const noticeRoutes: Route[] = [
     method: "GET",
     path: "/notices/{id}",
     summary: "Read a notice; its content is null unless the caller may read it",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate,
     response: noticeAnswer,
     handle: ({ actor, params }) => getNotice(actor, params.id),
@@ -56,7 +60,7 @@ export const noticeRoutes: Route[] = [
     method: "POST",
     path: "/notices/{id}/confirm",
     summary: "Confirm a notice with the record of the call (signed as notice.confirm)",
-    duties: ["custodianAdmin", "approver"],
+    roles: ["custodianAdmin", "approver"],
     body: confirmNoticeSchema,
     locate,
     response: noticeOutcomeAnswer,
@@ -66,7 +70,7 @@ export const noticeRoutes: Route[] = [
     method: "POST",
     path: "/notices/{id}/decline",
     summary: "Decline a notice (signed as notice.decline)",
-    duties: ["custodianAdmin", "approver"],
+    roles: ["custodianAdmin", "approver"],
     body: closeNoticeSchema,
     locate,
     response: noticeOutcomeAnswer,
@@ -76,7 +80,7 @@ export const noticeRoutes: Route[] = [
     method: "POST",
     path: "/notices/{id}/withdraw",
     summary: "Withdraw a notice that is not yet confirmed (signed as notice.withdraw)",
-    duties: ["managerAdmin"],
+    roles: ["managerAdmin"],
     body: closeNoticeSchema,
     locate,
     response: noticeOutcomeAnswer,
@@ -86,9 +90,27 @@ export const noticeRoutes: Route[] = [
     method: "POST",
     path: "/notices/{id}/original",
     summary: "Record that a notice's paper original has come",
-    duties: ["custodian"],
+    roles: ["custodian"],
     locate,
     response: noticeOutcomeAnswer,
     handle: ({ caller, params }) => receiveOriginal(caller, params.id),
+  }),
+  route({
+    method: "GET",
+    path: "/key-call-backs",
+    summary: "List the new keys that await a custodian's call-back",
+    roles: [...KEY_CONFIRMERS, "managerAdmin"],
+    response: listOf(callBackSchema),
+    handle: async ({ actor }) => ({ items: await listCallBacks(actor) }),
+  }),
+  route({
+    method: "POST",
+    path: "/keys/{id}/confirm",
+    summary: "Accept a manager's person's new key after a call-back (signed as key.confirm)",
+    roles: KEY_CONFIRMERS,
+    locate: (actor, { id }) => findKeyToConfirm(actor, id),
+    body: confirmKeySchema,
+    response: keyViewSchema.pick({ id: true }),
+    handle: ({ caller, params, body }) => confirmKey(caller, params.id, body),
   }),
 ];

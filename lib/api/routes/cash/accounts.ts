@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
-import { bookingDraftSchema, DECIDERS } from "@/lib/domain/cash/booking";
-import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
+import { bookingDraftSchema } from "@/lib/domain/cash/booking";
+import { type Actor, CUSTODY_STAFF, FUND_READERS } from "@/lib/domain/platform/actor";
 import { listOf, pageOf } from "@/lib/domain/platform/paged";
 import { reasonSchema } from "@/lib/domain/platform/text";
 import { listAccounts, listPositions } from "@/lib/server/cash/accounts/list-accounts";
@@ -24,7 +24,6 @@ import {
   entryAnswer,
   positionAnswer,
 } from "./answers";
-import { correctionRoutes } from "./corrections";
 
 const booking = (actor: Actor, { id }: { id: string }): Promise<unknown> => findBooking(actor, id);
 
@@ -33,7 +32,7 @@ export const cashRoutes: Route[] = [
     method: "GET",
     path: "/positions",
     summary: "List every fund's accounts, each with its instructions in flight",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     response: listOf(positionAnswer),
     handle: ({ actor }) => listPositions(actor),
   }),
@@ -41,7 +40,7 @@ export const cashRoutes: Route[] = [
     method: "GET",
     path: "/funds/{code}/accounts",
     summary: "Read a fund's accounts: balance, held and available",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: fundInPath,
     response: listOf(accountAnswer),
     handle: ({ actor, params }) => listAccounts(actor, params.code),
@@ -50,7 +49,7 @@ export const cashRoutes: Route[] = [
     method: "GET",
     path: "/funds/{code}/entries",
     summary: "List an account's entries, the last posted first",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: fundInPath,
     query: entryFilterSchema,
     response: pageOf(entryAnswer),
@@ -60,7 +59,7 @@ export const cashRoutes: Route[] = [
     method: "POST",
     path: "/funds/{code}/bookings/preview",
     summary: "Check a booking and get the content to sign; stores nothing",
-    duties: ["clerk"],
+    roles: ["clerk"],
     locate: fundInPath,
     body: bookingDraftSchema,
     response: z.object({ content: bookingContentAnswer }),
@@ -70,7 +69,7 @@ export const cashRoutes: Route[] = [
     method: "POST",
     path: "/funds/{code}/bookings",
     summary: "Enter a receipt, a debit or a reversal (signed as booking.propose)",
-    duties: ["clerk"],
+    roles: ["clerk"],
     locate: fundInPath,
     body: bookingDraftSchema,
     status: 201,
@@ -81,7 +80,7 @@ export const cashRoutes: Route[] = [
     method: "GET",
     path: "/bookings",
     summary: "List bookings, newest first",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     query: bookingFilterSchema,
     response: pageOf(bookingAnswer),
     handle: ({ actor, query }) => listBookings(actor, query),
@@ -90,7 +89,7 @@ export const cashRoutes: Route[] = [
     method: "GET",
     path: "/bookings/{id}",
     summary: "Read a booking",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: booking,
     response: bookingAnswer,
     handle: ({ actor, params }) => getBooking(actor, params.id),
@@ -99,7 +98,7 @@ export const cashRoutes: Route[] = [
     method: "POST",
     path: "/bookings/{id}/approve",
     summary: "Approve a colleague's booking, which posts it (signed as booking.approve)",
-    duties: DECIDERS,
+    roles: CUSTODY_STAFF,
     locate: booking,
     body: approveBookingSchema,
     response: bookingOutcomeAnswer,
@@ -109,7 +108,7 @@ export const cashRoutes: Route[] = [
     method: "POST",
     path: "/bookings/{id}/decline",
     summary: "Decline a colleague's booking, with a reason",
-    duties: DECIDERS,
+    roles: CUSTODY_STAFF,
     locate: booking,
     body: reasonSchema,
     response: bookingOutcomeAnswer,
@@ -119,10 +118,9 @@ export const cashRoutes: Route[] = [
     method: "POST",
     path: "/bookings/{id}/withdraw",
     summary: "Withdraw one's own booking before it is decided",
-    duties: DECIDERS,
+    roles: CUSTODY_STAFF,
     locate: booking,
     response: bookingOutcomeAnswer,
     handle: ({ caller, params }) => withdrawBooking(caller, params.id),
   }),
-  ...correctionRoutes,
 ];

@@ -1,9 +1,8 @@
 import { z } from "zod";
 import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
-import { DECIDERS } from "@/lib/domain/cash/booking";
 import { CORRECTION_STATUSES, correctionContentSchema, correctionDraftSchema } from "@/lib/domain/cash/correction";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
 import { reasonSchema, signedSchema } from "@/lib/domain/platform/text";
 import {
@@ -27,7 +26,7 @@ export const correctionRoutes: Route[] = [
     method: "POST",
     path: "/funds/{code}/corrections/preview",
     summary: "Check a correction and get the content to sign; stores nothing",
-    duties: ["clerk"],
+    roles: ["clerk"],
     locate: fundInPath,
     body: correctionDraftSchema,
     response: z.object({ content: correctionContentSchema }),
@@ -37,7 +36,7 @@ export const correctionRoutes: Route[] = [
     method: "POST",
     path: "/funds/{code}/corrections",
     summary: "Propose the right bank reference or value date for some entries (signed as correction.propose)",
-    duties: ["clerk"],
+    roles: ["clerk"],
     locate: fundInPath,
     body: correctionDraftSchema,
     status: 201,
@@ -48,7 +47,7 @@ export const correctionRoutes: Route[] = [
     method: "GET",
     path: "/corrections",
     summary: "List corrections of entries, newest first",
-    duties: DECIDERS,
+    roles: CUSTODY_STAFF,
     query: correctionFilterSchema,
     response: pageOf(correctionSchema),
     handle: ({ actor, query }) => listCorrections(actor, query),
@@ -57,7 +56,7 @@ export const correctionRoutes: Route[] = [
     method: "POST",
     path: "/corrections/{id}/approve",
     summary: "Approve a colleague's correction, which applies it (signed as correction.approve)",
-    duties: DECIDERS,
+    roles: CUSTODY_STAFF,
     locate: correction,
     body: signedSchema,
     response: outcome,
@@ -67,7 +66,7 @@ export const correctionRoutes: Route[] = [
     method: "POST",
     path: "/corrections/{id}/decline",
     summary: "Decline a colleague's correction, with a reason",
-    duties: DECIDERS,
+    roles: CUSTODY_STAFF,
     locate: correction,
     body: reasonSchema,
     response: outcome,
@@ -77,7 +76,7 @@ export const correctionRoutes: Route[] = [
     method: "POST",
     path: "/corrections/{id}/withdraw",
     summary: "Withdraw one's own correction before it is decided",
-    duties: DECIDERS,
+    roles: CUSTODY_STAFF,
     locate: correction,
     response: outcome,
     handle: ({ caller, params }) => withdrawCorrection(caller, params.id),

@@ -1,10 +1,8 @@
 import { z } from "zod";
 import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
-import { DECIDERS } from "@/lib/domain/cash/booking";
-import { confirmationSchema } from "@/lib/domain/cash/statements/confirmation";
 import { DAY_STATUSES, MANAGER_SIGNERS } from "@/lib/domain/cash/statements/day";
-import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF, FUND_READERS } from "@/lib/domain/platform/actor";
 import { reasonSchema } from "@/lib/domain/platform/text";
 import { importedSchema } from "@/lib/server/cash/statements/add-statement";
 import { explainLine, explainLineSchema } from "@/lib/server/cash/statements/explain-line";
@@ -28,19 +26,18 @@ import {
 } from "@/lib/server/cash/statements/sign-day";
 import { findFundDay, findLine, findStatement } from "@/lib/server/cash/statements/statement-access";
 import { withdrawStatement } from "@/lib/server/cash/statements/withdraw-statement";
-import { uploadQuerySchema } from "@/lib/server/exchange/imports/preview-import";
-import { confirmedSchema, confirmLines } from "@/lib/server/instructions/bank/confirm-lines";
+import { uploadQuerySchema } from "@/lib/server/platform/files/read-upload";
 
 const ofDay = { locate: (actor: Actor, { code, date }: FundDay): Promise<unknown> => findFundDay(actor, code, date) };
-const byDesk = { method: "POST", duties: DECIDERS } as const;
+const byStaff = { method: "POST", roles: CUSTODY_STAFF } as const;
 const dayOutcome = z.object({ status: z.enum(DAY_STATUSES) });
-const byManager = { ...ofDay, method: "POST", duties: MANAGER_SIGNERS, response: dayOutcome } as const;
+const byManager = { ...ofDay, method: "POST", roles: MANAGER_SIGNERS, response: dayOutcome } as const;
 const named = z.object({ id: z.string() });
 
 export const statementRoutes: Route[] = [
   route({
     locate: fundInPath,
-    ...byDesk,
+    ...byStaff,
     path: "/funds/{code}/statements",
     summary: "Import the bank's statement of an account; lines that an earlier one brought are passed over",
     upload: true,
@@ -50,7 +47,7 @@ export const statementRoutes: Route[] = [
     handle: ({ caller, params, query, bytes }) => importStatement(caller, params.code, { ...query, bytes }),
   }),
   route({
-    ...byDesk,
+    ...byStaff,
     path: "/statements/{id}/withdraw",
     summary: "Withdraw an account's last import, with a reason",
     locate: (actor, { id }) => findStatement(actor, id),
@@ -59,7 +56,7 @@ export const statementRoutes: Route[] = [
     handle: ({ caller, params, body }) => withdrawStatement(caller, params.id, body),
   }),
   route({
-    ...byDesk,
+    ...byStaff,
     path: "/statement-lines/{id}/explain",
     summary: "Leave a statement's line as a break, saying why",
     locate: (actor, { id }) => findLine(actor, id),
@@ -72,33 +69,24 @@ export const statementRoutes: Route[] = [
     method: "GET",
     path: "/funds/{code}/reconciliation",
     summary: "Read an account's unmatched lines, daily balances and last imports",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     query: reconciliationQuerySchema,
     response: reconciliationSchema,
     handle: ({ actor, params, query }) => getReconciliation(actor, params.code, query),
-  }),
-  route({
-    locate: fundInPath,
-    ...byDesk,
-    path: "/funds/{code}/reconciliation/confirm",
-    summary: "Confirm payments and expected items from their lines, all or none (signed as statement.confirm)",
-    body: confirmationSchema,
-    response: confirmedSchema,
-    handle: ({ caller, params, body }) => confirmLines(caller, params.code, body),
   }),
   route({
     ...ofDay,
     method: "GET",
     path: "/funds/{code}/days/{date}",
     summary: "Read a day's balances, breaks, lines and sign-offs",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     query: dayQuerySchema,
     response: daySchema,
     handle: ({ actor, params, query }) => getDay(actor, params, query),
   }),
   route({
     ...ofDay,
-    ...byDesk,
+    ...byStaff,
     path: "/funds/{code}/days/{date}/bank-balance",
     summary: "State the bank's closing balance for a day whose statement gives none",
     body: bankBalanceSchema,
@@ -107,7 +95,7 @@ export const statementRoutes: Route[] = [
   }),
   route({
     ...ofDay,
-    ...byDesk,
+    ...byStaff,
     path: "/funds/{code}/days/{date}/sign",
     summary: "Sign off a day's balance for the custodian (signed as reconciliation.sign)",
     body: signDaySchema,

@@ -15,7 +15,7 @@ function pdfRoute(kind: DocumentKind, path: string, find: Finder, summary: strin
     method: "GET",
     path: path as "{id}",
     summary,
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: (actor, { id }) => find(actor, id),
     query: z.object({ lang: z.enum(LOCALES).default(DEFAULT_LOCALE).describe("The language of the labels") }),
     async handle({ actor, params, query }) {

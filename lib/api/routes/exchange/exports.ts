@@ -2,13 +2,26 @@ import { z } from "zod";
 import { exportRoute } from "@/lib/api/export-route";
 import { fundInPath } from "@/lib/api/locate";
 import type { Route } from "@/lib/api/route";
-import { FUND_READERS as duties } from "@/lib/domain/platform/actor";
+import { reportInPath } from "@/lib/api/routes/audit/workbench";
+import { FUND_READERS as roles } from "@/lib/domain/platform/actor";
 import { fundQuerySchema } from "@/lib/server/agreements/funds/list-funds";
 import { listFilterSchema } from "@/lib/server/agreements/lists/list-entries";
 import { noticeQuerySchema } from "@/lib/server/agreements/notices/list-notices";
+import { sampleQuerySchema } from "@/lib/server/audit/workbench/draw-sample";
+import { cashPeriodQuerySchema } from "@/lib/server/audit/workbench/get-cash-period";
+import { powersQuerySchema } from "@/lib/server/audit/workbench/get-powers";
+import { accessFilterSchema } from "@/lib/server/audit/workbench/list-accesses";
+import { reportFilterSchema } from "@/lib/server/audit/workbench/report";
 import { entryFilterSchema } from "@/lib/server/cash/accounts/list-entries";
 import { bookingFilterSchema } from "@/lib/server/cash/bookings/list-bookings";
 import { fundTable, listTable, noticeTable } from "@/lib/server/exchange/exports/agreement-tables";
+import {
+  accessTable,
+  cashPeriodTable,
+  powersTable,
+  reportTable,
+  sampleTable,
+} from "@/lib/server/exchange/exports/audit-tables";
 import { bookingTable, entryTable, positionTable } from "@/lib/server/exchange/exports/cash-tables";
 import { instructionTable } from "@/lib/server/exchange/exports/instruction-table";
 import { letterTable, paperTable } from "@/lib/server/exchange/exports/post-tables";
@@ -20,21 +33,21 @@ export const exportRoutes: Route[] = [
   exportRoute({
     path: "/exports/instructions",
     summary: "Export instructions, in columns that import again",
-    duties,
+    roles,
     query: instructionFilterSchema.omit({ cursor: true, limit: true }),
     table: ({ actor, query, t }) => instructionTable(actor, query, t),
   }),
   exportRoute({
     path: "/exports/positions",
     summary: "Export every fund's accounts",
-    duties,
+    roles,
     query: z.object({}),
     table: ({ actor, t }) => positionTable(actor, t),
   }),
   exportRoute({
     path: "/exports/funds/{code}/entries",
     summary: "Export an account's entries",
-    duties,
+    roles,
     locate: fundInPath,
     query: entryFilterSchema.omit({ cursor: true, limit: true }),
     table: ({ actor, params, query, t }) => entryTable(actor, params.code, query, t),
@@ -42,43 +55,79 @@ export const exportRoutes: Route[] = [
   exportRoute({
     path: "/exports/bookings",
     summary: "Export bookings",
-    duties,
+    roles,
     query: bookingFilterSchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => bookingTable(actor, query, t),
   }),
   exportRoute({
     path: "/exports/funds",
     summary: "Export funds",
-    duties,
+    roles,
     query: fundQuerySchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => fundTable(actor, query, t),
   }),
   exportRoute({
     path: "/exports/notices",
     summary: "Export notices' numbers and dates",
-    duties,
+    roles,
     query: noticeQuerySchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => noticeTable(actor, query, t),
   }),
   exportRoute({
     path: "/exports/lists",
     summary: "Export the payee book or an agreed list",
-    duties,
+    roles,
     query: listFilterSchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => listTable(actor, query, t),
   }),
   exportRoute({
     path: "/exports/letters",
     summary: "Export letters' subjects and dates",
-    duties,
+    roles,
     query: letterFilterSchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => letterTable(actor, query, t),
   }),
   exportRoute({
     path: "/exports/papers",
     summary: "Export the register of papers",
-    duties,
+    roles,
     query: paperFilterSchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => paperTable(actor, query, t),
+  }),
+  exportRoute({
+    path: "/exports/audit/reports/{name}",
+    summary: "Export an exception report",
+    roles: ["auditor"],
+    locate: reportInPath,
+    query: reportFilterSchema.omit({ cursor: true }),
+    table: ({ actor, params, query, t }) => reportTable(actor, params.name, query, t),
+  }),
+  exportRoute({
+    path: "/exports/audit/powers",
+    summary: "Export who could sign what at a moment",
+    roles: ["auditor"],
+    query: powersQuerySchema,
+    table: ({ actor, query, t }) => powersTable(actor, query, t),
+  }),
+  exportRoute({
+    path: "/exports/audit/cash",
+    summary: "Export a period's entries between its opening and closing balances",
+    roles: ["auditor"],
+    query: cashPeriodQuerySchema.omit({ cursor: true }),
+    table: ({ actor, query, t }) => cashPeriodTable(actor, query, t),
+  }),
+  exportRoute({
+    path: "/exports/audit/sample",
+    summary: "Export a sample, with its seed and tickets",
+    roles: ["auditor"],
+    query: sampleQuerySchema,
+    table: ({ actor, query, t }) => sampleTable(actor, query, t),
+  }),
+  exportRoute({
+    path: "/exports/audit/log",
+    summary: "Export the firm's views and exports",
+    roles: ["auditor"],
+    query: accessFilterSchema.omit({ cursor: true }),
+    table: ({ actor, query, t }) => accessTable(actor, query, t),
   }),
 ];

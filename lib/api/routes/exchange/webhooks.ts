@@ -20,16 +20,16 @@ import { feedQuerySchema, feedSchema, readFeed } from "@/lib/server/exchange/web
 import { findWebhook, listWebhooks, WEBHOOK_ADMINS, webhookViewSchema } from "@/lib/server/exchange/webhooks/webhooks";
 
 const onWebhook = {
-  duties: WEBHOOK_ADMINS,
+  roles: WEBHOOK_ADMINS,
   locate: (actor: Actor, { id }: { id: string }): Promise<unknown> => findWebhook(actor, id),
 };
 
-export const eventRoutes: Route[] = [
+export const webhookRoutes: Route[] = [
   route({
     method: "GET",
     path: "/funds/{code}/events",
     summary: "Follow a fund's events from a cursor, oldest first and without gaps",
-    duties: ["manager", "custodian"],
+    roles: ["manager", "custodian"],
     locate: fundInPath,
     query: feedQuerySchema,
     response: feedSchema,
@@ -39,7 +39,7 @@ export const eventRoutes: Route[] = [
     method: "GET",
     path: "/webhooks",
     summary: "List the organisation's webhooks",
-    duties: WEBHOOK_ADMINS,
+    roles: WEBHOOK_ADMINS,
     response: listOf(webhookViewSchema),
     handle: async ({ actor }) => ({ items: await listWebhooks(actor) }),
   }),
@@ -47,7 +47,7 @@ export const eventRoutes: Route[] = [
     method: "POST",
     path: "/webhooks",
     summary: "Have events sent to an address from now on",
-    duties: WEBHOOK_ADMINS,
+    roles: WEBHOOK_ADMINS,
     body: newWebhookSchema,
     status: 201,
     response: webhookSecretSchema,

@@ -38,7 +38,7 @@ import { endSession } from "@/lib/server/identity/sign-in/sessions";
 import type { Caller } from "@/lib/server/platform/caller";
 import { db } from "@/lib/server/platform/runtime";
 
-const OWN = { duties: "anyone", screenOnly: true } as const;
+const OWN = { roles: "anyone", screenOnly: true } as const;
 const nothing = z.object({});
 const ended = z.object({ sessionsEnded: z.int() });
 
@@ -142,7 +142,7 @@ export const accountRoutes: Route[] = [
     method: "GET",
     path: "/security/second-factor",
     summary: "Whether your organisation requires a second factor, and who has one",
-    duties: KEEPERS,
+    roles: KEEPERS,
     response: ruleViewSchema,
     handle: ({ actor }) => getSecondFactorRule(actor),
   }),
@@ -150,7 +150,7 @@ export const accountRoutes: Route[] = [
     method: "PUT",
     path: "/security/second-factor",
     summary: "Require a second factor of everyone in your organisation, or stop requiring it",
-    duties: KEEPERS,
+    roles: KEEPERS,
     screenOnly: true,
     body: ruleSchema,
     response: ruleSchema,
@@ -160,7 +160,7 @@ export const accountRoutes: Route[] = [
     method: "GET",
     path: "/security/log",
     summary: "Your organisation's log of sign-ins and administration, newest first",
-    duties: KEEPERS,
+    roles: KEEPERS,
     query: logFilterSchema,
     response: logPageSchema,
     handle: ({ actor, query }) => listOrganisationLog(actor, query),

@@ -9,7 +9,7 @@ export const peopleRoutes: Route[] = [
     method: "GET",
     path: "/me",
     summary: "Who you are, with your organisation, roles and caps",
-    duties: "anyone",
+    roles: "anyone",
     response: z.object({
       id: z.guid(),
       username: z.string(),
@@ -26,7 +26,7 @@ export const peopleRoutes: Route[] = [
     method: "GET",
     path: "/me/key",
     summary: "Your signing key, encrypted under your signing password",
-    duties: "anyone",
+    roles: "anyone",
     screenOnly: true,
     response: z.object({
       id: z.guid(),

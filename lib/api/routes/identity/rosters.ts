@@ -36,7 +36,6 @@ import {
 } from "@/lib/server/identity/rosters/roster-access";
 import { signRosterChange } from "@/lib/server/identity/rosters/sign-roster-change";
 import { withdrawRosterChange } from "@/lib/server/identity/rosters/withdraw-roster-change";
-import { setUp, setupSchema } from "@/lib/server/installation/set-up";
 
 const organisation = (actor: Actor, { id }: { id: string }): Promise<unknown> => findOrganisation(actor, id);
 const change = (actor: Actor, { id }: { id: string }): Promise<unknown> => findRosterChange(actor, id);
@@ -45,15 +44,6 @@ const arrived = z.object({ username: z.string() });
 const changed = z.object({ id: z.guid(), status: z.enum(["pending", "applied", "withdrawn"]) });
 
 export const rosterRoutes: Route[] = [
-  publicRoute({
-    method: "POST",
-    path: "/setup",
-    summary: "Create the operator, with the token of the link printed at first start",
-    body: setupSchema,
-    status: 201,
-    response: arrived,
-    handle: ({ body }) => setUp(body),
-  }),
   publicRoute({
     method: "POST",
     path: "/invitations/accept",
@@ -66,7 +56,7 @@ export const rosterRoutes: Route[] = [
     method: "GET",
     path: "/organisations",
     summary: "List your counterparties or, as the operator, every organisation",
-    duties: ROSTER_READERS,
+    roles: ROSTER_READERS,
     query: searchSchema,
     response: pageOf(organisationViewSchema),
     handle: ({ actor, query }) => listOrganisations(actor, query),
@@ -75,7 +65,7 @@ export const rosterRoutes: Route[] = [
     method: "POST",
     path: "/organisations",
     summary: "Add an organisation and invite its first two admins",
-    duties: ["operator"],
+    roles: ["operator"],
     screenOnly: true,
     body: newOrganisationSchema,
     status: 201,
@@ -86,7 +76,7 @@ export const rosterRoutes: Route[] = [
     method: "GET",
     path: "/organisations/{id}/roster",
     summary: "List the people, roles and keys of your organisation or a counterparty",
-    duties: ROSTER_READERS,
+    roles: ROSTER_READERS,
     locate: organisation,
     query: searchSchema,
     response: pageOf(personViewSchema),
@@ -96,7 +86,7 @@ export const rosterRoutes: Route[] = [
     method: "GET",
     path: "/organisations/{id}/roster-events",
     summary: "List a roster's history, newest first",
-    duties: ROSTER_READERS,
+    roles: ROSTER_READERS,
     locate: organisation,
     query: eventFilterSchema,
     response: pageOf(rosterEventSchema),
@@ -106,7 +96,7 @@ export const rosterRoutes: Route[] = [
     method: "POST",
     path: "/organisations/{id}/recoveries",
     summary: "Replace a lost admin with a new one; counterparties are told",
-    duties: ["operator"],
+    roles: ["operator"],
     screenOnly: true,
     locate: organisation,
     body: recoverySchema,
@@ -118,7 +108,7 @@ export const rosterRoutes: Route[] = [
     method: "POST",
     path: "/people",
     summary: "Invite a colleague, who has no role until two admins sign for one",
-    duties: ["admin"],
+    roles: ["admin"],
     screenOnly: true,
     body: newPersonSchema,
     status: 201,
@@ -129,7 +119,7 @@ export const rosterRoutes: Route[] = [
     method: "POST",
     path: "/people/{id}/invitations",
     summary: "Give someone without a password a new link, which voids their last",
-    duties: ["admin", "operator"],
+    roles: ["admin", "operator"],
     screenOnly: true,
     locate: (actor, { id }) => findAdministered(actor, id),
     status: 201,
@@ -140,7 +130,7 @@ export const rosterRoutes: Route[] = [
     method: "GET",
     path: "/roster-changes",
     summary: "List the roster changes that await signatures",
-    duties: ["admin"],
+    roles: ["admin"],
     response: listOf(pendingChangeSchema),
     handle: async ({ actor }) => ({ items: await listPendingChanges(actor) }),
   }),
@@ -148,7 +138,7 @@ export const rosterRoutes: Route[] = [
     method: "POST",
     path: "/roster-changes",
     summary: "Propose roles and caps, a key's admission, or disabling, enabling or resetting someone",
-    duties: ["admin"],
+    roles: ["admin"],
     body: rosterChangeSchema,
     status: 201,
     response: changeContentSchema,
@@ -158,7 +148,7 @@ export const rosterRoutes: Route[] = [
     method: "POST",
     path: "/roster-changes/{id}/sign",
     summary: "Sign a roster change (as roster.sign); the last signature needed puts it into effect",
-    duties: ["admin"],
+    roles: ["admin"],
     locate: change,
     body: z.object({ signature: z.string().optional() }),
     response: changed,
@@ -168,7 +158,7 @@ export const rosterRoutes: Route[] = [
     method: "POST",
     path: "/roster-changes/{id}/withdraw",
     summary: "Drop a roster change that is not yet in effect, with a reason",
-    duties: ["admin"],
+    roles: ["admin"],
     locate: change,
     body: reasonSchema,
     response: changed,

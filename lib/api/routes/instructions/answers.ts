@@ -13,9 +13,8 @@ import {
   wordedField,
 } from "@/lib/api/routes/platform/answers";
 import { WAYS } from "@/lib/domain/instructions/bank/way";
-import { SETTLEMENT_METHODS } from "@/lib/domain/instructions/input";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
-import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/platform/instruction-types";
+import { INSTRUCTION_TYPES, ORIGINS, SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
 import { momentText, sha256Text } from "@/lib/domain/platform/text";
 
 const status = z.enum(STATUSES);

@@ -1,9 +1,11 @@
 import { fileResponse } from "@/lib/api/file-response";
+import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
-import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { confirmationSchema } from "@/lib/domain/cash/statements/confirmation";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
 import { signedSchema } from "@/lib/domain/platform/text";
+import { confirmedSchema, confirmLines } from "@/lib/server/instructions/bank/confirm-lines";
 import {
   findHandover,
   getHandover,
@@ -46,7 +48,7 @@ export const bankRoutes: Route[] = [
     path: "/bank/payments",
     summary:
       "List payments released to the payment system that have no outcome yet. Pay from a hand-over, never from this list",
-    duties: BANK_DESK,
+    roles: CUSTODY_STAFF,
     query: paymentFilterSchema,
     response: pageOf(trackedPaymentSchema),
     handle: ({ actor, query }) => listPayments(actor, query),
@@ -55,7 +57,7 @@ export const bankRoutes: Route[] = [
     method: "POST",
     path: "/bank/payments/{id}/by-hand",
     summary: "Say that a released payment will be keyed by hand, so that it is never handed over",
-    duties: BANK_DESK,
+    roles: CUSTODY_STAFF,
     locate: (actor, { id }) => findInstruction(actor, id),
     response: instructionAnswer,
     handle: ({ caller, params }) => keyByHand(caller, params.id),
@@ -64,7 +66,7 @@ export const bankRoutes: Route[] = [
     method: "POST",
     path: "/bank/handovers",
     summary: "Hand released payments over to the payment system, each once only",
-    duties: BANK_DESK,
+    roles: CUSTODY_STAFF,
     body: handOverSchema,
     status: 201,
     response: handoverSchema,
@@ -74,7 +76,7 @@ export const bankRoutes: Route[] = [
     method: "GET",
     path: "/bank/handovers",
     summary: "List hand-overs, newest first",
-    duties: BANK_DESK,
+    roles: CUSTODY_STAFF,
     query: handoverFilterSchema,
     response: pageOf(handoverHeadSchema),
     handle: ({ actor, query }) => listHandovers(actor, query),
@@ -83,7 +85,7 @@ export const bankRoutes: Route[] = [
     method: "GET",
     path: "/bank/handovers/{id}",
     summary: "Read a hand-over again, exactly as it was given",
-    duties: BANK_DESK,
+    roles: CUSTODY_STAFF,
     locate: handover,
     response: handoverSchema,
     handle: ({ actor, params }) => getHandover(actor, params.id),
@@ -92,7 +94,7 @@ export const bankRoutes: Route[] = [
     method: "GET",
     path: "/bank/handovers/{id}/file",
     summary: "Download a hand-over as pain.001.001.09, the same bytes every time",
-    duties: BANK_DESK,
+    roles: CUSTODY_STAFF,
     locate: handover,
     handle: async ({ actor, params }) => xmlResponse(await getHandoverFile(actor, params.id)),
   }),
@@ -100,7 +102,7 @@ export const bankRoutes: Route[] = [
     method: "POST",
     path: "/bank/results",
     summary: "Report what became of payments, by their end-to-end ids",
-    duties: BANK_DESK,
+    roles: CUSTODY_STAFF,
     body: answersSchema,
     response: receiptsSchema,
     handle: ({ caller, body }) => takeAnswers(caller, body.items),
@@ -109,7 +111,7 @@ export const bankRoutes: Route[] = [
     method: "POST",
     path: "/bank/results/file",
     summary: "Report what became of a hand-over, as pain.002.001.03 or .10",
-    duties: BANK_DESK,
+    roles: CUSTODY_STAFF,
     upload: true,
     response: receiptsSchema,
     handle: async ({ caller, bytes }) =>
@@ -119,7 +121,7 @@ export const bankRoutes: Route[] = [
     method: "GET",
     path: "/bank/results/{id}/file",
     summary: "Download the pain.002 that an answer came in",
-    duties: BANK_DESK,
+    roles: CUSTODY_STAFF,
     locate: (actor, { id }) => findReportHash(actor, id),
     handle: async ({ actor, params }) => xmlResponse(await getReportFile(actor, params.id)),
   }),
@@ -127,7 +129,7 @@ export const bankRoutes: Route[] = [
     method: "GET",
     path: "/bank/conflicts",
     summary: "List answers that contradict their instructions, newest first",
-    duties: BANK_DESK,
+    roles: CUSTODY_STAFF,
     query: conflictFilterSchema,
     response: pageOf(conflictSchema),
     handle: ({ actor, query }) => listConflicts(actor, query),
@@ -136,7 +138,7 @@ export const bankRoutes: Route[] = [
     method: "POST",
     path: "/bank/conflicts/{id}/propose",
     summary: "Say whether the money left the account (signed as bank.propose)",
-    duties: BANK_DESK,
+    roles: CUSTODY_STAFF,
     locate: conflict,
     body: proposeFindingSchema,
     response: conflictOutcomeSchema,
@@ -146,10 +148,20 @@ export const bankRoutes: Route[] = [
     method: "POST",
     path: "/bank/conflicts/{id}/resolve",
     summary: "Agree to a colleague's finding, which resolves the conflict (signed as bank.resolve)",
-    duties: ["approver"],
+    roles: ["approver"],
     locate: conflict,
     body: signedSchema,
     response: conflictOutcomeSchema,
     handle: ({ caller, params, body }) => resolveConflict(caller, params.id, body),
+  }),
+  route({
+    locate: fundInPath,
+    method: "POST",
+    roles: CUSTODY_STAFF,
+    path: "/funds/{code}/reconciliation/confirm",
+    summary: "Confirm payments and expected items from their lines, all or none (signed as statement.confirm)",
+    body: confirmationSchema,
+    response: confirmedSchema,
+    handle: ({ caller, params, body }) => confirmLines(caller, params.code, body),
   }),
 ];

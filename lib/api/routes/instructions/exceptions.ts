@@ -5,8 +5,7 @@ import { type Route, route } from "@/lib/api/route";
 import { FAULT_RESPONSES, FAULTS } from "@/lib/domain/instructions/exceptions/faults";
 import { messageDraftSchema, messageSchema } from "@/lib/domain/instructions/exceptions/message";
 import { actionRequestSchema } from "@/lib/domain/instructions/request";
-import { FUND_READERS } from "@/lib/domain/platform/actor";
-import { PARTIES } from "@/lib/domain/supervision/letter";
+import { FUND_READERS, PARTIES } from "@/lib/domain/platform/actor";
 import { correctInstruction, CORRECTORS } from "@/lib/server/instructions/exceptions/correct-instruction";
 import { faultGuidanceOf } from "@/lib/server/instructions/exceptions/fault-guidance";
 import { cashLineSchema, getCashLine } from "@/lib/server/instructions/exceptions/get-cash-line";
@@ -29,7 +28,7 @@ export const exceptionRoutes: Route[] = [
     method: "GET",
     path: "/instructions/{id}/line",
     summary: "Read an open instruction's shortfall, and what is ahead of it in line",
-    duties: PARTIES,
+    roles: PARTIES,
     locate: instructionInPath,
     response: z.object({ line: cashLineSchema.nullable() }),
     handle: async ({ actor, params }) => ({ line: await getCashLine(actor, params.id) }),
@@ -38,7 +37,7 @@ export const exceptionRoutes: Route[] = [
     method: "POST",
     path: "/instructions/{id}/keep",
     summary: "Tell the custodian that an instruction short of money is to be kept",
-    duties: KEEPERS,
+    roles: KEEPERS,
     locate: instructionInPath,
     body: messageDraftSchema,
     status: 201,
@@ -49,7 +48,7 @@ export const exceptionRoutes: Route[] = [
     method: "POST",
     path: "/instructions/{id}/correct",
     summary: "Copy an unpaid instruction to a linked draft, cancelling it first if it is open (signed as cancel)",
-    duties: CORRECTORS,
+    roles: CORRECTORS,
     guardsItself: true,
     body: actionRequestSchema.pick({ version: true, reason: true, signature: true }),
     status: 201,
@@ -60,7 +59,7 @@ export const exceptionRoutes: Route[] = [
     method: "GET",
     path: "/instructions/{id}/corrections",
     summary: "Read what an instruction corrects and what corrects it, with the differences",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: instructionInPath,
     response: z.object({ items: z.array(correctionSchema) }),
     handle: async ({ actor, params }) => ({
@@ -71,7 +70,7 @@ export const exceptionRoutes: Route[] = [
     method: "GET",
     path: "/instructions/{id}/faults",
     summary: "Read whether the terms suggest suspending or rejecting an open instruction, for each kind of fault",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: instructionInPath,
     response: z.object({ items: z.array(guidanceSchema) }),
     handle: async ({ actor, params, locale }) => ({
@@ -85,7 +84,7 @@ export const exceptionRoutes: Route[] = [
     method: "GET",
     path: "/instructions/{id}/messages",
     summary: "List both sides' messages on an instruction, oldest first",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: instructionInPath,
     response: z.object({ items: z.array(messageSchema) }),
     handle: async ({ actor, params }) => ({ items: await listMessages(actor, params.id) }),
@@ -94,7 +93,7 @@ export const exceptionRoutes: Route[] = [
     method: "POST",
     path: "/instructions/{id}/messages",
     summary: "Write to the other side about a sent instruction",
-    duties: PARTIES,
+    roles: PARTIES,
     locate: instructionInPath,
     body: messageDraftSchema,
     status: 201,

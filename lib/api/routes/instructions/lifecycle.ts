@@ -3,13 +3,15 @@ import { instructionInPath } from "@/lib/api/locate";
 import { problemOf, wordChecks, wordFields } from "@/lib/api/problem";
 import { route } from "@/lib/api/route";
 import { instructionInputSchema } from "@/lib/domain/instructions/input";
-import { actionRequestSchema, MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
+import { actionRequestSchema } from "@/lib/domain/instructions/request";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
-import { listOf, pageOf } from "@/lib/domain/platform/paged";
+import { listOf, MAX_BATCH_ITEMS, pageOf } from "@/lib/domain/platform/paged";
+import { momentText } from "@/lib/domain/platform/text";
 import { actOnInstruction } from "@/lib/server/instructions/lifecycle/act-on-instruction";
 import { actOnInstructions } from "@/lib/server/instructions/lifecycle/act-on-instructions";
 import { createInstruction } from "@/lib/server/instructions/lifecycle/create-instruction";
 import { instructionFilterSchema } from "@/lib/server/instructions/queries/filter";
+import { deadlineRequestSchema, getDeadline } from "@/lib/server/instructions/queries/get-deadline";
 import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";
 import { getInstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
 import { listEvents } from "@/lib/server/instructions/queries/list-events";
@@ -39,7 +41,7 @@ export const instructionRoutes = [
     method: "POST",
     path: "/instructions",
     summary: "Create a draft",
-    duties: ["maker"],
+    roles: ["maker"],
     guardsItself: true,
     body: instructionInputSchema,
     status: 201,
@@ -50,7 +52,7 @@ export const instructionRoutes = [
     method: "GET",
     path: "/instructions",
     summary: "List instructions",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     query: instructionFilterSchema,
     response: pageOf(listedInstructionAnswer),
     handle: ({ actor, query }) => listInstructions(actor, query),
@@ -59,7 +61,7 @@ export const instructionRoutes = [
     method: "POST",
     path: "/instructions/preview",
     summary: "Give the deadline, cash and checks of an instruction being typed; stores nothing",
-    duties: ["maker"],
+    roles: ["maker"],
     locate: (actor, _params, sent) => findFund(actor, sent.fundCode),
     body: z.looseObject({ fundCode: z.string() }),
     response: previewAnswer,
@@ -72,7 +74,7 @@ export const instructionRoutes = [
     method: "POST",
     path: "/instructions/batch",
     summary: "Take many actions in order; a refused item leaves the rest done",
-    duties: "anyone",
+    roles: "anyone",
     body: batchSchema,
     response: batchAnswer,
     handle: async ({ caller, body, locale }) => ({
@@ -87,7 +89,7 @@ export const instructionRoutes = [
     method: "GET",
     path: "/instructions/{id}",
     summary: "Read an instruction",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     guardsItself: true,
     response: instructionAnswer,
     handle: ({ actor, params }) => getInstruction(actor, params.id),
@@ -96,7 +98,7 @@ export const instructionRoutes = [
     method: "GET",
     path: "/instructions/{id}/events",
     summary: "Read who did what, when and why, oldest first",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     guardsItself: true,
     response: listOf(instructionEventAnswer),
     handle: async ({ actor, params }) => ({ items: await listEvents(actor, params.id) }),
@@ -105,7 +107,7 @@ export const instructionRoutes = [
     method: "GET",
     path: "/instructions/{id}/checks",
     summary: "Read an instruction's checks, and the actions open to the caller",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: instructionInPath,
     response: checksAnswer,
     handle: async ({ actor, params, locale }) => {
@@ -117,10 +119,20 @@ export const instructionRoutes = [
     method: "POST",
     path: "/instructions/{id}/{action}",
     summary: "Take one action of the lifecycle",
-    duties: DOERS,
+    roles: DOERS,
     guardsItself: true,
     body: actionRequestSchema,
     response: instructionAnswer,
     handle: ({ caller, params, body }) => actOnInstruction(caller, params.id, params.action, body),
+  }),
+  route({
+    method: "POST",
+    path: "/deadlines",
+    summary: "Compute a deadline by a fund's terms or by given ones, for any date",
+    roles: "anyone",
+    locate: async (actor, _params, { fundCode }) => typeof fundCode === "string" && findFund(actor, fundCode),
+    body: deadlineRequestSchema,
+    response: z.object({ deadline: momentText }),
+    handle: ({ actor, body }) => getDeadline(actor, body),
   }),
 ];

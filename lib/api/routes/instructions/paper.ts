@@ -2,7 +2,7 @@ import { z } from "zod";
 import { fileResponse } from "@/lib/api/file-response";
 import { fundInPath, instructionInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
-import { DESK, DUTIES } from "@/lib/domain/instructions/paper/actions";
+import { DUTIES } from "@/lib/domain/instructions/paper/actions";
 import { PAPER_KINDS, PAPER_STATUSES } from "@/lib/domain/instructions/paper/paper";
 import {
   callSchema,
@@ -14,7 +14,7 @@ import {
   paperCancellationSchema,
   paperInstructionSchema,
 } from "@/lib/domain/instructions/paper/requests";
-import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF, FUND_READERS } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
 import { fileRefSchema, momentText, reasonSchema } from "@/lib/domain/platform/text";
 import { imagePage } from "@/lib/formats/image";
@@ -62,7 +62,7 @@ const reasoned = (action: ReasonedAction, summary: string): Route =>
     method: "POST",
     path: `/papers/{id}/${action}`,
     summary,
-    duties: DUTIES[action],
+    roles: DUTIES[action],
     locate: paper,
     body: reasonSchema,
     response: outcome,
@@ -74,7 +74,7 @@ export const paperRoutes: Route[] = [
     method: "GET",
     path: "/funds/{code}/paper-options",
     summary: "Read the signatories and registered sources in force when a paper arrived",
-    duties: ["clerk"],
+    roles: ["clerk"],
     locate: fundInPath,
     query: z.object({ at: momentText.optional() }),
     response: z.object({
@@ -88,7 +88,7 @@ export const paperRoutes: Route[] = [
     method: "POST",
     path: "/papers",
     summary: "Record an instruction that came by fax, by mail or as an original: the first keying",
-    duties: ["clerk"],
+    roles: ["clerk"],
     locate: async (actor, _params, { fundCode }) => fundCode && findFund(actor, fundCode),
     body: paperInstructionSchema,
     status: 201,
@@ -99,7 +99,7 @@ export const paperRoutes: Route[] = [
     method: "GET",
     path: "/papers",
     summary: "List paper instructions and cancellations, newest first",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     query: paperFilterSchema,
     response: pageOf(listed),
     handle: ({ actor, query }) => listPapers(actor, query),
@@ -108,7 +108,7 @@ export const paperRoutes: Route[] = [
     method: "GET",
     path: "/papers/{id}",
     summary: "Read a paper with its checks, calls and verdicts",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: paper,
     response: listed.extend({ notes: z.array(note), actions: z.array(z.string()), triesLeft: z.int() }),
     handle: ({ actor, params }) => getPaper(actor, params.id),
@@ -117,7 +117,7 @@ export const paperRoutes: Route[] = [
     method: "POST",
     path: "/papers/{id}/key",
     summary: "Key a colleague's paper blind; if both agree, it becomes an instruction with the same id",
-    duties: DESK,
+    roles: CUSTODY_STAFF,
     locate: paper,
     body: keyingSchema,
     response: outcome.extend({ differs: z.array(z.enum(["amount", "account"])), triesLeft: z.int() }),
@@ -127,7 +127,7 @@ export const paperRoutes: Route[] = [
     method: "POST",
     path: "/papers/{id}/calls",
     summary: "Record a phone call that announces or confirms a paper",
-    duties: DESK,
+    roles: CUSTODY_STAFF,
     locate: paper,
     body: callSchema,
     response: callOutcome,
@@ -137,7 +137,7 @@ export const paperRoutes: Route[] = [
     method: "POST",
     path: "/papers/{id}/comparisons",
     summary: "Give a verdict on a seal or signature, with its crop",
-    duties: DESK,
+    roles: CUSTODY_STAFF,
     locate: paper,
     body: comparisonSchema,
     response: outcome,
@@ -147,7 +147,7 @@ export const paperRoutes: Route[] = [
     method: "POST",
     path: "/papers/{id}/original",
     summary: "Record that the original has come, and whether it is the same",
-    duties: DESK,
+    roles: CUSTODY_STAFF,
     locate: paper,
     body: originalSchema,
     response: outcome,
@@ -157,7 +157,7 @@ export const paperRoutes: Route[] = [
     method: "POST",
     path: "/papers/{id}/confirm",
     summary: "Confirm a cancellation that a colleague recorded, which cancels the instruction",
-    duties: DESK,
+    roles: CUSTODY_STAFF,
     locate: paper,
     body: confirmCancellationSchema,
     response: outcome,
@@ -170,7 +170,7 @@ export const paperRoutes: Route[] = [
     method: "POST",
     path: "/instructions/{id}/paper-cancellations",
     summary: "Record a cancellation that came on paper, which suspends the instruction",
-    duties: ["clerk"],
+    roles: ["clerk"],
     locate: instructionInPath,
     body: paperCancellationSchema,
     status: 201,
@@ -181,7 +181,7 @@ export const paperRoutes: Route[] = [
     method: "POST",
     path: "/instructions/{id}/calls",
     summary: "Record a phone call that confirms an instruction",
-    duties: DESK,
+    roles: CUSTODY_STAFF,
     locate: instructionInPath,
     body: callSchema,
     response: callOutcome,
@@ -191,7 +191,7 @@ export const paperRoutes: Route[] = [
     method: "GET",
     path: "/instructions/{id}/calls",
     summary: "List the phone calls about an instruction",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: instructionInPath,
     response: z.object({ items: z.array(note) }),
     handle: async ({ actor, params }) => ({
@@ -202,7 +202,7 @@ export const paperRoutes: Route[] = [
     method: "GET",
     path: "/files/{sha256}/page",
     summary: "Fetch a page of a scan as a PNG, with the count in X-Page-Count; a PDF comes whole",
-    duties: "anyone",
+    roles: "anyone",
     locate: (actor, { sha256 }) => requireVisibleFile(actor, sha256),
     query: z.object({ number: z.coerce.number().int().min(1).max(MAX_SCAN_PAGES).default(1) }),
     handle: async ({ actor, params, query }) => {

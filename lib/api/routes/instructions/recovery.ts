@@ -1,44 +1,45 @@
 import { z } from "zod";
 import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
-import { declarationSchema, lostPaymentSchema, RECONCILERS } from "@/lib/domain/instructions/recovery";
+import { declarationSchema, lostPaymentSchema } from "@/lib/domain/instructions/recovery";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { reasonSchema, signedSchema } from "@/lib/domain/platform/text";
-import { getReconciliation, reconciliationSchema } from "@/lib/server/instructions/recovery/get-recovery";
+import { getRecovery, recoverySchema } from "@/lib/server/instructions/recovery/get-recovery";
 import {
-  listReconciliations,
-  reconciliationFilterSchema,
-  reconciliationListSchema,
+  listRecoveries,
+  recoveryFilterSchema,
+  recoveryListSchema,
 } from "@/lib/server/instructions/recovery/list-recoveries";
 import { enterLostPayment, findLostPayment } from "@/lib/server/instructions/recovery/lost-payments";
-import { approveReconciliation, declareReconciled } from "@/lib/server/instructions/recovery/sign-recovery";
+import { approveRecovery, declareRecovered } from "@/lib/server/instructions/recovery/sign-recovery";
 import { withdrawalSchema, withdrawLostPayment } from "@/lib/server/instructions/recovery/withdraw-lost-payment";
 
 const changed = z.object({ id: z.string() });
 
-export const restoreRoutes: Route[] = [
+export const recoveryRoutes: Route[] = [
   route({
     method: "GET",
     path: "/reconciliations",
     summary: "List the funds that a restore has left held, or with payments to record",
-    duties: ["custodian"],
-    query: reconciliationFilterSchema,
-    response: reconciliationListSchema,
-    handle: ({ actor, query }) => listReconciliations(actor, query.cursor),
+    roles: ["custodian"],
+    query: recoveryFilterSchema,
+    response: recoveryListSchema,
+    handle: ({ actor, query }) => listRecoveries(actor, query.cursor),
   }),
   route({
     method: "GET",
     path: "/reconciliations/{code}",
     summary: "Read a fund's reconciliation after a restore, with the content to sign",
-    duties: ["custodian"],
+    roles: ["custodian"],
     locate: fundInPath,
-    response: reconciliationSchema,
-    handle: ({ actor, params }) => getReconciliation(actor, params.code),
+    response: recoverySchema,
+    handle: ({ actor, params }) => getRecovery(actor, params.code),
   }),
   route({
     method: "POST",
     path: "/reconciliations/{code}/payments",
     summary: "Enter a payment that the bank made after the backup was taken",
-    duties: RECONCILERS,
+    roles: CUSTODY_STAFF,
     locate: fundInPath,
     body: lostPaymentSchema,
     status: 201,
@@ -49,7 +50,7 @@ export const restoreRoutes: Route[] = [
     method: "POST",
     path: "/lost-payments/{id}/withdraw",
     summary: "Withdraw a payment entered after a restore. Once the fund pays again, one asks and an approver agrees",
-    duties: RECONCILERS,
+    roles: CUSTODY_STAFF,
     locate: (actor, { id }) => findLostPayment(actor, id),
     body: reasonSchema,
     response: withdrawalSchema,
@@ -59,20 +60,20 @@ export const restoreRoutes: Route[] = [
     method: "POST",
     path: "/reconciliations/{code}/declare",
     summary: "Declare that the bank's balances agree (signed as restore.declare)",
-    duties: ["clerk"],
+    roles: ["clerk"],
     locate: fundInPath,
     body: declarationSchema,
     response: changed,
-    handle: ({ caller, params, body }) => declareReconciled(caller, params.code, body),
+    handle: ({ caller, params, body }) => declareRecovered(caller, params.code, body),
   }),
   route({
     method: "POST",
     path: "/reconciliations/{code}/approve",
     summary: "Approve a clerk's declaration, so that the fund can pay again (signed as restore.approve)",
-    duties: ["approver"],
+    roles: ["approver"],
     locate: fundInPath,
     body: signedSchema,
     response: changed,
-    handle: ({ caller, params, body }) => approveReconciliation(caller, params.code, body),
+    handle: ({ caller, params, body }) => approveRecovery(caller, params.code, body),
   }),
 ];

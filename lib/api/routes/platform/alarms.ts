@@ -16,7 +16,7 @@ export const alarmRoutes: Route[] = [
     method: "GET",
     path: "/alarms",
     summary: "List alarms, newest first",
-    duties: ALARM_READERS,
+    roles: ALARM_READERS,
     query: alarmFilterSchema,
     response: z.object({
       items: z.array(alarmSchema.extend({ message: z.string() })),
@@ -35,7 +35,7 @@ export const alarmRoutes: Route[] = [
     method: "POST",
     path: "/alarms/{id}/acknowledge",
     summary: "Acknowledge your organisation's copy of an alarm, with a note of what was done",
-    duties: ALARM_OWNERS,
+    roles: ALARM_OWNERS,
     locate: (actor, { id }) => findAlarm(actor, id),
     body: acknowledgeAlarmSchema,
     response: z.object({ id: z.string() }),

@@ -10,7 +10,7 @@ export const fileRoutes: Route[] = [
     method: "POST",
     path: "/files",
     summary: "Upload an attachment, the image of a seal or signature, or a scan",
-    duties: ["manager", "custodian"],
+    roles: ["manager", "custodian"],
     upload: true,
     query: uploadSchema,
     status: 201,
@@ -21,7 +21,7 @@ export const fileRoutes: Route[] = [
     method: "GET",
     path: "/files/{sha256}",
     summary: "Fetch a file that belongs to a record which you may see",
-    duties: "anyone",
+    roles: "anyone",
     query: z.object({ name: z.string().optional() }),
     locate: (actor, { sha256 }) => requireVisibleFile(actor, sha256),
     handle: async ({ actor, params, query }) =>

@@ -1,13 +1,12 @@
 import { fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
-import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { FUND_READERS, PARTIES } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
 import {
   LETTER_ACTIONS,
   LETTER_STEP_SCHEMAS,
   type LetterAction,
   letterDraftSchema,
-  PARTIES,
 } from "@/lib/domain/supervision/letter";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { actOnLetter } from "@/lib/server/supervision/letters/act-on-letter";
@@ -30,7 +29,7 @@ export const letterRoutes: Route[] = [
     method: "GET",
     path: "/letters",
     summary: "List letters, newest first",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     query: letterFilterSchema,
     response: pageOf(letterViewSchema),
     handle: ({ actor, query }) => listLetters(actor, query),
@@ -39,7 +38,7 @@ export const letterRoutes: Route[] = [
     method: "GET",
     path: "/funds/{code}/letter-dates",
     summary: "Read the reply date, and the possible cure dates, of a letter sent today",
-    duties: PARTIES,
+    roles: PARTIES,
     locate: fundInPath,
     response: letterDatesSchema,
     handle: ({ actor, params }) => getLetterDates(actor, params.code),
@@ -48,7 +47,7 @@ export const letterRoutes: Route[] = [
     method: "POST",
     path: "/letters",
     summary: "Send the other side a notice of a breach (signed as letter.send)",
-    duties: PARTIES,
+    roles: PARTIES,
     locate: (actor, _params, sent) => findFund(actor, sent.fundCode),
     body: letterDraftSchema,
     status: 201,
@@ -59,7 +58,7 @@ export const letterRoutes: Route[] = [
     method: "GET",
     path: "/letters/{id}",
     summary: "Read a letter with its replies, re-checks and report",
-    duties: FUND_READERS,
+    roles: FUND_READERS,
     locate: (actor, { id }) => findLetter(actor, id),
     response: letterViewSchema,
     handle: ({ actor, params }) => getLetter(actor, params.id),
@@ -69,7 +68,7 @@ export const letterRoutes: Route[] = [
       method: "POST",
       path: `/letters/{id}/${action}`,
       summary: `${SUMMARIES[action]} (signed as letter.${action})`,
-      duties: PARTIES,
+      roles: PARTIES,
       locate: (actor, { id }) => findLetter(actor, id),
       body: LETTER_STEP_SCHEMAS[action],
       response: letterOutcomeSchema,

@@ -7,7 +7,7 @@ export const dutyRoutes: Route[] = [
     path: "/duties",
     summary:
       "List what the caller's side has due in a month: fees, settlements, dividends, valuations, originals, replies",
-    duties: ["manager", "custodian"],
+    roles: ["manager", "custodian"],
     query: dutyFilterSchema,
     response: dutyCalendarSchema,
     handle: ({ actor, query, locale }) => listDuties(actor, query, locale),

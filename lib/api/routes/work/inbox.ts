@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { route } from "@/lib/api/route";
 import { momentText } from "@/lib/domain/platform/text";
-import { ALARMS } from "@/lib/domain/work/reminders";
+import { URGENCIES } from "@/lib/domain/work/reminders";
 import { translate } from "@/lib/i18n/translate";
+import { dashboardQuerySchema, dashboardSchema, getDashboard } from "@/lib/server/work/dashboard/get-dashboard";
 import { getInbox } from "@/lib/server/work/inbox/get-inbox";
 
 const itemSchema = z.object({
@@ -10,7 +11,7 @@ const itemSchema = z.object({
   message: z.string(),
   href: z.string(),
   dueAt: momentText.optional(),
-  alarm: z.enum(ALARMS).optional(),
+  alarm: z.enum(URGENCIES).optional(),
 });
 
 export const inboxRoutes = [
@@ -18,7 +19,7 @@ export const inboxRoutes = [
     method: "GET",
     path: "/inbox",
     summary: "List what waits for the caller, most urgent first",
-    duties: "anyone",
+    roles: "anyone",
     response: z.object({ count: z.int(), items: z.array(itemSchema) }),
     handle: async ({ actor, locale }) => {
       const { count, items } = await getInbox(actor);
@@ -27,5 +28,14 @@ export const inboxRoutes = [
       });
       return { count, items: worded };
     },
+  }),
+  route({
+    method: "GET",
+    path: "/dashboard",
+    summary: "Read today against the cut-offs, on-time rates, handling times and reasons for rejection",
+    roles: ["manager", "custodian"],
+    query: dashboardQuerySchema,
+    response: dashboardSchema,
+    handle: ({ actor, query }) => getDashboard(actor, query),
   }),
 ];

@@ -14,7 +14,7 @@ export const liveRoutes = [
     method: "GET",
     path: "/live",
     summary: "Follow server-sent events that say when something the caller may see has changed",
-    duties: ["manager", "custodian"],
+    roles: ["manager", "custodian"],
     screenOnly: true,
     handle: async ({ caller: { actor, sessionId } }) => {
       if (!sessionId) throw notFound();

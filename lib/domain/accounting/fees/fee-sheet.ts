@@ -1,9 +1,10 @@
-import { fen, type Figures } from "@/lib/domain/accounting/valuation/figures";
+import type { Figures } from "@/lib/domain/accounting/valuation/figures";
 import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
 import type { FeeTerm } from "@/lib/domain/agreements/terms/money-terms";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import { daysFrom, daysInYearOf, firstDayOf, lastDayOf } from "@/lib/domain/instructions/debts/fee-months";
 import type { FeeType } from "@/lib/domain/platform/instruction-types";
+import { fen } from "@/lib/domain/platform/money/money";
 import { addDays } from "@/lib/domain/platform/time";
 import { accrueDay, baseDayOf } from "./accrual";
 
@@ -27,7 +28,7 @@ export interface StatementLine {
   sum: { netAssets: bigint; excluded: bigint; base: bigint; fee: bigint } | null;
 }
 
-export interface Statement {
+export interface FeeSheet {
   lines: StatementLine[];
   total: bigint;
   missing: string[];
@@ -64,7 +65,7 @@ function sumFor(
 }
 
 /** One fee's month, day by day, as far as `upTo`. */
-export function statementOf(basis: AccrualBasis, type: FeeType, month: string, upTo = lastDayOf(month)): Statement {
+export function feeSheetOf(basis: AccrualBasis, type: FeeType, month: string, upTo = lastDayOf(month)): FeeSheet {
   const { calendar, terms, agreed, valuedFrom } = basis;
   const first = valuedFrom < firstDayOf(month) ? firstDayOf(month) : addDays(valuedFrom, 1);
   const lines = daysFrom(first, upTo).flatMap((date) =>

@@ -8,7 +8,7 @@ import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import { billOf, type FeeLedger } from "@/lib/domain/instructions/debts/fee-bill";
 import { daysFrom, monthAfter } from "@/lib/domain/instructions/debts/fee-months";
 import cases from "@/tests/cases/fees.json";
-import { statementOf } from "./fee-sheet";
+import { feeSheetOf } from "./fee-sheet";
 import { feePreviewSchema, previewFee } from "./preview";
 
 const figures = (netAssets: string) => [{ shareClass: null, netAssets, units: "1000000.00", excluded: {} }];
@@ -36,7 +36,7 @@ describe("rates", () => {
       { from: "2026-01-05", terms: first },
       { from, terms },
     ];
-    return statementOf(
+    return feeSheetOf(
       { calendar: KNOWN_YEARS, terms, versions, valuedFrom: "2026-01-31", agreed },
       "MANAGEMENT_FEE",
       "2026-02",

@@ -1,8 +1,9 @@
 import { z } from "zod";
-import { fen, figureText, yuan } from "@/lib/domain/accounting/valuation/figures";
+import { figureText } from "@/lib/domain/accounting/valuation/figures";
 import { type Calendar, CALENDAR_KINDS } from "@/lib/domain/agreements/calendar/calendar";
 import { daysSchema, rateSchema } from "@/lib/domain/agreements/terms/parts";
 import { daysFrom, firstDayOf, lastDayOf } from "@/lib/domain/instructions/debts/fee-months";
+import { fen, yuan } from "@/lib/domain/platform/money/money";
 import { invalid, refusal } from "@/lib/domain/platform/refusal";
 import { dateText, monthText } from "@/lib/domain/platform/text";
 import { accrueDay, baseDayOf, payByOf } from "./accrual";

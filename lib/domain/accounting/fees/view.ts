@@ -39,7 +39,7 @@ export const feeViewSchema = z.object({
 });
 export type FeeView = z.infer<typeof feeViewSchema>;
 
-export const feeStatementSchema = feeViewSchema.extend({
+export const feeSheetSchema = feeViewSchema.extend({
   clause: z.string(),
   total: z.string().describe("Of the days that can be worked out"),
   lines: z.array(
@@ -56,4 +56,4 @@ export const feeStatementSchema = feeViewSchema.extend({
     }),
   ),
 });
-export type FeeStatement = z.infer<typeof feeStatementSchema>;
+export type FeeSheetView = z.infer<typeof feeSheetSchema>;

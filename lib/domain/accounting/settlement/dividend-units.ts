@@ -1,4 +1,5 @@
-import { type CheckResult, findings } from "@/lib/domain/instructions/checks/check";
+import { findings } from "@/lib/domain/instructions/checks/check";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { formatAmount, fromDecimal } from "@/lib/domain/platform/money/money";
 
 /** A class's units as both sides agreed them for a day. */

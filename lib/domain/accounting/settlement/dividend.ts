@@ -3,7 +3,8 @@ import { addWorkingDays, type Calendar, isWorkingDay } from "@/lib/domain/agreem
 import { calendarKindFor } from "@/lib/domain/agreements/calendar/deadline";
 import { formatRate } from "@/lib/domain/agreements/terms/parts";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
-import { type CheckResult, findings } from "@/lib/domain/instructions/checks/check";
+import { findings } from "@/lib/domain/instructions/checks/check";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { CURRENCIES, type Currency, decimalsOf } from "@/lib/domain/platform/money/currency";
 import { divideHalfUp, formatAmount, fromDecimal, parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
 import { reportTo } from "@/lib/domain/platform/parse";

@@ -10,7 +10,7 @@ export type SettlementState = (typeof SETTLEMENT_STATES)[number];
 export interface Position {
   /** Negative when the fund pays. */
   net: bigint;
-  payments: readonly { status: Status; amount: bigint; doubt?: "open" | "paid" | null }[];
+  payments: readonly { status: Status; amount: bigint; conflict?: "open" | "paid" | null }[];
   /** What has come in for it. */
   received: bigint;
 }
@@ -27,11 +27,11 @@ export interface Standing {
 
 export function standingOf({ net, payments, received }: Position): Standing {
   // One that the bank says it paid counts, whatever its status.
-  const live = payments.filter(({ status, doubt }) => doubt || LIVE.includes(status));
+  const live = payments.filter(({ status, conflict }) => conflict || LIVE.includes(status));
   const instructed = live.reduce((sum, { amount }) => sum + amount, 0n);
   const difference = net + instructed - received;
   const hasUnsent = live.some(({ status }) => UNSENT.includes(status));
-  const isPaid = live.every(({ status, doubt }) => (doubt ? doubt === "paid" : status === "EXECUTED"));
+  const isPaid = live.every(({ status, conflict }) => (conflict ? conflict === "paid" : status === "EXECUTED"));
   const isBegun = live.length > 0 || received !== 0n;
 
   function state(): SettlementState {

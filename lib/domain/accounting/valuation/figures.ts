@@ -1,15 +1,11 @@
 import { z } from "zod";
 import { FEE_EXCLUSIONS, type FeeExclusion } from "@/lib/domain/agreements/terms/money-terms";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
-import { divideHalfUp, fromDecimal, parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
+import { divideHalfUp, fen, parseAmount, yuan } from "@/lib/domain/platform/money/money";
 import { reportTo } from "@/lib/domain/platform/parse";
 import type { FieldProblem } from "@/lib/domain/platform/refusal";
 import { dateText, optionalText, text } from "@/lib/domain/platform/text";
 import { toHalfWidth } from "@/lib/domain/platform/typed-text";
-
-/** Net assets are in yuan, and units are kept to two decimals likewise. */
-export const fen = (figure: string): bigint => fromDecimal(figure, "CNY");
-export const yuan = (minor: bigint): string => toDecimal(minor, "CNY");
 
 export const figureText = text(64).transform((typed, context) => {
   const minor = reportTo(context, parseAmount(typed, "CNY", { allowZero: true }));

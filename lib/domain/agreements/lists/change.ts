@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { addWorkingDays, type Calendar } from "@/lib/domain/agreements/calendar/calendar";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
-import { type Actor, type Duty, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, type AccessRole, hasRole } from "@/lib/domain/platform/actor";
 import { conflict, forbidden } from "@/lib/domain/platform/refusal";
 import { dateText, optionalText, signatureText, text, uuidText } from "@/lib/domain/platform/text";
 import { beijingDate, momentAt } from "@/lib/domain/platform/time";
@@ -58,8 +58,8 @@ export function changeContentOf(draft: z.output<typeof changeDraftSchema>, insta
 export const CHANGE_ACTIONS = ["confirm", "decline", "withdraw"] as const;
 export type ChangeAction = (typeof CHANGE_ACTIONS)[number];
 
-export const BOOK_APPROVERS: readonly Duty[] = ["checker", "signer", "managerAdmin"];
-export const LIST_CONFIRMERS: readonly Duty[] = ["approver", "custodianAdmin"];
+export const PAYEE_APPROVERS: readonly AccessRole[] = ["checker", "signer", "managerAdmin"];
+export const LIST_CONFIRMERS: readonly AccessRole[] = ["approver", "custodianAdmin"];
 
 export interface Change {
   status: ChangeStatus;
@@ -68,11 +68,11 @@ export interface Change {
 }
 
 function obstacleTo(action: ChangeAction, actor: Actor, { status, content, proposedById }: Change): string | null {
-  const deciders = content.kind === "PAYEE" ? BOOK_APPROVERS : LIST_CONFIRMERS;
-  if (!(action === "withdraw" ? hasDuty(actor, "manager") : hasDuty(actor, ...deciders))) return "ROLE_REQUIRED";
+  const deciders = content.kind === "PAYEE" ? PAYEE_APPROVERS : LIST_CONFIRMERS;
+  if (!(action === "withdraw" ? hasRole(actor, "manager") : hasRole(actor, ...deciders))) return "ROLE_REQUIRED";
   if (status !== "pending") return "LIST_CHANGE_DECIDED";
   const isOwn = proposedById === actor.id;
-  if (action === "withdraw") return isOwn || hasDuty(actor, "managerAdmin") ? null : "LIST_CHANGE_NOT_YOURS";
+  if (action === "withdraw") return isOwn || hasRole(actor, "managerAdmin") ? null : "LIST_CHANGE_NOT_YOURS";
   return isOwn ? "SAME_PERSON" : null;
 }
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { payeeSchema, SETTLEMENT_METHODS } from "@/lib/domain/instructions/input";
-import { FEE_TYPES, type InstructionType } from "@/lib/domain/platform/instruction-types";
+import { payeeSchema } from "@/lib/domain/platform/banks/payee";
+import { FEE_TYPES, type InstructionType, SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
 import { text } from "@/lib/domain/platform/text";
 
 /** `PAYEE` is the manager's own book. The others belong to one fund, and bind both sides. */

@@ -60,3 +60,9 @@ export interface NoticeContent {
   /** Who signed the paper: the legal representative, or a delegate with a power of attorney. */
   signedBy: { name: string; capacity: "legal-representative" | "delegate"; powerOfAttorney: FileRef | null };
 }
+
+export interface ConfirmedNotice {
+  id: string;
+  digest: string;
+  content: NoticeContent;
+}

@@ -1,11 +1,10 @@
 import type { Calendar, CalendarYear } from "@/lib/domain/agreements/calendar/calendar";
 import type { FundProposal } from "@/lib/domain/agreements/fund-proposal";
-import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
+import type { ConfirmedNotice, NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import { effectiveAtOf, succession } from "@/lib/domain/agreements/notices/take-effect";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
-import type { ConfirmedNotice } from "@/lib/domain/instructions/checks/check";
 import type { FeeContent } from "@/lib/domain/instructions/debts/fee-payment";
-import { type Actor, type Duty, hasDuty, type PersonRef } from "@/lib/domain/platform/actor";
+import { type AccessRole, type Actor, hasRole, type PersonRef } from "@/lib/domain/platform/actor";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import type { LogHeader } from "@/lib/domain/platform/log/entry";
 import type { PersonKey, SignedAct, Verify, VerifyingKey } from "@/lib/domain/platform/signature";
@@ -31,8 +30,8 @@ interface Dated {
 /** A fund's first terms, or a change to the version before. */
 type AgreedTerms = Pick<FundProposal, "installation" | "terms"> & { baseVersion?: number; fundCode?: string };
 
-const ADMINS: Duty[] = ["managerAdmin", "custodianAdmin"];
-const CONFIRMERS: Duty[] = ["custodianAdmin", "approver"];
+const ADMINS: AccessRole[] = ["managerAdmin", "custodianAdmin"];
+const CONFIRMERS: AccessRole[] = ["custodianAdmin", "approver"];
 
 const inForce = <T extends Dated>(all: T[], seq: number, at: string): T | undefined =>
   succession(all.filter((one) => one.seq < seq && one.effectiveAt <= new Date(at))).at(-1);
@@ -170,23 +169,23 @@ export class Basis {
     return [calendar, ...replaced];
   }
 
-  private requireSigned({ header, body }: SignedEntry<{ installation: string }>, ...duties: Duty[]): void {
+  private requireSigned({ header, body }: SignedEntry<{ installation: string }>, ...roles: AccessRole[]): void {
     const { actor, signed, content } = body;
     ensure(content.installation === this.installation, "foreignRecord");
     ensure(signed.action === header.kind && signed.digest === digestOf(content), "signedOther", { name: actor.name });
     this.rosters.requireSigned(actor, header.at, signed);
-    ensure(hasDuty(this.actorAt(actor, header.at), ...duties), "roleLacking", { name: actor.name });
+    ensure(hasRole(this.actorAt(actor, header.at), ...roles), "roleLacking", { name: actor.name });
   }
 
-  private propose(entry: SignedEntry<{ installation: string }>, ...duties: Duty[]): void {
-    this.requireSigned(entry, ...duties);
+  private propose(entry: SignedEntry<{ installation: string }>, ...roles: AccessRole[]): void {
+    this.requireSigned(entry, ...roles);
     const { signed, actor } = entry.body;
     this.proposals.set(signed.digest, { at: entry.header.at, organisationId: actor.organisationId });
   }
 
   /** Gives the moment at which the other side proposed it. */
-  private confirm(entry: SignedEntry<{ installation: string }>, ...duties: Duty[]): Date {
-    this.requireSigned(entry, ...duties);
+  private confirm(entry: SignedEntry<{ installation: string }>, ...roles: AccessRole[]): Date {
+    this.requireSigned(entry, ...roles);
     const proposal = this.proposals.get(entry.body.signed.digest);
     ensure(proposal && proposal.organisationId !== entry.body.actor.organisationId, "neverProposed");
     return new Date(proposal.at);

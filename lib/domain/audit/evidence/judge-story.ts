@@ -1,10 +1,12 @@
+import type { ConfirmedNotice } from "@/lib/domain/agreements/notices/notice";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import { checkAuthority } from "@/lib/domain/instructions/checks/authority";
-import type { CheckResult, ConfirmedNotice, Situation } from "@/lib/domain/instructions/checks/check";
+import type { Situation } from "@/lib/domain/instructions/checks/check";
 import type { Confirmation } from "@/lib/domain/instructions/debts/fee-payment";
 import { evolve } from "@/lib/domain/instructions/evolve";
 import type { Instruction, InstructionEvent } from "@/lib/domain/instructions/instruction";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { opaqueSubject } from "@/lib/domain/platform/log/entry";
 import type { Basis, Proved } from "./basis";
@@ -99,7 +101,7 @@ function judgeStart(event: InstructionEvent, entering: Entering): void {
   ensure(event.action === action && event.to === to && event.from === null, "wrongStart");
   ensure(Date.parse(event.arrivedAt ?? event.at) <= Date.parse(event.at), "wrongStart");
   if (entrance) entrance(entering);
-  else if (actor) ensure(hasDuty(actor, "manager"), "roleLacking", { name: actor.name });
+  else if (actor) ensure(hasRole(actor, "manager"), "roleLacking", { name: actor.name });
 }
 
 /**

@@ -2,7 +2,7 @@ import { withinCaps } from "@/lib/domain/agreements/notices/authority";
 import { checkSignatures } from "@/lib/domain/instructions/checks/authority";
 import type { Situation } from "@/lib/domain/instructions/checks/check";
 import { type Confirmation, FEE_CONFIRMERS } from "@/lib/domain/instructions/debts/fee-payment";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import type { Origin } from "@/lib/domain/platform/instruction-types";
 import type { Basis } from "./basis";
 import { ensure } from "./fault";
@@ -24,7 +24,7 @@ function judgeConfirmer({ by, at, signed }: Confirmation, { situation, basis }: 
   ensure(person && new Date(at) <= situation.now, "notOnRoster", who);
   const confirmer = basis.actorAt(person, at);
   basis.rosters.requireSigned(person, at, signed);
-  ensure(hasDuty(confirmer, ...FEE_CONFIRMERS), "roleLacking", who);
+  ensure(hasRole(confirmer, ...FEE_CONFIRMERS), "roleLacking", who);
   ensure(withinCaps(confirmer.caps, situation.instruction.content), "refused", { ...who, refusal: "OVER_CAP" });
 }
 
@@ -34,7 +34,7 @@ function judgeConfirmer({ by, at, signed }: Confirmation, { situation, basis }: 
  */
 export const ENTRANCES: Partial<Record<Origin, (entering: Entering) => void>> = {
   paper({ actor }) {
-    ensure(actor && hasDuty(actor, "custodian"), "roleLacking", { name: actor?.name ?? "Hufu" });
+    ensure(actor && hasRole(actor, "custodian"), "roleLacking", { name: actor?.name ?? "Hufu" });
   },
 
   system({ situation }) {

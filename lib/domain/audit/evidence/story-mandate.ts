@@ -1,6 +1,6 @@
-import type { ConfirmedNotice, Situation } from "@/lib/domain/instructions/checks/check";
+import type { ConfirmedNotice } from "@/lib/domain/agreements/notices/notice";
+import type { Mandate, Situation } from "@/lib/domain/instructions/checks/check";
 import { confirmedFeeOf } from "@/lib/domain/instructions/checks/fee-confirmations";
-import type { Mandate } from "@/lib/domain/instructions/checks/mandate";
 import { type Confirmation, FEE_ACTION } from "@/lib/domain/instructions/debts/fee-payment";
 import { type Instruction, type InstructionEvent, mandateOf } from "@/lib/domain/instructions/instruction";
 import type { PersonKey, Verify } from "@/lib/domain/platform/signature";

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
 import { signatureText, text, uuidText } from "@/lib/domain/platform/text";
 import { CANDIDATE_KINDS, type CandidateKind } from "./match";
 

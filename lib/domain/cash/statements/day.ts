@@ -1,11 +1,11 @@
 import { z } from "zod";
-import type { Duty } from "@/lib/domain/platform/actor";
+import type { AccessRole } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { isZero, toDecimal } from "@/lib/domain/platform/money/money";
 import { invalid, refusal } from "@/lib/domain/platform/refusal";
 import type { AccountPlace } from "./confirmation";
 
-export const MANAGER_SIGNERS: readonly Duty[] = ["checker", "signer"];
+export const MANAGER_SIGNERS: readonly AccessRole[] = ["checker", "signer"];
 
 export const DAY_STATUSES = ["unsigned", "awaiting", "agreed", "disputed", "changed"] as const;
 export type DayStatus = (typeof DAY_STATUSES)[number];

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { idFromWire, wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { type Status, STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import { answerSchema, judgeAnswer, type Outcome, OUTCOMES, type PaymentState, type Said, understood } from "./answer";
-import { idFromWire, wireIdOf } from "./payment";
 
 const said = (outcome: Outcome, more: Partial<Said> = {}): Said => ({
   outcome,

@@ -1,12 +1,10 @@
 import { z } from "zod";
 import { totalsOf } from "@/lib/domain/instructions/batch";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
-import type { Duty } from "@/lib/domain/platform/actor";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
-
-export const BANK_DESK: readonly Duty[] = ["clerk", "approver"];
 
 export const MAX_HANDOVER_PAYMENTS = 500;
 
@@ -32,17 +30,6 @@ export const paymentSchema = z.object({
 
 /** What the payment system is told. None of it changes once the instruction is released. */
 export type Payment = z.output<typeof paymentSchema>;
-
-/**
- * An id in the 35 characters that ISO 20022 allows. A payment's end-to-end id is computed, never drawn, so that even a
- * restored backup gives it the same one, and the bank can tell a second copy.
- */
-export const wireIdOf = (id: string): string => id.replaceAll("-", "").toUpperCase();
-
-export function idFromWire(wireId: string): string | undefined {
-  const parts = /^([\da-f]{8})([\da-f]{4})([\da-f]{4})([\da-f]{4})([\da-f]{12})$/.exec(wireId.toLowerCase());
-  return parts?.slice(1).join("-");
-}
 
 /** `payDate` is the effective one, which a redated instruction's content does not hold. */
 export function paymentOf(content: InstructionContent, payDate: string): Payment {

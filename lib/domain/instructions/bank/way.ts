@@ -1,5 +1,3 @@
-import type { Progress } from "@/lib/domain/instructions/instruction";
-
 /** How a released payment gets to the bank: handed over to its payment system, or keyed in by a person. */
 export const WAYS = ["system", "hand"] as const;
 export type Way = (typeof WAYS)[number];
@@ -12,5 +10,5 @@ export interface WayFacts {
 }
 
 /** Null until it is released. A release from before ways were recorded could be handed over. */
-export const wayOf = ({ way, release }: Pick<Progress, "way" | "release">): Way | null =>
+export const wayOf = ({ way, release }: { way?: Way; release: object | null }): Way | null =>
   way ?? (release ? DEFAULT_WAY : null);

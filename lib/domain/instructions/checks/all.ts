@@ -1,23 +1,24 @@
 import type { WayFacts } from "@/lib/domain/instructions/bank/way";
 import type { DebtFacts } from "@/lib/domain/instructions/debts/debt";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { checkAuthority, checkSignatures } from "./authority";
 import { checkCash } from "./cash";
-import type { Check, CheckResult, Situation, Stage } from "./check";
+import type { Check, Situation, Stage } from "./check";
 import { checkComputedAmount, type ComputedFacts } from "./computed-amount";
 import { checkFeeAmount, type FeeFacts } from "./fees";
 import { checkBankCode, checkCapitals, checkElements } from "./form";
 import { checkIpoLast, type IpoFacts } from "./ipo-last";
 import { LIST_CHECKS, type ListFacts } from "./lists";
 import { checkPaper, type PaperFacts } from "./paper";
-import { checkRestore, type RestoreFacts } from "./restore";
+import { checkRecovery, type RecoveryFacts } from "./recovery";
 import { checkDeadline, checkPayDate } from "./timing";
 import { checkNeverTwice, type TwinFacts } from "./twins";
 
-/** What checks need to know beyond the situation. Each member has its SQL in lib/server/instructions/lifecycle/fact-sources.ts. */
+/** What checks need to know beyond the situation. Each member has its SQL among the server's `factSources`. */
 export type LoadedFacts = ComputedFacts &
   TwinFacts &
   DebtFacts &
-  RestoreFacts &
+  RecoveryFacts &
   PaperFacts &
   IpoFacts &
   ListFacts &
@@ -42,7 +43,7 @@ const CHECKS: Check<LoadedFacts>[] = [
   checkCash,
   checkIpoLast,
   checkNeverTwice,
-  checkRestore,
+  checkRecovery,
 ];
 
 export const runChecks = (stage: Stage, facts: Facts): CheckResult[] => CHECKS.flatMap((check) => check(facts, stage));

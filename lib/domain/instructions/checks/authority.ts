@@ -9,10 +9,11 @@ import {
 import type { NoticeSystem } from "@/lib/domain/agreements/notices/notice";
 import { FEE_ACTION, feeDigestsOf } from "@/lib/domain/instructions/debts/fee-payment";
 import { actionRequestSchema } from "@/lib/domain/instructions/request";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { formatAmount } from "@/lib/domain/platform/money/money";
 import type { VerifyingKey } from "@/lib/domain/platform/signature";
-import { type Check, type CheckResult, findings, type Situation, type Stage } from "./check";
+import { type Check, findings, type Situation, type Stage } from "./check";
 import { checkStandingAuthority, confirmedFeeOf } from "./fee-confirmations";
 import { feeConfirmersOf, redatersOf, reviewersOf, type Signatory } from "./signatories";
 

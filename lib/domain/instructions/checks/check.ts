@@ -1,39 +1,14 @@
 import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
-import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
+import type { ConfirmedNotice } from "@/lib/domain/agreements/notices/notice";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import type { Position } from "@/lib/domain/cash/position";
 import type { Instruction, InstructionEvent } from "@/lib/domain/instructions/instruction";
+import type { CheckResult, Outcome } from "@/lib/domain/platform/check-result";
 import type { Params } from "@/lib/domain/platform/refusal";
 import type { PersonKey, Verify } from "@/lib/domain/platform/signature";
-import type { Mandate } from "./mandate";
 
 /** `draft` is while the maker types, and at submit and check. */
 export type Stage = "draft" | "sign" | "review" | "release";
-
-export type Outcome = "pass" | "warning" | "failure";
-
-export interface CheckResult {
-  /** Which check; a key of the `checkNames` messages. */
-  check: string;
-  outcome: Outcome;
-  /** What it found; a key of the `checks` messages. A warning is acknowledged by this code. */
-  code: string;
-  evidence: Params;
-  /** The agreement's clause. */
-  clause: string;
-  /** The form field that would cure it. */
-  field?: string;
-  /** Another instruction that it is about. */
-  instructionId?: string;
-  /** That instruction has not been sent, so the record must not name it. */
-  unsent?: true;
-}
-
-export interface ConfirmedNotice {
-  id: string;
-  digest: string;
-  content: NoticeContent;
-}
 
 export interface FundAccount extends Position {
   name: string;
@@ -82,3 +57,15 @@ export const forTheRecord = (results: CheckResult[]): CheckResult[] =>
 
 export const noticeRef = (notice: ConfirmedNotice | null): InstructionEvent["notice"] =>
   notice && { id: notice.id, number: notice.content.number, digest: notice.digest };
+
+/** What an instruction's signatures are judged against, beyond its own state. The server and the verifier each gather it. */
+export interface Mandate {
+  /** The fee that its first event says both sides confirmed, as the log has it: nothing is assumed of its shape. */
+  fee: unknown;
+  /** The number of an earlier instruction that rests on the same confirmations. */
+  feeUsedBy: string | null;
+  /** The notice in force at each redate, by the version that the redate was signed on. */
+  redateNotices: Record<string, ConfirmedNotice | null>;
+  /** Those of its signatories who are the custodian's people. */
+  custodianPeople: string[];
+}

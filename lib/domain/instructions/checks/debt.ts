@@ -13,11 +13,12 @@ import {
 } from "@/lib/domain/instructions/debts/debt";
 import { mostPayableFor } from "@/lib/domain/instructions/debts/fee-bill";
 import { carriedTwice } from "@/lib/domain/instructions/debts/fee-carried-twice";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { identityKey } from "@/lib/domain/platform/identity-key";
 import { LIVE } from "@/lib/domain/platform/instruction-statuses";
 import { formatAmount, fromDecimal } from "@/lib/domain/platform/money/money";
 import type { Params } from "@/lib/domain/platform/refusal";
-import { type About, type Check, type CheckResult, findings, type Situation, type Stage } from "./check";
+import { type About, type Check, findings, type Situation, type Stage } from "./check";
 import type { ComputedFacts } from "./computed-amount";
 import type { FeeFacts } from "./fees";
 import { aboutOther, isShown } from "./other-instruction";
@@ -29,10 +30,11 @@ const naming = (rival: Rival, evidence: Params = {}): [Params, About] => [
   aboutOther(rival),
 ];
 
-const codeOfDoubt = ({ doubt }: Rival): string => (doubt === "paid" ? "BANK_FOUND_PAID" : "BANK_CONFLICT_OPEN");
+const conflictCodeOf = ({ conflict }: Rival): string =>
+  conflict === "paid" ? "BANK_FOUND_PAID" : "BANK_CONFLICT_OPEN";
 
-const barredByDoubt = (rival: Rival, { terms }: Facts): CheckResult =>
-  findings("bankAnswer", terms.clauses.review).failure(codeOfDoubt(rival), ...naming(rival));
+const barredByConflict = (rival: Rival, { terms }: Facts): CheckResult =>
+  findings("bankAnswer", terms.clauses.review).failure(conflictCodeOf(rival), ...naming(rival));
 
 /** Of all the tries at one payment, one is paid. A number goes to the bank once, even if that payment then fails. */
 function judgeAttempts(facts: Facts, stage: Stage): CheckResult[] {
@@ -42,7 +44,7 @@ function judgeAttempts(facts: Facts, stage: Stage): CheckResult[] {
   const keyOf = ({ content }: Pick<Rival, "content">): string => identityKey(content.number);
   const spentNumbers = attempts.filter(({ releasedAt }) => releasedAt).map(keyOf);
   return attempts.flatMap((rival) => {
-    if (rival.doubt) return [barredByDoubt(rival, facts)];
+    if (rival.conflict) return [barredByConflict(rival, facts)];
     if (!isShown(rival, instruction, stage)) return [];
     const sameNumber = keyOf(rival) === keyOf(instruction);
     if (mayHavePaid(rival) || (sameNumber && rival.releasedAt)) {
@@ -143,8 +145,8 @@ function judgeNamedDebt(facts: Facts, stage: Stage): CheckResult[] {
   }
   const named = namedDebtOf(facts);
   if (!named) return [];
-  const inDoubt = rivals.find(({ doubt }) => doubt === "open");
-  if (inDoubt) return [barredByDoubt(inDoubt, facts)];
+  const inDoubt = rivals.find(({ conflict }) => conflict === "open");
+  if (inDoubt) return [barredByConflict(inDoubt, facts)];
 
   const debt = describe(named, facts);
   const { finding, evidence, codes } = debt;
@@ -152,7 +154,8 @@ function judgeNamedDebt(facts: Facts, stage: Stage): CheckResult[] {
   if (topUpOf || !codes) return [...judgeFurtherPayment(facts, debt), ...carried];
   const firsts = rivals.filter(({ content }) => !content.topUpOf);
   const paid = firsts.find(mayHavePaid);
-  if (paid) return [paid.doubt ? barredByDoubt(paid, facts) : finding.failure(codes.paid, ...naming(paid, evidence))];
+  if (paid)
+    return [paid.conflict ? barredByConflict(paid, facts) : finding.failure(codes.paid, ...naming(paid, evidence))];
   const underWay = firsts.find((rival) => LIVE.includes(rival.status) && isShown(rival, instruction, stage));
   // A first payment that failed is sent again beside the top-ups that did not.
   const withoutFirsts = { ...facts.debt, rivals: rivals.filter(({ content }) => content.topUpOf) };
@@ -178,6 +181,6 @@ export function barToReplacing(facts: DebtFacts & Pick<Situation, "instruction">
   const live = attempts.filter(({ id, status }) => id !== facts.instruction.id && LIVE.includes(status));
   if (live.some(({ content }) => content.replaces)) return "ALREADY_REPLACED";
   if (live.some(({ receivedAt }) => receivedAt)) return "OTHER_CHANNEL_LIVE";
-  const inDoubt = attempts.find(({ doubt }) => doubt === "open") ?? attempts.find(({ doubt }) => doubt);
-  return inDoubt ? codeOfDoubt(inDoubt) : null;
+  const inDoubt = attempts.find(({ conflict }) => conflict === "open") ?? attempts.find(({ conflict }) => conflict);
+  return inDoubt ? conflictCodeOf(inDoubt) : null;
 }

@@ -1,6 +1,6 @@
 import type { ActionRequest } from "@/lib/domain/instructions/request";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { Refusal, type RefusalKind } from "@/lib/domain/platform/refusal";
-import type { CheckResult } from "./check";
 
 /** Where several checks fail, the API promises the first of these codes. */
 const REFUSAL_ORDER = [

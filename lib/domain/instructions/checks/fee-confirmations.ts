@@ -1,8 +1,9 @@
 import { signersNeeded } from "@/lib/domain/agreements/notices/authority";
 import { type FeeContent, feeContentSchema } from "@/lib/domain/instructions/debts/fee-payment";
-import type { Payee } from "@/lib/domain/instructions/input";
+import type { Payee } from "@/lib/domain/platform/banks/payee";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { identityKey } from "@/lib/domain/platform/identity-key";
-import { type CheckResult, findings, type Situation } from "./check";
+import { findings, type Situation } from "./check";
 import { feeConfirmersOf } from "./signatories";
 
 /** The fee that an instruction of origin `rule` says was confirmed, or null if it names none. */

@@ -6,7 +6,7 @@ import {
   type Span,
   type Waiver,
 } from "@/lib/domain/agreements/lists/entry";
-import type { Payee } from "@/lib/domain/instructions/input";
+import type { Payee } from "@/lib/domain/platform/banks/payee";
 import { type BankDetails, compareBanks, type Likeness } from "@/lib/domain/platform/banks/which-bank";
 import { addDays, momentAt } from "@/lib/domain/platform/time";
 import { type Check, findings, type Situation } from "./check";
@@ -50,7 +50,7 @@ const bankLikeness = ({ instruction: { content } }: Known, approved: BankDetails
 const bankOf = ({ bankName, bankCode, bic }: BankDetails): string => [bankName, bankCode ?? bic].join(" ");
 
 /** A known name with a new account, or at a new bank, is how a forged change of bank details looks. */
-export const checkPayeeBook: Check<ListFacts> = (facts) => {
+export const checkSavedPayees: Check<ListFacts> = (facts) => {
   const { pass, warning } = findings("payeeBook", facts.terms.clauses.review);
   const { name, account } = facts.instruction.content.payee;
   if (goesToAnyPayee(facts) || notifiedFor(facts)?.account === account) return [];
@@ -131,7 +131,7 @@ export const checkRelatedParty: Check<ListFacts> = (facts) => {
 };
 
 export const LIST_CHECKS = [
-  checkPayeeBook,
+  checkSavedPayees,
   checkNotifiedAccount,
   checkCounterparty,
   checkDepositBank,

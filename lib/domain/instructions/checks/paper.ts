@@ -3,7 +3,8 @@ import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import { type Arrival, type Note, notesOf, openDispute } from "@/lib/domain/instructions/paper/paper";
 import { isRegisteredSource } from "@/lib/domain/instructions/paper/source";
 import { RESERVED, specimensFor, verdictOn } from "@/lib/domain/instructions/paper/specimens";
-import { type Check, type CheckResult, findings } from "./check";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
+import { type Check, findings } from "./check";
 
 export interface PaperFacts {
   /** The paper that the instruction was keyed from. */

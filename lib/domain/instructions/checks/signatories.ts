@@ -1,17 +1,17 @@
 import { FEE_ACTION } from "@/lib/domain/instructions/debts/fee-payment";
-import type { Step, Warrant } from "@/lib/domain/instructions/instruction";
+import type { Step, Approval } from "@/lib/domain/instructions/instruction";
 import type { Situation } from "./check";
 
 /** In what capacity someone signed; a key of the `steps` messages. */
 export type Capacity = Step["step"] | "managerFee" | "custodianFee" | "redate";
 
-export interface Signatory extends Warrant {
+export interface Signatory extends Approval {
   step: Capacity;
 }
 
 type Facts = Pick<Situation, "instruction" | "mandate">;
 
-const confirmsFee = ({ instruction }: Facts, { signed }: Warrant): boolean =>
+const confirmsFee = ({ instruction }: Facts, { signed }: Approval): boolean =>
   instruction.origin === "rule" && signed?.action === FEE_ACTION;
 
 /** A confirmation is the custodian's only if its signatory is. Anyone else must be named in the notice. */

@@ -1,8 +1,9 @@
 import type { DebtFacts } from "@/lib/domain/instructions/debts/debt";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { identityKey } from "@/lib/domain/platform/identity-key";
 import { LIVE } from "@/lib/domain/platform/instruction-statuses";
-import { type Check, type CheckResult, findings } from "./check";
+import { type Check, findings } from "./check";
 import type { ComputedFacts } from "./computed-amount";
 import { checkDebt } from "./debt";
 import type { FeeFacts } from "./fees";

@@ -1,4 +1,4 @@
-import type { CheckResult } from "./check";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 
 /** Findings that stop nothing, and vouch for nothing either. */
 const UNCHECKED = new Set([

@@ -10,7 +10,7 @@ export type Payment = Pick<Instruction, "id" | "status" | "content" | "createdAt
 export interface Rival extends Payment {
   debts: string[];
   /** `open`: the bank's answer contradicts its status. `paid`: two people found that the money left all the same. */
-  doubt: "open" | "paid" | null;
+  conflict: "open" | "paid" | null;
 }
 
 export interface DebtFacts {
@@ -41,8 +41,8 @@ export function rivalsForNamedDebt(facts: DebtFacts & { instruction: Payment }):
 }
 
 /** In doubt, a payment counts as paid. */
-export const mayHavePaid = ({ status, doubt }: Rival): boolean =>
-  status === "PAYING" || status === "EXECUTED" || doubt !== null;
+export const mayHavePaid = ({ status, conflict }: Rival): boolean =>
+  status === "PAYING" || status === "EXECUTED" || conflict !== null;
 
 function wasSentBefore(one: Payment, other: Payment): boolean {
   if (!one.receivedAt || !other.receivedAt) return one.receivedAt !== null;

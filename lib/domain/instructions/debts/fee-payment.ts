@@ -1,9 +1,10 @@
 import { z } from "zod";
-import { yuan } from "@/lib/domain/accounting/valuation/figures";
-import { type InstructionInput, instructionInputSchema, type Payee } from "@/lib/domain/instructions/input";
-import type { Duty } from "@/lib/domain/platform/actor";
+import { type InstructionInput, instructionInputSchema } from "@/lib/domain/instructions/input";
+import type { AccessRole } from "@/lib/domain/platform/actor";
+import type { Payee } from "@/lib/domain/platform/banks/payee";
 import { FEE_TYPES, type FeeType } from "@/lib/domain/platform/instruction-types";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
+import { yuan } from "@/lib/domain/platform/money/money";
 import type { SignedAct } from "@/lib/domain/platform/signature";
 import type { Bill } from "./fee-bill";
 
@@ -27,7 +28,7 @@ export const feeContentSchema = z.object({
 export type FeeContent = z.infer<typeof feeContentSchema>;
 
 export const FEE_ACTION = "fee.confirm";
-export const FEE_CONFIRMERS: readonly Duty[] = ["signer", "clerk", "approver"];
+export const FEE_CONFIRMERS: readonly AccessRole[] = ["signer", "clerk", "approver"];
 
 /**
  * What a confirmation of this fee may be over. One given before fees had a `format` still counts. The reverse is not

@@ -1,5 +1,5 @@
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 
 /** The faults on which an agreement says what to do. Each is also a reason code. */
 export const FAULTS = ["AUTHORITY", "ELEMENTS", "SEAL", "BREACH"] as const;

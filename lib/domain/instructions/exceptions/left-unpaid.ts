@@ -1,5 +1,5 @@
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { Status } from "@/lib/domain/platform/instruction-statuses";
 
 /** Where the next move is the custodian's. */

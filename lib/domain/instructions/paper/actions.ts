@@ -1,18 +1,17 @@
-import { type Actor, type Duty, hasDuty } from "@/lib/domain/platform/actor";
+import { type AccessRole, type Actor, CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { OPEN, type Status } from "@/lib/domain/platform/instruction-statuses";
 import { attempt, conflict, forbidden } from "@/lib/domain/platform/refusal";
 import { type Arrival, type Note, notesOf, openDispute, type PaperKind, type PaperStatus } from "./paper";
 
-export const DESK: readonly Duty[] = ["clerk", "approver"];
-export const SENDERS: readonly Duty[] = ["maker", "checker", "signer"];
+export const SENDERS: readonly AccessRole[] = ["maker", "checker", "signer"];
 
 export const DUTIES = {
-  key: DESK,
-  confirm: DESK,
-  call: DESK,
-  compare: DESK,
-  original: DESK,
-  withdraw: DESK,
+  key: CUSTODY_STAFF,
+  confirm: CUSTODY_STAFF,
+  call: CUSTODY_STAFF,
+  compare: CUSTODY_STAFF,
+  original: CUSTODY_STAFF,
+  withdraw: CUSTODY_STAFF,
   dispute: SENDERS,
   undispute: SENDERS,
 } as const;
@@ -52,13 +51,13 @@ function isOpen(action: PaperAction, { kind, status, arrival, notes, instruction
 }
 
 export function permitOnPaper(action: PaperAction, actor: Actor, paper: PaperStanding): void {
-  if (!hasDuty(actor, ...DUTIES[action])) throw forbidden("ROLE_REQUIRED");
+  if (!hasRole(actor, ...DUTIES[action])) throw forbidden("ROLE_REQUIRED");
   if (!isOpen(action, paper)) throw conflict("PAPER_MOVED_ON");
   // Setting a cancellation aside lets the money go, so it takes a second person just as acting on it does.
   const needsSecond =
     action === "key" || action === "confirm" || (action === "withdraw" && paper.kind === "cancellation");
   if (needsSecond && actor.id === paper.recordedById) throw forbidden("PAPER_NEEDS_SECOND_PERSON");
-  if (action === "undispute" && !hasDuty(actor, "signer") && openDispute(paper.notes)?.actor.id !== actor.id) {
+  if (action === "undispute" && !hasRole(actor, "signer") && openDispute(paper.notes)?.actor.id !== actor.id) {
     throw forbidden("ROLE_REQUIRED");
   }
 }

@@ -1,6 +1,7 @@
 import { authorityFault, type Payment } from "@/lib/domain/agreements/notices/authority";
-import { type CheckResult, findings } from "@/lib/domain/instructions/checks/check";
+import { findings } from "@/lib/domain/instructions/checks/check";
 import type { PaperCase } from "@/lib/domain/instructions/checks/paper";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 
 /** As on screen, a cancellation needs one signer who could have signed the payment itself. */
 export function checkCanceller(

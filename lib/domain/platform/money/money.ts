@@ -85,3 +85,8 @@ export function divideHalfUp(dividend: bigint, divisor: bigint): bigint {
   const quotient = (2n * top + bottom) / (2n * bottom);
   return dividend < 0n === divisor < 0n ? quotient : -quotient;
 }
+
+/** Net assets are in yuan, and units are kept to two decimals likewise. */
+export const fen = (figure: string): bigint => fromDecimal(figure, "CNY");
+
+export const yuan = (minor: bigint): string => toDecimal(minor, "CNY");

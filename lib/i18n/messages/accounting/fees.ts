@@ -20,7 +20,7 @@ export const fees = {
     due: ["应付金额", "Amount due"],
     payBy: ["最迟支付日", "Pay by"],
     instruction: ["划款指令", "Instruction"],
-    statement: ["逐日计提明细", "Day by day"],
+    sheet: ["逐日计提明细", "Day by day"],
     openStatement: ["查看计算过程", "See the arithmetic"],
     formula: [
       "H = E × 年费率 ÷ 当年天数，E 为前一估值日资产净值减扣除项（不低于 0），逐日四舍五入到分",

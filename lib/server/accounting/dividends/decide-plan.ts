@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { sumsOf } from "@/lib/domain/accounting/settlement/dividend";
 import { blockOnFailure } from "@/lib/domain/instructions/checks/enforce";
-import type { Actor, Duty } from "@/lib/domain/platform/actor";
+import type { Actor, AccessRole } from "@/lib/domain/platform/actor";
 import { fromDecimal } from "@/lib/domain/platform/money/money";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict } from "@/lib/domain/platform/refusal";
@@ -9,18 +9,18 @@ import { reasonSchema, type signedSchema } from "@/lib/domain/platform/text";
 import { findPlan } from "@/lib/server/accounting/settlement/access";
 import { draftDue } from "@/lib/server/accounting/settlement/draft-payment";
 import { type DividendPlan, Prisma } from "@/lib/server/generated/prisma/client";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { type Write, write } from "@/lib/server/platform/write";
 import { planContentOf, type PlanOutcome, vetPlan } from "./propose-plan";
 
-export const PLAN_DUTIES = {
+export const PLAN_ROLES = {
   confirm: ["clerk", "approver"],
   decline: ["clerk", "approver"],
   withdraw: ["maker", "checker", "signer"],
-} as const satisfies Record<string, readonly Duty[]>;
-export type PlanAction = keyof typeof PLAN_DUTIES;
+} as const satisfies Record<string, readonly AccessRole[]>;
+export type PlanAction = keyof typeof PLAN_ROLES;
 
 async function decide(
   caller: Caller,
@@ -32,7 +32,7 @@ async function decide(
   ) => Promise<Prisma.DividendPlanUpdateInput & Pick<PlanOutcome, "status">>,
 ): Promise<PlanOutcome> {
   const { fundId } = await findPlan(caller.actor, id);
-  requireDuty(caller.actor, ...PLAN_DUTIES[action]);
+  requireRole(caller.actor, ...PLAN_ROLES[action]);
   const outcome = await write(caller, [fundId], async (w) => {
     const plan = await w.tx.dividendPlan.findUniqueOrThrow({ where: { id } });
     if (plan.status !== "proposed") throw conflict("PLAN_DECIDED");

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { PLAN_STATUSES, type PlanStatus, sumsOf } from "@/lib/domain/accounting/settlement/dividend";
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { isRefusal } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
@@ -9,9 +9,9 @@ import { findPlan, visiblePlans } from "@/lib/server/accounting/settlement/acces
 import { type DatedFilter, fundIdIn } from "@/lib/server/accounting/settlement/list-settlements";
 import { cursorAfter, fundNames, PAGE_SIZE, pageAt } from "@/lib/server/accounting/settlement/views";
 import type { DividendPlan } from "@/lib/server/generated/prisma/client";
-import { plainReader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { plainReader } from "@/lib/server/platform/reader";
 import { db } from "@/lib/server/platform/runtime";
-import { PLAN_DUTIES } from "./decide-plan";
+import { PLAN_ROLES } from "./decide-plan";
 import { planContentOf, vetPlan } from "./propose-plan";
 
 const PLAN_ACTIONS = ["confirm", "decline", "withdraw"] as const;
@@ -52,7 +52,7 @@ function planViewOf(actor: Actor, row: DividendPlan, fundName: string): PlanView
     checks: row.checks as unknown as CheckResult[],
     proposed: { by: row.proposedBy, at: toIso(row.proposedAt) },
     decided: decidedBy && decidedAt ? { by: decidedBy, at: toIso(decidedAt), reason } : null,
-    actions: PLAN_ACTIONS.filter((action) => status === "proposed" && hasDuty(actor, ...PLAN_DUTIES[action])),
+    actions: PLAN_ACTIONS.filter((action) => status === "proposed" && hasRole(actor, ...PLAN_ROLES[action])),
   };
 }
 

@@ -7,9 +7,9 @@ import {
   type PlanSums,
   sumsOf,
 } from "@/lib/domain/accounting/settlement/dividend";
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
 import { blockOnFailure } from "@/lib/domain/instructions/checks/enforce";
 import type { Actor } from "@/lib/domain/platform/actor";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { parse } from "@/lib/domain/platform/parse";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
@@ -17,11 +17,11 @@ import { rulesOfFund } from "@/lib/server/accounting/settlement/fund-rules";
 import { loadPosition } from "@/lib/server/accounting/settlement/positions";
 import { agreedValuation } from "@/lib/server/accounting/valuation/agreed-valuation";
 import type { DividendPlan } from "@/lib/server/generated/prisma/client";
-import { plainReader, type Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { findFund } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireFreeSubject } from "@/lib/server/platform/log/subjects";
+import { plainReader, type Reader } from "@/lib/server/platform/reader";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { write } from "@/lib/server/platform/write";
 import { unitFactsOf } from "./unit-facts";
@@ -77,7 +77,7 @@ export interface PlanPreview {
 
 /** Checks a draft and gives the content to sign. Stores nothing. */
 export async function previewPlan(actor: Actor, input: unknown): Promise<PlanPreview> {
-  requireDuty(actor, "maker");
+  requireRole(actor, "maker");
   const reader = await plainReader(actor);
   const content = { ...parse(planDraftSchema, input), installation: reader.installationId };
   const { checks } = await vetPlan(reader, (await findFund(actor, content.fundCode)).id, content);
@@ -85,7 +85,7 @@ export async function previewPlan(actor: Actor, input: unknown): Promise<PlanPre
 }
 
 export async function proposePlan(caller: Caller, sent: unknown): Promise<PlanOutcome> {
-  requireDuty(caller.actor, "maker");
+  requireRole(caller.actor, "maker");
   const draft = parse(planDraftSchema, sent);
   const input = sent as PlanDraft;
   const { id: fundId, managerId, custodianId } = await findFund(caller.actor, draft.fundCode);

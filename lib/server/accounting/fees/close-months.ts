@@ -1,13 +1,13 @@
 import { payByOf } from "@/lib/domain/accounting/fees/accrual";
-import { type AccrualBasis, statementOf } from "@/lib/domain/accounting/fees/fee-sheet";
+import { type AccrualBasis, feeSheetOf } from "@/lib/domain/accounting/fees/fee-sheet";
 import { areEqual } from "@/lib/domain/accounting/valuation/compare";
-import { yuan } from "@/lib/domain/accounting/valuation/figures";
 import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
 import { firstPayDate } from "@/lib/domain/agreements/calendar/pay-date";
 import { billOf } from "@/lib/domain/instructions/debts/fee-bill";
 import { monthAfter, monthBefore, monthOf } from "@/lib/domain/instructions/debts/fee-months";
 import { type FeeContent, feeInstructionOf } from "@/lib/domain/instructions/debts/fee-payment";
 import { FEE_TYPES } from "@/lib/domain/platform/instruction-types";
+import { yuan } from "@/lib/domain/platform/money/money";
 import { attempt } from "@/lib/domain/platform/refusal";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";
 import { draftOnce, type WantedDraft } from "@/lib/server/accounting/draft-once";
@@ -68,7 +68,7 @@ function closeFund(w: Write, fund: FeeFund, basis: AccrualBasis, from: string, l
     for (const type of FEE_TYPES) {
       const ledger = fund.ledgers[type];
       const before = ledger.months.find((one) => one.month === month);
-      const { lines, total, missing } = statementOf(basis, type, month);
+      const { lines, total, missing } = feeSheetOf(basis, type, month);
       if (lines.length === 0 && !before) continue;
       const row: StoredMonth = {
         ...{

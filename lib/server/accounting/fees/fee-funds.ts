@@ -5,16 +5,17 @@ import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import { type AccruedMonth, billOf, type FeeLedger } from "@/lib/domain/instructions/debts/fee-bill";
 import { firstDayOf, lastDayOf } from "@/lib/domain/instructions/debts/fee-months";
 import { type FeeContent, feeContentOf, type KeptConfirmation } from "@/lib/domain/instructions/debts/fee-payment";
-import type { Payee } from "@/lib/domain/instructions/input";
+import type { Payee } from "@/lib/domain/platform/banks/payee";
 import { groupBy } from "@/lib/domain/platform/group-by";
 import { FEE_TYPES, type FeeType } from "@/lib/domain/platform/instruction-types";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { inForceAt } from "@/lib/server/agreements/lists/notified-account";
+import { noticeInForceSql } from "@/lib/server/agreements/notices/notice-of";
 import type { FeeBook } from "@/lib/server/generated/prisma/client";
-import { noticeInForceSql } from "@/lib/server/instructions/lifecycle/fund-state";
-import type { Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { queryJson } from "@/lib/server/platform/database/query-json";
+import type { Reader } from "@/lib/server/platform/reader";
 import { feeLedgerSql } from "./fact-source";
 
 /** Further back than any closure of the markets. */
@@ -99,7 +100,7 @@ export async function loadBases<T extends { fund: FeeFund; from: string }>(
     select: { fundId: true, date: true, agreed: true },
   });
   const byFund = groupBy(rows, ({ fundId }) => fundId);
-  const calendar = await reader.calendar();
+  const calendar = await calendarOf(reader);
   return wanted.map((item) => {
     const { id, terms, versions, book } = item.fund;
     const agreed = new Map(

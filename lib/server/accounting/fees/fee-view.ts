@@ -1,5 +1,4 @@
 import { feePath, type FeeState, type FeeView } from "@/lib/domain/accounting/fees/view";
-import { yuan } from "@/lib/domain/accounting/valuation/figures";
 import { signersNeeded } from "@/lib/domain/agreements/notices/authority";
 import { billOf, type FeePayment, furtherPaymentsFor, paymentFor } from "@/lib/domain/instructions/debts/fee-bill";
 import { confirmationsOf, sidesAwaited } from "@/lib/domain/instructions/debts/fee-confirmations";
@@ -9,12 +8,12 @@ import {
   type FeeContent,
   type KeptConfirmation,
 } from "@/lib/domain/instructions/debts/fee-payment";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import type { FeeType } from "@/lib/domain/platform/instruction-types";
 import type { Currency } from "@/lib/domain/platform/money/currency";
-import { toDecimal } from "@/lib/domain/platform/money/money";
+import { toDecimal, yuan } from "@/lib/domain/platform/money/money";
 import { beijingDate } from "@/lib/domain/platform/time";
-import type { Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import type { Reader } from "@/lib/server/platform/reader";
 import { contentFor, type FeeFund, type StoredMonth } from "./fee-funds";
 
 export const standingConfirmations = (row: StoredMonth, content: FeeContent | null): KeptConfirmation[] =>
@@ -41,8 +40,8 @@ function stateOf(
 }
 
 function actionOf(actor: Actor, state: FeeState, confirmations: Confirmation[], signers: number): FeeView["action"] {
-  if (state === "unpaid") return hasDuty(actor, "maker") ? "draft" : null;
-  if (state !== "toConfirm" || !hasDuty(actor, ...FEE_CONFIRMERS)) return null;
+  if (state === "unpaid") return hasRole(actor, "maker") ? "draft" : null;
+  if (state !== "toConfirm" || !hasRole(actor, ...FEE_CONFIRMERS)) return null;
   const awaited = sidesAwaited(confirmations, signers);
   // A new notice asks for no more than it has. Only a signature sends it, so anyone may give theirs again.
   if (awaited.length === 0) return "confirm";

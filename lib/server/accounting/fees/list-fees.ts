@@ -6,7 +6,7 @@ import { FEE_TYPES } from "@/lib/domain/platform/instruction-types";
 import { optionalText } from "@/lib/domain/platform/text";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { fundsInReach } from "@/lib/server/accounting/valuation/funds-in-reach";
-import { plainReader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { plainReader } from "@/lib/server/platform/reader";
 import { knownMonth, reachingMonth } from "./fee-access";
 import { loadFeeFunds } from "./fee-funds";
 import { feeViewOf } from "./fee-view";

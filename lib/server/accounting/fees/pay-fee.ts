@@ -17,11 +17,12 @@ import type { signedSchema } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import { verifySignature } from "@/lib/formats/verify-signature";
 import { draftOnce } from "@/lib/server/accounting/draft-once";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
+import { noticeOf } from "@/lib/server/agreements/notices/notice-of";
 import { addInstruction } from "@/lib/server/instructions/lifecycle/add-instructions";
 import { withFunds } from "@/lib/server/instructions/lifecycle/first-event";
-import { noticeOf } from "@/lib/server/instructions/lifecycle/fund-state";
 import { requireSide } from "@/lib/server/platform/access/party-side";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { type Write, write } from "@/lib/server/platform/write";
@@ -76,7 +77,7 @@ export async function confirmFee(
   const { actor } = caller;
   const fee = await findFee(actor, address);
   const { fundId } = fee;
-  requireDuty(actor, ...FEE_CONFIRMERS);
+  requireRole(actor, ...FEE_CONFIRMERS);
   const side = requireSide(actor);
   return write(caller, [fundId], async (w) => {
     await closeMonths(w, [fundId]);
@@ -107,7 +108,7 @@ export async function confirmFee(
     w.stage(SAVE_MONTHS, { ...row, confirmations: kept, waitsFor: agreed ? null : "confirmation" });
     if (!agreed) return { instructionId: null };
 
-    const payDate = firstPayDate(await w.calendar(), fund.terms.timing, row.type, w.now);
+    const payDate = firstPayDate(await calendarOf(w), fund.terms.timing, row.type, w.now);
     const source = { fee: content, paidOn: fund.terms.fees.paidOn, confirmations };
     const item = { fundId, input: feeInstructionOf(content, payDate), source, arrival: {} };
     return { instructionId: (await addInstruction({ ...w, actor: null }, { ...item, origin: "rule" })).id };
@@ -117,10 +118,10 @@ export async function confirmFee(
 /** For a month whose earlier instruction ended unpaid. */
 export async function draftFeeAgain(caller: Caller, address: FeeAddress): Promise<FeeOutcome> {
   const fee = await findFee(caller.actor, address);
-  requireDuty(caller.actor, "maker");
+  requireRole(caller.actor, "maker");
   return write(caller, [fee.fundId], async (w) => {
     const { fund, row, content } = await openFee(w, fee, "unpaid");
-    const draft = feeDraft(await w.calendar(), w.now, fund, row, content);
+    const draft = feeDraft(await calendarOf(w), w.now, fund, row, content);
     // A key of its own: the month's first draft may have been edited into some other payment.
     const [instructionId = null] = await draftOnce(w, [{ ...draft, key: `${draft.key}:${toIso(w.now)}` }]);
     return { instructionId };

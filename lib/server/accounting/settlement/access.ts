@@ -1,4 +1,4 @@
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
 import type { DividendPlan, Prisma } from "@/lib/server/generated/prisma/client";
@@ -14,7 +14,7 @@ export const ofParty = ({ organisationKind, organisationId }: Actor): OfParty =>
 
 /** What an auditor's grants reach, by one date column. */
 export async function grantedBy(actor: Actor, column: string): Promise<{ OR: object[] } | { id: { in: [] } }> {
-  const grants = hasDuty(actor, "auditor") ? await grantsOf(actor) : [];
+  const grants = hasRole(actor, "auditor") ? await grantsOf(actor) : [];
   const granted = grants.map((grant) => ({ fundId: grant.fundId, [column]: datesIn(grant) }));
   return granted.length > 0 ? { OR: granted } : { id: { in: [] } };
 }

@@ -5,7 +5,7 @@ import { parse } from "@/lib/domain/platform/parse";
 import { conflict } from "@/lib/domain/platform/refusal";
 import { text } from "@/lib/domain/platform/text";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { findSettlement } from "./access";
@@ -26,7 +26,7 @@ export async function carryDifference(
   input: z.input<typeof carrySchema>,
 ): Promise<{ id: string; date: string }> {
   const { fundId } = await findSettlement(caller.actor, id);
-  requireDuty(caller.actor, "maker");
+  requireRole(caller.actor, "maker");
   const outcome = await write(caller, [fundId], async (w) => {
     const { type, currency, date: from, difference, mayCarry } = await loadPosition(w.tx, id);
     if (type !== "REDEMPTION" || !mayCarry) throw conflict("NOTHING_TO_CARRY");

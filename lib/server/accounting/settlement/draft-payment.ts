@@ -8,7 +8,7 @@ import { MINUTE_MS } from "@/lib/domain/platform/time";
 import { draftOnce } from "@/lib/server/accounting/draft-once";
 import { notifiedAccount } from "@/lib/server/agreements/lists/notified-account";
 import { Prisma } from "@/lib/server/generated/prisma/client";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { db, now } from "@/lib/server/platform/runtime";
 import { type Write, write } from "@/lib/server/platform/write";
@@ -86,7 +86,7 @@ export async function draftDue(fundIds?: string[]): Promise<void> {
 /** A maker asks for a draft: ahead of awaited figures, after a cancellation, or for a shortfall. */
 export async function draftPayment(caller: Caller, id: string): Promise<{ instructionId: string }> {
   const { fundId } = await findSettlement(caller.actor, id);
-  requireDuty(caller.actor, "maker");
+  requireRole(caller.actor, "maker");
   return write(caller, [fundId], async (w) => {
     const settlement = await loadPosition(w.tx, id);
     if (settlement.difference >= 0n) throw conflict("NOTHING_TO_DRAFT");

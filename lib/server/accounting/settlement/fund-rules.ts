@@ -1,10 +1,11 @@
 import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import { beijingDate } from "@/lib/domain/platform/time";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
-import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
-import type { Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { FUND_REF, type FundRef } from "@/lib/server/platform/access/funds";
+import type { Reader } from "@/lib/server/platform/reader";
 
 /** An open fund with the terms and calendar now in force. */
 export interface FundRules extends FundRef {
@@ -15,7 +16,7 @@ export interface FundRules extends FundRef {
 }
 
 export async function loadFundRules(reader: Reader, where: Prisma.FundWhereInput): Promise<FundRules[]> {
-  const calendar = await reader.calendar();
+  const calendar = await calendarOf(reader);
   const select = { ...FUND_REF, termsId: true, openedAt: true, accounts: { select: { currency: true } } };
   const funds: FundRules[] = [];
   for (const { termsId, openedAt, accounts, ...fund } of await reader.tx.fund.findMany({ where, select })) {

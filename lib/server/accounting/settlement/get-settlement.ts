@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { dataDueAt, type Figure, FIGURES } from "@/lib/domain/accounting/settlement/figures";
 import { dueTimeOf } from "@/lib/domain/accounting/settlement/netting";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
-import { plainReader } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { queryJson } from "@/lib/server/platform/database/query-json";
+import { plainReader } from "@/lib/server/platform/reader";
 import { db } from "@/lib/server/platform/runtime";
 import { findSettlement, visibleSettlements } from "./access";
 import { PAID_BY_I } from "./fact-sources";
@@ -86,7 +86,7 @@ export async function getSettlement(actor: Actor, id: string): Promise<Settlemen
     }),
     draftAt: atManager && row.draftAt ? toIso(row.draftAt) : null,
     hold: atManager ? row.hold : null,
-    actions: hasDuty(actor, "maker") ? (["draft", "carry"] as const).filter((action) => open[action]) : [],
+    actions: hasRole(actor, "maker") ? (["draft", "carry"] as const).filter((action) => open[action]) : [],
   };
 }
 

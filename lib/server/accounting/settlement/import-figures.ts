@@ -5,7 +5,7 @@ import { parse } from "@/lib/domain/platform/parse";
 import { invalid, refusal } from "@/lib/domain/platform/refusal";
 import { text } from "@/lib/domain/platform/text";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { draftDue } from "./draft-payment";
@@ -23,7 +23,7 @@ export type ImportOutcome = z.infer<typeof importOutcomeSchema>;
 
 /** Stores the registrar's figures, all or none. Rows that say what is already held change nothing. */
 export async function importFigures(caller: Caller, input: unknown): Promise<ImportOutcome> {
-  requireDuty(caller.actor, "maker");
+  requireRole(caller.actor, "maker");
   const { rows, filename, revise } = parse(figuresImportSchema, input);
   const codes = new Set(rows.map(({ fundCode }) => fundCode));
   const fundIds = (await listOpenFunds(caller.actor)).filter(({ code }) => codes.has(code)).map(({ id }) => id);

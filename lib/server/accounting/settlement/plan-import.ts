@@ -11,8 +11,8 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { attempt, type FieldProblem, refusal } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
 import type { RegistrarFigures } from "@/lib/server/generated/prisma/client";
-import type { Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
+import type { Reader } from "@/lib/server/platform/reader";
 import { type FundRules, loadFundRules } from "./fund-rules";
 import { nameOfDay, type Posting } from "./post-lines";
 

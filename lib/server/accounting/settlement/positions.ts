@@ -25,7 +25,7 @@ export interface Payment {
   status: Status;
   amount: bigint;
   isSent: boolean;
-  doubt: "open" | "paid" | null;
+  conflict: "open" | "paid" | null;
 }
 
 export interface Receipt {
@@ -51,7 +51,7 @@ const LOAD = `
   SELECT json_object_agg(s."id", json_build_object(
     'payments', (
       SELECT coalesce(json_agg(json_build_object('id', p."id", 'number', p."number", 'version', p."version", 'status', p."status",
-        'amount', p."amount"::text, 'doubt', doubt_about(p), 'isSent', p."receivedAt" IS NOT NULL) ORDER BY p."createdAt", p."number"), '[]')
+        'amount', p."amount"::text, 'conflict', doubt_about(p), 'isSent', p."receivedAt" IS NOT NULL) ORDER BY p."createdAt", p."number"), '[]')
       FROM payments_of(s) p),
     'receipts', (
       SELECT coalesce(json_agg(json_build_object('sourceId', e."sourceId", 'status', e."status", 'amount', e."amount"::text)), '[]')

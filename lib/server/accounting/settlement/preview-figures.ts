@@ -5,9 +5,9 @@ import { toDecimal } from "@/lib/domain/platform/money/money";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { gatherFigures, readFiguresLine, REGISTRAR_COLUMNS } from "@/lib/formats/registrar/read-figures";
 import type { TableError } from "@/lib/formats/tables";
-import { plainReader, type Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
 import type { ImportKind } from "@/lib/server/platform/files/import-kind";
 import { readUpload, type Upload } from "@/lib/server/platform/files/read-upload";
+import { plainReader, type Reader } from "@/lib/server/platform/reader";
 import { MAX_REGISTRAR_ROWS, planImport, type PlannedRow, postingsOf } from "./plan-import";
 import { withPositions } from "./positions";
 import { findDays, followingDraft, mergePostings, sumOf } from "./post-lines";
@@ -73,4 +73,4 @@ async function previewFigures(actor: Actor, upload: Upload): Promise<FiguresPrev
   };
 }
 
-export const registrarImport: ImportKind = { duties: ["maker"], preview: previewFigures };
+export const registrarImport: ImportKind = { name: "registrar", roles: ["maker"], preview: previewFigures };

@@ -1,5 +1,5 @@
 import { type Figures, type ValuedClass, withUnitValues } from "@/lib/domain/accounting/valuation/figures";
-import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { Tx } from "@/lib/server/platform/database/client";
 
 /** The figures that count for a day, confirmed or published; null if there are none yet. */

@@ -3,21 +3,22 @@ import { areEqual, differencesOf, withFigures } from "@/lib/domain/accounting/va
 import { valuedFrom } from "@/lib/domain/accounting/valuation/days";
 import { valuationRowSchema } from "@/lib/domain/accounting/valuation/figures";
 import { monthOf } from "@/lib/domain/instructions/debts/fee-months";
-import type { Duty } from "@/lib/domain/platform/actor";
+import type { AccessRole } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { invalid } from "@/lib/domain/platform/refusal";
 import { optionalText } from "@/lib/domain/platform/text";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";
 import { closeMonths } from "@/lib/server/accounting/fees/close-months";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { requireSide } from "@/lib/server/platform/access/party-side";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
 import { saveValuation, valuationSubject, withValuations } from "./stored-valuations";
 import { type VettedDay, vetValuations } from "./vet-valuations";
 
-export const VALUERS: readonly Duty[] = ["maker", "clerk"];
+export const VALUERS: readonly AccessRole[] = ["maker", "clerk"];
 export const MAX_VALUATION_ROWS = 5000;
 const MAX_PROBLEMS = 100;
 
@@ -43,7 +44,7 @@ const OPEN_BOOKS = `
 
 /** A fund's fees begin with its earliest valuation. */
 async function openBooks(w: Write, days: VettedDay[]): Promise<void> {
-  const calendar = await w.calendar();
+  const calendar = await calendarOf(w);
   const earliest = new Map(days.toSorted((a, b) => b.date.localeCompare(a.date)).map((day) => [day.fundId, day]));
   for (const { fundId, date, terms, termsId, opened } of earliest.values()) {
     const from = valuedFrom(calendar, terms.timing.calendar, date, opened);
@@ -58,7 +59,7 @@ export async function enterValuations(
   sent: z.input<typeof valuationEntrySchema>,
 ): Promise<EntryOutcome> {
   const { actor } = caller;
-  requireDuty(actor, ...VALUERS);
+  requireRole(actor, ...VALUERS);
   const side = requireSide(actor);
   const { items, reason } = parse(valuationEntrySchema, sent);
   const codes = new Set(items.map(({ fundCode }) => fundCode));

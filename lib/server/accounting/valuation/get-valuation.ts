@@ -4,10 +4,10 @@ import type { Publication, ValuationDetail } from "@/lib/domain/accounting/valua
 import type { Actor, PersonRef, Side } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isDate, toIso } from "@/lib/domain/platform/time";
-import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
-import { plainReader, type Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { reachOf } from "@/lib/server/platform/access/grants";
+import { plainReader, type Reader } from "@/lib/server/platform/reader";
 import { valuationSubject, withValuations } from "./stored-valuations";
 import { type FundDay, sidesSeen, valuationViews } from "./valuation-view";
 

@@ -1,10 +1,11 @@
-import { type ValuationRow, valuationRowSchema, yuan } from "@/lib/domain/accounting/valuation/figures";
+import { type ValuationRow, valuationRowSchema } from "@/lib/domain/accounting/valuation/figures";
 import { FEE_EXCLUSIONS, type FeeExclusion } from "@/lib/domain/agreements/terms/money-terms";
+import { yuan } from "@/lib/domain/platform/money/money";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { amountIn, codeOf, readDate, readText, type TableColumn, type TableRow } from "@/lib/formats/tables";
-import { plainReader } from "@/lib/server/instructions/lifecycle/load-instructions";
 import type { ImportKind } from "@/lib/server/platform/files/import-kind";
 import { readUpload } from "@/lib/server/platform/files/read-upload";
+import { plainReader } from "@/lib/server/platform/reader";
 import { MAX_VALUATION_ROWS, VALUERS } from "./enter-valuations";
 import { vetValuations } from "./vet-valuations";
 
@@ -62,7 +63,8 @@ function readRow(row: TableRow<Key>): (ValuationRow & { source: TableRow<Key> })
 
 /** Its `rows` are the `items` of POST /valuations. */
 export const valuationImport: ImportKind = {
-  duties: VALUERS,
+  name: "valuations",
+  roles: VALUERS,
   async preview(actor, upload) {
     const { rows, errors, layout } = await readUpload(upload, COLUMNS, readRow);
     if (rows.length > MAX_VALUATION_ROWS) throw refusal("VALUATION_TOO_MANY", { max: MAX_VALUATION_ROWS });

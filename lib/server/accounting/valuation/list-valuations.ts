@@ -11,8 +11,9 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
 import { dateText, optionalText } from "@/lib/domain/platform/text";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";
-import { plainReader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { queryJson } from "@/lib/server/platform/database/query-json";
+import { plainReader } from "@/lib/server/platform/reader";
 import { fundsInReach } from "./funds-in-reach";
 import { type FundDay, sidesSeen, valuationViews } from "./valuation-view";
 
@@ -45,8 +46,8 @@ export async function listValuations(
   actor: Actor,
   filter: z.output<typeof valuationFilterSchema>,
 ): Promise<ValuationList & { date: string }> {
-  const { calendar, now } = await plainReader(actor);
-  const date = filter.date ?? latestWorkingDay(await calendar(), "exchange", addDays(beijingDate(now), -1));
+  const { now } = await plainReader(actor);
+  const date = filter.date ?? latestWorkingDay(await loadCalendar(), "exchange", addDays(beijingDate(now), -1));
   const days = (await fundsInReach(actor, filter.fund)).map((fund) => ({ fund, date }));
   return { date, ...(await pageOfDays(actor, days, filter.cursor)) };
 }
@@ -83,9 +84,9 @@ export async function listOpenValuations(
   actor: Actor,
   filter: z.output<typeof openFilterSchema> = {},
 ): Promise<ValuationList> {
-  const { tx, calendar, now } = await plainReader(actor);
+  const { tx, now } = await plainReader(actor);
   const funds = new Map((await fundsInReach(actor, filter.fund)).map((fund) => [fund.id, fund]));
-  const recent = recentWorkingDays(await calendar(), beijingDate(now), MISSING_DAYS);
+  const recent = recentWorkingDays(await loadCalendar(), beijingDate(now), MISSING_DAYS);
   const open = await queryJson<{ fundId: string; date: string }[]>(
     tx,
     OPEN_DAYS,

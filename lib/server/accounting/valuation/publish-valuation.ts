@@ -1,17 +1,17 @@
 import { z } from "zod";
-import type { Duty } from "@/lib/domain/platform/actor";
+import type { AccessRole } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict } from "@/lib/domain/platform/refusal";
 import { signatureText, text } from "@/lib/domain/platform/text";
 import { closeMonths } from "@/lib/server/accounting/fees/close-months";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { write } from "@/lib/server/platform/write";
 import { findValuationDay, publicationOf, type ValuationAddress } from "./get-valuation";
 import { saveValuation, valuationSubject } from "./stored-valuations";
 
-export const PUBLISHERS: readonly Duty[] = ["checker", "signer"];
+export const PUBLISHERS: readonly AccessRole[] = ["checker", "signer"];
 export const publishSchema = z.object({ reason: text(500), signature: signatureText.optional() });
 
 /** Failing agreement, the manager's figure counts, and the day stays marked so. */
@@ -21,7 +21,7 @@ export async function publishValuation(
   input: z.input<typeof publishSchema>,
 ): Promise<{ status: "published" }> {
   const day = await findValuationDay(caller.actor, address);
-  requireDuty(caller.actor, ...PUBLISHERS);
+  requireRole(caller.actor, ...PUBLISHERS);
   const { reason } = parse(publishSchema, input);
   const fundId = day.fund.id;
   return write(caller, [fundId], async (w) => {

@@ -5,9 +5,10 @@ import { valuationPath, type ValuationView } from "@/lib/domain/accounting/valua
 import type { Side } from "@/lib/domain/platform/actor";
 import { attempt } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
-import type { Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { covers } from "@/lib/server/platform/access/grants";
+import type { Reader } from "@/lib/server/platform/reader";
 import type { ReachedFund } from "./funds-in-reach";
 import { withValuations } from "./stored-valuations";
 
@@ -21,7 +22,7 @@ export const sidesSeen = ({ fund, date }: FundDay): Side[] =>
 
 /** The one place where figures leave for a person. A side's own are all that it gets until both have entered. */
 export async function valuationViews(reader: Reader, days: FundDay[]): Promise<ValuationView[]> {
-  const calendar = await reader.calendar();
+  const calendar = await calendarOf(reader);
   const views: ValuationView[] = [];
   const stored = await withValuations(
     reader.tx,

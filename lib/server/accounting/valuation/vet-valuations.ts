@@ -11,9 +11,10 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { groupBy } from "@/lib/domain/platform/group-by";
 import type { FieldProblem } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
-import type { Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
+import type { Reader } from "@/lib/server/platform/reader";
 import type { Day } from "./stored-valuations";
 
 export interface VettedDay extends Day {
@@ -42,7 +43,7 @@ export async function vetValuations(
     select: { id: true, code: true, termsId: true, openedAt: true },
   });
   const funds = new Map(found.map((fund) => [fund.code, fund]));
-  const [calendar, today] = [await reader.calendar(), beijingDate(reader.now)];
+  const [calendar, today] = [await calendarOf(reader), beijingDate(reader.now)];
   const days: VettedDay[] = [];
   const problems: RowProblem[] = [];
   const numbered = rows.map((row, index) => ({ ...row, index }));

@@ -10,10 +10,11 @@ import {
 import { conflict, invalid } from "@/lib/domain/platform/refusal";
 import { dateText, text } from "@/lib/domain/platform/text";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { type CalendarEvent, subjectOfYear } from "./calendar-history";
+import { calendarOf } from "./load-calendar";
 
 export const yearText = z
   .string()
@@ -37,12 +38,12 @@ function saveYear(
   seenVersion: number | null,
   decide: (calendar: Calendar, today: string) => Decision,
 ): Promise<Saved> {
-  requireDuty(caller.actor, "operator");
+  requireRole(caller.actor, "operator");
   const log = caller.actor.organisationId;
   return write(caller, [log], async (w) => {
     const { calendarVersion } = await w.tx.installation.findFirstOrThrow({ select: { calendarVersion: true } });
     if (seenVersion !== null && seenVersion !== calendarVersion) throw conflict("STALE_VERSION");
-    const calendar = await w.calendar();
+    const calendar = await calendarOf(w);
     const decision = decide(calendar, beijingDate(w.now));
     const { days } = decision;
     const [year, version] = [Number(decision.year), calendarVersion + 1];

@@ -3,9 +3,9 @@ import { type CalendarEnd, calendarEnd } from "@/lib/domain/agreements/calendar/
 import { type ClosureScope, isShut } from "@/lib/domain/agreements/calendar/change-year";
 import { dateText } from "@/lib/domain/platform/text";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { runtime } from "@/lib/server/platform/runtime";
+import { plainReader } from "@/lib/server/platform/reader";
 import { calendarHistory, calendarYearSchema } from "./calendar-history";
-import { calendarAtVersion } from "./load-calendar";
+import { calendarOf } from "./load-calendar";
 
 export const calendarViewSchema = z.object({
   version: z.int(),
@@ -14,9 +14,8 @@ export const calendarViewSchema = z.object({
 });
 
 export async function getCalendar(): Promise<z.infer<typeof calendarViewSchema>> {
-  const { db, clock } = await runtime();
-  const { calendarVersion: version } = await db.installation.findFirstOrThrow({ select: { calendarVersion: true } });
-  return { version, today: beijingDate(clock.now()), years: await calendarAtVersion(db, version) };
+  const reader = await plainReader(null);
+  return { version: reader.calendarVersion, today: beijingDate(reader.now), years: await calendarOf(reader) };
 }
 
 export interface CalendarWarnings {

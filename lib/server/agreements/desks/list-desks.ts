@@ -1,9 +1,8 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { db } from "@/lib/server/platform/runtime";
-import { DESK_ROLES } from "./desk";
 
 export const deskPlanSchema = z.object({
   desks: z.array(
@@ -11,12 +10,12 @@ export const deskPlanSchema = z.object({
   ),
   /** Every open fund, and everyone who can sit at a desk. */
   funds: z.array(z.object({ code: z.string(), name: z.string() })),
-  people: z.array(z.object({ id: z.string(), name: z.string(), roles: z.array(z.enum(DESK_ROLES)) })),
+  people: z.array(z.object({ id: z.string(), name: z.string(), roles: z.array(z.enum(CUSTODY_STAFF)) })),
 });
 export type DeskPlan = z.infer<typeof deskPlanSchema>;
 
 export async function listDesks(actor: Actor): Promise<DeskPlan> {
-  requireDuty(actor, "custodian");
+  requireRole(actor, "custodian");
   const client = await db();
   const { organisationId } = actor;
   const [desks, funds, people] = await Promise.all([
@@ -27,7 +26,7 @@ export async function listDesks(actor: Actor): Promise<DeskPlan> {
     }),
     listOpenFunds(actor),
     client.person.findMany({
-      where: { organisationId, disabledAt: null, roles: { hasSome: [...DESK_ROLES] } },
+      where: { organisationId, disabledAt: null, roles: { hasSome: [...CUSTODY_STAFF] } },
       select: { id: true, name: true, roles: true },
       orderBy: { username: "asc" },
     }),
@@ -46,6 +45,6 @@ export async function listDesks(actor: Actor): Promise<DeskPlan> {
       };
     }),
     funds: funds.map(({ code, name }) => ({ code, name })),
-    people: people.map((person) => ({ ...person, roles: DESK_ROLES.filter((role) => person.roles.includes(role)) })),
+    people: people.map((person) => ({ ...person, roles: CUSTODY_STAFF.filter((role) => person.roles.includes(role)) })),
   };
 }

@@ -1,7 +1,6 @@
-import type { Actor } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { db } from "@/lib/server/platform/runtime";
-import { DESK_ROLES } from "./desk";
 
 export async function ownDeskNames(actor: Actor): Promise<string[]> {
   const where = { members: { some: { personId: actor.id } } };
@@ -13,7 +12,7 @@ export async function ownDeskNames(actor: Actor): Promise<string[]> {
  * of their roles. So no instruction drops out of every queue because a fund has no desk, or its desk's clerk has left.
  */
 export async function fundsLeftToOthers(actor: Actor): Promise<string[]> {
-  const roles = DESK_ROLES.filter((role) => actor.roles.includes(role));
+  const roles = CUSTODY_STAFF.filter((role) => actor.roles.includes(role));
   if (roles.length === 0) return [];
   const rows = await (
     await db()

@@ -1,12 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { text, uuidText } from "@/lib/domain/platform/text";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
-import { DESK_ROLES, findDesk } from "./desk";
+import { findDesk } from "./desk";
 
 export const deskInputSchema = z.object({
   name: text(40),
@@ -20,7 +21,7 @@ export async function saveDesk(
   input: z.input<typeof deskInputSchema>,
   deskId?: string,
 ): Promise<{ id: string }> {
-  requireDuty(caller.actor, "custodianAdmin");
+  requireRole(caller.actor, "custodianAdmin");
   const { name, fundCodes, personIds } = parse(deskInputSchema, input);
   const custodianId = caller.actor.organisationId;
 
@@ -38,7 +39,7 @@ export async function saveDesk(
         organisationId: custodianId,
         id: { in: personIds },
         disabledAt: null,
-        roles: { hasSome: [...DESK_ROLES] },
+        roles: { hasSome: [...CUSTODY_STAFF] },
       },
       select: { id: true, name: true },
     });
@@ -59,7 +60,7 @@ export async function saveDesk(
 
 /** Its funds go back into everyone's queue. */
 export async function removeDesk(caller: Caller, deskId: string): Promise<{ id: string }> {
-  requireDuty(caller.actor, "custodianAdmin");
+  requireRole(caller.actor, "custodianAdmin");
   const log = caller.actor.organisationId;
   return write(caller, [log], async (w) => {
     const { id, name } = await findDesk(w.tx, w.actor, deskId);

@@ -1,5 +1,5 @@
 import type { FundProposal } from "@/lib/domain/agreements/fund-proposal";
-import { referenceKey } from "@/lib/domain/cash/movement";
+import { referenceKey } from "@/lib/domain/platform/banks/reference";
 import { refusal } from "@/lib/domain/platform/refusal";
 import type { Tx } from "@/lib/server/platform/database/client";
 

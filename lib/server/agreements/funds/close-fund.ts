@@ -2,7 +2,7 @@ import { z } from "zod";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict } from "@/lib/domain/platform/refusal";
 import { text } from "@/lib/domain/platform/text";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { write } from "@/lib/server/platform/write";
@@ -20,7 +20,7 @@ export async function closeFund(
   input: z.input<typeof closeProposalSchema>,
 ): Promise<FundOutcome> {
   const { id } = await findFundInAnyStatus(caller.actor, code);
-  requireDuty(caller.actor, CLOSED_BY[way]);
+  requireRole(caller.actor, CLOSED_BY[way]);
   const { reason } = parse(closeProposalSchema, input);
   const action = `fund.${way}`;
 

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { fundDraftSchema, fundProposalOf } from "@/lib/domain/agreements/fund-proposal";
 import { parse } from "@/lib/domain/platform/parse";
 import { refusal } from "@/lib/domain/platform/refusal";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { write } from "@/lib/server/platform/write";
@@ -14,7 +14,7 @@ export const proposeFundSchema = fundDraftSchema.extend({ signature: z.string().
 
 /** The custodian proposes a fund with its terms and accounts. Its log starts here; it has no cash until confirmed. */
 export async function proposeFund(caller: Caller, input: z.input<typeof proposeFundSchema>): Promise<FundOutcome> {
-  requireDuty(caller.actor, "custodianAdmin");
+  requireRole(caller.actor, "custodianAdmin");
   const { id = randomUUID(), code, name, managerId } = parse(proposeFundSchema, input);
   const custodianId = caller.actor.organisationId;
 

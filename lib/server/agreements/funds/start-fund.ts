@@ -1,6 +1,6 @@
 import type { FundProposal } from "@/lib/domain/agreements/fund-proposal";
 import type { Actor } from "@/lib/domain/platform/actor";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { runtime } from "@/lib/server/platform/runtime";
 import { getFund } from "./get-fund";
 
@@ -14,7 +14,7 @@ export interface FundStart {
 }
 
 export async function startFund(actor: Actor, fromCode?: string): Promise<FundStart> {
-  requireDuty(actor, "custodianAdmin");
+  requireRole(actor, "custodianAdmin");
   const { db, installationId } = await runtime();
   return {
     installation: installationId,

@@ -6,7 +6,7 @@ import { parse } from "@/lib/domain/platform/parse";
 import { invalid, notFound } from "@/lib/domain/platform/refusal";
 import { dateText, text, uuidText } from "@/lib/domain/platform/text";
 import { findFund, listOpenFunds } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
 
@@ -25,7 +25,7 @@ export const auditGrantsSchema = z.object({
 export async function grantAudit(caller: Caller, input: z.input<typeof auditGrantSchema>): Promise<{ id: string }> {
   const grant = parse(auditGrantSchema, input);
   const fund = await findFund(caller.actor, grant.fundCode);
-  requireDuty(caller.actor, ...GRANTORS);
+  requireRole(caller.actor, ...GRANTORS);
   return write(caller, [fund.id], async (w) => ({ id: await addGrant(w, fund.id, grant) }));
 }
 
@@ -37,7 +37,7 @@ export async function grantAudits(
   const { fundCodes, ...period } = parse(auditGrantsSchema, input);
   const funds = (await listOpenFunds(caller.actor)).filter(({ code }) => fundCodes.includes(code));
   if (funds.length !== new Set(fundCodes).size) throw notFound();
-  requireDuty(caller.actor, ...GRANTORS);
+  requireRole(caller.actor, ...GRANTORS);
   return write(
     caller,
     funds.map(({ id }) => id),

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid, optionalText, uuidText } from "@/lib/domain/platform/text";
@@ -29,7 +29,7 @@ export const grantPageSchema = pageOf(grantSchema);
 
 /** Both parties see every grant on their funds. An audit firm sees its own, revoked ones too. */
 function visibleGrants(actor: Actor): Prisma.AuditGrantWhereInput {
-  if (!hasDuty(actor, ...FUND_READERS)) return { id: { in: [] } };
+  if (!hasRole(actor, ...FUND_READERS)) return { id: { in: [] } };
   return actor.organisationKind === "auditor" ? { auditorId: actor.organisationId } : { fund: visibleFunds(actor) };
 }
 

@@ -1,5 +1,5 @@
 import type { Change } from "@/lib/domain/agreements/lists/change";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
 import { addDays, momentAt } from "@/lib/domain/platform/time";
@@ -16,7 +16,7 @@ type Scope = { managerId: string } | { fundId: { in: string[] } };
 
 /** The payee book is the manager's own; the others see only funds' lists. */
 async function scopeOf(actor: Actor): Promise<Scope> {
-  if (hasDuty(actor, "manager")) return { managerId: actor.organisationId };
+  if (hasRole(actor, "manager")) return { managerId: actor.organisationId };
   return { fundId: { in: (await listOpenFunds(actor)).map(({ id }) => id) } };
 }
 

@@ -11,8 +11,8 @@ import { pageOf } from "@/lib/domain/platform/paged";
 import { isRefusal } from "@/lib/domain/platform/refusal";
 import { optionalText, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
-import { plainReader, type Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { findFund } from "@/lib/server/platform/access/funds";
+import { plainReader, type Reader } from "@/lib/server/platform/reader";
 import { changeOf, findChange, type StoredChange, visibleChanges } from "./access";
 import { effectOf } from "./vet-change";
 

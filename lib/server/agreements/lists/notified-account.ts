@@ -1,5 +1,5 @@
 import type { AccountPurpose } from "@/lib/domain/agreements/lists/entry";
-import { type Payee, payeeSchema } from "@/lib/domain/instructions/input";
+import { type Payee, payeeSchema } from "@/lib/domain/platform/banks/payee";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import type { Tx } from "@/lib/server/platform/database/client";
 

@@ -3,7 +3,7 @@ import { parse } from "@/lib/domain/platform/parse";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { findFund } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireFreeSubject } from "@/lib/server/platform/log/subjects";
 import { requireSignature } from "@/lib/server/platform/require-signature";
@@ -15,7 +15,7 @@ import { vetChange } from "./vet-change";
 export async function proposeChange(caller: Caller, input: ChangeDraft): Promise<ChangeOutcome> {
   const draft = parse(changeDraftSchema, input);
   const fundId = draft.kind === "PAYEE" ? null : (await findFund(caller.actor, draft.fundCode)).id;
-  requireDuty(caller.actor, "manager");
+  requireRole(caller.actor, "manager");
   const owner = { managerId: caller.actor.organisationId, fundId };
   return write(caller, [logOf(owner)], async (w) => {
     const content = changeContentOf(draft, w.installationId);

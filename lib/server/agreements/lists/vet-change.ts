@@ -2,11 +2,12 @@ import { type ChangeContent, noticeDaysFor, takesEffectAt } from "@/lib/domain/a
 import type { ListItem } from "@/lib/domain/agreements/lists/entry";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import { refusal } from "@/lib/domain/platform/refusal";
-import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
-import type { Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { toJson } from "@/lib/server/platform/database/staged-writes";
+import type { Reader } from "@/lib/server/platform/reader";
 import { accountsFor } from "./notified-account";
 
 export interface ProposedChange {
@@ -66,14 +67,14 @@ export async function vetChange(tx: Tx, { managerId, fundId, content }: Proposed
 
 /** When a change would take effect if it were confirmed now. */
 export async function effectOf(
-  { tx, now, calendar }: Pick<Reader, "tx" | "now" | "calendar">,
+  reader: Reader,
   { fundId, content: { kind, add, effectiveDate }, proposedAt }: ProposedChange,
 ): Promise<Date> {
-  const terms = await fundTerms(tx, fundId);
+  const terms = await fundTerms(reader.tx, fundId);
   const movesManagementFee =
     fundId !== null &&
     add.some(({ purpose }) => purpose === "MANAGEMENT_FEE") &&
-    (await tx.listEntry.count({ where: accountsFor(fundId, "MANAGEMENT_FEE") })) > 0;
+    (await reader.tx.listEntry.count({ where: accountsFor(fundId, "MANAGEMENT_FEE") })) > 0;
   const noticeDays = terms ? noticeDaysFor(kind, terms, movesManagementFee) : 0;
-  return takesEffectAt(await calendar(), { proposedAt, confirmedAt: now, effectiveDate, noticeDays });
+  return takesEffectAt(await calendarOf(reader), { proposedAt, confirmedAt: reader.now, effectiveDate, noticeDays });
 }

@@ -1,5 +1,5 @@
 import { succession } from "@/lib/domain/agreements/notices/take-effect";
-import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
@@ -25,7 +25,7 @@ async function grantedNoticeIds(auditor: Actor): Promise<string[]> {
 
 /** The notices that this person may know of: their number, status and dates. */
 export async function visibleNotices(actor: Actor): Promise<Prisma.NoticeWhereInput> {
-  if (!hasDuty(actor, ...FUND_READERS)) return { id: { in: [] } };
+  if (!hasRole(actor, ...FUND_READERS)) return { id: { in: [] } };
   if (actor.organisationKind === "manager") return { managerId: actor.organisationId };
   if (actor.organisationKind === "custodian") return { custodianId: actor.organisationId };
   return { id: { in: await grantedNoticeIds(actor) } };
@@ -34,7 +34,7 @@ export async function visibleNotices(actor: Actor): Promise<Prisma.NoticeWhereIn
 /** Those whose contents and images they may read. At the manager, that is its admins and the people named. */
 export async function readableNotices(actor: Actor): Promise<Prisma.NoticeWhereInput> {
   const visible = await visibleNotices(actor);
-  if (actor.organisationKind !== "manager" || hasDuty(actor, "managerAdmin")) return visible;
+  if (actor.organisationKind !== "manager" || hasRole(actor, "managerAdmin")) return visible;
   return { ...visible, content: { path: ["people"], array_contains: [{ personId: actor.id }] } };
 }
 

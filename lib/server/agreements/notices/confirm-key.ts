@@ -1,18 +1,17 @@
 import type { z } from "zod";
-import type { Duty } from "@/lib/domain/platform/actor";
+import type { AccessRole } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict, refusal } from "@/lib/domain/platform/refusal";
 import { beijingDate, momentAt } from "@/lib/domain/platform/time";
 import { findKeyToConfirm, fundIdsOf } from "@/lib/server/identity/keys/key-access";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
-import { write } from "@/lib/server/platform/write";
+import { recordInEach, write } from "@/lib/server/platform/write";
 import { confirmNoticeSchema } from "./confirm-notice";
-import { recordInEach } from "./decision";
 import { loadCallBacks } from "./list-call-backs";
 
-export const KEY_CONFIRMERS: readonly Duty[] = ["custodianAdmin", "approver"];
+export const KEY_CONFIRMERS: readonly AccessRole[] = ["custodianAdmin", "approver"];
 
 export const confirmKeySchema = confirmNoticeSchema.pick({ call: true, signature: true });
 
@@ -23,7 +22,7 @@ export async function confirmKey(
   input: z.input<typeof confirmKeySchema>,
 ): Promise<{ id: string }> {
   const { id, person } = await findKeyToConfirm(caller.actor, keyId);
-  requireDuty(caller.actor, ...KEY_CONFIRMERS);
+  requireRole(caller.actor, ...KEY_CONFIRMERS);
   const { call } = parse(confirmKeySchema, input);
   const custodianId = caller.actor.organisationId;
   const fundIds = await fundIdsOf({ managerId: person.organisationId, custodianId });

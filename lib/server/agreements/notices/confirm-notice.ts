@@ -4,11 +4,12 @@ import { parse } from "@/lib/domain/platform/parse";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { momentText, text } from "@/lib/domain/platform/text";
 import { beijingDate, momentAt, toIso } from "@/lib/domain/platform/time";
-import { lapseSignatures } from "@/lib/server/instructions/lifecycle/lapse-signatures";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
+import { registered } from "@/lib/server/platform/registry";
 import { requireSignature } from "@/lib/server/platform/require-signature";
-import { write } from "@/lib/server/platform/write";
+import { write, type Write } from "@/lib/server/platform/write";
 import { findNotice } from "./access";
 import { loadCoveredFunds, needsOriginal, requireEffect } from "./covered-funds";
 import { loadAwaiting, type NoticeOutcome, saveDecision } from "./decision";
@@ -23,6 +24,12 @@ export const confirmNoticeSchema = z.object({
   signature: z.string().optional(),
 });
 
+declare module "@/lib/server/platform/registry" {
+  interface Contributions {
+    onNoticeConfirmed: (w: Write, fundIds: string[]) => Promise<void>;
+  }
+}
+
 const SET_EFFECTS = `
   UPDATE "NoticeFund" n
   SET "effectiveAt" = r."effectiveAt", "rank" = r."rank", "shortNotice" = r."shortNotice", "originalDueDate" = r."originalDueDate"
@@ -35,7 +42,7 @@ export async function confirmNotice(
   input: z.input<typeof confirmNoticeSchema>,
 ): Promise<NoticeOutcome> {
   const { id, fundIds } = await findNotice(caller.actor, noticeId);
-  requireDuty(caller.actor, "custodianAdmin", "approver");
+  requireRole(caller.actor, "custodianAdmin", "approver");
   const { call, originalReceived } = parse(confirmNoticeSchema, input);
 
   return write(caller, fundIds, async (w) => {
@@ -43,7 +50,7 @@ export async function confirmNotice(
     const signed = await requireSignature(w, caller, { action: "notice.confirm", content, input });
     requirePlausibleCall(new Date(call.at), receivedAt, w.now);
 
-    const confirming = { calendar: await w.calendar(), content, receivedAt, now: w.now };
+    const confirming = { calendar: await calendarOf(w), content, receivedAt, now: w.now };
     const { number } = content;
     for (const fund of await loadCoveredFunds(w.tx, fundIds)) {
       if (needsOriginal(fund) && !originalReceived)
@@ -65,7 +72,7 @@ export async function confirmNotice(
     await saveDecision(w, id, "confirmed", { call });
     if (originalReceived) await w.tx.notice.update({ where: { id }, data: { originalReceivedAt: w.now } });
     await w.flush();
-    await lapseSignatures(w, fundIds);
+    for (const react of registered("onNoticeConfirmed")) await react(w, fundIds);
     return { id, number, status: "confirmed" };
   });
 }

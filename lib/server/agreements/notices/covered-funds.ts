@@ -6,12 +6,12 @@ import { type Parsed, refusal } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
 import { FUND_REF, type FundRef } from "@/lib/server/platform/access/funds";
 import type { Tx } from "@/lib/server/platform/database/client";
-import { type ConfirmedNotice, confirmedNoticesOf } from "./confirmed-notices";
+import { type NoticeInFund, confirmedNoticesOf } from "./confirmed-notices";
 
 /** A fund that a notice covers, with all that decides when the notice takes effect there. */
 export interface CoveredFund extends FundRef {
   terms: Terms;
-  confirmed: ConfirmedNotice[];
+  confirmed: NoticeInFund[];
 }
 
 /** With the terms in force, or for a notice confirmed long ago with those in force `at` that moment. */

@@ -33,8 +33,3 @@ export async function saveDecision(
 ): Promise<void> {
   await w.tx.notice.update({ where: { id }, data: { status, decision, decidedById: w.actor.id, decidedAt: w.now } });
 }
-
-/** Each fund's log must stand alone as evidence, so a notice is written out in every one that it covers. */
-export function recordInEach(w: Write, fundIds: string[], kind: string, subjectId: string, body: object): void {
-  for (const log of fundIds) w.record({ log, kind, audience: "both", subjectId, body });
-}

@@ -1,8 +1,8 @@
 import type { CallBack } from "@/lib/domain/identity/views";
 import type { Actor } from "@/lib/domain/platform/actor";
-import { noticeInForceSql } from "@/lib/server/instructions/lifecycle/fund-state";
-import { plainReader, type Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { queryJson } from "@/lib/server/platform/database/query-json";
+import { plainReader, type Reader } from "@/lib/server/platform/reader";
+import { noticeInForceSql } from "./notice-of";
 
 const KEY_CONFIRMATION_FORMAT = 1;
 

@@ -11,7 +11,7 @@ import { parse } from "@/lib/domain/platform/parse";
 import { type FieldProblem, invalid, notFound, refusal } from "@/lib/domain/platform/refusal";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { requireFreeSubject } from "@/lib/server/platform/log/subjects";
 import { db, runtime } from "@/lib/server/platform/runtime";
@@ -31,7 +31,7 @@ export interface NoticeScope {
 
 /** Checks a draft and completes it for signing. Nothing is stored. */
 export async function prepareNotice(actor: Actor, input: NoticeDraftInput): Promise<PreparedNotice> {
-  requireDuty(actor, "managerAdmin");
+  requireRole(actor, "managerAdmin");
   const draft = parse(noticeDraftSchema, input);
   const { fundIds } = await scopeOf(actor, draft);
   const { db: tx, clock, installationId } = await runtime();

@@ -2,12 +2,13 @@ import { z } from "zod";
 import { filesOf } from "@/lib/domain/agreements/notices/notice-content";
 import { noticeDraftSchema } from "@/lib/domain/agreements/notices/notice-draft";
 import { parse } from "@/lib/domain/platform/parse";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
-import { write } from "@/lib/server/platform/write";
-import { type NoticeOutcome, recordInEach } from "./decision";
+import { recordInEach, write } from "@/lib/server/platform/write";
+import type { NoticeOutcome } from "./decision";
 import { completeDraft, scopeOf } from "./prepare-notice";
 
 export const proposeNoticeSchema = noticeDraftSchema.extend({ signature: z.string().optional() });
@@ -17,14 +18,14 @@ export async function proposeNotice(
   caller: Caller,
   input: z.input<typeof proposeNoticeSchema>,
 ): Promise<NoticeOutcome> {
-  requireDuty(caller.actor, "managerAdmin");
+  requireRole(caller.actor, "managerAdmin");
   const draft = parse(proposeNoticeSchema, input);
   const { fundIds, custodianId } = await scopeOf(caller.actor, draft);
   const managerId = caller.actor.organisationId;
 
   // The organisation's lock holds its roster and its notice numbers still.
   return write(caller, [managerId, ...fundIds], async (w) => {
-    const { content } = await completeDraft(w, await w.calendar(), draft, fundIds);
+    const { content } = await completeDraft(w, await calendarOf(w), draft, fundIds);
     const signed = await requireSignature(w, caller, { action: "notice.propose", content, input });
     const { id, number } = content;
     await w.tx.notice.create({

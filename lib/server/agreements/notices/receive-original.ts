@@ -1,14 +1,14 @@
 import { conflict } from "@/lib/domain/platform/refusal";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
-import { write } from "@/lib/server/platform/write";
+import { recordInEach, write } from "@/lib/server/platform/write";
 import { findNotice } from "./access";
-import { type NoticeOutcome, recordInEach } from "./decision";
+import type { NoticeOutcome } from "./decision";
 
 /** The custodian records that a confirmed notice's paper original has come. */
 export async function receiveOriginal(caller: Caller, noticeId: string): Promise<NoticeOutcome> {
   const { id, fundIds } = await findNotice(caller.actor, noticeId);
-  requireDuty(caller.actor, "custodian");
+  requireRole(caller.actor, "custodian");
 
   return write(caller, fundIds, async (w) => {
     const { number, status, originalReceivedAt } = await w.tx.notice.findUniqueOrThrow({ where: { id } });

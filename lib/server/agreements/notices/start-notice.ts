@@ -4,7 +4,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { type Currency, CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { runtime } from "@/lib/server/platform/runtime";
 import { findNotice } from "./access";
 import { loadCoveredFunds } from "./covered-funds";
@@ -36,7 +36,7 @@ export async function startNotice(
   actor: Actor,
   { from, fundCode }: { from?: string; fundCode?: string } = {},
 ): Promise<NoticeStart> {
-  requireDuty(actor, "managerAdmin");
+  requireRole(actor, "managerAdmin");
   const { db, clock } = await runtime();
   const managerId = actor.organisationId;
   const today = beijingDate(clock.now());

@@ -3,12 +3,18 @@ import type { TermsChangeContent } from "@/lib/domain/agreements/terms/change";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict, forbidden } from "@/lib/domain/platform/refusal";
 import { closeProposalSchema } from "@/lib/server/agreements/funds/close-fund";
-import { rescheduleUnsent } from "@/lib/server/instructions/lifecycle/reschedule-unsent";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
+import { registered } from "@/lib/server/platform/registry";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { type Write, write } from "@/lib/server/platform/write";
 import { type ChangeOutcome, findTermsChange, TERMS_ADMINS } from "./change-access";
+
+declare module "@/lib/server/platform/registry" {
+  interface Contributions {
+    onTermsChanged: (w: Write, fundId: string) => Promise<void>;
+  }
+}
 
 const OUTCOMES = { confirm: "confirmed", decline: "declined", withdraw: "withdrawn" } as const;
 export type TermsDecision = keyof typeof OUTCOMES;
@@ -21,7 +27,7 @@ export async function decideTerms(
   input: { reason?: string; signature?: string },
 ): Promise<ChangeOutcome> {
   const { id, fundId, side } = await findTermsChange(caller.actor, target.code, target.id);
-  requireDuty(caller.actor, ...TERMS_ADMINS);
+  requireRole(caller.actor, ...TERMS_ADMINS);
   if ((side === caller.actor.organisationKind) !== (decision === "withdraw")) throw forbidden("ROLE_REQUIRED");
   const reason = decision === "confirm" ? undefined : parse(closeProposalSchema, input).reason;
   const action = `terms.${decision}`;
@@ -38,7 +44,7 @@ export async function decideTerms(
     });
     const outcome = decision === "confirm" ? { content, ...(await putInForce(w, fundId, content)) } : { reason };
     w.record({ log: fundId, kind: action, audience: "both", subjectId: id, body: { signed, ...outcome } });
-    if (decision === "confirm") await rescheduleUnsent(w, fundId);
+    if (decision === "confirm") for (const react of registered("onTermsChanged")) await react(w, fundId);
     return { id, status };
   });
 }

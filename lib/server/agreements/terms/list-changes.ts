@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { termsChangeContentSchema } from "@/lib/domain/agreements/terms/change";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { toIso } from "@/lib/domain/platform/time";
 import { db } from "@/lib/server/platform/runtime";
 import { changeOutcomeSchema } from "./change-access";
@@ -20,7 +20,7 @@ export type TermsChangeView = z.infer<typeof termsChangeSchema>;
 
 /** For a fund already found for this person: its latest proposals, or the one named. An auditor has none. */
 export async function listTermsChanges(actor: Actor, fundId: string, id?: string): Promise<TermsChangeView[]> {
-  if (!hasDuty(actor, "manager", "custodian")) return [];
+  if (!hasRole(actor, "manager", "custodian")) return [];
   const client = await db();
   const rows = await client.termsChange.findMany({
     where: { fundId, id },
@@ -48,7 +48,7 @@ export async function listTermsChanges(actor: Actor, fundId: string, id?: string
 
 /** Of some funds already found for this person, those with a change of terms waiting. */
 export async function fundsAwaitingChange(actor: Actor, fundIds: string[]): Promise<string[]> {
-  if (!hasDuty(actor, "manager", "custodian")) return [];
+  if (!hasRole(actor, "manager", "custodian")) return [];
   const where = { fundId: { in: fundIds }, status: "pending" };
   return (await (await db()).termsChange.findMany({ where, select: { fundId: true } })).map(({ fundId }) => fundId);
 }

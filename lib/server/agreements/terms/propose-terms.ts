@@ -3,7 +3,7 @@ import { termsChangeOf, termsDraftSchema } from "@/lib/domain/agreements/terms/c
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { conflict, refusal } from "@/lib/domain/platform/refusal";
 import { findFund } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { write } from "@/lib/server/platform/write";
@@ -18,7 +18,7 @@ export async function proposeTerms(
   input: z.input<typeof proposeTermsSchema>,
 ): Promise<ChangeOutcome> {
   const { id: fundId, code: fundCode } = await findFund(caller.actor, code);
-  requireDuty(caller.actor, ...TERMS_ADMINS);
+  requireRole(caller.actor, ...TERMS_ADMINS);
 
   return write(caller, [fundId], async (w) => {
     const content = termsChangeOf(input, w.installationId, fundCode);

@@ -5,8 +5,8 @@ import { notFound, refusal } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
 import { toBase64 } from "@/lib/formats/signed-note";
 import { findFund, type FundRef } from "@/lib/server/platform/access/funds";
+import { recordAuditorAccess } from "@/lib/server/platform/access/record-auditor-access";
 import { db } from "@/lib/server/platform/runtime";
-import { recordAuditorAccess } from "./record-auditor-access";
 import { checkpointNow, currentSigner, type SignedLog } from "./sign-checkpoint";
 import { rootsOf } from "./stored-log";
 

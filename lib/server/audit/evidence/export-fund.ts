@@ -11,11 +11,11 @@ import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { covers, reachOf } from "@/lib/server/platform/access/grants";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { recordAuditorAccess } from "@/lib/server/platform/access/record-auditor-access";
 import { db } from "@/lib/server/platform/runtime";
 import { type EvidenceFile, sinceSchema } from "./export-instruction";
 import { fundEvents } from "./fund-events";
 import { fundBasis, gatherBasis, type Lifetime, noticesDuring } from "./gather-basis";
-import { recordAuditorAccess } from "./record-auditor-access";
 import { checkpointNow, currentSigner } from "./sign-checkpoint";
 import { rootsOf } from "./stored-log";
 

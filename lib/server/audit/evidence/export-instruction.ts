@@ -9,11 +9,11 @@ import { toBase64 } from "@/lib/formats/signed-note";
 import { instructionFrom, type InstructionRow } from "@/lib/server/instructions/lifecycle/rows";
 import { FUND_REF } from "@/lib/server/platform/access/funds";
 import { findInstruction, seesDraftingOf } from "@/lib/server/platform/access/instructions";
+import { recordAuditorAccess } from "@/lib/server/platform/access/record-auditor-access";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { db } from "@/lib/server/platform/runtime";
 import { sizeSchema } from "./checkpoints";
 import { fundBasis, gatherBasis, noticesDuring } from "./gather-basis";
-import { recordAuditorAccess } from "./record-auditor-access";
 import { checkpointNow, currentSigner } from "./sign-checkpoint";
 import { entriesSql, loadEntries, provedEntries, type StoredEntry } from "./stored-log";
 

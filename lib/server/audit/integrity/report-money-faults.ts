@@ -3,8 +3,8 @@ import type { MoneyFault, MoneyFaultFinder } from "@/lib/server/platform/alarms/
 import { raiseAlarm } from "@/lib/server/platform/alarms/raise-alarm";
 import { enqueueJob } from "@/lib/server/platform/jobs";
 import { logger } from "@/lib/server/platform/logger";
+import { registered } from "@/lib/server/platform/registry";
 import { db, now } from "@/lib/server/platform/runtime";
-import { MONEY_FAULT_FINDERS } from "./money-faults";
 
 export const SEARCH_JOB = "search-money-faults";
 
@@ -15,7 +15,7 @@ async function lastMigration(): Promise<string> {
 /** Raises an alarm for each fault in a fund's records. These agree with the log, so they never stop a restore. */
 export async function reportMoneyFaults(
   fundId: string,
-  finders: MoneyFaultFinder[] = MONEY_FAULT_FINDERS,
+  finders: MoneyFaultFinder[] = registered("moneyFaultFinders"),
 ): Promise<MoneyFault[]> {
   const tx = await db();
   const faults: MoneyFault[] = [];

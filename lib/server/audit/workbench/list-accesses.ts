@@ -2,9 +2,9 @@ import { z } from "zod";
 import type { Actor, PersonRef } from "@/lib/domain/platform/actor";
 import { isUuid, momentText } from "@/lib/domain/platform/text";
 import { momentAt, toIso } from "@/lib/domain/platform/time";
-import type { AuditorAccess } from "@/lib/server/audit/evidence/record-auditor-access";
 import { logFilterSchema } from "@/lib/server/identity/sign-in/list-organisation-log";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import type { AuditorAccess } from "@/lib/server/platform/access/record-auditor-access";
 import { db } from "@/lib/server/platform/runtime";
 
 const PAGE_SIZE = 100;

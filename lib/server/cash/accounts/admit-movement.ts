@@ -1,6 +1,6 @@
 import { judgeMovement } from "@/lib/domain/cash/judge-movement";
 import { type BankMovement, type KnownMovement, MOVEMENT_ANSWERS, type Verdict } from "@/lib/domain/cash/movement";
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { Refusal } from "@/lib/domain/platform/refusal";
 import type { Tx } from "@/lib/server/platform/database/client";

@@ -1,7 +1,7 @@
+import type { Position } from "@/lib/domain/cash/position";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { refusal } from "@/lib/domain/platform/refusal";
 import type { Tx } from "@/lib/server/platform/database/client";
-import type { Account } from "./ledger";
 
 export type AccountRef = Pick<Account, "id" | "fundId" | "currency">;
 
@@ -11,4 +11,13 @@ export async function findAccount(tx: Tx, fundId: string, currency?: Currency): 
   const account = accounts.find((candidate) => candidate.currency === "CNY") ?? accounts[0];
   if (!account) throw refusal("NO_ACCOUNT", { currency: currency ?? "CNY" }, "currency");
   return account as Account;
+}
+
+export interface Account extends Position {
+  id: string;
+  fundId: string;
+  name: string;
+  number: string;
+  bankName: string;
+  entryCount: number;
 }

@@ -1,5 +1,5 @@
 import type { BankMovement, KnownMovement } from "@/lib/domain/cash/movement";
-import { type EntryKind, move, type Position } from "@/lib/domain/cash/position";
+import { type EntryKind, move } from "@/lib/domain/cash/position";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { refusal } from "@/lib/domain/platform/refusal";
@@ -7,15 +7,7 @@ import { beijingDate } from "@/lib/domain/platform/time";
 import { handOverBooking } from "@/lib/server/cash/bookings/retire-booking";
 import type { Write } from "@/lib/server/platform/write";
 import { type Admission, admitMovement, type Said } from "./admit-movement";
-
-export interface Account extends Position {
-  id: string;
-  fundId: string;
-  name: string;
-  number: string;
-  bankName: string;
-  entryCount: number;
-}
+import type { Account } from "./find-account";
 
 /** Entries that are Hufu's own bookkeeping. Every other kind is something that the bank did. */
 type Adjustment = "OPENING" | "REVERSAL" | "CORRECTION";

@@ -22,13 +22,19 @@ import { settleByEntry } from "@/lib/server/cash/forecast/expected-steps";
 import { tieLines, tieToEntries } from "@/lib/server/cash/statements/matching";
 import { requireFreeLine } from "@/lib/server/cash/statements/require-free-line";
 import type { Booking as BookingRow, StatementLine } from "@/lib/server/generated/prisma/client";
-import { resumeFunded } from "@/lib/server/instructions/lifecycle/resume-funded";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { requireFreeSubject } from "@/lib/server/platform/log/subjects";
+import { registered } from "@/lib/server/platform/registry";
 import type { Write } from "@/lib/server/platform/write";
 import { endPendingBooking, markReversed } from "./retire-booking";
 
 export type StoredBooking = Omit<BookingRow, keyof Booking> & Booking;
+
+declare module "@/lib/server/platform/registry" {
+  interface Contributions {
+    onCashReceived: (w: Write, fundId: string) => Promise<void>;
+  }
+}
 
 export interface BookingOutcome {
   id: string;
@@ -185,7 +191,7 @@ export async function postBooking(w: Write<Actor>, booking: StoredBooking, signe
   const { id, fundId, accountId, amount, content } = booking;
   await putOnAccount(w, booking, "booking.approve", { signed });
   await tieToEntries(w, { id: accountId, fundId, currency: content.currency });
-  if (amount > 0n) await resumeFunded(w, fundId);
+  if (amount > 0n) for (const react of registered("onCashReceived")) await react(w, fundId);
   return { id, status: "booked" };
 }
 

@@ -12,7 +12,7 @@ import { parse } from "@/lib/domain/platform/parse";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { findCurrentEntries } from "@/lib/server/cash/accounts/current-entries";
 import { findFund, type FundRef } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { runtime } from "@/lib/server/platform/runtime";
@@ -46,7 +46,7 @@ export async function prepareBooking(
   input: BookingDraft,
 ): Promise<{ content: BookingContent }> {
   const fund = await findFund(actor, fundCode);
-  requireDuty(actor, "clerk");
+  requireRole(actor, "clerk");
   const { db: tx, clock, installationId } = await runtime();
   const content = await contentOf({ tx, installationId }, fund, input);
   await vetBooking({ tx, actor, now: clock.now() }, fund.id, content, originOf(input));
@@ -56,7 +56,7 @@ export async function prepareBooking(
 /** A clerk enters what the bank has done, or the reversal of an earlier booking. */
 export async function proposeBooking(caller: Caller, fundCode: string, input: BookingDraft): Promise<BookingOutcome> {
   const fund = await findFund(caller.actor, fundCode);
-  requireDuty(caller.actor, "clerk");
+  requireRole(caller.actor, "clerk");
   return write(caller, [fund.id], async (w) => {
     const content = await contentOf(w, fund, input);
     const signed = await requireSignature(w, caller, { action: "booking.propose", content, input });

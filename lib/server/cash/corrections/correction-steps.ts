@@ -11,16 +11,22 @@ import type { AccountRef } from "@/lib/server/cash/accounts/find-account";
 import { findMovements } from "@/lib/server/cash/accounts/known-movements";
 import { loadAccount, postCorrection } from "@/lib/server/cash/accounts/ledger";
 import { tieToEntries } from "@/lib/server/cash/statements/matching";
-import { applyCommands } from "@/lib/server/instructions/lifecycle/apply-commands";
 import type { Tx } from "@/lib/server/platform/database/client";
+import { registered } from "@/lib/server/platform/registry";
 import type { Write } from "@/lib/server/platform/write";
 
-type Change = EntryChange & { entry: CurrentEntry };
+export type CorrectedEntry = EntryChange & { entry: CurrentEntry };
+
+declare module "@/lib/server/platform/registry" {
+  interface Contributions {
+    onEntriesCorrected: (w: Write<Actor>, correctionId: string, changes: CorrectedEntry[]) => Promise<void>;
+  }
+}
 
 const INSERT_CORRECTED = `INSERT INTO "CorrectedEntry" SELECT * FROM jsonb_populate_recordset(NULL::"CorrectedEntry", $rows)`;
 
 /** The opening balance has no reference, and the entries that carry money to another date are not the bank's. */
-async function requireCorrectable(tx: Tx, changes: Change[]): Promise<void> {
+async function requireCorrectable(tx: Tx, changes: CorrectedEntry[]): Promise<void> {
   const reversals = changes.filter(({ entry }) => entry.kind === "REVERSAL").map(({ entry }) => entry.sourceId);
   const signed = await tx.booking.findMany({ where: { id: { in: reversals }, reversesId: { not: null } } });
   const wrong = changes.find(({ entry: { kind, sourceId } }) =>
@@ -30,7 +36,7 @@ async function requireCorrectable(tx: Tx, changes: Change[]): Promise<void> {
 }
 
 /** All the changes are taken together, so that two references which were swapped can be swapped back. */
-async function requireStillDistinct(tx: Tx, accountId: string, changes: Change[]): Promise<void> {
+async function requireStillDistinct(tx: Tx, accountId: string, changes: CorrectedEntry[]): Promise<void> {
   const searches = changes.map(({ entry: { amount }, to: { reference } }) => ({ accountId, amount, reference }));
   const changed = changes.map(({ entrySeq }) => ({ accountId, entrySeq }));
   const changeOf = new Map(changes.map(({ entrySeq, to }) => [entrySeq, to]));
@@ -47,12 +53,12 @@ export async function vetCorrection(
   { tx, now }: Pick<Write, "tx" | "now">,
   account: AccountRef,
   content: CorrectionContent,
-): Promise<Change[]> {
+): Promise<CorrectedEntry[]> {
   const { openedAt } = await tx.fund.findUniqueOrThrow({ where: { id: account.fundId }, select: { openedAt: true } });
   const life = { opened: beijingDate(openedAt ?? now), today: beijingDate(now) };
   const seqs = content.changes.map(({ entrySeq }) => entrySeq);
   const entries = new Map((await findCurrentEntries(tx, account.id, seqs)).map((entry) => [entry.seq, entry]));
-  const changes = content.changes.map((change): Change => {
+  const changes = content.changes.map((change): CorrectedEntry => {
     const { entrySeq: seq, from, to } = change;
     const entry = entries.get(seq);
     if (!entry) throw refusal("ENTRY_NAMED_TWICE", { seq });
@@ -66,19 +72,6 @@ export async function vetCorrection(
   await requireCorrectable(tx, changes);
   await requireStillDistinct(tx, account.id, changes);
   return changes;
-}
-
-/** A payment's receipt shows its reference and value date, so its instruction is told too. */
-async function tellInstructions(w: Write<Actor>, correctionId: string, changes: Change[]): Promise<void> {
-  const commands = changes
-    .filter(({ entry }) => entry.kind === "PAYMENT")
-    .map(({ entry, to }) => {
-      const sent = { bankReference: to.reference, valueDate: to.valueDate };
-      const command = { action: "correct", agent: "hufu", actor: w.actor, sent, source: { correctionId } } as const;
-      return { id: entry.sourceId, command };
-    });
-  if (commands.length === 0) return;
-  for (const applied of await applyCommands(w, commands)) if (!applied.ok) throw applied.refusal;
 }
 
 /**
@@ -109,6 +102,6 @@ export async function applyCorrection(w: Write<Actor>, fundId: string, content: 
         body: { entrySeq, cash },
       });
   }
-  await tellInstructions(w, content.id, changes);
+  for (const react of registered("onEntriesCorrected")) await react(w, content.id, changes);
   await tieToEntries(w, account);
 }

@@ -1,10 +1,10 @@
 import type { z } from "zod";
-import { type BookingAction, DECIDERS } from "@/lib/domain/cash/booking";
+import type { BookingAction } from "@/lib/domain/cash/booking";
 import { type CorrectionContent, permitCorrectionAction } from "@/lib/domain/cash/correction";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { reasonSchema, type signedSchema } from "@/lib/domain/platform/text";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSecondPerson } from "@/lib/server/platform/require-second-person";
 import { requireSignature } from "@/lib/server/platform/require-signature";
@@ -23,7 +23,7 @@ async function decide(
   groundsOf: (w: Write<Actor>, content: CorrectionContent) => Promise<{ reason?: string } & Record<string, unknown>>,
 ): Promise<CorrectionOutcome> {
   const { id, fundId } = await findCorrection(caller.actor, correctionId);
-  requireDuty(caller.actor, ...DECIDERS);
+  requireRole(caller.actor, ...CUSTODY_STAFF);
   return write(caller, [fundId], async (w) => {
     const correction = await w.tx.correction.findUniqueOrThrow({ where: { id } });
     permitCorrectionAction(action, w.actor, correction);

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { BOOKING_ACTIONS, DECIDERS } from "@/lib/domain/cash/booking";
+import { BOOKING_ACTIONS } from "@/lib/domain/cash/booking";
 import {
   CORRECTION_STATUSES,
   type CorrectionContent,
@@ -7,13 +7,13 @@ import {
   type CorrectionStatus,
   openCorrectionActions,
 } from "@/lib/domain/cash/correction";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid, optionalText, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Correction, Prisma } from "@/lib/server/generated/prisma/client";
 import { findFund, listOpenFunds } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { db } from "@/lib/server/platform/runtime";
 
 const PAGE_SIZE = 50;
@@ -59,7 +59,7 @@ export async function listCorrections(
   actor: Actor,
   { fund, status, cursor }: z.output<typeof correctionFilterSchema>,
 ): Promise<{ items: CorrectionView[]; nextCursor: string | null }> {
-  requireDuty(actor, ...DECIDERS);
+  requireRole(actor, ...CUSTODY_STAFF);
   const fundId = fund ? (await findFund(actor, fund)).id : undefined;
   const last = cursor ? await findCorrection(actor, cursor) : undefined;
   const older = last && [{ proposedAt: { lt: last.proposedAt } }, { proposedAt: last.proposedAt, id: { lt: last.id } }];

@@ -11,7 +11,7 @@ import { refusal } from "@/lib/domain/platform/refusal";
 import { findCurrentEntries } from "@/lib/server/cash/accounts/current-entries";
 import { type AccountRef, findAccount } from "@/lib/server/cash/accounts/find-account";
 import { findFund, type FundRef } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireFreeSubject } from "@/lib/server/platform/log/subjects";
 import { requireSignature } from "@/lib/server/platform/require-signature";
@@ -50,7 +50,7 @@ export async function prepareCorrection(
   input: CorrectionDraft,
 ): Promise<{ content: CorrectionContent }> {
   const fund = await findFund(actor, fundCode);
-  requireDuty(actor, "clerk");
+  requireRole(actor, "clerk");
   const { db: tx, clock, installationId } = await runtime();
   const { account, content } = await contentOf({ tx, installationId }, fund, input);
   await vetCorrection({ tx, now: clock.now() }, account, content);
@@ -64,7 +64,7 @@ export async function proposeCorrection(
   input: CorrectionDraft,
 ): Promise<CorrectionOutcome> {
   const fund = await findFund(caller.actor, fundCode);
-  requireDuty(caller.actor, "clerk");
+  requireRole(caller.actor, "clerk");
   return write(caller, [fund.id], async (w) => {
     const { account, content } = await contentOf(w, fund, input);
     const { id } = content;

@@ -11,11 +11,12 @@ import { parse } from "@/lib/domain/platform/parse";
 import { conflict, refusal } from "@/lib/domain/platform/refusal";
 import { text } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { ofVisibleFund } from "@/lib/server/cash/statements/statement-access";
 import type { ExpectedItem, Prisma } from "@/lib/server/generated/prisma/client";
-import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
 import { findFund } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { db } from "@/lib/server/platform/runtime";
 import { type Write, write } from "@/lib/server/platform/write";
@@ -29,10 +30,10 @@ export const findExpected = (actor: Actor, id: string): Promise<ExpectedItem> =>
 
 export async function enterExpected(caller: Caller, fundCode: string, input: ExpectedDraft): Promise<ExpectedOutcome> {
   const { id: fundId, termsId } = await findFund(caller.actor, fundCode);
-  requireDuty(caller.actor, ...PLANNERS);
+  requireRole(caller.actor, ...PLANNERS);
   const draft = parse(expectedDraftSchema, input);
   return write(caller, [fundId], async (w) => {
-    const context = { terms: await termsOf(w.tx, termsId), calendar: await w.calendar(), now: w.now };
+    const context = { terms: await termsOf(w.tx, termsId), calendar: await calendarOf(w), now: w.now };
     return addItem(w, fundId, expectationOf(draft, context));
   });
 }
@@ -45,7 +46,7 @@ async function remarkOn(
   changeOf: (w: Write, item: ExpectedItem) => Promise<Prisma.ExpectedItemUpdateInput>,
 ): Promise<ExpectedOutcome> {
   const { fundId } = await findExpected(caller.actor, id);
-  requireDuty(caller.actor, ...PLANNERS);
+  requireRole(caller.actor, ...PLANNERS);
   return write(caller, [fundId], async (w) => {
     const item = await w.tx.expectedItem.findUniqueOrThrow({ where: { id } });
     if (item.status !== "open") throw conflict("EXPECTED_CLOSED");

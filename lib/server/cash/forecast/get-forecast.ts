@@ -2,16 +2,16 @@ import { z } from "zod";
 import { fundingTimeOf } from "@/lib/domain/cash/expected";
 import { FLOW_KINDS, FORECAST_DAYS } from "@/lib/domain/cash/forecast";
 import { availableIn } from "@/lib/domain/cash/position";
-import type { Actor, Duty } from "@/lib/domain/platform/actor";
+import type { Actor, AccessRole } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { toIso } from "@/lib/domain/platform/time";
 import { findFund } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { type AccountForecast, loadForecasts } from "./load-forecasts";
 
 /** An auditor is granted the past. */
-export const FORECAST_READERS: readonly Duty[] = ["manager", "custodian"];
+export const FORECAST_READERS: readonly AccessRole[] = ["manager", "custodian"];
 
 const amount = z.string();
 
@@ -104,14 +104,14 @@ function viewOf(forecast: AccountForecast): ForecastView {
 /** One forecast for each of a fund's accounts, CNY first. */
 export async function getForecast(actor: Actor, fundCode: string): Promise<z.infer<typeof forecastListSchema>> {
   const { id } = await findFund(actor, fundCode);
-  requireDuty(actor, ...FORECAST_READERS);
+  requireRole(actor, ...FORECAST_READERS);
   const items = (await loadForecasts(actor, [id])).map(viewOf);
   return { items: items.sort((a, b) => Number(b.currency === "CNY") - Number(a.currency === "CNY")) };
 }
 
 /** Every account, those that run short soonest first, then those with a late receipt. */
 export async function listOutlooks(actor: Actor): Promise<z.infer<typeof outlookListSchema>> {
-  requireDuty(actor, ...FORECAST_READERS);
+  requireRole(actor, ...FORECAST_READERS);
   const shortAt = ({ shortfall }: AccountForecast): number => shortfall?.at.getTime() ?? Number.MAX_SAFE_INTEGER;
   const forecasts = await loadForecasts(actor);
   forecasts.sort((a, b) => shortAt(a) - shortAt(b) || Number(b.late > 0n) - Number(a.late > 0n));

@@ -1,4 +1,4 @@
-import type { Account } from "@/lib/server/cash/accounts/ledger";
+import type { Account } from "@/lib/server/cash/accounts/find-account";
 import type { Tx } from "@/lib/server/platform/database/client";
 
 /** The bank's closing balance on each of these days that has one. A later statement's silence unsays nothing. */

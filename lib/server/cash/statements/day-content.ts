@@ -2,7 +2,7 @@ import { NEAR_DAYS } from "@/lib/domain/cash/expected";
 import { type Break, type DayContent, dayContentOf, type DayStatus } from "@/lib/domain/cash/statements/day";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { addDays } from "@/lib/domain/platform/time";
-import type { Account } from "@/lib/server/cash/accounts/ledger";
+import type { Account } from "@/lib/server/cash/accounts/find-account";
 import type { DaySignOff } from "@/lib/server/generated/prisma/client";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { bankBalances, bookBalances } from "./balances";

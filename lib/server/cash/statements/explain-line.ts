@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { DECIDERS } from "@/lib/domain/cash/booking";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict } from "@/lib/domain/platform/refusal";
 import { text } from "@/lib/domain/platform/text";
 import { findCurrentEntries } from "@/lib/server/cash/accounts/current-entries";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { findLine } from "./statement-access";
@@ -18,7 +18,7 @@ export async function explainLine(
   input: z.input<typeof explainLineSchema>,
 ): Promise<{ id: string }> {
   const { id, fundId } = await findLine(caller.actor, lineId);
-  requireDuty(caller.actor, ...DECIDERS);
+  requireRole(caller.actor, ...CUSTODY_STAFF);
   const { explanation } = parse(explainLineSchema, input);
   return write(caller, [fundId], async (w) => {
     const { status, bookingId, accountId, entrySeq, bookAs } = await w.tx.statementLine.findUniqueOrThrow({

@@ -4,11 +4,11 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { toIso } from "@/lib/domain/platform/time";
 import { findAccount } from "@/lib/server/cash/accounts/find-account";
-import { findPossibleReturns } from "@/lib/server/instructions/bank/possible-returns";
 import { runtime } from "@/lib/server/platform/runtime";
 import { loadDayContent, statusOf } from "./day-content";
 import { lineSchema, lineViewOf } from "./line-view";
 import { matchOpenLines } from "./matching";
+import { findPossibleReturns } from "./possible-returns";
 import type { FundDay } from "./sign-day";
 import { findFundDay } from "./statement-access";
 

@@ -1,14 +1,12 @@
 import { z } from "zod";
 import { DAY_STATUSES } from "@/lib/domain/cash/statements/day";
-import { MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
+import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
 import { dateText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
-import { findAccount } from "@/lib/server/cash/accounts/find-account";
-import type { Account } from "@/lib/server/cash/accounts/ledger";
-import { findPossibleReturns } from "@/lib/server/instructions/bank/possible-returns";
+import { type Account, findAccount } from "@/lib/server/cash/accounts/find-account";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { covers, datesIn, type Reach, reachOf } from "@/lib/server/platform/access/grants";
 import type { Tx } from "@/lib/server/platform/database/client";
@@ -18,6 +16,7 @@ import { statusOf } from "./day-content";
 import { lineSchema, type LineView, lineViewOf } from "./line-view";
 import { matchOpenLines } from "./matching";
 import { findMisdatedEntries, misdatedSchema } from "./misdated-entries";
+import { findPossibleReturns } from "./possible-returns";
 
 const DAYS_A_PAGE = 15;
 const LINES_SHOWN = 100;

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
-import { DECIDERS } from "@/lib/domain/cash/booking";
 import type { BankLine } from "@/lib/domain/cash/statements/statement";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { parse } from "@/lib/domain/platform/parse";
@@ -10,7 +10,7 @@ import { text } from "@/lib/domain/platform/text";
 import { mediaTypeOf } from "@/lib/formats/file-type";
 import type { TableError } from "@/lib/formats/tables";
 import { findFund } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import type { ImportKind } from "@/lib/server/platform/files/import-kind";
 import type { Upload, UploadedTable } from "@/lib/server/platform/files/read-upload";
@@ -44,8 +44,9 @@ export interface StatementPreview {
 }
 
 export const statementImport: ImportKind = {
+  name: "statement",
   // It only reads the caller's own file, and managers get the bank's statements too.
-  duties: ["manager", "custodian"],
+  roles: ["manager", "custodian"],
   async preview(actor, upload, query): Promise<StatementPreview> {
     const { fundCode, currency: usual } = parse(previewQuerySchema, query);
     const number = fundCode && (await accountNumberOf((await findFund(actor, fundCode)).id, usual));
@@ -71,7 +72,7 @@ export async function importStatement(
   upload: Upload & z.input<typeof statementQuerySchema>,
 ): Promise<Imported> {
   const { id: fundId } = await findFund(caller.actor, fundCode);
-  requireDuty(caller.actor, ...DECIDERS);
+  requireRole(caller.actor, ...CUSTODY_STAFF);
   const { filename: name, currency } = parse(statementQuerySchema.extend({ filename: text(255) }), upload);
   const read = await readStatement(upload, currency, await accountNumberOf(fundId, currency));
   const { statement, errors, otherAccounts = [] } = read;

@@ -4,7 +4,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import type { StatementLine } from "@/lib/server/generated/prisma/client";
-import { type PossibleReturn, possibleReturnSchema } from "@/lib/server/instructions/bank/possible-returns";
+import { type PossibleReturn, possibleReturnSchema } from "./possible-returns";
 
 const MAX_CANDIDATES = 30;
 
@@ -47,19 +47,19 @@ export function lineViewOf(
   returnOf: PossibleReturn[] = [],
 ): LineView {
   const { id, date, time, bookAs, counterparty, memo, explanation, match } = line;
-  const isDesk = actor.organisationKind === "custodian";
+  const isStaff = actor.organisationKind === "custodian";
   const state = stateOf(line);
   const awaited = line.bookingId ?? (match?.kind === "booking" ? match.id : null);
-  const candidates = isDesk && state !== "matched" && state !== "awaiting" ? (line.candidates ?? []) : [];
+  const candidates = isStaff && state !== "matched" && state !== "awaiting" ? (line.candidates ?? []) : [];
   return {
     ...{ id, date, time, bookAs, counterparty, memo, explanation },
     amount: toDecimal(line.amount, currency),
     balance: line.balance === null ? null : toDecimal(line.balance, currency),
-    state: isDesk || state === "matched" ? state : explanation ? "explained" : "unmatched",
+    state: isStaff || state === "matched" ? state : explanation ? "explained" : "unmatched",
     entrySeq: match?.kind === "entry" ? Number(match.id) : line.entrySeq,
-    caution: isDesk && state !== "matched" ? (line.caution ?? null) : null,
+    caution: isStaff && state !== "matched" ? (line.caution ?? null) : null,
     returnOf: state === "matched" ? [] : returnOf,
-    bookingId: isDesk ? awaited : null,
+    bookingId: isStaff ? awaited : null,
     candidates: candidates.slice(0, MAX_CANDIDATES).map(({ kind, id, date, label }) => ({ kind, id, date, label })),
   };
 }

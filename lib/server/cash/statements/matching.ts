@@ -8,7 +8,7 @@ import {
   namingWords,
 } from "@/lib/domain/cash/statements/match";
 import { type Undoing, undoingsAmong } from "@/lib/domain/cash/statements/reversal";
-import { idFromWire } from "@/lib/domain/instructions/bank/payment";
+import { idFromWire } from "@/lib/domain/platform/banks/reference";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";
 import type { AccountRef } from "@/lib/server/cash/accounts/find-account";
 import type { StatementLine } from "@/lib/server/generated/prisma/client";

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { CorrectionContent } from "@/lib/domain/cash/correction";
 import { NEAR_DAYS } from "@/lib/domain/cash/expected";
-import { MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
 import { toDecimal } from "@/lib/domain/platform/money/money";
+import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
 import type { AccountRef } from "@/lib/server/cash/accounts/find-account";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { AWAITS_LINE, type MatchedLine } from "./matching";

@@ -1,6 +1,6 @@
 import { bookedAmount, type BookingContent } from "@/lib/domain/cash/booking";
-import { referenceKey } from "@/lib/domain/cash/movement";
 import { isBooked } from "@/lib/domain/cash/statements/match";
+import { referenceKey } from "@/lib/domain/platform/banks/reference";
 import { conflict } from "@/lib/domain/platform/refusal";
 import type { AccountRef } from "@/lib/server/cash/accounts/find-account";
 import type { Tx } from "@/lib/server/platform/database/client";

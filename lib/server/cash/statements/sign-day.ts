@@ -1,17 +1,15 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { DECIDERS } from "@/lib/domain/cash/booking";
 import { type DayContent, type DayStatus, MANAGER_SIGNERS, requireSignable } from "@/lib/domain/cash/statements/day";
-import type { Actor, Duty } from "@/lib/domain/platform/actor";
+import { type AccessRole, type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { parseAmount } from "@/lib/domain/platform/money/money";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict, fieldValue } from "@/lib/domain/platform/refusal";
 import { optionalText, text } from "@/lib/domain/platform/text";
-import { findAccount } from "@/lib/server/cash/accounts/find-account";
-import type { Account } from "@/lib/server/cash/accounts/ledger";
+import { type Account, findAccount } from "@/lib/server/cash/accounts/find-account";
 import type { DaySignOff } from "@/lib/server/generated/prisma/client";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { type Write, write } from "@/lib/server/platform/write";
@@ -43,11 +41,11 @@ interface Day {
 
 async function onDay<T>(
   caller: Caller,
-  { code, date, currency, duties }: FundDay & { currency: Currency; duties: readonly Duty[] },
+  { code, date, currency, roles }: FundDay & { currency: Currency; roles: readonly AccessRole[] },
   act: (w: Write<Actor>, day: Day) => Promise<T>,
 ): Promise<T> {
   const fund = await findFundDay(caller.actor, code, date);
-  requireDuty(caller.actor, ...duties);
+  requireRole(caller.actor, ...roles);
   return write(caller, [fund.id], async (w) => {
     const account = await findAccount(w.tx, fund.id, currency);
     const place = { installation: w.installationId, fundCode: fund.code, date };
@@ -64,7 +62,7 @@ export function stateBankBalance(
   input: z.input<typeof bankBalanceSchema>,
 ): Promise<Imported> {
   const { currency, balance } = parse(bankBalanceSchema, input);
-  return onDay(caller, { ...day, currency, duties: DECIDERS }, (w, { account }) => {
+  return onDay(caller, { ...day, currency, roles: CUSTODY_STAFF }, (w, { account }) => {
     const amount = fieldValue("balance", parseAmount(balance, currency, { allowZero: true, allowNegative: true }));
     const closings = { [day.date]: amount };
     return addStatement(w, account.fundId, { currency, name: null, entries: [], closings });
@@ -78,7 +76,7 @@ export function signDay(
   input: z.input<typeof signDaySchema>,
 ): Promise<{ status: DayStatus }> {
   const { currency, note } = parse(signDaySchema, input);
-  return onDay(caller, { ...day, currency, duties: DECIDERS }, async (w, { account, content, last, status }) => {
+  return onDay(caller, { ...day, currency, roles: CUSTODY_STAFF }, async (w, { account, content, last, status }) => {
     if (status === "awaiting" || status === "agreed") throw conflict("DAY_SIGNED");
     const signed = await requireSignature(w, caller, { action: "reconciliation.sign", content, input });
     requireSignable(content, note);
@@ -100,7 +98,7 @@ function answerDay(
   asked: FundDay & { currency: Currency; round: number; reason?: string },
   groundsOf: (w: Write<Actor>, content: DayContent) => Promise<object>,
 ): Promise<{ status: DayStatus }> {
-  return onDay(caller, { ...asked, duties: MANAGER_SIGNERS }, async (w, { content, last, status: before }) => {
+  return onDay(caller, { ...asked, roles: MANAGER_SIGNERS }, async (w, { content, last, status: before }) => {
     if (before !== "awaiting" || last?.round !== asked.round) throw conflict("DAY_NOT_AWAITING");
     const body = await groundsOf(w, content);
     const { reason } = asked;

@@ -1,9 +1,9 @@
 import type { z } from "zod";
-import { DECIDERS } from "@/lib/domain/cash/booking";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict } from "@/lib/domain/platform/refusal";
 import { reasonSchema } from "@/lib/domain/platform/text";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { findStatement } from "./statement-access";
@@ -15,7 +15,7 @@ export async function withdrawStatement(
   input: z.input<typeof reasonSchema>,
 ): Promise<{ id: string }> {
   const { id, fundId, accountId } = await findStatement(caller.actor, statementId);
-  requireDuty(caller.actor, ...DECIDERS);
+  requireRole(caller.actor, ...CUSTODY_STAFF);
   const { reason } = parse(reasonSchema, input);
   return write(caller, [fundId], async (w) => {
     const where = { accountId, withdrawnAt: null };

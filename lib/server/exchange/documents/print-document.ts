@@ -4,7 +4,7 @@ import { renderPdf } from "@/lib/formats/pdf/render";
 import type { Sheet } from "@/lib/formats/pdf/sheet";
 import { translate } from "@/lib/i18n/translate";
 import type { Locale } from "@/lib/i18n/types";
-import { recordAuditorAccess } from "@/lib/server/audit/evidence/record-auditor-access";
+import { recordAuditorAccess } from "@/lib/server/platform/access/record-auditor-access";
 import { findFile } from "@/lib/server/platform/files/find-file";
 import { runtime } from "@/lib/server/platform/runtime";
 import { moment, type Press, type Say } from "./document";

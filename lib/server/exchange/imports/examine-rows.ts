@@ -1,15 +1,15 @@
 import { z } from "zod";
 import { fieldAt, type ImportRow, importRowSchema, ROWS_AT_ONCE } from "@/lib/domain/exchange/import-row";
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
 import type { InstructionInput } from "@/lib/domain/instructions/input";
 import type { Actor } from "@/lib/domain/platform/actor";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { identityKey } from "@/lib/domain/platform/identity-key";
 import type { FieldProblem } from "@/lib/domain/platform/refusal";
 import type { TableError } from "@/lib/formats/tables";
 import { rowOfTexts } from "@/lib/formats/tables/read-table";
 import { checkUnstored } from "@/lib/server/instructions/lifecycle/check-unstored";
-import { plainReader, type Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { plainReader, type Reader } from "@/lib/server/platform/reader";
 import { type Earlier, findEarlier } from "./find-earlier";
 import { INSTRUCTION_COLUMNS } from "./instruction-columns";
 import { loadOwnFunds, type OwnFund, type OwnFunds } from "./own-funds";

@@ -2,19 +2,9 @@ import { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { invalid } from "@/lib/domain/platform/refusal";
 import type { TableError } from "@/lib/formats/tables";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
-import { IMPORT_KINDS } from "./kinds";
-
-export const uploadQuerySchema = z.looseObject({
-  filename: z.string().max(255).optional(),
-  sheet: z.string().max(100).optional().describe("The sheet to read, where several hold a table"),
-  mapping: z
-    .string()
-    .max(4000)
-    .transform((list) => list.split(",").map((key) => key || null))
-    .optional()
-    .describe("What each of the file's columns is read as, separated by commas; empty for one to leave out"),
-});
+import { requireRole } from "@/lib/server/platform/access/require-role";
+import { uploadQuerySchema } from "@/lib/server/platform/files/read-upload";
+import { registered } from "@/lib/server/platform/registry";
 
 export const previewQuerySchema = uploadQuerySchema.extend({ kind: z.string().describe("instructions, statement, …") });
 
@@ -23,9 +13,14 @@ export async function previewImport(
   bytes: Uint8Array,
   { kind: name, filename, sheet, mapping, ...query }: z.output<typeof previewQuerySchema>,
 ): Promise<{ errors: TableError[] }> {
-  const kind = Object.hasOwn(IMPORT_KINDS, name) ? IMPORT_KINDS[name] : undefined;
+  const kinds = registered("importKinds");
+  const kind = kinds.find((known) => known.name === name);
   if (!kind)
-    throw invalid({ field: "kind", code: "NOT_ONE_OF", params: { values: Object.keys(IMPORT_KINDS).join(", ") } });
-  requireDuty(actor, ...kind.duties);
+    throw invalid({
+      field: "kind",
+      code: "NOT_ONE_OF",
+      params: { values: kinds.map((known) => known.name).join(", ") },
+    });
+  requireRole(actor, ...kind.roles);
   return kind.preview(actor, { bytes, filename, sheet, mapping }, query);
 }

@@ -57,4 +57,4 @@ async function preview(actor: Actor, upload: Upload, query: Record<string, unkno
   return { rows, errors: errors.toSorted((a, b) => a.line - b.line), layout, ...(query.lines === "true" && { lines }) };
 }
 
-export const instructionImport: ImportKind = { duties: ["maker"], preview };
+export const instructionImport: ImportKind = { name: "instructions", roles: ["maker"], preview };

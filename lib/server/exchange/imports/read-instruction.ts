@@ -6,8 +6,8 @@ import {
   MAX_CELL_LENGTH,
   typedOf,
 } from "@/lib/domain/exchange/import-row";
-import { type InstructionInput, instructionInputSchema, SETTLEMENT_METHODS } from "@/lib/domain/instructions/input";
-import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
+import { type InstructionInput, instructionInputSchema } from "@/lib/domain/instructions/input";
+import { INSTRUCTION_TYPES, SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
 import { isCurrency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { fieldProblems } from "@/lib/domain/platform/parse";

@@ -5,7 +5,7 @@ import { invalid, refusal } from "@/lib/domain/platform/refusal";
 import { text, uuidText } from "@/lib/domain/platform/text";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { requireSide } from "@/lib/server/platform/access/party-side";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { isAllowed } from "@/lib/server/platform/outbound/allow-list";
 import { seal } from "@/lib/server/platform/seal";
@@ -32,7 +32,7 @@ export type WebhookSecret = z.infer<typeof webhookSecretSchema>;
 export async function addWebhook(caller: Caller, input: z.output<typeof newWebhookSchema>): Promise<WebhookSecret> {
   const { actor } = caller;
   const { name, address, fundCode, types } = input;
-  requireDuty(actor, ...WEBHOOK_ADMINS);
+  requireRole(actor, ...WEBHOOK_ADMINS);
   const fundId = fundCode ? (await findFund(actor, fundCode)).id : null;
   const destination = originOf(address);
   if (!destination) throw invalid({ field: "address", code: "NOT_A_WEB_ADDRESS" });

@@ -3,7 +3,7 @@ import { conflict, notFound } from "@/lib/domain/platform/refusal";
 import { uuidText } from "@/lib/domain/platform/text";
 import { DAY_MS } from "@/lib/domain/platform/time";
 import type { Webhook } from "@/lib/server/generated/prisma/client";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { seal } from "@/lib/server/platform/seal";
 import { type Write, write } from "@/lib/server/platform/write";
@@ -21,7 +21,7 @@ function record(w: Write, { id, organisationId, name }: Webhook, kind: string, m
 
 async function change<T>(caller: Caller, wanted: string, act: (w: Write, webhook: Webhook) => Promise<T>): Promise<T> {
   const { id, organisationId } = await findWebhook(caller.actor, wanted);
-  requireDuty(caller.actor, ...WEBHOOK_ADMINS);
+  requireRole(caller.actor, ...WEBHOOK_ADMINS);
   return write(caller, [organisationId], async (w) => {
     const webhook = await w.tx.webhook.findUniqueOrThrow({ where: { id } });
     if (webhook.endedAt) throw conflict("WEBHOOK_ENDED");

@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { momentText, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { runtime } from "@/lib/server/platform/runtime";
 import { eventId } from "./read-events";
 import { findWebhook, WEBHOOK_ADMINS } from "./webhooks";
@@ -42,7 +42,7 @@ export async function listDeliveries(
   { status, cursor, limit }: z.output<typeof deliveryQuerySchema>,
 ): Promise<Paged<DeliveryView>> {
   const { id: webhookId } = await findWebhook(actor, wanted);
-  requireDuty(actor, ...WEBHOOK_ADMINS);
+  requireRole(actor, ...WEBHOOK_ADMINS);
   const { db, clock } = await runtime();
   const rows = await db.webhookDelivery.findMany({
     where: { webhookId, status },

@@ -1,14 +1,14 @@
 import { z } from "zod";
-import type { Actor, Duty } from "@/lib/domain/platform/actor";
+import type { Actor, AccessRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid, momentText, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Webhook } from "@/lib/server/generated/prisma/client";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { db } from "@/lib/server/platform/runtime";
 
-export const WEBHOOK_ADMINS: readonly Duty[] = ["managerAdmin", "custodianAdmin"];
+export const WEBHOOK_ADMINS: readonly AccessRole[] = ["managerAdmin", "custodianAdmin"];
 
 export const webhookViewSchema = z.object({
   id: uuidText,
@@ -35,7 +35,7 @@ const WEBHOOKS = `
 
 /** Those in use, then those that ended last. */
 export async function listWebhooks(actor: Actor): Promise<WebhookView[]> {
-  requireDuty(actor, ...WEBHOOK_ADMINS);
+  requireRole(actor, ...WEBHOOK_ADMINS);
   const rows = await queryJson<WebhookView[]>(await db(), WEBHOOKS, actor.organisationId);
   return rows.map((row) => ({ ...row, endedAt: row.endedAt && toIso(new Date(row.endedAt)) }));
 }

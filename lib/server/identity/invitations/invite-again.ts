@@ -1,16 +1,16 @@
 import type { Invited } from "@/lib/domain/identity/views";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { conflict } from "@/lib/domain/platform/refusal";
 import type { Person } from "@/lib/server/generated/prisma/client";
 import { statusOf } from "@/lib/server/identity/rosters/person-status";
 import { findAdministered } from "@/lib/server/identity/rosters/roster-access";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { write } from "@/lib/server/platform/write";
 import { invite, type Issuer, unremembered } from "./invite";
 
-const issuerOf = (actor: Actor): Issuer => (hasDuty(actor, "operator") ? "operator" : "roster");
+const issuerOf = (actor: Actor): Issuer => (hasRole(actor, "operator") ? "operator" : "roster");
 
 /**
  * Those of these people to whom the actor may give a link. A founder who has yet to arrive is the operator's alone,
@@ -24,14 +24,14 @@ export async function invitableBy(tx: Tx, actor: Actor, people: Person[]): Promi
   const issuers = new Map(open.map(({ personId, issuer }) => [personId, issuer]));
   const mine = ({ id, organisationId }: Person): boolean =>
     (issuers.get(id) ?? "roster") === issuerOf(actor) &&
-    (hasDuty(actor, "operator") || organisationId === actor.organisationId);
+    (hasRole(actor, "operator") || organisationId === actor.organisationId);
   return new Set(waiting.filter(mine).map(({ id }) => id));
 }
 
 /** For a link that was lost or has expired, and after a credential reset. */
 export async function inviteAgain(caller: Caller, personId: string): Promise<Invited> {
   const { id, organisationId } = await findAdministered(caller.actor, personId);
-  requireDuty(caller.actor, "admin", "operator");
+  requireRole(caller.actor, "admin", "operator");
   return write(unremembered(caller), [organisationId], async (w) => {
     const person = await w.tx.person.findUniqueOrThrow({ where: { id } });
     if (!(await invitableBy(w.tx, w.actor, [person])).has(id)) throw conflict("NOT_YOURS_TO_INVITE");

@@ -1,4 +1,4 @@
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
 import type { Person, Prisma } from "@/lib/server/generated/prisma/client";
@@ -19,7 +19,7 @@ async function findKey(id: string, person: Prisma.PersonWhereInput): Promise<Fou
 
 /** One's own key or, for an admin, a colleague's. */
 export const findKeyToReport = (actor: Actor, id: string): Promise<FoundKey> =>
-  findKey(id, hasDuty(actor, "admin") ? { organisationId: actor.organisationId } : { id: actor.id });
+  findKey(id, hasRole(actor, "admin") ? { organisationId: actor.organisationId } : { id: actor.id });
 
 /** The key of someone at a manager whose fund the actor's organisation keeps. */
 export const findKeyToConfirm = (actor: Actor, id: string): Promise<FoundKey> =>

@@ -4,12 +4,20 @@ import { refOf } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict } from "@/lib/domain/platform/refusal";
 import { reasonSchema } from "@/lib/domain/platform/text";
-import { recordInEach } from "@/lib/server/agreements/notices/decision";
 import { supersedeChanges } from "@/lib/server/identity/rosters/supersede-changes";
-import { undoSignatures } from "@/lib/server/instructions/lifecycle/undo-signatures";
 import type { Caller } from "@/lib/server/platform/caller";
-import { write } from "@/lib/server/platform/write";
+import { registered } from "@/lib/server/platform/registry";
+import { recordInEach, write, type Write } from "@/lib/server/platform/write";
 import { findKeyToReport, fundIdsOf } from "./key-access";
+
+export type RevokedKey = { fingerprint: string; ownerName: string };
+
+declare module "@/lib/server/platform/registry" {
+  interface Contributions {
+    /** Gives what it undid. */
+    onKeyRevoked: (w: Write, fundIds: string[], key: RevokedKey) => Promise<Partial<Revocation>>;
+  }
+}
 
 /**
  * Stops a key at once, on its owner's word or one admin's. It asks for no signature and no second person: stopping
@@ -43,6 +51,9 @@ export async function reportStolenKey(
     });
     // A key that was never admitted has never been any fund's concern.
     if (admittedAt) recordInEach(w, fundIds, "key.revoke", id, body);
-    return undoSignatures(w, fundIds, { fingerprint, ownerName: person.name });
+    const undone: Revocation = { lapsed: [], suspended: [], reopened: [], paying: [] };
+    for (const react of registered("onKeyRevoked"))
+      Object.assign(undone, await react(w, fundIds, { fingerprint, ownerName: person.name }));
+    return undone;
   });
 }

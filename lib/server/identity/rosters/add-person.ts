@@ -2,14 +2,14 @@ import { type NewPerson, newPersonSchema } from "@/lib/domain/identity/schemas";
 import type { Invited } from "@/lib/domain/identity/views";
 import { parse } from "@/lib/domain/platform/parse";
 import { invite, unremembered } from "@/lib/server/identity/invitations/invite";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { insertPerson } from "./insert-person";
 
 /** One admin is enough, because the newcomer has no role and no key until two sign for them. */
 export async function addPerson(caller: Caller, input: NewPerson): Promise<Invited> {
-  requireDuty(caller.actor, "admin");
+  requireRole(caller.actor, "admin");
   const newcomer = parse(newPersonSchema, input);
   const { organisationId } = caller.actor;
   return write(unremembered(caller), [organisationId], async (w) => {

@@ -4,7 +4,7 @@ import type { Invited } from "@/lib/domain/identity/views";
 import { parse } from "@/lib/domain/platform/parse";
 import { invalid } from "@/lib/domain/platform/refusal";
 import { invite, unremembered } from "@/lib/server/identity/invitations/invite";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { foundOrganisation } from "./found-organisation";
@@ -14,7 +14,7 @@ export async function createOrganisation(
   caller: Caller,
   input: z.input<typeof newOrganisationSchema>,
 ): Promise<{ id: string; founders: Invited[] }> {
-  requireDuty(caller.actor, "operator");
+  requireRole(caller.actor, "operator");
   const { admins, ...organisation } = parse(newOrganisationSchema, input);
   return write(unremembered(caller), [], async (w) => {
     const founded = await foundOrganisation(w, organisation, admins);

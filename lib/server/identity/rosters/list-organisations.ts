@@ -2,14 +2,14 @@ import type { OrganisationView } from "@/lib/domain/identity/views";
 import type { Actor, OrganisationKind } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { toIso } from "@/lib/domain/platform/time";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { db } from "@/lib/server/platform/runtime";
 import { PAGE_SIZE, paged, type Search } from "./paging";
 import { othersKnownTo, ROSTER_READERS } from "./roster-access";
 
 /** Every organisation for the operator, and counterparties for anyone else, by name. */
 export async function listOrganisations(actor: Actor, { q, cursor }: Search = {}): Promise<Paged<OrganisationView>> {
-  requireDuty(actor, ...ROSTER_READERS);
+  requireRole(actor, ...ROSTER_READERS);
   const rows = await (
     await db()
   ).organisation.findMany({

@@ -9,7 +9,7 @@ import {
 import type { PendingChange } from "@/lib/domain/identity/views";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { toIso } from "@/lib/domain/platform/time";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { db } from "@/lib/server/platform/runtime";
 import { loadAdmins } from "./load-admins";
 
@@ -17,7 +17,7 @@ const MAX_LISTED = 200;
 
 /** The changes that await admins' signatures, oldest first. */
 export async function listPendingChanges(actor: Actor, personId?: string): Promise<PendingChange[]> {
-  requireDuty(actor, "admin");
+  requireRole(actor, "admin");
   const client = await db();
   const { organisationId } = actor;
   const changes = await client.rosterChange.findMany({

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import type { RosterChangeRecord } from "@/lib/domain/identity/roster";
 import { ROSTER_EVENT_KINDS, type RosterEvent } from "@/lib/domain/identity/views";
-import { type Actor, hasDuty, type PersonRef, type Role } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole, type PersonRef, type Role } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import type { VerifyingKey } from "@/lib/domain/platform/signature";
 import { DAY_MS, toIso } from "@/lib/domain/platform/time";
 import type { LogEntry } from "@/lib/server/generated/prisma/client";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { db, now } from "@/lib/server/platform/runtime";
 import { PAGE_SIZE, paged } from "./paging";
 import { counterpartiesOf, findOrganisation, ROSTER_READERS } from "./roster-access";
@@ -62,8 +62,8 @@ export async function listRosterEvents(
   { cursor }: z.output<typeof eventFilterSchema> = {},
 ): Promise<Paged<RosterEvent>> {
   const organisation = await findOrganisation(actor, id);
-  requireDuty(actor, ...ROSTER_READERS);
-  const kinds = hasDuty(actor, "operator") ? OPERATORS_OWN : [...ROSTER_EVENT_KINDS];
+  requireRole(actor, ...ROSTER_READERS);
+  const kinds = hasRole(actor, "operator") ? OPERATORS_OWN : [...ROSTER_EVENT_KINDS];
   const entries = await (
     await db()
   ).logEntry.findMany({
@@ -77,7 +77,7 @@ export async function listRosterEvents(
 
 /** What was lately done without two admins, here or at a counterparty: recoveries, acts alone and stolen keys. */
 export async function listRosterAlerts(actor: Actor): Promise<RosterEvent[]> {
-  requireDuty(actor, "admin", "approver");
+  requireRole(actor, "admin", "approver");
   const client = await db();
   const organisations = await client.organisation.findMany({
     where: { OR: [{ id: actor.organisationId }, counterpartiesOf(actor)] },

@@ -5,7 +5,7 @@ import { notFound } from "@/lib/domain/platform/refusal";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { invitableBy } from "@/lib/server/identity/invitations/invite-again";
 import { KEY_VIEWS, keyViewOf } from "@/lib/server/identity/keys/list-keys";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { db } from "@/lib/server/platform/runtime";
 import { PAGE_SIZE, paged, type Search } from "./paging";
 import { statusOf } from "./person-status";
@@ -33,7 +33,7 @@ async function viewsOf(actor: Actor, where: Prisma.PersonWhereInput): Promise<Pe
 /** One's own roster or a counterparty's, by username. */
 export async function listRoster(actor: Actor, id: string, { q, cursor }: Search = {}): Promise<Paged<PersonView>> {
   const organisation = await findOrganisation(actor, id);
-  requireDuty(actor, ...ROSTER_READERS);
+  requireRole(actor, ...ROSTER_READERS);
   const matching = { contains: q, mode: "insensitive" } as const;
   const people = await viewsOf(actor, {
     ...peopleShownTo(actor),
@@ -46,7 +46,7 @@ export async function listRoster(actor: Actor, id: string, { q, cursor }: Search
 
 export async function getPerson(actor: Actor, personId: string): Promise<PersonView> {
   const { id } = await findAdministered(actor, personId);
-  requireDuty(actor, "admin");
+  requireRole(actor, "admin");
   const [person] = await viewsOf(actor, { id });
   if (!person) throw notFound();
   return person;

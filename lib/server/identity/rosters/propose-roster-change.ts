@@ -6,7 +6,7 @@ import { refOf } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { invalid, notFound } from "@/lib/domain/platform/refusal";
 import type { VerifyingKey } from "@/lib/domain/platform/signature";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { write } from "@/lib/server/platform/write";
@@ -27,7 +27,7 @@ export async function proposeRosterChange(
   caller: Caller,
   input: z.input<typeof rosterChangeSchema>,
 ): Promise<RosterChangeContent> {
-  requireDuty(caller.actor, "admin");
+  requireRole(caller.actor, "admin");
   const { personId, grant, keyId, access } = parse(rosterChangeSchema, input);
   const { organisationId, organisationKind } = caller.actor;
 

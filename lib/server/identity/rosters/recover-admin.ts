@@ -5,7 +5,7 @@ import { refOf, type Role } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { invalid } from "@/lib/domain/platform/refusal";
 import { invite, unremembered } from "@/lib/server/identity/invitations/invite";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { changeAccess } from "./change-access";
@@ -23,7 +23,7 @@ export async function recoverAdmin(
   input: z.input<typeof recoverySchema>,
 ): Promise<Invited> {
   const { id: organisationId } = await findOrganisation(caller.actor, id);
-  requireDuty(caller.actor, "operator");
+  requireRole(caller.actor, "operator");
   const { lostId, successor, reason } = parse(recoverySchema, input);
 
   return write(unremembered(caller), [organisationId], async (w) => {

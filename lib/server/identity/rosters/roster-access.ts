@@ -1,11 +1,11 @@
-import { type Actor, type Duty, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, type AccessRole, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
 import type { Organisation, Person, Prisma } from "@/lib/server/generated/prisma/client";
 import { db } from "@/lib/server/platform/runtime";
 
 /** An approver may confirm notices and keys, and so must be able to see whose they are. */
-export const ROSTER_READERS: readonly Duty[] = ["admin", "approver", "operator"];
+export const ROSTER_READERS: readonly AccessRole[] = ["admin", "approver", "operator"];
 
 /** Those with a fund in common, a proposed one included, and the audit firms that may read one of those funds. */
 export function counterpartiesOf({ organisationId: id }: Actor): Prisma.OrganisationWhereInput {
@@ -22,7 +22,7 @@ export function counterpartiesOf({ organisationId: id }: Actor): Prisma.Organisa
 
 /** The other organisations that this person may know of. */
 export function othersKnownTo(actor: Actor): Prisma.OrganisationWhereInput {
-  return hasDuty(actor, "operator") ? { kind: { not: "operator" } } : counterpartiesOf(actor);
+  return hasRole(actor, "operator") ? { kind: { not: "operator" } } : counterpartiesOf(actor);
 }
 
 export async function findOrganisation(actor: Actor, id: string): Promise<Organisation> {
@@ -34,11 +34,11 @@ export async function findOrganisation(actor: Actor, id: string): Promise<Organi
 
 /** Of a roster, the operator sees only the admins. */
 export const peopleShownTo = (actor: Actor): Prisma.PersonWhereInput =>
-  hasDuty(actor, "operator") ? { roles: { has: "admin" } } : {};
+  hasRole(actor, "operator") ? { roles: { has: "admin" } } : {};
 
 /** A colleague or, for the operator, any organisation's admin. */
 export async function findAdministered(actor: Actor, id: string): Promise<Person> {
-  const scope = hasDuty(actor, "operator") ? peopleShownTo(actor) : { organisationId: actor.organisationId };
+  const scope = hasRole(actor, "operator") ? peopleShownTo(actor) : { organisationId: actor.organisationId };
   const found = isUuid(id) && (await (await db()).person.findFirst({ where: { id, ...scope } }));
   if (!found) throw notFound();
   return found;

@@ -8,7 +8,7 @@ import {
 import { refOf } from "@/lib/domain/platform/actor";
 import { conflict, notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { write } from "@/lib/server/platform/write";
@@ -30,7 +30,7 @@ export async function signRosterChange(
       include: { signatures: { orderBy: { signedAt: "asc" } } },
     });
     if (!change) throw notFound();
-    requireDuty(w.actor, "admin");
+    requireRole(w.actor, "admin");
     if (change.status !== "pending") throw conflict("ROSTER_CHANGE_CLOSED");
 
     const content = change.content as unknown as RosterChangeContent;

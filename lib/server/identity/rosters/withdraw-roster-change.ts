@@ -3,7 +3,7 @@ import { mayWithdraw } from "@/lib/domain/identity/roster";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict, forbidden } from "@/lib/domain/platform/refusal";
 import { reasonSchema } from "@/lib/domain/platform/text";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { findRosterChange } from "./roster-access";
@@ -15,7 +15,7 @@ export async function withdrawRosterChange(
   input: z.input<typeof reasonSchema>,
 ): Promise<{ id: string; status: "withdrawn" }> {
   const { id } = await findRosterChange(caller.actor, changeId);
-  requireDuty(caller.actor, "admin");
+  requireRole(caller.actor, "admin");
   const body = parse(reasonSchema, input);
   const log = caller.actor.organisationId;
   return write(caller, [log], async (w) => {

@@ -1,7 +1,7 @@
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
-import { type Actor, type Duty, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, type AccessRole, hasRole } from "@/lib/domain/platform/actor";
 import { recordView } from "@/lib/server/platform/access/record-view";
 import { type LiveSession, sessionFromCookies } from "./session-actor";
 
@@ -24,10 +24,10 @@ export async function requireSession(): Promise<LiveSession> {
 }
 
 /** For pages: someone with any of these duties or, with none given, anyone signed in. */
-export async function requireActor(...duties: readonly Duty[]): Promise<Actor> {
+export async function requireActor(...roles: readonly AccessRole[]): Promise<Actor> {
   const { actor, mustEnrol } = await requireSession();
   if (mustEnrol) redirect("/second-factor");
-  if (duties.length > 0 && !hasDuty(actor, ...duties)) notFound();
+  if (roles.length > 0 && !hasRole(actor, ...roles)) notFound();
   await recordPageView(actor);
   return actor;
 }

@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { dateText, momentText, uuidText } from "@/lib/domain/platform/text";
 import { momentAt, toIso } from "@/lib/domain/platform/time";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { db } from "@/lib/server/platform/runtime";
 import { KEEPERS } from "./second-factor-rule";
 
@@ -42,7 +42,7 @@ export async function listOrganisationLog(
   actor: Actor,
   { topic, person, from, to, cursor }: z.output<typeof logFilterSchema>,
 ): Promise<z.infer<typeof logPageSchema>> {
-  requireDuty(actor, ...KEEPERS);
+  requireRole(actor, ...KEEPERS);
   const rows = await (
     await db()
   ).logEntry.findMany({
@@ -65,7 +65,7 @@ export async function listOrganisationLog(
 
 /** Those who have left as well, since the log keeps what they did. */
 export async function listLoggedPeople(actor: Actor): Promise<{ id: string; name: string }[]> {
-  requireDuty(actor, ...KEEPERS);
+  requireRole(actor, ...KEEPERS);
   const where = { organisationId: actor.organisationId };
   return (await db()).person.findMany({ where, select: { id: true, name: true }, orderBy: { username: "asc" } });
 }

@@ -1,14 +1,14 @@
 import { z } from "zod";
-import type { Actor, Duty } from "@/lib/domain/platform/actor";
+import type { Actor, AccessRole } from "@/lib/domain/platform/actor";
 import { refusal } from "@/lib/domain/platform/refusal";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { db } from "@/lib/server/platform/runtime";
 import { write } from "@/lib/server/platform/write";
 import { secondFactorOf } from "./second-factor";
 
 /** The operator's organisation has no admins, so its people keep it themselves. */
-export const KEEPERS: readonly Duty[] = ["admin", "operator"];
+export const KEEPERS: readonly AccessRole[] = ["admin", "operator"];
 
 export const ruleSchema = z.object({ required: z.boolean() });
 export const ruleViewSchema = ruleSchema.extend({
@@ -18,7 +18,7 @@ export type RuleView = z.infer<typeof ruleViewSchema>;
 
 /** Whether the organisation requires a second factor, and who has one. */
 export async function getSecondFactorRule(actor: Actor): Promise<RuleView> {
-  requireDuty(actor, ...KEEPERS);
+  requireRole(actor, ...KEEPERS);
   const client = await db();
   const people = await client.person.findMany({
     where: { organisationId: actor.organisationId, disabledAt: null },
@@ -35,7 +35,7 @@ export async function getSecondFactorRule(actor: Actor): Promise<RuleView> {
 }
 
 export async function setSecondFactorRule(caller: Caller, required: boolean): Promise<z.infer<typeof ruleSchema>> {
-  requireDuty(caller.actor, ...KEEPERS);
+  requireRole(caller.actor, ...KEEPERS);
   const { organisationId } = caller.actor;
   return write(caller, [organisationId], async (w) => {
     const own = await secondFactorOf(w.tx, w.actor);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Scope, SCOPES } from "@/lib/domain/identity/scopes";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid, momentText, uuidText } from "@/lib/domain/platform/text";
@@ -25,7 +25,7 @@ export type TokenView = z.infer<typeof tokenViewSchema>;
 
 /** Names by id: the person alone, or for an admin who asks for them, the whole organisation. */
 async function ownersFor(actor: Actor, whose: "own" | "organisation"): Promise<Map<string, string>> {
-  if (whose === "own" || !hasDuty(actor, "admin")) return new Map([[actor.id, actor.name]]);
+  if (whose === "own" || !hasRole(actor, "admin")) return new Map([[actor.id, actor.name]]);
   const where = { organisationId: actor.organisationId };
   const people = await (await db()).person.findMany({ where, select: { id: true, name: true } });
   return new Map(people.map(({ id, name }) => [id, name]));

@@ -1,11 +1,12 @@
 import type { BackupHeader } from "@/lib/formats/backup-file";
 import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
-import { openReconciliations } from "@/lib/server/instructions/recovery/open-recoveries";
+import { openInstallation } from "@/lib/server/installation/registry";
+import { openRecoveries } from "@/lib/server/instructions/recovery/open-recoveries";
 import { connect } from "@/lib/server/platform/database/connect";
 import type { SqlSession } from "@/lib/server/platform/database/connection";
 import { readMigrations, requireKnown } from "@/lib/server/platform/database/migrate";
 import { installJobs } from "@/lib/server/platform/jobs";
-import { closeRuntime, openRuntime } from "@/lib/server/platform/runtime";
+import { closeRuntime } from "@/lib/server/platform/runtime";
 import type { Settings } from "@/lib/server/platform/settings";
 import { StartupError } from "@/lib/server/platform/startup-error";
 import { findSecrets, placeSecrets, removeSecrets, requireNoSecrets } from "./kept-secrets";
@@ -25,7 +26,7 @@ export interface Restored {
   settings: Settings;
   logs: number;
   mismatches: number;
-  fundsToReconcile: number;
+  fundsToRecover: number;
 }
 
 async function inTransaction(settings: Settings, work: (session: SqlSession) => Promise<void>): Promise<void> {
@@ -34,7 +35,7 @@ async function inTransaction(settings: Settings, work: (session: SqlSession) => 
 }
 
 async function verifyAndHold(header: BackupHeader, settings: Settings, options: RestoreOptions): Promise<Restored> {
-  const { db, sql } = await openRuntime(settings);
+  const { db, sql } = await openInstallation(settings);
   await installJobs();
   const mismatches = await checkIntegrity();
   const [first] = mismatches;
@@ -48,10 +49,10 @@ async function verifyAndHold(header: BackupHeader, settings: Settings, options: 
   await db.session.updateMany({ where: { endedAt: null }, data: { endedAt: new Date() } });
   // They were sealed under the lost key.
   if (options.newSecrets) await db.secondFactor.deleteMany();
-  const fundsToReconcile = await openReconciliations(new Date(header.takenAt));
+  const fundsToRecover = await openRecoveries(new Date(header.takenAt));
   const logs = await db.log.count();
   await markFinished(sql);
-  return { header, settings, logs, mismatches: mismatches.length, fundsToReconcile };
+  return { header, settings, logs, mismatches: mismatches.length, fundsToRecover };
 }
 
 /** Fills an empty database from a backup, checks it and holds every fund's payments, or else leaves it empty. */

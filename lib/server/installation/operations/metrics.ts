@@ -19,7 +19,7 @@ const TOTALS = [
   ["checkpointAgeSeconds", "hufu_checkpoint_age_seconds", "Age of the oldest log entry that no checkpoint covers"],
   ["jobsWaiting", "hufu_jobs_waiting", "Jobs that are due and have not started"],
   ["openAlarms", "hufu_alarms_open", "Alarms that nobody has acknowledged"],
-  ["fundsToReconcile", "hufu_funds_to_reconcile", "Funds whose payments are held after a restore"],
+  ["fundsToRecover", "hufu_funds_to_reconcile", "Funds whose payments are held after a restore"],
 ] as const;
 
 /** Made afresh for each scrape, so that while the database is away they are absent rather than stale. */

@@ -11,7 +11,7 @@ export interface Figures {
   checkpointAgeSeconds: number;
   jobsWaiting: number;
   openAlarms: number;
-  fundsToReconcile: number;
+  fundsToRecover: number;
 }
 
 // The first condition on status is that of the queues' partial indexes.
@@ -33,7 +33,7 @@ const FIGURES = `
     ),
     'jobsWaiting', (SELECT count(*) FROM pgboss.job WHERE state < 'active' AND start_after <= now()),
     'openAlarms', (SELECT count(*) FROM "Alarm" WHERE "acknowledgedAt" IS NULL),
-    'fundsToReconcile', (SELECT count(*) FROM "Reconciliation" WHERE "approvedAt" IS NULL)
+    'fundsToRecover', (SELECT count(*) FROM "Reconciliation" WHERE "approvedAt" IS NULL)
   )::text AS json`;
 
 export async function readFigures(): Promise<Figures> {

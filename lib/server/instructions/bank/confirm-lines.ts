@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { type BookingContent, DECIDERS, type MovementKind } from "@/lib/domain/cash/booking";
+import type { BookingContent, MovementKind } from "@/lib/domain/cash/booking";
 import { availableIn } from "@/lib/domain/cash/position";
 import {
   type AccountPlace,
@@ -8,7 +8,7 @@ import {
   confirmationSchema,
 } from "@/lib/domain/cash/statements/confirmation";
 import type { Candidate } from "@/lib/domain/cash/statements/match";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict } from "@/lib/domain/platform/refusal";
@@ -19,7 +19,7 @@ import { putOnAccount, storeBooking } from "@/lib/server/cash/bookings/booking-s
 import { type MatchedLine, tieLines, tieToEntries } from "@/lib/server/cash/statements/matching";
 import { applyCommands } from "@/lib/server/instructions/lifecycle/apply-commands";
 import { findFund } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { type Write, write } from "@/lib/server/platform/write";
@@ -110,7 +110,7 @@ export async function confirmLines(
   input: z.input<typeof confirmationSchema>,
 ): Promise<z.infer<typeof confirmedSchema>> {
   const fund = await findFund(caller.actor, fundCode);
-  requireDuty(caller.actor, ...DECIDERS);
+  requireRole(caller.actor, ...CUSTODY_STAFF);
   const { currency, pairs: asked } = parse(confirmationSchema, input);
   return write(caller, [fund.id], async (w) => {
     const account = await findAccount(w.tx, fund.id, currency);

@@ -1,11 +1,12 @@
 import { z } from "zod";
-import { BANK_DESK, paymentSchema, wireIdOf } from "@/lib/domain/instructions/bank/payment";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { paymentSchema } from "@/lib/domain/instructions/bank/payment";
+import { type Actor, CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Handover } from "@/lib/server/generated/prisma/client";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { db } from "@/lib/server/platform/runtime";
 import { loadPayments, type TrackedPayment } from "./load-payments";
@@ -43,7 +44,7 @@ export function headOf({ id, createdAt, count, totals, fileSha256 }: Handover): 
 /** A hand-over spans managers, so it is its custodian's alone. */
 export async function findHandover(actor: Actor, id: string): Promise<Handover> {
   const where = { id, custodianId: actor.organisationId };
-  const found = isUuid(id) && hasDuty(actor, "custodian") && (await (await db()).handover.findFirst({ where }));
+  const found = isUuid(id) && hasRole(actor, "custodian") && (await (await db()).handover.findFirst({ where }));
   if (!found) throw notFound();
   return found;
 }
@@ -80,7 +81,7 @@ export async function listHandovers(
   actor: Actor,
   { cursor }: z.output<typeof handoverFilterSchema>,
 ): Promise<{ items: HandoverHead[]; nextCursor: string | null }> {
-  requireDuty(actor, ...BANK_DESK);
+  requireRole(actor, ...CUSTODY_STAFF);
   const last = cursor && (await findHandover(actor, cursor));
   const older = last && {
     OR: [{ createdAt: { lt: last.createdAt } }, { createdAt: last.createdAt, id: { lt: last.id } }],

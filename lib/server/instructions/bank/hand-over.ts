@@ -1,21 +1,16 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import {
-  ANSWER_WITHIN_MINUTES,
-  BANK_DESK,
-  MAX_HANDOVER_PAYMENTS,
-  currencyTotals,
-  wireIdOf,
-} from "@/lib/domain/instructions/bank/payment";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { ANSWER_WITHIN_MINUTES, currencyTotals, MAX_HANDOVER_PAYMENTS } from "@/lib/domain/instructions/bank/payment";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
+import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict, notFound } from "@/lib/domain/platform/refusal";
 import { uuidText } from "@/lib/domain/platform/text";
 import { beijingDate, MINUTE_MS } from "@/lib/domain/platform/time";
 import { unsignedAmong } from "@/lib/server/instructions/lifecycle/unsigned-payments";
-import { requireReconciled } from "@/lib/server/instructions/recovery/hand-over-guard";
+import { requireRecovered } from "@/lib/server/instructions/recovery/hand-over-guard";
 import { findInstructions, type InstructionRef } from "@/lib/server/platform/access/instructions";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { now } from "@/lib/server/platform/runtime";
@@ -108,7 +103,7 @@ async function loadGoing(tx: Tx, ids: string[]): Promise<TrackedPayment[]> {
 /** Gives released payments to the bank's payment system. Nothing undoes it, and no payment is given twice. */
 export async function handOver(caller: Caller, input: z.input<typeof handOverSchema>): Promise<HandoverView> {
   const { actor } = caller;
-  requireDuty(actor, ...BANK_DESK);
+  requireRole(actor, ...CUSTODY_STAFF);
   const { instructionIds } = parse(handOverSchema, input);
   const wanted = instructionIds ? await named(actor, instructionIds) : await readyToday(actor);
 
@@ -119,7 +114,7 @@ export async function handOver(caller: Caller, input: z.input<typeof handOverSch
     );
     const going = payments.filter(({ obstacle }) => obstacle === null);
     const stopped = payments.find(({ obstacle }) => obstacle !== null);
-    if (stopped && (instructionIds || going.length === 0)) await requireReconciled(w.tx, stopped.fundId);
+    if (stopped && (instructionIds || going.length === 0)) await requireRecovered(w.tx, stopped.fundId);
     if (stopped?.obstacle && instructionIds)
       throw conflict(stopped.obstacle, { number: stopped.number, status: stopped.status });
     if (going.length === 0) throw conflict("NOTHING_TO_HAND_OVER");

@@ -1,9 +1,9 @@
-import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { conflict, notFound } from "@/lib/domain/platform/refusal";
 import { applyCommand } from "@/lib/server/instructions/lifecycle/apply-commands";
 import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 import { findInstruction } from "@/lib/server/platform/access/instructions";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { loadPayments } from "./load-payments";
@@ -15,7 +15,7 @@ import { loadPayments } from "./load-payments";
 export async function keyByHand(caller: Caller, wanted: string): Promise<InstructionView> {
   const { actor } = caller;
   const { id, fundId } = await findInstruction(actor, wanted);
-  requireDuty(actor, ...BANK_DESK);
+  requireRole(actor, ...CUSTODY_STAFF);
   return write(caller, [fundId], async (w) => {
     const [payment] = await loadPayments(w.tx, [id]);
     if (!payment) throw notFound();

@@ -1,13 +1,12 @@
 import { z } from "zod";
 import { FINDINGS } from "@/lib/domain/instructions/bank/conflict";
-import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { BankConflict } from "@/lib/server/generated/prisma/client";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { db } from "@/lib/server/platform/runtime";
 import { loadPayments, trackedPaymentSchema } from "./load-payments";
 
@@ -31,14 +30,14 @@ export const conflictFilterSchema = z.object({
 
 export async function findConflict(actor: Actor, id: string): Promise<BankConflict> {
   const where = { id, custodianId: actor.organisationId };
-  const found = isUuid(id) && hasDuty(actor, "custodian") && (await (await db()).bankConflict.findFirst({ where }));
+  const found = isUuid(id) && hasRole(actor, "custodian") && (await (await db()).bankConflict.findFirst({ where }));
   if (!found) throw notFound();
   return found;
 }
 
 function actionsOf(actor: Actor, { proposedById, resolvedAt }: BankConflict): ConflictView["actions"] {
-  if (resolvedAt || !hasDuty(actor, ...BANK_DESK)) return [];
-  const isSecond = proposedById !== null && proposedById !== actor.id && hasDuty(actor, "approver");
+  if (resolvedAt || !hasRole(actor, ...CUSTODY_STAFF)) return [];
+  const isSecond = proposedById !== null && proposedById !== actor.id && hasRole(actor, "approver");
   return isSecond ? ["resolve", "propose"] : ["propose"];
 }
 
@@ -73,7 +72,7 @@ export async function listConflicts(
   actor: Actor,
   { state, cursor }: z.output<typeof conflictFilterSchema>,
 ): Promise<{ items: ConflictView[]; nextCursor: string | null }> {
-  requireDuty(actor, ...BANK_DESK);
+  requireRole(actor, ...CUSTODY_STAFF);
   const last = cursor && (await findConflict(actor, cursor));
   const older = last && { OR: [{ raisedAt: { lt: last.raisedAt } }, { raisedAt: last.raisedAt, id: { lt: last.id } }] };
   const rows = await (

@@ -1,10 +1,10 @@
 import type { PaymentSystemView } from "@/lib/domain/instructions/bank/payment-system";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { mayFreeMoney } from "@/lib/domain/platform/takes-two";
 import { isUuid } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { queryJson } from "@/lib/server/platform/database/query-json";
@@ -63,12 +63,12 @@ export async function readPaymentSystems(tx: Tx, actor: Actor, tokenId: string |
 
 /** Every live token with which the custodian's people could answer for the bank, registered or not. */
 export async function listPaymentSystems(actor: Actor): Promise<PaymentSystemView[]> {
-  requireDuty(actor, "custodianAdmin");
+  requireRole(actor, "custodianAdmin");
   return readPaymentSystems((await runtime()).db, actor, null);
 }
 
 export async function findPaymentSystem(actor: Actor, tokenId: string): Promise<PaymentSystemView> {
-  const maySee = isUuid(tokenId) && hasDuty(actor, "custodian");
+  const maySee = isUuid(tokenId) && hasRole(actor, "custodian");
   const [found] = maySee ? await readPaymentSystems((await runtime()).db, actor, tokenId) : [];
   if (!found) throw notFound();
   return found;

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { BANK_DESK, MAX_HANDOVER_PAYMENTS } from "@/lib/domain/instructions/bank/payment";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { MAX_HANDOVER_PAYMENTS } from "@/lib/domain/instructions/bank/payment";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { uuidText } from "@/lib/domain/platform/text";
 import type { InstructionRef } from "@/lib/server/platform/access/instructions";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { db } from "@/lib/server/platform/runtime";
 import { loadPayments, type TrackedPayment } from "./load-payments";
@@ -36,7 +36,7 @@ export async function listPayments(
   actor: Actor,
   { stage, cursor }: PaymentFilter,
 ): Promise<{ items: TrackedPayment[]; nextCursor: string | null }> {
-  requireDuty(actor, ...BANK_DESK);
+  requireRole(actor, ...CUSTODY_STAFF);
   const client = await db();
   const found = await queryJson<InstructionRef[]>(client, FIND, actor.organisationId, stage, cursor ?? null);
   const ids = found.slice(0, MAX_HANDOVER_PAYMENTS).map(({ id }) => id);

@@ -6,7 +6,7 @@ import type { InstructionContent } from "@/lib/domain/instructions/content";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import { toIso } from "@/lib/domain/platform/time";
 import { barToHandingOver } from "@/lib/server/instructions/debts/bar-to-handing-over";
-import { awaitsReconciliation } from "@/lib/server/instructions/recovery/hand-over-guard";
+import { awaitsRecovery } from "@/lib/server/instructions/recovery/hand-over-guard";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 
@@ -71,7 +71,7 @@ const LOAD = `
       WHERE s."managerId" = i."managerId" AND s."fingerprint" = i."progress" #>> '{steps,0,signed,keyFingerprint}'
     ),
     'disputed', EXISTS (SELECT FROM "Paper" p WHERE p."id" = i."id" AND p."instructionId" = i."id" AND p."disputed"),
-    'unreconciled', (${awaitsReconciliation('i."fundId"')})
+    'unreconciled', (${awaitsRecovery('i."fundId"')})
   ) ORDER BY wanted.place), '[]')::text AS json
   FROM unnest($1::text::uuid[]) WITH ORDINALITY wanted(id, place) JOIN "Instruction" i ON i."id" = wanted.id`;
 

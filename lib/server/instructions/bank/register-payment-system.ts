@@ -4,7 +4,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { conflict, notFound } from "@/lib/domain/platform/refusal";
 import { requireTwoPeople } from "@/lib/domain/platform/takes-two";
 import type { signedSchema } from "@/lib/domain/platform/text";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { type Write, write } from "@/lib/server/platform/write";
@@ -21,7 +21,7 @@ async function changeRegistration(
 ): Promise<PaymentSystemView> {
   const { actor } = caller;
   await findPaymentSystem(actor, tokenId);
-  requireDuty(actor, "custodianAdmin");
+  requireRole(actor, "custodianAdmin");
   return write(caller, [actor.organisationId], async (w) => {
     const current = async (): Promise<PaymentSystemView> => {
       const [system] = await readPaymentSystems(w.tx, actor, tokenId);

@@ -1,11 +1,10 @@
 import { z } from "zod";
 import { type Finding, findingContent, findingSchema } from "@/lib/domain/instructions/bank/conflict";
-import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict, notFound } from "@/lib/domain/platform/refusal";
 import { signedSchema } from "@/lib/domain/platform/text";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSecondPerson } from "@/lib/server/platform/require-second-person";
 import { requireSignature } from "@/lib/server/platform/require-signature";
@@ -44,7 +43,7 @@ export async function proposeFinding(
   input: z.input<typeof proposeFindingSchema>,
 ): Promise<ConflictOutcome> {
   const { fundId } = await findConflict(caller.actor, id);
-  requireDuty(caller.actor, ...BANK_DESK);
+  requireRole(caller.actor, ...CUSTODY_STAFF);
   const finding = parse(findingSchema, input);
   return write(caller, [fundId], async (w) => {
     const open = await w.tx.bankConflict.findUniqueOrThrow({ where: { id } });
@@ -62,7 +61,7 @@ export async function resolveConflict(
   input: z.input<typeof signedSchema>,
 ): Promise<ConflictOutcome> {
   const { fundId } = await findConflict(caller.actor, id);
-  requireDuty(caller.actor, "approver");
+  requireRole(caller.actor, "approver");
   return write(caller, [fundId], async (w) => {
     const open = await w.tx.bankConflict.findUniqueOrThrow({ where: { id } });
     if (open.resolvedAt) throw conflict("CONFLICT_RESOLVED");

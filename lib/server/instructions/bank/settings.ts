@@ -2,7 +2,7 @@ import { z } from "zod";
 import { DEFAULT_WAY, WAYS } from "@/lib/domain/instructions/bank/way";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { db } from "@/lib/server/platform/runtime";
 import { write } from "@/lib/server/platform/write";
@@ -13,14 +13,14 @@ export const bankSettingsSchema = z.object({
 export type BankSettings = z.output<typeof bankSettingsSchema>;
 
 export async function getBankSettings(actor: Actor): Promise<BankSettings> {
-  requireDuty(actor, "custodian");
+  requireRole(actor, "custodian");
   const stored = await (await db()).bankSetting.findUnique({ where: { custodianId: actor.organisationId } });
   return bankSettingsSchema.parse(stored ?? { usualWay: DEFAULT_WAY });
 }
 
 /** Payments that are already released keep the way that they were given. */
 export async function setBankSettings(caller: Caller, input: BankSettings): Promise<BankSettings> {
-  requireDuty(caller.actor, "custodianAdmin");
+  requireRole(caller.actor, "custodianAdmin");
   const settings = parse(bankSettingsSchema, input);
   const custodianId = caller.actor.organisationId;
   return write(caller, [custodianId], async (w) => {

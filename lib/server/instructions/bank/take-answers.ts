@@ -9,16 +9,17 @@ import {
   OUTCOMES,
   understood,
 } from "@/lib/domain/instructions/bank/answer";
-import { BANK_DESK, idFromWire, MAX_HANDOVER_PAYMENTS } from "@/lib/domain/instructions/bank/payment";
-import type { Command } from "@/lib/domain/instructions/decide";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { MAX_HANDOVER_PAYMENTS } from "@/lib/domain/instructions/bank/payment";
+import type { Command } from "@/lib/domain/instructions/request";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
+import { idFromWire } from "@/lib/domain/platform/banks/reference";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import { invalid, type Params } from "@/lib/domain/platform/refusal";
 import { beijingDate, toIso } from "@/lib/domain/platform/time";
 import { applyCommands } from "@/lib/server/instructions/lifecycle/apply-commands";
 import { resumeAfterRefunds } from "@/lib/server/instructions/lifecycle/resume-funded";
 import { findInstructions } from "@/lib/server/platform/access/instructions";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { raiseAlarm } from "@/lib/server/platform/alarms/raise-alarm";
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
@@ -124,7 +125,7 @@ function after(payment: TrackedPayment, answer: StoredAnswer): TrackedPayment {
 
 /** Takes the bank's answers in order, all in one transaction. `file` is the pain.002 that they came in. */
 export async function takeAnswers(caller: Caller, answers: Answer[], file?: Uint8Array): Promise<Receipts> {
-  requireDuty(caller.actor, ...BANK_DESK);
+  requireRole(caller.actor, ...CUSTODY_STAFF);
   const found = await findInstructions(
     caller.actor,
     answers.flatMap(({ endToEndId }) => idFromWire(endToEndId) ?? []),

@@ -1,12 +1,13 @@
 import { type Answer, answerSchema, MAX_REASON_LENGTH } from "@/lib/domain/instructions/bank/answer";
-import { BANK_DESK, idFromWire, MAX_HANDOVER_PAYMENTS } from "@/lib/domain/instructions/bank/payment";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { MAX_HANDOVER_PAYMENTS } from "@/lib/domain/instructions/bank/payment";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
+import { idFromWire } from "@/lib/domain/platform/banks/reference";
 import { parse } from "@/lib/domain/platform/parse";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { requireControls } from "@/lib/formats/iso20022/figures";
 import { readStatusReport, type ReportedStatus } from "@/lib/formats/iso20022/read-status-report";
 import { figureOfPayment } from "@/lib/formats/iso20022/write-transfers";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { db } from "@/lib/server/platform/runtime";
 import { paymentsIn } from "./get-handover";
@@ -47,7 +48,7 @@ const MAX_ANSWERS = 4 * MAX_HANDOVER_PAYMENTS;
 
 /** Takes a pain.002, whole or not at all. It must answer one of this custodian's hand-overs, and agree with it. */
 export async function takeStatusReport(caller: Caller, bytes: Uint8Array): Promise<Receipts> {
-  requireDuty(caller.actor, ...BANK_DESK);
+  requireRole(caller.actor, ...CUSTODY_STAFF);
   const { original, statuses } = readStatusReport(bytes);
   const payments = await paymentsAnswered(caller.actor, original.messageId);
   requireControls(original, payments.map(figureOfPayment));

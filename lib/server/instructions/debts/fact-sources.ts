@@ -4,7 +4,7 @@ import type { DebtFacts } from "@/lib/domain/instructions/debts/debt";
 /** A rival also keeps the debts under which it was entered when it was released, since the table will refuse by those. */
 const RIVALS = `
   SELECT coalesce(json_agg(rival ORDER BY "releasedAt", "receivedAt", "createdAt", "id"), '[]') FROM (
-    SELECT r."id", r."status", r."content", r."createdAt", r."receivedAt", r."releasedAt", doubt_about(r) AS "doubt",
+    SELECT r."id", r."status", r."content", r."createdAt", r."receivedAt", r."releasedAt", doubt_about(r) AS "conflict",
       debts_of(r) || ARRAY(SELECT p."debt" FROM "DebtPayment" p WHERE p."instructionId" = r."id") AS "debts"
     FROM rivals_of(i, own.debts) r WHERE r."id" <> i."id" OR doubt_about(r) IS NOT NULL
   ) rival`;

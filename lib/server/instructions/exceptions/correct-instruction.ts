@@ -10,11 +10,11 @@ import { parse } from "@/lib/domain/platform/parse";
 import { conflict } from "@/lib/domain/platform/refusal";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";
 import { addInstruction } from "@/lib/server/instructions/lifecycle/add-instructions";
-import { applyTo, openBook } from "@/lib/server/instructions/lifecycle/apply-commands";
-import { factsOf, pageOf } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { applyTo, reloadInstructions } from "@/lib/server/instructions/lifecycle/apply-commands";
+import { factsOf, loadedIn } from "@/lib/server/instructions/lifecycle/load-instructions";
 import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 import { findInstruction } from "@/lib/server/platform/access/instructions";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 
@@ -39,13 +39,13 @@ export async function correctInstruction(
 ): Promise<InstructionView> {
   const { actor } = caller;
   const { id, fundId } = await findInstruction(actor, wanted);
-  requireDuty(actor, ...CORRECTORS);
+  requireRole(actor, ...CORRECTORS);
   const asked = parse(versionSchema, sent);
   return write(caller, [fundId], async (w) => {
-    const book = await openBook(w, [id]);
-    const facts = await factsOf(w, book, pageOf(book, id));
+    const set = await reloadInstructions(w, [id]);
+    const facts = await factsOf(w, set, loadedIn(set, id));
     const { status, version } = facts.instruction;
-    if (OPEN.includes(status)) await applyTo(w, book, id, { action: "cancel", actor, sent });
+    if (OPEN.includes(status)) await applyTo(w, set, id, { action: "cancel", actor, sent });
     else if (!ENDED_UNPAID.includes(status)) throw conflict("WRONG_STATUS", { status });
     else if (asked.version !== version) throw conflict("STALE_VERSION", { version });
     // Hufu makes the copy: a signer who counted as its maker could never sign it.

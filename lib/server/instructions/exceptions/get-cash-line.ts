@@ -7,7 +7,7 @@ import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { beijingDate, toIso } from "@/lib/domain/platform/time";
-import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { findInstruction } from "@/lib/server/platform/access/instructions";
 import { requireSide } from "@/lib/server/platform/access/party-side";
 import { runtime } from "@/lib/server/platform/runtime";

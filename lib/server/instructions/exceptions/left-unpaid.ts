@@ -2,9 +2,10 @@ import { runChecks } from "@/lib/domain/instructions/checks/all";
 import { IN_CUSTODIANS_HANDS, isPastItsTime, isValidAndFunded } from "@/lib/domain/instructions/exceptions/left-unpaid";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
 import type { Actor } from "@/lib/domain/platform/actor";
-import { factsOf, loadBook, plainReader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { factsOf, loadInstructions } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
 import { queryJson } from "@/lib/server/platform/database/query-json";
+import { plainReader } from "@/lib/server/platform/reader";
 import { db } from "@/lib/server/platform/runtime";
 
 /** Each one's checks are run, so a search looks at no more than the longest overdue. */
@@ -35,10 +36,13 @@ export async function leftUnpaidAmong(
   const past = instructions.filter((instruction) => isPastItsTime(instruction, now)).map(({ id }) => id);
   if (past.length === 0) return [];
   const reader = await plainReader(null);
-  const book = await loadBook(reader, await queryJson<string[]>(reader.tx, FUNDED_WHEN_DUE, `{${past.join(",")}}`));
+  const set = await loadInstructions(
+    reader,
+    await queryJson<string[]>(reader.tx, FUNDED_WHEN_DUE, `{${past.join(",")}}`),
+  );
   const left: string[] = [];
-  for (const [id, page] of book.pages) {
-    if (isValidAndFunded(runChecks("review", await factsOf(reader, book, page)))) left.push(id);
+  for (const [id, loaded] of set.byId) {
+    if (isValidAndFunded(runChecks("review", await factsOf(reader, set, loaded)))) left.push(id);
   }
   return left;
 }

@@ -13,7 +13,7 @@ import { toIso } from "@/lib/domain/platform/time";
 import type { InstructionMessage } from "@/lib/server/generated/prisma/client";
 import { findInstruction } from "@/lib/server/platform/access/instructions";
 import { requireSide } from "@/lib/server/platform/access/party-side";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { linkFiles } from "@/lib/server/platform/files/link-files";
 import { db } from "@/lib/server/platform/runtime";
@@ -42,7 +42,7 @@ export async function postMessage(
   const { actor } = caller;
   const { id: instructionId, fundId } = await findInstruction(actor, wanted);
   const side = requireSide(actor);
-  if (kind === "keep") requireDuty(actor, ...KEEPERS);
+  if (kind === "keep") requireRole(actor, ...KEEPERS);
   return write(caller, [fundId], async (w) => {
     const { status, version, digest, receivedAt } = await w.tx.instruction.findUniqueOrThrow({
       where: { id: instructionId },

@@ -1,4 +1,4 @@
-import { isAction, mayEver } from "@/lib/domain/instructions/lifecycle";
+import { isAction, isActionOfRole } from "@/lib/domain/instructions/lifecycle";
 import { versionSchema } from "@/lib/domain/instructions/request";
 import { parse } from "@/lib/domain/platform/parse";
 import { forbidden, notFound } from "@/lib/domain/platform/refusal";
@@ -19,7 +19,7 @@ export async function actOnInstruction(
   const { actor } = caller;
   if (!isAction(action)) throw notFound();
   const found = await findInstruction(actor, id);
-  if (!mayEver(action, actor.roles)) throw forbidden("ROLE_REQUIRED");
+  if (!isActionOfRole(action, actor.roles)) throw forbidden("ROLE_REQUIRED");
   parse(versionSchema, sent);
   return write(caller, [found.fundId], async (w) => {
     const instruction = await applyCommand(w, found.id, { action, actor, sent });

@@ -1,5 +1,5 @@
-import type { Command } from "@/lib/domain/instructions/decide";
 import { isAction } from "@/lib/domain/instructions/lifecycle";
+import type { Command } from "@/lib/domain/instructions/request";
 import { invalid, notFound, type Refusal } from "@/lib/domain/platform/refusal";
 import { findInstructions } from "@/lib/server/platform/access/instructions";
 import type { Caller } from "@/lib/server/platform/caller";

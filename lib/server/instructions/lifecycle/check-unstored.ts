@@ -1,12 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { runChecks } from "@/lib/domain/instructions/checks/all";
-import type { CheckResult, Stage } from "@/lib/domain/instructions/checks/check";
+import type { Stage } from "@/lib/domain/instructions/checks/check";
 import { evolve } from "@/lib/domain/instructions/evolve";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { isRefusal, type Refusal } from "@/lib/domain/platform/refusal";
+import type { Reader } from "@/lib/server/platform/reader";
 import { firstEvent, type NewInstruction, withFunds } from "./first-event";
 import type { FundState } from "./fund-state";
-import { factsOf, loadUnstoredBook, pageOf, type Reader } from "./load-instructions";
+import { factsOf, loadedIn, loadUnstored } from "./load-instructions";
 
 export type Unstored = { ok: true; instruction: Instruction; checks: CheckResult[] } | { ok: false; refusal: Refusal };
 
@@ -26,7 +28,7 @@ export async function checkUnstored(
       built.push(error);
     }
   }
-  const book = await loadUnstoredBook(
+  const set = await loadUnstored(
     reader,
     built.filter((item) => "instruction" in item),
   );
@@ -36,7 +38,7 @@ export async function checkUnstored(
       results.push({ ok: false, refusal: item });
       continue;
     }
-    const facts = await factsOf(reader, book, pageOf(book, item.instruction.id));
+    const facts = await factsOf(reader, set, loadedIn(set, item.instruction.id));
     results.push({ ok: true, instruction: item.instruction, checks: runChecks(stage, facts) });
   }
   return results;

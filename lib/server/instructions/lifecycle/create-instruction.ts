@@ -1,7 +1,7 @@
 import { instructionFields, instructionInputSchema } from "@/lib/domain/instructions/input";
 import { parse } from "@/lib/domain/platform/parse";
 import { findFund } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { addInstruction } from "./add-instructions";
@@ -13,7 +13,7 @@ const fundOnly = instructionFields.pick({ fundCode: true });
 export async function createInstruction(caller: Caller, sent: unknown): Promise<InstructionView> {
   const named = fundOnly.safeParse(sent);
   const fund = named.success ? await findFund(caller.actor, named.data.fundCode) : null;
-  requireDuty(caller.actor, "maker");
+  requireRole(caller.actor, "maker");
   return write(caller, fund ? [fund.id] : [], (w) => {
     // Parsed here, because a reused idempotency key is reported before a wrong field.
     const input = parse(instructionInputSchema, sent);

@@ -1,30 +1,38 @@
 import type { LoadedFacts } from "@/lib/domain/instructions/checks/all";
-import { feeLedger } from "@/lib/server/accounting/fees/fact-source";
-import { SETTLEMENT_FACT_SOURCES } from "@/lib/server/accounting/settlement/fact-sources";
+import type { ComputedFacts } from "@/lib/domain/instructions/checks/computed-amount";
+import type { FeeFacts } from "@/lib/domain/instructions/checks/fees";
 import { usualWay } from "@/lib/server/instructions/bank/usual-way";
 import { DEBT_FACT_SOURCES } from "@/lib/server/instructions/debts/fact-sources";
 import { settlements } from "@/lib/server/instructions/exceptions/settlements";
 import { PAPER_FACT_SOURCES } from "@/lib/server/instructions/paper/fact-sources";
-import { RESTORE_FACT_SOURCES } from "@/lib/server/instructions/recovery/fact-sources";
+import { RECOVERY_FACT_SOURCES } from "@/lib/server/instructions/recovery/fact-sources";
+import { registered } from "@/lib/server/platform/registry";
 import { LIST_FACT_SOURCES } from "./list-facts";
 import { mandate } from "./mandate-source";
+
+type FactSources = Record<keyof LoadedFacts, string>;
+
+declare module "@/lib/server/platform/registry" {
+  interface Contributions {
+    factSources: Partial<FactSources>;
+  }
+}
 
 /**
  * For each fact that a check needs, a query for one JSON value about the instruction `i`, which may be one not yet
  * stored. All run inside the write path's one load, so each must be an index look-up.
  */
-const FACT_SOURCES: Record<keyof LoadedFacts, string> = {
+const OWN_SOURCES: Omit<FactSources, keyof (FeeFacts & ComputedFacts)> = {
   settlements,
-  feeLedger,
   mandate,
   usualWay,
   ...DEBT_FACT_SOURCES,
   ...LIST_FACT_SOURCES,
-  ...SETTLEMENT_FACT_SOURCES,
   ...PAPER_FACT_SOURCES,
-  ...RESTORE_FACT_SOURCES,
+  ...RECOVERY_FACT_SOURCES,
 };
 
-export const FACTS_OF_I = `json_build_object(${Object.entries(FACT_SOURCES)
-  .map(([name, sql]) => `'${name}', (${sql})`)
-  .join(", ")})`;
+export function factsSql(): string {
+  const sources = [OWN_SOURCES, ...registered("factSources")].flatMap(Object.entries);
+  return `json_build_object(${sources.map(([name, sql]) => `'${name}', (${sql})`).join(", ")})`;
+}

@@ -11,18 +11,13 @@ import type { Origin } from "@/lib/domain/platform/instruction-types";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
+import { noticeInForceSql, noticeOf } from "@/lib/server/agreements/notices/notice-of";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { queryJson } from "@/lib/server/platform/database/query-json";
+import type { Reader } from "@/lib/server/platform/reader";
 import type { Identity } from "./assign-identities";
-import {
-  type FundState,
-  fundStateFrom,
-  fundStatesSql,
-  noticeInForceSql,
-  noticeOf,
-  type StoredFund,
-  termsOf,
-} from "./fund-state";
-import type { Reader } from "./load-instructions";
+import { type FundState, fundStateFrom, fundStatesSql, type StoredFund } from "./fund-state";
 
 export interface NewInstruction {
   fundId: string;
@@ -85,7 +80,7 @@ export async function firstEvent(
   const content = buildContent(input, { installation: reader.installationId, id, number, fundCode: fund.code, payer });
   const start = { instructionId: id, version: 1, at: toIso(now), actor: actor && refOf(actor), from: null };
   const event = { ...start, content, digest: digestOf(content), origin, source };
-  const calendar = await reader.calendar();
+  const calendar = await calendarOf(reader);
   if (!arrival) {
     const { timing } = await termsOf(tx, fund.termsId);
     return { ...event, action: "create", to: "DRAFT", schedule: draftSchedule(calendar, timing, content, now) };

@@ -1,10 +1,10 @@
 import { needsLapse } from "@/lib/domain/instructions/lapse";
 import { PENDING } from "@/lib/domain/platform/instruction-statuses";
+import { noticeInForceSql } from "@/lib/server/agreements/notices/notice-of";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { db, now } from "@/lib/server/platform/runtime";
 import { type Write, write } from "@/lib/server/platform/write";
-import { applyTo, openBook } from "./apply-commands";
-import { noticeInForceSql } from "./fund-state";
+import { applyTo, reloadInstructions } from "./apply-commands";
 import { factsOf } from "./load-instructions";
 
 /** Reopens each step whose signatory has lost authority. Call it in the write that changed a notice or a key. */
@@ -13,13 +13,13 @@ export async function lapseSignatures(w: Write, fundIds: string | string[]): Pro
   const where = { fundId: { in: [fundIds].flat() }, status: { in: [...PENDING] } };
   const pending = await w.tx.instruction.findMany({ where, select: { id: true } });
   if (pending.length === 0) return;
-  const book = await openBook(
+  const set = await reloadInstructions(
     w,
     pending.map(({ id }) => id),
   );
-  for (const [id, page] of book.pages) {
-    if (!needsLapse(await factsOf(w, book, page))) continue;
-    await applyTo(w, book, id, { action: "lapse", agent: "hufu", actor: null, sent: {} });
+  for (const [id, loaded] of set.byId) {
+    if (!needsLapse(await factsOf(w, set, loaded))) continue;
+    await applyTo(w, set, id, { action: "lapse", agent: "hufu", actor: null, sent: {} });
   }
 }
 

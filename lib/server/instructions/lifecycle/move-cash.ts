@@ -1,24 +1,24 @@
 import { type BankMovement, type KnownMovement, MOVEMENT_ANSWERS, type Verdict } from "@/lib/domain/cash/movement";
 import { cashEffectOf } from "@/lib/domain/instructions/cash-effect";
 import { minorOf } from "@/lib/domain/instructions/content";
-import type { Command } from "@/lib/domain/instructions/decide";
 import type { Instruction, InstructionEvent } from "@/lib/domain/instructions/instruction";
-import { actionRequestSchema } from "@/lib/domain/instructions/request";
+import { actionRequestSchema, type Command } from "@/lib/domain/instructions/request";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { admitMovement, type Said } from "@/lib/server/cash/accounts/admit-movement";
+import type { Account } from "@/lib/server/cash/accounts/find-account";
 import { findMovements } from "@/lib/server/cash/accounts/known-movements";
-import { type Account, holdCash, type PostedEntry, postMovement } from "@/lib/server/cash/accounts/ledger";
+import { holdCash, type PostedEntry, postMovement } from "@/lib/server/cash/accounts/ledger";
 import { raiseAlarm } from "@/lib/server/platform/alarms/raise-alarm";
 import type { Write } from "@/lib/server/platform/write";
-import type { Book, Page } from "./load-instructions";
+import type { LoadedInstruction, LoadedSet } from "./load-instructions";
 
 export interface CashContext {
   /** By account id: what a batch's confirmations may meet, looked up once for all of them. */
   known?: Map<string, KnownMovement[]>;
 }
 
-function accountOf({ fund, instruction: { content } }: Page): Account {
+function accountOf({ fund, instruction: { content } }: LoadedInstruction): Account {
   const account = fund.accounts.find(({ currency }) => currency === content.currency);
   if (!account) throw new Error(`Fund ${fund.code} has no ${content.currency} account`);
   return account;
@@ -26,15 +26,15 @@ function accountOf({ fund, instruction: { content } }: Page): Account {
 
 export async function cashContextOf(
   w: Write,
-  book: Book,
+  set: LoadedSet,
   items: { id: string; command: Command }[],
 ): Promise<CashContext> {
   const searches = items.flatMap(({ id, command: { action, sent } }) => {
-    const page = book.pages.get(id);
-    if (action !== "confirm" || !page) return [];
+    const loaded = set.byId.get(id);
+    if (action !== "confirm" || !loaded) return [];
     const reference = actionRequestSchema.shape.bankReference.safeParse(sent.bankReference).data ?? null;
-    const account = page.fund.accounts.find(({ currency }) => currency === page.instruction.content.currency);
-    return account ? [{ accountId: account.id, amount: -minorOf(page.instruction.content), reference }] : [];
+    const account = loaded.fund.accounts.find(({ currency }) => currency === loaded.instruction.content.currency);
+    return account ? [{ accountId: account.id, amount: -minorOf(loaded.instruction.content), reference }] : [];
   });
   return searches.length > 0 ? { known: await findMovements(w.tx, searches) } : {};
 }
@@ -70,7 +70,7 @@ function saidBy({ agent, source, sent }: Command, event: InstructionEvent): Said
 }
 
 /** A second credit rests on both signatures, so the first of the two must have said that it is other money too. */
-async function requireProposerSaidTwo(w: Write, { fund, instruction }: Page): Promise<void> {
+async function requireProposerSaidTwo(w: Write, { fund, instruction }: LoadedInstruction): Promise<void> {
   const proposal = await w.tx.logEntry.findFirst({
     where: { logId: fund.id, subjectId: instruction.id, kind: "instruction.bounce" },
     orderBy: { seq: "desc" },
@@ -91,24 +91,24 @@ function withAnswer(event: InstructionEvent, verdict: Verdict, hasReplaced: bool
  */
 export async function moveCash(
   w: Write,
-  page: Page,
+  loaded: LoadedInstruction,
   command: Command,
   event: InstructionEvent,
   context: CashContext,
 ): Promise<{ event: InstructionEvent; cash?: PostedEntry }> {
-  const { instruction, fund } = page;
+  const { instruction, fund } = loaded;
   const { id, content } = instruction;
   const effect = cashEffectOf(event, minorOf(content));
   if (event.action !== "bounce" && !effect?.entry) {
-    if (effect) holdCash(w, accountOf(page), effect.hold);
+    if (effect) holdCash(w, accountOf(loaded), effect.hold);
     return { event };
   }
-  const [account, movement, said] = [accountOf(page), movementOf(instruction, event), saidBy(command, event)];
+  const [account, movement, said] = [accountOf(loaded), movementOf(instruction, event), saidBy(command, event)];
   if (event.action === "bounce") {
     await w.flush();
     const { verdict, replaces } = await admitMovement(w.tx, account, movement, said);
     if (!effect?.entry) return { event: withAnswer(event, verdict, replaces !== undefined) };
-    if (verdict.is === "possible" && !replaces) await requireProposerSaidTwo(w, page);
+    if (verdict.is === "possible" && !replaces) await requireProposerSaidTwo(w, loaded);
   }
   if (!effect?.entry) return { event };
 

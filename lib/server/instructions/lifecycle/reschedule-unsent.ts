@@ -2,7 +2,7 @@ import { draftSchedule } from "@/lib/domain/instructions/schedule";
 import { UNSENT } from "@/lib/domain/platform/instruction-statuses";
 import { attempt } from "@/lib/domain/platform/refusal";
 import type { Write } from "@/lib/server/platform/write";
-import { applyTo, openBook } from "./apply-commands";
+import { applyTo, reloadInstructions } from "./apply-commands";
 import { factsOf } from "./load-instructions";
 
 /** Moves the deadlines that lists and reminders go by. Call it in the write that put new terms in force. */
@@ -11,16 +11,16 @@ export async function rescheduleUnsent(w: Write, fundId: string): Promise<void> 
     where: { fundId, status: { in: [...UNSENT] } },
     select: { id: true },
   });
-  const book = await openBook(
+  const set = await reloadInstructions(
     w,
     unsent.map(({ id }) => id),
   );
-  for (const [id, page] of book.pages) {
-    const { instruction, calendar, terms } = await factsOf(w, book, page);
+  for (const [id, loaded] of set.byId) {
+    const { instruction, calendar, terms } = await factsOf(w, set, loaded);
     const schedule = attempt(() => draftSchedule(calendar, terms.timing, instruction.content, w.now));
     // One that the new terms cannot schedule fails its checks until it is edited.
     if (!schedule.ok) continue;
     if (schedule.value.deadline === instruction.deadline && schedule.value.dueAt === instruction.dueAt) continue;
-    await applyTo(w, book, id, { action: "reschedule", agent: "hufu", actor: null, sent: {} });
+    await applyTo(w, set, id, { action: "reschedule", agent: "hufu", actor: null, sent: {} });
   }
 }

@@ -1,8 +1,8 @@
 import { availableIn } from "@/lib/domain/cash/position";
 import { minorOf } from "@/lib/domain/instructions/content";
 import type { Write } from "@/lib/server/platform/write";
-import { applyTo, openBook } from "./apply-commands";
-import { factsOf, pageOf } from "./load-instructions";
+import { applyTo, reloadInstructions } from "./apply-commands";
+import { factsOf, loadedIn } from "./load-instructions";
 import type { InstructionView } from "./view";
 
 /**
@@ -14,19 +14,19 @@ export async function resumeFunded(w: Write, fundId: string): Promise<void> {
   const where = { fundId, status: "AWAITING_FUNDS" };
   const waiting = await w.tx.instruction.findMany({ where, select: { id: true }, orderBy: { receivedAt: "asc" } });
   if (waiting.length === 0) return;
-  const book = await openBook(
+  const set = await reloadInstructions(
     w,
     waiting.map(({ id }) => id),
   );
   const promised = new Map<string, bigint>();
   for (const { id } of waiting) {
-    const { instruction, terms, accounts } = await factsOf(w, book, pageOf(book, id));
+    const { instruction, terms, accounts } = await factsOf(w, set, loadedIn(set, id));
     const { type, currency } = instruction.content;
     const account = accounts.find((candidate) => candidate.currency === currency);
     const needed = (promised.get(currency) ?? 0n) + minorOf(instruction.content);
     if (!terms.shortFunds.automaticFor.includes(type) || !account || availableIn(account) < needed) continue;
     promised.set(currency, needed);
-    await applyTo(w, book, id, { action: "funds-ready", agent: "hufu", actor: null, sent: {} });
+    await applyTo(w, set, id, { action: "funds-ready", agent: "hufu", actor: null, sent: {} });
   }
 }
 

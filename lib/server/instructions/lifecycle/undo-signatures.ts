@@ -1,11 +1,12 @@
 import type { Revocation } from "@/lib/domain/identity/views";
-import type { Command } from "@/lib/domain/instructions/decide";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
+import type { Command } from "@/lib/domain/instructions/request";
 import { fateOf } from "@/lib/domain/instructions/stolen-key";
 import { translate } from "@/lib/i18n/translate";
+import type { RevokedKey } from "@/lib/server/identity/keys/report-stolen-key";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import type { Write } from "@/lib/server/platform/write";
-import { applyTo, openBook } from "./apply-commands";
+import { applyTo, reloadInstructions } from "./apply-commands";
 
 type Touched = Pick<Instruction, "id" | "status" | "progress"> & { number: string };
 
@@ -22,10 +23,10 @@ const ACTIONS = { lapsed: "lapse", suspended: "suspend", reopened: "return", pay
 export async function undoSignatures(
   w: Write,
   fundIds: string[],
-  { fingerprint, ownerName }: { fingerprint: string; ownerName: string },
+  { fingerprint, ownerName }: RevokedKey,
 ): Promise<Revocation> {
   const touched = await queryJson<Touched[]>(w.tx, TOUCHED, `{${fundIds.join(",")}}`, fingerprint);
-  const book = await openBook(
+  const set = await reloadInstructions(
     w,
     touched.map(({ id }) => id),
   );
@@ -38,7 +39,7 @@ export async function undoSignatures(
     if (!fate) continue;
     revocation[fate].push({ id, number });
     const action: Command["action"] | null = status === "SUSPENDED" ? null : ACTIONS[fate];
-    if (action) await applyTo(w, book, id, { action, agent: "hufu", actor: null, sent });
+    if (action) await applyTo(w, set, id, { action, agent: "hufu", actor: null, sent });
   }
   return revocation;
 }

@@ -1,15 +1,16 @@
 import { checkMandate, checkRelease } from "@/lib/domain/instructions/checks/authority";
-import type { CheckResult, Situation } from "@/lib/domain/instructions/checks/check";
-import type { Mandate } from "@/lib/domain/instructions/checks/mandate";
+import type { Mandate, Situation } from "@/lib/domain/instructions/checks/check";
 import { feeConfirmersOf } from "@/lib/domain/instructions/checks/signatories";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { UNSENT } from "@/lib/domain/platform/instruction-statuses";
 import type { PersonKey } from "@/lib/domain/platform/signature";
 import { verifySignature } from "@/lib/formats/verify-signature";
+import { noticeOf } from "@/lib/server/agreements/notices/notice-of";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { MoneyFault, MoneyFaultFinder } from "@/lib/server/platform/alarms/money-fault";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { queryJson } from "@/lib/server/platform/database/query-json";
-import { noticeOf, termsOf } from "./fund-state";
 import { mandate } from "./mandate-source";
 import { instructionFrom, type InstructionRow } from "./rows";
 

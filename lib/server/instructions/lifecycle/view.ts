@@ -1,12 +1,7 @@
+import { valueDateOf } from "@/lib/domain/cash/movement";
 import { type Way, wayOf } from "@/lib/domain/instructions/bank/way";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
-import {
-  type Instruction,
-  type Progress,
-  type Proposal,
-  type Step,
-  valueDateOf,
-} from "@/lib/domain/instructions/instruction";
+import type { Instruction, Progress, Proposal, Step } from "@/lib/domain/instructions/instruction";
 
 type Shown =
   "number" | "fundCode" | "type" | "amount" | "currency" | "amountInWords" | "arriveBy" | "purpose" | "payee";

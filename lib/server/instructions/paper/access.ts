@@ -1,4 +1,4 @@
-import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
 import type { Paper as PaperRow, Prisma } from "@/lib/server/generated/prisma/client";
@@ -7,7 +7,7 @@ import { db } from "@/lib/server/platform/runtime";
 
 /** Both parties see a paper from the moment that it is recorded. */
 export async function visiblePapers(actor: Actor): Promise<Prisma.PaperWhereInput> {
-  if (!hasDuty(actor, ...FUND_READERS)) return { id: { in: [] } };
+  if (!hasRole(actor, ...FUND_READERS)) return { id: { in: [] } };
   if (actor.organisationKind === "manager") return { managerId: actor.organisationId };
   if (actor.organisationKind === "custodian") return { custodianId: actor.organisationId };
   const grants = (await grantsOf(actor)).map((grant) => ({ fundId: grant.fundId, payDate: datesIn(grant) }));

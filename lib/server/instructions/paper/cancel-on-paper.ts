@@ -7,7 +7,7 @@ import { OPEN, type Status } from "@/lib/domain/platform/instruction-statuses";
 import { conflict } from "@/lib/domain/platform/refusal";
 import { applyCommand } from "@/lib/server/instructions/lifecycle/apply-commands";
 import { findInstruction } from "@/lib/server/platform/access/instructions";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { linkFiles } from "@/lib/server/platform/files/link-files";
 import { write } from "@/lib/server/platform/write";
@@ -22,7 +22,7 @@ export async function recordPaperCancellation(
   request: z.output<typeof paperCancellationSchema>,
 ): Promise<PaperOutcome> {
   const { id: instructionId, fundId } = await findInstruction(caller.actor, wanted);
-  requireDuty(caller.actor, "clerk");
+  requireRole(caller.actor, "clerk");
   return write(caller, [fundId], async (w) => {
     const { number, payDate, ...row } = await w.tx.instruction.findUniqueOrThrow({ where: { id: instructionId } });
     const status = row.status as Status;

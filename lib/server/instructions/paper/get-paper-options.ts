@@ -2,7 +2,7 @@ import type { ManagerStep, NoticeContent } from "@/lib/domain/agreements/notices
 import type { Actor } from "@/lib/domain/platform/actor";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { findFund } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { db, now } from "@/lib/server/platform/runtime";
 import { noticeAt, termsAt } from "./in-force";
 
@@ -20,7 +20,7 @@ export interface PaperOptions {
 /** What a clerk chooses from when recording a paper that arrived at `at`. */
 export async function getPaperOptions(actor: Actor, fundCode: string, at?: string): Promise<PaperOptions> {
   const { id: fundId } = await findFund(actor, fundCode);
-  requireDuty(actor, "clerk");
+  requireRole(actor, "clerk");
   const client = await db();
   const moment = at ? new Date(at) : await now();
   const [agreed, notice, accounts] = await Promise.all([

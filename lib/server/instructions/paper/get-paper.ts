@@ -1,17 +1,17 @@
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
 import type { InstructionInput } from "@/lib/domain/instructions/input";
 import { isBlindTo, openPaperActions, type PaperAction } from "@/lib/domain/instructions/paper/actions";
 import { triesLeft } from "@/lib/domain/instructions/paper/keying";
 import type { Note } from "@/lib/domain/instructions/paper/paper";
 import { type Specimen, specimensFor } from "@/lib/domain/instructions/paper/specimens";
 import type { Actor } from "@/lib/domain/platform/actor";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { Status } from "@/lib/domain/platform/instruction-statuses";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { readableNotices } from "@/lib/server/agreements/notices/access";
 import { findInstruction } from "@/lib/server/platform/access/instructions";
 import { db } from "@/lib/server/platform/runtime";
 import { findPaper } from "./access";
-import { type ListedPaper, listedFrom } from "./list-papers";
+import { listedFrom, type ListedPaper } from "./list-papers";
 import { checksOn, loadPaper } from "./load-paper";
 import { readNotes } from "./notes";
 

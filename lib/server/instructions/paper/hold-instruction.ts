@@ -1,6 +1,6 @@
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
 import { checkPaperCase } from "@/lib/domain/instructions/checks/paper";
 import type { Actor } from "@/lib/domain/platform/actor";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { OPEN, type Status } from "@/lib/domain/platform/instruction-statuses";
 import { translate } from "@/lib/i18n/translate";
 import { applyCommand } from "@/lib/server/instructions/lifecycle/apply-commands";
@@ -22,14 +22,14 @@ export async function holdInstruction(
 }
 
 /** A dispute or a governing original that differs always holds it; a wrong seal does where the terms say so. */
-export async function holdIfDoubted(w: Write<Actor>, paper: LoadedPaper): Promise<void> {
+export async function holdIfContested(w: Write<Actor>, paper: LoadedPaper): Promise<void> {
   if (paper.kind !== "instruction") return;
-  const doubt = checkPaperCase(paper).find(({ check, code, outcome }) =>
+  const contested = checkPaperCase(paper).find(({ check, code, outcome }) =>
     code === "SEAL_MISMATCH"
       ? paper.terms.faults.seal === "suspend"
       : check === "paperStanding" && outcome === "failure",
   );
-  if (!doubt) return;
+  if (!contested) return;
   const instruction = { id: paper.instructionId, status: paper.instructionStatus };
-  await holdInstruction(w, instruction, doubt, doubt.check === "seal" ? "SEAL" : "OTHER");
+  await holdInstruction(w, instruction, contested, contested.check === "seal" ? "SEAL" : "OTHER");
 }

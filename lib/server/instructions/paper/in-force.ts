@@ -1,6 +1,7 @@
+import type { ConfirmedNotice } from "@/lib/domain/agreements/notices/notice";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
-import type { ConfirmedNotice } from "@/lib/domain/instructions/checks/check";
-import { noticeInForceSql, noticeOf, termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
+import { noticeInForceSql, noticeOf } from "@/lib/server/agreements/notices/notice-of";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 

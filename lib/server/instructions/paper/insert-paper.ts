@@ -9,6 +9,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { bodyHashOf } from "@/lib/domain/platform/log/entry";
 import { invalid, refusal } from "@/lib/domain/platform/refusal";
 import { beijingDate, toIso } from "@/lib/domain/platform/time";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { linkFiles } from "@/lib/server/platform/files/link-files";
 import type { Write } from "@/lib/server/platform/write";
@@ -55,7 +56,7 @@ export async function insertPaper(w: Write<Actor>, paper: NewPaper, request: Arr
   const originalDueDate =
     rules.originalDueDays === null || medium === "original"
       ? null
-      : addWorkingDays(await w.calendar(), timing.calendar, beijingDate(at), rules.originalDueDays);
+      : addWorkingDays(await calendarOf(w), timing.calendar, beijingDate(at), rules.originalDueDays);
   const parties = await w.tx.fund.findUniqueOrThrow({
     where: { id: fundId },
     select: { managerId: true, custodianId: true },

@@ -6,7 +6,7 @@ import { conflict } from "@/lib/domain/platform/refusal";
 import { addInstruction } from "@/lib/server/instructions/lifecycle/add-instructions";
 import type { Caller } from "@/lib/server/platform/caller";
 import { linkFiles } from "@/lib/server/platform/files/link-files";
-import { holdIfDoubted } from "./hold-instruction";
+import { holdIfContested } from "./hold-instruction";
 import { actOnPaper, type PaperOutcome, sourceOf } from "./load-paper";
 import { addNote } from "./notes";
 
@@ -38,7 +38,7 @@ export function keyPaper(
     await w.flush();
     await linkFiles(w, [arrival.scan.sha256], { kind: "instruction", id }, "scan");
     await w.tx.paper.update({ where: { id }, data: { status: "entered", instructionId: id, enteredById: w.actor.id } });
-    await holdIfDoubted(w, { ...paper, instructionId: id, instructionStatus: "RECEIVED" });
+    await holdIfContested(w, { ...paper, instructionId: id, instructionStatus: "RECEIVED" });
     return { ...outcome, status: "entered" };
   });
 }

@@ -1,4 +1,3 @@
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
 import { checkPaperCase, type PaperCase } from "@/lib/domain/instructions/checks/paper";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
 import type { InstructionInput } from "@/lib/domain/instructions/input";
@@ -6,9 +5,11 @@ import { type PaperAction, permitOnPaper } from "@/lib/domain/instructions/paper
 import { checkCanceller } from "@/lib/domain/instructions/paper/canceller";
 import type { Arrival, PaperStatus } from "@/lib/domain/instructions/paper/paper";
 import type { Actor } from "@/lib/domain/platform/actor";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { Status } from "@/lib/domain/platform/instruction-statuses";
+import { noticeOf } from "@/lib/server/agreements/notices/notice-of";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { Paper as PaperRow } from "@/lib/server/generated/prisma/client";
-import { noticeOf, termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
 import type { Caller } from "@/lib/server/platform/caller";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { type Write, write } from "@/lib/server/platform/write";

@@ -9,7 +9,7 @@ import type { Paper as PaperRow } from "@/lib/server/generated/prisma/client";
 import type { Caller } from "@/lib/server/platform/caller";
 import { linkFiles } from "@/lib/server/platform/files/link-files";
 import type { Write } from "@/lib/server/platform/write";
-import { holdIfDoubted } from "./hold-instruction";
+import { holdIfContested } from "./hold-instruction";
 import { actOnPaper, type LoadedPaper, paperFrom, type PaperOutcome } from "./load-paper";
 import { addNote } from "./notes";
 
@@ -18,7 +18,7 @@ type Changes = Partial<Pick<PaperRow, "status" | "disputed" | "originalDueDate">
 async function keep(w: Write<Actor>, paper: LoadedPaper, body: NoteBody, changes: Changes = {}): Promise<PaperOutcome> {
   const note = addNote(w, paper, body);
   const { id, status } = paperFrom(await w.tx.paper.update({ where: { id: paper.id }, data: changes }));
-  await holdIfDoubted(w, { ...paper, notes: [...paper.notes, note] });
+  await holdIfContested(w, { ...paper, notes: [...paper.notes, note] });
   return { id, status };
 }
 

@@ -1,10 +1,9 @@
-import { DESK } from "@/lib/domain/instructions/paper/actions";
 import { type Call, requireRecent } from "@/lib/domain/instructions/paper/requests";
 import { isRegisteredPhone } from "@/lib/domain/instructions/paper/source";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { toIso } from "@/lib/domain/platform/time";
 import { findInstruction } from "@/lib/server/platform/access/instructions";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
 import { noticeAt } from "./in-force";
@@ -29,6 +28,6 @@ export const recordPaperCall = (caller: Caller, id: string, call: Call): Promise
 
 export async function recordInstructionCall(caller: Caller, id: string, call: Call): Promise<CallOutcome> {
   const instruction = await findInstruction(caller.actor, id);
-  requireDuty(caller.actor, ...DESK);
+  requireRole(caller.actor, ...CUSTODY_STAFF);
   return write(caller, [instruction.fundId], (w) => keepCall(w, instruction, call));
 }

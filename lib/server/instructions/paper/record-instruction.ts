@@ -8,7 +8,7 @@ import { parse } from "@/lib/domain/platform/parse";
 import { Refusal } from "@/lib/domain/platform/refusal";
 import { checkUnstored } from "@/lib/server/instructions/lifecycle/check-unstored";
 import { findFund } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { linkFiles } from "@/lib/server/platform/files/link-files";
@@ -40,7 +40,7 @@ export async function recordPaperInstruction(
   sent: z.input<typeof paperInstructionSchema>,
 ): Promise<PaperOutcome> {
   const { id: fundId } = await findFund(caller.actor, sent.fundCode);
-  requireDuty(caller.actor, "clerk");
+  requireRole(caller.actor, "clerk");
   const request = parse(paperInstructionSchema, sent);
   const typed = parse(request.asWritten ? instructionFields : instructionInputSchema, request);
   const { number, payDate, currency, attachments = [] } = request;

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { FINDINGS, REJECTION_KINDS } from "@/lib/domain/instructions/findings";
+import { FINDINGS } from "@/lib/domain/instructions/findings";
+import { REJECTION_KINDS } from "@/lib/domain/instructions/reason-codes";
 import type { Actor, Role } from "@/lib/domain/platform/actor";
 import { OPEN, type Status, STATUSES, UNSENT } from "@/lib/domain/platform/instruction-statuses";
 import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/platform/instruction-types";

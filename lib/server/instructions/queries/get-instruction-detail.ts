@@ -1,25 +1,21 @@
 import { hasCheckStep, personIn, signersNeeded } from "@/lib/domain/agreements/notices/authority";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import { type Facts, runChecks } from "@/lib/domain/instructions/checks/all";
-import type { CheckResult, Stage } from "@/lib/domain/instructions/checks/check";
+import type { Stage } from "@/lib/domain/instructions/checks/check";
 import type { Step } from "@/lib/domain/instructions/instruction";
 import { type OpenAction, openActions } from "@/lib/domain/instructions/open-actions";
 import type { Actor } from "@/lib/domain/platform/actor";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { Status } from "@/lib/domain/platform/instruction-statuses";
 import type { FileRef } from "@/lib/domain/platform/text";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { readableNotices } from "@/lib/server/agreements/notices/access";
 import { leftUnpaidAmong } from "@/lib/server/instructions/exceptions/left-unpaid";
-import {
-  factsOf,
-  loadBook,
-  pageOf,
-  plainReader,
-  type Reader,
-} from "@/lib/server/instructions/lifecycle/load-instructions";
+import { factsOf, loadedIn, loadInstructions } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { viewOf } from "@/lib/server/instructions/lifecycle/view";
 import { covers, type Reach, reachOf } from "@/lib/server/platform/access/grants";
 import { findInstruction, visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { plainReader, type Reader } from "@/lib/server/platform/reader";
 import { listEvents, type LoggedEvent } from "./list-events";
 import { type ListedInstruction, timeLeft } from "./list-instructions";
 
@@ -110,9 +106,9 @@ async function relatedTo(
 export async function getInstructionDetail(actor: Actor, wanted: string): Promise<InstructionDetail> {
   const { id, fundId } = await findInstruction(actor, wanted);
   const reader = await plainReader(actor);
-  const book = await loadBook(reader, [id]);
-  const page = pageOf(book, id);
-  const facts = await factsOf(reader, book, page);
+  const set = await loadInstructions(reader, [id]);
+  const loaded = loadedIn(set, id);
+  const facts = await factsOf(reader, set, loaded);
   const { instruction, notice, terms } = facts;
   const name = { select: { name: true } };
   const [events, related, parties, visible] = await Promise.all([
@@ -124,7 +120,7 @@ export async function getInstructionDetail(actor: Actor, wanted: string): Promis
   const leftUnpaid = (await leftUnpaidAmong([instruction], facts.now)).length > 0;
   return {
     instruction: {
-      ...viewOf(instruction, page.fund),
+      ...viewOf(instruction, loaded.fund),
       ...timeLeft(instruction, terms, facts.calendar, facts.now),
       leftUnpaid,
     },

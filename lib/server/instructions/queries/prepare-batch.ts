@@ -3,11 +3,12 @@ import { BATCH_STAGES, type BatchAction, type BatchRow } from "@/lib/domain/inst
 import { type Facts, runChecks } from "@/lib/domain/instructions/checks/all";
 import { ruleOf } from "@/lib/domain/instructions/lifecycle";
 import { confirmWarnings } from "@/lib/domain/instructions/payment-outcome";
-import { MAX_BATCH_ITEMS } from "@/lib/domain/instructions/request";
 import type { Actor } from "@/lib/domain/platform/actor";
+import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
 import { attempt } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { factsOf, loadBook, pageOf, plainReader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { factsOf, loadedIn, loadInstructions } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { plainReader } from "@/lib/server/platform/reader";
 import { type InstructionFilter, whereOf } from "./filter";
 import { timeLeft } from "./list-instructions";
 
@@ -59,8 +60,8 @@ export async function prepareBatch(
     take: MAX_BATCH_ITEMS + 1,
   });
   const ids = found.slice(0, MAX_BATCH_ITEMS).map(({ id }) => id);
-  const book = await loadBook(reader, ids);
+  const set = await loadInstructions(reader, ids);
   const rows: BatchRow[] = [];
-  for (const id of ids) rows.push(rowOf(actor, action, await factsOf(reader, book, pageOf(book, id))));
+  for (const id of ids) rows.push(rowOf(actor, action, await factsOf(reader, set, loadedIn(set, id))));
   return { rows, more: found.length > MAX_BATCH_ITEMS };
 }

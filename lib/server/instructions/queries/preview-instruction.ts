@@ -1,20 +1,21 @@
 import { calendarKindFor, computeDeadline, type DeadlineRule } from "@/lib/domain/agreements/calendar/deadline";
 import { availableIn } from "@/lib/domain/cash/position";
-import type { CheckResult } from "@/lib/domain/instructions/checks/check";
 import { instructionFields, instructionInputSchema } from "@/lib/domain/instructions/input";
-import { requireNotPast, minutesLeftUntil } from "@/lib/domain/instructions/schedule";
+import { minutesLeftUntil, requireNotPast } from "@/lib/domain/instructions/schedule";
 import type { Actor } from "@/lib/domain/platform/actor";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { InstructionType } from "@/lib/domain/platform/instruction-types";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { attempt, type FieldProblem, notFound } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { inForceAt } from "@/lib/server/agreements/lists/notified-account";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { checkUnstored } from "@/lib/server/instructions/lifecycle/check-unstored";
 import { withFunds } from "@/lib/server/instructions/lifecycle/first-event";
-import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
-import { plainReader } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { findFund } from "@/lib/server/platform/access/funds";
+import { plainReader } from "@/lib/server/platform/reader";
 
 export interface InstructionPreview {
   accounts: { currency: Currency; name: string; number: string; bankName: string; available: string }[];
@@ -43,7 +44,7 @@ export async function previewInstruction(actor: Actor, typed: Record<string, unk
   const fund = (await withFunds(reader, [{ fundId }]))[0]?.fund;
   if (!fund) throw notFound();
   const terms = await termsOf(reader.tx, fund.termsId);
-  const calendar = await reader.calendar();
+  const calendar = await calendarOf(reader);
 
   const when = whenSchema.safeParse(typed).data;
   const timing = attempt(() => {

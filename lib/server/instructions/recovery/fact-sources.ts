@@ -1,8 +1,8 @@
-import type { RestoreFacts } from "@/lib/domain/instructions/checks/restore";
-import { awaitsReconciliation } from "./hand-over-guard";
+import type { RecoveryFacts } from "@/lib/domain/instructions/checks/recovery";
+import { awaitsRecovery } from "./hand-over-guard";
 
-export const RESTORE_FACT_SOURCES: Record<keyof RestoreFacts, string> = {
-  awaitsReconciliation: `SELECT ${awaitsReconciliation('i."fundId"')}`,
+export const RECOVERY_FACT_SOURCES: Record<keyof RecoveryFacts, string> = {
+  awaitsRecovery: `SELECT ${awaitsRecovery('i."fundId"')}`,
   lostPayments: `
     SELECT coalesce(json_agg(json_build_object(
       'id', p."id", 'amount', p."amount"::text, 'payeeAccount', p."payeeAccount", 'bankReference', p."bankReference",

@@ -5,11 +5,11 @@ import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
 import { findFund } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import { db } from "@/lib/server/platform/runtime";
 import { loadFigures } from "./figures";
 
-export const reconciliationSchema = z.object({
+export const recoverySchema = z.object({
   fundName: z.string(),
   restoredAt: z.string(),
   status: z.enum(["open", "declared", "approved"]).describe("A declaration lapses when the figures change"),
@@ -18,12 +18,12 @@ export const reconciliationSchema = z.object({
   content: figuresSchema,
   withdrawalsAsked: z.array(z.object({ id: z.string(), byId: z.string() })).describe("Of the lost payments"),
 });
-export type ReconciliationView = z.infer<typeof reconciliationSchema>;
+export type RecoveryView = z.infer<typeof recoverySchema>;
 
 /** The fund's latest. */
-export async function getReconciliation(actor: Actor, fundCode: string): Promise<ReconciliationView> {
+export async function getRecovery(actor: Actor, fundCode: string): Promise<RecoveryView> {
   const fund = await findFund(actor, fundCode);
-  requireDuty(actor, "custodian");
+  requireRole(actor, "custodian");
   const client = await db();
   const row = await client.reconciliation.findFirst({
     where: { fundId: fund.id },
@@ -32,7 +32,7 @@ export async function getReconciliation(actor: Actor, fundCode: string): Promise
   if (!row) throw notFound();
   const content = await loadFigures(client, fund, row);
   const status = row.approvedAt ? "approved" : row.declaredDigest === digestOf(content) ? "declared" : "open";
-  const person = async (id: string | null): Promise<ReconciliationView["declaredBy"]> =>
+  const person = async (id: string | null): Promise<RecoveryView["declaredBy"]> =>
     id && status !== "open" ? client.person.findUnique({ where: { id }, select: { id: true, name: true } }) : null;
   const open = await client.lostPayment.findMany({ where: { fundId: fund.id, closedAt: null } });
   return {

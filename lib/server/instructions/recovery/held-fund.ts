@@ -1,8 +1,8 @@
-import type { Actor, Duty } from "@/lib/domain/platform/actor";
+import type { Actor, AccessRole } from "@/lib/domain/platform/actor";
 import { conflict } from "@/lib/domain/platform/refusal";
 import type { Reconciliation } from "@/lib/server/generated/prisma/client";
 import { findFund, type FundRef } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
 
@@ -10,11 +10,11 @@ import { type Write, write } from "@/lib/server/platform/write";
 export async function writeOnHeldFund<Result>(
   caller: Caller,
   fundCode: string,
-  duties: readonly Duty[],
+  roles: readonly AccessRole[],
   run: (w: Write<Actor>, fund: FundRef, reconciliation: Reconciliation) => Promise<Result>,
 ): Promise<Result> {
   const fund = await findFund(caller.actor, fundCode);
-  requireDuty(caller.actor, ...duties);
+  requireRole(caller.actor, ...roles);
   return write(caller, [fund.id], async (w) => {
     const reconciliation = await w.tx.reconciliation.findFirst({ where: { fundId: fund.id, approvedAt: null } });
     if (!reconciliation) throw conflict("NOTHING_TO_RECONCILE");

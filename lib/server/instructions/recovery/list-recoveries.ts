@@ -3,13 +3,13 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { optionalText } from "@/lib/domain/platform/text";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { db } from "@/lib/server/platform/runtime";
-import { awaitsReconciliation } from "./hand-over-guard";
+import { awaitsRecovery } from "./hand-over-guard";
 
 const PAGE_SIZE = 100;
 
-export const reconciliationFilterSchema = z.object({ cursor: optionalText(64).optional() });
+export const recoveryFilterSchema = z.object({ cursor: optionalText(64).optional() });
 
-export const reconciliationListSchema = z.object({
+export const recoveryListSchema = z.object({
   items: z.array(
     z.object({
       fundCode: z.string(),
@@ -21,7 +21,7 @@ export const reconciliationListSchema = z.object({
   ),
   nextCursor: z.string().nullable(),
 });
-type ReconciliationList = z.infer<typeof reconciliationListSchema>;
+type RecoveryList = z.infer<typeof recoveryListSchema>;
 
 const UNFINISHED = `
   SELECT coalesce(json_agg(item), '[]')::text AS json FROM (
@@ -34,21 +34,21 @@ const UNFINISHED = `
   ) item`;
 
 /** A custodian's funds that are held, or that have payments still to be recorded. */
-export async function listReconciliations(actor: Actor, cursor = ""): Promise<ReconciliationList> {
-  const found = await queryJson<ReconciliationList["items"]>(await db(), UNFINISHED, actor.organisationId, cursor);
+export async function listRecoveries(actor: Actor, cursor = ""): Promise<RecoveryList> {
+  const found = await queryJson<RecoveryList["items"]>(await db(), UNFINISHED, actor.organisationId, cursor);
   const items = found.slice(0, PAGE_SIZE);
   return { items, nextCursor: found.length > PAGE_SIZE ? (items.at(-1)?.fundCode ?? null) : null };
 }
 
 const COUNTS = `
   SELECT json_build_object(
-    'held', (SELECT count(*) FROM "Fund" f WHERE $1::uuid IN (f."managerId", f."custodianId") AND ${awaitsReconciliation('f."id"')}),
+    'held', (SELECT count(*) FROM "Fund" f WHERE $1::uuid IN (f."managerId", f."custodianId") AND ${awaitsRecovery('f."id"')}),
     'lostPayments', (
       SELECT count(*) FROM "LostPayment" p JOIN "Fund" f ON f."id" = p."fundId" WHERE p."closedAt" IS NULL AND f."custodianId" = $1::uuid
     )
   )::text AS json`;
 
 /** What a restore has left to do for this person's organisation. */
-export async function countUnreconciled(actor: Actor): Promise<{ held: number; lostPayments: number }> {
+export async function countUnrecovered(actor: Actor): Promise<{ held: number; lostPayments: number }> {
   return queryJson(await db(), COUNTS, actor.organisationId);
 }

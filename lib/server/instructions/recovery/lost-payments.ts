@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import type { z } from "zod";
-import { referenceKey } from "@/lib/domain/cash/movement";
-import { lostPaymentSchema, RECONCILERS } from "@/lib/domain/instructions/recovery";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { lostPaymentSchema } from "@/lib/domain/instructions/recovery";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { parseAccountNumber } from "@/lib/domain/platform/banks/account";
+import { referenceKey } from "@/lib/domain/platform/banks/reference";
 import { parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
 import { parse } from "@/lib/domain/platform/parse";
 import { fieldValue, notFound, refusal } from "@/lib/domain/platform/refusal";
@@ -22,7 +22,7 @@ export function enterLostPayment(
   fundCode: string,
   input: z.input<typeof lostPaymentSchema>,
 ): Promise<{ id: string }> {
-  return writeOnHeldFund(caller, fundCode, RECONCILERS, async (w, { id: fundId }) => {
+  return writeOnHeldFund(caller, fundCode, CUSTODY_STAFF, async (w, { id: fundId }) => {
     const { currency, bankReference, valueDate, ...typed } = parse(lostPaymentSchema, input);
     const amount = fieldValue("amount", parseAmount(typed.amount, currency));
     const payeeAccount = fieldValue("payeeAccount", parseAccountNumber(typed.payeeAccount));

@@ -4,7 +4,7 @@ import { db } from "@/lib/server/platform/runtime";
 import { write } from "@/lib/server/platform/write";
 
 /** Holds every open fund's payments, and says so in its log. Gives how many funds that is. */
-export async function openReconciliations(backupTakenAt: Date): Promise<number> {
+export async function openRecoveries(backupTakenAt: Date): Promise<number> {
   const funds = await (await db()).fund.findMany({ where: { status: "open" }, select: { id: true } });
   for (const { id: fundId } of funds) {
     await write(null, [fundId], async (w) => {

@@ -11,7 +11,7 @@ import { loadFigures } from "./figures";
 import { writeOnHeldFund } from "./held-fund";
 
 /** A clerk signs that the bank's balances are what Hufu's figures lead one to expect. */
-export function declareReconciled(
+export function declareRecovered(
   caller: Caller,
   fundCode: string,
   input: z.input<typeof declarationSchema>,
@@ -35,7 +35,7 @@ export function declareReconciled(
 }
 
 /** A second person signs the same figures, and the fund can pay again. */
-export function approveReconciliation(
+export function approveRecovery(
   caller: Caller,
   fundCode: string,
   input: z.input<typeof signedSchema>,

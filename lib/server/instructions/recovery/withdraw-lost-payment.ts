@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { RECONCILERS } from "@/lib/domain/instructions/recovery";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict } from "@/lib/domain/platform/refusal";
 import { mayFreeMoney, requireTwoPeople } from "@/lib/domain/platform/takes-two";
 import { reasonSchema } from "@/lib/domain/platform/text";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { findLostPayment } from "./lost-payments";
@@ -24,14 +24,14 @@ export async function withdrawLostPayment(
   input: z.input<typeof reasonSchema>,
 ): Promise<z.output<typeof withdrawalSchema>> {
   const { fundId } = await findLostPayment(caller.actor, id);
-  requireDuty(caller.actor, ...RECONCILERS);
+  requireRole(caller.actor, ...CUSTODY_STAFF);
   const body = parse(reasonSchema, input);
   return write(caller, [fundId], async (w) => {
     const { closedAt, withdrawalAskedById: askedById } = await w.tx.lostPayment.findUniqueOrThrow({ where: { id } });
     if (closedAt) throw conflict("PAYMENT_CLOSED");
     const held = (await w.tx.reconciliation.count({ where: { fundId, approvedAt: null } })) > 0;
     if (!held && askedById) {
-      requireDuty(w.actor, "approver");
+      requireRole(w.actor, "approver");
       requireTwoPeople(askedById, w.actor.id);
     }
     const withdrawn = held || mayFreeMoney([askedById ?? w.actor.id, w.actor.id].map((personId) => ({ personId })));

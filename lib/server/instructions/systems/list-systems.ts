@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { KEY_ALGORITHMS } from "@/lib/domain/platform/signature";
 import { momentText, sha256Text, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
-import { noticeInForceSql } from "@/lib/server/instructions/lifecycle/fund-state";
+import { noticeInForceSql } from "@/lib/server/agreements/notices/notice-of";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { runtime } from "@/lib/server/platform/runtime";
 
@@ -46,7 +46,7 @@ const SYSTEMS = `
 
 /** Each key that a notice of this organisation's has given to a system. */
 export async function listSystems(actor: Actor): Promise<SystemView[]> {
-  if (!hasDuty(actor, ...SYSTEM_READERS)) return [];
+  if (!hasRole(actor, ...SYSTEM_READERS)) return [];
   const { db, clock } = await runtime();
   const rows = await queryJson<SystemView[]>(db, SYSTEMS, actor.organisationId, clock.now().toISOString());
   return rows.map(({ stopped, ...row }) => ({

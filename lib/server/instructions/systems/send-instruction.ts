@@ -7,15 +7,15 @@ import { parse } from "@/lib/domain/platform/parse";
 import { forbidden, invalid } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
 import { verifySignature } from "@/lib/formats/verify-signature";
+import { noticeOf } from "@/lib/server/agreements/notices/notice-of";
 import { addInstruction } from "@/lib/server/instructions/lifecycle/add-instructions";
 import { assignIdentities } from "@/lib/server/instructions/lifecycle/assign-identities";
 import { checkUnstored } from "@/lib/server/instructions/lifecycle/check-unstored";
 import { type NewInstruction, withFunds } from "@/lib/server/instructions/lifecycle/first-event";
-import { noticeOf } from "@/lib/server/instructions/lifecycle/fund-state";
 import { instructionFrom } from "@/lib/server/instructions/lifecycle/rows";
 import { type InstructionView, viewOf } from "@/lib/server/instructions/lifecycle/view";
 import { findFund } from "@/lib/server/platform/access/funds";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 
@@ -28,7 +28,7 @@ const fundCodeIn = (sent: Record<string, unknown>): unknown => Object(sent.conte
  */
 export async function sendSystemInstruction(caller: Caller, sent: Record<string, unknown>): Promise<InstructionView> {
   const { id: fundId, name } = await findFund(caller.actor, fundCodeIn(sent));
-  requireDuty(caller.actor, "manager");
+  requireRole(caller.actor, "manager");
   return write(caller, [fundId], async (w) => {
     const { systemId, signature, content: input, ...said } = parse(systemInstructionSchema, sent);
     const { signature: _signature, ...body } = sent;

@@ -1,17 +1,16 @@
 import type { Revocation } from "@/lib/domain/identity/views";
 import { conflict } from "@/lib/domain/platform/refusal";
-import { recordInEach } from "@/lib/server/agreements/notices/decision";
 import { fundIdsOf } from "@/lib/server/identity/keys/key-access";
 import { undoSignatures } from "@/lib/server/instructions/lifecycle/undo-signatures";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
-import { write } from "@/lib/server/platform/write";
+import { recordInEach, write } from "@/lib/server/platform/write";
 import { findSystemKey } from "./list-systems";
 
 /** Stops a system's key in every fund at once, on one admin's word: a new notice would take hours or days. */
 export async function stopSystemKey(caller: Caller, wanted: string, reason: string): Promise<Revocation> {
   const { systemId, name, algorithm, publicKey, fingerprint } = await findSystemKey(caller.actor, wanted);
-  requireDuty(caller.actor, "managerAdmin");
+  requireRole(caller.actor, "managerAdmin");
   const managerId = caller.actor.organisationId;
   return write(caller, [managerId, ...(await fundIdsOf({ managerId }))], async (w) => {
     if (await w.tx.stoppedKey.count({ where: { managerId, fingerprint } })) throw conflict("KEY_ALREADY_REVOKED");

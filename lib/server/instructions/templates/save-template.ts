@@ -3,7 +3,7 @@ import { z } from "zod";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { text, uuidText } from "@/lib/domain/platform/text";
 import { findInstruction } from "@/lib/server/platform/access/instructions";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { MAX_TEMPLATES } from "./templates";
@@ -17,7 +17,7 @@ export const templateSchema = z.object({
 export async function saveTemplate(caller: Caller, input: z.output<typeof templateSchema>): Promise<{ id: string }> {
   const { instructionId, name, keepsAmount } = input;
   const { fundId } = await findInstruction(caller.actor, instructionId);
-  requireDuty(caller.actor, "maker");
+  requireRole(caller.actor, "maker");
   const managerId = caller.actor.organisationId;
 
   // The organisation's lock too, since names and the limit span its funds.

@@ -1,11 +1,11 @@
-import { type Actor, FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { db } from "@/lib/server/platform/runtime";
 
 /** The funds that this person may know of, proposed ones included. Every query on a fund's data starts here. */
 export function visibleFunds(actor: Actor): Prisma.FundWhereInput {
-  if (!hasDuty(actor, ...FUND_READERS)) return { id: { in: [] } };
+  if (!hasRole(actor, ...FUND_READERS)) return { id: { in: [] } };
   if (actor.organisationKind === "manager") return { managerId: actor.organisationId };
   if (actor.organisationKind === "custodian") return { custodianId: actor.organisationId };
   return { auditGrants: { some: { auditorId: actor.organisationId, revokedAt: null } } };

@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/domain/platform/actor";
 import { MINUTE_MS } from "@/lib/domain/platform/time";
-import { type AuditorAccess, recordAuditorAccess } from "@/lib/server/audit/evidence/record-auditor-access";
 import { runtime } from "@/lib/server/platform/runtime";
+import { type AuditorAccess, recordAuditorAccess } from "./record-auditor-access";
 
 /** A page redraws itself; within this time, that is still the same view. */
 const SAME_VIEW_MS = 10 * MINUTE_MS;

@@ -1,6 +1,6 @@
-import { type Actor, type Duty, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, type AccessRole, hasRole } from "@/lib/domain/platform/actor";
 import { forbidden } from "@/lib/domain/platform/refusal";
 
-export function requireDuty(actor: Actor, ...duties: readonly Duty[]): void {
-  if (!hasDuty(actor, ...duties)) throw forbidden("ROLE_REQUIRED");
+export function requireRole(actor: Actor, ...roles: readonly AccessRole[]): void {
+  if (!hasRole(actor, ...roles)) throw forbidden("ROLE_REQUIRED");
 }

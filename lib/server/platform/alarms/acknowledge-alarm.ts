@@ -2,7 +2,7 @@ import { z } from "zod";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict } from "@/lib/domain/platform/refusal";
 import { text } from "@/lib/domain/platform/text";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 import { ALARM_OWNERS, findAlarm } from "./list-alarms";
@@ -16,7 +16,7 @@ export async function acknowledgeAlarm(
   input: z.input<typeof acknowledgeAlarmSchema>,
 ): Promise<{ id: string }> {
   const { id, organisationId, kind, record, fundId, params } = await findAlarm(caller.actor, alarmId);
-  requireDuty(caller.actor, ...ALARM_OWNERS);
+  requireRole(caller.actor, ...ALARM_OWNERS);
   const { note } = parse(acknowledgeAlarmSchema, input);
 
   return write(caller, [organisationId], async (w) => {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Actor, type Duty, FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, type AccessRole, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
@@ -10,8 +10,8 @@ import { db } from "@/lib/server/platform/runtime";
 const PAGE_SIZE = 50;
 const NEWEST_FIRST = [{ raisedAt: "desc" }, { id: "desc" }] satisfies Prisma.AlarmOrderByWithRelationInput[];
 
-export const ALARM_OWNERS: readonly Duty[] = ["manager", "custodian", "operator"];
-export const ALARM_READERS: readonly Duty[] = [...FUND_READERS, "operator"];
+export const ALARM_OWNERS: readonly AccessRole[] = ["manager", "custodian", "operator"];
+export const ALARM_READERS: readonly AccessRole[] = [...FUND_READERS, "operator"];
 
 export const alarmFilterSchema = z.object({
   status: z.enum(["open", "acknowledged"]).optional(),
@@ -33,7 +33,7 @@ export type AlarmView = z.infer<typeof alarmSchema>;
 
 /** An organisation's own. An auditor reads both sides' copies for the funds granted. */
 async function visibleAlarms(actor: Actor): Promise<Prisma.AlarmWhereInput> {
-  if (hasDuty(actor, ...ALARM_OWNERS)) return { organisationId: actor.organisationId };
+  if (hasRole(actor, ...ALARM_OWNERS)) return { organisationId: actor.organisationId };
   return { fundId: { in: (await listOpenFunds(actor)).map(({ id }) => id) } };
 }
 
@@ -76,7 +76,7 @@ export async function listAlarms(
 
 /** For the banner on every page: the newest alarm that this person's organisation has yet to acknowledge. */
 export async function getOpenAlarms(actor: Actor): Promise<{ newest: AlarmView; count: number } | null> {
-  if (!hasDuty(actor, ...ALARM_OWNERS)) return null;
+  if (!hasRole(actor, ...ALARM_OWNERS)) return null;
   const { alarm } = await db();
   const where = { organisationId: actor.organisationId, acknowledgedAt: null };
   const [newest] = await viewsOf(await alarm.findMany({ where, orderBy: NEWEST_FIRST, take: 1 }));

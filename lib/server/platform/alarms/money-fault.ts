@@ -17,3 +17,10 @@ export interface MoneyFault {
 
 /** Only reads. It runs every night for every fund, outside any transaction. */
 export type MoneyFaultFinder = (tx: Tx, fundId: string) => Promise<MoneyFault[]>;
+
+declare module "@/lib/server/platform/registry" {
+  interface Contributions {
+    /** Each rule's search for what was stored before the rule held. */
+    moneyFaultFinders: MoneyFaultFinder;
+  }
+}

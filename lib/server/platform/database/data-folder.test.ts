@@ -26,7 +26,7 @@ test("damaged secrets are refused, not replaced", async () => {
 });
 
 test("a folder is locked against a second process, and free once the first is killed", async () => {
-  const script = `const { lockFolder } = await import("./lib/server/platform/folder-lock.ts");
+  const script = `const { lockFolder } = await import("./lib/server/platform/database/folder-lock.ts");
     await lockFolder(process.argv[1]); console.log("locked"); process.stdin.resume();`;
   const holder = spawn(process.execPath, ["--import=tsx", "--input-type=module", "--eval", script, folder]);
   onTestFinished(() => void holder.kill());

@@ -1,7 +1,7 @@
 import type { Tx } from "./client";
 
 /** One INSERT or UPDATE that reads its rows from `$rows`, a jsonb array. */
-export type RowStatement = string;
+export type RowSql = string;
 
 /** A bigint becomes text. A replacer triples the cost, so it is used only for a value that turns out to need it. */
 export function toJson(value: unknown): string {
@@ -14,12 +14,12 @@ export function toJson(value: unknown): string {
 
 /** Gathers a write's rows and sends them in one statement: round trips are what a write costs. */
 export class StagedWrites {
-  private readonly rows = new Map<RowStatement, Map<unknown, object>>();
+  private readonly rows = new Map<RowSql, Map<unknown, object>>();
 
   /** A later row with the same `key` replaces the earlier, since one statement can change a row only once. */
-  add(statement: RowStatement, row: object, key: unknown = row): void {
-    const rows = this.rows.get(statement) ?? new Map<unknown, object>();
-    this.rows.set(statement, rows.set(key, row));
+  add(sql: RowSql, row: object, key: unknown = row): void {
+    const rows = this.rows.get(sql) ?? new Map<unknown, object>();
+    this.rows.set(sql, rows.set(key, row));
   }
 
   async send(tx: Tx): Promise<void> {

@@ -1,8 +1,21 @@
 import type { Actor } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { sha256Text } from "@/lib/domain/platform/text";
+import { registered } from "@/lib/server/platform/registry";
 import { db } from "@/lib/server/platform/runtime";
-import { FILE_OWNERS } from "./file-owners";
+import type { FileOwner } from "./link-files";
+
+/** A kind of record that can hold files. A file has no audience but that of its records. */
+export interface FileOwnerKind {
+  kind: FileOwner["kind"];
+  seesAny(actor: Actor, ids: string[]): Promise<boolean>;
+}
+
+declare module "@/lib/server/platform/registry" {
+  interface Contributions {
+    fileOwners: FileOwnerKind;
+  }
+}
 
 export interface FileContent {
   sha256: string;
@@ -14,7 +27,7 @@ export interface FileContent {
 export async function requireVisibleFile(actor: Actor, sha256: string): Promise<void> {
   if (!sha256Text.safeParse(sha256).success) throw notFound();
   const links = await (await db()).fileLink.findMany({ where: { sha256 } });
-  for (const [kind, seesAny] of Object.entries(FILE_OWNERS)) {
+  for (const { kind, seesAny } of registered("fileOwners")) {
     const ids = links.filter(({ ownerKind }) => ownerKind === kind).map(({ ownerId }) => ownerId);
     if (ids.length > 0 && (await seesAny(actor, ids))) return;
   }

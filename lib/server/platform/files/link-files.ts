@@ -1,6 +1,10 @@
 import { invalid } from "@/lib/domain/platform/refusal";
 import type { Write } from "@/lib/server/platform/write";
-import type { FileOwner } from "./file-owners";
+
+export interface FileOwner {
+  kind: "uploader" | "organisation" | "fund" | "instruction" | "notice" | "paper" | "letter";
+  id: string;
+}
 
 /**
  * Shows files to whoever may see `owner`. Knowing a hash gains nothing: each file must have been uploaded by the

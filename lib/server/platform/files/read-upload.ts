@@ -1,3 +1,4 @@
+import { z } from "zod";
 import type { TableColumn } from "@/lib/formats/tables/columns";
 import { findHeader } from "@/lib/formats/tables/find-header";
 import type { Mapping } from "@/lib/formats/tables/map-columns";
@@ -29,3 +30,14 @@ export async function readUpload<Key extends string, Row>(
   const filled = sheets.filter(({ rows }) => rows.length > 0).map(({ name }) => name);
   return { ...table, layout: { ...table.layout, sheets: filled } };
 }
+
+export const uploadQuerySchema = z.looseObject({
+  filename: z.string().max(255).optional(),
+  sheet: z.string().max(100).optional().describe("The sheet to read, where several hold a table"),
+  mapping: z
+    .string()
+    .max(4000)
+    .transform((list) => list.split(",").map((key) => key || null))
+    .optional()
+    .describe("What each of the file's columns is read as, separated by commas; empty for one to leave out"),
+});

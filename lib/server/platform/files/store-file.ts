@@ -6,7 +6,7 @@ import { text } from "@/lib/domain/platform/text";
 import { mediaTypeOf } from "@/lib/formats/file-type";
 import { checkImage, reencodeImage } from "@/lib/formats/image";
 import { checkPdf } from "@/lib/formats/pdf-soundness";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
 
@@ -50,7 +50,7 @@ export async function storeFile(
   caller: Caller,
   input: z.input<typeof uploadSchema> & { bytes: Uint8Array },
 ): Promise<StoredFile> {
-  requireDuty(caller.actor, "manager", "custodian");
+  requireRole(caller.actor, "manager", "custodian");
   const { name, bytes } = await accept(
     parse(uploadSchema, { filename: input.filename, kind: input.kind }),
     input.bytes,

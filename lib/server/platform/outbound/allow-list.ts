@@ -4,7 +4,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { readDestination } from "@/lib/domain/platform/destinations";
 import { invalid, notFound } from "@/lib/domain/platform/refusal";
 import { isUuid, text } from "@/lib/domain/platform/text";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { db } from "@/lib/server/platform/runtime";
 import { write } from "@/lib/server/platform/write";
@@ -35,7 +35,7 @@ export async function findAllowed(actor: Actor, id: string): Promise<Allowed> {
 }
 
 export async function allowDestination(caller: Caller, typed: string): Promise<Allowed> {
-  requireDuty(caller.actor, "operator");
+  requireRole(caller.actor, "operator");
   const destination = readDestination(typed);
   if (!destination) throw invalid({ field: "destination", code: "NOT_A_DESTINATION" });
   const log = caller.actor.organisationId;
@@ -51,7 +51,7 @@ export async function allowDestination(caller: Caller, typed: string): Promise<A
 
 export async function disallowDestination(caller: Caller, wanted: string): Promise<Allowed> {
   const { id, destination } = await findAllowed(caller.actor, wanted);
-  requireDuty(caller.actor, "operator");
+  requireRole(caller.actor, "operator");
   const log = caller.actor.organisationId;
   return write(caller, [log], async (w) => {
     if ((await w.tx.allowedDestination.deleteMany({ where: { id } })).count === 0) throw notFound();

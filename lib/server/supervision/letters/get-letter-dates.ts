@@ -3,8 +3,8 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { attempt } from "@/lib/domain/platform/refusal";
 import { MAX_CURE_DAYS } from "@/lib/domain/supervision/letter";
 import { workingDaysOn } from "@/lib/domain/supervision/letter-course";
-import { plainReader } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { findFund } from "@/lib/server/platform/access/funds";
+import { plainReader } from "@/lib/server/platform/reader";
 import { letterDay } from "./letter-steps";
 
 export const letterDatesSchema = z.object({

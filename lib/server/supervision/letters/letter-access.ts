@@ -1,4 +1,4 @@
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
 import type { Letter } from "@/lib/domain/supervision/letter";
@@ -14,7 +14,7 @@ export const letterOf = (row: LetterRow): StoredLetter => row as unknown as Stor
 /** Both parties see a letter from the moment that it is sent; an auditor, those sent in a granted period. */
 export async function visibleLetters(actor: Actor): Promise<Prisma.LetterWhereInput> {
   if (sideOf(actor)) return { OR: [{ senderId: actor.organisationId }, { recipientId: actor.organisationId }] };
-  const grants = hasDuty(actor, "auditor") ? await grantsOf(actor) : [];
+  const grants = hasRole(actor, "auditor") ? await grantsOf(actor) : [];
   const granted = grants.map((grant) => ({ fundId: grant.fundId, sentDate: datesIn(grant) }));
   return granted.length > 0 ? { OR: granted } : { id: { in: [] } };
 }

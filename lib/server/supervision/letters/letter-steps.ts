@@ -4,10 +4,11 @@ import type { SignedAct } from "@/lib/domain/platform/signature";
 import { beijingDate, toIso } from "@/lib/domain/platform/time";
 import { LETTER_STATUSES, type LetterStep } from "@/lib/domain/supervision/letter";
 import type { LetterDay } from "@/lib/domain/supervision/letter-course";
-import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
-import type { Reader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { requireSide } from "@/lib/server/platform/access/party-side";
 import { linkFiles } from "@/lib/server/platform/files/link-files";
+import type { Reader } from "@/lib/server/platform/reader";
 import type { Write } from "@/lib/server/platform/write";
 
 export const letterOutcomeSchema = z.object({
@@ -19,9 +20,10 @@ export const letterOutcomeSchema = z.object({
 export type LetterOutcome = z.output<typeof letterOutcomeSchema>;
 
 /** Today, with the terms in force for an open fund. */
-export async function letterDay({ tx, now, calendar }: Reader, fundId: string): Promise<LetterDay> {
+export async function letterDay(reader: Reader, fundId: string): Promise<LetterDay> {
+  const { tx, now } = reader;
   const { termsId } = await tx.fund.findUniqueOrThrow({ where: { id: fundId }, select: { termsId: true } });
-  return { calendar: await calendar(), terms: await termsOf(tx, termsId ?? ""), today: beijingDate(now) };
+  return { calendar: await calendarOf(reader), terms: await termsOf(tx, termsId ?? ""), today: beijingDate(now) };
 }
 
 /** A step as the writer signed it, with its attachments shown to whoever may see the letter. */

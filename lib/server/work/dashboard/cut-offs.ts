@@ -35,10 +35,10 @@ export async function cutOffsToday(
   fund: string | undefined,
   today: string,
 ): Promise<CutOff[]> {
-  const duty = DUTIES[side];
+  const role = DUTIES[side];
   const scope = { fund, from: today };
   const countsOf = (standing: Standing): Promise<Map<string, number>> =>
-    countsBy(actor, { ...scope, ...duty[standing] }, duty.column);
+    countsBy(actor, { ...scope, ...role[standing] }, role.column);
   const counts = { waiting: await countsOf("waiting"), onTime: await countsOf("onTime"), late: await countsOf("late") };
   const moments = [...new Set(Object.values(counts).flatMap((byMoment) => [...byMoment.keys()]))]
     .filter((moment) => new Date(moment) < momentAt(today, "24:00"))
@@ -49,7 +49,7 @@ export async function cutOffsToday(
     const at = toIso(new Date(moment));
     const figure = (standing: Standing): Figure => ({
       count: counts[standing].get(moment) ?? 0,
-      filter: { ...scope, ...duty[standing], [duty.column]: at },
+      filter: { ...scope, ...role[standing], [role.column]: at },
     });
     const waiting = figure("waiting");
     const first = waiting.count > 0 ? (await listInstructions(actor, { ...waiting.filter, limit: 1 })).items[0] : null;

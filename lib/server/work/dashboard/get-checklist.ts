@@ -1,4 +1,4 @@
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
@@ -7,8 +7,8 @@ import { canPair, type Checklist, forEach, SERVING, type Step } from "./checklis
 
 /** The way from an empty installation to a fund that can pay, as far as it concerns this person. */
 export async function getChecklist(actor: Actor): Promise<Checklist> {
-  const isOperator = hasDuty(actor, "operator");
-  if (!isOperator && !hasDuty(actor, "manager", "custodian")) return { steps: [], running: false };
+  const isOperator = hasRole(actor, "operator");
+  if (!isOperator && !hasRole(actor, "manager", "custodian")) return { steps: [], running: false };
   const at = await now();
   const known = beijingDate(at).slice(0, 4) in (await loadCalendar());
   const calendar: Step = { key: "calendar", done: known, href: isOperator && "/calendar" };
@@ -51,7 +51,7 @@ async function peopleSteps(actor: Actor): Promise<Step[]> {
     orderBy: { name: "asc" },
   });
   const colleagues = organisations.find(({ id }) => id === actor.organisationId)?.people ?? [];
-  const roster = hasDuty(actor, "admin") && "/people";
+  const roster = hasRole(actor, "admin") && "/people";
   const staffed = (side: keyof typeof PAIRS): Step[] => {
     const ofSide = organisations.filter(({ kind }) => kind === side);
     const short = ofSide
@@ -99,19 +99,19 @@ async function fundSteps(actor: Actor, at: Date): Promise<Checklist> {
   );
   const empty = codes(({ accounts }) => accounts.every(({ balance }) => balance === 0n));
   const anyOpen = total > proposed.length;
-  const managerAdmin = hasDuty(actor, "managerAdmin");
+  const managerAdmin = hasRole(actor, "managerAdmin");
   const steps: Step[] = [
-    { key: "fundProposed", done: total > 0, href: hasDuty(actor, "custodianAdmin") && "/funds/new" },
+    { key: "fundProposed", done: total > 0, href: hasRole(actor, "custodianAdmin") && "/funds/new" },
     forEach("fundConfirmed", total > 0, proposed, managerAdmin && `/funds/${proposed[0]}`),
     forEach("noticeSent", anyOpen, unsent, managerAdmin && `/notices/new?fundCode=${unsent[0]}`),
     forEach(
       "noticeConfirmed",
       anyOpen && unsent.length === 0,
       unconfirmed,
-      hasDuty(actor, "custodianAdmin", "approver") && "/notices",
+      hasRole(actor, "custodianAdmin", "approver") && "/notices",
     ),
     forEach("noticeInForce", anyOpen && unsent.length + unconfirmed.length === 0, upcoming),
-    forEach("money", anyOpen, empty, hasDuty(actor, "clerk") && `/cash/${empty[0]}`),
+    forEach("money", anyOpen, empty, hasRole(actor, "clerk") && `/cash/${empty[0]}`),
   ];
   return { steps, running: total > unready.length };
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { REJECTION_KINDS, type RejectionKind } from "@/lib/domain/instructions/findings";
+import { REJECTION_KINDS, type RejectionKind } from "@/lib/domain/instructions/reason-codes";
 import type { Actor, Side } from "@/lib/domain/platform/actor";
 import { dateText, momentText, optionalText } from "@/lib/domain/platform/text";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";

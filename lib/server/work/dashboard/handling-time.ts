@@ -4,7 +4,7 @@ import type { InstructionType } from "@/lib/domain/platform/instruction-types";
 import { attempt } from "@/lib/domain/platform/refusal";
 import { momentAt } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
-import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { type InstructionFilter, whereOf } from "@/lib/server/instructions/queries/filter";
 import { runtime } from "@/lib/server/platform/runtime";
 import { type Figure, figureOf } from "./figure";

@@ -4,7 +4,7 @@ import { mailDomainOf, originOf } from "@/lib/domain/platform/destinations";
 import { invalid, refusal } from "@/lib/domain/platform/refusal";
 import { text, uuidText } from "@/lib/domain/platform/text";
 import { DEFAULT_LOCALE, LOCALES } from "@/lib/i18n/types";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { isAllowed } from "@/lib/server/platform/outbound/allow-list";
 import { readMailSettings } from "@/lib/server/platform/outbound/send-mail";
@@ -42,7 +42,7 @@ async function ownerOf(
 }
 
 export async function addChannel(caller: Caller, input: ChannelInput): Promise<{ id: string }> {
-  requireDuty(caller.actor, ...CHANNEL_ADMINS);
+  requireRole(caller.actor, ...CHANNEL_ADMINS);
   const { organisationId } = caller.actor;
   const destination = await requireAllowed(input);
   const shown = { kind: input.kind, shownAddress: input.kind === "email" ? input.address : destination };

@@ -1,5 +1,5 @@
 import { notFound } from "@/lib/domain/platform/refusal";
-import { requireDuty } from "@/lib/server/platform/access/require-role";
+import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
 import { CHANNEL_ADMINS, findChannel } from "./channels";
@@ -9,7 +9,7 @@ const onChannel =
   (kind: string, act: (w: Write, id: string) => Promise<void>) =>
   async (caller: Caller, wanted: string): Promise<{ id: string }> => {
     const { id, name, shownAddress } = await findChannel(caller.actor, wanted);
-    requireDuty(caller.actor, ...CHANNEL_ADMINS);
+    requireRole(caller.actor, ...CHANNEL_ADMINS);
     const log = caller.actor.organisationId;
     return write(caller, [log], async (w) => {
       await act(w, id);

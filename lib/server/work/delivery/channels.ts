@@ -1,10 +1,10 @@
-import { type Actor, type Duty, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, type AccessRole, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
 import type { MailFault } from "@/lib/server/platform/outbound/send-mail";
 import { db } from "@/lib/server/platform/runtime";
 
-export const CHANNEL_ADMINS: readonly Duty[] = ["managerAdmin", "custodianAdmin"];
+export const CHANNEL_ADMINS: readonly AccessRole[] = ["managerAdmin", "custodianAdmin"];
 export const MAX_CHANNELS = 200;
 
 export interface ChannelView {
@@ -19,7 +19,7 @@ export interface ChannelView {
 const SHOWN = { id: true, kind: true, name: true, shownAddress: true, lastTriedAt: true, lastFault: true } as const;
 
 export async function listChannels(actor: Actor): Promise<ChannelView[]> {
-  if (!hasDuty(actor, ...CHANNEL_ADMINS)) return [];
+  if (!hasRole(actor, ...CHANNEL_ADMINS)) return [];
   const where = { organisationId: actor.organisationId };
   const orderBy = [{ kind: "desc" }, { name: "asc" }] as const;
   return (await (

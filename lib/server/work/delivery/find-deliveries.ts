@@ -2,7 +2,7 @@ import type { Side } from "@/lib/domain/platform/actor";
 import type { DeliveryChannel } from "@/lib/server/generated/prisma/client";
 import { actorById } from "@/lib/server/identity/sign-in/load-actor";
 import { db, now } from "@/lib/server/platform/runtime";
-import { findAlarms } from "@/lib/server/work/inbox/find-alarms";
+import { findUrgent } from "@/lib/server/work/inbox/find-alarms";
 import { getInbox } from "@/lib/server/work/inbox/get-inbox";
 import type { InboxItem } from "@/lib/server/work/inbox/source";
 import { queueDelivery } from "./deliver";
@@ -19,7 +19,7 @@ async function waitingFor({ personId, organisationId }: DeliveryChannel): Promis
     return actor ? getInbox(actor) : { count: 0, items: [] };
   }
   const { kind } = await (await db()).organisation.findUniqueOrThrow({ where: { id: organisationId } });
-  const items = await findAlarms(kind as Side, organisationId, await now());
+  const items = await findUrgent(kind as Side, organisationId, await now());
   return { count: items.length, items };
 }
 

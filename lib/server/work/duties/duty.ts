@@ -7,7 +7,7 @@ export type DutyKind = (typeof DUTY_KINDS)[number];
 /** The most that one source reads: a day's work for a thousand funds, several times over. */
 export const DUTY_LIMIT = 5000;
 
-export interface DueTask {
+export interface Duty {
   kind: DutyKind;
   date: string;
   /** Null is any time that day. */
@@ -21,4 +21,4 @@ export interface DueTask {
 }
 
 /** One kind of unfinished work for the asker's side, due up to `until`. It is read from the records themselves. */
-export type DutySource = (actor: Actor, period: { today: string; until: string }) => Promise<DueTask[]>;
+export type DutySource = (actor: Actor, period: { today: string; until: string }) => Promise<Duty[]>;

@@ -5,11 +5,11 @@ import { pagesOf } from "@/lib/formats/export/table";
 import { listFees } from "@/lib/server/accounting/fees/list-fees";
 import { loadFundRules } from "@/lib/server/accounting/settlement/fund-rules";
 import { listOpenValuations } from "@/lib/server/accounting/valuation/list-valuations";
-import { plainReader } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
 import { queryJson } from "@/lib/server/platform/database/query-json";
+import { plainReader } from "@/lib/server/platform/reader";
 import { db } from "@/lib/server/platform/runtime";
-import { type DueTask, DUTY_LIMIT, type DutySource } from "./duty";
+import { type Duty, DUTY_LIMIT, type DutySource } from "./duty";
 
 const UNPAID_MONTHS = `
   SELECT coalesce(json_agg(DISTINCT m."month"), '[]')::text AS json FROM "FeeMonth" m JOIN "Fund" f ON f."id" = m."fundId"
@@ -28,7 +28,7 @@ async function allOf<Row>(
 export const feeDuties: DutySource = async (actor, { until }) => {
   const months = await queryJson<string[]>(await db(), UNPAID_MONTHS, actor.organisationId, until);
   const fees = await Promise.all(months.map((month) => allOf((cursor) => listFees(actor, { month, cursor }))));
-  return fees.flat().flatMap(({ fundCode, type, month, state, payBy, amount, href }): DueTask[] => {
+  return fees.flat().flatMap(({ fundCode, type, month, state, payBy, amount, href }): Duty[] => {
     if (!payBy || state === "paid" || state === "nil") return [];
     return [
       {
@@ -46,7 +46,7 @@ export const comingFeeDuties: DutySource = async (actor, { today, until }) => {
   const month = monthBefore(monthOf(until));
   if (month < monthOf(today)) return [];
   const funds = await loadFundRules(await plainReader(actor), visibleFunds(actor));
-  return funds.flatMap(({ code, calendar, terms: { timing, fees } }): DueTask[] => {
+  return funds.flatMap(({ code, calendar, terms: { timing, fees } }): Duty[] => {
     const payBy = attempt(() => payByOf(calendar, timing.calendar, month, fees.paidWithinWorkingDays));
     if (!payBy.ok || fees.items.length === 0) return [];
     const href = `/fees?${new URLSearchParams({ month: monthOf(today), fund: code })}`;

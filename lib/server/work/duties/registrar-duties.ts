@@ -6,11 +6,11 @@ import { planContentOf } from "@/lib/server/accounting/dividends/propose-plan";
 import { ofParty } from "@/lib/server/accounting/settlement/access";
 import { type FundRules, loadFundRules } from "@/lib/server/accounting/settlement/fund-rules";
 import { type Viewed, viewSettlements } from "@/lib/server/accounting/settlement/views";
-import { plainReader } from "@/lib/server/instructions/lifecycle/load-instructions";
+import { plainReader } from "@/lib/server/platform/reader";
 import { db } from "@/lib/server/platform/runtime";
-import { type DueTask, DUTY_LIMIT, type DutySource } from "./duty";
+import { type Duty, DUTY_LIMIT, type DutySource } from "./duty";
 
-function moneyTask({ view, position }: Viewed, fund: FundRules, side: string): DueTask[] {
+function moneyTask({ view, position }: Viewed, fund: FundRules, side: string): Duty[] {
   const { type, state, date, fundCode, currency } = view;
   if (state === "settled") return [];
   const value = (state === "differs" ? view.difference : view.net).replace("-", "");
@@ -25,7 +25,7 @@ function moneyTask({ view, position }: Viewed, fund: FundRules, side: string): D
   ];
 }
 
-const figuresTasks = ({ view }: Viewed, fund: FundRules): DueTask[] =>
+const figuresTasks = ({ view }: Viewed, fund: FundRules): Duty[] =>
   view.awaited.map((tradeDate) => {
     const dueAt = dataDueAt(fund, tradeDate);
     return {
@@ -44,7 +44,7 @@ export const settlementDuties: DutySource = async (actor) => {
   const rules = await loadFundRules(reader, { id: { in: [...new Set(rows.map(({ fundId }) => fundId))] } });
   const funds = new Map(rules.map((fund) => [fund.id, fund]));
   const side = actor.organisationKind;
-  const figures = new Map<string, DueTask>();
+  const figures = new Map<string, Duty>();
   const money = (await viewSettlements(actor, rows)).flatMap((viewed) => {
     const fund = funds.get(viewed.position.fundId);
     if (!fund) return [];

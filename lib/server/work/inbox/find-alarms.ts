@@ -4,9 +4,9 @@ import type { Side } from "@/lib/domain/platform/actor";
 import type { InstructionType } from "@/lib/domain/platform/instruction-types";
 import { attempt } from "@/lib/domain/platform/refusal";
 import { beijingDate, DAY_MS } from "@/lib/domain/platform/time";
-import { type Alarm, alarmAt, TURNS, type Work } from "@/lib/domain/work/reminders";
+import { TURNS, type Urgency, urgencyAt, type Work } from "@/lib/domain/work/reminders";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
-import { termsOf } from "@/lib/server/instructions/lifecycle/fund-state";
+import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { db } from "@/lib/server/platform/runtime";
 
@@ -24,10 +24,10 @@ interface Pressing extends Work {
   dueAt: string;
 }
 
-export interface RaisedAlarm extends Pressing {
+export interface UrgentInstruction extends Pressing {
   /** Changes when the alarm is raised a level or its time is moved. */
   key: string;
-  alarm: Alarm;
+  alarm: Urgency;
 }
 
 function pressingSql(side: Side): string {
@@ -45,18 +45,18 @@ function pressingSql(side: Side): string {
 }
 
 /** The instructions that wait on this organisation and are running out of working time, soonest first. */
-export async function findAlarms(side: Side, organisationId: string, now: Date): Promise<RaisedAlarm[]> {
+export async function findUrgent(side: Side, organisationId: string, now: Date): Promise<UrgentInstruction[]> {
   const client = await db();
   const horizon = new Date(now.getTime() + HORIZON_DAYS * DAY_MS).toISOString();
   const pressing = await queryJson<Pressing[]>(client, pressingSql(side), organisationId, beijingDate(now), horizon);
   if (pressing.length === 0) return [];
   const calendar = await loadCalendar();
-  const raised: RaisedAlarm[] = [];
+  const raised: UrgentInstruction[] = [];
   for (const work of pressing) {
     const { timing } = await termsOf(client, work.termsId);
     const kind = calendarKindFor(timing, work.type);
     const left = attempt(() => minutesLeftUntil(calendar, kind, timing.hours, now, new Date(work.dueAt)));
-    const alarm = left.ok && alarmAt(left.value);
+    const alarm = left.ok && urgencyAt(left.value);
     if (alarm) raised.push({ ...work, alarm, key: [alarm, work.id, Date.parse(work.dueAt)].join(":") });
   }
   return raised;

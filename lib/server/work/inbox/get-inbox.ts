@@ -1,4 +1,4 @@
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { now } from "@/lib/server/platform/runtime";
 import type { InboxItem } from "./source";
 import * as sources from "./sources";
@@ -14,7 +14,7 @@ const dueOf = ({ dueAt }: InboxItem): number => dueAt?.getTime() ?? Number.MAX_S
 
 export async function getInbox(actor: Actor): Promise<Inbox> {
   const moment = await now();
-  const asked = Object.values(sources).filter(({ duties }) => hasDuty(actor, ...duties));
+  const asked = Object.values(sources).filter(({ roles }) => hasRole(actor, ...roles));
   const items = (await Promise.all(asked.map((source) => source.items(actor, moment)))).flat();
   return {
     count: items.reduce((sum, { count = 1 }) => sum + count, 0),

@@ -1,5 +1,5 @@
-import type { Actor, Duty } from "@/lib/domain/platform/actor";
-import type { Alarm } from "@/lib/domain/work/reminders";
+import type { Actor, AccessRole } from "@/lib/domain/platform/actor";
+import type { Urgency } from "@/lib/domain/work/reminders";
 import type { MessageKey } from "@/lib/i18n/keys";
 
 /** The most items that a source should give. The inbox points at work; its own list shows all of it. */
@@ -13,7 +13,7 @@ export interface InboxItem {
   params?: Record<string, string | number>;
   href: string;
   dueAt?: Date;
-  alarm?: Alarm;
+  alarm?: Urgency;
   /** How many pieces of work it adds to the count: 1 unless given. */
   count?: number;
 }
@@ -24,6 +24,6 @@ export interface InboxItem {
  */
 export interface InboxSource {
   /** Any one of these has the source asked. */
-  duties: readonly Duty[];
+  roles: readonly AccessRole[];
   items(actor: Actor, now: Date): Promise<InboxItem[]>;
 }

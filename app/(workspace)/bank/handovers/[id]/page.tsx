@@ -5,14 +5,14 @@ import { Totals } from "@/components/instructions/bank/pieces";
 import { ReportDialog } from "@/components/instructions/bank/report-dialog";
 import { DownloadButton } from "@/components/kit/files/download-button";
 import { Card, Code, DescriptionList, Moment, Page } from "@/components/kit/ui";
-import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { findHandover, headOf, paymentsIn } from "@/lib/server/instructions/bank/get-handover";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { db } from "@/lib/server/platform/runtime";
 
 export default async function HandoverPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
-  const actor = await requireActor(...BANK_DESK);
+  const actor = await requireActor(...CUSTODY_STAFF);
   const t = await getTranslations("bank");
   const handover = await orNotFound(findHandover(actor, (await params).id));
   const { id, messageId, createdAt, count, totals, fileSha256 } = headOf(handover);

@@ -5,7 +5,7 @@ import { ExpectedTable } from "@/components/cash/forecast/expected-table";
 import type { CashTabProps } from "@/components/cash/tab-props";
 import { Alert, FilterBar, Pager } from "@/components/kit/ui";
 import { EXPECTED_STATUSES, PLANNERS } from "@/lib/domain/cash/expected";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { listAccounts } from "@/lib/server/cash/accounts/list-accounts";
 import { expectedFilterSchema, listExpected } from "@/lib/server/cash/forecast/list-expected";
@@ -19,7 +19,7 @@ export default async function ExpectedPage({ params, searchParams }: CashTabProp
   const currencies = (await orNotFound(listAccounts(actor, code))).items.map(({ currency }) => currency);
   const { data: filter } = expectedFilterSchema.safeParse(query);
   const list = filter && (await listExpected(actor, code, filter));
-  const plans = hasDuty(actor, ...PLANNERS);
+  const plans = hasRole(actor, ...PLANNERS);
   const options = EXPECTED_STATUSES.map((value) => ({ value, label: t(`expected.statuses.${value}`) }));
   return (
     <>

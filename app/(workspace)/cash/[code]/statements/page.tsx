@@ -3,12 +3,12 @@ import type { ReactNode } from "react";
 import { DayTable, ImportTable } from "@/components/cash/statements/history";
 import { ImportDialog } from "@/components/cash/statements/import-dialog";
 import { ConfirmAllButton } from "@/components/cash/statements/line-actions";
-import { LineTable } from "@/components/cash/statements/line-table";
 import { MisdatedEntries } from "@/components/cash/statements/misdated-entries";
 import { dayPath } from "@/components/cash/statements/paths";
 import type { CashTabProps } from "@/components/cash/tab-props";
+import { LineTable } from "@/components/instructions/bank/statement-line-table";
 import { Alert, Card, FilterBar, LinkButton, Pager } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { listAccounts } from "@/lib/server/cash/accounts/list-accounts";
 import { getReconciliation, reconciliationQuerySchema } from "@/lib/server/cash/statements/get-reconciliation";
@@ -30,7 +30,7 @@ export default async function StatementsPage({ params, searchParams }: CashTabPr
     query,
   );
   const place = { installation: installationId, fundCode: code, currency };
-  const desk = hasDuty(actor, "clerk", "approver") ? { place, books: hasDuty(actor, "clerk") } : undefined;
+  const staff = hasRole(actor, "clerk", "approver") ? { place, books: hasRole(actor, "clerk") } : undefined;
   const options = currencies.map((value) => ({ value, label: value }));
   return (
     <>
@@ -44,9 +44,9 @@ export default async function StatementsPage({ params, searchParams }: CashTabPr
           flush
           title={t("statements.proposed")}
           description={t("statements.proposedHint")}
-          actions={desk && <ConfirmAllButton place={place} lines={proposed} />}
+          actions={staff && <ConfirmAllButton place={place} lines={proposed} />}
         >
-          <LineTable label={t("statements.proposed")} lines={proposed} fundCode={code} desk={desk} />
+          <LineTable label={t("statements.proposed")} lines={proposed} fundCode={code} staff={staff} />
         </Card>
       )}
       {open.length > 0 && (
@@ -55,15 +55,15 @@ export default async function StatementsPage({ params, searchParams }: CashTabPr
           title={t("statements.open")}
           description={openCount > open.length && t("statements.firstOf", { shown: open.length, count: openCount })}
         >
-          <LineTable label={t("statements.open")} lines={open} fundCode={code} desk={desk} />
+          <LineTable label={t("statements.open")} lines={open} fundCode={code} staff={staff} />
         </Card>
       )}
-      <MisdatedEntries place={place} entries={misdated} corrects={desk?.books ?? false} />
+      <MisdatedEntries place={place} entries={misdated} corrects={staff?.books ?? false} />
       <Card
         flush
         title={t("statements.days")}
         actions={
-          desk && (
+          staff && (
             <>
               <LinkButton href={dayPath(place, beijingDate(clock.now()))}>{t("statements.today")}</LinkButton>
               <ImportDialog place={place} />
@@ -76,7 +76,7 @@ export default async function StatementsPage({ params, searchParams }: CashTabPr
       <Pager next={nextCursor} />
       {statements.length > 0 && (
         <Card flush title={t("statements.imports")}>
-          <ImportTable statements={statements} mayWithdraw={desk !== undefined} />
+          <ImportTable statements={statements} mayWithdraw={staff !== undefined} />
         </Card>
       )}
     </>

@@ -3,7 +3,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { CheckList } from "@/components/instructions/check-list";
 import { NoteList } from "@/components/instructions/paper/note-list";
-import { SealDesk } from "@/components/instructions/paper/seals/seal-comparison";
+import { SealComparison } from "@/components/instructions/paper/seals/seal-comparison";
 import { Card, EmptyState, formatMoment, LinkButton, Page } from "@/components/kit/ui";
 import { notesOf } from "@/lib/domain/instructions/paper/paper";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -14,7 +14,7 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("paper.desk"))("title") };
 }
 
-export default async function SealDeskPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+export default async function SealComparisonPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const actor = await requireActor("custodian", "auditor");
   const [t, paper] = await Promise.all([getTranslations("paper"), orNotFound(getPaper(actor, (await params).id))]);
   const { id, arrival, notes, instructionId } = paper;
@@ -28,7 +28,7 @@ export default async function SealDeskPage({ params }: { params: Promise<{ id: s
       actions={instructionId && <LinkButton href={`/instructions/${instructionId}`}>{t("openInstruction")}</LinkButton>}
     >
       {first ? (
-        <SealDesk
+        <SealComparison
           paperId={id}
           scanSha256={arrival.scan.sha256}
           specimens={[first, ...others]}
@@ -43,7 +43,7 @@ export default async function SealDeskPage({ params }: { params: Promise<{ id: s
               <NoteList notes={verdicts} />
             </Card>
           )}
-        </SealDesk>
+        </SealComparison>
       ) : (
         <Card>
           <EmptyState title={t("desk.noSpecimens")} description={t("desk.noSpecimensHint")} />

@@ -1,9 +1,9 @@
-import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { listConflicts } from "@/lib/server/instructions/bank/list-conflicts";
 import { type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
 
 export const bankConflicts: InboxSource = {
-  duties: BANK_DESK,
+  roles: CUSTODY_STAFF,
   async items(actor) {
     const { items } = await listConflicts(actor, { state: "open" });
     return items

@@ -3,7 +3,7 @@ import { listBookings } from "@/lib/server/cash/bookings/list-bookings";
 import { type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
 
 export const bookings: InboxSource = {
-  duties: ["clerk", "approver"],
+  roles: ["clerk", "approver"],
   async items(actor) {
     const { items } = await listBookings(actor, { status: "pending" });
     return items

@@ -1,7 +1,6 @@
-import { DECIDERS } from "@/lib/domain/cash/booking";
 import { PLANNERS } from "@/lib/domain/cash/expected";
 import { MANAGER_SIGNERS } from "@/lib/domain/cash/statements/day";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { formatAmount } from "@/lib/domain/platform/money/money";
 import { DAY_MS, formatMoment } from "@/lib/domain/platform/time";
@@ -43,7 +42,7 @@ const pathOf = ({ code, currency }: OfFund, tab: string): string =>
   `/cash/${encodeURIComponent(code)}/${tab}?currency=${currency}`;
 
 export const lateReceipts: InboxSource = {
-  duties: PLANNERS,
+  roles: PLANNERS,
   async items(actor, now) {
     type Late = OfFund & { id: string; amount: bigint; memo: string; dueAt: Date; chased: boolean };
     return (await ask<Late>(actor, LATE, now.toISOString())).map(({ id, amount, memo, dueAt, chased, ...fund }) => ({
@@ -59,7 +58,7 @@ export const lateReceipts: InboxSource = {
 
 /** Short cash for an instruction shows on the instruction. Nothing else warns of a settlement that cannot be met. */
 export const fundingShortfalls: InboxSource = {
-  duties: PLANNERS,
+  roles: PLANNERS,
   async items(actor, now) {
     const until = new Date(now.getTime() + FUNDING_NOTICE_MS);
     const fundIds = (await ask<{ id: string }>(actor, DEBITED_SOON, until.toISOString())).map(({ id }) => id);
@@ -76,7 +75,7 @@ export const fundingShortfalls: InboxSource = {
 };
 
 export const openLines: InboxSource = {
-  duties: DECIDERS,
+  roles: CUSTODY_STAFF,
   async items(actor) {
     return (await ask<OfFund & { count: number }>(actor, OPEN_LINES)).map((params) => ({
       key: `statement-lines:${params.code}:${params.currency}`,
@@ -88,9 +87,9 @@ export const openLines: InboxSource = {
 };
 
 export const daySignOffs: InboxSource = {
-  duties: [...DECIDERS, ...MANAGER_SIGNERS],
+  roles: [...CUSTODY_STAFF, ...MANAGER_SIGNERS],
   async items(actor) {
-    const status = hasDuty(actor, "manager") ? "awaiting" : "disputed";
+    const status = hasRole(actor, "manager") ? "awaiting" : "disputed";
     return (await ask<OfFund & { id: string; date: string }>(actor, LAST_SIGN_OFFS, status)).map(
       ({ id, ...params }) => ({
         key: `sign-off:${id}:${status}`,

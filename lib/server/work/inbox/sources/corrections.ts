@@ -2,7 +2,7 @@ import { listCorrections } from "@/lib/server/cash/corrections/list-corrections"
 import { type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
 
 export const corrections: InboxSource = {
-  duties: ["clerk", "approver"],
+  roles: ["clerk", "approver"],
   async items(actor) {
     const { items } = await listCorrections(actor, { status: "pending" });
     return items

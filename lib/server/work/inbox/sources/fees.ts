@@ -1,5 +1,5 @@
 import { FEE_CONFIRMERS } from "@/lib/domain/instructions/debts/fee-payment";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
 import { momentAt } from "@/lib/domain/platform/time";
 import { VALUERS } from "@/lib/server/accounting/valuation/enter-valuations";
 import { queryJson } from "@/lib/server/platform/database/query-json";
@@ -34,7 +34,7 @@ const WAITING = `
 
 /** Fees that are not yet instructions. A drafted one is among the maker's drafts. */
 export const fees: InboxSource = {
-  duties: [...VALUERS, ...FEE_CONFIRMERS],
+  roles: [...VALUERS, ...FEE_CONFIRMERS],
   async items(actor) {
     const waiting = await queryJson<Waiting[]>(
       await db(),
@@ -44,7 +44,7 @@ export const fees: InboxSource = {
       actor.id,
     );
     return waiting
-      .filter(({ waitsFor }) => hasDuty(actor, ...DOERS[waitsFor]))
+      .filter(({ waitsFor }) => hasRole(actor, ...DOERS[waitsFor]))
       .map(({ waitsFor, month, count, payBy }) => ({
         key: `fees:${waitsFor}:${month}`,
         text: `fees.inbox.${waitsFor}`,

@@ -3,7 +3,7 @@ import { db } from "@/lib/server/platform/runtime";
 import { type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
 
 export const fundProposals: InboxSource = {
-  duties: ["managerAdmin"],
+  roles: ["managerAdmin"],
   async items(actor) {
     const proposed = await (
       await db()

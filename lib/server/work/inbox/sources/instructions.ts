@@ -2,7 +2,7 @@ import { countInstructions } from "@/lib/server/instructions/queries/list-instru
 import type { InboxSource } from "@/lib/server/work/inbox/source";
 
 export const instructions: InboxSource = {
-  duties: ["maker", "checker", "signer", "clerk", "approver"],
+  roles: ["maker", "checker", "signer", "clerk", "approver"],
   async items(actor) {
     const count = await countInstructions(actor, { needs: "me" });
     if (count === 0) return [];

@@ -1,5 +1,5 @@
+import { PARTIES } from "@/lib/domain/platform/actor";
 import { beijingDate, momentAt } from "@/lib/domain/platform/time";
-import { PARTIES } from "@/lib/domain/supervision/letter";
 import { flagsOf } from "@/lib/domain/supervision/letter-course";
 import { db } from "@/lib/server/platform/runtime";
 import { letterOf } from "@/lib/server/supervision/letters/letter-access";
@@ -7,7 +7,7 @@ import { lettersNeeding } from "@/lib/server/supervision/letters/list-letters";
 import { type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
 
 export const letters: InboxSource = {
-  duties: PARTIES,
+  roles: PARTIES,
   async items(actor, now) {
     const today = beijingDate(now);
     const where = lettersNeeding(actor, today);

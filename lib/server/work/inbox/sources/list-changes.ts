@@ -1,13 +1,13 @@
-import { BOOK_APPROVERS, LIST_CONFIRMERS } from "@/lib/domain/agreements/lists/change";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { PAYEE_APPROVERS, LIST_CONFIRMERS } from "@/lib/domain/agreements/lists/change";
+import { hasRole } from "@/lib/domain/platform/actor";
 import { changeOf, visibleChanges } from "@/lib/server/agreements/lists/access";
 import { db } from "@/lib/server/platform/runtime";
 import { type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
 
 export const listChanges: InboxSource = {
-  duties: [...BOOK_APPROVERS, ...LIST_CONFIRMERS],
+  roles: [...PAYEE_APPROVERS, ...LIST_CONFIRMERS],
   async items(actor) {
-    const ofBook = hasDuty(actor, "manager") ? { fundId: null, proposedById: { not: actor.id } } : {};
+    const ofBook = hasRole(actor, "manager") ? { fundId: null, proposedById: { not: actor.id } } : {};
     const pending = await (
       await db()
     ).listChange.findMany({

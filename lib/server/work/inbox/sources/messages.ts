@@ -17,7 +17,7 @@ type Said = Record<"id" | "instructionId" | "authorName" | "number", string>;
 
 /** Unfinished instructions on which the other side had the last word. Not each needs an answer, so none is counted. */
 export const messages: InboxSource = {
-  duties: ["maker", "checker", "signer", "clerk", "approver"],
+  roles: ["maker", "checker", "signer", "clerk", "approver"],
   async items(actor) {
     const said = await queryJson<Said[]>(await db(), lastWordsSql(requireSide(actor)), actor.organisationId);
     return said.map(({ id, instructionId, authorName, number }) => ({

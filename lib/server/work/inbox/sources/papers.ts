@@ -1,7 +1,8 @@
-import { DESK, SENDERS } from "@/lib/domain/instructions/paper/actions";
+import { SENDERS } from "@/lib/domain/instructions/paper/actions";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { DAY_MS, momentAt } from "@/lib/domain/platform/time";
 import { visiblePapers } from "@/lib/server/instructions/paper/access";
-import { type ListedPaper, listedFrom } from "@/lib/server/instructions/paper/list-papers";
+import { listedFrom, type ListedPaper } from "@/lib/server/instructions/paper/list-papers";
 import { db } from "@/lib/server/platform/runtime";
 import { type InboxItem, type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
 
@@ -18,7 +19,7 @@ function topicOf(
 }
 
 export const papers: InboxSource = {
-  duties: [...DESK, ...SENDERS],
+  roles: [...CUSTODY_STAFF, ...SENDERS],
   async items(actor, now) {
     const atManager = actor.organisationKind === "manager";
     const recent = { status: "entered", recordedAt: { gt: new Date(now.getTime() - NEWS_MS) } };

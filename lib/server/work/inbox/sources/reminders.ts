@@ -1,13 +1,13 @@
 import { hasTurn, isTold } from "@/lib/domain/work/reminders";
 import { fundsLeftToOthers } from "@/lib/server/agreements/desks/own-desks";
-import { findAlarms } from "@/lib/server/work/inbox/find-alarms";
+import { findUrgent } from "@/lib/server/work/inbox/find-alarms";
 import { type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
 
 export const reminders: InboxSource = {
-  duties: ["manager", "custodian"],
+  roles: ["manager", "custodian"],
   async items(actor, now) {
     const side = actor.organisationKind === "manager" ? "manager" : "custodian";
-    const alarms = await findAlarms(side, actor.organisationId, now);
+    const alarms = await findUrgent(side, actor.organisationId, now);
     const elsewhere = new Set(alarms.length > 0 ? await fundsLeftToOthers(actor) : []);
     // An escalation crosses desks: by then anyone who can help should know.
     return alarms

@@ -1,5 +1,5 @@
 import type { RosterEvent } from "@/lib/domain/identity/views";
-import { type Actor, hasDuty } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { KEY_CONFIRMERS } from "@/lib/server/agreements/notices/confirm-key";
 import { listCallBacks } from "@/lib/server/agreements/notices/list-call-backs";
 import { listPendingChanges } from "@/lib/server/identity/rosters/list-pending-changes";
@@ -69,13 +69,13 @@ async function alerts(actor: Actor): Promise<InboxItem[]> {
 }
 
 export const rosters: InboxSource = {
-  duties: ["manager", "custodian", "admin"],
+  roles: ["manager", "custodian", "admin"],
   async items(actor) {
     const found = await Promise.all([
       ownKey(actor),
-      hasDuty(actor, "admin") ? adminsWork(actor) : [],
-      hasDuty(actor, ...KEY_CONFIRMERS) ? callBacks(actor) : [],
-      hasDuty(actor, "admin", "approver") ? alerts(actor) : [],
+      hasRole(actor, "admin") ? adminsWork(actor) : [],
+      hasRole(actor, ...KEY_CONFIRMERS) ? callBacks(actor) : [],
+      hasRole(actor, "admin", "approver") ? alerts(actor) : [],
     ]);
     return found.flat().slice(0, SOURCE_LIMIT);
   },

@@ -1,6 +1,6 @@
-import { BANK_DESK } from "@/lib/domain/instructions/bank/payment";
 import { type Instruction, standingOf } from "@/lib/domain/instructions/instruction";
 import { obstacleTo } from "@/lib/domain/instructions/lifecycle";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { listPaymentSystems } from "@/lib/server/instructions/bank/list-payment-systems";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { db } from "@/lib/server/platform/runtime";
@@ -20,7 +20,7 @@ const PROPOSED = `
   ) p`;
 
 export const proposedOutcomes: InboxSource = {
-  duties: BANK_DESK,
+  roles: CUSTODY_STAFF,
   async items({ id: actorId, organisationId, roles }, now) {
     const rows = await queryJson<Proposed[]>(await db(), PROPOSED, organisationId, actorId, roles.includes("approver"));
     return rows.flatMap((row): InboxItem[] => {
@@ -35,7 +35,7 @@ export const proposedOutcomes: InboxSource = {
 };
 
 export const paymentSystems: InboxSource = {
-  duties: ["custodianAdmin"],
+  roles: ["custodianAdmin"],
   async items(actor) {
     return (await listPaymentSystems(actor))
       .filter(({ inherited, proposedBy, actions }) => actions.includes("confirm") || (inherited && !proposedBy))
@@ -58,7 +58,7 @@ const WITHDRAWALS = `
   ) w`;
 
 export const lostPaymentWithdrawals: InboxSource = {
-  duties: ["approver"],
+  roles: ["approver"],
   async items(actor) {
     type Row = Record<"id" | "bankReference" | "code" | "fundName", string>;
     const rows = await queryJson<Row[]>(await db(), WITHDRAWALS, actor.organisationId, actor.id);

@@ -1,7 +1,7 @@
 import { planPath, settlementPath } from "@/lib/domain/accounting/settlement/paths";
 import { formatAmount } from "@/lib/domain/platform/money/money";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { PLAN_DUTIES } from "@/lib/server/accounting/dividends/decide-plan";
+import { PLAN_ROLES } from "@/lib/server/accounting/dividends/decide-plan";
 import { planContentOf } from "@/lib/server/accounting/dividends/propose-plan";
 import { ofParty } from "@/lib/server/accounting/settlement/access";
 import { type Viewed, viewSettlements } from "@/lib/server/accounting/settlement/views";
@@ -30,7 +30,7 @@ function itemsOf({ view, position }: Viewed, today: string): InboxItem[] {
 
 /** A payable with no instruction, and figures that no longer match what was instructed or received. */
 export const settlements: InboxSource = {
-  duties: ["maker", "signer", "clerk", "approver"],
+  roles: ["maker", "signer", "clerk", "approver"],
   async items(actor, now) {
     const today = beijingDate(now);
     const revised = { revisedAt: { not: null } };
@@ -53,7 +53,7 @@ export const settlements: InboxSource = {
 };
 
 export const dividendPlans: InboxSource = {
-  duties: PLAN_DUTIES.confirm,
+  roles: PLAN_ROLES.confirm,
   async items(actor) {
     const where = { ...ofParty(actor), status: "proposed" };
     const rows = await (await db()).dividendPlan.findMany({ where, orderBy: { payDate: "asc" }, take: SOURCE_LIMIT });

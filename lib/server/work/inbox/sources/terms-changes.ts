@@ -13,7 +13,7 @@ const AWAITING = `
 type Awaiting = Record<"id" | "code" | "name", string>;
 
 export const termsChanges: InboxSource = {
-  duties: ["managerAdmin", "custodianAdmin"],
+  roles: ["managerAdmin", "custodianAdmin"],
   async items(actor) {
     const awaiting = await queryJson<Awaiting[]>(await db(), AWAITING, requireSide(actor), actor.organisationId);
     return awaiting.map(({ id, code, name }) => ({

@@ -1,4 +1,4 @@
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { VALUERS } from "@/lib/server/accounting/valuation/enter-valuations";
 import { recentWorkingDays, valuationDaysSql } from "@/lib/server/accounting/valuation/list-valuations";
@@ -22,10 +22,10 @@ const COUNTS = `
 const KINDS = ["differs", "missing"] as const;
 
 export const valuations: InboxSource = {
-  duties: [...VALUERS, "signer"],
+  roles: [...VALUERS, "signer"],
   async items(actor, now) {
     const today = beijingDate(now);
-    const days = hasDuty(actor, ...VALUERS) ? recentWorkingDays(await loadCalendar(), today, RECENT_DAYS) : "[]";
+    const days = hasRole(actor, ...VALUERS) ? recentWorkingDays(await loadCalendar(), today, RECENT_DAYS) : "[]";
     const counts = await queryJson<Record<(typeof KINDS)[number], number>>(
       await db(),
       COUNTS,

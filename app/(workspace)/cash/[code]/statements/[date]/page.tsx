@@ -3,12 +3,12 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { DayActions } from "@/components/cash/statements/day-actions";
 import { BreakTable, DayBadge, DayFigures, SignOffs } from "@/components/cash/statements/day-sheet";
-import { LineTable } from "@/components/cash/statements/line-table";
 import { dayPath } from "@/components/cash/statements/paths";
 import type { CashTabProps } from "@/components/cash/tab-props";
+import { LineTable } from "@/components/instructions/bank/statement-line-table";
 import { Alert, Card, Link, Pager } from "@/components/kit/ui";
 import { MANAGER_SIGNERS, unexplainedLines } from "@/lib/domain/cash/statements/day";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { isRefusal } from "@/lib/domain/platform/refusal";
 import { addDays } from "@/lib/domain/platform/time";
 import { dayQuerySchema, getDay } from "@/lib/server/cash/statements/get-day";
@@ -25,8 +25,8 @@ export default async function DayPage({ params, searchParams }: CashTabProps<{ d
   const { content, status, signOffs, lines } = day;
   const { installation, fundCode, currency, date } = content;
   const place = { installation, fundCode, currency };
-  const desk = hasDuty(actor, "clerk", "approver") ? { place, books: hasDuty(actor, "clerk") } : undefined;
-  const side = desk ? "custodian" : hasDuty(actor, ...MANAGER_SIGNERS) && "manager";
+  const staff = hasRole(actor, "clerk", "approver") ? { place, books: hasRole(actor, "clerk") } : undefined;
+  const side = staff ? "custodian" : hasRole(actor, ...MANAGER_SIGNERS) && "manager";
   const unexplained = unexplainedLines(content);
   return (
     <>
@@ -44,13 +44,13 @@ export default async function DayPage({ params, searchParams }: CashTabProps<{ d
         actions={side && <DayActions day={day} side={side} />}
       >
         {status === "changed" && <Alert tone="warning">{t("changedHint")}</Alert>}
-        {desk && unexplained > 0 && <Alert tone="warning">{t("unexplained", { count: unexplained })}</Alert>}
+        {staff && unexplained > 0 && <Alert tone="warning">{t("unexplained", { count: unexplained })}</Alert>}
         <DayFigures content={content} />
         {content.breaks.length > 0 && <BreakTable content={content} />}
         {signOffs.length > 0 && <SignOffs signOffs={signOffs} />}
       </Card>
       <Card flush title={t("lines")}>
-        <LineTable label={t("lines")} lines={lines} fundCode={fundCode} desk={desk} />
+        <LineTable label={t("lines")} lines={lines} fundCode={fundCode} staff={staff} />
       </Card>
       <Pager next={day.nextCursor} />
     </>

@@ -6,31 +6,31 @@ import { ExportButton } from "@/components/kit/files/export-button";
 import { Page } from "@/components/kit/ui";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import type { FeeAddress } from "@/lib/server/accounting/fees/fee-access";
-import { getFeeStatement } from "@/lib/server/accounting/fees/get-fee-sheet";
+import { getFeeSheet } from "@/lib/server/accounting/fees/get-fee-sheet";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export default async function FeeStatementPage({ params }: { params: Promise<FeeAddress> }): Promise<ReactNode> {
+export default async function FeeSheetPage({ params }: { params: Promise<FeeAddress> }): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations();
-  const statement = await orNotFound(getFeeStatement(actor, await params));
-  const { fundCode, fundName, month, type } = statement;
+  const sheet = await orNotFound(getFeeSheet(actor, await params));
+  const { fundCode, fundName, month, type } = sheet;
   return (
     <Page
       title={`${t(`types.${type}`)} · ${month}`}
       description={`${fundCode} ${fundName}`}
-      badge={<FeeBadge fee={statement} />}
+      badge={<FeeBadge fee={sheet} />}
       back={{ href: `/fees?month=${month}`, label: t("fees.list") }}
       actions={
         <>
-          <ExportButton path={`${feeApiPath(statement)}/export`} />
-          <FeeAction fee={statement} />
+          <ExportButton path={`${feeApiPath(sheet)}/export`} />
+          <FeeAction fee={sheet} />
         </>
       }
     >
-      <StatementAlerts statement={statement} />
-      <StatementSums statement={statement} />
-      <StatementLines statement={statement} />
+      <StatementAlerts sheet={sheet} />
+      <StatementSums sheet={sheet} />
+      <StatementLines sheet={sheet} />
     </Page>
   );
 }

@@ -4,7 +4,7 @@ import { Comparison, Differences, History, PublishDialog } from "@/components/ac
 import { ValuationForm } from "@/components/accounting/valuation/valuation-form";
 import { ValuationBadges } from "@/components/accounting/valuation/valuation-table";
 import { Card, Page } from "@/components/kit/ui";
-import { FUND_READERS, hasDuty } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { VALUERS } from "@/lib/server/accounting/valuation/enter-valuations";
 import { getValuation, type ValuationAddress } from "@/lib/server/accounting/valuation/get-valuation";
 import { PUBLISHERS } from "@/lib/server/accounting/valuation/publish-valuation";
@@ -22,11 +22,11 @@ export default async function ValuationPage({ params }: { params: Promise<Valuat
       description={detail.fundName}
       badge={<ValuationBadges view={detail} />}
       back={{ href: `/fees/valuations?date=${detail.date}`, label: t("byDay") }}
-      actions={hasDuty(actor, ...PUBLISHERS) && <PublishDialog detail={detail} />}
+      actions={hasRole(actor, ...PUBLISHERS) && <PublishDialog detail={detail} />}
     >
       <Differences detail={detail} />
       <Comparison detail={detail} />
-      {hasDuty(actor, ...VALUERS) && (
+      {hasRole(actor, ...VALUERS) && (
         <Card title={t("ownFigures")} description={t("blind")}>
           <ValuationForm key={detail.href} views={[detail]} side={requireSide(actor)} />
         </Card>

@@ -8,7 +8,7 @@ import { DeadlinePreview } from "@/components/agreements/terms/deadline-preview"
 import { TermsDifference } from "@/components/agreements/terms/terms-difference";
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
 import { Alert, Card, DescriptionList, formatMoment, Page, Split } from "@/components/kit/ui";
-import { hasDuty } from "@/lib/domain/platform/actor";
+import { hasRole } from "@/lib/domain/platform/actor";
 import { findTermsChange } from "@/lib/server/agreements/terms/change-access";
 import { listTermsChanges } from "@/lib/server/agreements/terms/list-changes";
 import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
@@ -56,7 +56,7 @@ export default async function TermsChangePage({ params }: { params: Params }): P
       back={{ href: `/funds/${code}`, label: code }}
       actions={
         pending &&
-        hasDuty(actor, "admin") && <ChangeActions content={content} own={change.side === actor.organisationKind} />
+        hasRole(actor, "admin") && <ChangeActions content={content} own={change.side === actor.organisationKind} />
       }
     >
       {pending && <Alert>{t("effect")}</Alert>}

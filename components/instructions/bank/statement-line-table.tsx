@@ -1,0 +1,87 @@
+import { randomUUID } from "node:crypto";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { bookingPath } from "@/components/cash/paths";
+import { LineActions } from "@/components/cash/statements/line-actions";
+import { Amount, Badge, Code, Link, Sub, Table, type Tone } from "@/components/kit/ui";
+import type { AccountPlace } from "@/lib/domain/cash/statements/confirmation";
+import type { LineView } from "@/lib/server/cash/statements/line-view";
+import { ReturnOffers } from "./return-offers";
+
+const TONES: Record<LineView["state"], Tone> = {
+  matched: "success",
+  awaiting: "info",
+  proposed: "info",
+  ambiguous: "warning",
+  unmatched: "danger",
+  explained: "neutral",
+};
+
+function Standing({ line, fundCode }: { line: LineView; fundCode: string }): ReactNode {
+  const t = useTranslations();
+  const { state, entrySeq, bookingId, explanation, candidates } = line;
+  const [match] = state === "proposed" ? candidates : [];
+  return (
+    <>
+      <Badge tone={TONES[state]}>
+        {match ? t(`statements.candidates.${match.kind}`) : t(`statements.states.${state}`)}
+      </Badge>
+      <Sub>
+        {match?.label}
+        {state === "explained" && explanation}
+        {entrySeq !== null && t("cash.booking.entryNumber", { seq: entrySeq })}
+        {state === "awaiting" && bookingId && (
+          <Link href={bookingPath({ fundCode, id: bookingId })} className="link">
+            {t("cash.booking.title")}
+          </Link>
+        )}
+      </Sub>
+      {line.caution && <Sub className="max-w-56">{t(`bankLines.cautions.${line.caution}`)}</Sub>}
+    </>
+  );
+}
+
+interface LineTableProps {
+  label: string;
+  lines: LineView[];
+  fundCode: string;
+  /** For the custodian's people who act on lines. Only a clerk books. */
+  staff?: { place: AccountPlace; books: boolean };
+}
+
+export function LineTable({ label, lines, fundCode, staff }: LineTableProps): ReactNode {
+  const t = useTranslations();
+  return (
+    <Table
+      label={label}
+      rows={lines}
+      rowKey={({ id }) => id}
+      empty={t("statements.noLines")}
+      columns={[
+        { header: t("common.time"), nowrap: true, cell: ({ date, time }) => `${date} ${time ?? ""}` },
+        { header: t("cash.reference"), className: "min-w-36", cell: ({ bookAs }) => <Code>{bookAs}</Code> },
+        {
+          header: t("statements.party"),
+          className: "wrap-anywhere",
+          cell: ({ counterparty, memo }) => (
+            <>
+              {counterparty ?? memo}
+              <Sub>{counterparty && memo}</Sub>
+            </>
+          ),
+        },
+        { header: t("common.amount"), numeric: true, cell: ({ amount }) => <Amount signed value={amount} /> },
+        { header: t("statements.match"), cell: (line) => <Standing line={line} fundCode={fundCode} /> },
+        staff !== undefined && {
+          header: t("common.actions"),
+          cell: (line) => (
+            <>
+              <LineActions {...staff} line={line} bookingId={randomUUID()} />
+              {line.returnOf.length > 0 && <ReturnOffers line={line} isClerk={staff.books} />}
+            </>
+          ),
+        },
+      ]}
+    />
+  );
+}

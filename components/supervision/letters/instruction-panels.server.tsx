@@ -1,0 +1,37 @@
+import { getTranslations } from "next-intl/server";
+import type { Panel } from "@/components/instructions/detail/panel";
+import { Alert, LinkButton } from "@/components/kit/ui";
+import { hasRole } from "@/lib/domain/platform/actor";
+import { stoppedFor } from "@/lib/server/instructions/exceptions/fault-guidance";
+import { listMessages } from "@/lib/server/instructions/exceptions/messages";
+import { sideOf } from "@/lib/server/platform/access/party-side";
+import { listLetters } from "@/lib/server/supervision/letters/list-letters";
+import { MessagesCard } from "./messages-card";
+
+export const MessagesSection: Panel = async ({ actor, detail: { instruction } }) => {
+  const { id, receivedAt } = instruction;
+  if (!receivedAt) return null;
+  const [messages, letters] = await Promise.all([listMessages(actor, id), listLetters(actor, { instruction: id })]);
+  return (
+    <MessagesCard instructionId={id} messages={messages} letters={letters.items} mayWrite={sideOf(actor) !== null} />
+  );
+};
+
+/** Shown until a letter takes over the duty to report. */
+export const BreachBanner: Panel = async ({ actor, detail }) => {
+  const { instruction, terms } = detail;
+  if (!hasRole(actor, "custodian") || !terms.faults.breachReported || stoppedFor(detail) !== "BREACH") return null;
+  const { items } = await listLetters(actor, { instruction: instruction.id, from: "custodian" });
+  if (items.some(({ content, status }) => content.breach && status !== "withdrawn")) return null;
+  const t = await getTranslations();
+  const write = (
+    <LinkButton size="sm" href={`/letters/new?instruction=${instruction.id}&breach=true`}>
+      {t("letters.write")}
+    </LinkButton>
+  );
+  return (
+    <Alert tone="warning" action={write}>
+      {t("exceptions.faults.mustReport", { clause: terms.clauses.breach })}
+    </Alert>
+  );
+};

@@ -1,0 +1,5 @@
+import type { Route } from "@/lib/api/route";
+import { alarmRoutes } from "./alarms";
+import { fileRoutes } from "./files";
+
+export const PLATFORM_ROUTES: Route[] = [...alarmRoutes, ...fileRoutes];

@@ -1,0 +1,21 @@
+import { calendar } from "./calendar";
+import { desksAndGrants } from "./desks-and-grants";
+import { funds } from "./funds";
+import { lists } from "./lists";
+import { notices } from "./notices";
+import { rules } from "./rules";
+import { termLines } from "./term-lines";
+import { termsChanges } from "./terms-changes";
+import { termsEditor } from "./terms-editor";
+
+export const agreementsMessages = [
+  calendar,
+  desksAndGrants,
+  funds,
+  lists,
+  notices,
+  rules,
+  termLines,
+  termsChanges,
+  termsEditor,
+] as const;

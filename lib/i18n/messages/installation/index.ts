@@ -1,0 +1,3 @@
+import { operations } from "./operations";
+
+export const installationMessages = [operations] as const;

@@ -1,0 +1,3 @@
+import { letters } from "./letters";
+
+export const supervisionMessages = [letters] as const;

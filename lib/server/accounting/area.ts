@@ -1,0 +1,20 @@
+import type { Area } from "@/lib/server/platform/registry";
+import { findWrongDividends } from "./dividends/unit-facts";
+import { feeLedger } from "./fees/fact-source";
+import { runMonthEnd } from "./fees/month-end";
+import { closeSettled } from "./settlement/close-settled";
+import { draftDue } from "./settlement/draft-payment";
+import { SETTLEMENT_FACT_SOURCES } from "./settlement/fact-sources";
+import { registrarImport } from "./settlement/preview-figures";
+import { valuationImport } from "./valuation/import-valuations";
+
+export const accounting: Area = {
+  jobs: [
+    { name: "fee-month-end", everySeconds: 30, run: runMonthEnd },
+    { name: "draft-settlements", everySeconds: 30, run: () => draftDue() },
+    { name: "close-settlements", everySeconds: 300, run: closeSettled },
+  ],
+  factSources: [{ feeLedger }, SETTLEMENT_FACT_SOURCES],
+  importKinds: [registrarImport, valuationImport],
+  moneyFaultFinders: [findWrongDividends],
+};

@@ -1,0 +1,28 @@
+import type { Area } from "@/lib/server/platform/registry";
+import {
+  findCreditsOnOneSignature,
+  findMovementsBookedTwice,
+  findPaymentsToOwnAccount,
+  findSharedAccountNumbers,
+  findSharedReferences,
+} from "./accounts/find-faults";
+import { openAccounts } from "./accounts/open-accounts";
+import { recordLateReceipts } from "./forecast/record-late-receipts";
+import { statementImport } from "./statements/import-statement";
+import { tieLaterEntries } from "./statements/tie-later-entries";
+
+export const cash: Area = {
+  jobs: [
+    { name: "late-receipts", everySeconds: 30, run: recordLateReceipts },
+    { name: "tie-statement-lines", everySeconds: 30, run: tieLaterEntries },
+  ],
+  importKinds: [statementImport],
+  moneyFaultFinders: [
+    findMovementsBookedTwice,
+    findSharedReferences,
+    findSharedAccountNumbers,
+    findCreditsOnOneSignature,
+    findPaymentsToOwnAccount,
+  ],
+  onFundOpened: [openAccounts],
+};

@@ -1,0 +1,26 @@
+import type { Area } from "@/lib/server/platform/registry";
+import { alarmUnanswered } from "./bank/alarm-unanswered";
+import { findFailedAlone } from "./bank/failed-alone";
+import { findDebtsPaidTwice } from "./debts/find-paid-twice";
+import { correctPayments } from "./lifecycle/correct-payments";
+import { lapseSignatures, lapseUnderNewNotices } from "./lifecycle/lapse-signatures";
+import { findMisreadInstructions } from "./lifecycle/misread-instructions";
+import { rescheduleUnsent } from "./lifecycle/reschedule-unsent";
+import { resumeFunded } from "./lifecycle/resume-funded";
+import { undoSignatures } from "./lifecycle/undo-signatures";
+import { findUnsignedPayments } from "./lifecycle/unsigned-payments";
+import { findPapers } from "./paper/access";
+
+export const instructions: Area = {
+  jobs: [
+    { name: "bank-unanswered", everySeconds: 60, run: alarmUnanswered },
+    { name: "lapse-signatures", everySeconds: 15, run: lapseUnderNewNotices },
+  ],
+  fileOwners: [{ kind: "paper", seesAny: async (actor, ids) => (await findPapers(actor, ids)).length > 0 }],
+  moneyFaultFinders: [findDebtsPaidTwice, findFailedAlone, findUnsignedPayments, findMisreadInstructions],
+  onKeyRevoked: [undoSignatures],
+  onNoticeConfirmed: [lapseSignatures],
+  onTermsChanged: [rescheduleUnsent],
+  onCashReceived: [resumeFunded],
+  onEntriesCorrected: [correctPayments],
+};

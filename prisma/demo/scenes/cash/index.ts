@@ -1,0 +1,5 @@
+import type { Scene } from "../../scene";
+import { bookings } from "./bookings";
+import { reconciliation } from "./reconciliation";
+
+export const CASH_SCENES: Scene[] = [bookings, reconciliation];
