@@ -15,7 +15,7 @@ test("an auditor follows a report to its instruction, exports it, and finds both
   expect(await readFile(await (await download).path(), "utf8")).toContain(number);
 
   await page.getByRole("link", { name: number }).click();
-  await expect(page.getByRole("heading", { name: "用时划分" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "各环节耗时" })).toBeVisible();
   await page.reload();
   await visit(page, "/audit/log");
   await expect(page.getByRole("row", { name: new RegExp(`页面.*${number}`) })).toHaveCount(1);

@@ -110,10 +110,10 @@ test("one left overnight is shown to both sides, redated, and followed by letter
   const left = await api.sent({ fundCode: "DEMO02" });
   await api.call("maker", "/demo/clock", { now: "2026-03-04T09:00:00+08:00" });
   await actAs(page, app, "clerk", "/instructions?leftUnpaid=true");
-  await expect(page.getByRole("row").filter({ hasText: left.number })).toContainText("托管人逾时未付");
+  await expect(page.getByRole("row").filter({ hasText: left.number })).toContainText("托管人逾期未付");
 
   await actAs(page, app, "signer", pathOf(left));
-  await page.getByRole("alert").filter({ hasText: "托管人逾时未付" }).getByRole("link").click();
+  await page.getByRole("alert").filter({ hasText: "托管人逾期未付" }).getByRole("link").click();
   await field(page, "cureDays").selectOption({ label: "2 个工作日（2026-03-06）" });
   await field(page, "subject").fill("指令隔夜未付");
   await field(page, "text").fill("请说明原因。");
@@ -125,7 +125,7 @@ test("one left overnight is shown to both sides, redated, and followed by letter
   const letter = new URL(page.url()).pathname;
   await page.getByRole("link", { name: left.number }).click();
   await decide(page, "redate", { 新的支付日期: "2026-03-04" });
-  await expect(page.getByText("托管人逾时未付")).toHaveCount(0);
+  await expect(page.getByText("托管人逾期未付")).toHaveCount(0);
 
   await actAs(page, app, "approver", "/letters?needs=us");
   await expectAccessible(page);

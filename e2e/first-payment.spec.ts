@@ -138,7 +138,7 @@ test("an empty installation gets from its first start to an executed payment", a
     await expect(admin.getByRole("table", { name: "机构" })).toContainText(fingerprint);
     await expect(admin.getByText("一位管理员单独签署")).toHaveCount(3);
     await visit(admin, "/funds/FIRST01");
-    await button(admin, "确认开立").click();
+    await button(admin, "确认新增").click();
     await signWith(admin, button(admin, "签名并提交"));
   });
 

@@ -31,7 +31,7 @@ test("a fund opens from a preset, and its terms change by two signatures", async
   await page.waitForURL("**/funds/NEW01");
 
   await actAs(page, app, "manager-admin", "/funds/NEW01");
-  await button(page, "确认开立").click();
+  await button(page, "确认新增").click();
   await sign();
   await page.getByRole("link", { name: "变更条款" }).click();
   await field(page, "grounds").fill("补充协议（一）");

@@ -23,7 +23,7 @@ async function startInstruction(page: Page, fundCode: string, type: string) {
   await field(page, "purpose").fill("名单核对");
 }
 
-const pick = (page: Page, label: string) => page.getByLabel("从名册选择收款人").selectOption({ label });
+const pick = (page: Page, label: string) => page.getByLabel("选择常用收款人").selectOption({ label });
 
 test("a payee is approved by a second person and offered in the form, where a new account is a warning", async ({
   page,

@@ -66,7 +66,10 @@ export function DeadlinePreview({ timing, calendar, payDate }: PreviewBasis & { 
         rows={rows}
         empty={unreadable}
         columns={[
-          { header: t("common.type"), cell: (row, index) => (index === rows.length - 1 ? rest : list(row.types)) },
+          {
+            header: t("common.instructionType"),
+            cell: (row, index) => (index === rows.length - 1 ? rest : list(row.types)),
+          },
           { header: t("termsEditor.deadline"), className: "tabular-nums", cell: (row) => row.text },
         ]}
       />

@@ -61,7 +61,7 @@ it("shows a difference whichever single field changes", () => {
   });
   expect(unseen).toEqual([]);
   expect(compareTerms(before, { ...before, assumed: [...before.assumed, "ticketWaivable"] }, words)).toEqual([
-    { label: "假定：成交单可经约定免附", before: null, after: "假定" },
+    { label: "协议未约定（默认）：成交单可经约定免附", before: null, after: "协议未约定（默认）" },
   ]);
 });
 

@@ -127,7 +127,7 @@ export function BatchDialog({ action, rows, confirmations, usualWay, onDone, onC
               {t("common.cancel")}
             </Button>
             <Button type="submit" variant="primary" pending={pending}>
-              {signed ? t("instructionDetail.dialog.signAnd", { action: label }) : label}
+              {signed ? t("instructionDetail.dialog.signAnd", { kind: action, action: label }) : label}
             </Button>
           </DialogFooter>
         </form>

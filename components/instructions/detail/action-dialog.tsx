@@ -84,7 +84,7 @@ export function ActionDialog({
       }}
       toBody={(values) => like.withAnswer(withoutBlanks(values))}
       sign={signed ? { action, content } : undefined}
-      submitLabel={signed ? t("instructionDetail.dialog.signAnd", { action: label }) : label}
+      submitLabel={signed ? t("instructionDetail.dialog.signAnd", { kind: action, action: label }) : label}
       success={t("instructionDetail.dialog.done", { number, action: label })}
       redirect={next}
       onProblem={onProblem}

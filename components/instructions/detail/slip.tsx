@@ -109,7 +109,7 @@ export function Slip({ detail }: { detail: InstructionDetail }): ReactNode {
             )}
           </Cell>
           <Cell label={label("arriveBy")}>{content.arriveBy ?? label("sameDay")}</Cell>
-          <Cell label={t("common.type")}>
+          <Cell label={t("common.instructionType")}>
             {[t(`types.${content.type}`), content.period].filter(Boolean).join(" · ")}
             <TopUpNote content={content} />
           </Cell>

@@ -18,7 +18,7 @@ function Ahead({ line: { ahead, aheadCount, currency } }: { line: CashLineView }
         rowHref={({ id }) => `/instructions/${id}`}
         columns={[
           { header: label("ahead"), nowrap: true, cell: ({ number }) => number },
-          { header: t("common.type"), cell: ({ type }) => t(`types.${type}`) },
+          { header: t("common.instructionType"), cell: ({ type }) => t(`types.${type}`) },
           { header: label("payee"), className: "wrap-anywhere", cell: ({ payeeName }) => payeeName },
           { header: label("arrival"), nowrap: true, cell: ({ arrival }) => <Moment value={arrival} format="short" /> },
           { header: t("common.status"), cell: ({ status }) => <StatusBadge status={status} /> },

@@ -34,7 +34,7 @@ function SuggestedAction({ guidance: { fault, suggested, failures }, instruction
         reason: failures.map(({ code, evidence }) => text(["checks", "refusals"], code, evidence)).join(" "),
       }}
       sign={suggested === "reject" ? { action: suggested, content } : undefined}
-      submitLabel={suggested === "reject" ? t("instructionDetail.dialog.signAnd", { action }) : action}
+      submitLabel={suggested === "reject" ? t("instructionDetail.dialog.signAnd", { kind: suggested, action }) : action}
     >
       <Textarea name="reason" label={t("common.reason")} required />
     </FormDialog>

@@ -70,7 +70,7 @@ export function InstructionFilters({ names, funds, viewer, problems, cutOff }: I
       ],
     },
     type: {
-      label: t("common.type"),
+      label: t("common.instructionType"),
       options: INSTRUCTION_TYPES.map((type) => ({ value: type, label: t(`types.${type}`) })),
     },
     from: { label: word("filters.from"), type: "date" },

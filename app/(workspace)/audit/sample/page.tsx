@@ -26,7 +26,7 @@ export default async function SamplePage({ searchParams }: { searchParams: Promi
   const types = INSTRUCTION_TYPES.map((value) => ({ value, label: t(`types.${value}`) }));
   const filters: Filter[] = [
     { ...fundFilter(t, funds), className: "w-40" },
-    { name: "type", label: t("common.type"), className: "w-28", options: types },
+    { name: "type", label: t("common.instructionType"), className: "w-28", options: types },
     ...periodFilters(t),
     { name: "size", label: t("audit.sample.size"), className: "w-20", defaultValue: String(USUAL_SAMPLE_SIZE) },
     { name: "seed", label: t("audit.sample.seed"), className: "w-28" },
@@ -58,7 +58,7 @@ export default async function SamplePage({ searchParams }: { searchParams: Promi
               { header: t("cash.seq"), numeric: true, className: "w-12 text-muted", cell: (_, index) => index + 1 },
               { header: t("exports.instruction.number"), link: true, nowrap: true, cell: (row) => row.number },
               { header: t("common.fund"), cell: (row) => row.fundCode },
-              { header: t("common.type"), nowrap: true, cell: (row) => t(`types.${row.type}`) },
+              { header: t("common.instructionType"), nowrap: true, cell: (row) => t(`types.${row.type}`) },
               { header: t("findings.payee"), className: "wrap-anywhere", cell: (row) => row.payee.name },
               {
                 header: t("common.amount"),

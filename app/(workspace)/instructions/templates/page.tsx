@@ -34,7 +34,7 @@ export default async function TemplatesPage({ searchParams }: { searchParams: Pr
         columns={[
           { header: t("templates.name"), cell: ({ name }) => name },
           { header: t("common.fund"), cell: ({ content }) => content.fundCode },
-          { header: t("common.type"), cell: ({ content }) => t(`types.${content.type}`) },
+          { header: t("common.instructionType"), cell: ({ content }) => t(`types.${content.type}`) },
           {
             header: t("instructionLists.columns.payee"),
             cell: ({ content: { payee, purpose } }) => (

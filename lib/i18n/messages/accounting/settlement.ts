@@ -190,7 +190,7 @@ export const settlement = {
   },
   refusals: {
     REGISTRAR_FUND_UNKNOWN: [
-      "本机构没有代码为 {fundCode} 的已开立基金。请核对代码；分级份额请合并到主基金代码下。",
+      "本机构没有代码为 {fundCode} 的已启用基金。请核对代码；分级份额请合并到主基金代码下。",
       "You have no open fund with the code {fundCode}. Check it; share classes go together under the fund’s own code.",
     ],
     TRADE_DATE_IN_FUTURE: [
@@ -202,7 +202,7 @@ export const settlement = {
       "{date} is not a working day for this fund. Give the trade date that the orders count for.",
     ],
     SETTLED_BEFORE_OPENING: [
-      "该交易日的款项在基金开立（{date}）前已交收，包含在期初余额中。请核对年份，或去掉这一行。",
+      "该交易日的款项在基金启用（{date}）前已交收，包含在期初余额中。请核对年份，或去掉这一行。",
       "This settled before the fund was opened here on {date}, and is in its opening balance. Check the year, or leave the row out.",
     ],
     TRADE_DATE_REPEATED: [

@@ -43,7 +43,7 @@ export const desksAndGrants = {
     firm: ["审计机构", "Audit firm"],
     period: ["期间", "Period"],
     between: ["{from} 至 {to}", "{from} to {to}"],
-    opening: ["开立日", "Opening"],
+    opening: ["启用日", "Opening"],
     noEnd: ["不限", "no end"],
     openEnd: ["留空为不限。", "Blank is open-ended."],
     givenBy: ["授权方", "Given by"],
@@ -73,7 +73,7 @@ export const desksAndGrants = {
     GRANT_ALREADY_REVOKED: ["该授权已撤销，请刷新查看。", "This grant is revoked already. Refresh to see it."],
     DESK_NAME_TAKEN: ["已有同名的业务组，请换一个名称。", "Another desk has this name. Choose a different one."],
     DESK_FUND_UNKNOWN: [
-      "只能选择本行托管且已开立的基金，请刷新后重选。",
+      "只能选择本行托管且已启用的基金，请刷新后重选。",
       "Choose only open funds in your custody. Refresh and choose again.",
     ],
     DESK_PERSON_UNKNOWN: [

@@ -4,16 +4,16 @@ export const lists = {
   nav: { lists: ["收款人与名单", "Payees and lists"] },
   lists: {
     kinds: {
-      PAYEE: ["收款人名册", "Payee book"],
+      PAYEE: ["常用收款人", "Payee book"],
       COUNTERPARTY: ["银行间交易对手", "Counterparties"],
       DEPOSIT_BANK: ["存款银行", "Deposit banks"],
       RELATED_PARTY: ["关联方", "Related parties"],
       ACCOUNT: ["指定账户", "Notified accounts"],
-      WAIVER: ["豁免事项", "Waivers"],
+      WAIVER: ["免附单据约定", "Waivers"],
     },
     about: {
       PAYEE: [
-        "各基金通用，须另一人复核。向名册中的户名支付而账号不同时，指令会出现提示。",
+        "各基金通用，须另一人复核。向常用收款人的户名支付而账号不同时，指令会出现提示。",
         "Shared by all your funds, and approved by a second person. A known name with another account raises a warning.",
       ],
       COUNTERPARTY: [
@@ -40,7 +40,7 @@ export const lists = {
     waivers: {
       TICKET: ["银行间指令无需附成交单", "Interbank instructions need no trade ticket"],
       OPEN_PAYEE: [
-        "“其他”类指令不核对收款人名册和关联方",
+        "“其他”类指令不核对常用收款人和关联方",
         "Type Other is not compared with the payee book or related parties",
       ],
     },
@@ -54,7 +54,7 @@ export const lists = {
     changes: ["变更记录", "Changes"],
     awaiting: ["待确认的名单变更", "List changes awaiting confirmation"],
     awaitingHint: ["确认之前不参与指令核对", "They play no part in the checks until then"],
-    toApprove: ["收款人名册有变更待复核", "Approve a change to the payee book"],
+    toApprove: ["常用收款人有变更待复核", "Approve a change to the payee book"],
     toConfirm: ["{fundCode} 名单变更待确认", "Confirm a change to the lists of {fundCode}"],
     seeAll: ["查看全部", "See all"],
     list: ["名单", "List"],
@@ -98,7 +98,7 @@ export const lists = {
       "Entries appear here once the manager has proposed them and they are confirmed.",
     ],
     noChanges: ["没有符合条件的变更", "No changes match"],
-    pick: ["从名册选择收款人", "Choose from the payee book"],
+    pick: ["选择常用收款人", "Choose from the payee book"],
     pickMore: ["输入部分户名可查找更多", "Type part of the name to find others"],
   },
   events: {
@@ -137,7 +137,7 @@ export const lists = {
     ],
   },
   checkNames: {
-    payeeBook: ["收款人名册", "Payee book"],
+    payeeBook: ["常用收款人", "Payee book"],
     notifiedAccount: ["指定账户", "Notified account"],
     counterparty: ["交易对手", "Counterparty"],
     depositBank: ["存款银行", "Deposit bank"],
@@ -145,30 +145,30 @@ export const lists = {
   },
   alarms: {
     textNotAsSeen: [
-      "指令 {record} 的“{text}”含有不可见字符，签署人看到的可能与所签内容不同。请核实收款人和事由。",
+      "指令 {record} 的“{text}”含有不可见字符，签署人看到的可能与所签内容不同。请核实收款人和款项事由。",
       "“{text}” in instruction {record} holds invisible characters, so its signers may not have seen what they signed. Verify its payee and purpose.",
     ],
   },
   checkOutcomes: { unchecked: ["未核对", "Not checked"] },
   checks: {
     PAYEE_IN_BOOK: [
-      "户名、账号、开户银行与已复核的名册一致。",
+      "户名、账号、开户银行与已复核的常用收款人一致。",
       "Name, account and bank are as approved in the payee book.",
     ],
     PAYEE_BANK_NOT_COMPARED: [
-      "户名、账号与名册一致，但行号不是名册所载的，未能核对是否为同一家银行。",
+      "户名、账号与常用收款人一致，但行号不是常用收款人所登记的，未能核对是否为同一家银行。",
       "Name and account are as in the payee book. The bank’s code is not the one given there, and whether it is the same bank could not be checked.",
     ],
     PAYEE_AT_OTHER_BANK: [
-      "名册中“{name}”的这个账号开在 {bank}，本指令却付往另一家银行。请通过已知的联系方式核实。",
+      "常用收款人中“{name}”的这个账号开在 {bank}，本指令却付往另一家银行。请通过已知的联系方式核实。",
       "The payee book has this account of “{name}” at {bank}, but this pays another bank. Verify it through a contact that you already had.",
     ],
     PAYEE_UNKNOWN: [
-      "“{name}”不在名册中，本产品也从未向这个账户付过款。请通过已知的联系方式核实，或先将其加入名册。",
+      "“{name}”不是常用收款人，本产品也从未向这个账户付过款。请通过已知的联系方式核实，或先将其加为常用收款人。",
       "“{name}” is not in the payee book, and this fund has never paid this account. Verify it through a contact that you already had, or add it to the book first.",
     ],
     PAYEE_PAID_BEFORE: [
-      "不在名册中，但本产品曾向同一户名、账号付款成功。",
+      "不是常用收款人，但本产品曾向同一户名、账号付款成功。",
       "Not in the payee book, but this fund has paid the same name and account before.",
     ],
     ACCOUNT_BANK_NOT_COMPARED: [
@@ -201,7 +201,7 @@ export const lists = {
       "“{text}” holds invisible characters, shown here in brackets, and may read differently elsewhere. Make sure of what it says.",
     ],
     PAYEE_NEW_ACCOUNT: [
-      "名册中有“{name}”，但这个账号不是其现行已复核的账号。请通过已知的联系方式核实。",
+      "常用收款人中有“{name}”，但这个账号不是其现行已复核的账号。请通过已知的联系方式核实。",
       "“{name}” is in the payee book, but this is not an account now approved for it. Verify it through a contact that you already had.",
     ],
     ACCOUNT_AS_NOTIFIED: ["{type}划往指定账户。", "{type} goes to the notified account."],

@@ -169,11 +169,11 @@ export const notices = {
       nthPerson: ["第 {n} 位被授权人", "Person {n}"],
       noKey: ["{name}（尚无签名密钥）", "{name} (no signing key yet)"],
       leftRoster: [
-        "原被授权人已不在名册中，请改选或移除。",
+        "原被授权人已不在人员名单中，请改选或移除。",
         "The person named before has left the roster. Choose another, or remove this row.",
       ],
       lacksRole: [
-        "此人还没有“{role}”角色，在名册中授予后才能办理。",
+        "此人还没有“{role}”角色，在人员名单中授予后才能办理。",
         "They cannot act until the roster gives them the {role} role.",
       ],
       capIn: ["单笔限额（{currency}）", "Cap per instruction ({currency})"],
@@ -267,7 +267,7 @@ export const notices = {
       "A delegate signs under a power of attorney. Upload it.",
     ],
     NOTICE_PERSON_UNKNOWN: [
-      "此人不在本机构名册中或已停用，请改选或移除。",
+      "此人不在本机构人员名单中或已停用，请改选或移除。",
       "This person is not on your roster, or is disabled. Choose another, or remove them.",
     ],
     NOTICE_PERSON_NO_KEY: [

@@ -12,7 +12,7 @@ export const termsEditor = {
       "A term is incomplete. “Review and propose” shows which.",
     ],
     notAgreed: ["未约定", "None agreed"],
-    assumedOf: ["假定：{term}", "Assumed: {term}"],
+    assumedOf: ["协议未约定（默认）：{term}", "Assumed: {term}"],
     clauseOf: ["协议条款：{topic}", "Clause: {topic}"],
     addType: ["添加业务类型…", "Add a type…"],
     annualRate: ["年费率", "Annual rate"],

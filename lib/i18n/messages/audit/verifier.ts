@@ -159,7 +159,7 @@ export const verifier = {
       "The log ends after {found, number} entries, and its checkpoint has {size, number}: the tail is missing.",
     ],
     rootDiffers: [
-      "各条目算出的根哈希与检查点不符：有条目被改动。",
+      "各条目算出的校验值与检查点不符：有条目被改动。",
       "The entries do not give the checkpoint’s root: one of them was changed.",
     ],
     withheld: ["本应披露的内容被略去。", "Its body should have been shown, and was left out."],
@@ -212,18 +212,21 @@ export const verifier = {
     badSignature: ["{name} 的签名无效。", "The signature of {name} is wrong."],
     signedOther: ["{name} 签署的不是这里记录的内容。", "What {name} signed is not what is recorded here."],
     keyNotVouched: [
-      "名册未认可 {name} 当时所用的密钥。",
+      "人员名单未认可 {name} 当时所用的密钥。",
       "The roster does not vouch for the key that {name} used at that time.",
     ],
-    notOnRoster: ["{name} 当时不在双方的名册上。", "{name} was on neither side’s roster at that time."],
+    notOnRoster: ["{name} 当时不在双方的人员名单上。", "{name} was on neither side’s roster at that time."],
     roleLacking: ["{name} 当时没有办理这一步的角色。", "{name} did not hold the role for this step."],
     notAFounder: [
       "{name} 不是创始管理员，却未经签名取得权限。",
       "{name} gained powers without signatures, and is not a founding admin.",
     ],
-    rosterGap: ["{name} 的名册变更有缺漏或重复。", "A change to the roster entry of {name} is missing or repeated."],
+    rosterGap: [
+      "{name} 的人员名单变更有缺漏或重复。",
+      "A change to the roster entry of {name} is missing or repeated.",
+    ],
     rosterUnsigned: [
-      "{name} 的名册变更缺少在任管理员的签名。",
+      "{name} 的人员名单变更缺少在任管理员的签名。",
       "The change to the roster entry of {name} lacks the serving admins’ signatures.",
     ],
     neverProposed: ["所确认的内容，对方从未签署。", "It confirms something that the other side never signed."],

@@ -22,14 +22,14 @@ export const audit = {
     },
     reports: {
       "late-arrivals": {
-        title: ["逾时送达", "Late arrivals"],
+        title: ["迟到", "Late arrivals"],
         about: [
           "晚于协议截止时间送达或视为送达的指令，按支付日期。",
           "Arrived, or were deemed to arrive, after the agreement’s deadline. By payment date.",
         ],
       },
       "late-execution": {
-        title: ["逾时执行", "Late execution"],
+        title: ["逾期执行", "Late execution"],
         about: [
           "晚于应付时间放行、改期后放行，或已过时仍未放行的指令，按支付日期。",
           "Released after the money was due or after redating, or past due and still open. By payment date.",
@@ -60,7 +60,7 @@ export const audit = {
       "role-grants": {
         title: ["角色授予", "Role grants"],
         about: [
-          "管理人和托管人名册中角色与限额的变动，按生效日期。",
+          "管理人和托管人人员名单中角色与限额的变动，按生效日期。",
           "Changes of role or cap on the manager’s and the custodian’s rosters. By the day they took effect.",
         ],
       },
@@ -79,7 +79,7 @@ export const audit = {
       released: ["应付 {due}，放行 {at}", "Due {due}; released {at}"],
       unreleased: ["应付 {due}，尚未放行", "Due {due}; not yet released"],
       redated: ["原支付日期 {date}，已改期", "Redated from {date}"],
-      cameLate: ["指令逾时送达", "It arrived late"],
+      cameLate: ["指令迟到", "It arrived late"],
       cameOnTime: ["指令按时送达", "It arrived on time"],
       keyed: ["{arrived} 到达，{at} 录入", "Arrived {arrived}; entered {at}"],
       signedBy: ["签署：{names}", "Signed by {names}"],
@@ -97,14 +97,14 @@ export const audit = {
       release: ["放行", "Release"],
     },
     bars: {
-      NOT_SERVING: ["不能签：未在名册或已停用", "No: not on the roster, or disabled"],
-      NO_ROLE: ["不能签：没有相应角色", "No: lacked the role"],
-      NO_KEY: ["不能签：没有有效密钥", "No: had no valid key"],
-      KEY_NOT_CONFIRMED: ["不能签：新密钥未经托管人确认", "No: new key not confirmed by the custodian"],
+      NOT_SERVING: ["无权：未在人员名单或已停用", "No: not on the roster, or disabled"],
+      NO_ROLE: ["无权：没有相应角色", "No: lacked the role"],
+      NO_KEY: ["无权：没有有效密钥", "No: had no valid key"],
+      KEY_NOT_CONFIRMED: ["无权：新密钥未经托管人确认", "No: new key not confirmed by the custodian"],
     },
     powers: {
       asOf: [
-        "截至 {at}，依据当时的授权通知、名册和密钥。",
+        "截至 {at}，依据当时的授权通知、人员名单和密钥。",
         "As at {at}, by the notice, rosters and keys of that moment.",
       ],
       timeHint: ["如 14:30", "e.g. 14:30"],
@@ -113,10 +113,10 @@ export const audit = {
         "当时没有生效的授权通知，管理人无人有权签署。",
         "No notice was in force, so nobody could sign for the manager.",
       ],
-      nobody: ["当时名册上没有经办或复核人员", "The roster had no clerk or approver"],
+      nobody: ["当时人员名单上没有经办或复核人员", "The roster had no clerk or approver"],
       side: ["所属方", "Side"],
       verdict: ["当时能否签署", "Could they sign?"],
-      could: ["能签", "Yes"],
+      could: ["有权", "Yes"],
     },
     cash: {
       period: [
@@ -158,7 +158,7 @@ export const audit = {
       },
     },
     time: {
-      title: ["用时划分", "Where the time went"],
+      title: ["各环节耗时", "Where the time went"],
       total: ["按协议的工作时间，共 {duration}", "{duration} of the agreement’s working time"],
       holders: {
         manager: ["管理人", "Manager"],
@@ -184,11 +184,11 @@ export const audit = {
       sent: ["已送达", "Sent"],
       sentFromDraft: ["起草后送达", "Drafted and sent"],
       arrivedOnTime: ["按时送达", "Arrived on time"],
-      arrivedLate: ["逾时送达", "Arrived late"],
+      arrivedLate: ["迟到", "Arrived late"],
       released: ["已放行", "Released"],
       releasedOnTime: ["按时放行", "Released on time"],
-      releasedLate: ["逾时放行", "Released late"],
-      pastDue: ["逾时放行或未放行", "Past due"],
+      releasedLate: ["逾期放行", "Released late"],
+      pastDue: ["逾期放行或未放行", "Past due"],
       warned: ["确认过警示", "Warning acknowledged"],
     },
   },

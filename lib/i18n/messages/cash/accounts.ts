@@ -5,17 +5,17 @@ export const cash = {
   cash: {
     title: ["资金头寸", "Cash"],
     description: [
-      "可用头寸是账户余额减去已放行、银行尚未回复的冻结金额。",
+      "可用头寸是账户余额减去已放行、银行尚未回复的已占用金额。",
       "Available is the balance less what is held: released to the bank and not yet answered for.",
     ],
     accounts: ["托管账户", "Custody accounts"],
     account: ["账号", "Account"],
     noAccounts: [
-      "暂无可查看的账户。基金开立后，其托管账户会列在这里。",
+      "暂无可查看的账户。基金启用后，其托管账户会列在这里。",
       "No accounts to show. A fund’s accounts appear here once it is open.",
     ],
     balance: ["账户余额", "Balance"],
-    held: ["冻结", "Held"],
+    held: ["已占用", "Held"],
     heldHint: ["已放行，待银行回复", "Released, awaiting the bank"],
     available: ["可用头寸", "Available"],
     inFlight: ["在途指令", "In flight"],

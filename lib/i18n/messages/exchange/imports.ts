@@ -16,7 +16,7 @@ export const imports = {
       title: ["填写说明", "What the table needs"],
       required: ["必填列", "Required"],
       requiredText: [
-        "基金代码、指令类型、支付日期、金额、收款户名、收款账号、收款开户行、用途；人民币另需大额支付号，外币另需 SWIFT 代码。",
+        "基金代码、业务类型、支付日期、金额、收款户名、收款账号、收款开户行、款项事由；人民币另需大额支付号，外币另需 SWIFT 代码。",
         "Fund code, type, payment date, amount, payee’s name, account and bank, and purpose; a bank code for CNY, or a BIC for other currencies.",
       ],
       own: ["自有表格", "Your own tables"],

@@ -8,7 +8,7 @@ export const people = {
     ],
     PASSWORD_ALREADY_SET: ["登录密码已设置。请直接登录。", "The password has already been set. Sign in with it."],
     OWN_ROSTER_CHANGE: [
-      "不能处理关于本人的名册变更。请交其他管理员办理。",
+      "不能处理关于本人的人员名单变更。请交其他管理员办理。",
       "You cannot decide a roster change about yourself. Ask another admin.",
     ],
     SECOND_ADMIN_NEEDED: [
@@ -16,7 +16,7 @@ export const people = {
       "You have already signed this change. Ask another admin to sign it.",
     ],
     ROSTER_CHANGE_CLOSED: [
-      "这项变更已生效、已撤销或已被取代。请查看当前名册，必要时重新发起。",
+      "这项变更已生效、已撤销或已被取代。请查看当前人员名单，必要时重新发起。",
       "This change has taken effect, or been dropped or superseded. Look at the roster, and propose it again if need be.",
     ],
     TOO_FEW_ADMINS: [
@@ -39,7 +39,7 @@ export const people = {
       "An organisation has that name already. Check that it is not the same one, or give the full name.",
     ],
     CAPS_NOT_ON_ROSTER: [
-      "名册只登记托管人人员的限额。管理人的限额请写入授权通知。",
+      "人员名单只登记托管人人员的限额。管理人的限额请写入授权通知。",
       "Only a custodian's roster holds caps. Put a manager's caps in the authorisation notice.",
     ],
     NOT_A_PUBLIC_KEY: [
@@ -59,9 +59,9 @@ export const people = {
     "roster_founding-key": ["登记初始密钥", "Founding key registered"],
     roster_add: ["添加人员", "Person added"],
     "roster_offer-key": ["提交新密钥", "New key offered"],
-    roster_propose: ["发起名册变更", "Roster change proposed"],
-    roster_sign: ["签署名册变更", "Roster change signed"],
-    roster_change: ["名册变更生效", "Roster changed"],
+    roster_propose: ["发起人员名单变更", "Roster change proposed"],
+    roster_sign: ["签署人员名单变更", "Roster change signed"],
+    roster_change: ["人员名单变更生效", "Roster changed"],
     password_set: ["设置登录密码", "Password set"],
     token_issue: ["签发 API 令牌", "API token issued"],
     audit_grant: ["授权审计", "Audit access granted"],

@@ -44,7 +44,7 @@ export const rosters = {
     noMatch: ["没有名称相符的机构", "No organisation has such a name"],
     add: ["添加机构", "Add an organisation"],
     addHint: [
-      "每家机构从两位管理员开始，此后由其自行管理名册。",
+      "每家机构从两位管理员开始，此后由其自行管理人员名单。",
       "Each starts with two admins, who keep its roster from then on.",
     ],
     nthAdmin: ["管理员 {n}", "Admin {n}"],
@@ -58,7 +58,7 @@ export const rosters = {
         "Add a custodian and a manager, then give each admin their own link.",
       ],
       rosterHint: [
-        "运维只能看到管理员，不能更改名册。",
+        "运维只能看到管理员，不能更改人员名单。",
         "The operator sees only the admins, and has no say in the roster.",
       ],
     },
@@ -68,11 +68,11 @@ export const rosters = {
         "Those with whom you share a fund. Before you start, check their admins' fingerprints with them outside Hufu.",
       ],
       noneHint: [
-        "托管人发起开立基金后，双方即可在此看到对方的名册。",
+        "托管人发起新增产品后，双方即可在此看到对方的人员名单。",
         "Once a custodian proposes a fund, each side sees the other's roster here.",
       ],
       rosterHint: [
-        "名册由该机构的管理员维护，每项变更均留痕。",
+        "人员名单由该机构的管理员维护，每项变更均留痕。",
         "Its own admins keep this roster, and every change is on the record.",
       ],
     },
@@ -93,7 +93,7 @@ export const rosters = {
     },
   },
   roster: {
-    title: ["名册", "Roster"],
+    title: ["人员名单", "Roster"],
     description: [
       "角色、限额、新密钥、停用和重置，均须两位管理员签署后生效。",
       "Roles, caps, new keys, disabling and resets take effect once two admins have signed.",
@@ -190,7 +190,7 @@ export const rosters = {
     proposedBy: ["发起人", "Proposed by"],
     signatures: ["签署", "Signatures"],
     sign: ["签署", "Sign"],
-    signTitle: ["签署名册变更", "Sign a roster change"],
+    signTitle: ["签署人员名单变更", "Sign a roster change"],
     checkFingerprint: [
       "签署前，请当面或电话与本人核对密钥指纹。",
       "Before you sign, check the fingerprint with its owner, in person or by telephone.",
@@ -206,7 +206,7 @@ export const rosters = {
     by: ["签署人或操作人", "Signed or done by"],
     alone: ["一位管理员单独签署", "One admin alone"],
     replaces: ["接替{name}", "Replaces {name}"],
-    alerts: ["需留意的名册变更", "Roster changes to note"],
+    alerts: ["需留意的人员名单变更", "Roster changes to note"],
     alertsHint: [
       "近 {days} 天内未经两位管理员签署的事项。如有疑问，请在虎符之外向对方核实。",
       "Done without two admins in the last {days} days. If in doubt, check with them outside Hufu.",
@@ -217,7 +217,7 @@ export const rosters = {
     ],
     inbox: {
       makeKey: ["您还没有可用的签名密钥，请先生成", "You have no signing key to use. Make one"],
-      sign: ["关于{name}的名册变更待您签署", "A roster change about {name} awaits your signature"],
+      sign: ["关于{name}的人员名单变更待您签署", "A roster change about {name} awaits your signature"],
       admit: ["{name}的新密钥待准入", "The new key of {name} awaits admission"],
       callBack: [
         "{organisation}{name}的新密钥待电话确认",
@@ -252,7 +252,7 @@ export const rosters = {
   events: {
     invitation_issue: ["生成邀请链接", "Invitation issued"],
     operator_reset: ["在服务器上重置运维凭据", "Operator's credentials reset at the server"],
-    roster_withdraw: ["撤销名册变更", "Roster change dropped"],
+    roster_withdraw: ["撤销人员名单变更", "Roster change dropped"],
     roster_recover: ["运维恢复管理员", "Admin recovered by the operator"],
   },
 } satisfies Messages;

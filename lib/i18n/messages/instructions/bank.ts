@@ -214,7 +214,7 @@ export const bank = {
       "{record} ({count, number} in all) was failed on an answer from {name}, with nobody’s signature. The custodian should check in the bank’s books that no money left.",
     ],
     bankSilent: [
-      "{count, number} 笔款项移交支付系统后逾时未有最终结果：{record}。指令仍为划款中，不会自动重发，请托管行查询。",
+      "{count, number} 笔款项移交支付系统后到时仍无最终结果：{record}。指令仍为划款中，不会自动重发，请托管行查询。",
       "The payment system has given no outcome in time for {record} ({count, number} in all). They stay paying and are not sent again: the custodian must ask.",
     ],
     bankUnclear: [

@@ -107,7 +107,10 @@ export const instructionDetail = {
       acknowledge: ["请逐项确认以下提示", "Acknowledge each warning"],
       newDate: ["新的支付日期", "New payment date"],
       reasonCode: ["原因类别", "Kind of reason"],
-      signAnd: ["签名并{action}", "{action}, with my signature"],
+      signAnd: [
+        "{kind, select, sign {确认签发} other {签名并{action}}}",
+        "{kind, select, sign {Sign} other {{action}, with my signature}}",
+      ],
       done: ["{number}：{action}，已完成", "{number}: {action}, done"],
     },
     hints: {
@@ -158,7 +161,7 @@ export const instructionDetail = {
         "Tells the manager that cash is short. Nothing is paid until it is there.",
       ],
       "funds-ready": [
-        "资金已到账。指令视同此刻收到，是否超时据此重新判断。",
+        "资金已到账。指令视同此刻收到，是否迟到据此重新判断。",
         "The money is there. It counts as received now, and lateness is judged again.",
       ],
       redate: [

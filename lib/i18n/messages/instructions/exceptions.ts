@@ -34,7 +34,7 @@ export const exceptions = {
       keepText: ["资金来源与预计到账时间", "Where the money will come from, and when"],
     },
     leftUnpaid: {
-      label: ["托管人逾时未付", "Left unpaid by the custodian"],
+      label: ["托管人逾期未付", "Left unpaid by the custodian"],
       banner: [
         "本指令按时到达、检查通过、头寸充足，应于 {due} 前划出，托管人至今未放行。",
         "It arrived in time, passes its checks and is funded. It was due by {due}, and the custodian has not released it.",

@@ -120,7 +120,7 @@ export const lifecycle = {
     ],
     WARNINGS_UNACKNOWLEDGED: ["有提示事项需要逐项确认，并说明原因。", "Acknowledge each warning, and give a reason."],
     ID_TAKEN: [
-      "已有指令使用这个 id。重试请带上原来的幂等键，新指令请换一个 id。",
+      "已有指令使用这个 id。重试请带上原来的 Idempotency-Key，新指令请换一个 id。",
       "An instruction already has this id. Retry with the first Idempotency-Key, or choose a new id.",
     ],
     NUMBER_TAKEN: [

@@ -30,14 +30,14 @@ export const instructionLists = {
       unclaimed: ["未认领", "Nobody"],
     },
     timeLeft: {
-      past: ["已超时", "Past due"],
+      past: ["已逾期", "Past due"],
       minutes: ["{minutes} 分钟", "{minutes} min"],
       hours: ["{hours} 小时", "{hours} h"],
       both: ["{hours} 小时 {minutes} 分", "{hours} h {minutes} min"],
     },
     filters: {
       q: ["关键字", "Keyword"],
-      qHint: ["编号、收款人、账号或事由", "Number, payee, account, purpose"],
+      qHint: ["编号、收款人、账号或款项事由", "Number, payee, account, purpose"],
       from: ["支付日期自", "Paid from"],
       to: ["至", "To"],
       min: ["金额不低于", "Least amount"],

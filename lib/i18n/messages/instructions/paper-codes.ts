@@ -84,7 +84,7 @@ export const paperCodes = {
       "That is more than {days} days ago. Check the date; if the paper is that old, have it sent again.",
     ],
     PAPER_BEFORE_FUND: [
-      "该时间本基金尚未开立。请核对日期和基金。",
+      "该时间本基金尚未启用。请核对日期和基金。",
       "The fund was not open at that time. Check the date and the fund.",
     ],
     SIGNATORY_NOT_IN_NOTICE: [

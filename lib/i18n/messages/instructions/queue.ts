@@ -17,7 +17,7 @@ export const desk = {
       open: ["从第一笔开始处理", "Start with the first"],
       batch: ["批量处理", "Work in a batch"],
       create: ["新建指令", "New instruction"],
-      search: ["按编号、收款人、账号或事由搜索", "Search by number, payee, account or purpose"],
+      search: ["按编号、收款人、账号或款项事由搜索", "Search by number, payee, account or purpose"],
       help: ["显示本帮助", "Show this help"],
       main: ["办理下一步，如复核、签发、放行", "Take the next step, such as check, sign or release"],
       confirm: ["确认对话框", "Confirm the dialog"],

@@ -11,7 +11,7 @@ export const templates = {
     used: ["已按模板“{name}”填写，请核对金额和日期。", "Filled in from “{name}”. Check the amount and the date."],
     save: ["存为模板", "Save as template"],
     saveHint: [
-      "保存基金、类型、收款人和事由；不含编号、日期、成交信息和附件。",
+      "保存基金、业务类型、收款人和款项事由；不含编号、日期、成交信息和附件。",
       "Keeps the fund, type, payee and purpose, but no number, date, trade or attachment.",
     ],
     name: ["模板名称", "Template’s name"],

@@ -28,7 +28,10 @@ export const alarms = {
       "Log entry {record} no longer has the hash that it was written with: its content, time or place was changed.",
     ],
     entryMissing: ["日志第 {record} 条缺失。", "Log entry {record} is missing."],
-    headDiffers: ["{record} 的日志头与日志条目不符。", "The head of the log of {record} does not match its entries."],
+    headDiffers: [
+      "{record} 的日志校验值与日志条目不符。",
+      "The head of the log of {record} does not match its entries.",
+    ],
     logCutShort: [
       "{record} 的日志短于已签名的检查点（{size, number} 条）：尾部记录被删除。",
       "The log of {record} is shorter than its signed checkpoint of {size, number} entries: its tail was cut off.",
@@ -46,7 +49,7 @@ export const alarms = {
     termsDiffer: ["第 {record} 版条款与日志不符。", "Version {record} of the terms does not match the log."],
     cashEntryDiffers: ["资金流水 {record} 与日志不符。", "Cash entry {record} does not match the log."],
     accountDiffers: [
-      "{record} 账户的余额或冻结金额与流水、指令不符。",
+      "{record} 账户的余额或已占用金额与流水、指令不符。",
       "The balance or held amount of the {record} account does not match its entries and instructions.",
     ],
     fundDiffers: [

@@ -48,6 +48,7 @@ export const common = {
     time: ["时间", "Time"],
     to: ["截止日期", "To"],
     type: ["类型", "Type"],
+    instructionType: ["业务类型", "Type"],
     view: ["查看", "View"],
     yes: ["是", "Yes"],
   },

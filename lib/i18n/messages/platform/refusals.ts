@@ -22,7 +22,7 @@ export const refusals = {
       "Your roles do not include this step. Pass it to someone whose do.",
     ],
     IDEMPOTENCY_CONFLICT: [
-      "该幂等键已用于内容不同的请求。新的请求请换一个键。",
+      "该 Idempotency-Key 已用于内容不同的请求。新的请求请换一个。",
       "This Idempotency-Key was used for a different request. Use a new key for a new request.",
     ],
     INVALID: ["有内容需要修改，请看标出的字段。", "Some fields need correcting."],

@@ -56,11 +56,11 @@ export const checklist = {
         ],
       ),
       fundProposed: step(
-        ["发起开立基金", "A fund is proposed"],
+        ["发起新增产品", "A fund is proposed"],
         ["由托管人的管理员填写账户和条款。", "An admin of the custodian enters its accounts and terms."],
       ),
       fundConfirmed: step(
-        ["确认开立基金", "The fund is confirmed"],
+        ["确认新增产品", "The fund is confirmed"],
         ["由管理人的管理员核对并签名。", "An admin of the manager checks and signs."],
       ),
       noticeSent: step(

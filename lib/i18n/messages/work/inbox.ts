@@ -25,7 +25,7 @@ export const inbox = {
       ],
       notice: ["授权通知 {number} 待电话确认", "Confirm authorisation notice {number} by phone"],
       terms: ["{code} {name} 的条款变更待确认", "A change to the terms of {code} {name} awaits confirmation"],
-      fund: ["托管人提议开立基金 {code} {name}，待确认", "Confirm the fund that the custodian proposes: {code} {name}"],
+      fund: ["托管人提议新增产品 {code} {name}，待确认", "Confirm the fund that the custodian proposes: {code} {name}"],
       booking: [
         "{fundCode} 记账单待复核：{memo} {currency} {amount}",
         "Approve a booking in {fundCode}: {memo}, {currency} {amount}",

@@ -6,7 +6,7 @@ import { translate } from "@/lib/i18n/translate";
 const USUAL_NAMES: Record<ImportField, string> = {
   fundCode:
     "产品代码,组合代码,基金编号,产品编号,基金编码,产品编码,portfolio code,product code|基金,产品,基金名称,产品名称,fund,fund name",
-  type: "业务类型,划款类型,付款类型,款项类型,指令类别,业务类别,指令种类,instruction type,payment type|类别,类型",
+  type: "指令类型,划款类型,付款类型,款项类型,指令类别,业务类别,指令种类,instruction type,payment type|类别,类型",
   payDate:
     "付款日期,划款日期,支付日,付款日,划款日,期望日,期望日期,执行日期,划付日期,汇款日期,转账日期,value date|日期,到账日期,支付时间,付款时间,划款时间,date",
   arriveBy: "要求到账时间,最晚到账时间,最迟到账时间,期望到账时间,到账时点,期望时间,arrival time|时间,time",
@@ -22,7 +22,7 @@ const USUAL_NAMES: Record<ImportField, string> = {
   bankCode:
     "大额支付行号,大额行号,大额支付系统行号,收方行号,收款行号,收款行行号,收款银行行号,收款人行号,收款方行号,收款开户行行号,收款行联行号,收款行大额支付号,收方联行号,支付系统行号,cnaps,cnaps code,payee bank code|联行号,行号,开户行行号,支付行号,人行行号",
   purpose:
-    "划款用途,付款用途,款项用途,资金用途,汇款用途,划款事由,付款事由,事由,用途及备注,划款用途及备注|摘要,附言,description",
+    "用途,划款用途,付款用途,款项用途,资金用途,汇款用途,划款事由,付款事由,事由,用途及备注,划款用途及备注|摘要,附言,description",
   bic: "swift,swift code,swift bic,bic code,bic代码,银行识别码",
   remarks: "remark",
   number: "指令号,划款指令编号,instruction number|业务参考号",
