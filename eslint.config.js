@@ -56,6 +56,10 @@ function layer(folder, patterns, names = "*.{ts,tsx}") {
 const ENTRY_POINTS = ["app", "lib/cli", "prisma/demo"];
 const ABOVE_API = [...ENTRY_POINTS, "components"];
 const SERVER_PIECE = { regex: "\\.server$", message: "Only a page or another *.server file may import one." };
+const NO_DOUBLE_CAST = {
+  selector: "TSAsExpression > TSAsExpression[typeAnnotation.type='TSUnknownKeyword']",
+  message: "Parse it, or give its column a type in the area's stored.ts.",
+};
 const PURE = "The domain is pure: take the time, randomness and stored data as arguments.";
 
 export default defineConfig(
@@ -77,12 +81,19 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
       // Images are seals and signatures behind a sign-in, which Next's optimiser must not cache.
       "@next/next/no-img-element": "off",
+      "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
     },
   },
   {
     // Fixtures named use… are not React hooks.
     files: ["tests/**", "e2e/**"],
     rules: { "react-hooks/rules-of-hooks": "off" },
+  },
+
+  {
+    files: ["{app,components,lib,prisma}/**/*.{ts,tsx}"],
+    ignores: ["**/*.test.ts"],
+    rules: { "no-restricted-syntax": ["error", NO_DOUBLE_CAST] },
   },
 
   layer("app", [folders(["lib/cli"])]),
@@ -112,6 +123,7 @@ export default defineConfig(
       ],
       "no-restricted-syntax": [
         "error",
+        NO_DOUBLE_CAST,
         { selector: "NewExpression[callee.name='Date'][arguments.length=0]", message: PURE },
       ],
     },
@@ -133,6 +145,9 @@ export default defineConfig(
       parser: tseslint.parser,
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
-    rules: { "@typescript-eslint/no-floating-promises": "error" },
+    rules: {
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-unnecessary-type-assertion": "error",
+    },
   },
 );

@@ -1,24 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Badge, Code, DescriptionList } from "@/components/kit/ui";
-import type { BookingContent, BookingStatus } from "@/lib/domain/cash/booking";
-
-const TONES = {
-  pending: "warning",
-  booked: "success",
-  reversed: "neutral",
-  declined: "danger",
-  withdrawn: "neutral",
-} as const;
-
-export function BookingBadge({ status }: { status: BookingStatus }): ReactNode {
-  const t = useTranslations("cash.booking.statuses");
-  return (
-    <Badge tone={TONES[status]} dot>
-      {t(status)}
-    </Badge>
-  );
-}
+import { Amount, Code, DescriptionList } from "@/components/kit/ui";
+import type { BookingContent } from "@/lib/domain/cash/booking";
 
 /** All that a signature on a booking covers. */
 export function BookingSummary({ content }: { content: BookingContent }): ReactNode {

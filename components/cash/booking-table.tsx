@@ -1,9 +1,10 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Moment, Sub, Table } from "@/components/kit/ui";
+import { ProposalBadge, WhoAndWhen } from "@/components/kit/proposals/proposal-pieces";
+import { Amount, Sub, Table } from "@/components/kit/ui";
+import { BOOKING } from "@/lib/domain/cash/booking";
 import type { BookingView } from "@/lib/server/cash/bookings/list-bookings";
 import { BookingActions } from "./booking-actions";
-import { BookingBadge } from "./booking-summary";
 import { bookingPath } from "./paths";
 
 /** `acrossFunds` is the list of those awaiting approval, which names the fund in place of the status. */
@@ -54,20 +55,16 @@ export function BookingTable({
         {
           header: t("cash.booking.enteredBy"),
           nowrap: true,
-          cell: ({ proposed }) => (
-            <>
-              {proposed.by}
-              <Sub>
-                <Moment value={proposed.at} format="short" />
-              </Sub>
-            </>
-          ),
+          cell: ({ proposed }) => <WhoAndWhen {...proposed} />,
         },
-        !acrossFunds && { header: t("common.status"), cell: ({ status }) => <BookingBadge status={status} /> },
+        !acrossFunds && {
+          header: t("common.status"),
+          cell: ({ status }) => <ProposalBadge rules={BOOKING} status={status} />,
+        },
         bookings.some(({ actions }) => actions.length > 0) && {
           header: t("common.actions"),
           nowrap: true,
-          cell: (booking) => <BookingActions booking={booking} size="sm" />,
+          cell: (booking) => <BookingActions booking={booking} />,
         },
       ]}
     />

@@ -7,7 +7,7 @@ import type { Inbox } from "@/lib/server/work/inbox/get-inbox";
 
 export function InboxBell({ inbox: { count, items } }: { inbox: Inbox }): ReactNode {
   const t = useTranslations("inbox");
-  const urgent = items.some(({ alarm }) => alarm);
+  const urgent = items.some(({ urgency }) => urgency);
   const label = t(urgent ? "bellUrgent" : "bell", { count });
   return (
     <Link

@@ -11,15 +11,15 @@ export function InboxCard({ inbox: { count, items }, now }: { inbox: Inbox; now:
     <Card flush title={t("inbox.title")} description={t("inbox.bell", { count })}>
       {/* The height cuts a row in half, which shows that the list scrolls. */}
       <ul aria-label={t("inbox.title")} className="max-h-45 divide-y overflow-y-auto">
-        {items.map(({ key, text, params, href, dueAt, alarm }) => (
+        {items.map(({ key, text, params, href, dueAt, urgency }) => (
           <li key={key}>
             <Link
               href={href}
               className="flex items-center gap-2 px-4 py-1.5 -outline-offset-2 hover:bg-primary-soft/60"
             >
-              {alarm && (
-                <Badge tone={alarm === "escalation" ? "danger" : "warning"}>
-                  {t(alarm === "reminder" && dueAt && dueAt < now ? "inbox.overdue" : `inbox.alarms.${alarm}`)}
+              {urgency && (
+                <Badge tone={urgency === "escalation" ? "danger" : "warning"}>
+                  {t(urgency === "reminder" && dueAt && dueAt < now ? "inbox.overdue" : `inbox.alarms.${urgency}`)}
                 </Badge>
               )}
               <span className="min-w-0 flex-1 truncate">{t(text, params)}</span>

@@ -63,3 +63,15 @@ export function problemResponse(refusal: Refusal, locale: Locale): Response {
   if (problem.status === 401) headers.set("www-authenticate", "Bearer");
   return new Response(JSON.stringify(problem), { status: problem.status, headers });
 }
+
+/** A batch's answer: each refused item carries its problem. */
+export const wordResults = (
+  locale: Locale,
+  results: ({ ok: true } | { id: string; ok: false; refusal: Parameters<typeof problemOf>[0] })[],
+): { results: object[] } => ({
+  results: results.map((result) => {
+    if (result.ok) return result;
+    const { type: _type, title: _title, ...problem } = problemOf(result.refusal, locale);
+    return { id: result.id, ok: false, ...problem };
+  }),
+});

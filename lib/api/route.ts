@@ -81,14 +81,14 @@ export type Route = GuardedRoute<string, z.ZodType, z.ZodType> | OpenRoute<strin
 export function route<Path extends string, Body extends z.ZodType, Query extends z.ZodType>(
   definition: GuardedRoute<Path, Body, Query>,
 ): Route {
-  return definition as unknown as Route;
+  return definition as Route;
 }
 
 /** A route that needs no sign-in. */
 export function publicRoute<Path extends string, Body extends z.ZodType, Query extends z.ZodType>(
   definition: Omit<OpenRoute<Path, Body, Query>, "roles">,
 ): Route {
-  return { ...definition, roles: "public" } as unknown as Route;
+  return { ...definition, roles: "public" } as Route;
 }
 
 export const API_ROOT = "/api/v1";

@@ -19,3 +19,7 @@ declare module "use-intl" {
     Messages: AppMessages;
   }
 }
+
+/** Each kind of proposal has these under `proposalKinds`, in its own area's messages. */
+export const proposalMessage = (kind: string, text: "name" | "awaits" | `statuses.${string}`): MessageKey =>
+  `proposalKinds.${kind}.${text}` as MessageKey;

@@ -2,9 +2,10 @@ import { randomUUID } from "node:crypto";
 import type { BookingContent, BookingDraft, Direction, MovementKind } from "@/lib/domain/cash/booking";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { approveBooking } from "@/lib/server/cash/bookings/decide-booking";
-import { prepareBooking, proposeBooking } from "@/lib/server/cash/bookings/propose-booking";
+import { bookingProposals } from "@/lib/server/cash/bookings/booking-proposals";
+import { previewProposal, propose } from "@/lib/server/platform/proposals/propose";
 import { runtime } from "@/lib/server/platform/runtime";
+import { decideProposal } from "@/lib/server/platform/proposals/decide";
 import type { Stage } from "./stage";
 
 type Movement = {
@@ -38,9 +39,15 @@ export async function book({ caller, signed }: Stage, sample: SampleBooking): Pr
   const draft: BookingDraft = given.kind === "REVERSAL" ? { ...usual, ...given } : { ...usual, reference, ...given };
 
   const proposer = await caller(clerk);
-  const { content } = await prepareBooking(proposer.actor, fundCode, draft);
-  await proposeBooking(proposer, fundCode, await signed(clerk, "booking.propose", content, draft));
+  const { content } = await previewProposal(bookingProposals, proposer.actor, draft, { code: fundCode });
+  await propose(bookingProposals, proposer, await signed(clerk, "booking.propose", content, draft), { code: fundCode });
   if (!pending)
-    await approveBooking(await caller(approver), id, await signed(approver, "booking.approve", content, {}));
+    await decideProposal(
+      bookingProposals,
+      await caller(approver),
+      { id },
+      "confirm",
+      await signed(approver, "booking.approve", content, {}),
+    );
   return content;
 }

@@ -1,8 +1,9 @@
 import { type FundDraft, fundProposalOf } from "@/lib/domain/agreements/fund-proposal";
 import { PRESETS } from "@/lib/domain/agreements/terms/presets";
-import { confirmFund } from "@/lib/server/agreements/funds/confirm-fund";
-import { proposeFund } from "@/lib/server/agreements/funds/propose-fund";
+import { fundProposals } from "@/lib/server/agreements/funds/fund-proposals";
+import { propose } from "@/lib/server/platform/proposals/propose";
 import { runtime } from "@/lib/server/platform/runtime";
+import { decideProposal } from "@/lib/server/platform/proposals/decide";
 import { type FundCode, FUNDS } from "./parts";
 import type { Stage } from "./stage";
 
@@ -27,7 +28,17 @@ export async function openFund(
   };
   const installation = (await runtime()).installationId;
   const content = fundProposalOf(draft, { installation, custodianId: custodian.actor.organisationId });
-  const { id } = await proposeFund(custodian, await signed(admins.custodian, "fund.propose", content, draft));
-  await confirmFund(manager, code, await signed(admins.manager, "fund.confirm", content, {}));
+  const { id } = await propose(
+    fundProposals,
+    custodian,
+    await signed(admins.custodian, "fund.propose", content, draft),
+  );
+  await decideProposal(
+    fundProposals,
+    manager,
+    { code },
+    "confirm",
+    await signed(admins.manager, "fund.confirm", content, {}),
+  );
   return id;
 }

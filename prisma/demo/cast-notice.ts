@@ -4,13 +4,14 @@ import path from "node:path";
 import type { NoticeDraftInput } from "@/lib/domain/agreements/notices/notice-draft";
 import type { FileRef } from "@/lib/domain/platform/text";
 import { beijingDate, MINUTE_MS, toIso } from "@/lib/domain/platform/time";
-import { confirmNotice } from "@/lib/server/agreements/notices/confirm-notice";
+import { noticeProposals } from "@/lib/server/agreements/notices/notice-proposals";
 import { prepareNotice } from "@/lib/server/agreements/notices/prepare-notice";
-import { proposeNotice } from "@/lib/server/agreements/notices/propose-notice";
 import type { Caller } from "@/lib/server/platform/caller";
 import { storeFile } from "@/lib/server/platform/files/store-file";
 import { packageRoot } from "@/lib/server/platform/package-root";
+import { propose } from "@/lib/server/platform/proposals/propose";
 import { now } from "@/lib/server/platform/runtime";
+import { decideProposal } from "@/lib/server/platform/proposals/decide";
 import type { People } from "./cast-people";
 import { DEMO_FUND_CODES, type Username } from "./parts";
 import { stage } from "./stage";
@@ -76,9 +77,9 @@ export async function seedNotice(cast: People): Promise<void> {
     signedBy: { name: "示例负责人", capacity: "legal-representative" },
   };
   const { content } = await prepareNotice(admin.actor, draft);
-  await proposeNotice(admin, await signed("manager-admin", "notice.propose", content, draft));
+  await propose(noticeProposals, admin, await signed("manager-admin", "notice.propose", content, draft));
 
   const call = { with: admin.actor.name, phone: PHONE, at: toIso(await now()), recording: "REC-000001" };
   const confirmation = await signed("custodian-admin", "notice.confirm", content, { call, originalReceived: true });
-  await confirmNotice(await caller("custodian-admin"), draft.id, confirmation);
+  await decideProposal(noticeProposals, await caller("custodian-admin"), { id: draft.id }, "confirm", confirmation);
 }

@@ -6,10 +6,11 @@ import {
   changeDraftSchema,
 } from "@/lib/domain/agreements/lists/change";
 import { ACCOUNT_PURPOSES, type AccountPurpose } from "@/lib/domain/agreements/lists/entry";
-import { confirmChange } from "@/lib/server/agreements/lists/decide-change";
-import { proposeChange } from "@/lib/server/agreements/lists/propose-change";
-import type { ChangeOutcome } from "@/lib/server/agreements/lists/record-change";
+import { listProposals } from "@/lib/server/agreements/lists/list-proposals";
+import type { ProposalOutcome } from "@/lib/server/platform/proposals/kind";
+import { propose } from "@/lib/server/platform/proposals/propose";
 import { runtime } from "@/lib/server/platform/runtime";
+import { decideProposal } from "@/lib/server/platform/proposals/decide";
 import type { Payee } from "../../scripts/simulate/truth/debts";
 import { TROUPES } from "./parts";
 import { PAYEES } from "./payees";
@@ -30,19 +31,25 @@ export const NOTIFIED_ACCOUNTS: Record<AccountPurpose, Payee> = {
 export async function proposeSample({ caller, signed }: Stage, sample: SampleChange): Promise<ChangeContent> {
   const draft = { ...sample, id: randomUUID() };
   const content = changeContentOf(changeDraftSchema.parse(draft), (await runtime()).installationId);
-  await proposeChange(await caller("maker"), await signed("maker", "list.propose", content, draft));
+  await propose(listProposals, await caller("maker"), await signed("maker", "list.propose", content, draft));
   return content;
 }
 
 /** The maker proposes it, and the checker or the custodian's approver confirms it. */
-export async function changeList(stage: Stage, sample: SampleChange): Promise<ChangeOutcome> {
+export async function changeList(stage: Stage, sample: SampleChange): Promise<ProposalOutcome> {
   const content = await proposeSample(stage, sample);
   const second = content.kind === "PAYEE" ? "checker" : "approver";
-  return confirmChange(await stage.caller(second), content.id, await stage.signed(second, "list.confirm", content, {}));
+  return decideProposal(
+    listProposals,
+    await stage.caller(second),
+    { id: content.id },
+    "confirm",
+    await stage.signed(second, "list.confirm", content, {}),
+  );
 }
 
 /** Gives a fund its three fee accounts and the registrar's clearing account. */
-export function notifyAccounts(stage: Stage, fundCode: string): Promise<ChangeOutcome> {
+export function notifyAccounts(stage: Stage, fundCode: string): Promise<ProposalOutcome> {
   const add = ACCOUNT_PURPOSES.map((purpose) => ({ purpose, ...NOTIFIED_ACCOUNTS[purpose] }));
   return changeList(stage, { kind: "ACCOUNT", fundCode, add });
 }

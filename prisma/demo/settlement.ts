@@ -1,8 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { PlanContent, PlanDraft } from "@/lib/domain/accounting/settlement/dividend";
 import type { TypedRegistrarRow } from "@/lib/domain/accounting/settlement/figures";
-import { previewPlan, proposePlan } from "@/lib/server/accounting/dividends/propose-plan";
+import { dividendProposals } from "@/lib/server/accounting/dividends/dividend-proposals";
+import { previewPlan } from "@/lib/server/accounting/dividends/vet-plan";
 import { importFigures, type ImportOutcome } from "@/lib/server/accounting/settlement/import-figures";
+import { propose } from "@/lib/server/platform/proposals/propose";
 import type { Stage } from "./stage";
 
 export async function importSample(
@@ -29,6 +31,6 @@ export const samplePlan = (sample: SamplePlan): PlanDraft => ({
 export async function proposeDividend({ caller, signed }: Stage, sample: SamplePlan): Promise<PlanContent> {
   const [maker, draft] = [await caller("maker"), samplePlan(sample)];
   const { content } = await previewPlan(maker.actor, draft);
-  await proposePlan(maker, await signed("maker", "dividend.propose", content, draft));
+  await propose(dividendProposals, maker, await signed("maker", "dividend.propose", content, draft));
   return content;
 }

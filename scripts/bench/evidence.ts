@@ -8,6 +8,14 @@ import { DEMO_DAY, hufuCommand } from "../instance";
 import { elapsedMs, memoryDuring, percentile, report, timings, whole } from "./figures";
 import { queryValue, type Rig } from "./rig";
 
+declare global {
+  namespace Stored {
+    interface LogBodies {
+      "bench.filler": object;
+    }
+  }
+}
+
 const FILLER_PER_WRITE = 5_000;
 const DOWNLOADS = 20;
 

@@ -2,6 +2,8 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Page, Tabs } from "@/components/kit/ui";
+import { hasRole } from "@/lib/domain/platform/actor";
+import { OUTGOING } from "@/lib/domain/platform/proposal";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { KEEPERS } from "@/lib/server/identity/sign-in/second-factor-rule";
 
@@ -10,7 +12,7 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function SecurityLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  await requireActor(...KEEPERS);
+  const actor = await requireActor(...KEEPERS);
   const t = await getTranslations();
   return (
     <Page title={t("nav.security")} description={t("security.description")}>
@@ -19,6 +21,9 @@ export default async function SecurityLayout({ children }: { children: ReactNode
         tabs={[
           { href: "/security", label: t("security.log") },
           { href: "/security/second-factor", label: t("account.tabs.secondFactor") },
+          ...(hasRole(actor, ...OUTGOING.proposers)
+            ? [{ href: "/security/second-admin", label: t("proposals.secondAdmin.title") }]
+            : []),
         ]}
       />
       {children}

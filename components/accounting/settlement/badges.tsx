@@ -1,7 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/kit/ui";
-import type { PlanStatus } from "@/lib/domain/accounting/settlement/dividend";
 import type { SettlementState } from "@/lib/domain/accounting/settlement/standing";
 
 const STATE_TONES: Record<SettlementState, Tone> = {
@@ -18,16 +17,6 @@ export function StateBadge({ state }: { state: SettlementState }): ReactNode {
   return (
     <Badge tone={STATE_TONES[state]} dot>
       {t(state)}
-    </Badge>
-  );
-}
-
-export function PlanBadge({ status }: { status: PlanStatus }): ReactNode {
-  const t = useTranslations("dividends.statuses");
-  const tones: Partial<Record<PlanStatus, Tone>> = { proposed: "accent", confirmed: "success", declined: "danger" };
-  return (
-    <Badge tone={tones[status]} dot>
-      {t(status)}
     </Badge>
   );
 }

@@ -11,7 +11,7 @@ import { planDraftSchema } from "@/lib/domain/accounting/settlement/dividend";
 import { planPath } from "@/lib/domain/accounting/settlement/paths";
 import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { Currency } from "@/lib/domain/platform/money/currency";
-import type { PlanPreview } from "@/lib/server/accounting/dividends/propose-plan";
+import type { PlanPreview } from "@/lib/server/accounting/dividends/vet-plan";
 import { CURRENCY_OPTIONS } from "./figures-dialog";
 import { PlanSummary } from "./plan-summary";
 

@@ -1,11 +1,13 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ProposalBadge } from "@/components/kit/proposals/proposal-pieces";
 import { Amount, Badge, EmptyState, formatMoment, Moment, StatusBadge, Sub, Table } from "@/components/kit/ui";
+import { DIVIDEND } from "@/lib/domain/accounting/settlement/dividend";
 import { planPath, settlementPath } from "@/lib/domain/accounting/settlement/paths";
 import type { PlanView } from "@/lib/server/accounting/dividends/list-plans";
 import type { FiguresView } from "@/lib/server/accounting/settlement/list-figures";
 import type { SettlementView } from "@/lib/server/accounting/settlement/views";
-import { LateBadge, PlanBadge, StateBadge } from "./badges";
+import { LateBadge, StateBadge } from "./badges";
 import { figureColumns } from "./figure-columns";
 
 const fundCell = (code: string, name: string): ReactNode => (
@@ -122,7 +124,7 @@ export function PlanTable({ rows }: { rows: PlanView[] }): ReactNode {
           numeric: true,
           cell: ({ content, sums }) => <Amount value={sums.cash} currency={content.currency} className="font-medium" />,
         },
-        { header: t("common.status"), cell: ({ status }) => <PlanBadge status={status} /> },
+        { header: t("common.status"), cell: ({ status }) => <ProposalBadge rules={DIVIDEND} status={status} /> },
       ]}
     />
   );

@@ -9,6 +9,7 @@ import { termsFrom, type TermValues, valuesOf } from "@/components/agreements/te
 import { TermsEditor } from "@/components/agreements/terms/terms-editor";
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
 import { useReview } from "@/components/agreements/terms/use-review";
+import { useSentOrHeld } from "@/components/kit/proposals/use-sent-or-held";
 import { Card } from "@/components/kit/ui";
 import { FieldGrid, Form, Input, Select } from "@/components/kit/ui/form";
 import { type FundDraft, type FundProposal, fundProposalOf } from "@/lib/domain/agreements/fund-proposal";
@@ -32,6 +33,7 @@ function initialValues({ base, managers }: FundStart): FundValues {
 
 export function FundForm({ start, basis }: { start: FundStart; basis: PreviewBasis }): ReactNode {
   const t = useTranslations();
+  const sentOrHeld = useSentOrHeld();
   const form = useForm<FundValues>({ defaultValues: initialValues(start) });
   const { content, problem, open, close } = useReview<FundProposal>(form);
   const [preset, setPreset] = useState<PresetId | "">(start.base ? (start.base.terms.preset ?? "") : DEFAULT_PRESET);
@@ -49,8 +51,7 @@ export function FundForm({ start, basis }: { start: FundStart; basis: PreviewBas
       body: { code, name, managerId, terms, accounts },
       sign: { action: "fund.propose", content: proposal },
       summary,
-      success: t("funds.proposed"),
-      redirect: `/funds/${code}`,
+      ...sentOrHeld(t("funds.proposed"), () => `/funds/${code}`),
     };
     return (
       <ReviewDialog action={action} onClose={close}>

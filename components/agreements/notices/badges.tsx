@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge, Link, Moment, Sub } from "@/components/kit/ui";
+import type { NoticeStatus } from "@/lib/domain/agreements/notices/notice";
 import type { Standing } from "@/lib/domain/agreements/notices/take-effect";
-import type { NoticeStatus } from "@/lib/server/agreements/notices/decision";
 import type { DatedNotice } from "@/lib/server/agreements/notices/standings";
 
 const TONES = {

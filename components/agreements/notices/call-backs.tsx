@@ -7,14 +7,8 @@ import { Fingerprint } from "@/components/identity/keys/fingerprint";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { useBusinessNow } from "@/components/kit/shell/business-clock";
 import { Card, DescriptionList, Sub, Table } from "@/components/kit/ui";
-import { DateInput, FieldGrid, Input, TimeInput } from "@/components/kit/ui/form";
 import type { CallBack } from "@/lib/domain/identity/views";
-import { beijingDate, beijingTime } from "@/lib/domain/platform/time";
-import { typedMoment } from "./form-values";
-
-interface CallValues {
-  call: { with: string; phone: string; date: string; at: string; recording: string };
-}
+import { callAt, callBodyOf, CallFields, type CallValues } from "./call-fields";
 
 function ConfirmKey({ callBack: { keyId, content, manager, phones } }: { callBack: CallBack }): ReactNode {
   const t = useTranslations();
@@ -35,18 +29,10 @@ function ConfirmKey({ callBack: { keyId, content, manager, phones } }: { callBac
       sign={{ action: "key.confirm", content }}
       summary={<DescriptionList items={items} />}
       success={t("keys.callBack.confirmed")}
-      defaultValues={{ call: { phone: phones[0] ?? "", date: beijingDate(now), at: beijingTime(now) } }}
-      toBody={({ call: { date, at, phone, ...call } }) => ({
-        call: { ...call, at: typedMoment(date, at), ...(phone && { phone }) },
-      })}
+      defaultValues={callAt(now, phones[0])}
+      toBody={callBodyOf}
     >
-      <FieldGrid>
-        <Input name="call.with" label={t("notices.call.with")} required />
-        <Input name="call.phone" label={t("notices.call.phone")} />
-        <DateInput name="call.date" label={t("notices.call.date")} required />
-        <TimeInput name="call.at" label={t("notices.call.at")} required />
-        <Input name="call.recording" label={t("notices.call.recording")} required wide />
-      </FieldGrid>
+      <CallFields />
     </FormDialog>
   );
 }

@@ -4,12 +4,13 @@ import { useFormatter, useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { ProblemAlert, useAction, useSubmit } from "@/components/kit/api";
+import { useSentOrHeld } from "@/components/kit/proposals/use-sent-or-held";
 import { Button, Card, Dialog, DialogFooter, LinkButton, Section } from "@/components/kit/ui";
 import { CheckboxGroup, DateInput, FieldGrid, Form, Input, TimeInput } from "@/components/kit/ui/form";
 import type { NoticeDraftInput } from "@/lib/domain/agreements/notices/notice-draft";
-import type { NoticeOutcome } from "@/lib/server/agreements/notices/decision";
 import type { PreparedNotice } from "@/lib/server/agreements/notices/prepare-notice";
 import type { NoticeStart } from "@/lib/server/agreements/notices/start-notice";
+import type { ProposalOutcome } from "@/lib/server/platform/proposals/kind";
 import { ForecastTable } from "./effect-tables";
 import { initialValues, type NoticeValues, toDraft } from "./form-values";
 import { NoticeSummary } from "./notice-decisions";
@@ -65,16 +66,16 @@ function ReviewDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useTranslations("notices");
+  const sentOrHeld = useSentOrHeld();
   const changes = useTranslations("noticeChanges");
-  const { run, pending, problem } = useAction<NoticeOutcome>();
+  const { run, pending, problem } = useAction<ProposalOutcome>();
   const send = (): Promise<unknown> =>
     run({
       path: "/notices",
       body: draft,
       sign: { action: "notice.propose", content },
       summary: <NoticeSummary content={content} />,
-      success: t("form.sent"),
-      redirect: ({ id }) => `/notices/${id}`,
+      ...sentOrHeld(t("form.sent"), (id) => `/notices/${id}`),
     });
   return (
     <Dialog open onOpenChange={onClose} width="xl" title={t("form.review")} description={t("form.reviewHint")}>

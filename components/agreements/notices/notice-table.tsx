@@ -1,7 +1,7 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge, Moment, Table, Tabs } from "@/components/kit/ui";
-import type { NoticeSummary } from "@/lib/server/agreements/notices/list-notices";
+import type { ListedNotice } from "@/lib/server/agreements/notices/list-notices";
 import { NoticeBadge } from "./badges";
 
 const CODES_SHOWN = 5;
@@ -25,19 +25,19 @@ export function NoticeTable({
   today,
 }: {
   label: string;
-  notices: NoticeSummary[];
+  notices: ListedNotice[];
   today: string;
 }): ReactNode {
   const t = useTranslations();
   const format = useFormatter();
   const decided = notices.some((notice) => notice.decidedAt);
 
-  function funds({ fundCodes }: NoticeSummary): string {
+  function funds({ fundCodes }: ListedNotice): string {
     const codes = format.list(fundCodes.slice(0, CODES_SHOWN), { style: "narrow" });
     return fundCodes.length > CODES_SHOWN ? t("notices.manyFunds", { codes, count: fundCodes.length }) : codes;
   }
 
-  function notes({ shortNotice, originalDueDate: date }: NoticeSummary): ReactNode {
+  function notes({ shortNotice, originalDueDate: date }: ListedNotice): ReactNode {
     return (
       <div className="flex flex-wrap gap-1">
         {shortNotice && <Badge tone="warning">{t("notices.shortNotice")}</Badge>}

@@ -3,10 +3,11 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
+import { useSentOrHeld } from "@/components/kit/proposals/use-sent-or-held";
 import { Card } from "@/components/kit/ui";
 import { Form, Textarea } from "@/components/kit/ui/form";
 import { type TermsChangeContent, termsChangeOf } from "@/lib/domain/agreements/terms/change";
-import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import type { SignedTerms } from "@/lib/domain/agreements/terms/terms";
 import { ChangeSummary } from "./change-pieces";
 import type { PreviewBasis } from "./deadline-preview";
 import { ReviewBar, ReviewDialog } from "./review-pieces";
@@ -19,7 +20,7 @@ interface ChangeFormProps {
   id: string;
   installation: string;
   fundCode: string;
-  base: { version: number; terms: Terms };
+  base: { version: number; terms: SignedTerms };
   basis: PreviewBasis;
 }
 
@@ -27,6 +28,7 @@ type ChangeValues = { grounds: string; terms: TermValues };
 
 export function ChangeForm({ id, installation, fundCode, base, basis }: ChangeFormProps): ReactNode {
   const t = useTranslations("termsChanges");
+  const sentOrHeld = useSentOrHeld();
   const form = useForm<ChangeValues>({ defaultValues: { grounds: "", terms: valuesOf(base.terms) } });
   const { content, problem, open, close } = useReview<TermsChangeContent>(form);
   const path = `/funds/${fundCode}/terms/changes`;
@@ -48,8 +50,7 @@ export function ChangeForm({ id, installation, fundCode, base, basis }: ChangeFo
             body: { id: content.id, baseVersion: content.baseVersion, grounds: content.grounds, terms: content.terms },
             sign: { action: "terms.propose", content },
             summary: <ChangeSummary content={content} />,
-            success: t("proposed"),
-            redirect: `${path}/${content.id}`,
+            ...sentOrHeld(t("proposed"), (id) => `${path}/${id}`),
           }}
         >
           <ChangeSummary content={content} />

@@ -1,18 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Badge, DescriptionList } from "@/components/kit/ui";
-import type { TermsChangeContent, TermsChangeStatus } from "@/lib/domain/agreements/terms/change";
-
-const TONES = { pending: "warning", confirmed: "success", declined: "danger", withdrawn: "neutral" } as const;
-
-export function ChangeBadge({ status }: { status: TermsChangeStatus }): ReactNode {
-  const t = useTranslations("termsChanges.status");
-  return (
-    <Badge tone={TONES[status]} dot>
-      {t(status)}
-    </Badge>
-  );
-}
+import { DescriptionList } from "@/components/kit/ui";
+import type { TermsChangeContent } from "@/lib/domain/agreements/terms/change";
 
 export function ChangeSummary({ content }: { content: TermsChangeContent }): ReactNode {
   const t = useTranslations();

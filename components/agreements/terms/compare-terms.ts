@@ -1,11 +1,11 @@
 import type { Difference } from "@/components/kit/ui/difference-table";
-import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import type { SignedTerms } from "@/lib/domain/agreements/terms/terms";
 import { describeTerms, type Words } from "./describe-terms";
 import { labelKeyOf } from "./term-fields";
 import { assumedFields } from "./term-values";
 
 /** Everything that some terms say, by an id that holds from one version to the next. */
-function statementsOf(terms: Terms, words: Words): Map<string, { label: string; text: string }> {
+function statementsOf(terms: SignedTerms, words: Words): Map<string, { label: string; text: string }> {
   const { say } = words;
   const lines = describeTerms(terms, words).flatMap((group) => group.lines);
   const clauses = Object.entries(terms.clauses).map(([topic, text]) => ({
@@ -23,7 +23,7 @@ function statementsOf(terms: Terms, words: Words): Map<string, { label: string; 
 }
 
 /** Each sentence, clause and assumption that differs. */
-export function compareTerms(before: Terms, after: Terms, words: Words): Difference[] {
+export function compareTerms(before: SignedTerms, after: SignedTerms, words: Words): Difference[] {
   const [was, is] = [statementsOf(before, words), statementsOf(after, words)];
   return [...new Map([...was, ...is])]
     .map(([id, { label }]) => ({ label, before: was.get(id)?.text || null, after: is.get(id)?.text || null }))

@@ -1,7 +1,7 @@
 import { createTranslator } from "use-intl/core";
 import { describe, expect, it } from "vitest";
 import { PRESET_IDS, PRESETS } from "@/lib/domain/agreements/terms/presets";
-import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import type { SignedTerms } from "@/lib/domain/agreements/terms/terms";
 import { flatten } from "@/lib/i18n/catalogue";
 import { funds } from "@/lib/i18n/messages/agreements/funds";
 import { common } from "@/lib/i18n/messages/platform/common";
@@ -10,7 +10,7 @@ import { describeTerms, type Say } from "./describe-terms";
 
 const texts = new Map([common, funds].flatMap((part) => flatten(part)));
 
-function linesOf(terms: Terms, locale: Locale) {
+function linesOf(terms: SignedTerms, locale: Locale) {
   const onError = (error: Error) => {
     throw error;
   };

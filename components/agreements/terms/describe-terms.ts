@@ -1,6 +1,6 @@
 import type { Lead } from "@/lib/domain/agreements/calendar/deadline";
 import { formatRate } from "@/lib/domain/agreements/terms/parts";
-import { type ClauseTopic, isAssumed, type Terms } from "@/lib/domain/agreements/terms/terms";
+import { type ClauseTopic, isAssumed, type SignedTerms } from "@/lib/domain/agreements/terms/terms";
 
 export type Say = (key: string, values?: Record<string, string | number>) => string;
 
@@ -27,7 +27,7 @@ export interface Words {
   list: (items: string[]) => string;
 }
 
-function timingLines({ timing, funding }: Terms, { say, list }: Words): (Line | undefined)[] {
+function timingLines({ timing, funding }: SignedTerms, { say, list }: Words): (Line | undefined)[] {
   const lead = ({ minutes, count }: Lead): string =>
     minutes % 60 === 0
       ? say(`terms.hours.${count}`, { n: minutes / 60 })
@@ -76,7 +76,7 @@ function timingLines({ timing, funding }: Terms, { say, list }: Words): (Line | 
   ];
 }
 
-function noticeLines({ notice }: Terms, { say }: Words): Line[] {
+function noticeLines({ notice }: SignedTerms, { say }: Words): Line[] {
   return [
     [
       "takesEffect",
@@ -91,7 +91,7 @@ function noticeLines({ notice }: Terms, { say }: Words): Line[] {
   ];
 }
 
-function reviewLines(terms: Terms, { say, list }: Words): Line[] {
+function reviewLines(terms: SignedTerms, { say, list }: Words): Line[] {
   const { faults, shortFunds, paper } = terms;
   const types = (some: string[]): string | null =>
     some.length > 0 ? list(some.map((type) => say(`types.${type}`))) : null;
@@ -130,7 +130,7 @@ function reviewLines(terms: Terms, { say, list }: Words): Line[] {
   ];
 }
 
-function oversightLines({ lists, letters, records }: Terms): Line[] {
+function oversightLines({ lists, letters, records }: SignedTerms): Line[] {
   return [
     ["listChange", "lists.changeNoticeDays", "lists", { days: lists.changeNoticeDays }],
     ["openMarket", "lists.openMarketWithoutList", "lists", { open: lists.openMarketWithoutList }],
@@ -141,7 +141,7 @@ function oversightLines({ lists, letters, records }: Terms): Line[] {
   ];
 }
 
-function feeLines({ valuation, fees, lists }: Terms, { say, list }: Words): Line[] {
+function feeLines({ valuation, fees, lists }: SignedTerms, { say, list }: Words): Line[] {
   const { unitDecimals, shareClasses, fileAt, announceAt } = valuation;
   const items = fees.items.map(({ type, annualRate, rateChanges, shareClass, excludes }, index): Line => {
     const changes = rateChanges.map(({ from, annualRate: rate }) =>
@@ -183,7 +183,7 @@ function feeLines({ valuation, fees, lists }: Terms, { say, list }: Words): Line
   ];
 }
 
-function settlementLines({ settlement, dividends }: Terms): Line[] {
+function settlementLines({ settlement, dividends }: SignedTerms): Line[] {
   return [
     ["registrar", "settlement.registrarDataDue", "settlement", settlement.registrarDataDue],
     ["lags", "settlement.lagDays", "settlement", settlement.lagDays],
@@ -211,7 +211,7 @@ const GROUPS = {
 };
 
 /** Every term as a sentence, with its clause and whether it is an assumption. */
-export function describeTerms(terms: Terms, words: Words): TermGroup[] {
+export function describeTerms(terms: SignedTerms, words: Words): TermGroup[] {
   function describe([key, path, topic, raw = {}]: Line): TermLine {
     // Messages choose their wording with `select`, which takes text: "null", "true" or "false".
     const values = Object.fromEntries(

@@ -6,6 +6,7 @@ import { useFormContext } from "react-hook-form";
 import { type ApiProblem, ProblemAlert, useAction } from "@/components/kit/api";
 import type { Action } from "@/components/kit/api/use-action";
 import { Button, Dialog, DialogFooter, LinkButton } from "@/components/kit/ui";
+import type { ProposalOutcome } from "@/lib/server/platform/proposals/kind";
 
 /** Stays in view at the foot of a long form. */
 export function ReviewBar({ cancelHref, problem }: { cancelHref: string; problem: ApiProblem | null }): ReactNode {
@@ -24,7 +25,7 @@ export function ReviewBar({ cancelHref, problem }: { cancelHref: string; problem
 }
 
 interface ReviewDialogProps {
-  action: Action<unknown>;
+  action: Action<ProposalOutcome>;
   onClose: () => void;
   children: ReactNode;
 }
@@ -32,7 +33,7 @@ interface ReviewDialogProps {
 /** Shows what is about to be signed. A refusal that names a field goes back to the form. */
 export function ReviewDialog({ action, onClose, children }: ReviewDialogProps): ReactNode {
   const t = useTranslations();
-  const { run, pending, problem } = useAction(useFormContext());
+  const { run, pending, problem } = useAction<ProposalOutcome>(useFormContext());
   const onProblem = ({ fields }: ApiProblem): void => void (fields.length > 0 && onClose());
   return (
     <Dialog

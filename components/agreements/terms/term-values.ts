@@ -3,7 +3,7 @@ import { readTime } from "@/components/kit/ui/format";
 import type { Lead } from "@/lib/domain/agreements/calendar/deadline";
 import type { FeeTerm } from "@/lib/domain/agreements/terms/money-terms";
 import { formatRate, rateOfPercent } from "@/lib/domain/agreements/terms/parts";
-import { isAssumed, type Terms } from "@/lib/domain/agreements/terms/terms";
+import { isAssumed, type SignedTerms } from "@/lib/domain/agreements/terms/terms";
 import { ALL_FIELDS, type FieldKind } from "./term-fields";
 
 /** Terms as the form holds them: under the same paths, so that a problem finds its field. */
@@ -81,23 +81,23 @@ const CODECS: Partial<Record<Extract<FieldKind, string>, Codec>> = {
 
 const codecOf = (kind: FieldKind): Codec => (typeof kind === "string" && CODECS[kind]) || PLAIN;
 
-export function valuesOf(terms: Terms): TermValues {
+export function valuesOf(terms: SignedTerms): TermValues {
   const values = { preset: terms.preset, clauses: terms.clauses, assumed: terms.assumed };
   for (const [path, kind] of ALL_FIELDS) set(values, path, codecOf(kind).show(get(terms, path)));
   return structuredClone(values);
 }
 
 /** Input for `termsSchema`. A timing rule that is not agreed is absent; any other such term is null. */
-export function termsFrom(values: TermValues): Terms {
+export function termsFrom(values: TermValues): SignedTerms {
   const terms = { preset: values.preset, clauses: values.clauses, assumed: values.assumed };
   for (const [path, kind] of ALL_FIELDS) {
     const term = codecOf(kind).read(get(values, path));
     if (term !== null || !path.startsWith("timing.")) set(terms, path, term);
   }
-  return terms as Terms;
+  return terms as SignedTerms;
 }
 
-export const assumedFields = (terms: Pick<Terms, "assumed">): string[] =>
+export const assumedFields = (terms: Pick<SignedTerms, "assumed">): string[] =>
   ALL_FIELDS.map(([path]) => path).filter((path) => isAssumed(terms, path));
 
 /** Marks one field as an assumption or clears it, leaving every other field as it was. */

@@ -2,10 +2,10 @@
 
 import type { ReactNode } from "react";
 import { DifferenceTable } from "@/components/kit/ui/difference-table";
-import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import type { SignedTerms } from "@/lib/domain/agreements/terms/terms";
 import { compareTerms } from "./compare-terms";
 import { useWords } from "./use-words";
 
-export function TermsDifference({ before, after }: { before: Terms; after: Terms }): ReactNode {
+export function TermsDifference({ before, after }: { before: SignedTerms; after: SignedTerms }): ReactNode {
   return <DifferenceTable rows={compareTerms(before, after, useWords())} />;
 }

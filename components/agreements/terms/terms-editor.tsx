@@ -4,7 +4,7 @@ import { Fragment, type ReactNode } from "react";
 import { useFormContext, useWatch } from "react-hook-form";
 import { Badge, Card } from "@/components/kit/ui";
 import { FieldGrid, Input } from "@/components/kit/ui/form";
-import { isAssumed, type Terms, termsSchema } from "@/lib/domain/agreements/terms/terms";
+import { isAssumed, type SignedTerms, termsSchema } from "@/lib/domain/agreements/terms/terms";
 import { DeadlinePreview, type PreviewBasis } from "./deadline-preview";
 import { describeTerms, type TermLine } from "./describe-terms";
 import { TermControl } from "./term-control";
@@ -15,7 +15,7 @@ import { useWords } from "./use-words";
 type Values = { terms: TermValues };
 
 /** The terms as typed so far; null while they are not whole. */
-function useTypedTerms(): Terms | null {
+function useTypedTerms(): SignedTerms | null {
   return termsSchema.safeParse(termsFrom(useWatch<Values, "terms">({ name: "terms" }))).data ?? null;
 }
 

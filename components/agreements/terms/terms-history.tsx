@@ -1,9 +1,10 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ProposalBadge } from "@/components/kit/proposals/proposal-pieces";
 import { Alert, Badge, Card, Link, LinkButton, Moment, Sub } from "@/components/kit/ui";
+import { TERMS_CHANGE } from "@/lib/domain/agreements/terms/change";
 import type { TermsChangeView } from "@/lib/server/agreements/terms/list-changes";
 import type { TermsVersionView } from "@/lib/server/agreements/terms/list-versions";
-import { ChangeBadge } from "./change-pieces";
 
 const changeHref = ({ id, content }: TermsChangeView): string => `/funds/${content.fundCode}/terms/changes/${id}`;
 
@@ -49,7 +50,8 @@ export function TermsHistory({ code, versions, changes }: TermsHistoryProps): Re
                 {change.content.grounds}
               </Link>
               <Sub>
-                <ChangeBadge status={change.status} /> {change.proposed.by} <Moment value={change.proposed.at} />
+                <ProposalBadge rules={TERMS_CHANGE} status={change.status} /> {change.proposed.by}{" "}
+                <Moment value={change.proposed.at} />
               </Sub>
             </li>
           ))}

@@ -1,11 +1,11 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge, Card, Table } from "@/components/kit/ui";
-import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import type { SignedTerms } from "@/lib/domain/agreements/terms/terms";
 import { describeTerms } from "./describe-terms";
 import { useWords } from "./use-words";
 
-export function TermsInWords({ terms }: { terms: Terms }): ReactNode {
+export function TermsInWords({ terms }: { terms: SignedTerms }): ReactNode {
   const t = useTranslations();
   const groups = describeTerms(terms, useWords());
   return groups.map(({ title, lines }) => (

@@ -9,27 +9,37 @@ import { useSigner } from "@/components/kit/signing";
 import { Alert, Button, DescriptionList, Link } from "@/components/kit/ui";
 import { Textarea } from "@/components/kit/ui/form";
 import type { KeyView, Revocation } from "@/lib/domain/identity/views";
+import { proposalMessage } from "@/lib/i18n/keys";
 import { Fingerprint } from "./fingerprint";
 
 const FATES = ["suspended", "reopened", "lapsed", "paying"] as const;
 
 export function Aftermath({ revocation }: { revocation: Revocation }): ReactNode {
   const t = useTranslations("keys.stolen");
+  const words = useTranslations();
   const links = (instructions: Revocation["paying"]): ReactNode =>
     instructions.map(({ id, number }) => (
       <Link key={id} href={`/instructions/${id}`} className="link mr-3 inline-block">
         {number}
       </Link>
     ));
+  const proposals = revocation.proposals.map(({ kind, id, title, href }) => (
+    <Link key={id} href={href} className="link block">
+      {words(proposalMessage(kind, "name"))} {title}
+    </Link>
+  ));
   return (
     <>
       <Alert tone="success">{t("done")}</Alert>
       {revocation.paying.length > 0 && <Alert tone="danger">{t("callBank")}</Alert>}
       <DescriptionList
-        items={FATES.map((fate) => ({
-          label: t(fate),
-          value: revocation[fate].length > 0 ? links(revocation[fate]) : "",
-        }))}
+        items={[
+          ...FATES.map((fate) => ({
+            label: t(fate),
+            value: revocation[fate].length > 0 ? links(revocation[fate]) : "",
+          })),
+          { label: t("proposals"), value: proposals.length > 0 ? proposals : "" },
+        ]}
       />
     </>
   );

@@ -3,7 +3,7 @@
 import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import type { Decision } from "@/components/instructions/detail/action-looks";
+import type { ActionInHand } from "@/components/instructions/detail/action-looks";
 import { useSubmit } from "@/components/kit/api";
 import { Button, Link, Sub, toast } from "@/components/kit/ui";
 import type { LineView } from "@/lib/server/cash/statements/line-view";
@@ -17,7 +17,7 @@ const ActionDialog = dynamic(() =>
 export function ReturnOffers({ line, isClerk }: { line: LineView; isClerk: boolean }): ReactNode {
   const t = useTranslations();
   const { submit } = useSubmit();
-  const [decision, setDecision] = useState<Decision | null>(null);
+  const [decision, setDecision] = useState<ActionInHand | null>(null);
 
   function start(id: string): void {
     const values = { bankReference: line.bookAs, valueDate: line.date, reason: line.memo ?? "" };

@@ -15,7 +15,7 @@ import { ruleOf } from "@/lib/domain/instructions/lifecycle";
 import { confirmWarnings } from "@/lib/domain/instructions/payment-outcome";
 import { REASON_CODES } from "@/lib/domain/instructions/reason-codes";
 import type { CheckResult } from "@/lib/domain/platform/check-result";
-import { type Decision, GATES, isEndingAction } from "./action-looks";
+import { type ActionInHand, GATES, isEndingAction } from "./action-looks";
 import { outcomeDefaults, OutcomeFields } from "./outcome-fields";
 
 function Warnings({ warnings }: { warnings: CheckResult[] }): ReactNode {
@@ -43,7 +43,7 @@ export function ActionDialog({
   next,
   onClose,
 }: {
-  decision: Decision;
+  decision: ActionInHand;
   next?: string;
   onClose: () => void;
 }): ReactNode {
@@ -62,7 +62,7 @@ export function ActionDialog({
 
   function onProblem(problem: ApiProblem): void {
     // A warning can arise between opening the page and deciding: the deadline passes, or cash goes elsewhere.
-    if (problem.warnings.length > 0) setWarnings(problem.warnings as unknown as CheckResult[]);
+    if (problem.warnings.length > 0) setWarnings(problem.warnings);
     like.onProblem(problem);
     if (problem.status === 409) router.refresh();
   }

@@ -24,7 +24,7 @@ export const isEndingAction = (action: Action): boolean => ENDING.includes(actio
 export const CHECKED: readonly Action[] = ["submit", "check", "sign", "review", "release"];
 export const GATES: readonly Action[] = ["sign", "review", "release"];
 
-export interface Decision {
+export interface ActionInHand {
   action: Action;
   label: string;
   instruction: InstructionView;

@@ -13,7 +13,7 @@ import type { Action } from "@/lib/domain/instructions/lifecycle";
 import type { OpenAction } from "@/lib/domain/instructions/open-actions";
 import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
-import { CHECKED, type Decision, isEndingAction, isMainAction } from "./action-looks";
+import { CHECKED, type ActionInHand, isEndingAction, isMainAction } from "./action-looks";
 
 const SHORTCUTS: Partial<Record<Action, string>> = ACTION_KEYS;
 
@@ -36,7 +36,7 @@ export function Actions({ instruction, actions, checks, actorId, usualWay, next 
   const text = useCodedText();
   const claim = useAction();
   // Held as it was when the dialog opened: what is signed must be what was read, whatever refreshes behind it.
-  const [decision, setDecision] = useState<Decision | null>(null);
+  const [decision, setDecision] = useState<ActionInHand | null>(null);
   const { id, version, claimedBy, proposal } = instruction;
   const fails = checks.some(({ outcome }) => outcome === "failure");
 

@@ -3,12 +3,12 @@ import type { ReactNode } from "react";
 import { useCodedText } from "@/components/instructions/use-coded-text";
 import { Card, groupDigits, Table } from "@/components/kit/ui";
 import type { Difference } from "@/lib/domain/instructions/exceptions/differences";
-import type { Correction } from "@/lib/server/instructions/exceptions/get-corrections";
+import type { Replacement } from "@/lib/server/instructions/exceptions/get-corrections";
 
 export function DifferenceCard({
   correction: { original, replacement, differences },
 }: {
-  correction: Correction;
+  correction: Replacement;
 }): ReactNode {
   const t = useTranslations("exceptions.differences");
   const text = useCodedText();

@@ -1,14 +1,12 @@
+import type { CheckResult } from "@/lib/domain/platform/check-result";
+
 export interface FieldMessage {
   field: string;
   code: string;
   message: string;
 }
 
-export interface WarningMessage {
-  code: string;
-  message: string;
-  [evidence: string]: unknown;
-}
+export type WarningMessage = CheckResult & { message: string };
 
 interface ProblemBody {
   code: string;

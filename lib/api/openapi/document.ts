@@ -6,12 +6,13 @@ import {
   type ZodOpenApiPathsObject,
 } from "zod-openapi";
 import { API_ROOT, type Route } from "@/lib/api/route";
-import { noticeContentAnswer } from "@/lib/api/routes/agreements/answers";
-import { contentAnswer, instructionAnswer } from "@/lib/api/routes/instructions/answers";
+import { instructionAnswer } from "@/lib/api/routes/instructions/answers";
 import { problemAnswer, wordedCheck } from "@/lib/api/routes/platform/answers";
+import { noticeContentSchema } from "@/lib/domain/agreements/notices/notice";
 import { termsSchema } from "@/lib/domain/agreements/terms/terms";
 import { eventSchema } from "@/lib/domain/exchange/event";
 import { scopesFor } from "@/lib/domain/identity/scopes";
+import { contentSchema } from "@/lib/domain/instructions/content";
 
 type OpenApiDocument = ReturnType<typeof createDocument>;
 
@@ -95,8 +96,8 @@ function build(routes: readonly Route[]): OpenApiDocument {
       components: {
         schemas: {
           Instruction: instructionAnswer,
-          InstructionContent: contentAnswer,
-          NoticeContent: noticeContentAnswer,
+          InstructionContent: contentSchema,
+          NoticeContent: noticeContentSchema,
           Terms: termsSchema,
           Check: wordedCheck,
           Event: eventSchema,

@@ -55,7 +55,9 @@ export interface ReferenceOperation extends Pick<Described, "summary" | "descrip
 /** Deeper members are left to the document itself. */
 const MAX_DEPTH = 4;
 
-const published = (): Published => openApiDocument(ROUTES) as unknown as Published;
+let parsed: Published | undefined;
+/** As a client gets it. */
+const published = (): Published => (parsed ??= JSON.parse(JSON.stringify(openApiDocument(ROUTES))));
 
 function formsOf(schema: Schema): Schema[] {
   const named = schema.$ref && published().components.schemas[schema.$ref.split("/").at(-1) ?? ""];

@@ -3,6 +3,7 @@ import { parseAccountNumber } from "@/lib/domain/platform/banks/account";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
 import { parse, reportTo } from "@/lib/domain/platform/parse";
+import type { ProposalRules } from "@/lib/domain/platform/proposal";
 import { text, uuidText } from "@/lib/domain/platform/text";
 import { termsSchema } from "./terms/terms";
 
@@ -50,3 +51,13 @@ export function fundProposalOf(draft: FundDraft, { installation, custodianId }: 
   const { code, name, managerId, terms, accounts } = parse(fundDraftSchema, draft);
   return { format: FUND_PROPOSAL_FORMAT, installation, code, name, managerId, custodianId, terms, accounts };
 }
+
+export const FUND = {
+  name: "fund",
+  path: "/funds/{code}",
+  statuses: { pending: "proposed", confirm: "open", withdraw: "declined" },
+  proposers: ["custodianAdmin"],
+  deciders: ["managerAdmin"],
+  ending: "signed reason",
+  codes: { decided: "FUND_ALREADY_DECIDED" },
+} as const satisfies ProposalRules;

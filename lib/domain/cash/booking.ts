@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { withinCaps } from "@/lib/domain/agreements/notices/authority";
-import { type Actor, CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { fromDecimal, parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
-import { conflict, fieldValue, forbidden, invalid, refusal } from "@/lib/domain/platform/refusal";
-import { mayFreeMoney } from "@/lib/domain/platform/takes-two";
+import type { Proposal, ProposalRules } from "@/lib/domain/platform/proposal";
+import { fieldValue, forbidden, invalid, refusal } from "@/lib/domain/platform/refusal";
 import { dateText, optionalText, signatureText, text, uuidText } from "@/lib/domain/platform/text";
 import { toHalfWidth } from "@/lib/domain/platform/typed-text";
 import type { EntryKind } from "./position";
@@ -114,30 +114,15 @@ export function requireWithinCap(actor: Actor, content: BookingContent): void {
   if (!isWithinCap(actor, content)) throw forbidden("OVER_CAP", { name: actor.name });
 }
 
-export const BOOKING_ACTIONS = ["approve", "decline", "withdraw"] as const;
-export type BookingAction = (typeof BOOKING_ACTIONS)[number];
-
-export interface Booking {
-  status: BookingStatus;
-  content: BookingContent;
-  proposedById: string;
-}
-
-function obstacleTo(action: BookingAction, actor: Actor, booking: Booking): string | null {
-  const isOwn = booking.proposedById === actor.id;
-  const areTwo = mayFreeMoney([{ personId: booking.proposedById }, { personId: actor.id }]);
-  if (!hasRole(actor, ...CUSTODY_STAFF)) return "ROLE_REQUIRED";
-  if (booking.status !== "pending") return "BOOKING_DECIDED";
-  if (action === "withdraw") return isOwn ? null : "BOOKING_NOT_YOURS";
-  if (!areTwo) return "SAME_PERSON";
-  return action === "approve" && !isWithinCap(actor, booking.content) ? "OVER_CAP" : null;
-}
-
-export const openBookingActions = (actor: Actor, booking: Booking): BookingAction[] =>
-  BOOKING_ACTIONS.filter((action) => obstacleTo(action, actor, booking) === null);
-
-export function permitBookingAction(action: BookingAction, actor: Actor, booking: Booking): void {
-  const obstacle = obstacleTo(action, actor, booking);
-  if (obstacle === "BOOKING_DECIDED") throw conflict(obstacle);
-  if (obstacle) throw forbidden(obstacle, { name: actor.name });
-}
+export const BOOKING: ProposalRules<Proposal<BookingContent> & { status: BookingStatus }, "booking"> = {
+  name: "booking",
+  path: "/bookings/{id}",
+  confirmAs: "approve",
+  statuses: { confirm: "booked" },
+  proposers: ["clerk"],
+  deciders: CUSTODY_STAFF,
+  withdrawers: CUSTODY_STAFF,
+  ownWithdrawal: { unless: [] },
+  barTo: (actor, { content }) => (isWithinCap(actor, content) ? null : "OVER_CAP"),
+  codes: { decided: "BOOKING_DECIDED", notYours: "BOOKING_NOT_YOURS" },
+};

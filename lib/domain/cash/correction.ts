@@ -1,11 +1,10 @@
 import { z } from "zod";
-import { type Actor, CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
-import { conflict, forbidden } from "@/lib/domain/platform/refusal";
+import type { ProposalRules } from "@/lib/domain/platform/proposal";
 import { dateText, signatureText, text, uuidText } from "@/lib/domain/platform/text";
 import { toHalfWidth } from "@/lib/domain/platform/typed-text";
-import { BOOKING_ACTIONS, type BookingAction } from "./booking";
 
 export const CORRECTION_STATUSES = ["pending", "applied", "declined", "withdrawn"] as const;
 export type CorrectionStatus = (typeof CORRECTION_STATUSES)[number];
@@ -50,23 +49,14 @@ export const correctionContentSchema = z.object({
 export type CorrectionContent = z.infer<typeof correctionContentSchema>;
 export type EntryChange = CorrectionContent["changes"][number];
 
-interface Correction {
-  status: string;
-  proposedById: string;
-}
-
-function obstacleTo(action: BookingAction, actor: Actor, { status, proposedById }: Correction): string | null {
-  if (!hasRole(actor, ...CUSTODY_STAFF)) return "ROLE_REQUIRED";
-  if (status !== "pending") return "CORRECTION_DECIDED";
-  if (action === "withdraw") return proposedById === actor.id ? null : "BOOKING_NOT_YOURS";
-  return proposedById === actor.id ? "SAME_PERSON" : null;
-}
-
-export const openCorrectionActions = (actor: Actor, correction: Correction): BookingAction[] =>
-  BOOKING_ACTIONS.filter((action) => obstacleTo(action, actor, correction) === null);
-
-export function permitCorrectionAction(action: BookingAction, actor: Actor, correction: Correction): void {
-  const obstacle = obstacleTo(action, actor, correction);
-  if (obstacle === "CORRECTION_DECIDED") throw conflict(obstacle);
-  if (obstacle) throw forbidden(obstacle, { name: actor.name });
-}
+export const CORRECTION = {
+  name: "correction",
+  path: "/corrections/{id}",
+  confirmAs: "approve",
+  statuses: { confirm: "applied" },
+  proposers: ["clerk"],
+  deciders: CUSTODY_STAFF,
+  withdrawers: CUSTODY_STAFF,
+  ownWithdrawal: { unless: [] },
+  codes: { decided: "CORRECTION_DECIDED", notYours: "BOOKING_NOT_YOURS" },
+} as const satisfies ProposalRules;

@@ -91,3 +91,5 @@ export function itemSettledOn<Item extends { dueAt: Date }>(valueDate: string, i
   const candidates = thatDay.length > 0 ? thatDay : due;
   return candidates.length === 1 ? candidates[0] : undefined;
 }
+
+export type ExpectedAction = "revise" | "cancel" | "settle" | "reopen" | "late" | "chase";

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { ORGANISATION_KINDS, ROLES } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+import { proposalRefSchema } from "@/lib/domain/platform/proposal";
 import { momentText } from "@/lib/domain/platform/text";
 import { ACCESS_CHANGES, PERSON_STATUSES } from "./roster";
 
@@ -117,5 +118,7 @@ export const revocationSchema = z.object({
   suspended: instructionRefs.describe("Sent or redated by the key, and not yet released"),
   reopened: instructionRefs.describe("To be reviewed again"),
   paying: instructionRefs.describe("Already with the bank, where Hufu cannot stop them"),
+  proposals: z.array(proposalRefSchema).describe("Pending, and now only to be declined or withdrawn"),
 });
 export type Revocation = z.infer<typeof revocationSchema>;
+export type Fate = Exclude<keyof Revocation, "proposals">;

@@ -1,45 +1,53 @@
-import type { Payee } from "@/lib/domain/platform/banks/payee";
-import type { InstructionType } from "@/lib/domain/platform/instruction-types";
+import { z } from "zod";
+import { INSTRUCTION_TYPES, SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
 import { toCapitals } from "@/lib/domain/platform/money/capitals";
-import type { Currency } from "@/lib/domain/platform/money/currency";
 import { fromDecimal, parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
 import { fieldValue } from "@/lib/domain/platform/refusal";
-import type { FileRef } from "@/lib/domain/platform/text";
-import type { InstructionInput, Trade, TypedInstruction } from "./input";
+import { amount, currency, date, fileRef, id } from "@/lib/domain/platform/shapes";
+import { storedJsonReader } from "@/lib/domain/platform/stored-json";
+import type { InstructionInput, TypedInstruction } from "./input";
 
 const CONTENT_FORMAT = 1;
 
-export interface Payer {
-  name: string;
-  account: string;
-  bankName: string;
-}
+const party = z.object({ name: z.string(), account: z.string(), bankName: z.string() });
 
 /** All that decides a payment. Its digest is what people sign, and it never changes once sent. */
-export interface InstructionContent {
-  format: number;
-  installation: string;
-  id: string;
-  number: string;
-  fundCode: string;
-  type: InstructionType;
-  amount: string;
-  currency: Currency;
-  amountInWords: string;
-  payDate: string;
-  arriveBy: string | null;
-  purpose: string;
-  remarks: string | null;
-  payer: Payer;
-  payee: Payee;
-  trade: Trade | null;
-  period: string | null;
-  replaces: string | null;
-  /** These two are absent, not null, on anything but a top-up: programs build the rest of the content themselves. */
-  topUpOf?: string;
-  totalOwed?: string;
-  attachments: FileRef[];
-}
+export const contentSchema = z.object({
+  format: z.int(),
+  installation: z.string(),
+  id,
+  number: z.string(),
+  fundCode: z.string(),
+  type: z.enum(INSTRUCTION_TYPES),
+  amount,
+  currency,
+  amountInWords: z.string(),
+  arriveBy: z.string().nullable().describe("HH:MM, Beijing time"),
+  purpose: z.string(),
+  payee: party.extend({ bankCode: z.string().optional(), bic: z.string().optional() }),
+  payDate: date,
+  remarks: z.string().nullable(),
+  payer: party,
+  trade: z
+    .object({
+      tradeDate: date,
+      tradeNumber: z.string(),
+      settlementMethod: z.enum(SETTLEMENT_METHODS),
+      counterparty: z.string().optional(),
+    })
+    .nullable(),
+  period: z.string().nullable(),
+  replaces: id.nullable(),
+  // These two are absent, not null, on anything but a top-up: programs build the rest of the content themselves.
+  topUpOf: id.optional().describe("On a top-up: the earlier payment of the same debt"),
+  totalOwed: amount.optional().describe("On a top-up: all that the manager says is owed, with what has been paid"),
+  attachments: z.array(fileRef),
+});
+
+export type InstructionContent = z.infer<typeof contentSchema>;
+export type Payer = InstructionContent["payer"];
+
+export const readContent = storedJsonReader("instruction", contentSchema);
 
 export type ContentIdentity = Pick<InstructionContent, "installation" | "id" | "number" | "fundCode" | "payer">;
 

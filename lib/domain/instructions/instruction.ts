@@ -30,7 +30,7 @@ export interface Proposed {
   answeredBy?: "clerk" | "approver";
 }
 
-export interface Proposal extends Proposed {
+export interface ProposedOutcome extends Proposed {
   action: "fail" | "bounce";
   by: Step["by"];
   reason: string;
@@ -50,7 +50,7 @@ export interface Progress {
   review: Step | null;
   release: Step | null;
   way?: Way;
-  proposal: Proposal | null;
+  proposal: ProposedOutcome | null;
   bankReference: string | null;
   /** The day on which the money left. Read it with `valueDateOf`. */
   valueDate?: string;

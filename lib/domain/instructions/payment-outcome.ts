@@ -6,7 +6,7 @@ import { type Backer, mayFreeMoney } from "@/lib/domain/platform/takes-two";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { findings, type Situation } from "./checks/check";
 import { requireAcknowledged } from "./checks/enforce";
-import type { Proposal } from "./instruction";
+import type { ProposedOutcome } from "./instruction";
 import type { ActionRequest, Command, Decided } from "./request";
 
 const dayOf = (moment: string | Date): string => beijingDate(new Date(moment));
@@ -26,7 +26,7 @@ function statedDate(
 }
 
 /** What whoever confirms a payment must first be shown. */
-export function confirmWarnings(proposal: Pick<Proposal, "action" | "by" | "reason"> | null): CheckResult[] {
+export function confirmWarnings(proposal: Pick<ProposedOutcome, "action" | "by" | "reason"> | null): CheckResult[] {
   if (proposal?.action !== "fail") return [];
   return [
     findings("pendingFailure", "").warning("FAILURE_PENDING", { name: proposal.by.name, reason: proposal.reason }),
@@ -49,7 +49,7 @@ export function confirmOutcome(command: Command, request: ActionRequest, situati
   return { ...paid, overruled, acknowledged: requireAcknowledged(confirmWarnings(failure), request) };
 }
 
-function requireStillSigned({ by, signed }: Proposal, { keys }: Situation): void {
+function requireStillSigned({ by, signed }: ProposedOutcome, { keys }: Situation): void {
   if (keys.some(({ fingerprint, status }) => fingerprint === signed?.keyFingerprint && status === "revoked"))
     throw forbidden("PROPOSAL_KEY_REVOKED", { name: by.name });
 }
@@ -61,7 +61,7 @@ function agreedValue(field: string, proposed: string | undefined, stated: string
   return proposed ?? stated;
 }
 
-function backersOf({ agent, actor }: Command, proposal: Proposal | null): Backer[] {
+function backersOf({ agent, actor }: Command, proposal: ProposedOutcome | null): Backer[] {
   if (agent === "bank") return ["payment-system"];
   // An answer that a person brings is not signed, so it can only ever be the first of the two.
   const people = [actor, agent ? null : proposal?.by];

@@ -37,8 +37,8 @@ export const hasTurn = ({ roles }: Person, status: Status): boolean =>
   TURNS[status]?.roles.some((role) => roles.includes(role)) ?? false;
 
 /** For someone on the side whose move it is. A draft is its makers' work, and a claimed instruction its claimant's. */
-export function isTold(person: Person, { status, makerIds, claimedById }: Work, alarm: Urgency): boolean {
-  if (alarm === "escalation") return true;
+export function isTold(person: Person, { status, makerIds, claimedById }: Work, urgency: Urgency): boolean {
+  if (urgency === "escalation") return true;
   if (!hasTurn(person, status)) return false;
   if (status === "DRAFT") return makerIds.includes(person.id);
   return status !== "PROCESSING" || claimedById === null || claimedById === person.id;

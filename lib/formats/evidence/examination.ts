@@ -81,7 +81,7 @@ export class Examination {
         );
       }
       if (!proved) this.withhold(header);
-      else if (isInstructions(header)) this.tell(proved as unknown as ProvedEvent, entry.stored);
+      else if (isInstructions(header)) this.tell(proved as Proved<object> as ProvedEvent, entry.stored);
       else this.basis.addFundEntry(proved);
     });
   }

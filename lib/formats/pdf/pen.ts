@@ -43,7 +43,7 @@ export class Pen {
 
   /** pdfkit has no public way to reach the font in use. */
   private typeface(): Typeface {
-    return (this.doc as unknown as { _font: { font: Typeface } })._font.font;
+    return Reflect.get(this.doc, "_font").font;
   }
 
   /** Left alone, a character that the font lacks prints as an empty box, and two different names look alike. */

@@ -1,4 +1,5 @@
 import type { Area } from "@/lib/server/platform/registry";
+import { dividendProposals } from "./dividends/dividend-proposals";
 import { findWrongDividends } from "./dividends/unit-facts";
 import { feeLedger } from "./fees/fact-source";
 import { runMonthEnd } from "./fees/month-end";
@@ -14,6 +15,7 @@ export const accounting: Area = {
     { name: "draft-settlements", everySeconds: 30, run: () => draftDue() },
     { name: "close-settlements", everySeconds: 300, run: closeSettled },
   ],
+  proposalKinds: [dividendProposals],
   factSources: [{ feeLedger }, SETTLEMENT_FACT_SOURCES],
   importKinds: [registrarImport, valuationImport],
   moneyFaultFinders: [findWrongDividends],

@@ -7,6 +7,8 @@ import {
   findSharedReferences,
 } from "./accounts/find-faults";
 import { openAccounts } from "./accounts/open-accounts";
+import { bookingProposals } from "./bookings/booking-proposals";
+import { correctionProposals } from "./corrections/correction-proposals";
 import { recordLateReceipts } from "./forecast/record-late-receipts";
 import { statementImport } from "./statements/import-statement";
 import { tieLaterEntries } from "./statements/tie-later-entries";
@@ -16,6 +18,7 @@ export const cash: Area = {
     { name: "late-receipts", everySeconds: 30, run: recordLateReceipts },
     { name: "tie-statement-lines", everySeconds: 30, run: tieLaterEntries },
   ],
+  proposalKinds: [bookingProposals, correctionProposals],
   importKinds: [statementImport],
   moneyFaultFinders: [
     findMovementsBookedTwice,

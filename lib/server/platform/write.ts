@@ -1,10 +1,11 @@
 import { type Actor, refOf } from "@/lib/domain/platform/actor";
 import { conflict } from "@/lib/domain/platform/refusal";
 import type { Caller, Idempotency } from "./caller";
-import type { Tx } from "./database/client";
+import { type Tx, watchChanges } from "./database/client";
 import { queryJson } from "./database/query-json";
 import { type RowSql, StagedWrites, toJson } from "./database/staged-writes";
-import { appendEvents, type LogEvent, type LogHead, type PendingEvent } from "./log/log-appender";
+import { appendEvents, type LogHead, type PendingEvent } from "./log/log-appender";
+import type { LogEvent, LogKind } from "./log/log-event";
 import { subjectRefusal } from "./log/subjects";
 import { runtime } from "./runtime";
 
@@ -20,7 +21,7 @@ export interface Write<A extends Actor | null = Actor | null> {
   readonly calendarVersion: number;
   /** Starts the log of a fund or organisation that this write creates. */
   createLog(id: string, kind: "fund" | "organisation"): Promise<void>;
-  record(event: LogEvent): void;
+  record<Kind extends LogKind>(event: LogEvent<Kind>): void;
   stage(sql: RowSql, row: object, key?: unknown): void;
   /** Sends what was recorded and staged. It happens by itself at the end; call it to read those rows sooner. */
   flush(): Promise<void>;
@@ -85,39 +86,57 @@ async function runOnce<T>(
     clock.setOffset(opening.clockOffsetMs);
     const lastEntries = opening.heads.map((head) => (head.lastAt ? Date.parse(head.lastAt) : 0));
     const now = new Date(Math.max(clock.now().getTime(), ...lastEntries));
-    const w = openWrite({ tx, now, actor, installationId }, opening);
+    const { w, isUnlogged } = openWrite({ tx, now, actor, installationId }, opening);
     const result = await run(w);
+    if (isUnlogged() && (await tx.fund.count({ where: { id: { in: logIds } } })) > 0)
+      throw new Error("A write under a fund's lock changed rows and logged nothing.");
     if (idempotency) w.stage(REMEMBER, { callerId: actor?.id, ...idempotency, result: toJson(result ?? null) });
     await w.flush();
     return result;
   }, LIMITS);
 }
 
-function openWrite(base: Pick<Write, "tx" | "now" | "actor" | "installationId">, opening: Opening): Write {
+function openWrite(
+  base: Pick<Write, "tx" | "now" | "actor" | "installationId">,
+  opening: Opening,
+): { w: Write; isUnlogged(): boolean } {
   const { tx, now, actor } = base;
+  let [changed, logged] = [false, false];
   const heads = new Map(opening.heads.map((head) => [head.id, head]));
   const staged = new StagedWrites();
   const events: PendingEvent[] = [];
-  return {
+  const w: Write = {
     ...base,
+    tx: watchChanges(tx, () => (changed = true)),
     calendarVersion: opening.calendarVersion,
     async createLog(id, kind) {
       await tx.log.create({ data: { id, kind, frontier: new Uint8Array() } });
       heads.set(id, { id, size: 0, frontier: "", lastAt: null });
     },
     record(event) {
+      logged = true;
       const body = { actor: actor && refOf(actor), ...event.body };
       events.push({ ...event, body, actorId: body.actor?.id ?? null });
     },
-    stage: (sql, row, key) => staged.add(sql, row, key),
+    stage(sql, row, key) {
+      changed = true;
+      staged.add(sql, row, key);
+    },
     async flush() {
       await appendEvents(tx, staged, heads, events.splice(0), now);
       await staged.send(tx).catch((error: unknown) => Promise.reject(subjectRefusal(error) ?? error));
     },
   };
+  return { w, isUnlogged: () => changed && !logged };
 }
 
 /** Each fund's log must stand alone as evidence, so what concerns several funds is written out in every one. */
-export function recordInEach(w: Write, fundIds: string[], kind: string, subjectId: string, body: object): void {
+export function recordInEach<Kind extends LogKind>(
+  w: Write,
+  fundIds: string[],
+  kind: Kind,
+  subjectId: string,
+  body: LogEvent<Kind>["body"],
+): void {
   for (const log of fundIds) w.record({ log, kind, audience: "both", subjectId, body });
 }

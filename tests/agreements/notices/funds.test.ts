@@ -2,11 +2,12 @@ import { expect, it } from "vitest";
 import { type FundProposal, fundProposalOf } from "@/lib/domain/agreements/fund-proposal";
 import { PRESETS } from "@/lib/domain/agreements/terms/presets";
 import type { Currency } from "@/lib/domain/platform/money/currency";
-import { confirmFund } from "@/lib/server/agreements/funds/confirm-fund";
+import { fundProposals } from "@/lib/server/agreements/funds/fund-proposals";
 import { getFund } from "@/lib/server/agreements/funds/get-fund";
 import { listFunds } from "@/lib/server/agreements/funds/list-funds";
-import { proposeFund } from "@/lib/server/agreements/funds/propose-fund";
+import { propose as proposeAny } from "@/lib/server/platform/proposals/propose";
 import { useDatabase } from "@/tests/support/database";
+import { decideProposal } from "@/lib/server/platform/proposals/decide";
 import { noticeDesk } from "./support";
 
 const world = useDatabase();
@@ -34,12 +35,18 @@ async function propose(code: string, changes = {}, by = "custodian-admin") {
     installation: world.runtime.installationId,
     custodianId: world.cast.accounts[by]!.organisationId,
   });
-  await proposeFund(await desk.caller(by), await desk.signed(by, "fund.propose", content, draft));
+  await proposeAny(fundProposals, await desk.caller(by), await desk.signed(by, "fund.propose", content, draft));
   return content;
 }
 
 const confirm = async (content: FundProposal, by = "manager-admin") =>
-  confirmFund(await desk.caller(by), content.code, await desk.signed(by, "fund.confirm", content, {}));
+  decideProposal(
+    fundProposals,
+    await desk.caller(by),
+    { code: content.code },
+    "confirm",
+    await desk.signed(by, "fund.confirm", content, {}),
+  );
 
 it("opens once, when the manager signs what the custodian proposed", async () => {
   const content = await propose("NEW01");

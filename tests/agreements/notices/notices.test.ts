@@ -3,11 +3,12 @@ import { initialValues, toDraft } from "@/components/agreements/notices/form-val
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { getNotice } from "@/lib/server/agreements/notices/get-notice";
 import { listNotices } from "@/lib/server/agreements/notices/list-notices";
-import { proposeNotice } from "@/lib/server/agreements/notices/propose-notice";
+import { noticeProposals } from "@/lib/server/agreements/notices/notice-proposals";
 import { receiveOriginal } from "@/lib/server/agreements/notices/receive-original";
 import { withStandings } from "@/lib/server/agreements/notices/standings";
 import { startNotice } from "@/lib/server/agreements/notices/start-notice";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { propose as proposeAny } from "@/lib/server/platform/proposals/propose";
 import { useDatabase } from "@/tests/support/database";
 import { noticeDesk } from "./support";
 
@@ -85,7 +86,7 @@ describe("a draft", () => {
     const input = desk.draft();
     const content = await desk.prepare(input);
     const send = async (by: string, seen: object) =>
-      proposeNotice(await desk.caller(by), await desk.signed(by, "notice.propose", seen, input));
+      proposeAny(noticeProposals, await desk.caller(by), await desk.signed(by, "notice.propose", seen, input));
     await expect(send("manager-admin", { ...content, people: [] })).rejects.toMatchObject({ code: "BAD_SIGNATURE" });
     await expect(send("signer", content)).rejects.toMatchObject({ code: "ROLE_REQUIRED" });
     expect(await world.db.notice.count({ where: { id: input.id } })).toBe(0);

@@ -1,13 +1,14 @@
 import { randomUUID } from "node:crypto";
 import type { ManagerStep, NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import type { NoticeDraftInput } from "@/lib/domain/agreements/notices/notice-draft";
+import type { Ending } from "@/lib/domain/platform/proposal";
 import { beijingDate, toIso } from "@/lib/domain/platform/time";
-import { declineNotice, withdrawNotice } from "@/lib/server/agreements/notices/close-notice";
-import { confirmNotice } from "@/lib/server/agreements/notices/confirm-notice";
+import { noticeProposals } from "@/lib/server/agreements/notices/notice-proposals";
 import { prepareNotice } from "@/lib/server/agreements/notices/prepare-notice";
-import { proposeNotice } from "@/lib/server/agreements/notices/propose-notice";
+import { propose as proposeAny } from "@/lib/server/platform/proposals/propose";
 import { stage } from "@/prisma/demo/stage";
 import type { TestDatabase } from "@/tests/support/database";
+import { decideProposal } from "@/lib/server/platform/proposals/decide";
 
 /** The commands on notices, signed as the cast's browsers would sign them. */
 export function noticeDesk(world: TestDatabase) {
@@ -41,7 +42,11 @@ export function noticeDesk(world: TestDatabase) {
   async function propose(changes = {}) {
     const input = draft(changes);
     const content = await prepare(input);
-    await proposeNotice(await caller("manager-admin"), await signed("manager-admin", "notice.propose", content, input));
+    await proposeAny(
+      noticeProposals,
+      await caller("manager-admin"),
+      await signed("manager-admin", "notice.propose", content, input),
+    );
     return content;
   }
 
@@ -50,15 +55,27 @@ export function noticeDesk(world: TestDatabase) {
     { by = "custodian-admin", at = toIso(world.clock.now()), originalReceived = false } = {},
   ) {
     const body = { call: { with: "管理员", at, recording: "REC-1" }, originalReceived };
-    return confirmNotice(await caller(by), content.id, await signed(by, "notice.confirm", content, body));
+    return decideProposal(
+      noticeProposals,
+      await caller(by),
+      { id: content.id },
+      "confirm",
+      await signed(by, "notice.confirm", content, body),
+    );
   }
 
   const closing =
-    (command: typeof declineNotice, action: string, usually: string) =>
+    (decision: Ending, usually: string) =>
     async (content: NoticeContent, by = usually) =>
-      command(await caller(by), content.id, await signed(by, action, content, { reason: "印鉴不清" }));
+      decideProposal(
+        noticeProposals,
+        await caller(by),
+        { id: content.id },
+        decision,
+        await signed(by, `notice.${decision}`, content, { reason: "印鉴不清" }),
+      );
 
-  const decline = closing(declineNotice, "notice.decline", "approver");
-  const withdraw = closing(withdrawNotice, "notice.withdraw", "manager-admin");
+  const decline = closing("decline", "approver");
+  const withdraw = closing("withdraw", "manager-admin");
   return { caller, signed, actor, named, draft, prepare, propose, confirm, decline, withdraw };
 }

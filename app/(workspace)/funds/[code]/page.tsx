@@ -1,17 +1,17 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { FundActions, ProposalState } from "@/components/agreements/funds/fund-actions";
 import { AccountList, FundBadge } from "@/components/agreements/funds/fund-pieces";
-import { ProposalActions, ProposalState } from "@/components/agreements/funds/proposal-actions";
 import { NoticeSince } from "@/components/agreements/notices/badges";
 import { DeadlinePreview } from "@/components/agreements/terms/deadline-preview";
 import { PendingChange, TermsHistory } from "@/components/agreements/terms/terms-history";
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
 import { Alert, Badge, Card, DescriptionList, Link, LinkButton, Moment, Page, Split } from "@/components/kit/ui";
+import { TERMS_ADMINS } from "@/lib/domain/agreements/terms/change";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { getFund } from "@/lib/server/agreements/funds/get-fund";
 import { withStandings } from "@/lib/server/agreements/notices/standings";
-import { TERMS_ADMINS } from "@/lib/server/agreements/terms/change-access";
 import { listTermsChanges } from "@/lib/server/agreements/terms/list-changes";
 import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
 import { previewBasis } from "@/lib/server/agreements/terms/preview-basis";
@@ -90,7 +90,7 @@ export default async function FundPage({ params }: { params: Promise<{ code: str
         mayChange ? (
           <LinkButton href={`/funds/${fund.code}/terms/edit`}>{t("termsChanges.propose")}</LinkButton>
         ) : (
-          <ProposalActions actor={actor} fund={fund} />
+          <FundActions actor={actor} fund={fund} />
         )
       }
     >

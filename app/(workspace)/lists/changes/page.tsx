@@ -4,8 +4,9 @@ import type { ReactNode } from "react";
 import { ChangeTable } from "@/components/agreements/lists/change-table";
 import { ListTabs } from "@/components/agreements/lists/list-tabs";
 import { Alert, FilterBar, Page, Pager } from "@/components/kit/ui";
-import { CHANGE_STATUSES } from "@/lib/domain/agreements/lists/change";
+import { LIST_CHANGE } from "@/lib/domain/agreements/lists/change";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { DECISIONS, statusAfter } from "@/lib/domain/platform/proposal";
 import { changeFilterSchema, listChanges } from "@/lib/server/agreements/lists/list-changes";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import type { Query } from "@/lib/server/instructions/queries/search-instructions";
@@ -22,7 +23,10 @@ export default async function ListChangesPage({ searchParams }: { searchParams: 
   const { data: filter } = changeFilterSchema.safeParse(await searchParams);
   const changes = filter && (await orNotFound(listChanges(actor, filter)));
   const funds = (await listOpenFunds(actor)).map(({ code, name }) => ({ value: code, label: `${code} ${name}` }));
-  const statuses = CHANGE_STATUSES.map((value) => ({ value, label: t(`lists.statuses.${value}`) }));
+  const statuses = (["pending", ...DECISIONS] as const).map((step) => ({
+    value: statusAfter(LIST_CHANGE, step),
+    label: t(`proposals.statuses.${step}`),
+  }));
   return (
     <Page title={t("nav.lists")}>
       <ListTabs actor={actor} current={null} fund={filter?.fund} />

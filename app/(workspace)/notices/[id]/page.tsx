@@ -4,12 +4,15 @@ import type { ReactNode } from "react";
 import { NoticeBadge } from "@/components/agreements/notices/badges";
 import { EffectTable, ForecastTable } from "@/components/agreements/notices/effect-tables";
 import { Changes } from "@/components/agreements/notices/notice-changes.server";
-import { CloseNotice, ConfirmNotice } from "@/components/agreements/notices/notice-decisions";
+import { ConfirmNotice, NoticeSummary } from "@/components/agreements/notices/notice-decisions";
 import { NoticeDocument } from "@/components/agreements/notices/notice-document";
 import { NoticeRecord } from "@/components/agreements/notices/notice-record";
 import { ActionButton } from "@/components/kit/api";
 import { PdfButton } from "@/components/kit/files/pdf-button";
+import { ProposalActions } from "@/components/kit/proposals/proposal-actions";
+import { StoppedAlert } from "@/components/kit/proposals/proposal-pieces";
 import { Alert, Card, EmptyState, LinkButton, Page, Split } from "@/components/kit/ui";
+import { NOTICE } from "@/lib/domain/agreements/notices/notice";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { getNotice } from "@/lib/server/agreements/notices/get-notice";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -32,18 +35,12 @@ export default async function NoticePage({ params }: { params: Promise<{ id: str
   const actions = content && (
     <>
       <PdfButton path={`/notices/${id}/pdf`} />
-      {awaiting && hasRole(actor, "custodianAdmin", "approver") && (
-        <>
-          <CloseNotice content={content} action="decline" />
-          <ConfirmNotice content={content} disabled={tooLate} />
-        </>
+      <ProposalActions rules={NOTICE} proposal={notice} summary={<NoticeSummary content={content} />}>
+        <ConfirmNotice content={content} disabled={tooLate} />
+      </ProposalActions>
+      {!awaiting && hasRole(actor, ...NOTICE.proposers) && (
+        <LinkButton href={`/notices/new?from=${id}`}>{t("startFrom")}</LinkButton>
       )}
-      {hasRole(actor, "managerAdmin") &&
-        (awaiting ? (
-          <CloseNotice content={content} action="withdraw" />
-        ) : (
-          <LinkButton href={`/notices/new?from=${id}`}>{t("startFrom")}</LinkButton>
-        ))}
       {originalAwaited && hasRole(actor, "custodian") && (
         <ActionButton
           label={t("receiveOriginal")}
@@ -61,7 +58,8 @@ export default async function NoticePage({ params }: { params: Promise<{ id: str
       back={{ href: "/notices", label: t("title") }}
       actions={actions}
     >
-      {awaiting && (
+      <StoppedAlert proposal={notice} />
+      {awaiting && !notice.stoppedBy && (
         <Alert tone={tooLate ? "danger" : "info"}>
           {t(tooLate ? "cannotConfirm" : hasRole(actor, "manager") ? "awaitingManager" : "awaitingCustodian")}
         </Alert>

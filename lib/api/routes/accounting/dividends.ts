@@ -1,9 +1,9 @@
+import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
 import { planDraftSchema } from "@/lib/domain/accounting/settlement/dividend";
-import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
-import { reasonSchema, signedSchema } from "@/lib/domain/platform/text";
-import { confirmPlan, dropPlan, PLAN_ROLES } from "@/lib/server/accounting/dividends/decide-plan";
+import { dividendProposals } from "@/lib/server/accounting/dividends/dividend-proposals";
 import {
   getPlan,
   listPlans,
@@ -11,15 +11,9 @@ import {
   planPreviewSchema,
   planViewSchema,
 } from "@/lib/server/accounting/dividends/list-plans";
-import { previewPlan, proposePlan } from "@/lib/server/accounting/dividends/propose-plan";
+import { previewPlan } from "@/lib/server/accounting/dividends/vet-plan";
 import { findPlan } from "@/lib/server/accounting/settlement/access";
 import { datedFilterSchema } from "@/lib/server/accounting/settlement/list-settlements";
-
-const plan = (actor: Actor, { id }: { id: string }): Promise<unknown> => findPlan(actor, id);
-const DROPS = {
-  decline: "Decline a dividend plan, with a reason",
-  withdraw: "Withdraw a dividend plan before it is decided",
-};
 
 export const dividendRoutes: Route[] = [
   route({
@@ -31,17 +25,6 @@ export const dividendRoutes: Route[] = [
     body: planDraftSchema,
     response: planPreviewSchema,
     handle: ({ actor, body }) => previewPlan(actor, body),
-  }),
-  route({
-    method: "POST",
-    path: "/dividends",
-    summary: "Propose a dividend plan (signed as dividend.propose)",
-    roles: ["maker"],
-    guardsItself: true,
-    body: planDraftSchema,
-    status: 201,
-    response: planOutcomeSchema,
-    handle: ({ caller, body }) => proposePlan(caller, body),
   }),
   route({
     method: "GET",
@@ -57,30 +40,14 @@ export const dividendRoutes: Route[] = [
     path: "/dividends/{id}",
     summary: "Read a dividend plan with its sums and checks",
     roles: FUND_READERS,
-    locate: plan,
+    locate: (actor, { id }) => findPlan(actor, id),
     response: planViewSchema,
     handle: ({ actor, params }) => getPlan(actor, params.id),
   }),
-  route({
-    method: "POST",
-    path: "/dividends/{id}/confirm",
-    summary: "Confirm a dividend plan, which drafts its cash part (signed as dividend.confirm)",
-    roles: PLAN_ROLES.confirm,
-    locate: plan,
-    body: signedSchema,
-    response: planOutcomeSchema,
-    handle: ({ caller, params, body }) => confirmPlan(caller, params.id, body),
+  proposeRoute(dividendProposals, "/dividends", "Propose a dividend plan", planOutcomeSchema),
+  ...decisionRoutes(dividendProposals, {
+    noun: "a dividend plan",
+    effect: "which drafts its cash part",
+    outcome: planOutcomeSchema,
   }),
-  ...(["decline", "withdraw"] as const).map((action) =>
-    route({
-      method: "POST",
-      path: `/dividends/{id}/${action}`,
-      summary: DROPS[action],
-      roles: PLAN_ROLES[action],
-      locate: plan,
-      body: reasonSchema,
-      response: planOutcomeSchema,
-      handle: ({ caller, params, body }) => dropPlan(caller, params.id, action, body),
-    }),
-  ),
 ];

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { amount, bankAccount, currency, date, fileRef, id } from "@/lib/api/routes/platform/answers";
-import { MANAGER_STEPS } from "@/lib/domain/agreements/notices/notice";
+import { bankAccount } from "@/lib/api/routes/platform/answers";
+import { NOTICE_STATUSES, noticeContentSchema } from "@/lib/domain/agreements/notices/notice";
 import { TAKES_EFFECT, termsSchema } from "@/lib/domain/agreements/terms/terms";
-import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
-import { KEY_ALGORITHMS } from "@/lib/domain/platform/signature";
+import { standingSchema } from "@/lib/domain/platform/proposal";
+import { currency, date, id } from "@/lib/domain/platform/shapes";
 import { momentText, sha256Text } from "@/lib/domain/platform/text";
 import { FUND_STATUSES } from "@/lib/server/agreements/funds/fund";
 
@@ -15,6 +15,7 @@ const datedNotice = z.object({ id, number: z.string(), effectiveAt: momentText }
 export const listedFundAnswer = fund.extend({ currencies: z.array(currency), inForce: datedNotice, next: datedNotice });
 
 export const fundAnswer = fund.extend({
+  ...standingSchema.shape,
   openedAt: momentText.nullable(),
   accounts: z.array(bankAccount),
   terms: z.object({ version: z.int(), effectiveAt: momentText, terms: termsSchema }).nullable(),
@@ -22,49 +23,10 @@ export const fundAnswer = fund.extend({
   closed: done.extend({ reason: z.string() }).nullable(),
 });
 
-const holder = z.object({
-  name: z.string(),
-  types: z.union([z.literal("all"), z.array(z.enum(INSTRUCTION_TYPES))]),
-  caps: z.partialRecord(currency, amount.nullable()).nullable(),
-});
-
-export const noticeContentAnswer = z.object({
-  format: z.int(),
-  installation: z.string(),
-  id,
-  number: z.string(),
-  fundCodes: z.array(z.string()),
-  noticeDate: date,
-  statedEffectiveAt: momentText.nullable(),
-  people: z.array(
-    holder.extend({
-      personId: id,
-      institution: z.string().optional(),
-      steps: z.array(z.enum(MANAGER_STEPS)),
-      keyFingerprint: sha256Text,
-      specimen: sha256Text.nullable(),
-      seal: sha256Text.nullable(),
-    }),
-  ),
-  systems: z.array(
-    holder.extend({
-      systemId: id,
-      algorithm: z.enum(KEY_ALGORITHMS),
-      publicKey: z.record(z.enum(["kty", "crv", "x", "y"]), z.string()),
-      fingerprint: sha256Text,
-    }),
-  ),
-  signerTiers: z.array(z.object({ currency, above: amount, signers: z.int() })),
-  reservedSeals: z.array(fileRef),
-  channels: z.record(z.enum(["faxes", "phones", "mailboxes"]), z.array(z.string())),
-  scan: fileRef.nullable(),
-  signedBy: z.object({ name: z.string(), capacity: z.string(), powerOfAttorney: fileRef.nullable() }),
-});
-
 export const noticeOutcomeAnswer = z.object({
   id,
   number: z.string(),
-  status: z.enum(["proposed", "confirmed", "declined", "withdrawn"]),
+  status: z.enum(NOTICE_STATUSES),
 });
 
 export const listedNoticeAnswer = noticeOutcomeAnswer.extend({
@@ -84,11 +46,12 @@ const inFund = z.object({
 });
 const forecasts = z.array(inFund.extend({ needsOriginal: z.boolean(), overtakenBy: z.string().nullable() }));
 
-export const preparedNoticeAnswer = z.object({ content: noticeContentAnswer, forecasts });
+export const preparedNoticeAnswer = z.object({ content: noticeContentSchema, forecasts });
 
 export const noticeAnswer = noticeOutcomeAnswer.extend({
   ...parties,
-  content: noticeContentAnswer.nullable(),
+  ...standingSchema.shape,
+  content: noticeContentSchema.nullable(),
   digest: sha256Text,
   proposed: done,
   decided: done.extend({ reason: z.string().optional() }).nullable(),

@@ -1,12 +1,11 @@
+import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
-import { CLOSED_BY, closeFund, closeProposalSchema } from "@/lib/server/agreements/funds/close-fund";
-import { confirmFund, confirmFundSchema } from "@/lib/server/agreements/funds/confirm-fund";
 import { findFundInAnyStatus, fundOutcomeSchema } from "@/lib/server/agreements/funds/fund";
+import { fundProposals } from "@/lib/server/agreements/funds/fund-proposals";
 import { getFund } from "@/lib/server/agreements/funds/get-fund";
 import { fundQuerySchema, listFunds } from "@/lib/server/agreements/funds/list-funds";
-import { proposeFund, proposeFundSchema } from "@/lib/server/agreements/funds/propose-fund";
 import { withStandings } from "@/lib/server/agreements/notices/standings";
 import { fundAnswer, listedFundAnswer } from "./answers";
 
@@ -24,16 +23,6 @@ export const fundRoutes: Route[] = [
     },
   }),
   route({
-    method: "POST",
-    path: "/funds",
-    summary: "Propose a fund with its terms and accounts (signed as fund.propose)",
-    roles: ["custodianAdmin"],
-    body: proposeFundSchema,
-    status: 201,
-    response: fundOutcomeSchema,
-    handle: ({ caller, body }) => proposeFund(caller, body),
-  }),
-  route({
     method: "GET",
     path: "/funds/{code}",
     summary: "Read a fund and its terms",
@@ -42,26 +31,6 @@ export const fundRoutes: Route[] = [
     response: fundAnswer,
     handle: ({ actor, params }) => getFund(actor, params.code),
   }),
-  route({
-    method: "POST",
-    path: "/funds/{code}/confirm",
-    summary: "Confirm a proposed fund, which opens it (signed as fund.confirm)",
-    roles: ["managerAdmin"],
-    body: confirmFundSchema,
-    response: fundOutcomeSchema,
-    locate: (actor, { code }) => findFundInAnyStatus(actor, code),
-    handle: ({ caller, params, body }) => confirmFund(caller, params.code, body),
-  }),
-  ...(["decline", "withdraw"] as const).map((way) =>
-    route({
-      method: "POST",
-      path: `/funds/{code}/${way}`,
-      summary: `End a proposed fund with a reason, which frees its code (signed as fund.${way})`,
-      roles: [CLOSED_BY[way]],
-      body: closeProposalSchema,
-      response: fundOutcomeSchema,
-      locate: (actor, { code }) => findFundInAnyStatus(actor, code),
-      handle: ({ caller, params, body }) => closeFund(caller, params.code, way, body),
-    }),
-  ),
+  proposeRoute(fundProposals, "/funds", "Propose a fund with its terms and accounts", fundOutcomeSchema),
+  ...decisionRoutes(fundProposals, { noun: "a proposed fund", effect: "which opens it", outcome: fundOutcomeSchema }),
 ];

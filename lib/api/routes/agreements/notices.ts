@@ -1,17 +1,16 @@
+import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
 import { noticeDraftSchema } from "@/lib/domain/agreements/notices/notice-draft";
 import { callBackSchema, keyViewSchema } from "@/lib/domain/identity/views";
 import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
 import { listOf, pageOf } from "@/lib/domain/platform/paged";
 import { findNotice } from "@/lib/server/agreements/notices/access";
-import { closeNoticeSchema, declineNotice, withdrawNotice } from "@/lib/server/agreements/notices/close-notice";
 import { confirmKey, confirmKeySchema, KEY_CONFIRMERS } from "@/lib/server/agreements/notices/confirm-key";
-import { confirmNotice, confirmNoticeSchema } from "@/lib/server/agreements/notices/confirm-notice";
 import { getNotice } from "@/lib/server/agreements/notices/get-notice";
 import { listCallBacks } from "@/lib/server/agreements/notices/list-call-backs";
 import { listNotices, noticeQuerySchema } from "@/lib/server/agreements/notices/list-notices";
+import { noticeProposals } from "@/lib/server/agreements/notices/notice-proposals";
 import { prepareNotice } from "@/lib/server/agreements/notices/prepare-notice";
-import { proposeNotice, proposeNoticeSchema } from "@/lib/server/agreements/notices/propose-notice";
 import { receiveOriginal } from "@/lib/server/agreements/notices/receive-original";
 import { findKeyToConfirm } from "@/lib/server/identity/keys/key-access";
 import { listedNoticeAnswer, noticeAnswer, noticeOutcomeAnswer, preparedNoticeAnswer } from "./answers";
@@ -38,16 +37,6 @@ export const noticeRoutes: Route[] = [
     handle: ({ actor, body }) => prepareNotice(actor, body),
   }),
   route({
-    method: "POST",
-    path: "/notices",
-    summary: "Send a notice to the custodian (signed as notice.propose)",
-    roles: ["managerAdmin"],
-    body: proposeNoticeSchema,
-    status: 201,
-    response: noticeOutcomeAnswer,
-    handle: ({ caller, body }) => proposeNotice(caller, body),
-  }),
-  route({
     method: "GET",
     path: "/notices/{id}",
     summary: "Read a notice; its content is null unless the caller may read it",
@@ -55,36 +44,6 @@ export const noticeRoutes: Route[] = [
     locate,
     response: noticeAnswer,
     handle: ({ actor, params }) => getNotice(actor, params.id),
-  }),
-  route({
-    method: "POST",
-    path: "/notices/{id}/confirm",
-    summary: "Confirm a notice with the record of the call (signed as notice.confirm)",
-    roles: ["custodianAdmin", "approver"],
-    body: confirmNoticeSchema,
-    locate,
-    response: noticeOutcomeAnswer,
-    handle: ({ caller, params, body }) => confirmNotice(caller, params.id, body),
-  }),
-  route({
-    method: "POST",
-    path: "/notices/{id}/decline",
-    summary: "Decline a notice (signed as notice.decline)",
-    roles: ["custodianAdmin", "approver"],
-    body: closeNoticeSchema,
-    locate,
-    response: noticeOutcomeAnswer,
-    handle: ({ caller, params, body }) => declineNotice(caller, params.id, body),
-  }),
-  route({
-    method: "POST",
-    path: "/notices/{id}/withdraw",
-    summary: "Withdraw a notice that is not yet confirmed (signed as notice.withdraw)",
-    roles: ["managerAdmin"],
-    body: closeNoticeSchema,
-    locate,
-    response: noticeOutcomeAnswer,
-    handle: ({ caller, params, body }) => withdrawNotice(caller, params.id, body),
   }),
   route({
     method: "POST",
@@ -112,5 +71,11 @@ export const noticeRoutes: Route[] = [
     body: confirmKeySchema,
     response: keyViewSchema.pick({ id: true }),
     handle: ({ caller, params, body }) => confirmKey(caller, params.id, body),
+  }),
+  proposeRoute(noticeProposals, "/notices", "Send a notice to the custodian", noticeOutcomeAnswer),
+  ...decisionRoutes(noticeProposals, {
+    noun: "a notice",
+    effect: "with the record of the call",
+    outcome: noticeOutcomeAnswer,
   }),
 ];

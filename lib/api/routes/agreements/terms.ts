@@ -1,21 +1,14 @@
 import { z } from "zod";
 import { fundInPath } from "@/lib/api/locate";
+import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
-import { closeProposalSchema } from "@/lib/server/agreements/funds/close-fund";
-import { confirmFundSchema } from "@/lib/server/agreements/funds/confirm-fund";
-import { changeOutcomeSchema, findTermsChange, TERMS_ADMINS } from "@/lib/server/agreements/terms/change-access";
-import { decideTerms } from "@/lib/server/agreements/terms/decide-terms";
 import { listTermsChanges, termsChangeSchema } from "@/lib/server/agreements/terms/list-changes";
 import { listTermsVersions, termsVersionSchema } from "@/lib/server/agreements/terms/list-versions";
-import { proposeTerms, proposeTermsSchema } from "@/lib/server/agreements/terms/propose-terms";
+import { termsProposals } from "@/lib/server/agreements/terms/terms-proposals";
 import { findFund } from "@/lib/server/platform/access/funds";
 
-const DECISIONS = [
-  ["confirm", "Confirm the other side's change of terms, which takes effect at once", confirmFundSchema],
-  ["decline", "Decline the other side's change of terms", closeProposalSchema],
-  ["withdraw", "Withdraw one's own side's change of terms", closeProposalSchema],
-] as const;
+const outcome = termsChangeSchema.pick({ id: true, status: true });
 
 export const termsRoutes: Route[] = [
   route({
@@ -30,27 +23,6 @@ export const termsRoutes: Route[] = [
       return { versions: await listTermsVersions(actor, id), changes: await listTermsChanges(actor, id) };
     },
   }),
-  route({
-    method: "POST",
-    path: "/funds/{code}/terms/changes",
-    summary: "Propose new terms to the other side (signed as terms.propose)",
-    roles: TERMS_ADMINS,
-    body: proposeTermsSchema,
-    status: 201,
-    response: changeOutcomeSchema,
-    locate: fundInPath,
-    handle: ({ caller, params, body }) => proposeTerms(caller, params.code, body),
-  }),
-  ...DECISIONS.map(([decision, summary, body]) =>
-    route({
-      method: "POST",
-      path: `/funds/{code}/terms/changes/{id}/${decision}`,
-      summary: `${summary} (signed as terms.${decision})`,
-      roles: TERMS_ADMINS,
-      body,
-      response: changeOutcomeSchema,
-      locate: (actor, { code, id }) => findTermsChange(actor, code, id),
-      handle: ({ caller, params, body: input }) => decideTerms(caller, params, decision, input),
-    }),
-  ),
+  proposeRoute(termsProposals, "/funds/{code}/terms/changes", "Propose new terms to the other side", outcome),
+  ...decisionRoutes(termsProposals, { noun: "a change of terms", effect: "which takes effect at once", outcome }),
 ];

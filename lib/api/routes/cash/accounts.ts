@@ -1,21 +1,16 @@
 import { z } from "zod";
 import { fundInPath } from "@/lib/api/locate";
+import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
 import { bookingDraftSchema } from "@/lib/domain/cash/booking";
-import { type Actor, CUSTODY_STAFF, FUND_READERS } from "@/lib/domain/platform/actor";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { listOf, pageOf } from "@/lib/domain/platform/paged";
-import { reasonSchema } from "@/lib/domain/platform/text";
 import { listAccounts, listPositions } from "@/lib/server/cash/accounts/list-accounts";
 import { entryFilterSchema, listEntries } from "@/lib/server/cash/accounts/list-entries";
 import { findBooking } from "@/lib/server/cash/bookings/booking-access";
-import {
-  approveBooking,
-  approveBookingSchema,
-  declineBooking,
-  withdrawBooking,
-} from "@/lib/server/cash/bookings/decide-booking";
+import { bookingProposals } from "@/lib/server/cash/bookings/booking-proposals";
 import { bookingFilterSchema, getBooking, listBookings } from "@/lib/server/cash/bookings/list-bookings";
-import { prepareBooking, proposeBooking } from "@/lib/server/cash/bookings/propose-booking";
+import { previewProposal } from "@/lib/server/platform/proposals/propose";
 import {
   accountAnswer,
   bookingAnswer,
@@ -24,8 +19,6 @@ import {
   entryAnswer,
   positionAnswer,
 } from "./answers";
-
-const booking = (actor: Actor, { id }: { id: string }): Promise<unknown> => findBooking(actor, id);
 
 export const cashRoutes: Route[] = [
   route({
@@ -63,18 +56,7 @@ export const cashRoutes: Route[] = [
     locate: fundInPath,
     body: bookingDraftSchema,
     response: z.object({ content: bookingContentAnswer }),
-    handle: ({ actor, params, body }) => prepareBooking(actor, params.code, body),
-  }),
-  route({
-    method: "POST",
-    path: "/funds/{code}/bookings",
-    summary: "Enter a receipt, a debit or a reversal (signed as booking.propose)",
-    roles: ["clerk"],
-    locate: fundInPath,
-    body: bookingDraftSchema,
-    status: 201,
-    response: bookingOutcomeAnswer,
-    handle: ({ caller, params, body }) => proposeBooking(caller, params.code, body),
+    handle: ({ actor, params, body }) => previewProposal(bookingProposals, actor, body, params),
   }),
   route({
     method: "GET",
@@ -90,37 +72,15 @@ export const cashRoutes: Route[] = [
     path: "/bookings/{id}",
     summary: "Read a booking",
     roles: FUND_READERS,
-    locate: booking,
+    locate: (actor, { id }) => findBooking(actor, id),
     response: bookingAnswer,
     handle: ({ actor, params }) => getBooking(actor, params.id),
   }),
-  route({
-    method: "POST",
-    path: "/bookings/{id}/approve",
-    summary: "Approve a colleague's booking, which posts it (signed as booking.approve)",
-    roles: CUSTODY_STAFF,
-    locate: booking,
-    body: approveBookingSchema,
-    response: bookingOutcomeAnswer,
-    handle: ({ caller, params, body }) => approveBooking(caller, params.id, body),
-  }),
-  route({
-    method: "POST",
-    path: "/bookings/{id}/decline",
-    summary: "Decline a colleague's booking, with a reason",
-    roles: CUSTODY_STAFF,
-    locate: booking,
-    body: reasonSchema,
-    response: bookingOutcomeAnswer,
-    handle: ({ caller, params, body }) => declineBooking(caller, params.id, body),
-  }),
-  route({
-    method: "POST",
-    path: "/bookings/{id}/withdraw",
-    summary: "Withdraw one's own booking before it is decided",
-    roles: CUSTODY_STAFF,
-    locate: booking,
-    response: bookingOutcomeAnswer,
-    handle: ({ caller, params }) => withdrawBooking(caller, params.id),
-  }),
+  proposeRoute(
+    bookingProposals,
+    "/funds/{code}/bookings",
+    "Enter a receipt, a debit or a reversal",
+    bookingOutcomeAnswer,
+  ),
+  ...decisionRoutes(bookingProposals, { noun: "a booking", effect: "which posts it", outcome: bookingOutcomeAnswer }),
 ];

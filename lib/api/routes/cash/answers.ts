@@ -1,7 +1,9 @@
 import { z } from "zod";
-import { amount, bankAccount, currency, date, id } from "@/lib/api/routes/platform/answers";
-import { BOOKING_ACTIONS, BOOKING_STATUSES, MOVEMENT_KINDS } from "@/lib/domain/cash/booking";
+import { bankAccount } from "@/lib/api/routes/platform/answers";
+import { BOOKING_STATUSES, MOVEMENT_KINDS } from "@/lib/domain/cash/booking";
 import { ENTRY_KINDS } from "@/lib/domain/cash/position";
+import { proposalViewSchema } from "@/lib/domain/platform/proposal";
+import { amount, currency, date, id } from "@/lib/domain/platform/shapes";
 import { momentText } from "@/lib/domain/platform/text";
 import { entryCorrectionSchema } from "@/lib/server/cash/corrections/entry-corrections";
 
@@ -38,15 +40,11 @@ export const bookingContentAnswer = movement.extend({
 
 export const bookingOutcomeAnswer = z.object({ id, status: z.enum(BOOKING_STATUSES) });
 
-const done = z.object({ by: z.string(), at: momentText });
-
-export const bookingAnswer = bookingOutcomeAnswer.extend({
+export const bookingAnswer = proposalViewSchema.extend({
+  ...bookingOutcomeAnswer.shape,
   fundName: z.string(),
   content: bookingContentAnswer,
-  proposed: done,
-  decided: done.extend({ reason: z.string().nullable() }).nullable(),
   entrySeq: z.int().nullable(),
-  actions: z.array(z.enum(BOOKING_ACTIONS)),
 });
 
 export const entryAnswer = movement.extend({

@@ -1,25 +1,14 @@
 import { z } from "zod";
-import {
-  amount,
-  bankAccount,
-  checkResult,
-  currency,
-  date,
-  fileRef,
-  id,
-  params,
-  problemAnswer,
-  wordedCheck,
-  wordedField,
-} from "@/lib/api/routes/platform/answers";
+import { bankAccount, checkResult, params, wordedCheck, wordedField } from "@/lib/api/routes/platform/answers";
 import { WAYS } from "@/lib/domain/instructions/bank/way";
+import { contentSchema } from "@/lib/domain/instructions/content";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
-import { INSTRUCTION_TYPES, ORIGINS, SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
+import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/platform/instruction-types";
+import { amount, date, id } from "@/lib/domain/platform/shapes";
 import { momentText, sha256Text } from "@/lib/domain/platform/text";
 
 const status = z.enum(STATUSES);
 const named = z.object({ id: z.string(), name: z.string() });
-const party = z.object({ name: z.string(), account: z.string(), bankName: z.string() });
 const schedule = z.object({ payDate: date, deadline: momentText, dueAt: momentText, late: z.boolean() });
 const step = z.object({
   step: z.enum(["submit", "check", "sign", "send", "review", "release"]),
@@ -27,38 +16,17 @@ const step = z.object({
   at: momentText,
 });
 
-const essentials = z.object({
-  id,
-  number: z.string(),
-  fundCode: z.string(),
-  type: z.enum(INSTRUCTION_TYPES),
-  amount,
-  currency,
-  amountInWords: z.string(),
-  arriveBy: z.string().nullable().describe("HH:MM, Beijing time"),
-  purpose: z.string(),
-  payee: party.extend({ bankCode: z.string().optional(), bic: z.string().optional() }),
-});
-
-export const contentAnswer = essentials.extend({
-  format: z.int(),
-  installation: z.string(),
-  payDate: date,
-  remarks: z.string().nullable(),
-  payer: party,
-  trade: z
-    .object({
-      tradeDate: date,
-      tradeNumber: z.string(),
-      settlementMethod: z.enum(SETTLEMENT_METHODS),
-      counterparty: z.string().optional(),
-    })
-    .nullable(),
-  period: z.string().nullable(),
-  replaces: id.nullable(),
-  topUpOf: id.optional().describe("On a top-up: the earlier payment of the same debt"),
-  totalOwed: amount.optional().describe("On a top-up: all that the manager says is owed, with what has been paid"),
-  attachments: z.array(fileRef),
+const essentials = contentSchema.pick({
+  id: true,
+  number: true,
+  fundCode: true,
+  type: true,
+  amount: true,
+  currency: true,
+  amountInWords: true,
+  arriveBy: true,
+  purpose: true,
+  payee: true,
 });
 
 export const instructionAnswer = essentials.extend({
@@ -67,7 +35,7 @@ export const instructionAnswer = essentials.extend({
   origin: z.enum(ORIGINS),
   status,
   version: z.int().describe("To be sent with the next action"),
-  content: contentAnswer,
+  content: contentSchema,
   digest: sha256Text.describe("SHA-256 of the content's RFC 8785 form: what is signed"),
   noticeId: id.nullable(),
   termsId: id.nullable(),
@@ -102,15 +70,6 @@ export const listedInstructionAnswer = instructionAnswer.extend({
   leftUnpaid: z.boolean(),
 });
 
-export const batchAnswer = z.object({
-  results: z.array(
-    z.discriminatedUnion("ok", [
-      z.object({ id: z.string(), ok: z.literal(true), instruction: instructionAnswer }),
-      problemAnswer.omit({ type: true, title: true }).extend({ id: z.string(), ok: z.literal(false) }),
-    ]),
-  ),
-});
-
 export const instructionEventAnswer = z.object({
   seq: z.int().describe("Its place in the fund's log"),
   instructionId: id,
@@ -133,7 +92,7 @@ export const instructionEventAnswer = z.object({
       signature: z.string(),
     })
     .optional(),
-  content: contentAnswer.optional(),
+  content: contentSchema.optional(),
   schedule: schedule.optional(),
   steps: z.array(step).optional(),
   checks: z.array(checkResult).optional(),

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { instructionInPath } from "@/lib/api/locate";
-import { problemOf, wordChecks, wordFields } from "@/lib/api/problem";
+import { wordChecks, wordFields, wordResults } from "@/lib/api/problem";
 import { route } from "@/lib/api/route";
+import { batchOf } from "@/lib/api/routes/platform/answers";
 import { instructionInputSchema } from "@/lib/domain/instructions/input";
 import { actionRequestSchema } from "@/lib/domain/instructions/request";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
@@ -19,7 +20,6 @@ import { listInstructions } from "@/lib/server/instructions/queries/list-instruc
 import { previewInstruction } from "@/lib/server/instructions/queries/preview-instruction";
 import { findFund } from "@/lib/server/platform/access/funds";
 import {
-  batchAnswer,
   checksAnswer,
   instructionAnswer,
   instructionEventAnswer,
@@ -76,14 +76,8 @@ export const instructionRoutes = [
     summary: "Take many actions in order; a refused item leaves the rest done",
     roles: "anyone",
     body: batchSchema,
-    response: batchAnswer,
-    handle: async ({ caller, body, locale }) => ({
-      results: (await actOnInstructions(caller, body.items)).map((result) => {
-        if (result.ok) return result;
-        const { type: _type, title: _title, ...problem } = problemOf(result.refusal, locale);
-        return { id: result.id, ok: false, ...problem };
-      }),
-    }),
+    response: batchOf({ instruction: instructionAnswer }),
+    handle: async ({ caller, body, locale }) => wordResults(locale, await actOnInstructions(caller, body.items)),
   }),
   route({
     method: "GET",

@@ -3,6 +3,7 @@ import { wordChecks } from "@/lib/api/problem";
 import { type Route, route } from "@/lib/api/route";
 import { wordedCheck } from "@/lib/api/routes/platform/answers";
 import { revocationSchema } from "@/lib/domain/identity/views";
+import { contentSchema } from "@/lib/domain/instructions/content";
 import { systemInputSchema, systemInstructionSchema } from "@/lib/domain/instructions/system-instruction";
 import { listOf } from "@/lib/domain/platform/paged";
 import { reasonSchema, sha256Text } from "@/lib/domain/platform/text";
@@ -16,7 +17,7 @@ import { prepareSystemInstruction } from "@/lib/server/instructions/systems/prep
 import { sendSystemInstruction } from "@/lib/server/instructions/systems/send-instruction";
 import { stopSystemKey } from "@/lib/server/instructions/systems/stop-system-key";
 import { findFund } from "@/lib/server/platform/access/funds";
-import { contentAnswer, instructionAnswer } from "./answers";
+import { instructionAnswer } from "./answers";
 
 export const systemRoutes: Route[] = [
   route({
@@ -38,7 +39,7 @@ export const systemRoutes: Route[] = [
     roles: ["manager"],
     locate: (actor, _params, sent) => findFund(actor, sent.fundCode),
     body: systemInputSchema,
-    response: z.object({ content: contentAnswer, digest: sha256Text, checks: z.array(wordedCheck) }),
+    response: z.object({ content: contentSchema, digest: sha256Text, checks: z.array(wordedCheck) }),
     async handle({ actor, body, locale }) {
       const prepared = await prepareSystemInstruction(actor, body);
       return { ...prepared, checks: wordChecks(locale, prepared.checks) };

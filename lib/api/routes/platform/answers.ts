@@ -1,14 +1,6 @@
 import { z } from "zod";
-import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+import { currency, id } from "@/lib/domain/platform/shapes";
 
-export const amount = z
-  .string()
-  .regex(/^-?\d+(\.\d+)?$/)
-  .describe("A decimal string with the currency's own number of decimals");
-export const currency = z.enum(CURRENCIES);
-export const date = z.iso.date();
-export const id = z.guid();
-export const fileRef = z.object({ name: z.string(), sha256: z.string() });
 export const bankAccount = z.object({ currency, name: z.string(), number: z.string(), bankName: z.string() });
 export const params = z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()]));
 
@@ -40,3 +32,13 @@ export const problemAnswer = z.object({
   warnings: z.array(wordedCheck).optional(),
   failures: z.array(wordedCheck).optional(),
 });
+
+export const batchOf = (done: z.ZodRawShape): z.ZodType =>
+  z.object({
+    results: z.array(
+      z.discriminatedUnion("ok", [
+        z.object({ id: z.string(), ok: z.literal(true), ...done }),
+        problemAnswer.omit({ type: true, title: true }).extend({ id: z.string(), ok: z.literal(false) }),
+      ]),
+    ),
+  });

@@ -23,8 +23,8 @@ export const inboxRoutes = [
     response: z.object({ count: z.int(), items: z.array(itemSchema) }),
     handle: async ({ actor, locale }) => {
       const { count, items } = await getInbox(actor);
-      const worded = items.map(({ key, text, params, href, dueAt, alarm }) => {
-        return { key, message: translate(locale, text, params), href, dueAt, alarm };
+      const worded = items.map(({ key, text, params, href, dueAt, urgency }) => {
+        return { key, message: translate(locale, text, params), href, dueAt, alarm: urgency };
       });
       return { count, items: worded };
     },

@@ -4,10 +4,12 @@ import { calendarKindFor } from "@/lib/domain/agreements/calendar/deadline";
 import { formatRate } from "@/lib/domain/agreements/terms/parts";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import { findings } from "@/lib/domain/instructions/checks/check";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { CURRENCIES, type Currency, decimalsOf } from "@/lib/domain/platform/money/currency";
 import { divideHalfUp, formatAmount, fromDecimal, parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
 import { reportTo } from "@/lib/domain/platform/parse";
+import type { ProposalRules } from "@/lib/domain/platform/proposal";
 import { dateText, signatureText, text, uuidText } from "@/lib/domain/platform/text";
 import { toHalfWidth } from "@/lib/domain/platform/typed-text";
 import { checkUnits, type UnitFacts } from "./dividend-units";
@@ -179,3 +181,14 @@ export const checkPlan: PlanCheck = (plan, facts) =>
   [checkValuation, checkAgreedUnits, checkPar, checkCount, checkShare, checkDates].flatMap((check) =>
     check(plan, facts),
   );
+
+export const DIVIDEND = {
+  name: "dividend",
+  path: "/dividends/{id}",
+  statuses: { pending: "proposed" },
+  proposers: ["maker"],
+  deciders: CUSTODY_STAFF,
+  withdrawers: ["maker", "checker", "signer"],
+  ending: "reason",
+  codes: { decided: "PLAN_DECIDED" },
+} as const satisfies ProposalRules;

@@ -1,16 +1,13 @@
 import { z } from "zod";
 import { addWorkingDays, type Calendar } from "@/lib/domain/agreements/calendar/calendar";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
-import { type Actor, type AccessRole, hasRole } from "@/lib/domain/platform/actor";
-import { conflict, forbidden } from "@/lib/domain/platform/refusal";
+import type { AccessRole } from "@/lib/domain/platform/actor";
+import type { Proposal, ProposalRules, ProposalStatus } from "@/lib/domain/platform/proposal";
 import { dateText, optionalText, signatureText, text, uuidText } from "@/lib/domain/platform/text";
 import { beijingDate, momentAt } from "@/lib/domain/platform/time";
-import { ITEM_SCHEMAS, LIST_KINDS, type ListKind, listItemSchema } from "./entry";
+import { ITEM_SCHEMAS, LIST_KINDS, listItemSchema, type ListKind } from "./entry";
 
 export const MAX_LINES = 500;
-
-export const CHANGE_STATUSES = ["pending", "confirmed", "declined", "withdrawn"] as const;
-export type ChangeStatus = (typeof CHANGE_STATUSES)[number];
 
 const common = z.object({
   id: uuidText.describe("Chosen by the caller and signed, so that one signature makes one change"),
@@ -55,35 +52,19 @@ export function changeContentOf(draft: z.output<typeof changeDraftSchema>, insta
   return { installation, id, kind, fundCode, add, remove: [...new Set(remove)], effectiveDate, note: note || null };
 }
 
-export const CHANGE_ACTIONS = ["confirm", "decline", "withdraw"] as const;
-export type ChangeAction = (typeof CHANGE_ACTIONS)[number];
+const PAYEE_APPROVERS: readonly AccessRole[] = ["checker", "signer", "managerAdmin"];
+const LIST_CONFIRMERS: readonly AccessRole[] = ["approver", "custodianAdmin"];
 
-export const PAYEE_APPROVERS: readonly AccessRole[] = ["checker", "signer", "managerAdmin"];
-export const LIST_CONFIRMERS: readonly AccessRole[] = ["approver", "custodianAdmin"];
-
-export interface Change {
-  status: ChangeStatus;
-  content: ChangeContent;
-  proposedById: string;
-}
-
-function obstacleTo(action: ChangeAction, actor: Actor, { status, content, proposedById }: Change): string | null {
-  const deciders = content.kind === "PAYEE" ? PAYEE_APPROVERS : LIST_CONFIRMERS;
-  if (!(action === "withdraw" ? hasRole(actor, "manager") : hasRole(actor, ...deciders))) return "ROLE_REQUIRED";
-  if (status !== "pending") return "LIST_CHANGE_DECIDED";
-  const isOwn = proposedById === actor.id;
-  if (action === "withdraw") return isOwn || hasRole(actor, "managerAdmin") ? null : "LIST_CHANGE_NOT_YOURS";
-  return isOwn ? "SAME_PERSON" : null;
-}
-
-export const openChangeActions = (actor: Actor, change: Change): ChangeAction[] =>
-  CHANGE_ACTIONS.filter((action) => obstacleTo(action, actor, change) === null);
-
-export function permitChangeAction(action: ChangeAction, actor: Actor, change: Change): void {
-  const obstacle = obstacleTo(action, actor, change);
-  if (obstacle === "LIST_CHANGE_DECIDED") throw conflict(obstacle);
-  if (obstacle) throw forbidden(obstacle, { name: actor.name });
-}
+/** A colleague confirms a change to the saved payees, and the custodian one to a fund's list. */
+export const LIST_CHANGE: ProposalRules<Proposal<ChangeContent> & { status: ProposalStatus }, "list"> = {
+  name: "list",
+  path: "/list-changes/{id}",
+  proposers: ["manager"],
+  deciders: [...PAYEE_APPROVERS, ...LIST_CONFIRMERS],
+  rolesFor: ({ content }) => ({ deciders: content.kind === "PAYEE" ? PAYEE_APPROVERS : LIST_CONFIRMERS }),
+  ownWithdrawal: { unless: ["managerAdmin"] },
+  codes: { decided: "LIST_CHANGE_DECIDED", notYours: "LIST_CHANGE_NOT_YOURS" },
+};
 
 /** The working days' notice that the terms ask for. An account's first notification is not a change, and needs none. */
 export function noticeDaysFor(kind: ListKind, { lists }: Terms, movesManagementFee: boolean): number {

@@ -1,8 +1,10 @@
-import type { Caps } from "@/lib/domain/platform/actor";
-import type { InstructionType } from "@/lib/domain/platform/instruction-types";
-import type { Currency } from "@/lib/domain/platform/money/currency";
-import type { VerifyingKey } from "@/lib/domain/platform/signature";
-import type { FileRef } from "@/lib/domain/platform/text";
+import { z } from "zod";
+import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
+import type { ProposalRules } from "@/lib/domain/platform/proposal";
+import { amount, currency, date, fileRef, id } from "@/lib/domain/platform/shapes";
+import { KEY_ALGORITHMS } from "@/lib/domain/platform/signature";
+import { storedJsonReader } from "@/lib/domain/platform/stored-json";
+import { momentText, sha256Text } from "@/lib/domain/platform/text";
 
 export const NOTICE_FORMAT = 1;
 
@@ -10,59 +12,82 @@ export const NOTICE_FORMAT = 1;
 export const MANAGER_STEPS = ["submit", "check", "sign"] as const;
 export type ManagerStep = (typeof MANAGER_STEPS)[number];
 
-export interface Powers {
-  types: "all" | InstructionType[];
+const powersSchema = z.object({
+  types: z.union([z.literal("all"), z.array(z.enum(INSTRUCTION_TYPES))]),
   /** Null is no cap in any currency. */
-  caps: Caps | null;
-}
-
-export interface NoticePerson extends Powers {
-  personId: string;
-  name: string;
-  /** Set for a third party's staff. */
-  institution?: string;
-  steps: ManagerStep[];
-  keyFingerprint: string;
-  /** SHA-256 of the specimen signature's and the personal seal's images. */
-  specimen: string | null;
-  seal: string | null;
-}
-
-/** A manager's own system, which sends complete instructions under its own key. */
-export interface NoticeSystem extends Powers, VerifyingKey {
-  systemId: string;
-  name: string;
-}
-
-/** Amounts above `above` need this many signers. With no tier that applies, one. */
-export interface SignerTier {
-  currency: Currency;
-  above: string;
-  signers: number;
-}
+  caps: z.partialRecord(currency, amount.nullable()).nullable(),
+});
+const holder = z.object({ name: z.string(), ...powersSchema.shape });
 
 /** What the manager's admin signs and the custodian confirms. It never changes. */
-export interface NoticeContent {
-  format: number;
-  installation: string;
-  id: string;
-  number: string;
-  fundCodes: string[];
-  noticeDate: string;
-  statedEffectiveAt: string | null;
-  people: NoticePerson[];
-  systems: NoticeSystem[];
-  signerTiers: SignerTier[];
-  reservedSeals: FileRef[];
-  channels: { faxes: string[]; phones: string[]; mailboxes: string[] };
+export const noticeContentSchema = z.object({
+  format: z.int(),
+  installation: z.string(),
+  id,
+  number: z.string(),
+  fundCodes: z.array(z.string()),
+  noticeDate: date,
+  statedEffectiveAt: momentText.nullable(),
+  people: z.array(
+    holder.extend({
+      personId: id,
+      /** Set for a third party's staff. */
+      institution: z.string().optional(),
+      steps: z.array(z.enum(MANAGER_STEPS)),
+      keyFingerprint: sha256Text,
+      /** Of the specimen signature's and the personal seal's images. */
+      specimen: sha256Text.nullable(),
+      seal: sha256Text.nullable(),
+    }),
+  ),
+  /** The manager's own systems, each of which sends complete instructions under its own key. */
+  systems: z.array(
+    holder.extend({
+      systemId: id,
+      algorithm: z.enum(KEY_ALGORITHMS),
+      publicKey: z.record(z.enum(["kty", "crv", "x", "y"]), z.string()),
+      fingerprint: sha256Text,
+    }),
+  ),
+  /** Amounts above `above` need this many signers. With no tier that applies, one. */
+  signerTiers: z.array(z.object({ currency, above: amount, signers: z.int() })),
+  reservedSeals: z.array(fileRef),
+  channels: z.record(z.enum(["faxes", "phones", "mailboxes"]), z.array(z.string())),
   /** The paper notice under the company seal. */
-  scan: FileRef | null;
+  scan: fileRef.nullable(),
   /** Who signed the paper: the legal representative, or a delegate with a power of attorney. */
-  signedBy: { name: string; capacity: "legal-representative" | "delegate"; powerOfAttorney: FileRef | null };
-}
+  signedBy: z.object({
+    name: z.string(),
+    capacity: z.enum(["legal-representative", "delegate"]),
+    powerOfAttorney: fileRef.nullable(),
+  }),
+});
+
+export type NoticeContent = z.infer<typeof noticeContentSchema>;
+export type Powers = z.infer<typeof powersSchema>;
+export type NoticePerson = NoticeContent["people"][number];
+export type NoticeSystem = NoticeContent["systems"][number];
+export type SignerTier = NoticeContent["signerTiers"][number];
+
+export const readNotice = storedJsonReader("notice", noticeContentSchema);
 
 export interface ConfirmedNotice {
   id: string;
   digest: string;
   content: NoticeContent;
 }
+
+export const NOTICE_STATUSES = ["proposed", "confirmed", "declined", "withdrawn"] as const;
+
+export type NoticeStatus = (typeof NOTICE_STATUSES)[number];
+
+/** Once confirmed, only a new notice can replace it. */
+export const NOTICE = {
+  name: "notice",
+  path: "/notices/{id}",
+  statuses: { pending: "proposed" },
+  proposers: ["managerAdmin"],
+  deciders: ["custodianAdmin", "approver"],
+  ending: "signed reason",
+  codes: { decided: "NOTICE_ALREADY_DECIDED" },
+} as const satisfies ProposalRules;

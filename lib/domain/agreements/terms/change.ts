@@ -1,12 +1,11 @@
 import { z } from "zod";
+import type { Side } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
+import type { Proposal, ProposalRules, ProposalStatus } from "@/lib/domain/platform/proposal";
 import { text, uuidText } from "@/lib/domain/platform/text";
 import { termsSchema } from "./terms";
 
 const TERMS_CHANGE_FORMAT = 1;
-
-export const TERMS_CHANGE_STATUSES = ["pending", "confirmed", "declined", "withdrawn"] as const;
-export type TermsChangeStatus = (typeof TERMS_CHANGE_STATUSES)[number];
 
 export const termsDraftSchema = z.object({
   id: uuidText,
@@ -30,3 +29,22 @@ export type TermsChangeContent = z.output<typeof termsChangeContentSchema>;
 export function termsChangeOf(draft: TermsDraft, installation: string, fundCode: string): TermsChangeContent {
   return { format: TERMS_CHANGE_FORMAT, installation, fundCode, ...parse(termsDraftSchema, draft) };
 }
+
+export const TERMS_ADMINS = ["managerAdmin", "custodianAdmin"] as const;
+
+/** Either side's admin proposes, and the other side's decides. */
+export const TERMS_CHANGE: ProposalRules<
+  Proposal<TermsChangeContent> & { status: ProposalStatus; side: Side },
+  "terms"
+> = {
+  name: "terms",
+  path: "/funds/{code}/terms/changes/{id}",
+  proposers: TERMS_ADMINS,
+  deciders: TERMS_ADMINS,
+  rolesFor: ({ side }) => ({
+    withdrawers: [`${side}Admin`],
+    deciders: [side === "manager" ? "custodianAdmin" : "managerAdmin"],
+  }),
+  ending: "signed reason",
+  codes: { decided: "TERMS_CHANGE_DECIDED" },
+};

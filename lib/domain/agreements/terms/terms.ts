@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { timingSchema } from "@/lib/domain/agreements/calendar/deadline";
+import { storedJsonReader } from "@/lib/domain/platform/stored-json";
 import { withoutInvisibles } from "@/lib/domain/platform/typed-text";
 import { dividendsSchema, feesSchema, fundingSchema, settlementSchema, valuationSchema } from "./money-terms";
 import { daysSchema, typesSchema } from "./parts";
@@ -71,11 +72,14 @@ const listsSchema = z.strictObject({
   feeAccountNoticeDays: daysSchema.nullable(),
   /** Working days by which papers for restricted securities precede the instruction. */
   restrictedPapersDays: daysSchema.nullable(),
-  /** A first payment to a payee on no list is a warning. Absent is off: a default would change terms that were signed. */
+  /** A first payment to a payee on no list is a warning. */
   warnUnknownPayee: z.boolean().optional(),
 });
 
-/** Everything in which one custody agreement differs from another, as plain data. */
+/**
+ * Everything in which one custody agreement differs from another, as plain data, in the form that is signed. A term
+ * that is added after a release is optional here, since a default would change what programs sign.
+ */
 export const termsSchema = z
   .strictObject({
     /** The preset that these terms started from. */
@@ -132,7 +136,18 @@ export const termsSchema = z
       context.addIssue({ code: "custom", path, message: "SHARE_CLASS_UNKNOWN" });
     });
   });
-export type Terms = z.infer<typeof termsSchema>;
+export type SignedTerms = z.infer<typeof termsSchema>;
+
+/** What each later term is in an agreement that was signed without it. */
+const wholeTermsSchema = termsSchema.transform((terms) => ({
+  ...terms,
+  lists: { warnUnknownPayee: false, ...terms.lists },
+}));
+
+/** What rules go by: no term is missing. */
+export type Terms = z.output<typeof wholeTermsSchema>;
+
+export const readTerms = storedJsonReader("terms", wholeTermsSchema);
 
 /** Whether the term at `path`, or any part of it, is an assumption. */
 export function isAssumed(terms: Pick<Terms, "assumed">, path: string): boolean {

@@ -2,7 +2,7 @@ import type { Calendar, CalendarYear } from "@/lib/domain/agreements/calendar/ca
 import type { FundProposal } from "@/lib/domain/agreements/fund-proposal";
 import type { ConfirmedNotice, NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import { effectiveAtOf, succession } from "@/lib/domain/agreements/notices/take-effect";
-import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import { readTerms, type Terms } from "@/lib/domain/agreements/terms/terms";
 import type { FeeContent } from "@/lib/domain/instructions/debts/fee-payment";
 import { type AccessRole, type Actor, hasRole, type PersonRef } from "@/lib/domain/platform/actor";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
@@ -177,9 +177,18 @@ export class Basis {
     ensure(hasRole(this.actorAt(actor, header.at), ...roles), "roleLacking", { name: actor.name });
   }
 
-  private propose(entry: SignedEntry<{ installation: string }>, ...roles: AccessRole[]): void {
+  private propose(
+    entry: SignedEntry<{ installation: string }, { seconded?: { actor: PersonRef; signed: SignedAct } }>,
+    ...roles: AccessRole[]
+  ): void {
     this.requireSigned(entry, ...roles);
-    const { signed, actor } = entry.body;
+    const { signed, actor, seconded } = entry.body;
+    if (seconded) {
+      const second = { header: { ...entry.header, kind: "outgoing.confirm" }, body: { ...entry.body, ...seconded } };
+      this.requireSigned(second, ...roles);
+      const isColleague = seconded.actor.organisationId === actor.organisationId && seconded.actor.id !== actor.id;
+      ensure(isColleague, "roleLacking", { name: seconded.actor.name });
+    }
     this.proposals.set(signed.digest, { at: entry.header.at, organisationId: actor.organisationId });
   }
 
@@ -199,7 +208,7 @@ export class Basis {
     ensure(isOurs && baseVersion === this.terms.length, "neverProposed");
     this.terms.push({
       id: body.termsId,
-      terms: body.content.terms,
+      terms: readTerms(body.content.terms),
       seq: header.seq,
       effectiveAt: new Date(header.at),
       rank: header.seq,

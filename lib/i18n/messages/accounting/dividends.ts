@@ -1,6 +1,13 @@
 import type { Messages } from "@/lib/i18n/types";
 
 export const dividends = {
+  proposalKinds: {
+    dividend: {
+      name: ["分红方案", "Dividend plan"],
+      awaits: ["分红方案待确认：{title} 发放", "Confirm a dividend plan: {title}"],
+      statuses: { replaced: ["已被取代", "Replaced"] },
+    },
+  },
   dividends: {
     title: ["分红方案", "Dividend plans"],
     none: ["没有符合条件的分红方案", "No dividend plans match"],

@@ -2,6 +2,12 @@ import type { Messages } from "@/lib/i18n/types";
 import { termLines } from "./term-lines";
 
 export const funds = {
+  proposalKinds: {
+    fund: {
+      name: ["新增产品", "New fund"],
+      awaits: ["托管人提议新增产品 {title}，待确认", "Confirm the fund that the custodian proposes: {title}"],
+    },
+  },
   nav: { funds: ["基金与条款", "Funds and terms"] },
   funds: {
     title: ["基金与条款", "Funds and terms"],

@@ -1,6 +1,12 @@
 import type { Messages } from "@/lib/i18n/types";
 
 export const lists = {
+  proposalKinds: {
+    list: {
+      name: ["名单变更", "Change to a list"],
+      awaits: ["名单变更待确认：{title}", "Confirm a change to a list: {title}"],
+    },
+  },
   nav: { lists: ["收款人与名单", "Payees and lists"] },
   lists: {
     kinds: {

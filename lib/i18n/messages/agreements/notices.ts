@@ -1,6 +1,12 @@
 import type { Messages } from "@/lib/i18n/types";
 
 export const notices = {
+  proposalKinds: {
+    notice: {
+      name: ["授权通知", "Notice"],
+      awaits: ["授权通知 {title} 待电话确认", "Confirm authorisation notice {title} by phone"],
+    },
+  },
   nav: { notices: ["授权通知", "Notices"] },
   notices: {
     title: ["授权通知", "Authorisation notices"],

@@ -1,6 +1,12 @@
 import type { Messages } from "@/lib/i18n/types";
 
 export const termsChanges = {
+  proposalKinds: {
+    terms: {
+      name: ["条款变更", "Change of terms"],
+      awaits: ["条款变更待确认：{title}", "Confirm a change of terms: {title}"],
+    },
+  },
   termsChanges: {
     title: ["条款变更", "Change of terms"],
     propose: ["变更条款", "Change the terms"],

@@ -1,6 +1,17 @@
 import type { Messages } from "@/lib/i18n/types";
 
 export const cash = {
+  proposalKinds: {
+    booking: {
+      name: ["记账单", "Booking"],
+      awaits: ["记账单待复核：{title}", "Approve a booking: {title}"],
+      statuses: {
+        pending: ["待复核", "Awaiting approval"],
+        booked: ["已入账", "Booked"],
+        reversed: ["已冲正", "Reversed"],
+      },
+    },
+  },
   nav: { cash: ["资金头寸", "Cash"] },
   cash: {
     title: ["资金头寸", "Cash"],

@@ -1,6 +1,12 @@
 import type { Messages } from "@/lib/i18n/types";
 
 export const movements = {
+  proposalKinds: {
+    correction: {
+      name: ["流水更正", "Correction of entries"],
+      awaits: ["流水更正待复核：{title}", "Approve a correction of entries: {title}"],
+    },
+  },
   movements: {
     met: ["账上已有的记录", "Already on the books"],
     pending: ["待复核", "Awaiting approval"],

@@ -61,6 +61,7 @@ export const signingKeys = {
       suspended: ["已暂缓执行", "Suspended"],
       reopened: ["须重新审核", "To be reviewed again"],
       lapsed: ["签名已失效", "Signature lapsed"],
+      proposals: ["已停止的待确认事项", "Proposals stopped"],
       paying: ["已在划款中", "Already paying"],
     },
     callBack: {

@@ -1,8 +1,9 @@
 import { alarms } from "./alarms";
 import { common } from "./common";
 import { files } from "./files";
+import { proposals } from "./proposals";
 import { refusals } from "./refusals";
 import { signatures } from "./signatures";
 import { tables } from "./tables";
 
-export const platformMessages = [alarms, common, files, refusals, signatures, tables] as const;
+export const platformMessages = [alarms, common, files, proposals, refusals, signatures, tables] as const;

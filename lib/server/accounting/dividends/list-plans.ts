@@ -1,20 +1,21 @@
 import { z } from "zod";
-import { PLAN_STATUSES, type PlanStatus, sumsOf } from "@/lib/domain/accounting/settlement/dividend";
-import { type Actor, hasRole } from "@/lib/domain/platform/actor";
-import type { CheckResult } from "@/lib/domain/platform/check-result";
+import { PLAN_STATUSES, sumsOf } from "@/lib/domain/accounting/settlement/dividend";
+import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+import { proposalViewSchema } from "@/lib/domain/platform/proposal";
 import { isRefusal } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
 import { findPlan, visiblePlans } from "@/lib/server/accounting/settlement/access";
 import { type DatedFilter, fundIdIn } from "@/lib/server/accounting/settlement/list-settlements";
-import { cursorAfter, fundNames, PAGE_SIZE, pageAt } from "@/lib/server/accounting/settlement/views";
+import { cursorAfter, PAGE_SIZE, pageAt } from "@/lib/server/accounting/settlement/views";
 import type { DividendPlan } from "@/lib/server/generated/prisma/client";
+import { fundNames } from "@/lib/server/platform/access/funds";
+import { standingsOf } from "@/lib/server/platform/proposals/standing";
 import { plainReader } from "@/lib/server/platform/reader";
 import { db } from "@/lib/server/platform/runtime";
-import { PLAN_ROLES } from "./decide-plan";
-import { planContentOf, vetPlan } from "./propose-plan";
+import { dividendProposals } from "./dividend-proposals";
+import { vetPlan } from "./vet-plan";
 
-const PLAN_ACTIONS = ["confirm", "decline", "withdraw"] as const;
 const string = z.string();
 
 export const planPreviewSchema = z.object({
@@ -35,24 +36,23 @@ export const planPreviewSchema = z.object({
 export const planOutcomeSchema = z.object({ id: string, status: z.enum(PLAN_STATUSES) });
 
 export const planViewSchema = planPreviewSchema.extend({
+  ...proposalViewSchema.shape,
   ...planOutcomeSchema.shape,
   fundName: string,
   replacesId: string.nullable(),
-  proposed: z.object({ by: string, at: string }),
-  decided: z.object({ by: string, at: string, reason: string.nullable() }).nullable(),
-  actions: z.array(z.enum(PLAN_ACTIONS)),
 });
 export type PlanView = z.infer<typeof planViewSchema>;
 
-function planViewOf(actor: Actor, row: DividendPlan, fundName: string): PlanView {
-  const { id, status, replacesId, decidedBy, decidedAt, reason } = row;
-  const content = planContentOf(row);
-  return {
-    ...{ id, status: status as PlanStatus, fundName, replacesId, content, sums: sumsOf(content) },
-    checks: row.checks as unknown as CheckResult[],
-    proposed: { by: row.proposedBy, at: toIso(row.proposedAt) },
-    decided: decidedBy && decidedAt ? { by: decidedBy, at: toIso(decidedAt), reason } : null,
-    actions: PLAN_ACTIONS.filter((action) => status === "proposed" && hasRole(actor, ...PLAN_ROLES[action])),
+async function planViewsOf(actor: Actor, rows: DividendPlan[]): Promise<(row: DividendPlan) => PlanView> {
+  const [standingOf, fundOf] = await Promise.all([standingsOf(dividendProposals, actor, rows), fundNames(rows)]);
+  return (row) => {
+    const { id, status, replacesId, content, checks, decidedBy, decidedAt, reason } = row;
+    return {
+      ...{ id, status, fundName: fundOf(row.fundId).name, replacesId, content, sums: sumsOf(content), checks },
+      proposed: { by: row.proposedBy, at: toIso(row.proposedAt) },
+      decided: decidedBy && decidedAt ? { by: decidedBy, at: toIso(decidedAt), reason } : null,
+      ...standingOf(row),
+    };
   };
 }
 
@@ -72,18 +72,17 @@ export async function listPlans(
     orderBy: [{ payDate: "desc" }, { proposedAt: "desc" }, { id: "desc" }],
     ...pageAt(filter.cursor),
   });
-  const named = await fundNames(rows);
-  const items = rows.slice(0, PAGE_SIZE).map((row) => planViewOf(actor, row, named(row.fundId).name));
+  const items = rows.slice(0, PAGE_SIZE).map(await planViewsOf(actor, rows));
   return { items, nextCursor: cursorAfter(rows) };
 }
 
 export async function getPlan(actor: Actor, id: string): Promise<PlanView> {
   const row = await findPlan(actor, id);
-  const view = planViewOf(actor, row, (await fundNames([row]))(row.fundId).name);
+  const view = (await planViewsOf(actor, [row]))(row);
   if (row.status !== "proposed") return view;
   // Whoever decides sees the checks as they stand: a valuation may have been agreed since it was proposed.
   try {
-    return { ...view, checks: (await vetPlan(await plainReader(actor), row.fundId, planContentOf(row))).checks };
+    return { ...view, checks: (await vetPlan(await plainReader(actor), row.fundId, row.content)).checks };
   } catch (error) {
     if (isRefusal(error)) return view;
     throw error;

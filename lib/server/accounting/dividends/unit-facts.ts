@@ -29,7 +29,7 @@ export async function unitFactsOf(
 export const findWrongDividends: MoneyFaultFinder = async (tx, fundId) => {
   const faults: MoneyFault[] = [];
   for (const { id, content } of await tx.dividendPlan.findMany({ where: { fundId, status: "confirmed" } })) {
-    const plan = content as unknown as PlanContent;
+    const plan = content;
     const facts = await unitFactsOf(tx, fundId, plan);
     if (!facts.agreedUnits.some(({ date }) => date === plan.baseDate)) continue;
     if (checkUnits(plan, facts, "").outcome !== "failure") continue;

@@ -1,7 +1,7 @@
 import type { AccrualBasis } from "@/lib/domain/accounting/fees/fee-sheet";
 import type { Figures } from "@/lib/domain/accounting/valuation/figures";
 import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
-import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import { readTerms, type Terms } from "@/lib/domain/agreements/terms/terms";
 import { type AccruedMonth, billOf, type FeeLedger } from "@/lib/domain/instructions/debts/fee-bill";
 import { firstDayOf, lastDayOf } from "@/lib/domain/instructions/debts/fee-months";
 import { type FeeContent, feeContentOf, type KeptConfirmation } from "@/lib/domain/instructions/debts/fee-payment";
@@ -46,7 +46,7 @@ export interface FeeFund {
 }
 
 type Loaded = Omit<FeeFund, "terms" | "versions" | "payees"> & {
-  versions: { at: string; terms: Terms }[];
+  versions: { at: string; terms: unknown }[];
   paysYuan: boolean;
 };
 
@@ -66,13 +66,16 @@ const LOAD = `
 /** Two round trips, however many funds. */
 export async function loadFeeFunds({ tx, now }: Pick<Reader, "tx" | "now">, fundIds: string[]): Promise<FeeFund[]> {
   const loaded = await queryJson<Loaded[]>(tx, LOAD, `{${fundIds.join(",")}}`, now.toISOString());
-  const where = { fundId: { in: fundIds }, kind: "ACCOUNT", ...inForceAt(now) };
+  const where = { fundId: { in: fundIds }, kind: "ACCOUNT", ...inForceAt(now) } as const;
   const accounts = groupBy(
     await tx.listEntry.findMany({ where, select: { fundId: true, item: true } }),
     ({ fundId }) => fundId,
   );
   return loaded.flatMap(({ paysYuan, ...fund }) => {
-    const versions = fund.versions.map(({ at, terms }) => ({ from: beijingDate(new Date(at)), terms }));
+    const versions = fund.versions.map(({ at, terms }) => ({
+      from: beijingDate(new Date(at)),
+      terms: readTerms(terms),
+    }));
     const items = (accounts.get(fund.id) ?? []).map(({ item }) => item as Payee & { purpose: string });
     const payees = paysYuan ? Object.fromEntries(items.map((item) => [item.purpose, item])) : {};
     return versions.slice(-1).map(({ terms }) => ({ ...fund, terms, versions, payees }));

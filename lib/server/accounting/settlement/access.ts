@@ -1,11 +1,10 @@
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
-import type { DividendPlan, Prisma } from "@/lib/server/generated/prisma/client";
+import type { DividendPlan, Prisma, Settlement } from "@/lib/server/generated/prisma/client";
 import { datesIn, grantsOf } from "@/lib/server/platform/access/grants";
 import { sideOf } from "@/lib/server/platform/access/party-side";
 import { db } from "@/lib/server/platform/runtime";
-import { type StoredSettlement, settlementOf } from "./positions";
 
 type OfParty = { managerId: string } | { custodianId: string };
 
@@ -26,11 +25,11 @@ export const visibleSettlements = async (actor: Actor): Promise<Prisma.Settlemen
 export const visiblePlans = async (actor: Actor): Promise<Prisma.DividendPlanWhereInput> =>
   sideOf(actor) ? ofParty(actor) : grantedBy(actor, "payDate");
 
-export async function findSettlement(actor: Actor, id: string): Promise<StoredSettlement> {
+export async function findSettlement(actor: Actor, id: string): Promise<Settlement> {
   const found =
     isUuid(id) && (await (await db()).settlement.findFirst({ where: { id, AND: await visibleSettlements(actor) } }));
   if (!found) throw notFound();
-  return settlementOf(found);
+  return found;
 }
 
 export async function findPlan(actor: Actor, id: string): Promise<DividendPlan> {

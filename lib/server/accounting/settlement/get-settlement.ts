@@ -1,10 +1,11 @@
 import { z } from "zod";
-import { dataDueAt, type Figure, FIGURES } from "@/lib/domain/accounting/settlement/figures";
+import { dataDueAt, FIGURES } from "@/lib/domain/accounting/settlement/figures";
 import { dueTimeOf } from "@/lib/domain/accounting/settlement/netting";
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
+import type { Settlement } from "@/lib/server/generated/prisma/client";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { plainReader } from "@/lib/server/platform/reader";
 import { db } from "@/lib/server/platform/runtime";
@@ -12,7 +13,6 @@ import { findSettlement, visibleSettlements } from "./access";
 import { PAID_BY_I } from "./fact-sources";
 import { rulesOfFund } from "./fund-rules";
 import { figuresViewOf, figuresViewSchema } from "./list-figures";
-import type { StoredSettlement } from "./positions";
 import { type SettlementView, settlementViewSchema, viewSettlements } from "./views";
 
 const LINE_KINDS = [...FIGURES, "carried"] as const;
@@ -43,7 +43,7 @@ export const settlementDetailSchema = settlementViewSchema.extend({
 });
 export type SettlementDetail = z.infer<typeof settlementDetailSchema>;
 
-async function linesOf({ id: settlementId, currency }: StoredSettlement, fundCode: string): Promise<LineView[]> {
+async function linesOf({ id: settlementId, currency }: Settlement, fundCode: string): Promise<LineView[]> {
   const client = await db();
   const lines = await client.settlementLine.findMany({ where: { settlementId } });
   const where = { id: { in: lines.map(({ sourceId }) => sourceId) } };
@@ -55,7 +55,7 @@ async function linesOf({ id: settlementId, currency }: StoredSettlement, fundCod
     const source = sources.find((row) => row.id === sourceId);
     const day = days.find((row) => row.id === sourceId);
     return {
-      ...{ id, figure: figure as Figure, amount: toDecimal(amount, currency), at: toIso(at) },
+      ...{ id, figure, amount: toDecimal(amount, currency), at: toIso(at) },
       figures: source ? figuresViewOf(source, fundCode) : null,
       carried: day ? { id: day.id, date: day.date, reason: reason ?? "" } : null,
     };

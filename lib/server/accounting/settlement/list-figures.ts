@@ -5,12 +5,12 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { toIso } from "@/lib/domain/platform/time";
 import type { RegistrarFigures } from "@/lib/server/generated/prisma/client";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { fundNames, listOpenFunds } from "@/lib/server/platform/access/funds";
 import { sideOf } from "@/lib/server/platform/access/party-side";
 import { db } from "@/lib/server/platform/runtime";
 import { grantedBy } from "./access";
 import { type DatedFilter, fundIdIn } from "./list-settlements";
-import { cursorAfter, fundNames, PAGE_SIZE, pageAt } from "./views";
+import { cursorAfter, PAGE_SIZE, pageAt } from "./views";
 
 const amountsSchema = z.object(eachFigure(() => z.string()));
 

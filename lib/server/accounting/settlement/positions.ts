@@ -1,19 +1,8 @@
-import { type SettlementType, type Standing, standingOf } from "@/lib/domain/accounting/settlement/standing";
+import { type Standing, standingOf } from "@/lib/domain/accounting/settlement/standing";
 import type { Status } from "@/lib/domain/platform/instruction-statuses";
-import type { Currency } from "@/lib/domain/platform/money/currency";
-import type { Params } from "@/lib/domain/platform/refusal";
 import type { Settlement } from "@/lib/server/generated/prisma/client";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { queryJson } from "@/lib/server/platform/database/query-json";
-
-interface Typed {
-  type: SettlementType;
-  currency: Currency;
-  hold: { code: string; params?: Params } | null;
-}
-export type StoredSettlement = Omit<Settlement, keyof Typed> & Typed;
-
-export const settlementOf = (row: Settlement): StoredSettlement => row as unknown as StoredSettlement;
 
 /** Names a settlement's nth draft or expected receipt. The migration's functions read this form. */
 export const keyOf = (settlementId: string, n: number): string => `settlement:${settlementId}:${n}`;
@@ -34,7 +23,7 @@ export interface Receipt {
   amount: bigint;
 }
 
-export interface Positioned extends StoredSettlement, Standing {
+export interface Positioned extends Settlement, Standing {
   payments: Payment[];
   receipts: Receipt[];
   received: bigint;
@@ -63,12 +52,12 @@ const LOAD = `
 /** Each settlement with its instructions and receipts. `sentOnly` is the custodian's view, which has no drafts. */
 export async function withPositions(
   tx: Tx,
-  rows: (Settlement | StoredSettlement)[],
+  rows: (Settlement | Settlement)[],
   sentOnly = false,
 ): Promise<Positioned[]> {
   if (rows.length === 0) return [];
   const loaded = await queryJson<Loaded>(tx, LOAD, `{${rows.map(({ id }) => id).join(",")}}`);
-  return (rows as StoredSettlement[]).map((row) => {
+  return (rows as Settlement[]).map((row) => {
     const { drafts = 0, ...found } = loaded[row.id] ?? { payments: [], receipts: [] };
     const payments = found.payments
       .filter(({ isSent }) => isSent || !sentOnly)

@@ -25,7 +25,7 @@ export interface Day {
 
 export interface Posting extends Day {
   /** None where figures have come that change nothing: the day no longer waits for them. */
-  lines: { figure: string; amount: bigint; sourceId: string; reason?: string }[];
+  lines: { figure: Stored.LineKind; amount: bigint; sourceId: string; reason?: string }[];
 }
 
 export const nameOfDay = (fundId: string, currency: string, date: string): string => `${fundId} ${currency} ${date}`;
@@ -108,7 +108,7 @@ async function loadKnownTradeDates(w: Write, days: Day[]): Promise<Set<string>> 
 export async function openDays(w: Write, days: Day[]): Promise<void> {
   const data = days.map(({ fund: { id: fundId, managerId, custodianId }, currency, date }) => ({
     ...{ id: randomUUID(), fundId, managerId, custodianId },
-    ...{ type: "REDEMPTION", currency, date, net: 0n, awaited: [] },
+    ...{ type: "REDEMPTION" as const, currency, date, net: 0n, awaited: [] },
   }));
   await w.tx.settlement.createMany({ data, skipDuplicates: true });
 }

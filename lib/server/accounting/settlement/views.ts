@@ -5,9 +5,10 @@ import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import type { Settlement } from "@/lib/server/generated/prisma/client";
+import { fundNames } from "@/lib/server/platform/access/funds";
 import { findInstructions } from "@/lib/server/platform/access/instructions";
 import { db } from "@/lib/server/platform/runtime";
-import { type Positioned, type StoredSettlement, withPositions } from "./positions";
+import { type Positioned, withPositions } from "./positions";
 
 export const settlementViewSchema = z.object({
   id: z.string(),
@@ -29,21 +30,13 @@ export type SettlementView = z.infer<typeof settlementViewSchema>;
 
 type Named = { code: string; name: string };
 
-export async function fundNames(rows: { fundId: string }[]): Promise<(fundId: string) => Named> {
-  const where = { id: { in: [...new Set(rows.map(({ fundId }) => fundId))] } };
-  const funds =
-    rows.length > 0 ? await (await db()).fund.findMany({ where, select: { id: true, code: true, name: true } }) : [];
-  const byId = new Map<string, Named>(funds.map((fund) => [fund.id, fund]));
-  return (fundId) => byId.get(fundId) ?? { code: "", name: "" };
-}
-
 export interface Viewed {
   position: Positioned;
   view: SettlementView;
 }
 
 /** Only the manager is shown its unsent instructions, and an auditor is linked only to those in its grant. */
-export async function viewSettlements(actor: Actor, rows: (Settlement | StoredSettlement)[]): Promise<Viewed[]> {
+export async function viewSettlements(actor: Actor, rows: (Settlement | Settlement)[]): Promise<Viewed[]> {
   const positions = await withPositions(await db(), rows, actor.organisationKind !== "manager");
   const ids = positions.flatMap(({ payments }) => payments.map(({ id }) => id));
   const reached = new Set(

@@ -1,12 +1,12 @@
-import type { ValuationStatus } from "@/lib/domain/accounting/valuation/compare";
-import { type Figures, withUnitValues } from "@/lib/domain/accounting/valuation/figures";
+import { withUnitValues } from "@/lib/domain/accounting/valuation/figures";
 import type { Publication, ValuationDetail } from "@/lib/domain/accounting/valuation/view";
-import type { Actor, PersonRef, Side } from "@/lib/domain/platform/actor";
+import type { Actor } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isDate, toIso } from "@/lib/domain/platform/time";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { reachOf } from "@/lib/server/platform/access/grants";
+import { bodyOf } from "@/lib/server/platform/log/log-event";
 import { plainReader, type Reader } from "@/lib/server/platform/reader";
 import { valuationSubject, withValuations } from "./stored-valuations";
 import { type FundDay, sidesSeen, valuationViews } from "./valuation-view";
@@ -15,8 +15,6 @@ export interface ValuationAddress {
   code: string;
   date: string;
 }
-
-type Logged = { actor: PersonRef; reason?: string } & ({ side: Side; figures: Figures } | { status: ValuationStatus });
 
 export async function findValuationDay(actor: Actor, { code, date }: ValuationAddress): Promise<FundDay> {
   const fund = await findFund(actor, code);
@@ -45,12 +43,16 @@ export async function getValuation(actor: Actor, address: ValuationAddress): Pro
   const { unitDecimals } = (await termsOf(reader.tx, day.fund.termsId)).valuation;
   const entries = await reader.tx.logEntry.findMany({
     where: { logId: day.fund.id, subjectId: valuationSubject(day.date), audience: { in: ["both", ...sidesSeen(day)] } },
-    select: { at: true, body: true },
+    select: { at: true, kind: true, body: true },
     orderBy: { subjectSeq: "asc" },
   });
-  const history = entries.map(({ at, body }) => {
-    const logged = body as unknown as Logged;
-    const step = { at: toIso(at), by: logged.actor.name, reason: logged.reason ?? null };
+  const history = entries.map((entry) => {
+    const logged = bodyOf(entry, "valuation.");
+    const step = {
+      at: toIso(entry.at),
+      by: logged.actor?.name ?? "",
+      reason: ("reason" in logged && logged.reason) || null,
+    };
     return "side" in logged
       ? { ...step, what: logged.side, figures: withUnitValues(logged.figures, unitDecimals) }
       : { ...step, what: logged.status, figures: null };

@@ -31,7 +31,7 @@ export async function publishValuation(
     const { date, manager, custodian } = content;
     const status = "published";
     saveValuation(w, { fundId, date }, { status, manager, custodian, agreed: manager });
-    const body = { status, reason, content, signed };
+    const body = { status, reason, content, signed } as const;
     w.record({ log: fundId, kind: "valuation.publish", audience: "both", subjectId: valuationSubject(date), body });
     await closeMonths(w, [fundId]);
     return { status };

@@ -35,7 +35,7 @@ export async function vetValuations(
 ): Promise<{ days: VettedDay[]; problems: RowProblem[] }> {
   const where = {
     code: { in: [...new Set(rows.map(({ fundCode }) => fundCode))] },
-    status: "open",
+    status: "open" as const,
     AND: visibleFunds(actor),
   };
   const found = await reader.tx.fund.findMany({

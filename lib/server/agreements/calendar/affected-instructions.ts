@@ -1,6 +1,5 @@
 import { z } from "zod";
 import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
-import type { Payment } from "@/lib/domain/agreements/calendar/deadline";
 import { calendarEffect } from "@/lib/domain/agreements/calendar/effect";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { OPEN, type Status, STATUSES, UNSENT } from "@/lib/domain/platform/instruction-statuses";
@@ -73,7 +72,7 @@ async function scan(
   for (const { id, number, fund, payeeName, payDate, deadline, ...row } of rows) {
     const termsId = row.termsId ?? fund.termsId;
     if (!termsId) continue;
-    const payment = { ...(row.content as unknown as Payment), payDate };
+    const payment = { ...row.content, payDate };
     const effect = calendarEffect(
       calendar,
       (await termsOf(client, termsId)).timing,

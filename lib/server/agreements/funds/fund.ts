@@ -8,7 +8,6 @@ export const FUND_STATUSES = ["proposed", "open", "declined"] as const;
 export type FundStatus = (typeof FUND_STATUSES)[number];
 
 export const fundOutcomeSchema = z.object({ id: z.string(), code: z.string(), status: z.enum(FUND_STATUSES) });
-export type FundOutcome = z.infer<typeof fundOutcomeSchema>;
 
 /** A fund by its code, whether or not it is open yet. Someone else's is not found. */
 export async function findFundInAnyStatus(actor: Actor, code: string): Promise<FundRef> {

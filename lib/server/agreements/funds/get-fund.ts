@@ -1,13 +1,17 @@
 import type { FundProposal } from "@/lib/domain/agreements/fund-proposal";
 import type { Actor } from "@/lib/domain/platform/actor";
 import type { Currency } from "@/lib/domain/platform/money/currency";
+import type { ProposalStanding } from "@/lib/domain/platform/proposal";
 import { toIso } from "@/lib/domain/platform/time";
 import { listTermsVersions, type TermsVersionView } from "@/lib/server/agreements/terms/list-versions";
+import { bodyOf } from "@/lib/server/platform/log/log-event";
+import { standingsOf } from "@/lib/server/platform/proposals/standing";
 import { db } from "@/lib/server/platform/runtime";
 import { findFundInAnyStatus, type FundStatus } from "./fund";
+import { fundProposals } from "./fund-proposals";
 import type { FundSummary } from "./list-funds";
 
-export interface FundDetail extends Omit<FundSummary, "currencies"> {
+export interface FundDetail extends Omit<FundSummary, "currencies">, ProposalStanding {
   openedAt: string | null;
   accounts: { currency: Currency; name: string; number: string; bankName: string }[];
   /** The latest terms within the reader's reach; null before the fund opens. */
@@ -31,7 +35,9 @@ export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
       accounts: { orderBy: { currency: "asc" } },
     },
   });
+  const proposal = { ...fund, content: fund.proposal };
   return {
+    ...(await standingsOf(fundProposals, actor, [proposal]))(proposal),
     id,
     code,
     name,
@@ -53,7 +59,7 @@ export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
 
 async function closingOf(fundId: string): Promise<FundDetail["closed"]> {
   const where = { logId: fundId, subjectId: fundId, kind: { in: ["fund.decline", "fund.withdraw"] } };
-  const { at, body } = await (await db()).logEntry.findFirstOrThrow({ where });
-  const { actor, reason } = body as { actor: { name: string }; reason: string };
-  return { by: actor.name, at: toIso(at), reason };
+  const entry = await (await db()).logEntry.findFirstOrThrow({ where });
+  const { actor, reason } = bodyOf(entry, "fund.decline", "fund.withdraw");
+  return { by: actor?.name ?? "", at: toIso(entry.at), reason: reason ?? "" };
 }

@@ -6,6 +6,7 @@ import { parse } from "@/lib/domain/platform/parse";
 import { invalid, notFound } from "@/lib/domain/platform/refusal";
 import { dateText, text, uuidText } from "@/lib/domain/platform/text";
 import { findFund, listOpenFunds } from "@/lib/server/platform/access/funds";
+import { requireSide } from "@/lib/server/platform/access/party-side";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
@@ -57,7 +58,7 @@ async function addGrant(w: Write<Actor>, fundId: string, { auditorId, fromDate, 
     select: { id: true, name: true },
   });
   if (!auditor) throw invalid({ field: "auditorId", code: "NOT_AN_AUDITOR" });
-  const reach = { side: w.actor.organisationKind, fromDate, toDate };
+  const reach = { side: requireSide(w.actor), fromDate, toDate };
   const same = await w.tx.auditGrant.findFirst({ where: { ...reach, fundId, auditorId, revokedAt: null } });
   if (same) return same.id;
   const grant = { id: randomUUID(), ...reach };

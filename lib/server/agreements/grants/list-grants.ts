@@ -62,7 +62,7 @@ export async function listGrants(
     fundCode: row.fund.code,
     fundName: row.fund.name,
     auditorName: row.auditor.name,
-    side: row.side as "manager" | "custodian",
+    side: row.side,
     fromDate: row.fromDate,
     toDate: row.toDate,
     grantedAt: toIso(row.grantedAt),

@@ -1,4 +1,3 @@
-import type { Change } from "@/lib/domain/agreements/lists/change";
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
@@ -7,10 +6,6 @@ import type { ListChange, Prisma } from "@/lib/server/generated/prisma/client";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { grantsOf } from "@/lib/server/platform/access/grants";
 import { db } from "@/lib/server/platform/runtime";
-
-export type StoredChange = Omit<ListChange, keyof Change> & Change;
-
-export const changeOf = (row: ListChange): StoredChange => row as unknown as StoredChange;
 
 type Scope = { managerId: string } | { fundId: { in: string[] } };
 
@@ -46,9 +41,9 @@ export async function visibleEntries(actor: Actor): Promise<Prisma.ListEntryWher
   return { ...scope, OR: overlapping };
 }
 
-export async function findChange(actor: Actor, id: string): Promise<StoredChange> {
+export async function findChange(actor: Actor, id: string): Promise<ListChange> {
   const found =
     isUuid(id) && (await (await db()).listChange.findFirst({ where: { id, AND: await visibleChanges(actor) } }));
   if (!found) throw notFound();
-  return changeOf(found);
+  return found;
 }

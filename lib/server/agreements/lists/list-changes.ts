@@ -1,42 +1,37 @@
 import { z } from "zod";
-import {
-  CHANGE_ACTIONS,
-  CHANGE_STATUSES,
-  changeContentSchema,
-  openChangeActions,
-} from "@/lib/domain/agreements/lists/change";
-import { type ListItem, listItemSchema } from "@/lib/domain/agreements/lists/entry";
+import { changeContentSchema } from "@/lib/domain/agreements/lists/change";
+import { listItemSchema } from "@/lib/domain/agreements/lists/entry";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
+import { PROPOSAL_STATUSES, proposalViewSchema } from "@/lib/domain/platform/proposal";
 import { isRefusal } from "@/lib/domain/platform/refusal";
 import { optionalText, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
+import type { ListChange } from "@/lib/server/generated/prisma/client";
 import { findFund } from "@/lib/server/platform/access/funds";
+import { proposalViewsOf } from "@/lib/server/platform/proposals/standing";
 import { plainReader, type Reader } from "@/lib/server/platform/reader";
-import { changeOf, findChange, type StoredChange, visibleChanges } from "./access";
+import { findChange, visibleChanges } from "./access";
+import { listProposals } from "./list-proposals";
 import { effectOf } from "./vet-change";
 
 const PAGE_SIZE = 30;
 
 export const changeFilterSchema = z
-  .object({ fund: optionalText(20).describe("A fund's code"), status: z.enum(CHANGE_STATUSES), cursor: uuidText })
+  .object({ fund: optionalText(20).describe("A fund's code"), status: z.enum(PROPOSAL_STATUSES), cursor: uuidText })
   .partial();
 
-const changeViewSchema = z.object({
-  id: z.string(),
-  status: z.enum(CHANGE_STATUSES),
+const changeViewSchema = proposalViewSchema.extend({
+  status: z.enum(PROPOSAL_STATUSES),
   content: changeContentSchema,
   removed: z.array(listItemSchema).describe("The lines that content.remove names"),
-  proposed: z.object({ by: z.string(), at: z.string() }),
-  decided: z.object({ by: z.string(), at: z.string(), reason: z.string().nullable() }).nullable(),
   effectiveAt: z.string().nullable().describe("While pending: when it would count, if that is later than confirmation"),
-  actions: z.array(z.enum(CHANGE_ACTIONS)),
 });
 export type ChangeView = z.output<typeof changeViewSchema>;
 
 export const changePageSchema = pageOf(changeViewSchema);
 
-async function effectiveAtOf(reader: Reader, change: StoredChange): Promise<string | null> {
+async function effectiveAtOf(reader: Reader, change: ListChange): Promise<string | null> {
   if (change.status !== "pending") return change.effectiveAt && toIso(change.effectiveAt);
   try {
     const forecast = await effectOf(reader, change);
@@ -48,42 +43,33 @@ async function effectiveAtOf(reader: Reader, change: StoredChange): Promise<stri
   }
 }
 
-/** Newest first. */
+/** Newest first, or only the one named. */
 export async function listChanges(
   actor: Actor,
   { fund, status, cursor }: z.output<typeof changeFilterSchema>,
+  id?: string,
 ): Promise<z.output<typeof changePageSchema>> {
   const reader = await plainReader(actor);
   const fundId = fund ? (await findFund(actor, fund)).id : undefined;
   const last = cursor ? await findChange(actor, cursor) : null;
   const older = last && [{ proposedAt: { lt: last.proposedAt } }, { proposedAt: last.proposedAt, id: { lt: last.id } }];
   const rows = await reader.tx.listChange.findMany({
-    where: { fundId, status, AND: await visibleChanges(actor), OR: older ?? undefined },
+    where: { id, fundId, status, AND: await visibleChanges(actor), OR: older ?? undefined },
     orderBy: [{ proposedAt: "desc" }, { id: "desc" }],
     take: PAGE_SIZE + 1,
   });
-  const changes = rows.slice(0, PAGE_SIZE).map(changeOf);
-  const personIds = changes.flatMap(({ proposedById, decidedById }) => [proposedById, decidedById ?? proposedById]);
-  const [people, entries] = await Promise.all([
-    reader.tx.person.findMany({ where: { id: { in: personIds } }, select: { id: true, name: true } }),
-    reader.tx.listEntry.findMany({ where: { id: { in: changes.flatMap(({ content }) => content.remove) } } }),
-  ]);
-  const nameOf = (id: string | null): string => people.find((person) => person.id === id)?.name ?? "";
-  const lines = new Map(entries.map(({ id, item }) => [id, item as ListItem]));
+  const changes = rows.slice(0, PAGE_SIZE);
+  const viewOf = await proposalViewsOf(listProposals, actor, changes);
+  const entries = await reader.tx.listEntry.findMany({
+    where: { id: { in: changes.flatMap(({ content }) => content.remove) } },
+  });
+  const lines = new Map(entries.map(({ id, item }) => [id, item]));
   const items = await Promise.all(
-    changes.map(async (change): Promise<ChangeView> => {
-      const { id, content, decidedAt, reason } = change;
-      return {
-        id,
-        status: change.status,
-        content,
-        removed: content.remove.flatMap((entryId) => lines.get(entryId) ?? []),
-        proposed: { by: nameOf(change.proposedById), at: toIso(change.proposedAt) },
-        decided: decidedAt && { by: nameOf(change.decidedById), at: toIso(decidedAt), reason },
-        effectiveAt: await effectiveAtOf(reader, change),
-        actions: openChangeActions(actor, change),
-      };
-    }),
+    changes.map(async (change) => ({
+      ...viewOf(change),
+      removed: change.content.remove.flatMap((entryId) => lines.get(entryId) ?? []),
+      effectiveAt: await effectiveAtOf(reader, change),
+    })),
   );
   return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
 }

@@ -1,12 +1,12 @@
 import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
 import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import { type Effect, takeEffect } from "@/lib/domain/agreements/notices/take-effect";
-import type { TakesEffect, Terms } from "@/lib/domain/agreements/terms/terms";
+import { readTerms, type TakesEffect, type Terms } from "@/lib/domain/agreements/terms/terms";
 import { type Parsed, refusal } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
 import { FUND_REF, type FundRef } from "@/lib/server/platform/access/funds";
 import type { Tx } from "@/lib/server/platform/database/client";
-import { type NoticeInFund, confirmedNoticesOf } from "./confirmed-notices";
+import { confirmedNoticesOf, type NoticeInFund } from "./confirmed-notices";
 
 /** A fund that a notice covers, with all that decides when the notice takes effect there. */
 export interface CoveredFund extends FundRef {
@@ -31,7 +31,7 @@ export async function loadCoveredFunds(client: Tx, fundIds: string[], at?: Date 
   const confirmed = await confirmedNoticesOf(client, fundIds);
   return funds.map((fund) => ({
     ...fund,
-    terms: terms.get(fund.id) as Terms,
+    terms: readTerms(terms.get(fund.id)),
     confirmed: confirmed.get(fund.id) ?? [],
   }));
 }

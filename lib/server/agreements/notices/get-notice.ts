@@ -1,15 +1,17 @@
-import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
+import type { NoticeContent, NoticeStatus } from "@/lib/domain/agreements/notices/notice";
 import { type Standing, standingAt, succession } from "@/lib/domain/agreements/notices/take-effect";
 import type { TakesEffect } from "@/lib/domain/agreements/terms/terms";
 import type { Actor } from "@/lib/domain/platform/actor";
+import type { ProposalStanding } from "@/lib/domain/platform/proposal";
 import { toIso } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
+import { standingsOf } from "@/lib/server/platform/proposals/standing";
 import { runtime } from "@/lib/server/platform/runtime";
 import { findNotice, readableNotices } from "./access";
 import type { ConfirmingCall } from "./confirm-notice";
 import { type Forecast, forecastFor, loadCoveredFunds } from "./covered-funds";
-import type { NoticeStatus } from "./decision";
+import { noticeProposals } from "./notice-proposals";
 
 /** What a confirmed notice did in one fund. */
 export interface FundEffect {
@@ -23,7 +25,7 @@ export interface FundEffect {
   originalDueDate: string | null;
 }
 
-export interface NoticeDetail {
+export interface NoticeDetail extends ProposalStanding {
   id: string;
   number: string;
   status: NoticeStatus;
@@ -64,7 +66,7 @@ export async function getNotice(actor: Actor, noticeId: string): Promise<NoticeD
   ]);
   const nameOf = (whose: string | null): string =>
     [...people, ...organisations].find((one) => one.id === whose)?.name ?? "";
-  const content = notice.content as unknown as NoticeContent;
+  const content = notice.content;
   const confirming = { calendar: await loadCalendar(), content, receivedAt: notice.proposedAt, now };
   const links = new Map(notice.funds.map((link) => [link.fundId, link]));
 
@@ -99,8 +101,9 @@ export async function getNotice(actor: Actor, noticeId: string): Promise<NoticeD
     decided: notice.decidedAt && {
       by: nameOf(notice.decidedById),
       at: toIso(notice.decidedAt),
-      ...(notice.decision as object),
+      ...notice.decision,
     },
+    ...(await standingsOf(noticeProposals, actor, [notice]))(notice),
     originalReceivedAt: notice.originalReceivedAt && toIso(notice.originalReceivedAt),
     effects,
     forecasts: notice.status === "proposed" ? funds.map((fund) => forecastFor(fund, confirming)) : [],

@@ -16,9 +16,13 @@ export interface Replaced {
 }
 
 /** What a notice replaces, or would if confirmed now, as far as this person may read. Funds can differ in this. */
-export async function replacedBy(actor: Actor, { id, effects, forecasts }: NoticeDetail): Promise<Replaced[]> {
+export async function replacedBy(
+  actor: Actor,
+  id: string,
+  effects: { code: string; effectiveAt?: string | null }[],
+): Promise<Replaced[]> {
   const client = await db();
-  const moments = new Map([...effects, ...forecasts].map(({ code, effectiveAt }) => [code, effectiveAt]));
+  const moments = new Map(effects.map(({ code, effectiveAt }) => [code, effectiveAt]));
   const funds = await client.fund.findMany({
     where: { code: { in: [...moments.keys()] } },
     select: { id: true, code: true },
@@ -42,7 +46,7 @@ export async function replacedBy(actor: Actor, { id, effects, forecasts }: Notic
     orderBy: { number: "asc" },
   });
   return notices.map((notice) => ({
-    content: notice.content as unknown as NoticeContent,
+    content: notice.content,
     fundCodes: pairs.filter((pair) => pair.earlierId === notice.id).map((pair) => pair.code),
   }));
 }

@@ -1,15 +1,15 @@
 import { z } from "zod";
+import { NOTICE_STATUSES, type NoticeStatus } from "@/lib/domain/agreements/notices/notice";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { text, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
 import { db } from "@/lib/server/platform/runtime";
 import { visibleNotices } from "./access";
-import { NOTICE_STATUSES, type NoticeStatus } from "./decision";
 
 const PAGE_SIZE = 50;
 
-export interface NoticeSummary {
+export interface ListedNotice {
   id: string;
   number: string;
   status: NoticeStatus;
@@ -33,7 +33,7 @@ export type NoticeQuery = z.infer<typeof noticeQuerySchema>;
 export async function listNotices(
   actor: Actor,
   { status, fundCode, original, cursor }: NoticeQuery = {},
-): Promise<{ items: NoticeSummary[]; nextCursor: string | null }> {
+): Promise<{ items: ListedNotice[]; nextCursor: string | null }> {
   const fund = visibleFunds(actor);
   const rows = await (
     await db()

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import type { ConfirmedNotice } from "@/lib/domain/agreements/notices/notice";
+import { type ConfirmedNotice, readNotice } from "@/lib/domain/agreements/notices/notice";
 import type { Tx } from "@/lib/server/platform/database/client";
 
 /** SQL for the id of a fund's notice in force at a moment. */
@@ -18,7 +18,7 @@ export async function noticeOf(client: Tx, id: string | null): Promise<Confirmed
     where: { id },
     select: { id: true, digest: true, content: true },
   });
-  const notice = row as unknown as ConfirmedNotice;
+  const notice = { ...row, content: readNotice(row.content) };
   noticesById.set(id, notice);
   return notice;
 }

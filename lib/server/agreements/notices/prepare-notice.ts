@@ -1,4 +1,3 @@
-import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
 import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import { filesOf, noticeContentOf, type RosterEntry } from "@/lib/domain/agreements/notices/notice-content";
 import {
@@ -9,12 +8,13 @@ import {
 import type { Actor, Role } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { type FieldProblem, invalid, notFound, refusal } from "@/lib/domain/platform/refusal";
-import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { requireFreeSubject } from "@/lib/server/platform/log/subjects";
-import { db, runtime } from "@/lib/server/platform/runtime";
+import { plainReader, type Reader } from "@/lib/server/platform/reader";
+import { db } from "@/lib/server/platform/runtime";
 import { type Forecast, forecastFor, loadCoveredFunds, requireEffect } from "./covered-funds";
 import { requireSystemKeys } from "./stopped-system-keys";
 
@@ -34,12 +34,11 @@ export async function prepareNotice(actor: Actor, input: NoticeDraftInput): Prom
   requireRole(actor, "managerAdmin");
   const draft = parse(noticeDraftSchema, input);
   const { fundIds } = await scopeOf(actor, draft);
-  const { db: tx, clock, installationId } = await runtime();
-  return completeDraft({ tx, actor, installationId, now: clock.now() }, await loadCalendar(), draft, fundIds);
+  return completeDraft(await plainReader(actor), draft, fundIds);
 }
 
 export async function scopeOf(actor: Actor, { fundCodes }: NoticeDraft): Promise<NoticeScope> {
-  const where = { code: { in: fundCodes }, status: "open", AND: visibleFunds(actor) };
+  const where = { code: { in: fundCodes }, status: "open", AND: visibleFunds(actor) } as const;
   const funds = await (await db()).fund.findMany({ where, select: { id: true, custodianId: true } });
   const custodianId = funds[0]?.custodianId;
   if (!custodianId || funds.length !== new Set(fundCodes).size) throw notFound();
@@ -48,19 +47,12 @@ export async function scopeOf(actor: Actor, { fundCodes }: NoticeDraft): Promise
   return { fundIds: funds.map((fund) => fund.id), custodianId };
 }
 
-interface Reading {
-  tx: Tx;
-  actor: Actor;
-  installationId: string;
-  now: Date;
-}
-
 export async function completeDraft(
-  { tx, actor, installationId, now }: Reading,
-  calendar: Calendar,
+  reader: Reader & { actor: Actor },
   draft: NoticeDraft,
   fundIds: string[],
 ): Promise<PreparedNotice> {
+  const { tx, actor, installationId, now } = reader;
   const funds = await loadCoveredFunds(tx, fundIds);
   const content = noticeContentOf(draft, {
     installation: installationId,
@@ -70,7 +62,7 @@ export async function completeDraft(
   await requireFiles(tx, actor.organisationId, content);
   await requireSystemKeys(tx, actor.organisationId, content);
   await requireFreeToPropose(tx, actor.organisationId, content, fundIds);
-  const confirming = { calendar, content, receivedAt: now, now };
+  const confirming = { calendar: await calendarOf(reader), content, receivedAt: now, now };
   for (const fund of funds) requireEffect(fund, confirming, "statedEffectiveAt");
   return { content, forecasts: funds.map((fund) => forecastFor(fund, confirming)) };
 }

@@ -1,12 +1,12 @@
 import { conflict } from "@/lib/domain/platform/refusal";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
+import type { ProposalOutcome } from "@/lib/server/platform/proposals/kind";
 import { recordInEach, write } from "@/lib/server/platform/write";
 import { findNotice } from "./access";
-import type { NoticeOutcome } from "./decision";
 
 /** The custodian records that a confirmed notice's paper original has come. */
-export async function receiveOriginal(caller: Caller, noticeId: string): Promise<NoticeOutcome> {
+export async function receiveOriginal(caller: Caller, noticeId: string): Promise<ProposalOutcome & { number: string }> {
   const { id, fundIds } = await findNotice(caller.actor, noticeId);
   requireRole(caller.actor, "custodian");
 

@@ -43,9 +43,7 @@ export async function startNotice(
   const open = await withStandings(actor, await listOpenFunds(actor));
   const chosen = open.find((fund) => (fundCode ? fund.code === fundCode : fund.inForce));
   const baseId = from ? (await findNotice(actor, from)).id : chosen?.inForce?.id;
-  const base = baseId
-    ? ((await db.notice.findUniqueOrThrow({ where: { id: baseId } })).content as unknown as NoticeContent)
-    : null;
+  const base = baseId ? (await db.notice.findUniqueOrThrow({ where: { id: baseId } })).content : null;
 
   // Of the base's funds, those that have since moved on to another notice are left out.
   const stillUnderBase = open.filter((fund) => baseId && fund.inForce?.id === baseId).map((fund) => fund.code);

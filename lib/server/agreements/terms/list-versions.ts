@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Terms, termsSchema } from "@/lib/domain/agreements/terms/terms";
+import { termsSchema } from "@/lib/domain/agreements/terms/terms";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { toIso } from "@/lib/domain/platform/time";
 import { inForceDuring, judgedPayments } from "@/lib/server/platform/access/applied";
@@ -29,6 +29,6 @@ export async function listTermsVersions(actor: Actor, fundId: string): Promise<T
       version,
       effectiveAt: toIso(effectiveAt),
       until: until && toIso(until),
-      terms: terms as Terms,
+      terms,
     }));
 }

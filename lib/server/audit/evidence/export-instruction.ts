@@ -11,6 +11,7 @@ import { FUND_REF } from "@/lib/server/platform/access/funds";
 import { findInstruction, seesDraftingOf } from "@/lib/server/platform/access/instructions";
 import { recordAuditorAccess } from "@/lib/server/platform/access/record-auditor-access";
 import { queryJson } from "@/lib/server/platform/database/query-json";
+import { bodyOf } from "@/lib/server/platform/log/log-event";
 import { db } from "@/lib/server/platform/runtime";
 import { sizeSchema } from "./checkpoints";
 import { fundBasis, gatherBasis, noticesDuring } from "./gather-basis";
@@ -61,7 +62,7 @@ export async function exportInstruction(
   const told = entries.filter(
     ({ subjectSeq }) => withDrafts || subjectSeq >= (instruction.progress.submittedVersion ?? 1),
   );
-  const bodies = told.map(({ body }) => body as unknown as InstructionEvent);
+  const bodies = told.map((entry) => bodyOf(entry, "instruction."));
 
   const moments = [...told.map(({ at }) => at), instruction.receivedAt ?? instruction.updatedAt].map(Date.parse);
   const lifetime = [new Date(Math.min(...moments)), new Date(Math.max(...moments))] as const;

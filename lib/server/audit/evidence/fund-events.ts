@@ -33,7 +33,7 @@ async function sentWithin({ fundId, span }: Disclosure, ids: string[]): Promise<
     subjectId: { in: ids },
     logId: fundId,
     kind: { startsWith: "instruction." },
-    audience: "both",
+    audience: "both" as const,
     seq: { lt: span[1] },
   };
   return (await (await db()).logEntry.groupBy({ by: ["subjectId"], where })).map(({ subjectId }) => subjectId);

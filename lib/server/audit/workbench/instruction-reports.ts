@@ -7,6 +7,7 @@ import type { Words } from "@/lib/i18n/words";
 import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 import type { InstructionFilter } from "@/lib/server/instructions/queries/filter";
 import { countInstructions, listInstructions } from "@/lib/server/instructions/queries/list-instructions";
+import { bodyOf } from "@/lib/server/platform/log/log-event";
 import { db } from "@/lib/server/platform/runtime";
 import { type Report, REPORT_PAGE_SIZE } from "./report";
 
@@ -18,12 +19,12 @@ async function storiesOf(ids: string[]): Promise<Map<string, InstructionEvent[]>
     await db()
   ).logEntry.findMany({
     where: { subjectId: { in: ids }, kind: { startsWith: "instruction." } },
-    select: { subjectId: true, body: true },
+    select: { subjectId: true, kind: true, body: true },
     orderBy: { subjectSeq: "asc" },
   });
   const stories = new Map<string, InstructionEvent[]>();
-  for (const { subjectId, body } of entries) {
-    const event = body as unknown as InstructionEvent;
+  for (const { subjectId, ...entry } of entries) {
+    const event = bodyOf(entry, "instruction.");
     stories.set(subjectId, [...(event.action === "submit" ? [] : (stories.get(subjectId) ?? [])), event]);
   }
   return stories;

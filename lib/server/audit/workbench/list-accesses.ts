@@ -1,10 +1,10 @@
 import { z } from "zod";
-import type { Actor, PersonRef } from "@/lib/domain/platform/actor";
+import type { Actor } from "@/lib/domain/platform/actor";
 import { isUuid, momentText } from "@/lib/domain/platform/text";
 import { momentAt, toIso } from "@/lib/domain/platform/time";
 import { logFilterSchema } from "@/lib/server/identity/sign-in/list-organisation-log";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
-import type { AuditorAccess } from "@/lib/server/platform/access/record-auditor-access";
+import { bodyOf } from "@/lib/server/platform/log/log-event";
 import { db } from "@/lib/server/platform/runtime";
 
 const PAGE_SIZE = 100;
@@ -47,10 +47,10 @@ export async function listAccesses(
     take: PAGE_SIZE + 1,
   });
   const accesses = rows.slice(0, PAGE_SIZE).map(({ seq, at, kind, body }): Access => {
-    const { actor: by, what, fundCode, detail } = body as unknown as AuditorAccess & { actor: PersonRef };
+    const { actor: by, what, fundCode, detail } = bodyOf({ kind, body }, "audit.view", "audit.export");
     const { path, ...rest } = detail ?? {};
     return {
-      ...{ seq, at: toIso(at), person: by.name, what, action: kind === "audit.view" ? "view" : "export" },
+      ...{ seq, at: toIso(at), person: by?.name ?? "", what, action: kind === "audit.view" ? "view" : "export" },
       path: typeof path === "string" ? path : null,
       about: [fundCode, ...Object.values(rest)].filter(Boolean).join(" "),
     };

@@ -7,7 +7,6 @@ import { parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { dateText, optionalText } from "@/lib/domain/platform/text";
 import { visibleBookings } from "@/lib/server/cash/bookings/booking-access";
-import { bookingOf } from "@/lib/server/cash/bookings/booking-steps";
 import { type EntryCorrections, loadEntryCorrections } from "@/lib/server/cash/corrections/entry-corrections";
 import type { CashEntry, Prisma } from "@/lib/server/generated/prisma/client";
 import { findFund } from "@/lib/server/platform/access/funds";
@@ -99,11 +98,11 @@ export async function entryViews(actor: Actor, rows: CashEntry[], currency: Curr
       at,
       reference: corrections.at(-1)?.to.reference ?? reference,
       memo,
-      counterparty: booking ? bookingOf(booking).content.counterparty : (instruction?.payeeName ?? null),
+      counterparty: booking ? booking.content.counterparty : (instruction?.payeeName ?? null),
       instruction: instruction
         ? { id: instruction.id, number: instruction.number, purpose: instruction.purpose }
         : null,
-      booking: booking ? bookingOf(booking).content : null,
+      booking: booking ? booking.content : null,
       reversal,
       reversible: isMovementKind(kind) && !reversal,
       correctable: kind !== "OPENING" && kind !== "CORRECTION" && !isOffset,

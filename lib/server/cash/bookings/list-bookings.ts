@@ -1,19 +1,15 @@
 import { z } from "zod";
-import {
-  BOOKING_STATUSES,
-  type BookingAction,
-  type BookingContent,
-  type BookingStatus,
-  openBookingActions,
-} from "@/lib/domain/cash/booking";
+import { BOOKING_STATUSES } from "@/lib/domain/cash/booking";
 import type { Actor } from "@/lib/domain/platform/actor";
+import type { ProposalView } from "@/lib/domain/platform/proposal";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { optionalText, uuidText } from "@/lib/domain/platform/text";
 import type { Booking as BookingRow, Prisma } from "@/lib/server/generated/prisma/client";
-import { findFund } from "@/lib/server/platform/access/funds";
+import { findFund, fundNames } from "@/lib/server/platform/access/funds";
+import { proposalViewsOf } from "@/lib/server/platform/proposals/standing";
 import { db } from "@/lib/server/platform/runtime";
 import { findBooking, visibleBookings } from "./booking-access";
-import { bookingOf } from "./booking-steps";
+import { bookingProposals } from "./booking-proposals";
 
 const PAGE_SIZE = 50;
 
@@ -22,43 +18,11 @@ export const bookingFilterSchema = z
   .partial();
 export type BookingFilter = z.output<typeof bookingFilterSchema>;
 
-export interface BookingView {
-  id: string;
-  fundName: string;
-  status: BookingStatus;
-  content: BookingContent;
-  proposed: { by: string; at: Date };
-  decided: { by: string; at: Date; reason: string | null } | null;
-  entrySeq: number | null;
-  /** What the person asking may do with it. */
-  actions: BookingAction[];
-}
+export type BookingView = ProposalView<BookingRow> & { fundName: string; entrySeq: number | null };
 
 async function viewsOf(actor: Actor, rows: BookingRow[]): Promise<BookingView[]> {
-  if (rows.length === 0) return [];
-  const client = await db();
-  const ids = rows.flatMap(({ fundId, proposedById, decidedById }) => [
-    fundId,
-    proposedById,
-    decidedById ?? proposedById,
-  ]);
-  const named = { where: { id: { in: [...new Set(ids)] } }, select: { id: true, name: true } as const };
-  const records = await Promise.all([client.fund.findMany(named), client.person.findMany(named)]);
-  const names = new Map(records.flat().map(({ id, name }) => [id, name]));
-  const nameOf = (id: string): string => names.get(id) ?? "";
-  return rows.map(bookingOf).map((booking) => {
-    const { id, status, content, entrySeq, decidedById, decidedAt, reason } = booking;
-    return {
-      id,
-      fundName: nameOf(booking.fundId),
-      status,
-      content,
-      proposed: { by: nameOf(booking.proposedById), at: booking.proposedAt },
-      decided: decidedById && decidedAt ? { by: nameOf(decidedById), at: decidedAt, reason } : null,
-      entrySeq,
-      actions: openBookingActions(actor, booking),
-    };
-  });
+  const [viewOf, fundOf] = await Promise.all([proposalViewsOf(bookingProposals, actor, rows), fundNames(rows)]);
+  return rows.map((row) => ({ ...viewOf(row), fundName: fundOf(row.fundId).name, entrySeq: row.entrySeq }));
 }
 
 async function olderThan(actor: Actor, cursor: string): Promise<Prisma.BookingWhereInput> {

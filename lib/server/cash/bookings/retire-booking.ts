@@ -9,18 +9,14 @@ import type { Write } from "@/lib/server/platform/write";
 
 const OPEN_LINE = { status: "open", bookingId: null, expectedId: null, entrySeq: null, explanation: null };
 
-/** Ends a pending booking with the account untouched. Its line is open again. */
-export async function endPendingBooking(
+/** Writes a decision. A booking that ends with the account untouched leaves its line open again. */
+export async function saveBooking(
   w: Write,
-  { id, fundId }: Pick<Booking, "id" | "fundId">,
-  action: "decline" | "withdraw",
-  reason: string | null,
-): Promise<"declined" | "withdrawn"> {
-  await w.tx.statementLine.updateMany({ where: { bookingId: id }, data: OPEN_LINE });
-  const status = action === "decline" ? "declined" : "withdrawn";
-  await w.tx.booking.update({ where: { id }, data: { status, reason, decidedById: w.actor?.id, decidedAt: w.now } });
-  w.record({ log: fundId, kind: `booking.${action}`, audience: "custodian", subjectId: id, body: { reason } });
-  return status;
+  { id }: { id: string },
+  data: Partial<Pick<Booking, "status" | "reason" | "entrySeq" | "decidedById" | "decidedAt">>,
+): Promise<void> {
+  if (data.status !== "booked") await w.tx.statementLine.updateMany({ where: { bookingId: id }, data: OPEN_LINE });
+  await w.tx.booking.update({ where: { id }, data });
 }
 
 /** For a booking whose opposite entry is posted: its line is open again, and so is the item that it settled. */
@@ -47,7 +43,11 @@ export async function handOverBooking(
   const waiting = await w.tx.booking.findFirst({
     where: { OR: [{ id }, { reversesId: id }], fundId, status: "pending" },
   });
-  if (waiting) await endPendingBooking(w, waiting, "decline", `已由指令入账：${heir.memo}`);
+  if (waiting) {
+    const reason = `已由指令入账：${heir.memo}`;
+    await saveBooking(w, waiting, { status: "declined", reason, decidedById: w.actor?.id, decidedAt: w.now });
+    w.record({ log: fundId, kind: "booking.decline", audience: "custodian", subjectId: waiting.id, body: { reason } });
+  }
   if (entrySeq !== null) await markReversed(w, account, id);
   if (line) await tieLines(w, account, [{ lineId: line.id, entrySeq: heir.seq }]);
 }

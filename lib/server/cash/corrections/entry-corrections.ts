@@ -2,8 +2,8 @@ import { z } from "zod";
 import { type CorrectionContent, entryIdentitySchema } from "@/lib/domain/cash/correction";
 import { toIso } from "@/lib/domain/platform/time";
 import type { CashEntry } from "@/lib/server/generated/prisma/client";
+import { namesOfPeople } from "@/lib/server/platform/proposals/standing";
 import { db } from "@/lib/server/platform/runtime";
-import { namesOfSigners } from "./list-corrections";
 
 export const entryCorrectionSchema = z.object({
   from: entryIdentitySchema,
@@ -36,7 +36,7 @@ export async function loadEntryCorrections(entries: CashEntry[]): Promise<(entry
   });
   const ids = rows.map(({ correctionId }) => correctionId);
   const applied = ids.length > 0 ? await client.correction.findMany({ where: { id: { in: ids } } }) : [];
-  const nameOf = await namesOfSigners(applied);
+  const nameOf = await namesOfPeople(applied.flatMap(({ proposedById, decidedById }) => [proposedById, decidedById]));
   return ({ accountId, seq, sourceId }) => ({
     corrects: rows.find(({ id }) => id === sourceId)?.entrySeq ?? null,
     corrections: rows

@@ -50,7 +50,7 @@ async function remarkOn(
   return write(caller, [fundId], async (w) => {
     const item = await w.tx.expectedItem.findUniqueOrThrow({ where: { id } });
     if (item.status !== "open") throw conflict("EXPECTED_CLOSED");
-    const remarks = [...(item.remarks as Prisma.JsonArray), { action, note, by: w.actor.name, at: toIso(w.now) }];
+    const remarks = [...item.remarks, { action, note, by: w.actor.name, at: toIso(w.now) }];
     return changeItem(w, item, action, { ...(await changeOf(w, item)), remarks }, { note });
   });
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { type Expectation, type ExpectedStatus, itemSettledOn } from "@/lib/domain/cash/expected";
+import { type Expectation, type ExpectedAction, type ExpectedStatus, itemSettledOn } from "@/lib/domain/cash/expected";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { refusal } from "@/lib/domain/platform/refusal";
@@ -31,7 +31,7 @@ function factsOf({ currency, kind, amount, dueAt, counterparty, memo }: Expectat
 export async function changeItem(
   w: Write,
   { id }: Pick<ExpectedItem, "id">,
-  action: "revise" | "cancel" | "settle" | "reopen" | "late" | "chase",
+  action: ExpectedAction,
   data: Prisma.ExpectedItemUpdateInput,
   said: object = {},
 ): Promise<ExpectedOutcome> {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { MOVEMENT_KINDS, type MovementKind } from "@/lib/domain/cash/booking";
-import { EXPECTED_STATUSES, type ExpectedStatus, isLate, type Remark } from "@/lib/domain/cash/expected";
+import { EXPECTED_STATUSES, type ExpectedStatus, isLate } from "@/lib/domain/cash/expected";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
@@ -70,7 +70,7 @@ export async function listExpected(
       dueAt: toIso(row.dueAt),
       status: row.status as ExpectedStatus,
       late: isLate(row, clock.now()),
-      remarks: row.remarks as unknown as Remark[],
+      remarks: row.remarks,
     };
   });
   return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };

@@ -1,4 +1,3 @@
-import type { BookingContent } from "@/lib/domain/cash/booking";
 import { NEAR_DAYS } from "@/lib/domain/cash/expected";
 import {
   type Candidate,
@@ -54,7 +53,7 @@ async function candidatesOf(tx: Tx, account: AccountRef, lines: StatementLine[])
     ...bookings
       .filter(({ id }) => !fromLines.has(id))
       .map(({ id, amount, valueDate: date, content }): Candidate => {
-        const { memo: label, reference, counterparty } = content as unknown as BookingContent;
+        const { memo: label, reference, counterparty } = content;
         return { kind: "booking", id, amount, date, label, reference, counterparty };
       }),
     ...payments.map(({ id, amount, number, purpose, payeeName, payeeAccount, releasedAt, payDate }): Candidate => ({

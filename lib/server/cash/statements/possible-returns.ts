@@ -46,7 +46,7 @@ export async function findPossibleReturns(
     take: MAX_READ,
   });
   const paid = payments.map(({ id, number, amount, payeeName, payeeAccount, payDate, executedAt, ...row }) => {
-    const progress = row.progress as { valueDate?: string; proposal: { action: string } | null };
+    const { progress } = row;
     const valueDate = valueDateOf({ progress, executedAt: executedAt?.toISOString() ?? null }) ?? payDate;
     const offer = { id, number, payeeName, valueDate, proposed: progress.proposal?.action === "bounce" };
     const releasedOn = row.releasedAt ? beijingDate(row.releasedAt) : payDate;

@@ -96,7 +96,7 @@ export function signDay(
 function answerDay(
   caller: Caller,
   asked: FundDay & { currency: Currency; round: number; reason?: string },
-  groundsOf: (w: Write<Actor>, content: DayContent) => Promise<object>,
+  groundsOf: (w: Write<Actor>, content: DayContent) => Promise<Stored.Signed<DayContent> | Stored.Reason>,
 ): Promise<{ status: DayStatus }> {
   return onDay(caller, { ...asked, roles: MANAGER_SIGNERS }, async (w, { content, last, status: before }) => {
     if (before !== "awaiting" || last?.round !== asked.round) throw conflict("DAY_NOT_AWAITING");

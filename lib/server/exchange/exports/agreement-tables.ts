@@ -4,7 +4,7 @@ import { type ExportTable, pagesOf } from "@/lib/formats/export/table";
 import type { Words } from "@/lib/i18n/words";
 import { type FundQuery, type FundSummary, listFunds } from "@/lib/server/agreements/funds/list-funds";
 import { type EntryView, listEntries, type ListFilter } from "@/lib/server/agreements/lists/list-entries";
-import { listNotices, type NoticeQuery, type NoticeSummary } from "@/lib/server/agreements/notices/list-notices";
+import { listNotices, type NoticeQuery, type ListedNotice } from "@/lib/server/agreements/notices/list-notices";
 
 export function fundTable(actor: Actor, filter: FundQuery, t: Words): ExportTable<FundSummary> {
   return {
@@ -21,7 +21,7 @@ export function fundTable(actor: Actor, filter: FundQuery, t: Words): ExportTabl
   };
 }
 
-export function noticeTable(actor: Actor, filter: NoticeQuery, t: Words): ExportTable<NoticeSummary> {
+export function noticeTable(actor: Actor, filter: NoticeQuery, t: Words): ExportTable<ListedNotice> {
   return {
     title: t("notices.title"),
     columns: [

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { conflict, notFound } from "@/lib/domain/platform/refusal";
 import { uuidText } from "@/lib/domain/platform/text";
 import { DAY_MS } from "@/lib/domain/platform/time";
-import type { Webhook } from "@/lib/server/generated/prisma/client";
+import type { Prisma, Webhook } from "@/lib/server/generated/prisma/client";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { seal } from "@/lib/server/platform/seal";
@@ -15,7 +15,12 @@ export const replaySchema = z.object({
   deliveryId: uuidText.optional().describe("Left out for every delivery that has failed or is waiting"),
 });
 
-function record(w: Write, { id, organisationId, name }: Webhook, kind: string, more: object = {}): void {
+function record(
+  w: Write,
+  { id, organisationId, name }: Webhook,
+  kind: "webhook.end" | "webhook.rotate" | "webhook.replay",
+  more?: Omit<Stored.LogBodies["webhook.replay"], "name">,
+): void {
   w.record({ log: organisationId, kind, audience: "organisation", subjectId: id, body: { name, ...more } });
 }
 
@@ -33,7 +38,7 @@ async function change<T>(caller: Caller, wanted: string, act: (w: Write, webhook
 export async function closeWebhook(w: Write, webhook: Webhook): Promise<{ id: string }> {
   const { id } = webhook;
   const { count } = await w.tx.webhook.updateMany({ where: { id, endedAt: null }, data: { endedAt: w.now } });
-  const data = { status: "failed", dueAt: null };
+  const data = { status: "failed", dueAt: null } as const;
   await w.tx.webhookDelivery.updateMany({ where: { webhookId: id, status: "pending" }, data });
   if (count > 0) record(w, webhook, "webhook.end");
   return { id };
@@ -60,7 +65,9 @@ export function replayDeliveries(
   { deliveryId }: z.output<typeof replaySchema>,
 ): Promise<{ queued: number }> {
   return change(caller, wanted, async (w, webhook) => {
-    const chosen = deliveryId ? { id: deliveryId } : { status: { in: ["pending", "failed"] } };
+    const chosen: Prisma.WebhookDeliveryWhereInput = deliveryId
+      ? { id: deliveryId }
+      : { status: { in: ["pending", "failed"] } };
     const { count: queued } = await w.tx.webhookDelivery.updateMany({
       where: { webhookId: webhook.id, ...chosen },
       data: { status: "pending", tries: 0, dueAt: new Date(0) },

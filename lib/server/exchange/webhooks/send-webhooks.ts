@@ -45,7 +45,7 @@ async function recordTry(delivery: Claimed, posted: Posted): Promise<void> {
   const pauseSeconds = posted.ok ? null : pauseAfter(tries, Math.random());
   const dueAt = pauseSeconds === null ? null : new Date(Date.now() + pauseSeconds * 1000);
   const attempt = { at: toIso(await now()), httpStatus: posted.status ?? null, fault: posted.ok ? null : posted.fault };
-  const status = posted.ok ? "delivered" : dueAt ? "pending" : "failed";
+  const status: Stored.DeliveryStatus = posted.ok ? "delivered" : dueAt ? "pending" : "failed";
   const data = { status, tries, dueAt, attempts: [...delivery.attempts, attempt].slice(-KEPT_ATTEMPTS) };
   await (await db()).webhookDelivery.update({ where: { id: delivery.id }, data });
 }

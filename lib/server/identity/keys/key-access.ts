@@ -27,6 +27,6 @@ export const findKeyToConfirm = (actor: Actor, id: string): Promise<FoundKey> =>
 
 /** The funds in whose logs a change to a key's standing belongs. */
 export async function fundIdsOf(parties: Prisma.FundWhereInput): Promise<string[]> {
-  const where = { ...parties, status: { not: "declined" } };
+  const where = { ...parties, status: { not: "declined" } } as const;
   return (await (await db()).fund.findMany({ where, select: { id: true } })).map(({ id }) => id);
 }

@@ -40,7 +40,7 @@ export async function registerKey(
 ): Promise<RegisteredKey> {
   const { publicKey, wrapped } = parse(newKeySchema, input);
   if (!isCanonicalPoint(publicKey)) throw invalid({ field: "publicKey", code: "NOT_A_PUBLIC_KEY" });
-  const key = { algorithm: "P-256", publicKey, fingerprint: digestOf(publicKey) };
+  const key = { algorithm: "P-256", publicKey, fingerprint: digestOf(publicKey) } as const;
   const { id: personId, organisationId } = caller.actor;
 
   return write(caller, [organisationId], async (w) => {

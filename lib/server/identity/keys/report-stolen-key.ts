@@ -6,6 +6,7 @@ import { conflict } from "@/lib/domain/platform/refusal";
 import { reasonSchema } from "@/lib/domain/platform/text";
 import { supersedeChanges } from "@/lib/server/identity/rosters/supersede-changes";
 import type { Caller } from "@/lib/server/platform/caller";
+import { proposalsSignedWith } from "@/lib/server/platform/proposals/list-pending";
 import { registered } from "@/lib/server/platform/registry";
 import { recordInEach, write, type Write } from "@/lib/server/platform/write";
 import { findKeyToReport, fundIdsOf } from "./key-access";
@@ -51,7 +52,8 @@ export async function reportStolenKey(
     });
     // A key that was never admitted has never been any fund's concern.
     if (admittedAt) recordInEach(w, fundIds, "key.revoke", id, body);
-    const undone: Revocation = { lapsed: [], suspended: [], reopened: [], paying: [] };
+    const proposals = await proposalsSignedWith(w.tx, organisationId, fingerprint);
+    const undone: Revocation = { lapsed: [], suspended: [], reopened: [], paying: [], proposals };
     for (const react of registered("onKeyRevoked"))
       Object.assign(undone, await react(w, fundIds, { fingerprint, ownerName: person.name }));
     return undone;

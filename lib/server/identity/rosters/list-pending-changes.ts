@@ -1,11 +1,4 @@
-import {
-  type AdminSignature,
-  type Grant,
-  mayWithdraw,
-  type RosterChangeContent,
-  signaturesNeeded,
-  standingSignatures,
-} from "@/lib/domain/identity/roster";
+import { type Grant, mayWithdraw, signaturesNeeded, standingSignatures } from "@/lib/domain/identity/roster";
 import type { PendingChange } from "@/lib/domain/identity/views";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { toIso } from "@/lib/domain/platform/time";
@@ -34,14 +27,14 @@ export async function listPendingChanges(actor: Actor, personId?: string): Promi
   const people = new Map(involved.map((person) => [person.id, person]));
 
   return changes.map((change) => {
-    const acts = change.signatures.map(({ act }) => act as unknown as AdminSignature);
+    const acts = change.signatures.map(({ act }) => act);
     const signers = standingSignatures(admins, acts).map(({ admin }) => admin);
     const needed = signaturesNeeded(admins, change.personId);
     const { roles = [], caps = null } = people.get(change.personId) ?? {};
     // Where fewer are needed than when it was signed, signing again is what puts it into effect.
     const adds = signers.length >= needed || signers.every(({ id }) => id !== actor.id);
     return {
-      content: change.content as unknown as RosterChangeContent,
+      content: change.content,
       before: { roles, caps } as Grant,
       proposedBy: people.get(change.proposedById)?.name ?? "",
       proposedAt: toIso(change.proposedAt),

@@ -1,12 +1,11 @@
 import { z } from "zod";
-import type { RosterChangeRecord } from "@/lib/domain/identity/roster";
 import { ROSTER_EVENT_KINDS, type RosterEvent } from "@/lib/domain/identity/views";
-import { type Actor, hasRole, type PersonRef, type Role } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
-import type { VerifyingKey } from "@/lib/domain/platform/signature";
 import { DAY_MS, toIso } from "@/lib/domain/platform/time";
 import type { LogEntry } from "@/lib/server/generated/prisma/client";
 import { requireRole } from "@/lib/server/platform/access/require-role";
+import { bodyOf } from "@/lib/server/platform/log/log-event";
 import { db, now } from "@/lib/server/platform/runtime";
 import { PAGE_SIZE, paged } from "./paging";
 import { counterpartiesOf, findOrganisation, ROSTER_READERS } from "./roster-access";
@@ -24,12 +23,8 @@ export const eventFilterSchema = z
   })
   .partial();
 
-type Body = { actor: PersonRef | null } & (
-  RosterChangeRecord | { person: PersonRef; roles?: Role[]; key?: VerifyingKey; lost?: PersonRef; reason?: string }
-);
-
 export function rosterEventOf({ id, name }: RosterEvent["organisation"], entry: LogEntry): RosterEvent {
-  const body = entry.body as unknown as Body;
+  const body = bodyOf(entry, ...ROSTER_EVENT_KINDS);
   const header = {
     organisation: { id, name },
     seq: entry.seq,
@@ -46,12 +41,12 @@ export function rosterEventOf({ id, name }: RosterEvent["organisation"], entry: 
     ...header,
     person: body.person,
     by: body.actor ? [body.actor.name] : [],
-    grant: body.roles ? { roles: body.roles, caps: null } : null,
-    fingerprint: body.key?.fingerprint ?? null,
+    grant: "roles" in body ? { roles: body.roles, caps: null } : null,
+    fingerprint: "key" in body ? body.key.fingerprint : null,
     access: null,
     alone: false,
-    replaces: body.lost?.name ?? null,
-    reason: body.reason ?? null,
+    replaces: "lost" in body ? body.lost.name : null,
+    reason: "reason" in body ? body.reason : null,
   };
 }
 

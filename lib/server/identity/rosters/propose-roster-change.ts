@@ -52,7 +52,7 @@ export async function proposeRosterChange(
         organisationId,
         personId,
         status: "pending",
-        content: content as object,
+        content,
         proposedById: w.actor.id,
         proposedAt: w.now,
       },

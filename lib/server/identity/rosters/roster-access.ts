@@ -9,7 +9,7 @@ export const ROSTER_READERS: readonly AccessRole[] = ["admin", "approver", "oper
 
 /** Those with a fund in common, a proposed one included, and the audit firms that may read one of those funds. */
 export function counterpartiesOf({ organisationId: id }: Actor): Prisma.OrganisationWhereInput {
-  const ours = { status: { not: "declined" }, OR: [{ managerId: id }, { custodianId: id }] };
+  const ours = { status: { not: "declined" } as const, OR: [{ managerId: id }, { custodianId: id }] };
   return {
     id: { not: id },
     OR: [

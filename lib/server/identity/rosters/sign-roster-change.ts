@@ -1,10 +1,4 @@
-import {
-  addSignature,
-  type AdminSignature,
-  checkGrant,
-  ROSTER_ACTION,
-  type RosterChangeContent,
-} from "@/lib/domain/identity/roster";
+import { addSignature, type AdminSignature, checkGrant, ROSTER_ACTION } from "@/lib/domain/identity/roster";
 import { refOf } from "@/lib/domain/platform/actor";
 import { conflict, notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
@@ -33,10 +27,10 @@ export async function signRosterChange(
     requireRole(w.actor, "admin");
     if (change.status !== "pending") throw conflict("ROSTER_CHANGE_CLOSED");
 
-    const content = change.content as unknown as RosterChangeContent;
+    const content = change.content;
     const act = await requireSignature(w, caller, { action: ROSTER_ACTION, content, input });
     const signature: AdminSignature = { ...act, admin: refOf(w.actor) };
-    const earlier = change.signatures.map((row) => row.act as unknown as AdminSignature);
+    const earlier = change.signatures.map((row) => row.act);
     const admins = await loadAdmins(w.tx, organisationId);
     const record = addSignature(admins, content, earlier, signature);
     if (content.grant) checkGrant(organisationKind, admins, change.personId, content.grant);
@@ -46,7 +40,7 @@ export async function signRosterChange(
         changeId: id,
         adminId: w.actor.id,
         keyFingerprint: act.keyFingerprint,
-        act: signature as object,
+        act: signature,
         signedAt: w.now,
       },
       skipDuplicates: true,

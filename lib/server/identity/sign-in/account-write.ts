@@ -1,7 +1,11 @@
 import { type PersonRef, refOf } from "@/lib/domain/platform/actor";
+import type { KindsFrom } from "@/lib/server/platform/log/log-event";
 import { type Write, write } from "@/lib/server/platform/write";
 
-export type RecordEvent = (kind: string, body?: object) => void;
+export type RecordEvent = <Kind extends KindsFrom<"session." | "password." | "second-factor.">>(
+  kind: Kind,
+  body: Stored.LogBodies[Kind],
+) => void;
 
 /**
  * A write about one person's way in, recorded in their organisation's log. It takes no idempotency key, whose record

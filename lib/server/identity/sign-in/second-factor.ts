@@ -55,7 +55,7 @@ export async function beginEnrolment(actor: Actor, password: string): Promise<En
     await requireEnabled(tx, actor, false);
     await clearSecondFactor(tx, actor.id);
     await tx.secondFactor.create({ data: { personId: actor.id, sealedSecret, recoveryHashes: [] } });
-    record("second-factor.begin");
+    record("second-factor.begin", {});
   });
   const picture = await qrCode(enrolmentUri(secret, actor.username), { type: "svg", margin: 2 });
   return { secret: secret.base32, qrCode: `data:image/svg+xml;base64,${btoa(picture)}` };
@@ -84,7 +84,7 @@ export async function renewRecoveryCodes(actor: Actor, proof: BothFactors): Prom
   await confirmBothFactors(actor, proof);
   return writeAccount(actor, async ({ tx }, record) => {
     await requireEnabled(tx, actor, true);
-    record("second-factor.renew");
+    record("second-factor.renew", {});
     return replaceRecoveryCodes(tx, actor.id);
   });
 }

@@ -24,7 +24,7 @@ export async function spendCode(person: PersonRef, typed: string): Promise<void>
     const factor = await tx.secondFactor.findUnique({ where });
     const data = factor && (await spending(factor, normalCode(typed)));
     if (data) await tx.secondFactor.update({ where, data });
-    else record("second-factor.refuse");
+    else record("second-factor.refuse", {});
     if (data?.recoveryHashes) record("second-factor.recover", { recoveryCodesLeft: data.recoveryHashes.length });
     return data !== null;
   });

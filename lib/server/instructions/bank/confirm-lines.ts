@@ -15,7 +15,8 @@ import { conflict } from "@/lib/domain/platform/refusal";
 import { mayFreeMoney } from "@/lib/domain/platform/takes-two";
 import { type AccountRef, findAccount } from "@/lib/server/cash/accounts/find-account";
 import { loadAccount } from "@/lib/server/cash/accounts/ledger";
-import { putOnAccount, storeBooking } from "@/lib/server/cash/bookings/booking-steps";
+import { putOnAccount, storeBooking, vetBooking } from "@/lib/server/cash/bookings/booking-steps";
+import { saveBooking } from "@/lib/server/cash/bookings/retire-booking";
 import { type MatchedLine, tieLines, tieToEntries } from "@/lib/server/cash/statements/matching";
 import { applyCommands } from "@/lib/server/instructions/lifecycle/apply-commands";
 import { findFund } from "@/lib/server/platform/access/funds";
@@ -91,11 +92,21 @@ async function bookExpected(
   const proposedById = awaitsSecond ? w.actor.id : (item.enteredById ?? w.actor.id);
   // Choosing the item among several candidates says that it is none of the others.
   const origin = { line, distinct: line.match === null, proposedById };
+  await vetBooking(w, item.fundId, content, origin);
   const booking = await storeBooking(w, item.fundId, content, origin);
   await w.tx.statementLine.update({ where: { id: line.id }, data: { expectedId: item.id } });
   const grounds = { statementLine: line.id, expectedItem: item.id };
   if (proposedById !== w.actor.id) {
-    await putOnAccount(w, booking, "booking.match", grounds);
+    await putOnAccount(w, booking, async (cash) => {
+      await saveBooking(w, booking, {
+        status: "booked",
+        entrySeq: cash.seq,
+        decidedById: w.actor.id,
+        decidedAt: w.now,
+      });
+      const body = { content, ...grounds, cash };
+      w.record({ log: item.fundId, kind: "booking.match", audience: "both", subjectId: content.id, body });
+    });
     return true;
   }
   const body = { content, ...grounds, confirmation };

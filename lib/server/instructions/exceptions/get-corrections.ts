@@ -22,7 +22,7 @@ export const correctionSchema = z.object({
 
 type End = z.output<typeof endSchema>;
 
-export interface Correction {
+export interface Replacement {
   original: End;
   replacement: End;
   differences: Difference[];
@@ -39,7 +39,7 @@ const endOf = ({ id, content, status, progress }: Instruction): End => ({
 export async function getCorrections(
   actor: Actor,
   { id, content }: Pick<Instruction, "id" | "content">,
-): Promise<Correction[]> {
+): Promise<Replacement[]> {
   const linked = [{ id: { in: [id, content.replaces ?? id] } }, { replacesId: id }];
   const where = { OR: linked, AND: await visibleInstructions(actor) };
   const rows = await (await db()).instruction.findMany({ where, orderBy: { createdAt: "asc" } });

@@ -10,6 +10,7 @@ import type { Account } from "@/lib/server/cash/accounts/find-account";
 import { findMovements } from "@/lib/server/cash/accounts/known-movements";
 import { holdCash, type PostedEntry, postMovement } from "@/lib/server/cash/accounts/ledger";
 import { raiseAlarm } from "@/lib/server/platform/alarms/raise-alarm";
+import { bodyOf } from "@/lib/server/platform/log/log-event";
 import type { Write } from "@/lib/server/platform/write";
 import type { LoadedInstruction, LoadedSet } from "./load-instructions";
 
@@ -75,7 +76,7 @@ async function requireProposerSaidTwo(w: Write, { fund, instruction }: LoadedIns
     where: { logId: fund.id, subjectId: instruction.id, kind: "instruction.bounce" },
     orderBy: { seq: "desc" },
   });
-  const sent = (proposal?.body as InstructionEvent | undefined)?.signed?.body ?? {};
+  const sent = (proposal && bodyOf(proposal, "instruction.").signed?.body) ?? {};
   if (!answersIn(sent).includes(MOVEMENT_ANSWERS.two)) throw refusal("SECOND_CREDIT_NOT_PROPOSED");
 }
 

@@ -11,7 +11,7 @@ import type { InstructionView } from "./view";
  */
 export async function resumeFunded(w: Write, fundId: string): Promise<void> {
   await w.flush();
-  const where = { fundId, status: "AWAITING_FUNDS" };
+  const where = { fundId, status: "AWAITING_FUNDS" } as const;
   const waiting = await w.tx.instruction.findMany({ where, select: { id: true }, orderBy: { receivedAt: "asc" } });
   if (waiting.length === 0) return;
   const set = await reloadInstructions(

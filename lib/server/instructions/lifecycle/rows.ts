@@ -11,8 +11,7 @@ type LaterMoments = "receivedAt" | "deemedReceivedAt" | "releasedAt" | "executed
 /** A stored row, whether Prisma or raw SQL read it. */
 export type InstructionRow = Record<Moments, Moment> &
   Record<LaterMoments, Moment | null> &
-  Record<"origin" | "status" | "content" | "progress", unknown> &
-  Omit<Instruction, Moments | LaterMoments | "origin" | "status" | "content" | "progress">;
+  Omit<Instruction, Moments | LaterMoments>;
 
 const iso = (moment: Moment): string => toIso(new Date(moment));
 const isoOrNull = (moment: Moment | null): string | null => (moment === null ? null : iso(moment));
@@ -20,8 +19,7 @@ const isoOrNull = (moment: Moment | null): string | null => (moment === null ? n
 export function instructionFrom(row: InstructionRow): Instruction {
   const { id, origin, status, version, content, digest, payDate, late, noticeId, termsId, progress } = row;
   return {
-    ...({ origin, status, content, progress } as Pick<Instruction, "origin" | "status" | "content" | "progress">),
-    ...{ id, version, digest, payDate, late, noticeId, termsId },
+    ...{ id, origin, status, content, progress, version, digest, payDate, late, noticeId, termsId },
     deadline: iso(row.deadline),
     dueAt: iso(row.dueAt),
     createdAt: iso(row.createdAt),

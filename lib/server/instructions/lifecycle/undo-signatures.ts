@@ -1,4 +1,4 @@
-import type { Revocation } from "@/lib/domain/identity/views";
+import type { Fate, Revocation } from "@/lib/domain/identity/views";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
 import type { Command } from "@/lib/domain/instructions/request";
 import { fateOf } from "@/lib/domain/instructions/stolen-key";
@@ -24,7 +24,7 @@ export async function undoSignatures(
   w: Write,
   fundIds: string[],
   { fingerprint, ownerName }: RevokedKey,
-): Promise<Revocation> {
+): Promise<Pick<Revocation, Fate>> {
   const touched = await queryJson<Touched[]>(w.tx, TOUCHED, `{${fundIds.join(",")}}`, fingerprint);
   const set = await reloadInstructions(
     w,
@@ -32,7 +32,7 @@ export async function undoSignatures(
   );
   // A reason is part of the record, which is kept in Chinese.
   const sent = { reason: translate("zh", "keys.revokedReason", { name: ownerName }), reasonCode: "AUTHORITY" };
-  const revocation: Revocation = { lapsed: [], suspended: [], reopened: [], paying: [] };
+  const revocation: Pick<Revocation, Fate> = { lapsed: [], suspended: [], reopened: [], paying: [] };
   for (const instruction of touched) {
     const { id, number, status } = instruction;
     const fate = fateOf(instruction, fingerprint);

@@ -1,7 +1,7 @@
 import { valueDateOf } from "@/lib/domain/cash/movement";
 import { type Way, wayOf } from "@/lib/domain/instructions/bank/way";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
-import type { Instruction, Progress, Proposal, Step } from "@/lib/domain/instructions/instruction";
+import type { Instruction, Progress, ProposedOutcome, Step } from "@/lib/domain/instructions/instruction";
 
 type Shown =
   "number" | "fundCode" | "type" | "amount" | "currency" | "amountInWords" | "arriveBy" | "purpose" | "payee";
@@ -14,7 +14,7 @@ export interface InstructionView
     Pick<Progress, "claimedBy" | "bankReference" | "reason"> {
   fundName: string;
   way: Way | null;
-  proposal: Omit<Proposal, "signed"> | null;
+  proposal: Omit<ProposedOutcome, "signed"> | null;
   valueDate: string | null;
   /** Both sides' approvals that count, in order. */
   steps: Omit<Step, "signed">[];

@@ -19,8 +19,6 @@ import { addNote } from "./notes";
 
 type NewPaper = Keyed & { id: string; fundId: string; number: string; payDate: string; instructionId?: string };
 
-const asJson = (value: object): Prisma.InputJsonObject => JSON.parse(JSON.stringify(value));
-
 function stepsOf({ signatories }: ArrivalRequest, notice: NoticeContent | null, at: string): Step[] {
   return signatories.map(({ step, personId, name = "" }, index) => {
     // A stranger is recorded too: the checks then fail, and the rejection rests on what the paper said.
@@ -61,13 +59,14 @@ export async function insertPaper(w: Write<Actor>, paper: NewPaper, request: Arr
     where: { id: fundId },
     select: { managerId: true, custodianId: true },
   });
-  const keyed = asJson(paper.keyed);
+  // As it will be read back, since its digest goes into the log.
+  const keyed: Prisma.InputJsonObject = JSON.parse(JSON.stringify(paper.keyed));
   const salt = randomBytes(16).toString("base64url");
   await w.tx.paper.create({
     data: {
       ...paper,
       ...parties,
-      ...{ keyed, salt, originalDueDate, status: "pending", arrival: asJson(arrival) },
+      ...{ keyed, salt, originalDueDate, status: "pending", arrival },
       ...{ termsId: agreed.id, noticeId: notice?.id, recordedById: w.actor.id, recordedAt: w.now },
     },
   });

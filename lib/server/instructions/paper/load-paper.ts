@@ -25,7 +25,7 @@ export type StoredPaper = Omit<PaperRow, "kind" | "status" | "arrival" | "keyed"
 export type LoadedPaper = StoredPaper &
   PaperCase & { instructionStatus: Status | null; payment: InstructionContent | null };
 
-export const paperFrom = (row: PaperRow): StoredPaper => row as unknown as StoredPaper;
+export const paperFrom = (row: PaperRow): StoredPaper => row as StoredPaper;
 
 export async function loadPaper(tx: Tx, row: PaperRow): Promise<LoadedPaper> {
   const select = { status: true, content: true };

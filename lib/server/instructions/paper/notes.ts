@@ -2,6 +2,7 @@ import type { Note, NoteBody } from "@/lib/domain/instructions/paper/paper";
 import { type Actor, refOf } from "@/lib/domain/platform/actor";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Tx } from "@/lib/server/platform/database/client";
+import { bodyOf } from "@/lib/server/platform/log/log-event";
 import type { Write } from "@/lib/server/platform/write";
 import { SUBJECT_PREFIX } from "./fact-sources";
 
@@ -15,10 +16,10 @@ interface Subject {
 export async function readNotes(tx: Tx, { id, fundId }: Subject): Promise<Note[]> {
   const entries = await tx.logEntry.findMany({
     where: { subjectId: SUBJECT_PREFIX + id, logId: fundId, kind: { not: "paper.record" } },
-    select: { body: true },
+    select: { kind: true, body: true },
     orderBy: { subjectSeq: "asc" },
   });
-  return entries.map(({ body }) => body as unknown as Note);
+  return entries.map((entry) => bodyOf(entry, "paper.") as Note);
 }
 
 export function addNote<Body extends NoteBody | { kind: "record" }>(

@@ -91,7 +91,7 @@ async function proposedBounces(actor: Actor): Promise<Where> {
 }
 
 async function needing(actor: Actor, today: string): Promise<Where> {
-  const inHand = {
+  const inHand: Where = {
     status: { in: [...UNSENT, ...OPEN, "PAYING"] },
     OR: actor.roles.flatMap((role) => waitingFor(role, today)),
   };
@@ -140,7 +140,7 @@ export async function whereOf(actor: Actor, filter: InstructionFilter, now: Date
     { type, origin, currency, payDate: { gte: from, lte: to } },
     { amount: { gte: amountBound("min", filter), lte: amountBound("max", filter) } },
     fund && (await fundIdOf(fund)),
-    status && { status: { in: statusesIn(status) } },
+    status && { status: { in: STATUSES.filter((known) => statusesIn(status).includes(known)) } },
     late && { late: late === "true" },
     filter.finding && withFinding(filter.finding, now),
     filter.rejectedFor && { progress: { path: ["rejectedFor"], equals: filter.rejectedFor } },

@@ -2,6 +2,7 @@ import type { InstructionEvent } from "@/lib/domain/instructions/instruction";
 import type { Actor } from "@/lib/domain/platform/actor";
 import type { PostedEntry } from "@/lib/server/cash/accounts/ledger";
 import { findInstruction, seesDraftingOf } from "@/lib/server/platform/access/instructions";
+import { bodyOf } from "@/lib/server/platform/log/log-event";
 import { db } from "@/lib/server/platform/runtime";
 
 export interface LoggedEvent extends InstructionEvent {
@@ -17,10 +18,10 @@ export async function listEvents(actor: Actor, id: string): Promise<LoggedEvent[
     await db()
   ).logEntry.findMany({
     where: { subjectId, logId: fundId, kind: { startsWith: "instruction." } },
-    select: { seq: true, body: true },
+    select: { seq: true, kind: true, body: true },
     orderBy: { subjectSeq: "asc" },
   });
-  const events = entries.map(({ seq, body }) => ({ ...(body as unknown as LoggedEvent), seq }));
+  const events = entries.map((entry) => ({ ...bodyOf(entry, "instruction."), seq: entry.seq }));
   if (await seesDraftingOf(actor, { id: subjectId, fundId })) return events;
   // The custodian's story begins with the submission that was sent.
   const first = events.findLast(({ action }) => action === "submit")?.version ?? 1;

@@ -65,7 +65,7 @@ export async function previewInstruction(actor: Actor, typed: Record<string, unk
 
   const input = instructionInputSchema.safeParse(typed).data;
   const [checked] = input && timing.ok ? await checkUnstored(reader, [{ fundId, input, origin: "screen" }]) : [];
-  const waiver = { fundId, kind: "WAIVER", name: "TICKET", ...inForceAt(reader.now) };
+  const waiver = { fundId, kind: "WAIVER", name: "TICKET", ...inForceAt(reader.now) } as const;
   const ticketWaived = terms.ticketWaivable && (await reader.tx.listEntry.count({ where: waiver })) > 0;
   const refused = timing.ok ? checked && !checked.ok && checked.refusal : timing.refusal;
   return {

@@ -35,7 +35,7 @@ export async function sendSystemInstruction(caller: Caller, sent: Record<string,
     const statement = { action: "send", digest: digestOf(sent.content), body };
 
     // A system that never heard the answer sends again, and must learn that it arrived.
-    const where = { id: input.id, fundId, origin: "system", digest: statement.digest };
+    const where = { id: input.id, fundId, origin: "system", digest: statement.digest } as const;
     const earlier = await w.tx.instruction.findFirst({ where });
     if (earlier) return viewOf(instructionFrom(earlier), { name });
     const wanted = await withFunds(w, [{ fundId, input, channel: "electronic" as const }]);

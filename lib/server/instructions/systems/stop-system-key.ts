@@ -25,6 +25,6 @@ export async function stopSystemKey(caller: Caller, wanted: string, reason: stri
     const body = { system: { id: systemId, name }, key, reason };
     w.record({ log: managerId, kind: "key.stop", audience: "organisation", subjectId: systemId, body });
     recordInEach(w, fundIds, "key.stop", systemId, body);
-    return undoSignatures(w, fundIds, { fingerprint, ownerName: name });
+    return { ...(await undoSignatures(w, fundIds, { fingerprint, ownerName: name })), proposals: [] };
   });
 }

@@ -28,7 +28,7 @@ export async function saveTemplate(caller: Caller, input: z.output<typeof templa
     const { content, digest } = await w.tx.instruction.findUniqueOrThrow({ where: { id: instructionId } });
     const id = randomUUID();
     await w.tx.instructionTemplate.create({
-      data: { id, managerId, fundId, name, keepsAmount, content: content as object, createdAt: w.now },
+      data: { id, managerId, fundId, name, keepsAmount, content, createdAt: w.now },
     });
     w.record({ log: fundId, kind: "template.save", audience: "manager", subjectId: id, body: { ...input, digest } });
     return { id };

@@ -16,7 +16,7 @@ export interface Template {
 }
 
 function templateOf({ id, fundId, name, content, keepsAmount }: InstructionTemplate): Template {
-  return { id, fundId, name, keepsAmount, content: content as unknown as InstructionContent };
+  return { id, fundId, name, keepsAmount, content: content };
 }
 
 /** A manager's templates are shared among its makers. */

@@ -1,7 +1,8 @@
 import type { Actor } from "@/lib/domain/platform/actor";
 import { MINUTE_MS } from "@/lib/domain/platform/time";
+import { bodyOf } from "@/lib/server/platform/log/log-event";
 import { runtime } from "@/lib/server/platform/runtime";
-import { type AuditorAccess, recordAuditorAccess } from "./record-auditor-access";
+import { recordAuditorAccess } from "./record-auditor-access";
 
 /** A page redraws itself; within this time, that is still the same view. */
 const SAME_VIEW_MS = 10 * MINUTE_MS;
@@ -17,12 +18,12 @@ export async function recordView(actor: Actor, what: "page" | "api", asked: stri
   const path = asked.slice(0, MAX_PATH_LENGTH);
   const latest = await db.logEntry.findMany({
     where: { subjectId: `access:${actor.id}`, logId: actor.organisationId },
-    select: { at: true, body: true },
+    select: { at: true, kind: true, body: true },
     orderBy: { subjectSeq: "desc" },
     take: LOOK_BACK,
   });
-  const repeats = latest.some(({ at, body }) => {
-    const seen = body as unknown as AuditorAccess;
+  const repeats = latest.some(({ at, ...entry }) => {
+    const seen = bodyOf(entry, "audit.view", "audit.export");
     return clock.now().getTime() - at.getTime() < SAME_VIEW_MS && seen.what === what && seen.detail?.path === path;
   });
   if (!repeats) await recordAuditorAccess(actor, { action: "view", what, detail: { path } });

@@ -13,3 +13,18 @@ const TRANSACTION_LIMITS = {
 export function createDb({ adapter, engine }: Connection): Db {
   return new PrismaClient({ adapter, errorFormat: "minimal", transactionOptions: TRANSACTION_LIMITS[engine] });
 }
+
+const CHANGING = /^(create|update|upsert|delete|\$executeRaw)/;
+
+/** The same client, which calls `onChange` whenever it or one of its models is asked to change a row. */
+export function watchChanges<Client extends object>(client: Client, onChange: () => void): Client {
+  return new Proxy(client, {
+    get(target, name) {
+      const member: unknown = Reflect.get(target, name);
+      if (typeof name !== "string" || name.startsWith("_")) return member;
+      if (CHANGING.test(name)) onChange();
+      if (typeof member === "function") return member.bind(target);
+      return typeof member === "object" && member !== null ? watchChanges(member, onChange) : member;
+    },
+  });
+}

@@ -50,6 +50,7 @@ export function requireKnown(
   applied: AppliedMigration[],
   migrations: Migration[],
 ): void {
+  const names = new Set(applied.map(({ name }) => name));
   for (const { name, checksum } of applied) {
     const known = migrations.find((migration) => migration.name === name);
     if (!known) {
@@ -58,6 +59,13 @@ export function requireKnown(
     if (known.checksum !== checksum) {
       throw new StartupError(`Migration ${name} was changed after this ${holder} applied it. Put the original back.`);
     }
+  }
+  // Run after a later one, a migration would meet a schema that it was never tested on.
+  const skipped = migrations.slice(0, names.size).find(({ name }) => !names.has(name));
+  if (skipped) {
+    throw new StartupError(
+      `The ${holder} lacks migration ${skipped.name} but has later ones. Migrations apply in one order only.`,
+    );
   }
 }
 

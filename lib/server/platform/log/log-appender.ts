@@ -1,10 +1,11 @@
 import { randomBytes } from "node:crypto";
-import { type Audience, headerOf, leafOf } from "@/lib/domain/platform/log/entry";
+import { headerOf, leafOf } from "@/lib/domain/platform/log/entry";
 import { appendLeaf } from "@/lib/domain/platform/log/merkle";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { type StagedWrites, toJson } from "@/lib/server/platform/database/staged-writes";
+import type { LogEvent } from "./log-event";
 
 export interface LogHead {
   id: string;
@@ -14,20 +15,8 @@ export interface LogHead {
   lastAt: string | null;
 }
 
-export interface LogEvent {
-  /** The fund's or organisation's id. */
-  log: string;
-  /** Such as "notice.confirm". */
-  kind: string;
-  audience: Audience;
-  subjectId: string;
-  /** Looked up when not given. */
-  subjectSeq?: number;
-  /** JSON; the write path adds `actor` unless it is there. */
+export interface PendingEvent extends Omit<LogEvent, "body"> {
   body: object;
-}
-
-export interface PendingEvent extends LogEvent {
   actorId: string | null;
 }
 

@@ -6,8 +6,8 @@ import type { Tx } from "@/lib/server/platform/database/client";
  * notice. The trigger `claim_subject` holds the rule, and this file puts it into words.
  */
 
-/** The records whose id a caller may choose, and how each is refused one that is taken. */
-const TAKEN = {
+/** How a record whose id a caller may choose is refused one that is taken, where it has a code of its own. */
+const TAKEN: Record<string, { as: RefusalKind; code: string }> = {
   instruction: { as: "conflict", code: "ID_TAKEN" },
   booking: { as: "conflict", code: "BOOKING_ID_TAKEN" },
   correction: { as: "conflict", code: "CORRECTION_ID_TAKEN" },
@@ -17,22 +17,20 @@ const TAKEN = {
   fund: { as: "unprocessable", code: "FUND_ID_TAKEN" },
   notice: { as: "unprocessable", code: "NOTICE_ID_TAKEN" },
   terms: { as: "unprocessable", code: "TERMS_CHANGE_ID_TAKEN" },
-} satisfies Record<string, { as: RefusalKind; code: string }>;
+};
 
-export type RecordKind = keyof typeof TAKEN;
-
-function idTaken(kind: RecordKind, value: string): Refusal {
-  const { as, code } = TAKEN[kind];
+export function idTaken(kind: string, value: string): Refusal {
+  const { as, code } = TAKEN[kind] ?? { as: "conflict", code: "PROPOSAL_ID_TAKEN" };
   return new Refusal(as, code, { params: { value }, fields: [{ field: "id", code, params: { value } }] });
 }
 
 /** Refuses an id that any record has, before a new record is previewed or its row is stored. */
-export async function requireFreeSubject(tx: Tx, kind: RecordKind, id: string): Promise<void> {
+export async function requireFreeSubject(tx: Tx, kind: string, id: string): Promise<void> {
   if (await tx.logSubject.findUnique({ where: { id } })) throw idTaken(kind, id);
 }
 
 /** The refusal that an error from the database stands for, if it is the trigger's and a caller chose the id. */
 export function subjectRefusal(error: unknown): Refusal | undefined {
   const [, kind = "", id = ""] = /log subject taken: (\w+) ([0-9a-f-]{36})/.exec(String(error)) ?? [];
-  return Object.hasOwn(TAKEN, kind) ? idTaken(kind as RecordKind, id) : undefined;
+  return Object.hasOwn(TAKEN, kind) ? idTaken(kind, id) : undefined;
 }

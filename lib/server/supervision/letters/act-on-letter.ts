@@ -5,7 +5,7 @@ import { requireSide } from "@/lib/server/platform/access/party-side";
 import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { write } from "@/lib/server/platform/write";
-import { findLetter, letterOf } from "./letter-access";
+import { findLetter } from "./letter-access";
 import { letterDay, type LetterOutcome, takeStep } from "./letter-steps";
 
 /** The recipient's reply, or the sender's re-check, report or withdrawal. */
@@ -18,7 +18,7 @@ export async function actOnLetter(
   const { id, fundId } = await findLetter(caller.actor, wanted);
   const side = requireSide(caller.actor);
   return write(caller, [fundId], async (w) => {
-    const letter = letterOf(await w.tx.letter.findUniqueOrThrow({ where: { id } }));
+    const letter = await w.tx.letter.findUniqueOrThrow({ where: { id } });
     const { content, number } = letter;
     const { version, text, attachments } = parse(LETTER_STEP_SCHEMAS[action], input);
     permitLetterAction(action, side, letter, version);

@@ -1,3 +1,4 @@
+import type { Letter as LetterRow } from "@/lib/server/generated/prisma/client";
 import { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
@@ -8,7 +9,7 @@ import { flagsOf, openLetterActions } from "@/lib/domain/supervision/letter-cour
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
 import { sideOf } from "@/lib/server/platform/access/party-side";
 import { runtime } from "@/lib/server/platform/runtime";
-import { findLetter, type StoredLetter } from "./letter-access";
+import { findLetter } from "./letter-access";
 
 export const letterViewSchema = z.object({
   id: z.string(),
@@ -45,7 +46,7 @@ export const letterViewSchema = z.object({
 });
 export type LetterView = z.output<typeof letterViewSchema>;
 
-export async function letterViews(actor: Actor, letters: StoredLetter[]): Promise<LetterView[]> {
+export async function letterViews(actor: Actor, letters: LetterRow[]): Promise<LetterView[]> {
   if (letters.length === 0) return [];
   const { db, clock } = await runtime();
   const ids = letters.flatMap(({ fundId, senderId, recipientId }) => [fundId, senderId, recipientId]);

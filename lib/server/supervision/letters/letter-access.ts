@@ -1,15 +1,10 @@
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
-import type { Letter } from "@/lib/domain/supervision/letter";
 import type { Letter as LetterRow, Prisma } from "@/lib/server/generated/prisma/client";
 import { datesIn, grantsOf } from "@/lib/server/platform/access/grants";
 import { sideOf } from "@/lib/server/platform/access/party-side";
 import { db } from "@/lib/server/platform/runtime";
-
-export type StoredLetter = Omit<LetterRow, keyof Letter> & Letter;
-
-export const letterOf = (row: LetterRow): StoredLetter => row as unknown as StoredLetter;
 
 /** Both parties see a letter from the moment that it is sent; an auditor, those sent in a granted period. */
 export async function visibleLetters(actor: Actor): Promise<Prisma.LetterWhereInput> {
@@ -19,11 +14,11 @@ export async function visibleLetters(actor: Actor): Promise<Prisma.LetterWhereIn
   return granted.length > 0 ? { OR: granted } : { id: { in: [] } };
 }
 
-export async function findLetter(actor: Actor, id: string): Promise<StoredLetter> {
+export async function findLetter(actor: Actor, id: string): Promise<LetterRow> {
   const found =
     isUuid(id) && (await (await db()).letter.findFirst({ where: { id, AND: await visibleLetters(actor) } }));
   if (!found) throw notFound();
-  return letterOf(found);
+  return found;
 }
 
 export async function seesAnyLetter(actor: Actor, ids: string[]): Promise<boolean> {

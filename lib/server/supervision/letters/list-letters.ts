@@ -7,7 +7,7 @@ import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { runtime } from "@/lib/server/platform/runtime";
 import { type LetterView, letterViews } from "./get-letter";
-import { findLetter, letterOf, visibleLetters } from "./letter-access";
+import { findLetter, visibleLetters } from "./letter-access";
 
 const PAGE_SIZE = 50;
 
@@ -57,6 +57,6 @@ export async function listLetters(
     orderBy: [{ sentAt: "desc" }, { id: "desc" }],
     take: PAGE_SIZE + 1,
   });
-  const items = await letterViews(actor, rows.slice(0, PAGE_SIZE).map(letterOf));
+  const items = await letterViews(actor, rows.slice(0, PAGE_SIZE));
   return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
 }

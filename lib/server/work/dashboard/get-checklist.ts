@@ -42,7 +42,7 @@ async function operatorSteps(): Promise<Step[]> {
 const PAIRS = { manager: ["maker", "signer"], custodian: ["clerk", "approver"] } as const;
 
 async function peopleSteps(actor: Actor): Promise<Step[]> {
-  const funds = { some: { status: "open", AND: visibleFunds(actor) } };
+  const funds = { some: { status: "open", AND: visibleFunds(actor) } } as const;
   const organisations = await (
     await db()
   ).organisation.findMany({
@@ -69,7 +69,7 @@ async function peopleSteps(actor: Actor): Promise<Step[]> {
 
 async function fundSteps(actor: Actor, at: Date): Promise<Checklist> {
   const client = await db();
-  const own = { status: { not: "declined" }, AND: visibleFunds(actor) };
+  const own = { status: { not: "declined" }, AND: visibleFunds(actor) } as const;
   const [total, unready] = await Promise.all([
     client.fund.count({ where: own }),
     client.fund.findMany({

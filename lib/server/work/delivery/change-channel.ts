@@ -6,7 +6,7 @@ import { CHANNEL_ADMINS, findChannel } from "./channels";
 import { queueDelivery } from "./deliver";
 
 const onChannel =
-  (kind: string, act: (w: Write, id: string) => Promise<void>) =>
+  (kind: "channel.remove" | "channel.test", act: (w: Write, id: string) => Promise<void>) =>
   async (caller: Caller, wanted: string): Promise<{ id: string }> => {
     const { id, name, shownAddress } = await findChannel(caller.actor, wanted);
     requireRole(caller.actor, ...CHANNEL_ADMINS);

@@ -2,14 +2,14 @@ import type { Side } from "@/lib/domain/platform/actor";
 import type { DeliveryChannel } from "@/lib/server/generated/prisma/client";
 import { actorById } from "@/lib/server/identity/sign-in/load-actor";
 import { db, now } from "@/lib/server/platform/runtime";
-import { findUrgent } from "@/lib/server/work/inbox/find-alarms";
+import { findUrgent } from "@/lib/server/work/inbox/find-urgent";
 import { getInbox } from "@/lib/server/work/inbox/get-inbox";
 import type { InboxItem } from "@/lib/server/work/inbox/source";
 import { queueDelivery } from "./deliver";
 
 interface Waiting {
   count: number;
-  items: Pick<InboxItem, "key" | "alarm">[];
+  items: Pick<InboxItem, "key" | "urgency">[];
 }
 
 /** A mailbox hears of its person's inbox; a group's robot, of whatever in the organisation is running out of time. */
@@ -40,8 +40,8 @@ export async function findDeliveries(): Promise<void> {
         channelId: channel.id,
         message: channel.personId ? "inbox" : "alarms",
         count,
-        pressing: items.filter(({ alarm }) => alarm).length,
-        urgent: items.filter(({ alarm }) => alarm === "escalation").length,
+        pressing: items.filter(({ urgency }) => urgency).length,
+        urgent: items.filter(({ urgency }) => urgency === "escalation").length,
       });
     });
   }

@@ -1,8 +1,7 @@
-import { fundNames } from "@/lib/server/accounting/settlement/views";
 import { visibleNotices } from "@/lib/server/agreements/notices/access";
 import { visiblePapers } from "@/lib/server/instructions/paper/access";
+import { fundNames } from "@/lib/server/platform/access/funds";
 import { db } from "@/lib/server/platform/runtime";
-import { letterOf } from "@/lib/server/supervision/letters/letter-access";
 import { lettersNeeding } from "@/lib/server/supervision/letters/list-letters";
 import { DUTY_LIMIT, type DutySource } from "./duty";
 
@@ -36,7 +35,7 @@ export const noticeDuties: DutySource = async (actor, { until }) => {
 };
 
 export const paperDuties: DutySource = async (actor, { until }) => {
-  const where = { status: "entered", originalDueDate: { lte: until }, AND: await visiblePapers(actor) };
+  const where = { status: "entered", originalDueDate: { lte: until }, AND: await visiblePapers(actor) } as const;
   const papers = await (await db()).paper.findMany({ where, take: DUTY_LIMIT });
   const named = await fundNames(papers);
   return papers.map(({ id, fundId, number, originalDueDate }) => ({
@@ -50,7 +49,7 @@ export const paperDuties: DutySource = async (actor, { until }) => {
 export const letterDuties: DutySource = async (actor, { today }) => {
   const letters = await (await db()).letter.findMany({ where: lettersNeeding(actor, today), take: DUTY_LIMIT });
   const named = await fundNames(letters);
-  return letters.map(letterOf).map(({ id, fundId, number, content, recipientId, replyBy, cureBy, reportFrom }) => {
+  return letters.map(({ id, fundId, number, content, recipientId, replyBy, cureBy, reportFrom }) => {
     const reportDue = reportFrom !== null && reportFrom <= today;
     const task = recipientId === actor.organisationId ? "reply" : reportDue ? "report" : "recheck";
     return {

@@ -2,7 +2,6 @@ import { dataDueAt } from "@/lib/domain/accounting/settlement/figures";
 import { dueTimeOf } from "@/lib/domain/accounting/settlement/netting";
 import { planPath, settlementPath } from "@/lib/domain/accounting/settlement/paths";
 import { beijingDate, beijingTime } from "@/lib/domain/platform/time";
-import { planContentOf } from "@/lib/server/accounting/dividends/propose-plan";
 import { ofParty } from "@/lib/server/accounting/settlement/access";
 import { type FundRules, loadFundRules } from "@/lib/server/accounting/settlement/fund-rules";
 import { type Viewed, viewSettlements } from "@/lib/server/accounting/settlement/views";
@@ -56,9 +55,9 @@ export const settlementDuties: DutySource = async (actor) => {
 };
 
 export const planDuties: DutySource = async (actor) => {
-  const where = { ...ofParty(actor), status: "proposed" };
+  const where = { ...ofParty(actor), status: "proposed" } as const;
   const rows = await (await db()).dividendPlan.findMany({ where, take: DUTY_LIMIT });
-  return rows.map(planContentOf).map(({ id, fundCode, payDate }) => ({
+  return rows.map(({ content: { id, fundCode, payDate } }) => ({
     ...{ kind: "dividend", date: payDate, time: null, fundCode, href: planPath(id) },
     text: "duties.tasks.plan",
     params: { side: actor.organisationKind },

@@ -13,7 +13,7 @@ export interface InboxItem {
   params?: Record<string, string | number>;
   href: string;
   dueAt?: Date;
-  alarm?: Urgency;
+  urgency?: Urgency;
   /** How many pieces of work it adds to the count: 1 unless given. */
   count?: number;
 }

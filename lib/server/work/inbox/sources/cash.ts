@@ -51,7 +51,7 @@ export const lateReceipts: InboxSource = {
       params: { ...fund, memo, amount: formatAmount(amount, fund.currency) },
       href: pathOf(fund, "expected"),
       dueAt,
-      alarm: chased ? undefined : "reminder",
+      urgency: chased ? undefined : "reminder",
     }));
   },
 };

@@ -2,7 +2,6 @@ import { PARTIES } from "@/lib/domain/platform/actor";
 import { beijingDate, momentAt } from "@/lib/domain/platform/time";
 import { flagsOf } from "@/lib/domain/supervision/letter-course";
 import { db } from "@/lib/server/platform/runtime";
-import { letterOf } from "@/lib/server/supervision/letters/letter-access";
 import { lettersNeeding } from "@/lib/server/supervision/letters/list-letters";
 import { type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
 
@@ -12,7 +11,7 @@ export const letters: InboxSource = {
     const today = beijingDate(now);
     const where = lettersNeeding(actor, today);
     const rows = await (await db()).letter.findMany({ where, orderBy: { replyBy: "asc" }, take: SOURCE_LIMIT });
-    return rows.map(letterOf).map((letter) => {
+    return rows.map((letter) => {
       const { id, number, content, steps, replyBy, cureBy } = letter;
       const { reportDue, replyOverdue } = flagsOf(letter, today);
       const task = letter.recipientId === actor.organisationId ? "reply" : reportDue ? "report" : "recheck";
@@ -22,7 +21,7 @@ export const letters: InboxSource = {
         params: { number, subject: content.subject },
         href: `/letters/${id}`,
         dueAt: task === "report" ? undefined : momentAt(task === "reply" ? replyBy : cureBy, "23:59"),
-        alarm: task === "report" || replyOverdue ? "escalation" : undefined,
+        urgency: task === "report" || replyOverdue ? "escalation" : undefined,
       };
     });
   },

@@ -1,6 +1,7 @@
 import { SENDERS } from "@/lib/domain/instructions/paper/actions";
 import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { DAY_MS, momentAt } from "@/lib/domain/platform/time";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { visiblePapers } from "@/lib/server/instructions/paper/access";
 import { listedFrom, type ListedPaper } from "@/lib/server/instructions/paper/list-papers";
 import { db } from "@/lib/server/platform/runtime";
@@ -22,8 +23,8 @@ export const papers: InboxSource = {
   roles: [...CUSTODY_STAFF, ...SENDERS],
   async items(actor, now) {
     const atManager = actor.organisationKind === "manager";
-    const recent = { status: "entered", recordedAt: { gt: new Date(now.getTime() - NEWS_MS) } };
-    const mine = atManager
+    const recent = { status: "entered", recordedAt: { gt: new Date(now.getTime() - NEWS_MS) } } as const;
+    const mine: Prisma.PaperWhereInput[] = atManager
       ? [
           { status: "pending", disputed: false },
           { ...recent, disputed: false },
@@ -33,7 +34,7 @@ export const papers: InboxSource = {
           { status: "disagreed" },
           { ...recent, disputed: true },
         ];
-    const where = {
+    const where: Prisma.PaperWhereInput = {
       OR: [...mine, { status: "entered", originalDueDate: { not: null } }],
       AND: await visiblePapers(actor),
     };

@@ -1,6 +1,6 @@
 import { hasTurn, isTold } from "@/lib/domain/work/reminders";
 import { fundsLeftToOthers } from "@/lib/server/agreements/desks/own-desks";
-import { findUrgent } from "@/lib/server/work/inbox/find-alarms";
+import { findUrgent } from "@/lib/server/work/inbox/find-urgent";
 import { type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
 
 export const reminders: InboxSource = {
@@ -12,14 +12,14 @@ export const reminders: InboxSource = {
     // An escalation crosses desks: by then anyone who can help should know.
     return alarms
       .filter(
-        ({ alarm, fundId, claimedById }) =>
-          alarm === "escalation" || claimedById === actor.id || !elsewhere.has(fundId),
+        ({ urgency, fundId, claimedById }) =>
+          urgency === "escalation" || claimedById === actor.id || !elsewhere.has(fundId),
       )
-      .filter((raised) => isTold(actor, raised, raised.alarm))
+      .filter((raised) => isTold(actor, raised, raised.urgency))
       .slice(0, SOURCE_LIMIT)
-      .map(({ key, id, number, status, alarm, dueAt }) => ({
+      .map(({ key, id, number, status, urgency, dueAt }) => ({
         key,
-        alarm,
+        urgency,
         text: hasTurn(actor, status) ? "inbox.items.runningOut" : "inbox.items.colleagueRunningOut",
         params: { number, status },
         href: `/instructions/${id}`,

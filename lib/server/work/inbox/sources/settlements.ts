@@ -1,8 +1,6 @@
-import { planPath, settlementPath } from "@/lib/domain/accounting/settlement/paths";
+import { settlementPath } from "@/lib/domain/accounting/settlement/paths";
 import { formatAmount } from "@/lib/domain/platform/money/money";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { PLAN_ROLES } from "@/lib/server/accounting/dividends/decide-plan";
-import { planContentOf } from "@/lib/server/accounting/dividends/propose-plan";
 import { ofParty } from "@/lib/server/accounting/settlement/access";
 import { type Viewed, viewSettlements } from "@/lib/server/accounting/settlement/views";
 import { Prisma } from "@/lib/server/generated/prisma/client";
@@ -23,7 +21,7 @@ function itemsOf({ view, position }: Viewed, today: string): InboxItem[] {
       text: `settlement.inbox.${topic}`,
       params: { fundCode, date, kind: type, amount: formatAmount(difference.replace("-", ""), currency) },
       href: settlementPath(view),
-      alarm: date <= today ? "reminder" : undefined,
+      urgency: date <= today ? "reminder" : undefined,
     },
   ];
 }
@@ -49,19 +47,5 @@ export const settlements: InboxSource = {
       .filter(({ view }) => actor.organisationKind === "manager" || view.state === "differs")
       .flatMap((viewed) => itemsOf(viewed, today))
       .slice(0, SOURCE_LIMIT);
-  },
-};
-
-export const dividendPlans: InboxSource = {
-  roles: PLAN_ROLES.confirm,
-  async items(actor) {
-    const where = { ...ofParty(actor), status: "proposed" };
-    const rows = await (await db()).dividendPlan.findMany({ where, orderBy: { payDate: "asc" }, take: SOURCE_LIMIT });
-    return rows.map(planContentOf).map(({ id, fundCode, payDate }) => ({
-      key: `dividend:${id}`,
-      text: "dividends.inbox",
-      params: { fundCode, date: payDate },
-      href: planPath(id),
-    }));
   },
 };

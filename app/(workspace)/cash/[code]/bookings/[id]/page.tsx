@@ -2,23 +2,14 @@ import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { BookingActions } from "@/components/cash/booking-actions";
-import { BookingBadge, BookingSummary } from "@/components/cash/booking-summary";
-import { Card, DescriptionList, Moment, Sub } from "@/components/kit/ui";
+import { BookingSummary } from "@/components/cash/booking-summary";
+import { ProposalBadge, ProposalRecord, StoppedAlert } from "@/components/kit/proposals/proposal-pieces";
+import { Card, DescriptionList } from "@/components/kit/ui";
+import { BOOKING } from "@/lib/domain/cash/booking";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { getBooking } from "@/lib/server/cash/bookings/list-bookings";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
-
-function Step({ by, at }: { by: string; at: Date }): ReactNode {
-  return (
-    <>
-      {by}
-      <Sub>
-        <Moment value={at} format="seconds" />
-      </Sub>
-    </>
-  );
-}
 
 export default async function BookingPage({
   params,
@@ -29,21 +20,22 @@ export default async function BookingPage({
   const { code, id } = await params;
   const t = await getTranslations();
   const booking = await orNotFound(getBooking(actor, id));
-  const { content, status, proposed, decided, entrySeq } = booking;
+  const { content, status, entrySeq } = booking;
   if (content.fundCode !== code) notFound();
   return (
-    <Card title={t("cash.booking.title")} actions={<BookingActions booking={booking} size="sm" />}>
+    <Card title={t("cash.booking.title")} actions={<BookingActions booking={booking} />}>
+      <StoppedAlert proposal={booking} />
       <div className="grid items-start gap-6 md:grid-cols-[3fr_2fr]">
         <BookingSummary content={content} />
-        <DescriptionList
-          items={[
-            { label: t("common.status"), value: <BookingBadge status={status} /> },
-            { label: t("cash.booking.enteredBy"), value: <Step {...proposed} /> },
-            decided && { label: t("cash.booking.decidedBy"), value: <Step by={decided.by} at={decided.at} /> },
-            status === "declined" && { label: t("common.reason"), value: decided?.reason },
-            entrySeq !== null && { label: t("cash.booking.entry"), value: entrySeq },
-          ]}
-        />
+        <div className="space-y-2">
+          <DescriptionList
+            items={[
+              { label: t("common.status"), value: <ProposalBadge rules={BOOKING} status={status} /> },
+              entrySeq !== null && { label: t("cash.booking.entry"), value: entrySeq },
+            ]}
+          />
+          <ProposalRecord proposal={booking} />
+        </div>
       </div>
     </Card>
   );

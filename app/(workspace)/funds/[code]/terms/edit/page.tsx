@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { ChangeForm } from "@/components/agreements/terms/change-form";
 import { PendingChange } from "@/components/agreements/terms/terms-history";
 import { Page } from "@/components/kit/ui";
-import { TERMS_ADMINS } from "@/lib/server/agreements/terms/change-access";
+import { TERMS_ADMINS } from "@/lib/domain/agreements/terms/change";
 import { listTermsChanges } from "@/lib/server/agreements/terms/list-changes";
 import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
 import { previewBasis } from "@/lib/server/agreements/terms/preview-basis";

@@ -2,17 +2,18 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ChangeActions } from "@/components/agreements/terms/change-actions";
-import { ChangeBadge, ChangeSummary } from "@/components/agreements/terms/change-pieces";
+import { ChangeSummary } from "@/components/agreements/terms/change-pieces";
 import { DeadlinePreview } from "@/components/agreements/terms/deadline-preview";
 import { TermsDifference } from "@/components/agreements/terms/terms-difference";
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
-import { Alert, Card, DescriptionList, formatMoment, Page, Split } from "@/components/kit/ui";
-import { hasRole } from "@/lib/domain/platform/actor";
-import { findTermsChange } from "@/lib/server/agreements/terms/change-access";
+import { ProposalActions } from "@/components/kit/proposals/proposal-actions";
+import { ProposalBadge, ProposalRecord, StoppedAlert } from "@/components/kit/proposals/proposal-pieces";
+import { Alert, Card, Page, Split } from "@/components/kit/ui";
+import { TERMS_CHANGE } from "@/lib/domain/agreements/terms/change";
 import { listTermsChanges } from "@/lib/server/agreements/terms/list-changes";
 import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
 import { previewBasis } from "@/lib/server/agreements/terms/preview-basis";
+import { findTermsChange } from "@/lib/server/agreements/terms/terms-proposals";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
@@ -32,19 +33,12 @@ export default async function TermsChangePage({ params }: { params: Params }): P
   ]);
   const base = versions.find(({ version }) => version === change?.content.baseVersion);
   if (!change || !base) notFound();
-  const { content, status, proposed, decided, reason } = change;
-  const pending = status === "pending";
+  const { content, status, stoppedBy } = change;
   const aside = (
     <>
       <Card title={t("record")}>
         <ChangeSummary content={content} />
-        <DescriptionList
-          items={[
-            { label: t("proposedBy"), value: `${proposed.by} ${formatMoment(proposed.at)}` },
-            decided && { label: t("decidedBy"), value: `${decided.by} ${formatMoment(decided.at)}` },
-            reason !== null && { label: t("reason"), value: reason },
-          ]}
-        />
+        <ProposalRecord proposal={change} />
       </Card>
       <DeadlinePreview timing={content.terms.timing} {...await previewBasis()} />
     </>
@@ -52,14 +46,19 @@ export default async function TermsChangePage({ params }: { params: Params }): P
   return (
     <Page
       title={t("title")}
-      badge={<ChangeBadge status={status} />}
+      badge={<ProposalBadge rules={TERMS_CHANGE} status={status} />}
       back={{ href: `/funds/${code}`, label: code }}
       actions={
-        pending &&
-        hasRole(actor, "admin") && <ChangeActions content={content} own={change.side === actor.organisationKind} />
+        <ProposalActions
+          rules={TERMS_CHANGE}
+          proposal={change}
+          summary={<ChangeSummary content={content} />}
+          confirm={{ label: t("confirm"), hint: t("effect"), success: t("confirmed") }}
+        />
       }
     >
-      {pending && <Alert>{t("effect")}</Alert>}
+      <StoppedAlert proposal={change} />
+      {status === "pending" && !stoppedBy && <Alert>{t("effect")}</Alert>}
       <Split aside={aside}>
         <Card title={t("against", { version: base.version })} flush>
           <TermsDifference before={base.terms} after={content.terms} />

@@ -1,0 +1,93 @@
+import type { ReactNode } from "react";
+import { getTranslations } from "next-intl/server";
+import { PlanSummary } from "@/components/accounting/settlement/plan-summary";
+import { AccountList } from "@/components/agreements/funds/fund-pieces";
+import { ListChangeSummary } from "@/components/agreements/lists/change-table";
+import { NoticeDifferences } from "@/components/agreements/notices/notice-changes.server";
+import { NoticeSummary } from "@/components/agreements/notices/notice-decisions";
+import { NoticeDocument } from "@/components/agreements/notices/notice-document";
+import { TermsDifference } from "@/components/agreements/terms/terms-difference";
+import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
+import { BookingSummary } from "@/components/cash/booking-summary";
+import { CorrectionSummary } from "@/components/cash/pending-corrections";
+import { CheckList } from "@/components/instructions/check-list";
+import { Alert } from "@/components/kit/ui";
+import type { PlanContent } from "@/lib/domain/accounting/settlement/dividend";
+import type { FundProposal } from "@/lib/domain/agreements/fund-proposal";
+import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
+import type { TermsChangeContent } from "@/lib/domain/agreements/terms/change";
+import type { Actor } from "@/lib/domain/platform/actor";
+import { getPlan } from "@/lib/server/accounting/dividends/list-plans";
+import { listChanges } from "@/lib/server/agreements/lists/list-changes";
+import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { listOutgoing } from "@/lib/server/platform/proposals/outgoing";
+
+interface ReviewProps<Content = never> {
+  actor: Actor;
+  id: string;
+  content: Content;
+}
+
+async function Folded({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const t = await getTranslations("proposals");
+  return (
+    <details className="space-y-3">
+      <summary className="link w-fit cursor-pointer">{t("whole")}</summary>
+      {children}
+    </details>
+  );
+}
+
+/** What a second person must see of each kind before signing it. */
+const REVIEWS: Record<string, (props: ReviewProps) => ReactNode | Promise<ReactNode>> = {
+  fund: ({ content }: ReviewProps<FundProposal>) => (
+    <>
+      <AccountList accounts={content.accounts} />
+      <Folded>
+        <TermsInWords terms={content.terms} />
+      </Folded>
+    </>
+  ),
+  async terms({ actor, content }: ReviewProps<TermsChangeContent>) {
+    const versions = await listTermsVersions(actor, (await findFund(actor, content.fundCode)).id);
+    const base = versions.find(({ version }) => version === content.baseVersion);
+    return base && <TermsDifference before={base.terms} after={content.terms} />;
+  },
+  notice: ({ actor, content }: ReviewProps<NoticeContent>) => (
+    <>
+      <NoticeSummary content={content} />
+      <NoticeDifferences actor={actor} content={content} />
+      <Folded>
+        <NoticeDocument content={content} />
+      </Folded>
+    </>
+  ),
+  list: async ({ actor, id }) =>
+    (await listChanges(actor, {}, id)).items.map((change) => <ListChangeSummary key={id} change={change} />),
+  booking: BookingSummary,
+  correction: CorrectionSummary,
+  dividend: async ({ actor, id, content }: ReviewProps<PlanContent>) => (
+    <>
+      <PlanSummary content={content} />
+      <CheckList checks={(await getPlan(actor, id)).checks} />
+    </>
+  ),
+  outgoing: async ({ actor, id }) =>
+    (await listOutgoing(actor, id)).map((held) => (
+      <Review key={id} actor={actor} kind={held.kind} id={held.proposalId} content={held.content} />
+    )),
+  "second-admin": async () => (
+    <Alert tone="warning">{(await getTranslations("proposals.secondAdmin"))("waiveHint")}</Alert>
+  ),
+};
+
+/** A kind with no review of its own shows its content as it is signed. */
+export function Review({ kind, ...props }: ReviewProps<unknown> & { kind: string }): ReactNode {
+  const Own = REVIEWS[kind];
+  return Own ? (
+    <Own {...(props as ReviewProps)} />
+  ) : (
+    <pre className="font-mono text-xs wrap-anywhere whitespace-pre-wrap">{JSON.stringify(props.content, null, 2)}</pre>
+  );
+}

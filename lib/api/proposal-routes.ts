@@ -1,0 +1,60 @@
+import { z } from "zod";
+import { DECISIONS, isSigned, needsReason, rolesTo, wordFor } from "@/lib/domain/platform/proposal";
+import { reasonSchema, signedSchema } from "@/lib/domain/platform/text";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { decideProposal } from "@/lib/server/platform/proposals/decide";
+import type { Deciding, Proposing } from "@/lib/server/platform/proposals/kind";
+import { propose } from "@/lib/server/platform/proposals/propose";
+import { type Route, route } from "./route";
+
+interface Described {
+  /** As in "Decline a booking". */
+  noun: string;
+  /** What confirming does, as in "which posts it". */
+  effect: string;
+  /** The answer to each step. */
+  outcome: z.ZodObject<{ status: z.ZodEnum }>;
+}
+
+/** The route that proposes. Under a fund's path, a stranger's fund is not found. */
+export function proposeRoute(kind: Proposing, path: string, summary: string, outcome: Described["outcome"]): Route {
+  const held = z.enum([...outcome.shape.status.options.map(String), "held"]).describe("held: it awaits a second admin");
+  return route({
+    method: "POST",
+    path,
+    summary: `${summary} (signed as ${kind.rules.name}.propose)`,
+    roles: kind.rules.proposers,
+    locate: path.includes("{code}")
+      ? (actor, params: Record<string, string>) => findFund(actor, params.code)
+      : undefined,
+    body: kind.draft,
+    status: 201,
+    response: kind.outgoing ? outcome.extend({ status: held }) : outcome,
+    handle: ({ caller, params }) => propose(kind, caller, caller.sentBody ?? {}, params),
+  });
+}
+
+/** The routes that confirm, decline and withdraw. */
+export function decisionRoutes(kind: Deciding, { noun, effect, outcome }: Described): Route[] {
+  const { rules } = kind;
+  const summaries = { confirm: `Confirm ${noun}, ${effect}`, decline: `Decline ${noun}`, withdraw: `Withdraw ${noun}` };
+  return DECISIONS.map((decision) => {
+    const word = wordFor(rules, decision);
+    const ending = isSigned(rules, decision) ? reasonSchema.extend({ signature: z.string().optional() }) : reasonSchema;
+    return route({
+      method: "POST",
+      path: `${rules.path}/${word}`,
+      summary: summaries[decision] + (isSigned(rules, decision) ? ` (signed as ${rules.name}.${word})` : ""),
+      roles: rolesTo(rules, decision),
+      locate: (actor, params) => kind.find(actor, params),
+      body:
+        decision === "confirm"
+          ? (kind.confirmation ?? signedSchema)
+          : needsReason(rules, decision)
+            ? ending
+            : undefined,
+      response: outcome,
+      handle: ({ caller, params }) => decideProposal(kind, caller, params, decision, caller.sentBody),
+    });
+  });
+}

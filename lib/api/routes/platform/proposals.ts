@@ -1,0 +1,71 @@
+import { z } from "zod";
+import { wordResults } from "@/lib/api/problem";
+import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
+import { route, type Route } from "@/lib/api/route";
+import { PARTIES } from "@/lib/domain/platform/actor";
+import { listOf } from "@/lib/domain/platform/paged";
+import { OUTGOING, PROPOSAL_STATUSES } from "@/lib/domain/platform/proposal";
+import { confirmMany, confirmManySchema } from "@/lib/server/platform/proposals/decide";
+import { listPendingProposals, pendingProposalSchema } from "@/lib/server/platform/proposals/list-pending";
+import { listOutgoing, outgoingProposals, outgoingSchema } from "@/lib/server/platform/proposals/outgoing";
+import {
+  getSecondAdminRule,
+  requireSecondAdmin,
+  secondAdminRuleSchema,
+  secondAdminWaiver,
+} from "@/lib/server/platform/proposals/second-admin-rule";
+import { batchOf } from "./answers";
+
+const roles = OUTGOING.proposers;
+const outcome = z.object({ id: z.string(), status: z.enum(PROPOSAL_STATUSES) });
+
+export const proposalRoutes: Route[] = [
+  route({
+    method: "GET",
+    path: "/proposals",
+    summary: "List the pending proposals of every kind that you can confirm, decline or withdraw",
+    roles: PARTIES,
+    response: listOf(pendingProposalSchema),
+    handle: async ({ actor }) => ({ items: await listPendingProposals(actor) }),
+  }),
+  route({
+    method: "POST",
+    path: "/proposals/confirm",
+    summary: "Confirm many proposals in order, each with its own signature; a refused one leaves the rest done",
+    roles: "anyone",
+    body: confirmManySchema,
+    response: batchOf({ status: z.string() }),
+    handle: async ({ caller, body, locale }) => wordResults(locale, await confirmMany(caller, body)),
+  }),
+  route({
+    method: "GET",
+    path: "/outgoing",
+    summary: "List what your organisation has lately held for a second admin",
+    roles,
+    response: listOf(outgoingSchema),
+    handle: async ({ actor }) => ({ items: await listOutgoing(actor) }),
+  }),
+  ...decisionRoutes(outgoingProposals, { noun: "what another admin has signed", effect: "which sends it", outcome }),
+  route({
+    method: "GET",
+    path: "/security/second-admin",
+    summary: "Read whether a second admin signs your organisation's notices, terms and new funds",
+    roles,
+    response: secondAdminRuleSchema,
+    handle: ({ actor }) => getSecondAdminRule(actor),
+  }),
+  route({
+    method: "POST",
+    path: "/security/second-admin/require",
+    summary: "Require a second admin's signature from now on",
+    roles,
+    response: secondAdminRuleSchema,
+    handle: ({ caller }) => requireSecondAdmin(caller),
+  }),
+  proposeRoute(
+    secondAdminWaiver,
+    "/security/second-admin/waive",
+    "Ask a second admin to agree to stop requiring one",
+    outcome,
+  ),
+];

@@ -1,0 +1,86 @@
+import { randomUUID } from "node:crypto";
+import type { z } from "zod";
+import { changeContentOf, changeDraftSchema, LIST_CHANGE } from "@/lib/domain/agreements/lists/change";
+import { refusal } from "@/lib/domain/platform/refusal";
+import { beijingDate, toIso } from "@/lib/domain/platform/time";
+import type { ListChange } from "@/lib/server/generated/prisma/client";
+import { findFund } from "@/lib/server/platform/access/funds";
+import { requireFreeSubject } from "@/lib/server/platform/log/subjects";
+import { OLDEST_FIRST, pendingInFunds, type Place, type ProposalKind } from "@/lib/server/platform/proposals/kind";
+import type { Write } from "@/lib/server/platform/write";
+import { findChange } from "./access";
+import { accountsFor } from "./notified-account";
+import { effectOf, vetChange } from "./vet-change";
+
+type Owner = Pick<ListChange, "managerId" | "fundId">;
+
+/** A fund's lists are kept under its lock and in its log; the saved payees, under the manager's. */
+const placeOf = ({ fundId, managerId }: Owner): Place =>
+  fundId ? { logs: [fundId], audience: "both" } : { logs: [managerId], audience: "organisation" };
+
+/** Ends what the change removes or replaces, and adds its lines. Gives the new entries' ids. */
+async function apply({ tx }: Write, { id, managerId, fundId, content }: ListChange, from: Date): Promise<string[]> {
+  const replaced = content.add.flatMap(({ purpose }) => (purpose && fundId ? [accountsFor(fundId, purpose)] : []));
+  await tx.listEntry.updateMany({
+    where: {
+      OR: [{ id: { in: content.remove } }, ...replaced],
+      AND: { OR: [{ until: null }, { until: { gt: from } }] },
+    },
+    data: { until: from, endedBy: id },
+  });
+  const place = { managerId, fundId, kind: content.kind, addedBy: id, from };
+  const data = content.add.map((item) => ({ ...place, id: randomUUID(), name: item.name, item }));
+  await tx.listEntry.createMany({ data });
+  return data.map((entry) => entry.id);
+}
+
+export const listProposals: ProposalKind<
+  "list",
+  ListChange,
+  z.output<typeof changeDraftSchema>,
+  Owner,
+  unknown,
+  { effectiveAt: Date }
+> = {
+  rules: LIST_CHANGE,
+  draft: changeDraftSchema,
+  async target(actor, draft) {
+    const fundId = draft.kind === "PAYEE" ? null : (await findFund(actor, draft.fundCode)).id;
+    const owner = { managerId: actor.organisationId, fundId };
+    return { id: draft.id, ...owner, ...placeOf(owner) };
+  },
+  contentOf: ({ installationId }, _owner, draft) => changeContentOf(draft, installationId),
+  async vet({ tx, now }, owner, content) {
+    // First, or a request sent again after it was confirmed would be told that its lines are listed.
+    await requireFreeSubject(tx, "list", content.id);
+    if (content.effectiveDate && content.effectiveDate < beijingDate(now))
+      throw refusal("LIST_DATE_PASSED", {}, "effectiveDate");
+    return { removed: await vetChange(tx, { ...owner, content, proposedAt: now }) };
+  },
+  store: ({ tx }, { managerId, fundId }, { removed: _removed, ...row }) =>
+    tx.listChange.create({ data: { ...row, managerId, fundId, status: "pending" } }),
+
+  find: (actor, { id = "" }) => findChange(actor, id),
+  async read(tx, wanted) {
+    const payees = "id" in wanted ? [] : [{ status: "pending" as const, managerId: wanted.organisationId }];
+    return tx.listChange.findMany({ where: { OR: [await pendingInFunds(tx, wanted), ...payees] }, ...OLDEST_FIRST });
+  },
+  placeOf,
+  describe: ({ fundId, content: { fundCode, add, note } }) => ({
+    title:
+      note ??
+      add
+        .slice(0, 3)
+        .map(({ name }) => name)
+        .join(" / "),
+    fundId,
+    href: `/lists/changes?${new URLSearchParams({ status: "pending", ...(fundCode && { fund: fundCode }) })}`,
+  }),
+  save: ({ tx }, { id }, data) => tx.listChange.update({ where: { id }, data }),
+  async confirm(w, change, settle) {
+    await vetChange(w.tx, change);
+    const from = await effectOf(w, change);
+    const effect = { entryIds: await apply(w, change, from), effectiveAt: toIso(from) };
+    return { ...(await settle(effect, { effectiveAt: from })), effectiveAt: effect.effectiveAt };
+  },
+};

@@ -1,0 +1,16 @@
+import type { Attempt } from "./webhooks/list-deliveries";
+
+declare global {
+  namespace Stored {
+    type Attempts = Attempt[];
+    type DeliveryStatus = "pending" | "delivered" | "failed";
+
+    interface LogBodies {
+      "import.mapping": { headings: string[]; mapping: (string | null)[] };
+      "webhook.add": { name: string; fundId: string | null; types: string[]; shownAddress: string };
+      "webhook.replay": { name: string; deliveryId?: string; queued: number };
+      "webhook.rotate": { name: string };
+      "webhook.end": { name: string };
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import { z } from "zod";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
+import {
+  DECISIONS,
+  fundCodeIn,
+  type Proposal,
+  type ProposalRef,
+  proposalRefSchema,
+  rolesTo,
+  standingSchema,
+  wordFor,
+} from "@/lib/domain/platform/proposal";
+import { toIso } from "@/lib/domain/platform/time";
+import { FUND_REF } from "@/lib/server/platform/access/funds";
+import type { Tx } from "@/lib/server/platform/database/client";
+import { registered } from "@/lib/server/platform/registry";
+import { db } from "@/lib/server/platform/runtime";
+import type { Deciding } from "./kind";
+import { type Signing, signingsOf, standingWith } from "./standing";
+
+export const pendingProposalSchema = z.object({
+  ...proposalRefSchema.shape,
+  ...standingSchema.shape,
+  code: z.string().optional().describe("Of its fund, where its path has one"),
+  content: z.unknown().describe("What is signed"),
+  confirmAs: z.string().describe("The action to sign, such as booking.approve"),
+  proposed: z.object({ by: z.string(), at: z.string() }),
+});
+export type PendingProposal = z.infer<typeof pendingProposalSchema>;
+
+type Found = { kind: Deciding; row: Proposal; signing?: Signing };
+
+async function pendingOf(tx: Tx, kinds: Deciding[], organisationId: string): Promise<Found[]> {
+  const ofKinds = kinds.map(async (kind) => {
+    const rows = await kind.read(tx, { organisationId });
+    const signings = await signingsOf(tx, kind, rows);
+    return rows.map((row) => ({ kind, row, signing: signings.get(row.id) }));
+  });
+  return (await Promise.all(ofKinds)).flat();
+}
+
+async function refsOf(tx: Tx, found: Found[]): Promise<(one: Found) => ProposalRef> {
+  const ids = [...new Set(found.flatMap(({ kind, row }) => kind.describe(row).fundId ?? []))];
+  const funds = ids.length > 0 ? await tx.fund.findMany({ where: { id: { in: ids } }, select: FUND_REF }) : [];
+  return ({ kind, row }) => {
+    const { title, href, fundId } = kind.describe(row);
+    const fund = funds.find(({ id }) => id === fundId);
+    return {
+      kind: kind.rules.name,
+      id: row.id,
+      title: [fund?.name, fund?.code, title].filter(Boolean).join(" "),
+      href,
+    };
+  };
+}
+
+/** The pending proposals on which this person can take some decision, of every kind, oldest first. */
+export async function listPendingProposals(actor: Actor): Promise<PendingProposal[]> {
+  const tx = await db();
+  const kinds = registered("proposalKinds").filter(({ rules }) =>
+    DECISIONS.some((decision) => hasRole(actor, ...rolesTo(rules, decision))),
+  );
+  const open = (await pendingOf(tx, kinds, actor.organisationId))
+    .map((one) => ({ ...one, standing: standingWith(one.kind.rules, actor, one.row, one.signing) }))
+    .filter(({ standing }) => standing.actions.length > 0);
+  const refOf = await refsOf(tx, open);
+  return open
+    .map(({ standing, ...one }) => ({
+      ...refOf(one),
+      ...standing,
+      code: fundCodeIn(one.row.content),
+      content: one.row.content,
+      confirmAs: `${one.kind.rules.name}.${wordFor(one.kind.rules, "confirm")}`,
+      proposed: { by: one.signing?.by ?? "", at: one.signing ? toIso(new Date(one.signing.at)) : "" },
+    }))
+    .sort((a, b) => a.proposed.at.localeCompare(b.proposed.at));
+}
+
+/** What a key has signed that is still pending. Reporting it stolen stops all of these. */
+export async function proposalsSignedWith(tx: Tx, organisationId: string, fingerprint: string): Promise<ProposalRef[]> {
+  const pending = await pendingOf(tx, registered("proposalKinds"), organisationId);
+  const signed = pending.filter(({ signing }) => signing?.fingerprints.includes(fingerprint));
+  return signed.map(await refsOf(tx, signed));
+}
