@@ -1,3 +1,4 @@
+import { addRoute, createRouter, findRoute } from "rou3";
 import type { Route } from "./route";
 
 export interface Match {
@@ -5,38 +6,19 @@ export interface Match {
   params: Record<string, string>;
 }
 
-const isParameter = (segment: string): boolean => segment.startsWith("{");
-
-/** Sorts a literal segment before a parameter in the same place, so that /instructions/batch is no instruction's id. */
-const specificity = (segments: string[]): string =>
-  segments.map((segment) => (isParameter(segment) ? "1" : "0")).join("");
-
-function decoded(segment: string): string | null {
-  try {
-    const text = decodeURIComponent(segment);
-    return text.includes("\0") ? null : text;
-  } catch {
-    return null;
-  }
-}
-
 export function createMatcher(routes: readonly Route[]): (method: string, path: string) => Match | null {
-  const table = routes
-    .map((route) => ({ route, segments: route.path.split("/") }))
-    .sort((a, b) => specificity(a.segments).localeCompare(specificity(b.segments)));
+  const router = createRouter<Route>();
+  for (const route of routes) addRoute(router, route.method, route.path.replace(/\{(\w+)\}/g, ":$1"), route);
 
   return (method, path) => {
-    const given = path.split("/").map(decoded);
-    const found = table.find(
-      ({ route, segments }) =>
-        route.method === method &&
-        segments.length === given.length &&
-        segments.every((segment, index) => (isParameter(segment) ? given[index] : segment === given[index])),
-    );
-    if (!found) return null;
-    const params = found.segments.flatMap((segment, index) =>
-      isParameter(segment) ? [[segment.slice(1, -1), given[index]]] : [],
-    );
-    return { route: found.route, params: Object.fromEntries(params) };
+    const found = findRoute(router, method, path);
+    // A final slash would give an Idempotency-Key a second path, and PostgreSQL's text cannot hold NUL.
+    if (!found || path.endsWith("/") || path.includes("%00")) return null;
+    try {
+      const params = Object.entries(found.params ?? {}).map(([name, text]) => [name, decodeURIComponent(text)]);
+      return { route: found.data, params: Object.fromEntries(params) };
+    } catch {
+      return null;
+    }
   };
 }

@@ -22,7 +22,7 @@ async function turnAway(reason: Unavailability, incoming: IncomingMessage, outgo
   }
   const locale = toLocale(incoming.headers["accept-language"]?.slice(0, 2));
   const refuse = async (): Promise<Response> => unavailableResponse(reason, locale);
-  return answerWith(refuse, "http://localhost", incoming, outgoing);
+  return answerWith(refuse, incoming, outgoing);
 }
 
 /** Answers 503 at once while the database is away or too much is in hand: a queue would only grow stale. */

@@ -1,6 +1,9 @@
 import { once } from "node:events";
-import type { AddressInfo } from "node:net";
+import { type AddressInfo, connect } from "node:net";
+import { setTimeout as pause } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { readBytes } from "@/lib/api/read-body";
+import { logger } from "@/lib/server/platform/logger";
 import { answerWith, type FetchHandler } from "./fetch-bridge";
 import { listen } from "./listener";
 
@@ -9,7 +12,8 @@ async function start(handler?: FetchHandler) {
   onTestFinished(listener.drain);
   const { port } = listener.server.address() as AddressInfo;
   const url = `http://127.0.0.1:${port}`;
-  if (handler) listener.open((incoming, outgoing) => answerWith(handler, url, incoming, outgoing));
+  const earlier = new Headers({ "x-frame-options": "DENY", "cache-control": "public" });
+  if (handler) listener.open((incoming, outgoing) => answerWith(handler, incoming, outgoing.setHeaders(earlier)));
   return { ...listener, port, url };
 }
 
@@ -42,15 +46,59 @@ test("carries the address, headers and a large body both ways", async () => {
   expect((await response.text()) === body).toBe(true);
 });
 
+test("headers set earlier stay, unless the answer has its own", async () => {
+  const { url } = await start(async () => new Response("", { headers: { "cache-control": "no-store" } }));
+  const { headers } = await fetch(url);
+  expect([headers.get("x-frame-options"), headers.get("cache-control")]).toEqual(["DENY", "no-store"]);
+});
+
+test("the global Request and Response, which Next uses too, stay Node's own", async () => {
+  const { url } = await start(async () => new Response());
+  expect((await fetch(url)).constructor).toBe(Response);
+  expect(Request).toBe(new Request(url).clone().constructor);
+});
+
+const takeOneMegabyte: FetchHandler = (request) =>
+  readBytes(request, 1).then(
+    () => new Response(),
+    () => new Response("too large", { status: 413 }),
+  );
+
 test("a refusal reaches a client that is still sending", async () => {
-  const { url } = await start(async (request) => {
-    const reader = request.body!.getReader();
-    await reader.read();
-    await reader.cancel();
-    return new Response("too large", { status: 413 });
-  });
+  const { url } = await start(takeOneMegabyte);
   const response = await fetch(url, { method: "POST", body: new Uint8Array(30_000_000) });
   expect([response.status, await response.text()]).toEqual([413, "too large"]);
+});
+
+test("a refusal waits for a slow client that gives no length and reads only after sending", async () => {
+  const socket = connect((await start(takeOneMegabyte)).port, "127.0.0.1");
+  socket.write("POST / HTTP/1.1\r\nhost: hufu\r\ntransfer-encoding: chunked\r\n\r\n");
+  for (let megabytes = 0; megabytes < 30; megabytes++) {
+    if (!socket.write(`100000\r\n${"x".repeat(0x100000)}\r\n`)) await once(socket, "drain");
+    await pause(25);
+  }
+  socket.end("0\r\n\r\n");
+  expect((await socket.toArray()).join("")).toMatch(/^HTTP\/1.1 413/);
+});
+
+test.each(["hufu:99999", "a b", "[", "1.2.3.999", "xn--a"])("the Host %s leaves the path readable", async (host) => {
+  const { port } = await start(async (request) => new Response(new URL(request.url).pathname));
+  const socket = connect(port, "127.0.0.1");
+  socket.write(`GET /path HTTP/1.1\r\nhost: ${host}\r\nconnection: close\r\n\r\n`);
+  expect((await socket.toArray()).join("")).toContain("/path");
+});
+
+test("an answer that fails half-way is cut off and logged", async () => {
+  const logged = vi.spyOn(logger, "error").mockReturnValue();
+  onTestFinished(() => logged.mockRestore());
+  const error = new Error("database away");
+  const body = new ReadableStream({
+    start: (controller) => controller.enqueue(Buffer.from("first page")),
+    pull: (controller) => controller.error(error),
+  });
+  const { url } = await start(async () => new Response(body));
+  await expect(fetch(url).then((response) => response.text())).rejects.toThrow();
+  await vi.waitFor(() => expect(logged).toHaveBeenCalledWith("request.failed", { method: "GET", error }), 30_000);
 });
 
 test("a client that goes aborts the request and cancels the answer", async () => {

@@ -47,7 +47,7 @@ export async function serve(settings: Settings, prepare: () => Promise<void>, la
       defend(incoming, outgoing, { publicUrl: settings.publicUrl, dev });
       // The API needs nothing of Next's routing, and is quicker without it. In development Next reloads its edits.
       const direct = !dev && url.startsWith("/api/v1/") && API_METHODS.has(method);
-      return direct ? answerWith(handleApi, settings.publicUrl, incoming, outgoing) : pages(incoming, outgoing);
+      return direct ? answerWith(handleApi, incoming, outgoing) : pages(incoming, outgoing);
     };
     const operations = operate(answer, settings, operationsSettings);
     listener.open(operations.handler);
