@@ -1,4 +1,4 @@
-// docs/deploy.md, for real: two instances behind nginx, on one PostgreSQL, as the role that may not alter it.
+// Runs docs/operations/deployment.md: two instances behind nginx, on one PostgreSQL, as the role that may not alter it.
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import path from "node:path";

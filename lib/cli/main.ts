@@ -38,7 +38,7 @@ ${Object.entries(COMMANDS)
   .map(([name, { summary }]) => `  ${name.padEnd(16)}${summary}`)
   .join("\n")}
 
-Settings come from the environment: PORT, HOST, PUBLIC_URL, DATA_DIR, DATABASE_URL, and more in docs/deploy.md.`;
+Settings come from the environment: PORT, HOST, PUBLIC_URL, DATA_DIR, DATABASE_URL, and more in docs/operations/deployment.md.`;
 
 export async function main(argv: string[], launch: Launch = {}): Promise<never> {
   const status = await dispatch(argv, launch).catch(report);

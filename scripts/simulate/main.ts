@@ -1,4 +1,4 @@
-// Drives Hufu against a simulated bank. See docs/simulation.md.
+// Drives Hufu against a simulated bank. See docs/development/simulation.md.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { symlink } from "node:fs/promises";

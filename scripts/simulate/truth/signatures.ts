@@ -1,7 +1,7 @@
 import { createHash, type KeyObject, sign, verify } from "node:crypto";
 import canonicalize from "canonicalize";
 
-// Written from docs/api.md, with another library's canonical JSON than Hufu's.
+// Written from docs/integration/api.md, with another library's canonical JSON than Hufu's.
 
 export interface Statement {
   action: string;
