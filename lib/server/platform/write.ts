@@ -22,6 +22,8 @@ export interface Write<A extends Actor | null = Actor | null> {
   /** Starts the log of a fund or organisation that this write creates. */
   createLog(id: string, kind: "fund" | "organisation"): Promise<void>;
   record<Kind extends LogKind>(event: LogEvent<Kind>): void;
+  /** A write that changes rows under a fund's lock must log, unless it says here that it may keep only what is derived. */
+  mayLogNothing(): void;
   stage(sql: RowSql, row: object, key?: unknown): void;
   /** Sends what was recorded and staged. It happens by itself at the end; call it to read those rows sooner. */
   flush(): Promise<void>;
@@ -113,6 +115,7 @@ function openWrite(
       await tx.log.create({ data: { id, kind, frontier: new Uint8Array() } });
       heads.set(id, { id, size: 0, frontier: "", lastAt: null });
     },
+    mayLogNothing: () => void (logged = true),
     record(event) {
       logged = true;
       const body = { actor: actor && refOf(actor), ...event.body };

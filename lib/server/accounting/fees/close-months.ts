@@ -105,6 +105,7 @@ function closeFund(w: Write, fund: FeeFund, basis: AccrualBasis, from: string, l
 /** Brings the ended months of some funds up to date and drafts what is ready. The write must hold their locks. */
 export async function closeMonths(w: Write, fundIds: string[]): Promise<void> {
   if (fundIds.length === 0) return;
+  w.mayLogNothing();
   await w.flush();
   const nextMonth = monthOf(beijingDate(w.now));
   const lastEnded = monthBefore(nextMonth);

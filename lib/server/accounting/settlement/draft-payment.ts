@@ -55,6 +55,7 @@ export const draftsItself = ({ state, drafts }: Positioned): boolean => state ==
 async function draftIfDue(fundId: string, id: string): Promise<void> {
   try {
     await write(null, [fundId], async (w) => {
+      w.mayLogNothing();
       const settlement = await loadPosition(w.tx, id);
       if (!settlement.draftAt || settlement.draftAt > w.now) return;
       if (draftsItself(settlement)) await draftRest(w, settlement);
@@ -64,6 +65,7 @@ async function draftIfDue(fundId: string, id: string): Promise<void> {
     if (!isRefusal(error)) throw error;
     const hold = { code: error.code, params: error.details.params };
     await write(null, [fundId], async (w) => {
+      w.mayLogNothing();
       const data = { hold, draftAt: new Date(w.now.getTime() + RETRY_MS) };
       await w.tx.settlement.updateMany({ where: { id, draftAt: { not: null } }, data });
     });

@@ -39,6 +39,7 @@ export async function importFigures(caller: Caller, input: unknown): Promise<Imp
       const { fundCode, tradeDate: date } = revised[0];
       throw refusal("REVISION_UNCONFIRMED", { fundCode, date }, "revise");
     }
+    if (planned.every(({ change }) => change === "unchanged")) w.mayLogNothing();
     const fresh = planned.filter(({ change }) => change !== "unchanged").map((row) => ({ ...row, id: randomUUID() }));
     const data = fresh.map(({ id, fund, currency, tradeDate, revision, amounts, settleDates, dueAt }) => {
       const figures = { currency, tradeDate, revision, amounts, settleDates, filename };

@@ -71,6 +71,8 @@ export async function enterValuations(
       .slice(0, MAX_PROBLEMS)
       .map(({ index, field, ...problem }) => ({ ...problem, field: `items.${index}.${field}` }));
     if (named.length > 0) throw invalid(...named);
+    // Every day may turn out to be unchanged.
+    w.mayLogNothing();
     await openBooks(w, days);
 
     const outcome: EntryOutcome = { confirmed: 0, differs: 0, awaiting: 0, unchanged: 0 };

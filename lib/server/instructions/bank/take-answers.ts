@@ -137,6 +137,8 @@ export async function takeAnswers(caller: Caller, answers: Answer[], file?: Uint
       found.map(({ id }) => id),
     );
     const payments = new Map(loaded.map((payment) => [payment.endToEndId, payment]));
+    // The file is kept even if every answer in it is a repeat.
+    w.mayLogNothing();
     const fileSha256 = file ? await keepMessage(w, file) : null;
     const system = (await isPaymentSystem(w.tx, caller)) ? caller.tokenId : undefined;
     const from = system ? "payment-system" : { personId: w.actor.id };
