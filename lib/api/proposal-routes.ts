@@ -1,11 +1,13 @@
 import { z } from "zod";
 import { DECISIONS, isSigned, needsReason, rolesTo, wordFor } from "@/lib/domain/platform/proposal";
-import { reasonSchema, signedSchema } from "@/lib/domain/platform/text";
+import { reasonSchema } from "@/lib/domain/platform/text";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { decideProposal } from "@/lib/server/platform/proposals/decide";
 import type { Deciding, Proposing } from "@/lib/server/platform/proposals/kind";
 import { propose } from "@/lib/server/platform/proposals/propose";
 import { type Route, route } from "./route";
+
+const signed = z.object({ signature: z.string().optional() });
 
 interface Described {
   /** As in "Decline a booking". */
@@ -40,19 +42,14 @@ export function decisionRoutes(kind: Deciding, { noun, effect, outcome }: Descri
   const summaries = { confirm: `Confirm ${noun}, ${effect}`, decline: `Decline ${noun}`, withdraw: `Withdraw ${noun}` };
   return DECISIONS.map((decision) => {
     const word = wordFor(rules, decision);
-    const ending = isSigned(rules, decision) ? reasonSchema.extend({ signature: z.string().optional() }) : reasonSchema;
+    const ending = isSigned(rules, decision) ? reasonSchema.extend(signed.shape) : reasonSchema;
     return route({
       method: "POST",
       path: `${rules.path}/${word}`,
       summary: summaries[decision] + (isSigned(rules, decision) ? ` (signed as ${rules.name}.${word})` : ""),
       roles: rolesTo(rules, decision),
       locate: (actor, params) => kind.find(actor, params),
-      body:
-        decision === "confirm"
-          ? (kind.confirmation ?? signedSchema)
-          : needsReason(rules, decision)
-            ? ending
-            : undefined,
+      body: decision === "confirm" ? (kind.confirmation ?? signed) : needsReason(rules, decision) ? ending : undefined,
       response: outcome,
       handle: ({ caller, params }) => decideProposal(kind, caller, params, decision, caller.sentBody),
     });

@@ -28,7 +28,7 @@ it("a mistyped reference is corrected by two people, on the entry and on the ins
   const before = await balance();
   const content = await proposeCorrection([{ entrySeq, reference: "HV-801" }]);
   const { items } = await getInbox((await actorById(world.cast.accounts.approver!.id))!);
-  expect(items.map(({ text }) => text)).toContain("corrections.task");
+  expect(items.map(({ text }) => text)).toContain("proposalKinds.correction.awaits");
   expect(outcome(await approveCorrection("clerk", content))).toBe("403 SAME_PERSON");
   expect(outcome(await approveCorrection("approver", { ...content, reason: "别的" }))).toBe("403 BAD_SIGNATURE");
   expect((await desk.lastEntry()).reference).toBe("HV-8O1");

@@ -108,7 +108,7 @@ describe("a new notice", () => {
       channels: { faxes: [], phones: ["010-55550123"], mailboxes: [] },
     });
     const approver = await desk.actor("approver");
-    const replaced = await replacedBy(approver, await getNotice(approver, content.id));
+    const replaced = await replacedBy(approver, content.id, (await getNotice(approver, content.id)).forecasts);
     expect(replaced.map(({ fundCodes }) => fundCodes).sort()).toEqual([["DEMO01"], ["DEMO05"]]);
     expect(compareNotices(replaced.find(({ fundCodes }) => fundCodes[0] === "DEMO01")!.content, content)).toMatchObject(
       [

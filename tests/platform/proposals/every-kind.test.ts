@@ -21,7 +21,7 @@ async function proposeOneOfEach(world: TestDatabase) {
   await cash.pending({ amount: "200.00" });
   await api.fund("NEW01");
   await api.terms("DEMO02");
-  await api.notice({ fundCodes: ["DEMO03", "DEMO04"] });
+  await api.notice({ fundCodes: ["DEMO01", "DEMO02"] });
   await proposeSample(players, { kind: "PAYEE", add: [PAYEE] });
   await proposeSample(players, { kind: "DEPOSIT_BANK", fundCode: "DEMO01", add: [{ name: "示例银行" }] });
   await proposeDividend(players, { fundCode: "DEMO04", baseDate: "2026-02-27", payDate: "2026-03-10" });
@@ -135,6 +135,6 @@ describe("a stolen key", () => {
     const withdrawal = await api.signed("manager-admin2", "notice.withdraw", content, { reason: "非本人发出" });
     ok(await api.post("manager-admin2", `/notices/${id}/withdraw`, withdrawal));
     expect(await told("approver")).toEqual([]);
-    expect((await api.notice({ fundCodes: ["DEMO03"] }, "manager-admin2")).status).toBe("proposed");
+    expect((await api.notice({ fundCodes: ["DEMO01"] }, "manager-admin2")).status).toBe("proposed");
   });
 });
