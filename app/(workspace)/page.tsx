@@ -1,12 +1,12 @@
 import { CircleCheck } from "lucide-react";
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { NewcomerNotice } from "@/components/identity/rosters/newcomer-notice";
+import { NewcomerNotice } from "@/components/identity/rosters/pieces";
 import { InstructionTable } from "@/components/instructions/list/instruction-table";
 import { NewInstructionButton } from "@/components/instructions/list/new-instruction-button";
 import { AUDIT_DAYS, tilesFor } from "@/components/instructions/list/tiles";
-import { QueueButtons } from "@/components/instructions/queue/queue-buttons";
+import { QueueButtons } from "@/components/instructions/queue/queue-list";
+import { titled } from "@/components/kit/shell/pages";
 import { Shortcuts } from "@/components/kit/shell/shortcuts";
 import { Card, EmptyState, LinkButton, Page, Stat, Stats } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
@@ -20,9 +20,7 @@ import { runtime } from "@/lib/server/platform/runtime";
 import { getChecklist } from "@/lib/server/work/dashboard/get-checklist";
 import { currentInbox } from "@/lib/server/work/inbox/current-inbox";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("nav"))("home") };
-}
+export const generateMetadata = titled("nav.home");
 
 async function Counts({ actor }: { actor: Actor }): Promise<ReactNode> {
   const t = await getTranslations();

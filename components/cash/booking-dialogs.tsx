@@ -6,6 +6,7 @@ import { type ReactNode, useState } from "react";
 import { useWatch } from "react-hook-form";
 import { api, type Body, type Signing, withoutBlanks } from "@/components/kit/api";
 import { FormDialog, type FormDialogProps } from "@/components/kit/api/form-dialog";
+import { optionsOf } from "@/components/kit/ui";
 import { AmountInput, Checkbox, DateInput, FieldGrid, Input, RadioGroup, Select } from "@/components/kit/ui/form";
 import {
   type BookingContent,
@@ -66,23 +67,18 @@ export function KindFields({ currencies }: { currencies: Currency[] }): ReactNod
         name="kind"
         label={t("common.type")}
         required
-        options={MOVEMENT_KINDS.map((value) => ({ value, label: t(`cash.kinds.${value}`) }))}
+        options={optionsOf(MOVEMENT_KINDS, (value) => t(`cash.kinds.${value}`))}
       />
       {DIRECTION_OF[kind] === null && (
         <RadioGroup
           name="direction"
           label={t("cash.direction")}
           required
-          options={DIRECTIONS.map((value) => ({ value, label: t(`cash.directions.${value}`) }))}
+          options={optionsOf(DIRECTIONS, (value) => t(`cash.directions.${value}`))}
         />
       )}
       {currencies.length > 1 && (
-        <Select
-          name="currency"
-          label={t("common.currency")}
-          required
-          options={currencies.map((value) => ({ value, label: value }))}
-        />
+        <Select name="currency" label={t("common.currency")} required options={optionsOf(currencies)} />
       )}
     </FieldGrid>
   );

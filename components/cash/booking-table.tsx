@@ -1,11 +1,26 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useTranslations } from "next-intl";
+import { ProposalActions } from "@/components/kit/proposals/proposal-actions";
 import { ProposalBadge, WhoAndWhen } from "@/components/kit/proposals/proposal-pieces";
-import { Amount, Sub, Table } from "@/components/kit/ui";
+import { Amount, Table } from "@/components/kit/ui";
 import { BOOKING } from "@/lib/domain/cash/booking";
 import type { BookingView } from "@/lib/server/cash/bookings/list-bookings";
-import { BookingActions } from "./booking-actions";
+import { ApproveBookingDialog } from "./booking-dialogs";
+import { BookingSummary } from "./booking-summary";
 import { bookingPath } from "./paths";
+
+export function BookingActions({ booking }: { booking: BookingView }): ReactNode {
+  return (
+    <ProposalActions
+      size="sm"
+      rules={BOOKING}
+      proposal={booking}
+      summary={<BookingSummary content={booking.content} />}
+    >
+      <ApproveBookingDialog content={booking.content} size="sm" />
+    </ProposalActions>
+  );
+}
 
 /** `acrossFunds` is the list of those awaiting approval, which names the fund in place of the status. */
 export function BookingTable({
@@ -20,29 +35,20 @@ export function BookingTable({
     <Table
       label={t(acrossFunds ? "cash.booking.awaiting" : "cash.booking.list")}
       rows={bookings}
-      rowKey={({ id }) => id}
       rowHref={({ content }) => bookingPath(content)}
       empty={t("cash.booking.none")}
       columns={[
         acrossFunds && {
           header: t("common.fund"),
-          cell: ({ content, fundName }) => (
-            <>
-              {content.fundCode}
-              <Sub>{fundName}</Sub>
-            </>
-          ),
+          cell: ({ content }) => content.fundCode,
+          sub: ({ fundName }) => fundName,
         },
         { header: t("common.type"), link: true, nowrap: true, cell: ({ content }) => t(`cash.kinds.${content.kind}`) },
         {
           header: t("cash.memo"),
           className: "wrap-anywhere",
-          cell: ({ content }) => (
-            <>
-              {content.memo}
-              <Sub>{[content.counterparty, content.reference].filter(Boolean).join(" · ")}</Sub>
-            </>
-          ),
+          cell: ({ content }) => content.memo,
+          sub: ({ content }) => [content.counterparty, content.reference].filter(Boolean).join(" · "),
         },
         { header: t("cash.valueDate"), nowrap: true, cell: ({ content }) => content.valueDate },
         {

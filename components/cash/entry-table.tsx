@@ -1,25 +1,14 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Badge, Code, Link, Moment, Sub, Table } from "@/components/kit/ui";
+import { Badge, Code, Moment, Sub, Table, TextLink } from "@/components/kit/ui";
 import { formatMoment } from "@/lib/domain/platform/time";
 import type { EntryView } from "@/lib/server/cash/accounts/list-entries";
 import { bookingPath } from "./paths";
 
 function Source({ entry: { instruction, booking } }: { entry: EntryView }): ReactNode {
   const t = useTranslations("cash.booking");
-  if (instruction)
-    return (
-      <Link href={`/instructions/${instruction.id}`} className="link">
-        {instruction.number}
-      </Link>
-    );
-  return booking ? (
-    <Link href={bookingPath(booking)} className="link">
-      {t("title")}
-    </Link>
-  ) : (
-    "—"
-  );
+  if (instruction) return <TextLink href={`/instructions/${instruction.id}`}>{instruction.number}</TextLink>;
+  return booking ? <TextLink href={bookingPath(booking)}>{t("title")}</TextLink> : "—";
 }
 
 function Corrections({ entry: { corrections } }: { entry: EntryView }): ReactNode {
@@ -98,27 +87,14 @@ export function EntryTable({
         {
           header: t("cash.source"),
           nowrap: true,
-          cell: (entry) => (
-            <>
-              <Source entry={entry} />
-              {entry.reference && (
-                <Sub>
-                  <Code>{entry.reference}</Code>
-                </Sub>
-              )}
-            </>
-          ),
+          cell: (entry) => <Source entry={entry} />,
+          sub: (entry) => entry.reference && <Code>{entry.reference}</Code>,
         },
         {
           header: t("common.amount"),
-          numeric: true,
-          cell: ({ amount, currency }) => <Amount value={amount} currency={currency} signed className="font-medium" />,
+          amount: ({ amount, currency }) => ({ value: amount, currency, signed: true, className: "font-medium" }),
         },
-        {
-          header: t("cash.balanceAfter"),
-          numeric: true,
-          cell: ({ balanceAfter, currency }) => <Amount value={balanceAfter} currency={currency} />,
-        },
+        { header: t("cash.balanceAfter"), amount: ({ balanceAfter, currency }) => ({ value: balanceAfter, currency }) },
         action !== undefined && { header: t("common.actions"), nowrap: true, cell: action },
       ]}
     />

@@ -28,7 +28,6 @@ export function PendingCorrections({ corrections }: { corrections: CorrectionVie
       <Table
         label={t("corrections.awaiting")}
         rows={corrections}
-        rowKey={({ id }) => id}
         columns={[
           {
             header: t("corrections.change"),

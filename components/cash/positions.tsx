@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Code, Link, Stat, Stats, Sub, Table } from "@/components/kit/ui";
+import { Amount, Code, Stat, Stats, Sub, Table, TextLink } from "@/components/kit/ui";
 import { formatAmount } from "@/lib/domain/platform/money/money";
 import type { PositionView } from "@/lib/server/cash/accounts/list-accounts";
 import { cashPath, inFlightPath } from "./paths";
@@ -24,47 +24,19 @@ export function PositionTable({ positions }: { positions: PositionView[] }): Rea
       rowKey={({ fundCode, currency }) => `${fundCode} ${currency}`}
       rowHref={({ fundCode, currency }) => cashPath(fundCode) + (currency === "CNY" ? "" : `?currency=${currency}`)}
       columns={[
-        {
-          header: t("common.fund"),
-          cell: ({ fundCode, fundName }) => (
-            <>
-              {fundCode}
-              <Sub>{fundName}</Sub>
-            </>
-          ),
-        },
-        {
-          header: t("cash.account"),
-          cell: ({ number, bankName }) => (
-            <>
-              <Code>{number}</Code>
-              <Sub>{bankName}</Sub>
-            </>
-          ),
-        },
+        { header: t("common.fund"), cell: ({ fundCode }) => fundCode, sub: ({ fundName }) => fundName },
+        { header: t("cash.account"), cell: ({ number }) => <Code>{number}</Code>, sub: ({ bankName }) => bankName },
         { header: t("common.currency"), cell: ({ currency }) => currency },
         {
           header: t("cash.balance"),
-          numeric: true,
-          cell: ({ balance, asOf }) => (
-            <>
-              <Amount value={balance} />
-              {asOf && <Sub>{t("cash.asOf", { date: asOf })}</Sub>}
-            </>
-          ),
+          amount: ({ balance }) => ({ value: balance }),
+          sub: ({ asOf }) => asOf && t("cash.asOf", { date: asOf }),
         },
-        { header: t("cash.held"), numeric: true, cell: ({ held, asOf }) => <Amount value={asOf ? null : held} /> },
+        { header: t("cash.held"), amount: ({ held, asOf }) => ({ value: asOf ? null : held }) },
         {
           header: t("cash.available"),
-          numeric: true,
-          cell: (position) => (
-            <>
-              <Amount value={position.asOf ? null : position.available} className="font-semibold" />
-              <Sub>
-                <Shortfall position={position} />
-              </Sub>
-            </>
-          ),
+          amount: (position) => ({ value: position.asOf ? null : position.available, className: "font-semibold" }),
+          sub: (position) => <Shortfall position={position} />,
         },
         {
           header: t("cash.inFlight"),
@@ -74,9 +46,9 @@ export function PositionTable({ positions }: { positions: PositionView[] }): Rea
               <>
                 <Amount value={inFlight.amount} />
                 <Sub>
-                  <Link href={inFlightPath(fundCode, currency)} className="link">
+                  <TextLink href={inFlightPath(fundCode, currency)}>
                     {t("cash.inFlightCount", { count: inFlight.count })}
-                  </Link>
+                  </TextLink>
                 </Sub>
               </>
             ) : (

@@ -1,30 +1,29 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { FeeAside } from "@/components/accounting/fees/instruction-panel.server";
-import { ComputedBanner } from "@/components/accounting/settlement/instruction-panel.server";
-import { EvidenceAside } from "@/components/audit/evidence/instruction-panel.server";
-import { TimeSplitSection } from "@/components/audit/workbench/instruction-panel.server";
+import { ComputedBanner, FeeAside } from "@/components/accounting/instruction-panels.server";
+import { EvidenceAside, TimeSplitSection } from "@/components/audit/instruction-panels.server";
 import { DocumentsButton } from "@/components/exchange/instruction-panels.server";
 import { Actions } from "@/components/instructions/detail/actions";
 import { Banners } from "@/components/instructions/detail/banners";
-import { ChecksCard } from "@/components/instructions/detail/checks-card";
 import type { Panel } from "@/components/instructions/detail/panel";
 import { Slip } from "@/components/instructions/detail/slip";
 import { Specimens } from "@/components/instructions/detail/specimens";
-import { StatusBadges } from "@/components/instructions/detail/status-badges";
+import { ChecksCard, StatusBadges, Times } from "@/components/instructions/detail/standing";
 import { Timeline } from "@/components/instructions/detail/timeline";
-import { Times } from "@/components/instructions/detail/times";
-import { EarlierTermsBanner, LapsedBanner } from "@/components/instructions/panels/agreement.server";
 import { BankAside, BankConflictBanner } from "@/components/instructions/panels/bank.server";
-import { CalendarBanner } from "@/components/instructions/panels/calendar.server";
-import { EditedBanner } from "@/components/instructions/panels/content-watch.server";
-import { SaveTemplateButton } from "@/components/instructions/panels/copy.server";
-import { FaultAside, FaultBanner } from "@/components/instructions/panels/faults.server";
-import { LeftUnpaidBanner } from "@/components/instructions/panels/left-unpaid.server";
+import {
+  CalendarBanner,
+  DifferenceBanner,
+  EarlierTermsBanner,
+  EditedBanner,
+  FaultAside,
+  FaultBanner,
+  LapsedBanner,
+  LeftUnpaidBanner,
+  ShortMoneyBanner,
+} from "@/components/instructions/panels/banners.server";
+import { CorrectButton, SaveTemplateButton, TopUpButton } from "@/components/instructions/panels/buttons.server";
 import { PaperBanner, PaperSection, TwinsBanner } from "@/components/instructions/panels/paper.server";
-import { CorrectButton, DifferenceBanner } from "@/components/instructions/panels/resend.server";
-import { ShortMoneyBanner } from "@/components/instructions/panels/short-money.server";
-import { TopUpButton } from "@/components/instructions/panels/top-up.server";
 import { LinkButton, Page, Split } from "@/components/kit/ui";
 import { BreachBanner, MessagesSection } from "@/components/supervision/letters/instruction-panels.server";
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";

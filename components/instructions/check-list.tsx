@@ -2,11 +2,11 @@ import clsx from "clsx";
 import { CircleCheck, CircleDashed, CircleX, TriangleAlert } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Link } from "@/components/kit/ui/link";
+import { useCodedText } from "@/components/kit/api/use-problem-text";
+import { TextLink } from "@/components/kit/ui";
 import { revealed } from "@/components/kit/ui/revealed";
 import { isUnchecked } from "@/lib/domain/instructions/checks/unchecked";
 import type { CheckResult, Outcome } from "@/lib/domain/platform/check-result";
-import { useCodedText } from "./use-coded-text";
 
 const LOOKS = {
   failure: { Icon: CircleX, icon: "text-danger", row: "bg-danger-soft" },
@@ -47,9 +47,9 @@ export function CheckSentence({
     <>
       {revealed(text(["checks", "refusals", "fields"], result.code, result.evidence))}{" "}
       {result.instructionId && (
-        <Link href={`/instructions/${result.instructionId}`} target="_blank" className="link whitespace-nowrap">
+        <TextLink href={`/instructions/${result.instructionId}`} target="_blank" className="whitespace-nowrap">
           {t("openOther")}
-        </Link>
+        </TextLink>
       )}
     </>
   );

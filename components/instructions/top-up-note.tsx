@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Badge, Link } from "@/components/kit/ui";
+import { Badge, TextLink } from "@/components/kit/ui";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
 import { formatAmount } from "@/lib/domain/platform/money/money";
 
@@ -12,9 +12,9 @@ export function TopUpNote({ content: { topUpOf, totalOwed, currency } }: { conte
     <span className="ml-2 inline-flex flex-wrap items-center gap-x-2">
       <Badge tone="warning">{t("note")}</Badge>
       {totalOwed && t("noteTotal", { total: formatAmount(totalOwed, currency) })}
-      <Link href={`/instructions/${topUpOf}`} target="_blank" className="link whitespace-nowrap">
+      <TextLink href={`/instructions/${topUpOf}`} target="_blank" className="whitespace-nowrap">
         {t("openFirst")}
-      </Link>
+      </TextLink>
     </span>
   );
 }

@@ -21,7 +21,7 @@ export function DutyTable({ duties }: { duties: DutyView[] }): ReactNode {
               {date} {time}
               {overdue && (
                 <div>
-                  <Badge tone="danger">{t("duties.overdue")}</Badge>
+                  <Badge tone="danger">{t("common.overdue")}</Badge>
                 </div>
               )}
             </>

@@ -19,7 +19,7 @@ export function InboxCard({ inbox: { count, items }, now }: { inbox: Inbox; now:
             >
               {urgency && (
                 <Badge tone={urgency === "escalation" ? "danger" : "warning"}>
-                  {t(urgency === "reminder" && dueAt && dueAt < now ? "inbox.overdue" : `inbox.alarms.${urgency}`)}
+                  {t(urgency === "reminder" && dueAt && dueAt < now ? "common.overdue" : `inbox.urgencies.${urgency}`)}
                 </Badge>
               )}
               <span className="min-w-0 flex-1 truncate">{t(text, params)}</span>

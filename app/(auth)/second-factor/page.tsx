@@ -1,15 +1,13 @@
-import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { EnrolSecondFactor } from "@/components/identity/account/enrol-second-factor";
 import { SignOutButton } from "@/components/identity/account/sign-out-button";
+import { titled } from "@/components/kit/shell/pages";
 import { Card } from "@/components/kit/ui";
 import { requireSession } from "@/lib/server/identity/sign-in/current-actor";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("account.factor"))("mustEnrol") };
-}
+export const generateMetadata = titled("account.factor.mustEnrol");
 
 export default async function EnrolmentPage(): Promise<ReactNode> {
   const { actor, mustEnrol } = await requireSession();

@@ -1,21 +1,15 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { PersonFields } from "@/components/identity/rosters/person-fields";
 import { ArrivalCard, DeadLink } from "@/components/identity/sign-in/arrival-card";
 import { ArrivalForm } from "@/components/identity/sign-in/arrival-form";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Input } from "@/components/kit/ui/form";
 import { isSetupLink } from "@/lib/server/identity/invitations/find-link";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations())("arrival.setup.title") };
-}
+export const generateMetadata = titled("arrival.setup.title");
 
-export default async function SetupPage({
-  searchParams,
-}: {
-  searchParams: Promise<{ token?: unknown }>;
-}): Promise<ReactNode> {
+export default async function SetupPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const t = await getTranslations("arrival.setup");
   const { token } = await searchParams;
   if (typeof token !== "string" || !(await isSetupLink(token))) return <DeadLink cure={t("cure")} />;

@@ -1,15 +1,13 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { DemoAccounts } from "@/components/identity/sign-in/demo-accounts";
 import { DemoGuide } from "@/components/identity/sign-in/demo-guide";
 import { SignInForm } from "@/components/identity/sign-in/sign-in-form";
+import { titled } from "@/components/kit/shell/pages";
 import { Card } from "@/components/kit/ui";
 import { listDemoAccounts } from "@/lib/server/identity/sign-in/demo-accounts";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("signIn"))("title") };
-}
+export const generateMetadata = titled("signIn.title");
 
 export default async function SignInPage(): Promise<ReactNode> {
   const t = await getTranslations("signIn");

@@ -1,12 +1,10 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { titled } from "@/components/kit/shell/pages";
 import { Page, Tabs } from "@/components/kit/ui";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("account"))("title") };
-}
+export const generateMetadata = titled("account.title");
 
 export default async function AccountLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { name, username, organisationName } = await requireActor();

@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { z } from "zod";
 import { OperationDetails } from "@/components/exchange/connections/operation-details";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { buttonClass, Card, FilterBar, Page } from "@/components/kit/ui";
 import { referenceFor } from "@/lib/api/openapi/reference";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -11,15 +11,9 @@ import { runtime } from "@/lib/server/platform/runtime";
 const FIRST_AREA = "instructions";
 const querySchema = z.object({ area: z.string().catch(FIRST_AREA) });
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("apiReference"))("title") };
-}
+export const generateMetadata = titled("apiReference.title");
 
-export default async function ApiReferencePage({
-  searchParams,
-}: {
-  searchParams: Promise<unknown>;
-}): Promise<ReactNode> {
+export default async function ApiReferencePage({ searchParams }: RouteProps): Promise<ReactNode> {
   await requireActor();
   const t = await getTranslations("apiReference");
   const { publicUrl, apiRateLimit = 0 } = (await runtime()).settings;

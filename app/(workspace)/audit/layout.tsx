@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { titled } from "@/components/kit/shell/pages";
 import { Page, Tabs } from "@/components/kit/ui";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
@@ -13,9 +13,7 @@ const TABS = {
   search: "/instructions",
 } as const;
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("nav"))("audit") };
-}
+export const generateMetadata = titled("nav.audit");
 
 export default async function AuditLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   await requireActor("auditor");

@@ -1,22 +1,21 @@
 import clsx from "clsx";
 import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { fundFilter, periodFilters } from "@/components/audit/workbench/filters";
 import { ReportTable } from "@/components/audit/workbench/report-table";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
 import { ExportButton } from "@/components/kit/files/export-button";
-import { Card, Link, Pager } from "@/components/kit/ui";
+import type { RouteProps } from "@/components/kit/shell/pages";
+import { Card, fundFilter, Link, Pager, periodFilters } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
 import { REPORTS } from "@/lib/domain/audit/reports";
 import { wordsIn } from "@/lib/i18n/words";
 import { findReport } from "@/lib/server/audit/workbench/find-report";
 import { reportFilterSchema } from "@/lib/server/audit/workbench/report";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import type { Query } from "@/lib/server/instructions/queries/search-instructions";
 import { answerAddress } from "@/lib/server/platform/access/answer-address";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
-export default async function ReportsPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function ReportsPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("auditor");
   const [t, query, funds] = await Promise.all([getTranslations(), searchParams, listOpenFunds(actor)]);
   const chosen = REPORTS.find((name) => name === query.report) ?? REPORTS[0];
@@ -28,7 +27,7 @@ export default async function ReportsPage({ searchParams }: { searchParams: Prom
   }));
   return (
     <>
-      <CheckedFilters filters={[fundFilter(t, funds), ...periodFilters(t)]} problems={problems}>
+      <CheckedFilters filters={[fundFilter(t, funds, { className: "w-60" }), ...periodFilters(t)]} problems={problems}>
         {answer && <ExportButton path={`/exports/audit/reports/${chosen}`} filter={{ report: undefined }} />}
       </CheckedFilters>
       {answer && (

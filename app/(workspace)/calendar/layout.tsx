@@ -1,14 +1,12 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ClosureDialog } from "@/components/agreements/calendar/calendar-dialogs";
+import { titled } from "@/components/kit/shell/pages";
 import { Page, Tabs } from "@/components/kit/ui";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("nav"))("calendar") };
-}
+export const generateMetadata = titled("nav.calendar");
 
 export default async function CalendarLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const actor = await requireActor();

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { ConfirmYearDialog, YearDialog } from "@/components/agreements/calendar/calendar-dialogs";
 import { ChangeTable } from "@/components/agreements/calendar/change-table";
 import { YearGrid } from "@/components/agreements/calendar/year-grid";
+import type { RouteProps } from "@/components/kit/shell/pages";
 import { Alert, Badge, Card, EmptyState, LinkButton } from "@/components/kit/ui";
 import { hasRole } from "@/lib/domain/platform/actor";
 import { calendarHistory } from "@/lib/server/agreements/calendar/calendar-history";
@@ -11,11 +12,7 @@ import { yearText } from "@/lib/server/agreements/calendar/change-calendar";
 import { getCalendar } from "@/lib/server/agreements/calendar/get-calendar";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
-interface Props {
-  searchParams: Promise<{ year?: string }>;
-}
-
-export default async function CalendarPage({ searchParams }: Props): Promise<ReactNode> {
+export default async function CalendarPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const keeps = hasRole(await requireActor(), "operator");
   const [t, { version, today, years }] = await Promise.all([getTranslations("calendar"), getCalendar()]);
   const year = yearText.safeParse((await searchParams).year).data ?? today.slice(0, 4);

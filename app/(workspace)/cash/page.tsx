@@ -1,10 +1,10 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { BookingTable } from "@/components/cash/booking-table";
 import { Outlooks } from "@/components/cash/forecast/outlooks";
 import { PositionTable } from "@/components/cash/positions";
 import { ExportButton } from "@/components/kit/files/export-button";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Card, Page, Pager } from "@/components/kit/ui";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { listPositions } from "@/lib/server/cash/accounts/list-accounts";
@@ -13,17 +13,11 @@ import { FORECAST_READERS, listOutlooks } from "@/lib/server/cash/forecast/get-f
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("cash"))("title") };
-}
+export const generateMetadata = titled("cash.title");
 
-export default async function CashPage({
-  searchParams,
-}: {
-  searchParams: Promise<{ cursor?: string }>;
-}): Promise<ReactNode> {
+export default async function CashPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
-  const { cursor } = await searchParams;
+  const cursor = (await searchParams).cursor?.toString();
   const [t, positions, pending] = await Promise.all([
     getTranslations("cash"),
     listPositions(actor),

@@ -1,14 +1,12 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { CONNECTION_ROLES, CONNECTION_TABS } from "@/components/kit/shell/connection-tabs";
+import { titled } from "@/components/kit/shell/pages";
 import { Page, Tabs } from "@/components/kit/ui";
 import { hasRole } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("nav"))("connections") };
-}
+export const generateMetadata = titled("nav.connections");
 
 export default async function ConnectionsLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const [actor, t] = await Promise.all([requireActor(...CONNECTION_ROLES), getTranslations()]);

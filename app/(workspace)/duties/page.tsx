@@ -1,29 +1,27 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import type { Metadata } from "next";
 import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { fundOptions } from "@/components/accounting/settlement/fund-options.server";
-import { Alert, Card, FilterBar, LinkButton, Page, Pager } from "@/components/kit/ui";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
+import { BadFilter, Card, FilterBar, fundOptions, LinkButton, optionsOf, Page, Pager } from "@/components/kit/ui";
 import { DutyTable } from "@/components/work/duty-table";
 import { MonthGrid } from "@/components/work/month-grid";
 import { monthAfter, monthBefore } from "@/lib/domain/instructions/debts/fee-months";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { DUTY_KINDS } from "@/lib/server/work/duties/duty";
 import { type DutyFilter, dutyFilterSchema, listDuties } from "@/lib/server/work/duties/list-duties";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("nav"))("duties") };
-}
+export const generateMetadata = titled("nav.duties");
 
-export default async function DutiesPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+export default async function DutiesPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("manager", "custodian");
   const { data: filter = {}, success } = dutyFilterSchema.safeParse(await searchParams);
   const [t, locale, calendar, funds] = await Promise.all([
     getTranslations(),
     getLocale(),
     loadCalendar(),
-    fundOptions(actor),
+    listOpenFunds(actor).then(fundOptions),
   ]);
   const duties = await listDuties(actor, filter, locale);
   const { month } = duties;
@@ -41,12 +39,12 @@ export default async function DutiesPage({ searchParams }: { searchParams: Promi
           {
             name: "kind",
             label: t("common.type"),
-            options: DUTY_KINDS.map((value) => ({ value, label: t(`duties.kinds.${value}`) })),
+            options: optionsOf(DUTY_KINDS, (value) => t(`duties.kinds.${value}`)),
           },
           { name: "fund", label: t("common.fund"), options: funds },
         ]}
       />
-      {!success && <Alert tone="warning">{t("cash.badFilter")}</Alert>}
+      {!success && <BadFilter />}
       <div className="grid items-start gap-3 lg:grid-cols-[30rem_minmax(0,1fr)]">
         <Card
           flush

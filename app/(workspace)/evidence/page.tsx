@@ -1,15 +1,16 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { CheckResult } from "@/components/audit/evidence/check-result";
+import { KeyCard } from "@/components/audit/evidence/checkpoint-card";
 import { EvidencePage } from "@/components/audit/evidence/evidence-page.server";
-import { KeyCard } from "@/components/audit/evidence/key-card";
+import { CheckResult } from "@/components/audit/evidence/integrity-card";
+import type { RouteProps } from "@/components/kit/shell/pages";
 import { FilterBar, Moment, Pager, Split, Sub, Table } from "@/components/kit/ui";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { listLogs, logFilterSchema } from "@/lib/server/audit/evidence/list-logs";
 import { getVerifierKeys } from "@/lib/server/audit/evidence/verifier-keys";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
-export default async function LogsPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+export default async function LogsPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const { data: filter } = logFilterSchema.safeParse(await searchParams);
   const [t, logs, keys] = await Promise.all([getTranslations(), filter && listLogs(actor, filter), getVerifierKeys()]);
@@ -24,26 +25,15 @@ export default async function LogsPage({ searchParams }: { searchParams: Promise
           rows={logs?.items ?? []}
           rowKey={({ code }) => code}
           rowHref={({ code }) => `/evidence/${code}`}
-          empty={t(filter ? "evidence.noFunds" : "cash.badFilter")}
+          empty={t(filter ? "evidence.noFunds" : "ui.badFilter")}
           columns={[
-            {
-              header: t("common.fund"),
-              cell: ({ code, name }) => (
-                <>
-                  {code}
-                  <Sub>{name}</Sub>
-                </>
-              ),
-            },
+            { header: t("common.fund"), cell: ({ code }) => code, sub: ({ name }) => name },
             { header: t("evidence.entries"), numeric: true, cell: ({ size }) => size },
             {
               header: t("evidence.lastCheckpoint"),
-              cell: ({ checkpoint }) => (
-                <>
-                  <Moment value={checkpoint?.signedAt} />
-                  <Sub>{checkpoint ? t("evidence.covers", { size: checkpoint.size }) : t("evidence.notYet")}</Sub>
-                </>
-              ),
+              cell: ({ checkpoint }) => <Moment value={checkpoint?.signedAt} />,
+              sub: ({ checkpoint }) =>
+                checkpoint ? t("evidence.covers", { size: checkpoint.size }) : t("evidence.notYet"),
             },
             {
               header: t("evidence.integrity"),

@@ -1,10 +1,7 @@
-import type { Metadata } from "next";
-import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { titled } from "@/components/kit/shell/pages";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("nav"))("fees") };
-}
+export const generateMetadata = titled("nav.fees");
 
 export default function FeesLayout({ children }: { children: ReactNode }): ReactNode {
   return children;

@@ -2,7 +2,8 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { FeeTable } from "@/components/accounting/fees/fee-table";
 import { FeesPage } from "@/components/accounting/fees/fees-page";
-import { enterHrefFor, type ListProps } from "@/components/accounting/fees/list-page.server";
+import { enterHrefFor } from "@/components/accounting/fees/list-page.server";
+import type { RouteProps } from "@/components/kit/shell/pages";
 import { Pager } from "@/components/kit/ui";
 import { monthBefore, monthOf } from "@/lib/domain/instructions/debts/fee-months";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
@@ -13,7 +14,7 @@ import { now } from "@/lib/server/platform/runtime";
 
 const MONTHS_OFFERED = 60;
 
-export default async function FeeListPage({ searchParams }: ListProps): Promise<ReactNode> {
+export default async function FeeListPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations("fees");
   const { data: filter } = feeFilterSchema.safeParse(await searchParams);

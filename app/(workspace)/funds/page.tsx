@@ -1,21 +1,18 @@
 import { Plus } from "lucide-react";
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { FundBadge } from "@/components/agreements/funds/fund-pieces";
-import { FundTabs } from "@/components/agreements/funds/fund-tabs";
+import { FundBadge, FundTabs } from "@/components/agreements/funds/fund-pieces";
 import { ExportButton } from "@/components/kit/files/export-button";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Badge, FilterBar, LinkButton, Page, Pager, Table } from "@/components/kit/ui";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { fundQuerySchema, listFunds } from "@/lib/server/agreements/funds/list-funds";
 import { fundsAwaitingChange } from "@/lib/server/agreements/terms/list-changes";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("funds"))("title") };
-}
+export const generateMetadata = titled("funds.title");
 
-export default async function FundsPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+export default async function FundsPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations();
   const query = fundQuerySchema.catch({}).parse(await searchParams);
@@ -43,7 +40,6 @@ export default async function FundsPage({ searchParams }: { searchParams: Promis
       <Table
         label={t("funds.title")}
         rows={items}
-        rowKey={(fund) => fund.id}
         rowHref={(fund) => `/funds/${fund.code}`}
         empty={t(query.q ? "funds.noMatch" : "funds.empty")}
         columns={[

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { GROUPS } from "@/components/instructions/list/groups";
@@ -7,13 +6,14 @@ import { InstructionTable } from "@/components/instructions/list/instruction-tab
 import { NewInstructionButton } from "@/components/instructions/list/new-instruction-button";
 import { PapersButton } from "@/components/instructions/paper/paper-links.server";
 import { ExportButton } from "@/components/kit/files/export-button";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { EmptyState, LinkButton, Page, Pager, Tabs } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { instructionFilterSchema } from "@/lib/server/instructions/queries/filter";
 import { countInstructions } from "@/lib/server/instructions/queries/list-instructions";
-import { type Query, searchInstructions } from "@/lib/server/instructions/queries/search-instructions";
+import { searchInstructions } from "@/lib/server/instructions/queries/search-instructions";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
 const FILTERS = [
@@ -34,11 +34,9 @@ const FILTERS = [
   "leftUnpaid",
 ] as const;
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("nav"))("instructions") };
-}
+export const generateMetadata = titled("nav.instructions");
 
-export default async function InstructionsPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function InstructionsPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const [t, query, funds] = await Promise.all([getTranslations(), searchParams, listOpenFunds(actor)]);
   const { items, nextCursor, problems } = await searchInstructions(

@@ -1,9 +1,9 @@
 import { Plus } from "lucide-react";
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ExportButton } from "@/components/kit/files/export-button";
-import { Alert, type Filter, FilterBar, LinkButton, Page, Pager } from "@/components/kit/ui";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
+import { type Filter, FilterBar, fundFilter, LinkButton, optionsOf, Page, PagedList } from "@/components/kit/ui";
 import { LetterTable } from "@/components/supervision/letters/letter-table";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { LETTER_STATUSES } from "@/lib/domain/supervision/letter";
@@ -13,31 +13,25 @@ import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { sideOf } from "@/lib/server/platform/access/party-side";
 import { letterFilterSchema, listLetters } from "@/lib/server/supervision/letters/list-letters";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("nav"))("letters") };
-}
+export const generateMetadata = titled("nav.letters");
 
-export default async function LettersPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+export default async function LettersPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const [t, funds] = await Promise.all([getTranslations(), listOpenFunds(actor)]);
   const { data: filter } = letterFilterSchema.safeParse(await searchParams);
   const letters = filter && (await orNotFound(listLetters(actor, filter)));
   const isParty = sideOf(actor) !== null;
   const filters: Filter[] = [
-    {
-      name: "fund",
-      label: t("common.fund"),
-      options: funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` })),
-    },
+    fundFilter(t, funds),
     {
       name: "from",
       label: t("letters.from"),
-      options: (["manager", "custodian"] as const).map((value) => ({ value, label: t(`common.${value}`) })),
+      options: optionsOf(["manager", "custodian"], (value) => t(`common.${value}`)),
     },
     {
       name: "status",
       label: t("common.status"),
-      options: LETTER_STATUSES.map((value) => ({ value, label: t(`letters.statuses.${value}`) })),
+      options: optionsOf(LETTER_STATUSES, (value) => t(`letters.statuses.${value}`)),
     },
   ];
   if (isParty)
@@ -57,14 +51,7 @@ export default async function LettersPage({ searchParams }: { searchParams: Prom
       <FilterBar filters={filters}>
         <ExportButton path="/exports/letters" />
       </FilterBar>
-      {letters ? (
-        <>
-          <LetterTable letters={letters.items} />
-          <Pager next={letters.nextCursor} />
-        </>
-      ) : (
-        <Alert tone="warning">{t("letters.badFilter")}</Alert>
-      )}
+      <PagedList page={letters}>{(items) => <LetterTable letters={items} />}</PagedList>
     </Page>
   );
 }

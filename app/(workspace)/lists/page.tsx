@@ -1,5 +1,4 @@
 import { randomUUID } from "node:crypto";
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { AddDialog, RemoveDialog } from "@/components/agreements/lists/change-dialogs";
@@ -7,20 +6,18 @@ import { EntryTable } from "@/components/agreements/lists/entry-table";
 import { kindsFor, ListTabs } from "@/components/agreements/lists/list-tabs";
 import { PendingChanges } from "@/components/agreements/lists/pending-changes.server";
 import { ExportButton } from "@/components/kit/files/export-button";
-import { Alert, type Filter, FilterBar, Page, Pager } from "@/components/kit/ui";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
+import { type Filter, FilterBar, fundFilter, fundOptions, Page, PagedList } from "@/components/kit/ui";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { type EntryView, listEntries, listFilterSchema } from "@/lib/server/agreements/lists/list-entries";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import type { Query } from "@/lib/server/instructions/queries/search-instructions";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { runtime } from "@/lib/server/platform/runtime";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("nav"))("lists") };
-}
+export const generateMetadata = titled("nav.lists");
 
-export default async function ListsPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function ListsPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const [t, query, open, { installationId }] = await Promise.all([
     getTranslations(),
@@ -32,9 +29,9 @@ export default async function ListsPage({ searchParams }: { searchParams: Promis
   const kind = kinds.find((known) => known === query.kind) ?? kinds[0] ?? "COUNTERPARTY";
   const { data: filter } = listFilterSchema.safeParse({ ...query, kind, ...(kind === "PAYEE" && { fund: undefined }) });
   const entries = filter && (await orNotFound(listEntries(actor, filter)));
-  const funds = open.map(({ code, name }) => ({ value: code, label: `${code} ${name}` }));
+  const funds = fundOptions(open);
   const filters: Filter[] = [
-    ...(kind === "PAYEE" ? [] : [{ name: "fund", label: t("common.fund"), options: funds, className: "w-64" }]),
+    ...(kind === "PAYEE" ? [] : [fundFilter(t, open, { className: "w-64" })]),
     { name: "q", label: t("lists.search"), type: "search" },
     { name: "on", label: t("lists.on"), type: "date" },
   ];
@@ -50,18 +47,11 @@ export default async function ListsPage({ searchParams }: { searchParams: Promis
         <ExportButton path="/exports/lists" filter={{ kind, fund: filter?.fund }} />
         {proposes && <AddDialog {...change} id={randomUUID()} funds={funds} fundCode={filter?.fund} />}
       </FilterBar>
-      {entries ? (
-        <>
-          <EntryTable
-            kind={kind}
-            entries={entries.items}
-            actionFor={proposes && kind !== "ACCOUNT" ? removal : undefined}
-          />
-          <Pager next={entries.nextCursor} />
-        </>
-      ) : (
-        <Alert tone="warning">{t("cash.badFilter")}</Alert>
-      )}
+      <PagedList page={entries}>
+        {(items) => (
+          <EntryTable kind={kind} entries={items} actionFor={proposes && kind !== "ACCOUNT" ? removal : undefined} />
+        )}
+      </PagedList>
     </Page>
   );
 }

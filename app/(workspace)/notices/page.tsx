@@ -1,10 +1,9 @@
 import { Plus } from "lucide-react";
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { NoticeSince } from "@/components/agreements/notices/badges";
-import { NoticeTable, NoticeTabs } from "@/components/agreements/notices/notice-table";
-import { Badge, Card, FilterBar, Link, LinkButton, Page, Pager, Sub, Table } from "@/components/kit/ui";
+import { NoticeSince, NoticeTable, NoticeTabs } from "@/components/agreements/notices/notice-table";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
+import { Badge, Card, FilterBar, LinkButton, Page, Pager, Table, TextLink } from "@/components/kit/ui";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { fundQuerySchema, listFunds } from "@/lib/server/agreements/funds/list-funds";
@@ -13,11 +12,9 @@ import { withStandings } from "@/lib/server/agreements/notices/standings";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { now } from "@/lib/server/platform/runtime";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("notices"))("title") };
-}
+export const generateMetadata = titled("notices.title");
 
-export default async function NoticesPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+export default async function NoticesPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations();
   const query = fundQuerySchema.catch({}).parse(await searchParams);
@@ -59,19 +56,12 @@ export default async function NoticesPage({ searchParams }: { searchParams: Prom
       <Table
         label={t("notices.byFund")}
         rows={funds}
-        rowKey={(fund) => fund.id}
         empty={t(query.q ? "funds.noMatch" : "funds.empty")}
         columns={[
           {
             header: t("common.fund"),
-            cell: (fund) => (
-              <>
-                <Link href={`/funds/${fund.code}`} className="link">
-                  {fund.code}
-                </Link>
-                <Sub>{fund.name}</Sub>
-              </>
-            ),
+            cell: (fund) => <TextLink href={`/funds/${fund.code}`}>{fund.code}</TextLink>,
+            sub: (fund) => fund.name,
           },
           actor.organisationKind === "manager"
             ? { header: t("common.custodian"), cell: (fund) => fund.custodianName }

@@ -1,10 +1,9 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { CounterpartyNews } from "@/components/agreements/notices/counterparty-news.server";
+import { CounterpartyNews } from "@/components/agreements/notices/notice-changes.server";
 import { Fingerprint } from "@/components/identity/keys/fingerprint";
 import { AddOrganisation } from "@/components/identity/rosters/organisation-dialogs";
-import type { Query } from "@/components/identity/rosters/roster-views.server";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { EmptyState, FilterBar, Page, Pager, Sub, Table } from "@/components/kit/ui";
 import { hasRole } from "@/lib/domain/platform/actor";
 import { listOrganisations } from "@/lib/server/identity/rosters/list-organisations";
@@ -12,15 +11,9 @@ import { searchSchema } from "@/lib/server/identity/rosters/paging";
 import { ROSTER_READERS } from "@/lib/server/identity/rosters/roster-access";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations())("nav.organisations") };
-}
+export const generateMetadata = titled("nav.organisations");
 
-export default async function OrganisationsPage({
-  searchParams,
-}: {
-  searchParams: Promise<Query>;
-}): Promise<ReactNode> {
+export default async function OrganisationsPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...ROSTER_READERS);
   const t = await getTranslations();
   const reader = hasRole(actor, "operator") ? "operator" : "party";
@@ -38,19 +31,10 @@ export default async function OrganisationsPage({
       <Table
         label={t("nav.organisations")}
         rows={page?.items ?? []}
-        rowKey={({ id }) => id}
         rowHref={({ id }) => `/organisations/${id}`}
         empty={search && !search.q ? none : t("organisations.noMatch")}
         columns={[
-          {
-            header: t("organisations.name"),
-            cell: ({ name, kind }) => (
-              <>
-                {name}
-                <Sub>{t(`orgKinds.${kind}`)}</Sub>
-              </>
-            ),
-          },
+          { header: t("organisations.name"), cell: ({ name }) => name, sub: ({ kind }) => t(`orgKinds.${kind}`) },
           {
             header: t("organisations.admins"),
             cell: ({ admins }) => (

@@ -1,24 +1,32 @@
 import { Plus, ScanLine } from "lucide-react";
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { OriginalDue, PaperBadges } from "@/components/instructions/paper/paper-pieces";
 import { ExportButton } from "@/components/kit/files/export-button";
-import { Amount, EmptyState, FilterBar, LinkButton, Moment, Page, Pager, Sub, Table, Tabs } from "@/components/kit/ui";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
+import {
+  Amount,
+  EmptyState,
+  FilterBar,
+  fundFilter,
+  LinkButton,
+  Moment,
+  Page,
+  Pager,
+  Table,
+  Tabs,
+} from "@/components/kit/ui";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { countPapers, listPapers, PAPER_VIEWS, paperFilterSchema } from "@/lib/server/instructions/paper/list-papers";
-import type { Query } from "@/lib/server/instructions/queries/search-instructions";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { now } from "@/lib/server/platform/runtime";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("paper"))("title") };
-}
+export const generateMetadata = titled("paper.title");
 
-export default async function PapersPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function PapersPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const filter = paperFilterSchema.safeParse(await searchParams).data;
   const [t, list, funds, counts, today] = await Promise.all([
@@ -51,51 +59,21 @@ export default async function PapersPage({ searchParams }: { searchParams: Promi
           })),
         ]}
       />
-      <FilterBar
-        filters={[
-          { name: "number", label: t("paper.number"), type: "search" },
-          {
-            name: "fund",
-            label: t("common.fund"),
-            options: funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` })),
-          },
-        ]}
-      >
+      <FilterBar filters={[{ name: "number", label: t("paper.number"), type: "search" }, fundFilter(t, funds)]}>
         <ExportButton path="/exports/papers" />
       </FilterBar>
       <Table
         label={t("paper.title")}
         rows={list?.items ?? []}
-        rowKey={({ id }) => id}
         rowHref={({ id }) => `/paper/${id}`}
         empty={<EmptyState icon={<ScanLine />} title={t("paper.none")} description={t("paper.noneHint")} />}
         columns={[
-          {
-            header: t("paper.number"),
-            cell: ({ number, kind }) => (
-              <>
-                {number}
-                <Sub>{t(`paper.kinds.${kind}`)}</Sub>
-              </>
-            ),
-          },
-          {
-            header: t("common.fund"),
-            cell: ({ fundCode, fundName }) => (
-              <>
-                {fundCode}
-                <Sub>{fundName}</Sub>
-              </>
-            ),
-          },
+          { header: t("paper.number"), cell: ({ number }) => number, sub: ({ kind }) => t(`paper.kinds.${kind}`) },
+          { header: t("common.fund"), cell: ({ fundCode }) => fundCode, sub: ({ fundName }) => fundName },
           {
             header: t("paper.medium"),
-            cell: ({ arrival }) => (
-              <>
-                {t(`paper.media.${arrival.medium}`)}
-                <Sub>{arrival.from}</Sub>
-              </>
-            ),
+            cell: ({ arrival }) => t(`paper.media.${arrival.medium}`),
+            sub: ({ arrival }) => arrival.from,
           },
           { header: t("paper.arrivedAt"), cell: ({ arrival }) => <Moment value={arrival.arrivedAt} /> },
           {
@@ -110,14 +88,8 @@ export default async function PapersPage({ searchParams }: { searchParams: Promi
           },
           {
             header: t("paper.recorded"),
-            cell: ({ recordedBy, recordedAt }) => (
-              <>
-                {recordedBy}
-                <Sub>
-                  <Moment value={recordedAt} format="short" />
-                </Sub>
-              </>
-            ),
+            cell: ({ recordedBy }) => recordedBy,
+            sub: ({ recordedAt }) => <Moment value={recordedAt} format="short" />,
           },
           {
             header: t("common.status"),

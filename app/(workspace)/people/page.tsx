@@ -1,18 +1,16 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { InvitePerson } from "@/components/identity/rosters/invite-dialogs";
 import { PendingChanges } from "@/components/identity/rosters/pending-changes";
-import { type Query, RosterViews } from "@/components/identity/rosters/roster-views.server";
+import { RosterViews } from "@/components/identity/rosters/roster-views.server";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Page } from "@/components/kit/ui";
 import { listPendingChanges } from "@/lib/server/identity/rosters/list-pending-changes";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations())("nav.people") };
-}
+export const generateMetadata = titled("nav.people");
 
-export default async function PeoplePage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function PeoplePage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("admin");
   const t = await getTranslations();
   return (

@@ -1,5 +1,4 @@
 import { CircleCheck } from "lucide-react";
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { DeskSwitch } from "@/components/agreements/funds/desk-switch";
@@ -7,9 +6,10 @@ import { GROUPS } from "@/components/instructions/list/groups";
 import { InstructionFilters } from "@/components/instructions/list/instruction-filters";
 import { InstructionTable } from "@/components/instructions/list/instruction-table";
 import { PapersButton, PapersWaiting } from "@/components/instructions/paper/paper-links.server";
-import { QueueButtons } from "@/components/instructions/queue/queue-buttons";
+import { QueueButtons } from "@/components/instructions/queue/queue-list";
 import { carried, scopeOf } from "@/components/instructions/queue/scope.server";
 import { ExportButton } from "@/components/kit/files/export-button";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { EmptyState, Page, Pager, Tabs } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
 import { batchActionsOf } from "@/lib/domain/instructions/batch";
@@ -20,7 +20,7 @@ import { ownDeskNames } from "@/lib/server/agreements/desks/own-desks";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import type { InstructionFilter } from "@/lib/server/instructions/queries/filter";
 import { countInstructions } from "@/lib/server/instructions/queries/list-instructions";
-import { type Query, searchInstructions } from "@/lib/server/instructions/queries/search-instructions";
+import { searchInstructions } from "@/lib/server/instructions/queries/search-instructions";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
 const FILTERS = { manager: ["q", "fund", "type"], custodian: ["q", "fund", "type", "claimed"] } as const;
@@ -37,11 +37,9 @@ const VIEWS: { label: MessageKey; filter: InstructionFilter; side?: Side }[] = [
   { label: "instructionLists.groups.heldUp", filter: { status: GROUPS.heldUp } },
 ];
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("nav"))("queue") };
-}
+export const generateMetadata = titled("nav.queue");
 
-export default async function QueuePage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function QueuePage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("manager", "custodian");
   const side = actor.organisationKind === "manager" ? "manager" : "custodian";
   const views = VIEWS.filter((view) => (view.side ?? side) === side);
@@ -60,7 +58,7 @@ export default async function QueuePage({ searchParams }: { searchParams: Promis
     <EmptyState
       icon={<CircleCheck />}
       title={t("instructionLists.queue.empty")}
-      description={t(side === "manager" ? "desk.queue.managerEmptyHint" : "instructionLists.queue.emptyHint")}
+      description={t(side === "manager" ? "queue.managerEmptyHint" : "instructionLists.queue.emptyHint")}
     />
   );
   const hrefOf = (id: string): string => listHref(`/queue/${id}`, query);

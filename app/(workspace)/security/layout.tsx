@@ -1,15 +1,13 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { titled } from "@/components/kit/shell/pages";
 import { Page, Tabs } from "@/components/kit/ui";
 import { hasRole } from "@/lib/domain/platform/actor";
 import { OUTGOING } from "@/lib/domain/platform/proposal";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { KEEPERS } from "@/lib/server/identity/sign-in/second-factor-rule";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("nav"))("security") };
-}
+export const generateMetadata = titled("nav.security");
 
 export default async function SecurityLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const actor = await requireActor(...KEEPERS);

@@ -1,13 +1,13 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/kit/api";
-import { Amount, Badge, Code, DescriptionList, Sub, type Tone } from "@/components/kit/ui";
-import type { FeeState, FeeView } from "@/lib/domain/accounting/fees/view";
+import { Amount, Badge, badgeFor, Code, DescriptionList, Sub } from "@/components/kit/ui";
+import type { FeeView } from "@/lib/domain/accounting/fees/view";
 import type { FeeContent } from "@/lib/domain/instructions/debts/fee-payment";
 import { toCapitals } from "@/lib/domain/platform/money/capitals";
 import { fen } from "@/lib/domain/platform/money/money";
 
-const TONES: Record<FeeState, Tone> = {
+const FeeStateBadge = badgeFor("fees.states", {
   accruing: "neutral",
   held: "warning",
   noAccount: "warning",
@@ -17,7 +17,7 @@ const TONES: Record<FeeState, Tone> = {
   sent: "info",
   paid: "success",
   nil: "neutral",
-};
+});
 
 export const feeApiPath = ({ fundCode, month, type }: FeeView): string =>
   `/funds/${encodeURIComponent(fundCode)}/fees/${month}/${type}`;
@@ -26,9 +26,7 @@ export function FeeBadge({ fee }: { fee: FeeView }): ReactNode {
   const t = useTranslations();
   return (
     <span className="inline-flex gap-1">
-      <Badge tone={TONES[fee.state]} dot>
-        {t(`fees.states.${fee.state}`)}
-      </Badge>
+      <FeeStateBadge status={fee.state} />
       {fee.overdue && <Badge tone="danger">{t("valuation.overdue")}</Badge>}
     </span>
   );
@@ -77,7 +75,7 @@ function SignedFee({ content }: { content: FeeContent }): ReactNode {
         { label: t("fees.accrued"), value: <Amount value={accrued} /> },
         { label: t("fees.adjustment"), value: <Amount value={adjustment} /> },
         { label: t("fees.due"), value: due },
-        { label: t("fees.payee"), value: account },
+        { label: t("common.payee"), value: account },
         { label: t("fees.authority"), value: t("fees.clause", { clause: authority.clause }) },
       ]}
     />

@@ -121,8 +121,7 @@ export function StatementLines({ sheet: { fundCode, lines, total } }: Props): Re
           },
           ...(["netAssets", "excluded", "base"] as const).map((key) => ({
             header: t(`fees.line.${key}`),
-            numeric: true,
-            cell: (line: FeeSheetView["lines"][number]) => <Amount value={line[key]} />,
+            amount: (line: FeeSheetView["lines"][number]) => ({ value: line[key] }),
           })),
           { header: t("fees.line.annualRate"), numeric: true, cell: ({ annualRate }) => formatRate(annualRate) },
           { header: t("fees.line.daysInYear"), numeric: true, cell: ({ daysInYear }) => daysInYear },

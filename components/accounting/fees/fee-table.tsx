@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, EmptyState, Link, Sub, Table } from "@/components/kit/ui";
+import { EmptyState, Link, Table } from "@/components/kit/ui";
 import type { FeeView } from "@/lib/domain/accounting/fees/view";
 import { Confirmations, FeeAction, FeeBadge } from "./fee-pieces";
 
@@ -29,27 +29,11 @@ export function FeeTable({ fees }: { fees: FeeView[] }): ReactNode {
       rowHref={({ href }) => href}
       empty={<EmptyState title={t("fees.empty")} description={t("fees.emptyHint")} />}
       columns={[
-        {
-          header: t("common.fund"),
-          cell: (fee) => (
-            <>
-              {fee.fundCode}
-              <Sub>{fee.fundName}</Sub>
-            </>
-          ),
-        },
+        { header: t("common.fund"), cell: (fee) => fee.fundCode, sub: (fee) => fee.fundName },
         { header: t("common.type"), link: true, nowrap: true, cell: ({ type }) => t(`types.${type}`) },
-        { header: t("fees.accrued"), numeric: true, cell: ({ accrued }) => <Amount value={accrued} /> },
-        {
-          header: t("fees.adjustment"),
-          numeric: true,
-          cell: ({ adjustment }) => <Amount value={adjustment?.amount} signed />,
-        },
-        {
-          header: t("fees.due"),
-          numeric: true,
-          cell: ({ amount }) => <Amount value={amount} className="font-semibold" />,
-        },
+        { header: t("fees.accrued"), amount: ({ accrued }) => ({ value: accrued }) },
+        { header: t("fees.adjustment"), amount: ({ adjustment }) => ({ value: adjustment?.amount, signed: true }) },
+        { header: t("fees.due"), amount: ({ amount }) => ({ value: amount, className: "font-semibold" }) },
         { header: t("fees.payBy"), nowrap: true, cell: ({ payBy }) => payBy ?? "—" },
         { header: t("common.status"), cell: (fee) => <FeeBadge fee={fee} /> },
         { header: t("fees.instruction"), nowrap: true, cell: progress },

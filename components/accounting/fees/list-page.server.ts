@@ -1,9 +1,5 @@
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { VALUERS } from "@/lib/server/accounting/valuation/enter-valuations";
 
-export interface ListProps {
-  searchParams: Promise<Record<string, string | undefined>>;
-}
-
 export const enterHrefFor = (actor: Actor, date?: string): string | false =>
   hasRole(actor, ...VALUERS) && `/fees/valuations/enter${date ? `?date=${date}` : ""}`;

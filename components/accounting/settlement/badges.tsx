@@ -1,25 +1,15 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Badge, type Tone } from "@/components/kit/ui";
-import type { SettlementState } from "@/lib/domain/accounting/settlement/standing";
+import { Badge, badgeFor } from "@/components/kit/ui";
 
-const STATE_TONES: Record<SettlementState, Tone> = {
+export const StateBadge = badgeFor("settlement.states", {
   toInstruct: "warning",
   drafted: "accent",
   sent: "info",
   toReceive: "info",
   differs: "danger",
   settled: "success",
-};
-
-export function StateBadge({ state }: { state: SettlementState }): ReactNode {
-  const t = useTranslations("settlement.states");
-  return (
-    <Badge tone={STATE_TONES[state]} dot>
-      {t(state)}
-    </Badge>
-  );
-}
+});
 
 export function LateBadge(): ReactNode {
   const t = useTranslations("settlement");

@@ -1,4 +1,4 @@
-import { Amount, type Column, Sub } from "@/components/kit/ui";
+import { Amount, type Column } from "@/components/kit/ui";
 import { type Amounts, type Figure, FIGURES } from "@/lib/domain/accounting/settlement/figures";
 import { isZero } from "@/lib/domain/platform/money/money";
 
@@ -13,20 +13,17 @@ export const figureColumns = <Row extends Figured>(headerOf: (figure: Figure) =>
   FIGURES.map((figure) => ({
     header: headerOf(figure),
     numeric: true,
-    cell: ({ currency, amounts, earlier }) => (
-      <>
-        {isZero(amounts[figure]) ? (
-          <span className="text-muted">—</span>
-        ) : (
-          <Amount value={amounts[figure]} currency={currency} />
-        )}
-        {earlier && earlier[figure] !== amounts[figure] && (
-          <Sub>
-            <del>
-              <Amount value={earlier[figure]} />
-            </del>
-          </Sub>
-        )}
-      </>
-    ),
+    cell: ({ currency, amounts }) =>
+      isZero(amounts[figure]) ? (
+        <span className="text-muted">—</span>
+      ) : (
+        <Amount value={amounts[figure]} currency={currency} />
+      ),
+    sub: ({ amounts, earlier }) =>
+      earlier &&
+      earlier[figure] !== amounts[figure] && (
+        <del>
+          <Amount value={earlier[figure]} />
+        </del>
+      ),
   }));

@@ -4,6 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { withoutBlanks } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
+import { optionsOf } from "@/components/kit/ui";
 import { AmountInput, Checkbox, DateInput, FieldGrid, type Option, Select } from "@/components/kit/ui/form";
 import { FIGURES } from "@/lib/domain/accounting/settlement/figures";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
@@ -11,7 +12,7 @@ import type { ImportOutcome } from "@/lib/server/accounting/settlement/import-fi
 
 type Values = { fundCode: string; tradeDate: string; currency: Currency; revise: boolean };
 
-export const CURRENCY_OPTIONS: Option[] = CURRENCIES.map((value) => ({ value, label: value }));
+export const CURRENCY_OPTIONS: Option[] = optionsOf(CURRENCIES);
 
 export function FiguresDialog({ funds }: { funds: Option[] }): ReactNode {
   const t = useTranslations();

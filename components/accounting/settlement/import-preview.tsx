@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Badge, Card, Table } from "@/components/kit/ui";
+import { Badge, Card, Table } from "@/components/kit/ui";
 import type { FiguresPreview } from "@/lib/server/accounting/settlement/preview-figures";
 import { LateBadge } from "./badges";
 import { figureColumns } from "./figure-columns";
@@ -61,15 +61,10 @@ export function ImportPreview({
             columns={[
               { header: t("fundCode"), cell: ({ fundCode }) => fundCode },
               { header: t("date"), nowrap: true, cell: ({ date }) => date },
-              {
-                header: t("import.was"),
-                numeric: true,
-                cell: ({ was, currency }) => <Amount value={was} currency={currency} signed />,
-              },
+              { header: t("import.was"), amount: ({ was, currency }) => ({ value: was, currency, signed: true }) },
               {
                 header: t("net"),
-                numeric: true,
-                cell: ({ net, currency }) => <Amount value={net} currency={currency} signed className="font-medium" />,
+                amount: ({ net, currency }) => ({ value: net, currency, signed: true, className: "font-medium" }),
               },
               {
                 header: t("import.effect"),

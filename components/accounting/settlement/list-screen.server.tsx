@@ -2,18 +2,15 @@ import { Plus, Upload } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ExportButton } from "@/components/kit/files/export-button";
-import { Alert, FilterBar, LinkButton, Page, Pager, Tabs } from "@/components/kit/ui";
+import type { RouteProps } from "@/components/kit/shell/pages";
+import { FilterBar, fundOptions, LinkButton, Page, PagedList, periodFilters, Tabs } from "@/components/kit/ui";
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { type DatedFilter, datedFilterSchema } from "@/lib/server/accounting/settlement/list-settlements";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { FiguresDialog } from "./figures-dialog";
-import { fundOptions } from "./fund-options.server";
 
-export interface ListPageProps {
-  searchParams: Promise<unknown>;
-}
-
-interface ListScreenProps<Row> extends ListPageProps {
+interface ListScreenProps<Row> extends Pick<RouteProps, "searchParams"> {
   actor: Actor;
   list: (actor: Actor, filter: DatedFilter) => Promise<{ items: Row[]; nextCursor: string | null }>;
   table: (props: { rows: Row[] }) => ReactNode;
@@ -28,7 +25,7 @@ export async function ListScreen<Row>({
   table: Rows,
   exportPath,
 }: ListScreenProps<Row>): Promise<ReactNode> {
-  const [t, funds] = await Promise.all([getTranslations(), fundOptions(actor)]);
+  const [t, funds] = await Promise.all([getTranslations(), listOpenFunds(actor).then(fundOptions)]);
   const { data: filter } = datedFilterSchema.safeParse(await searchParams);
   const page = filter && (await orNotFound(list(actor, filter)));
   return (
@@ -57,23 +54,10 @@ export async function ListScreen<Row>({
           { href: "/settlement/dividends", label: t("dividends.title") },
         ]}
       />
-      <FilterBar
-        filters={[
-          { name: "fund", label: t("common.fund"), options: funds },
-          { name: "from", label: t("common.from"), type: "date" },
-          { name: "to", label: t("common.to"), type: "date" },
-        ]}
-      >
+      <FilterBar filters={[{ name: "fund", label: t("common.fund"), options: funds }, ...periodFilters(t)]}>
         {exportPath && <ExportButton path={exportPath} />}
       </FilterBar>
-      {page ? (
-        <>
-          <Rows rows={page.items} />
-          <Pager next={page.nextCursor} />
-        </>
-      ) : (
-        <Alert tone="warning">{t("cash.badFilter")}</Alert>
-      )}
+      <PagedList page={page}>{(items) => <Rows rows={items} />}</PagedList>
     </Page>
   );
 }

@@ -90,7 +90,7 @@ export function PlanForm({
               <Select name="fundCode" label={t("common.fund")} options={funds} required wide />
               <Input
                 name="shareClass"
-                label={t("dividends.shareClass")}
+                label={t("common.shareClass")}
                 hint={t("dividends.shareClassHint")}
                 maxLength={1}
               />

@@ -2,10 +2,10 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useCodedText } from "@/components/instructions/use-coded-text";
 import { ActionButton } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Alert, Amount, Card, formatMoment, groupDigits, LinkButton, StatusBadge, Table } from "@/components/kit/ui";
+import { useCodedText } from "@/components/kit/api/use-problem-text";
+import { Alert, Card, formatMoment, groupDigits, LinkButton, StatusBadge, Table } from "@/components/kit/ui";
 import { Textarea } from "@/components/kit/ui/form";
 import type { SettlementDetail } from "@/lib/server/accounting/settlement/get-settlement";
 
@@ -88,17 +88,12 @@ export function PaymentsCard({ settlement: { payments, currency } }: Props): Rea
       <Table
         label={t("settlement.instructions")}
         rows={payments}
-        rowKey={({ id }) => id}
         rowHref={({ id }) => `/instructions/${id}`}
         empty={t("settlement.noInstructions")}
         columns={[
-          { header: t("settlement.number"), nowrap: true, cell: ({ number }) => number },
+          { header: t("common.instructionNumber"), nowrap: true, cell: ({ number }) => number },
           { header: t("common.status"), cell: ({ status }) => <StatusBadge status={status} /> },
-          {
-            header: t("common.amount"),
-            numeric: true,
-            cell: ({ amount }) => <Amount value={amount} currency={currency} />,
-          },
+          { header: t("common.amount"), amount: ({ amount }) => ({ value: amount, currency }) },
         ]}
       />
     </Card>

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, groupDigits, Link, Moment, Sub, Table } from "@/components/kit/ui";
+import { Amount, groupDigits, Moment, Sub, Table, TextLink } from "@/components/kit/ui";
 import type { LineView, SettlementDetail } from "@/lib/server/accounting/settlement/get-settlement";
 import { LateBadge } from "./badges";
 
@@ -24,7 +24,6 @@ export function SumTable({ settlement: { lines, net, currency } }: { settlement:
     <Table
       label={t("detail.sum")}
       rows={lines}
-      rowKey={({ id }) => id}
       columns={[
         { header: t("detail.item"), cell: (line) => <Item line={line} />, footer: t("net") },
         { header: t("tradeDate"), nowrap: true, cell: ({ figures }) => figures?.tradeDate },
@@ -35,9 +34,7 @@ export function SumTable({ settlement: { lines, net, currency } }: { settlement:
             <>
               {figures && (figures.filename ?? t("typed"))} {figures?.late && <LateBadge />}
               {carried && (
-                <Link href={`/settlement/${carried.id}`} className="link">
-                  {t("detail.otherDay", { date: carried.date })}
-                </Link>
+                <TextLink href={`/settlement/${carried.id}`}>{t("detail.otherDay", { date: carried.date })}</TextLink>
               )}
               <Sub>
                 <Moment value={at} /> {figures?.importedBy}
@@ -47,8 +44,7 @@ export function SumTable({ settlement: { lines, net, currency } }: { settlement:
         },
         {
           header: t("detail.movement"),
-          numeric: true,
-          cell: ({ amount }) => <Amount value={amount} currency={currency} signed />,
+          amount: ({ amount }) => ({ value: amount, currency, signed: true }),
           footer: <Amount value={net} currency={currency} signed />,
         },
       ]}

@@ -27,7 +27,6 @@ export function SettlementTable({ rows }: { rows: SettlementView[] }): ReactNode
     <Table
       label={t("settlement.days")}
       rows={rows}
-      rowKey={({ id }) => id}
       rowHref={settlementPath}
       empty={<EmptyState title={t("settlement.noDays")} description={t("settlement.noneHint")} />}
       columns={[
@@ -39,7 +38,7 @@ export function SettlementTable({ rows }: { rows: SettlementView[] }): ReactNode
           header: t("common.status"),
           cell: ({ state, isRevised, awaited }) => (
             <>
-              <StateBadge state={state} /> {isRevised && <Badge tone="warning">{t("settlement.revised")}</Badge>}
+              <StateBadge status={state} /> {isRevised && <Badge tone="warning">{t("settlement.revised")}</Badge>}
               {awaited.length > 0 && state !== "settled" && (
                 <Sub>{t("settlement.awaited", { dates: awaited.join(", ") })}</Sub>
               )}
@@ -67,18 +66,13 @@ export function FiguresTable({ rows }: { rows: FiguresView[] }): ReactNode {
     <Table
       label={t("figuresTab")}
       rows={rows}
-      rowKey={({ id }) => id}
       empty={<EmptyState title={t("noFigures")} description={t("noneHint")} />}
       columns={[
         {
           header: t("tradeDate"),
           nowrap: true,
-          cell: ({ tradeDate, revision }) => (
-            <>
-              {tradeDate}
-              {revision > 1 && <Sub>{t("revisionNumber", { revision })}</Sub>}
-            </>
-          ),
+          cell: ({ tradeDate }) => tradeDate,
+          sub: ({ revision }) => revision > 1 && t("revisionNumber", { revision }),
         },
         { header: t("fundCode"), cell: ({ fundCode }) => fundCode },
         ...figureColumns<FiguresView>((figure) => t(`figures.${figure}`)),
@@ -103,7 +97,6 @@ export function PlanTable({ rows }: { rows: PlanView[] }): ReactNode {
     <Table
       label={t("dividends.title")}
       rows={rows}
-      rowKey={({ id }) => id}
       rowHref={({ id }) => planPath(id)}
       empty={<EmptyState title={t("dividends.none")} description={t("dividends.noneHint")} />}
       columns={[
@@ -116,13 +109,11 @@ export function PlanTable({ rows }: { rows: PlanView[] }): ReactNode {
         { header: t("dividends.perTenUnits"), numeric: true, cell: ({ content }) => content.perTenUnits },
         {
           header: t("dividends.total"),
-          numeric: true,
-          cell: ({ content, sums }) => <Amount value={sums.total} currency={content.currency} />,
+          amount: ({ content, sums }) => ({ value: sums.total, currency: content.currency }),
         },
         {
           header: t("dividends.cash"),
-          numeric: true,
-          cell: ({ content, sums }) => <Amount value={sums.cash} currency={content.currency} className="font-medium" />,
+          amount: ({ content, sums }) => ({ value: sums.cash, currency: content.currency, className: "font-medium" }),
         },
         { header: t("common.status"), cell: ({ status }) => <ProposalBadge rules={DIVIDEND} status={status} /> },
       ]}

@@ -71,11 +71,11 @@ export function Comparison({ detail }: Props): ReactNode {
             cell: (row: Row) => (detail[side] ? <Amount value={row[side]} /> : <Unseen view={detail} side={side} />),
           })),
           {
-            header: t("valuation.gap"),
+            header: t("common.difference"),
             numeric: true,
             cell: ({ gap }) => (gap?.amount === null ? "≠" : <Amount value={gap?.amount} />),
           },
-          { header: t("valuation.counts"), numeric: true, cell: ({ agreed }) => <Amount value={agreed} /> },
+          { header: t("valuation.counts"), amount: ({ agreed }) => ({ value: agreed }) },
         ]}
       />
     </Card>

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { useAction, withoutBlanks } from "@/components/kit/api";
-import { type Column, groupDigits, Sub, Table } from "@/components/kit/ui";
+import { type Column, groupDigits, Table } from "@/components/kit/ui";
 import { Form, Input } from "@/components/kit/ui/form";
 import type { ValuationView } from "@/lib/domain/accounting/valuation/view";
 import { FEE_EXCLUSIONS } from "@/lib/domain/agreements/terms/money-terms";
@@ -78,12 +78,8 @@ export function ValuationForm({ views, side }: { views: ValuationView[]; side: S
           {
             header: t("common.fund"),
             nowrap: true,
-            cell: ({ view }) => (
-              <>
-                {view.fundCode}
-                <Sub>{view.fundName}</Sub>
-              </>
-            ),
+            cell: ({ view }) => view.fundCode,
+            sub: ({ view }) => view.fundName,
           },
           rows.some(({ shareClass }) => shareClass) && {
             header: t("valuation.shareClass"),

@@ -7,7 +7,7 @@ import { ProblemAlert, useAction, withoutBlanks } from "@/components/kit/api";
 import { TableErrors, type WordedTableError } from "@/components/kit/files/table-errors";
 import { TableSource } from "@/components/kit/files/table-source";
 import { usePreview } from "@/components/kit/files/use-preview";
-import { Amount, Table } from "@/components/kit/ui";
+import { Table } from "@/components/kit/ui";
 import { Form } from "@/components/kit/ui/form";
 import type { ValuationRow } from "@/lib/domain/accounting/valuation/figures";
 import { FEE_EXCLUSIONS } from "@/lib/domain/agreements/terms/money-terms";
@@ -44,16 +44,11 @@ export function ValuationImport(): ReactNode {
             columns={[
               { header: t("common.fund"), cell: ({ fundCode, shareClass }) => [fundCode, shareClass].join(" ") },
               { header: t("valuation.date"), cell: ({ date }) => date },
-              {
-                header: t("valuation.netAssets"),
-                numeric: true,
-                cell: ({ netAssets }) => <Amount value={netAssets} />,
-              },
-              { header: t("valuation.units"), numeric: true, cell: ({ units }) => <Amount value={units} /> },
+              { header: t("valuation.netAssets"), amount: ({ netAssets }) => ({ value: netAssets }) },
+              { header: t("valuation.units"), amount: ({ units }) => ({ value: units }) },
               ...FEE_EXCLUSIONS.filter((kind) => rows.some(({ excluded }) => excluded[kind])).map((kind) => ({
                 header: t(`valuation.excluded.${kind}`),
-                numeric: true,
-                cell: ({ excluded }: ValuationRow) => <Amount value={excluded[kind]} />,
+                amount: ({ excluded }: ValuationRow) => ({ value: excluded[kind] }),
               })),
             ]}
           />

@@ -1,18 +1,18 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Badge, Sub, Table, type Tone } from "@/components/kit/ui";
-import type { Grade, ValuationStatus } from "@/lib/domain/accounting/valuation/compare";
+import { Badge, badgeFor, Table, type Tone } from "@/components/kit/ui";
+import type { Grade } from "@/lib/domain/accounting/valuation/compare";
 import type { ValuedClass } from "@/lib/domain/accounting/valuation/figures";
 import type { ValuationView } from "@/lib/domain/accounting/valuation/view";
 import type { Side } from "@/lib/domain/platform/actor";
 
-const STATUS_TONES: Record<ValuationStatus, Tone> = {
+const StandingBadge = badgeFor("valuation.statuses", {
   missing: "neutral",
   awaiting: "info",
   differs: "danger",
   confirmed: "success",
   published: "warning",
-};
+});
 const GRADE_TONES: Record<Grade, Tone> = { minor: "neutral", error: "warning", file: "danger", announce: "danger" };
 
 export const SIDES = ["manager", "custodian"] as const;
@@ -24,9 +24,7 @@ export function ValuationBadges({ view: { status, grade, overdue } }: { view: Va
   const t = useTranslations("valuation");
   return (
     <span className="inline-flex flex-wrap gap-1">
-      <Badge tone={STATUS_TONES[status]} dot>
-        {t(`statuses.${status}`)}
-      </Badge>
+      <StandingBadge status={status} />
       {grade && <Badge tone={GRADE_TONES[grade]}>{t(`grades.${grade}`)}</Badge>}
       {overdue && <Badge tone="danger">{t("overdue")}</Badge>}
     </span>
@@ -56,15 +54,7 @@ export function ValuationTable({
       rowKey={({ href }) => href}
       rowHref={({ href }) => href}
       columns={[
-        {
-          header: t("common.fund"),
-          cell: (view) => (
-            <>
-              {view.fundCode}
-              <Sub>{view.fundName}</Sub>
-            </>
-          ),
-        },
+        { header: t("common.fund"), cell: (view) => view.fundCode, sub: (view) => view.fundName },
         { header: t("valuation.date"), nowrap: true, cell: ({ date }) => date },
         ...SIDES.map((side) => ({
           header: t("valuation.unitValueOf", { side: t(`common.${side}`) }),

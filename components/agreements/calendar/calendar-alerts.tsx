@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { TextLink } from "@/components/kit/ui";
 import { Alert } from "@/components/kit/ui/alert";
-import { Link } from "@/components/kit/ui/link";
 import { type Actor, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import type { CalendarWarnings } from "@/lib/server/agreements/calendar/get-calendar";
 
@@ -16,18 +16,18 @@ export function CalendarAlerts({ actor, end, closures }: CalendarWarnings & { ac
       {end.near && (
         <Alert tone={ended ? "danger" : "warning"} className={PLACE}>
           {ended ? t("ended", { year: end.missingYear }) : t("ending", { year: end.missingYear, days: end.daysLeft })}
-          <Link href={`/calendar?year=${end.missingYear}`} className="link ml-2">
+          <TextLink href={`/calendar?year=${end.missingYear}`} className="ml-2">
             {hasRole(actor, "operator") ? t("load", { year: end.missingYear }) : t("see")}
-          </Link>
+          </TextLink>
         </Alert>
       )}
       {closures.length > 0 && (
         <Alert tone="warning" className={PLACE}>
           {closures.map((closure) => t("closure.notice", closure)).join(" ")}
           {hasRole(actor, ...FUND_READERS) && (
-            <Link href="/calendar/affected" className="link ml-2">
+            <TextLink href="/calendar/affected" className="ml-2">
               {t("affected.title")}
-            </Link>
+            </TextLink>
           )}
         </Alert>
       )}

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
+import { optionsOf } from "@/components/kit/ui";
 import { DateInput, Input, RadioGroup, Textarea } from "@/components/kit/ui/form";
 import type { CalendarYear } from "@/lib/domain/agreements/calendar/calendar";
 import { CLOSURE_SCOPES, DAY_LISTS, type DayList } from "@/lib/domain/agreements/calendar/change-year";
@@ -73,7 +74,7 @@ export function ConfirmYearDialog({ year, version }: YearProps): ReactNode {
 
 export function ClosureDialog(): ReactNode {
   const t = useTranslations();
-  const scopes = CLOSURE_SCOPES.map((value) => ({ value, label: t(`calendar.closure.scopes.${value}`) }));
+  const scopes = optionsOf(CLOSURE_SCOPES, (value) => t(`calendar.closure.scopes.${value}`));
   return (
     <FormDialog<Record<string, string>, Saved>
       label={t("calendar.closure.add")}

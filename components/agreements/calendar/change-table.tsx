@@ -1,7 +1,16 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Card, Moment, Table } from "@/components/kit/ui";
+import { formatMoment } from "@/components/kit/ui/format";
+import type { AffectedInstruction } from "@/lib/server/agreements/calendar/affected-instructions";
 import type { CalendarChange } from "@/lib/server/agreements/calendar/calendar-history";
+
+export function EffectText({ affected: { effect, payDate, deadline } }: { affected: AffectedInstruction }): ReactNode {
+  const t = useTranslations("calendar.affected");
+  return effect.kind === "closed"
+    ? t("closed", { date: payDate })
+    : t("deadline", { before: formatMoment(deadline), after: formatMoment(effect.deadline) });
+}
 
 export function ChangeTable({ changes }: { changes: CalendarChange[] }): ReactNode {
   const t = useTranslations();

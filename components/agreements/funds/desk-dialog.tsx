@@ -4,6 +4,7 @@ import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
+import { namedOptions } from "@/components/kit/ui";
 import { CheckboxGroup, Input } from "@/components/kit/ui/form";
 import type { DeskPlan } from "@/lib/server/agreements/desks/list-desks";
 import { FundPicker } from "./fund-picker";
@@ -28,11 +29,7 @@ export function DeskDialog({ plan, deskId }: { plan: DeskPlan; deskId?: string }
       defaultValues={{ name: desk?.name ?? "", fundCodes: desk?.fundCodes ?? [], personIds: desk?.personIds ?? [] }}
     >
       <Input name="name" label={t("common.name")} maxLength={40} required />
-      <CheckboxGroup
-        name="personIds"
-        label={t("desks.members")}
-        options={plan.people.map(({ id, name }) => ({ value: id, label: name }))}
-      />
+      <CheckboxGroup name="personIds" label={t("desks.members")} options={namedOptions(plan.people)} />
       <FundPicker funds={plan.funds.map((fund) => ({ ...fund, note: elsewhere.get(fund.code) }))} />
     </FormDialog>
   );

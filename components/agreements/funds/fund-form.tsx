@@ -1,8 +1,9 @@
 "use client";
 
+import { Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { useForm } from "react-hook-form";
+import { useFieldArray, useForm, useWatch } from "react-hook-form";
 import type { PreviewBasis } from "@/components/agreements/terms/deadline-preview";
 import { ReviewBar, ReviewDialog } from "@/components/agreements/terms/review-pieces";
 import { termsFrom, type TermValues, valuesOf } from "@/components/agreements/terms/term-values";
@@ -10,13 +11,61 @@ import { TermsEditor } from "@/components/agreements/terms/terms-editor";
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
 import { useReview } from "@/components/agreements/terms/use-review";
 import { useSentOrHeld } from "@/components/kit/proposals/use-sent-or-held";
-import { Card } from "@/components/kit/ui";
-import { FieldGrid, Form, Input, Select } from "@/components/kit/ui/form";
+import { Button, Card, namedOptions, optionsOf } from "@/components/kit/ui";
+import { AddRowButton, AmountInput, FieldGrid, Form, Input, Select } from "@/components/kit/ui/form";
 import { type FundDraft, type FundProposal, fundProposalOf } from "@/lib/domain/agreements/fund-proposal";
 import { BLANK_TERMS, DEFAULT_PRESET, PRESET_IDS, type PresetId, PRESETS } from "@/lib/domain/agreements/terms/presets";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import type { FundStart } from "@/lib/server/agreements/funds/start-fund";
-import { AccountFields, BLANK_ACCOUNT } from "./account-fields";
 import { ProposalSummary } from "./fund-pieces";
+
+const BLANK_ACCOUNT = { currency: "CNY", name: "", number: "", bankName: "", openingBalance: "" } as const;
+
+function AccountFields(): ReactNode {
+  const t = useTranslations();
+  const { fields, append, remove } = useFieldArray<FundDraft, "accounts">({ name: "accounts" });
+  const accounts = useWatch<FundDraft, "accounts">({ name: "accounts" });
+  const unused = CURRENCIES.find((currency) => !accounts.some((account) => account.currency === currency));
+  const add = unused && (
+    <AddRowButton label={t("funds.addAccount")} onClick={() => append({ ...BLANK_ACCOUNT, currency: unused })} />
+  );
+  return (
+    <Card title={t("funds.accounts")} description={t("funds.accountsHint")} actions={add}>
+      {fields.map(({ id }, index) => (
+        <div key={id} className="not-first:border-t not-first:pt-3">
+          <FieldGrid columns={4}>
+            <Select
+              name={`accounts.${index}.currency`}
+              label={t("common.currency")}
+              options={optionsOf(CURRENCIES, (value) => t(`currencies.${value}`))}
+              required
+            />
+            <Input name={`accounts.${index}.name`} label={t("funds.accountName")} maxLength={140} required />
+            <Input name={`accounts.${index}.number`} label={t("funds.accountNumber")} required />
+            <Input name={`accounts.${index}.bankName`} label={t("funds.bankName")} maxLength={140} required />
+            <AmountInput
+              name={`accounts.${index}.openingBalance`}
+              label={t("funds.openingBalance")}
+              currency={accounts[index]?.currency}
+              className="sm:col-span-3"
+              required
+            />
+            {fields.length > 1 && (
+              <Button
+                variant="ghost"
+                icon={<Trash2 />}
+                className="self-end justify-self-end"
+                onClick={() => remove(index)}
+              >
+                {t("common.remove")}
+              </Button>
+            )}
+          </FieldGrid>
+        </div>
+      ))}
+    </Card>
+  );
+}
 
 type FundValues = Omit<FundDraft, "terms"> & { terms: TermValues };
 
@@ -71,12 +120,7 @@ export function FundForm({ start, basis }: { start: FundStart; basis: PreviewBas
         <FieldGrid columns={3}>
           <Input name="code" label={t("funds.code")} maxLength={20} required />
           <Input name="name" label={t("funds.name")} maxLength={140} required />
-          <Select
-            name="managerId"
-            label={t("common.manager")}
-            options={start.managers.map(({ id, name }) => ({ value: id, label: name }))}
-            required
-          />
+          <Select name="managerId" label={t("common.manager")} options={namedOptions(start.managers)} required />
         </FieldGrid>
       </Card>
       <AccountFields />

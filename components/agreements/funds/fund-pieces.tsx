@@ -1,20 +1,21 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Badge, Code, DescriptionList } from "@/components/kit/ui";
+import { Amount, badgeFor, Code, DescriptionList, Tabs } from "@/components/kit/ui";
 import type { FundProposal } from "@/lib/domain/agreements/fund-proposal";
-import type { FundStatus } from "@/lib/server/agreements/funds/fund";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import type { FundDetail } from "@/lib/server/agreements/funds/get-fund";
 
-const TONES = { proposed: "warning", open: "success", declined: "neutral" } as const;
-
-export function FundBadge({ status }: { status: FundStatus }): ReactNode {
-  const t = useTranslations("funds.status");
-  return (
-    <Badge tone={TONES[status]} dot>
-      {t(status)}
-    </Badge>
-  );
+export function FundTabs({ actor }: { actor: Actor }): ReactNode {
+  const t = useTranslations();
+  const tabs = [
+    { href: "/funds", label: t("common.fund") },
+    ...(hasRole(actor, "custodian") ? [{ href: "/funds/desks", label: t("desks.title") }] : []),
+    { href: "/funds/grants", label: t("grants.title") },
+  ];
+  return <Tabs label={t("funds.title")} tabs={tabs} />;
 }
+
+export const FundBadge = badgeFor("funds.status", { proposed: "warning", open: "success", declined: "neutral" });
 
 export function AccountList({
   accounts,

@@ -4,7 +4,7 @@ import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Alert } from "@/components/kit/ui";
+import { Alert, namedOptions } from "@/components/kit/ui";
 import { DateInput, FieldGrid, Select } from "@/components/kit/ui/form";
 import { FundPicker } from "./fund-picker";
 
@@ -27,12 +27,7 @@ export function GrantDialog({ firms, funds }: GrantDialogProps): ReactNode {
     >
       {firms.length === 0 && <Alert tone="warning">{t("grants.noFirms")}</Alert>}
       <FieldGrid columns={3}>
-        <Select
-          name="auditorId"
-          label={t("grants.firm")}
-          options={firms.map(({ id, name }) => ({ value: id, label: name }))}
-          required
-        />
+        <Select name="auditorId" label={t("grants.firm")} options={namedOptions(firms)} required />
         <DateInput name="fromDate" label={t("common.from")} hint={t("grants.openEnd")} />
         <DateInput name="toDate" label={t("common.to")} hint={t("grants.openEnd")} />
       </FieldGrid>

@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { api, type Body, type Signing, withoutBlanks } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
+import { optionsOf } from "@/components/kit/ui";
 import { DateInput, FieldGrid, Input, RadioGroup, Select, Textarea } from "@/components/kit/ui/form";
 import { changeContentOf, changeDraftSchema, MAX_LINES } from "@/lib/domain/agreements/lists/change";
 import { ACCOUNT_PURPOSES, type ListKind, WAIVERS } from "@/lib/domain/agreements/lists/entry";
@@ -51,11 +52,11 @@ function LineFields({ kind }: { kind: ListKind }): ReactNode {
   const t = useTranslations();
   const label = useTranslations("instructionForm.fields");
   if (kind === "WAIVER") {
-    const options = WAIVERS.map((value) => ({ value, label: t(`lists.waivers.${value}`) }));
+    const options = optionsOf(WAIVERS, (value) => t(`lists.waivers.${value}`));
     return <RadioGroup name="line.name" label={t("lists.kinds.WAIVER")} options={options} required wide />;
   }
   if (!hasAccount(kind)) {
-    const methods = SETTLEMENT_METHODS.map((value) => ({ value, label: t(`instructionForm.methods.${value}`) }));
+    const methods = optionsOf(SETTLEMENT_METHODS, (value) => t(`instructionForm.methods.${value}`));
     return (
       <>
         <Textarea
@@ -72,7 +73,7 @@ function LineFields({ kind }: { kind: ListKind }): ReactNode {
       </>
     );
   }
-  const purposes = ACCOUNT_PURPOSES.map((value) => ({ value, label: t(`lists.purposes.${value}`) }));
+  const purposes = optionsOf(ACCOUNT_PURPOSES, (value) => t(`lists.purposes.${value}`));
   return (
     <>
       {kind === "ACCOUNT" && (

@@ -36,18 +36,13 @@ export function ChangeTable({ label, changes }: { label: string; changes: Change
     <Table
       label={label}
       rows={changes}
-      rowKey={({ id }) => id}
       empty={t("lists.noChanges")}
       columns={[
         {
           header: t("lists.list"),
           nowrap: true,
-          cell: ({ content }) => (
-            <>
-              {t(`lists.kinds.${content.kind}`)}
-              <Sub>{content.fundCode}</Sub>
-            </>
-          ),
+          cell: ({ content }) => t(`lists.kinds.${content.kind}`),
+          sub: ({ content }) => content.fundCode,
         },
         {
           header: t("lists.change"),

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Badge, EmptyState, formatMoment, Moment, Sub, Table, type Tone } from "@/components/kit/ui";
+import { Badge, EmptyState, formatMoment, Moment, Table, type Tone } from "@/components/kit/ui";
 import type { EntryStanding, ListKind } from "@/lib/domain/agreements/lists/entry";
 import type { EntryView } from "@/lib/server/agreements/lists/list-entries";
 import { ItemName } from "./item-line";
@@ -22,7 +22,6 @@ export function EntryTable({ kind, entries, actionFor }: EntryTableProps): React
     <Table
       label={t(`lists.kinds.${kind}`)}
       rows={entries}
-      rowKey={({ id }) => id}
       empty={<EmptyState title={t("lists.empty")} description={t("lists.emptyHint")} />}
       columns={[
         kind !== "PAYEE" && { header: t("common.fund"), nowrap: true, cell: ({ fundCode }) => fundCode },
@@ -35,12 +34,8 @@ export function EntryTable({ kind, entries, actionFor }: EntryTableProps): React
         hasAccounts && { header: label("payeeAccount"), className: "tabular-nums", cell: ({ item }) => item.account },
         hasAccounts && {
           header: label("bankName"),
-          cell: ({ item }) => (
-            <>
-              {item.bankName}
-              <Sub>{[item.bankCode, item.bic].filter(Boolean).join(" · ")}</Sub>
-            </>
-          ),
+          cell: ({ item }) => item.bankName,
+          sub: ({ item }) => [item.bankCode, item.bic].filter(Boolean).join(" · "),
         },
         kind === "COUNTERPARTY" && {
           header: label("settlementMethod"),
@@ -50,12 +45,8 @@ export function EntryTable({ kind, entries, actionFor }: EntryTableProps): React
         {
           header: t("lists.from"),
           nowrap: true,
-          cell: ({ from, until }) => (
-            <>
-              <Moment value={from} />
-              <Sub>{until && t("lists.until", { moment: formatMoment(until) })}</Sub>
-            </>
-          ),
+          cell: ({ from }) => <Moment value={from} />,
+          sub: ({ until }) => until && t("lists.until", { moment: formatMoment(until) }),
         },
         {
           header: t("common.status"),

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { Fingerprint } from "@/components/identity/keys/fingerprint";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { useBusinessNow } from "@/components/kit/shell/business-clock";
-import { Card, DescriptionList, Sub, Table } from "@/components/kit/ui";
+import { Card, DescriptionList, Table } from "@/components/kit/ui";
 import type { CallBack } from "@/lib/domain/identity/views";
 import { callAt, callBodyOf, CallFields, type CallValues } from "./call-fields";
 
@@ -48,15 +48,7 @@ export function CallBacks({ callBacks, confirms }: { callBacks: CallBack[]; conf
         rows={callBacks}
         rowKey={({ keyId, content }) => keyId + content.custodianId}
         columns={[
-          {
-            header: t("common.person"),
-            cell: ({ content, manager }) => (
-              <>
-                {content.person.name}
-                <Sub>{manager}</Sub>
-              </>
-            ),
-          },
+          { header: t("common.person"), cell: ({ content }) => content.person.name, sub: ({ manager }) => manager },
           { header: t("signer.fingerprint"), cell: ({ content }) => <Fingerprint value={content.key.fingerprint} /> },
           confirms
             ? { header: t("common.actions"), cell: (callBack) => <ConfirmKey callBack={callBack} /> }

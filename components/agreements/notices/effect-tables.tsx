@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Badge, Link, Moment, Sub, Table } from "@/components/kit/ui";
+import { Badge, Moment, Table, TextLink } from "@/components/kit/ui";
 import type { Forecast } from "@/lib/server/agreements/notices/covered-funds";
 import type { FundEffect } from "@/lib/server/agreements/notices/get-notice";
-import { NoticeBadge } from "./badges";
+import { NoticeBadge } from "./notice-table";
 
 /** When a notice would take effect in each fund, were it confirmed now. */
 export function ForecastTable({ forecasts }: { forecasts: Forecast[] }): ReactNode {
@@ -22,15 +22,7 @@ export function ForecastTable({ forecasts }: { forecasts: Forecast[] }): ReactNo
       rows={forecasts}
       rowKey={(fund) => fund.code}
       columns={[
-        {
-          header: t("common.fund"),
-          cell: (fund) => (
-            <>
-              {fund.code}
-              <Sub>{fund.name}</Sub>
-            </>
-          ),
-        },
+        { header: t("common.fund"), cell: (fund) => fund.code, sub: (fund) => fund.name },
         { header: t("notices.way"), cell: (fund) => t(`terms.takesEffect.${fund.takesEffect}`) },
         { header: t("notices.ifConfirmedNow"), cell: (fund) => <Moment value={fund.effectiveAt} /> },
         { header: t("notices.notes"), cell: notes },
@@ -55,14 +47,8 @@ export function EffectTable({
       columns={[
         {
           header: t("common.fund"),
-          cell: (fund) => (
-            <>
-              <Link href={`/funds/${fund.code}`} className="link">
-                {fund.code}
-              </Link>
-              <Sub>{fund.name}</Sub>
-            </>
-          ),
+          cell: (fund) => <TextLink href={`/funds/${fund.code}`}>{fund.code}</TextLink>,
+          sub: (fund) => fund.name,
         },
         {
           header: t("common.status"),
@@ -75,12 +61,8 @@ export function EffectTable({
         },
         {
           header: t("notices.effectiveAt"),
-          cell: (fund) => (
-            <>
-              <Moment value={fund.effectiveAt} format="seconds" />
-              <Sub>{t(`terms.takesEffect.${fund.takesEffect}`)}</Sub>
-            </>
-          ),
+          cell: (fund) => <Moment value={fund.effectiveAt} format="seconds" />,
+          sub: (fund) => t(`terms.takesEffect.${fund.takesEffect}`),
         },
         effects.some((fund) => fund.until) && {
           header: t("notices.until"),

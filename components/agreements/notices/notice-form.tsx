@@ -5,7 +5,7 @@ import { type ReactNode, useState } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { ProblemAlert, useAction, useSubmit } from "@/components/kit/api";
 import { useSentOrHeld } from "@/components/kit/proposals/use-sent-or-held";
-import { Button, Card, Dialog, DialogFooter, LinkButton, Section } from "@/components/kit/ui";
+import { Button, Card, Dialog, DialogFooter, fundOptions, LinkButton, Section } from "@/components/kit/ui";
 import { CheckboxGroup, DateInput, FieldGrid, Form, Input, TimeInput } from "@/components/kit/ui/form";
 import type { NoticeDraftInput } from "@/lib/domain/agreements/notices/notice-draft";
 import type { PreparedNotice } from "@/lib/server/agreements/notices/prepare-notice";
@@ -48,7 +48,7 @@ function ScopeFields({ funds }: Pick<NoticeStart, "funds">): ReactNode {
       <CheckboxGroup
         name="fundCodes"
         label={t("funds")}
-        options={funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` }))}
+        options={fundOptions(funds)}
         className="max-h-48 overflow-y-auto"
         required
       />

@@ -1,8 +1,29 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Badge, Moment, Table, Tabs } from "@/components/kit/ui";
+import { Badge, badgeFor, Moment, Sub, Table, Tabs, TextLink } from "@/components/kit/ui";
 import type { ListedNotice } from "@/lib/server/agreements/notices/list-notices";
-import { NoticeBadge } from "./badges";
+import type { DatedNotice } from "@/lib/server/agreements/notices/standings";
+
+export const NoticeBadge = badgeFor("notices.status", {
+  proposed: "warning",
+  confirmed: "success",
+  declined: "danger",
+  withdrawn: "neutral",
+  upcoming: "info",
+  inForce: "success",
+  replaced: "neutral",
+});
+
+/** A notice's number, leading to it, above the moment from which it counts. */
+export function NoticeSince({ notice }: { notice: DatedNotice }): ReactNode {
+  const t = useTranslations("notices");
+  return (
+    <>
+      <TextLink href={`/notices/${notice.id}`}>{notice.number}</TextLink>
+      <Sub>{t.rich("since", { at: () => <Moment value={notice.effectiveAt} /> })}</Sub>
+    </>
+  );
+}
 
 const CODES_SHOWN = 5;
 
@@ -54,7 +75,6 @@ export function NoticeTable({
     <Table
       label={label}
       rows={notices}
-      rowKey={(notice) => notice.id}
       rowHref={(notice) => `/notices/${notice.id}`}
       empty={t("notices.empty")}
       columns={[

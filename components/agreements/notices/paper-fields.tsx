@@ -1,11 +1,19 @@
 "use client";
 
-import { Plus, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFieldArray, useWatch } from "react-hook-form";
-import { Button, Card } from "@/components/kit/ui";
-import { FieldGrid, FileUpload, ImageUpload, Input, RadioGroup, Textarea } from "@/components/kit/ui/form";
+import { Card, optionsOf } from "@/components/kit/ui";
+import {
+  AddRowButton,
+  FieldGrid,
+  FileUpload,
+  ImageUpload,
+  Input,
+  RadioGroup,
+  RemoveRowButton,
+  Textarea,
+} from "@/components/kit/ui/form";
 import type { NoticeValues } from "./form-values";
 
 const CAPACITIES = ["legal-representative", "delegate"] as const;
@@ -14,11 +22,7 @@ const SCANS = "application/pdf,image/png,image/jpeg";
 export function SealFields(): ReactNode {
   const t = useTranslations();
   const { fields, append, remove } = useFieldArray<NoticeValues, "reservedSeals">({ name: "reservedSeals" });
-  const add = (
-    <Button size="sm" icon={<Plus />} onClick={() => append({ name: "", sha256: "" })}>
-      {t("notices.form.addSeal")}
-    </Button>
-  );
+  const add = <AddRowButton label={t("notices.form.addSeal")} onClick={() => append({ name: "", sha256: "" })} />;
   return (
     <Card title={t("notices.reservedSeals")} description={t("notices.form.sealsHint")} actions={add}>
       {fields.length === 0 && <p className="text-muted">{t("notices.noSeals")}</p>}
@@ -37,9 +41,7 @@ export function SealFields(): ReactNode {
             className="w-32"
             required
           />
-          <Button variant="ghost" size="sm" icon={<Trash2 />} onClick={() => remove(index)}>
-            {t("common.remove")}
-          </Button>
+          <RemoveRowButton onClick={() => remove(index)} />
         </div>
       ))}
     </Card>
@@ -61,7 +63,7 @@ export function PaperFields(): ReactNode {
         <RadioGroup
           name="signedBy.capacity"
           label={t("form.capacity")}
-          options={CAPACITIES.map((value) => ({ value, label: t(`capacities.${value}`) }))}
+          options={optionsOf(CAPACITIES, (value) => t(`capacities.${value}`))}
         />
         <FileUpload name="scan" label={t("scan")} hint={t("form.scanHint")} kind="scan" accept={SCANS} max={1} />
         {capacity === "delegate" && (

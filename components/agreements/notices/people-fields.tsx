@@ -1,11 +1,18 @@
 "use client";
 
-import { Plus, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFieldArray, useWatch } from "react-hook-form";
-import { Button, Card } from "@/components/kit/ui";
-import { CheckboxGroup, FieldGrid, ImageUpload, Input, Select } from "@/components/kit/ui/form";
+import { Card, optionsOf } from "@/components/kit/ui";
+import {
+  AddRowButton,
+  CheckboxGroup,
+  FieldGrid,
+  ImageUpload,
+  Input,
+  RemoveRowButton,
+  Select,
+} from "@/components/kit/ui/form";
 import { MANAGER_STEPS } from "@/lib/domain/agreements/notices/notice";
 import type { NoticeStart } from "@/lib/server/agreements/notices/start-notice";
 import { BLANK_PERSON, type NoticeValues, type PersonValues } from "./form-values";
@@ -50,7 +57,7 @@ function PersonFields({ index, start: { roster, currencies }, thirdPartyAllowed,
           <CheckboxGroup
             name={`${at}.steps`}
             label={t("notices.stepsLabel")}
-            options={MANAGER_STEPS.map((step) => ({ value: step, label: t(`notices.steps.${step}`) }))}
+            options={optionsOf(MANAGER_STEPS, (step) => t(`notices.steps.${step}`))}
             hint={roleless && t("notices.form.lacksRole", { role: t(`roles.${ROLE_FOR_STEP[roleless]}`) })}
             required
           />
@@ -66,9 +73,7 @@ function PersonFields({ index, start: { roster, currencies }, thirdPartyAllowed,
       </div>
       <ImageUpload name={`${at}.specimen`} label={t("notices.specimen")} className="w-32" />
       <ImageUpload name={`${at}.seal`} label={t("notices.seal")} className="w-32" />
-      <Button variant="ghost" size="sm" icon={<Trash2 />} onClick={onRemove}>
-        {t("common.remove")}
-      </Button>
+      <RemoveRowButton onClick={onRemove} />
     </div>
   );
 }
@@ -79,11 +84,7 @@ export function PeopleFields({ start }: { start: NoticeStart }): ReactNode {
   const fundCodes = useWatch<NoticeValues, "fundCodes">({ name: "fundCodes" });
   const thirdPartyAllowed =
     fundCodes.length > 0 && start.funds.every((fund) => fund.thirdPartyStaff || !fundCodes.includes(fund.code));
-  const add = (
-    <Button size="sm" icon={<Plus />} onClick={() => append(BLANK_PERSON)}>
-      {t("form.addPerson")}
-    </Button>
-  );
+  const add = <AddRowButton label={t("form.addPerson")} onClick={() => append(BLANK_PERSON)} />;
   return (
     <Card title={t("people")} description={t("form.peopleHint")} actions={add} flush>
       {fields.map((field, index) => (

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWatch } from "react-hook-form";
+import { optionsOf } from "@/components/kit/ui";
 import { AmountInput, Checkbox, CheckboxGroup, FieldGrid } from "@/components/kit/ui/form";
 import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
 import type { NoticeStart } from "@/lib/server/agreements/notices/start-notice";
@@ -26,7 +27,7 @@ export function PowerFields({ at, currencies }: PowerProps): ReactNode {
         <CheckboxGroup
           name={`${at}.types`}
           label={t("notices.types")}
-          options={INSTRUCTION_TYPES.map((type) => ({ value: type, label: t(`types.${type}`) }))}
+          options={optionsOf(INSTRUCTION_TYPES, (type) => t(`types.${type}`))}
         />
       )}
       {!powers.uncapped &&
@@ -42,11 +43,7 @@ export function PowerFields({ at, currencies }: PowerProps): ReactNode {
           />
         ))}
       {!powers.uncapped && (currencies.length > 1 || powers.uncappedIn.length > 0) && (
-        <CheckboxGroup
-          name={`${at}.uncappedIn`}
-          label={t("notices.form.uncappedIn")}
-          options={currencies.map((currency) => ({ value: currency, label: currency }))}
-        />
+        <CheckboxGroup name={`${at}.uncappedIn`} label={t("notices.form.uncappedIn")} options={optionsOf(currencies)} />
       )}
     </>
   );

@@ -1,11 +1,10 @@
 "use client";
 
-import { Plus, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFieldArray } from "react-hook-form";
-import { Button, Card } from "@/components/kit/ui";
-import { FieldGrid, Input, Textarea } from "@/components/kit/ui/form";
+import { Card } from "@/components/kit/ui";
+import { AddRowButton, FieldGrid, Input, RemoveRowButton, Textarea } from "@/components/kit/ui/form";
 import type { NoticeStart } from "@/lib/server/agreements/notices/start-notice";
 import type { NoticeValues } from "./form-values";
 import { PowerFields } from "./power-fields";
@@ -17,9 +16,7 @@ export function SystemFields({ currencies }: Pick<NoticeStart, "currencies">): R
   const t = useTranslations();
   const { fields, append, remove } = useFieldArray<NoticeValues, "systems">({ name: "systems" });
   const add = (
-    <Button size="sm" icon={<Plus />} onClick={() => append({ ...BLANK_SYSTEM, systemId: crypto.randomUUID() })}>
-      {t("systems.add")}
-    </Button>
+    <AddRowButton label={t("systems.add")} onClick={() => append({ ...BLANK_SYSTEM, systemId: crypto.randomUUID() })} />
   );
   return (
     <Card title={t("notices.systems")} description={t("systems.formHint")} actions={add} flush>
@@ -43,9 +40,7 @@ export function SystemFields({ currencies }: Pick<NoticeStart, "currencies">): R
             </FieldGrid>
             <PowerFields at={`systems.${index}`} currencies={currencies} />
           </div>
-          <Button variant="ghost" size="sm" icon={<Trash2 />} onClick={() => remove(index)}>
-            {t("common.remove")}
-          </Button>
+          <RemoveRowButton onClick={() => remove(index)} />
         </div>
       ))}
     </Card>

@@ -1,11 +1,10 @@
 "use client";
 
-import { Plus, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFieldArray, useWatch } from "react-hook-form";
-import { Button, Card } from "@/components/kit/ui";
-import { AmountInput, Input, Select } from "@/components/kit/ui/form";
+import { Card, optionsOf } from "@/components/kit/ui";
+import { AddRowButton, AmountInput, Input, RemoveRowButton, Select } from "@/components/kit/ui/form";
 import { MAX_SIGNERS } from "@/lib/domain/agreements/notices/notice-draft";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import type { NoticeValues } from "./form-values";
@@ -15,13 +14,10 @@ export function TierFields({ currencies }: { currencies: Currency[] }): ReactNod
   const { fields, append, remove } = useFieldArray<NoticeValues, "signerTiers">({ name: "signerTiers" });
   const tiers = useWatch<NoticeValues, "signerTiers">({ name: "signerTiers" });
   const add = (
-    <Button
-      size="sm"
-      icon={<Plus />}
+    <AddRowButton
+      label={t("notices.form.addTier")}
       onClick={() => append({ currency: currencies[0] ?? "CNY", above: "", signers: 2 })}
-    >
-      {t("notices.form.addTier")}
-    </Button>
+    />
   );
   return (
     <Card title={t("notices.tiers")} actions={add}>
@@ -31,7 +27,7 @@ export function TierFields({ currencies }: { currencies: Currency[] }): ReactNod
           <Select
             name={`signerTiers.${index}.currency`}
             label={t("common.currency")}
-            options={currencies.map((currency) => ({ value: currency, label: currency }))}
+            options={optionsOf(currencies)}
             className="w-24"
             required
           />
@@ -51,9 +47,7 @@ export function TierFields({ currencies }: { currencies: Currency[] }): ReactNod
             className="w-32"
             required
           />
-          <Button variant="ghost" size="sm" icon={<Trash2 />} onClick={() => remove(index)}>
-            {t("common.remove")}
-          </Button>
+          <RemoveRowButton onClick={() => remove(index)} />
         </div>
       ))}
     </Card>

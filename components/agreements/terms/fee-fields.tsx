@@ -4,8 +4,8 @@ import { Plus, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFieldArray } from "react-hook-form";
-import { Button } from "@/components/kit/ui";
-import { DateInput, FieldGrid, Input, Select } from "@/components/kit/ui/form";
+import { Button, optionsOf } from "@/components/kit/ui";
+import { AddRowButton, DateInput, FieldGrid, Input, Select } from "@/components/kit/ui/form";
 import { FEE_EXCLUSIONS } from "@/lib/domain/agreements/terms/money-terms";
 import { FEE_TYPES } from "@/lib/domain/platform/instruction-types";
 import { PercentInput } from "./percent-input";
@@ -19,16 +19,16 @@ function Fee({ name, onRemove }: { name: string; onRemove: () => void }): ReactN
         <Select
           name={`${name}.type`}
           label={t("common.type")}
-          options={FEE_TYPES.map((value) => ({ value, label: t(`types.${value}`) }))}
+          options={optionsOf(FEE_TYPES, (value) => t(`types.${value}`))}
           required
         />
         <PercentInput name={`${name}.annualRate`} label={t("termsEditor.annualRate")} required />
-        <Input name={`${name}.shareClass`} label={t("termsEditor.shareClass")} placeholder={t("common.all")} />
+        <Input name={`${name}.shareClass`} label={t("common.shareClass")} placeholder={t("common.all")} />
         <Select
           name={`${name}.excludes`}
           label={t("termsEditor.excludes")}
           placeholder={t("common.none")}
-          options={FEE_EXCLUSIONS.map((value) => ({ value, label: t(`terms.exclusions.${value}`) }))}
+          options={optionsOf(FEE_EXCLUSIONS, (value) => t(`terms.exclusions.${value}`))}
         />
       </FieldGrid>
       {fields.map(({ id }, index) => (
@@ -64,9 +64,7 @@ export function FeeFields({ name, label }: { name: string; label: string }): Rea
       {fields.map(({ id }, index) => (
         <Fee key={id} name={`${name}.${index}`} onRemove={() => remove(index)} />
       ))}
-      <Button size="sm" icon={<Plus />} onClick={() => append(NEW_FEE)}>
-        {t("addFee")}
-      </Button>
+      <AddRowButton label={t("addFee")} onClick={() => append(NEW_FEE)} />
     </fieldset>
   );
 }

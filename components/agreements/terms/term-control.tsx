@@ -2,6 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { useFormContext } from "react-hook-form";
+import { optionsOf } from "@/components/kit/ui";
 import { Checkbox, CheckboxGroup, Input, type Option, Select, TimeInput } from "@/components/kit/ui/form";
 import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
 import { FeeFields } from "./fee-fields";
@@ -20,7 +21,7 @@ function ChoiceSelect({
   ...field
 }: Named & { choice: Choice; className?: string; hideLabel?: boolean; placeholder?: string }): ReactNode {
   const { say } = useWords();
-  return <Select {...field} options={values.map((value) => ({ value, label: say(`terms.${words}.${value}`) }))} />;
+  return <Select {...field} options={optionsOf(values, (value) => say(`terms.${words}.${value}`))} />;
 }
 
 function Several({ label, children }: { label: string; children: ReactNode }): ReactNode {
@@ -66,7 +67,7 @@ function ByType({ name, label, types, choice }: Named & { types: Option[]; choic
 export function TermControl({ kind, name, label }: Named & { kind: FieldKind }): ReactNode {
   const { say } = useWords();
   const field = { name, label, className: BESIDE };
-  const types = INSTRUCTION_TYPES.map((value) => ({ value, label: say(`types.${value}`) }));
+  const types = optionsOf(INSTRUCTION_TYPES, (value) => say(`types.${value}`));
   const part = (key: string): Named & { hideLabel: true } => ({
     name: `${name}.${key}`,
     label: say(`termsEditor.parts.${key}`),

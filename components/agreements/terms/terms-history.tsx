@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ProposalBadge } from "@/components/kit/proposals/proposal-pieces";
-import { Alert, Badge, Card, Link, LinkButton, Moment, Sub } from "@/components/kit/ui";
+import { Alert, Badge, Card, LinkButton, Moment, Sub, TextLink } from "@/components/kit/ui";
 import { TERMS_CHANGE } from "@/lib/domain/agreements/terms/change";
 import type { TermsChangeView } from "@/lib/server/agreements/terms/list-changes";
 import type { TermsVersionView } from "@/lib/server/agreements/terms/list-versions";
@@ -34,9 +34,7 @@ export function TermsHistory({ code, versions, changes }: TermsHistoryProps): Re
       <ul className="space-y-1.5">
         {versions.map(({ version, effectiveAt, until }) => (
           <li key={version} className="flex items-center gap-2">
-            <Link href={`/funds/${code}/terms/${version}`} className="link">
-              {t("funds.version", { version })}
-            </Link>
+            <TextLink href={`/funds/${code}/terms/${version}`}>{t("funds.version", { version })}</TextLink>
             {until === null && <Badge tone="success">{t("termsChanges.inForce")}</Badge>}
             <Moment value={effectiveAt} className="ml-auto text-muted" />
           </li>
@@ -46,9 +44,9 @@ export function TermsHistory({ code, versions, changes }: TermsHistoryProps): Re
         <ul aria-label={t("termsChanges.title")} className="space-y-1.5 border-t pt-3">
           {changes.map((change) => (
             <li key={change.id}>
-              <Link href={changeHref(change)} className="link line-clamp-2">
+              <TextLink href={changeHref(change)} className="line-clamp-2">
                 {change.content.grounds}
-              </Link>
+              </TextLink>
               <Sub>
                 <ProposalBadge rules={TERMS_CHANGE} status={change.status} /> {change.proposed.by}{" "}
                 <Moment value={change.proposed.at} />

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Badge, Link, Moment, Sub, Table } from "@/components/kit/ui";
+import { Badge, Moment, Sub, Table, TextLink } from "@/components/kit/ui";
 import { Textarea } from "@/components/kit/ui/form";
 import type { AlarmView } from "@/lib/server/platform/alarms/list-alarms";
 import { AlarmSentence } from "./alarm-sentence";
@@ -44,7 +44,6 @@ export function AlarmTable({ alarms, own }: { alarms: AlarmView[]; own: boolean 
     <Table
       label={t("title")}
       rows={alarms}
-      rowKey={({ id }) => id}
       empty={t("none")}
       columns={[
         { header: t("raisedAt"), nowrap: true, cell: ({ raisedAt }) => <Moment value={raisedAt} /> },
@@ -55,9 +54,9 @@ export function AlarmTable({ alarms, own }: { alarms: AlarmView[]; own: boolean 
             <>
               <AlarmSentence alarm={alarm} />{" "}
               {alarm.href && (
-                <Link href={alarm.href} className="link whitespace-nowrap underline">
+                <TextLink href={alarm.href} className="whitespace-nowrap underline">
                   {t("openRecord")}
-                </Link>
+                </TextLink>
               )}
             </>
           ),

@@ -1,9 +1,18 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/kit/api";
-import { Card, Moment, Sub, Table } from "@/components/kit/ui";
+import { Badge, Card, Moment, Table } from "@/components/kit/ui";
 import type { IntegrityCheckView } from "@/lib/server/audit/integrity/list-checks";
-import { CheckResult } from "./check-result";
+
+export function CheckResult({ finishedAt, mismatches }: { finishedAt: string | null; mismatches: number }): ReactNode {
+  const t = useTranslations("evidence");
+  if (!finishedAt) return <Badge tone="info">{t("running")}</Badge>;
+  return (
+    <Badge tone={mismatches > 0 ? "danger" : "success"} dot>
+      {mismatches > 0 ? t("mismatches", { count: mismatches }) : t("sound")}
+    </Badge>
+  );
+}
 
 export function IntegrityCard({ code, checks }: { code: string; checks: IntegrityCheckView[] }): ReactNode {
   const t = useTranslations("evidence");
@@ -14,17 +23,12 @@ export function IntegrityCard({ code, checks }: { code: string; checks: Integrit
       <Table
         label={t("integrity")}
         rows={checks}
-        rowKey={({ id }) => id}
         empty={t("noChecks")}
         columns={[
           {
             header: t("checkedAt"),
-            cell: ({ requestedAt, nightly }) => (
-              <>
-                <Moment value={requestedAt} />
-                <Sub>{t(nightly ? "nightly" : "onDemand")}</Sub>
-              </>
-            ),
+            cell: ({ requestedAt }) => <Moment value={requestedAt} />,
+            sub: ({ nightly }) => t(nightly ? "nightly" : "onDemand"),
           },
           { header: t("entries"), numeric: true, cell: ({ finishedAt, entries }) => (finishedAt ? entries : "—") },
           { header: t("result"), cell: (check) => <CheckResult {...check} /> },

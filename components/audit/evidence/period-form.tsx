@@ -5,7 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { ProblemAlert, useSubmit } from "@/components/kit/api";
-import { download } from "@/components/kit/files/download";
+import { download } from "@/components/kit/files/download-button";
 import { Button } from "@/components/kit/ui/button";
 import { DateInput, Form, Input } from "@/components/kit/ui/form";
 

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Sub, Table } from "@/components/kit/ui";
+import { Amount, Table } from "@/components/kit/ui";
 import type { ReportLine } from "@/lib/server/audit/workbench/report";
 
 export function ReportTable({ label, lines }: { label: string; lines: ReportLine[] }): ReactNode {
@@ -12,16 +12,7 @@ export function ReportTable({ label, lines }: { label: string; lines: ReportLine
       rowHref={({ href }) => href ?? undefined}
       empty={t("audit.nothingFound")}
       columns={[
-        {
-          header: t("audit.line.record"),
-          nowrap: true,
-          cell: ({ record, owner }) => (
-            <>
-              {record}
-              <Sub>{owner}</Sub>
-            </>
-          ),
-        },
+        { header: t("audit.line.record"), nowrap: true, cell: ({ record }) => record, sub: ({ owner }) => owner },
         { header: t("common.date"), nowrap: true, className: "tabular-nums", cell: ({ date }) => date },
         { header: t("audit.line.subject"), className: "w-1/4 wrap-anywhere", cell: ({ subject }) => subject },
         lines.some(({ money }) => money) && {

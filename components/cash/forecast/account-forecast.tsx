@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { cashPath } from "@/components/cash/paths";
-import { Alert, Amount, Card, type Column, Link, Moment, Table } from "@/components/kit/ui";
+import { Alert, Amount, Card, type Column, Moment, Table, TextLink } from "@/components/kit/ui";
 import { FLOW_KINDS } from "@/lib/domain/cash/forecast";
 import { formatAmount, fromDecimal } from "@/lib/domain/platform/money/money";
 import { formatMoment } from "@/lib/domain/platform/time";
@@ -18,11 +18,7 @@ const Balance = ({ value }: { value: string }): ReactNode => (
 function Verdict({ forecast: { fundCode, currency, shortfall, lowest, late, complete } }: Props): ReactNode {
   const t = useTranslations("forecast");
   const figure = (amount: string): string => `${currency} ${formatAmount(amount, currency)}`;
-  const chase = (
-    <Link href={`${cashPath(fundCode)}/expected`} className="link">
-      {t("toChase")}
-    </Link>
-  );
+  const chase = <TextLink href={`${cashPath(fundCode)}/expected`}>{t("toChase")}</TextLink>;
   return (
     <>
       {shortfall ? (
@@ -57,8 +53,7 @@ function Days({ forecast: { days, steps, currency } }: Props): ReactNode {
         balance("opening"),
         ...kinds.map((kind): Column<Day> => ({
           header: t(`forecast.kinds.${kind}`),
-          numeric: true,
-          cell: ({ flows }) => <Amount signed value={fromDecimal(flows[kind], currency) ? flows[kind] : null} />,
+          amount: ({ flows }) => ({ signed: true, value: fromDecimal(flows[kind], currency) ? flows[kind] : null }),
         })),
         balance("closing"),
         balance("lowest"),
@@ -95,7 +90,7 @@ function Steps({ forecast: { steps, fundCode: fund, currency, funding } }: Props
             link: true,
             cell: ({ memo, count }) => memo ?? t("forecast.instructions", { count }),
           },
-          { header: t("common.amount"), numeric: true, cell: ({ amount }) => <Amount signed value={amount} /> },
+          { header: t("common.amount"), amount: ({ amount }) => ({ signed: true, value: amount }) },
           { header: t("forecast.availableThen"), numeric: true, cell: ({ after }) => <Balance value={after} /> },
         ]}
       />

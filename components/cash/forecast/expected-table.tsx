@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Amount, Badge, Link, Moment, Sub, Table } from "@/components/kit/ui";
+import { Amount, Badge, Moment, Sub, Table, TextLink } from "@/components/kit/ui";
 import { Input, Textarea } from "@/components/kit/ui/form";
 import type { ExpectedView } from "@/lib/server/cash/forecast/list-expected";
 
@@ -44,7 +44,6 @@ export function ExpectedTable({ items, mayAct }: { items: ExpectedView[]; mayAct
     <Table
       label={t("expected.title")}
       rows={items}
-      rowKey={({ id }) => id}
       empty={t("expected.none")}
       columns={[
         { header: t("expected.dueAt"), cell: ({ dueAt }) => <Moment value={dueAt} /> },
@@ -54,13 +53,7 @@ export function ExpectedTable({ items, mayAct }: { items: ExpectedView[]; mayAct
           className: "wrap-anywhere",
           cell: ({ memo, href, counterparty, remarks }) => (
             <>
-              {href ? (
-                <Link href={href} className="link">
-                  {memo}
-                </Link>
-              ) : (
-                memo
-              )}
+              {href ? <TextLink href={href}>{memo}</TextLink> : memo}
               <Sub>{counterparty}</Sub>
               {remarks.map(({ action, at, by, note }, index) => (
                 <Sub key={index}>
@@ -70,19 +63,13 @@ export function ExpectedTable({ items, mayAct }: { items: ExpectedView[]; mayAct
             </>
           ),
         },
-        {
-          header: t("common.amount"),
-          numeric: true,
-          cell: ({ amount, currency }) => <Amount signed value={amount} currency={currency} />,
-        },
+        { header: t("common.amount"), amount: ({ amount, currency }) => ({ signed: true, value: amount, currency }) },
         {
           header: t("common.status"),
-          cell: ({ status, late, entrySeq }) => (
-            <>
-              <Badge tone={late ? "danger" : TONES[status]}>{t(`expected.statuses.${late ? "late" : status}`)}</Badge>
-              {entrySeq !== null && <Sub>{t("cash.booking.entryNumber", { seq: entrySeq })}</Sub>}
-            </>
+          cell: ({ status, late }) => (
+            <Badge tone={late ? "danger" : TONES[status]}>{t(`expected.statuses.${late ? "late" : status}`)}</Badge>
           ),
+          sub: ({ entrySeq }) => entrySeq !== null && t("cash.booking.entryNumber", { seq: entrySeq }),
         },
         mayAct && { header: t("common.actions"), cell: (item) => <Actions item={item} /> },
       ]}

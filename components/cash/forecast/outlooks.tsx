@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { cashPath } from "@/components/cash/paths";
-import { Alert, Amount, Card, Moment, Sub, Table } from "@/components/kit/ui";
+import { Alert, Card, Moment, Table } from "@/components/kit/ui";
 import { isZero } from "@/lib/domain/platform/money/money";
 import type { OutlookView } from "@/lib/server/cash/forecast/get-forecast";
 
@@ -19,27 +19,17 @@ export function Outlooks({ outlooks }: { outlooks: OutlookView[] }): ReactNode {
         rowKey={({ fundCode, currency }) => fundCode + currency}
         rowHref={({ fundCode }) => `${cashPath(fundCode)}/forecast`}
         columns={[
-          {
-            header: t("common.fund"),
-            cell: ({ fundCode, fundName }) => (
-              <>
-                {fundCode}
-                <Sub>{fundName}</Sub>
-              </>
-            ),
-          },
+          { header: t("common.fund"), cell: ({ fundCode }) => fundCode, sub: ({ fundName }) => fundName },
           { header: t("common.currency"), cell: ({ currency }) => currency },
           { header: t("forecast.firstShort"), cell: ({ shortfall }) => <Moment value={shortfall?.at} /> },
           {
             header: t("forecast.gap"),
-            numeric: true,
-            cell: ({ shortfall }) => <Amount value={shortfall?.amount} className="font-semibold text-danger" />,
+            amount: ({ shortfall }) => ({ value: shortfall?.amount, className: "font-semibold text-danger" }),
           },
-          { header: t("forecast.lowest"), numeric: true, cell: ({ lowest }) => <Amount value={lowest} /> },
+          { header: t("forecast.lowest"), amount: ({ lowest }) => ({ value: lowest }) },
           {
             header: t("forecast.late"),
-            numeric: true,
-            cell: ({ late }) => <Amount value={isZero(late) ? null : late} className="text-warning" />,
+            amount: ({ late }) => ({ value: isZero(late) ? null : late, className: "text-warning" }),
           },
         ]}
       />

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { fundApi } from "@/components/cash/paths";
 import { ActionButton } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { AmountInput, Textarea } from "@/components/kit/ui/form";
@@ -7,7 +8,6 @@ import { needsNote, unexplainedLines } from "@/lib/domain/cash/statements/day";
 import type { Side } from "@/lib/domain/platform/actor";
 import type { DayView } from "@/lib/server/cash/statements/get-day";
 import { DayFigures } from "./day-sheet";
-import { fundApi } from "./paths";
 
 export function DayActions({ day: { content, status, signOffs }, side }: { day: DayView; side: Side }): ReactNode {
   const t = useTranslations();

@@ -1,22 +1,21 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Badge, Code, DescriptionList, Moment, Sub, Table, type Tone } from "@/components/kit/ui";
-import type { DayContent, DayStatus } from "@/lib/domain/cash/statements/day";
+import { Amount, badgeFor, Code, DescriptionList, Moment, Sub, Table } from "@/components/kit/ui";
+import type { DayContent } from "@/lib/domain/cash/statements/day";
 import { isZero } from "@/lib/domain/platform/money/money";
 import type { DayView } from "@/lib/server/cash/statements/get-day";
 
-const TONES: Record<DayStatus, Tone> = {
-  unsigned: "neutral",
-  awaiting: "accent",
-  agreed: "success",
-  disputed: "danger",
-  changed: "warning",
-};
-
-export function DayBadge({ status }: { status: DayStatus }): ReactNode {
-  const t = useTranslations("statements.statuses");
-  return <Badge tone={TONES[status]}>{t(status)}</Badge>;
-}
+export const DayBadge = badgeFor(
+  "statements.statuses",
+  {
+    unsigned: "neutral",
+    awaiting: "accent",
+    agreed: "success",
+    disputed: "danger",
+    changed: "warning",
+  },
+  { dot: false },
+);
 
 export const Difference = ({ value }: { value: string | null }): ReactNode => (
   <Amount value={value} className={!isZero(value ?? "") ? "font-semibold text-danger" : undefined} />
@@ -49,7 +48,7 @@ export function BreakTable({ content: { breaks } }: { content: DayContent }): Re
         { header: t("common.date"), nowrap: true, cell: ({ date }) => date },
         { header: t("cash.reference"), cell: ({ reference }) => <Code>{reference}</Code> },
         { header: t("cash.memo"), className: "wrap-anywhere", cell: ({ memo }) => memo },
-        { header: t("common.amount"), numeric: true, cell: ({ amount }) => <Amount signed value={amount} /> },
+        { header: t("common.amount"), amount: ({ amount }) => ({ signed: true, value: amount }) },
         {
           header: t("statements.explanation"),
           className: "wrap-anywhere",
@@ -81,8 +80,8 @@ export function SignOffs({ signOffs }: Pick<DayView, "signOffs">): ReactNode {
       label={t("statements.signOff")}
       rows={signOffs}
       columns={[
-        { header: t("statements.bankBalance"), numeric: true, cell: (row) => <Amount value={row.bankBalance} /> },
-        { header: t("statements.bookBalance"), numeric: true, cell: (row) => <Amount value={row.bookBalance} /> },
+        { header: t("statements.bankBalance"), amount: (row) => ({ value: row.bankBalance }) },
+        { header: t("statements.bookBalance"), amount: (row) => ({ value: row.bookBalance }) },
         { header: t("common.custodian"), cell: ({ custodian }) => <Act {...custodian} /> },
         {
           header: t("common.manager"),

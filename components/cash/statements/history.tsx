@@ -1,12 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { dayPath } from "@/components/cash/paths";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Amount, Badge, EmptyState, fileUrl, Moment, Table } from "@/components/kit/ui";
+import { Badge, EmptyState, fileUrl, Moment, Table } from "@/components/kit/ui";
 import { Textarea } from "@/components/kit/ui/form";
 import type { AccountPlace } from "@/lib/domain/cash/statements/confirmation";
 import type { ReconciliationView } from "@/lib/server/cash/statements/get-reconciliation";
 import { DayBadge, Difference } from "./day-sheet";
-import { dayPath } from "./paths";
 
 export function DayTable({ place, days }: { place: AccountPlace; days: ReconciliationView["days"] }): ReactNode {
   const t = useTranslations();
@@ -18,9 +18,9 @@ export function DayTable({ place, days }: { place: AccountPlace; days: Reconcili
       empty={<EmptyState title={t("statements.none")} description={t("statements.noneHint")} />}
       columns={[
         { header: t("common.date"), cell: ({ date }) => date },
-        { header: t("statements.bankBalance"), numeric: true, cell: (day) => <Amount value={day.bankBalance} /> },
-        { header: t("statements.bookBalance"), numeric: true, cell: (day) => <Amount value={day.bookBalance} /> },
-        { header: t("statements.difference"), numeric: true, cell: (day) => <Difference value={day.difference} /> },
+        { header: t("statements.bankBalance"), amount: (day) => ({ value: day.bankBalance }) },
+        { header: t("statements.bookBalance"), amount: (day) => ({ value: day.bookBalance }) },
+        { header: t("common.difference"), numeric: true, cell: (day) => <Difference value={day.difference} /> },
         { header: t("statements.signOff"), cell: ({ status }) => <DayBadge status={status} /> },
       ]}
     />
@@ -50,7 +50,6 @@ export function ImportTable({
     <Table
       label={t("statements.imports")}
       rows={statements}
-      rowKey={({ id }) => id}
       columns={[
         { header: t("common.time"), cell: ({ importedAt }) => <Moment value={importedAt} /> },
         {

@@ -1,8 +1,9 @@
 "use client";
 
-import { Upload } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
+import { Upload } from "lucide-react";
+import { fundApi } from "@/components/cash/paths";
 import { ProblemAlert, useSubmit } from "@/components/kit/api";
 import { TableErrors, type WordedTableError } from "@/components/kit/files/table-errors";
 import { TableSource } from "@/components/kit/files/table-source";
@@ -10,10 +11,58 @@ import { usePreview } from "@/components/kit/files/use-preview";
 import { Alert, Amount, Button, Code, Dialog, DialogFooter, Table } from "@/components/kit/ui";
 import type { AccountPlace } from "@/lib/domain/cash/statements/confirmation";
 import { fromDecimal } from "@/lib/domain/platform/money/money";
+import { STATEMENT_COLUMNS } from "@/lib/formats/statements/statement-columns";
 import type { Imported } from "@/lib/server/cash/statements/add-statement";
 import type { StatementPreview } from "@/lib/server/cash/statements/import-statement";
-import { ColumnChoices } from "./column-choices";
-import { fundApi } from "./paths";
+
+interface ColumnChoicesProps {
+  layout: NonNullable<StatementPreview["layout"]>;
+  open: boolean;
+  onChange: (query: Record<string, string>) => void;
+}
+
+/** Lets the clerk correct which sheet is read, and what each of its columns is. */
+function ColumnChoices({
+  layout: { sheet, sheets, headings, mapping },
+  open,
+  onChange,
+}: ColumnChoicesProps): ReactNode {
+  const t = useTranslations("statements");
+  function choose(at: number, key: string): void {
+    const keys = mapping.map((other, index) => (index === at ? key : other === key ? "" : other));
+    onChange({ ...(sheets.length > 1 && { sheet }), mapping: keys.join() });
+  }
+  return (
+    <details open={open}>
+      <summary className="cursor-pointer text-info">{t("columnsHint")}</summary>
+      <div className="mt-2 grid grid-cols-5 gap-2">
+        {sheets.length > 1 && (
+          <label>
+            {t("worksheet")}
+            <select className="control" value={sheet} onChange={({ target }) => onChange({ sheet: target.value })}>
+              {sheets.map((name) => (
+                <option key={name}>{name}</option>
+              ))}
+            </select>
+          </label>
+        )}
+        {headings.map((heading, at) => (
+          <label key={at}>
+            <span className="block truncate">{heading || at + 1}</span>
+            <select className="control" value={mapping[at] ?? ""} onChange={({ target }) => choose(at, target.value)}>
+              <option value="">{t("ignored")}</option>
+              {STATEMENT_COLUMNS.map(({ key }) => (
+                <option key={key} value={key}>
+                  {t(`columns.${key}`)}
+                </option>
+              ))}
+            </select>
+          </label>
+        ))}
+      </div>
+    </details>
+  );
+}
 
 const LINES_SHOWN = 50;
 
@@ -39,11 +88,10 @@ function Entries({ preview: { entries, currency } }: { preview: Preview }): Reac
         { header: t("cash.memo"), className: "wrap-anywhere", cell: ({ memo }) => memo },
         {
           header: t("common.amount"),
-          numeric: true,
-          cell: ({ amount }) => <Amount signed value={amount} />,
+          amount: ({ amount }) => ({ signed: true, value: amount }),
           footer: <Amount signed value={net} currency={currency} />,
         },
-        { header: t("cash.balanceAfter"), numeric: true, cell: ({ balance }) => <Amount value={balance} /> },
+        { header: t("cash.balanceAfter"), amount: ({ balance }) => ({ value: balance }) },
       ]}
     />
   );

@@ -3,16 +3,16 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { bookingsOf, signing, useDistinctTick } from "@/components/cash/booking-dialogs";
+import { fundApi } from "@/components/cash/paths";
 import { ActionButton, type Signing } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Amount, DescriptionList } from "@/components/kit/ui";
+import { Amount, DescriptionList, optionsOf } from "@/components/kit/ui";
 import { Input, RadioGroup, Select, Textarea } from "@/components/kit/ui/form";
 import { DIRECTION_OF, MOVEMENT_KINDS, movementContentOf, movementDraftSchema } from "@/lib/domain/cash/booking";
 import { type AccountPlace, confirmationContentOf } from "@/lib/domain/cash/statements/confirmation";
 import { fromDecimal } from "@/lib/domain/platform/money/money";
 import { parse } from "@/lib/domain/platform/parse";
 import type { LineView } from "@/lib/server/cash/statements/line-view";
-import { fundApi } from "./paths";
 
 type Pair = { line: LineView; candidate: LineView["candidates"][number] };
 type Confirmed = { confirmed: number; awaiting: number };
@@ -102,7 +102,7 @@ function ChooseDialog({ place, line }: LineProps): ReactNode {
   );
 }
 
-function SavedPayeesDialog({ place, line, id }: LineProps & { id: string }): ReactNode {
+function BookLineDialog({ place, line, id }: LineProps & { id: string }): ReactNode {
   const t = useTranslations();
   const { tick, ...asking } = useDistinctTick();
   const { installation, fundCode, currency } = place;
@@ -127,7 +127,7 @@ function SavedPayeesDialog({ place, line, id }: LineProps & { id: string }): Rea
         name="kind"
         label={t("common.type")}
         required
-        options={kinds.map((value) => ({ value, label: t(`cash.kinds.${value}`) }))}
+        options={optionsOf(kinds, (value) => t(`cash.kinds.${value}`))}
       />
       <Input name="counterparty" label={t("cash.counterparty")} />
       <Input name="memo" label={t("cash.memo")} required />
@@ -137,10 +137,10 @@ function SavedPayeesDialog({ place, line, id }: LineProps & { id: string }): Rea
 }
 
 export function LineActions({
-  books,
+  isClerk,
   bookingId,
   ...props
-}: LineProps & { books: boolean; bookingId: string }): ReactNode {
+}: LineProps & { isClerk: boolean; bookingId: string }): ReactNode {
   const t = useTranslations("statements");
   const { id, state, candidates, explanation } = props.line;
   if (state === "awaiting" || props.line.bookingId) return null;
@@ -148,7 +148,7 @@ export function LineActions({
   return (
     <div className="flex gap-1.5">
       {candidates.length > 0 && <ChooseDialog {...props} />}
-      {books && !isMatched && <SavedPayeesDialog {...props} id={bookingId} />}
+      {isClerk && !isMatched && <BookLineDialog {...props} id={bookingId} />}
       <FormDialog
         size="sm"
         label={t(isMatched ? "untie" : "explain")}

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { TakeBankDatesButton } from "@/components/cash/correction-dialogs";
-import { Amount, Card, Table } from "@/components/kit/ui";
+import { Card, Table } from "@/components/kit/ui";
 import type { AccountPlace } from "@/lib/domain/cash/statements/confirmation";
 import type { MisdatedEntry } from "@/lib/server/cash/statements/misdated-entries";
 
@@ -31,7 +31,7 @@ export function MisdatedEntries({ place, entries, corrects }: Props): ReactNode 
         columns={[
           { header: t("cash.seq"), numeric: true, className: "w-12 text-muted", cell: ({ entrySeq }) => entrySeq },
           { header: t("cash.memo"), className: "wrap-anywhere", cell: ({ memo }) => memo },
-          { header: t("common.amount"), numeric: true, cell: ({ amount }) => <Amount signed value={amount} /> },
+          { header: t("common.amount"), amount: ({ amount }) => ({ signed: true, value: amount }) },
           { header: t("cash.valueDate"), nowrap: true, cell: ({ valueDate }) => valueDate },
           { header: t("corrections.bankDate"), nowrap: true, cell: ({ bankDate }) => bankDate },
         ]}

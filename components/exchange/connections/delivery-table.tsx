@@ -34,22 +34,11 @@ export function DeliveryTable({ webhook, rows }: { webhook: WebhookView; rows: D
     <Table
       label={t("log", { name: webhook.name })}
       rows={rows}
-      rowKey={({ id }) => id}
       empty={<EmptyState title={t("noDeliveries")} description={t("noDeliveriesHint")} />}
       columns={[
         { header: t("happenedAt"), cell: ({ at }) => <Moment value={at} /> },
         { header: common("fund"), cell: ({ fundCode }) => fundCode },
-        {
-          header: t("events"),
-          cell: ({ type, eventId }) => (
-            <>
-              {type}
-              <Sub>
-                <Code>{eventId}</Code>
-              </Sub>
-            </>
-          ),
-        },
+        { header: t("events"), cell: ({ type }) => type, sub: ({ eventId }) => <Code>{eventId}</Code> },
         {
           header: common("status"),
           cell: ({ status, nextTryAt }) => (

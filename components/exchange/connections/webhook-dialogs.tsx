@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { SecretOnce } from "@/components/identity/tokens/secret-once";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { withoutBlanks } from "@/components/kit/api/without-blanks";
+import { fundOptions, optionsOf } from "@/components/kit/ui";
 import { FieldGrid, Input, Select } from "@/components/kit/ui/form";
 import type { WebhookSecret } from "@/lib/server/exchange/webhooks/add-webhook";
 
@@ -38,16 +39,11 @@ export function WebhookDialog({ funds }: { funds: { code: string; name: string }
       <Input name="name" label={common("name")} maxLength={60} required />
       <Input name="address" label={t("address")} hint={t("addressHint")} required />
       <FieldGrid>
-        <Select
-          name="fundCode"
-          label={common("fund")}
-          placeholder={t("allFunds")}
-          options={funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` }))}
-        />
+        <Select name="fundCode" label={common("fund")} placeholder={t("allFunds")} options={fundOptions(funds)} />
         <Select
           name="types"
           label={t("events")}
-          options={subscriptions.map((value) => ({ value, label: t(`subscriptions.${value}`) }))}
+          options={optionsOf(subscriptions, (value) => t(`subscriptions.${value}`))}
         />
       </FieldGrid>
     </FormDialog>

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/kit/api";
-import { Badge, Code, EmptyState, Link, Sub, Table } from "@/components/kit/ui";
+import { Badge, Code, EmptyState, Table, TextLink } from "@/components/kit/ui";
 import type { WebhookView } from "@/lib/server/exchange/webhooks/webhooks";
 import { RotateDialog } from "./webhook-dialogs";
 
@@ -20,21 +20,12 @@ export function WebhookTable({ webhooks }: { webhooks: WebhookView[] }): ReactNo
     <Table
       label={t("title")}
       rows={webhooks}
-      rowKey={({ id }) => id}
       empty={<EmptyState title={t("empty")} description={t("emptyHint")} />}
       columns={[
         {
           header: common("name"),
-          cell: ({ id, name, shownAddress }) => (
-            <>
-              <Link href={`/connections/webhooks?webhook=${id}`} className="link">
-                {name}
-              </Link>
-              <Sub>
-                <Code>{shownAddress}</Code>
-              </Sub>
-            </>
-          ),
+          cell: ({ id, name }) => <TextLink href={`/connections/webhooks?webhook=${id}`}>{name}</TextLink>,
+          sub: ({ shownAddress }) => <Code>{shownAddress}</Code>,
         },
         { header: common("fund"), cell: ({ fundCode }) => fundCode ?? t("allFunds") },
         { header: t("events"), className: "max-w-72", cell: ({ types }) => types.join(", ") || t("subscriptions.all") },

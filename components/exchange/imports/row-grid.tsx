@@ -3,7 +3,7 @@
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Badge, Link, type Tone } from "@/components/kit/ui";
+import { Badge, TextLink, type Tone } from "@/components/kit/ui";
 import type { ImportField } from "@/lib/domain/exchange/import-row";
 import { CellEditor } from "./cell-editor";
 import { type DraftRow, problemsOf, type RowState, stateOf } from "./draft-rows";
@@ -50,9 +50,9 @@ function Remarks({ row, fields }: { row: DraftRow; fields: readonly ImportField[
       <td colSpan={fields.length} className="px-1.5 pt-0 pb-1.5 text-xs">
         {instruction && (
           <p>
-            <Link href={`/instructions/${instruction.id}`} target="_blank" className="link">
+            <TextLink href={`/instructions/${instruction.id}`} target="_blank">
               {instruction.number}
-            </Link>{" "}
+            </TextLink>{" "}
             {t(`status.${instruction.status}`)}
           </p>
         )}
@@ -88,7 +88,7 @@ export function RowGrid({ rows, fields, locked, onCorrect }: RowGridProps): Reac
               {t("tables.line")}
             </th>
             <th scope="col" className="px-1.5">
-              {t("imports.result")}
+              {t("common.result")}
             </th>
             {fields.map((field) => (
               <th

@@ -6,7 +6,7 @@ import { type ReactNode, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { useSigner } from "@/components/kit/signing";
-import { Alert, Button, DescriptionList, Link } from "@/components/kit/ui";
+import { Alert, Button, DescriptionList, TextLink } from "@/components/kit/ui";
 import { Textarea } from "@/components/kit/ui/form";
 import type { KeyView, Revocation } from "@/lib/domain/identity/views";
 import { proposalMessage } from "@/lib/i18n/keys";
@@ -19,14 +19,14 @@ export function Aftermath({ revocation }: { revocation: Revocation }): ReactNode
   const words = useTranslations();
   const links = (instructions: Revocation["paying"]): ReactNode =>
     instructions.map(({ id, number }) => (
-      <Link key={id} href={`/instructions/${id}`} className="link mr-3 inline-block">
+      <TextLink key={id} href={`/instructions/${id}`} className="mr-3 inline-block">
         {number}
-      </Link>
+      </TextLink>
     ));
   const proposals = revocation.proposals.map(({ kind, id, title, href }) => (
-    <Link key={id} href={href} className="link block">
+    <TextLink key={id} href={href} className="block">
       {words(proposalMessage(kind, "name"))} {title}
-    </Link>
+    </TextLink>
   ));
   return (
     <>

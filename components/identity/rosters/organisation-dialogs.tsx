@@ -5,7 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Alert, Section } from "@/components/kit/ui";
+import { Alert, optionsOf, Section } from "@/components/kit/ui";
 import { Input, RadioGroup, Select, Textarea } from "@/components/kit/ui/form";
 import { newOrganisationSchema } from "@/lib/domain/identity/schemas";
 import type { Invited, PersonView } from "@/lib/domain/identity/views";
@@ -15,7 +15,7 @@ import { PersonFields } from "./person-fields";
 
 export function AddOrganisation(): ReactNode {
   const t = useTranslations();
-  const kinds = newOrganisationSchema.shape.kind.options.map((value) => ({ value, label: t(`orgKinds.${value}`) }));
+  const kinds = optionsOf(newOrganisationSchema.shape.kind.options, (value) => t(`orgKinds.${value}`));
   return (
     <FormDialog<FieldValues, { founders: Invited[] }>
       label={t("organisations.add")}

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Fingerprint } from "@/components/identity/keys/fingerprint";
 import { ActionButton } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Card, DescriptionList, Moment, Sub, Table } from "@/components/kit/ui";
+import { Card, DescriptionList, Moment, Table } from "@/components/kit/ui";
 import { Textarea } from "@/components/kit/ui/form";
 import { ROSTER_ACTION } from "@/lib/domain/identity/roster";
 import type { PendingChange } from "@/lib/domain/identity/views";
@@ -65,33 +65,19 @@ export function PendingChanges({ changes }: { changes: PendingChange[] }): React
         columns={[
           {
             header: t("common.person"),
-            cell: ({ content: { person } }) => (
-              <>
-                {person.name}
-                <Sub>{person.username}</Sub>
-              </>
-            ),
+            cell: ({ content: { person } }) => person.name,
+            sub: ({ content: { person } }) => person.username,
           },
           { header: t("roster.change"), cell: (change) => <ChangeInWords change={change} /> },
           {
             header: t("roster.proposedBy"),
-            cell: ({ proposedBy, proposedAt }) => (
-              <>
-                {proposedBy}
-                <Sub>
-                  <Moment value={proposedAt} format="short" />
-                </Sub>
-              </>
-            ),
+            cell: ({ proposedBy }) => proposedBy,
+            sub: ({ proposedAt }) => <Moment value={proposedAt} format="short" />,
           },
           {
             header: t("roster.signatures"),
-            cell: ({ signedBy, needed }) => (
-              <>
-                {signedBy.length} / {needed}
-                <Sub>{signedBy.join(" · ")}</Sub>
-              </>
-            ),
+            cell: ({ signedBy, needed }) => `${signedBy.length} / ${needed}`,
+            sub: ({ signedBy }) => signedBy.join(" · "),
           },
           { header: t("common.actions"), cell: (change) => <ChangeActions change={change} /> },
         ]}

@@ -1,18 +1,20 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Badge, type Tone } from "@/components/kit/ui";
-import type { Grant, PersonStatus } from "@/lib/domain/identity/roster";
+import { Alert, Amount, badgeFor, LinkButton } from "@/components/kit/ui";
+import type { Grant } from "@/lib/domain/identity/roster";
 
-const TONES: Record<PersonStatus, Tone> = { invited: "warning", active: "success", disabled: "neutral" };
-
-export function PersonBadge({ status }: { status: PersonStatus }): ReactNode {
-  const t = useTranslations("roster.statuses");
-  return (
-    <Badge tone={TONES[status]} dot>
-      {t(status)}
-    </Badge>
+/** All that the home page has to say to someone without a role. */
+export function NewcomerNotice(): ReactNode {
+  const t = useTranslations();
+  const action = (
+    <LinkButton size="sm" href="/account/key">
+      {t("keys.title")}
+    </LinkButton>
   );
+  return <Alert action={action}>{t("roster.newcomer")}</Alert>;
 }
+
+export const PersonBadge = badgeFor("roster.statuses", { invited: "warning", active: "success", disabled: "neutral" });
 
 /** Roles and, where there are any, the caps beneath them. */
 export function GrantInWords({ grant: { roles, caps } }: { grant: Grant }): ReactNode {

@@ -6,6 +6,7 @@ import { useWatch } from "react-hook-form";
 import { Fingerprint } from "@/components/identity/keys/fingerprint";
 import type { Body } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
+import { optionsOf } from "@/components/kit/ui";
 import { AmountInput, Checkbox, CheckboxGroup } from "@/components/kit/ui/form";
 import type { PersonView } from "@/lib/domain/identity/views";
 import { type OrganisationKind, type Role, ROLES_BY_KIND } from "@/lib/domain/platform/actor";
@@ -41,7 +42,7 @@ function toBody({ grant, uncapped, currencies, uncappedIn, admit }: GrantValues,
 function CapFields(): ReactNode {
   const t = useTranslations("roster");
   const { uncapped, currencies = [], uncappedIn } = useWatch<GrantValues>();
-  const options = CURRENCIES.map((value) => ({ value, label: value }));
+  const options = optionsOf(CURRENCIES);
   return (
     <>
       <Checkbox name="uncapped" label={t("uncapped")} hint={t("capsHint")} />

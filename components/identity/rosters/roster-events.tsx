@@ -54,12 +54,8 @@ export function RosterEvents({
         { header: t("roster.event"), nowrap: true, cell: (event) => <EventName event={event} /> },
         {
           header: t("common.person"),
-          cell: ({ person, organisation }) => (
-            <>
-              {person.name}
-              <Sub>{acrossOrganisations ? organisation.name : person.username}</Sub>
-            </>
-          ),
+          cell: ({ person }) => person.name,
+          sub: ({ person, organisation }) => (acrossOrganisations ? organisation.name : person.username),
         },
         { header: t("common.details"), className: "wrap-anywhere", cell: (event) => <EventDetails event={event} /> },
         { header: t("roster.by"), cell: ({ by }) => by.join(" · ") },

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Fingerprint } from "@/components/identity/keys/fingerprint";
-import { Badge, FilterBar, Pager, Sub, Table } from "@/components/kit/ui";
+import { Badge, FilterBar, Pager, Table } from "@/components/kit/ui";
 import type { PersonView } from "@/lib/domain/identity/views";
 import type { OrganisationKind } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
@@ -31,19 +31,14 @@ export function RosterTable({ roster, keeps }: { roster: Paged<PersonView>; keep
       <Table
         label={t("roster.title")}
         rows={roster.items}
-        rowKey={({ id }) => id}
         rowHref={({ id }) => keeps && `/people/${id}`}
         empty={t("roster.noMatch")}
         columns={[
           {
             header: t("common.person"),
             className: "wrap-anywhere",
-            cell: ({ name, username }) => (
-              <>
-                {name}
-                <Sub>{username}</Sub>
-              </>
-            ),
+            cell: ({ name }) => name,
+            sub: ({ username }) => username,
           },
           { header: t("roster.roles"), cell: (person) => <GrantInWords grant={person} /> },
           { header: t("common.status"), cell: ({ status }) => <PersonBadge status={status} /> },

@@ -1,5 +1,6 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import type { Query } from "@/components/kit/shell/pages";
 import { Pager, Tabs } from "@/components/kit/ui";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { listRoster } from "@/lib/server/identity/rosters/list-roster";
@@ -7,8 +8,6 @@ import { eventFilterSchema, listRosterEvents } from "@/lib/server/identity/roste
 import { searchSchema } from "@/lib/server/identity/rosters/paging";
 import { RosterEvents } from "./roster-events";
 import { RosterTable } from "./roster-table";
-
-export type Query = Record<string, string | undefined>;
 
 interface RosterViewsProps {
   actor: Actor;

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
+import { optionsOf } from "@/components/kit/ui";
 import { CheckboxGroup, FieldGrid, Input, Select } from "@/components/kit/ui/form";
 import { MAX_TOKEN_DAYS, type Scope } from "@/lib/domain/identity/scopes";
 import type { IssuedToken } from "@/lib/server/identity/tokens/issue-token";
@@ -37,7 +38,7 @@ export function TokenDialog({ scopes }: { scopes: Scope[] }): ReactNode {
         name="scopes"
         label={t("tokens.scope")}
         hint={t("tokens.scopeHint")}
-        options={scopes.map((value) => ({ value, label: t(`tokens.scopes.${value}`) }))}
+        options={optionsOf(scopes, (value) => t(`tokens.scopes.${value}`))}
         required
       />
     </FormDialog>

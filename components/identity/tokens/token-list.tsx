@@ -1,7 +1,7 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/kit/api";
-import { Badge, Card, EmptyState, LinkButton, Moment, Pager, Sub, Table } from "@/components/kit/ui";
+import { Badge, Card, EmptyState, LinkButton, Moment, Pager, Table } from "@/components/kit/ui";
 import type { Paged } from "@/lib/domain/platform/paged";
 import type { TokenView } from "@/lib/server/identity/tokens/list-tokens";
 
@@ -29,23 +29,17 @@ export function TokenList({ page, whose, action }: TokenListProps): ReactNode {
         <Table
           label={t("title")}
           rows={page.items}
-          rowKey={({ id }) => id}
           empty={<EmptyState title={t("empty")} description={t("emptyHint")} />}
           columns={[
             whose === "organisation" && { header: common("person"), cell: ({ owner }) => owner },
             {
               header: common("name"),
-              cell: ({ name, scopes }) => (
-                <>
-                  {name}
-                  <Sub>
-                    {format.list(
-                      scopes.map((scope) => t(`scopes.${scope}`)),
-                      { style: "narrow" },
-                    )}
-                  </Sub>
-                </>
-              ),
+              cell: ({ name }) => name,
+              sub: ({ scopes }) =>
+                format.list(
+                  scopes.map((scope) => t(`scopes.${scope}`)),
+                  { style: "narrow" },
+                ),
             },
             { header: t("createdAt"), cell: ({ createdAt }) => <Moment value={createdAt} /> },
             {

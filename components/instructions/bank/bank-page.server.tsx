@@ -1,16 +1,19 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { Alert, Page, Tabs } from "@/components/kit/ui";
+import { Alert, Page, Pager, Tabs } from "@/components/kit/ui";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { countBankWork } from "@/lib/server/instructions/bank/list-payments";
 import { ReportDialog } from "./report-dialog";
 
-export interface ListPageProps {
-  searchParams: Promise<Record<string, string | undefined>>;
+interface BankPageProps {
+  actor: Actor;
+  /** The cursor of the following page. */
+  next: string | null | undefined;
+  children: ReactNode;
 }
 
 /** The frame of the four lists. It has no children where the address holds a filter that cannot be read. */
-export async function BankPage({ actor, children }: { actor: Actor; children: ReactNode }): Promise<ReactNode> {
+export async function BankPage({ actor, next, children }: BankPageProps): Promise<ReactNode> {
   const [t, counts] = await Promise.all([getTranslations("bank"), countBankWork(actor)]);
   return (
     <Page title={t("title")} description={t("description")} actions={<ReportDialog />}>
@@ -24,6 +27,7 @@ export async function BankPage({ actor, children }: { actor: Actor; children: Re
         ]}
       />
       {children ?? <Alert tone="warning">{t("badFilter")}</Alert>}
+      {children && <Pager next={next} />}
     </Page>
   );
 }

@@ -4,7 +4,18 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Alert, Amount, Badge, Card, DescriptionList, Link, Moment, StatusBadge, Sub } from "@/components/kit/ui";
+import {
+  Alert,
+  Amount,
+  Badge,
+  Card,
+  DescriptionList,
+  Moment,
+  optionsOf,
+  StatusBadge,
+  Sub,
+  TextLink,
+} from "@/components/kit/ui";
 import { RadioGroup, Textarea } from "@/components/kit/ui/form";
 import { type Finding, findingContent, FINDINGS } from "@/lib/domain/instructions/bank/conflict";
 import type { ConflictView } from "@/lib/server/instructions/bank/list-conflicts";
@@ -33,7 +44,7 @@ function ConflictActions({ conflict: { id, payment, proposal, actions } }: { con
           <RadioGroup
             name="finding"
             label={t("bank.conflict.finding")}
-            options={FINDINGS.map((value) => ({ value, label: t(`bank.conflict.findings.${value}`) }))}
+            options={optionsOf(FINDINGS, (value) => t(`bank.conflict.findings.${value}`))}
             required
           />
           <Textarea name="note" label={t("bank.conflict.note")} hint={t("bank.conflict.noteHint")} required />
@@ -68,11 +79,7 @@ export function ConflictCard({ conflict, named }: { conflict: ConflictView; name
   const t = useTranslations();
   const { id, payment, status, proposal, resolved } = conflict;
   const answer = payment.answers.find((each) => each.id === id);
-  const link = (
-    <Link className="link" href={`/instructions/${payment.instructionId}`}>
-      {payment.number}
-    </Link>
-  );
+  const link = <TextLink href={`/instructions/${payment.instructionId}`}>{payment.number}</TextLink>;
   const payee = (
     <>
       <Amount value={payment.amount} currency={payment.currency} className="font-medium" />

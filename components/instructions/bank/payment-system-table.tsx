@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/kit/api";
-import { Badge, DescriptionList, EmptyState, Moment, Sub, Table, type Tone } from "@/components/kit/ui";
+import { Badge, DescriptionList, EmptyState, Moment, Table, type Tone } from "@/components/kit/ui";
 import type { PaymentSystemView } from "@/lib/domain/instructions/bank/payment-system";
 
 const TONES = {
@@ -58,12 +58,8 @@ export function PaymentSystemTable({ systems }: { systems: PaymentSystemView[] }
         },
         {
           header: t("common.status"),
-          cell: (system) => (
-            <>
-              <Badge tone={TONES[stateOf(system)]}>{t(`bank.systems.states.${stateOf(system)}`)}</Badge>
-              <Sub>{[system.proposedBy, system.confirmedBy].filter(Boolean).join(" · ")}</Sub>
-            </>
-          ),
+          cell: (system) => <Badge tone={TONES[stateOf(system)]}>{t(`bank.systems.states.${stateOf(system)}`)}</Badge>,
+          sub: (system) => [system.proposedBy, system.confirmedBy].filter(Boolean).join(" · "),
         },
         { header: t("common.actions"), numeric: true, cell: (system) => <Decisions system={system} /> },
       ]}

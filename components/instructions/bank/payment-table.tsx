@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, type Column, Link, Moment, StatusBadge, Sub, Table } from "@/components/kit/ui";
+import { type Column, Moment, StatusBadge, Table, TextLink } from "@/components/kit/ui";
 import type { Payment } from "@/lib/domain/instructions/bank/payment";
 import type { TrackedPayment } from "@/lib/server/instructions/bank/load-payments";
 import { AnswerLine } from "./pieces";
@@ -11,43 +11,24 @@ export function usePaymentColumns(): Column<Payment>[] {
     {
       header: t("bank.instruction"),
       nowrap: true,
-      cell: ({ instructionId, number, fundCode, type }) => (
-        <>
-          <Link className="link" href={`/instructions/${instructionId}`}>
-            {number}
-          </Link>
-          <Sub>
-            {fundCode} · {t(`types.${type}`)}
-          </Sub>
-        </>
-      ),
+      cell: ({ instructionId, number }) => <TextLink href={`/instructions/${instructionId}`}>{number}</TextLink>,
+      sub: ({ fundCode, type }) => `${fundCode} · ${t(`types.${type}`)}`,
     },
     {
       header: t("bank.payee"),
       className: "wrap-anywhere",
-      cell: ({ payee }) => (
-        <>
-          {payee.name}
-          <Sub>
-            {payee.account} · {payee.bankName}
-          </Sub>
-        </>
-      ),
+      cell: ({ payee }) => payee.name,
+      sub: ({ payee }) => `${payee.account} · ${payee.bankName}`,
     },
     {
       header: t("common.amount"),
-      numeric: true,
-      cell: ({ amount, currency }) => <Amount value={amount} currency={currency} className="font-medium" />,
+      amount: ({ amount, currency }) => ({ value: amount, currency, className: "font-medium" }),
     },
     {
       header: t("bank.payDate"),
       nowrap: true,
-      cell: ({ payDate, arriveBy }) => (
-        <>
-          {payDate}
-          {arriveBy && <Sub>{t("bank.arriveBy", { time: arriveBy })}</Sub>}
-        </>
-      ),
+      cell: ({ payDate }) => payDate,
+      sub: ({ arriveBy }) => arriveBy && t("bank.arriveBy", { time: arriveBy }),
     },
   ];
 }
@@ -73,9 +54,9 @@ export function HandedTable({
           ? {
               header: t("bank.handedAt"),
               cell: ({ handover }) => (
-                <Link className="link" href={`/bank/handovers/${handover?.id}`}>
+                <TextLink href={`/bank/handovers/${handover?.id}`}>
                   <Moment value={handover?.at} />
-                </Link>
+                </TextLink>
               ),
             }
           : { header: t("common.status"), cell: ({ status }) => <StatusBadge status={status} /> },

@@ -1,16 +1,21 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Badge, Moment, Sub, type Tone } from "@/components/kit/ui";
-import type { Outcome } from "@/lib/domain/instructions/bank/answer";
+import { Amount, badgeFor, Moment, Sub } from "@/components/kit/ui";
+import type { Option } from "@/components/kit/ui/form";
 import type { Payment } from "@/lib/domain/instructions/bank/payment";
+import { WAYS } from "@/lib/domain/instructions/bank/way";
 import type { StoredAnswer } from "@/lib/server/instructions/bank/load-payments";
 
-const TONES: Record<Outcome, Tone> = { paid: "success", failed: "danger", pending: "info", unknown: "warning" };
-
-export function OutcomeBadge({ outcome }: { outcome: Outcome }): ReactNode {
-  const t = useTranslations("bank.outcomes");
-  return <Badge tone={TONES[outcome]}>{t(outcome)}</Badge>;
+export function useWayOptions(): Option[] {
+  const t = useTranslations("bank.way");
+  return WAYS.map((value) => ({ value, label: t(value), hint: t(`hints.${value}`) }));
 }
+
+export const OutcomeBadge = badgeFor(
+  "bank.outcomes",
+  { paid: "success", failed: "danger", pending: "info", unknown: "warning" },
+  { dot: false },
+);
 
 export function AnswerLine({ answer, withFile }: { answer: StoredAnswer; withFile?: boolean }): ReactNode {
   const t = useTranslations("bank.report");
@@ -18,7 +23,7 @@ export function AnswerLine({ answer, withFile }: { answer: StoredAnswer; withFil
   const money = effect === "conflict" && [currency, amount].filter(Boolean).join(" ");
   return (
     <>
-      <OutcomeBadge outcome={outcome} /> <Moment value={recordedAt} format="short" className="text-xs text-muted" />
+      <OutcomeBadge status={outcome} /> <Moment value={recordedAt} format="short" className="text-xs text-muted" />
       {withFile && fileSha256 && (
         <a className="link ml-2 text-xs" href={`/api/v1/bank/results/${id}/file`}>
           {t("original")}

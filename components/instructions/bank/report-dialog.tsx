@@ -4,7 +4,7 @@ import { Upload } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { ProblemAlert, useSubmit } from "@/components/kit/api";
-import { Button, Dialog, DialogFooter, Link, Table } from "@/components/kit/ui";
+import { Button, Dialog, DialogFooter, Table, TextLink } from "@/components/kit/ui";
 import type { Receipts } from "@/lib/server/instructions/bank/take-answers";
 import { OutcomeBadge } from "./pieces";
 
@@ -22,14 +22,12 @@ function ReceiptTable({ results }: Receipts): ReactNode {
           header: t("instruction"),
           cell: ({ instruction, endToEndId }) =>
             instruction ? (
-              <Link className="link" href={`/instructions/${instruction.id}`}>
-                {instruction.number}
-              </Link>
+              <TextLink href={`/instructions/${instruction.id}`}>{instruction.number}</TextLink>
             ) : (
               endToEndId
             ),
         },
-        { header: t("answer"), cell: ({ outcome }) => <OutcomeBadge outcome={outcome} /> },
+        { header: t("answer"), cell: ({ outcome }) => <OutcomeBadge status={outcome} /> },
         {
           header: t("report.effect"),
           cell: (result) => (

@@ -5,7 +5,7 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import type { ActionInHand } from "@/components/instructions/detail/action-looks";
 import { useSubmit } from "@/components/kit/api";
-import { Button, Link, Sub, toast } from "@/components/kit/ui";
+import { Button, Sub, TextLink, toast } from "@/components/kit/ui";
 import type { LineView } from "@/lib/server/cash/statements/line-view";
 import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 
@@ -35,9 +35,7 @@ export function ReturnOffers({ line, isClerk }: { line: LineView; isClerk: boole
       {offers.map(({ id, number, payeeName: payee, valueDate: date, proposed }) => (
         <div key={id} className="mt-1.5">
           {proposed ? (
-            <Link href={`/instructions/${id}`} className="link">
-              {t("movements.returnProposed", { number })}
-            </Link>
+            <TextLink href={`/instructions/${id}`}>{t("movements.returnProposed", { number })}</TextLink>
           ) : (
             <Button size="sm" data-action="bounce" onClick={() => start(id)}>
               {t("movements.returnOf", { number })}

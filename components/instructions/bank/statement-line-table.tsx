@@ -3,7 +3,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { bookingPath } from "@/components/cash/paths";
 import { LineActions } from "@/components/cash/statements/line-actions";
-import { Amount, Badge, Code, Link, Sub, Table, type Tone } from "@/components/kit/ui";
+import { Badge, Code, Sub, Table, TextLink, type Tone } from "@/components/kit/ui";
 import type { AccountPlace } from "@/lib/domain/cash/statements/confirmation";
 import type { LineView } from "@/lib/server/cash/statements/line-view";
 import { ReturnOffers } from "./return-offers";
@@ -31,9 +31,7 @@ function Standing({ line, fundCode }: { line: LineView; fundCode: string }): Rea
         {state === "explained" && explanation}
         {entrySeq !== null && t("cash.booking.entryNumber", { seq: entrySeq })}
         {state === "awaiting" && bookingId && (
-          <Link href={bookingPath({ fundCode, id: bookingId })} className="link">
-            {t("cash.booking.title")}
-          </Link>
+          <TextLink href={bookingPath({ fundCode, id: bookingId })}>{t("cash.booking.title")}</TextLink>
         )}
       </Sub>
       {line.caution && <Sub className="max-w-56">{t(`bankLines.cautions.${line.caution}`)}</Sub>}
@@ -46,7 +44,7 @@ interface LineTableProps {
   lines: LineView[];
   fundCode: string;
   /** For the custodian's people who act on lines. Only a clerk books. */
-  staff?: { place: AccountPlace; books: boolean };
+  staff?: { place: AccountPlace; isClerk: boolean };
 }
 
 export function LineTable({ label, lines, fundCode, staff }: LineTableProps): ReactNode {
@@ -55,7 +53,6 @@ export function LineTable({ label, lines, fundCode, staff }: LineTableProps): Re
     <Table
       label={label}
       rows={lines}
-      rowKey={({ id }) => id}
       empty={t("statements.noLines")}
       columns={[
         { header: t("common.time"), nowrap: true, cell: ({ date, time }) => `${date} ${time ?? ""}` },
@@ -63,21 +60,17 @@ export function LineTable({ label, lines, fundCode, staff }: LineTableProps): Re
         {
           header: t("statements.party"),
           className: "wrap-anywhere",
-          cell: ({ counterparty, memo }) => (
-            <>
-              {counterparty ?? memo}
-              <Sub>{counterparty && memo}</Sub>
-            </>
-          ),
+          cell: ({ counterparty, memo }) => counterparty ?? memo,
+          sub: ({ counterparty, memo }) => counterparty && memo,
         },
-        { header: t("common.amount"), numeric: true, cell: ({ amount }) => <Amount signed value={amount} /> },
+        { header: t("common.amount"), amount: ({ amount }) => ({ signed: true, value: amount }) },
         { header: t("statements.match"), cell: (line) => <Standing line={line} fundCode={fundCode} /> },
         staff !== undefined && {
           header: t("common.actions"),
           cell: (line) => (
             <>
               <LineActions {...staff} line={line} bookingId={randomUUID()} />
-              {line.returnOf.length > 0 && <ReturnOffers line={line} isClerk={staff.books} />}
+              {line.returnOf.length > 0 && <ReturnOffers line={line} isClerk={staff.isClerk} />}
             </>
           ),
         },

@@ -15,9 +15,8 @@ import {
   needsAcknowledging,
 } from "@/lib/domain/instructions/batch";
 import { ruleOf } from "@/lib/domain/instructions/lifecycle";
-import { BatchResults, type ItemResult } from "./batch-results";
-import { BatchTotals } from "./batch-totals";
-import { Findings } from "./findings";
+import { BatchResults, BatchTotals, type ItemResult } from "./batch-results";
+import { Findings } from "./batch-table";
 
 interface BatchDialogProps {
   action: BatchAction;
@@ -63,7 +62,7 @@ export function BatchDialog({ action, rows, confirmations, usualWay, onDone, onC
       width="lg"
       // Closed while the request is out, it would never show which rows went through.
       onOpenChange={() => (results || !pending) && onClose()}
-      title={t("desk.batch.dialog", { action: label, count: rows.length })}
+      title={t("batch.dialog", { action: label, count: rows.length })}
       description={!results && t(`instructionDetail.hints.${action}`)}
     >
       {results ? (
@@ -99,7 +98,7 @@ export function BatchDialog({ action, rows, confirmations, usualWay, onDone, onC
             </fieldset>
           )}
           {flagged.length > 0 && (
-            <Alert tone="warning" title={t("desk.batch.flagged", { count: flagged.length })}>
+            <Alert tone="warning" title={t("batch.flagged", { count: flagged.length })}>
               {flagged.map((row) => (
                 <div key={row.id} className="mt-1">
                   {row.content.number} · {row.content.payee.name}
@@ -110,7 +109,7 @@ export function BatchDialog({ action, rows, confirmations, usualWay, onDone, onC
           )}
           {rows.some((row) => needsAcknowledging(action, row)) && (
             <label className="block space-y-1">
-              <span className="block font-medium">{t("desk.batch.reason")}</span>
+              <span className="block font-medium">{t("batch.reason")}</span>
               <input
                 required
                 pattern=".*\S.*"

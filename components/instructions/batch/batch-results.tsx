@@ -2,8 +2,38 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { FieldMessage, WarningMessage } from "@/components/kit/api/client";
 import { Alert, Amount, StatusBadge, Sub, Table } from "@/components/kit/ui";
-import type { BatchRow } from "@/lib/domain/instructions/batch";
+import { type BatchRow, totalsOf } from "@/lib/domain/instructions/batch";
 import type { Status } from "@/lib/domain/platform/instruction-statuses";
+import { toCapitals } from "@/lib/domain/platform/money/capitals";
+import { MAX_MINOR } from "@/lib/domain/platform/money/money";
+
+export function BatchTotals({ rows }: { rows: BatchRow[] }): ReactNode {
+  const t = useTranslations();
+  return (
+    <Table
+      label={t("batch.summary")}
+      rows={totalsOf(rows.map(({ content }) => content))}
+      rowClassName={({ fundCode }) => fundCode === null && "bg-sunken font-semibold"}
+      columns={[
+        { header: t("common.fund"), nowrap: true, cell: ({ fundCode }) => fundCode ?? t("batch.total") },
+        { header: t("common.currency"), nowrap: true, cell: ({ currency }) => currency },
+        { header: t("batch.count"), numeric: true, cell: ({ count }) => count },
+        {
+          header: t("common.amount"),
+          numeric: true,
+          cell: ({ fundCode, currency, amount }) => (
+            <>
+              <Amount value={amount} currency={currency} showCurrency={false} />
+              {fundCode === null && amount <= MAX_MINOR && (
+                <Sub className="whitespace-normal">{toCapitals(amount, currency)}</Sub>
+              )}
+            </>
+          ),
+        },
+      ]}
+    />
+  );
+}
 
 export type ItemResult =
   | { ok: true; instruction: { status: Status } }
@@ -27,27 +57,22 @@ export function BatchResults({ rows, results }: { rows: BatchRow[]; results: Ite
   return (
     <>
       <Alert tone={refused > 0 ? "danger" : "success"}>
-        {t("desk.batch.outcome", { done: results.length - refused, refused })}
+        {t("batch.outcome", { done: results.length - refused, refused })}
       </Alert>
       <Table
-        label={t("desk.batch.result")}
+        label={t("common.result")}
         rows={paired.sort((a, b) => Number(a.result.ok) - Number(b.result.ok))}
         columns={[
           {
-            header: t("instructionLists.columns.number"),
-            cell: ({ content }) => (
-              <>
-                {content.number}
-                <Sub>{content.payee.name}</Sub>
-              </>
-            ),
+            header: t("common.instructionNumber"),
+            cell: ({ content }) => content.number,
+            sub: ({ content }) => content.payee.name,
           },
           {
             header: t("common.amount"),
-            numeric: true,
-            cell: ({ content }) => <Amount value={content.amount} currency={content.currency} />,
+            amount: ({ content }) => ({ value: content.amount, currency: content.currency }),
           },
-          { header: t("desk.batch.result"), className: "w-2/5", cell: ({ result }) => <Outcome result={result} /> },
+          { header: t("common.result"), className: "w-2/5", cell: ({ result }) => <Outcome result={result} /> },
         ]}
       />
     </>

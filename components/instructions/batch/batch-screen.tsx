@@ -52,8 +52,8 @@ export function BatchScreen({ action, rows, usualWay }: BatchScreenProps): React
   const selectAll = (
     <input
       type="checkbox"
-      aria-label={t("desk.batch.selectAll")}
-      title={t("desk.batch.selectAll")}
+      aria-label={t("batch.selectAll")}
+      title={t("batch.selectAll")}
       checked={allPlainChosen}
       disabled={plain.length === 0}
       onChange={() => (allPlainChosen ? tick(rows, false) : tick(plain, true))}
@@ -69,14 +69,14 @@ export function BatchScreen({ action, rows, usualWay }: BatchScreenProps): React
       />
       {rows.length > 0 && (
         <div className="sticky bottom-2 z-10 flex flex-wrap items-center gap-x-4 rounded-md border bg-surface px-4 py-2 shadow-lg">
-          <span aria-live="polite">{t("desk.batch.chosen", { count: chosen.length, total: rows.length })}</span>
+          <span aria-live="polite">{t("batch.chosen", { count: chosen.length, total: rows.length })}</span>
           {totalsOf(chosen.map(({ content }) => content))
             .filter(({ fundCode }) => fundCode === null)
             .map(({ currency, amount }) => (
               <Amount key={currency} value={amount} currency={currency} showCurrency className="font-semibold" />
             ))}
-          {leftOut > 0 && <span className="text-warning">{t("desk.batch.leftOut", { count: leftOut })}</span>}
-          {action === "confirm" && <span className="text-muted">{t("desk.batch.referenceHint")}</span>}
+          {leftOut > 0 && <span className="text-warning">{t("batch.leftOut", { count: leftOut })}</span>}
+          {action === "confirm" && <span className="text-muted">{t("batch.referenceHint")}</span>}
           <Button
             variant="primary"
             className="ml-auto"
@@ -84,7 +84,7 @@ export function BatchScreen({ action, rows, usualWay }: BatchScreenProps): React
             disabled={chosen.length === 0}
             onClick={() => setSummarised(chosen)}
           >
-            {t("desk.batch.start", { action: t(`actions.${action}`) })}
+            {t("batch.start", { action: t(`actions.${action}`) })}
           </Button>
         </div>
       )}

@@ -1,13 +1,28 @@
 "use client";
 
-import { CircleCheck } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
+import { CircleCheck } from "lucide-react";
+import { CheckSentence } from "@/components/instructions/check-list";
 import { TimeLeft } from "@/components/instructions/list/time-left";
 import { SignedContent } from "@/components/instructions/signed-content";
-import { Amount, Dialog, EmptyState, Link, Sub, Table } from "@/components/kit/ui";
+import { Amount, Dialog, EmptyState, Sub, Table, TextLink } from "@/components/kit/ui";
 import { type BatchRow, type Confirmation, isPlain } from "@/lib/domain/instructions/batch";
-import { Findings } from "./findings";
+
+/** All that keeps a row from being plain, in words. */
+export function Findings({ row: { obstacles, warnings, takenBy } }: { row: BatchRow }): ReactNode {
+  const t = useTranslations("batch");
+  return (
+    <div className="space-y-0.5 text-xs wrap-anywhere">
+      {[...obstacles, ...warnings].map((result, index) => (
+        <p key={index} className={index < obstacles.length ? "text-danger" : "text-warning"}>
+          <CheckSentence result={result} />
+        </p>
+      ))}
+      {takenBy && <p className="text-warning">{t("takenBy", { name: takenBy })}</p>}
+    </div>
+  );
+}
 
 interface BatchTableProps {
   rows: BatchRow[];
@@ -28,13 +43,10 @@ export function BatchTable({ rows, selectAll, canTick, isChosen, onTick, confirm
   return (
     <>
       <Table
-        label={t("desk.batch.title")}
+        label={t("batch.title")}
         rows={rows}
-        rowKey={(row) => row.id}
         rowClassName={(row) => (isChosen(row) ? "bg-primary-soft/60 [&>td]:py-1.5" : "[&>td]:py-1.5")}
-        empty={
-          <EmptyState icon={<CircleCheck />} title={t("desk.batch.empty")} description={t("desk.batch.emptyHint")} />
-        }
+        empty={<EmptyState icon={<CircleCheck />} title={t("batch.empty")} description={t("batch.emptyHint")} />}
         columns={[
           {
             header: selectAll,
@@ -42,7 +54,7 @@ export function BatchTable({ rows, selectAll, canTick, isChosen, onTick, confirm
             cell: (row) => (
               <input
                 type="checkbox"
-                aria-label={t("desk.batch.select", { number: row.content.number })}
+                aria-label={t("batch.select", { number: row.content.number })}
                 checked={isChosen(row)}
                 disabled={!canTick(row)}
                 onChange={({ target }) => onTick(row, target.checked)}
@@ -50,18 +62,14 @@ export function BatchTable({ rows, selectAll, canTick, isChosen, onTick, confirm
             ),
           },
           {
-            header: t("instructionLists.columns.number"),
+            header: t("common.instructionNumber"),
             nowrap: true,
             cell: (row) => (
-              <>
-                <button type="button" className="link" onClick={() => setOpened(row)}>
-                  {row.content.number}
-                </button>
-                <Sub>
-                  {row.content.fundCode} · {t(`types.${row.content.type}`)}
-                </Sub>
-              </>
+              <button type="button" className="link" onClick={() => setOpened(row)}>
+                {row.content.number}
+              </button>
             ),
+            sub: ({ content }) => `${content.fundCode} · ${t(`types.${content.type}`)}`,
           },
           {
             header: t("instructionLists.columns.payee"),
@@ -112,7 +120,7 @@ export function BatchTable({ rows, selectAll, canTick, isChosen, onTick, confirm
             ),
           },
           {
-            header: confirmations ? reference : t("desk.batch.findings"),
+            header: confirmations ? reference : t("batch.findings"),
             className: "w-[20%] space-y-1",
             cell: (row) => (
               <>
@@ -127,7 +135,7 @@ export function BatchTable({ rows, selectAll, canTick, isChosen, onTick, confirm
                   />
                 )}
                 {isPlain(row) ? (
-                  !confirmations && <span className="text-xs text-muted">{t("desk.batch.plain")}</span>
+                  !confirmations && <span className="text-xs text-muted">{t("batch.plain")}</span>
                 ) : (
                   <Findings row={row} />
                 )}
@@ -140,9 +148,9 @@ export function BatchTable({ rows, selectAll, canTick, isChosen, onTick, confirm
         <Dialog open onOpenChange={() => setOpened(null)} title={opened.content.number}>
           <SignedContent content={opened.content} payDate={opened.payDate} />
           <Findings row={opened} />
-          <Link href={`/instructions/${opened.id}`} target="_blank" className="link">
-            {t("desk.batch.openWhole")}
-          </Link>
+          <TextLink href={`/instructions/${opened.id}`} target="_blank">
+            {t("batch.openWhole")}
+          </TextLink>
         </Dialog>
       )}
     </>

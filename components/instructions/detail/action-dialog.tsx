@@ -1,22 +1,46 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
+import { useRouter } from "next/navigation";
 import { useLikeMovements } from "@/components/cash/like-movements";
+import { useWayOptions } from "@/components/instructions/bank/pieces";
 import { CheckSentence } from "@/components/instructions/check-list";
 import { SignedContent } from "@/components/instructions/signed-content";
-import { useCodedText } from "@/components/instructions/use-coded-text";
 import type { ApiProblem } from "@/components/kit/api/client";
 import { FormDialog } from "@/components/kit/api/form-dialog";
+import { useCodedText } from "@/components/kit/api/use-problem-text";
 import { withoutBlanks } from "@/components/kit/api/without-blanks";
-import { CheckboxGroup, DateInput, Select, Textarea } from "@/components/kit/ui/form";
+import { optionsOf } from "@/components/kit/ui";
+import { CheckboxGroup, DateInput, FieldGrid, Input, RadioGroup, Select, Textarea } from "@/components/kit/ui/form";
 import { ruleOf } from "@/lib/domain/instructions/lifecycle";
 import { confirmWarnings } from "@/lib/domain/instructions/payment-outcome";
 import { REASON_CODES } from "@/lib/domain/instructions/reason-codes";
 import type { CheckResult } from "@/lib/domain/platform/check-result";
+import { beijingDate } from "@/lib/domain/platform/time";
 import { type ActionInHand, GATES, isEndingAction } from "./action-looks";
-import { outcomeDefaults, OutcomeFields } from "./outcome-fields";
+
+/** What the fields about the bank start as. The second person to a bounce starts from what the first one said. */
+function outcomeDefaults({ action, instruction, usualWay }: ActionInHand): Record<string, string | undefined> {
+  const { proposal, releasedAt } = instruction;
+  if (action === "release") return { way: usualWay };
+  if (action === "confirm") return { valueDate: releasedAt ? beijingDate(new Date(releasedAt)) : undefined };
+  return action === "bounce" ? { bankReference: proposal?.bankReference, valueDate: proposal?.valueDate } : {};
+}
+
+/** How a payment goes to the bank, and what the bank's books say of it afterwards. */
+function OutcomeFields({ action }: Pick<ActionInHand, "action">): ReactNode {
+  const t = useTranslations("bank");
+  const ways = useWayOptions();
+  if (action === "release") return <RadioGroup name="way" label={t("way.label")} options={ways} required />;
+  if (action !== "confirm" && action !== "bounce") return null;
+  return (
+    <FieldGrid>
+      <Input name="bankReference" label={t("reference")} hint={t(`referenceHints.${action}`)} required />
+      <DateInput name="valueDate" label={t("valueDate")} hint={t(`valueDateHints.${action}`)} required />
+    </FieldGrid>
+  );
+}
 
 function Warnings({ warnings }: { warnings: CheckResult[] }): ReactNode {
   const t = useTranslations("instructionDetail.dialog");
@@ -97,7 +121,7 @@ export function ActionDialog({
         <Select
           name="reasonCode"
           label={t("instructionDetail.dialog.reasonCode")}
-          options={REASON_CODES.map((value) => ({ value, label: t(`reasonCodes.${value}`) }))}
+          options={optionsOf(REASON_CODES, (value) => t(`reasonCodes.${value}`))}
         />
       )}
       {(reasonRequired || action === "await-funds" || action === "resume") && (

@@ -3,8 +3,8 @@
 import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { useCodedText } from "@/components/instructions/use-coded-text";
 import { useAction } from "@/components/kit/api/use-action";
+import { useCodedText } from "@/components/kit/api/use-problem-text";
 import { ACTION_KEYS, MAIN_KEY } from "@/components/kit/keyboard/keys";
 import { Button, LinkButton } from "@/components/kit/ui/button";
 import { toast } from "@/components/kit/ui/toast";

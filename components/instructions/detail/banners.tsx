@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useCodedText } from "@/components/instructions/use-coded-text";
-import { Alert, Link, StatusBadge } from "@/components/kit/ui";
+import { useCodedText } from "@/components/kit/api/use-problem-text";
+import { Alert, StatusBadge, TextLink } from "@/components/kit/ui";
 import type { InstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
 import { isMainAction } from "./action-looks";
 
@@ -43,11 +43,7 @@ export function Banners({
       {barred && <Alert>{text(["refusals"], barred.code, barred.params)}</Alert>}
       {related.map(({ id, number, status, relation }) => (
         <Alert key={id}>
-          {t(relation)}{" "}
-          <Link href={`/instructions/${id}`} className="link">
-            {number}
-          </Link>{" "}
-          <StatusBadge status={status} />
+          {t(relation)} <TextLink href={`/instructions/${id}`}>{number}</TextLink> <StatusBadge status={status} />
         </Alert>
       ))}
     </>

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Card, Code, fileUrl, Link, Moment, Sub, Table } from "@/components/kit/ui";
+import { Card, Code, fileUrl, Moment, Sub, Table, TextLink } from "@/components/kit/ui";
 import type { InstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
 
 function Picture({ sha256, alt, className }: { sha256: string | null; alt: string; className: string }): ReactNode {
@@ -17,9 +17,7 @@ export function Specimens({ detail: { notice, signatories, instruction } }: { de
   const rows = signatories.filter(({ step }) => step === "submit" || step === "check" || step === "sign");
   if (!notice?.reservedSeals || rows.length === 0) return null;
   const link = (
-    <Link href={`/notices/${notice.id}`} className="link">
-      {t("instructionDetail.underNotice", { number: notice.number })}
-    </Link>
+    <TextLink href={`/notices/${notice.id}`}>{t("instructionDetail.underNotice", { number: notice.number })}</TextLink>
   );
   return (
     <Card

@@ -2,8 +2,8 @@ import { PenLine } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { CheckSentence } from "@/components/instructions/check-list";
-import { useCodedText } from "@/components/instructions/use-coded-text";
-import { Card, Link, Moment, StatusBadge } from "@/components/kit/ui";
+import { useCodedText } from "@/components/kit/api/use-problem-text";
+import { Card, Moment, StatusBadge, TextLink } from "@/components/kit/ui";
 import { revealed } from "@/components/kit/ui/revealed";
 import { confirmationsIn } from "@/lib/domain/instructions/debts/fee-confirmations";
 import type { LoggedEvent } from "@/lib/server/instructions/queries/list-events";
@@ -79,9 +79,9 @@ export function Timeline({ events }: { events: LoggedEvent[] }): ReactNode {
                 )}
                 {event.signed && <Signed fingerprint={event.signed.keyFingerprint} />}
                 {event.notice && (
-                  <Link href={`/notices/${event.notice.id}`} className="link text-xs">
+                  <TextLink href={`/notices/${event.notice.id}`} className="text-xs">
                     {t("instructionDetail.underNotice", { number: event.notice.number })}
-                  </Link>
+                  </TextLink>
                 )}
               </p>
               <Notes event={event} />

@@ -14,7 +14,6 @@ function Ahead({ line: { ahead, aheadCount, currency } }: { line: CashLineView }
       <Table
         label={label("ahead")}
         rows={ahead}
-        rowKey={({ id }) => id}
         rowHref={({ id }) => `/instructions/${id}`}
         columns={[
           { header: label("ahead"), nowrap: true, cell: ({ number }) => number },
@@ -22,11 +21,7 @@ function Ahead({ line: { ahead, aheadCount, currency } }: { line: CashLineView }
           { header: label("payee"), className: "wrap-anywhere", cell: ({ payeeName }) => payeeName },
           { header: label("arrival"), nowrap: true, cell: ({ arrival }) => <Moment value={arrival} format="short" /> },
           { header: t("common.status"), cell: ({ status }) => <StatusBadge status={status} /> },
-          {
-            header: t("common.amount"),
-            numeric: true,
-            cell: ({ amount }) => <Amount value={amount} currency={currency} />,
-          },
+          { header: t("common.amount"), amount: ({ amount }) => ({ value: amount, currency }) },
         ]}
       />
       {aheadCount > ahead.length && <p className="text-muted">{label("more", { count: aheadCount - ahead.length })}</p>}

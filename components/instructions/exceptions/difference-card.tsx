@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useCodedText } from "@/components/instructions/use-coded-text";
+import { useCodedText } from "@/components/kit/api/use-problem-text";
 import { Card, groupDigits, Table } from "@/components/kit/ui";
 import type { Difference } from "@/lib/domain/instructions/exceptions/differences";
 import type { Replacement } from "@/lib/server/instructions/exceptions/get-corrections";

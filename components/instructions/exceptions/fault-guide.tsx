@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { SignedContent } from "@/components/instructions/signed-content";
-import { useCodedText } from "@/components/instructions/use-coded-text";
 import { FormDialog } from "@/components/kit/api/form-dialog";
+import { useCodedText } from "@/components/kit/api/use-problem-text";
 import { Alert, Card, Sub } from "@/components/kit/ui";
 import { Textarea } from "@/components/kit/ui/form";
 import type { FaultGuidance } from "@/lib/domain/instructions/exceptions/faults";

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFormContext } from "react-hook-form";
 import { SavedPayees } from "@/components/agreements/lists/saved-payees";
-import { Section } from "@/components/kit/ui";
+import { fundOptions, optionsOf, Section } from "@/components/kit/ui";
 import { AmountInput, DateInput, FieldGrid, FileUpload, Input, Select, TimeInput } from "@/components/kit/ui/form";
 import { MAX_ATTACHMENTS } from "@/lib/domain/instructions/input";
 import type { Payee } from "@/lib/domain/platform/banks/payee";
@@ -33,7 +33,7 @@ export function TradeFields(): ReactNode {
           name="trade.settlementMethod"
           label={t("fields.settlementMethod")}
           placeholder=""
-          options={SETTLEMENT_METHODS.map((method) => ({ value: method, label: t(`methods.${method}`) }))}
+          options={optionsOf(SETTLEMENT_METHODS, (method) => t(`methods.${method}`))}
         />
         <Input name="trade.counterparty" label={t("fields.counterparty")} />
       </FieldGrid>
@@ -97,13 +97,13 @@ export function InstructionFields({ funds, values, preview, saved }: Instruction
           className="sm:col-span-2"
           required
           disabled={saved || values.replaces !== "" || values.topUpOf !== ""}
-          options={funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` }))}
+          options={fundOptions(funds)}
         />
         <Select
           name="type"
           label={label("type")}
           required
-          options={INSTRUCTION_TYPES.map((type) => ({ value: type, label: t(`types.${type}`) }))}
+          options={optionsOf(INSTRUCTION_TYPES, (type) => t(`types.${type}`))}
         />
         <Select
           name="currency"

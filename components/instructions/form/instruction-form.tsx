@@ -1,19 +1,60 @@
 "use client";
 
-import { PenLine } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { useEffect, useState, type ReactNode } from "react";
-import { useForm, useWatch } from "react-hook-form";
-import { ProblemAlert, useSubmit, type Api } from "@/components/kit/api";
-import { Button, Card, Link, Split } from "@/components/kit/ui";
+import { type ReactNode, useEffect, useState } from "react";
+import { type FieldErrors, type Resolver, set, useForm, useWatch } from "react-hook-form";
+import { PenLine } from "lucide-react";
+import { SignedContent } from "@/components/instructions/signed-content";
+import { type Api, ProblemAlert, useSubmit } from "@/components/kit/api";
+import { FormDialog } from "@/components/kit/api/form-dialog";
+import { useProblemText } from "@/components/kit/api/use-problem-text";
+import { Button, Card, Split, TextLink } from "@/components/kit/ui";
 import { Form } from "@/components/kit/ui/form";
+import { instructionInputSchema } from "@/lib/domain/instructions/input";
+import { fieldProblems } from "@/lib/domain/platform/parse";
 import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 import { InstructionFields } from "./instruction-fields";
 import { PreviewPanel } from "./preview-panel";
-import { SubmitDialog } from "./submit-dialog";
 import { usePreview } from "./use-preview";
-import { useResolver } from "./use-resolver";
-import { bodyOf, valuesOf, type FormValues } from "./values";
+import { bodyOf, type FormValues, valuesOf } from "./values";
+
+function SubmitDialog({ draft, onClose }: { draft: InstructionView; onClose: () => void }): ReactNode {
+  const t = useTranslations("instructionForm");
+  const { id, number, version, content } = draft;
+  return (
+    <FormDialog
+      open
+      onOpenChange={onClose}
+      label={t("submitTitle", { number })}
+      description={t("submitHint")}
+      summary={<SignedContent content={content} />}
+      path={`/instructions/${id}/submit`}
+      body={{ version }}
+      sign={{ action: "submit", content }}
+      success={t("submitted", { number })}
+      redirect={`/instructions/${id}`}
+    />
+  );
+}
+
+/** The schema that the server uses, and its words, without the round trip. */
+function useResolver(): Resolver<FormValues> {
+  const textOf = useProblemText();
+  return (values) => {
+    const parsed = instructionInputSchema.safeParse(bodyOf(values), { reportInput: true });
+    if (parsed.success) return { values, errors: {} };
+    const errors: FieldErrors<FormValues> = {};
+    for (const problem of fieldProblems(parsed.error)) {
+      const empty = parsed.error.issues.some(({ path, input }) => path.join(".") === problem.field && input === "");
+      set(errors, problem.field, { type: problem.code, message: textOf(empty ? { code: "REQUIRED" } : problem) });
+    }
+    // The schema asks for these only once it has an amount; an empty form should mark every gap at once.
+    const routing = values.currency === "CNY" ? "bankCode" : "bic";
+    if (!values.payee[routing].trim())
+      set(errors, `payee.${routing}`, { type: "REQUIRED", message: textOf({ code: "REQUIRED" }) });
+    return { values: {}, errors };
+  };
+}
 
 interface InstructionFormProps {
   funds: readonly { code: string; name: string }[];
@@ -84,9 +125,9 @@ export function InstructionForm({ funds, initial, draft }: InstructionFormProps)
               {t("saveDraft")}
             </Button>
             {saved && !isDirty && (
-              <Link href={`/instructions/${saved.id}`} className="link ml-auto">
+              <TextLink href={`/instructions/${saved.id}`} className="ml-auto">
                 {t("saved", { number: saved.number })}
-              </Link>
+              </TextLink>
             )}
           </div>
         </Card>

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { type Filter, formatMoment } from "@/components/kit/ui";
+import { type Filter, formatMoment, fundOptions, optionsOf } from "@/components/kit/ui";
 import { FINDINGS } from "@/lib/domain/instructions/findings";
 import { REJECTION_KINDS } from "@/lib/domain/instructions/reason-codes";
 import type { OrganisationKind } from "@/lib/domain/platform/actor";
@@ -60,18 +60,18 @@ export function InstructionFilters({ names, funds, viewer, problems, cutOff }: I
     fund: {
       label: t("common.fund"),
       className: "w-40",
-      options: funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` })),
+      options: fundOptions(funds),
     },
     status: {
       label: t("common.status"),
       options: [
         ...groups.map((group) => ({ value: GROUPS[group], label: word(`groups.${group}`) })),
-        ...statuses.map((status) => ({ value: status, label: t(`status.${status}`) })),
+        ...optionsOf(statuses, (status) => t(`status.${status}`)),
       ],
     },
     type: {
       label: t("common.instructionType"),
-      options: INSTRUCTION_TYPES.map((type) => ({ value: type, label: t(`types.${type}`) })),
+      options: optionsOf(INSTRUCTION_TYPES, (type) => t(`types.${type}`)),
     },
     from: { label: word("filters.from"), type: "date" },
     to: { label: word("filters.to"), type: "date" },
@@ -82,7 +82,7 @@ export function InstructionFilters({ names, funds, viewer, problems, cutOff }: I
     finding: {
       label: t("findings.label"),
       more: true,
-      options: FINDINGS.map((value) => ({ value, label: t(`findings.names.${value}`) })),
+      options: optionsOf(FINDINGS, (value) => t(`findings.names.${value}`)),
     },
     rejectedFor: {
       label: t("findings.rejectedFor"),
@@ -95,7 +95,7 @@ export function InstructionFilters({ names, funds, viewer, problems, cutOff }: I
     origin: {
       label: word("filters.origin"),
       more: true,
-      options: ORIGINS.map((origin) => ({ value: origin, label: t(`origins.${origin}`) })),
+      options: optionsOf(ORIGINS, (origin) => t(`origins.${origin}`)),
     },
     late: {
       label: word("filters.late"),

@@ -62,30 +62,21 @@ export function InstructionTable({ label, rows, empty, claimsFor, hrefOf }: Inst
       label={label}
       rows={rows}
       empty={empty}
-      rowKey={(row) => row.id}
       rowHref={(row) => hrefOf?.(row.id) ?? `/instructions/${row.id}`}
       rowClassName={() => "[&>td]:py-1.5"}
       columns={[
         {
-          header: t("instructionLists.columns.number"),
+          header: t("common.instructionNumber"),
           link: true,
           nowrap: true,
-          cell: (row) => (
-            <>
-              {row.number}
-              <Sub>{t(`types.${row.type}`)}</Sub>
-            </>
-          ),
+          cell: (row) => row.number,
+          sub: (row) => t(`types.${row.type}`),
         },
         {
           header: t("common.fund"),
           className: "w-[21%] max-w-0 min-w-24",
-          cell: (row) => (
-            <>
-              <span className="block truncate">{row.fundName}</span>
-              <Sub>{row.fundCode}</Sub>
-            </>
-          ),
+          cell: (row) => <span className="block truncate">{row.fundName}</span>,
+          sub: (row) => row.fundCode,
         },
         {
           header: t("instructionLists.columns.payee"),
@@ -107,12 +98,8 @@ export function InstructionTable({ label, rows, empty, claimsFor, hrefOf }: Inst
           header: t("instructionLists.columns.payDate"),
           nowrap: true,
           className: "tabular-nums",
-          cell: (row) => (
-            <>
-              {row.payDate}
-              {row.arriveBy && <Sub>{t("instructionLists.row.arriveBy", { time: row.arriveBy })}</Sub>}
-            </>
-          ),
+          cell: (row) => row.payDate,
+          sub: (row) => row.arriveBy && t("instructionLists.row.arriveBy", { time: row.arriveBy }),
         },
         { header: t("common.status"), nowrap: true, cell: (row) => <StatusCell row={row} /> },
         { header: t("instructionLists.columns.timeLeft"), nowrap: true, cell: (row) => <TimeCell row={row} /> },

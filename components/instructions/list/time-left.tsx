@@ -1,7 +1,15 @@
+import { useTranslations } from "next-intl";
 import clsx from "clsx";
 import { AlarmClock } from "lucide-react";
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+
+export function useDuration(): (minutes: number) => string {
+  const t = useTranslations("instructionLists.timeLeft");
+  return (total) => {
+    const [hours, minutes] = [Math.floor(total / 60), total % 60];
+    return t(hours === 0 ? "minutes" : minutes === 0 ? "hours" : "both", { hours, minutes });
+  };
+}
 
 const URGENT_MINUTES = 30;
 const SOON_MINUTES = 60;

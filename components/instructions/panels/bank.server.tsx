@@ -3,7 +3,7 @@ import { ConflictCard } from "@/components/instructions/bank/conflict-card";
 import { AnswerLine } from "@/components/instructions/bank/pieces";
 import type { Panel } from "@/components/instructions/detail/panel";
 import { ActionButton } from "@/components/kit/api";
-import { Card, Code, DescriptionList, Link, Moment } from "@/components/kit/ui";
+import { Card, Code, DescriptionList, Moment, TextLink } from "@/components/kit/ui";
 import { CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { UNSENT } from "@/lib/domain/platform/instruction-statuses";
 import { conflictsOver } from "@/lib/server/instructions/bank/list-conflicts";
@@ -24,11 +24,7 @@ export const BankAside: Panel = async ({ actor, detail: { instruction } }) => {
   if (!handover && answers.length === 0 && !(isStaff && status === "PAYING" && way === "system")) return null;
   const [t, words] = await Promise.all([getTranslations("bank"), getTranslations()]);
   const handed = handover ? <Moment value={handover.at} /> : t("notHandedOver");
-  const link = (
-    <Link className="link" href={handover ? `/bank/handovers/${handover.id}` : "/bank"}>
-      {handed}
-    </Link>
-  );
+  const link = <TextLink href={handover ? `/bank/handovers/${handover.id}` : "/bank"}>{handed}</TextLink>;
   const byHand = isStaff && !obstacle && (
     <ActionButton
       size="sm"

@@ -6,7 +6,7 @@ import type { Panel, PanelProps } from "@/components/instructions/detail/panel";
 import { NoteList } from "@/components/instructions/paper/note-list";
 import { CallDialog, PaperDialogs } from "@/components/instructions/paper/paper-dialogs";
 import { ArrivalList, PaperBadges } from "@/components/instructions/paper/paper-pieces";
-import { Alert, Card, Link, LinkButton } from "@/components/kit/ui";
+import { Alert, Card, LinkButton, TextLink } from "@/components/kit/ui";
 import { CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { LIVE, OPEN } from "@/lib/domain/platform/instruction-statuses";
 import { beijingDate } from "@/lib/domain/platform/time";
@@ -52,7 +52,7 @@ export const PaperBanner: Panel = async ({ actor, detail: { instruction } }) => 
             <>
               {paper.actions.includes("compare") && (
                 <LinkButton size="sm" href={`/paper/${paper.id}/seal`} icon={<Stamp />}>
-                  {t("desk.title")}
+                  {t("seals.title")}
                 </LinkButton>
               )}
               <LinkButton size="sm" href={`/paper/${paper.id}`}>
@@ -101,13 +101,7 @@ export const PaperSection: Panel = async ({ actor, detail: { instruction } }) =>
     <Card
       flush
       title={t(paper ? "panel.paper" : "panel.offline")}
-      description={
-        paper && (
-          <Link href={`/paper/${id}`} className="link">
-            {t("scan.title")}
-          </Link>
-        )
-      }
+      description={paper && <TextLink href={`/paper/${id}`}>{t("scan.title")}</TextLink>}
       actions={
         <>
           {isStaff && hasRole(actor, "clerk") && (

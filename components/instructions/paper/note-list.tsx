@@ -23,7 +23,7 @@ function Finding({ note }: { note: Note }): ReactNode {
       return (
         <>
           {note.name}{" "}
-          <Badge tone={note.verdict === "match" ? "success" : "danger"}>{t(`desk.verdicts.${note.verdict}`)}</Badge>{" "}
+          <Badge tone={note.verdict === "match" ? "success" : "danger"}>{t(`seals.verdicts.${note.verdict}`)}</Badge>{" "}
           {note.remark}
         </>
       );

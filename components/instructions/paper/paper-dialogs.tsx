@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { CheckList } from "@/components/instructions/check-list";
 import { FormDialog } from "@/components/kit/api/form-dialog";
+import { optionsOf } from "@/components/kit/ui";
 import { DateInput, FieldGrid, Input, RadioGroup, Textarea, TimeInput } from "@/components/kit/ui/form";
 import type { PaperView } from "@/lib/server/instructions/paper/get-paper";
 import type { CallOutcome } from "@/lib/server/instructions/paper/record-call";
@@ -101,7 +102,7 @@ export function PaperDialogs({
             name="same"
             label={t("original.question")}
             required
-            options={(["same", "differs"] as const).map((value) => ({ value, label: t(`original.${value}`) }))}
+            options={optionsOf(["same", "differs"], (value) => t(`original.${value}`))}
           />
           <Textarea name="remark" label={t("original.remark")} />
         </FormDialog>

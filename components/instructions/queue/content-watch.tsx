@@ -7,7 +7,7 @@ import { Button } from "@/components/kit/ui/button";
 
 /** Says so if a colleague edits the instruction while it is on screen: what was read is no longer what is there. */
 export function ContentWatch({ digest }: { digest: string }): ReactNode {
-  const t = useTranslations("desk.queue");
+  const t = useTranslations("queue");
   const [read, setRead] = useState(digest);
   if (read === digest) return null;
   const seen = (

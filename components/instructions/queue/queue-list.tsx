@@ -1,12 +1,30 @@
-import { ChevronDown, ChevronLeft, ChevronUp } from "lucide-react";
+import { ChevronDown, ChevronLeft, ChevronUp, Layers, Play } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { TimeLeft } from "@/components/instructions/list/time-left";
-import { Key } from "@/components/kit/keyboard/key";
-import { KEYS, MAIN_KEY } from "@/components/kit/keyboard/keys";
+import { Key, KEYS, MAIN_KEY } from "@/components/kit/keyboard/keys";
 import { Amount, Button, Link, LinkButton, StatusBadge } from "@/components/kit/ui";
 import type { ListedInstruction } from "@/lib/server/instructions/queries/list-instructions";
 import { KeepInView } from "./keep-in-view";
+
+/** The two ways to work a list. Each is offered where it has an address. */
+export function QueueButtons({ first, batch }: { first?: string; batch?: string }): ReactNode {
+  const t = useTranslations();
+  return (
+    <>
+      {batch && (
+        <LinkButton href={batch} icon={<Layers />} aria-keyshortcuts={KEYS.batch}>
+          {t("batch.title")}
+        </LinkButton>
+      )}
+      {first && (
+        <LinkButton href={first} icon={<Play />} aria-keyshortcuts={KEYS.open}>
+          {t("queue.start")}
+        </LinkButton>
+      )}
+    </>
+  );
+}
 
 interface QueueListProps {
   rows: readonly ListedInstruction[];
@@ -19,7 +37,7 @@ interface QueueListProps {
 }
 
 function Step({ way, href }: { way: "previous" | "next"; href?: string }): ReactNode {
-  const label = useTranslations("desk.keys")(way);
+  const label = useTranslations("shortcuts")(way);
   const look = { size: "sm", icon: way === "next" ? <ChevronDown /> : <ChevronUp />, "aria-label": label } as const;
   return href ? (
     <LinkButton {...look} href={href} title={label} aria-keyshortcuts={KEYS[way]} />
@@ -49,9 +67,7 @@ export function QueueList({ rows, currentId, viewerId, hrefOf, links, more }: Qu
         </span>
         {claimedBy && status === "PROCESSING" && (
           <span className="block truncate text-muted">
-            {claimedBy.id === viewerId
-              ? t("desk.queue.mine")
-              : t("instructionDetail.claimedBy", { name: claimedBy.name })}
+            {claimedBy.id === viewerId ? t("queue.mine") : t("instructionDetail.claimedBy", { name: claimedBy.name })}
           </span>
         )}
       </Link>
@@ -66,7 +82,7 @@ export function QueueList({ rows, currentId, viewerId, hrefOf, links, more }: Qu
       <div className="flex items-center gap-1 border-b p-1.5">
         <Link href={links.list} aria-keyshortcuts={KEYS.list} className="mr-auto flex items-center font-medium">
           <ChevronLeft />
-          {t(more ? "desk.queue.many" : "desk.queue.count", { count: rows.length })}
+          {t(more ? "queue.many" : "queue.count", { count: rows.length })}
         </Link>
         <Step way="previous" href={links.previous} />
         <Step way="next" href={links.next} />
@@ -80,9 +96,9 @@ export function QueueList({ rows, currentId, viewerId, hrefOf, links, more }: Qu
       <p className="flex flex-wrap items-center gap-1 border-t bg-sunken px-2 py-1.5 text-xs text-muted">
         <Key>{KEYS.next}</Key>
         <Key>{KEYS.previous}</Key>
-        {t("desk.queue.move")}
+        {t("queue.move")}
         <Key>{MAIN_KEY}</Key>
-        {t("desk.queue.decide")}
+        {t("queue.decide")}
         <Key>{KEYS.help}</Key>
       </p>
     </nav>

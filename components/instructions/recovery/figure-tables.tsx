@@ -1,9 +1,15 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Amount, Code, type Column, Table } from "@/components/kit/ui";
+import { badgeFor, Code, type Column, Table } from "@/components/kit/ui";
 import { Textarea } from "@/components/kit/ui/form";
 import type { Figures } from "@/lib/domain/instructions/recovery";
+
+export const RecoveryBadge = badgeFor(
+  "recovery.statuses",
+  { open: "warning", declared: "info", approved: "success" },
+  { dot: false },
+);
 
 type Props = { content: Figures };
 
@@ -12,22 +18,20 @@ const none = (text: string): ReactNode => <p className="px-4 py-2.5 text-muted">
 
 const amountColumn = <Key extends string>(header: string, key: Key): Column<Record<Key | "currency", string>> => ({
   header,
-  numeric: true,
-  cell: (row) => <Amount value={row[key]} currency={row.currency} />,
+  amount: (row) => ({ value: row[key], currency: row.currency }),
 });
 
 export function InFlightTable({ content }: Props): ReactNode {
   const t = useTranslations();
   return (
     <Table<Figures["inFlight"][number]>
-      label={t("restore.steps.inFlight")}
+      label={t("recovery.steps.inFlight")}
       rows={content.inFlight}
-      rowKey={({ id }) => id}
       rowHref={({ id }) => `/instructions/${id}`}
-      empty={none(t("restore.noneInFlight"))}
+      empty={none(t("recovery.noneInFlight"))}
       columns={[
-        { header: t("restore.number"), nowrap: true, cell: ({ number }) => number },
-        { header: t("restore.payee"), cell: ({ payeeName }) => payeeName },
+        { header: t("common.instructionNumber"), nowrap: true, cell: ({ number }) => number },
+        { header: t("common.payee"), cell: ({ payeeName }) => payeeName },
         amountColumn(t("common.amount"), "amount"),
       ]}
     />
@@ -44,13 +48,12 @@ export function LostPaymentTable({
   const t = useTranslations();
   return (
     <Table<Figures["lostPayments"][number]>
-      label={t("restore.lost")}
+      label={t("recovery.lost")}
       rows={content.lostPayments}
-      rowKey={({ id }) => id}
-      empty={none(t("restore.noneLost"))}
+      empty={none(t("recovery.noneLost"))}
       columns={[
         { header: t("cash.reference"), cell: ({ bankReference }) => bankReference },
-        { header: t("restore.payeeAccount"), cell: ({ payeeAccount }) => <Code>{payeeAccount}</Code> },
+        { header: t("recovery.payeeAccount"), cell: ({ payeeAccount }) => <Code>{payeeAccount}</Code> },
         amountColumn(t("common.amount"), "amount"),
         stepFor !== undefined && {
           header: t("common.actions"),
@@ -58,12 +61,12 @@ export function LostPaymentTable({
           cell({ id }) {
             const step = stepFor(id);
             if (step === "awaited")
-              return <span className="text-xs text-muted">{t("restore.withdrawals.awaited")}</span>;
+              return <span className="text-xs text-muted">{t("recovery.withdrawals.awaited")}</span>;
             return (
               <FormDialog
                 size="sm"
-                label={t(`restore.withdrawals.${step}`)}
-                description={t("restore.withdrawHint")}
+                label={t(`recovery.withdrawals.${step}`)}
+                description={t("recovery.withdrawHint")}
                 path={`/lost-payments/${id}/withdraw`}
               >
                 <Textarea name="reason" label={t("common.reason")} required />
@@ -86,8 +89,8 @@ export function BalanceTable({ content }: Props): ReactNode {
       columns={[
         { header: t("cash.account"), cell: ({ number }) => <Code>{number}</Code> },
         amountColumn(t("cash.balance"), "balance"),
-        amountColumn(t("restore.lost"), "lost"),
-        amountColumn(t("restore.expected"), "expected"),
+        amountColumn(t("recovery.lost"), "lost"),
+        amountColumn(t("recovery.expected"), "expected"),
       ]}
     />
   );

@@ -9,7 +9,7 @@ export async function RecoveryBanner({ actor }: { actor: Actor }): Promise<React
   if (!hasRole(actor, "manager", "custodian")) return null;
   const { held, lostPayments } = await countUnrecovered(actor);
   if (held + lostPayments === 0) return null;
-  const t = await getTranslations("restore");
+  const t = await getTranslations("recovery");
   const custodian = hasRole(actor, "custodian");
   const action = custodian && (
     <LinkButton size="sm" href="/reconciliations">

@@ -15,12 +15,12 @@ const pathOf = ({ fundCode }: Figures, step: string): string =>
 function Summary({ content }: Props): ReactNode {
   const t = useTranslations();
   const balances = content.accounts.map(({ currency, expected }) => ({
-    label: t("restore.expected"),
+    label: t("recovery.expected"),
     value: <Amount value={expected} currency={currency} showCurrency />,
   }));
   const counts = [
-    { label: t("restore.inFlight"), value: content.inFlight.length },
-    { label: t("restore.lost"), value: content.lostPayments.length },
+    { label: t("recovery.inFlight"), value: content.inFlight.length },
+    { label: t("recovery.lost"), value: content.lostPayments.length },
   ];
   return <DescriptionList items={[{ label: t("common.fund"), value: content.fundCode }, ...balances, ...counts]} />;
 }
@@ -30,8 +30,8 @@ export function EnterPaymentDialog({ content }: Props): ReactNode {
   const currencies = content.accounts.map(({ currency }) => ({ value: currency, label: currency }));
   return (
     <FormDialog
-      label={t("restore.enter")}
-      description={t("restore.enterHint")}
+      label={t("recovery.enter")}
+      description={t("recovery.enterHint")}
       icon={<Plus />}
       path={pathOf(content, "payments")}
       defaultValues={{ currency: currencies[0]?.value }}
@@ -40,7 +40,7 @@ export function EnterPaymentDialog({ content }: Props): ReactNode {
         <Input name="amount" label={t("common.amount")} required />
         <Select name="currency" label={t("common.currency")} required options={currencies} />
       </FieldGrid>
-      <Input name="payeeAccount" label={t("restore.payeeAccount")} required />
+      <Input name="payeeAccount" label={t("recovery.payeeAccount")} required />
       <FieldGrid>
         <Input name="bankReference" label={t("cash.reference")} required />
         <DateInput name="valueDate" label={t("bank.valueDate")} required />
@@ -50,7 +50,7 @@ export function EnterPaymentDialog({ content }: Props): ReactNode {
 }
 
 export function DeclareDialog({ content }: Props): ReactNode {
-  const t = useTranslations("restore");
+  const t = useTranslations("recovery");
   return (
     <FormDialog
       label={t("declare")}
@@ -75,7 +75,7 @@ export function DeclareDialog({ content }: Props): ReactNode {
 }
 
 export function ApproveButton({ content }: Props): ReactNode {
-  const t = useTranslations("restore");
+  const t = useTranslations("recovery");
   return (
     <ActionButton
       label={t("approve")}

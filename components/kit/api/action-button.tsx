@@ -80,3 +80,8 @@ export function ActionButton<Result = unknown>({
     </Dialog>
   );
 }
+
+/** Deletes what is at `path`, once the person has agreed to `confirm`. */
+export function DeleteButton(props: { path: string; label: string; confirm: string }): ReactNode {
+  return <ActionButton size="sm" variant="danger" method="delete" {...props} />;
+}

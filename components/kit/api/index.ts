@@ -1,5 +1,5 @@
 // FormDialog is in ./form-dialog, so that a page without a form does not load the form library.
-export { ActionButton } from "./action-button";
+export { ActionButton, DeleteButton } from "./action-button";
 export { api, ApiProblem, uploadFile, type Api, type UploadedFile, type WarningMessage } from "./client";
 export { ProblemAlert } from "./problem-alert";
 export { useAction, type Body, type Signing } from "./use-action";

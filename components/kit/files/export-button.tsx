@@ -8,7 +8,7 @@ import { useSubmit } from "@/components/kit/api/use-submit";
 import { Button, type ButtonLook } from "@/components/kit/ui/button";
 import { Menu, MenuItem } from "@/components/kit/ui/menu";
 import { toast } from "@/components/kit/ui/toast";
-import { download } from "./download";
+import { download } from "./download-button";
 
 interface ExportButtonProps extends ButtonLook {
   /** An `exportRoute`'s path. */

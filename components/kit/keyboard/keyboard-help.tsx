@@ -2,11 +2,46 @@
 
 import { Keyboard } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useEffect } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect } from "react";
 import { Dialog } from "@/components/kit/ui/dialog";
-import { handleKey, setShortcutsOn, shortcutsOn } from "./handle-key";
-import { Key } from "./key";
-import { ACTION_KEYS, KEYS, MAIN_KEY } from "./keys";
+import { ACTION_KEYS, Key, KEYS, MAIN_KEY } from "./keys";
+
+const OFF_SETTING = "hufu-shortcuts-off";
+/** What some browsers report for the keys that begin and end a composition. */
+const INPUT_METHOD_KEY_CODE = 229;
+const TAKES_TEXT = "input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]";
+
+const shortcutsOn = (): boolean => localStorage.getItem(OFF_SETTING) === null;
+
+function setShortcutsOn(on: boolean): void {
+  if (on) localStorage.removeItem(OFF_SETTING);
+  else localStorage.setItem(OFF_SETTING, "1");
+}
+
+function targetOf(event: KeyboardEvent): HTMLElement | null | undefined {
+  const { key, ctrlKey, metaKey, altKey, repeat, target } = event;
+  const dialog = [...document.querySelectorAll("[role=dialog], [role=menu]")].at(-1);
+  if (dialog) {
+    const confirms = key === "Enter" && (ctrlKey || metaKey) && !repeat;
+    return confirms ? dialog.querySelector<HTMLElement>("button[type=submit]") : null;
+  }
+  const typing = target instanceof Element && target.matches(TAKES_TEXT);
+  if (typing || ctrlKey || metaKey || altKey || !shortcutsOn()) return null;
+  // A key held down may run through the queue, but never decides twice.
+  if (repeat && key !== KEYS.next && key !== KEYS.previous) return null;
+  return document.querySelector<HTMLElement>(`[aria-keyshortcuts="${CSS.escape(key.toLowerCase())}"]`);
+}
+
+/** A key presses the control that names it in `aria-keyshortcuts`, so it can do nothing that a click could not. */
+function handleKey(event: KeyboardEvent): void {
+  // Autofill sends key events that have no key.
+  if (!event.key || event.defaultPrevented || event.isComposing || event.keyCode === INPUT_METHOD_KEY_CODE) return;
+  const control = targetOf(event);
+  if (!control) return;
+  event.preventDefault();
+  if (control instanceof HTMLInputElement) control.focus();
+  else control.click();
+}
 
 function KeyList({ title, rows }: { title: string; rows: [key: string, meaning: string][] }): ReactNode {
   return (
@@ -33,24 +68,24 @@ function Help(): ReactNode {
   return (
     <>
       <div className="grid grid-cols-2 gap-6">
-        <KeyList title={t("desk.keys.moving")} rows={moves.map((move) => [KEYS[move], t(`desk.keys.${move}`)])} />
+        <KeyList title={t("shortcuts.moving")} rows={moves.map((move) => [KEYS[move], t(`shortcuts.${move}`)])} />
         <KeyList
-          title={t("desk.keys.deciding")}
+          title={t("shortcuts.deciding")}
           rows={[
-            [MAIN_KEY, t("desk.keys.main")],
+            [MAIN_KEY, t("shortcuts.main")],
             ...decisions.map(([action, key]): [string, string] => [key, t(`actions.${action}`)]),
-            ["Ctrl+Enter", t("desk.keys.confirm")],
+            ["Ctrl+Enter", t("shortcuts.confirm")],
           ]}
         />
       </div>
-      <p className="border-t pt-3 text-muted">{t("desk.keys.asleep")}</p>
+      <p className="border-t pt-3 text-muted">{t("shortcuts.asleep")}</p>
       <label className="flex w-fit items-center gap-1.5">
         <input
           type="checkbox"
           defaultChecked={shortcutsOn()}
           onChange={({ target }) => setShortcutsOn(target.checked)}
         />
-        {t("desk.keys.on")}
+        {t("shortcuts.on")}
       </label>
     </>
   );
@@ -58,7 +93,7 @@ function Help(): ReactNode {
 
 /** Listens for the shortcuts, and lists them. */
 export function KeyboardHelp(): ReactNode {
-  const t = useTranslations("desk.keys");
+  const t = useTranslations("shortcuts");
   useEffect(() => {
     window.addEventListener("keydown", handleKey);
     return () => window.removeEventListener("keydown", handleKey);

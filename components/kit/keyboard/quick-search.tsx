@@ -7,7 +7,7 @@ import { listHref } from "@/components/kit/ui/format";
 import { KEYS } from "./keys";
 
 export function QuickSearch(): ReactNode {
-  const t = useTranslations("desk.search");
+  const t = useTranslations("quickSearch");
   const router = useRouter();
   const box = useRef<HTMLInputElement>(null);
 

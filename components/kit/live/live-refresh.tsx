@@ -15,7 +15,7 @@ const REST = { factor: 2, leastMs: 300, mostMs: 10_000 };
 
 /** Reads the page again when something changes, and each minute for the working time left. Hidden tabs sleep. */
 export function LiveRefresh({ mark }: { mark: number }): ReactNode {
-  const t = useTranslations("desk.live");
+  const t = useTranslations("shell");
   const router = useRouter();
   const [refreshing, startTransition] = useTransition();
   const [connection, setConnection] = useState<"opening" | "open" | "lost">("opening");
@@ -71,7 +71,7 @@ export function LiveRefresh({ mark }: { mark: number }): ReactNode {
       {connection === "lost" && (
         <Badge tone="warning">
           <WifiOff />
-          {t("lost")}
+          {t("offline")}
         </Badge>
       )}
     </span>

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { Status } from "@/lib/domain/platform/instruction-statuses";
+import type { MessageKey } from "@/lib/i18n/keys";
 
 export const TONES = {
   neutral: "bg-[#eceef2] text-muted",
@@ -17,17 +17,15 @@ export type Tone = keyof typeof TONES;
 interface BadgeProps {
   tone?: Tone;
   dot?: boolean;
-  className?: string;
   children: ReactNode;
 }
 
-export function Badge({ tone = "neutral", dot, className, children }: BadgeProps): ReactNode {
+export function Badge({ tone = "neutral", dot, children }: BadgeProps): ReactNode {
   return (
     <span
       className={clsx(
         "inline-flex items-center gap-1 rounded px-1.5 py-px text-xs font-medium whitespace-nowrap [&_svg]:size-3",
         TONES[tone],
-        className,
       )}
     >
       {dot && <span aria-hidden className="size-1.5 rounded-full bg-current" />}
@@ -36,8 +34,27 @@ export function Badge({ tone = "neutral", dot, className, children }: BadgeProps
   );
 }
 
+type NamesIn<Group extends string, Key = MessageKey> = Key extends `${Group}.${infer Name}` ? Name : never;
+
+/** The badge for a group of messages that name statuses. The compiler asks for a tone for each of them. */
+export function badgeFor<Group extends string>(
+  group: Group,
+  tones: Record<NamesIn<Group>, Tone>,
+  { dot = true } = {},
+): (props: { status: NamesIn<Group> }) => ReactNode {
+  return function GroupBadge({ status }) {
+    const t = useTranslations();
+    const key: string = `${group}.${status}`;
+    return (
+      <Badge tone={tones[status]} dot={dot}>
+        {t(key as MessageKey)}
+      </Badge>
+    );
+  };
+}
+
 // Bronze is with the manager, blue with the custodian, amber held up.
-const STATUS_TONES: Record<Status, Tone> = {
+export const StatusBadge = badgeFor("status", {
   DRAFT: "neutral",
   PENDING_CHECK: "accent",
   PENDING_SIGN: "accent",
@@ -52,13 +69,4 @@ const STATUS_TONES: Record<Status, Tone> = {
   BOUNCED: "danger",
   REJECTED: "danger",
   CANCELLED: "neutral",
-};
-
-export function StatusBadge({ status }: { status: Status }): ReactNode {
-  const t = useTranslations("status");
-  return (
-    <Badge tone={STATUS_TONES[status]} dot>
-      {t(status)}
-    </Badge>
-  );
-}
+});

@@ -1,6 +1,6 @@
 // Form pieces are in ./form, so that a page without a form does not load their library.
 export { Alert } from "./alert";
-export { Badge, StatusBadge, type Tone } from "./badge";
+export { Badge, badgeFor, StatusBadge, type Tone } from "./badge";
 export { Button, buttonClass, LinkButton, type ButtonLook } from "./button";
 export { Card, Section } from "./card";
 export { CopyButton } from "./copy-button";
@@ -9,9 +9,11 @@ export { Dialog, DialogFooter } from "./dialog";
 export { EmptyState, Loading } from "./empty-state";
 export { FilterBar, type Filter } from "./filter-bar";
 export { formatBytes, formatMoment, groupDigits } from "./format";
-export { Link } from "./link";
+export { Link, TextLink } from "./link";
 export { Menu, MenuItem, MenuSeparator } from "./menu";
-export { Page, PageHeader, Split } from "./page";
+export { fundFilter, fundOptions, namedOptions, optionsOf, periodFilters } from "./options";
+export { Page, Split } from "./page";
+export { BadFilter, PagedList } from "./paged-list";
 export { Pager } from "./pager";
 export { Stat, Stats } from "./stat";
 export { Sub, Table, type Column } from "./table";

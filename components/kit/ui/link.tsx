@@ -1,5 +1,6 @@
 "use client";
 
+import clsx from "clsx";
 import NextLink, { useLinkStatus } from "next/link";
 import type { ComponentProps, ReactNode } from "react";
 import { createPortal } from "react-dom";
@@ -24,4 +25,9 @@ export function Link({ children, ...props }: ComponentProps<typeof NextLink>): R
       <LinkProgress />
     </NextLink>
   );
+}
+
+/** A link in a sentence or a cell. */
+export function TextLink({ className, ...props }: ComponentProps<typeof NextLink>): ReactNode {
+  return <Link {...props} className={clsx("link", className)} />;
 }

@@ -26,12 +26,11 @@ interface MenuItemProps {
   href?: string;
   onSelect?: () => void;
   icon?: ReactNode;
-  danger?: boolean;
   disabled?: boolean;
   children: ReactNode;
 }
 
-export function MenuItem({ href, onSelect, icon, danger, disabled, children }: MenuItemProps): ReactNode {
+export function MenuItem({ href, onSelect, icon, disabled, children }: MenuItemProps): ReactNode {
   const Anchor = href?.startsWith("/api/") ? "a" : Link;
   const content = (
     <>
@@ -46,7 +45,6 @@ export function MenuItem({ href, onSelect, icon, danger, disabled, children }: M
       disabled={disabled}
       className={clsx(
         "flex cursor-pointer items-center gap-2 rounded px-2.5 py-1.5 -outline-offset-2 data-disabled:opacity-50 data-highlighted:bg-primary-soft",
-        danger && "text-danger",
       )}
     >
       {href ? <Anchor href={href}>{content}</Anchor> : <div>{content}</div>}

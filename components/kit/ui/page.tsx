@@ -3,7 +3,7 @@ import { ChevronLeft } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "./link";
 
-export interface PageHeaderProps {
+interface PageHeaderProps {
   title: ReactNode;
   description?: ReactNode;
   /** Beside the title, such as a status. */
@@ -14,7 +14,7 @@ export interface PageHeaderProps {
   pinned?: boolean;
 }
 
-export function PageHeader({ title, description, badge, actions, back, pinned }: PageHeaderProps): ReactNode {
+function PageHeader({ title, description, badge, actions, back, pinned }: PageHeaderProps): ReactNode {
   return (
     <div
       className={clsx(

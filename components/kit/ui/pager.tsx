@@ -9,29 +9,28 @@ import { LinkButton } from "./button";
 interface PagerProps {
   /** The cursor of the following page, if there is one. */
   next: string | number | null | undefined;
-  param?: string;
   /** A summary shown at the left, such as a count. */
   children?: ReactNode;
 }
 
-export function Pager({ next, param = "cursor", children }: PagerProps): ReactNode {
+export function Pager({ next, children }: PagerProps): ReactNode {
   const t = useTranslations("ui");
   const pathname = usePathname();
   const query = useSearchParams();
   const hasNext = next !== null && next !== undefined;
-  if (!hasNext && !query.has(param) && !children) return null;
+  if (!hasNext && !query.has("cursor") && !children) return null;
 
   function hrefAt(cursor?: string): string {
     const params = new URLSearchParams(query);
-    if (cursor === undefined) params.delete(param);
-    else params.set(param, cursor);
+    if (cursor === undefined) params.delete("cursor");
+    else params.set("cursor", cursor);
     return params.size ? `${pathname}?${params}` : pathname;
   }
 
   return (
     <nav aria-label={t("pages")} className="flex items-center gap-2 print:hidden">
       <div className="flex-1 text-muted">{children}</div>
-      {query.has(param) && (
+      {query.has("cursor") && (
         <LinkButton href={hrefAt()} icon={<ChevronsLeft />}>
           {t("firstPage")}
         </LinkButton>

@@ -4,10 +4,12 @@ import { isValidElement, type Key, type ReactNode } from "react";
 import { EmptyState } from "./empty-state";
 import { Link } from "./link";
 import { revealed } from "./revealed";
+import { Amount, type AmountProps } from "./values";
 
-export interface Column<Row> {
+interface ColumnLook<Row> {
   header: ReactNode;
-  cell: (row: Row, index: number) => ReactNode;
+  /** A second, quieter line, where there is anything to say. */
+  sub?: (row: Row) => ReactNode;
   /** Right-aligned, in tabular figures. */
   numeric?: boolean;
   nowrap?: boolean;
@@ -17,22 +19,44 @@ export interface Column<Row> {
   className?: string;
 }
 
-export interface TableProps<Row> {
+/** Its cells show anything, or an amount, which is always `numeric`. */
+export type Column<Row> = ColumnLook<Row> &
+  ({ cell: (row: Row, index: number) => ReactNode } | { amount: (row: Row) => AmountProps });
+
+interface TableProps<Row> {
   /** What the table lists, for screen readers. */
   label: string;
   rows: readonly Row[];
   /** A `false` entry is skipped, for columns that only some people see. */
   columns: readonly (Column<Row> | false)[];
-  rowKey?: (row: Row) => Key;
+  /** By default a row's `id`, or its position where it has none. */
+  rowKey?: (row: Row) => Key | undefined;
   rowHref?: (row: Row) => string | undefined;
   rowClassName?: (row: Row) => string | false | undefined;
   /** A sentence, or an `EmptyState`. */
   empty?: ReactNode;
 }
 
-function cellClass<Row>({ numeric, nowrap, className }: Column<Row>): string {
-  return clsx(numeric && "text-right tabular-nums", (numeric || nowrap) && "whitespace-nowrap", className);
+function cellClass<Row>(column: Column<Row>): string {
+  const numeric = column.numeric || "amount" in column;
+  return clsx(
+    numeric && "text-right tabular-nums",
+    (numeric || column.nowrap) && "whitespace-nowrap",
+    column.className,
+  );
 }
+
+function cellOf<Row>(column: Column<Row>, row: Row, index: number): ReactNode {
+  const second = column.sub?.(row);
+  return (
+    <>
+      {"amount" in column ? <Amount {...column.amount(row)} /> : revealed(column.cell(row, index))}
+      {(second || second === 0) && <Sub>{second}</Sub>}
+    </>
+  );
+}
+
+const idOf = (row: unknown): Key | undefined => (row as { id?: Key }).id;
 
 // The link covers its row; other controls in the row are lifted above it.
 const LINKED_ROW =
@@ -41,7 +65,7 @@ const LINKED_ROW =
 export function Table<Row>({
   label,
   rows,
-  rowKey,
+  rowKey = idOf,
   rowHref,
   rowClassName,
   empty,
@@ -72,7 +96,7 @@ export function Table<Row>({
           {rows.map((row, index) => {
             const href = rowHref?.(row);
             return (
-              <tr key={rowKey?.(row) ?? index} className={clsx(href && LINKED_ROW, rowClassName?.(row))}>
+              <tr key={rowKey(row) ?? index} className={clsx(href && LINKED_ROW, rowClassName?.(row))}>
                 {columns.map((column, position) => (
                   <td key={position} className={cellClass(column)}>
                     {href && column === linkColumn ? (
@@ -81,10 +105,10 @@ export function Table<Row>({
                         data-row-link
                         className="font-medium text-info outline-none after:absolute after:inset-0 after:-outline-offset-2 after:outline-info focus-visible:after:outline-2"
                       >
-                        {revealed(column.cell(row, index))}
+                        {cellOf(column, row, index)}
                       </Link>
                     ) : (
-                      revealed(column.cell(row, index))
+                      cellOf(column, row, index)
                     )}
                   </td>
                 ))}

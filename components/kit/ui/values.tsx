@@ -4,7 +4,7 @@ import { isCurrency } from "@/lib/domain/platform/money/currency";
 import { formatAmount, isZero } from "@/lib/domain/platform/money/money";
 import { formatMoment, groupDigits, type MomentFormat } from "./format";
 
-interface AmountProps {
+export interface AmountProps {
   /** A decimal string, or minor units. */
   value: string | bigint | null | undefined;
   /** Named beside the figure unless it is CNY. */

@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { useBusinessNow } from "@/components/kit/shell/business-clock";
+import { optionsOf } from "@/components/kit/ui";
 import { DateInput, FieldGrid, FileUpload, Input, RadioGroup, Textarea } from "@/components/kit/ui/form";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { FINDINGS, MAX_LETTER_FILES } from "@/lib/domain/supervision/letter";
@@ -35,7 +36,7 @@ export function LetterActions({ letter }: { letter: LetterView }): ReactNode {
           name="finding"
           label={t("finding")}
           required
-          options={FINDINGS.map((value) => ({ value, label: t(`findings.${value}`) }))}
+          options={optionsOf(FINDINGS, (value) => t(`findings.${value}`))}
         />
       )}
       {action === "report" && (

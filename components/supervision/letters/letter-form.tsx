@@ -5,7 +5,7 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useState } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { api, type Body, ProblemAlert, type Signing, useAction, useExplain } from "@/components/kit/api";
-import { Alert, Button, Card } from "@/components/kit/ui";
+import { Alert, Button, Card, fundOptions } from "@/components/kit/ui";
 import { Checkbox, FieldGrid, FileUpload, Form, Input, Select, Textarea } from "@/components/kit/ui/form";
 import { parse } from "@/lib/domain/platform/parse";
 import { attempt } from "@/lib/domain/platform/refusal";
@@ -74,12 +74,7 @@ export function LetterForm({ initial, place, funds, instructionId }: LetterFormP
     <Form form={form} onSubmit={send}>
       <Card>
         <FieldGrid>
-          <Select
-            name="fundCode"
-            label={t("common.fund")}
-            required
-            options={funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` }))}
-          />
+          <Select name="fundCode" label={t("common.fund")} required options={fundOptions(funds)} />
           <Select
             name="cureDays"
             label={t("letters.cureBy")}

@@ -2,11 +2,11 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { Writing } from "@/components/kit/files/writing";
-import { Badge, Card, Link, LinkButton, Moment } from "@/components/kit/ui";
+import { Badge, Card, LinkButton, Moment, TextLink } from "@/components/kit/ui";
 import { FileUpload, Textarea } from "@/components/kit/ui/form";
 import { MAX_MESSAGE_FILES, type Message } from "@/lib/domain/instructions/exceptions/message";
 import type { LetterView } from "@/lib/server/supervision/letters/get-letter";
-import { LetterBadges } from "./letter-badges";
+import { LetterBadges } from "./letter-table";
 
 function WriteButtons({ instructionId }: { instructionId: string }): ReactNode {
   const t = useTranslations();
@@ -59,9 +59,9 @@ export function MessagesCard({ instructionId, messages, letters, mayWrite }: Mes
         ))}
         {letters.map((letter) => (
           <p key={letter.id} className="flex flex-wrap items-center justify-between gap-2">
-            <Link href={`/letters/${letter.id}`} className="link wrap-anywhere">
+            <TextLink href={`/letters/${letter.id}`} className="wrap-anywhere">
               {letter.number} {letter.content.subject}
-            </Link>
+            </TextLink>
             <LetterBadges letter={letter} />
           </p>
         ))}

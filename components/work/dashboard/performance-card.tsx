@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useDuration } from "@/components/audit/workbench/use-duration";
+import { useDuration } from "@/components/instructions/list/time-left";
 import { Card, Link, Stat, Stats } from "@/components/kit/ui";
 import type { Side } from "@/lib/domain/platform/actor";
 import type { Performance } from "@/lib/server/work/dashboard/get-dashboard";

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/kit/api";
+import { ActionButton, DeleteButton } from "@/components/kit/api";
 import { Badge, Code, EmptyState, Moment, Table } from "@/components/kit/ui";
 import type { ChannelView } from "@/lib/server/work/delivery/channels";
 
@@ -11,7 +11,6 @@ export function ChannelTable({ channels }: { channels: ChannelView[] }): ReactNo
     <Table
       label={t("title")}
       rows={channels}
-      rowKey={({ id }) => id}
       empty={<EmptyState title={t("empty")} description={t("emptyHint")} />}
       columns={[
         { header: common("name"), cell: ({ name }) => name },
@@ -35,10 +34,7 @@ export function ChannelTable({ channels }: { channels: ChannelView[] }): ReactNo
           cell: ({ id, name }) => (
             <>
               <ActionButton size="sm" path={`/delivery-channels/${id}/test`} label={t("test")} success={t("queued")} />
-              <ActionButton
-                size="sm"
-                variant="danger"
-                method="delete"
+              <DeleteButton
                 path={`/delivery-channels/${id}`}
                 label={common("remove")}
                 confirm={t("confirmRemove", { name })}

@@ -3,6 +3,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
+import { namedOptions, optionsOf } from "@/components/kit/ui";
 import { Input, Select } from "@/components/kit/ui/form";
 import { LOCALES } from "@/lib/i18n/types";
 
@@ -29,18 +30,14 @@ function ChannelDialog(props: { kind: "email" | "wecom"; disabled?: boolean; chi
       defaultValues={{ locale: useLocale() }}
     >
       {children}
-      <Select
-        name="locale"
-        label={t("language")}
-        options={LOCALES.map((value) => ({ value, label: t(`languages.${value}`) }))}
-      />
+      <Select name="locale" label={t("language")} options={optionsOf(LOCALES, (value) => t(`languages.${value}`))} />
     </FormDialog>
   );
 }
 
 export function MailboxDialog(props: { people: { id: string; name: string }[]; disabled: boolean }): ReactNode {
   const t = useTranslations();
-  const options = props.people.map(({ id, name }) => ({ value: id, label: name }));
+  const options = namedOptions(props.people);
   return (
     <ChannelDialog kind="email" disabled={props.disabled}>
       <Select name="personId" label={t("common.person")} options={options} required />

@@ -1,16 +1,14 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ArrivalCard, DeadLink } from "@/components/identity/sign-in/arrival-card";
 import { ArrivalForm } from "@/components/identity/sign-in/arrival-form";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { DescriptionList } from "@/components/kit/ui";
 import { findInvitee } from "@/lib/server/identity/invitations/find-link";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations())("arrival.invite.title") };
-}
+export const generateMetadata = titled("arrival.invite.title");
 
-export default async function InvitePage({ params }: { params: Promise<{ token: string }> }): Promise<ReactNode> {
+export default async function InvitePage({ params }: RouteProps<"token">): Promise<ReactNode> {
   const t = await getTranslations();
   const { token } = await params;
   const invitee = await findInvitee(token);

@@ -19,7 +19,6 @@ export default async function SessionsPage(): Promise<ReactNode> {
       <Table
         label={t("title")}
         rows={items}
-        rowKey={({ id }) => id}
         columns={[
           { header: t("device"), cell: ({ device }) => device || t("unknownDevice") },
           { header: t("address"), cell: ({ address }) => <Code>{address}</Code> },

@@ -1,19 +1,18 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { fundFilter, periodFilters } from "@/components/audit/workbench/filters";
 import { EntryTable } from "@/components/cash/entry-table";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
 import { ExportButton } from "@/components/kit/files/export-button";
-import { Amount, EmptyState, type Filter, Pager, Stat, Stats } from "@/components/kit/ui";
+import type { RouteProps } from "@/components/kit/shell/pages";
+import { Amount, EmptyState, type Filter, fundFilter, Pager, periodFilters, Stat, Stats } from "@/components/kit/ui";
 import { cashPeriodQuerySchema, getCashPeriod } from "@/lib/server/audit/workbench/get-cash-period";
 import { listAccounts } from "@/lib/server/cash/accounts/list-accounts";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import type { Query } from "@/lib/server/instructions/queries/search-instructions";
 import { answerAddress } from "@/lib/server/platform/access/answer-address";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export default async function CashPeriodPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function CashPeriodPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("auditor");
   const [t, query, funds] = await Promise.all([getTranslations(), searchParams, listOpenFunds(actor)]);
   if (!funds[0]) return <EmptyState title={t("audit.noFunds")} description={t("audit.noFundsHint")} />;
@@ -24,7 +23,7 @@ export default async function CashPeriodPage({ searchParams }: { searchParams: P
   );
   const options = accounts.map(({ currency }) => ({ value: currency, label: currency }));
   const filters: Filter[] = [
-    fundFilter(t, funds, fund),
+    fundFilter(t, funds, { className: "w-60", defaultValue: fund }),
     { name: "currency", label: t("common.currency"), className: "w-24", options, defaultValue: answer?.currency },
     ...periodFilters(t, answer),
   ];

@@ -1,9 +1,19 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { periodFilters } from "@/components/audit/workbench/filters";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
 import { ExportButton } from "@/components/kit/files/export-button";
-import { Badge, Code, type Filter, Moment, Pager, Table } from "@/components/kit/ui";
+import type { RouteProps } from "@/components/kit/shell/pages";
+import {
+  Badge,
+  Code,
+  type Filter,
+  Moment,
+  namedOptions,
+  optionsOf,
+  Pager,
+  periodFilters,
+  Table,
+} from "@/components/kit/ui";
 import {
   ACCESS_ACTIONS,
   accessFilterSchema,
@@ -11,18 +21,17 @@ import {
   listColleagues,
 } from "@/lib/server/audit/workbench/list-accesses";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import type { Query } from "@/lib/server/instructions/queries/search-instructions";
 import { answerAddress } from "@/lib/server/platform/access/answer-address";
 
 const KINDS = ["page", "api", "list"] as const;
 
-export default async function AccessLogPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function AccessLogPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("auditor");
   const [t, query, people] = await Promise.all([getTranslations(), searchParams, listColleagues(actor)]);
   const { answer, problems } = await answerAddress(accessFilterSchema, query, (filter) => listAccesses(actor, filter));
-  const actions = ACCESS_ACTIONS.map((value) => ({ value, label: t(`events.audit_${value}`) }));
+  const actions = optionsOf(ACCESS_ACTIONS, (value) => t(`events.audit_${value}`));
   const filters: Filter[] = [
-    { name: "person", label: t("common.person"), options: people.map(({ id, name }) => ({ value: id, label: name })) },
+    { name: "person", label: t("common.person"), options: namedOptions(people) },
     { name: "action", label: t("audit.log.action"), options: actions },
     ...periodFilters(t),
   ];

@@ -1,18 +1,17 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Tiers } from "@/components/agreements/notices/notice-document";
-import { fundFilter } from "@/components/audit/workbench/filters";
 import { PowerTable } from "@/components/audit/workbench/power-table";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
 import { ExportButton } from "@/components/kit/files/export-button";
-import { Card, EmptyState, type Filter, formatMoment, Link } from "@/components/kit/ui";
+import type { RouteProps } from "@/components/kit/shell/pages";
+import { Card, EmptyState, type Filter, formatMoment, fundFilter, TextLink } from "@/components/kit/ui";
 import { getPowers, powersQuerySchema } from "@/lib/server/audit/workbench/get-powers";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import type { Query } from "@/lib/server/instructions/queries/search-instructions";
 import { answerAddress } from "@/lib/server/platform/access/answer-address";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
-export default async function PowersPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function PowersPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("auditor");
   const [t, query, funds] = await Promise.all([getTranslations(), searchParams, listOpenFunds(actor)]);
   if (!funds[0]) return <EmptyState title={t("audit.noFunds")} description={t("audit.noFundsHint")} />;
@@ -21,16 +20,16 @@ export default async function PowersPage({ searchParams }: { searchParams: Promi
     getPowers(actor, asked),
   );
   const filters: Filter[] = [
-    fundFilter(t, funds, fund),
+    fundFilter(t, funds, { className: "w-60", defaultValue: fund }),
     { name: "date", label: t("common.date"), type: "date", defaultValue: answer?.at.slice(0, 10) },
     { name: "time", label: t("common.time"), placeholder: t("audit.powers.timeHint") },
   ];
   const notice = answer?.notice;
   const basis = notice && (
     <>
-      <Link href={`/notices/${notice.id}`} className="link underline">
+      <TextLink href={`/notices/${notice.id}`} className="underline">
         {notice.number}
-      </Link>{" "}
+      </TextLink>{" "}
       {t("audit.powers.since", { at: formatMoment(notice.effectiveAt) })}
     </>
   );

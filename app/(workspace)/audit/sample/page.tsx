@@ -2,19 +2,28 @@ import { randomInt } from "node:crypto";
 import { redirect } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { fundFilter, periodFilters } from "@/components/audit/workbench/filters";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
 import { ExportButton } from "@/components/kit/files/export-button";
-import { Alert, Amount, Code, type Filter, LinkButton, StatusBadge, Table } from "@/components/kit/ui";
+import type { RouteProps } from "@/components/kit/shell/pages";
+import {
+  Alert,
+  Code,
+  type Filter,
+  fundFilter,
+  LinkButton,
+  optionsOf,
+  periodFilters,
+  StatusBadge,
+  Table,
+} from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
 import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
 import { drawSample, sampleQuerySchema, USUAL_SAMPLE_SIZE } from "@/lib/server/audit/workbench/draw-sample";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import type { Query } from "@/lib/server/instructions/queries/search-instructions";
 import { answerAddress } from "@/lib/server/platform/access/answer-address";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
-export default async function SamplePage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function SamplePage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("auditor");
   const [t, query, funds] = await Promise.all([getTranslations(), searchParams, listOpenFunds(actor)]);
   // The seed goes in the address, so that reloading or sharing the page gives the same sample.
@@ -23,9 +32,9 @@ export default async function SamplePage({ searchParams }: { searchParams: Promi
     const { seed: _seed, size: _size, ...filter } = asked;
     return { ...(await drawSample(actor, asked)), href: listHref("/instructions", { ...filter, finding: "sent" }) };
   });
-  const types = INSTRUCTION_TYPES.map((value) => ({ value, label: t(`types.${value}`) }));
+  const types = optionsOf(INSTRUCTION_TYPES, (value) => t(`types.${value}`));
   const filters: Filter[] = [
-    { ...fundFilter(t, funds), className: "w-40" },
+    fundFilter(t, funds, { className: "w-40" }),
     { name: "type", label: t("common.instructionType"), className: "w-28", options: types },
     ...periodFilters(t),
     { name: "size", label: t("audit.sample.size"), className: "w-20", defaultValue: String(USUAL_SAMPLE_SIZE) },
@@ -51,7 +60,6 @@ export default async function SamplePage({ searchParams }: { searchParams: Promi
           <Table
             label={t("audit.tabs.sample")}
             rows={answer.items}
-            rowKey={({ id }) => id}
             rowHref={({ id }) => `/instructions/${id}`}
             empty={t("audit.nothingFound")}
             columns={[
@@ -62,8 +70,7 @@ export default async function SamplePage({ searchParams }: { searchParams: Promi
               { header: t("findings.payee"), className: "wrap-anywhere", cell: (row) => row.payee.name },
               {
                 header: t("common.amount"),
-                numeric: true,
-                cell: (row) => <Amount value={row.amount} currency={row.currency} className="font-semibold" />,
+                amount: (row) => ({ value: row.amount, currency: row.currency, className: "font-semibold" }),
               },
               { header: t("exports.instruction.payDate"), nowrap: true, cell: (row) => row.payDate },
               { header: t("common.status"), cell: (row) => <StatusBadge status={row.status} /> },

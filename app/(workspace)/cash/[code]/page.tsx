@@ -6,7 +6,8 @@ import { CorrectEntryDialog } from "@/components/cash/correction-dialogs";
 import { EntryTable } from "@/components/cash/entry-table";
 import { PendingCorrections } from "@/components/cash/pending-corrections";
 import { ExportButton } from "@/components/kit/files/export-button";
-import { Alert, FilterBar, Pager } from "@/components/kit/ui";
+import type { RouteProps } from "@/components/kit/shell/pages";
+import { FilterBar, optionsOf, PagedList, periodFilters } from "@/components/kit/ui";
 import { DIRECTIONS } from "@/lib/domain/cash/booking";
 import { ENTRY_KINDS } from "@/lib/domain/cash/position";
 import { CUSTODY_STAFF, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
@@ -17,12 +18,7 @@ import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { runtime } from "@/lib/server/platform/runtime";
 
-interface Props {
-  params: Promise<{ code: string }>;
-  searchParams: Promise<Record<string, string | undefined>>;
-}
-
-export default async function EntriesPage({ params, searchParams }: Props): Promise<ReactNode> {
+export default async function EntriesPage({ params, searchParams }: RouteProps<"code">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const { code } = await params;
   const t = await getTranslations();
@@ -56,7 +52,7 @@ export default async function EntriesPage({ params, searchParams }: Props): Prom
     name: "currency",
     label: t("common.currency"),
     defaultValue: currencies[0],
-    options: currencies.map((value) => ({ value, label: value })),
+    options: optionsOf(currencies),
   };
 
   return (
@@ -69,27 +65,21 @@ export default async function EntriesPage({ params, searchParams }: Props): Prom
           {
             name: "kind",
             label: t("common.type"),
-            options: ENTRY_KINDS.map((value) => ({ value, label: t(`cash.kinds.${value}`) })),
+            options: optionsOf(ENTRY_KINDS, (value) => t(`cash.kinds.${value}`)),
           },
           {
             name: "direction",
             label: t("cash.direction"),
-            options: DIRECTIONS.map((value) => ({ value, label: t(`cash.directions.${value}`) })),
+            options: optionsOf(DIRECTIONS, (value) => t(`cash.directions.${value}`)),
           },
-          { name: "from", label: t("common.from"), type: "date" },
-          { name: "to", label: t("common.to"), type: "date" },
+          ...periodFilters(t),
         ]}
       >
         <ExportButton path={`/exports/funds/${code}/entries`} />
       </FilterBar>
-      {entries ? (
-        <>
-          <EntryTable entries={entries.items} action={hasRole(actor, "clerk") ? actionsOn : undefined} />
-          <Pager next={entries.nextCursor} />
-        </>
-      ) : (
-        <Alert tone="warning">{t("cash.badFilter")}</Alert>
-      )}
+      <PagedList page={entries}>
+        {(items) => <EntryTable entries={items} action={hasRole(actor, "clerk") ? actionsOn : undefined} />}
+      </PagedList>
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/kit/api";
+import { DeleteButton } from "@/components/kit/api";
 import { Card, Code, EmptyState, Table } from "@/components/kit/ui";
 import { AllowDialog } from "@/components/work/delivery/dialogs";
 import { hasRole } from "@/lib/domain/platform/actor";
@@ -16,7 +16,6 @@ export default async function AllowedPage(): Promise<ReactNode> {
       <Table
         label={t("destination")}
         rows={await listAllowed()}
-        rowKey={({ id }) => id}
         empty={<EmptyState title={t("empty")} description={t("emptyHint")} />}
         columns={[
           { header: t("destination"), cell: ({ destination }) => <Code>{destination}</Code> },
@@ -25,10 +24,7 @@ export default async function AllowedPage(): Promise<ReactNode> {
             header: common("actions"),
             numeric: true,
             cell: ({ id, destination }) => (
-              <ActionButton
-                size="sm"
-                variant="danger"
-                method="delete"
+              <DeleteButton
                 path={`/allowed-destinations/${id}`}
                 label={common("remove")}
                 confirm={t("confirmRemove", { destination })}

@@ -1,7 +1,7 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { PaymentSystemTable } from "@/components/instructions/bank/payment-system-table";
-import { UsualWayDialog } from "@/components/instructions/bank/usual-way-dialog";
+import { UsualWayDialog } from "@/components/instructions/bank/settings-dialogs";
 import { Alert, Card, Sub } from "@/components/kit/ui";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { listPaymentSystems } from "@/lib/server/instructions/bank/list-payment-systems";

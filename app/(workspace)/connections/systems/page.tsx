@@ -1,8 +1,8 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Fingerprint } from "@/components/agreements/notices/notice-document";
-import { StopKeyDialog } from "@/components/instructions/bank/stop-system-key-dialog";
-import { Badge, Card, Code, EmptyState, Link, LinkButton, Moment, Sub, Table } from "@/components/kit/ui";
+import { StopKeyDialog } from "@/components/instructions/bank/settings-dialogs";
+import { Badge, Card, Code, EmptyState, LinkButton, Moment, Sub, Table, TextLink } from "@/components/kit/ui";
 import { hasRole } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { listSystems, SYSTEM_READERS } from "@/lib/server/instructions/systems/list-systems";
@@ -25,17 +25,7 @@ export default async function SystemsPage(): Promise<ReactNode> {
         empty={<EmptyState title={t("empty")} description={t("emptyHint")} />}
         columns={[
           !manages && { header: common("manager"), cell: ({ managerName }) => managerName },
-          {
-            header: t("name"),
-            cell: ({ name, systemId }) => (
-              <>
-                {name}
-                <Sub>
-                  <Code>{systemId}</Code>
-                </Sub>
-              </>
-            ),
-          },
+          { header: t("name"), cell: ({ name }) => name, sub: ({ systemId }) => <Code>{systemId}</Code> },
           {
             header: t("key"),
             cell: ({ algorithm, fingerprint }) => (
@@ -46,11 +36,7 @@ export default async function SystemsPage(): Promise<ReactNode> {
           },
           {
             header: t("notice"),
-            cell: ({ notice }) => (
-              <Link href={`/notices/${notice.id}`} className="link">
-                {notice.number}
-              </Link>
-            ),
+            cell: ({ notice }) => <TextLink href={`/notices/${notice.id}`}>{notice.number}</TextLink>,
           },
           {
             header: common("status"),

@@ -4,7 +4,8 @@ import { z } from "zod";
 import { DeliveryTable } from "@/components/exchange/connections/delivery-table";
 import { WebhookDialog } from "@/components/exchange/connections/webhook-dialogs";
 import { WebhookTable } from "@/components/exchange/connections/webhook-table";
-import { Card, FilterBar, Pager } from "@/components/kit/ui";
+import type { RouteProps } from "@/components/kit/shell/pages";
+import { Card, FilterBar, namedOptions, optionsOf, Pager } from "@/components/kit/ui";
 import { MAX_TRIES } from "@/lib/domain/exchange/back-off";
 import { DELIVERY_STATUSES, deliveryQuerySchema, listDeliveries } from "@/lib/server/exchange/webhooks/list-deliveries";
 import { listWebhooks, WEBHOOK_ADMINS } from "@/lib/server/exchange/webhooks/webhooks";
@@ -13,15 +14,15 @@ import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
 const querySchema = deliveryQuerySchema.extend({ webhook: z.string().optional() }).catch(deliveryQuerySchema.parse({}));
 
-export default async function WebhooksPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+export default async function WebhooksPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...WEBHOOK_ADMINS);
   const [t, common] = await Promise.all([getTranslations("webhooks"), getTranslations("common")]);
   const query = querySchema.parse(await searchParams);
   const [webhooks, funds] = await Promise.all([listWebhooks(actor), listOpenFunds(actor)]);
   const chosen = webhooks.find(({ id }) => id === query.webhook) ?? webhooks[0];
   const deliveries = chosen && (await listDeliveries(actor, chosen.id, query));
-  const receivers = webhooks.map(({ id, name }) => ({ value: id, label: name }));
-  const statuses = DELIVERY_STATUSES.map((value) => ({ value, label: t(`statuses.${value}`) }));
+  const receivers = namedOptions(webhooks);
+  const statuses = optionsOf(DELIVERY_STATUSES, (value) => t(`statuses.${value}`));
   const add = <WebhookDialog funds={funds.map(({ code, name }) => ({ code, name }))} />;
   return (
     <>

@@ -1,10 +1,10 @@
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { CheckpointCard } from "@/components/audit/evidence/checkpoint-card";
+import { CheckpointCard, KeyCard } from "@/components/audit/evidence/checkpoint-card";
 import { IntegrityCard } from "@/components/audit/evidence/integrity-card";
-import { KeyCard } from "@/components/audit/evidence/key-card";
 import { PeriodForm } from "@/components/audit/evidence/period-form";
+import type { RouteProps } from "@/components/kit/shell/pages";
 import { Card, Page, Pager, Split } from "@/components/kit/ui";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
@@ -16,12 +16,7 @@ import { findFund } from "@/lib/server/platform/access/funds";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { now } from "@/lib/server/platform/runtime";
 
-interface Props {
-  params: Promise<{ code: string }>;
-  searchParams: Promise<unknown>;
-}
-
-export default async function FundEvidencePage({ params, searchParams }: Props): Promise<ReactNode> {
+export default async function FundEvidencePage({ params, searchParams }: RouteProps<"code">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const { code, name } = await orNotFound(findFund(actor, (await params).code));
   const filter = checkpointFilterSchema.safeParse(await searchParams).data ?? notFound();

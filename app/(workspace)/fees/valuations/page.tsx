@@ -1,14 +1,15 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { FeesPage } from "@/components/accounting/fees/fees-page";
-import { enterHrefFor, type ListProps } from "@/components/accounting/fees/list-page.server";
+import { enterHrefFor } from "@/components/accounting/fees/list-page.server";
 import { ValuationTable } from "@/components/accounting/valuation/valuation-table";
+import type { RouteProps } from "@/components/kit/shell/pages";
 import { Pager } from "@/components/kit/ui";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { listValuations, valuationFilterSchema } from "@/lib/server/accounting/valuation/list-valuations";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
-export default async function ValuationsPage({ searchParams }: ListProps): Promise<ReactNode> {
+export default async function ValuationsPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations("valuation");
   const { data: filter } = valuationFilterSchema.safeParse(await searchParams);

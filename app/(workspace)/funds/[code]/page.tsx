@@ -1,13 +1,13 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { FundActions, ProposalState } from "@/components/agreements/funds/fund-actions";
 import { AccountList, FundBadge } from "@/components/agreements/funds/fund-pieces";
-import { NoticeSince } from "@/components/agreements/notices/badges";
+import { NoticeSince } from "@/components/agreements/notices/notice-table";
 import { DeadlinePreview } from "@/components/agreements/terms/deadline-preview";
 import { PendingChange, TermsHistory } from "@/components/agreements/terms/terms-history";
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
-import { Alert, Badge, Card, DescriptionList, Link, LinkButton, Moment, Page, Split } from "@/components/kit/ui";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
+import { Alert, Badge, Card, DescriptionList, LinkButton, Moment, Page, Split, TextLink } from "@/components/kit/ui";
 import { TERMS_ADMINS } from "@/lib/domain/agreements/terms/change";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { getFund } from "@/lib/server/agreements/funds/get-fund";
@@ -18,11 +18,9 @@ import { previewBasis } from "@/lib/server/agreements/terms/preview-basis";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("funds"))("title") };
-}
+export const generateMetadata = titled("funds.title");
 
-export default async function FundPage({ params }: { params: Promise<{ code: string }> }): Promise<ReactNode> {
+export default async function FundPage({ params }: RouteProps<"code">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations();
   const fund = await orNotFound(getFund(actor, (await params).code));
@@ -51,11 +49,7 @@ export default async function FundPage({ params }: { params: Promise<{ code: str
       {fund.status === "open" && (
         <Card
           title={t("notices.title")}
-          actions={
-            <Link href={`/notices/history?fundCode=${fund.code}`} className="link">
-              {t("notices.history")}
-            </Link>
-          }
+          actions={<TextLink href={`/notices/history?fundCode=${fund.code}`}>{t("notices.history")}</TextLink>}
         >
           <DescriptionList
             items={[

@@ -1,9 +1,9 @@
-import type { Metadata } from "next";
 import { getFormatter, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { DeskDialog } from "@/components/agreements/funds/desk-dialog";
-import { FundTabs } from "@/components/agreements/funds/fund-tabs";
-import { ActionButton } from "@/components/kit/api";
+import { FundTabs } from "@/components/agreements/funds/fund-pieces";
+import { DeleteButton } from "@/components/kit/api";
+import { titled } from "@/components/kit/shell/pages";
 import { Alert, Badge, EmptyState, Page, Table } from "@/components/kit/ui";
 import { type CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { listDesks } from "@/lib/server/agreements/desks/list-desks";
@@ -11,9 +11,7 @@ import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 const CODES_SHOWN = 12;
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("desks"))("title") };
-}
+export const generateMetadata = titled("desks.title");
 
 export default async function DesksPage(): Promise<ReactNode> {
   const actor = await requireActor("custodian");
@@ -43,7 +41,6 @@ export default async function DesksPage(): Promise<ReactNode> {
       <Table
         label={t("desks.title")}
         rows={plan.desks}
-        rowKey={(desk) => desk.id}
         empty={<EmptyState title={t("desks.empty")} description={t("desks.emptyHint")} />}
         columns={[
           { header: t("common.name"), className: "font-medium", cell: (desk) => desk.name },
@@ -55,11 +52,8 @@ export default async function DesksPage(): Promise<ReactNode> {
             cell: ({ id, name }) => (
               <div className="flex gap-2">
                 <DeskDialog plan={plan} deskId={id} />
-                <ActionButton
+                <DeleteButton
                   label={t("common.delete")}
-                  size="sm"
-                  variant="danger"
-                  method="delete"
                   path={`/desks/${id}`}
                   confirm={t("desks.removeHint", { name })}
                 />

@@ -1,27 +1,26 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { FundTabs } from "@/components/agreements/funds/fund-tabs";
+import { FundTabs } from "@/components/agreements/funds/fund-pieces";
 import { GrantDialog } from "@/components/agreements/funds/grant-dialog";
 import { ActionButton } from "@/components/kit/api";
-import { Badge, FilterBar, Moment, Page, Pager, Sub, Table } from "@/components/kit/ui";
+import { WhoAndWhen } from "@/components/kit/proposals/proposal-pieces";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
+import { Badge, FilterBar, Moment, optionsOf, Page, Pager, Table } from "@/components/kit/ui";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { GRANTORS } from "@/lib/server/agreements/grants/grant-audit";
 import { grantQuerySchema, listAuditFirms, listGrants } from "@/lib/server/agreements/grants/list-grants";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("grants"))("title") };
-}
+export const generateMetadata = titled("grants.title");
 
-export default async function GrantsPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+export default async function GrantsPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations();
   const query = grantQuerySchema.catch({}).parse(await searchParams);
   const { items, nextCursor } = await listGrants(actor, query);
   const mayGrant = hasRole(actor, ...GRANTORS);
-  const statuses = (["active", "revoked"] as const).map((value) => ({ value, label: t(`grants.${value}`) }));
+  const statuses = optionsOf(["active", "revoked"], (value) => t(`grants.${value}`));
   return (
     <Page
       title={t("funds.title")}
@@ -38,18 +37,9 @@ export default async function GrantsPage({ searchParams }: { searchParams: Promi
       <Table
         label={t("grants.title")}
         rows={items}
-        rowKey={(grant) => grant.id}
         empty={t((query.fund ?? query.status) ? "grants.noMatch" : "grants.empty")}
         columns={[
-          {
-            header: t("common.fund"),
-            cell: (grant) => (
-              <>
-                {grant.fundCode}
-                <Sub>{grant.fundName}</Sub>
-              </>
-            ),
-          },
+          { header: t("common.fund"), cell: (grant) => grant.fundCode, sub: (grant) => grant.fundName },
           { header: t("grants.firm"), cell: (grant) => grant.auditorName },
           {
             header: t("grants.period"),
@@ -59,29 +49,16 @@ export default async function GrantsPage({ searchParams }: { searchParams: Promi
           },
           {
             header: t("grants.givenBy"),
-            cell: (grant) => (
-              <>
-                {t(`common.${grant.side}`)}
-                <Sub>
-                  <Moment value={grant.grantedAt} />
-                </Sub>
-              </>
-            ),
+            cell: ({ side, grantedAt }) => <WhoAndWhen by={t(`common.${side}`)} at={grantedAt} />,
           },
           {
             header: t("common.status"),
             cell: ({ revokedAt }) => (
-              <>
-                <Badge tone={revokedAt ? "neutral" : "success"} dot>
-                  {t(revokedAt ? "grants.revoked" : "grants.active")}
-                </Badge>
-                {revokedAt && (
-                  <Sub>
-                    <Moment value={revokedAt} />
-                  </Sub>
-                )}
-              </>
+              <Badge tone={revokedAt ? "neutral" : "success"} dot>
+                {t(revokedAt ? "grants.revoked" : "grants.active")}
+              </Badge>
             ),
+            sub: ({ revokedAt }) => revokedAt && <Moment value={revokedAt} />,
           },
           mayGrant && {
             header: t("common.actions"),

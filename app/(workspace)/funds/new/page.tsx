@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { z } from "zod";
 import { FundForm } from "@/components/agreements/funds/fund-form";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Page } from "@/components/kit/ui";
 import { startFund } from "@/lib/server/agreements/funds/start-fund";
 import { previewBasis } from "@/lib/server/agreements/terms/preview-basis";
@@ -11,11 +11,9 @@ import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 const querySchema = z.object({ from: z.string().optional() }).catch({});
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("funds"))("propose") };
-}
+export const generateMetadata = titled("funds.propose");
 
-export default async function NewFundPage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+export default async function NewFundPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("custodianAdmin");
   const t = await getTranslations("funds");
   const { from } = querySchema.parse(await searchParams);

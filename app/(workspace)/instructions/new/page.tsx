@@ -1,19 +1,16 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { InstructionForm } from "@/components/instructions/form/instruction-form";
 import { blankValues, copiedValues, replacementValues, topUpValues } from "@/components/instructions/form/values";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Card, EmptyState, LinkButton, Page } from "@/components/kit/ui";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { getFormOptions } from "@/lib/server/instructions/queries/get-form-options";
 import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";
-import type { Query } from "@/lib/server/instructions/queries/search-instructions";
 import { findTemplate } from "@/lib/server/instructions/templates/templates";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("instructionForm.titles"))("new") };
-}
+export const generateMetadata = titled("instructionForm.titles.new");
 
 /** The ways to start from another instruction. */
 const STARTS = {
@@ -22,11 +19,7 @@ const STARTS = {
   copy: { values: copiedValues, notice: "instructionForm.copied" },
 } as const;
 
-export default async function NewInstructionPage({
-  searchParams,
-}: {
-  searchParams: Promise<Query>;
-}): Promise<ReactNode> {
+export default async function NewInstructionPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("maker");
   const [t, { copy, replaces, topUp, fund, template: templateId }, { funds, payDate }] = await Promise.all([
     getTranslations(),

@@ -1,17 +1,14 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/kit/api";
+import { DeleteButton } from "@/components/kit/api";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Amount, EmptyState, FilterBar, Page, Sub, Table } from "@/components/kit/ui";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import type { Query } from "@/lib/server/instructions/queries/search-instructions";
 import { listTemplates } from "@/lib/server/instructions/templates/templates";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("templates"))("title") };
-}
+export const generateMetadata = titled("templates.title");
 
-export default async function TemplatesPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function TemplatesPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("maker");
   const [t, { q = "" }] = await Promise.all([getTranslations(), searchParams]);
   return (
@@ -28,7 +25,6 @@ export default async function TemplatesPage({ searchParams }: { searchParams: Pr
       <Table
         label={t("templates.title")}
         rows={await listTemplates(actor, String(q))}
-        rowKey={({ id }) => id}
         rowHref={({ id }) => `/instructions/new?template=${id}`}
         empty={<EmptyState title={t("templates.empty")} description={t("templates.emptyHint")} />}
         columns={[
@@ -55,10 +51,7 @@ export default async function TemplatesPage({ searchParams }: { searchParams: Pr
             header: t("common.actions"),
             numeric: true,
             cell: ({ id, name }) => (
-              <ActionButton
-                size="sm"
-                variant="danger"
-                method="delete"
+              <DeleteButton
                 path={`/templates/${id}`}
                 label={t("common.delete")}
                 confirm={t("templates.confirmDelete", { name })}

@@ -1,21 +1,19 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { PdfButton } from "@/components/kit/files/pdf-button";
-import { Alert, Card, Code, DescriptionList, Link, Moment, Page, Split } from "@/components/kit/ui";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
+import { Alert, Card, Code, DescriptionList, Moment, Page, Split, TextLink } from "@/components/kit/ui";
 import { LetterActions } from "@/components/supervision/letters/letter-actions";
-import { LetterBadges } from "@/components/supervision/letters/letter-badges";
 import { LetterSteps } from "@/components/supervision/letters/letter-steps";
+import { LetterBadges } from "@/components/supervision/letters/letter-table";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { getLetter } from "@/lib/server/supervision/letters/get-letter";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("letters.steps"))("send") };
-}
+export const generateMetadata = titled("letters.steps.send");
 
-export default async function LetterPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+export default async function LetterPage({ params }: RouteProps<"id">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations();
   const letter = await orNotFound(getLetter(actor, (await params).id));
@@ -26,11 +24,7 @@ export default async function LetterPage({ params }: { params: Promise<{ id: str
     { label: t("common.fund"), value: `${content.fundCode} ${letter.fundName}` },
     instruction && {
       label: t("letters.instruction"),
-      value: (
-        <Link href={`/instructions/${instruction.id}`} className="link">
-          {instruction.number}
-        </Link>
-      ),
+      value: <TextLink href={`/instructions/${instruction.id}`}>{instruction.number}</TextLink>,
     },
     content.breach && { label: t("common.type"), value: t("letters.breach") },
     { label: t("letters.sentAt"), value: <Moment value={letter.sentAt} /> },

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Page } from "@/components/kit/ui";
 import { LetterForm } from "@/components/supervision/letters/letter-form";
 import { PARTIES } from "@/lib/domain/platform/actor";
@@ -12,15 +12,9 @@ import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { requireSide } from "@/lib/server/platform/access/party-side";
 import { runtime } from "@/lib/server/platform/runtime";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("letters"))("write") };
-}
+export const generateMetadata = titled("letters.write");
 
-export default async function NewLetterPage({
-  searchParams,
-}: {
-  searchParams: Promise<Record<string, string | string[] | undefined>>;
-}): Promise<ReactNode> {
+export default async function NewLetterPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...PARTIES);
   const [t, query, { installationId }] = await Promise.all([getTranslations(), searchParams, runtime()]);
   const about = query.instruction ? await orNotFound(getInstruction(actor, String(query.instruction))) : null;

@@ -1,16 +1,16 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { NoticeBadge } from "@/components/agreements/notices/badges";
 import { EffectTable, ForecastTable } from "@/components/agreements/notices/effect-tables";
 import { Changes } from "@/components/agreements/notices/notice-changes.server";
 import { ConfirmNotice, NoticeSummary } from "@/components/agreements/notices/notice-decisions";
 import { NoticeDocument } from "@/components/agreements/notices/notice-document";
 import { NoticeRecord } from "@/components/agreements/notices/notice-record";
+import { NoticeBadge } from "@/components/agreements/notices/notice-table";
 import { ActionButton } from "@/components/kit/api";
 import { PdfButton } from "@/components/kit/files/pdf-button";
 import { ProposalActions } from "@/components/kit/proposals/proposal-actions";
 import { StoppedAlert } from "@/components/kit/proposals/proposal-pieces";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Card, EmptyState, LinkButton, Page, Split } from "@/components/kit/ui";
 import { NOTICE } from "@/lib/domain/agreements/notices/notice";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
@@ -18,11 +18,9 @@ import { getNotice } from "@/lib/server/agreements/notices/get-notice";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("notices"))("title") };
-}
+export const generateMetadata = titled("notices.title");
 
-export default async function NoticePage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+export default async function NoticePage({ params }: RouteProps<"id">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations("notices");
   const notice = await orNotFound(getNotice(actor, (await params).id));

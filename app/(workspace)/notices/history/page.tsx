@@ -1,9 +1,9 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { NoticeTable, NoticeTabs } from "@/components/agreements/notices/notice-table";
 import { ExportButton } from "@/components/kit/files/export-button";
-import { FilterBar, Page, Pager } from "@/components/kit/ui";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
+import { FilterBar, fundFilter, optionsOf, Page, Pager } from "@/components/kit/ui";
 import { NOTICE_STATUSES } from "@/lib/domain/agreements/notices/notice";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
@@ -12,15 +12,9 @@ import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { now } from "@/lib/server/platform/runtime";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("notices"))("history") };
-}
+export const generateMetadata = titled("notices.history");
 
-export default async function NoticeHistoryPage({
-  searchParams,
-}: {
-  searchParams: Promise<unknown>;
-}): Promise<ReactNode> {
+export default async function NoticeHistoryPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations();
   const query = noticeQuerySchema.catch({}).parse(await searchParams);
@@ -30,16 +24,11 @@ export default async function NoticeHistoryPage({
       <NoticeTabs />
       <FilterBar
         filters={[
-          {
-            name: "fundCode",
-            label: t("common.fund"),
-            className: "w-72",
-            options: funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` })),
-          },
+          fundFilter(t, funds, { name: "fundCode", className: "w-72" }),
           {
             name: "status",
             label: t("common.status"),
-            options: NOTICE_STATUSES.map((value) => ({ value, label: t(`notices.status.${value}`) })),
+            options: optionsOf(NOTICE_STATUSES, (value) => t(`notices.status.${value}`)),
           },
         ]}
       >

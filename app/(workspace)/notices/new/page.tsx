@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { z } from "zod";
 import { NoticeForm } from "@/components/agreements/notices/notice-form";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Page } from "@/components/kit/ui";
 import { startNotice } from "@/lib/server/agreements/notices/start-notice";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -10,11 +10,9 @@ import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 const querySchema = z.object({ from: z.string().optional(), fundCode: z.string().optional() }).catch({});
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("notices"))("register") };
-}
+export const generateMetadata = titled("notices.register");
 
-export default async function NewNoticePage({ searchParams }: { searchParams: Promise<unknown> }): Promise<ReactNode> {
+export default async function NewNoticePage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("managerAdmin");
   const t = await getTranslations("notices");
   const query = querySchema.parse(await searchParams);

@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { RecoverAdmin } from "@/components/identity/rosters/organisation-dialogs";
-import { type Query, RosterViews } from "@/components/identity/rosters/roster-views.server";
+import { RosterViews } from "@/components/identity/rosters/roster-views.server";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Badge, Page } from "@/components/kit/ui";
 import { hasRole, type OrganisationKind } from "@/lib/domain/platform/actor";
 import { listRoster } from "@/lib/server/identity/rosters/list-roster";
@@ -10,16 +10,9 @@ import { findOrganisation, ROSTER_READERS } from "@/lib/server/identity/rosters/
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-interface Props {
-  params: Promise<{ id: string }>;
-  searchParams: Promise<Query>;
-}
+export const generateMetadata = titled("nav.organisations");
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations())("nav.organisations") };
-}
-
-export default async function OrganisationPage({ params, searchParams }: Props): Promise<ReactNode> {
+export default async function OrganisationPage({ params, searchParams }: RouteProps<"id">): Promise<ReactNode> {
   const actor = await requireActor(...ROSTER_READERS);
   const t = await getTranslations();
   const { id, name, kind } = await orNotFound(findOrganisation(actor, (await params).id));

@@ -1,5 +1,4 @@
 import { Stamp } from "lucide-react";
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { CheckList } from "@/components/instructions/check-list";
@@ -8,6 +7,7 @@ import { NoteList } from "@/components/instructions/paper/note-list";
 import { PaperDialogs } from "@/components/instructions/paper/paper-dialogs";
 import { ArrivalList, KeyedList, PaperBadges } from "@/components/instructions/paper/paper-pieces";
 import { ScanView } from "@/components/instructions/paper/scan-view";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Card, LinkButton, Page, StatusBadge } from "@/components/kit/ui";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
@@ -16,11 +16,9 @@ import { getPaper } from "@/lib/server/instructions/paper/get-paper";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { now } from "@/lib/server/platform/runtime";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("paper"))("title") };
-}
+export const generateMetadata = titled("paper.title");
 
-export default async function PaperPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+export default async function PaperPage({ params }: RouteProps<"id">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const [t, paper, today] = await Promise.all([
     getTranslations("paper"),
@@ -50,7 +48,7 @@ export default async function PaperPage({ params }: { params: Promise<{ id: stri
         <>
           {paper.specimens.length > 0 && actor.organisationKind !== "manager" && (
             <LinkButton href={`/paper/${id}/seal`} icon={<Stamp />}>
-              {t("desk.title")}
+              {t("seals.title")}
             </LinkButton>
           )}
           <PaperDialogs paper={paper} today={today} />

@@ -1,9 +1,9 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { blankValues, payeeValues, topUpValues } from "@/components/instructions/form/values";
 import { PaperForm } from "@/components/instructions/paper/form/paper-form";
 import { arrivalValues, blankArrival, type PaperValues } from "@/components/instructions/paper/form/values";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Amount, Page } from "@/components/kit/ui";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -11,13 +11,10 @@ import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 import { getPaper, type PaperView } from "@/lib/server/instructions/paper/get-paper";
 import { getFormOptions } from "@/lib/server/instructions/queries/get-form-options";
 import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";
-import type { Query } from "@/lib/server/instructions/queries/search-instructions";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { now } from "@/lib/server/platform/runtime";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("paper"))("record") };
-}
+export const generateMetadata = titled("paper.record");
 
 /** All but the amount and the account, which are read from the paper again. */
 function carriedOver({ arrival, fundCode, number, payDate, keyed }: PaperView): Partial<PaperValues> {
@@ -38,7 +35,7 @@ function debtOf({ content }: InstructionView, today: string): Partial<PaperValue
   return { fundCode, type, currency, period, trade, topUpOf };
 }
 
-export default async function NewPaperPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function NewPaperPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("clerk");
   const [t, { cancels, again, topUp }, { funds }, today] = await Promise.all([
     getTranslations("paper"),

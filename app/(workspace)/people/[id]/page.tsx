@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { KeyTable } from "@/components/identity/keys/key-table";
@@ -7,6 +6,7 @@ import { PendingChanges } from "@/components/identity/rosters/pending-changes";
 import { GrantInWords, PersonBadge } from "@/components/identity/rosters/pieces";
 import { GrantDialog } from "@/components/identity/rosters/roles-dialog";
 import { ActionButton } from "@/components/kit/api";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Card, DescriptionList, Page } from "@/components/kit/ui";
 import { ACCESS_CHANGES_FROM } from "@/lib/domain/identity/roster";
 import { listPendingChanges } from "@/lib/server/identity/rosters/list-pending-changes";
@@ -14,11 +14,9 @@ import { getPerson } from "@/lib/server/identity/rosters/list-roster";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations())("nav.people") };
-}
+export const generateMetadata = titled("nav.people");
 
-export default async function PersonPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+export default async function PersonPage({ params }: RouteProps<"id">): Promise<ReactNode> {
   const actor = await requireActor("admin");
   const t = await getTranslations();
   const person = await orNotFound(getPerson(actor, (await params).id));

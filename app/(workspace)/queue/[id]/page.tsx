@@ -1,19 +1,16 @@
-import type { Metadata } from "next";
-import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { InstructionScreen } from "@/components/installation/instruction-screen.server";
 import { QueueList } from "@/components/instructions/queue/queue-list";
 import { carried, scopeOf } from "@/components/instructions/queue/scope.server";
+import { type Query, titled } from "@/components/kit/shell/pages";
 import { listHref } from "@/components/kit/ui/format";
 import { neighboursOf } from "@/lib/domain/instructions/neighbours";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";
-import { type Query, searchInstructions } from "@/lib/server/instructions/queries/search-instructions";
+import { searchInstructions } from "@/lib/server/instructions/queries/search-instructions";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("nav"))("queue") };
-}
+export const generateMetadata = titled("nav.queue");
 
 /** The address names the instruction, so nothing that happens to the queue can put another in its place. */
 export default async function WorkbenchPage(props: {

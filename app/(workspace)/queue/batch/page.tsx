@@ -1,10 +1,10 @@
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { BatchScreen } from "@/components/instructions/batch/batch-screen";
 import { InstructionFilters } from "@/components/instructions/list/instruction-filters";
 import { carried } from "@/components/instructions/queue/scope.server";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Page, Tabs } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
 import { batchActionsOf } from "@/lib/domain/instructions/batch";
@@ -15,17 +15,14 @@ import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { getBankSettings } from "@/lib/server/instructions/bank/settings";
 import { instructionFilterSchema } from "@/lib/server/instructions/queries/filter";
 import { prepareBatch } from "@/lib/server/instructions/queries/prepare-batch";
-import type { Query } from "@/lib/server/instructions/queries/search-instructions";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
 const FILTERS = ["q", "fund", "type", "from", "to"] as const;
 const filterSchema = instructionFilterSchema.omit({ min: true, max: true });
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("desk.batch"))("title") };
-}
+export const generateMetadata = titled("batch.title");
 
-export default async function BatchPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function BatchPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor();
   const [t, query, funds] = await Promise.all([getTranslations(), searchParams.then(carried), listOpenFunds(actor)]);
   const actions = batchActionsOf(actor.roles);
@@ -35,7 +32,7 @@ export default async function BatchPage({ searchParams }: { searchParams: Promis
   const settings = action === "release" ? await getBankSettings(actor) : undefined;
 
   return (
-    <Page title={t("desk.batch.title")} back={{ href: "/queue?needs=me", label: t("nav.queue") }}>
+    <Page title={t("batch.title")} back={{ href: "/queue?needs=me", label: t("nav.queue") }}>
       {actions.length > 1 && (
         <Tabs
           label={t("common.actions")}
@@ -52,7 +49,7 @@ export default async function BatchPage({ searchParams }: { searchParams: Promis
         viewer={actor.organisationKind}
         problems={filter.ok ? [] : (filter.refusal.details.fields ?? [])}
       />
-      {more && <Alert>{t("desk.batch.more", { max: MAX_BATCH_ITEMS })}</Alert>}
+      {more && <Alert>{t("batch.more", { max: MAX_BATCH_ITEMS })}</Alert>}
       <BatchScreen key={action} action={action} rows={rows} usualWay={settings?.usualWay} />
     </Page>
   );

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { cashPath } from "@/components/cash/paths";
@@ -6,24 +5,23 @@ import {
   BalanceTable,
   InFlightTable,
   LostPaymentTable,
+  RecoveryBadge,
   type WithdrawalStep,
 } from "@/components/instructions/recovery/figure-tables";
-import { RecoveryBadge } from "@/components/instructions/recovery/recovery-badge";
 import { ApproveButton, DeclareDialog, EnterPaymentDialog } from "@/components/instructions/recovery/recovery-dialogs";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Card, formatMoment, LinkButton, Page } from "@/components/kit/ui";
 import { CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { getRecovery } from "@/lib/server/instructions/recovery/get-recovery";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("restore"))("title") };
-}
+export const generateMetadata = titled("recovery.title");
 
-export default async function RecoveryPage({ params }: { params: Promise<{ code: string }> }): Promise<ReactNode> {
+export default async function RecoveryPage({ params }: RouteProps<"code">): Promise<ReactNode> {
   const actor = await requireActor("custodian");
   const { code } = await params;
-  const [t, view] = await Promise.all([getTranslations("restore"), orNotFound(getRecovery(actor, code))]);
+  const [t, view] = await Promise.all([getTranslations("recovery"), orNotFound(getRecovery(actor, code))]);
   const { content, status, declaredBy, approvedBy } = view;
   const held = status !== "approved";
   const mayEnter = held && hasRole(actor, ...CUSTODY_STAFF);

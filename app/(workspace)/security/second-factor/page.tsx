@@ -36,7 +36,6 @@ export default async function SecondFactorRulePage(): Promise<ReactNode> {
         <Table
           label={t("common.person")}
           rows={people}
-          rowKey={({ id }) => id}
           columns={[
             { header: t("common.person"), cell: ({ name }) => name },
             { header: t("signIn.username"), cell: ({ username }) => username },

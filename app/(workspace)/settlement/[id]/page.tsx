@@ -9,6 +9,7 @@ import {
 } from "@/components/accounting/settlement/settlement-pieces";
 import { SumTable } from "@/components/accounting/settlement/sum-table";
 import { cashPath } from "@/components/cash/paths";
+import type { RouteProps } from "@/components/kit/shell/pages";
 import { Amount, Card, Page, Stat, Stats } from "@/components/kit/ui";
 import { planPath } from "@/lib/domain/accounting/settlement/paths";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
@@ -17,7 +18,7 @@ import { getSettlement } from "@/lib/server/accounting/settlement/get-settlement
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export default async function SettlementPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+export default async function SettlementPage({ params }: RouteProps<"id">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const [t, settlement] = await Promise.all([getTranslations(), orNotFound(getSettlement(actor, (await params).id))]);
   const { id, type, fundCode, fundName, date, currency, net, state, dueTime, clause, payments } = settlement;
@@ -28,7 +29,7 @@ export default async function SettlementPage({ params }: { params: Promise<{ id:
     <Page
       title={t("settlement.detail.title", { fundCode, date })}
       description={fundName}
-      badge={<StateBadge state={state} />}
+      badge={<StateBadge status={state} />}
       back={{ href: "/settlement", label: t("settlement.title") }}
       actions={<SettlementActions settlement={settlement} />}
     >
@@ -51,7 +52,7 @@ export default async function SettlementPage({ params }: { params: Promise<{ id:
           />
         )}
         <Stat
-          label={t("settlement.difference")}
+          label={t("common.difference")}
           value={money(settlement.difference)}
           tone={state === "differs" ? "danger" : "neutral"}
         />

@@ -4,7 +4,7 @@ import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFieldArray } from "react-hook-form";
-import { Button, Section } from "@/components/kit/ui";
+import { Button, optionsOf, Section } from "@/components/kit/ui";
 import { DateInput, FieldGrid, Input, Select, TimeInput } from "@/components/kit/ui/form";
 import { MAX_SIGNATORIES, MEDIA } from "@/lib/domain/instructions/paper/requests";
 import type { PaperOptions } from "@/lib/server/instructions/paper/get-paper-options";
@@ -22,12 +22,7 @@ export function ArrivalFields({ values, options }: ArrivalProps): ReactNode {
     medium === "original" ? undefined : options?.notice?.channels[medium === "fax" ? "faxes" : "mailboxes"];
   return (
     <FieldGrid columns={4}>
-      <Select
-        name="medium"
-        label={t("medium")}
-        required
-        options={MEDIA.map((value) => ({ value, label: t(`media.${value}`) }))}
-      />
+      <Select name="medium" label={t("medium")} required options={optionsOf(MEDIA, (value) => t(`media.${value}`))} />
       <Input
         name="from"
         label={t(`from.${medium}`)}

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { FeeMonthField, TopUpFields } from "@/components/instructions/form/debt-fields";
 import { TradeFields } from "@/components/instructions/form/instruction-fields";
 import { hasTrade } from "@/components/instructions/form/values";
-import { Section } from "@/components/kit/ui";
+import { optionsOf, Section } from "@/components/kit/ui";
 import {
   AmountInput,
   Checkbox,
@@ -35,7 +35,7 @@ export function ContentFields({ values, currencies }: { values: PaperValues; cur
             name="type"
             label={label("type")}
             required
-            options={INSTRUCTION_TYPES.map((value) => ({ value, label: t(`types.${value}`) }))}
+            options={optionsOf(INSTRUCTION_TYPES, (value) => t(`types.${value}`))}
           />
           <Select
             name="currency"

@@ -1,18 +1,34 @@
 "use client";
 
+import { type ReactNode, useEffect, useState } from "react";
 import { ScanLine } from "lucide-react";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { ScanView } from "@/components/instructions/paper/scan-view";
-import { ProblemAlert, useExplain, useSubmit } from "@/components/kit/api";
-import { Button, Card, EmptyState } from "@/components/kit/ui";
+import { api, ProblemAlert, useExplain, useSubmit } from "@/components/kit/api";
+import { Button, Card, EmptyState, fundOptions } from "@/components/kit/ui";
 import { FieldGrid, FileUpload, Form, Input, Select } from "@/components/kit/ui/form";
 import { MAX_SCAN_PAGES } from "@/lib/domain/instructions/paper/requests";
+import type { PaperOptions } from "@/lib/server/instructions/paper/get-paper-options";
 import { ArrivalFields, SignatoryFields } from "./arrival-fields";
 import { ContentFields } from "./content-fields";
-import { useOptions } from "./use-options";
 import { momentOf, type PaperValues, requestOf } from "./values";
+
+/** What was in force for a fund at the time typed so far. */
+function useOptions(fundCode: string, at: string | undefined): { options?: PaperOptions; error?: unknown } {
+  const [answer, setAnswer] = useState<{ fundCode: string; options?: PaperOptions; error?: unknown }>();
+  useEffect(() => {
+    if (!fundCode) return undefined;
+    const abort = new AbortController();
+    const path = `/funds/${encodeURIComponent(fundCode)}/paper-options?${new URLSearchParams(at && { at })}`;
+    api.get<PaperOptions>(path, undefined, { signal: abort.signal }).then(
+      (options) => setAnswer({ fundCode, options }),
+      (error: unknown) => abort.signal.aborted || setAnswer({ fundCode, error }),
+    );
+    return () => abort.abort();
+  }, [fundCode, at]);
+  return answer?.fundCode === fundCode ? answer : {};
+}
 
 interface PaperFormProps {
   funds: readonly { code: string; name: string }[];
@@ -61,7 +77,7 @@ export function PaperForm({ funds, initial, cancels }: PaperFormProps): ReactNod
               label={t("common.fund")}
               required
               disabled={Boolean(cancels)}
-              options={funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` }))}
+              options={fundOptions(funds)}
             />
             <FileUpload
               name="scan"

@@ -27,7 +27,7 @@ function pointOf({ currentTarget, clientX, clientY }: PointerEvent): Pick<Box, "
 
 /** Drag to frame a mark. By keyboard, arrows move the frame and Shift with arrows sizes it. */
 export function CropBox({ box, onChange }: { box: Box | null; onChange: (box: Box) => void }): ReactNode {
-  const t = useTranslations("paper.desk");
+  const t = useTranslations("paper.seals");
   const corner = useRef({ x: 0, y: 0 });
 
   function drag(event: PointerEvent): void {

@@ -2,17 +2,67 @@
 
 import { useTranslations } from "next-intl";
 import { type ReactNode, useMemo, useState } from "react";
+import { useForm } from "react-hook-form";
 import { ScanFrame } from "@/components/instructions/paper/scan-view";
 import { useScan } from "@/components/instructions/paper/use-scan";
+import { ProblemAlert, uploadFile, useSubmit } from "@/components/kit/api";
 import { Alert, Button, Card } from "@/components/kit/ui";
+import { Form, Input } from "@/components/kit/ui/form";
 import type { Note } from "@/lib/domain/instructions/paper/paper";
+import type { Comparison } from "@/lib/domain/instructions/paper/requests";
 import { type Specimen, verdictOn } from "@/lib/domain/instructions/paper/specimens";
 import { CropBox } from "./crop-box";
 import { cut, markOf } from "./draw";
 import type { Box } from "./ink";
 import { Dials, Stage } from "./stage";
-import { VerdictForm } from "./verdict-form";
 import { MODES, reset, START } from "./view";
+
+interface VerdictFormProps {
+  paperId: string;
+  /** Null until there is both a crop and a specimen on show. */
+  looked: (Pick<Comparison, "specimen" | "page" | "box"> & { crop: HTMLCanvasElement }) | null;
+  onDone: (verdict: Comparison["verdict"]) => void;
+}
+
+function VerdictForm({ paperId, looked, onDone }: VerdictFormProps): ReactNode {
+  const t = useTranslations("paper.seals");
+  const form = useForm({ defaultValues: { remark: "" } });
+  const { submit, pending, problem } = useSubmit(form);
+
+  function give(verdict: Comparison["verdict"]): void {
+    if (!looked) return;
+    void submit(
+      async (api) => {
+        const blob = await new Promise<Blob | null>((resolve) => looked.crop.toBlob(resolve));
+        const { sha256 } = await uploadFile(new File(blob ? [blob] : [], "crop.png"), "image");
+        return api.post(`/papers/${paperId}/comparisons`, { ...looked, ...form.getValues(), crop: sha256, verdict });
+      },
+      {
+        success: t("kept"),
+        onDone: () => {
+          form.reset();
+          onDone(verdict);
+        },
+      },
+    );
+  }
+
+  // Enter gives no verdict: each is a button that must be chosen.
+  return (
+    <Form form={form} onSubmit={() => undefined}>
+      <div className="flex items-start gap-2 border-t pt-3">
+        <Input name="remark" label={t("remark")} placeholder={t("remark")} hideLabel className="flex-1" />
+        <Button variant="danger" disabled={!looked || pending} onClick={() => give("mismatch")}>
+          {t("verdicts.mismatch")}
+        </Button>
+        <Button variant="primary" disabled={!looked || pending} onClick={() => give("match")}>
+          {t("verdicts.match")}
+        </Button>
+      </div>
+      <ProblemAlert problem={problem} />
+    </Form>
+  );
+}
 
 interface SealComparisonProps {
   paperId: string;
@@ -33,7 +83,7 @@ export function SealComparison({
   decides,
   children,
 }: SealComparisonProps): ReactNode {
-  const t = useTranslations("paper.desk");
+  const t = useTranslations("paper.seals");
   const [specimen, setSpecimen] = useState(specimens[0]);
   const earlier = verdictOn(notes, specimen.subject);
   const [frame, setFrame] = useState<{ page: number; box: Box } | null>(earlier ?? null);

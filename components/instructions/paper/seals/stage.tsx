@@ -17,7 +17,7 @@ export function Stage({
   view,
   onChange,
 }: ViewProps & { specimen: Mark | null; crop: Mark | null }): ReactNode {
-  const t = useTranslations("paper.desk");
+  const t = useTranslations("paper.seals");
   const canvas = useRef<HTMLCanvasElement>(null);
   const grabbed = useRef({ x: 0, y: 0, view });
   const keysId = useId();
@@ -79,7 +79,7 @@ const OF_MODE: Record<View["mode"], Dial[]> = { side: [], overlay: ["opacity"], 
 const ALWAYS: Dial[] = ["zoom", "rotation", "x", "y", "size", "stretch"];
 
 export function Dials({ view, onChange }: ViewProps): ReactNode {
-  const t = useTranslations("paper.desk.dials");
+  const t = useTranslations("paper.seals.dials");
   return (
     <div className="grid grid-cols-2 gap-x-5 gap-y-1 text-xs">
       {[...ALWAYS, ...OF_MODE[view.mode]].map((dial) => {

@@ -8,7 +8,6 @@ import { toast } from "@/components/kit/ui/toast";
 interface FormProps<Values extends FieldValues, Output> {
   form: UseFormReturn<Values, unknown, Output>;
   onSubmit: (values: Output) => unknown;
-  id?: string;
   className?: string;
   children: ReactNode;
 }
@@ -16,7 +15,6 @@ interface FormProps<Values extends FieldValues, Output> {
 export function Form<Values extends FieldValues, Output = Values>({
   form,
   onSubmit,
-  id,
   className = "space-y-3",
   children,
 }: FormProps<Values, Output>): ReactNode {
@@ -33,7 +31,7 @@ export function Form<Values extends FieldValues, Output = Values>({
   // Before scripts load, a POST at least keeps what was typed out of the address.
   return (
     <FormProvider {...form}>
-      <form id={id} method="post" noValidate className={className} onSubmit={handleSubmit}>
+      <form method="post" noValidate className={className} onSubmit={handleSubmit}>
         {children}
       </form>
     </FormProvider>

@@ -3,3 +3,4 @@ export { Field, FieldGrid, type FieldProps } from "./field";
 export { Form } from "./form";
 export { AmountInput, DateInput, Input, Textarea, TimeInput } from "./inputs";
 export { FileUpload, ImageUpload } from "./uploads";
+export { AddRowButton, RemoveRowButton } from "./rows";

@@ -22,7 +22,6 @@ export const dividends = {
     ],
     proposed: ["方案已提交，待托管人确认", "Proposed to the custodian"],
     heading: ["{fundCode} {date} 分红方案", "{fundCode} dividend, base date {date}"],
-    shareClass: ["份额类别", "Share class"],
     shareClassHint: ["如 A、C；不分类别的基金留空", "Such as A or C; blank for a fund with one class"],
     baseDate: ["收益分配基准日", "Base date"],
     payDate: ["红利发放日", "Payment date"],
@@ -37,8 +36,6 @@ export const dividends = {
     plan: ["方案与计算过程", "The plan and its arithmetic"],
     checks: ["协议核对", "Checks"],
     fillIn: ["填完后在这里显示金额和核对结果。", "The sums and checks appear here once it is filled in."],
-    proposedBy: ["提交", "Proposed"],
-    decidedBy: ["处理", "Decided"],
     replaces: [
       "本方案经确认后替换同一基准日的原方案。",
       "Once confirmed, this plan replaces the earlier one for the same base date.",
@@ -50,16 +47,6 @@ export const dividends = {
       "Compare the unit value, units and profit with your own books. Confirming drafts the cash part for the manager.",
     ],
     confirmed: ["方案已确认", "Confirmed"],
-    decline: ["退回", "Decline"],
-    withdraw: ["撤回", "Withdraw"],
-    statuses: {
-      proposed: ["待托管人确认", "Awaits the custodian"],
-      confirmed: ["已确认", "Confirmed"],
-      declined: ["已退回", "Declined"],
-      withdrawn: ["已撤回", "Withdrawn"],
-      replaced: ["已被替换", "Replaced"],
-    },
-    inbox: ["{fundCode} 的分红方案待确认，{date} 发放", "Confirm the dividend plan of {fundCode}, payable on {date}"],
   },
   events: {
     dividend_propose: ["提交分红方案", "Dividend proposed"],

@@ -21,7 +21,7 @@ export const fees = {
     payBy: ["最迟支付日", "Pay by"],
     instruction: ["划款指令", "Instruction"],
     sheet: ["逐日计提明细", "Day by day"],
-    openStatement: ["查看计算过程", "See the arithmetic"],
+    openSheet: ["查看计算过程", "See the arithmetic"],
     formula: [
       "H = E × 年费率 ÷ 当年天数，E 为前一估值日资产净值减扣除项（不低于 0），逐日四舍五入到分",
       "H = E × annual rate ÷ days in the year; E is the last valued day’s net assets less exclusions, never below 0; each day rounded half up",
@@ -78,7 +78,6 @@ export const fees = {
     confirmedByPart: ["管理人已确认 {found}/{needed} 人", "Manager: {found} of {needed} confirmed"],
     confirmation: ["确认费用", "Fee confirmed by"],
     confirmedFor: ["代表{side}确认费用", "Confirmed the fee ({side})"],
-    payee: ["收款人", "Payee"],
     authority: ["支付依据", "Authority"],
     clause: ["托管协议条款：{clause}", "Custody agreement, clause {clause}"],
     basis: ["费用计算", "Fee calculation"],

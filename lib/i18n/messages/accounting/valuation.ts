@@ -24,7 +24,6 @@ export const valuation = {
       "target-etf": ["目标ETF", "Target ETF"],
     },
     item: ["项目", "Figure"],
-    gap: ["差额", "Difference"],
     counts: ["现行有效", "In force"],
     dueDate: ["报送期限", "Due"],
     overdue: ["已逾期", "Overdue"],

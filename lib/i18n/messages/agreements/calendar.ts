@@ -90,8 +90,6 @@ export const calendar = {
     },
     affected: {
       title: ["受影响的指令", "Affected instructions"],
-      number: ["指令编号", "Number"],
-      payee: ["收款人", "Payee"],
       effect: ["影响", "Effect"],
       none: ["没有指令受日历变更影响", "No instruction is affected"],
       noneWhy: [

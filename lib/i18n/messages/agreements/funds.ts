@@ -57,9 +57,6 @@ export const funds = {
     ],
     presetHint: ["更换模板会重置下方的全部条款。", "Choosing another resets every term below."],
     fromScratch: ["不用模板，自行填写", "From scratch"],
-    decline: ["不同意", "Decline"],
-    withdraw: ["撤回", "Withdraw"],
-    reasonHint: ["对方会看到这一原因。", "The other side will see this."],
     awaiting: [
       "等待管理人的管理员核对条款、账户和期初余额并签名。",
       "An admin of the manager has yet to check the terms, accounts and opening balances, and sign.",

@@ -10,7 +10,7 @@ export const lists = {
   nav: { lists: ["收款人与名单", "Payees and lists"] },
   lists: {
     kinds: {
-      PAYEE: ["常用收款人", "Payee book"],
+      PAYEE: ["常用收款人", "Saved payees"],
       COUNTERPARTY: ["银行间交易对手", "Counterparties"],
       DEPOSIT_BANK: ["存款银行", "Deposit banks"],
       RELATED_PARTY: ["关联方", "Related parties"],
@@ -47,21 +47,13 @@ export const lists = {
       TICKET: ["银行间指令无需附成交单", "Interbank instructions need no trade ticket"],
       OPEN_PAYEE: [
         "“其他”类指令不核对常用收款人和关联方",
-        "Type Other is not compared with the payee book or related parties",
+        "Type Other is not compared with saved payees or related parties",
       ],
     },
     standings: { upcoming: ["待生效", "Upcoming"], current: ["有效", "In force"], ended: ["已停用", "Ended"] },
-    statuses: {
-      pending: ["待确认", "Pending"],
-      confirmed: ["已确认", "Confirmed"],
-      declined: ["已退回", "Declined"],
-      withdrawn: ["已撤回", "Withdrawn"],
-    },
     changes: ["变更记录", "Changes"],
     awaiting: ["待确认的名单变更", "List changes awaiting confirmation"],
     awaitingHint: ["确认之前不参与指令核对", "They play no part in the checks until then"],
-    toApprove: ["常用收款人有变更待复核", "Approve a change to the payee book"],
-    toConfirm: ["{fundCode} 名单变更待确认", "Confirm a change to the lists of {fundCode}"],
     seeAll: ["查看全部", "See all"],
     list: ["名单", "List"],
     name: ["名称", "Name"],
@@ -83,7 +75,6 @@ export const lists = {
     added: ["新增", "Add"],
     removed: ["剔除", "Remove"],
     andMore: ["等 {count, number} 项", "{count, number} in all"],
-    proposedBy: ["提交人", "Proposed by"],
     addTo: ["新增 · {list}", "Add · {list}"],
     removeFrom: ["剔除 · {list}", "Remove · {list}"],
     needsColleague: [
@@ -96,15 +87,13 @@ export const lists = {
       "账户信息请通过已知的联系方式核实，不要使用来函上的电话。",
       "Verify account details through a contact that you already had, not one given with the request.",
     ],
-    decline: ["退回", "Decline"],
-    withdraw: ["撤回", "Withdraw"],
     empty: ["名单中没有符合条件的记录", "No entries match"],
     emptyHint: [
       "由管理人提交、经确认的记录会列在这里。",
       "Entries appear here once the manager has proposed them and they are confirmed.",
     ],
     noChanges: ["没有符合条件的变更", "No changes match"],
-    pick: ["选择常用收款人", "Choose from the payee book"],
+    pick: ["选择常用收款人", "Choose a saved payee"],
     pickMore: ["输入部分户名可查找更多", "Type part of the name to find others"],
   },
   events: {
@@ -143,7 +132,7 @@ export const lists = {
     ],
   },
   checkNames: {
-    payeeBook: ["常用收款人", "Payee book"],
+    payeeBook: ["常用收款人", "Saved payees"],
     notifiedAccount: ["指定账户", "Notified account"],
     counterparty: ["交易对手", "Counterparty"],
     depositBank: ["存款银行", "Deposit bank"],
@@ -159,23 +148,23 @@ export const lists = {
   checks: {
     PAYEE_IN_BOOK: [
       "户名、账号、开户银行与已复核的常用收款人一致。",
-      "Name, account and bank are as approved in the payee book.",
+      "Name, account and bank are those of a saved payee.",
     ],
     PAYEE_BANK_NOT_COMPARED: [
       "户名、账号与常用收款人一致，但行号不是常用收款人所登记的，未能核对是否为同一家银行。",
-      "Name and account are as in the payee book. The bank’s code is not the one given there, and whether it is the same bank could not be checked.",
+      "Name and account are those of a saved payee. The bank’s code is not the one saved, and whether it is the same bank could not be checked.",
     ],
     PAYEE_AT_OTHER_BANK: [
       "常用收款人中“{name}”的这个账号开在 {bank}，本指令却付往另一家银行。请通过已知的联系方式核实。",
-      "The payee book has this account of “{name}” at {bank}, but this pays another bank. Verify it through a contact that you already had.",
+      "This account of “{name}” is saved as being at {bank}, but this pays another bank. Verify it through a contact that you already had.",
     ],
     PAYEE_UNKNOWN: [
       "“{name}”不是常用收款人，本产品也从未向这个账户付过款。请通过已知的联系方式核实，或先将其加为常用收款人。",
-      "“{name}” is not in the payee book, and this fund has never paid this account. Verify it through a contact that you already had, or add it to the book first.",
+      "“{name}” is not a saved payee, and this fund has never paid this account. Verify it through a contact that you already had, or save it as a payee first.",
     ],
     PAYEE_PAID_BEFORE: [
       "不是常用收款人，但本产品曾向同一户名、账号付款成功。",
-      "Not in the payee book, but this fund has paid the same name and account before.",
+      "Not a saved payee, but this fund has paid the same name and account before.",
     ],
     ACCOUNT_BANK_NOT_COMPARED: [
       "账号与已通知的账户一致，但行号不是通知所载的，未能核对是否为同一家银行。",
@@ -208,7 +197,7 @@ export const lists = {
     ],
     PAYEE_NEW_ACCOUNT: [
       "常用收款人中有“{name}”，但这个账号不是其现行已复核的账号。请通过已知的联系方式核实。",
-      "“{name}” is in the payee book, but this is not an account now approved for it. Verify it through a contact that you already had.",
+      "“{name}” is a saved payee, but this is not an account now approved for it. Verify it through a contact that you already had.",
     ],
     ACCOUNT_AS_NOTIFIED: ["{type}划往指定账户。", "{type} goes to the notified account."],
     ACCOUNT_NOT_AS_NOTIFIED: [

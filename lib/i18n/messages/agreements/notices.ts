@@ -140,12 +140,6 @@ export const notices = {
       at: ["通话时间", "Time of the call"],
       recording: ["录音编号", "Recording reference"],
     },
-    decline: ["退回", "Decline"],
-    withdraw: ["撤回", "Withdraw"],
-    closeHint: [
-      "本通知将不会生效，原有授权不变。对方可以看到您填写的原因。",
-      "This notice will never take effect, and the present one stays. The other side sees your reason.",
-    ],
     form: {
       basedOn: [
         "已按 {number} 预填。新通知生效时整体取代原通知，未列入的人员即失去授权。",

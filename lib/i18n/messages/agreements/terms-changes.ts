@@ -21,9 +21,6 @@ export const termsChanges = {
     groundsHint: ["如补充协议的名称和签署日期。", "Such as a supplementary agreement’s name and date."],
     base: ["原条款", "Changes"],
     record: ["变更记录", "Record"],
-    proposedBy: ["发起", "Proposed"],
-    decidedBy: ["处理", "Decided"],
-    reason: ["原因", "Reason"],
     awaiting: ["{side}发起了条款变更，等待对方确认", "{side}: a change of terms awaits the other side"],
     pendingBadge: ["条款变更待确认", "Change of terms waiting"],
     seeDifference: ["查看差异", "See what differs"],
@@ -36,12 +33,6 @@ export const termsChanges = {
       "基金条款此后已变更；本指令仍按送达时的第 {version} 版办理。",
       "The fund’s terms have changed since; this instruction keeps version {version}, under which it arrived.",
     ],
-    status: {
-      pending: ["待对方确认", "Awaiting the other side"],
-      confirmed: ["已生效", "Confirmed"],
-      declined: ["对方不同意", "Declined"],
-      withdrawn: ["已撤回", "Withdrawn"],
-    },
   },
   noticeChanges: {
     against: ["与 {number} 的差异", "Differences from {number}"],

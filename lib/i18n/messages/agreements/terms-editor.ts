@@ -17,7 +17,6 @@ export const termsEditor = {
     addType: ["添加业务类型…", "Add a type…"],
     annualRate: ["年费率", "Annual rate"],
     newRate: ["调整后年费率", "New annual rate"],
-    shareClass: ["份额类别", "Share class"],
     excludes: ["计提时扣除", "Less"],
     addFee: ["添加费用", "Add a fee"],
     removeFee: ["删除该费用", "Remove this fee"],

@@ -29,7 +29,7 @@ export const audit = {
         ],
       },
       "late-execution": {
-        title: ["逾期执行", "Late execution"],
+        title: ["逾期执行", "Overdue execution"],
         about: [
           "晚于应付时间放行、改期后放行，或已过时仍未放行的指令，按支付日期。",
           "Released after the money was due or after redating, or past due and still open. By payment date.",
@@ -187,8 +187,8 @@ export const audit = {
       arrivedLate: ["迟到", "Arrived late"],
       released: ["已放行", "Released"],
       releasedOnTime: ["按时放行", "Released on time"],
-      releasedLate: ["逾期放行", "Released late"],
-      pastDue: ["逾期放行或未放行", "Past due"],
+      releasedLate: ["逾期放行", "Released when overdue"],
+      pastDue: ["逾期放行或未放行", "Overdue"],
       warned: ["确认过警示", "Warning acknowledged"],
     },
   },

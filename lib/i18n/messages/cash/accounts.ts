@@ -35,10 +35,6 @@ export const cash = {
     asOf: ["截至 {date} 日终", "At the close of {date}"],
     entries: ["资金流水", "Entries"],
     noEntries: ["没有符合条件的流水", "No entries match"],
-    badFilter: [
-      "地址中的筛选条件有误，请清除条件后重新查询。",
-      "A filter in the address cannot be read. Clear the filters and search again.",
-    ],
     searchHint: ["摘要、银行流水号或金额", "Memo, bank reference or amount"],
     seq: ["序号", "No."],
     valueDate: ["起息日", "Value date"],
@@ -99,10 +95,6 @@ export const cash = {
         "Compare it with the bank’s advice. Once booked, only a reversal corrects its amount.",
       ],
       approved: ["已入账", "Booked"],
-      decline: ["驳回", "Decline"],
-      declined: ["已驳回", "Declined"],
-      withdraw: ["撤回", "Withdraw"],
-      withdrawn: ["已撤回", "Withdrawn"],
     },
   },
   events: {

@@ -6,7 +6,7 @@ export const forecast = {
     watch: ["头寸预警", "Cash to watch"],
     watchHint: [
       "今日及其后五个工作日内出现缺口，或有应收款逾期的账户。",
-      "Accounts that run short within five working days, or have a late receipt.",
+      "Accounts that run short within five working days, or have an overdue receipt.",
     ],
     noneShort: [
       "今日及其后五个工作日内，各账户均无头寸缺口。",
@@ -14,10 +14,10 @@ export const forecast = {
     ],
     firstShort: ["最早缺口时点", "First short"],
     gap: ["届时缺口", "Short by"],
-    late: ["逾期应收", "Late receipts"],
+    late: ["逾期应收", "Overdue receipts"],
     short: ["{at} 起头寸不足，届时缺口 {amount}", "Short from {at}, by {amount}"],
     enough: ["预测期内头寸充足，最低可用 {amount}。", "There is enough throughout. The least available is {amount}."],
-    lateNotCounted: ["{amount} 应收款逾期未到，未计入预测。", "Receipts of {amount} are late, and are not counted."],
+    lateNotCounted: ["{amount} 应收款逾期未到，未计入预测。", "Receipts of {amount} are overdue, and are not counted."],
     toChase: ["去催收", "Chase them"],
     calendarEnds: [
       "下一年的日历尚未载入，预测只到已载入的最后一个工作日。",
@@ -74,7 +74,7 @@ export const forecast = {
     note: ["说明", "Note"],
     statuses: {
       open: ["未到账", "Open"],
-      late: ["逾期未到", "Late"],
+      late: ["逾期未到", "Overdue"],
       settled: ["已入账", "Settled"],
       cancelled: ["已取消", "Cancelled"],
     },
@@ -99,7 +99,7 @@ export const forecast = {
     },
     task: [
       "催收 {code} 逾期未到的 {currency} {amount}（{memo}）",
-      "Chase {currency} {amount} that is late for {code} ({memo})",
+      "Chase {currency} {amount} that is overdue for {code} ({memo})",
     ],
   },
   events: {

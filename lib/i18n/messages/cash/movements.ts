@@ -57,7 +57,6 @@ export const movements = {
     bankDate: ["银行记账日", "The bank’s date"],
     takeBankDates: ["按银行日期更正", "Correct to the bank’s dates"],
     takeBankDatesReason: ["起息日以银行对账单为准", "Value date as on the bank’s statement"],
-    task: ["{fundCode} 流水更正待复核：{reason}", "Approve a correction of entries in {fundCode}: {reason}"],
   },
   checkNames: { bankReference: ["银行流水号", "Bank reference"] },
   checks: {

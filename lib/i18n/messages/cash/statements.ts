@@ -109,7 +109,6 @@ export const statements = {
       "尚无。请导入带余额的对账单，或由托管人录入。",
       "Not known. The custodian imports a statement with balances, or types it in.",
     ],
-    difference: ["差额", "Difference"],
     remainder: ["调节后差额", "Left after breaks"],
     breaks: ["未达账项", "Breaks"],
     breakCount: ["{count, number} 笔", "{count, number}"],

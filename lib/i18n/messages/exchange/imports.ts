@@ -26,7 +26,6 @@ export const imports = {
       ],
     },
     mapping: {
-      title: ["列对应关系", "Columns"],
       summary: ["表头在第 {line} 行，已识别 {count} 列", "Headings on line {line}; {count} columns recognised"],
       unused: ["未导入的列：{names}", "Left out: {names}"],
       skipped: ["按合计或说明跳过的行：{lines}", "Lines passed over as totals or notes: {lines}"],
@@ -52,7 +51,6 @@ export const imports = {
     },
     rows: ["文件中的指令", "The file’s instructions"],
     show: ["按结果筛选", "Show by result"],
-    result: ["结果", "Result"],
     cell: ["第 {line} 行 {column}", "Line {line}, {column}"],
     editHint: ["点击单元格即可修改，按 Enter 确认。", "Click a cell to correct it, and press Enter."],
     allColumns: ["显示全部列", "Show every column"],

@@ -1,6 +1,60 @@
 import type { Messages } from "@/lib/i18n/types";
 
 export const people = {
+  signIn: {
+    title: ["登录", "Sign in"],
+    username: ["用户名", "Username"],
+    unreachable: [
+      "连不上服务器。请检查网络后重试。",
+      "The server cannot be reached. Check the connection and try again.",
+    ],
+    password: ["登录密码", "Password"],
+    failed: [
+      "未能登录。请核对用户名和密码；多次失败后请稍候再试，或联系本机构管理员。",
+      "Could not sign in. Check your username and password; after several failures, wait a while or ask your admin.",
+    ],
+    promises: {
+      signed: ["有权人签名，资金才划出，且只划一次", "Money moves only on the right signatures, and only once"],
+      timed: ["按各自托管协议，随时看清还剩多少时间", "Everyone sees how long is left, by their own agreement"],
+      proven: ["谁在何时签了什么，任何一方都能举证", "Any party can show who signed what, and when"],
+    },
+    demo: {
+      title: ["选择角色，一键进入演示", "Pick a role to enter the demo"],
+      intro: [
+        "机构与数据均为示例。进入后可在顶部随时切换角色，签名密码会自动填好。",
+        "Everything here is a sample. Switch roles from the top bar at any time; signing passwords are filled in for you.",
+      ],
+      signingPassword: ["签名密码", "Signing password"],
+      withPassword: ["用账号密码登录", "Sign in with a password"],
+      guide: ["五分钟走完一笔划款", "One payment in five minutes"],
+      steps: {
+        notice: [
+          "<b>授权</b>：管理员登记授权通知和预留印鉴，托管人确认。示例已办好，可跳过。",
+          "<b>Authorise.</b> An admin registers a notice with its seals; the custodian confirms it. The samples have one already.",
+        ],
+        make: [
+          "<b>录入</b>：经办新建指令，边填边看到大写金额和截止时间。",
+          "<b>Enter.</b> The maker types an instruction and sees its capitals and deadline.",
+        ],
+        sign: [
+          "<b>签发</b>：复核、签发依次签名，状态变为“托管行已接收”。",
+          "<b>Sign.</b> The checker, then the signer, signs it. It reads Received.",
+        ],
+        pay: [
+          "<b>划款</b>：托管经办审核，托管复核放行，录入银行流水号后“已执行”，头寸同额减少。",
+          "<b>Pay.</b> The clerk reviews, the approver releases. With the bank’s reference it reads Executed and cash falls.",
+        ],
+        exceptions: [
+          "<b>例外</b>：再试试拒绝一笔、暂缓后恢复一笔、撤销一笔。",
+          "<b>Go wrong.</b> Reject a second, suspend and resume a third, cancel a fourth.",
+        ],
+        audit: [
+          "<b>审计</b>：审计查到这四笔，看清何人、何时、为何、依据哪份授权。",
+          "<b>Audit.</b> The auditor finds all four: who, when, why, and under which notice.",
+        ],
+      },
+    },
+  },
   refusals: {
     OPERATOR_EXISTS: [
       "本系统已有运维人员。请直接登录。",

@@ -8,8 +8,8 @@ import { lifecycle } from "./lifecycle";
 import { instructionLists } from "./lists";
 import { paper } from "./paper";
 import { paperCodes } from "./paper-codes";
-import { desk } from "./queue";
-import { restore } from "./recovery";
+import { queue } from "./queue";
+import { recovery } from "./recovery";
 import { systems } from "./systems";
 import { templates } from "./templates";
 
@@ -24,8 +24,8 @@ export const instructionsMessages = [
   instructionLists,
   paperCodes,
   paper,
-  desk,
-  restore,
+  queue,
+  recovery,
   systems,
   templates,
 ] as const;

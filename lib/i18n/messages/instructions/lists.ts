@@ -9,7 +9,6 @@ export const instructionLists = {
     noMatch: ["没有符合条件的指令", "No instruction matches"],
     noMatchHint: ["请放宽或清除筛选条件。", "Loosen or clear the filters."],
     columns: {
-      number: ["指令编号", "Number"],
       payee: ["收款人 / 款项事由", "Payee and purpose"],
       payDate: ["支付日期", "Payment date"],
       timeLeft: ["剩余工作时间", "Working time left"],
@@ -19,7 +18,7 @@ export const instructionLists = {
       arriveBy: ["{time} 前到账", "arrive by {time}"],
       sendBy: ["{moment} 前发送", "send by {moment}"],
       payBy: ["{moment} 前划出", "pay by {moment}"],
-      late: ["不保证按时划款", "Late: no guarantee"],
+      late: ["不保证按时划款", "Late: not guaranteed"],
       overdue: ["支付日已过", "Date has passed"],
       proposed: {
         fail: ["划款失败待确认", "Failure proposed"],
@@ -30,7 +29,7 @@ export const instructionLists = {
       unclaimed: ["未认领", "Nobody"],
     },
     timeLeft: {
-      past: ["已逾期", "Past due"],
+      past: ["已逾期", "Overdue"],
       minutes: ["{minutes} 分钟", "{minutes} min"],
       hours: ["{hours} 小时", "{hours} h"],
       both: ["{hours} 小时 {minutes} 分", "{hours} h {minutes} min"],

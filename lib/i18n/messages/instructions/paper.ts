@@ -217,7 +217,7 @@ export const paper = {
         "This came as {medium} ({from}). Its source or seals have not passed yet.",
       ],
     },
-    desk: {
+    seals: {
       title: ["验印", "Compare seals"],
       hint: [
         "样本取自 {at} 到达时有效的授权通知；传真或扫描造成的变形不算不符",

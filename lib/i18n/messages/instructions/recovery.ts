@@ -1,21 +1,21 @@
 import type { Messages } from "@/lib/i18n/types";
 
-export const restore = {
-  restore: {
-    title: ["恢复后对账", "Reconciliation after a restore"],
+export const recovery = {
+  recovery: {
+    title: ["恢复后对账", "Recovery after a restore"],
     description: [
       "备份之后发生的业务不在系统中，款项却可能已经付出。每只基金与银行核对一致、经两人签名后，才能继续放行。",
       "What happened after the backup is not in Hufu, yet money may have left. Each fund pays again once it agrees with the bank and two people have signed.",
     ],
-    none: ["没有需要对账的基金", "No fund needs reconciling"],
+    none: ["没有需要对账的基金", "No fund awaits recovery"],
     banner: {
       held: [
         "系统已从备份恢复，{count, number} 只基金尚未与银行核对，暂不能放行或发送支付。",
-        "Hufu was restored from a backup. Funds that cannot pay until reconciled with the bank: {count, number}.",
+        "Hufu was restored from a backup. Funds that cannot pay until checked with the bank: {count, number}.",
       ],
       manager: [
         "系统已从备份恢复，{count, number} 只基金待托管行对账后才能付款。请核对最近的指令、撤销和授权变更，缺失的请重新办理并告知托管行。",
-        "Hufu was restored from a backup. Funds that cannot pay until the custodian has reconciled them: {count, number}. Check your latest instructions, cancellations and notices, make again any that are missing, and tell the custodian.",
+        "Hufu was restored from a backup. Funds that cannot pay until the custodian has checked them with the bank: {count, number}. Check your latest instructions, cancellations and notices, make again any that are missing, and tell the custodian.",
       ],
       lost: [
         "备份之后付出的款项还有 {count, number} 笔未补记到指令。",
@@ -23,7 +23,7 @@ export const restore = {
       ],
     },
     statuses: {
-      open: ["待核对", "To reconcile"],
+      open: ["待核对", "To check"],
       declared: ["待复核", "To approve"],
       approved: ["已恢复付款", "Paying again"],
     },
@@ -49,8 +49,6 @@ export const restore = {
     noneInFlight: ["没有划款中的指令。", "Nothing is in flight."],
     lost: ["已付未补记", "Paid, not yet recorded"],
     noneLost: ["没有待补记的付款。", "No payment is waiting to be recorded."],
-    number: ["指令编号", "Number"],
-    payee: ["收款人", "Payee"],
     payeeAccount: ["收款账号", "Payee’s account"],
     expected: ["银行应有余额", "The bank should show"],
     book: ["补记收支", "Book entries"],
@@ -100,7 +98,7 @@ export const restore = {
   refusals: {
     NOTHING_TO_RECONCILE: [
       "本基金没有未完成的恢复后对账。请刷新查看。",
-      "This fund has no open reconciliation. Reload to see.",
+      "This fund has no recovery under way. Reload to see.",
     ],
     NOT_DECLARED: [
       "经办尚未对当前数字签名，或签名后数字已变动。请经办重新核对。",
@@ -127,11 +125,11 @@ export const restore = {
       "This payment has been recorded or withdrawn. Reload to see.",
     ],
   },
-  checkNames: { restore: ["恢复后对账", "Reconciliation after a restore"] },
+  checkNames: { restore: ["恢复后对账", "Recovery after a restore"] },
   checks: {
     RECONCILIATION_PENDING: [
       "系统已从备份恢复，本基金尚未与银行核对。请先完成“恢复后对账”，再放行或发送支付。",
-      "Hufu was restored from a backup, and this fund has not been compared with the bank. Reconcile it before releasing or handing over a payment.",
+      "Hufu was restored from a backup, and this fund has not been compared with the bank. Complete its recovery before releasing or handing over a payment.",
     ],
     PAID_SINCE_BACKUP: [
       "银行在备份之后已向该账户支付同一金额（流水号 {bankReference}）。放行只补记这笔付款，不会再次支付。",
@@ -147,8 +145,8 @@ export const restore = {
     restore_enter: ["登记备份后的付款", "Payment since the backup entered"],
     "restore_ask-withdrawal": ["申请撤回备份后的付款", "Asked to withdraw a payment since the backup"],
     restore_withdraw: ["撤回备份后的付款", "Payment since the backup withdrawn"],
-    restore_declare: ["恢复后对账签名", "Reconciliation declared"],
-    restore_approve: ["恢复后对账复核", "Reconciliation approved"],
+    restore_declare: ["恢复后对账签名", "Recovery declared"],
+    restore_approve: ["恢复后对账复核", "Recovery approved"],
     restore_match: ["补记备份后的付款", "Payment since the backup recorded"],
   },
 } satisfies Messages;

@@ -100,7 +100,7 @@ export const alarms = {
     ],
     restoreRecordDiffers: [
       "恢复后对账的记录 {record} 与日志不符。",
-      "The record {record} of reconciling after a restore does not match the log.",
+      "The record {record} of the recovery after a restore does not match the log.",
     ],
     idShared: [
       "两种不同的记录使用了同一个 id（{record}），例如以指令的 id 提出条款变更或授权通知。两者均可继续办理；请核实是谁所为、有无款项因此延误。",

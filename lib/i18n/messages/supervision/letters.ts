@@ -12,10 +12,6 @@ export const letters = {
       "任何一方都可以就一只基金或一条指令发出提示函。",
       "Either side may write about a fund or an instruction.",
     ],
-    badFilter: [
-      "地址中的筛选条件有误，请清除条件后重新查询。",
-      "A filter in the address cannot be read. Clear the filters.",
-    ],
     write: ["发提示函", "Write a letter"],
     send: ["签名并发出", "Sign and send"],
     sent: ["提示函 {number} 已发出", "Letter {number} has been sent"],

@@ -26,7 +26,6 @@ export const duties = {
     wholeMonth: ["查看整月", "Whole month"],
     due: ["期限", "Due"],
     task: ["事项", "Task"],
-    overdue: ["已逾期", "Overdue"],
     none: ["没有待办的到期事项", "Nothing is due"],
     kinds: {
       settlement: ["交收", "Settlement"],

@@ -11,8 +11,7 @@ export const inbox = {
     bell: ["{count, number} 项待办", "{count, number} in your inbox"],
     bellUrgent: ["{count, number} 项待办，有的临近截止", "{count, number} in your inbox, some running out of time"],
     due: ["{moment} 截止", "due {moment}"],
-    overdue: ["已逾期", "Overdue"],
-    alarms: { reminder: ["临近截止", "Due soon"], escalation: ["紧急", "Urgent"] },
+    urgencies: { reminder: ["临近截止", "Due soon"], escalation: ["紧急", "Urgent"] },
     items: {
       instructions: [
         "{count, number} 笔划款指令等您处理",
@@ -22,13 +21,6 @@ export const inbox = {
       colleagueRunningOut: [
         `指令 {number} ${WAITING[0]}，请提醒经手的同事`,
         `Instruction {number} ${WAITING[1]}: find the colleague who has it`,
-      ],
-      notice: ["授权通知 {number} 待电话确认", "Confirm authorisation notice {number} by phone"],
-      terms: ["{code} {name} 的条款变更待确认", "A change to the terms of {code} {name} awaits confirmation"],
-      fund: ["托管人提议新增产品 {code} {name}，待确认", "Confirm the fund that the custodian proposes: {code} {name}"],
-      booking: [
-        "{fundCode} 记账单待复核：{memo} {currency} {amount}",
-        "Approve a booking in {fundCode}: {memo}, {currency} {amount}",
       ],
     },
   },

@@ -4,6 +4,7 @@ import { HandedTable } from "@/components/instructions/bank/payment-table";
 import { Totals } from "@/components/instructions/bank/pieces";
 import { ReportDialog } from "@/components/instructions/bank/report-dialog";
 import { DownloadButton } from "@/components/kit/files/download-button";
+import type { RouteProps } from "@/components/kit/shell/pages";
 import { Card, Code, DescriptionList, Moment, Page } from "@/components/kit/ui";
 import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -11,7 +12,7 @@ import { findHandover, headOf, paymentsIn } from "@/lib/server/instructions/bank
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { db } from "@/lib/server/platform/runtime";
 
-export default async function HandoverPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+export default async function HandoverPage({ params }: RouteProps<"id">): Promise<ReactNode> {
   const actor = await requireActor(...CUSTODY_STAFF);
   const t = await getTranslations("bank");
   const handover = await orNotFound(findHandover(actor, (await params).id));

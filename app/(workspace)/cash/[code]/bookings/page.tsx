@@ -2,38 +2,27 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { BookingTable } from "@/components/cash/booking-table";
 import { ExportButton } from "@/components/kit/files/export-button";
-import { Alert, FilterBar, Pager } from "@/components/kit/ui";
+import type { RouteProps } from "@/components/kit/shell/pages";
+import { FilterBar, optionsOf, PagedList } from "@/components/kit/ui";
 import { BOOKING_STATUSES, POSTED } from "@/lib/domain/cash/booking";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { bookingFilterSchema, listBookings } from "@/lib/server/cash/bookings/list-bookings";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-interface Props {
-  params: Promise<{ code: string }>;
-  searchParams: Promise<Record<string, string | undefined>>;
-}
-
-export default async function BookingsPage({ params, searchParams }: Props): Promise<ReactNode> {
+export default async function BookingsPage({ params, searchParams }: RouteProps<"code">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations();
   const { data: filter } = bookingFilterSchema.safeParse({ ...(await searchParams), fund: (await params).code });
   const bookings = filter && (await orNotFound(listBookings(actor, filter)));
   const statuses = actor.organisationKind === "manager" ? POSTED : BOOKING_STATUSES;
-  const options = statuses.map((value) => ({ value, label: t(`cash.booking.statuses.${value}`) }));
+  const options = optionsOf(statuses, (value) => t(`cash.booking.statuses.${value}`));
   return (
     <>
       <FilterBar filters={[{ name: "status", label: t("common.status"), options }]}>
         <ExportButton path="/exports/bookings" filter={{ fund: filter?.fund }} />
       </FilterBar>
-      {bookings ? (
-        <>
-          <BookingTable bookings={bookings.items} />
-          <Pager next={bookings.nextCursor} />
-        </>
-      ) : (
-        <Alert tone="warning">{t("cash.badFilter")}</Alert>
-      )}
+      <PagedList page={bookings}>{(items) => <BookingTable bookings={items} />}</PagedList>
     </>
   );
 }

@@ -2,8 +2,8 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ExpectDialog } from "@/components/cash/forecast/expect-dialog";
 import { ExpectedTable } from "@/components/cash/forecast/expected-table";
-import type { CashTabProps } from "@/components/cash/tab-props";
-import { Alert, FilterBar, Pager } from "@/components/kit/ui";
+import type { RouteProps } from "@/components/kit/shell/pages";
+import { BadFilter, FilterBar, optionsOf, Pager } from "@/components/kit/ui";
 import { EXPECTED_STATUSES, PLANNERS } from "@/lib/domain/cash/expected";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
@@ -13,14 +13,14 @@ import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { now } from "@/lib/server/platform/runtime";
 
-export default async function ExpectedPage({ params, searchParams }: CashTabProps): Promise<ReactNode> {
+export default async function ExpectedPage({ params, searchParams }: RouteProps<"code">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const [t, { code }, query] = await Promise.all([getTranslations(), params, searchParams]);
   const currencies = (await orNotFound(listAccounts(actor, code))).items.map(({ currency }) => currency);
   const { data: filter } = expectedFilterSchema.safeParse(query);
   const list = filter && (await listExpected(actor, code, filter));
   const plans = hasRole(actor, ...PLANNERS);
-  const options = EXPECTED_STATUSES.map((value) => ({ value, label: t(`expected.statuses.${value}`) }));
+  const options = optionsOf(EXPECTED_STATUSES, (value) => t(`expected.statuses.${value}`));
   return (
     <>
       <div className="flex items-end justify-between gap-3">
@@ -28,7 +28,7 @@ export default async function ExpectedPage({ params, searchParams }: CashTabProp
         {plans && <ExpectDialog fundCode={code} currencies={currencies} today={beijingDate(await now())} />}
       </div>
       {list && <ExpectedTable items={list.items} mayAct={plans && (filter.status ?? "open") === "open"} />}
-      {list ? <Pager next={list.nextCursor} /> : <Alert tone="warning">{t("cash.badFilter")}</Alert>}
+      {list ? <Pager next={list.nextCursor} /> : <BadFilter />}
     </>
   );
 }

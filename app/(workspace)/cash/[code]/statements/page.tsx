@@ -1,13 +1,13 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { dayPath } from "@/components/cash/paths";
 import { DayTable, ImportTable } from "@/components/cash/statements/history";
 import { ImportDialog } from "@/components/cash/statements/import-dialog";
 import { ConfirmAllButton } from "@/components/cash/statements/line-actions";
 import { MisdatedEntries } from "@/components/cash/statements/misdated-entries";
-import { dayPath } from "@/components/cash/statements/paths";
-import type { CashTabProps } from "@/components/cash/tab-props";
 import { LineTable } from "@/components/instructions/bank/statement-line-table";
-import { Alert, Card, FilterBar, LinkButton, Pager } from "@/components/kit/ui";
+import type { RouteProps } from "@/components/kit/shell/pages";
+import { BadFilter, Card, FilterBar, LinkButton, optionsOf, Pager } from "@/components/kit/ui";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { listAccounts } from "@/lib/server/cash/accounts/list-accounts";
@@ -16,13 +16,12 @@ import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { runtime } from "@/lib/server/platform/runtime";
 
-export default async function StatementsPage({ params, searchParams }: CashTabProps): Promise<ReactNode> {
+export default async function StatementsPage({ params, searchParams }: RouteProps<"code">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const [t, { code }, { installationId, clock }] = await Promise.all([getTranslations(), params, runtime()]);
   const currencies = (await orNotFound(listAccounts(actor, code))).items.map(({ currency }) => currency);
   const { data: query } = reconciliationQuerySchema.safeParse(await searchParams);
-  if (!query || (query.currency && !currencies.includes(query.currency)))
-    return <Alert tone="warning">{t("cash.badFilter")}</Alert>;
+  if (!query || (query.currency && !currencies.includes(query.currency))) return <BadFilter />;
 
   const { currency, proposed, open, openCount, misdated, days, nextCursor, statements } = await getReconciliation(
     actor,
@@ -30,8 +29,8 @@ export default async function StatementsPage({ params, searchParams }: CashTabPr
     query,
   );
   const place = { installation: installationId, fundCode: code, currency };
-  const staff = hasRole(actor, "clerk", "approver") ? { place, books: hasRole(actor, "clerk") } : undefined;
-  const options = currencies.map((value) => ({ value, label: value }));
+  const staff = hasRole(actor, "clerk", "approver") ? { place, isClerk: hasRole(actor, "clerk") } : undefined;
+  const options = optionsOf(currencies);
   return (
     <>
       {currencies.length > 1 && (
@@ -58,7 +57,7 @@ export default async function StatementsPage({ params, searchParams }: CashTabPr
           <LineTable label={t("statements.open")} lines={open} fundCode={code} staff={staff} />
         </Card>
       )}
-      <MisdatedEntries place={place} entries={misdated} corrects={staff?.books ?? false} />
+      <MisdatedEntries place={place} entries={misdated} corrects={staff?.isClerk ?? false} />
       <Card
         flush
         title={t("statements.days")}

@@ -1,15 +1,15 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import type { ListProps } from "@/components/accounting/fees/list-page.server";
 import { ValuationForm } from "@/components/accounting/valuation/valuation-form";
 import { ValuationImport } from "@/components/accounting/valuation/valuation-import";
+import type { RouteProps } from "@/components/kit/shell/pages";
 import { Alert, Card, FilterBar, Page, Pager } from "@/components/kit/ui";
 import { MAX_VALUATION_ROWS, VALUERS } from "@/lib/server/accounting/valuation/enter-valuations";
 import { listValuations, valuationFilterSchema } from "@/lib/server/accounting/valuation/list-valuations";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { requireSide } from "@/lib/server/platform/access/party-side";
 
-export default async function EnterValuationsPage({ searchParams }: ListProps): Promise<ReactNode> {
+export default async function EnterValuationsPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...VALUERS);
   const t = await getTranslations();
   const { data: filter } = valuationFilterSchema.safeParse(await searchParams);

@@ -1,19 +1,17 @@
-import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { InstructionForm } from "@/components/instructions/form/instruction-form";
 import { valuesOf } from "@/components/instructions/form/values";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Page } from "@/components/kit/ui";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("common"))("edit") };
-}
+export const generateMetadata = titled("common.edit");
 
-export default async function EditInstructionPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+export default async function EditInstructionPage({ params }: RouteProps<"id">): Promise<ReactNode> {
   const actor = await requireActor("maker");
   const [t, { id }] = await Promise.all([getTranslations(), params]);
   const draft = await orNotFound(getInstruction(actor, id));

@@ -1,20 +1,18 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { CheckList } from "@/components/instructions/check-list";
 import { NoteList } from "@/components/instructions/paper/note-list";
 import { SealComparison } from "@/components/instructions/paper/seals/seal-comparison";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Card, EmptyState, formatMoment, LinkButton, Page } from "@/components/kit/ui";
 import { notesOf } from "@/lib/domain/instructions/paper/paper";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { getPaper } from "@/lib/server/instructions/paper/get-paper";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("paper.desk"))("title") };
-}
+export const generateMetadata = titled("paper.seals.title");
 
-export default async function SealComparisonPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+export default async function SealComparisonPage({ params }: RouteProps<"id">): Promise<ReactNode> {
   const actor = await requireActor("custodian", "auditor");
   const [t, paper] = await Promise.all([getTranslations("paper"), orNotFound(getPaper(actor, (await params).id))]);
   const { id, arrival, notes, instructionId } = paper;
@@ -22,9 +20,9 @@ export default async function SealComparisonPage({ params }: { params: Promise<{
   const verdicts = notesOf(notes, "seal");
   return (
     <Page
-      title={t("desk.title")}
+      title={t("seals.title")}
       back={{ href: `/paper/${id}`, label: paper.number }}
-      badge={<span className="text-muted">{t("desk.hint", { at: formatMoment(arrival.arrivedAt) })}</span>}
+      badge={<span className="text-muted">{t("seals.hint", { at: formatMoment(arrival.arrivedAt) })}</span>}
       actions={instructionId && <LinkButton href={`/instructions/${instructionId}`}>{t("openInstruction")}</LinkButton>}
     >
       {first ? (
@@ -39,14 +37,14 @@ export default async function SealComparisonPage({ params }: { params: Promise<{
             <CheckList checks={paper.checks.filter(({ check }) => check === "seal")} />
           </Card>
           {verdicts.length > 0 && (
-            <Card title={t("desk.history")} flush>
+            <Card title={t("seals.history")} flush>
               <NoteList notes={verdicts} />
             </Card>
           )}
         </SealComparison>
       ) : (
         <Card>
-          <EmptyState title={t("desk.noSpecimens")} description={t("desk.noSpecimensHint")} />
+          <EmptyState title={t("seals.noSpecimens")} description={t("seals.noSpecimensHint")} />
         </Card>
       )}
     </Page>

@@ -9,6 +9,7 @@ import {
 import { CheckList } from "@/components/instructions/check-list";
 import { ProposalActions } from "@/components/kit/proposals/proposal-actions";
 import { ProposalBadge, ProposalRecord, StoppedAlert } from "@/components/kit/proposals/proposal-pieces";
+import type { RouteProps } from "@/components/kit/shell/pages";
 import { Alert, Card, LinkButton, Page, Split } from "@/components/kit/ui";
 import { DIVIDEND } from "@/lib/domain/accounting/settlement/dividend";
 import { planPath } from "@/lib/domain/accounting/settlement/paths";
@@ -18,7 +19,7 @@ import { getSettlement } from "@/lib/server/accounting/settlement/get-settlement
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export default async function PlanPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+export default async function PlanPage({ params }: RouteProps<"id">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const [t, plan] = await Promise.all([getTranslations(), orNotFound(getPlan(actor, (await params).id))]);
   const { id, status, content, checks, replacesId } = plan;

@@ -1,17 +1,17 @@
 import { randomUUID } from "node:crypto";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { fundOptions } from "@/components/accounting/settlement/fund-options.server";
 import { PlanForm } from "@/components/accounting/settlement/plan-form";
-import { Page } from "@/components/kit/ui";
+import { fundOptions, Page } from "@/components/kit/ui";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { runtime } from "@/lib/server/platform/runtime";
 
 export default async function NewPlanPage(): Promise<ReactNode> {
   const actor = await requireActor("maker");
   const [t, funds, { installationId }] = await Promise.all([
     getTranslations("dividends"),
-    fundOptions(actor),
+    listOpenFunds(actor).then(fundOptions),
     runtime(),
   ]);
   return (

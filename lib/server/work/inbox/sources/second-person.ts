@@ -64,7 +64,7 @@ export const lostPaymentWithdrawals: InboxSource = {
     const rows = await queryJson<Row[]>(await db(), WITHDRAWALS, actor.organisationId, actor.id);
     return rows.map(({ id, code, ...params }) => ({
       key: `lost-payment:${id}`,
-      text: "restore.agreeToWithdraw",
+      text: "recovery.agreeToWithdraw",
       params,
       href: `/reconciliations/${code}`,
     }));

@@ -1,9 +1,10 @@
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { BookingActions } from "@/components/cash/booking-actions";
 import { BookingSummary } from "@/components/cash/booking-summary";
+import { BookingActions } from "@/components/cash/booking-table";
 import { ProposalBadge, ProposalRecord, StoppedAlert } from "@/components/kit/proposals/proposal-pieces";
+import type { RouteProps } from "@/components/kit/shell/pages";
 import { Card, DescriptionList } from "@/components/kit/ui";
 import { BOOKING } from "@/lib/domain/cash/booking";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
@@ -11,11 +12,7 @@ import { getBooking } from "@/lib/server/cash/bookings/list-bookings";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export default async function BookingPage({
-  params,
-}: {
-  params: Promise<{ code: string; id: string }>;
-}): Promise<ReactNode> {
+export default async function BookingPage({ params }: RouteProps<"code" | "id">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const { code, id } = await params;
   const t = await getTranslations();

@@ -1,12 +1,12 @@
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { dayPath } from "@/components/cash/paths";
 import { DayActions } from "@/components/cash/statements/day-actions";
 import { BreakTable, DayBadge, DayFigures, SignOffs } from "@/components/cash/statements/day-sheet";
-import { dayPath } from "@/components/cash/statements/paths";
-import type { CashTabProps } from "@/components/cash/tab-props";
 import { LineTable } from "@/components/instructions/bank/statement-line-table";
-import { Alert, Card, Link, Pager } from "@/components/kit/ui";
+import type { RouteProps } from "@/components/kit/shell/pages";
+import { Alert, Card, Pager, TextLink } from "@/components/kit/ui";
 import { MANAGER_SIGNERS, unexplainedLines } from "@/lib/domain/cash/statements/day";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { isRefusal } from "@/lib/domain/platform/refusal";
@@ -14,7 +14,7 @@ import { addDays } from "@/lib/domain/platform/time";
 import { dayQuerySchema, getDay } from "@/lib/server/cash/statements/get-day";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
-export default async function DayPage({ params, searchParams }: CashTabProps<{ date: string }>): Promise<ReactNode> {
+export default async function DayPage({ params, searchParams }: RouteProps<"code" | "date">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations("statements");
   const { data: query } = dayQuerySchema.safeParse(await searchParams);
@@ -25,7 +25,7 @@ export default async function DayPage({ params, searchParams }: CashTabProps<{ d
   const { content, status, signOffs, lines } = day;
   const { installation, fundCode, currency, date } = content;
   const place = { installation, fundCode, currency };
-  const staff = hasRole(actor, "clerk", "approver") ? { place, books: hasRole(actor, "clerk") } : undefined;
+  const staff = hasRole(actor, "clerk", "approver") ? { place, isClerk: hasRole(actor, "clerk") } : undefined;
   const side = staff ? "custodian" : hasRole(actor, ...MANAGER_SIGNERS) && "manager";
   const unexplained = unexplainedLines(content);
   return (
@@ -36,11 +36,7 @@ export default async function DayPage({ params, searchParams }: CashTabProps<{ d
             {t("sheet", { date, currency })} <DayBadge status={status} />
           </>
         }
-        description={
-          <Link href={dayPath(place, addDays(date, -1))} className="link">
-            {t("dayBefore")}
-          </Link>
-        }
+        description={<TextLink href={dayPath(place, addDays(date, -1))}>{t("dayBefore")}</TextLink>}
         actions={side && <DayActions day={day} side={side} />}
       >
         {status === "changed" && <Alert tone="warning">{t("changedHint")}</Alert>}

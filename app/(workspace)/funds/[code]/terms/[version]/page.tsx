@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
@@ -6,6 +5,7 @@ import { DeadlinePreview } from "@/components/agreements/terms/deadline-preview"
 import { TermsDifference } from "@/components/agreements/terms/terms-difference";
 import { TermsHistory } from "@/components/agreements/terms/terms-history";
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Card, formatMoment, Page, Split } from "@/components/kit/ui";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
@@ -14,13 +14,9 @@ import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-type Params = Promise<{ code: string; version: string }>;
+export const generateMetadata = titled("funds.termsVersion");
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("funds"))("termsVersion") };
-}
-
-export default async function TermsVersionPage({ params }: { params: Params }): Promise<ReactNode> {
+export default async function TermsVersionPage({ params }: RouteProps<"code" | "version">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const [t, wanted] = await Promise.all([getTranslations(), params]);
   const { id, code, name } = await orNotFound(findFund(actor, wanted.code));

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ChangeForm } from "@/components/agreements/terms/change-form";
 import { PendingChange } from "@/components/agreements/terms/terms-history";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Page } from "@/components/kit/ui";
 import { TERMS_ADMINS } from "@/lib/domain/agreements/terms/change";
 import { listTermsChanges } from "@/lib/server/agreements/terms/list-changes";
@@ -15,11 +15,9 @@ import { findFund } from "@/lib/server/platform/access/funds";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { runtime } from "@/lib/server/platform/runtime";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("termsChanges"))("propose") };
-}
+export const generateMetadata = titled("termsChanges.propose");
 
-export default async function EditTermsPage({ params }: { params: Promise<{ code: string }> }): Promise<ReactNode> {
+export default async function EditTermsPage({ params }: RouteProps<"code">): Promise<ReactNode> {
   const actor = await requireActor(...TERMS_ADMINS);
   const t = await getTranslations("termsChanges");
   const { id, code, name } = await orNotFound(findFund(actor, (await params).code));

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
@@ -8,6 +7,7 @@ import { TermsDifference } from "@/components/agreements/terms/terms-difference"
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
 import { ProposalActions } from "@/components/kit/proposals/proposal-actions";
 import { ProposalBadge, ProposalRecord, StoppedAlert } from "@/components/kit/proposals/proposal-pieces";
+import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Card, Page, Split } from "@/components/kit/ui";
 import { TERMS_CHANGE } from "@/lib/domain/agreements/terms/change";
 import { listTermsChanges } from "@/lib/server/agreements/terms/list-changes";
@@ -17,13 +17,9 @@ import { findTermsChange } from "@/lib/server/agreements/terms/terms-proposals";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-type Params = Promise<{ code: string; id: string }>;
+export const generateMetadata = titled("termsChanges.title");
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("termsChanges"))("title") };
-}
-
-export default async function TermsChangePage({ params }: { params: Params }): Promise<ReactNode> {
+export default async function TermsChangePage({ params }: RouteProps<"code" | "id">): Promise<ReactNode> {
   const actor = await requireActor("manager", "custodian");
   const [t, { code, id }] = await Promise.all([getTranslations("termsChanges"), params]);
   const { fundId } = await orNotFound(findTermsChange(actor, code, id));

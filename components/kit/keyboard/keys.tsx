@@ -1,3 +1,5 @@
+import type { ReactNode } from "react";
+
 /** Whichever action moves the payment forward for this person. */
 export const MAIN_KEY = "a";
 
@@ -12,3 +14,11 @@ export const ACTION_KEYS = {
 } as const;
 
 export const KEYS = { next: "j", previous: "k", list: "u", open: "o", batch: "b", create: "n", search: "/", help: "?" };
+
+export function Key({ children }: { children: string }): ReactNode {
+  return (
+    <kbd className="min-w-5 rounded border border-line-strong bg-surface px-1 text-center font-mono text-xs text-ink uppercase">
+      {children}
+    </kbd>
+  );
+}

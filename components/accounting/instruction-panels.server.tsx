@@ -1,12 +1,16 @@
 import { getTranslations } from "next-intl/server";
 import type { Panel } from "@/components/instructions/detail/panel";
 import { ActionButton } from "@/components/kit/api";
-import { Amount, Card, DescriptionList, LinkButton } from "@/components/kit/ui";
+import { Alert, Amount, Card, DescriptionList, groupDigits, LinkButton } from "@/components/kit/ui";
+import { settlementPath } from "@/lib/domain/accounting/settlement/paths";
+import { SETTLEMENT_TYPES } from "@/lib/domain/accounting/settlement/standing";
 import { isFeeType } from "@/lib/domain/instructions/debts/fee-bill";
 import { feeMonthOf } from "@/lib/domain/instructions/debts/fee-months";
 import { hasRole } from "@/lib/domain/platform/actor";
+import { LIVE } from "@/lib/domain/platform/instruction-statuses";
 import { isRefusal } from "@/lib/domain/platform/refusal";
 import { getFeeSheet } from "@/lib/server/accounting/fees/get-fee-sheet";
+import { settlementPaidBy } from "@/lib/server/accounting/settlement/get-settlement";
 
 export const FeeAside: Panel = async ({ actor, detail: { instruction } }) => {
   const { id, version, status, origin, content } = instruction;
@@ -26,7 +30,7 @@ export const FeeAside: Panel = async ({ actor, detail: { instruction } }) => {
       title={t("fees.basis")}
       actions={
         <LinkButton size="sm" href={href}>
-          {t("fees.openStatement")}
+          {t("fees.openSheet")}
         </LinkButton>
       }
     >
@@ -46,5 +50,29 @@ export const FeeAside: Panel = async ({ actor, detail: { instruction } }) => {
         <ActionButton label={t("fees.updateDraft")} path={`/instructions/${id}/edit`} body={{ version, amount }} />
       )}
     </Card>
+  );
+};
+
+export const ComputedBanner: Panel = async ({ actor, detail: { instruction } }) => {
+  if (!SETTLEMENT_TYPES.some((type) => type === instruction.content.type)) return null;
+  const [t, settlement] = await Promise.all([
+    getTranslations("settlement.panel"),
+    settlementPaidBy(actor, instruction.id),
+  ]);
+  if (!settlement) return null;
+  const { date, type, net, state } = settlement;
+  const differs = state === "differs" && LIVE.includes(instruction.status);
+  const amount = net.startsWith("-") ? groupDigits(net.slice(1)) : "0";
+  return (
+    <Alert
+      tone={differs ? "warning" : "info"}
+      action={
+        <LinkButton size="sm" href={settlementPath(settlement)}>
+          {t("open")}
+        </LinkButton>
+      }
+    >
+      {t(differs ? "differs" : "basis", { date, kind: type, amount })}
+    </Alert>
   );
 };

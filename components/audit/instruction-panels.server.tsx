@@ -1,9 +1,16 @@
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Card, formatMoment } from "@/components/kit/ui";
-import { type Holder, HOLDERS, type Stretch } from "@/lib/domain/audit/time-split";
-import { useDuration } from "./use-duration";
+import { getTranslations } from "next-intl/server";
+import type { Panel } from "@/components/instructions/detail/panel";
+import { useDuration } from "@/components/instructions/list/time-left";
+import { DownloadButton } from "@/components/kit/files/download-button";
+import { Card, formatMoment, TextLink } from "@/components/kit/ui";
+import { type Holder, HOLDERS, splitTime, type Stretch } from "@/lib/domain/audit/time-split";
+import { workingClock } from "@/lib/domain/audit/working-clock";
+import { attempt } from "@/lib/domain/platform/refusal";
+import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
+import { now } from "@/lib/server/platform/runtime";
 
 const COLOURS: Record<Holder, string> = {
   manager: "bg-primary",
@@ -13,7 +20,7 @@ const COLOURS: Record<Holder, string> = {
 };
 
 /** The stretches in the order that they happened, and each holder's total in words. */
-export function TimeBar({ stretches }: { stretches: Stretch[] }): ReactNode {
+function TimeBar({ stretches }: { stretches: Stretch[] }): ReactNode {
   const t = useTranslations("audit.time");
   const duration = useDuration();
   const sum = (chosen: Stretch[]): number => chosen.reduce((total, { minutes }) => total + minutes, 0);
@@ -46,3 +53,26 @@ export function TimeBar({ stretches }: { stretches: Stretch[] }): ReactNode {
     </Card>
   );
 }
+
+export const EvidenceAside: Panel = async ({ detail: { instruction } }) => {
+  const t = await getTranslations("evidence");
+  const action = (
+    <DownloadButton path={`/instructions/${instruction.id}/evidence`}>{t("downloadInstruction")}</DownloadButton>
+  );
+  return (
+    <Card title={t("instructionFile")} actions={action} className="print:hidden">
+      <p className="text-xs text-muted">{t("instructionProves")}</p>
+      <TextLink href={`/evidence/${instruction.content.fundCode}`} className="text-xs">
+        {t("toFundFile")}
+      </TextLink>
+    </Card>
+  );
+};
+
+export const TimeSplitSection: Panel = async ({ detail: { instruction, events, terms } }) => {
+  if (instruction.status === "DRAFT") return null;
+  const [calendar, moment] = await Promise.all([loadCalendar(), now()]);
+  // Past the calendar's last year, working time cannot be counted.
+  const split = attempt(() => splitTime(events, moment, workingClock(calendar, terms.timing, instruction.type)));
+  return split.ok && <TimeBar stretches={split.value} />;
+};

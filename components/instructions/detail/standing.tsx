@@ -1,8 +1,32 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { CheckList } from "@/components/instructions/check-list";
 import { TimeLeft } from "@/components/instructions/list/time-left";
-import { Card, Moment } from "@/components/kit/ui";
+import { Badge, Card, formatMoment, Moment, StatusBadge } from "@/components/kit/ui";
+import { OPEN } from "@/lib/domain/platform/instruction-statuses";
+import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
+import type { InstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
 import type { ListedInstruction } from "@/lib/server/instructions/queries/list-instructions";
+
+export function StatusBadges({
+  instruction: { status, late, origin, claimedBy },
+}: {
+  instruction: InstructionView;
+}): ReactNode {
+  const t = useTranslations();
+  return (
+    <>
+      <span data-testid="status" className="inline-flex">
+        <StatusBadge status={status} />
+      </span>
+      {late && <Badge tone="danger">{t("instructionDetail.late")}</Badge>}
+      {origin !== "screen" && <Badge>{t(`origins.${origin}`)}</Badge>}
+      {claimedBy && OPEN.includes(status) && (
+        <Badge>{t("instructionDetail.claimedBy", { name: claimedBy.name })}</Badge>
+      )}
+    </>
+  );
+}
 
 /** The moments that decide who bears a delay. Both arrival times stay on show. */
 export function Times({ instruction }: { instruction: ListedInstruction }): ReactNode {
@@ -32,6 +56,16 @@ export function Times({ instruction }: { instruction: ListedInstruction }): Reac
           ) : null,
         )}
       </dl>
+    </Card>
+  );
+}
+
+export function ChecksCard({ checks: { results, storedAt } }: Pick<InstructionDetail, "checks">): ReactNode {
+  const t = useTranslations("instructionDetail.checks");
+  if (results.length === 0) return null;
+  return (
+    <Card title={t("title")} description={storedAt ? t("stored", { at: formatMoment(storedAt) }) : t("live")} flush>
+      <CheckList checks={results} />
     </Card>
   );
 }

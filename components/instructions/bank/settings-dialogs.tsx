@@ -5,9 +5,27 @@ import type { ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
 import { Aftermath } from "@/components/identity/keys/report-stolen";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Textarea } from "@/components/kit/ui/form";
+import { RadioGroup, Textarea } from "@/components/kit/ui/form";
 import type { Revocation } from "@/lib/domain/identity/views";
+import type { Way } from "@/lib/domain/instructions/bank/way";
 import type { SystemView } from "@/lib/server/instructions/systems/list-systems";
+import { useWayOptions } from "./pieces";
+
+export function UsualWayDialog({ usualWay }: { usualWay: Way }): ReactNode {
+  const t = useTranslations("bank.way");
+  return (
+    <FormDialog
+      size="sm"
+      label={t("change")}
+      title={t("usual")}
+      description={t("usualHint")}
+      path="/bank-settings"
+      defaultValues={{ usualWay }}
+    >
+      <RadioGroup name="usualWay" label={t("label")} options={useWayOptions()} required />
+    </FormDialog>
+  );
+}
 
 export function StopKeyDialog({ system: { name, fingerprint, stopped } }: { system: SystemView }): ReactNode {
   const t = useTranslations();

@@ -1,15 +1,23 @@
 import { getTranslations } from "next-intl/server";
 import type { Panel } from "@/components/instructions/detail/panel";
 import { CorrectDialog } from "@/components/instructions/exceptions/correct-dialog";
-import { DifferenceCard } from "@/components/instructions/exceptions/difference-card";
-import { Button } from "@/components/kit/ui";
+import { SaveTemplate } from "@/components/instructions/form/save-template";
+import { Button, LinkButton } from "@/components/kit/ui";
+import { isFeeType } from "@/lib/domain/instructions/debts/fee-bill";
 import { hasRole } from "@/lib/domain/platform/actor";
 import { ENDED_UNPAID, OPEN } from "@/lib/domain/platform/instruction-statuses";
 import type { MessageKey } from "@/lib/i18n/keys";
 import { findBarToReplacing } from "@/lib/server/instructions/debts/bar-to-replacing";
 import { CORRECTORS } from "@/lib/server/instructions/exceptions/correct-instruction";
-import { getCorrections } from "@/lib/server/instructions/exceptions/get-corrections";
 import { plainReader } from "@/lib/server/platform/reader";
+
+export const SaveTemplateButton: Panel = ({ actor, detail: { instruction } }) =>
+  hasRole(actor, "maker") && (
+    <SaveTemplate
+      instructionId={instruction.id}
+      suggestedName={`${instruction.fundCode} ${instruction.purpose}`.slice(0, 60)}
+    />
+  );
 
 export const CorrectButton: Panel = async ({ actor, detail: { instruction, actions } }) => {
   const { id, status } = instruction;
@@ -26,8 +34,16 @@ export const CorrectButton: Panel = async ({ actor, detail: { instruction, actio
   );
 };
 
-export const DifferenceBanner: Panel = async ({ actor, detail: { instruction, related } }) =>
-  related.length > 0 &&
-  (await getCorrections(actor, instruction)).map((correction) => (
-    <DifferenceCard key={correction.replacement.id} correction={correction} />
-  ));
+/** For a fee or a trade that was paid too little. A settlement's shortfall is drafted from the settlement's own page. */
+export const TopUpButton: Panel = async ({ actor, detail: { instruction } }) => {
+  const { id, status, content } = instruction;
+  if ((status !== "PAYING" && status !== "EXECUTED") || !(isFeeType(content.type) || content.trade)) return null;
+  if (!hasRole(actor, "maker", "clerk")) return null;
+  const t = await getTranslations("debts");
+  const [form, label] = hasRole(actor, "maker") ? ["instructions", t("topUp")] : ["paper", t("topUpOnPaper")];
+  return (
+    <LinkButton variant="ghost" href={`/${form}/new?topUp=${id}`}>
+      {label}
+    </LinkButton>
+  );
+};

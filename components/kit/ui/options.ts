@@ -1,0 +1,27 @@
+import type { MessageKey } from "@/lib/i18n/keys";
+import type { Filter } from "./filter-bar";
+import type { Option } from "./form/choices";
+
+type Label = (key: MessageKey) => string;
+type Funds = readonly { code: string; name: string }[];
+
+/** Without `labelOf`, each value is its own label, as a currency is. */
+export const optionsOf = <Value extends string>(
+  values: readonly Value[],
+  labelOf: (value: Value) => string = String,
+): Option[] => values.map((value) => ({ value, label: labelOf(value) }));
+
+export const namedOptions = (named: readonly { id: string; name: string }[]): Option[] =>
+  named.map(({ id, name }) => ({ value: id, label: name }));
+
+export const fundOptions = (funds: Funds): Option[] =>
+  funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` }));
+
+export function fundFilter(t: Label, funds: Funds, more?: Partial<Filter>): Filter {
+  return { name: "fund", label: t("common.fund"), options: fundOptions(funds), ...more };
+}
+
+export const periodFilters = (t: Label, usual?: { from: string; to: string } | null): Filter[] => [
+  { name: "from", label: t("common.from"), type: "date", defaultValue: usual?.from },
+  { name: "to", label: t("common.to"), type: "date", defaultValue: usual?.to },
+];
