@@ -14,7 +14,7 @@ import type { MisdatedEntry } from "@/lib/server/cash/statements/misdated-entrie
 import { CorrectionChanges } from "./correction-changes";
 
 /** An entry as the page shows it. */
-export type ShownEntry = Omit<EntryChange, "to">;
+type ShownEntry = Omit<EntryChange, "to">;
 
 const correctionsOf = ({ fundCode }: AccountPlace): string => `/funds/${encodeURIComponent(fundCode)}/corrections`;
 

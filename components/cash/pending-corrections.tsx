@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ProposalActions } from "@/components/kit/proposals/proposal-actions";
 import { WhoAndWhen } from "@/components/kit/proposals/proposal-pieces";
-import { Card, Table } from "@/components/kit/ui";
+import { TableCard } from "@/components/kit/ui";
 import { CORRECTION, type CorrectionContent } from "@/lib/domain/cash/correction";
 import type { CorrectionView } from "@/lib/server/cash/corrections/list-corrections";
 import { CorrectionChanges } from "./correction-changes";
@@ -24,40 +24,38 @@ export function PendingCorrections({ corrections }: { corrections: CorrectionVie
   const t = useTranslations();
   if (corrections.length === 0) return null;
   return (
-    <Card flush title={t("corrections.awaiting")}>
-      <Table
-        label={t("corrections.awaiting")}
-        rows={corrections}
-        columns={[
-          {
-            header: t("corrections.change"),
-            cell: ({ content }) => <CorrectionChanges changes={content.changes} limit={CHANGES_IN_A_ROW} />,
-          },
-          { header: t("common.reason"), className: "wrap-anywhere", cell: ({ content }) => content.reason },
-          {
-            header: t("cash.booking.enteredBy"),
-            nowrap: true,
-            cell: ({ proposed }) => <WhoAndWhen {...proposed} />,
-          },
-          {
-            header: t("common.actions"),
-            nowrap: true,
-            cell: (row) => (
-              <ProposalActions
-                size="sm"
-                rules={CORRECTION}
-                proposal={row}
-                summary={<CorrectionSummary content={row.content} />}
-                confirm={{
-                  label: t("corrections.approve"),
-                  hint: t("corrections.awaitingHint"),
-                  success: t("corrections.approved"),
-                }}
-              />
-            ),
-          },
-        ]}
-      />
-    </Card>
+    <TableCard
+      title={t("corrections.awaiting")}
+      rows={corrections}
+      columns={[
+        {
+          header: t("corrections.change"),
+          cell: ({ content }) => <CorrectionChanges changes={content.changes} limit={CHANGES_IN_A_ROW} />,
+        },
+        { header: t("common.reason"), className: "wrap-anywhere", cell: ({ content }) => content.reason },
+        {
+          header: t("cash.booking.enteredBy"),
+          nowrap: true,
+          cell: ({ proposed }) => <WhoAndWhen {...proposed} />,
+        },
+        {
+          header: t("common.actions"),
+          nowrap: true,
+          cell: (row) => (
+            <ProposalActions
+              size="sm"
+              rules={CORRECTION}
+              proposal={row}
+              summary={<CorrectionSummary content={row.content} />}
+              confirm={{
+                label: t("corrections.approve"),
+                hint: t("corrections.awaitingHint"),
+                success: t("corrections.approved"),
+              }}
+            />
+          ),
+        },
+      ]}
+    />
   );
 }

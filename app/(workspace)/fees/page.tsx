@@ -4,7 +4,7 @@ import { FeeTable } from "@/components/accounting/fees/fee-table";
 import { FeesPage } from "@/components/accounting/fees/fees-page";
 import { enterHrefFor } from "@/components/accounting/fees/list-page.server";
 import type { RouteProps } from "@/components/kit/shell/pages";
-import { Pager } from "@/components/kit/ui";
+import { optionsOf, Pager } from "@/components/kit/ui";
 import { monthBefore, monthOf } from "@/lib/domain/instructions/debts/fee-months";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
@@ -22,7 +22,7 @@ export default async function FeeListPage({ searchParams }: RouteProps): Promise
   const thisMonth = monthOf(beijingDate(await now()));
   const months = [thisMonth];
   while (months.length < MONTHS_OFFERED) months.push(monthBefore(months.at(-1) ?? thisMonth));
-  const options = [...new Set([...months, fees?.month ?? thisMonth])].map((value) => ({ value, label: value }));
+  const options = optionsOf([...new Set([...months, fees?.month ?? thisMonth])]);
   return (
     <FeesPage
       enterHref={enterHrefFor(actor)}

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Alert, Amount, Card, groupDigits, Link, LinkButton, Stat, Stats, Table } from "@/components/kit/ui";
+import { Alert, Amount, groupDigits, Link, LinkButton, Stat, Stats, TableCard } from "@/components/kit/ui";
 import { feePath, type FeeSheetView } from "@/lib/domain/accounting/fees/view";
 import { valuationPath } from "@/lib/domain/accounting/valuation/view";
 import { formatRate } from "@/lib/domain/agreements/terms/parts";
@@ -104,36 +104,35 @@ export function StatementSums({ sheet }: Props): ReactNode {
 export function StatementLines({ sheet: { fundCode, lines, total } }: Props): ReactNode {
   const t = useTranslations();
   return (
-    <Card title={t("fees.sheet")} description={t("fees.formula")} flush>
-      <Table
-        label={t("fees.sheet")}
-        rows={lines}
-        columns={[
-          { header: t("fees.line.date"), nowrap: true, cell: ({ date }) => date, footer: t("fees.accrued") },
-          lines.some(({ shareClass }) => shareClass) && {
-            header: t("valuation.shareClass"),
-            cell: ({ shareClass }) => shareClass,
-          },
-          {
-            header: t("fees.line.baseDay"),
-            nowrap: true,
-            cell: ({ baseDay }) => <DayLink fundCode={fundCode} date={baseDay} />,
-          },
-          ...(["netAssets", "excluded", "base"] as const).map((key) => ({
-            header: t(`fees.line.${key}`),
-            amount: (line: FeeSheetView["lines"][number]) => ({ value: line[key] }),
-          })),
-          { header: t("fees.line.annualRate"), numeric: true, cell: ({ annualRate }) => formatRate(annualRate) },
-          { header: t("fees.line.daysInYear"), numeric: true, cell: ({ daysInYear }) => daysInYear },
-          {
-            header: t("fees.line.fee"),
-            numeric: true,
-            cell: ({ fee }) =>
-              fee === null ? <span className="text-warning">{t("fees.noValuation")}</span> : <Amount value={fee} />,
-            footer: <Amount value={total} />,
-          },
-        ]}
-      />
-    </Card>
+    <TableCard
+      title={t("fees.sheet")}
+      description={t("fees.formula")}
+      rows={lines}
+      columns={[
+        { header: t("fees.line.date"), nowrap: true, cell: ({ date }) => date, footer: t("fees.accrued") },
+        lines.some(({ shareClass }) => shareClass) && {
+          header: t("valuation.shareClass"),
+          cell: ({ shareClass }) => shareClass,
+        },
+        {
+          header: t("fees.line.baseDay"),
+          nowrap: true,
+          cell: ({ baseDay }) => <DayLink fundCode={fundCode} date={baseDay} />,
+        },
+        ...(["netAssets", "excluded", "base"] as const).map((key) => ({
+          header: t(`fees.line.${key}`),
+          amount: (line: FeeSheetView["lines"][number]) => ({ value: line[key] }),
+        })),
+        { header: t("fees.line.annualRate"), numeric: true, cell: ({ annualRate }) => formatRate(annualRate) },
+        { header: t("fees.line.daysInYear"), numeric: true, cell: ({ daysInYear }) => daysInYear },
+        {
+          header: t("fees.line.fee"),
+          numeric: true,
+          cell: ({ fee }) =>
+            fee === null ? <span className="text-warning">{t("fees.noValuation")}</span> : <Amount value={fee} />,
+          footer: <Amount value={total} />,
+        },
+      ]}
+    />
   );
 }

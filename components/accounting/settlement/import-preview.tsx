@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Badge, Card, Table } from "@/components/kit/ui";
+import { Badge, TableCard } from "@/components/kit/ui";
 import type { FiguresPreview } from "@/lib/server/accounting/settlement/preview-figures";
 import { LateBadge } from "./badges";
 import { figureColumns } from "./figure-columns";
@@ -25,57 +25,51 @@ export function ImportPreview({
   const noteOf = ({ length }: unknown[]): string => (length > MAX_SHOWN ? t("import.more", { count: length }) : "");
   return (
     <>
-      <Card
-        flush
+      <TableCard
         title={t("import.rows")}
         description={
           <>
             {noteOf(rows)} {ignored.length > 0 && t("import.ignored", { names: ignored.join(", ") })}
           </>
         }
-      >
-        <Table
-          label={t("import.rows")}
-          rows={worthShowing(rows, ({ change, late }) => change === "revised" || late)}
+        rows={worthShowing(rows, ({ change, late }) => change === "revised" || late)}
+        columns={[
+          { header: t("fundCode"), cell: ({ fundCode }) => fundCode },
+          { header: t("tradeDate"), nowrap: true, cell: ({ tradeDate }) => tradeDate },
+          ...figureColumns<Row>((figure) => t(`figures.${figure}`)),
+          {
+            header: t("revision"),
+            nowrap: true,
+            cell: ({ change, late }) => (
+              <>
+                <Badge tone={CHANGE_TONES[change]}>{t(`import.changes.${change}`)}</Badge> {late && <LateBadge />}
+              </>
+            ),
+          },
+        ]}
+      />
+      {days.length > 0 && (
+        <TableCard
+          title={t("import.effects")}
+          description={noteOf(days)}
+          rows={worthShowing(days, ({ effect }) => effect !== "none")}
           columns={[
             { header: t("fundCode"), cell: ({ fundCode }) => fundCode },
-            { header: t("tradeDate"), nowrap: true, cell: ({ tradeDate }) => tradeDate },
-            ...figureColumns<Row>((figure) => t(`figures.${figure}`)),
+            { header: t("date"), nowrap: true, cell: ({ date }) => date },
+            { header: t("import.was"), amount: ({ was, currency }) => ({ value: was, currency, signed: true }) },
             {
-              header: t("revision"),
-              nowrap: true,
-              cell: ({ change, late }) => (
-                <>
-                  <Badge tone={CHANGE_TONES[change]}>{t(`import.changes.${change}`)}</Badge> {late && <LateBadge />}
-                </>
-              ),
+              header: t("net"),
+              amount: ({ net, currency }) => ({ value: net, currency, signed: true, className: "font-medium" }),
+            },
+            {
+              header: t("import.effect"),
+              cell: ({ effect }) =>
+                effect !== "none" && (
+                  <Badge tone={effect === "differs" ? "danger" : "warning"}>{t(`import.${effect}`)}</Badge>
+                ),
             },
           ]}
         />
-      </Card>
-      {days.length > 0 && (
-        <Card flush title={t("import.effects")} description={noteOf(days)}>
-          <Table
-            label={t("import.effects")}
-            rows={worthShowing(days, ({ effect }) => effect !== "none")}
-            columns={[
-              { header: t("fundCode"), cell: ({ fundCode }) => fundCode },
-              { header: t("date"), nowrap: true, cell: ({ date }) => date },
-              { header: t("import.was"), amount: ({ was, currency }) => ({ value: was, currency, signed: true }) },
-              {
-                header: t("net"),
-                amount: ({ net, currency }) => ({ value: net, currency, signed: true, className: "font-medium" }),
-              },
-              {
-                header: t("import.effect"),
-                cell: ({ effect }) =>
-                  effect !== "none" && (
-                    <Badge tone={effect === "differs" ? "danger" : "warning"}>{t(`import.${effect}`)}</Badge>
-                  ),
-              },
-            ]}
-          />
-        </Card>
       )}
     </>
   );

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { useCodedText } from "@/components/kit/api/use-problem-text";
-import { Alert, Card, formatMoment, groupDigits, LinkButton, StatusBadge, Table } from "@/components/kit/ui";
+import { Alert, formatMoment, groupDigits, LinkButton, StatusBadge, TableCard } from "@/components/kit/ui";
 import { Textarea } from "@/components/kit/ui/form";
 import type { SettlementDetail } from "@/lib/server/accounting/settlement/get-settlement";
 
@@ -84,18 +84,16 @@ export function SettlementAlerts({ settlement }: Props): ReactNode {
 export function PaymentsCard({ settlement: { payments, currency } }: Props): ReactNode {
   const t = useTranslations();
   return (
-    <Card flush title={t("settlement.instructions")}>
-      <Table
-        label={t("settlement.instructions")}
-        rows={payments}
-        rowHref={({ id }) => `/instructions/${id}`}
-        empty={t("settlement.noInstructions")}
-        columns={[
-          { header: t("common.instructionNumber"), nowrap: true, cell: ({ number }) => number },
-          { header: t("common.status"), cell: ({ status }) => <StatusBadge status={status} /> },
-          { header: t("common.amount"), amount: ({ amount }) => ({ value: amount, currency }) },
-        ]}
-      />
-    </Card>
+    <TableCard
+      title={t("settlement.instructions")}
+      rows={payments}
+      rowHref={({ id }) => `/instructions/${id}`}
+      empty={t("settlement.noInstructions")}
+      columns={[
+        { header: t("common.instructionNumber"), nowrap: true, cell: ({ number }) => number },
+        { header: t("common.status"), cell: ({ status }) => <StatusBadge status={status} /> },
+        { header: t("common.amount"), amount: ({ amount }) => ({ value: amount, currency }) },
+      ]}
+    />
   );
 }

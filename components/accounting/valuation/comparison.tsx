@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Alert, Amount, Card, DescriptionList, groupDigits, Moment, Table } from "@/components/kit/ui";
+import { Alert, Amount, DescriptionList, groupDigits, Moment, TableCard } from "@/components/kit/ui";
 import { Textarea } from "@/components/kit/ui/form";
 import type { ValuedClass } from "@/lib/domain/accounting/valuation/figures";
 import type { ValuationDetail } from "@/lib/domain/accounting/valuation/view";
@@ -58,27 +58,26 @@ export function Comparison({ detail }: Props): ReactNode {
   );
   type Row = (typeof rows)[number];
   return (
-    <Card title={t("valuation.byDay")} description={t("valuation.formula")} flush>
-      <Table
-        label={t("valuation.byDay")}
-        rows={rows}
-        rowClassName={({ gap }) => gap !== null && "bg-danger-soft font-semibold"}
-        columns={[
-          { header: t("valuation.item"), cell: ({ label }) => label },
-          ...SIDES.map((side) => ({
-            header: t(`common.${side}`),
-            numeric: true,
-            cell: (row: Row) => (detail[side] ? <Amount value={row[side]} /> : <Unseen view={detail} side={side} />),
-          })),
-          {
-            header: t("common.difference"),
-            numeric: true,
-            cell: ({ gap }) => (gap?.amount === null ? "≠" : <Amount value={gap?.amount} />),
-          },
-          { header: t("valuation.counts"), amount: ({ agreed }) => ({ value: agreed }) },
-        ]}
-      />
-    </Card>
+    <TableCard
+      title={t("valuation.byDay")}
+      description={t("valuation.formula")}
+      rows={rows}
+      rowClassName={({ gap }) => gap !== null && "bg-danger-soft font-semibold"}
+      columns={[
+        { header: t("valuation.item"), cell: ({ label }) => label },
+        ...SIDES.map((side) => ({
+          header: t(`common.${side}`),
+          numeric: true,
+          cell: (row: Row) => (detail[side] ? <Amount value={row[side]} /> : <Unseen view={detail} side={side} />),
+        })),
+        {
+          header: t("common.difference"),
+          numeric: true,
+          cell: ({ gap }) => (gap?.amount === null ? "≠" : <Amount value={gap?.amount} />),
+        },
+        { header: t("valuation.counts"), amount: ({ agreed }) => ({ value: agreed }) },
+      ]}
+    />
   );
 }
 
@@ -86,30 +85,28 @@ export function History({ detail: { history } }: Props): ReactNode {
   const t = useTranslations();
   if (history.length === 0) return null;
   return (
-    <Card title={t("valuation.history")} flush>
-      <Table
-        label={t("valuation.history")}
-        rows={history}
-        columns={[
-          { header: t("common.time"), cell: ({ at }) => <Moment value={at} /> },
-          { header: t("common.person"), cell: ({ by }) => by },
-          {
-            header: t("common.status"),
-            cell: ({ what }) =>
-              what === "manager" || what === "custodian"
-                ? t("valuation.enteredBy", { side: t(`common.${what}`) })
-                : t(`valuation.statuses.${what}`),
-          },
-          {
-            header: t("valuation.netAssets"),
-            numeric: true,
-            cell: ({ figures }) => figures?.map(({ netAssets }) => groupDigits(netAssets)).join(" / "),
-          },
-          { header: t("valuation.unitValue"), numeric: true, cell: ({ figures }) => figures && unitValuesOf(figures) },
-          { header: t("common.reason"), cell: ({ reason }) => reason },
-        ]}
-      />
-    </Card>
+    <TableCard
+      title={t("valuation.history")}
+      rows={history}
+      columns={[
+        { header: t("common.time"), cell: ({ at }) => <Moment value={at} /> },
+        { header: t("common.person"), cell: ({ by }) => by },
+        {
+          header: t("common.status"),
+          cell: ({ what }) =>
+            what === "manager" || what === "custodian"
+              ? t("valuation.enteredBy", { side: t(`common.${what}`) })
+              : t(`valuation.statuses.${what}`),
+        },
+        {
+          header: t("valuation.netAssets"),
+          numeric: true,
+          cell: ({ figures }) => figures?.map(({ netAssets }) => groupDigits(netAssets)).join(" / "),
+        },
+        { header: t("valuation.unitValue"), numeric: true, cell: ({ figures }) => figures && unitValuesOf(figures) },
+        { header: t("common.reason"), cell: ({ reason }) => reason },
+      ]}
+    />
   );
 }
 

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { Fingerprint } from "@/components/identity/keys/fingerprint";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { useBusinessNow } from "@/components/kit/shell/business-clock";
-import { Card, DescriptionList, Table } from "@/components/kit/ui";
+import { DescriptionList, TableCard } from "@/components/kit/ui";
 import type { CallBack } from "@/lib/domain/identity/views";
 import { callAt, callBodyOf, CallFields, type CallValues } from "./call-fields";
 
@@ -42,19 +42,18 @@ export function CallBacks({ callBacks, confirms }: { callBacks: CallBack[]; conf
   const t = useTranslations();
   if (callBacks.length === 0) return null;
   return (
-    <Card flush title={t("keys.callBack.title")} description={t("keys.callBack.hint")}>
-      <Table
-        label={t("keys.callBack.title")}
-        rows={callBacks}
-        rowKey={({ keyId, content }) => keyId + content.custodianId}
-        columns={[
-          { header: t("common.person"), cell: ({ content }) => content.person.name, sub: ({ manager }) => manager },
-          { header: t("signer.fingerprint"), cell: ({ content }) => <Fingerprint value={content.key.fingerprint} /> },
-          confirms
-            ? { header: t("common.actions"), cell: (callBack) => <ConfirmKey callBack={callBack} /> }
-            : { header: t("common.custodian"), cell: ({ custodian }) => custodian },
-        ]}
-      />
-    </Card>
+    <TableCard
+      title={t("keys.callBack.title")}
+      description={t("keys.callBack.hint")}
+      rows={callBacks}
+      rowKey={({ keyId, content }) => keyId + content.custodianId}
+      columns={[
+        { header: t("common.person"), cell: ({ content }) => content.person.name, sub: ({ manager }) => manager },
+        { header: t("signer.fingerprint"), cell: ({ content }) => <Fingerprint value={content.key.fingerprint} /> },
+        confirms
+          ? { header: t("common.actions"), cell: (callBack) => <ConfirmKey callBack={callBack} /> }
+          : { header: t("common.custodian"), cell: ({ custodian }) => custodian },
+      ]}
+    />
   );
 }

@@ -26,7 +26,7 @@ export interface PowerValues {
   uncappedIn: Currency[];
 }
 
-export interface SystemValues extends PowerValues {
+interface SystemValues extends PowerValues {
   systemId: string;
   name: string;
   /** As PEM. */

@@ -13,7 +13,7 @@ export interface TermLine {
   assumed: boolean;
 }
 
-export interface TermGroup {
+interface TermGroup {
   name: string;
   title: string;
   lines: TermLine[];

@@ -1,14 +1,26 @@
 "use client";
 
+import type { ReactNode } from "react";
 import { Plus, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
 import { useFieldArray } from "react-hook-form";
 import { Button, optionsOf } from "@/components/kit/ui";
-import { AddRowButton, DateInput, FieldGrid, Input, Select } from "@/components/kit/ui/form";
+import { AddRowButton, DateInput, Field, FieldGrid, type FieldProps, Input, Select } from "@/components/kit/ui/form";
 import { FEE_EXCLUSIONS } from "@/lib/domain/agreements/terms/money-terms";
+import { rateOfPercent } from "@/lib/domain/agreements/terms/parts";
 import { FEE_TYPES } from "@/lib/domain/platform/instruction-types";
-import { PercentInput } from "./percent-input";
+
+export function PercentInput(props: FieldProps): ReactNode {
+  return (
+    <Field {...props} validate={(typed) => rateOfPercent(typed) !== null || "PERCENT_MALFORMED"}>
+      {(control, field) => (
+        <div className="flex items-center gap-1">
+          <input {...field} {...control} className="control text-right" inputMode="decimal" autoComplete="off" />%
+        </div>
+      )}
+    </Field>
+  );
+}
 
 function Fee({ name, onRemove }: { name: string; onRemove: () => void }): ReactNode {
   const t = useTranslations();

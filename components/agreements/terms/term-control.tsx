@@ -5,8 +5,7 @@ import { useFormContext } from "react-hook-form";
 import { optionsOf } from "@/components/kit/ui";
 import { Checkbox, CheckboxGroup, Input, type Option, Select, TimeInput } from "@/components/kit/ui/form";
 import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
-import { FeeFields } from "./fee-fields";
-import { PercentInput } from "./percent-input";
+import { FeeFields, PercentInput } from "./fee-fields";
 import { CALENDARS, type Choice, type FieldKind } from "./term-fields";
 import { useWords } from "./use-words";
 

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Badge, Card, Table } from "@/components/kit/ui";
+import { Badge, TableCard } from "@/components/kit/ui";
 import type { SignedTerms } from "@/lib/domain/agreements/terms/terms";
 import { describeTerms } from "./describe-terms";
 import { useWords } from "./use-words";
@@ -9,27 +9,26 @@ export function TermsInWords({ terms }: { terms: SignedTerms }): ReactNode {
   const t = useTranslations();
   const groups = describeTerms(terms, useWords());
   return groups.map(({ title, lines }) => (
-    <Card key={title} title={title} flush>
-      <Table
-        label={title}
-        rows={lines}
-        columns={[
-          { header: t("terms.term"), className: "w-36 font-medium", cell: (line) => line.label },
-          {
-            header: t("terms.says"),
-            cell: (line) => (
-              <>
-                {line.text} {line.assumed && <Badge tone="warning">{t("terms.assumed")}</Badge>}
-              </>
-            ),
-          },
-          {
-            header: t("terms.clause"),
-            className: "w-28 text-muted",
-            cell: (line) => <span lang="zh-CN">{line.clause || "—"}</span>,
-          },
-        ]}
-      />
-    </Card>
+    <TableCard
+      key={title}
+      title={title}
+      rows={lines}
+      columns={[
+        { header: t("terms.term"), className: "w-36 font-medium", cell: (line) => line.label },
+        {
+          header: t("terms.says"),
+          cell: (line) => (
+            <>
+              {line.text} {line.assumed && <Badge tone="warning">{t("terms.assumed")}</Badge>}
+            </>
+          ),
+        },
+        {
+          header: t("terms.clause"),
+          className: "w-28 text-muted",
+          cell: (line) => <span lang="zh-CN">{line.clause || "—"}</span>,
+        },
+      ]}
+    />
   ));
 }

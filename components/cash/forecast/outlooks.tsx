@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { cashPath } from "@/components/cash/paths";
-import { Alert, Card, Moment, Table } from "@/components/kit/ui";
+import { Alert, Moment, TableCard } from "@/components/kit/ui";
 import { isZero } from "@/lib/domain/platform/money/money";
 import type { OutlookView } from "@/lib/server/cash/forecast/get-forecast";
 
@@ -12,27 +12,26 @@ export function Outlooks({ outlooks }: { outlooks: OutlookView[] }): ReactNode {
   if (outlooks.length === 0) return null;
   if (troubled.length === 0) return <Alert tone="success">{t("forecast.noneShort")}</Alert>;
   return (
-    <Card title={t("forecast.watch")} description={t("forecast.watchHint")} flush>
-      <Table
-        label={t("forecast.watch")}
-        rows={troubled}
-        rowKey={({ fundCode, currency }) => fundCode + currency}
-        rowHref={({ fundCode }) => `${cashPath(fundCode)}/forecast`}
-        columns={[
-          { header: t("common.fund"), cell: ({ fundCode }) => fundCode, sub: ({ fundName }) => fundName },
-          { header: t("common.currency"), cell: ({ currency }) => currency },
-          { header: t("forecast.firstShort"), cell: ({ shortfall }) => <Moment value={shortfall?.at} /> },
-          {
-            header: t("forecast.gap"),
-            amount: ({ shortfall }) => ({ value: shortfall?.amount, className: "font-semibold text-danger" }),
-          },
-          { header: t("forecast.lowest"), amount: ({ lowest }) => ({ value: lowest }) },
-          {
-            header: t("forecast.late"),
-            amount: ({ late }) => ({ value: isZero(late) ? null : late, className: "text-warning" }),
-          },
-        ]}
-      />
-    </Card>
+    <TableCard
+      title={t("forecast.watch")}
+      description={t("forecast.watchHint")}
+      rows={troubled}
+      rowKey={({ fundCode, currency }) => fundCode + currency}
+      rowHref={({ fundCode }) => `${cashPath(fundCode)}/forecast`}
+      columns={[
+        { header: t("common.fund"), cell: ({ fundCode }) => fundCode, sub: ({ fundName }) => fundName },
+        { header: t("common.currency"), cell: ({ currency }) => currency },
+        { header: t("forecast.firstShort"), cell: ({ shortfall }) => <Moment value={shortfall?.at} /> },
+        {
+          header: t("forecast.gap"),
+          amount: ({ shortfall }) => ({ value: shortfall?.amount, className: "font-semibold text-danger" }),
+        },
+        { header: t("forecast.lowest"), amount: ({ lowest }) => ({ value: lowest }) },
+        {
+          header: t("forecast.late"),
+          amount: ({ late }) => ({ value: isZero(late) ? null : late, className: "text-warning" }),
+        },
+      ]}
+    />
   );
 }

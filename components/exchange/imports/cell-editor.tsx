@@ -1,11 +1,16 @@
 "use client";
 
-import clsx from "clsx";
 import { useTranslations } from "next-intl";
+import clsx from "clsx";
 import { type ReactNode, useState } from "react";
 import { groupDigits } from "@/components/kit/ui";
 import { type ImportField, MAX_CELL_LENGTH } from "@/lib/domain/exchange/import-row";
 import { INSTRUCTION_TYPES, SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
+
+export function useFieldName(): (field: ImportField) => string {
+  const t = useTranslations();
+  return (field) => t(field === "payerAccount" ? "imports.payerAccount" : `exports.instruction.${field}`);
+}
 
 interface CellEditorProps {
   field: ImportField;

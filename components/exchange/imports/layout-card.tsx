@@ -5,7 +5,7 @@ import { type ReactNode, useState } from "react";
 import { ProblemAlert, useSubmit } from "@/components/kit/api";
 import { Button, Card } from "@/components/kit/ui";
 import { IMPORT_FIELDS } from "@/lib/domain/exchange/import-row";
-import { useFieldName } from "./use-field-name";
+import { useFieldName } from "./cell-editor";
 
 export interface ShownLayout {
   sheet: string;

@@ -5,9 +5,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge, TextLink, type Tone } from "@/components/kit/ui";
 import type { ImportField } from "@/lib/domain/exchange/import-row";
-import { CellEditor } from "./cell-editor";
+import { CellEditor, useFieldName } from "./cell-editor";
 import { type DraftRow, problemsOf, type RowState, stateOf } from "./draft-rows";
-import { useFieldName } from "./use-field-name";
 
 interface RowGridProps {
   rows: DraftRow[];

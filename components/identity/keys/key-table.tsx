@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { badgeFor, Card, Moment, Table } from "@/components/kit/ui";
+import { badgeFor, Moment, TableCard } from "@/components/kit/ui";
 import type { KeyView } from "@/lib/domain/identity/views";
 import { Fingerprint } from "./fingerprint";
 import { ReportStolen } from "./report-stolen";
@@ -15,22 +15,21 @@ const KeyBadge = badgeFor("keys.statuses", {
 export function KeyTable({ keys }: { keys: KeyView[] }): ReactNode {
   const t = useTranslations();
   return (
-    <Card flush title={t("keys.title")} description={t("keys.tableHint")}>
-      <Table
-        label={t("keys.title")}
-        rows={keys}
-        empty={t("keys.none")}
-        columns={[
-          { header: t("signer.fingerprint"), cell: ({ fingerprint }) => <Fingerprint value={fingerprint} /> },
-          {
-            header: t("common.status"),
-            cell: ({ status }) => <KeyBadge status={status} />,
-          },
-          { header: t("keys.admittedAt"), cell: ({ admittedAt }) => <Moment value={admittedAt} /> },
-          { header: t("keys.endedAt"), cell: ({ endedAt }) => <Moment value={endedAt} /> },
-          { header: t("common.actions"), cell: (key) => <ReportStolen signingKey={key} /> },
-        ]}
-      />
-    </Card>
+    <TableCard
+      title={t("keys.title")}
+      description={t("keys.tableHint")}
+      rows={keys}
+      empty={t("keys.none")}
+      columns={[
+        { header: t("signer.fingerprint"), cell: ({ fingerprint }) => <Fingerprint value={fingerprint} /> },
+        {
+          header: t("common.status"),
+          cell: ({ status }) => <KeyBadge status={status} />,
+        },
+        { header: t("keys.admittedAt"), cell: ({ admittedAt }) => <Moment value={admittedAt} /> },
+        { header: t("keys.endedAt"), cell: ({ endedAt }) => <Moment value={endedAt} /> },
+        { header: t("common.actions"), cell: (key) => <ReportStolen signingKey={key} /> },
+      ]}
+    />
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Fingerprint } from "@/components/identity/keys/fingerprint";
 import { ActionButton } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Card, DescriptionList, Moment, Table } from "@/components/kit/ui";
+import { DescriptionList, Moment, TableCard } from "@/components/kit/ui";
 import { Textarea } from "@/components/kit/ui/form";
 import { ROSTER_ACTION } from "@/lib/domain/identity/roster";
 import type { PendingChange } from "@/lib/domain/identity/views";
@@ -57,31 +57,30 @@ export function PendingChanges({ changes }: { changes: PendingChange[] }): React
   const t = useTranslations();
   if (changes.length === 0) return null;
   return (
-    <Card flush title={t("roster.pending")} description={t("roster.pendingHint")}>
-      <Table
-        label={t("roster.pending")}
-        rows={changes}
-        rowKey={({ content }) => content.id}
-        columns={[
-          {
-            header: t("common.person"),
-            cell: ({ content: { person } }) => person.name,
-            sub: ({ content: { person } }) => person.username,
-          },
-          { header: t("roster.change"), cell: (change) => <ChangeInWords change={change} /> },
-          {
-            header: t("roster.proposedBy"),
-            cell: ({ proposedBy }) => proposedBy,
-            sub: ({ proposedAt }) => <Moment value={proposedAt} format="short" />,
-          },
-          {
-            header: t("roster.signatures"),
-            cell: ({ signedBy, needed }) => `${signedBy.length} / ${needed}`,
-            sub: ({ signedBy }) => signedBy.join(" · "),
-          },
-          { header: t("common.actions"), cell: (change) => <ChangeActions change={change} /> },
-        ]}
-      />
-    </Card>
+    <TableCard
+      title={t("roster.pending")}
+      description={t("roster.pendingHint")}
+      rows={changes}
+      rowKey={({ content }) => content.id}
+      columns={[
+        {
+          header: t("common.person"),
+          cell: ({ content: { person } }) => person.name,
+          sub: ({ content: { person } }) => person.username,
+        },
+        { header: t("roster.change"), cell: (change) => <ChangeInWords change={change} /> },
+        {
+          header: t("roster.proposedBy"),
+          cell: ({ proposedBy }) => proposedBy,
+          sub: ({ proposedAt }) => <Moment value={proposedAt} format="short" />,
+        },
+        {
+          header: t("roster.signatures"),
+          cell: ({ signedBy, needed }) => `${signedBy.length} / ${needed}`,
+          sub: ({ signedBy }) => signedBy.join(" · "),
+        },
+        { header: t("common.actions"), cell: (change) => <ChangeActions change={change} /> },
+      ]}
+    />
   );
 }

@@ -1,18 +1,70 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { useFormContext } from "react-hook-form";
 import { SavedPayees } from "@/components/agreements/lists/saved-payees";
+import { api } from "@/components/kit/api/client";
 import { fundOptions, optionsOf, Section } from "@/components/kit/ui";
 import { AmountInput, DateInput, FieldGrid, FileUpload, Input, Select, TimeInput } from "@/components/kit/ui/form";
 import { MAX_ATTACHMENTS } from "@/lib/domain/instructions/input";
 import type { Payee } from "@/lib/domain/platform/banks/payee";
 import { INSTRUCTION_TYPES, SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
+import type { InstructionPage } from "@/lib/server/instructions/queries/list-instructions";
 import type { InstructionPreview } from "@/lib/server/instructions/queries/preview-instruction";
 import { FeeMonthField, TopUpFields } from "./debt-fields";
-import { RecentPayees } from "./recent-payees";
 import { type FormValues, hasTrade, isFee, payeeValues } from "./values";
+
+interface RecentPayeesProps {
+  fundCode: string;
+  currency: string;
+  onPick: (payee: Payee) => void;
+}
+
+/** Only payees that money has really reached are offered, so that a draft's typing mistake cannot spread. */
+function RecentPayees({ fundCode, currency, onPick }: RecentPayeesProps): ReactNode {
+  const t = useTranslations("instructionForm");
+  const query = new URLSearchParams({ fund: fundCode, currency, status: "EXECUTED", limit: "100" }).toString();
+  const [found, setFound] = useState<{ query: string; payees: Payee[] }>({ query: "", payees: [] });
+
+  useEffect(() => {
+    const superseded = new AbortController();
+    api.get<InstructionPage>(`/instructions?${query}`, undefined, { signal: superseded.signal }).then(
+      ({ items }) => {
+        const payees = items.map(({ payee }) => payee);
+        setFound({
+          query,
+          payees: payees.filter(
+            (payee, index) => payees.findIndex(({ account }) => account === payee.account) === index,
+          ),
+        });
+      },
+      // Only a convenience: without it the payee is typed.
+      () => undefined,
+    );
+    return () => superseded.abort();
+  }, [query]);
+
+  if (found.query !== query || found.payees.length === 0) return null;
+  return (
+    <select
+      aria-label={t("recentPayees")}
+      className="control -my-1 h-7 w-56 text-xs"
+      value=""
+      onChange={({ target }) => {
+        const payee = found.payees.find(({ account }) => account === target.value);
+        if (payee) onPick(payee);
+      }}
+    >
+      <option value="">{t("recentPayees")}</option>
+      {found.payees.map(({ name, account }) => (
+        <option key={account} value={account}>
+          {name} {account}
+        </option>
+      ))}
+    </select>
+  );
+}
 
 interface InstructionFieldsProps {
   funds: readonly { code: string; name: string }[];
@@ -105,12 +157,7 @@ export function InstructionFields({ funds, values, preview, saved }: Instruction
           required
           options={optionsOf(INSTRUCTION_TYPES, (type) => t(`types.${type}`))}
         />
-        <Select
-          name="currency"
-          label={t("common.currency")}
-          required
-          options={[...currencies].map((currency) => ({ value: currency, label: currency }))}
-        />
+        <Select name="currency" label={t("common.currency")} required options={optionsOf([...currencies])} />
         <AmountInput name="amount" label={label("amount")} currency={values.currency} required wide />
         <DateInput name="payDate" label={label("payDate")} required />
         <TimeInput name="arriveBy" label={label("arriveBy")} />

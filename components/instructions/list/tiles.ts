@@ -7,7 +7,7 @@ import { GROUPS } from "./groups";
 export const AUDIT_DAYS = 30;
 
 /** A count on the landing page. One filter gives both the number and the list that it opens. */
-export interface Tile {
+interface Tile {
   label: MessageKey;
   path: "/instructions" | "/queue";
   filter: InstructionFilter;

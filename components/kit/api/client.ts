@@ -42,7 +42,7 @@ export class ApiProblem extends Error {
   }
 }
 
-export interface RequestOptions {
+interface RequestOptions {
   idempotencyKey?: string;
   signal?: AbortSignal;
 }

@@ -3,6 +3,5 @@ export { ActionButton, DeleteButton } from "./action-button";
 export { api, ApiProblem, uploadFile, type Api, type UploadedFile, type WarningMessage } from "./client";
 export { ProblemAlert } from "./problem-alert";
 export { useAction, type Body, type Signing } from "./use-action";
-export { useExplain } from "./use-explain";
-export { useSubmit } from "./use-submit";
+export { useExplain, useSubmit } from "./use-submit";
 export { withoutBlanks } from "./without-blanks";

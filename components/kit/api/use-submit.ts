@@ -1,12 +1,25 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
-import { useRef, useState, useTransition } from "react";
+import { useCallback, useRef, useState, useTransition } from "react";
+import { useRouter } from "next/navigation";
 import { SigningCancelled } from "@/components/kit/signing/signer-context";
 import { toast } from "@/components/kit/ui/toast";
-import { ApiProblem, createApi, type Api, type FieldMessage } from "./client";
-import { useExplain } from "./use-explain";
+import { type Api, ApiProblem, createApi, type FieldMessage } from "./client";
+
+/** Turns anything thrown into a problem with a sentence, including those the server had no chance to word. */
+export function useExplain(): (error: unknown) => ApiProblem {
+  const t = useTranslations("ui.problems");
+  return useCallback(
+    (error) => {
+      if (error instanceof ApiProblem && error.detail) return error;
+      if (!(error instanceof ApiProblem)) console.error(error);
+      const { status, code } = error instanceof ApiProblem ? error : { status: 0, code: "UNEXPECTED" };
+      return new ApiProblem(status, { code, detail: t(code === "CONNECTION_LOST" ? code : "UNEXPECTED") });
+    },
+    [t],
+  );
+}
 
 /** The part of a react-hook-form form that receives field problems. */
 export interface ProblemTarget {

@@ -3,7 +3,7 @@
 import { ChevronDown, CircleUserRound, LogOut } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useExplain } from "@/components/kit/api/use-explain";
+import { useExplain } from "@/components/kit/api/use-submit";
 import { Menu, MenuItem, MenuSeparator } from "@/components/kit/ui/menu";
 import { toast } from "@/components/kit/ui/toast";
 import type { Role } from "@/lib/domain/platform/actor";

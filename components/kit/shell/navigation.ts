@@ -28,7 +28,7 @@ import { CONNECTION_ROLES } from "./connection-tabs";
 
 export const SECTIONS = ["work", "money", "agreements", "oversight", "admin"] as const;
 
-export interface NavigationEntry {
+interface NavigationEntry {
   section: (typeof SECTIONS)[number];
   href: string;
   label: MessageKey;

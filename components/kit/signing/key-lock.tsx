@@ -4,7 +4,7 @@ import clsx from "clsx";
 import { LockKeyhole, LockKeyholeOpen } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useExplain } from "@/components/kit/api/use-explain";
+import { useExplain } from "@/components/kit/api/use-submit";
 import { toast } from "@/components/kit/ui/toast";
 import { SigningCancelled, useSigner } from "./signer-context";
 

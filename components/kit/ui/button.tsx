@@ -28,7 +28,7 @@ export function buttonClass({ variant = "secondary", size = "md" }: ButtonLook =
   );
 }
 
-export type ButtonProps = ComponentProps<"button"> & ButtonLook & { pending?: boolean };
+type ButtonProps = ComponentProps<"button"> & ButtonLook & { pending?: boolean };
 
 /** A pending button stays focusable, so the keyboard keeps its place. */
 export function Button({ variant, size, icon, pending, className, children, ...props }: ButtonProps): ReactNode {

@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import { isValidElement, type Key, type ReactNode } from "react";
+import { Card } from "./card";
 import { EmptyState } from "./empty-state";
 import { Link } from "./link";
 import { revealed } from "./revealed";
@@ -130,6 +131,21 @@ export function Table<Row>({
       </table>
       {rows.length === 0 && (isValidElement(empty) ? empty : <EmptyState title={empty ?? t("empty")} />)}
     </div>
+  );
+}
+
+type TableCardProps<Row> = Omit<TableProps<Row>, "label"> & {
+  title: string;
+  description?: ReactNode;
+  actions?: ReactNode;
+};
+
+/** A card that holds one table, and lends it its title. */
+export function TableCard<Row>({ title, description, actions, ...table }: TableCardProps<Row>): ReactNode {
+  return (
+    <Card flush title={title} description={description} actions={actions}>
+      <Table label={title} {...table} />
+    </Card>
   );
 }
 

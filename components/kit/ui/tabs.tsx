@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { closestLink } from "./closest-link";
 import { Link } from "./link";
 
-export interface Tab {
+interface Tab {
   href: string;
   label: ReactNode;
   count?: number;

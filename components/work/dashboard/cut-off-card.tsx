@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { TimeLeft } from "@/components/instructions/list/time-left";
-import { Card, Moment, Table } from "@/components/kit/ui";
+import { Moment, TableCard } from "@/components/kit/ui";
 import type { Side } from "@/lib/domain/platform/actor";
 import type { CutOff } from "@/lib/server/work/dashboard/cut-offs";
 import { FigureLink } from "./figure-link";
@@ -19,32 +19,30 @@ function Progress({ cutOff: { onTime, late, waiting } }: { cutOff: CutOff }): Re
 export function CutOffCard({ side, cutOffs }: { side: Side; cutOffs: CutOff[] }): ReactNode {
   const t = useTranslations("dashboard");
   return (
-    <Card title={t("today")} flush>
-      <Table
-        label={t("today")}
-        rows={cutOffs}
-        rowKey={({ at }) => at}
-        empty={t("quiet")}
-        columns={[
-          {
-            header: t(`${side}.cutOff`),
-            className: "font-medium",
-            cell: ({ at }) => <Moment value={at} format="short" />,
-          },
-          {
-            header: t("left"),
-            cell: ({ minutesLeft }) => (minutesLeft === null ? "—" : <TimeLeft minutes={minutesLeft} />),
-          },
-          { header: t(`${side}.waiting`), numeric: true, cell: ({ waiting }) => <FigureLink figure={waiting} /> },
-          {
-            header: t("onTime"),
-            numeric: true,
-            cell: (row) => <FigureLink figure={row.onTime} className="text-success" />,
-          },
-          { header: t("late"), numeric: true, cell: (row) => <FigureLink figure={row.late} className="text-danger" /> },
-          { header: t("progress"), className: "w-1/3 pl-10", cell: (cutOff) => <Progress cutOff={cutOff} /> },
-        ]}
-      />
-    </Card>
+    <TableCard
+      title={t("today")}
+      rows={cutOffs}
+      rowKey={({ at }) => at}
+      empty={t("quiet")}
+      columns={[
+        {
+          header: t(`${side}.cutOff`),
+          className: "font-medium",
+          cell: ({ at }) => <Moment value={at} format="short" />,
+        },
+        {
+          header: t("left"),
+          cell: ({ minutesLeft }) => (minutesLeft === null ? "—" : <TimeLeft minutes={minutesLeft} />),
+        },
+        { header: t(`${side}.waiting`), numeric: true, cell: ({ waiting }) => <FigureLink figure={waiting} /> },
+        {
+          header: t("onTime"),
+          numeric: true,
+          cell: (row) => <FigureLink figure={row.onTime} className="text-success" />,
+        },
+        { header: t("late"), numeric: true, cell: (row) => <FigureLink figure={row.late} className="text-danger" /> },
+        { header: t("progress"), className: "w-1/3 pl-10", cell: (cutOff) => <Progress cutOff={cutOff} /> },
+      ]}
+    />
   );
 }

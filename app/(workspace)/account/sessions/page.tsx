@@ -1,7 +1,7 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/kit/api";
-import { Badge, Card, Code, Moment, Table } from "@/components/kit/ui";
+import { Badge, Code, Moment, TableCard } from "@/components/kit/ui";
 import { IDLE_MINUTES, SESSION_HOURS } from "@/lib/domain/identity/session";
 import { requireActor, requireSession } from "@/lib/server/identity/sign-in/current-actor";
 import { listOwnSessions } from "@/lib/server/identity/sign-in/own-sessions";
@@ -10,31 +10,26 @@ export default async function SessionsPage(): Promise<ReactNode> {
   const { items } = await listOwnSessions(await requireActor(), (await requireSession()).id);
   const t = await getTranslations("account.sessions");
   return (
-    <Card
-      flush
+    <TableCard
       title={t("title")}
       description={t("description", { minutes: IDLE_MINUTES, hours: SESSION_HOURS })}
       actions={items.length > 1 && <ActionButton size="sm" label={t("endOthers")} path="/me/sessions/end-others" />}
-    >
-      <Table
-        label={t("title")}
-        rows={items}
-        columns={[
-          { header: t("device"), cell: ({ device }) => device || t("unknownDevice") },
-          { header: t("address"), cell: ({ address }) => <Code>{address}</Code> },
-          { header: t("since"), cell: ({ createdAt }) => <Moment value={createdAt} /> },
-          { header: t("lastActive"), cell: ({ lastActiveAt }) => <Moment value={lastActiveAt} /> },
-          {
-            header: t("session"),
-            cell: ({ id, current }) =>
-              current ? (
-                <Badge tone="success">{t("current")}</Badge>
-              ) : (
-                <ActionButton size="sm" label={t("end")} path={`/me/sessions/${id}/end`} />
-              ),
-          },
-        ]}
-      />
-    </Card>
+      rows={items}
+      columns={[
+        { header: t("device"), cell: ({ device }) => device || t("unknownDevice") },
+        { header: t("address"), cell: ({ address }) => <Code>{address}</Code> },
+        { header: t("since"), cell: ({ createdAt }) => <Moment value={createdAt} /> },
+        { header: t("lastActive"), cell: ({ lastActiveAt }) => <Moment value={lastActiveAt} /> },
+        {
+          header: t("session"),
+          cell: ({ id, current }) =>
+            current ? (
+              <Badge tone="success">{t("current")}</Badge>
+            ) : (
+              <ActionButton size="sm" label={t("end")} path={`/me/sessions/${id}/end`} />
+            ),
+        },
+      ]}
+    />
   );
 }

@@ -41,7 +41,7 @@ export function ContentFields({ values, currencies }: { values: PaperValues; cur
             name="currency"
             label={t("common.currency")}
             required
-            options={[...new Set([...currencies, values.currency])].map((value) => ({ value, label: value }))}
+            options={optionsOf([...new Set([...currencies, values.currency])])}
           />
           <AmountInput
             name="amount"

@@ -1,5 +1,5 @@
 export const MODES = ["side", "overlay", "fold"] as const;
-export type Mode = (typeof MODES)[number];
+type Mode = (typeof MODES)[number];
 
 /** Each dial as [least, most, step, start]. Lengths are hundredths of the specimen's size. */
 export const DIALS = {

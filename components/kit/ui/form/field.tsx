@@ -21,7 +21,7 @@ export interface FieldProps {
 }
 
 /** What ties a control to its label, hint and error. */
-export interface ControlProps {
+interface ControlProps {
   id: string;
   disabled?: boolean;
   "aria-describedby"?: string;

@@ -5,7 +5,7 @@ import { useTranslations } from "next-intl";
 import { useState, type ComponentProps, type ReactNode } from "react";
 import { useFormContext } from "react-hook-form";
 import { MAX_UPLOAD_BYTES, uploadFile, type FileKind, type UploadedFile } from "@/components/kit/api/client";
-import { useExplain } from "@/components/kit/api/use-explain";
+import { useExplain } from "@/components/kit/api/use-submit";
 import { formatBytes } from "@/components/kit/ui/format";
 import { fileUrl } from "@/components/kit/ui/values";
 import { Field, type FieldProps } from "./field";
