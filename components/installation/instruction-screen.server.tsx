@@ -4,11 +4,10 @@ import { ComputedBanner, FeeAside } from "@/components/accounting/instruction-pa
 import { EvidenceAside, TimeSplitSection } from "@/components/audit/instruction-panels.server";
 import { DocumentsButton } from "@/components/exchange/instruction-panels.server";
 import { Actions } from "@/components/instructions/detail/actions";
-import { Banners } from "@/components/instructions/detail/banners";
 import type { Panel } from "@/components/instructions/detail/panel";
 import { Slip } from "@/components/instructions/detail/slip";
 import { Specimens } from "@/components/instructions/detail/specimens";
-import { ChecksCard, StatusBadges, Times } from "@/components/instructions/detail/standing";
+import { Banners, ChecksCard, StatusBadges, Times } from "@/components/instructions/detail/standing";
 import { Timeline } from "@/components/instructions/detail/timeline";
 import { BankAside, BankConflictBanner } from "@/components/instructions/panels/bank.server";
 import {

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { Paperclip } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { TopUpNote } from "@/components/instructions/top-up-note";
+import { TopUpNote } from "@/components/instructions/signed-content";
 import { revealed } from "@/components/kit/ui/revealed";
 import { Amount, fileUrl, Moment } from "@/components/kit/ui/values";
 import { confirmationsIn } from "@/lib/domain/instructions/debts/fee-confirmations";

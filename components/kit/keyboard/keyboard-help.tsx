@@ -2,7 +2,7 @@
 
 import { Keyboard } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type KeyboardEvent, type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect } from "react";
 import { Dialog } from "@/components/kit/ui/dialog";
 import { ACTION_KEYS, Key, KEYS, MAIN_KEY } from "./keys";
 

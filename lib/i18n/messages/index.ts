@@ -4,7 +4,6 @@ import { auditMessages } from "./audit";
 import { cashMessages } from "./cash";
 import { exchangeMessages } from "./exchange";
 import { identityMessages } from "./identity";
-import { installationMessages } from "./installation";
 import { instructionsMessages } from "./instructions";
 import { platformMessages } from "./platform";
 import { supervisionMessages } from "./supervision";
@@ -21,5 +20,4 @@ export const PARTS = [
   ...auditMessages,
   ...exchangeMessages,
   ...workMessages,
-  ...installationMessages,
 ] as const;

@@ -1,3 +1,0 @@
-import { operations } from "./operations";
-
-export const installationMessages = [operations] as const;
