@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { titled } from "@/components/kit/shell/pages";
 import { Alert, EmptyState, FilterBar, Page } from "@/components/kit/ui";
 import { ConfirmMany } from "@/components/work/proposals/confirm-many";
 import { Review } from "@/components/work/proposals/reviews.server";
@@ -13,9 +13,7 @@ import { listPendingProposals } from "@/lib/server/platform/proposals/list-pendi
 /** Enough for a change of terms in every fund of a large desk. Those that are confirmed make room for the rest. */
 const MOST_SHOWN = 200;
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("proposals"))("title") };
-}
+export const generateMetadata = titled("proposals.title");
 
 export default async function ProposalsPage({
   searchParams,

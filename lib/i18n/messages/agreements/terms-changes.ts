@@ -5,6 +5,7 @@ export const termsChanges = {
     terms: {
       name: ["条款变更", "Change of terms"],
       awaits: ["条款变更待确认：{title}", "Confirm a change of terms: {title}"],
+      statuses: { confirmed: ["已生效", "In force"] },
     },
   },
   termsChanges: {
