@@ -1,10 +1,31 @@
 import { defineConfig } from "@playwright/test";
+import type { Options } from "./e2e/support/test";
 import { findBrowser } from "./scripts/find-browser.mjs";
 
-export default defineConfig({
+/**
+ * Starting and warming a server costs as much as most files' tests do, so each of these groups shares one. A group's
+ * files always run in the order of their names, and each also passes alone. One that moves the clock must come last.
+ * A file that is not listed has a server of its own.
+ */
+const SHARING = [
+  ["fees", "imports", "lists", "movements", "paper", "payment", "second-person", "security", "what-is-signed"],
+  ["audit", "bank", "connections", "debts"],
+  ["desk", "evidence", "exceptions"],
+  ["funds", "settlement", "start-up", "statements"],
+].map((names) => names.map((name) => `${name}.spec.ts`));
+
+export default defineConfig<Options>({
   testDir: "e2e",
   globalSetup: "./e2e/support/global-setup.ts",
-  // A file's tests share its server and run in order. Files run side by side, unless they all share one server.
+  projects: [
+    ...SHARING.map((testMatch, index) => ({
+      name: `demo-${index + 1}`,
+      testMatch,
+      workers: 1,
+      use: { sharesServer: true },
+    })),
+    { name: "own", testIgnore: SHARING.flat() },
+  ],
   workers: process.env.E2E_URL ? 1 : 2,
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,

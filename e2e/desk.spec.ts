@@ -1,6 +1,5 @@
 import type { Page } from "@playwright/test";
-import { KeyboardEvent } from "react";
-import { SEND } from "@/prisma/demo/lifecycle";
+import { SENDING } from "@/scripts/api-client";
 import { actAs, apiOf, button, expectAccessible, expectStatus, field, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";
 
@@ -14,7 +13,7 @@ test("a signer signs a batch with one unlock, and a row with a warning only when
 }) => {
   const api = apiOf(app);
   const purpose = purposeFor("批量");
-  const toSign = async (changes: object) => api.play(await api.draft({ purpose, ...changes }), ...SEND.slice(0, 2));
+  const toSign = async (changes: object) => api.play(await api.draft({ purpose, ...changes }), ...SENDING.slice(0, 2));
   const [first, second] = [await toSign({}), await toSign({ fundCode: "DEMO02" })];
   const late = await toSign({ arriveBy: "09:45" });
   await actAs(page, app, "signer", `/queue/batch?q=${purpose}`);

@@ -1,5 +1,5 @@
-import type { Browser, Locator, Page } from "@playwright/test";
-import { button, expectAccessible, expectStatus, field, unlock, visit } from "./support/people";
+import type { Cookie, Locator, Page } from "@playwright/test";
+import { button, expectAccessible, expectStatus, field, signOut, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";
 
 test.use({ installation: "empty" });
@@ -39,9 +39,18 @@ async function addOrganisation(page: Page, kind: string, name: string, prefix: s
   return takeLinks(page);
 }
 
-/** Someone opens their link in a browser of their own, sets a password and makes a key. */
-async function arrive(browser: Browser, link: string) {
-  const page = await (await browser.newContext()).newPage();
+/** Someone's session. People take turns in one tab, since a tab each would redraw at everyone else's every step. */
+type Person = Cookie[];
+
+async function visitAs(page: Page, person: Person, path: string) {
+  await signOut(page);
+  await page.context().addCookies(person);
+  await visit(page, path);
+}
+
+/** Someone opens their link with nobody signed in, sets a password and makes a key. */
+async function arrive(page: Page, link: string): Promise<Person> {
+  await signOut(page);
   await visit(page, link);
   await choosePassword(page, PASSWORD);
   await button(page, "设置密码并登录").click();
@@ -50,25 +59,25 @@ async function arrive(browser: Browser, link: string) {
   await choosePassword(page, SIGNING_PASSWORD);
   await button(page, "生成密钥").click();
   await expect(page.getByRole("table", { name: "签名密钥" })).toBeVisible();
-  return page;
+  return page.context().cookies();
 }
 
-async function grant(username: string, role: string, ...admins: [Page, ...Page[]]) {
+async function grant(page: Page, username: string, role: string, ...admins: [Person, ...Person[]]) {
   const [proposer] = admins;
-  await visit(proposer, "/people");
-  await button(proposer.getByRole("row").filter({ hasText: username }), /调整角色|授权并准入/).click();
-  await proposer.getByRole("checkbox", { name: role, exact: true }).check();
-  await submitOf(proposer).click();
-  await button(proposer, "签署").waitFor();
+  await visitAs(page, proposer, "/people");
+  await button(page.getByRole("row").filter({ hasText: username }), /调整角色|授权并准入/).click();
+  await page.getByRole("checkbox", { name: role, exact: true }).check();
+  await submitOf(page).click();
+  await button(page, "签署").waitFor();
   for (const admin of admins) {
-    if (admin !== proposer) await visit(admin, "/people");
-    await button(admin, "签署").click();
-    await signWith(admin, button(admin, "签名并提交"));
+    if (admin !== proposer) await visitAs(page, admin, "/people");
+    await button(page, "签署").click();
+    await signWith(page, button(page, "签名并提交"));
   }
 }
 
-async function act(page: Page, path: string, action: string) {
-  await visit(page, path);
+async function act(page: Page, person: Person, path: string, action: string) {
+  await visitAs(page, person, path);
   await page.locator(`[data-action="${action}"]`).click();
   // A new fund has paid nobody, so its first payee is unknown.
   await page.getByRole("dialog").getByRole("checkbox", { name: "从未向这个账户付过款" }).check();
@@ -76,7 +85,13 @@ async function act(page: Page, path: string, action: string) {
   await signWith(page, submitOf(page));
 }
 
-test("an empty installation gets from its first start to an executed payment", async ({ page, app, browser }) => {
+test("a real installation is healthy, serves pages and refuses an unknown caller", async ({ page, request }) => {
+  expect((await request.get("/api/health")).status()).toBe(200);
+  expect((await page.goto("/"))?.status()).toBe(200);
+  expect((await request.post("/api/v1/instructions", { data: {} })).status()).toBe(401);
+});
+
+test("an empty installation gets from its first start to an executed payment", async ({ page, app }) => {
   test.slow();
 
   await test.step("the printed link creates the operator, once", async () => {
@@ -100,27 +115,27 @@ test("an empty installation gets from its first start to an executed payment", a
   await expectAccessible(page);
   await visit(page, bankLinks[0]);
   await expectAccessible(page);
-  const [clerk, approver] = [await arrive(browser, bankLinks[0]), await arrive(browser, bankLinks[1])];
-  const [maker, admin] = [await arrive(browser, managerLinks[0]), await arrive(browser, managerLinks[1])];
+  const [clerk, approver] = [await arrive(page, bankLinks[0]), await arrive(page, bankLinks[1])];
+  const [maker, admin] = [await arrive(page, managerLinks[0]), await arrive(page, managerLinks[1])];
 
-  await visit(admin, "/people");
-  await button(admin, "邀请人员").click();
-  await fill(admin, { name: "签发人", username: "first-signer" });
-  const signer = await arrive(browser, (await takeLinks(admin))[0]);
+  await visitAs(page, admin, "/people");
+  await button(page, "邀请人员").click();
+  await fill(page, { name: "签发人", username: "first-signer" });
+  const signer = await arrive(page, (await takeLinks(page))[0]);
 
   await test.step("two admins sign for a newcomer, and one for the other", async () => {
-    await expect(signer.getByText("待准入", { exact: true })).toBeVisible();
-    await expectAccessible(signer);
-    await grant("first-signer", "签发", admin, maker);
-    await grant("fund1", "经办", admin);
-    await expectAccessible(admin);
-    await grant("bank1", "托管经办", approver);
-    await grant("bank2", "托管复核", clerk);
+    await expect(page.getByText("待准入", { exact: true })).toBeVisible();
+    await expectAccessible(page);
+    await grant(page, "first-signer", "签发", admin, maker);
+    await grant(page, "fund1", "经办", admin);
+    await expectAccessible(page);
+    await grant(page, "bank1", "托管经办", approver);
+    await grant(page, "bank2", "托管复核", clerk);
   });
 
   await test.step("the custodian proposes a fund, and the manager checks fingerprints and confirms it", async () => {
-    await visit(clerk, "/funds/new");
-    await fill(clerk, {
+    await visitAs(page, clerk, "/funds/new");
+    await fill(page, {
       code: "FIRST01",
       name: "示例首只基金",
       "accounts.0.name": "示例首只基金托管专户",
@@ -128,47 +143,47 @@ test("an empty installation gets from its first start to an executed payment", a
       "accounts.0.bankName": "示例银行营业部",
       "accounts.0.openingBalance": "1000000",
     });
-    await field(clerk, "managerId").selectOption({ label: "示例基金公司" });
-    await button(clerk, "核对并发起").click();
-    await signWith(clerk, button(clerk, "签名并提交"));
+    await field(page, "managerId").selectOption({ label: "示例基金公司" });
+    await button(page, "核对并发起").click();
+    await signWith(page, button(page, "签名并提交"));
 
-    await visit(approver, "/account/key");
-    const fingerprint = (await approver.getByRole("table").locator("code").textContent())!;
-    await visit(admin, "/organisations");
-    await expect(admin.getByRole("table", { name: "机构" })).toContainText(fingerprint);
-    await expect(admin.getByText("一位管理员单独签署")).toHaveCount(3);
-    await visit(admin, "/funds/FIRST01");
-    await button(admin, "确认新增").click();
-    await signWith(admin, button(admin, "签名并提交"));
+    await visitAs(page, approver, "/account/key");
+    const fingerprint = (await page.getByRole("table").locator("code").textContent())!;
+    await visitAs(page, admin, "/organisations");
+    await expect(page.getByRole("table", { name: "机构" })).toContainText(fingerprint);
+    await expect(page.getByText("一位管理员单独签署")).toHaveCount(3);
+    await visit(page, "/funds/FIRST01");
+    await button(page, "确认新增").click();
+    await signWith(page, button(page, "签名并提交"));
   });
 
   await test.step("a notice names the maker and the signer", async () => {
-    await visit(admin, "/notices/new?fund=FIRST01");
-    await admin.getByLabel("FIRST01").check();
-    await field(admin, "people.0.personId").selectOption({ label: "基金管理人管理员1" });
-    await admin.locator('[data-field="people.0.steps"] [value=submit]').check();
-    await button(admin, "添加被授权人").click();
-    await field(admin, "people.1.personId").selectOption({ label: "签发人" });
-    await admin.locator('[data-field="people.1.steps"] [value=sign]').check();
-    await fill(admin, { "signedBy.name": "法定代表人" });
-    await field(admin, "scan").setInputFiles("prisma/demo/images/notice-scan.png");
-    await expect(admin.locator('[data-field="scan"] [data-uploading]')).toHaveCount(0);
-    await expect(admin.locator('[data-field="scan"]')).toContainText("notice-scan.png");
-    await button(admin, "核对并签名").click();
-    await signWith(admin, button(admin, "签名并发送托管人"));
-    await admin.waitForURL(/notices\/[\da-f-]{36}$/);
+    await visit(page, "/notices/new?fund=FIRST01");
+    await page.getByLabel("FIRST01").check();
+    await field(page, "people.0.personId").selectOption({ label: "基金管理人管理员1" });
+    await page.locator('[data-field="people.0.steps"] [value=submit]').check();
+    await button(page, "添加被授权人").click();
+    await field(page, "people.1.personId").selectOption({ label: "签发人" });
+    await page.locator('[data-field="people.1.steps"] [value=sign]').check();
+    await fill(page, { "signedBy.name": "法定代表人" });
+    await field(page, "scan").setInputFiles("prisma/demo/images/notice-scan.png");
+    await expect(page.locator('[data-field="scan"] [data-uploading]')).toHaveCount(0);
+    await expect(page.locator('[data-field="scan"]')).toContainText("notice-scan.png");
+    await button(page, "核对并签名").click();
+    await signWith(page, button(page, "签名并发送托管人"));
+    await page.waitForURL(/notices\/[\da-f-]{36}$/);
 
-    await visit(approver, admin.url());
-    await button(approver, "确认授权通知").click();
-    await fill(approver, { "call.with": "基金管理人管理员2", "call.recording": "REC-1" });
-    await signWith(approver, submitOf(approver));
+    await visitAs(page, approver, page.url());
+    await button(page, "确认授权通知").click();
+    await fill(page, { "call.with": "基金管理人管理员2", "call.recording": "REC-1" });
+    await signWith(page, submitOf(page));
   });
 
   await test.step("the first payment is made", async () => {
-    await visit(maker, "/instructions/new");
-    await field(maker, "fundCode").selectOption("FIRST01");
-    await field(maker, "type").selectOption("OTHER");
-    await fill(maker, {
+    await visitAs(page, maker, "/instructions/new");
+    await field(page, "fundCode").selectOption("FIRST01");
+    await field(page, "type").selectOption("OTHER");
+    await fill(page, {
       amount: "12345.60",
       purpose: "交易佣金",
       "payee.name": "示例证券股份有限公司",
@@ -176,19 +191,19 @@ test("an empty installation gets from its first start to an executed payment", a
       "payee.bankName": "中国工商银行",
       "payee.bankCode": "102100099996",
     });
-    await button(maker, "保存并提交").click();
-    await signWith(maker, button(maker, "签名并提交"));
-    await expectStatus(maker, "待签发");
-    const path = new URL(maker.url()).pathname;
+    await button(page, "保存并提交").click();
+    await signWith(page, button(page, "签名并提交"));
+    await expectStatus(page, "待签发");
+    const path = new URL(page.url()).pathname;
 
-    await act(signer, path, "sign");
-    await act(clerk, path, "review");
-    await act(approver, path, "release");
-    await approver.locator('[data-action="confirm"]').click();
-    await fill(approver, { bankReference: "HV0001" });
-    await submitOf(approver).click();
-    await expectStatus(approver, "已执行");
-    await visit(maker, "/cash");
-    await expect(maker.getByText("987,654.40").first()).toBeVisible();
+    await act(page, signer, path, "sign");
+    await act(page, clerk, path, "review");
+    await act(page, approver, path, "release");
+    await page.locator('[data-action="confirm"]').click();
+    await fill(page, { bankReference: "HV0001" });
+    await submitOf(page).click();
+    await expectStatus(page, "已执行");
+    await visitAs(page, maker, "/cash");
+    await expect(page.getByText("987,654.40").first()).toBeVisible();
   });
 });

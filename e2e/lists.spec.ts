@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
 import { readPdf } from "../tests/support/read-pdf";
-import { actAs, apiOf, button, expectAccessible, field, unlock, visit } from "./support/people";
+import { actAs, apiOf, button, expectAccessible, field, signInAs, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";
 
 const NAME = "示例评估咨询有限公司";
@@ -46,7 +46,7 @@ test("a payee is approved by a second person and offered in the form, where a ne
   await button(pendingRow(page, NAME), "确认").click();
   await signDialog(page);
 
-  await actAs(page, app, "maker", "/lists");
+  await signInAs(page, app, "maker");
   await startInstruction(page, "DEMO01", "EXPENSE");
   await pick(page, `${NAME} ${ACCOUNT}`);
   await expect(field(page, "payee.account")).toHaveValue(ACCOUNT);
@@ -80,7 +80,7 @@ test("the form flags an unlisted counterparty, a missing ticket and a fee to ano
   page,
   app,
 }) => {
-  await actAs(page, app, "maker", "/lists");
+  await signInAs(page, app, "maker");
   await startInstruction(page, "DEMO02", "INTERBANK");
   await pick(page, "示例律师事务所 338956012345");
   await field(page, "trade.tradeDate").fill("2026-03-03");

@@ -1,5 +1,16 @@
 import { fromDecimal } from "@/lib/domain/platform/money/money";
-import { actAs, apiOf, button, decide, expectAccessible, expectStatus, field, unlock, visit } from "./support/people";
+import {
+  actAs,
+  apiOf,
+  button,
+  decide,
+  expectAccessible,
+  expectStatus,
+  field,
+  signInAs,
+  unlock,
+  visit,
+} from "./support/people";
 import { expect, test } from "./support/test";
 
 test.describe.configure({ mode: "serial" });
@@ -134,7 +145,7 @@ test("an auditor finds all four, and reads who did what, why, and under which no
 test("another organisation reaches nothing of the fund by page, and the custodian no draft", async ({ page, app }) => {
   const api = apiOf(app);
   const [draft, sent] = [await api.draft(), await api.sent()];
-  await actAs(page, app, "outsider");
+  await signInAs(page, app, "outsider");
   for (const path of [
     `/instructions/${sent.id}`,
     `/instructions/${draft.id}/edit`,
@@ -144,6 +155,6 @@ test("another organisation reaches nothing of the fund by page, and the custodia
   ]) {
     expect([path, (await page.goto(path))?.status()]).toEqual([path, 404]);
   }
-  await actAs(page, app, "clerk");
+  await signInAs(page, app, "clerk");
   expect((await page.goto(`/instructions/${draft.id}`))?.status()).toBe(404);
 });

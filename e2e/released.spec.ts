@@ -1,12 +1,10 @@
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
-import { hufuCommand } from "@/scripts/instance";
+import { runHufu } from "@/scripts/instance";
 import { FAULTS_BACKUP, keptFile, RELEASES } from "@/tests/released/releases";
 import { restoreRewound } from "@/tests/released/rewound";
+import { createStorage, environmentOf } from "@/tests/support/storage";
 import { crawl } from "./support/crawl";
-import { actAs, apiOf } from "./support/people";
+import { actAs, apiOf, signInAs } from "./support/people";
 import { startServer } from "./support/server";
-import { makeStorage } from "./support/storage";
 import { expect, test as base } from "./support/test";
 
 // Each test's server is a backup that a release wrote, restored by the real command.
@@ -14,11 +12,8 @@ const test = base.extend<{ backup: string }>({
   backup: [FAULTS_BACKUP, { option: true }],
   app: [
     async ({ backup }, use) => {
-      const storage = await makeStorage();
-      const env = { ...process.env, DATA_DIR: storage.dataDir, DATABASE_URL: storage.databaseUrl };
-      const { stdout } = await restoreRewound(backup, (copy) =>
-        promisify(execFile)(process.execPath, [hufuCommand(), "restore", copy], { env }),
-      );
+      const storage = await createStorage();
+      const stdout = await restoreRewound(backup, (copy) => runHufu(environmentOf(storage), "restore", copy));
       expect(stdout).toContain("Mismatches: 0.");
       const app = await startServer("demo", storage);
       await use(app);
@@ -38,7 +33,7 @@ for (const release of RELEASES) {
 
     test(`the pages open on the backup of ${release}`, async ({ page, app }) => {
       for (const username of ["maker", "clerk"]) {
-        await actAs(page, app, username);
+        await signInAs(page, app, username);
         const { pages, linkTo } = await crawl(page.request);
         expect(linkTo("/instructions/[id]")).toBeDefined();
         expect([...pages].filter(([, html]) => isBroken(html)).map(([path]) => path)).toEqual([]);
@@ -48,7 +43,7 @@ for (const release of RELEASES) {
 }
 
 test("a backup that holds faults restores, and each alarm leads to a page that opens", async ({ page, app }) => {
-  await actAs(page, app, "clerk");
+  await signInAs(page, app, "clerk");
   const { pages } = await crawl(page.request);
   expect([...pages].filter(([, html]) => isBroken(html)).map(([path]) => path)).toEqual([]);
 

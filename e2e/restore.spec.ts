@@ -1,25 +1,19 @@
-import { execFile } from "node:child_process";
 import path from "node:path";
-import { promisify } from "node:util";
-import { hufuCommand } from "@/scripts/instance";
+import { runHufu } from "@/scripts/instance";
+import { createStorage, environmentOf } from "@/tests/support/storage";
 import { actAs, apiOf, button, expectAccessible, field, unlock } from "./support/people";
 import { startServer } from "./support/server";
-import { copyDemo, makeStorage, type Storage } from "./support/storage";
+import { copyDemo } from "./support/demo-copy";
 import { expect, test as base } from "./support/test";
-
-const hufu = ({ dataDir, databaseUrl }: Storage, ...args: string[]) =>
-  promisify(execFile)(process.execPath, [hufuCommand(), ...args], {
-    env: { ...process.env, DATA_DIR: dataDir, DATABASE_URL: databaseUrl },
-  });
 
 // This file's server is the demo, backed up and restored into the embedded database by the real commands.
 const test = base.extend({
   app: [
     async ({}, use) => {
-      const [original, restored] = [await copyDemo(), await makeStorage({ embedded: true })];
+      const [original, restored] = [await copyDemo(), await createStorage(undefined, { embedded: true })];
       const file = path.join(original.dataDir, "demo.hufu");
-      expect((await hufu(original, "backup", file)).stdout).toMatch(/secrets\.json\n.*log-key\.json/);
-      expect((await hufu(restored, "restore", file)).stdout).toContain("Mismatches: 0.");
+      expect(await runHufu(environmentOf(original), "backup", file)).toMatch(/secrets\.json\n.*log-key\.json/);
+      expect(await runHufu(environmentOf(restored), "restore", file)).toContain("Mismatches: 0.");
       const app = await startServer("demo", restored);
       await use(app);
       await app.stop();

@@ -1,11 +1,11 @@
 import type { Page } from "@playwright/test";
 import { Secret, TOTP } from "otpauth";
 import { addressOf, crawl, GUARDED_ROUTES } from "./support/crawl";
-import { actAs, apiOf, button, expectAccessible, field, visit } from "./support/people";
+import { actAs, apiOf, button, expectAccessible, field, signInAs, signOut, visit } from "./support/people";
 import { expect, test } from "./support/test";
 
 test("no page gives a record to someone signed out, or to another organisation", async ({ page, app }) => {
-  const crawlAs = async (username: string) => actAs(page, app, username).then(() => crawl(page.request));
+  const crawlAs = async (username: string) => signInAs(page, app, username).then(() => crawl(page.request));
   const { items: positions } = await apiOf(app).call("maker", "/positions");
   const fundNames = [...new Set<string>(positions.map(({ fundName }: { fundName: string }) => fundName))];
   const namesIn = (html: string) => fundNames.filter((name) => html.includes(name));
@@ -81,7 +81,7 @@ test("an admin requires a second factor, and a colleague enrols and signs in wit
   const [recoveryCode] = await enrol(page, password);
   await expect(page).toHaveURL("/");
 
-  await page.context().clearCookies();
+  await signOut(page);
   await visit(page, "/account/sessions");
   await field(page, "username").fill("outsider");
   await field(page, "password").fill(password);

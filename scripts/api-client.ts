@@ -1,4 +1,4 @@
-// Hufu's API from outside, with real signatures: for the fault run, the two-instance check and the benchmark.
+// Hufu's API from outside, with real signatures: for browser tests, the fault run, the benchmark and the like.
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
@@ -6,34 +6,35 @@ import http from "node:http";
 import https from "node:https";
 import path from "node:path";
 import { text } from "node:stream/consumers";
-import { type Action, ruleOf } from "@/lib/domain/instructions/lifecycle";
-import { importSigningKey, signMessage } from "@/lib/formats/signing-key";
+import type { Action } from "@/lib/domain/instructions/lifecycle";
+import { DEMO_DAY } from "./instance";
+import { actionBody, PLAIN_PAYMENT } from "./request-bodies";
 
-export type Accounts = Record<string, { password: string; token: string; privateKey: JsonWebKey }>;
+export type Account = { password: string; signingPassword: string; token: string; privateKey: JsonWebKey };
+export type Accounts = Record<string, Account>;
 export type Outgoing = { method: "GET" | "POST"; path: string; headers?: Record<string, string>; body?: string };
 export type Answer = { status: number; headers: http.IncomingHttpHeaders; text: string };
 /** Carries one request. It may choose among servers, time the request, or try it again. */
 export type Send = (request: Outgoing) => Promise<Answer>;
 export type Held = { id: string; version: number; digest: string; status: string };
-export type Step = readonly [username: string, action: Action];
+export type Step = readonly [username: string, action: Action, extra?: object];
 export type Payment = { fundCode: string; amount: string; payDate: string };
 
-/** From a draft to EXECUTED. */
-export const WHOLE_LIFE: readonly Step[] = [
+/** From a draft to the custodian. */
+export const SENDING: readonly Step[] = [
   ["maker", "submit"],
   ["checker", "check"],
   ["signer", "sign"],
+];
+
+/** From a draft to EXECUTED. */
+export const WHOLE_LIFE: readonly Step[] = [
+  ...SENDING,
   ["clerk", "review"],
   ["approver", "release"],
   ["clerk", "confirm"],
 ];
 
-const PAYEE = {
-  name: "示例证券股份有限公司",
-  account: "0200004509088100123",
-  bankName: "中国工商银行",
-  bankCode: "102100099996",
-};
 const SILENCE_LIMIT_MS = 60_000;
 
 export async function readAccounts(dataDir: string): Promise<Accounts> {
@@ -58,17 +59,20 @@ export function sendTo(origin: string, ca?: string): Send {
   };
 }
 
-/** Acts as the demo's people. Every POST carries a key of its own, so `send` may repeat it. A refusal throws. */
-export class ApiClient {
-  private readonly keys = new Map<string, CryptoKey>();
+let drafted = 0;
 
+/**
+ * Acts as the demo's people. Every POST carries a key of its own, so `send` may repeat it. A refusal throws.
+ * `Instruction` is as much of an answer as the caller reads.
+ */
+export class ApiClient<Instruction extends Held = Held> {
   constructor(
     private readonly send: Send,
     private readonly accounts: Accounts,
   ) {}
 
   /** A POST if there is a body. `route` is under /api/v1. */
-  async call<Result>(username: string, route: string, body?: object): Promise<Result> {
+  async call<Result = Instruction>(username: string, route: string, body?: object): Promise<Result> {
     const headers = {
       authorization: `Bearer ${this.accountOf(username).token}`,
       ...(body && { "content-type": "application/json", "idempotency-key": randomUUID() }),
@@ -79,14 +83,19 @@ export class ApiClient {
     return JSON.parse(answer.text);
   }
 
-  /** Give each payment of a fund and day its own amount, or it is warned of as a duplicate. */
-  draft(payment: Payment): Promise<Held> {
-    const body = { type: "OTHER", currency: "CNY", purpose: "交易佣金", payee: PAYEE, ...payment };
+  /** Unless it is given one, each draft has an amount of its own, so that none is warned of as another's twin. */
+  draft(changes: object = {}): Promise<Instruction> {
+    const body = { ...PLAIN_PAYMENT, amount: `${7000 + ++drafted}.25`, payDate: DEMO_DAY, ...changes };
     return this.call("maker", "/instructions", body);
   }
 
-  async act(instruction: Held, step: Step): Promise<Held> {
+  async act(instruction: Held, step: Step): Promise<Instruction> {
     return this.call(step[0], `/instructions/${instruction.id}/${step[1]}`, await this.bodyOf(instruction, step));
+  }
+
+  /** Takes each step in turn, from wherever the instruction has got to by now. */
+  async play({ id }: { id: string }, ...steps: Step[]): Promise<Instruction> {
+    return this.actInTurn(await this.call("maker", `/instructions/${id}`), steps);
   }
 
   /** One step for many instructions, in one request. */
@@ -103,21 +112,25 @@ export class ApiClient {
   }
 
   /** Drafts a payment and takes it through `steps`. */
-  async walk(payment: Payment, steps: readonly Step[] = WHOLE_LIFE): Promise<Held> {
-    let instruction = await this.draft(payment);
+  async walk(changes?: object, steps: readonly Step[] = WHOLE_LIFE): Promise<Instruction> {
+    return this.actInTurn(await this.draft(changes), steps);
+  }
+
+  sent(changes?: object): Promise<Instruction> {
+    return this.walk(changes, SENDING);
+  }
+
+  private async actInTurn(instruction: Instruction, steps: readonly Step[]): Promise<Instruction> {
     for (const step of steps) instruction = await this.act(instruction, step);
     return instruction;
   }
 
-  private async bodyOf({ id, version, digest }: Held, [username, action]: Step): Promise<object> {
-    const body = { version, ...(action === "confirm" && { bankReference: id }) };
-    if (!ruleOf(action).signed) return body;
-    const key = this.keys.get(username) ?? (await importSigningKey(this.accountOf(username).privateKey));
-    this.keys.set(username, key);
-    return { ...body, signature: await signMessage(key, { action, digest, body }) };
+  private bodyOf(instruction: Held, [username, action, extra]: Step): Promise<object> {
+    const fields = { ...(action === "confirm" && { bankReference: instruction.id }), ...extra };
+    return actionBody(() => this.accountOf(username).privateKey, instruction, action, fields);
   }
 
-  private accountOf(username: string): Accounts[string] {
+  private accountOf(username: string): Account {
     const account = this.accounts[username];
     if (!account) throw new Error(`The demo has nobody called ${username}`);
     return account;

@@ -4,12 +4,13 @@ import { execFile } from "node:child_process";
 import path from "node:path";
 import { promisify } from "node:util";
 import pg from "pg";
-import { ApiClient, open, readAccounts, type Send, sendTo, WHOLE_LIFE } from "./api-client";
+import { ApiClient, open, readAccounts, sendTo } from "./api-client";
 import { freePort } from "./free-port";
-import { DEMO_DAY, hufuCommand, Instance } from "./instance";
+import { Instance, runHufu } from "./instance";
 import { startScratchNginx } from "./scratch-nginx";
 import { postgresProgram, startScratchPostgres } from "./scratch-postgres";
 import { scratchRun } from "./scratch-run";
+import { signIn } from "./sign-in";
 import { until } from "./until";
 
 const METRICS_TOKEN = "only-for-this-check";
@@ -24,19 +25,6 @@ const linesOf = ({ output }: Instance, event: string): Line[] =>
     .filter((line) => line.includes(`"event":"${event}"`))
     .map((line) => JSON.parse(line));
 
-/** Gives the session's cookie. */
-async function signIn(send: Send, username: string, password: string): Promise<string> {
-  const cookiesOf = (set: string[] = []): string => set.map((cookie) => cookie.split(";")[0]).join("; ");
-  const csrf = await send({ method: "GET", path: "/api/auth/csrf" });
-  const answer = await send({
-    method: "POST",
-    path: "/api/auth/callback/credentials",
-    headers: { cookie: cookiesOf(csrf.headers["set-cookie"]), "content-type": "application/x-www-form-urlencoded" },
-    body: String(new URLSearchParams({ ...JSON.parse(csrf.text), username, password, json: "true" })),
-  });
-  return cookiesOf(answer.headers["set-cookie"]);
-}
-
 await scratchRun(async (folder, defer) => {
   const postgres = await startScratchPostgres();
   defer(postgres.remove);
@@ -44,7 +32,7 @@ await scratchRun(async (folder, defer) => {
   const urlAs = (role: string): string => `postgres://${role}@${new URL(postgres.url).host}/hufu`;
   const DATA_DIR = path.join(folder, "data");
   const hufu = (role: string, ...args: string[]): Promise<unknown> =>
-    run(process.execPath, [hufuCommand(), ...args], { env: { ...process.env, DATA_DIR, DATABASE_URL: urlAs(role) } });
+    runHufu({ DATA_DIR, DATABASE_URL: urlAs(role) }, ...args);
   await hufu("hufu_owner", "migrate", "--demo");
 
   const port = await freePort();
@@ -69,7 +57,7 @@ await scratchRun(async (folder, defer) => {
   // While only the first runs, all that goes through nginx is the first's.
   await first.start();
   const accounts = await readAccounts(DATA_DIR);
-  const cookie = await signIn(front, "clerk", accounts.clerk?.password ?? "");
+  const cookie = await signIn(front, "clerk", accounts.clerk?.password);
   let events = "";
   const stream = await open(PUBLIC_URL, { method: "GET", path: "/api/v1/live", headers: { cookie } }, nginx.ca);
   stream.on("data", (chunk) => (events += chunk)).on("error", () => undefined);
@@ -77,13 +65,7 @@ await scratchRun(async (folder, defer) => {
   await second.start();
 
   const direct = sendTo(second.url);
-  let drafted = 0;
-  const payment = (): Parameters<ApiClient["draft"]>[0] => ({
-    fundCode: "DEMO01",
-    amount: `${++drafted}.17`,
-    payDate: DEMO_DAY,
-  });
-  const sent = await new ApiClient(direct, accounts).walk(payment(), WHOLE_LIFE.slice(0, 3));
+  const sent = await new ApiClient(direct, accounts).sent();
   const claim = {
     path: `/api/v1/instructions/${sent.id}/claim`,
     headers: { cookie, origin: PUBLIC_URL, "idempotency-key": sent.id },
@@ -105,7 +87,7 @@ await scratchRun(async (folder, defer) => {
     return linesOf(second, "request").some(({ requestId }) => ids.has(requestId));
   });
   for (const id of ids) assert.match(String(id), /^[0-9a-f]{32}$/);
-  assert.equal((await api.walk(payment())).status, "EXECUTED");
+  assert.equal((await api.walk()).status, "EXECUTED");
   const metrics = {
     method: "GET",
     path: "/api/metrics",
@@ -144,7 +126,7 @@ await scratchRun(async (folder, defer) => {
   passed("the server's role cannot alter the schema, and can take a backup while both run");
 
   assert.equal(await first.stop(), 0);
-  assert.equal((await api.walk(payment())).status, "EXECUTED");
+  assert.equal((await api.walk()).status, "EXECUTED");
   const output = first.output + second.output;
   const secrets = Object.values(accounts).flatMap(({ token, password }) => [token, password]);
   for (const secret of [...secrets, METRICS_TOKEN, "0200004509088100123"]) assert(!output.includes(secret));

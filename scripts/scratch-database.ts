@@ -6,18 +6,15 @@ export type ScratchDatabase = { name: string; url: string; drop(): Promise<void>
 /** A new database with a name of its own on the server at `serverUrl`, empty or a copy of `template`. */
 export async function createScratchDatabase(serverUrl: string, template = "template0"): Promise<ScratchDatabase> {
   const name = `hufu_scratch_${randomBytes(8).toString("hex")}`;
-  await administer(serverUrl, `CREATE DATABASE ${name} TEMPLATE ${pg.escapeIdentifier(template)}`);
+  await queryValue(serverUrl, `CREATE DATABASE ${name} TEMPLATE ${pg.escapeIdentifier(template)}`);
   const url = new URL(serverUrl);
   url.pathname = name;
-  return { name, url: url.href, drop: () => administer(serverUrl, `DROP DATABASE IF EXISTS ${name} WITH (FORCE)`) };
+  return { name, url: url.href, drop: () => queryValue(serverUrl, `DROP DATABASE IF EXISTS ${name} WITH (FORCE)`) };
 }
 
-async function administer(serverUrl: string, statement: string): Promise<void> {
-  const client = new pg.Client(serverUrl);
+/** Runs one statement on a connection of its own, and gives the first value of its answer, if any. */
+export async function queryValue<T = void>(databaseUrl: string, sql: string): Promise<T> {
+  const client = new pg.Client(databaseUrl);
   await client.connect();
-  try {
-    await client.query(statement);
-  } finally {
-    await client.end();
-  }
+  return (await client.query({ text: sql, rowMode: "array" }).finally(() => client.end())).rows[0]?.[0];
 }

@@ -1,5 +1,4 @@
 // Keeps in tests/released what this version publishes and stores, named for its last migration. See the README there.
-import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { cp, mkdir, writeFile } from "node:fs/promises";
 import path from "node:path";
@@ -9,7 +8,7 @@ import { SECRET_FILES } from "@/lib/server/installation/backup/kept-secrets";
 import { readMigrations } from "@/lib/server/platform/database/migrate";
 import { readAccounts, sendTo } from "./api-client";
 import { freePort } from "./free-port";
-import { DEMO_DAY, hufuCommand, Instance } from "./instance";
+import { DEMO_DAY, Instance, runHufu } from "./instance";
 import { scratchRun } from "./scratch-run";
 import { until } from "./until";
 
@@ -52,7 +51,6 @@ await scratchRun(async (folder, defer) => {
   await keepAnswers(demo, folder, fixture);
   await demo.stop();
 
-  const command = [hufuCommand(), "backup", path.join(fixture, "demo.hufu")];
-  execFileSync(process.execPath, command, { env: { ...process.env, ...settings }, stdio: "inherit" });
+  console.log(await runHufu(settings, "backup", path.join(fixture, "demo.hufu")));
   for (const name of SECRET_FILES) await cp(path.join(folder, name), path.join(fixture, name));
 });

@@ -2,6 +2,8 @@ import type { APIRequestContext } from "@playwright/test";
 import { PAGES } from "@/tests/support/pages";
 
 const NO_RECORD = "00000000-0000-4000-8000-000000000000";
+/** Packing and unpacking hundreds of pages would only take time. */
+const UNCOMPRESSED = { "accept-encoding": "identity" };
 
 export const GUARDED_ROUTES = PAGES.filter(({ isPublic }) => !isPublic).map(({ route }) => route);
 
@@ -17,7 +19,7 @@ export async function crawl(request: APIRequestContext) {
 
   async function open(path: string | undefined) {
     if (!path || pages.has(path)) return;
-    const html = await (await request.get(path)).text();
+    const html = await (await request.get(path, { headers: UNCOMPRESSED })).text();
     pages.set(path, html);
     for (const [, link] of html.matchAll(/<a [^>]*href="(\/[^"?#]*)/g)) links.add(link!);
   }

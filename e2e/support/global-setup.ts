@@ -1,18 +1,13 @@
-import path from "node:path";
-import { postgresProgram, startScratchPostgres } from "@/scripts/scratch-postgres";
+import { providePostgres } from "@/scripts/provide-postgres";
+import { createStorage } from "@/tests/support/storage";
 import { startServer } from "./server";
-import { makeStorage } from "./storage";
 
-/**
- * Loads the demo once. Each spec file then starts from a copy of it. Where Debian's PostgreSQL is installed the
- * copies are made there, since the embedded database takes several times as long to start and to answer.
- */
+/** Loads the demo once. Each server then starts from a copy of it. */
 export default async function setup(): Promise<(() => Promise<void>) | undefined> {
   if (process.env.E2E_URL) return undefined;
-  const postgres = path.isAbsolute(postgresProgram("initdb")) ? await startScratchPostgres() : undefined;
-  process.env.E2E_POSTGRES = postgres?.url ?? "";
-  const template = await makeStorage();
-  const remove = (): Promise<void> => template.remove().finally(postgres?.remove);
+  const removePostgres = await providePostgres();
+  const template = await createStorage();
+  const remove = (): Promise<void> => template.remove().finally(removePostgres);
   try {
     await (await startServer("demo", template)).stop();
   } catch (error) {

@@ -1,16 +1,39 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
 import { isAction, ruleOf } from "@/lib/domain/instructions/lifecycle";
-import { importSigningKey, signMessage } from "@/lib/formats/signing-key";
+import { ApiClient, sendTo } from "@/scripts/api-client";
+import { signIn } from "@/scripts/sign-in";
+import type { Json } from "@/tests/support/api";
 import type { App } from "./server";
 
-/** Signs in without the form, which has its own tests, and opens `path`. */
-export async function actAs(page: Page, app: App, username: string, path = "/") {
-  await page.goto("about:blank");
+export { expectAccessible } from "./accessibility";
+
+/** The API of a running demo, for setting a scene quickly. Any refusal fails the test. */
+export const apiOf = (app: App) => new ApiClient<Json>(sendTo(app.url), app.accounts);
+
+/**
+ * Drops the session, once the open page can no longer react to that. It is left for an address of the same origin:
+ * after about:blank, Chromium would start a new process and compile every script again.
+ */
+export async function signOut(page: Page) {
+  if (/^http(?!.*\/api\/health$)/.test(page.url())) await page.goto("/api/health");
   await page.context().clearCookies();
-  const { csrfToken } = await (await page.request.get("/api/auth/csrf")).json();
-  const form = { csrfToken, username, password: app.accounts[username]!.password, json: "true" };
-  await page.request.post("/api/auth/callback/credentials", { form });
+}
+
+/** Signs in without the form, which has its own tests, and opens nothing. */
+export async function signInAs(page: Page, app: App, username: string) {
+  const [session] = await Promise.all([
+    signIn(sendTo(app.url), username, app.accounts[username]?.password),
+    signOut(page),
+  ]);
+  const cookies = [...session.matchAll(/([^\s=]+)=([^;]*);?/g)].map(([, name, value]) => ({
+    name: name!,
+    value: value!,
+  }));
+  await page.context().addCookies(cookies.map((cookie) => ({ ...cookie, url: app.url, httpOnly: true })));
+}
+
+export async function actAs(page: Page, app: App, username: string, path = "/") {
+  await signInAs(page, app, username);
   await visit(page, path);
 }
 
@@ -47,67 +70,6 @@ export async function decide(page: Page, action: string, fields: Record<string, 
 }
 
 export const expectStatus = (page: Page, label: string) => expect(page.getByTestId("status")).toHaveText(label);
-
-export async function expectAccessible(page: Page) {
-  // Next streams the title in after the page, at each refresh too, so it is waited for where axe would look only once.
-  await expect(page).toHaveTitle(/\S/);
-  // The same rules, without describing what passed or opening a second page, which only frames need.
-  const { violations } = await new AxeBuilder({ page })
-    .options({ resultTypes: ["violations"], rules: { "document-title": { enabled: false } } })
-    .setLegacyMode()
-    .analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
-}
-
-// Each draft has its own amount, so that none is another's twin.
-let drafted = 0;
-
-/** The API of a running demo, for setting a scene quickly. Any refusal fails the test. */
-export function apiOf(app: App) {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an answer is whatever JSON came back
-  async function call(username: string, path: string, body?: object): Promise<any> {
-    const headers = { authorization: `Bearer ${app.accounts[username]!.token}`, "content-type": "application/json" };
-    const init = body ? { method: "POST", body: JSON.stringify(body), headers } : { headers };
-    const response = await fetch(`${app.url}/api/v1${path}`, init);
-    const answer = await response.json();
-    if (!response.ok) throw new Error(`${path} was refused with ${response.status}: ${JSON.stringify(answer)}`);
-    return answer;
-  }
-
-  async function play(
-    instruction: { id: string; version: number; digest: string },
-    ...moves: (readonly [string, string, object?])[]
-  ) {
-    let current = await call("maker", `/instructions/${instruction.id}`);
-    for (const [username, action, extra] of moves) {
-      const body = { version: current.version, ...extra };
-      const key = await importSigningKey(app.accounts[username]!.privateKey);
-      const signature = await signMessage(key, { action, digest: current.digest, body });
-      current = await call(username, `/instructions/${current.id}/${action}`, { ...body, signature });
-    }
-    return current;
-  }
-
-  const draft = (changes: object = {}) =>
-    call("maker", "/instructions", {
-      fundCode: "DEMO01",
-      type: "OTHER",
-      amount: `${7000 + ++drafted}.25`,
-      currency: "CNY",
-      payDate: "2026-03-03",
-      purpose: "交易佣金",
-      payee: {
-        name: "示例证券股份有限公司",
-        account: "0200004509088100123",
-        bankName: "中国工商银行",
-        bankCode: "102100099996",
-      },
-      ...changes,
-    });
-  const sent = async (changes?: object) =>
-    play(await draft(changes), ["maker", "submit"], ["checker", "check"], ["signer", "sign"]);
-  return { call, draft, play, sent };
-}
 
 /** The input of the form field that the API calls `name`. */
 export const field = (page: Page, name: string) =>

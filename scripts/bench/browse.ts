@@ -1,4 +1,5 @@
 import type { Answer } from "../api-client";
+import { signIn } from "../sign-in";
 import type { Rig } from "./rig";
 
 /** Someone signed in as a browser would be. */
@@ -10,24 +11,8 @@ export interface Visitor {
   refresh(path: string): Promise<Answer>;
 }
 
-const cookiesOf = ({ headers }: Answer): string =>
-  (headers["set-cookie"] ?? []).map((cookie) => cookie.split(";")[0]).join("; ");
-
-export async function signIn({ send, accounts, instance }: Rig, username: string): Promise<Visitor> {
-  const opening = await send({ method: "GET", path: "/api/auth/csrf" });
-  const form = { ...JSON.parse(opening.text), username, password: accounts[username]?.password, json: "true" };
-  const cookie = cookiesOf(
-    await send({
-      method: "POST",
-      path: "/api/auth/callback/credentials",
-      headers: {
-        cookie: cookiesOf(opening),
-        origin: instance.url,
-        "content-type": "application/x-www-form-urlencoded",
-      },
-      body: new URLSearchParams(form).toString(),
-    }),
-  );
+export async function browseAs({ send, accounts }: Rig, username: string): Promise<Visitor> {
+  const cookie = await signIn(send, username, accounts[username]?.password);
 
   async function get(path: string, headers: Record<string, string> = {}): Promise<Answer> {
     const answer = await send({ method: "GET", path, headers: { cookie, ...headers } });

@@ -5,8 +5,9 @@ import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import { write } from "@/lib/server/platform/write";
 import { DEMO_DAY, hufuCommand } from "../instance";
+import { queryValue } from "../scratch-database";
 import { elapsedMs, memoryDuring, percentile, report, timings, whole } from "./figures";
-import { queryValue, type Rig } from "./rig";
+import type { Rig } from "./rig";
 
 declare global {
   namespace Stored {

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { IncomingMessage } from "node:http";
 import { open } from "../api-client";
-import { signIn, type Visitor } from "./browse";
+import { browseAs, type Visitor } from "./browse";
 import { atOnce, elapsedMs, inSeconds, memoryDuring, percentile, report, timings, whole } from "./figures";
 import type { Rig, Sizes } from "./rig";
 import { walkLifecycles } from "./throughput";
@@ -24,7 +24,7 @@ async function openScreens(rig: Rig, { cookie }: Visitor, count: number): Promis
 }
 
 export async function measureLive(rig: Rig, sizes: Sizes): Promise<void> {
-  const maker = await signIn(rig, "maker");
+  const maker = await browseAs(rig, "maker");
   const screens = await openScreens(rig, maker, sizes.screens);
   const change = (index: number): Promise<unknown> =>
     Promise.all([...screens.map((screen) => once(screen, "change")), rig.api.draft(rig.payment(index))]);
@@ -42,7 +42,7 @@ export async function measureLive(rig: Rig, sizes: Sizes): Promise<void> {
 }
 
 export async function measureMemory(rig: Rig, sizes: Sizes): Promise<void> {
-  const clerk = await signIn(rig, "clerk");
+  const clerk = await browseAs(rig, "clerk");
   const screens = await openScreens(rig, clerk, sizes.screens);
   const end = performance.now() + sizes.soakSeconds * 1000;
   const reread = async (): Promise<void> => {

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { freePort } from "../free-port";
 import { Instance } from "../instance";
-import { signIn, type Visitor } from "./browse";
+import { browseAs, type Visitor } from "./browse";
 import { elapsedMs, inSeconds, percentile, report, timings, whole } from "./figures";
 import { inScratchFolder, type Rig } from "./rig";
 
@@ -32,7 +32,7 @@ async function pagesOf(visitor: Visitor): Promise<string[]> {
 export async function measurePages(rig: Rig): Promise<void> {
   const medians: { page: string; ms: number }[] = [];
   for (const username of VISITORS) {
-    const visitor = await signIn(rig, username);
+    const visitor = await browseAs(rig, username);
     for (const page of await pagesOf(visitor)) {
       medians.push({ page, ms: percentile(await timings(VISITS, () => visitor.page(page)), 50) });
     }
@@ -41,7 +41,7 @@ export async function measurePages(rig: Rig): Promise<void> {
   const named = slowest.page.replace(/[\da-f-]{36}/, "{id}");
   report(`The slowest of ${medians.length} pages of the demo`, `${whole(slowest.ms)} ms (\`${named}\`)`);
 
-  const clerk = await signIn(rig, "clerk");
+  const clerk = await browseAs(rig, "clerk");
   // A browser that knows modules skips the script marked noModule.
   const html = (await clerk.page("/queue")).text.replace(/<script[^>]* noModule[^>]*>/gi, "");
   const scripts = await Promise.all(matchesOf(html, /(\/_next\/static\/[\w./~-]+\.js)/g).map(clerk.page));

@@ -2,14 +2,13 @@ import { mkdtemp, rm } from "node:fs/promises";
 import type { IncomingMessage } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import pg from "pg";
 import { openInstallation } from "@/lib/server/installation/registry";
 import { closeRuntime, type Runtime } from "@/lib/server/platform/runtime";
 import { readSettings } from "@/lib/server/platform/settings";
 import { type Accounts, ApiClient, open, type Payment, readAccounts, type Send, sendTo } from "../api-client";
 import { freePort } from "../free-port";
 import { DEMO_DAY, Instance } from "../instance";
-import { createScratchDatabase } from "../scratch-database";
+import { createScratchDatabase, queryValue } from "../scratch-database";
 import { until } from "../until";
 
 export interface Sizes {
@@ -40,12 +39,6 @@ export interface Rig {
 export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = await mkdtemp(path.join(tmpdir(), "hufu-bench-"));
   return work(folder).finally(() => rm(folder, { recursive: true, force: true }));
-}
-
-export async function queryValue<T>(databaseUrl: string, sql: string): Promise<T> {
-  const client = new pg.Client(databaseUrl);
-  await client.connect();
-  return (await client.query({ text: sql, rowMode: "array" }).finally(() => client.end())).rows[0]?.[0];
 }
 
 const CHECKS_ARE_DONE = `SELECT bool_and("finishedAt" IS NOT NULL) FROM "IntegrityCheck" WHERE "night" IS NOT NULL`;

@@ -1,5 +1,4 @@
-import { WHOLE_LIFE } from "../api-client";
-import { signIn } from "./browse";
+import { browseAs } from "./browse";
 import { bulkFundCode, bulkPayee, loadFunds, loadInstructions } from "./bulk-load";
 import { costOf, percentile, report, timings, whole } from "./figures";
 import type { Rig, Sizes } from "./rig";
@@ -10,7 +9,7 @@ const NEWLINE = 10;
 
 /** The p95 of each kind of page, as the custodian of every fund sees it. */
 async function timePages(rig: Rig, funds: number): Promise<Map<string, number>> {
-  const clerk = await signIn(rig, "clerk");
+  const clerk = await browseAs(rig, "clerk");
   const { items } = await rig.api.call<{ items: { id: string }[] }>(
     "clerk",
     `/instructions?q=${encodeURIComponent(bulkPayee(7))}`,
@@ -37,7 +36,7 @@ async function timePages(rig: Rig, funds: number): Promise<Map<string, number>> 
 
 export async function measureScale(rig: Rig, { instructions, funds }: Sizes): Promise<void> {
   await rig.api.walk(rig.payment(0));
-  await rig.api.walk(rig.payment(0), WHOLE_LIFE.slice(0, 3));
+  await rig.api.sent(rig.payment(0));
   const tenth = instructions / 10;
   await rig.whileStopped(async (runtime) => {
     await loadFunds(runtime, funds);

@@ -1,17 +1,11 @@
 import { handleApi } from "@/lib/api/handle";
-import { isAction, ruleOf } from "@/lib/domain/instructions/lifecycle";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { importSigningKey, signMessage } from "@/lib/formats/signing-key";
 import { SEND } from "@/prisma/demo/lifecycle";
+import { actionBody as bodyOf, PLAIN_PAYMENT } from "@/scripts/request-bodies";
 import type { TestDatabase } from "./database";
 import { expectAsDescribed } from "./described";
 
-export const PAYEE = {
-  name: "示例证券股份有限公司",
-  account: "0200004509088100123",
-  bankName: "中国工商银行",
-  bankCode: "102100099996",
-};
+export { PAYEE } from "@/scripts/request-bodies";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an answer is whatever JSON came back
 export type Json = any;
@@ -48,23 +42,14 @@ export function apiClient(database: TestDatabase) {
 
   /** A valid body for POST /instructions. Each has its own amount, so that none is another's twin. */
   const input = (changes: object = {}) => ({
-    fundCode: "DEMO01",
-    type: "OTHER",
+    ...PLAIN_PAYMENT,
     amount: `${1000 + ++drafted}.50`,
-    currency: "CNY",
     payDate: beijingDate(database.clock.now()),
-    purpose: "交易佣金",
-    payee: PAYEE,
     ...changes,
   });
 
-  /** An action's body, signed if the action is. */
-  async function actionBody(username: string, instruction: Json, action: string, extra: object = {}) {
-    const body = { version: instruction.version, ...extra };
-    if (!isAction(action) || !ruleOf(action).signed) return body;
-    const key = await importSigningKey(database.cast.accounts[username]!.privateKey);
-    return { ...body, signature: await signMessage(key, { action, digest: instruction.digest, body }) };
-  }
+  const actionBody = (username: string, instruction: Json, action: string, extra?: object) =>
+    bodyOf(() => database.cast.accounts[username]!.privateKey, instruction, action, extra);
 
   const act = async (username: string, instruction: Json, action: string, extra?: object, headers?: Headed) =>
     post(

@@ -8,13 +8,12 @@ import { createScratchDatabase } from "@/scripts/scratch-database";
 export type Storage = { dataDir: string; database?: { name: string; url: string } };
 export type ScratchStorage = Storage & { remove(): Promise<void> };
 
-const serverUrl = process.env.TEST_DATABASE_URL;
-
 /** The embedded database runs one transaction at a time, so a race proves something only when this is true. */
-export const onPostgres = Boolean(serverUrl);
+export const onPostgres = Boolean(process.env.TEST_DATABASE_URL);
 
-/** New storage: blank, or a copy of a `template` that nothing has open. */
-export async function createStorage(template?: Storage): Promise<ScratchStorage> {
+/** New storage: blank, or a copy of a `template` that nothing has open. It is on PostgreSQL if the run has one. */
+export async function createStorage(template?: Storage, { embedded = false } = {}): Promise<ScratchStorage> {
+  const serverUrl = embedded ? undefined : process.env.TEST_DATABASE_URL;
   const dataDir = await mkdtemp(path.join(tmpdir(), "hufu-test-"));
   if (template) await cp(template.dataDir, dataDir, { recursive: true });
   const scratch = serverUrl ? await createScratchDatabase(serverUrl, template?.database?.name) : undefined;
@@ -28,6 +27,11 @@ export async function createStorage(template?: Storage): Promise<ScratchStorage>
   };
 }
 
+export const environmentOf = ({ dataDir, database }: Storage) => ({
+  DATA_DIR: dataDir,
+  DATABASE_URL: database?.url ?? "",
+});
+
 export function settingsFor(storage: Storage, { demo }: { demo: boolean }): Settings {
-  return readSettings({ demo }, { DATA_DIR: storage.dataDir, DATABASE_URL: storage.database?.url });
+  return readSettings({ demo }, environmentOf(storage));
 }
