@@ -8,23 +8,24 @@ import { findBrowser } from "./scripts/find-browser.mjs";
  * A file that is not listed has a server of its own.
  */
 const SHARING = [
-  ["fees", "imports", "lists", "movements", "paper", "payment", "second-person", "security", "what-is-signed"],
+  ["fees", "imports", "lists", "movements", "paper", "payment", "second-person", "what-is-signed"],
   ["audit", "bank", "connections", "debts"],
+  ["funds", "security", "settlement", "start-up", "statements"],
   ["desk", "evidence", "exceptions"],
-  ["funds", "settlement", "start-up", "statements"],
 ].map((names) => names.map((name) => `${name}.spec.ts`));
 
 export default defineConfig<Options>({
   testDir: "e2e",
   globalSetup: "./e2e/support/global-setup.ts",
+  // The files with a server of their own are long, and begun last they would leave a worker idle.
   projects: [
+    { name: "own", testIgnore: SHARING.flat() },
     ...SHARING.map((testMatch, index) => ({
       name: `demo-${index + 1}`,
       testMatch,
       workers: 1,
       use: { sharesServer: true },
     })),
-    { name: "own", testIgnore: SHARING.flat() },
   ],
   workers: process.env.E2E_URL ? 1 : 2,
   forbidOnly: Boolean(process.env.CI),
@@ -36,6 +37,8 @@ export default defineConfig<Options>({
     locale: "zh-CN",
     // Far from Beijing, so that a screen which leans on the browser's zone shows it.
     timezoneId: "America/Los_Angeles",
+    // With no graphics card, every frame of a spinner is drawn by the processor.
+    reducedMotion: "reduce",
     actionTimeout: 30_000,
     screenshot: "only-on-failure",
     launchOptions: {
@@ -48,6 +51,8 @@ export default defineConfig<Options>({
         "--disable-background-networking",
         "--disable-component-update",
         "--disable-sync",
+        // No page stays open long enough to repay the optimising compilers.
+        "--js-flags=--no-opt --no-maglev",
       ],
     },
   },

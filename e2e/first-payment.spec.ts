@@ -1,5 +1,5 @@
 import type { Cookie, Locator, Page } from "@playwright/test";
-import { button, expectAccessible, expectStatus, field, signOut, unlock, visit } from "./support/people";
+import { button, expectAccessible, expectStatus, field, hydrated, signOut, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";
 
 test.use({ installation: "empty" });
@@ -55,7 +55,7 @@ async function arrive(page: Page, link: string): Promise<Person> {
   await choosePassword(page, PASSWORD);
   await button(page, "设置密码并登录").click();
   await page.waitForURL("/account/key");
-  await visit(page, "/account/key");
+  await hydrated(page);
   await choosePassword(page, SIGNING_PASSWORD);
   await button(page, "生成密钥").click();
   await expect(page.getByRole("table", { name: "签名密钥" })).toBeVisible();

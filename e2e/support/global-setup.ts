@@ -2,8 +2,11 @@ import { providePostgres } from "@/scripts/provide-postgres";
 import { createStorage } from "@/tests/support/storage";
 import { startServer } from "./server";
 
+const OPTIMISE_LESS = new URL("optimise-less.mjs", import.meta.url);
+
 /** Loads the demo once. Each server then starts from a copy of it. */
 export default async function setup(): Promise<(() => Promise<void>) | undefined> {
+  process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --import=${OPTIMISE_LESS.href}`;
   if (process.env.E2E_URL) return undefined;
   const removePostgres = await providePostgres();
   const template = await createStorage();

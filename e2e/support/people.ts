@@ -2,13 +2,13 @@ import { expect, type Locator, type Page } from "@playwright/test";
 import { isAction, ruleOf } from "@/lib/domain/instructions/lifecycle";
 import { ApiClient, sendTo } from "@/scripts/api-client";
 import { signIn } from "@/scripts/sign-in";
-import type { Json } from "@/tests/support/api";
 import type { App } from "./server";
 
 export { expectAccessible } from "./accessibility";
 
 /** The API of a running demo, for setting a scene quickly. Any refusal fails the test. */
-export const apiOf = (app: App) => new ApiClient<Json>(sendTo(app.url), app.accounts);
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- an answer is whatever JSON came back
+export const apiOf = (app: App) => new ApiClient<any>(sendTo(app.url), app.accounts);
 
 /**
  * Drops the session, once the open page can no longer react to that. It is left for an address of the same origin:
@@ -37,9 +37,13 @@ export async function actAs(page: Page, app: App, username: string, path = "/") 
   await visit(page, path);
 }
 
-/** Opens a page and waits until its script has taken over, so that no click is lost. */
 export async function visit(page: Page, path: string) {
   await page.goto(path);
+  await hydrated(page);
+}
+
+/** Waits until the page's script has taken over, so that no click is lost. */
+export async function hydrated(page: Page) {
   await page.waitForFunction(() =>
     Object.keys(document.querySelector("main") ?? {}).some((key) => key.startsWith("__reactFiber")),
   );
