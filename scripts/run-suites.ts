@@ -1,0 +1,32 @@
+// Runs Vitest beside the build and the browser tests: building and loading the demo each leave a core idle.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { providePostgres } from "./provide-postgres";
+import { type Defer, scratchRun } from "./scratch-run";
+
+const VITEST = ["node_modules/vitest/vitest.mjs", "run", "--project", "unit", "--project", "db"];
+const BUILD = ["scripts/build.mjs"];
+const PLAYWRIGHT = ["node_modules/@playwright/test/cli.js", "test"];
+
+/** Whether it succeeded. With `held`, its output is collected there and not shown. */
+async function passes(args: string[], defer: Defer, held?: Buffer[]): Promise<boolean> {
+  const output = held ? "pipe" : "inherit";
+  const child = spawn(process.execPath, args, { stdio: ["ignore", output, output] });
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", (chunk: Buffer) => held?.push(chunk));
+  const closed = once(child, "close");
+  defer(async () => child.kill("SIGINT") && closed);
+  return (await closed)[0] === 0;
+}
+
+await scratchRun(async (_folder, defer) => {
+  defer(await providePostgres());
+  console.log("The unit and database tests run beside the browser tests, and report after them.");
+  const report: Buffer[] = [];
+  const vitest = passes(VITEST, defer, report);
+  const browser = (await passes(BUILD, defer)) && (await passes(PLAYWRIGHT, defer));
+  const failed = [!browser && "the build or the browser tests", !(await vitest) && "the unit or database tests"].filter(
+    Boolean,
+  );
+  await new Promise((written) => process.stdout.write(Buffer.concat(report), written));
+  if (failed.length > 0) throw new Error(`Failed: ${failed.join(", and ")}.`);
+});
