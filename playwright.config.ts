@@ -8,10 +8,10 @@ import { findBrowser } from "./scripts/find-browser.mjs";
  * A file that is not listed has a server of its own.
  */
 const SHARING = [
-  ["fees", "imports", "lists", "movements", "paper", "payment", "second-person", "what-is-signed"],
+  ["fees", "imports", "lists", "movements", "paper", "payment", "second-person", "security", "what-is-signed"],
   ["audit", "bank", "connections", "debts"],
-  ["funds", "security", "settlement", "start-up", "statements"],
   ["desk", "evidence", "exceptions"],
+  ["funds", "settlement", "start-up", "statements"],
 ].map((names) => names.map((name) => `${name}.spec.ts`));
 
 export default defineConfig<Options>({
@@ -29,8 +29,9 @@ export default defineConfig<Options>({
   ],
   workers: process.env.E2E_URL ? 1 : 2,
   forbidOnly: Boolean(process.env.CI),
-  timeout: 120_000,
-  expect: { timeout: 15_000 },
+  // These tell a hang from slowness: under `npm test` the database tests share the cores.
+  timeout: 300_000,
+  expect: { timeout: 30_000 },
   reporter: "list",
   use: {
     viewport: { width: 1366, height: 768 },
@@ -39,7 +40,7 @@ export default defineConfig<Options>({
     timezoneId: "America/Los_Angeles",
     // With no graphics card, every frame of a spinner is drawn by the processor.
     reducedMotion: "reduce",
-    actionTimeout: 30_000,
+    actionTimeout: 60_000,
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: findBrowser(),

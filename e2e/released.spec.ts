@@ -20,7 +20,7 @@ const test = base.extend<{ backup: string }>({
       await app.stop();
       await storage.remove();
     },
-    { scope: "test", timeout: 180_000 },
+    { scope: "test", timeout: 300_000 },
   ],
 });
 

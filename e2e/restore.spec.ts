@@ -19,7 +19,7 @@ const test = base.extend({
       await app.stop();
       for (const storage of [original, restored]) await storage.remove();
     },
-    { scope: "test", timeout: 180_000 },
+    { scope: "test", timeout: 300_000 },
   ],
 });
 
