@@ -24,7 +24,7 @@ export const generateMetadata = titled("nav.home");
 
 async function Counts({ actor }: { actor: Actor }): Promise<ReactNode> {
   const t = await getTranslations();
-  const tiles = tilesFor(actor.organisationKind, beijingDate((await runtime()).clock.now()));
+  const tiles = tilesFor(actor.organisationKind, beijingDate(runtime().clock.now()));
   const counts = await Promise.all(
     tiles.map(({ path, filter }) => countInstructions(actor, path === "/queue" ? { ...filter, desk: "mine" } : filter)),
   );
@@ -102,7 +102,7 @@ export default async function HomePage(): Promise<ReactNode> {
       <ChecklistCard {...await getChecklist(actor)} />
       {actor.roles.length === 0 && <NewcomerNotice />}
       {readsFunds && <Counts actor={actor} />}
-      <InboxCard inbox={await currentInbox(actor)} now={(await runtime()).clock.now()} />
+      <InboxCard inbox={await currentInbox(actor)} now={runtime().clock.now()} />
       {takesSteps && <NeedsMe actor={actor} />}
       {hasRole(actor, "admin", "operator") && (
         <Card title={t("instructionLists.home.shortcuts")}>

@@ -71,7 +71,8 @@ export const EvidenceAside: Panel = async ({ detail: { instruction } }) => {
 
 export const TimeSplitSection: Panel = async ({ detail: { instruction, events, terms } }) => {
   if (instruction.status === "DRAFT") return null;
-  const [calendar, moment] = await Promise.all([loadCalendar(), now()]);
+  const calendar = await loadCalendar();
+  const moment = now();
   // Past the calendar's last year, working time cannot be counted.
   const split = attempt(() => splitTime(events, moment, workingClock(calendar, terms.timing, instruction.type)));
   return split.ok && <TimeBar stretches={split.value} />;

@@ -9,10 +9,10 @@ import type { Route } from "./route";
 const unknownCaller = (): Refusal => new Refusal("unauthenticated", "UNAUTHENTICATED");
 
 /** A browser sends cookies with any site's request, so a change must come from our own pages. */
-async function requireOwnOrigin(request: Request): Promise<void> {
+function requireOwnOrigin(request: Request): void {
   if (request.method === "GET") return;
   const origin = URL.parse(request.headers.get("origin") ?? "");
-  const { publicUrl } = (await runtime()).settings;
+  const { publicUrl } = runtime().settings;
   const ours =
     origin && (origin.origin === URL.parse(publicUrl)?.origin || origin.host === request.headers.get("host"));
   if (!ours) throw forbidden("FOREIGN_ORIGIN");
@@ -33,7 +33,7 @@ export async function authenticate(request: Request, route: Route): Promise<Call
   }
   const session = await sessionFromCookies(request.headers.get("cookie") ?? "");
   if (!session) throw unknownCaller();
-  await requireOwnOrigin(request);
+  requireOwnOrigin(request);
   if (session.mustEnrol && route.roles !== "public" && !route.whileEnrolling) throw forbidden("SECOND_FACTOR_REQUIRED");
   return { actor: session.actor, via: "screen", sessionId: session.id };
 }

@@ -59,7 +59,7 @@ export function exportRoute<Path extends string, Query extends z.ZodObject, Row>
       const { pathname, search } = new URL(request.request.url);
       const detail = { path: pathname + search };
       await recordAuditorAccess(request.actor, { action: "export", what: "list", detail });
-      return streamResponse(chunks, mediaType, `${list.title}-${beijingDate(await now())}.${format}`);
+      return streamResponse(chunks, mediaType, `${list.title}-${beijingDate(now())}.${format}`);
     },
   });
 }

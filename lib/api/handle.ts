@@ -41,7 +41,7 @@ async function answer(request: Request, url: URL, { route, params }: Match, loca
   const caller = route.roles === "public" ? null : await authenticate(request, route);
   const limit = route.upload || route.largeBody ? MAX_UPLOAD_MEGABYTES : MAX_JSON_MEGABYTES;
   const received = request.method === "GET" ? NO_BYTES : await readBytes(request, limit);
-  if (caller?.tokenId) await limitRate(caller.tokenId);
+  if (caller?.tokenId) limitRate(caller.tokenId);
   const [bytes, sent] = route.upload ? [received, {}] : [NO_BYTES, jsonFrom(received)];
   const parsed = (parsesBody: boolean): Parameters<Extract<typeof route, { roles: "public" }>["handle"]>[0] => {
     const query = route.query && parse(route.query, queryOf(url));

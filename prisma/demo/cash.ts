@@ -33,7 +33,7 @@ export type SampleBooking = (Movement | Reversal) & {
 export async function book({ caller, signed }: Stage, sample: SampleBooking): Promise<BookingContent> {
   const { fundCode, clerk = "clerk", approver = "approver", pending, ...given } = sample;
   const id = randomUUID();
-  const today = beijingDate((await runtime()).clock.now());
+  const today = beijingDate(runtime().clock.now());
   const reference = `B${today.replaceAll("-", "")}${id.slice(0, 8).toUpperCase()}`;
   const usual = { id, currency: "CNY", valueDate: today } as const;
   const draft: BookingDraft = given.kind === "REVERSAL" ? { ...usual, ...given } : { ...usual, reference, ...given };

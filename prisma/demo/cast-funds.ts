@@ -26,7 +26,7 @@ export async function openFund(
     terms: { ...PRESETS[preset], lists: { ...PRESETS[preset].lists, warnUnknownPayee } },
     accounts: [{ currency: "CNY", name, number, bankName, openingBalance: balance }],
   };
-  const installation = (await runtime()).installationId;
+  const installation = runtime().installationId;
   const content = fundProposalOf(draft, { installation, custodianId: custodian.actor.organisationId });
   const { id } = await propose(
     fundProposals,

@@ -62,7 +62,7 @@ export async function seedNotice(cast: People): Promise<void> {
       seal: seal.sha256,
     });
   }
-  const sentAt = await now();
+  const sentAt = now();
   const draft: NoticeDraftInput = {
     id: randomUUID(),
     number: "示例授字第001号",
@@ -79,7 +79,7 @@ export async function seedNotice(cast: People): Promise<void> {
   const { content } = await prepareNotice(admin.actor, draft);
   await propose(noticeProposals, admin, await signed("manager-admin", "notice.propose", content, draft));
 
-  const call = { with: admin.actor.name, phone: PHONE, at: toIso(await now()), recording: "REC-000001" };
+  const call = { with: admin.actor.name, phone: PHONE, at: toIso(now()), recording: "REC-000001" };
   const confirmation = await signed("custodian-admin", "notice.confirm", content, { call, originalReceived: true });
   await decideProposal(noticeProposals, await caller("custodian-admin"), { id: draft.id }, "confirm", confirmation);
 }

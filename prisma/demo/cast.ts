@@ -19,7 +19,7 @@ export interface Cast extends People {
  */
 export async function seedCast({ warnUnknownPayee = false } = {}): Promise<Cast> {
   const people = await seedPeople();
-  await (await db()).demoAccount.createMany({ data: demoAccountRows(people) });
+  await db().demoAccount.createMany({ data: demoAccountRows(people) });
 
   const players = stage(people);
   const admin = await players.caller("manager-admin");

@@ -11,7 +11,7 @@ const TABLES = Object.values(Prisma.ModelName)
  * is the one place that lifts the guards on permanent records, and it refuses any other kind of database.
  */
 export async function clearUnfinishedDemo(): Promise<void> {
-  const { db, sql } = await runtime();
+  const { db, sql } = runtime();
   if ((await db.organisation.count()) === 0) return;
   logger.warn("demo.restarted", {
     reason: "The sample data did not finish loading last time, and is being made afresh.",

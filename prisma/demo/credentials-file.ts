@@ -5,7 +5,7 @@ import { runtime } from "@/lib/server/platform/runtime";
 
 /** Writes demo.json from the database, so that every instance's copy is whole and current. */
 export async function writeCredentialsFile(): Promise<void> {
-  const { db, settings } = await runtime();
+  const { db, settings } = runtime();
   const rows = await db.demoAccount.findMany({ orderBy: { position: "asc" } });
   const ids = rows.map(({ personId }) => personId);
   const people = await db.person.findMany({ where: { id: { in: ids } }, select: { id: true, username: true } });

@@ -18,7 +18,7 @@ type SampleLetter = Omit<LetterDraft, "id">;
 export async function signedLetter(stage: Stage, username: string, sample: SampleLetter): Promise<LetterDraft> {
   const draft = { id: randomUUID(), ...sample };
   const { actor } = await stage.caller(username);
-  const place = { installation: (await runtime()).installationId, from: requireSide(actor) };
+  const place = { installation: runtime().installationId, from: requireSide(actor) };
   return stage.signed(username, "letter.send", letterContentOf(letterDraftSchema.parse(draft), place), draft);
 }
 

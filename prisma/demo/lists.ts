@@ -30,7 +30,7 @@ export const NOTIFIED_ACCOUNTS: Record<AccountPurpose, Payee> = {
 
 export async function proposeSample({ caller, signed }: Stage, sample: SampleChange): Promise<ChangeContent> {
   const draft = { ...sample, id: randomUUID() };
-  const content = changeContentOf(changeDraftSchema.parse(draft), (await runtime()).installationId);
+  const content = changeContentOf(changeDraftSchema.parse(draft), runtime().installationId);
   await propose(listProposals, await caller("maker"), await signed("maker", "list.propose", content, draft));
   return content;
 }

@@ -16,7 +16,7 @@ const TAKE_SEEDING_LOCK = `
 
 /** Loads the sample data once, however many instances start at once, and writes this instance's demo.json. */
 export async function loadDemo(play = playScenes): Promise<void> {
-  const { engine, sql } = await runtime();
+  const { engine, sql } = runtime();
   // The embedded database is held by one process, and an open transaction there would block every other.
   if (engine === "embedded") await seedOnce(play);
   else {
@@ -29,7 +29,7 @@ export async function loadDemo(play = playScenes): Promise<void> {
 }
 
 async function seedOnce(play: typeof playScenes): Promise<void> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const { demo, seeded, clockOffsetMs } = await db.installation.findFirstOrThrow();
   if (!demo) throw new StartupError("This database holds a real installation, which takes no sample data.");
   // Another instance may have set the clock while this one waited.
@@ -45,7 +45,7 @@ async function seedOnce(play: typeof playScenes): Promise<void> {
 
 async function chooseDates(): Promise<{ founding: Date; start: Date }> {
   const calendar = await loadCalendar();
-  const { demoStart } = (await runtime()).settings;
+  const { demoStart } = runtime().settings;
   const start = demoStart ?? momentAt(latestWorkingDay(calendar, "exchange", beijingDate(new Date())), "09:30");
   const earlier = addDays(beijingDate(start), -HISTORY_DAYS);
   if ([earlier, beijingDate(start)].some((date) => !calendar[date.slice(0, 4)])) {
@@ -59,7 +59,7 @@ async function chooseDates(): Promise<{ founding: Date; start: Date }> {
 
 /** Sets the business clock, which ticks on from there. */
 async function travel(moment: Date): Promise<void> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const clockOffsetMs = moment.getTime() - Date.now();
   await db.installation.updateMany({ data: { clockOffsetMs } });
   clock.setOffset(clockOffsetMs);

@@ -18,7 +18,7 @@ export interface SampleLine {
 
 /** The clerk imports what the bank would export for a day: its entries, and `unbooked` lines besides. */
 export async function importDay(stage: Stage, { code, date }: FundDay, unbooked: SampleLine[] = []): Promise<Imported> {
-  const [clerk, client] = [await stage.caller("clerk"), await db()];
+  const [clerk, client] = [await stage.caller("clerk"), db()];
   const account = await findAccount(client, (await findFund(clerk.actor, code)).id, "CNY");
   const where = { accountId: account.id, valueDate: date };
   const entries: SampleLine[] = await client.cashEntry.findMany({ where, orderBy: { seq: "asc" } });

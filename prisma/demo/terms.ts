@@ -19,7 +19,7 @@ export async function proposeChange(
   const { terms: current } = await getFund(proposer.actor, code);
   if (!current) throw new Error(`${code} is not open`);
   const draft = { id: randomUUID(), baseVersion: current.version, grounds, terms: change(current.terms) };
-  const content = termsChangeOf(draft, (await runtime()).installationId, code);
+  const content = termsChangeOf(draft, runtime().installationId, code);
   await propose(termsProposals, proposer, await signed(admin, "terms.propose", content, draft), { code });
   return content;
 }

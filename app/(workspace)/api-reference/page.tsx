@@ -16,7 +16,7 @@ export const generateMetadata = titled("apiReference.title");
 export default async function ApiReferencePage({ searchParams }: RouteProps): Promise<ReactNode> {
   await requireActor();
   const t = await getTranslations("apiReference");
-  const { publicUrl, apiRateLimit = 0 } = (await runtime()).settings;
+  const { publicUrl, apiRateLimit = 0 } = runtime().settings;
   const { areas, operations } = referenceFor(querySchema.parse(await searchParams).area);
   const options = areas.map((value) => ({ value, label: `/${value}` }));
   return (

@@ -23,7 +23,7 @@ export default async function WaitingPage({ searchParams }: RouteProps): Promise
   }));
   return (
     <BankPage actor={actor} next={page?.nextCursor}>
-      {payments && <WaitingPayments payments={payments} today={beijingDate(await now())} />}
+      {payments && <WaitingPayments payments={payments} today={beijingDate(now())} />}
     </BankPage>
   );
 }

@@ -19,7 +19,7 @@ export default async function FeeListPage({ searchParams }: RouteProps): Promise
   const t = await getTranslations("fees");
   const { data: filter } = feeFilterSchema.safeParse(await searchParams);
   const fees = filter && (await listFees(actor, filter));
-  const thisMonth = monthOf(beijingDate(await now()));
+  const thisMonth = monthOf(beijingDate(now()));
   const months = [thisMonth];
   while (months.length < MONTHS_OFFERED) months.push(monthBefore(months.at(-1) ?? thisMonth));
   const options = optionsOf([...new Set([...months, fees?.month ?? thisMonth])]);

@@ -19,12 +19,8 @@ export const generateMetadata = titled("nav.lists");
 
 export default async function ListsPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
-  const [t, query, open, { installationId }] = await Promise.all([
-    getTranslations(),
-    searchParams,
-    listOpenFunds(actor),
-    runtime(),
-  ]);
+  const [t, query, open] = await Promise.all([getTranslations(), searchParams, listOpenFunds(actor)]);
+  const { installationId } = runtime();
   const kinds = kindsFor(actor);
   const kind = kinds.find((known) => known === query.kind) ?? kinds[0] ?? "COUNTERPARTY";
   const { data: filter } = listFilterSchema.safeParse({ ...query, kind, ...(kind === "PAYEE" && { fund: undefined }) });

@@ -24,7 +24,7 @@ export default async function NoticesPage({ searchParams }: RouteProps): Promise
     listNotices(actor, { original: "awaited" }),
   ]);
   const funds = await withStandings(actor, page.items);
-  const today = beijingDate(await now());
+  const today = beijingDate(now());
   const mayRegister = hasRole(actor, "managerAdmin");
   // An auditor may simply not have been granted the notice in force.
   const none = actor.organisationKind === "auditor" ? "—" : <Badge tone="danger">{t("notices.noneInForce")}</Badge>;

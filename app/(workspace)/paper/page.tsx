@@ -29,13 +29,13 @@ export const generateMetadata = titled("paper.title");
 export default async function PapersPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const filter = paperFilterSchema.safeParse(await searchParams).data;
-  const [t, list, funds, counts, today] = await Promise.all([
+  const [t, list, funds, counts] = await Promise.all([
     getTranslations(),
     filter && orNotFound(listPapers(actor, filter)),
     listOpenFunds(actor),
     Promise.all(PAPER_VIEWS.map((view) => countPapers(actor, { view }))),
-    now().then(beijingDate),
   ]);
+  const today = beijingDate(now());
   return (
     <Page
       title={t("paper.title")}

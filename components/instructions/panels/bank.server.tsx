@@ -17,7 +17,7 @@ export const BankConflictBanner: Panel = async ({ actor, detail: { instruction }
   ));
 
 export const BankAside: Panel = async ({ actor, detail: { instruction } }) => {
-  const [payment] = instruction.releasedAt ? await loadPayments(await db(), [instruction.id]) : [];
+  const [payment] = instruction.releasedAt ? await loadPayments(db(), [instruction.id]) : [];
   if (!payment) return null;
   const { endToEndId, handover, answers, status, way, obstacle } = payment;
   const isStaff = hasRole(actor, ...CUSTODY_STAFF);

@@ -89,11 +89,8 @@ export const PaperBanner: Panel = async ({ actor, detail: { instruction } }) => 
 export const PaperSection: Panel = async ({ actor, detail: { instruction } }) => {
   if (!instruction.receivedAt) return null;
   const { id, status } = instruction;
-  const [t, paper, today] = await Promise.all([
-    getTranslations("paper"),
-    paperOf(actor, instruction),
-    now().then(beijingDate),
-  ]);
+  const [t, paper] = await Promise.all([getTranslations("paper"), paperOf(actor, instruction)]);
+  const today = beijingDate(now());
   const notes = paper?.notes ?? (await listInstructionNotes(actor, id));
   const isStaff = hasRole(actor, ...CUSTODY_STAFF) && OPEN.includes(status);
   if (!paper && !isStaff && notes.length === 0) return null;

@@ -13,7 +13,7 @@ export const agreements: Area = {
     {
       kind: "notice",
       seesAny: async (actor, ids) =>
-        (await (await db()).notice.count({ where: { id: { in: ids }, AND: await readableNotices(actor) } })) > 0,
+        (await db().notice.count({ where: { id: { in: ids }, AND: await readableNotices(actor) } })) > 0,
     },
   ],
 };

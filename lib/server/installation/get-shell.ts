@@ -19,7 +19,7 @@ async function morningAfter(now: Date): Promise<string | null> {
 }
 
 export async function getShell(): Promise<Shell> {
-  const { clock, settings, engine } = await runtime();
+  const { clock, settings, engine } = runtime();
   const now = clock.now();
   const nextMorning = settings.demo ? await morningAfter(now) : null;
   return { now: toIso(now), demo: settings.demo, embedded: engine === "embedded", nextMorning };

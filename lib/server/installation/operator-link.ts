@@ -7,8 +7,8 @@ import { changeAccess } from "@/lib/server/identity/rosters/change-access";
 import { db } from "@/lib/server/platform/runtime";
 import { write } from "@/lib/server/platform/write";
 
-export async function findOperator(): Promise<Person | null> {
-  return (await db()).person.findFirst({ where: { organisation: { kind: "operator" } } });
+export function findOperator(): Promise<Person | null> {
+  return db().person.findFirst({ where: { organisation: { kind: "operator" } } });
 }
 
 /** Clears the operator's credentials. Nobody stands above them, so this is for whoever can run the server's command. */

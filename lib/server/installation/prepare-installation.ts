@@ -6,6 +6,6 @@ import { findOperator, printLink, resetOperator } from "./operator-link";
 export async function prepareInstallation(): Promise<void> {
   const operator = await findOperator();
   // Earlier links stay good, since instances that start together each print their own.
-  if (!operator) printLink("create the operator", await createLink(await db(), null, "console"));
+  if (!operator) printLink("create the operator", await createLink(db(), null, "console"));
   else if (operator.passwordHash === null) printLink("set the operator's password", await resetOperator(operator));
 }

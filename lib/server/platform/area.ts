@@ -17,13 +17,13 @@ export const platform: Area = {
     {
       kind: "fund",
       seesAny: async (actor, ids) =>
-        (await (await db()).fund.count({ where: { id: { in: ids }, AND: visibleFunds(actor) } })) > 0,
+        (await db().fund.count({ where: { id: { in: ids }, AND: visibleFunds(actor) } })) > 0,
     },
     { kind: "instruction", seesAny: async (actor, ids) => (await findInstructions(actor, ids)).length > 0 },
     {
       kind: "outgoing",
       seesAny: async (actor, ids) =>
-        (await (await db()).outgoing.count({ where: { id: { in: ids }, AND: visibleOutgoing(actor) } })) > 0,
+        (await db().outgoing.count({ where: { id: { in: ids }, AND: visibleOutgoing(actor) } })) > 0,
     },
   ],
   proposalKinds: [outgoingProposals],

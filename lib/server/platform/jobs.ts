@@ -50,7 +50,7 @@ function createBoss(sql: Pick<Sql, "query" | "exec">, options: PgBoss.Constructo
 
 /** Makes pg-boss's tables and a queue for each job. It must have run on a database before anything is queued there. */
 export async function installJobs(jobs: Job[] = registered("jobs")): Promise<void> {
-  const { sql, engine } = await runtime();
+  const { sql, engine } = runtime();
   // pg-boss installs itself in a transaction of its own, and two that do so at once collide. On PostgreSQL that runs
   // beside the one that holds the lock; the embedded database has one session, and no second instance.
   async function installBoss(): Promise<void> {
@@ -94,7 +94,7 @@ function asParameter(value: unknown): unknown {
 
 /** Works on jobs in this process until the returned function is called; that waits for the jobs in hand. */
 export async function startJobs(jobs: Job[] = registered("jobs")): Promise<() => Promise<void>> {
-  const { sql } = await runtime();
+  const { sql } = runtime();
   const boss = createBoss(sql, { supervise: true, maintenanceIntervalSeconds: 60 });
   boss.on("error", (error) => logger.warn("jobs.maintenance_failed", { error }));
   await boss.start();
@@ -138,7 +138,7 @@ export async function runPeriodicJobsNow(jobs: Job[] = registered("jobs")): Prom
 
 /** Runs the queued jobs that are due, without waiting for a poll. */
 export async function runQueuedJobsNow(jobs: Job[] = registered("jobs")): Promise<void> {
-  const { sql } = await runtime();
+  const { sql } = runtime();
   const boss = createBoss(sql);
   for (const job of await withWorkDue(sql, jobs)) await drain(boss, job);
 }

@@ -6,7 +6,7 @@ import type { Write } from "./write";
 export type Reader = Pick<Write, "tx" | "now" | "actor" | "calendarVersion" | "installationId">;
 
 export async function plainReader<A extends Actor | null>(actor: A): Promise<Reader & { actor: A }> {
-  const { db, clock, installationId } = await runtime();
+  const { db, clock, installationId } = runtime();
   const { calendarVersion } = await db.installation.findFirstOrThrow({ select: { calendarVersion: true } });
   return { tx: db, now: clock.now(), actor, installationId, calendarVersion };
 }

@@ -21,34 +21,36 @@ export type Runtime = {
 };
 
 type Opened = { runtime: Runtime; close(): Promise<void> };
+type Held = { opening: Promise<Opened>; runtime?: Runtime };
 
 const CLOCK_POLL_MS = 1_000;
 
 // Next evaluates a module once for each bundle, and the command has a bundle of its own.
-const shared = globalThis as { hufuRuntime?: Promise<Opened> | "closed" };
+const shared = globalThis as { hufuRuntime?: Held | "closed" };
 
-export async function runtime(): Promise<Runtime> {
+export function runtime(): Runtime {
   if (shared.hufuRuntime === "closed") throw new Error("The database has been closed.");
-  if (shared.hufuRuntime) return (await shared.hufuRuntime).runtime;
+  if (shared.hufuRuntime?.runtime) return shared.hufuRuntime.runtime;
   throw new Error(
     "The database is not open. Only the hufu command opens it, and no page may read it during the build.",
   );
 }
 
-export async function db(): Promise<Db> {
-  return (await runtime()).db;
-}
+export const db = (): Db => runtime().db;
 
 /** The business clock's time. */
-export async function now(): Promise<Date> {
-  return (await runtime()).clock.now();
-}
+export const now = (): Date => runtime().clock.now();
+
+/** Unlike the three above, this may be asked at any time. */
+export const isReady = (): boolean => shared.hufuRuntime !== "closed" && shared.hufuRuntime?.runtime?.ready === true;
 
 /** Opens and migrates the database and makes it this process's own, closing any that was before. */
 export async function openRuntime(settings: Settings, options: { clock?: Clock } = {}): Promise<Runtime> {
-  const opening = closeRuntime().then(() => open(settings, options.clock));
-  shared.hufuRuntime = opening;
-  return (await opening).runtime;
+  const held: Held = { opening: closeRuntime().then(() => open(settings, options.clock)) };
+  shared.hufuRuntime = held;
+  // Set on its own holder, so that one closed or replaced while it opened never becomes the process's.
+  held.runtime = (await held.opening).runtime;
+  return held.runtime;
 }
 
 export async function closeRuntime(): Promise<void> {
@@ -56,7 +58,7 @@ export async function closeRuntime(): Promise<void> {
   shared.hufuRuntime = "closed";
   if (!current || current === "closed") return;
   // One that failed to open has told its caller, and holds nothing.
-  const opened = await current.catch(() => undefined);
+  const opened = await current.opening.catch(() => undefined);
   await opened?.close();
 }
 

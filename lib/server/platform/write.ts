@@ -77,7 +77,7 @@ async function runOnce<T>(
   logIds: string[],
   run: (w: Write) => Promise<T>,
 ): Promise<T> {
-  const { db, clock, installationId } = await runtime();
+  const { db, clock, installationId } = runtime();
   return db.$transaction(async (tx) => {
     const key = [actor?.id ?? null, idempotency?.path ?? null, idempotency?.key ?? null];
     const opening = await queryJson<Opening>(tx, BEGIN, `{${logIds.join(",")}}`, ...key);

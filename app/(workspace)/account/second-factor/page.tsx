@@ -12,7 +12,7 @@ const FEW_CODES = 2;
 export default async function SecondFactorPage(): Promise<ReactNode> {
   const actor = await requireActor();
   const t = await getTranslations("account.factor");
-  const { enabled, required, recoveryCodesLeft } = await secondFactorOf(await db(), actor);
+  const { enabled, required, recoveryCodesLeft } = await secondFactorOf(db(), actor);
   return (
     <Card
       title={t("title")}

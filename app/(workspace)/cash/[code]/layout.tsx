@@ -28,12 +28,12 @@ export async function generateMetadata({ params }: Pick<Props, "params">): Promi
 export default async function FundCashLayout({ params, children }: Props): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const { id, code, name } = await orNotFound(findFund(actor, (await params).code));
-  const [t, { clock, installationId }, { items: positions }, pending] = await Promise.all([
+  const [t, { items: positions }, pending] = await Promise.all([
     getTranslations("cash"),
-    runtime(),
     listPositions(actor, code),
     countPendingBookings(actor, id),
   ]);
+  const { clock, installationId } = runtime();
   const tabs = await getTranslations();
   const base = cashPath(code);
   return (

@@ -26,7 +26,7 @@ export default async function EntriesPage({ params, searchParams }: RouteProps<"
   const { data: filter } = entryFilterSchema.safeParse(await searchParams);
   const readable = filter && (!filter.currency || currencies.includes(filter.currency));
   const entries = readable ? await listEntries(actor, code, filter) : null;
-  const { installationId: installation } = await runtime();
+  const { installationId: installation } = runtime();
   const isStaff = hasRole(actor, ...CUSTODY_STAFF);
   const corrections = isStaff ? (await listCorrections(actor, { fund: code, status: "pending" })).items : [];
 

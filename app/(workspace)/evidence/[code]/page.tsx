@@ -41,7 +41,7 @@ export default async function FundEvidencePage({ params, searchParams }: RoutePr
       <Split aside={aside}>
         <Card title={t("fundFile")}>
           <p className="text-muted">{t("fundProves")}</p>
-          <PeriodForm code={code} today={beijingDate(await now())} />
+          <PeriodForm code={code} today={beijingDate(now())} />
         </Card>
         <CheckpointCard code={code} log={filter.log} logs={LOG_CHOICES} checkpoints={checkpoints.items} />
         <Pager next={checkpoints.nextCursor} />

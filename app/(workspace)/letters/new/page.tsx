@@ -16,7 +16,8 @@ export const generateMetadata = titled("letters.write");
 
 export default async function NewLetterPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...PARTIES);
-  const [t, query, { installationId }] = await Promise.all([getTranslations(), searchParams, runtime()]);
+  const [t, query] = await Promise.all([getTranslations(), searchParams]);
+  const { installationId } = runtime();
   const about = query.instruction ? await orNotFound(getInstruction(actor, String(query.instruction))) : null;
   const funds = about ? [{ code: about.fundCode, name: about.fundName }] : await listOpenFunds(actor);
   const fundCode = funds.find(({ code }) => code === query.fund || funds.length === 1)?.code ?? "";

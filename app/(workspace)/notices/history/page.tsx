@@ -34,7 +34,7 @@ export default async function NoticeHistoryPage({ searchParams }: RouteProps): P
       >
         <ExportButton path="/exports/notices" />
       </FilterBar>
-      <NoticeTable label={t("notices.history")} notices={items} today={beijingDate(await now())} />
+      <NoticeTable label={t("notices.history")} notices={items} today={beijingDate(now())} />
       <Pager next={nextCursor} />
     </Page>
   );

@@ -20,11 +20,8 @@ export const generateMetadata = titled("paper.title");
 
 export default async function PaperPage({ params }: RouteProps<"id">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
-  const [t, paper, today] = await Promise.all([
-    getTranslations("paper"),
-    orNotFound(getPaper(actor, (await params).id)),
-    now().then(beijingDate),
-  ]);
+  const [t, paper] = await Promise.all([getTranslations("paper"), orNotFound(getPaper(actor, (await params).id))]);
+  const today = beijingDate(now());
   const { id, kind, status, actions, instructionId, instructionStatus, keyed, currency, checks, notes } = paper;
   const keys = actions.includes("key");
   const next = instructionId ? (

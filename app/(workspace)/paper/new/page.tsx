@@ -37,12 +37,12 @@ function debtOf({ content }: InstructionView, today: string): Partial<PaperValue
 
 export default async function NewPaperPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("clerk");
-  const [t, { cancels, again, topUp }, { funds }, today] = await Promise.all([
+  const [t, { cancels, again, topUp }, { funds }] = await Promise.all([
     getTranslations("paper"),
     searchParams,
     getFormOptions(actor),
-    now().then(beijingDate),
   ]);
+  const today = beijingDate(now());
   const target = cancels ? await orNotFound(getInstruction(actor, String(cancels))) : null;
   const initial: PaperValues = {
     ...blankValues(target?.fundCode ?? "", today),

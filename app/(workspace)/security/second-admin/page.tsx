@@ -13,12 +13,12 @@ import { runtime } from "@/lib/server/platform/runtime";
 
 export default async function SecondAdminPage(): Promise<ReactNode> {
   const actor = await requireActor(...OUTGOING.proposers);
-  const [t, { required }, held, { installationId }] = await Promise.all([
+  const [t, { required }, held] = await Promise.all([
     getTranslations(),
     getSecondAdminRule(actor),
     listOutgoing(actor),
-    runtime(),
   ]);
+  const { installationId } = runtime();
   const id = randomUUID();
   const action = required ? (
     <ActionButton

@@ -6,7 +6,7 @@ import { deskPlanSchema, listDesks } from "@/lib/server/agreements/desks/list-de
 import { deskInputSchema, removeDesk, saveDesk } from "@/lib/server/agreements/desks/save-desk";
 import { db } from "@/lib/server/platform/runtime";
 
-const locate = async (actor: Actor, { id }: { id: string }): Promise<unknown> => findDesk(await db(), actor, id);
+const locate = (actor: Actor, { id }: { id: string }): Promise<unknown> => findDesk(db(), actor, id);
 const response = z.object({ id: z.string() });
 
 export const deskRoutes: Route[] = [

@@ -98,7 +98,7 @@ export const accountRoutes: Route[] = [
     summary: "Whether you have a second factor, and must",
     whileEnrolling: true,
     response: secondFactorSchema,
-    handle: async ({ actor }) => secondFactorOf(await db(), actor),
+    handle: ({ actor }) => secondFactorOf(db(), actor),
   }),
   route({
     ...OWN,

@@ -12,7 +12,10 @@ export const clockRoutes: Route[] = [
     summary: "Read the clock by which deadlines and payment dates are judged",
     roles: "anyone",
     response: z.object({ now: momentText, today: dateText }),
-    handle: () => now().then((moment) => ({ now: moment, today: beijingDate(moment) })),
+    handle: async () => {
+      const moment = now();
+      return { now: moment, today: beijingDate(moment) };
+    },
   }),
   route({
     method: "POST",

@@ -61,9 +61,7 @@ export async function listPlans(
   actor: Actor,
   filter: DatedFilter,
 ): Promise<{ items: PlanView[]; nextCursor: string | null }> {
-  const rows = await (
-    await db()
-  ).dividendPlan.findMany({
+  const rows = await db().dividendPlan.findMany({
     where: {
       fundId: await fundIdIn(actor, filter),
       payDate: { gte: filter.from, lte: filter.to },

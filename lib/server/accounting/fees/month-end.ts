@@ -20,13 +20,8 @@ const STALE_FUNDS = `
 
 /** Closes every month that has ended, however long ago, in every fund. Running it twice or twice at once does no harm. */
 export async function runMonthEnd(): Promise<void> {
-  const moment = await now();
-  const fundIds = await queryJson<string[]>(
-    await db(),
-    STALE_FUNDS,
-    monthOf(beijingDate(moment)),
-    moment.toISOString(),
-  );
+  const moment = now();
+  const fundIds = await queryJson<string[]>(db(), STALE_FUNDS, monthOf(beijingDate(moment)), moment.toISOString());
   const failures: unknown[] = [];
   for (let at = 0; at < fundIds.length; at += FUNDS_PER_WRITE) {
     const some = fundIds.slice(at, at + FUNDS_PER_WRITE);

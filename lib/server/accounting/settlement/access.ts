@@ -27,14 +27,13 @@ export const visiblePlans = async (actor: Actor): Promise<Prisma.DividendPlanWhe
 
 export async function findSettlement(actor: Actor, id: string): Promise<Settlement> {
   const found =
-    isUuid(id) && (await (await db()).settlement.findFirst({ where: { id, AND: await visibleSettlements(actor) } }));
+    isUuid(id) && (await db().settlement.findFirst({ where: { id, AND: await visibleSettlements(actor) } }));
   if (!found) throw notFound();
   return found;
 }
 
 export async function findPlan(actor: Actor, id: string): Promise<DividendPlan> {
-  const found =
-    isUuid(id) && (await (await db()).dividendPlan.findFirst({ where: { id, AND: await visiblePlans(actor) } }));
+  const found = isUuid(id) && (await db().dividendPlan.findFirst({ where: { id, AND: await visiblePlans(actor) } }));
   if (!found) throw notFound();
   return found;
 }

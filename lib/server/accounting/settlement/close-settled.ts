@@ -14,7 +14,7 @@ const TO_LOOK_AT = `
   ) found`;
 
 export async function closeSettled(): Promise<void> {
-  const [client, moment] = [await db(), await now()];
+  const [client, moment] = [db(), now()];
   const ids = await queryJson<string[]>(client, TO_LOOK_AT, beijingDate(moment), moment.toISOString());
   if (ids.length === 0) return;
   const rows = await client.settlement.findMany({ where: { id: { in: ids } } });

@@ -74,10 +74,8 @@ async function draftIfDue(fundId: string, id: string): Promise<void> {
 
 /** Makes the drafts that have fallen due: all of them for the job, or a few funds' straight after a command. */
 export async function draftDue(fundIds?: string[]): Promise<void> {
-  const due = await (
-    await db()
-  ).settlement.findMany({
-    where: { draftAt: { lte: await now() }, fundId: fundIds && { in: fundIds } },
+  const due = await db().settlement.findMany({
+    where: { draftAt: { lte: now() }, fundId: fundIds && { in: fundIds } },
     select: { id: true, fundId: true },
     orderBy: { date: "asc" },
     take: fundIds && DRAFTED_AT_ONCE,

@@ -44,12 +44,11 @@ export const settlementDetailSchema = settlementViewSchema.extend({
 export type SettlementDetail = z.infer<typeof settlementDetailSchema>;
 
 async function linesOf({ id: settlementId, currency }: Settlement, fundCode: string): Promise<LineView[]> {
-  const client = await db();
-  const lines = await client.settlementLine.findMany({ where: { settlementId } });
+  const lines = await db().settlementLine.findMany({ where: { settlementId } });
   const where = { id: { in: lines.map(({ sourceId }) => sourceId) } };
   const [sources, days] = await Promise.all([
-    client.registrarFigures.findMany({ where }),
-    client.settlement.findMany({ where }),
+    db().registrarFigures.findMany({ where }),
+    db().settlement.findMany({ where }),
   ]);
   const views = lines.map(({ id, figure, amount, at, sourceId, reason }): LineView => {
     const source = sources.find((row) => row.id === sourceId);
@@ -94,8 +93,7 @@ const PAID_BY = `SELECT to_json(${PAID_BY_I})::text AS json FROM "Instruction" i
 
 /** What an instruction, already found for this person, is measured against. */
 export async function settlementPaidBy(actor: Actor, instructionId: string): Promise<SettlementView | null> {
-  const client = await db();
-  const id = await queryJson<string | null>(client, PAID_BY, instructionId);
-  const rows = id ? await client.settlement.findMany({ where: { id, AND: await visibleSettlements(actor) } }) : [];
+  const id = await queryJson<string | null>(db(), PAID_BY, instructionId);
+  const rows = id ? await db().settlement.findMany({ where: { id, AND: await visibleSettlements(actor) } }) : [];
   return (await viewSettlements(actor, rows))[0]?.view ?? null;
 }

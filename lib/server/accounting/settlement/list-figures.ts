@@ -49,9 +49,7 @@ export async function listFigures(
   const visible = sideOf(actor)
     ? { fundId: { in: (await listOpenFunds(actor)).map(({ id }) => id) } }
     : await grantedBy(actor, "tradeDate");
-  const rows = await (
-    await db()
-  ).registrarFigures.findMany({
+  const rows = await db().registrarFigures.findMany({
     where: { fundId: await fundIdIn(actor, filter), tradeDate: { gte: filter.from, lte: filter.to }, AND: visible },
     orderBy: [{ tradeDate: "desc" }, { fundId: "asc" }, { currency: "asc" }, { revision: "desc" }],
     ...pageAt(filter.cursor),

@@ -19,9 +19,7 @@ export async function listSettlements(
   actor: Actor,
   filter: DatedFilter,
 ): Promise<{ items: SettlementView[]; nextCursor: string | null }> {
-  const rows = await (
-    await db()
-  ).settlement.findMany({
+  const rows = await db().settlement.findMany({
     where: {
       type: "REDEMPTION",
       fundId: await fundIdIn(actor, filter),

@@ -37,7 +37,7 @@ export interface Viewed {
 
 /** Only the manager is shown its unsent instructions, and an auditor is linked only to those in its grant. */
 export async function viewSettlements(actor: Actor, rows: (Settlement | Settlement)[]): Promise<Viewed[]> {
-  const positions = await withPositions(await db(), rows, actor.organisationKind !== "manager");
+  const positions = await withPositions(db(), rows, actor.organisationKind !== "manager");
   const ids = positions.flatMap(({ payments }) => payments.map(({ id }) => id));
   const reached = new Set(
     actor.organisationKind === "auditor" ? (await findInstructions(actor, ids)).map(({ id }) => id) : ids,

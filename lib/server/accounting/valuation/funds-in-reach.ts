@@ -17,9 +17,8 @@ export interface ReachedFund {
 
 /** This person's open funds in order of code, each with the stretches that they may read. */
 export async function fundsInReach(actor: Actor, search?: string): Promise<ReachedFund[]> {
-  const client = await db();
   const contains = { contains: search, mode: "insensitive" } as const;
-  const funds = await client.fund.findMany({
+  const funds = await db().fund.findMany({
     where: {
       status: "open",
       AND: visibleFunds(actor),
@@ -27,7 +26,7 @@ export async function fundsInReach(actor: Actor, search?: string): Promise<Reach
     },
     select: { id: true, code: true, name: true, termsId: true },
   });
-  const books = await client.feeBook.findMany({
+  const books = await db().feeBook.findMany({
     where: { fundId: { in: funds.map(({ id }) => id) } },
     select: { fundId: true, valuedFrom: true },
   });

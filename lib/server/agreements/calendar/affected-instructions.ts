@@ -60,8 +60,7 @@ async function scan(
   calendar: Calendar,
   among: Prisma.InstructionWhereInput,
 ): Promise<{ found: AffectedInstruction[]; resumeAt?: string }> {
-  const client = await db();
-  const rows = await client.instruction.findMany({
+  const rows = await db().instruction.findMany({
     where: { status: { in: [...UNSENT, ...OPEN] }, AND: [among, await visibleInstructions(actor)] },
     omit: { progress: true },
     include: { fund: { select: { name: true, termsId: true } } },
@@ -73,12 +72,7 @@ async function scan(
     const termsId = row.termsId ?? fund.termsId;
     if (!termsId) continue;
     const payment = { ...row.content, payDate };
-    const effect = calendarEffect(
-      calendar,
-      (await termsOf(client, termsId)).timing,
-      payment,
-      row.receivedAt && deadline,
-    );
+    const effect = calendarEffect(calendar, (await termsOf(db(), termsId)).timing, payment, row.receivedAt && deadline);
     if (!effect) continue;
     const currency = row.currency as Currency;
     const money = { payeeName, amount: toDecimal(row.amount, currency), currency };

@@ -30,9 +30,7 @@ export const subjectOfYear = (year: string | number): string => `calendar:${year
 
 /** Every change to these years, newest first. */
 export async function calendarHistory(...years: (string | number)[]): Promise<CalendarChange[]> {
-  const entries = await (
-    await db()
-  ).logEntry.findMany({
+  const entries = await db().logEntry.findMany({
     where: { subjectId: { in: years.map(subjectOfYear) } },
     select: { at: true, body: true },
     orderBy: { seq: "desc" },

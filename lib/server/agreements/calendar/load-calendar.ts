@@ -7,7 +7,7 @@ const cached = new WeakMap<object, { version: number; calendar: Calendar }>();
 
 /** The shipped years, overlaid by those that the operator has saved. Each save raises the version. */
 export async function calendarOf({ tx, calendarVersion: version }: Reader): Promise<Calendar> {
-  const installation = await runtime();
+  const installation = runtime();
   const known = cached.get(installation);
   if (known?.version === version) return known.calendar;
   const saved = await tx.calendarYear.findMany();

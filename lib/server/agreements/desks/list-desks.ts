@@ -16,16 +16,15 @@ export type DeskPlan = z.infer<typeof deskPlanSchema>;
 
 export async function listDesks(actor: Actor): Promise<DeskPlan> {
   requireRole(actor, "custodian");
-  const client = await db();
   const { organisationId } = actor;
   const [desks, funds, people] = await Promise.all([
-    client.desk.findMany({
+    db().desk.findMany({
       where: { custodianId: organisationId },
       include: { funds: true, members: true },
       orderBy: { name: "asc" },
     }),
     listOpenFunds(actor),
-    client.person.findMany({
+    db().person.findMany({
       where: { organisationId, disabledAt: null, roles: { hasSome: [...CUSTODY_STAFF] } },
       select: { id: true, name: true, roles: true },
       orderBy: { username: "asc" },

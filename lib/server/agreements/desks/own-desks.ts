@@ -4,7 +4,7 @@ import { db } from "@/lib/server/platform/runtime";
 
 export async function ownDeskNames(actor: Actor): Promise<string[]> {
   const where = { members: { some: { personId: actor.id } } };
-  return (await (await db()).desk.findMany({ where, orderBy: { name: "asc" } })).map(({ name }) => name);
+  return (await db().desk.findMany({ where, orderBy: { name: "asc" } })).map(({ name }) => name);
 }
 
 /**
@@ -14,9 +14,7 @@ export async function ownDeskNames(actor: Actor): Promise<string[]> {
 export async function fundsLeftToOthers(actor: Actor): Promise<string[]> {
   const roles = CUSTODY_STAFF.filter((role) => actor.roles.includes(role));
   if (roles.length === 0) return [];
-  const rows = await (
-    await db()
-  ).$queryRaw<{ id: string }[]>`
+  const rows = await db().$queryRaw<{ id: string }[]>`
     SELECT f."fundId"::text AS "id" FROM "Desk" d JOIN "DeskFund" f ON f."deskId" = d."id"
     WHERE d."custodianId" = ${actor.organisationId}::uuid
       AND EXISTS (SELECT FROM "DeskMember" WHERE "personId" = ${actor.id}::uuid)

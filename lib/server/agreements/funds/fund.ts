@@ -11,7 +11,7 @@ export const fundOutcomeSchema = z.object({ id: z.string(), code: z.string(), st
 
 /** A fund by its code, whether or not it is open yet. Someone else's is not found. */
 export async function findFundInAnyStatus(actor: Actor, code: string): Promise<FundRef> {
-  const fund = await (await db()).fund.findFirst({ where: { code, AND: visibleFunds(actor) }, select: FUND_REF });
+  const fund = await db().fund.findFirst({ where: { code, AND: visibleFunds(actor) }, select: FUND_REF });
   if (!fund) throw notFound();
   return fund;
 }

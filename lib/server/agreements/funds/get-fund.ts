@@ -25,9 +25,7 @@ export interface FundDetail extends Omit<FundSummary, "currencies">, ProposalSta
 export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
   const { id, name } = await findFundInAnyStatus(actor, code);
   const [terms] = await listTermsVersions(actor, id);
-  const fund = await (
-    await db()
-  ).fund.findUniqueOrThrow({
+  const fund = await db().fund.findUniqueOrThrow({
     where: { id },
     include: {
       manager: true,
@@ -59,7 +57,7 @@ export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
 
 async function closingOf(fundId: string): Promise<FundDetail["closed"]> {
   const where = { logId: fundId, subjectId: fundId, kind: { in: ["fund.decline", "fund.withdraw"] } };
-  const entry = await (await db()).logEntry.findFirstOrThrow({ where });
+  const entry = await db().logEntry.findFirstOrThrow({ where });
   const { actor, reason } = bodyOf(entry, "fund.decline", "fund.withdraw");
   return { by: actor?.name ?? "", at: toIso(entry.at), reason: reason ?? "" };
 }

@@ -32,9 +32,7 @@ export async function listFunds(
   { q, status, cursor }: FundQuery = {},
 ): Promise<{ items: FundSummary[]; nextCursor: string | null }> {
   const matches = { contains: q?.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
-  const rows = await (
-    await db()
-  ).fund.findMany({
+  const rows = await db().fund.findMany({
     where: {
       AND: visibleFunds(actor),
       status,

@@ -15,7 +15,7 @@ export interface FundStart {
 
 export async function startFund(actor: Actor, fromCode?: string): Promise<FundStart> {
   requireRole(actor, "custodianAdmin");
-  const { db, installationId } = await runtime();
+  const { db, installationId } = runtime();
   return {
     installation: installationId,
     custodianId: actor.organisationId,

@@ -34,7 +34,7 @@ function visibleGrants(actor: Actor): Prisma.AuditGrantWhereInput {
 }
 
 export async function findGrant(actor: Actor, id: string): Promise<AuditGrant> {
-  const grant = isUuid(id) && (await (await db()).auditGrant.findFirst({ where: { id, AND: visibleGrants(actor) } }));
+  const grant = isUuid(id) && (await db().auditGrant.findFirst({ where: { id, AND: visibleGrants(actor) } }));
   if (!grant) throw notFound();
   return grant;
 }
@@ -44,9 +44,7 @@ export async function listGrants(
   actor: Actor,
   { fund, status, cursor }: z.infer<typeof grantQuerySchema> = {},
 ): Promise<z.infer<typeof grantPageSchema>> {
-  const rows = await (
-    await db()
-  ).auditGrant.findMany({
+  const rows = await db().auditGrant.findMany({
     where: {
       AND: visibleGrants(actor),
       ...(fund && { fund: { code: fund.toUpperCase() } }),
@@ -71,8 +69,8 @@ export async function listGrants(
   return { items, nextCursor: rows[PAGE_SIZE]?.id ?? null };
 }
 
-export async function listAuditFirms(): Promise<{ id: string; name: string }[]> {
-  return (await db()).organisation.findMany({
+export function listAuditFirms(): Promise<{ id: string; name: string }[]> {
+  return db().organisation.findMany({
     where: { kind: "auditor" },
     select: { id: true, name: true },
     orderBy: { name: "asc" },

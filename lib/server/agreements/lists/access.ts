@@ -42,8 +42,7 @@ export async function visibleEntries(actor: Actor): Promise<Prisma.ListEntryWher
 }
 
 export async function findChange(actor: Actor, id: string): Promise<ListChange> {
-  const found =
-    isUuid(id) && (await (await db()).listChange.findFirst({ where: { id, AND: await visibleChanges(actor) } }));
+  const found = isUuid(id) && (await db().listChange.findFirst({ where: { id, AND: await visibleChanges(actor) } }));
   if (!found) throw notFound();
   return found;
 }

@@ -55,7 +55,7 @@ export async function listEntries(
   actor: Actor,
   { kind, fund, q, on, cursor }: ListFilter,
 ): Promise<z.output<typeof entryPageSchema>> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const now = clock.now();
   const visible = await visibleEntries(actor);
   const last = cursor ? await db.listEntry.findFirst({ where: { id: cursor, AND: visible } }) : undefined;

@@ -26,7 +26,7 @@ export async function offerPayees(
   { type, q }: z.output<typeof offerFilterSchema>,
 ): Promise<PayeeOffer> {
   const { id, managerId } = await findFund(actor, fundCode);
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const now = clock.now();
   const purpose = type && PURPOSE_OF[type];
   const rows = await db.listEntry.findMany({

@@ -12,7 +12,7 @@ import { confirmedNoticesOf } from "./confirmed-notices";
 async function grantedNoticeIds(auditor: Actor): Promise<string[]> {
   const grants = await grantsOf(auditor);
   const confirmed = await confirmedNoticesOf(
-    await db(),
+    db(),
     grants.map((grant) => grant.fundId),
   );
   const inForce = grants.flatMap((grant) =>
@@ -46,9 +46,7 @@ export interface NoticeRef {
 export async function findNotice(actor: Actor, id: string): Promise<NoticeRef> {
   if (!isUuid(id)) throw notFound();
   const where = { id, AND: await visibleNotices(actor) };
-  const notice = await (
-    await db()
-  ).notice.findFirst({ where, select: { id: true, funds: { select: { fundId: true } } } });
+  const notice = await db().notice.findFirst({ where, select: { id: true, funds: { select: { fundId: true } } } });
   if (!notice) throw notFound();
   return { id: notice.id, fundIds: notice.funds.map((fund) => fund.fundId) };
 }

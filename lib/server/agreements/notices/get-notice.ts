@@ -45,7 +45,7 @@ export interface NoticeDetail extends ProposalStanding {
 
 export async function getNotice(actor: Actor, noticeId: string): Promise<NoticeDetail> {
   const { id } = await findNotice(actor, noticeId);
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const now = clock.now();
   const notice = await db.notice.findUniqueOrThrow({
     where: { id },

@@ -21,15 +21,14 @@ export async function replacedBy(
   id: string,
   effects: { code: string; effectiveAt?: string | null }[],
 ): Promise<Replaced[]> {
-  const client = await db();
   const moments = new Map(effects.map(({ code, effectiveAt }) => [code, effectiveAt]));
-  const funds = await client.fund.findMany({
+  const funds = await db().fund.findMany({
     where: { code: { in: [...moments.keys()] } },
     select: { id: true, code: true },
     orderBy: { code: "asc" },
   });
   const confirmed = await confirmedNoticesOf(
-    client,
+    db(),
     funds.map((fund) => fund.id),
   );
   const pairs = funds.flatMap(({ id: fundId, code }) => {
@@ -40,7 +39,7 @@ export async function replacedBy(
       own >= 0 ? line[own - 1] : line.findLast(({ effectiveAt }) => !moment || effectiveAt <= new Date(moment));
     return earlier ? { code, earlierId: earlier.id } : [];
   });
-  const notices = await client.notice.findMany({
+  const notices = await db().notice.findMany({
     where: { id: { in: pairs.map((pair) => pair.earlierId) }, AND: await readableNotices(actor) },
     select: { id: true, content: true },
     orderBy: { number: "asc" },
@@ -61,7 +60,7 @@ export async function arrivedBeforeConfirmation(
 ): Promise<{ id: string; number: string }[]> {
   const backdated = effects.filter(({ effectiveAt }) => decided && new Date(effectiveAt) < new Date(decided.at));
   if (!decided || backdated.length === 0) return [];
-  return (await db()).instruction.findMany({
+  return db().instruction.findMany({
     where: {
       OR: backdated.map(({ code, effectiveAt }) => ({
         fund: { code },

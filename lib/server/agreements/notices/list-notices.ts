@@ -35,9 +35,7 @@ export async function listNotices(
   { status, fundCode, original, cursor }: NoticeQuery = {},
 ): Promise<{ items: ListedNotice[]; nextCursor: string | null }> {
   const fund = visibleFunds(actor);
-  const rows = await (
-    await db()
-  ).notice.findMany({
+  const rows = await db().notice.findMany({
     where: {
       status,
       ...(original && { status: "confirmed", originalReceivedAt: null }),

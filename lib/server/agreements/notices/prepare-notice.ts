@@ -39,7 +39,7 @@ export async function prepareNotice(actor: Actor, input: NoticeDraftInput): Prom
 
 export async function scopeOf(actor: Actor, { fundCodes }: NoticeDraft): Promise<NoticeScope> {
   const where = { code: { in: fundCodes }, status: "open", AND: visibleFunds(actor) } as const;
-  const funds = await (await db()).fund.findMany({ where, select: { id: true, custodianId: true } });
+  const funds = await db().fund.findMany({ where, select: { id: true, custodianId: true } });
   const custodianId = funds[0]?.custodianId;
   if (!custodianId || funds.length !== new Set(fundCodes).size) throw notFound();
   if (funds.some((fund) => fund.custodianId !== custodianId))

@@ -18,7 +18,7 @@ export interface FundStanding {
 
 /** Adds to each fund the notice in force and the one that comes next, as far as this person may know of them. */
 export async function withStandings<F extends { id: string }>(actor: Actor, funds: F[]): Promise<(F & FundStanding)[]> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const now = clock.now();
   const fundIds = funds.map((fund) => fund.id);
   const confirmed = await confirmedNoticesOf(db, fundIds);

@@ -37,7 +37,7 @@ export async function startNotice(
   { from, fundCode }: { from?: string; fundCode?: string } = {},
 ): Promise<NoticeStart> {
   requireRole(actor, "managerAdmin");
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const managerId = actor.organisationId;
   const today = beijingDate(clock.now());
   const open = await withStandings(actor, await listOpenFunds(actor));

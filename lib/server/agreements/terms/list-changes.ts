@@ -19,9 +19,7 @@ export type TermsChangeView = z.infer<typeof termsChangeSchema>;
 /** For a fund already found for this person: its latest proposals, or the one named. An auditor has none. */
 export async function listTermsChanges(actor: Actor, fundId: string, id?: string): Promise<TermsChangeView[]> {
   if (!hasRole(actor, "manager", "custodian")) return [];
-  const rows = await (
-    await db()
-  ).termsChange.findMany({
+  const rows = await db().termsChange.findMany({
     where: { fundId, id },
     orderBy: [{ decidedAt: { sort: "desc", nulls: "first" } }, { proposedAt: "desc" }],
     take: CHANGES_SHOWN,
@@ -34,5 +32,5 @@ export async function listTermsChanges(actor: Actor, fundId: string, id?: string
 export async function fundsAwaitingChange(actor: Actor, fundIds: string[]): Promise<string[]> {
   if (!hasRole(actor, "manager", "custodian")) return [];
   const where = { fundId: { in: fundIds }, status: "pending" } as const;
-  return (await (await db()).termsChange.findMany({ where, select: { fundId: true } })).map(({ fundId }) => fundId);
+  return (await db().termsChange.findMany({ where, select: { fundId: true } })).map(({ fundId }) => fundId);
 }

@@ -20,7 +20,7 @@ export type TermsVersionView = z.infer<typeof termsVersionSchema>;
 export async function listTermsVersions(actor: Actor, fundId: string): Promise<TermsVersionView[]> {
   const reach = await reachOf(actor, fundId);
   const judged = await judgedPayments(actor, reach, "termsId");
-  const rows = await (await db()).termsVersion.findMany({ where: { fundId }, orderBy: { version: "desc" } });
+  const rows = await db().termsVersion.findMany({ where: { fundId }, orderBy: { version: "desc" } });
   return rows
     .map((row, index) => ({ ...row, until: rows[index - 1]?.effectiveAt ?? null }))
     .filter((row) => judged.includes(row.id) || reach.some((period) => inForceDuring(period, row)))

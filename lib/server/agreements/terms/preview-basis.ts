@@ -6,5 +6,5 @@ import { now } from "@/lib/server/platform/runtime";
 /** What a browser needs to work out deadlines by terms that are still being typed. */
 export async function previewBasis(): Promise<{ calendar: Calendar; payDate: string }> {
   const calendar = await loadCalendar();
-  return { calendar, payDate: latestWorkingDay(calendar, "exchange", beijingDate(await now())) };
+  return { calendar, payDate: latestWorkingDay(calendar, "exchange", beijingDate(now())) };
 }

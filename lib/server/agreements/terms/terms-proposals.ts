@@ -31,7 +31,7 @@ declare module "@/lib/server/platform/registry" {
 export async function findTermsChange(actor: Actor, code: string, id: string): Promise<TermsChange> {
   const fund = await findFund(actor, code);
   if (!isUuid(id) || !hasRole(actor, "manager", "custodian")) throw notFound();
-  const change = await (await db()).termsChange.findFirst({ where: { id, fundId: fund.id } });
+  const change = await db().termsChange.findFirst({ where: { id, fundId: fund.id } });
   if (!change) throw notFound();
   return change;
 }

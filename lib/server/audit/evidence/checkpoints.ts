@@ -37,9 +37,7 @@ export async function listCheckpoints(
   filter: z.output<typeof checkpointFilterSchema>,
 ): Promise<{ items: CheckpointView[]; nextCursor: string | null }> {
   const logId = logIdOf(await findFund(actor, code), filter);
-  const rows = await (
-    await db()
-  ).checkpoint.findMany({
+  const rows = await db().checkpoint.findMany({
     where: { logId, size: { lt: filter.cursor } },
     orderBy: [{ size: "desc" }, { signedAt: "desc" }],
     take: PAGE_SIZE + 1,
@@ -51,7 +49,7 @@ export async function listCheckpoints(
 }
 
 async function earlierCheckpoint(id: string, size: number): Promise<SignedLog> {
-  const row = await (await db()).checkpoint.findFirst({ where: { logId: id, size }, orderBy: { signedAt: "desc" } });
+  const row = await db().checkpoint.findFirst({ where: { logId: id, size }, orderBy: { signedAt: "desc" } });
   if (!row) throw notFound();
   return { id, size, checkpoint: row.note };
 }
@@ -68,7 +66,7 @@ export async function takeCheckpoint(
     ? await earlierCheckpoint(logId, choice.size)
     : await checkpointNow(logId, await currentSigner());
   const data = { organisationId: actor.organisationId, logId, size: signed.size };
-  await (await db()).keptCheckpoint.createMany({ data, skipDuplicates: true });
+  await db().keptCheckpoint.createMany({ data, skipDuplicates: true });
   const detail = { log: choice.log, size: signed.size };
   await recordAuditorAccess(actor, { action: "export", what: "checkpoint", fundCode: fund.code, detail });
   return signed;
@@ -80,7 +78,7 @@ export async function proveConsistency(
   query: z.output<typeof consistencyQuerySchema>,
 ): Promise<{ proof: string[] }> {
   const id = logIdOf(await findFund(actor, code), query);
-  const { size } = await (await db()).log.findUniqueOrThrow({ where: { id }, select: { size: true } });
+  const { size } = await db().log.findUniqueOrThrow({ where: { id }, select: { size: true } });
   if (query.to > size) throw refusal("BEYOND_THE_LOG", { size }, "to");
   if (query.from > query.to) throw refusal("BEYOND_THE_LOG", { size: query.to }, "from");
   const [proof = []] = await rootsOf(id, [consistencySpans(query.from, query.to)]);

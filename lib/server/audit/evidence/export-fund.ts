@@ -22,9 +22,7 @@ import { rootsOf } from "./stored-log";
 export const fundEvidenceSchema = sinceSchema.extend({ from: dateText, to: dateText });
 
 async function lifetimeOf(where: Prisma.InstructionWhereInput): Promise<Lifetime | null> {
-  const { _min: first, _max: last } = await (
-    await db()
-  ).instruction.aggregate({
+  const { _min: first, _max: last } = await db().instruction.aggregate({
     where,
     _min: { createdAt: true, receivedAt: true },
     _max: { updatedAt: true },
@@ -36,7 +34,7 @@ async function lifetimeOf(where: Prisma.InstructionWhereInput): Promise<Lifetime
 /** The last entry before a moment: its header shows that nothing from then on comes before the file begins. */
 async function entryBefore(logId: string, moment: Date, size: number): Promise<number> {
   const where = { logId, seq: { lt: size }, at: { lt: moment } };
-  return (await (await db()).logEntry.findFirst({ where, orderBy: { seq: "desc" }, select: { seq: true } }))?.seq ?? 0;
+  return (await db().logEntry.findFirst({ where, orderBy: { seq: "desc" }, select: { seq: true } }))?.seq ?? 0;
 }
 
 async function frontierAt(logId: string, size: number): Promise<string[]> {
@@ -64,9 +62,7 @@ export async function exportFund(
   const instructions = { fundId: fund.id, OR: dueOrUnderWay, AND: await visibleInstructions(actor) };
   const lifetime = await lifetimeOf(instructions);
   const needed = lifetime ? await noticesDuring(actor, fund.id, lifetime) : [];
-  const readable = await (
-    await db()
-  ).notice.findMany({
+  const readable = await db().notice.findMany({
     where: { funds: { some: { fundId: fund.id } }, AND: await readableNotices(actor) },
     select: { id: true },
   });

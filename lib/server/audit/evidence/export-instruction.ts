@@ -39,7 +39,7 @@ const sourceFiles = ({ source = {} }: InstructionEvent): string[] =>
 
 async function* filesOf(hashes: string[]): AsyncGenerator<{ sha256: string; base64: string }> {
   for (const sha256 of new Set(hashes)) {
-    const file = await (await db()).file.findUnique({ where: { sha256 }, select: { bytes: true } });
+    const file = await db().file.findUnique({ where: { sha256 }, select: { bytes: true } });
     if (file) yield { sha256, base64: toBase64(file.bytes) };
   }
 }
@@ -51,12 +51,11 @@ export async function exportInstruction(
   { since }: z.output<typeof sinceSchema>,
 ): Promise<EvidenceFile> {
   const { id, fundId } = await findInstruction(actor, wanted);
-  const client = await db();
   const [fund, withDrafts, signer, { row, amount, entries }] = await Promise.all([
-    client.fund.findUniqueOrThrow({ where: { id: fundId }, select: FUND_REF }),
+    db().fund.findUniqueOrThrow({ where: { id: fundId }, select: FUND_REF }),
     seesDraftingOf(actor, { id, fundId }),
     currentSigner(),
-    queryJson<{ row: InstructionRow; amount: string; entries: StoredEntry[] }>(client, ROW_AND_EVENTS, id),
+    queryJson<{ row: InstructionRow; amount: string; entries: StoredEntry[] }>(db(), ROW_AND_EVENTS, id),
   ]);
   const instruction = instructionFrom(row);
   const told = entries.filter(

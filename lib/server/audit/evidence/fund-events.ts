@@ -36,7 +36,7 @@ async function sentWithin({ fundId, span }: Disclosure, ids: string[]): Promise<
     audience: "both" as const,
     seq: { lt: span[1] },
   };
-  return (await (await db()).logEntry.groupBy({ by: ["subjectId"], where })).map(({ subjectId }) => subjectId);
+  return (await db().logEntry.groupBy({ by: ["subjectId"], where })).map(({ subjectId }) => subjectId);
 }
 
 /** The stories that may open in this batch. Each is decided once, at its start, so that none is told in part. */
@@ -44,7 +44,7 @@ async function tellingsIn(batch: StoredEntry[], disclosure: Disclosure): Promise
   const opening = batch.filter(({ kind }) => OPENING_KINDS.includes(kind)).map(({ subjectId }) => subjectId);
   if (opening.length === 0) return new Map();
   const ids = disclosure.withDrafts ? opening : await sentWithin(disclosure, opening);
-  const rows = await (await db()).instruction.findMany({ where: { id: { in: ids }, AND: disclosure.instructions } });
+  const rows = await db().instruction.findMany({ where: { id: { in: ids }, AND: disclosure.instructions } });
   return new Map(
     rows.map((row) => {
       const instruction = instructionFrom(row);

@@ -23,12 +23,11 @@ export type Lifetime = readonly [from: Date, to: Date];
 
 /** The notices that were in force at some moment of a lifetime. A manager's person must be allowed to read them all. */
 export async function noticesDuring(actor: Actor, fundId: string, [from, to]: Lifetime): Promise<string[]> {
-  const client = await db();
-  const ids = succession((await confirmedNoticesOf(client, [fundId])).get(fundId) ?? [])
+  const ids = succession((await confirmedNoticesOf(db(), [fundId])).get(fundId) ?? [])
     .filter(({ effectiveAt, until }) => effectiveAt <= to && (until === null || until >= from))
     .map(({ id }) => id);
   if (actor.organisationKind !== "manager") return ids;
-  const readable = await client.notice.count({ where: { id: { in: ids }, AND: await readableNotices(actor) } });
+  const readable = await db().notice.count({ where: { id: { in: ids }, AND: await readableNotices(actor) } });
   if (readable < ids.length) throw forbidden("EVIDENCE_HOLDS_NOTICE");
   return ids;
 }
@@ -71,9 +70,7 @@ const calendarEntries = (): Promise<StoredEntry[]> =>
 /** With proofs from the checkpoints that the asker's organisation downloaded last, and from one that they name. */
 async function withSinceProofs(actor: Actor, log: SignedLog, named?: number): Promise<About["logs"][number]> {
   if (named && named > log.size) throw refusal("BEYOND_THE_LOG", { size: log.size }, "since");
-  const kept = await (
-    await db()
-  ).keptCheckpoint.findMany({
+  const kept = await db().keptCheckpoint.findMany({
     where: { organisationId: actor.organisationId, logId: log.id, size: { lt: log.size } },
     orderBy: { size: "desc" },
     take: KEPT_CHECKPOINTS_PROVED,
@@ -100,7 +97,7 @@ export interface BasisRequest extends Pick<About, "scope" | "withDrafts"> {
 /** The opening of an evidence file: its checkpoints, and all that its instructions are judged by, with proofs. */
 export async function gatherBasis(actor: Actor, request: BasisRequest): Promise<{ about: About; basis: Entry[] }> {
   const { format = EVIDENCE_FORMAT, fund, fundLog, scope, withDrafts, signer } = request;
-  const { clock, installationId } = await runtime();
+  const { clock, installationId } = runtime();
   const entries = [...(await rosterEntries(fund, request.people)), ...(await calendarEntries())];
   const otherIds = [...new Set(entries.map(({ log }) => log))];
   const others = await Promise.all(otherIds.map((id) => checkpointNow(id, signer)));

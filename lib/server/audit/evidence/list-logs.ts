@@ -33,11 +33,10 @@ export async function listLogs(
   actor: Actor,
   { q, cursor }: z.output<typeof logFilterSchema>,
 ): Promise<{ items: LogSummary[]; nextCursor: string | null }> {
-  const client = await db();
   const named = q ? [{ code: { contains: q.toUpperCase() } }, { name: { contains: q } }] : undefined;
   const where = { status: "open", code: { gt: cursor }, OR: named, AND: visibleFunds(actor) } as const;
-  const funds = await client.fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" }, take: PAGE_SIZE + 1 });
+  const funds = await db().fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" }, take: PAGE_SIZE + 1 });
   const ids = funds.slice(0, PAGE_SIZE).map(({ id }) => id);
-  const items = await queryJson<LogSummary[]>(client, SUMMARIES, `{${ids.join(",")}}`);
+  const items = await queryJson<LogSummary[]>(db(), SUMMARIES, `{${ids.join(",")}}`);
   return { items, nextCursor: funds.length > PAGE_SIZE ? (items.at(-1)?.code ?? null) : null };
 }

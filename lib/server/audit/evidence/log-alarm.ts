@@ -7,7 +7,7 @@ export type Mismatch = Pick<NewAlarm, "kind" | "href" | "params"> & { record?: s
 /** Tells both sides of a fund, or for a roster's log, its organisation and all who rely on it. */
 export async function raiseLogAlarms(logId: string, mismatches: Mismatch[]): Promise<void> {
   if (mismatches.length === 0) return;
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const fund = await db.fund.findUnique({ where: { id: logId }, select: { code: true } });
   const name = fund?.code ?? (await db.organisation.findUnique({ where: { id: logId } }))?.name ?? logId;
   const to = fund ? { fundId: logId } : { organisationId: logId };

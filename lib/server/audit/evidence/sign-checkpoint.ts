@@ -33,7 +33,7 @@ const CHANGED_LOGS = `
   WHERE l."size" <> coalesce((SELECT max(c."size") FROM "Checkpoint" c WHERE c."logId" = l."id"), 0)`;
 
 export async function currentSigner(): Promise<NoteSigner> {
-  return (await loadLogKeys((await runtime()).settings.dataDir)).signer;
+  return (await loadLogKeys(runtime().settings.dataDir)).signer;
 }
 
 /** Undefined in place of the refusal that a damaged log gives. Its alarm is raised by whoever finds it. */
@@ -53,7 +53,7 @@ async function extendsNote(logId: string, note: string, head: TreeHead): Promise
  * checkpoint is never signed: the key would otherwise vouch for whatever was done to the database.
  */
 export async function checkpointNow(id: string, signer: NoteSigner): Promise<SignedLog> {
-  const { db, clock, installationId } = await runtime();
+  const { db, clock, installationId } = runtime();
   const { size, frontier, last } = await queryJson<Head>(db, HEAD, id, signer.id);
   const head = { size, root: rootOf(splitHashes(Buffer.from(frontier, "hex"))) };
   if (last && !(await extendsNote(id, last.note, head))) {
@@ -70,7 +70,7 @@ export async function checkpointNow(id: string, signer: NoteSigner): Promise<Sig
 }
 
 export async function checkpointChangedLogs(): Promise<void> {
-  const ids = await queryJson<string[]>((await runtime()).db, CHANGED_LOGS);
+  const ids = await queryJson<string[]>(runtime().db, CHANGED_LOGS);
   if (ids.length === 0) return;
   const signer = await currentSigner();
   for (const id of ids) await checkpointNow(id, signer).catch(unlessDamaged);

@@ -34,8 +34,8 @@ export const entriesSql = (condition: string): string => `
     'subjectSeq', e."subjectSeq", 'actorId', e."actorId", 'salt', e."salt", 'body', e."body", 'nodes', encode(e."nodes", 'hex')
   ) ORDER BY e."logId", e."seq"), '[]') FROM "LogEntry" e WHERE ${condition}`;
 
-export async function loadEntries(condition: string, ...parameters: unknown[]): Promise<StoredEntry[]> {
-  return queryJson(await db(), `SELECT (${entriesSql(condition)})::text AS json`, ...parameters);
+export function loadEntries(condition: string, ...parameters: unknown[]): Promise<StoredEntry[]> {
+  return queryJson(db(), `SELECT (${entriesSql(condition)})::text AS json`, ...parameters);
 }
 
 /** A stretch of a log, a few hundred entries at a time, each batch with the place where it ends. */
@@ -58,7 +58,7 @@ export function shownEntry(entry: StoredEntry, { unseal }: { unseal: boolean }):
 export async function rootsOf(logId: string, lists: Span[][]): Promise<Uint8Array[][]> {
   const wanted = new Set(lists.flat().flatMap((span) => subtreesOf(span).map(({ lastLeaf }) => lastLeaf)));
   const stored = await queryJson<Record<string, string> | null>(
-    await db(),
+    db(),
     `SELECT json_object_agg("seq", encode("nodes", 'hex'))::text AS json
      FROM "LogEntry" WHERE "logId" = $1::uuid AND "seq" = ANY ($2::text::int[])`,
     logId,

@@ -56,9 +56,8 @@ function agrees({ row, events }: Compared, fund: FundRef): boolean {
 }
 
 export async function* checkInstructions(fund: FundRef): AsyncGenerator<Mismatch> {
-  const client = await db();
   for (let last: Compared["row"] | undefined = { id: "", number: "", channel: "" }; last;) {
-    const batch: Compared[] = await queryJson(client, NEXT_ROWS, fund.id, last.number, last.channel);
+    const batch: Compared[] = await queryJson(db(), NEXT_ROWS, fund.id, last.number, last.channel);
     for (const { row, events } of batch.filter((compared) => !agrees(compared, fund))) {
       // The alarm goes to the custodian too, who must learn nothing of a draft but that it exists.
       const sent = row.receivedAt !== null || events.some((event) => event?.to === "RECEIVED");
@@ -66,7 +65,7 @@ export async function* checkInstructions(fund: FundRef): AsyncGenerator<Mismatch
     }
     last = batch.at(-1)?.row;
   }
-  for (const record of await queryJson<string[]>(client, LOGGED_WITHOUT_ROW, fund.id)) {
+  for (const record of await queryJson<string[]>(db(), LOGGED_WITHOUT_ROW, fund.id)) {
     yield { kind: "instructionDiffers", record };
   }
 }

@@ -25,12 +25,11 @@ async function firstOf(found: AsyncIterable<Mismatch>): Promise<Mismatch[]> {
 
 /** Carries out a check that has been asked for, raises its alarms, and keeps its result. */
 export async function runCheck(id: string): Promise<Mismatch[]> {
-  const client = await db();
-  const check = await client.integrityCheck.findFirst({ where: { id, finishedAt: null } });
+  const check = await db().integrityCheck.findFirst({ where: { id, finishedAt: null } });
   if (!check) return [];
   const { logId } = check;
-  const { size } = await client.log.findUniqueOrThrow({ where: { id: logId }, select: { size: true } });
-  const fund = await client.fund.findUnique({ where: { id: logId }, select: FUND_REF });
+  const { size } = await db().log.findUniqueOrThrow({ where: { id: logId }, select: { size: true } });
+  const fund = await db().fund.findUnique({ where: { id: logId }, select: FUND_REF });
   const tables = fund ? [RECORD_COMPARISONS, PAYMENT_COMPARISONS] : [ROSTER_COMPARISONS, PAYMENT_SYSTEM_COMPARISONS];
   const parts = [
     checkLog(logId),
@@ -46,8 +45,8 @@ export async function runCheck(id: string): Promise<Mismatch[]> {
     mismatches.push(...found);
   }
   if (fund) await reportMoneyFaults(fund.id);
-  const data = { finishedAt: await now(), entries: size, mismatches: mismatches.length };
-  await client.integrityCheck.update({ where: { id }, data });
+  const data = { finishedAt: now(), entries: size, mismatches: mismatches.length };
+  await db().integrityCheck.update({ where: { id }, data });
   return mismatches;
 }
 
@@ -56,10 +55,9 @@ export async function runCheck(id: string): Promise<Mismatch[]> {
  * unless some are named. Each mismatch is also raised as an alarm. Call it outside any write.
  */
 export async function checkIntegrity(logIds?: string[]): Promise<(Mismatch & { logId: string })[]> {
-  const client = await db();
   const found = [];
-  for (const { id: logId } of await client.log.findMany({ where: { id: { in: logIds } }, select: { id: true } })) {
-    const { id } = await client.integrityCheck.create({ data: { id: randomUUID(), logId, requestedAt: await now() } });
+  for (const { id: logId } of await db().log.findMany({ where: { id: { in: logIds } }, select: { id: true } })) {
+    const { id } = await db().integrityCheck.create({ data: { id: randomUUID(), logId, requestedAt: now() } });
     found.push(...(await runCheck(id)).map((mismatch) => ({ ...mismatch, logId })));
   }
   return found;

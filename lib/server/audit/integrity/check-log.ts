@@ -36,7 +36,7 @@ function isAsWritten(entry: StoredEntry, leaf: Uint8Array): boolean {
  * It locks nothing: what is added meanwhile is left for the next time.
  */
 export async function* checkLog(logId: string): AsyncGenerator<Mismatch> {
-  const { db, settings, installationId } = await runtime();
+  const { db, settings, installationId } = runtime();
   const head = await queryJson<Head>(db, HEAD, logId);
   if (head.signedSize && head.signedSize > head.size) yield { kind: "logCutShort", params: { size: head.signedSize } };
 

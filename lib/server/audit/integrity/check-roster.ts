@@ -35,7 +35,7 @@ function differing<T>(logged: Map<string, T>, stored: Map<string, T>): T[] {
 /** An organisation's people, with their roles and caps, and their keys, against its log. */
 export async function* checkRoster(organisationId: string): AsyncGenerator<Mismatch> {
   type Stored = { entries: RosterEntry[]; people: PersonState[]; keys: KeyState[] };
-  const { entries, people, keys } = await queryJson<Stored>(await db(), ROSTER, organisationId);
+  const { entries, people, keys } = await queryJson<Stored>(db(), ROSTER, organisationId);
   const logged = replayRoster(entries);
   for (const { id, username } of differing(logged.people, new Map(people.map((person) => [person.id, person])))) {
     yield { kind: "personDiffers", record: username, href: `/people/${id}` };

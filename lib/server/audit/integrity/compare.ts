@@ -9,9 +9,8 @@ export type Comparisons = Record<string, string>;
 
 /** `limit` bounds each kind. */
 export async function* compare(logId: string, comparisons: Comparisons, limit: number): AsyncGenerator<Mismatch> {
-  const client = await db();
   for (const [kind, sql] of Object.entries(comparisons)) {
-    const rows = await client.$queryRawUnsafe<{ record: string; href: string | null }[]>(
+    const rows = await db().$queryRawUnsafe<{ record: string; href: string | null }[]>(
       `SELECT DISTINCT * FROM (${sql}) differing ORDER BY 1 LIMIT ${limit}`,
       logId,
     );

@@ -18,9 +18,7 @@ export type IntegrityCheckView = z.infer<typeof integrityCheckSchema>;
 
 export async function listChecks(actor: Actor, code: string): Promise<{ items: IntegrityCheckView[] }> {
   const where = { logId: (await findFund(actor, code)).id };
-  const rows = await (
-    await db()
-  ).integrityCheck.findMany({ where, orderBy: { requestedAt: "desc" }, take: RECENT_CHECKS });
+  const rows = await db().integrityCheck.findMany({ where, orderBy: { requestedAt: "desc" }, take: RECENT_CHECKS });
   const items = rows.map(({ id, night, requestedAt, finishedAt, entries, mismatches }) => ({
     ...{ id, entries, mismatches },
     nightly: night !== null,

@@ -9,7 +9,7 @@ import { db, now } from "@/lib/server/platform/runtime";
 export const SEARCH_JOB = "search-money-faults";
 
 async function lastMigration(): Promise<string> {
-  return (await (await db()).migration.findFirstOrThrow({ orderBy: { name: "desc" } })).name;
+  return (await db().migration.findFirstOrThrow({ orderBy: { name: "desc" } })).name;
 }
 
 /** Raises an alarm for each fault in a fund's records. These agree with the log, so they never stop a restore. */
@@ -17,7 +17,7 @@ export async function reportMoneyFaults(
   fundId: string,
   finders: MoneyFaultFinder[] = registered("moneyFaultFinders"),
 ): Promise<MoneyFault[]> {
-  const tx = await db();
+  const tx = db();
   const faults: MoneyFault[] = [];
   for (const find of finders) {
     try {
@@ -28,7 +28,7 @@ export async function reportMoneyFaults(
       await raiseLogAlarms(fundId, [{ kind: "faultSearchFailed" }]);
     }
   }
-  for (const fault of faults) await raiseAlarm({ tx, now: await now() }, { ...fault, to: { fundId } });
+  for (const fault of faults) await raiseAlarm({ tx, now: now() }, { ...fault, to: { fundId } });
   const migration = await lastMigration();
   await tx.moneyFaultSearch.upsert({ where: { fundId }, create: { fundId, migration }, update: { migration } });
   return faults;
@@ -36,16 +36,15 @@ export async function reportMoneyFaults(
 
 /** A job for each fund that this version has yet to search, so that neither a start nor a stop waits for them all. */
 export async function queueSearchesAfterUpgrade(): Promise<void> {
-  const client = await db();
-  const searched = await client.moneyFaultSearch.findMany({ where: { migration: await lastMigration() } });
+  const searched = await db().moneyFaultSearch.findMany({ where: { migration: await lastMigration() } });
   const where = { id: { notIn: searched.map(({ fundId }) => fundId) } };
-  for (const { id } of await client.fund.findMany({ where, select: { id: true } })) {
-    await enqueueJob(client, SEARCH_JOB, { fundId: id });
+  for (const { id } of await db().fund.findMany({ where, select: { id: true } })) {
+    await enqueueJob(db(), SEARCH_JOB, { fundId: id });
   }
 }
 
 /** A fund may be queued again while it waits. */
 export async function searchUnlessDone(fundId: string): Promise<void> {
-  const done = await (await db()).moneyFaultSearch.count({ where: { fundId, migration: await lastMigration() } });
+  const done = await db().moneyFaultSearch.count({ where: { fundId, migration: await lastMigration() } });
   if (!done) await reportMoneyFaults(fundId);
 }

@@ -26,10 +26,9 @@ async function queueChecks(logIds: string[], night: string | null): Promise<void
 }
 
 export async function queueNightlyChecks(): Promise<void> {
-  const client = await db();
-  const night = beijingDate(new Date((await now()).getTime() - NIGHT_BEGINS_MS));
-  if (await client.integrityCheck.findFirst({ where: { night }, select: { id: true } })) return;
-  const logs = await client.log.findMany({ select: { id: true } });
+  const night = beijingDate(new Date(now().getTime() - NIGHT_BEGINS_MS));
+  if (await db().integrityCheck.findFirst({ where: { night }, select: { id: true } })) return;
+  const logs = await db().log.findMany({ select: { id: true } });
   await queueChecks(
     logs.map(({ id }) => id),
     night,
@@ -39,17 +38,16 @@ export async function queueNightlyChecks(): Promise<void> {
 /** Checks a fund and both its rosters. `queued` is true when some of that is left to a job. */
 export async function requestCheck(actor: Actor, code: string): Promise<{ mismatches: number; queued: boolean }> {
   const { id, managerId, custodianId } = await findFund(actor, code);
-  const client = await db();
-  const logs = await client.log.findMany({
+  const logs = await db().log.findMany({
     where: { id: { in: [id, managerId, custodianId] } },
     select: { id: true, size: true },
   });
   const short = logs.filter(({ size }) => size <= MAX_ENTRIES_AT_ONCE).map((log) => log.id);
   const long = logs.map((log) => log.id).filter((logId) => !short.includes(logId));
 
-  const recent = { gt: new Date((await now()).getTime() - LOST_AFTER_MS) };
+  const recent = { gt: new Date(now().getTime() - LOST_AFTER_MS) };
   for (const logId of long) {
-    const waiting = await client.integrityCheck.count({ where: { logId, finishedAt: null, requestedAt: recent } });
+    const waiting = await db().integrityCheck.count({ where: { logId, finishedAt: null, requestedAt: recent } });
     if (waiting === 0) await queueChecks([logId], null);
   }
   return { mismatches: (await checkIntegrity(short)).length, queued: long.length > 0 };

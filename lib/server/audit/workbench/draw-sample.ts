@@ -31,7 +31,7 @@ export async function drawSample(
   actor: Actor,
   { seed, size, ...filter }: z.output<typeof sampleQuerySchema>,
 ): Promise<{ seed: string; population: number; items: Sampled[] }> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const where = await whereOf(actor, { ...filter, finding: "sent" }, clock.now());
   const codes = new Map((await listOpenFunds(actor)).map(({ id, code }) => [id, code]));
   let lowest: { id: string; ticket: string }[] = [];

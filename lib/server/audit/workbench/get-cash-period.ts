@@ -42,7 +42,7 @@ export type CashPeriod = Omit<z.output<typeof cashPeriodSchema>, "items"> & { it
  * worked out afresh in this order, and may differ from the one stored at posting.
  */
 export async function getCashPeriod(actor: Actor, query: CashPeriodQuery): Promise<CashPeriod> {
-  const client = await db();
+  const client = db();
   const { id: fundId } = await findFund(actor, query.fund);
   const { grants, lastDay } = await grantedDays(actor, fundId);
   const to = query.to ?? lastDay;

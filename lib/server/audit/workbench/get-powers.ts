@@ -55,7 +55,7 @@ function momentOf(date: string, time: string | undefined, now: Date): Date {
 
 /** Who could sign what for a fund at a past moment, from the logs as they then stood. */
 export async function getPowers(actor: Actor, query: PowersQuery): Promise<PowersAt> {
-  const { db, clock, installationId } = await runtime();
+  const { db, clock, installationId } = runtime();
   const fund = await findFund(actor, query.fund);
   const { grants, lastDay } = await grantedDays(actor, fund.id);
   const { date = lastDay, time } = query;

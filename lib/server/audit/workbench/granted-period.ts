@@ -13,7 +13,7 @@ export function requireGranted(grants: Reach[], from: string, to: string, field:
 
 /** An auditor's grants on a fund, with the last day of them that has come. */
 export async function grantedDays(actor: Actor, fundId: string): Promise<{ grants: Reach[]; lastDay: string }> {
-  const [grants, today] = [await grantsOf(actor, fundId), beijingDate(await now())];
+  const [grants, today] = [await grantsOf(actor, fundId), beijingDate(now())];
   const begun = grants.filter(({ fromDate }) => (fromDate ?? today) <= today);
   const ends = begun.map(({ toDate }) => (toDate && toDate < today ? toDate : today));
   return { grants, lastDay: ends.sort().at(-1) ?? today };

@@ -15,9 +15,7 @@ type Notes = (instruction: InstructionView, events: InstructionEvent[], t: Words
 
 /** From the last submission on, which is what both sides may read. */
 async function storiesOf(ids: string[]): Promise<Map<string, InstructionEvent[]>> {
-  const entries = await (
-    await db()
-  ).logEntry.findMany({
+  const entries = await db().logEntry.findMany({
     where: { subjectId: { in: ids }, kind: { startsWith: "instruction." } },
     select: { subjectId: true, kind: true, body: true },
     orderBy: { subjectSeq: "asc" },

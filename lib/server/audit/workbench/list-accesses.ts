@@ -33,8 +33,7 @@ export async function listAccesses(
   actor: Actor,
   { person, action, from, to, cursor }: z.output<typeof accessFilterSchema>,
 ): Promise<z.output<typeof accessPageSchema>> {
-  const client = await db();
-  const rows = await client.logEntry.findMany({
+  const rows = await db().logEntry.findMany({
     where: {
       logId: actor.organisationId,
       kind: { in: (action ? [action] : ACCESS_ACTIONS).map((name) => `audit.${name}`) },
@@ -56,7 +55,7 @@ export async function listAccesses(
     };
   });
   const ids = accesses.map(({ path }) => instructionIn(path)).filter(isUuid);
-  const instructions = await client.instruction.findMany({
+  const instructions = await db().instruction.findMany({
     where: { id: { in: ids }, AND: await visibleInstructions(actor) },
     select: { id: true, number: true },
   });
@@ -68,7 +67,7 @@ export async function listAccesses(
   return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.seq ?? null) : null };
 }
 
-export async function listColleagues({ organisationId }: Actor): Promise<{ id: string; name: string }[]> {
+export function listColleagues({ organisationId }: Actor): Promise<{ id: string; name: string }[]> {
   const select = { id: true, name: true } as const;
-  return (await db()).person.findMany({ where: { organisationId }, select, orderBy: { username: "asc" } });
+  return db().person.findMany({ where: { organisationId }, select, orderBy: { username: "asc" } });
 }

@@ -16,7 +16,7 @@ interface Overdue {
 }
 
 async function findOverdue(actor: Actor, { fund, from, to }: ReportFilter): Promise<Overdue[]> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const funds = (await listOpenFunds(actor)).filter(({ code }) => !fund || code === fund);
   const codes = new Map(funds.map(({ id, code }) => [id, code]));
   const due = {

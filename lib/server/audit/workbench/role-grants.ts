@@ -10,15 +10,14 @@ import { type ReportFilter, shortReport } from "./report";
 
 /** Both parties' rosters, on the days granted for a fund of theirs. Each party may read the other's. */
 async function findGrants(actor: Actor, { fund, from, to }: ReportFilter): Promise<RosterEvent[]> {
-  const client = await db();
   const [funds, grants] = await Promise.all([listOpenFunds(actor), grantsOf(actor)]);
   const parties = new Map(
     funds.filter(({ code }) => !fund || code === fund).map((f) => [f.id, [f.managerId, f.custodianId]]),
   );
   const ids = { in: [...new Set([...parties.values()].flat())] };
   const [organisations, entries] = await Promise.all([
-    client.organisation.findMany({ where: { id: ids } }),
-    client.logEntry.findMany({
+    db().organisation.findMany({ where: { id: ids } }),
+    db().logEntry.findMany({
       where: {
         logId: ids,
         audience: "counterparties",

@@ -42,13 +42,13 @@ async function asGranted(account: SeenAccount, grants: Reach[], today: string): 
   if (asOf === undefined) return null;
   if (asOf >= today) return account;
   const where = { accountId: account.id, valueDate: { lte: asOf } };
-  const { _sum } = await (await db()).cashEntry.aggregate({ where, _sum: { amount: true } });
+  const { _sum } = await db().cashEntry.aggregate({ where, _sum: { amount: true } });
   return { ...account, balance: _sum.amount ?? 0n, held: 0n, asOf };
 }
 
 /** The accounts of funds already found for this person. An auditor's stop at the last day granted. */
 async function accountsOf(actor: Actor, funds: FundRef[]): Promise<SeenAccount[]> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const where = { fundId: { in: funds.map(({ id }) => id) } };
   const rows = (await db.account.findMany({ where, orderBy: { currency: "asc" } })) as SeenAccount[];
   const accounts = rows.sort((a, b) => Number(b.currency === "CNY") - Number(a.currency === "CNY"));
@@ -78,7 +78,7 @@ export async function listAccounts(actor: Actor, fundCode: string): Promise<{ it
 
 /** The accounts of one fund, or of all, each with what is about to leave it. */
 export async function listPositions(actor: Actor, fundCode?: string): Promise<{ items: PositionView[] }> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const today = beijingDate(clock.now());
   const funds = fundCode ? [await findFund(actor, fundCode)] : await listOpenFunds(actor);
   const [accounts, unreleased] = await Promise.all([

@@ -53,9 +53,7 @@ async function matching(q: string, accountId: string, currency: Currency): Promi
   // Prisma passes % and _ through to LIKE.
   const containing = { contains: q.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
   const amount = parseAmount(q, currency, { allowNegative: true });
-  const corrected = await (
-    await db()
-  ).correctedEntry.findMany({ where: { accountId, reference: containing }, take: 500 });
+  const corrected = await db().correctedEntry.findMany({ where: { accountId, reference: containing }, take: 500 });
   return {
     OR: [
       { seq: { in: corrected.map(({ entrySeq }) => entrySeq) } },
@@ -67,15 +65,14 @@ async function matching(q: string, accountId: string, currency: Currency): Promi
 }
 
 export async function entryViews(actor: Actor, rows: CashEntry[], currency: Currency): Promise<EntryView[]> {
-  const client = await db();
   const sources = { in: rows.map(({ sourceId }) => sourceId) };
   const [correctionsOf, instructions, bookings] = await Promise.all([
     loadEntryCorrections(rows),
-    client.instruction.findMany({
+    db().instruction.findMany({
       where: { id: sources, AND: await visibleInstructions(actor) },
       select: { id: true, number: true, payeeName: true, purpose: true },
     }),
-    client.booking.findMany({
+    db().booking.findMany({
       where: { OR: [{ id: sources }, { reversesId: sources, status: "pending" }], AND: await visibleBookings(actor) },
     }),
   ]);
@@ -120,8 +117,7 @@ export async function listEntries(
 ): Promise<{ items: EntryView[]; nextCursor: string | null }> {
   const { kind, direction, from, to, q, cursor, limit = 50 } = filter;
   const { id: fundId } = await findFund(actor, fundCode);
-  const client = await db();
-  const accounts = await client.account.findMany({
+  const accounts = await db().account.findMany({
     where: { fundId, currency: filter.currency },
     orderBy: { currency: "asc" },
   });
@@ -129,7 +125,7 @@ export async function listEntries(
   if (!account) throw refusal("NO_ACCOUNT", { currency: filter.currency ?? "CNY" }, "currency");
   const currency = account.currency as Currency;
   const reach = await reachOf(actor, fundId);
-  const rows = await client.cashEntry.findMany({
+  const rows = await db().cashEntry.findMany({
     where: {
       accountId: account.id,
       kind,

@@ -23,8 +23,7 @@ export async function visibleBookings(actor: Actor): Promise<Prisma.BookingWhere
 }
 
 export async function findBooking(actor: Actor, id: string): Promise<BookingRow> {
-  const found =
-    isUuid(id) && (await (await db()).booking.findFirst({ where: { id, AND: await visibleBookings(actor) } }));
+  const found = isUuid(id) && (await db().booking.findFirst({ where: { id, AND: await visibleBookings(actor) } }));
   if (!found) throw notFound();
   return found;
 }

@@ -36,9 +36,7 @@ export async function listBookings(
   { fund, status, cursor }: BookingFilter,
 ): Promise<{ items: BookingView[]; nextCursor: string | null }> {
   const fundId = fund ? (await findFund(actor, fund)).id : undefined;
-  const rows = await (
-    await db()
-  ).booking.findMany({
+  const rows = await db().booking.findMany({
     where: { fundId, status, AND: [await visibleBookings(actor), cursor ? await olderThan(actor, cursor) : {}] },
     orderBy: [{ proposedAt: "desc" }, { id: "desc" }],
     take: PAGE_SIZE + 1,
@@ -54,5 +52,5 @@ export async function getBooking(actor: Actor, id: string): Promise<BookingView>
 }
 
 export async function countPendingBookings(actor: Actor, fundId: string): Promise<number> {
-  return (await db()).booking.count({ where: { fundId, status: "pending", AND: await visibleBookings(actor) } });
+  return db().booking.count({ where: { fundId, status: "pending", AND: await visibleBookings(actor) } });
 }

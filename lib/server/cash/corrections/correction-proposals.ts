@@ -26,7 +26,7 @@ export async function visibleCorrections(actor: Actor): Promise<Prisma.Correctio
 
 export async function findCorrection(actor: Actor, id: string): Promise<Correction> {
   const found =
-    isUuid(id) && (await (await db()).correction.findFirst({ where: { id, AND: await visibleCorrections(actor) } }));
+    isUuid(id) && (await db().correction.findFirst({ where: { id, AND: await visibleCorrections(actor) } }));
   if (!found) throw notFound();
   return found;
 }

@@ -23,8 +23,7 @@ export interface EntryCorrections {
 
 /** What applied corrections say of these entries. */
 export async function loadEntryCorrections(entries: CashEntry[]): Promise<(entry: CashEntry) => EntryCorrections> {
-  const client = await db();
-  const rows = await client.correctedEntry.findMany({
+  const rows = await db().correctedEntry.findMany({
     where: {
       accountId: { in: [...new Set(entries.map(({ accountId }) => accountId))] },
       OR: [
@@ -35,7 +34,7 @@ export async function loadEntryCorrections(entries: CashEntry[]): Promise<(entry
     orderBy: { round: "asc" },
   });
   const ids = rows.map(({ correctionId }) => correctionId);
-  const applied = ids.length > 0 ? await client.correction.findMany({ where: { id: { in: ids } } }) : [];
+  const applied = ids.length > 0 ? await db().correction.findMany({ where: { id: { in: ids } } }) : [];
   const nameOf = await namesOfPeople(applied.flatMap(({ proposedById, decidedById }) => [proposedById, decidedById]));
   return ({ accountId, seq, sourceId }) => ({
     corrects: rows.find(({ id }) => id === sourceId)?.entrySeq ?? null,

@@ -30,9 +30,7 @@ export async function listCorrections(
   const fundId = fund ? (await findFund(actor, fund)).id : undefined;
   const last = cursor ? await findCorrection(actor, cursor) : undefined;
   const older = last && [{ proposedAt: { lt: last.proposedAt } }, { proposedAt: last.proposedAt, id: { lt: last.id } }];
-  const found = await (
-    await db()
-  ).correction.findMany({
+  const found = await db().correction.findMany({
     where: { fundId, status, OR: older, AND: await visibleCorrections(actor) },
     orderBy: [{ proposedAt: "desc" }, { id: "desc" }],
     take: PAGE_SIZE + 1,

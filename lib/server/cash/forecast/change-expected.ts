@@ -26,7 +26,7 @@ export const remarkSchema = z.object({ note: text(500) });
 export const settleExpectedSchema = remarkSchema.extend({ entrySeq: z.coerce.number().int().min(1).max(2e9) });
 
 export const findExpected = (actor: Actor, id: string): Promise<ExpectedItem> =>
-  ofVisibleFund(actor, id, async (where) => (await db()).expectedItem.findUnique({ where }));
+  ofVisibleFund(actor, id, (where) => db().expectedItem.findUnique({ where }));
 
 export async function enterExpected(caller: Caller, fundCode: string, input: ExpectedDraft): Promise<ExpectedOutcome> {
   const { id: fundId, termsId } = await findFund(caller.actor, fundCode);

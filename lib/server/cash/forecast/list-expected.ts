@@ -45,7 +45,7 @@ export async function listExpected(
   { status = "open", cursor }: z.output<typeof expectedFilterSchema>,
 ): Promise<z.infer<typeof expectedListSchema>> {
   const { id: fundId } = await findFund(actor, fundCode);
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const granted = (await reachOf(actor, fundId)).map(({ fromDate, toDate }) => ({
     dueAt: {
       gte: fromDate ? momentAt(fromDate, "00:00") : new Date(0),

@@ -31,7 +31,7 @@ const keyOf = ({ fundId, currency }: Place): string => fundId + currency;
 
 /** The forecast of each account of these funds, or of all this party's. The number of queries does not grow with them. */
 export async function loadForecasts(actor: Actor, fundIds?: string[]): Promise<AccountForecast[]> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const now = clock.now();
   const funds = await db.fund.findMany({
     where: { id: fundIds && { in: fundIds }, status: "open", AND: visibleFunds(actor) },

@@ -11,7 +11,7 @@ export const lateReceipts = (now: Date): Prisma.ExpectedItemWhereInput => ({
 
 /** Puts in each fund's log, once, that a receipt had not come by its time. */
 export async function recordLateReceipts(): Promise<void> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const funds = await db.expectedItem.groupBy({
     by: ["fundId"],
     where: { ...lateReceipts(clock.now()), lateAt: null },

@@ -45,7 +45,7 @@ export async function getDay(
   { currency, cursor = 0 }: z.output<typeof dayQuerySchema>,
 ): Promise<DayView> {
   const fund = await findFundDay(actor, code, date);
-  const { db, installationId: installation } = await runtime();
+  const { db, installationId: installation } = runtime();
   const account = await findAccount(db, fund.id, currency);
   const where = { accountId: account.id, date };
   const [open, signOffs, lines] = await Promise.all([

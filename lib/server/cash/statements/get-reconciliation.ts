@@ -99,7 +99,7 @@ export async function getReconciliation(
   query: z.output<typeof reconciliationQuerySchema>,
 ): Promise<ReconciliationView> {
   const { id: fundId } = await findFund(actor, fundCode);
-  const client = await db();
+  const client = db();
   const [account, reach] = await Promise.all([findAccount(client, fundId, query.currency), reachOf(actor, fundId)]);
   const granted = reach.map((period) => ({ date: datesIn(period) }));
   const [unmatched, days, statements] = await Promise.all([

@@ -29,7 +29,7 @@ type PreviewLine = Omit<BankLine, "amount" | "balance" | "batchTotal"> &
   Record<"balance" | "batchTotal", string | null> & { amount: string; currency: Currency };
 
 async function accountNumberOf(fundId: string, currency: Currency): Promise<string | undefined> {
-  return (await (await db()).account.findFirst({ where: { fundId, currency }, select: { number: true } }))?.number;
+  return (await db().account.findFirst({ where: { fundId, currency }, select: { number: true } }))?.number;
 }
 
 export interface StatementPreview {

@@ -14,16 +14,15 @@ export async function ofVisibleFund<Row extends { fundId: string }>(
   find: (where: { id: string }) => Promise<Row | null>,
 ): Promise<Row> {
   const row = isUuid(id) && (await find({ id }));
-  if (!row || !(await (await db()).fund.count({ where: { id: row.fundId, AND: visibleFunds(actor) } })))
-    throw notFound();
+  if (!row || !(await db().fund.count({ where: { id: row.fundId, AND: visibleFunds(actor) } }))) throw notFound();
   return row;
 }
 
 export const findStatement = (actor: Actor, id: string): Promise<Statement> =>
-  ofVisibleFund(actor, id, async (where) => (await db()).statement.findUnique({ where }));
+  ofVisibleFund(actor, id, (where) => db().statement.findUnique({ where }));
 
 export const findLine = (actor: Actor, id: string): Promise<StatementLine> =>
-  ofVisibleFund(actor, id, async (where) => (await db()).statementLine.findUnique({ where }));
+  ofVisibleFund(actor, id, (where) => db().statementLine.findUnique({ where }));
 
 /** A fund whose day this person may read: an auditor only within the periods granted. */
 export async function findFundDay(actor: Actor, code: string, date: string): Promise<FundRef> {

@@ -12,9 +12,8 @@ const ACCOUNTS = `
 
 /** Records the match of a payment that was confirmed some other way after its line came, off the payment's own path. */
 export async function tieLaterEntries(): Promise<void> {
-  const client = await db();
-  for (const account of await client.$queryRawUnsafe<AccountRef[]>(ACCOUNTS)) {
-    const hasMatch = (await matchOpenLines(client, account)).some(({ match }) => match?.kind === "entry");
+  for (const account of await db().$queryRawUnsafe<AccountRef[]>(ACCOUNTS)) {
+    const hasMatch = (await matchOpenLines(db(), account)).some(({ match }) => match?.kind === "entry");
     if (hasMatch) await write(null, [account.fundId], async (w) => void (await tieToEntries(w, account)));
   }
 }

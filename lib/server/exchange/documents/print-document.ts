@@ -33,7 +33,7 @@ export async function printDocument(
   id: string,
   language: Locale,
 ): Promise<PrintedDocument> {
-  const { clock, settings } = await runtime();
+  const { clock, settings } = runtime();
   const say: Say = (key, params) => translate(language, key, params);
   const image = async (sha256: string): Promise<Uint8Array> => reencodeImage((await findFile(actor, sha256)).bytes);
   const images: Press["images"] = (...sha256s) => Promise.all(sha256s.filter((one) => one !== null).map(image));

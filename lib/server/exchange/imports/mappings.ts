@@ -24,7 +24,7 @@ function layoutOf(headings: string[]): string {
 
 export async function recallMapping({ organisationId }: Actor, headings: string[]): Promise<Mapping | undefined> {
   const where = { organisationId_layout: { organisationId, layout: layoutOf(headings) } };
-  const kept = await (await db()).importMapping.findUnique({ where });
+  const kept = await db().importMapping.findUnique({ where });
   return kept?.fields.map((field) => field || null);
 }
 

@@ -22,9 +22,7 @@ const codeKey = (code: string): string => nameKey(code).replace(/^0+(?=\d+$)/, "
 
 /** The open funds that a maker may import for. */
 export async function loadOwnFunds(actor: Actor): Promise<OwnFunds> {
-  const funds = await (
-    await db()
-  ).fund.findMany({
+  const funds = await db().fund.findMany({
     where: { status: "open", AND: visibleFunds(actor) },
     select: { id: true, code: true, name: true, accounts: { select: { currency: true, number: true } } },
   });

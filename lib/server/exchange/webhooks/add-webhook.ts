@@ -41,7 +41,7 @@ export async function addWebhook(caller: Caller, input: z.output<typeof newWebho
   const { organisationId } = actor;
   const [id, secret] = [randomUUID(), newSecret()];
   const body = { name, fundId, types, shownAddress: destination + new URL(address).pathname };
-  const sealed = { sealedAddress: await seal(id, address), sealedSecret: await seal(id, secret) };
+  const sealed = { sealedAddress: seal(id, address), sealedSecret: seal(id, secret) };
   // Without the idempotency key, whose record of the answer would hold the secret.
   return write({ ...caller, idempotency: undefined }, [organisationId], async (w) => {
     const inUse = await w.tx.webhook.count({ where: { organisationId, endedAt: null } });

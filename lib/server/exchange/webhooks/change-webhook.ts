@@ -51,7 +51,7 @@ export async function rotateSecret(caller: Caller, wanted: string): Promise<Webh
   const secret = newSecret();
   return change({ ...caller, idempotency: undefined }, wanted, async (w, webhook) => {
     const { id, sealedSecret: sealedFormer } = webhook;
-    const data = { sealedSecret: await seal(id, secret), sealedFormer, formerUntil: new Date(Date.now() + DAY_MS) };
+    const data = { sealedSecret: seal(id, secret), sealedFormer, formerUntil: new Date(Date.now() + DAY_MS) };
     await w.tx.webhook.update({ where: { id }, data });
     record(w, webhook, "webhook.rotate");
     return { id, secret };

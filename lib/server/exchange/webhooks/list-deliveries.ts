@@ -43,7 +43,7 @@ export async function listDeliveries(
 ): Promise<Paged<DeliveryView>> {
   const { id: webhookId } = await findWebhook(actor, wanted);
   requireRole(actor, ...WEBHOOK_ADMINS);
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const rows = await db.webhookDelivery.findMany({
     where: { webhookId, status },
     orderBy: [{ at: "desc" }, { seq: "desc" }, { id: "desc" }],

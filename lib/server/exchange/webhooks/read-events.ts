@@ -32,7 +32,7 @@ export async function readEvents(
   side: Side,
   { from, to, limit }: { from: number; to: number; limit: number },
 ): Promise<FundEvent[]> {
-  const stored = await queryJson<Stored[]>(await db(), EVENTS, fundId, side, ...[from, to, limit].map(String));
+  const stored = await queryJson<Stored[]>(db(), EVENTS, fundId, side, ...[from, to, limit].map(String));
   return stored.map(({ kind, at, instruction, ...data }) => ({
     id: eventId(fundId, data.seq),
     type: kind,

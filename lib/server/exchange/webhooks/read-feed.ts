@@ -30,7 +30,7 @@ export async function readFeed(
 ): Promise<z.infer<typeof feedSchema>> {
   const { id } = await findFund(actor, fundCode);
   const side = requireSide(actor);
-  const { size } = await (await db()).log.findUniqueOrThrow({ where: { id }, select: { size: true } });
+  const { size } = await db().log.findUniqueOrThrow({ where: { id }, select: { size: true } });
   const from = cursor === "latest" ? size : Number(cursor);
   if (from > size) throw invalid({ field: "cursor", code: "CURSOR_AHEAD" });
   const events = await readEvents(id, side, { from, to: size, limit: limit + 1 });

@@ -35,28 +35,27 @@ async function post(webhook: Webhook, { fundId, seq }: Claimed): Promise<Posted>
   const [event] = await readEvents(fundId, side as Side, { from: seq, to: seq + 1, limit: 1 });
   if (!event) throw new Error(`Entry ${seq} of log ${fundId} is missing`);
   const former = sealedFormer && formerUntil && formerUntil > new Date() ? [sealedFormer] : [];
-  const secrets = await Promise.all([sealedSecret, ...former].map((sealed) => unseal(id, sealed)));
+  const secrets = [sealedSecret, ...former].map((sealed) => unseal(id, sealed));
   const body = JSON.stringify(event);
-  return postJson(await unseal(id, sealedAddress), body, signedHeaders(secrets, event.id, body));
+  return postJson(unseal(id, sealedAddress), body, signedHeaders(secrets, event.id, body));
 }
 
 async function recordTry(delivery: Claimed, posted: Posted): Promise<void> {
   const tries = delivery.tries + 1;
   const pauseSeconds = posted.ok ? null : pauseAfter(tries, Math.random());
   const dueAt = pauseSeconds === null ? null : new Date(Date.now() + pauseSeconds * 1000);
-  const attempt = { at: toIso(await now()), httpStatus: posted.status ?? null, fault: posted.ok ? null : posted.fault };
+  const attempt = { at: toIso(now()), httpStatus: posted.status ?? null, fault: posted.ok ? null : posted.fault };
   const status: Stored.DeliveryStatus = posted.ok ? "delivered" : dueAt ? "pending" : "failed";
   const data = { status, tries, dueAt, attempts: [...delivery.attempts, attempt].slice(-KEPT_ATTEMPTS) };
-  await (await db()).webhookDelivery.update({ where: { id: delivery.id }, data });
+  await db().webhookDelivery.update({ where: { id: delivery.id }, data });
 }
 
 /** A failure ends the turn: a receiver that is down is not sent its whole backlog. */
 async function takeTurn(id: string): Promise<void> {
-  const client = await db();
   for (const ends = Date.now() + TURN_MS; Date.now() < ends;) {
-    const delivery = await queryJson<Claimed | null>(client, CLAIM, id);
+    const delivery = await queryJson<Claimed | null>(db(), CLAIM, id);
     if (!delivery) return;
-    const webhook = await client.webhook.findUniqueOrThrow({ where: { id } });
+    const webhook = await db().webhook.findUniqueOrThrow({ where: { id } });
     // A write that began before the webhook ended may have queued one more.
     const posted = webhook.endedAt ? null : await post(webhook, delivery);
     if (posted) await recordTry(delivery, posted);
@@ -66,7 +65,7 @@ async function takeTurn(id: string): Promise<void> {
 }
 
 export async function sendWebhooks(): Promise<void> {
-  const ids = await queryJson<string[]>(await db(), WITH_WORK_DUE);
+  const ids = await queryJson<string[]>(db(), WITH_WORK_DUE);
   const turns = await Promise.allSettled(ids.map(takeTurn));
   const failed = turns.find((turn) => turn.status === "rejected");
   if (failed) throw failed.reason;

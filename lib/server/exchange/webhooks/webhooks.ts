@@ -36,12 +36,12 @@ const WEBHOOKS = `
 /** Those in use, then those that ended last. */
 export async function listWebhooks(actor: Actor): Promise<WebhookView[]> {
   requireRole(actor, ...WEBHOOK_ADMINS);
-  const rows = await queryJson<WebhookView[]>(await db(), WEBHOOKS, actor.organisationId);
+  const rows = await queryJson<WebhookView[]>(db(), WEBHOOKS, actor.organisationId);
   return rows.map((row) => ({ ...row, endedAt: row.endedAt && toIso(new Date(row.endedAt)) }));
 }
 
 export async function findWebhook({ organisationId }: Actor, id: string): Promise<Webhook> {
-  const found = isUuid(id) && (await (await db()).webhook.findFirst({ where: { id, organisationId } }));
+  const found = isUuid(id) && (await db().webhook.findFirst({ where: { id, organisationId } }));
   if (!found) throw notFound();
   return found;
 }

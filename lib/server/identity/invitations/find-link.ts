@@ -12,8 +12,7 @@ export const findLiveLink = (tx: Tx, token: string): Promise<Invitation | null> 
   tx.invitation.findFirst({ where: { hash: tokenHash(token), closedAt: null, expiresAt: { gt: new Date() } } });
 
 export async function isSetupLink(token: string): Promise<boolean> {
-  const client = await db();
-  return (await findLiveLink(client, token))?.personId === null && !(await client.person.findFirst());
+  return (await findLiveLink(db(), token))?.personId === null && !(await db().person.findFirst());
 }
 
 export interface Invitee extends PersonRef {
@@ -22,10 +21,9 @@ export interface Invitee extends PersonRef {
 }
 
 export async function findInvitee(token: string): Promise<Invitee | null> {
-  const client = await db();
-  const personId = (await findLiveLink(client, token))?.personId;
+  const personId = (await findLiveLink(db(), token))?.personId;
   if (!personId) return null;
-  const person = await client.person.findUniqueOrThrow({
+  const person = await db().person.findUniqueOrThrow({
     where: { id: personId },
     include: { organisation: true, keys: { select: { id: true }, take: 1 } },
   });

@@ -31,7 +31,7 @@ export async function createLink(
   const createdAt = new Date();
   const expiresAt = new Date(createdAt.getTime() + LIFE_DAYS[issuer] * DAY_MS);
   await tx.invitation.create({ data: { hash: tokenHash(token), personId, issuer, createdAt, expiresAt } });
-  const { publicUrl } = (await runtime()).settings;
+  const { publicUrl } = runtime().settings;
   const link = personId ? `${publicUrl}/invite/${token}` : `${publicUrl}/setup?token=${token}`;
   return { link, expiresAt: toIso(expiresAt) };
 }

@@ -15,7 +15,7 @@ export interface OwnKey {
 
 /** The person's active key, still encrypted, for their browser to unlock. */
 export async function getOwnKey(actor: Actor): Promise<OwnKey> {
-  const key = await (await db()).signingKey.findFirst({ where: { personId: actor.id, status: "active" } });
+  const key = await db().signingKey.findFirst({ where: { personId: actor.id, status: "active" } });
   if (!key) throw notFound();
   const { id, fingerprint } = key;
   const demoPassword = await demoSigningPassword(actor.id, fingerprint);

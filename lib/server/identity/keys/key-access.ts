@@ -12,7 +12,7 @@ export interface FoundKey {
 
 async function findKey(id: string, person: Prisma.PersonWhereInput): Promise<FoundKey> {
   const query = { where: { id, person }, select: { id: true, person: true } } as const;
-  const found = isUuid(id) && (await (await db()).signingKey.findFirst(query));
+  const found = isUuid(id) && (await db().signingKey.findFirst(query));
   if (!found) throw notFound();
   return found;
 }
@@ -28,5 +28,5 @@ export const findKeyToConfirm = (actor: Actor, id: string): Promise<FoundKey> =>
 /** The funds in whose logs a change to a key's standing belongs. */
 export async function fundIdsOf(parties: Prisma.FundWhereInput): Promise<string[]> {
   const where = { ...parties, status: { not: "declined" } } as const;
-  return (await (await db()).fund.findMany({ where, select: { id: true } })).map(({ id }) => id);
+  return (await db().fund.findMany({ where, select: { id: true } })).map(({ id }) => id);
 }

@@ -24,5 +24,5 @@ export function keyViewOf(key: Prisma.SigningKeyGetPayload<typeof KEY_VIEWS>): K
 }
 
 export async function listOwnKeys(actor: Actor): Promise<KeyView[]> {
-  return (await (await db()).signingKey.findMany({ where: { personId: actor.id }, ...KEY_VIEWS })).map(keyViewOf);
+  return (await db().signingKey.findMany({ where: { personId: actor.id }, ...KEY_VIEWS })).map(keyViewOf);
 }

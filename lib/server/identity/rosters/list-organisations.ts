@@ -10,9 +10,7 @@ import { othersKnownTo, ROSTER_READERS } from "./roster-access";
 /** Every organisation for the operator, and counterparties for anyone else, by name. */
 export async function listOrganisations(actor: Actor, { q, cursor }: Search = {}): Promise<Paged<OrganisationView>> {
   requireRole(actor, ...ROSTER_READERS);
-  const rows = await (
-    await db()
-  ).organisation.findMany({
+  const rows = await db().organisation.findMany({
     where: { name: { contains: q, gt: cursor }, AND: othersKnownTo(actor) },
     include: {
       people: {

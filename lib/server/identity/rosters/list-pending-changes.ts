@@ -11,17 +11,16 @@ const MAX_LISTED = 200;
 /** The changes that await admins' signatures, oldest first. */
 export async function listPendingChanges(actor: Actor, personId?: string): Promise<PendingChange[]> {
   requireRole(actor, "admin");
-  const client = await db();
   const { organisationId } = actor;
-  const changes = await client.rosterChange.findMany({
+  const changes = await db().rosterChange.findMany({
     where: { organisationId, personId, status: "pending" },
     include: { signatures: { orderBy: { signedAt: "asc" } } },
     orderBy: [{ proposedAt: "asc" }, { id: "asc" }],
     take: MAX_LISTED,
   });
   if (changes.length === 0) return [];
-  const admins = await loadAdmins(client, organisationId);
-  const involved = await client.person.findMany({
+  const admins = await loadAdmins(db(), organisationId);
+  const involved = await db().person.findMany({
     where: { id: { in: changes.flatMap((change) => [change.personId, change.proposedById]) } },
   });
   const people = new Map(involved.map((person) => [person.id, person]));

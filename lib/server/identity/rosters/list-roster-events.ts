@@ -59,9 +59,7 @@ export async function listRosterEvents(
   const organisation = await findOrganisation(actor, id);
   requireRole(actor, ...ROSTER_READERS);
   const kinds = hasRole(actor, "operator") ? OPERATORS_OWN : [...ROSTER_EVENT_KINDS];
-  const entries = await (
-    await db()
-  ).logEntry.findMany({
+  const entries = await db().logEntry.findMany({
     where: { logId: organisation.id, audience: "counterparties", kind: { in: kinds }, seq: { lt: cursor } },
     orderBy: { seq: "desc" },
     take: PAGE_SIZE + 1,
@@ -73,15 +71,14 @@ export async function listRosterEvents(
 /** What was lately done without two admins, here or at a counterparty: recoveries, acts alone and stolen keys. */
 export async function listRosterAlerts(actor: Actor): Promise<RosterEvent[]> {
   requireRole(actor, "admin", "approver");
-  const client = await db();
-  const organisations = await client.organisation.findMany({
+  const organisations = await db().organisation.findMany({
     where: { OR: [{ id: actor.organisationId }, counterpartiesOf(actor)] },
   });
-  const entries = await client.logEntry.findMany({
+  const entries = await db().logEntry.findMany({
     where: {
       logId: { in: organisations.map(({ id }) => id) },
       audience: "counterparties",
-      at: { gt: new Date((await now()).getTime() - ALERT_DAYS * DAY_MS) },
+      at: { gt: new Date(now().getTime() - ALERT_DAYS * DAY_MS) },
       OR: [{ kind: { in: ["roster.recover", "roster.revoke-key"] } }, { body: { path: ["alone"], equals: true } }],
     },
     orderBy: [{ at: "desc" }, { seq: "desc" }],

@@ -12,14 +12,13 @@ import { statusOf } from "./person-status";
 import { findAdministered, findOrganisation, peopleShownTo, ROSTER_READERS } from "./roster-access";
 
 async function viewsOf(actor: Actor, where: Prisma.PersonWhereInput): Promise<PersonView[]> {
-  const client = await db();
-  const people = await client.person.findMany({
+  const people = await db().person.findMany({
     where,
     include: { keys: KEY_VIEWS },
     orderBy: { username: "asc" },
     take: PAGE_SIZE + 1,
   });
-  const invitable = await invitableBy(client, actor, people);
+  const invitable = await invitableBy(db(), actor, people);
   return people.map((person) => ({
     ...refOf(person),
     roles: person.roles as Role[],

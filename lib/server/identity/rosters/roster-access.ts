@@ -27,7 +27,7 @@ export function othersKnownTo(actor: Actor): Prisma.OrganisationWhereInput {
 
 export async function findOrganisation(actor: Actor, id: string): Promise<Organisation> {
   const where = { id, OR: [{ id: actor.organisationId }, othersKnownTo(actor)] };
-  const found = isUuid(id) && (await (await db()).organisation.findFirst({ where }));
+  const found = isUuid(id) && (await db().organisation.findFirst({ where }));
   if (!found) throw notFound();
   return found;
 }
@@ -39,14 +39,14 @@ export const peopleShownTo = (actor: Actor): Prisma.PersonWhereInput =>
 /** A colleague or, for the operator, any organisation's admin. */
 export async function findAdministered(actor: Actor, id: string): Promise<Person> {
   const scope = hasRole(actor, "operator") ? peopleShownTo(actor) : { organisationId: actor.organisationId };
-  const found = isUuid(id) && (await (await db()).person.findFirst({ where: { id, ...scope } }));
+  const found = isUuid(id) && (await db().person.findFirst({ where: { id, ...scope } }));
   if (!found) throw notFound();
   return found;
 }
 
 export async function findRosterChange({ organisationId }: Actor, id: string): Promise<{ id: string }> {
   const where = { id, organisationId };
-  const found = isUuid(id) && (await (await db()).rosterChange.findFirst({ where, select: { id: true } }));
+  const found = isUuid(id) && (await db().rosterChange.findFirst({ where, select: { id: true } }));
   if (!found) throw notFound();
   return found;
 }

@@ -7,8 +7,8 @@ import { runtime } from "@/lib/server/platform/runtime";
 import { sessionCookie } from "./session-cookie";
 import { endSession, startSession } from "./sessions";
 
-export async function authOptions(): Promise<NextAuthOptions> {
-  const installation = await runtime();
+export function authOptions(): NextAuthOptions {
+  const installation = runtime();
   const { name, secure } = sessionCookie(installation);
   // next-auth takes its own address from nowhere else.
   process.env.NEXTAUTH_URL = installation.settings.publicUrl;

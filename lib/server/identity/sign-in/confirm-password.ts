@@ -12,7 +12,7 @@ export const currentPasswordSchema = z.object({ password: z.string().min(1).max(
 export async function confirmPassword({ id }: PersonRef, password: string): Promise<void> {
   const limit = { of: ["current password", id], tries: 5, minutes: 15 };
   await countTry(limit);
-  const { passwordHash } = await (await db()).person.findUniqueOrThrow({ where: { id } });
+  const { passwordHash } = await db().person.findUniqueOrThrow({ where: { id } });
   if (!(await passwordMatches(passwordHash, password))) throw refusal("WRONG_PASSWORD", undefined, "password");
   await refundTry(limit);
 }

@@ -14,7 +14,7 @@ export interface DemoAccount {
 
 /** What the demo's sign-in page offers. Empty in a real installation. */
 export async function listDemoAccounts(): Promise<DemoAccount[]> {
-  const { db, settings } = await runtime();
+  const { db, settings } = runtime();
   if (!settings.demo) return [];
   const accounts = await db.demoAccount.findMany({ where: { offered: true }, orderBy: { position: "asc" } });
   const people = await db.person.findMany({
@@ -31,7 +31,7 @@ export async function listDemoAccounts(): Promise<DemoAccount[]> {
 
 /** Only for the key that the demo came with: one made since has a password of its owner's choosing. */
 export async function demoSigningPassword(personId: string, fingerprint: string): Promise<string | null> {
-  const { db, settings } = await runtime();
+  const { db, settings } = runtime();
   const account = settings.demo ? await db.demoAccount.findUnique({ where: { personId } }) : null;
   if (!account) return null;
   const { crv, kty, x, y } = account.privateKey as JsonWebKey;

@@ -43,9 +43,7 @@ export async function listOrganisationLog(
   { topic, person, from, to, cursor }: z.output<typeof logFilterSchema>,
 ): Promise<z.infer<typeof logPageSchema>> {
   requireRole(actor, ...KEEPERS);
-  const rows = await (
-    await db()
-  ).logEntry.findMany({
+  const rows = await db().logEntry.findMany({
     where: {
       logId: actor.organisationId,
       actorId: person,
@@ -67,5 +65,5 @@ export async function listOrganisationLog(
 export async function listLoggedPeople(actor: Actor): Promise<{ id: string; name: string }[]> {
   requireRole(actor, ...KEEPERS);
   const where = { organisationId: actor.organisationId };
-  return (await db()).person.findMany({ where, select: { id: true, name: true }, orderBy: { username: "asc" } });
+  return db().person.findMany({ where, select: { id: true, name: true }, orderBy: { username: "asc" } });
 }

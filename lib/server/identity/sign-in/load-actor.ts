@@ -14,8 +14,8 @@ export const actorSql = (personIdSql: string): string => `
  * The person whose id `personIdSql` gives, as the roster has them now, in one round trip. Null if there is none or
  * they are disabled. The SQL is a constant of ours; what a request sent goes in `parameters`.
  */
-export async function loadActor(personIdSql: string, ...parameters: string[]): Promise<Actor | null> {
-  return queryJson<Actor | null>(await db(), actorSql(personIdSql), ...parameters);
+export function loadActor(personIdSql: string, ...parameters: string[]): Promise<Actor | null> {
+  return queryJson<Actor | null>(db(), actorSql(personIdSql), ...parameters);
 }
 
 export const actorById = (personId: string): Promise<Actor | null> => loadActor("$1::uuid", personId);

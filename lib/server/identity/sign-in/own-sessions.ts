@@ -30,9 +30,11 @@ function live(): Prisma.SessionWhereInput {
 
 /** The most recently used first. */
 export async function listOwnSessions(actor: Actor, currentId: string): Promise<{ items: SessionView[] }> {
-  const sessions = await (
-    await db()
-  ).session.findMany({ where: { personId: actor.id, ...live() }, orderBy: { lastActiveAt: "desc" }, take: MAX_LISTED });
+  const sessions = await db().session.findMany({
+    where: { personId: actor.id, ...live() },
+    orderBy: { lastActiveAt: "desc" },
+    take: MAX_LISTED,
+  });
   const items = sessions.map(({ id, userAgent, address, createdAt, lastActiveAt, expiresAt }) => ({
     id,
     current: id === currentId,
@@ -46,7 +48,7 @@ export async function listOwnSessions(actor: Actor, currentId: string): Promise<
 }
 
 export async function requireOwnSession(actor: Actor, id: string): Promise<void> {
-  if (!isUuid(id) || (await (await db()).session.count({ where: { id, personId: actor.id } })) === 0) throw notFound();
+  if (!isUuid(id) || (await db().session.count({ where: { id, personId: actor.id } })) === 0) throw notFound();
 }
 
 export function endOtherSessions(actor: Actor, currentId: string): Promise<{ sessionsEnded: number }> {
@@ -59,5 +61,5 @@ export function endOtherSessions(actor: Actor, currentId: string): Promise<{ ses
 
 /** The only thing that puts off idle expiry, so that a page which refreshes itself keeps nobody signed in. */
 export async function noteActivity(id: string): Promise<void> {
-  await (await db()).session.updateMany({ where: { id, ...live() }, data: { lastActiveAt: new Date() } });
+  await db().session.updateMany({ where: { id, ...live() }, data: { lastActiveAt: new Date() } });
 }

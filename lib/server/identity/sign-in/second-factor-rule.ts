@@ -19,18 +19,17 @@ export type RuleView = z.infer<typeof ruleViewSchema>;
 /** Whether the organisation requires a second factor, and who has one. */
 export async function getSecondFactorRule(actor: Actor): Promise<RuleView> {
   requireRole(actor, ...KEEPERS);
-  const client = await db();
-  const people = await client.person.findMany({
+  const people = await db().person.findMany({
     where: { organisationId: actor.organisationId, disabledAt: null },
     select: { id: true, username: true, name: true },
     orderBy: { username: "asc" },
   });
-  const factors = await client.secondFactor.findMany({
+  const factors = await db().secondFactor.findMany({
     where: { personId: { in: people.map(({ id }) => id) }, confirmedAt: { not: null } },
     select: { personId: true },
   });
   const enrolled = new Set(factors.map(({ personId }) => personId));
-  const { required } = await secondFactorOf(client, actor);
+  const { required } = await secondFactorOf(db(), actor);
   return { required, people: people.map((person) => ({ ...person, enabled: enrolled.has(person.id) })) };
 }
 

@@ -50,7 +50,7 @@ async function replaceRecoveryCodes(tx: Tx, personId: string): Promise<RecoveryC
 export async function beginEnrolment(actor: Actor, password: string): Promise<Enrolment> {
   await confirmPassword(actor, password);
   const secret = newSecret();
-  const sealedSecret = await sealSecret(actor.id, secret);
+  const sealedSecret = sealSecret(actor.id, secret);
   await writeAccount(actor, async ({ tx }, record) => {
     await requireEnabled(tx, actor, false);
     await clearSecondFactor(tx, actor.id);
@@ -63,7 +63,7 @@ export async function beginEnrolment(actor: Actor, password: string): Promise<En
 
 /** Other sessions end, since they were opened by a password alone. */
 export async function enableSecondFactor(actor: Actor, sessionId: string, code: string): Promise<RecoveryCodes> {
-  await requireEnabled(await db(), actor, false);
+  await requireEnabled(db(), actor, false);
   await spendCode(actor, code);
   return writeAccount(actor, async ({ tx }, record) => {
     const proven = { personId: actor.id, confirmedAt: null, lastStep: { gt: 0 } };
@@ -75,7 +75,7 @@ export async function enableSecondFactor(actor: Actor, sessionId: string, code: 
 }
 
 async function confirmBothFactors(actor: Actor, { password, code }: BothFactors): Promise<void> {
-  await requireEnabled(await db(), actor, true);
+  await requireEnabled(db(), actor, true);
   await confirmPassword(actor, password);
   await spendCode(actor, code);
 }

@@ -26,7 +26,7 @@ const FULL_SESSION = `${LIVE_SESSION} AND (
 
 /** The cookie holds only a session's id, as its subject; whether that session is still live is the database's to say. */
 async function sessionIdFromCookies(cookieHeader: string): Promise<string | null> {
-  const installation = await runtime();
+  const installation = runtime();
   const prefix = `${sessionCookie(installation).name}=`;
   const cookie = cookieHeader.split(/;\s*/).find((pair) => pair.startsWith(prefix));
   if (!cookie) return null;

@@ -31,7 +31,7 @@ const credentialsSchema = z.object({
 /** A name that nobody has is limited like any other. A stranger cannot shut someone out of their usual address. */
 async function limitsFor(username: string, address: string, person: Person | null): Promise<Limit[]> {
   const earlier = { personId: person?.id ?? randomUUID(), address };
-  const usual = await (await db()).session.findFirst({ where: earlier, select: { id: true } });
+  const usual = await db().session.findFirst({ where: earlier, select: { id: true } });
   return [
     { of: ["username at address", username, address], tries: 5, minutes: 5 },
     { of: ["address", address], tries: 200, minutes: 15 },
@@ -64,8 +64,7 @@ export async function startSession(
 ): Promise<string | null> {
   const typed = credentialsSchema.safeParse(credentials).data;
   if (!typed) return null;
-  const client = await db();
-  const person = await client.person.findUnique({ where: { username: typed.username } });
+  const person = await db().person.findUnique({ where: { username: typed.username } });
   const limits = await limitsFor(typed.username, visitor.address, person);
   await countTry(...limits);
 
@@ -78,7 +77,7 @@ export async function startSession(
   }
   await refundTry(...limits);
 
-  if ((await secondFactorOf(client, person)).enabled) {
+  if ((await secondFactorOf(db(), person)).enabled) {
     if (!typed.code) throw refusal("CODE_NEEDED");
     await spendCode(person, typed.code);
   }
@@ -86,10 +85,9 @@ export async function startSession(
 }
 
 export async function endSession(id: string): Promise<void> {
-  const client = await db();
-  const session = await client.session.findFirst({ where: { id, endedAt: null } });
+  const session = await db().session.findFirst({ where: { id, endedAt: null } });
   if (!session) return;
-  const person = await client.person.findUniqueOrThrow({ where: { id: session.personId } });
+  const person = await db().person.findUniqueOrThrow({ where: { id: session.personId } });
   await writeAccount(person, async ({ tx }, record) => {
     const { count } = await tx.session.updateMany({ where: { id, endedAt: null }, data: { endedAt: new Date() } });
     if (count > 0) record("session.end", { address: session.address, device: describeDevice(session.userAgent) });

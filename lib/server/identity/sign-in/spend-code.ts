@@ -8,7 +8,7 @@ import { isAppCode, normalCode, openSecret, recoveryHash, stepOf } from "./totp"
 /** What using this code changes, or null if it is wrong or has been used. */
 async function spending(factor: SecondFactor, code: string): Promise<Partial<SecondFactor> | null> {
   if (isAppCode(code)) {
-    const step = stepOf(await openSecret(factor.personId, factor.sealedSecret), code);
+    const step = stepOf(openSecret(factor.personId, factor.sealedSecret), code);
     return step !== null && step > factor.lastStep ? { lastStep: step } : null;
   }
   const recoveryHashes = factor.recoveryHashes.filter((hash) => hash !== recoveryHash(factor.personId, code));

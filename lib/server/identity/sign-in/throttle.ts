@@ -18,10 +18,8 @@ const COUNT_TRY = `
   RETURNING json_build_object('tries', "tries", 'retryAfterSeconds', ceil(extract(epoch FROM "endsAt" - now())))::text AS json`;
 
 /** Keyed, because people sometimes type their password in the username's place. */
-async function keyOf({ of }: Limit): Promise<string> {
-  return createHmac("sha256", (await runtime()).secrets.session)
-    .update(JSON.stringify(of))
-    .digest("base64url");
+function keyOf({ of }: Limit): string {
+  return createHmac("sha256", runtime().secrets.session).update(JSON.stringify(of)).digest("base64url");
 }
 
 /**
@@ -31,9 +29,9 @@ async function keyOf({ of }: Limit): Promise<string> {
 export async function countTry(...limits: Limit[]): Promise<void> {
   for (const limit of limits) {
     const { tries, retryAfterSeconds } = await queryJson<{ tries: number; retryAfterSeconds: number }>(
-      await db(),
+      db(),
       COUNT_TRY,
-      await keyOf(limit),
+      keyOf(limit),
       limit.minutes,
     );
     if (tries > limit.tries) throw new Refusal("too-fast", "TOO_MANY_TRIES", { params: { retryAfterSeconds } });
@@ -42,10 +40,10 @@ export async function countTry(...limits: Limit[]): Promise<void> {
 
 /** A right answer costs nothing, and does not wipe out anyone else's wrong ones. */
 export async function refundTry(...limits: Limit[]): Promise<void> {
-  const where = { key: { in: await Promise.all(limits.map(keyOf)) }, tries: { gt: 0 } };
-  await (await db()).throttle.updateMany({ where, data: { tries: { decrement: 1 } } });
+  const where = { key: { in: limits.map(keyOf) }, tries: { gt: 0 } };
+  await db().throttle.updateMany({ where, data: { tries: { decrement: 1 } } });
 }
 
 export async function forgetOldTries(): Promise<void> {
-  await (await db()).throttle.deleteMany({ where: { endsAt: { lt: new Date() } } });
+  await db().throttle.deleteMany({ where: { endsAt: { lt: new Date() } } });
 }

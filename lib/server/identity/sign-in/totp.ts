@@ -7,10 +7,9 @@ const RECOVERY_CODES = 10;
 
 export const newSecret = (): Secret => new Secret({ size: 20 });
 
-export const sealSecret = (personId: string, secret: Secret): Promise<string> => seal(personId, secret.base32);
+export const sealSecret = (personId: string, secret: Secret): string => seal(personId, secret.base32);
 
-export const openSecret = async (personId: string, sealed: string): Promise<Secret> =>
-  Secret.fromBase32(await unseal(personId, sealed));
+export const openSecret = (personId: string, sealed: string): Secret => Secret.fromBase32(unseal(personId, sealed));
 
 export const enrolmentUri = (secret: Secret, username: string): string =>
   new TOTP({ secret, issuer: "Hufu", label: username, period: STEP_SECONDS }).toString();

@@ -6,8 +6,8 @@ import { runtime } from "@/lib/server/platform/runtime";
 // In memory, so that a request costs the database nothing. Each instance therefore counts for itself.
 const allowances = new LRUCache<string, Allowance>({ max: 10_000 });
 
-export async function limitRate(tokenId: string): Promise<void> {
-  const perMinute = (await runtime()).settings.apiRateLimit;
+export function limitRate(tokenId: string): void {
+  const perMinute = runtime().settings.apiRateLimit;
   if (!perMinute) return;
   const { after, waitSeconds } = spend(allowances.get(tokenId), perMinute, performance.now());
   allowances.set(tokenId, after);

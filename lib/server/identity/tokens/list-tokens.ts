@@ -27,13 +27,13 @@ export type TokenView = z.infer<typeof tokenViewSchema>;
 async function ownersFor(actor: Actor, whose: "own" | "organisation"): Promise<Map<string, string>> {
   if (whose === "own" || !hasRole(actor, "admin")) return new Map([[actor.id, actor.name]]);
   const where = { organisationId: actor.organisationId };
-  const people = await (await db()).person.findMany({ where, select: { id: true, name: true } });
+  const people = await db().person.findMany({ where, select: { id: true, name: true } });
   return new Map(people.map(({ id, name }) => [id, name]));
 }
 
 async function readTokens(owners: Map<string, string>, query: Prisma.ApiTokenFindManyArgs): Promise<TokenView[]> {
   const where = { ...query.where, personId: { in: [...owners.keys()] } };
-  const rows = await (await db()).apiToken.findMany({ ...query, where });
+  const rows = await db().apiToken.findMany({ ...query, where });
   return rows.map(({ id, name, personId, scopes, createdAt, expiresAt, revokedAt }) => {
     const expired = expiresAt !== null && expiresAt <= new Date();
     return {

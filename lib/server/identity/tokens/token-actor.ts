@@ -13,6 +13,6 @@ const HOLDER = `
   WHERE t."hash" = $1 AND t."revokedAt" IS NULL AND (t."expiresAt" IS NULL OR t."expiresAt" > now())`;
 
 /** A token acts as its owner does at this moment: a role taken away is gone from it at once. */
-export async function actorFromToken(token: string): Promise<TokenHolder | null> {
-  return queryJson<TokenHolder | null>(await db(), HOLDER, tokenHash(token));
+export function actorFromToken(token: string): Promise<TokenHolder | null> {
+  return queryJson<TokenHolder | null>(db(), HOLDER, tokenHash(token));
 }

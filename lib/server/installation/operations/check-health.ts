@@ -6,7 +6,7 @@ const ANSWER_LIMIT_MS = 3_000;
 export async function checkHealth(): Promise<boolean> {
   let timer: NodeJS.Timeout | undefined;
   try {
-    const { ready, sql } = await runtime();
+    const { ready, sql } = runtime();
     if (!ready) return false;
     const tooSlow = new Promise<boolean>((resolve) => (timer = setTimeout(resolve, ANSWER_LIMIT_MS, false)));
     return await Promise.race([sql.query("SELECT 1").then(() => true), tooSlow]);

@@ -36,7 +36,7 @@ const FIGURES = `
     'fundsToRecover', (SELECT count(*) FROM "Reconciliation" WHERE "approvedAt" IS NULL)
   )::text AS json`;
 
-export async function readFigures(): Promise<Figures> {
-  const { db, clock } = await runtime();
+export function readFigures(): Promise<Figures> {
+  const { db, clock } = runtime();
   return queryJson<Figures>(db, FIGURES, clock.now().toISOString());
 }

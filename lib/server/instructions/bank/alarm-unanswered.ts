@@ -7,9 +7,9 @@ const AT_A_TIME = 1000;
 
 /** Silence is not failure: the payment stays as it is, and people are told. */
 export async function alarmUnanswered(): Promise<void> {
-  const where = { answerDueAt: { lte: await now() } };
+  const where = { answerDueAt: { lte: now() } };
   const orderBy = [{ answerDueAt: "asc" as const }, { position: "asc" as const }];
-  const due = await (await db()).handedPayment.findMany({ where, orderBy, take: AT_A_TIME });
+  const due = await db().handedPayment.findMany({ where, orderBy, take: AT_A_TIME });
   if (due.length === 0) return;
   const ids = due.map(({ instructionId }) => instructionId);
   await write(null, [], async (w) => {

@@ -44,7 +44,7 @@ export function headOf({ id, createdAt, count, totals, fileSha256 }: Handover): 
 /** A hand-over spans managers, so it is its custodian's alone. */
 export async function findHandover(actor: Actor, id: string): Promise<Handover> {
   const where = { id, custodianId: actor.organisationId };
-  const found = isUuid(id) && hasRole(actor, "custodian") && (await (await db()).handover.findFirst({ where }));
+  const found = isUuid(id) && hasRole(actor, "custodian") && (await db().handover.findFirst({ where }));
   if (!found) throw notFound();
   return found;
 }
@@ -64,7 +64,7 @@ export async function viewHandover(tx: Tx, handover: Handover): Promise<Handover
 }
 
 export async function getHandover(actor: Actor, id: string): Promise<HandoverView> {
-  return viewHandover(await db(), await findHandover(actor, id));
+  return viewHandover(db(), await findHandover(actor, id));
 }
 
 export async function getHandoverFile(
@@ -72,7 +72,7 @@ export async function getHandoverFile(
   id: string,
 ): Promise<{ name: string; bytes: Uint8Array<ArrayBuffer> }> {
   const handover = await findHandover(actor, id);
-  const { bytes } = await (await db()).file.findUniqueOrThrow({ where: { sha256: handover.fileSha256 } });
+  const { bytes } = await db().file.findUniqueOrThrow({ where: { sha256: handover.fileSha256 } });
   return { name: `pain.001-${wireIdOf(handover.id)}.xml`, bytes: new Uint8Array(bytes) };
 }
 
@@ -86,9 +86,7 @@ export async function listHandovers(
   const older = last && {
     OR: [{ createdAt: { lt: last.createdAt } }, { createdAt: last.createdAt, id: { lt: last.id } }],
   };
-  const rows = await (
-    await db()
-  ).handover.findMany({
+  const rows = await db().handover.findMany({
     where: { custodianId: actor.organisationId, ...older },
     orderBy: [{ createdAt: "desc" }, { id: "desc" }],
     take: PAGE_SIZE + 1,

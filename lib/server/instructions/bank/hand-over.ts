@@ -34,7 +34,7 @@ const UNRECONCILED = "RECONCILIATION_PENDING";
 
 /** One that has waited since an earlier day may have been keyed into the bank's system by hand, so it must be named. */
 async function readyToday(actor: Actor): Promise<InstructionRef[]> {
-  const today = beijingDate(await now());
+  const today = beijingDate(now());
   const ready: InstructionRef[] = [];
   let cursor: string | undefined;
   do {

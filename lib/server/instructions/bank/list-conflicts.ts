@@ -30,7 +30,7 @@ export const conflictFilterSchema = z.object({
 
 export async function findConflict(actor: Actor, id: string): Promise<BankConflict> {
   const where = { id, custodianId: actor.organisationId };
-  const found = isUuid(id) && hasRole(actor, "custodian") && (await (await db()).bankConflict.findFirst({ where }));
+  const found = isUuid(id) && hasRole(actor, "custodian") && (await db().bankConflict.findFirst({ where }));
   if (!found) throw notFound();
   return found;
 }
@@ -43,12 +43,11 @@ function actionsOf(actor: Actor, { proposedById, resolvedAt }: BankConflict): Co
 
 async function viewsOf(actor: Actor, rows: BankConflict[]): Promise<ConflictView[]> {
   if (rows.length === 0) return [];
-  const client = await db();
   const personIds = rows.flatMap(({ proposedById, resolvedById }) => [proposedById ?? [], resolvedById ?? []].flat());
-  const people = await client.person.findMany({ where: { id: { in: personIds } }, select: { id: true, name: true } });
+  const people = await db().person.findMany({ where: { id: { in: personIds } }, select: { id: true, name: true } });
   const nameOf = (id: string | null): string => people.find((person) => person.id === id)?.name ?? "";
   const payments = await loadPayments(
-    client,
+    db(),
     rows.map(({ instructionId }) => instructionId),
   );
   return rows.map((row, index) => {
@@ -75,9 +74,7 @@ export async function listConflicts(
   requireRole(actor, ...CUSTODY_STAFF);
   const last = cursor && (await findConflict(actor, cursor));
   const older = last && { OR: [{ raisedAt: { lt: last.raisedAt } }, { raisedAt: last.raisedAt, id: { lt: last.id } }] };
-  const rows = await (
-    await db()
-  ).bankConflict.findMany({
+  const rows = await db().bankConflict.findMany({
     where: { custodianId: actor.organisationId, resolvedAt: state === "open" ? null : { not: null }, ...older },
     orderBy: [{ raisedAt: "desc" }, { id: "desc" }],
     take: PAGE_SIZE + 1,
@@ -88,6 +85,6 @@ export async function listConflicts(
 
 /** The instruction must have been found for the asker. */
 export async function conflictsOver(actor: Actor, instructionId: string): Promise<ConflictView[]> {
-  const rows = await (await db()).bankConflict.findMany({ where: { instructionId }, orderBy: { raisedAt: "asc" } });
+  const rows = await db().bankConflict.findMany({ where: { instructionId }, orderBy: { raisedAt: "asc" } });
   return viewsOf(actor, rows);
 }

@@ -48,7 +48,7 @@ function actionsOf(actor: Actor, { inherited, proposedBy, confirmedBy }: Row): P
 }
 
 export async function readPaymentSystems(tx: Tx, actor: Actor, tokenId: string | null): Promise<PaymentSystemView[]> {
-  const { installationId: installation } = await runtime();
+  const { installationId: installation } = runtime();
   const rows = await queryJson<Row[]>(tx, ANSWERING_TOKENS, actor.organisationId, tokenId);
   return rows.map((row) => ({
     content: { installation, tokenId: row.tokenId, name: row.name, ownerId: row.ownerId, owner: row.owner },
@@ -64,12 +64,12 @@ export async function readPaymentSystems(tx: Tx, actor: Actor, tokenId: string |
 /** Every live token with which the custodian's people could answer for the bank, registered or not. */
 export async function listPaymentSystems(actor: Actor): Promise<PaymentSystemView[]> {
   requireRole(actor, "custodianAdmin");
-  return readPaymentSystems((await runtime()).db, actor, null);
+  return readPaymentSystems(runtime().db, actor, null);
 }
 
 export async function findPaymentSystem(actor: Actor, tokenId: string): Promise<PaymentSystemView> {
   const maySee = isUuid(tokenId) && hasRole(actor, "custodian");
-  const [found] = maySee ? await readPaymentSystems((await runtime()).db, actor, tokenId) : [];
+  const [found] = maySee ? await readPaymentSystems(runtime().db, actor, tokenId) : [];
   if (!found) throw notFound();
   return found;
 }

@@ -37,15 +37,14 @@ export async function listPayments(
   { stage, cursor }: PaymentFilter,
 ): Promise<{ items: TrackedPayment[]; nextCursor: string | null }> {
   requireRole(actor, ...CUSTODY_STAFF);
-  const client = await db();
-  const found = await queryJson<InstructionRef[]>(client, FIND, actor.organisationId, stage, cursor ?? null);
+  const found = await queryJson<InstructionRef[]>(db(), FIND, actor.organisationId, stage, cursor ?? null);
   const ids = found.slice(0, MAX_HANDOVER_PAYMENTS).map(({ id }) => id);
   return {
-    items: await loadPayments(client, ids),
+    items: await loadPayments(db(), ids),
     nextCursor: found.length > ids.length ? (ids.at(-1) ?? null) : null,
   };
 }
 
-export async function countBankWork(actor: Actor): Promise<Record<PaymentFilter["stage"] | "conflicts", number>> {
-  return queryJson(await db(), COUNT, actor.organisationId);
+export function countBankWork(actor: Actor): Promise<Record<PaymentFilter["stage"] | "conflicts", number>> {
+  return queryJson(db(), COUNT, actor.organisationId);
 }

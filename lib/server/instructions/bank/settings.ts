@@ -14,7 +14,7 @@ export type BankSettings = z.output<typeof bankSettingsSchema>;
 
 export async function getBankSettings(actor: Actor): Promise<BankSettings> {
   requireRole(actor, "custodian");
-  const stored = await (await db()).bankSetting.findUnique({ where: { custodianId: actor.organisationId } });
+  const stored = await db().bankSetting.findUnique({ where: { custodianId: actor.organisationId } });
   return bankSettingsSchema.parse(stored ?? { usualWay: DEFAULT_WAY });
 }
 

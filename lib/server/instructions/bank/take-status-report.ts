@@ -15,11 +15,10 @@ import type { TrackedPayment } from "./load-payments";
 import { type Receipts, takeAnswers } from "./take-answers";
 
 async function paymentsAnswered({ organisationId: custodianId }: Actor, messageId: string): Promise<TrackedPayment[]> {
-  const client = await db();
   const id = idFromWire(messageId);
-  const handover = id && (await client.handover.findFirst({ where: { id, custodianId } }));
+  const handover = id && (await db().handover.findFirst({ where: { id, custodianId } }));
   if (!handover) throw refusal("REPORT_FOR_OTHER_FILE", { messageId: messageId.slice(0, 40) });
-  return paymentsIn(client, handover);
+  return paymentsIn(db(), handover);
 }
 
 function paymentsMeant(status: ReportedStatus, payments: TrackedPayment[]): TrackedPayment[] {

@@ -45,7 +45,7 @@ export type CashLineView = z.output<typeof cashLineSchema>;
 export async function getCashLine(actor: Actor, wanted: string): Promise<CashLineView | null> {
   const { id, fundId } = await findInstruction(actor, wanted);
   requireSide(actor);
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const row = await db.instruction.findFirst({ where: { id, status: { in: [...OPEN] } } });
   if (!row?.termsId) return null;
   const currency = row.currency as Currency;

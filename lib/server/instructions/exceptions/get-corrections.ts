@@ -42,7 +42,7 @@ export async function getCorrections(
 ): Promise<Replacement[]> {
   const linked = [{ id: { in: [id, content.replaces ?? id] } }, { replacesId: id }];
   const where = { OR: linked, AND: await visibleInstructions(actor) };
-  const rows = await (await db()).instruction.findMany({ where, orderBy: { createdAt: "asc" } });
+  const rows = await db().instruction.findMany({ where, orderBy: { createdAt: "asc" } });
   const seen = rows.map(instructionFrom);
   return seen.flatMap((replacement) => {
     const original = seen.find((other) => other.id === replacement.content.replaces);

@@ -49,9 +49,7 @@ export async function leftUnpaidAmong(
 
 export async function findLeftUnpaid(actor: Actor, now: Date): Promise<string[]> {
   const pastTheirTime = { status: { in: [...IN_CUSTODIANS_HANDS] }, late: false, dueAt: { lt: now } };
-  const rows = await (
-    await db()
-  ).instruction.findMany({
+  const rows = await db().instruction.findMany({
     where: { ...pastTheirTime, AND: await visibleInstructions(actor) },
     select: { id: true, status: true, late: true, dueAt: true },
     orderBy: { dueAt: "asc" },

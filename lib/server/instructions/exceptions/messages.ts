@@ -26,9 +26,7 @@ const messageOf = (row: InstructionMessage): Message => messageSchema.parse({ ..
 /** Oldest first. */
 export async function listMessages(actor: Actor, wanted: string): Promise<Message[]> {
   const { id } = await findInstruction(actor, wanted);
-  const rows = await (
-    await db()
-  ).instructionMessage.findMany({ where: { instructionId: id }, orderBy: { seq: "asc" } });
+  const rows = await db().instructionMessage.findMany({ where: { instructionId: id }, orderBy: { seq: "asc" } });
   return rows.map(messageOf);
 }
 

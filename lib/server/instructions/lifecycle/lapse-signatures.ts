@@ -30,6 +30,6 @@ const FUNDS_WITH_NEW_NOTICE = `
 
 /** For notices that take effect at a stated time. Until this runs, `sign` refuses a lapsed signature by itself. */
 export async function lapseUnderNewNotices(): Promise<void> {
-  const fundIds = await queryJson<string[]>(await db(), FUNDS_WITH_NEW_NOTICE, (await now()).toISOString());
+  const fundIds = await queryJson<string[]>(db(), FUNDS_WITH_NEW_NOTICE, now().toISOString());
   for (const fundId of fundIds) await write(null, [fundId], (w) => lapseSignatures(w, fundId));
 }

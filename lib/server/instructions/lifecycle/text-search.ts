@@ -21,11 +21,10 @@ export function indexText(w: Write, { id, content: { number, purpose, payee } }:
 
 /** Narrows a search to the instructions that may hold any of the phrases. It never decides a match by itself. */
 export async function mayHold(phrases: string[]): Promise<Prisma.InstructionWhereInput> {
-  const client = await db();
   const sql = `SELECT to_json(instructions_holding($1, ${MOST_CANDIDATES}))::text AS json`;
   const ids: string[] = [];
   for (const phrase of new Set(phrases.filter(Boolean))) {
-    const found = await queryJson<string[] | null>(client, sql, phrase);
+    const found = await queryJson<string[] | null>(db(), sql, phrase);
     if (!found) return {};
     ids.push(...found);
   }

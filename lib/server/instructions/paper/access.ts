@@ -15,7 +15,7 @@ export async function visiblePapers(actor: Actor): Promise<Prisma.PaperWhereInpu
 }
 
 export async function findPapers(actor: Actor, ids: string[]): Promise<PaperRow[]> {
-  return (await db()).paper.findMany({ where: { id: { in: ids.filter(isUuid) }, AND: await visiblePapers(actor) } });
+  return db().paper.findMany({ where: { id: { in: ids.filter(isUuid) }, AND: await visiblePapers(actor) } });
 }
 
 export async function findPaper(actor: Actor, id: string): Promise<PaperRow> {

@@ -21,12 +21,11 @@ export interface PaperOptions {
 export async function getPaperOptions(actor: Actor, fundCode: string, at?: string): Promise<PaperOptions> {
   const { id: fundId } = await findFund(actor, fundCode);
   requireRole(actor, "clerk");
-  const client = await db();
-  const moment = at ? new Date(at) : await now();
+  const moment = at ? new Date(at) : now();
   const [agreed, notice, accounts] = await Promise.all([
-    termsAt(client, fundId, moment),
-    noticeAt(client, fundId, moment),
-    client.account.findMany({ where: { fundId }, select: { currency: true } }),
+    termsAt(db(), fundId, moment),
+    noticeAt(db(), fundId, moment),
+    db().account.findMany({ where: { fundId }, select: { currency: true } }),
   ]);
   return {
     fallback: agreed?.terms.paper.use === "fallback",

@@ -32,11 +32,10 @@ export interface PaperView extends ListedPaper {
 
 export async function getPaper(actor: Actor, id: string): Promise<PaperView> {
   const row = await findPaper(actor, id);
-  const client = await db();
   const [[listed], paper, readable] = await Promise.all([
     listedFrom(actor, [row]),
-    loadPaper(client, row),
-    row.noticeId ? client.notice.count({ where: { id: row.noticeId, AND: await readableNotices(actor) } }) : 0,
+    loadPaper(db(), row),
+    row.noticeId ? db().notice.count({ where: { id: row.noticeId, AND: await readableNotices(actor) } }) : 0,
   ]);
   if (!listed) throw notFound();
   const { notes, instructionStatus } = paper;
@@ -57,5 +56,5 @@ export async function getPaper(actor: Actor, id: string): Promise<PaperView> {
 
 /** The calls about an instruction and, if it came on paper, all else that was noted of that. */
 export async function listInstructionNotes(actor: Actor, id: string): Promise<Note[]> {
-  return readNotes(await db(), await findInstruction(actor, id));
+  return readNotes(db(), await findInstruction(actor, id));
 }

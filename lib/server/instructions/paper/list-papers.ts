@@ -53,13 +53,12 @@ export interface ListedPaper {
 
 export async function listedFrom(actor: Actor, rows: PaperRow[]): Promise<ListedPaper[]> {
   if (rows.length === 0) return [];
-  const client = await db();
   const [funds, people] = await Promise.all([
-    client.fund.findMany({
+    db().fund.findMany({
       where: { id: { in: rows.map(({ fundId }) => fundId) } },
       select: { id: true, code: true, name: true },
     }),
-    client.person.findMany({
+    db().person.findMany({
       where: { id: { in: rows.map(({ recordedById }) => recordedById) } },
       select: { id: true, name: true },
     }),
@@ -101,13 +100,15 @@ export async function listPapers(
   filter: PaperFilter,
 ): Promise<{ items: ListedPaper[]; nextCursor: string | null }> {
   const where = await whereOf(actor, filter);
-  const rows = await (
-    await db()
-  ).paper.findMany({ where, orderBy: [{ recordedAt: "desc" }, { id: "desc" }], take: PAGE_SIZE + 1 });
+  const rows = await db().paper.findMany({
+    where,
+    orderBy: [{ recordedAt: "desc" }, { id: "desc" }],
+    take: PAGE_SIZE + 1,
+  });
   const items = await listedFrom(actor, rows.slice(0, PAGE_SIZE));
   return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
 }
 
 export async function countPapers(actor: Actor, filter: PaperFilter): Promise<number> {
-  return (await db()).paper.count({ where: await whereOf(actor, filter) });
+  return db().paper.count({ where: await whereOf(actor, filter) });
 }

@@ -83,9 +83,7 @@ function waitingFor(role: Role, today: string): Where[] {
 
 /** Bounces are proposed on executed instructions, of which there are millions, so they are found by their own index. */
 async function proposedBounces(actor: Actor): Promise<Where> {
-  const rows = await (
-    await db()
-  ).$queryRaw<{ id: string }[]>`
+  const rows = await db().$queryRaw<{ id: string }[]>`
     SELECT "id"::text FROM "Instruction" WHERE "custodianId" = ${actor.organisationId}::uuid AND ("progress" ->> 'proposal') IS NOT NULL`;
   return { id: { in: rows.map(({ id }) => id) } };
 }
@@ -115,7 +113,7 @@ function payeeMatches(text: string): Where[] {
 
 async function involving(person: string): Promise<Where> {
   const where = { OR: [{ username: person }, { name: ignoringCase(person) }] };
-  const people = await (await db()).person.findMany({ where, select: { id: true }, take: 20 });
+  const people = await db().person.findMany({ where, select: { id: true }, take: 20 });
   return {
     OR: people.flatMap(({ id }): Where[] => [
       { progress: { path: ["steps"], array_contains: [{ by: { id } }] } },
@@ -127,7 +125,7 @@ async function involving(person: string): Promise<Where> {
 }
 
 async function fundIdOf(code: string): Promise<Where> {
-  const fund = await (await db()).fund.findUnique({ where: { code }, select: { id: true } });
+  const fund = await db().fund.findUnique({ where: { code }, select: { id: true } });
   return fund ? { fundId: fund.id } : { id: { in: [] } };
 }
 

@@ -17,7 +17,7 @@ async function timingFor(actor: Actor, { fundCode, timing }: DeadlineRequest): P
   if ((fundCode === undefined) === (timing === undefined)) throw invalid({ field: "fundCode", code: "FUND_OR_TIMING" });
   if (timing) return timing;
   const { termsId } = await findFund(actor, fundCode);
-  return (await termsOf(await db(), termsId)).timing;
+  return (await termsOf(db(), termsId)).timing;
 }
 
 export async function getDeadline(actor: Actor, request: DeadlineRequest): Promise<Deadline> {

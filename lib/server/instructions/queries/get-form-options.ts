@@ -14,7 +14,8 @@ export interface FormOptions {
 
 /** What the instruction form starts from. */
 export async function getFormOptions(actor: Actor): Promise<FormOptions> {
-  const [{ clock }, funds, calendar] = await Promise.all([runtime(), listOpenFunds(actor), loadCalendar()]);
+  const [funds, calendar] = await Promise.all([listOpenFunds(actor), loadCalendar()]);
+  const { clock } = runtime();
   const today = beijingDate(clock.now());
   const payDate = attempt(() =>
     isWorkingDay(calendar, "exchange", today) ? today : addWorkingDays(calendar, "exchange", today, 1),

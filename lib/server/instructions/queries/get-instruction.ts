@@ -9,7 +9,7 @@ import { db } from "@/lib/server/platform/runtime";
 export async function getInstruction(actor: Actor, id: string): Promise<InstructionView> {
   if (!isUuid(id)) throw notFound();
   const where = { id, AND: await visibleInstructions(actor) };
-  const row = await (await db()).instruction.findFirst({ where, include: { fund: { select: { name: true } } } });
+  const row = await db().instruction.findFirst({ where, include: { fund: { select: { name: true } } } });
   if (!row) throw notFound();
   return viewOf(instructionFrom(row), row.fund);
 }

@@ -14,9 +14,7 @@ export interface LoggedEvent extends InstructionEvent {
 /** An instruction's story, oldest first, read from the log itself. */
 export async function listEvents(actor: Actor, id: string): Promise<LoggedEvent[]> {
   const { id: subjectId, fundId } = await findInstruction(actor, id);
-  const entries = await (
-    await db()
-  ).logEntry.findMany({
+  const entries = await db().logEntry.findMany({
     where: { subjectId, logId: fundId, kind: { startsWith: "instruction." } },
     select: { seq: true, kind: true, body: true },
     orderBy: { subjectSeq: "asc" },

@@ -78,7 +78,7 @@ function after(cursor: string, columns: Column[], direction: "asc" | "desc"): Pr
 }
 
 export async function listInstructions(actor: Actor, filter: InstructionFilter): Promise<InstructionPage> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const now = clock.now();
   const { limit = 50, cursor, order = "newest" } = filter;
   const { columns, direction } = ORDERS[order];
@@ -106,6 +106,6 @@ export async function listInstructions(actor: Actor, filter: InstructionFilter):
 
 /** How many match. Meant for work in hand: filter by status, or it counts the whole history. */
 export async function countInstructions(actor: Actor, filter: InstructionFilter): Promise<number> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   return db.instruction.count({ where: await whereOf(actor, filter, clock.now()) });
 }

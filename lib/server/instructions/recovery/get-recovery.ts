@@ -24,17 +24,16 @@ export type RecoveryView = z.infer<typeof recoverySchema>;
 export async function getRecovery(actor: Actor, fundCode: string): Promise<RecoveryView> {
   const fund = await findFund(actor, fundCode);
   requireRole(actor, "custodian");
-  const client = await db();
-  const row = await client.reconciliation.findFirst({
+  const row = await db().reconciliation.findFirst({
     where: { fundId: fund.id },
     orderBy: { approvedAt: { sort: "desc", nulls: "first" } },
   });
   if (!row) throw notFound();
-  const content = await loadFigures(client, fund, row);
+  const content = await loadFigures(db(), fund, row);
   const status = row.approvedAt ? "approved" : row.declaredDigest === digestOf(content) ? "declared" : "open";
   const person = async (id: string | null): Promise<RecoveryView["declaredBy"]> =>
-    id && status !== "open" ? client.person.findUnique({ where: { id }, select: { id: true, name: true } }) : null;
-  const open = await client.lostPayment.findMany({ where: { fundId: fund.id, closedAt: null } });
+    id && status !== "open" ? db().person.findUnique({ where: { id }, select: { id: true, name: true } }) : null;
+  const open = await db().lostPayment.findMany({ where: { fundId: fund.id, closedAt: null } });
   return {
     fundName: fund.name,
     restoredAt: toIso(row.restoredAt),

@@ -35,7 +35,7 @@ const UNFINISHED = `
 
 /** A custodian's funds that are held, or that have payments still to be recorded. */
 export async function listRecoveries(actor: Actor, cursor = ""): Promise<RecoveryList> {
-  const found = await queryJson<RecoveryList["items"]>(await db(), UNFINISHED, actor.organisationId, cursor);
+  const found = await queryJson<RecoveryList["items"]>(db(), UNFINISHED, actor.organisationId, cursor);
   const items = found.slice(0, PAGE_SIZE);
   return { items, nextCursor: found.length > PAGE_SIZE ? (items.at(-1)?.fundCode ?? null) : null };
 }
@@ -49,6 +49,6 @@ const COUNTS = `
   )::text AS json`;
 
 /** What a restore has left to do for this person's organisation. */
-export async function countUnrecovered(actor: Actor): Promise<{ held: number; lostPayments: number }> {
-  return queryJson(await db(), COUNTS, actor.organisationId);
+export function countUnrecovered(actor: Actor): Promise<{ held: number; lostPayments: number }> {
+  return queryJson(db(), COUNTS, actor.organisationId);
 }

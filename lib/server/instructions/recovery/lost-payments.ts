@@ -52,9 +52,8 @@ export function enterLostPayment(
 }
 
 export async function findLostPayment(actor: Actor, id: string): Promise<LostPayment> {
-  const client = await db();
-  const payment = isUuid(id) && (await client.lostPayment.findUnique({ where: { id } }));
-  if (payment && (await client.fund.count({ where: { id: payment.fundId, custodianId: actor.organisationId } }))) {
+  const payment = isUuid(id) && (await db().lostPayment.findUnique({ where: { id } }));
+  if (payment && (await db().fund.count({ where: { id: payment.fundId, custodianId: actor.organisationId } }))) {
     return payment;
   }
   throw notFound();

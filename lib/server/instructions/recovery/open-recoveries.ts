@@ -5,7 +5,7 @@ import { write } from "@/lib/server/platform/write";
 
 /** Holds every open fund's payments, and says so in its log. Gives how many funds that is. */
 export async function openRecoveries(backupTakenAt: Date): Promise<number> {
-  const funds = await (await db()).fund.findMany({ where: { status: "open" }, select: { id: true } });
+  const funds = await db().fund.findMany({ where: { status: "open" }, select: { id: true } });
   for (const { id: fundId } of funds) {
     await write(null, [fundId], async (w) => {
       // One left open by an earlier restore keeps its own, earlier, gap, and is declared afresh.

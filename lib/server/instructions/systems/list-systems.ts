@@ -47,7 +47,7 @@ const SYSTEMS = `
 /** Each key that a notice of this organisation's has given to a system. */
 export async function listSystems(actor: Actor): Promise<SystemView[]> {
   if (!hasRole(actor, ...SYSTEM_READERS)) return [];
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const rows = await queryJson<SystemView[]>(db, SYSTEMS, actor.organisationId, clock.now().toISOString());
   return rows.map(({ stopped, ...row }) => ({
     ...row,

@@ -22,7 +22,7 @@ function templateOf({ id, fundId, name, content, keepsAmount }: InstructionTempl
 /** A manager's templates are shared among its makers. */
 export async function listTemplates(actor: Actor, q = ""): Promise<Template[]> {
   const where = { managerId: actor.organisationId };
-  const all = (await (await db()).instructionTemplate.findMany({ where, orderBy: { name: "asc" } })).map(templateOf);
+  const all = (await db().instructionTemplate.findMany({ where, orderBy: { name: "asc" } })).map(templateOf);
   const wanted = q.trim().toLowerCase();
   return all.filter(({ name, content }) =>
     [name, content.fundCode, content.payee.name].some((text) => text.toLowerCase().includes(wanted)),
@@ -31,7 +31,7 @@ export async function listTemplates(actor: Actor, q = ""): Promise<Template[]> {
 
 export async function findTemplate(actor: Actor, id: string): Promise<Template> {
   const where = { id, managerId: actor.organisationId };
-  const found = isUuid(id) && (await (await db()).instructionTemplate.findFirst({ where }));
+  const found = isUuid(id) && (await db().instructionTemplate.findFirst({ where }));
   if (!found) throw notFound();
   return templateOf(found);
 }

@@ -16,6 +16,6 @@ export async function judgedPayments(actor: Actor, reach: Reach[], paper: "notic
   const bounded = reach.filter(({ fromDate, toDate }) => fromDate ?? toDate).map(({ fundId }) => fundId);
   if (bounded.length === 0) return [];
   const where = { fundId: { in: bounded }, AND: await visibleInstructions(actor) };
-  const rows = await (await db()).instruction.groupBy({ by: [paper], where });
+  const rows = await db().instruction.groupBy({ by: [paper], where });
   return rows.flatMap((row) => row[paper] ?? []);
 }

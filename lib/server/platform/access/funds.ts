@@ -25,14 +25,14 @@ export const FUND_REF = { id: true, code: true, name: true, managerId: true, cus
 export async function findFund(actor: Actor, code: unknown): Promise<FundRef & { termsId: string }> {
   if (typeof code !== "string") throw notFound();
   const where = { code: code.trim(), status: "open", AND: visibleFunds(actor) } as const;
-  const fund = await (await db()).fund.findFirst({ where, select: { ...FUND_REF, termsId: true } });
+  const fund = await db().fund.findFirst({ where, select: { ...FUND_REF, termsId: true } });
   if (!fund?.termsId) throw notFound();
   return { ...fund, termsId: fund.termsId };
 }
 
-export async function listOpenFunds(actor: Actor): Promise<FundRef[]> {
+export function listOpenFunds(actor: Actor): Promise<FundRef[]> {
   const where = { status: "open", AND: visibleFunds(actor) } as const;
-  return (await db()).fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" } });
+  return db().fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" } });
 }
 
 /** Codes and names by id, for rows already found for the asker. */
@@ -42,7 +42,7 @@ export async function fundNames(
   const ids = [...new Set(rows.flatMap(({ fundId }) => fundId ?? []))];
   const funds =
     ids.length > 0
-      ? await (await db()).fund.findMany({ where: { id: { in: ids } }, select: { id: true, code: true, name: true } })
+      ? await db().fund.findMany({ where: { id: { in: ids } }, select: { id: true, code: true, name: true } })
       : [];
   const byId = new Map<unknown, Pick<FundRef, "code" | "name">>(funds.map((fund) => [fund.id, fund]));
   return (fundId) => byId.get(fundId) ?? { code: "", name: "" };

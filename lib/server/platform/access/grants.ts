@@ -10,9 +10,7 @@ export interface Reach {
 }
 
 export async function grantsOf(auditor: Actor, fundId?: string): Promise<Reach[]> {
-  const grants = await (
-    await db()
-  ).auditGrant.findMany({
+  const grants = await db().auditGrant.findMany({
     where: { auditorId: auditor.organisationId, revokedAt: null, fundId },
     select: { fundId: true, side: true, fromDate: true, toDate: true },
   });

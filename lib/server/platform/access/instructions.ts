@@ -31,7 +31,7 @@ export async function visibleInstructions(actor: Actor): Promise<Prisma.Instruct
 export async function seesDraftingOf(actor: Actor, { id, fundId }: InstructionRef): Promise<boolean> {
   if (actor.organisationKind !== "auditor") return actor.organisationKind === "manager";
   const grants = (await grantsOf(actor, fundId)).filter(({ side }) => side === "manager");
-  return grants.length > 0 && (await (await db()).instruction.count({ where: { id, OR: grants.map(grantedBy) } })) > 0;
+  return grants.length > 0 && (await db().instruction.count({ where: { id, OR: grants.map(grantedBy) } })) > 0;
 }
 
 export interface InstructionRef {
@@ -48,7 +48,7 @@ export async function findInstructions(actor: Actor, ids: string[]): Promise<Ins
   const seen = isParty ? ids.flatMap((id) => seenByParty.get(actor.organisationId + id) ?? []) : [];
   if (seen.length === ids.length) return [...new Set(seen)];
   const where = { id: { in: ids.filter(isUuid) }, AND: await visibleInstructions(actor) };
-  const found = await (await db()).instruction.findMany({ where, select: { id: true, fundId: true } });
+  const found = await db().instruction.findMany({ where, select: { id: true, fundId: true } });
   if (isParty) for (const ref of found) seenByParty.set(actor.organisationId + ref.id, ref);
   return found;
 }

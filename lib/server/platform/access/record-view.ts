@@ -14,7 +14,7 @@ const NO_VIEW = /^\/(account|calendar|exports|inbox|live|me)([/?]|$)/;
 /** Called for every page and every GET of the API, so that no new one can be forgotten. */
 export async function recordView(actor: Actor, what: "page" | "api", asked: string): Promise<void> {
   if (actor.organisationKind !== "auditor" || NO_VIEW.test(asked)) return;
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const path = asked.slice(0, MAX_PATH_LENGTH);
   const latest = await db.logEntry.findMany({
     where: { subjectId: `access:${actor.id}`, logId: actor.organisationId },

@@ -38,19 +38,18 @@ async function visibleAlarms(actor: Actor): Promise<Prisma.AlarmWhereInput> {
 }
 
 export async function findAlarm(actor: Actor, id: string): Promise<Alarm> {
-  const alarm = isUuid(id) && (await (await db()).alarm.findFirst({ where: { id, AND: await visibleAlarms(actor) } }));
+  const alarm = isUuid(id) && (await db().alarm.findFirst({ where: { id, AND: await visibleAlarms(actor) } }));
   if (!alarm) throw notFound();
   return alarm;
 }
 
 async function viewsOf(rows: Alarm[]): Promise<AlarmView[]> {
   if (rows.length === 0) return [];
-  const client = await db();
-  const funds = await client.fund.findMany({
+  const funds = await db().fund.findMany({
     where: { id: { in: rows.flatMap(({ fundId }) => fundId ?? []) } },
     select: { id: true, code: true },
   });
-  const owners = await client.organisation.findMany({ where: { id: { in: rows.map((row) => row.organisationId) } } });
+  const owners = await db().organisation.findMany({ where: { id: { in: rows.map((row) => row.organisationId) } } });
   return rows.map(({ id, kind, record, href, acknowledgedAt, ...row }) => ({
     ...{ id, kind, record, href },
     params: row.params as AlarmView["params"],
@@ -69,7 +68,7 @@ export async function listAlarms(
   const last = cursor ? await findAlarm(actor, cursor) : null;
   const older = last && [{ raisedAt: { lt: last.raisedAt } }, { raisedAt: last.raisedAt, id: { lt: last.id } }];
   const where = { acknowledgedAt, OR: older ?? undefined, AND: await visibleAlarms(actor) };
-  const rows = await (await db()).alarm.findMany({ where, orderBy: NEWEST_FIRST, take: PAGE_SIZE + 1 });
+  const rows = await db().alarm.findMany({ where, orderBy: NEWEST_FIRST, take: PAGE_SIZE + 1 });
   const items = await viewsOf(rows.slice(0, PAGE_SIZE));
   return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
 }
@@ -77,7 +76,7 @@ export async function listAlarms(
 /** For the banner on every page: the newest alarm that this person's organisation has yet to acknowledge. */
 export async function getOpenAlarms(actor: Actor): Promise<{ newest: AlarmView; count: number } | null> {
   if (!hasRole(actor, ...ALARM_OWNERS)) return null;
-  const { alarm } = await db();
+  const { alarm } = db();
   const where = { organisationId: actor.organisationId, acknowledgedAt: null };
   const [newest] = await viewsOf(await alarm.findMany({ where, orderBy: NEWEST_FIRST, take: 1 }));
   return newest ? { newest, count: await alarm.count({ where }) } : null;

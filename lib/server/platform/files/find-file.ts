@@ -26,7 +26,7 @@ export interface FileContent {
 /** Someone else's file is not found, exactly like one that was never uploaded. */
 export async function requireVisibleFile(actor: Actor, sha256: string): Promise<void> {
   if (!sha256Text.safeParse(sha256).success) throw notFound();
-  const links = await (await db()).fileLink.findMany({ where: { sha256 } });
+  const links = await db().fileLink.findMany({ where: { sha256 } });
   for (const { kind, seesAny } of registered("fileOwners")) {
     const ids = links.filter(({ ownerKind }) => ownerKind === kind).map(({ ownerId }) => ownerId);
     if (ids.length > 0 && (await seesAny(actor, ids))) return;
@@ -37,5 +37,5 @@ export async function requireVisibleFile(actor: Actor, sha256: string): Promise<
 export async function findFile(actor: Actor, sha256: string): Promise<FileContent> {
   await requireVisibleFile(actor, sha256);
   const select = { sha256: true, mediaType: true, bytes: true };
-  return (await db()).file.findUniqueOrThrow({ where: { sha256 }, select });
+  return db().file.findUniqueOrThrow({ where: { sha256 }, select });
 }

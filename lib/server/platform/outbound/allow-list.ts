@@ -20,16 +20,16 @@ const SHOWN = { id: true, destination: true } as const;
 
 /** `destination` is an origin or an @domain, and must match an entry exactly. */
 export async function isAllowed(destination: string): Promise<boolean> {
-  return (await (await db()).allowedDestination.count({ where: { destination } })) > 0;
+  return (await db().allowedDestination.count({ where: { destination } })) > 0;
 }
 
-export async function listAllowed(): Promise<Allowed[]> {
-  return (await db()).allowedDestination.findMany({ select: SHOWN, orderBy: { destination: "asc" } });
+export function listAllowed(): Promise<Allowed[]> {
+  return db().allowedDestination.findMany({ select: SHOWN, orderBy: { destination: "asc" } });
 }
 
 export async function findAllowed(actor: Actor, id: string): Promise<Allowed> {
   const mine = actor.organisationKind === "operator" && isUuid(id);
-  const found = mine && (await (await db()).allowedDestination.findUnique({ where: { id }, select: SHOWN }));
+  const found = mine && (await db().allowedDestination.findUnique({ where: { id }, select: SHOWN }));
   if (!found) throw notFound();
   return found;
 }

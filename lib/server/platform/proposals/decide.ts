@@ -34,7 +34,7 @@ export async function decideProposal(
 ): Promise<ProposalOutcome> {
   const { rules } = kind;
   const { id } = await kind.find(caller.actor, params);
-  const seen = await readProposal(kind, await db(), id);
+  const seen = await readProposal(kind, db(), id);
   requireRole(caller.actor, ...rolesTo(rules, decision, seen));
   const input = decision === "confirm" ? kind.confirmation && parse(kind.confirmation, sent) : undefined;
   const reason = needsReason(rules, decision) ? parse(reasonSchema, sent).reason : null;

@@ -56,7 +56,7 @@ async function refsOf(tx: Tx, found: Found[]): Promise<(one: Found) => ProposalR
 
 /** The pending proposals on which this person can take some decision, of every kind, oldest first. */
 export async function listPendingProposals(actor: Actor): Promise<PendingProposal[]> {
-  const tx = await db();
+  const tx = db();
   const kinds = registered("proposalKinds").filter(({ rules }) =>
     DECISIONS.some((decision) => hasRole(actor, ...rolesTo(rules, decision))),
   );

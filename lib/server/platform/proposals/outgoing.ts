@@ -38,7 +38,7 @@ async function firstAdminOf(w: Write<Actor>, row: Outgoing): Promise<Actor> {
 export const outgoingProposals: Deciding<"outgoing", Outgoing> = {
   rules: OUTGOING,
   async find(actor, { id = "" }) {
-    const found = isUuid(id) && (await (await db()).outgoing.findFirst({ where: { id, AND: visibleOutgoing(actor) } }));
+    const found = isUuid(id) && (await db().outgoing.findFirst({ where: { id, AND: visibleOutgoing(actor) } }));
     if (!found) throw notFound();
     return found;
   },
@@ -86,7 +86,7 @@ const MOST_LISTED = 100;
 /** The latest that this admin's organisation has held for a second admin, or the one named. */
 export async function listOutgoing(actor: Actor, id?: string): Promise<OutgoingView[]> {
   const where = { id, AND: visibleOutgoing(actor) };
-  const rows = await (await db()).outgoing.findMany({ where, orderBy: { proposedAt: "desc" }, take: MOST_LISTED });
+  const rows = await db().outgoing.findMany({ where, orderBy: { proposedAt: "desc" }, take: MOST_LISTED });
   const viewOf = await proposalViewsOf(outgoingProposals, actor, rows);
   return rows.map((row) => ({
     ...viewOf(row),

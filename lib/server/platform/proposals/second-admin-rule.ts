@@ -20,7 +20,7 @@ export const secondAdminRuleSchema = z.object({ required: z.boolean() });
 
 export async function getSecondAdminRule(actor: Actor): Promise<z.infer<typeof secondAdminRuleSchema>> {
   requireRole(actor, ...OUTGOING.proposers);
-  return { required: await needsSecondAdmin(await db(), actor.organisationId) };
+  return { required: await needsSecondAdmin(db(), actor.organisationId) };
 }
 
 /** One admin may tighten the rule. Lifting it takes two, or a stolen key would lift it first. */

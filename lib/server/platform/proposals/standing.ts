@@ -58,15 +58,14 @@ export async function standingsOf(
   actor: Actor,
   rows: Proposal[],
 ): Promise<(row: Proposal) => ProposalStanding> {
-  const signings = await signingsOf(await db(), kind, rows);
+  const signings = await signingsOf(db(), kind, rows);
   return (row) => standingWith(kind.rules, actor, row, signings.get(row.id));
 }
 
 /** People's names by id. */
 export async function namesOfPeople(ids: (string | null)[]): Promise<(id: string | null) => string> {
   const where = { id: { in: [...new Set(ids.filter((id) => id !== null))] } };
-  const people =
-    where.id.in.length > 0 ? await (await db()).person.findMany({ where, select: { id: true, name: true } }) : [];
+  const people = where.id.in.length > 0 ? await db().person.findMany({ where, select: { id: true, name: true } }) : [];
   return (id) => people.find((person) => person.id === id)?.name ?? "";
 }
 

@@ -48,7 +48,7 @@ export type LetterView = z.output<typeof letterViewSchema>;
 
 export async function letterViews(actor: Actor, letters: LetterRow[]): Promise<LetterView[]> {
   if (letters.length === 0) return [];
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const ids = letters.flatMap(({ fundId, senderId, recipientId }) => [fundId, senderId, recipientId]);
   const named = { where: { id: { in: [...new Set(ids)] } }, select: { id: true, name: true } as const };
   const about = { id: { in: letters.flatMap(({ instructionId }) => instructionId ?? []) } };

@@ -15,12 +15,11 @@ export async function visibleLetters(actor: Actor): Promise<Prisma.LetterWhereIn
 }
 
 export async function findLetter(actor: Actor, id: string): Promise<LetterRow> {
-  const found =
-    isUuid(id) && (await (await db()).letter.findFirst({ where: { id, AND: await visibleLetters(actor) } }));
+  const found = isUuid(id) && (await db().letter.findFirst({ where: { id, AND: await visibleLetters(actor) } }));
   if (!found) throw notFound();
   return found;
 }
 
 export async function seesAnyLetter(actor: Actor, ids: string[]): Promise<boolean> {
-  return (await (await db()).letter.count({ where: { id: { in: ids }, AND: await visibleLetters(actor) } })) > 0;
+  return (await db().letter.count({ where: { id: { in: ids }, AND: await visibleLetters(actor) } })) > 0;
 }

@@ -41,7 +41,7 @@ export async function listLetters(
   actor: Actor,
   { fund, instruction, status, from, needs, cursor }: LetterFilter,
 ): Promise<{ items: LetterView[]; nextCursor: string | null }> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const rows = await db.letter.findMany({
     where: {
       fundId: fund ? (await findFund(actor, fund)).id : undefined,

@@ -25,7 +25,7 @@ export async function countsBy(
   filter: InstructionFilter,
   column: "payDate" | "deadline" | "dueAt",
 ): Promise<Map<string, number>> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const where = await whereOf(actor, filter, clock.now());
   const groups = await db.instruction.groupBy({ by: [column], where, _count: true });
   const keyOf = (value: string | Date): string => (typeof value === "string" ? value : value.toISOString());

@@ -9,7 +9,7 @@ import { canPair, type Checklist, forEach, SERVING, type Step } from "./checklis
 export async function getChecklist(actor: Actor): Promise<Checklist> {
   const isOperator = hasRole(actor, "operator");
   if (!isOperator && !hasRole(actor, "manager", "custodian")) return { steps: [], running: false };
-  const at = await now();
+  const at = now();
   const known = beijingDate(at).slice(0, 4) in (await loadCalendar());
   const calendar: Step = { key: "calendar", done: known, href: isOperator && "/calendar" };
   if (isOperator) return { steps: [calendar, ...(await operatorSteps())], running: false };
@@ -19,9 +19,7 @@ export async function getChecklist(actor: Actor): Promise<Checklist> {
 
 /** The operator sees no fund's data, so its part ends with the organisations' first admins. */
 async function operatorSteps(): Promise<Step[]> {
-  const parties = await (
-    await db()
-  ).organisation.findMany({
+  const parties = await db().organisation.findMany({
     where: { kind: { in: ["manager", "custodian"] } },
     select: {
       name: true,
@@ -43,9 +41,7 @@ const PAIRS = { manager: ["maker", "signer"], custodian: ["clerk", "approver"] }
 
 async function peopleSteps(actor: Actor): Promise<Step[]> {
   const funds = { some: { status: "open", AND: visibleFunds(actor) } } as const;
-  const organisations = await (
-    await db()
-  ).organisation.findMany({
+  const organisations = await db().organisation.findMany({
     where: { OR: [{ id: actor.organisationId }, { managedFunds: funds }, { fundsInCustody: funds }] },
     select: { id: true, name: true, kind: true, people: { where: SERVING, select: { id: true, roles: true } } },
     orderBy: { name: "asc" },
@@ -68,11 +64,10 @@ async function peopleSteps(actor: Actor): Promise<Step[]> {
 }
 
 async function fundSteps(actor: Actor, at: Date): Promise<Checklist> {
-  const client = await db();
   const own = { status: { not: "declined" }, AND: visibleFunds(actor) } as const;
   const [total, unready] = await Promise.all([
-    client.fund.count({ where: own }),
-    client.fund.findMany({
+    db().fund.count({ where: own }),
+    db().fund.findMany({
       where: {
         ...own,
         OR: [{ notices: { none: { effectiveAt: { lte: at } } } }, { accounts: { none: { balance: { gt: 0 } } } }],

@@ -77,7 +77,7 @@ export async function getDashboard(
   { fund, days }: z.output<typeof dashboardQuerySchema>,
 ): Promise<Dashboard> {
   const side = requireSide(actor);
-  const today = beijingDate(await now());
+  const today = beijingDate(now());
   const period = { fund, from: addDays(today, 1 - Number(days)), to: today };
   // One after another, so that a dashboard never takes the whole pool from those who are paying.
   return {

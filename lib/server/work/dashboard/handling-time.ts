@@ -25,7 +25,7 @@ export interface Handling {
  * released: the latest of arrival, the money coming, and the payment date.
  */
 export async function handlingTime(actor: Actor, side: Side, period: InstructionFilter): Promise<Handling> {
-  const { db, clock } = await runtime();
+  const { db, clock } = runtime();
   const handled = await figureOf(actor, { ...period, finding: side === "manager" ? "sentFromDraft" : "released" });
   const calendar = await loadCalendar();
   const rows = await db.instruction.findMany({

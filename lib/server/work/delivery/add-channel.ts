@@ -47,7 +47,7 @@ export async function addChannel(caller: Caller, input: ChannelInput): Promise<{
   const destination = await requireAllowed(input);
   const shown = { kind: input.kind, shownAddress: input.kind === "email" ? input.address : destination };
   const id = randomUUID();
-  const sealedAddress = await seal(id, input.address);
+  const sealedAddress = seal(id, input.address);
 
   return write(caller, [organisationId], async (w) => {
     if ((await w.tx.deliveryChannel.count({ where: { organisationId } })) >= MAX_CHANNELS) {

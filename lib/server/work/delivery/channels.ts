@@ -22,20 +22,17 @@ export async function listChannels(actor: Actor): Promise<ChannelView[]> {
   if (!hasRole(actor, ...CHANNEL_ADMINS)) return [];
   const where = { organisationId: actor.organisationId };
   const orderBy = [{ kind: "desc" }, { name: "asc" }] as const;
-  return (await (
-    await db()
-  ).deliveryChannel.findMany({ where, select: SHOWN, orderBy: [...orderBy] })) as ChannelView[];
+  return (await db().deliveryChannel.findMany({ where, select: SHOWN, orderBy: [...orderBy] })) as ChannelView[];
 }
 
 export async function findChannel({ organisationId }: Actor, id: string): Promise<ChannelView> {
-  const found =
-    isUuid(id) && (await (await db()).deliveryChannel.findFirst({ where: { id, organisationId }, select: SHOWN }));
+  const found = isUuid(id) && (await db().deliveryChannel.findFirst({ where: { id, organisationId }, select: SHOWN }));
   if (!found) throw notFound();
   return found as ChannelView;
 }
 
 /** Those whose inbox could be sent to a mailbox. */
-export async function listRecipients({ organisationId }: Actor): Promise<{ id: string; name: string }[]> {
+export function listRecipients({ organisationId }: Actor): Promise<{ id: string; name: string }[]> {
   const where = { organisationId, disabledAt: null };
-  return (await db()).person.findMany({ where, select: { id: true, name: true }, orderBy: { name: "asc" } });
+  return db().person.findMany({ where, select: { id: true, name: true }, orderBy: { name: "asc" } });
 }

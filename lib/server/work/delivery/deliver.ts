@@ -30,13 +30,13 @@ async function tellRobot(url: string, content: string): Promise<MailFault | null
 
 /** Throws where another try may do better. */
 export async function deliver({ channelId, message, ...counts }: Delivery): Promise<void> {
-  const { db, clock, settings } = await runtime();
+  const { db, clock, settings } = runtime();
   const channel = await db.deliveryChannel.findUnique({ where: { id: channelId } });
   if (!channel) return;
   const locale = toLocale(channel.locale);
   const subject = translate(locale, `connections.messages.${message}`, counts);
   const text = `${subject}\n${settings.publicUrl}/`;
-  const to = await unseal(channel.id, channel.sealedAddress);
+  const to = unseal(channel.id, channel.sealedAddress);
   const lastFault = await (channel.kind === "email" ? sendMail({ to, subject, text }) : tellRobot(to, text));
   await db.deliveryChannel.updateMany({ where: { id: channelId }, data: { lastTriedAt: clock.now(), lastFault } });
   if (lastFault === "unreachable" || lastFault === "refused") throw new Error(`Channel ${channelId}: ${lastFault}`);

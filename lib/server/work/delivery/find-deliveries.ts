@@ -18,20 +18,19 @@ async function waitingFor({ personId, organisationId }: DeliveryChannel): Promis
     const actor = await actorById(personId);
     return actor ? getInbox(actor) : { count: 0, items: [] };
   }
-  const { kind } = await (await db()).organisation.findUniqueOrThrow({ where: { id: organisationId } });
-  const items = await findUrgent(kind as Side, organisationId, await now());
+  const { kind } = await db().organisation.findUniqueOrThrow({ where: { id: organisationId } });
+  const items = await findUrgent(kind as Side, organisationId, now());
   return { count: items.length, items };
 }
 
 /** Queues one message for each channel that has something new to hear of. */
 export async function findDeliveries(): Promise<void> {
-  const client = await db();
-  for (const channel of await client.deliveryChannel.findMany()) {
+  for (const channel of await db().deliveryChannel.findMany()) {
     const { count, items } = await waitingFor(channel);
     const toldKeys = items.map(({ key }) => key);
     const hasNews = toldKeys.some((key) => !channel.toldKeys.includes(key));
     if (!hasNews && toldKeys.length === channel.toldKeys.length) continue;
-    await client.$transaction(async (tx) => {
+    await db().$transaction(async (tx) => {
       // Of two instances that find the same news, one alone changes the row.
       const where = { id: channel.id, toldKeys: { equals: channel.toldKeys } };
       const changed = await tx.deliveryChannel.updateMany({ where, data: { toldKeys } });

@@ -26,7 +26,7 @@ async function allOf<Row>(
 }
 
 export const feeDuties: DutySource = async (actor, { until }) => {
-  const months = await queryJson<string[]>(await db(), UNPAID_MONTHS, actor.organisationId, until);
+  const months = await queryJson<string[]>(db(), UNPAID_MONTHS, actor.organisationId, until);
   const fees = await Promise.all(months.map((month) => allOf((cursor) => listFees(actor, { month, cursor }))));
   return fees.flat().flatMap(({ fundCode, type, month, state, payBy, amount, href }): Duty[] => {
     if (!payBy || state === "paid" || state === "nil") return [];

@@ -72,7 +72,7 @@ function countByDay(duties: DutyView[]): DutyCalendar["days"] {
 /** What the asker's side still has to do in a month, soonest first. The current month also lists all that is overdue. */
 export async function listDuties(actor: Actor, filter: DutyFilter, locale: Locale): Promise<DutyCalendar> {
   requireSide(actor);
-  const moment = await now();
+  const moment = now();
   const today = beijingDate(moment);
   const { kind, fund, cursor = 0, month = monthOf(filter.date ?? today) } = filter;
   const from = today.startsWith(month) ? "" : firstDayOf(month);

@@ -8,9 +8,7 @@ import { DUTY_LIMIT, type DutySource } from "./duty";
 /** A notice has one original, due by the strictest of its funds' terms. */
 export const noticeDuties: DutySource = async (actor, { until }) => {
   const owed = { originalDueDate: { lte: until } };
-  const notices = await (
-    await db()
-  ).notice.findMany({
+  const notices = await db().notice.findMany({
     where: { status: "confirmed", originalReceivedAt: null, funds: { some: owed }, AND: await visibleNotices(actor) },
     select: {
       id: true,
@@ -36,7 +34,7 @@ export const noticeDuties: DutySource = async (actor, { until }) => {
 
 export const paperDuties: DutySource = async (actor, { until }) => {
   const where = { status: "entered", originalDueDate: { lte: until }, AND: await visiblePapers(actor) } as const;
-  const papers = await (await db()).paper.findMany({ where, take: DUTY_LIMIT });
+  const papers = await db().paper.findMany({ where, take: DUTY_LIMIT });
   const named = await fundNames(papers);
   return papers.map(({ id, fundId, number, originalDueDate }) => ({
     ...{ kind: "original", date: originalDueDate ?? until, time: null, fundCode: named(fundId).code },
@@ -47,7 +45,7 @@ export const paperDuties: DutySource = async (actor, { until }) => {
 };
 
 export const letterDuties: DutySource = async (actor, { today }) => {
-  const letters = await (await db()).letter.findMany({ where: lettersNeeding(actor, today), take: DUTY_LIMIT });
+  const letters = await db().letter.findMany({ where: lettersNeeding(actor, today), take: DUTY_LIMIT });
   const named = await fundNames(letters);
   return letters.map(({ id, fundId, number, content, recipientId, replyBy, cureBy, reportFrom }) => {
     const reportDue = reportFrom !== null && reportFrom <= today;

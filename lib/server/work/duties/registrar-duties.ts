@@ -56,7 +56,7 @@ export const settlementDuties: DutySource = async (actor) => {
 
 export const planDuties: DutySource = async (actor) => {
   const where = { ...ofParty(actor), status: "proposed" } as const;
-  const rows = await (await db()).dividendPlan.findMany({ where, take: DUTY_LIMIT });
+  const rows = await db().dividendPlan.findMany({ where, take: DUTY_LIMIT });
   return rows.map(({ content: { id, fundCode, payDate } }) => ({
     ...{ kind: "dividend", date: payDate, time: null, fundCode, href: planPath(id) },
     text: "duties.tasks.plan",

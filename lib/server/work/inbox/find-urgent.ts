@@ -46,14 +46,13 @@ function pressingSql(side: Side): string {
 
 /** The instructions that wait on this organisation and are running out of working time, soonest first. */
 export async function findUrgent(side: Side, organisationId: string, now: Date): Promise<UrgentInstruction[]> {
-  const client = await db();
   const horizon = new Date(now.getTime() + HORIZON_DAYS * DAY_MS).toISOString();
-  const pressing = await queryJson<Pressing[]>(client, pressingSql(side), organisationId, beijingDate(now), horizon);
+  const pressing = await queryJson<Pressing[]>(db(), pressingSql(side), organisationId, beijingDate(now), horizon);
   if (pressing.length === 0) return [];
   const calendar = await loadCalendar();
   const raised: UrgentInstruction[] = [];
   for (const work of pressing) {
-    const { timing } = await termsOf(client, work.termsId);
+    const { timing } = await termsOf(db(), work.termsId);
     const kind = calendarKindFor(timing, work.type);
     const left = attempt(() => minutesLeftUntil(calendar, kind, timing.hours, now, new Date(work.dueAt)));
     const urgency = left.ok && urgencyAt(left.value);

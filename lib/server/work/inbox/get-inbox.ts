@@ -17,7 +17,7 @@ const dueOf = ({ dueAt }: InboxItem): number => dueAt?.getTime() ?? Number.MAX_S
 async function withFundNames(items: InboxItem[]): Promise<InboxItem[]> {
   const codeIn = ({ params }: InboxItem): string => String(params?.fundCode ?? params?.code ?? "");
   const where = { code: { in: items.map(codeIn).filter(Boolean) } };
-  const funds = where.code.in.length > 0 ? await (await db()).fund.findMany({ where, select: FUND_REF }) : [];
+  const funds = where.code.in.length > 0 ? await db().fund.findMany({ where, select: FUND_REF }) : [];
   return items.map((item) => {
     const fund = funds.find(({ code }) => code === codeIn(item));
     const named = fund && `${fund.name} ${fund.code}`;
@@ -26,7 +26,7 @@ async function withFundNames(items: InboxItem[]): Promise<InboxItem[]> {
 }
 
 export async function getInbox(actor: Actor): Promise<Inbox> {
-  const moment = await now();
+  const moment = now();
   const asked = Object.values(sources).filter(({ roles }) => hasRole(actor, ...roles));
   const items = await withFundNames((await Promise.all(asked.map((source) => source.items(actor, moment)))).flat());
   return {

@@ -21,8 +21,8 @@ const HEADS_UNLESS_SAME = `
   ) t`;
 
 /** Null if nothing has changed since `known`. */
-export async function readHeads(known?: Heads): Promise<Heads | null> {
-  return queryJson<Heads | null>(await db(), HEADS_UNLESS_SAME, known?.total ?? "");
+export function readHeads(known?: Heads): Promise<Heads | null> {
+  return queryJson<Heads | null>(db(), HEADS_UNLESS_SAME, known?.total ?? "");
 }
 
 export interface Change {
@@ -43,11 +43,11 @@ const CHANGES = `
     LEFT JOIN "Fund" f ON f."id" = r."logId"
   ) c`;
 
-export async function changesBetween(before: Heads, after: Heads): Promise<Change[]> {
+export function changesBetween(before: Heads, after: Heads): Promise<Change[]> {
   const grown = Object.entries(after.sizes)
     .map(([logId, to]) => ({ logId, from: before.sizes[logId] ?? 0, to }))
     .filter(({ from, to }) => to > from);
-  return queryJson<Change[]>(await db(), CHANGES, JSON.stringify(grown));
+  return queryJson<Change[]>(db(), CHANGES, JSON.stringify(grown));
 }
 
 export function concerns({ logId, audience, managerId, custodianId }: Change, actor: Actor): boolean {
@@ -62,6 +62,6 @@ const MARK = `
   WHERE "id" = $1::uuid OR "id" IN (SELECT "id" FROM "Fund" WHERE $1::uuid IN ("managerId", "custodianId"))`;
 
 /** How far this organisation's logs have got. A page drawn at a lower mark may be out of date. */
-export async function liveMark({ organisationId }: Actor): Promise<number> {
-  return queryJson<number>(await db(), MARK, organisationId);
+export function liveMark({ organisationId }: Actor): Promise<number> {
+  return queryJson<number>(db(), MARK, organisationId);
 }

@@ -2,7 +2,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { SESSION_IS_LIVE } from "@/lib/server/identity/sign-in/session-actor";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { repeat } from "@/lib/server/platform/repeat";
-import { db, runtime } from "@/lib/server/platform/runtime";
+import { db, isReady } from "@/lib/server/platform/runtime";
 import { changesBetween, concerns, type Heads, readHeads } from "./changes";
 
 const POLL_MS = 200;
@@ -24,8 +24,7 @@ let known: Heads | undefined;
 let stops: (() => Promise<void>)[] = [];
 
 async function poll(): Promise<void> {
-  const serving = await runtime().catch(() => null);
-  if (!serving?.ready) return watchers.forEach((watcher) => watcher.end());
+  if (!isReady()) return watchers.forEach((watcher) => watcher.end());
   const before = known;
   const after = before && (await readHeads(before));
   if (!after) return;
@@ -42,7 +41,7 @@ async function poll(): Promise<void> {
 export async function sweepWatchers(): Promise<void> {
   const asked = [...watchers];
   const ids = `{${asked.map(({ sessionId }) => sessionId).join()}}`;
-  const live = new Set(await queryJson<string[]>(await db(), LIVE_SESSIONS, ids));
+  const live = new Set(await queryJson<string[]>(db(), LIVE_SESSIONS, ids));
   for (const watcher of asked) {
     if (live.has(watcher.sessionId)) watcher.send("beat");
     else watcher.end();

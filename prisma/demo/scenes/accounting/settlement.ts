@@ -17,7 +17,7 @@ export const settlement: Scene = ({ stage, day, knows, at, minutesAgo }) => {
       importSample(stage, [{ fundCode: "DEMO03", tradeDate: day(offset), ...figures }], `申赎确认-${day(offset)}.xlsx`),
   ];
   async function propose(): Promise<unknown> {
-    const [client, fundCode, baseDate] = [await db(), "DEMO02", day(-2)];
+    const [client, fundCode, baseDate] = [db(), "DEMO02", day(-2)];
     const { id } = await client.fund.findUniqueOrThrow({ where: { code: fundCode } });
     const [valued] = (await agreedValuation(client, id, baseDate)) ?? [];
     const agreed = valued?.unitValue && { unitValue: valued.unitValue, units: valued.units };

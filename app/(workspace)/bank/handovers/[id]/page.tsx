@@ -43,7 +43,7 @@ export default async function HandoverPage({ params }: RouteProps<"id">): Promis
           ]}
         />
       </Card>
-      <HandedTable payments={await paymentsIn(await db(), handover)} />
+      <HandedTable payments={await paymentsIn(db(), handover)} />
     </Page>
   );
 }

@@ -25,7 +25,7 @@ export default async function ExpectedPage({ params, searchParams }: RouteProps<
     <>
       <div className="flex items-end justify-between gap-3">
         <FilterBar filters={[{ name: "status", label: t("common.status"), defaultValue: "open", options }]} />
-        {plans && <ExpectDialog fundCode={code} currencies={currencies} today={beijingDate(await now())} />}
+        {plans && <ExpectDialog fundCode={code} currencies={currencies} today={beijingDate(now())} />}
       </div>
       {list && <ExpectedTable items={list.items} mayAct={plans && (filter.status ?? "open") === "open"} />}
       {list ? <Pager next={list.nextCursor} /> : <BadFilter />}

@@ -18,7 +18,8 @@ import { runtime } from "@/lib/server/platform/runtime";
 
 export default async function StatementsPage({ params, searchParams }: RouteProps<"code">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
-  const [t, { code }, { installationId, clock }] = await Promise.all([getTranslations(), params, runtime()]);
+  const [t, { code }] = await Promise.all([getTranslations(), params]);
+  const { installationId, clock } = runtime();
   const currencies = (await orNotFound(listAccounts(actor, code))).items.map(({ currency }) => currency);
   const { data: query } = reconciliationQuerySchema.safeParse(await searchParams);
   if (!query || (query.currency && !currencies.includes(query.currency))) return <BadFilter />;

@@ -9,11 +9,8 @@ import { runtime } from "@/lib/server/platform/runtime";
 
 export default async function NewPlanPage(): Promise<ReactNode> {
   const actor = await requireActor("maker");
-  const [t, funds, { installationId }] = await Promise.all([
-    getTranslations("dividends"),
-    listOpenFunds(actor).then(fundOptions),
-    runtime(),
-  ]);
+  const [t, funds] = await Promise.all([getTranslations("dividends"), listOpenFunds(actor).then(fundOptions)]);
+  const { installationId } = runtime();
   return (
     <Page
       title={t("propose")}

@@ -35,8 +35,8 @@ const LAST_SIGN_OFFS = `
     SELECT FROM "DaySignOff" n WHERE n."accountId" = r."accountId" AND n."date" = r."date" AND n."round" > r."round"
   ) ORDER BY r."date" LIMIT ${SOURCE_LIMIT}`;
 
-const ask = async <Row>(actor: Actor, sql: string, ...values: string[]): Promise<Row[]> =>
-  (await db()).$queryRawUnsafe<Row[]>(sql, actor.organisationId, ...values);
+const ask = <Row>(actor: Actor, sql: string, ...values: string[]): Promise<Row[]> =>
+  db().$queryRawUnsafe<Row[]>(sql, actor.organisationId, ...values);
 
 const pathOf = ({ code, currency }: OfFund, tab: string): string =>
   `/cash/${encodeURIComponent(code)}/${tab}?currency=${currency}`;

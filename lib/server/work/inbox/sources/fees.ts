@@ -36,13 +36,7 @@ const WAITING = `
 export const fees: InboxSource = {
   roles: [...VALUERS, ...FEE_CONFIRMERS],
   async items(actor) {
-    const waiting = await queryJson<Waiting[]>(
-      await db(),
-      WAITING,
-      actor.organisationId,
-      actor.organisationKind,
-      actor.id,
-    );
+    const waiting = await queryJson<Waiting[]>(db(), WAITING, actor.organisationId, actor.organisationKind, actor.id);
     return waiting
       .filter(({ waitsFor }) => hasRole(actor, ...DOERS[waitsFor]))
       .map(({ waitsFor, month, count, payBy }) => ({

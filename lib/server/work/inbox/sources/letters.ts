@@ -10,7 +10,7 @@ export const letters: InboxSource = {
   async items(actor, now) {
     const today = beijingDate(now);
     const where = lettersNeeding(actor, today);
-    const rows = await (await db()).letter.findMany({ where, orderBy: { replyBy: "asc" }, take: SOURCE_LIMIT });
+    const rows = await db().letter.findMany({ where, orderBy: { replyBy: "asc" }, take: SOURCE_LIMIT });
     return rows.map((letter) => {
       const { id, number, content, steps, replyBy, cureBy } = letter;
       const { reportDue, replyOverdue } = flagsOf(letter, today);

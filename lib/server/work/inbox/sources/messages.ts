@@ -19,7 +19,7 @@ type Said = Record<"id" | "instructionId" | "authorName" | "number", string>;
 export const messages: InboxSource = {
   roles: ["maker", "checker", "signer", "clerk", "approver"],
   async items(actor) {
-    const said = await queryJson<Said[]>(await db(), lastWordsSql(requireSide(actor)), actor.organisationId);
+    const said = await queryJson<Said[]>(db(), lastWordsSql(requireSide(actor)), actor.organisationId);
     return said.map(({ id, instructionId, authorName, number }) => ({
       key: `message:${id}`,
       text: "exceptions.messages.waiting",

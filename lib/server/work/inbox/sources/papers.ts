@@ -38,7 +38,7 @@ export const papers: InboxSource = {
       OR: [...mine, { status: "entered", originalDueDate: { not: null } }],
       AND: await visiblePapers(actor),
     };
-    const rows = await (await db()).paper.findMany({ where, orderBy: { recordedAt: "desc" }, take: SOURCE_LIMIT });
+    const rows = await db().paper.findMany({ where, orderBy: { recordedAt: "desc" }, take: SOURCE_LIMIT });
     return (await listedFrom(actor, rows)).map((paper): InboxItem => {
       const { id, number, fundCode, originalDueDate } = paper;
       const topic = topicOf(paper, atManager);

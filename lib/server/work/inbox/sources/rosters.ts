@@ -8,9 +8,7 @@ import { db } from "@/lib/server/platform/runtime";
 import { type InboxItem, type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
 
 async function ownKey({ id }: Actor): Promise<InboxItem[]> {
-  const usable = await (
-    await db()
-  ).signingKey.count({ where: { personId: id, status: { in: ["active", "pending"] } } });
+  const usable = await db().signingKey.count({ where: { personId: id, status: { in: ["active", "pending"] } } });
   return usable > 0 ? [] : [{ key: `make-key:${id}`, text: "roster.inbox.makeKey", href: "/account/key" }];
 }
 
@@ -19,9 +17,7 @@ async function adminsWork(actor: Actor): Promise<InboxItem[]> {
   const changes = await listPendingChanges(actor);
   const underWay = changes.flatMap(({ content }) => content.key?.fingerprint ?? []);
   const person = { organisationId: actor.organisationId, disabledAt: null };
-  const keys = await (
-    await db()
-  ).signingKey.findMany({
+  const keys = await db().signingKey.findMany({
     where: { status: "pending", fingerprint: { notIn: underWay }, person },
     select: { id: true, person: { select: { id: true, name: true } } },
     take: SOURCE_LIMIT,

@@ -22,7 +22,7 @@ const PROPOSED = `
 export const proposedOutcomes: InboxSource = {
   roles: CUSTODY_STAFF,
   async items({ id: actorId, organisationId, roles }, now) {
-    const rows = await queryJson<Proposed[]>(await db(), PROPOSED, organisationId, actorId, roles.includes("approver"));
+    const rows = await queryJson<Proposed[]>(db(), PROPOSED, organisationId, actorId, roles.includes("approver"));
     return rows.flatMap((row): InboxItem[] => {
       const { id, number, fundName, progress } = row;
       if (!progress.proposal || obstacleTo(progress.proposal.action, roles, standingOf(row, now))) return [];
@@ -61,7 +61,7 @@ export const lostPaymentWithdrawals: InboxSource = {
   roles: ["approver"],
   async items(actor) {
     type Row = Record<"id" | "bankReference" | "code" | "fundName", string>;
-    const rows = await queryJson<Row[]>(await db(), WITHDRAWALS, actor.organisationId, actor.id);
+    const rows = await queryJson<Row[]>(db(), WITHDRAWALS, actor.organisationId, actor.id);
     return rows.map(({ id, code, ...params }) => ({
       key: `lost-payment:${id}`,
       text: "recovery.agreeToWithdraw",

@@ -36,9 +36,7 @@ export const settlements: InboxSource = {
       actor.organisationKind === "manager"
         ? [revised, { date: { lte: today } }, { hold: { not: Prisma.DbNull } }]
         : [revised];
-    const rows = await (
-      await db()
-    ).settlement.findMany({
+    const rows = await db().settlement.findMany({
       where: { ...ofParty(actor), closed: false, OR: mine },
       orderBy: [{ revisedAt: { sort: "desc", nulls: "last" } }, { date: "asc" }],
       take: READ_LIMIT,

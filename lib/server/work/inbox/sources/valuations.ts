@@ -27,7 +27,7 @@ export const valuations: InboxSource = {
     const today = beijingDate(now);
     const days = hasRole(actor, ...VALUERS) ? recentWorkingDays(await loadCalendar(), today, RECENT_DAYS) : "[]";
     const counts = await queryJson<Record<(typeof KINDS)[number], number>>(
-      await db(),
+      db(),
       COUNTS,
       actor.organisationId,
       days,

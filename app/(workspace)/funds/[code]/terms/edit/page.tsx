@@ -21,12 +21,12 @@ export default async function EditTermsPage({ params }: RouteProps<"code">): Pro
   const actor = await requireActor(...TERMS_ADMINS);
   const t = await getTranslations("termsChanges");
   const { id, code, name } = await orNotFound(findFund(actor, (await params).code));
-  const [[base], changes, basis, { installationId }] = await Promise.all([
+  const [[base], changes, basis] = await Promise.all([
     listTermsVersions(actor, id),
     listTermsChanges(actor, id),
     previewBasis(),
-    runtime(),
   ]);
+  const { installationId } = runtime();
   if (!base) notFound();
   const pending = changes.find(({ status }) => status === "pending");
   return (
