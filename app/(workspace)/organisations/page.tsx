@@ -7,8 +7,7 @@ import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { EmptyState, FilterBar, Page, Pager, Sub, Table } from "@/components/kit/ui";
 import { hasRole } from "@/lib/domain/platform/actor";
 import { listOrganisations } from "@/lib/server/identity/rosters/list-organisations";
-import { searchSchema } from "@/lib/server/identity/rosters/paging";
-import { ROSTER_READERS } from "@/lib/server/identity/rosters/roster-access";
+import { ROSTER_READERS, searchSchema } from "@/lib/server/identity/rosters/roster-access";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 export const generateMetadata = titled("nav.organisations");

@@ -5,7 +5,7 @@ import { Pager, Tabs } from "@/components/kit/ui";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { listRoster } from "@/lib/server/identity/rosters/list-roster";
 import { eventFilterSchema, listRosterEvents } from "@/lib/server/identity/rosters/list-roster-events";
-import { searchSchema } from "@/lib/server/identity/rosters/paging";
+import { searchSchema } from "@/lib/server/identity/rosters/roster-access";
 import { RosterEvents } from "./roster-events";
 import { RosterTable } from "./roster-table";
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
 
-export interface Paged<Item> {
+export interface Paged<Item, Cursor = string> {
   items: Item[];
-  nextCursor: string | null;
+  nextCursor: Cursor | null;
 }
 
 /** The schema of a list that is given whole. */

@@ -25,7 +25,6 @@ import { listOrganisations } from "@/lib/server/identity/rosters/list-organisati
 import { listPendingChanges } from "@/lib/server/identity/rosters/list-pending-changes";
 import { listRoster } from "@/lib/server/identity/rosters/list-roster";
 import { eventFilterSchema, listRosterEvents } from "@/lib/server/identity/rosters/list-roster-events";
-import { searchSchema } from "@/lib/server/identity/rosters/paging";
 import { proposeRosterChange } from "@/lib/server/identity/rosters/propose-roster-change";
 import { recoverAdmin } from "@/lib/server/identity/rosters/recover-admin";
 import {
@@ -33,6 +32,7 @@ import {
   findOrganisation,
   findRosterChange,
   ROSTER_READERS,
+  searchSchema,
 } from "@/lib/server/identity/rosters/roster-access";
 import { signRosterChange } from "@/lib/server/identity/rosters/sign-roster-change";
 import { withdrawRosterChange } from "@/lib/server/identity/rosters/withdraw-roster-change";

@@ -2,14 +2,15 @@ import { z } from "zod";
 import { PLAN_STATUSES, sumsOf } from "@/lib/domain/accounting/settlement/dividend";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+import type { Paged } from "@/lib/domain/platform/paged";
 import { proposalViewSchema } from "@/lib/domain/platform/proposal";
 import { isRefusal } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
 import { findPlan, visiblePlans } from "@/lib/server/accounting/settlement/access";
 import { type DatedFilter, fundIdIn } from "@/lib/server/accounting/settlement/list-settlements";
-import { cursorAfter, PAGE_SIZE, pageAt } from "@/lib/server/accounting/settlement/views";
 import type { DividendPlan } from "@/lib/server/generated/prisma/client";
 import { fundNames } from "@/lib/server/platform/access/funds";
+import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { standingsOf } from "@/lib/server/platform/proposals/standing";
 import { plainReader } from "@/lib/server/platform/reader";
 import { db } from "@/lib/server/platform/runtime";
@@ -57,21 +58,14 @@ async function planViewsOf(actor: Actor, rows: DividendPlan[]): Promise<(row: Di
 }
 
 /** Dividend plans, the latest payment date first. */
-export async function listPlans(
-  actor: Actor,
-  filter: DatedFilter,
-): Promise<{ items: PlanView[]; nextCursor: string | null }> {
-  const rows = await db().dividendPlan.findMany({
-    where: {
-      fundId: await fundIdIn(actor, filter),
-      payDate: { gte: filter.from, lte: filter.to },
-      AND: await visiblePlans(actor),
-    },
-    orderBy: [{ payDate: "desc" }, { proposedAt: "desc" }, { id: "desc" }],
-    ...pageAt(filter.cursor),
-  });
-  const items = rows.slice(0, PAGE_SIZE).map(await planViewsOf(actor, rows));
-  return { items, nextCursor: cursorAfter(rows) };
+export async function listPlans(actor: Actor, filter: DatedFilter): Promise<Paged<PlanView>> {
+  const visible = await visiblePlans(actor);
+  const last = filter.cursor && (await db().dividendPlan.findFirst({ where: { id: filter.cursor, AND: visible } }));
+  const { orderBy, past } = keyset({ payDate: "desc", proposedAt: "desc", id: "desc" }, last);
+  const payDate = { gte: filter.from, lte: filter.to };
+  const where = { fundId: await fundIdIn(actor, filter), payDate, AND: [visible, past] };
+  const rows = await db().dividendPlan.findMany({ where, orderBy, take: PAGE.take });
+  return PAGE.cut(rows.map(await planViewsOf(actor, rows)), lastId);
 }
 
 export async function getPlan(actor: Actor, id: string): Promise<PlanView> {

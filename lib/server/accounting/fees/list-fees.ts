@@ -6,12 +6,11 @@ import { FEE_TYPES } from "@/lib/domain/platform/instruction-types";
 import { optionalText } from "@/lib/domain/platform/text";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { fundsInReach } from "@/lib/server/accounting/valuation/funds-in-reach";
+import { PAGE } from "@/lib/server/platform/paging";
 import { plainReader } from "@/lib/server/platform/reader";
 import { knownMonth, reachingMonth } from "./fee-access";
 import { loadFeeFunds } from "./fee-funds";
 import { feeViewOf } from "./fee-view";
-
-const FUNDS_PER_PAGE = 50;
 
 export const feeFilterSchema = z
   .object({
@@ -38,7 +37,8 @@ export async function listFees(
   const reached = (await fundsInReach(actor, filter.fund))
     .map((fund) => ({ ...fund, reach: reachingMonth(fund.reach, month) }))
     .filter(({ code, reach, valuedFrom }) => code > cursor && reach.length > 0 && valuedFrom !== null);
-  const page = new Map(reached.slice(0, FUNDS_PER_PAGE).map((fund) => [fund.id, fund]));
+  const { items: funds, nextCursor } = PAGE.cut(reached, ({ code }) => code);
+  const page = new Map(funds.map((fund) => [fund.id, fund]));
   const items = (await loadFeeFunds(reader, [...page.keys()])).flatMap((fund) => {
     const seesDrafts = page.get(fund.id)?.reach.some(({ side }) => side === "manager") ?? false;
     return FEE_TYPES.filter((type) =>
@@ -47,9 +47,5 @@ export async function listFees(
         : fund.ledgers[type].months.some((one) => one.month === month),
     ).map((type) => feeViewOf(reader, actor, fund, { type, month, seesDrafts }));
   });
-  return {
-    month,
-    items,
-    nextCursor: reached.length > FUNDS_PER_PAGE ? (reached[FUNDS_PER_PAGE - 1]?.code ?? null) : null,
-  };
+  return { month, items, nextCursor };
 }

@@ -3,14 +3,15 @@ import { type Amounts, eachFigure, type SettleDates } from "@/lib/domain/account
 import { SETTLEMENT_KINDS } from "@/lib/domain/agreements/terms/money-terms";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import type { Paged } from "@/lib/domain/platform/paged";
 import { toIso } from "@/lib/domain/platform/time";
 import type { RegistrarFigures } from "@/lib/server/generated/prisma/client";
 import { fundNames, listOpenFunds } from "@/lib/server/platform/access/funds";
 import { sideOf } from "@/lib/server/platform/access/party-side";
+import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { grantedBy } from "./access";
 import { type DatedFilter, fundIdIn } from "./list-settlements";
-import { cursorAfter, PAGE_SIZE, pageAt } from "./views";
 
 const amountsSchema = z.object(eachFigure(() => z.string()));
 
@@ -42,19 +43,15 @@ export const figuresViewOf = ({ fundId: _, ...row }: RegistrarFigures, fundCode:
 });
 
 /** Every revision of the registrar's figures, the latest trade date first. */
-export async function listFigures(
-  actor: Actor,
-  filter: DatedFilter,
-): Promise<{ items: FiguresView[]; nextCursor: string | null }> {
+export async function listFigures(actor: Actor, filter: DatedFilter): Promise<Paged<FiguresView>> {
   const visible = sideOf(actor)
     ? { fundId: { in: (await listOpenFunds(actor)).map(({ id }) => id) } }
     : await grantedBy(actor, "tradeDate");
-  const rows = await db().registrarFigures.findMany({
-    where: { fundId: await fundIdIn(actor, filter), tradeDate: { gte: filter.from, lte: filter.to }, AND: visible },
-    orderBy: [{ tradeDate: "desc" }, { fundId: "asc" }, { currency: "asc" }, { revision: "desc" }],
-    ...pageAt(filter.cursor),
-  });
+  const last = filter.cursor && (await db().registrarFigures.findFirst({ where: { id: filter.cursor, AND: visible } }));
+  const { orderBy, past } = keyset({ tradeDate: "desc", fundId: "asc", currency: "asc", revision: "desc" }, last);
+  const tradeDate = { gte: filter.from, lte: filter.to };
+  const where = { fundId: await fundIdIn(actor, filter), tradeDate, AND: [visible, past] };
+  const rows = await db().registrarFigures.findMany({ where, orderBy, take: PAGE.take });
   const named = await fundNames(rows);
-  const items = rows.slice(0, PAGE_SIZE).map((row) => figuresViewOf(row, named(row.fundId).code));
-  return { items, nextCursor: cursorAfter(rows) };
+  return PAGE.show(rows, lastId, (shown) => shown.map((row) => figuresViewOf(row, named(row.fundId).code)));
 }

@@ -1,10 +1,12 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
+import type { Paged } from "@/lib/domain/platform/paged";
 import { dateText, optionalText, uuidText } from "@/lib/domain/platform/text";
 import { findFund } from "@/lib/server/platform/access/funds";
+import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { visibleSettlements } from "./access";
-import { cursorAfter, PAGE_SIZE, pageAt, type SettlementView, viewSettlements } from "./views";
+import { type SettlementView, viewSettlements } from "./views";
 
 export const datedFilterSchema = z
   .object({ fund: optionalText(20).describe("A fund's code"), from: dateText, to: dateText, cursor: uuidText })
@@ -15,20 +17,15 @@ export const fundIdIn = async (actor: Actor, { fund }: DatedFilter): Promise<str
   fund ? (await findFund(actor, fund)).id : undefined;
 
 /** Net settlements, the latest day first. */
-export async function listSettlements(
-  actor: Actor,
-  filter: DatedFilter,
-): Promise<{ items: SettlementView[]; nextCursor: string | null }> {
+export async function listSettlements(actor: Actor, filter: DatedFilter): Promise<Paged<SettlementView>> {
+  const visible = await visibleSettlements(actor);
+  const last = filter.cursor && (await db().settlement.findFirst({ where: { id: filter.cursor, AND: visible } }));
+  const { orderBy, past } = keyset({ date: "desc", id: "desc" }, last);
+  const where = { fundId: await fundIdIn(actor, filter), date: { gte: filter.from, lte: filter.to } };
   const rows = await db().settlement.findMany({
-    where: {
-      type: "REDEMPTION",
-      fundId: await fundIdIn(actor, filter),
-      date: { gte: filter.from, lte: filter.to },
-      AND: await visibleSettlements(actor),
-    },
-    orderBy: [{ date: "desc" }, { id: "desc" }],
-    ...pageAt(filter.cursor),
+    where: { ...where, type: "REDEMPTION", AND: [visible, past] },
+    orderBy,
+    take: PAGE.take,
   });
-  const viewed = await viewSettlements(actor, rows.slice(0, PAGE_SIZE));
-  return { items: viewed.map(({ view }) => view), nextCursor: cursorAfter(rows) };
+  return PAGE.show(rows, lastId, async (shown) => (await viewSettlements(actor, shown)).map(({ view }) => view));
 }

@@ -60,15 +60,3 @@ export async function viewSettlements(actor: Actor, rows: (Settlement | Settleme
     return { position, view };
   });
 }
-
-export const PAGE_SIZE = 50;
-
-/** A query takes one row more than a page, to learn whether another follows. */
-export const cursorAfter = (rows: { id: string }[]): string | null =>
-  rows.length > PAGE_SIZE ? (rows[PAGE_SIZE - 1]?.id ?? null) : null;
-
-export const pageAt = (cursor: string | undefined): { take: number; skip: number; cursor?: { id: string } } => ({
-  take: PAGE_SIZE + 1,
-  skip: cursor ? 1 : 0,
-  cursor: cursor ? { id: cursor } : undefined,
-});

@@ -13,11 +13,11 @@ import { dateText, optionalText } from "@/lib/domain/platform/text";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { queryJson } from "@/lib/server/platform/database/query-json";
+import { PAGE } from "@/lib/server/platform/paging";
 import { plainReader } from "@/lib/server/platform/reader";
 import { fundsInReach } from "./funds-in-reach";
 import { type FundDay, sidesSeen, valuationViews } from "./valuation-view";
 
-const PAGE_SIZE = 50;
 /** How far back missing days are listed. An older one still shows on the fee that it holds back. */
 const MISSING_DAYS = 70;
 
@@ -36,9 +36,7 @@ async function pageOfDays(actor: Actor, days: FundDay[], cursor = ""): Promise<V
   const rest = days
     .filter((day) => cursorOf(day) > cursor && sidesSeen(day).length > 0)
     .sort((a, b) => (cursorOf(a) < cursorOf(b) ? -1 : 1));
-  const last = rest.length > PAGE_SIZE ? rest[PAGE_SIZE - 1] : undefined;
-  const items = await valuationViews(await plainReader(actor), rest.slice(0, PAGE_SIZE));
-  return { items, nextCursor: last ? cursorOf(last) : null };
+  return PAGE.show(rest, cursorOf, async (shown) => valuationViews(await plainReader(actor), shown));
 }
 
 /** Every fund on one day. */

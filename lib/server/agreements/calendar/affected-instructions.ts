@@ -11,10 +11,10 @@ import { toIso } from "@/lib/domain/platform/time";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { keyset, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { getCalendar } from "./get-calendar";
 
-const PAGE_SIZE = 50;
 const SCAN_SIZE = 1000;
 
 export const affectedFilterSchema = z.object({
@@ -46,9 +46,9 @@ export const affectedPageSchema = pageOf(affectedSchema);
 
 const cursorOf = ({ payDate, id }: { payDate: string; id: string }): string => `${payDate}_${id}`;
 
-function after(cursor: string | undefined): Prisma.InstructionWhereInput {
+function after(cursor: string | undefined): object {
   const [payDate, id] = cursor?.split("_") ?? [];
-  return cursor ? { OR: [{ payDate: { gt: payDate } }, { payDate, id: { gt: id } }] } : {};
+  return keyset({ payDate: "asc", id: "asc" }, cursor && { payDate, id }).past;
 }
 
 /**
@@ -98,13 +98,12 @@ export async function listAffectedInstructions(
 ): Promise<z.infer<typeof affectedPageSchema>> {
   const { version, years } = await getCalendar();
   const items: AffectedInstruction[] = [];
-  for (let from = cursor, more = version > 0; more; more = from !== undefined && items.length <= PAGE_SIZE) {
+  for (let from = cursor, more = version > 0; more; more = from !== undefined && items.length < PAGE.take) {
     const { found, resumeAt } = await scan(actor, years, after(from));
     items.push(...found);
     from = resumeAt;
   }
-  const last = items.length > PAGE_SIZE && items[PAGE_SIZE - 1];
-  return { items: items.slice(0, PAGE_SIZE), nextCursor: last ? cursorOf(last) : null };
+  return PAGE.cut(items, cursorOf);
 }
 
 export async function findAffectedInstruction(actor: Actor, id: string): Promise<AffectedInstruction | undefined> {

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
 import type { Currency } from "@/lib/domain/platform/money/currency";
+import type { Paged } from "@/lib/domain/platform/paged";
 import { optionalText } from "@/lib/domain/platform/text";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
+import { PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { FUND_STATUSES, type FundStatus } from "./fund";
-
-const FUNDS_PER_PAGE = 50;
 
 export interface FundSummary {
   id: string;
@@ -27,10 +27,7 @@ export const fundQuerySchema = z.object({
 });
 export type FundQuery = z.infer<typeof fundQuerySchema>;
 
-export async function listFunds(
-  actor: Actor,
-  { q, status, cursor }: FundQuery = {},
-): Promise<{ items: FundSummary[]; nextCursor: string | null }> {
+export async function listFunds(actor: Actor, { q, status, cursor }: FundQuery = {}): Promise<Paged<FundSummary>> {
   const matches = { contains: q?.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
   const rows = await db().fund.findMany({
     where: {
@@ -49,14 +46,14 @@ export async function listFunds(
       accounts: { select: { currency: true }, orderBy: { currency: "asc" } },
     },
     orderBy: { code: "asc" },
-    take: FUNDS_PER_PAGE + 1,
+    take: PAGE.take,
   });
-  const items = rows.slice(0, FUNDS_PER_PAGE).map(({ manager, custodian, accounts, ...fund }) => ({
+  const items = rows.map(({ manager, custodian, accounts, ...fund }) => ({
     ...fund,
     status: fund.status as FundStatus,
     managerName: manager.name,
     custodianName: custodian.name,
     currencies: accounts.map((account) => account.currency as Currency),
   }));
-  return { items, nextCursor: rows.length > FUNDS_PER_PAGE ? (items.at(-1)?.code ?? null) : null };
+  return PAGE.cut(items, ({ code }) => code);
 }

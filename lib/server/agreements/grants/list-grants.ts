@@ -6,9 +6,8 @@ import { isUuid, optionalText, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { AuditGrant, Prisma } from "@/lib/server/generated/prisma/client";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
+import { nextId, PAGE, startingAt } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
-
-const PAGE_SIZE = 50;
 
 export const grantQuerySchema = z
   .object({ fund: optionalText(20), status: z.enum(["active", "revoked"]), cursor: uuidText })
@@ -52,10 +51,10 @@ export async function listGrants(
     },
     include: { fund: { select: { code: true, name: true } }, auditor: { select: { name: true } } },
     orderBy: [{ grantedAt: "desc" }, { id: "desc" }],
-    take: PAGE_SIZE + 1,
-    ...(cursor && { cursor: { id: cursor } }),
+    take: PAGE.take,
+    cursor: startingAt(cursor),
   });
-  const items = rows.slice(0, PAGE_SIZE).map((row) => ({
+  const items = rows.map((row) => ({
     id: row.id,
     fundCode: row.fund.code,
     fundName: row.fund.name,
@@ -66,7 +65,7 @@ export async function listGrants(
     grantedAt: toIso(row.grantedAt),
     revokedAt: row.revokedAt && toIso(row.revokedAt),
   }));
-  return { items, nextCursor: rows[PAGE_SIZE]?.id ?? null };
+  return PAGE.cut(items, nextId);
 }
 
 export function listAuditFirms(): Promise<{ id: string; name: string }[]> {

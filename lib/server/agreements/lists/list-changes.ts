@@ -9,13 +9,14 @@ import { optionalText, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { ListChange } from "@/lib/server/generated/prisma/client";
 import { findFund } from "@/lib/server/platform/access/funds";
+import { keyset, lastId, paging } from "@/lib/server/platform/paging";
 import { proposalViewsOf } from "@/lib/server/platform/proposals/standing";
 import { plainReader, type Reader } from "@/lib/server/platform/reader";
 import { findChange, visibleChanges } from "./access";
 import { listProposals } from "./list-proposals";
 import { effectOf } from "./vet-change";
 
-const PAGE_SIZE = 30;
+const PAGE = paging(30);
 
 export const changeFilterSchema = z
   .object({ fund: optionalText(20).describe("A fund's code"), status: z.enum(PROPOSAL_STATUSES), cursor: uuidText })
@@ -51,14 +52,10 @@ export async function listChanges(
 ): Promise<z.output<typeof changePageSchema>> {
   const reader = await plainReader(actor);
   const fundId = fund ? (await findFund(actor, fund)).id : undefined;
-  const last = cursor ? await findChange(actor, cursor) : null;
-  const older = last && [{ proposedAt: { lt: last.proposedAt } }, { proposedAt: last.proposedAt, id: { lt: last.id } }];
-  const rows = await reader.tx.listChange.findMany({
-    where: { id, fundId, status, AND: await visibleChanges(actor), OR: older ?? undefined },
-    orderBy: [{ proposedAt: "desc" }, { id: "desc" }],
-    take: PAGE_SIZE + 1,
-  });
-  const changes = rows.slice(0, PAGE_SIZE);
+  const { orderBy, past } = keyset({ proposedAt: "desc", id: "desc" }, cursor && (await findChange(actor, cursor)));
+  const where = { id, fundId, status, AND: [await visibleChanges(actor), past] };
+  const rows = await reader.tx.listChange.findMany({ where, orderBy, take: PAGE.take });
+  const { items: changes, nextCursor } = PAGE.cut(rows, lastId);
   const viewOf = await proposalViewsOf(listProposals, actor, changes);
   const entries = await reader.tx.listEntry.findMany({
     where: { id: { in: changes.flatMap(({ content }) => content.remove) } },
@@ -71,5 +68,5 @@ export async function listChanges(
       effectiveAt: await effectiveAtOf(reader, change),
     })),
   );
-  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
+  return { items, nextCursor };
 }

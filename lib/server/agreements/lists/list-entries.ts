@@ -12,11 +12,10 @@ import { notFound } from "@/lib/domain/platform/refusal";
 import { dateText, optionalText, uuidText } from "@/lib/domain/platform/text";
 import { addDays, momentAt, toIso } from "@/lib/domain/platform/time";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
-import { findFund } from "@/lib/server/platform/access/funds";
+import { findFund, fundNames } from "@/lib/server/platform/access/funds";
+import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { runtime } from "@/lib/server/platform/runtime";
 import { visibleEntries } from "./access";
-
-const PAGE_SIZE = 50;
 
 export const listFilterSchema = z.object({
   kind: z.enum(LIST_KINDS).default("PAYEE"),
@@ -60,6 +59,7 @@ export async function listEntries(
   const visible = await visibleEntries(actor);
   const last = cursor ? await db.listEntry.findFirst({ where: { id: cursor, AND: visible } }) : undefined;
   if (last === null) throw notFound();
+  const { orderBy, past } = keyset({ name: "asc", id: "asc" }, last);
   const rows = await db.listEntry.findMany({
     where: {
       kind,
@@ -70,24 +70,21 @@ export async function listEntries(
         { OR: [{ until: null }, { until: { gt: on ? momentAt(on, "00:00") : now } }] },
         { OR: [{ until: null }, { until: { gt: db.listEntry.fields.from } }] },
         q ? matching(q) : {},
-        last ? { OR: [{ name: { gt: last.name } }, { name: last.name, id: { gt: last.id } }] } : {},
+        past,
       ],
     },
-    orderBy: [{ name: "asc" }, { id: "asc" }],
-    take: PAGE_SIZE + 1,
+    orderBy,
+    take: PAGE.take,
   });
-  const funds = await db.fund.findMany({
-    where: { id: { in: rows.flatMap(({ fundId }) => fundId ?? []) } },
-    select: { id: true, code: true },
-  });
-  const items = rows.slice(0, PAGE_SIZE).map((row) => ({
+  const { items: shown, nextCursor } = PAGE.cut(rows, lastId);
+  const named = await fundNames(shown);
+  const items = shown.map((row) => ({
     id: row.id,
-    fundCode: funds.find(({ id }) => id === row.fundId)?.code ?? null,
+    fundCode: row.fundId && named(row.fundId).code,
     item: row.item as ListItem,
     from: toIso(row.from),
     until: row.until && toIso(row.until),
     standing: standingOf(row, now),
   }));
-  const nextCursor = rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null;
   return { items: items.toSorted((a, b) => (a.fundCode ?? "").localeCompare(b.fundCode ?? "")), nextCursor };
 }

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { NOTICE_STATUSES, type NoticeStatus } from "@/lib/domain/agreements/notices/notice";
 import type { Actor } from "@/lib/domain/platform/actor";
+import type { Paged } from "@/lib/domain/platform/paged";
 import { text, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
+import { nextId, PAGE, startingAt } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { visibleNotices } from "./access";
-
-const PAGE_SIZE = 50;
 
 export interface ListedNotice {
   id: string;
@@ -33,7 +33,7 @@ export type NoticeQuery = z.infer<typeof noticeQuerySchema>;
 export async function listNotices(
   actor: Actor,
   { status, fundCode, original, cursor }: NoticeQuery = {},
-): Promise<{ items: ListedNotice[]; nextCursor: string | null }> {
+): Promise<Paged<ListedNotice>> {
   const fund = visibleFunds(actor);
   const rows = await db().notice.findMany({
     where: {
@@ -45,10 +45,10 @@ export async function listNotices(
     omit: { content: true },
     include: { funds: { where: { fund }, include: { fund: { select: { code: true } } } } },
     orderBy: [{ proposedAt: "desc" }, { id: "desc" }],
-    take: PAGE_SIZE + 1,
-    ...(cursor && { cursor: { id: cursor } }),
+    take: PAGE.take,
+    cursor: startingAt(cursor),
   });
-  const items = rows.slice(0, PAGE_SIZE).map(({ id, number, funds, ...notice }) => ({
+  const items = rows.map(({ id, number, funds, ...notice }) => ({
     id,
     number,
     status: notice.status as NoticeStatus,
@@ -60,5 +60,5 @@ export async function listNotices(
       ? null
       : (funds.flatMap((link) => link.originalDueDate ?? []).sort()[0] ?? null),
   }));
-  return { items, nextCursor: rows[PAGE_SIZE]?.id ?? null };
+  return PAGE.cut(items, nextId);
 }

@@ -1,16 +1,18 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { consistencySpans } from "@/lib/domain/platform/log/proofs";
+import type { Paged } from "@/lib/domain/platform/paged";
 import { notFound, refusal } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
 import { toBase64 } from "@/lib/formats/signed-note";
 import { findFund, type FundRef } from "@/lib/server/platform/access/funds";
 import { recordAuditorAccess } from "@/lib/server/platform/access/record-auditor-access";
+import { paging } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { checkpointNow, currentSigner, type SignedLog } from "./sign-checkpoint";
 import { rootsOf } from "./stored-log";
 
-const PAGE_SIZE = 10;
+const PAGE = paging(10);
 
 export const sizeSchema = z.coerce.number().int().min(1).max(2_000_000_000);
 
@@ -35,17 +37,19 @@ export async function listCheckpoints(
   actor: Actor,
   code: string,
   filter: z.output<typeof checkpointFilterSchema>,
-): Promise<{ items: CheckpointView[]; nextCursor: string | null }> {
+): Promise<Paged<CheckpointView>> {
   const logId = logIdOf(await findFund(actor, code), filter);
   const rows = await db().checkpoint.findMany({
     where: { logId, size: { lt: filter.cursor } },
     orderBy: [{ size: "desc" }, { signedAt: "desc" }],
-    take: PAGE_SIZE + 1,
+    take: PAGE.take,
   });
-  const items = rows
-    .slice(0, PAGE_SIZE)
-    .map(({ size, keyId, note, signedAt }) => ({ size, keyId, note, signedAt: toIso(signedAt) }));
-  return { items, nextCursor: rows.length > PAGE_SIZE ? String(items.at(-1)?.size) : null };
+  // Two keys can have signed one size. The cursor is a size, so a page never ends between their checkpoints.
+  const parted = rows[PAGE.take - 1]?.size;
+  const whole = rows.filter(({ size }) => size !== parted);
+  const shown = whole.length > 0 ? whole : rows;
+  const items = shown.map(({ size, keyId, note, signedAt }) => ({ size, keyId, note, signedAt: toIso(signedAt) }));
+  return { items, nextCursor: parted === undefined ? null : String(shown.at(-1)?.size) };
 }
 
 async function earlierCheckpoint(id: string, size: number): Promise<SignedLog> {

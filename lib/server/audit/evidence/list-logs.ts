@@ -1,11 +1,11 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
+import type { Paged } from "@/lib/domain/platform/paged";
 import { optionalText } from "@/lib/domain/platform/text";
 import { FUND_REF, visibleFunds } from "@/lib/server/platform/access/funds";
 import { queryJson } from "@/lib/server/platform/database/query-json";
+import { PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
-
-const PAGE_SIZE = 50;
 
 export const logFilterSchema = z.object({ q: optionalText(140).optional(), cursor: optionalText(20).optional() });
 
@@ -32,11 +32,13 @@ const SUMMARIES = `
 export async function listLogs(
   actor: Actor,
   { q, cursor }: z.output<typeof logFilterSchema>,
-): Promise<{ items: LogSummary[]; nextCursor: string | null }> {
+): Promise<Paged<LogSummary>> {
   const named = q ? [{ code: { contains: q.toUpperCase() } }, { name: { contains: q } }] : undefined;
   const where = { status: "open", code: { gt: cursor }, OR: named, AND: visibleFunds(actor) } as const;
-  const funds = await db().fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" }, take: PAGE_SIZE + 1 });
-  const ids = funds.slice(0, PAGE_SIZE).map(({ id }) => id);
-  const items = await queryJson<LogSummary[]>(db(), SUMMARIES, `{${ids.join(",")}}`);
-  return { items, nextCursor: funds.length > PAGE_SIZE ? (items.at(-1)?.code ?? null) : null };
+  const funds = await db().fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" }, take: PAGE.take });
+  return PAGE.show(
+    funds,
+    ({ code }) => code,
+    (shown) => queryJson<LogSummary[]>(db(), SUMMARIES, `{${shown.map(({ id }) => id).join(",")}}`),
+  );
 }

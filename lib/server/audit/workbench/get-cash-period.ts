@@ -5,14 +5,15 @@ import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency"
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { invalid, refusal } from "@/lib/domain/platform/refusal";
 import { dateText, text } from "@/lib/domain/platform/text";
-import { entryViews, type EntryView } from "@/lib/server/cash/accounts/list-entries";
+import { type EntryView, entryViews } from "@/lib/server/cash/accounts/list-entries";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { covers } from "@/lib/server/platform/access/grants";
+import { paging } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { grantedDays, requireGranted } from "./granted-period";
 
-const PAGE_SIZE = 200;
+const PAGE = paging(200);
 
 export const cashPeriodQuerySchema = z.object({
   fund: text(20).describe("A fund's code"),
@@ -76,11 +77,12 @@ export async function getCashPeriod(actor: Actor, query: CashPeriodQuery): Promi
     client.cashEntry.findMany({
       where: { ...within, NOT: shown || undefined },
       orderBy: [{ valueDate: "asc" }, { seq: "asc" }],
-      take: PAGE_SIZE + 1,
+      take: PAGE.take,
     }),
   ]);
   let balance = opening + carried;
-  const page = rows.slice(0, PAGE_SIZE).map((row) => ({ ...row, balanceAfter: (balance += row.amount) }));
+  const { items, nextCursor } = PAGE.cut(rows, ({ seq }) => seq);
+  const page = items.map((row) => ({ ...row, balanceAfter: (balance += row.amount) }));
   const decimal = (minor: bigint): string => toDecimal(minor, currency);
   return {
     ...{ currency, from, to, opening: decimal(opening), moneyIn: decimal(moneyIn), moneyOut: decimal(moneyOut) },
@@ -90,6 +92,6 @@ export async function getCashPeriod(actor: Actor, query: CashPeriodQuery): Promi
       return group ? [{ kind, count: group._count, amount: decimal(group._sum.amount ?? 0n) }] : [];
     }),
     items: await entryViews(actor, page, currency),
-    nextCursor: rows.length > PAGE_SIZE ? (page.at(-1)?.seq ?? null) : null,
+    nextCursor,
   };
 }

@@ -5,9 +5,10 @@ import { momentAt, toIso } from "@/lib/domain/platform/time";
 import { logFilterSchema } from "@/lib/server/identity/sign-in/list-organisation-log";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
 import { bodyOf } from "@/lib/server/platform/log/log-event";
+import { paging } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 
-const PAGE_SIZE = 100;
+const PAGE = paging(100);
 export const ACCESS_ACTIONS = ["view", "export"] as const;
 
 export const accessFilterSchema = logFilterSchema
@@ -43,9 +44,9 @@ export async function listAccesses(
     },
     select: { seq: true, at: true, kind: true, body: true },
     orderBy: { seq: "desc" },
-    take: PAGE_SIZE + 1,
+    take: PAGE.take,
   });
-  const accesses = rows.slice(0, PAGE_SIZE).map(({ seq, at, kind, body }): Access => {
+  const accesses = rows.map(({ seq, at, kind, body }): Access => {
     const { actor: by, what, fundCode, detail } = bodyOf({ kind, body }, "audit.view", "audit.export");
     const { path, ...rest } = detail ?? {};
     return {
@@ -64,7 +65,7 @@ export async function listAccesses(
     ...access,
     about: numbers.get(instructionIn(access.path)) ?? access.about,
   }));
-  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.seq ?? null) : null };
+  return PAGE.cut(items, ({ seq }) => seq);
 }
 
 export function listColleagues({ organisationId }: Actor): Promise<{ id: string; name: string }[]> {

@@ -4,6 +4,7 @@ import { pageOf } from "@/lib/domain/platform/paged";
 import { invalid } from "@/lib/domain/platform/refusal";
 import type { Words } from "@/lib/i18n/words";
 import { instructionFilterSchema } from "@/lib/server/instructions/queries/filter";
+import { paging } from "@/lib/server/platform/paging";
 
 export const REPORT_PAGE_SIZE = 100;
 
@@ -40,9 +41,8 @@ export function shortReport<Found>(
       const { cursor = "0" } = filter;
       if (!/^\d{1,9}$/.test(cursor)) throw invalid({ field: "cursor", code: "MALFORMED" });
       const lines = (await find(actor, filter)).map((found) => lineOf(found, t));
-      const end = Number(cursor) + REPORT_PAGE_SIZE;
-      const items = lines.sort((a, b) => b.date.localeCompare(a.date)).slice(Number(cursor), end);
-      return { items, nextCursor: end < lines.length ? String(end) : null };
+      const rest = lines.sort((a, b) => b.date.localeCompare(a.date)).slice(Number(cursor));
+      return paging(REPORT_PAGE_SIZE).cut(rest, () => String(Number(cursor) + REPORT_PAGE_SIZE));
     },
   };
 }

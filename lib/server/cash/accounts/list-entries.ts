@@ -4,6 +4,7 @@ import { ENTRY_KINDS, type EntryKind } from "@/lib/domain/cash/position";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
+import type { Paged } from "@/lib/domain/platform/paged";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { dateText, optionalText } from "@/lib/domain/platform/text";
 import { visibleBookings } from "@/lib/server/cash/bookings/booking-access";
@@ -12,6 +13,7 @@ import type { CashEntry, Prisma } from "@/lib/server/generated/prisma/client";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { datesIn, reachOf } from "@/lib/server/platform/access/grants";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { paging } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 
 export const entryFilterSchema = z
@@ -110,11 +112,7 @@ export async function entryViews(actor: Actor, rows: CashEntry[], currency: Curr
 }
 
 /** One account's entries, the last posted first. */
-export async function listEntries(
-  actor: Actor,
-  fundCode: string,
-  filter: EntryFilter,
-): Promise<{ items: EntryView[]; nextCursor: string | null }> {
+export async function listEntries(actor: Actor, fundCode: string, filter: EntryFilter): Promise<Paged<EntryView>> {
   const { kind, direction, from, to, q, cursor, limit = 50 } = filter;
   const { id: fundId } = await findFund(actor, fundCode);
   const accounts = await db().account.findMany({
@@ -125,6 +123,7 @@ export async function listEntries(
   if (!account) throw refusal("NO_ACCOUNT", { currency: filter.currency ?? "CNY" }, "currency");
   const currency = account.currency as Currency;
   const reach = await reachOf(actor, fundId);
+  const page = paging(limit);
   const rows = await db().cashEntry.findMany({
     where: {
       accountId: account.id,
@@ -136,8 +135,11 @@ export async function listEntries(
       AND: q ? await matching(q, account.id, currency) : undefined,
     },
     orderBy: { seq: "desc" },
-    take: limit + 1,
+    take: page.take,
   });
-  const items = await entryViews(actor, rows.slice(0, limit), currency);
-  return { items, nextCursor: rows.length > limit ? String(items.at(-1)?.seq) : null };
+  return page.show(
+    rows,
+    ({ seq }) => String(seq),
+    (shown) => entryViews(actor, shown, currency),
+  );
 }

@@ -1,17 +1,17 @@
 import { z } from "zod";
 import { BOOKING_STATUSES } from "@/lib/domain/cash/booking";
 import type { Actor } from "@/lib/domain/platform/actor";
+import type { Paged } from "@/lib/domain/platform/paged";
 import type { ProposalView } from "@/lib/domain/platform/proposal";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { optionalText, uuidText } from "@/lib/domain/platform/text";
-import type { Booking as BookingRow, Prisma } from "@/lib/server/generated/prisma/client";
+import type { Booking as BookingRow } from "@/lib/server/generated/prisma/client";
 import { findFund, fundNames } from "@/lib/server/platform/access/funds";
+import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { proposalViewsOf } from "@/lib/server/platform/proposals/standing";
 import { db } from "@/lib/server/platform/runtime";
 import { findBooking, visibleBookings } from "./booking-access";
 import { bookingProposals } from "./booking-proposals";
-
-const PAGE_SIZE = 50;
 
 export const bookingFilterSchema = z
   .object({ fund: optionalText(20).describe("A fund's code"), status: z.enum(BOOKING_STATUSES), cursor: uuidText })
@@ -25,24 +25,13 @@ async function viewsOf(actor: Actor, rows: BookingRow[]): Promise<BookingView[]>
   return rows.map((row) => ({ ...viewOf(row), fundName: fundOf(row.fundId).name, entrySeq: row.entrySeq }));
 }
 
-async function olderThan(actor: Actor, cursor: string): Promise<Prisma.BookingWhereInput> {
-  const { id, proposedAt } = await findBooking(actor, cursor);
-  return { OR: [{ proposedAt: { lt: proposedAt } }, { proposedAt, id: { lt: id } }] };
-}
-
 /** Newest first. */
-export async function listBookings(
-  actor: Actor,
-  { fund, status, cursor }: BookingFilter,
-): Promise<{ items: BookingView[]; nextCursor: string | null }> {
+export async function listBookings(actor: Actor, { fund, status, cursor }: BookingFilter): Promise<Paged<BookingView>> {
   const fundId = fund ? (await findFund(actor, fund)).id : undefined;
-  const rows = await db().booking.findMany({
-    where: { fundId, status, AND: [await visibleBookings(actor), cursor ? await olderThan(actor, cursor) : {}] },
-    orderBy: [{ proposedAt: "desc" }, { id: "desc" }],
-    take: PAGE_SIZE + 1,
-  });
-  const items = await viewsOf(actor, rows.slice(0, PAGE_SIZE));
-  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
+  const { orderBy, past } = keyset({ proposedAt: "desc", id: "desc" }, cursor && (await findBooking(actor, cursor)));
+  const where = { fundId, status, AND: [await visibleBookings(actor), past] };
+  const rows = await db().booking.findMany({ where, orderBy, take: PAGE.take });
+  return PAGE.show(rows, lastId, (shown) => viewsOf(actor, shown));
 }
 
 export async function getBooking(actor: Actor, id: string): Promise<BookingView> {

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type CorrectionContent, entryIdentitySchema } from "@/lib/domain/cash/correction";
 import { toIso } from "@/lib/domain/platform/time";
 import type { CashEntry } from "@/lib/server/generated/prisma/client";
-import { namesOfPeople } from "@/lib/server/platform/proposals/standing";
+import { namesOfPeople } from "@/lib/server/platform/access/people";
 import { db } from "@/lib/server/platform/runtime";
 
 export const entryCorrectionSchema = z.object({

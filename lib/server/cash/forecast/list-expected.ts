@@ -9,9 +9,8 @@ import { uuidText } from "@/lib/domain/platform/text";
 import { addDays, momentAt, toIso } from "@/lib/domain/platform/time";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { reachOf } from "@/lib/server/platform/access/grants";
+import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { runtime } from "@/lib/server/platform/runtime";
-
-const PAGE_SIZE = 50;
 
 export const expectedFilterSchema = z
   .object({ status: z.enum(EXPECTED_STATUSES).describe("open unless given"), cursor: uuidText })
@@ -52,15 +51,12 @@ export async function listExpected(
       lt: toDate ? momentAt(addDays(toDate, 1), "00:00") : undefined,
     },
   }));
-  const [order, beyond] = status === "open" ? (["asc", "gt"] as const) : (["desc", "lt"] as const);
-  const last = cursor ? await db.expectedItem.findFirst({ where: { id: cursor, fundId } }) : null;
-  const after = last && [{ dueAt: { [beyond]: last.dueAt } }, { dueAt: last.dueAt, id: { [beyond]: last.id } }];
-  const rows = await db.expectedItem.findMany({
-    where: { fundId, status, OR: granted, AND: after ? { OR: after } : undefined },
-    orderBy: [{ dueAt: order }, { id: order }],
-    take: PAGE_SIZE + 1,
-  });
-  const items = rows.slice(0, PAGE_SIZE).map((row): ExpectedView => {
+  const order = status === "open" ? "asc" : "desc";
+  const last = cursor && (await db.expectedItem.findFirst({ where: { id: cursor, fundId } }));
+  const { orderBy, past } = keyset({ dueAt: order, id: order }, last);
+  const where = { fundId, status, OR: granted, AND: past };
+  const rows = await db.expectedItem.findMany({ where, orderBy, take: PAGE.take });
+  const items = rows.map((row): ExpectedView => {
     const { id, counterparty, memo, sourceId, href, entrySeq } = row;
     const currency = row.currency as Currency;
     return {
@@ -73,5 +69,5 @@ export async function listExpected(
       remarks: row.remarks,
     };
   });
-  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
+  return PAGE.cut(items, lastId);
 }

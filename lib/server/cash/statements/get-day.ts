@@ -4,6 +4,8 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { toIso } from "@/lib/domain/platform/time";
 import { findAccount } from "@/lib/server/cash/accounts/find-account";
+import { namesOfPeople } from "@/lib/server/platform/access/people";
+import { offsetCursor, paging } from "@/lib/server/platform/paging";
 import { runtime } from "@/lib/server/platform/runtime";
 import { loadDayContent, statusOf } from "./day-content";
 import { lineSchema, lineViewOf } from "./line-view";
@@ -12,11 +14,9 @@ import { findPossibleReturns } from "./possible-returns";
 import type { FundDay } from "./sign-day";
 import { findFundDay } from "./statement-access";
 
-const PAGE_SIZE = 100;
+const PAGE = paging(100);
 
-export const dayQuerySchema = z
-  .object({ currency: z.enum(CURRENCIES), cursor: z.coerce.number().int().min(0).max(1_000_000) })
-  .partial();
+export const dayQuerySchema = z.object({ currency: z.enum(CURRENCIES), cursor: offsetCursor }).partial();
 
 const act = z.object({ by: z.string(), at: z.string(), note: z.string().nullable() });
 
@@ -55,20 +55,18 @@ export async function getDay(
       where: { ...where, status: { not: "withdrawn" } },
       orderBy: [{ statement: { number: "asc" } }, { position: "asc" }],
       skip: cursor,
-      take: PAGE_SIZE + 1,
+      take: PAGE.take,
     }),
   ]);
   const content = await loadDayContent(db, account, { installation, fundCode: fund.code, date }, open);
   const ofDay = open.filter((line) => line.date === date);
   const returns = await findPossibleReturns(db, actor, account, ofDay);
-  const people = await db.person.findMany({
-    where: {
-      id: { in: signOffs.flatMap(({ custodianById, managerById }) => [custodianById, managerById ?? []].flat()) },
-    },
-    select: { id: true, name: true },
-  });
+  const nameOf = await namesOfPeople(
+    signOffs.flatMap(({ custodianById, managerById }) => [custodianById, managerById]),
+  );
+  const { items, nextCursor } = PAGE.cutAt(cursor, lines);
   const actOf = (id: string | null, at: Date, note: string | null): z.infer<typeof act> => ({
-    by: people.find((person) => person.id === id)?.name ?? "",
+    by: nameOf(id),
     at: toIso(at),
     note,
   });
@@ -82,11 +80,9 @@ export async function getDay(
       custodian: actOf(row.custodianById, row.custodianAt, row.note),
       manager: managerAt && { ...actOf(row.managerById, managerAt, row.reason), agreed: row.status === "agreed" },
     })),
-    lines: lines
-      .slice(0, PAGE_SIZE)
-      .map((line) =>
-        lineViewOf(actor, open.find(({ id }) => id === line.id) ?? line, account.currency, returns.get(line.id)),
-      ),
-    nextCursor: lines.length > PAGE_SIZE ? cursor + PAGE_SIZE : null,
+    lines: items.map((line) =>
+      lineViewOf(actor, open.find(({ id }) => id === line.id) ?? line, account.currency, returns.get(line.id)),
+    ),
+    nextCursor,
   };
 }

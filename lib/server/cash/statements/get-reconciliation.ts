@@ -10,6 +10,7 @@ import { type Account, findAccount } from "@/lib/server/cash/accounts/find-accou
 import { findFund } from "@/lib/server/platform/access/funds";
 import { covers, datesIn, type Reach, reachOf } from "@/lib/server/platform/access/grants";
 import type { Tx } from "@/lib/server/platform/database/client";
+import { paging } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { bankBalances, bookBalances } from "./balances";
 import { statusOf } from "./day-content";
@@ -18,7 +19,7 @@ import { matchOpenLines } from "./matching";
 import { findMisdatedEntries, misdatedSchema } from "./misdated-entries";
 import { findPossibleReturns } from "./possible-returns";
 
-const DAYS_A_PAGE = 15;
+const PAGE = paging(15);
 const LINES_SHOWN = 100;
 const STATEMENTS_SHOWN = 10;
 
@@ -69,9 +70,12 @@ async function daysOf(
     by: ["date"],
     where: { accountId, date: { lt: cursor }, statement: { withdrawnAt: null }, OR: granted },
     orderBy: { date: "desc" },
-    take: DAYS_A_PAGE + 1,
+    take: PAGE.take,
   });
-  const dates = found.slice(0, DAYS_A_PAGE).map(({ date }) => date);
+  const { items: dates, nextCursor } = PAGE.cut(
+    found.map(({ date }) => date),
+    (last) => last,
+  );
   const oldest = dates.at(-1);
   if (!oldest) return { days: [], nextCursor: null };
   const [banks, booksOn, signOffs] = await Promise.all([
@@ -89,7 +93,7 @@ async function daysOf(
     const last = signOffs.find((signOff) => signOff.date === date);
     return { date, ...figures, status: statusOf(last, figures) };
   });
-  return { days, nextCursor: found.length > DAYS_A_PAGE ? oldest : null };
+  return { days, nextCursor };
 }
 
 /** One account's reconciliation: the lines still to be dealt with, its days newest first, and its last imports. */

@@ -3,8 +3,10 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { momentText, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
+import { fundNames } from "@/lib/server/platform/access/funds";
 import { requireRole } from "@/lib/server/platform/access/require-role";
-import { runtime } from "@/lib/server/platform/runtime";
+import { nextId, paging, startingAt } from "@/lib/server/platform/paging";
+import { db, now } from "@/lib/server/platform/runtime";
 import { eventId } from "./read-events";
 import { findWebhook, WEBHOOK_ADMINS } from "./webhooks";
 
@@ -43,23 +45,22 @@ export async function listDeliveries(
 ): Promise<Paged<DeliveryView>> {
   const { id: webhookId } = await findWebhook(actor, wanted);
   requireRole(actor, ...WEBHOOK_ADMINS);
-  const { db, clock } = runtime();
-  const rows = await db.webhookDelivery.findMany({
+  const page = paging(limit);
+  const rows = await db().webhookDelivery.findMany({
     where: { webhookId, status },
     orderBy: [{ at: "desc" }, { seq: "desc" }, { id: "desc" }],
-    cursor: cursor ? { id: cursor } : undefined,
-    take: limit + 1,
+    cursor: startingAt(cursor),
+    take: page.take,
   });
-  const where = { id: { in: rows.map(({ fundId }) => fundId) } };
-  const funds = await db.fund.findMany({ where, select: { id: true, code: true } });
+  const named = await fundNames(rows);
   // Pauses run in real time, and are shown on the business clock like every other moment.
   const onOurClock = (real: Date): string =>
-    toIso(new Date(clock.now().getTime() + Math.max(0, real.getTime() - Date.now())));
-  const items = rows.slice(0, limit).map(({ id, fundId, seq, type, at, dueAt, ...row }) => ({
+    toIso(new Date(now().getTime() + Math.max(0, real.getTime() - Date.now())));
+  const items = rows.map(({ id, fundId, seq, type, at, dueAt, ...row }) => ({
     ...{ id, type, seq, eventId: eventId(fundId, seq), at: toIso(at), nextTryAt: dueAt && onOurClock(dueAt) },
-    fundCode: funds.find((fund) => fund.id === fundId)?.code ?? "",
+    fundCode: named(fundId).code,
     status: row.status as DeliveryView["status"],
     attempts: row.attempts as Attempt[],
   }));
-  return { items, nextCursor: rows[limit]?.id ?? null };
+  return page.cut(items, nextId);
 }

@@ -3,9 +3,9 @@ import type { Actor, OrganisationKind } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { toIso } from "@/lib/domain/platform/time";
 import { requireRole } from "@/lib/server/platform/access/require-role";
+import { PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
-import { PAGE_SIZE, paged, type Search } from "./paging";
-import { othersKnownTo, ROSTER_READERS } from "./roster-access";
+import { othersKnownTo, ROSTER_READERS, type Search } from "./roster-access";
 
 /** Every organisation for the operator, and counterparties for anyone else, by name. */
 export async function listOrganisations(actor: Actor, { q, cursor }: Search = {}): Promise<Paged<OrganisationView>> {
@@ -20,7 +20,7 @@ export async function listOrganisations(actor: Actor, { q, cursor }: Search = {}
       },
     },
     orderBy: { name: "asc" },
-    take: PAGE_SIZE + 1,
+    take: PAGE.take,
   });
   const organisations = rows.map(({ id, kind, name, createdAt, people }) => ({
     id,
@@ -29,5 +29,5 @@ export async function listOrganisations(actor: Actor, { q, cursor }: Search = {}
     createdAt: toIso(createdAt),
     admins: people.map((admin) => ({ name: admin.name, fingerprint: admin.keys[0]?.fingerprint ?? null })),
   }));
-  return paged(organisations, ({ name }) => name);
+  return PAGE.cut(organisations, ({ name }) => name);
 }

@@ -6,22 +6,15 @@ import { DAY_MS, toIso } from "@/lib/domain/platform/time";
 import type { LogEntry } from "@/lib/server/generated/prisma/client";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import { bodyOf } from "@/lib/server/platform/log/log-event";
+import { PAGE, seqCursor } from "@/lib/server/platform/paging";
 import { db, now } from "@/lib/server/platform/runtime";
-import { PAGE_SIZE, paged } from "./paging";
 import { counterpartiesOf, findOrganisation, ROSTER_READERS } from "./roster-access";
 
 export const ALERT_DAYS = 14;
+const ALERTS_SHOWN = 50;
 const OPERATORS_OWN = ["roster.found", "roster.founding-key", "roster.recover"];
 
-export const eventFilterSchema = z
-  .object({
-    cursor: z.coerce
-      .number()
-      .int()
-      .min(0)
-      .max(2 ** 31 - 1),
-  })
-  .partial();
+export const eventFilterSchema = z.object({ cursor: seqCursor.optional() });
 
 export function rosterEventOf({ id, name }: RosterEvent["organisation"], entry: LogEntry): RosterEvent {
   const body = bodyOf(entry, ...ROSTER_EVENT_KINDS);
@@ -62,10 +55,10 @@ export async function listRosterEvents(
   const entries = await db().logEntry.findMany({
     where: { logId: organisation.id, audience: "counterparties", kind: { in: kinds }, seq: { lt: cursor } },
     orderBy: { seq: "desc" },
-    take: PAGE_SIZE + 1,
+    take: PAGE.take,
   });
   const events = entries.map((entry) => rosterEventOf(organisation, entry));
-  return paged(events, ({ seq }) => String(seq));
+  return PAGE.cut(events, ({ seq }) => String(seq));
 }
 
 /** What was lately done without two admins, here or at a counterparty: recoveries, acts alone and stolen keys. */
@@ -82,7 +75,7 @@ export async function listRosterAlerts(actor: Actor): Promise<RosterEvent[]> {
       OR: [{ kind: { in: ["roster.recover", "roster.revoke-key"] } }, { body: { path: ["alone"], equals: true } }],
     },
     orderBy: [{ at: "desc" }, { seq: "desc" }],
-    take: PAGE_SIZE,
+    take: ALERTS_SHOWN,
   });
   const names = new Map(organisations.map(({ id, name }) => [id, name]));
   return entries.map((entry) => rosterEventOf({ id: entry.logId, name: names.get(entry.logId) ?? "" }, entry));

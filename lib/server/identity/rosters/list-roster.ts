@@ -6,17 +6,17 @@ import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { invitableBy } from "@/lib/server/identity/invitations/invite-again";
 import { KEY_VIEWS, keyViewOf } from "@/lib/server/identity/keys/list-keys";
 import { requireRole } from "@/lib/server/platform/access/require-role";
+import { PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
-import { PAGE_SIZE, paged, type Search } from "./paging";
 import { statusOf } from "./person-status";
-import { findAdministered, findOrganisation, peopleShownTo, ROSTER_READERS } from "./roster-access";
+import { findAdministered, findOrganisation, peopleShownTo, ROSTER_READERS, type Search } from "./roster-access";
 
 async function viewsOf(actor: Actor, where: Prisma.PersonWhereInput): Promise<PersonView[]> {
   const people = await db().person.findMany({
     where,
     include: { keys: KEY_VIEWS },
     orderBy: { username: "asc" },
-    take: PAGE_SIZE + 1,
+    take: PAGE.take,
   });
   const invitable = await invitableBy(db(), actor, people);
   return people.map((person) => ({
@@ -40,7 +40,7 @@ export async function listRoster(actor: Actor, id: string, { q, cursor }: Search
     organisationId: organisation.id,
     username: { gt: cursor },
   });
-  return paged(people, ({ username }) => username);
+  return PAGE.cut(people, ({ username }) => username);
 }
 
 export async function getPerson(actor: Actor, personId: string): Promise<PersonView> {

@@ -1,6 +1,7 @@
-import { type Actor, type AccessRole, hasRole } from "@/lib/domain/platform/actor";
+import { z } from "zod";
+import { type AccessRole, type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
+import { isUuid, optionalText } from "@/lib/domain/platform/text";
 import type { Organisation, Person, Prisma } from "@/lib/server/generated/prisma/client";
 import { db } from "@/lib/server/platform/runtime";
 
@@ -50,3 +51,8 @@ export async function findRosterChange({ organisationId }: Actor, id: string): P
   if (!found) throw notFound();
   return found;
 }
+
+export const searchSchema = z
+  .object({ q: optionalText(120).describe("Part of a name"), cursor: optionalText(120) })
+  .partial();
+export type Search = z.output<typeof searchSchema>;

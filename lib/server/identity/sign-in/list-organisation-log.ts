@@ -4,10 +4,9 @@ import { dateText, momentText, uuidText } from "@/lib/domain/platform/text";
 import { momentAt, toIso } from "@/lib/domain/platform/time";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { requireRole } from "@/lib/server/platform/access/require-role";
+import { PAGE, seqCursor } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { KEEPERS } from "./second-factor-rule";
-
-const PAGE_SIZE = 50;
 
 export const LOG_TOPICS = ["signIns", "refused", "administration"] as const;
 
@@ -24,7 +23,7 @@ export const logFilterSchema = z.object({
   person: uuidText.optional(),
   from: dateText.optional(),
   to: dateText.optional(),
-  cursor: z.coerce.number().pipe(z.int32().min(0)).optional(),
+  cursor: seqCursor.optional(),
 });
 
 const entrySchema = z.object({
@@ -53,12 +52,10 @@ export async function listOrganisationLog(
     },
     select: { seq: true, at: true, kind: true, body: true },
     orderBy: { seq: "desc" },
-    take: PAGE_SIZE + 1,
+    take: PAGE.take,
   });
-  const items = rows
-    .slice(0, PAGE_SIZE)
-    .map((row) => ({ ...row, at: toIso(row.at), body: row.body as OrganisationLogEntry["body"] }));
-  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.seq ?? null) : null };
+  const items = rows.map((row) => ({ ...row, at: toIso(row.at), body: row.body as OrganisationLogEntry["body"] }));
+  return PAGE.cut(items, ({ seq }) => seq);
 }
 
 /** Those who have left as well, since the log keeps what they did. */

@@ -6,9 +6,8 @@ import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid, momentText, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { nextId, PAGE, startingAt } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
-
-const PAGE_SIZE = 50;
 
 export const tokenQuerySchema = z.object({ cursor: uuidText.optional() });
 
@@ -55,10 +54,10 @@ export async function listTokens(
 ): Promise<Paged<TokenView>> {
   const tokens = await readTokens(await ownersFor(actor, whose), {
     orderBy: [{ createdAt: "desc" }, { id: "desc" }],
-    cursor: cursor ? { id: cursor } : undefined,
-    take: PAGE_SIZE + 1,
+    cursor: startingAt(cursor),
+    take: PAGE.take,
   });
-  return { items: tokens.slice(0, PAGE_SIZE), nextCursor: tokens[PAGE_SIZE]?.id ?? null };
+  return PAGE.cut(tokens, nextId);
 }
 
 /** One's own token or, for an admin, a colleague's. */

@@ -2,16 +2,16 @@ import { z } from "zod";
 import { paymentSchema } from "@/lib/domain/instructions/bank/payment";
 import { type Actor, CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { wireIdOf } from "@/lib/domain/platform/banks/reference";
+import type { Paged } from "@/lib/domain/platform/paged";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Handover } from "@/lib/server/generated/prisma/client";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Tx } from "@/lib/server/platform/database/client";
+import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { loadPayments, type TrackedPayment } from "./load-payments";
-
-const PAGE_SIZE = 50;
 
 const totalsSchema = z.array(paymentSchema.pick({ currency: true, amount: true }));
 
@@ -80,17 +80,10 @@ export async function getHandoverFile(
 export async function listHandovers(
   actor: Actor,
   { cursor }: z.output<typeof handoverFilterSchema>,
-): Promise<{ items: HandoverHead[]; nextCursor: string | null }> {
+): Promise<Paged<HandoverHead>> {
   requireRole(actor, ...CUSTODY_STAFF);
-  const last = cursor && (await findHandover(actor, cursor));
-  const older = last && {
-    OR: [{ createdAt: { lt: last.createdAt } }, { createdAt: last.createdAt, id: { lt: last.id } }],
-  };
-  const rows = await db().handover.findMany({
-    where: { custodianId: actor.organisationId, ...older },
-    orderBy: [{ createdAt: "desc" }, { id: "desc" }],
-    take: PAGE_SIZE + 1,
-  });
-  const items = rows.slice(0, PAGE_SIZE).map(headOf);
-  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
+  const { orderBy, past } = keyset({ createdAt: "desc", id: "desc" }, cursor && (await findHandover(actor, cursor)));
+  const where = { custodianId: actor.organisationId, AND: past };
+  const rows = await db().handover.findMany({ where, orderBy, take: PAGE.take });
+  return PAGE.cut(rows.map(headOf), lastId);
 }

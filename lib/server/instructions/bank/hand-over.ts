@@ -7,6 +7,7 @@ import { parse } from "@/lib/domain/platform/parse";
 import { conflict, notFound } from "@/lib/domain/platform/refusal";
 import { uuidText } from "@/lib/domain/platform/text";
 import { beijingDate, MINUTE_MS } from "@/lib/domain/platform/time";
+import { pagesOf } from "@/lib/formats/export/table";
 import { unsignedAmong } from "@/lib/server/instructions/lifecycle/unsigned-payments";
 import { requireRecovered } from "@/lib/server/instructions/recovery/hand-over-guard";
 import { findInstructions, type InstructionRef } from "@/lib/server/platform/access/instructions";
@@ -36,16 +37,14 @@ const UNRECONCILED = "RECONCILIATION_PENDING";
 async function readyToday(actor: Actor): Promise<InstructionRef[]> {
   const today = beijingDate(now());
   const ready: InstructionRef[] = [];
-  let cursor: string | undefined;
-  do {
-    const { items, nextCursor } = await listPayments(actor, { stage: "waiting", cursor });
+  for await (const items of pagesOf((cursor?: string) => listPayments(actor, { stage: "waiting", cursor }))) {
     // An unreconciled fund's are taken too, so that the caller is told why nothing goes.
     const going = items.filter(
       ({ obstacle, payDate }) => payDate === today && (obstacle ?? UNRECONCILED) === UNRECONCILED,
     );
     ready.push(...going.map(({ instructionId: id, fundId }) => ({ id, fundId })));
-    cursor = nextCursor ?? undefined;
-  } while (cursor && ready.length < MAX_HANDOVER_PAYMENTS);
+    if (ready.length >= MAX_HANDOVER_PAYMENTS) break;
+  }
   return ready.slice(0, MAX_HANDOVER_PAYMENTS);
 }
 

@@ -2,15 +2,16 @@ import { z } from "zod";
 import { FINDINGS } from "@/lib/domain/instructions/bank/conflict";
 import { type Actor, CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
+import type { Paged } from "@/lib/domain/platform/paged";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { BankConflict } from "@/lib/server/generated/prisma/client";
+import { namesOfPeople } from "@/lib/server/platform/access/people";
 import { requireRole } from "@/lib/server/platform/access/require-role";
+import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { loadPayments, trackedPaymentSchema } from "./load-payments";
-
-const PAGE_SIZE = 50;
 
 export const conflictSchema = z.object({
   id: z.string().describe("Also the id of the answer, among the payment's"),
@@ -43,9 +44,7 @@ function actionsOf(actor: Actor, { proposedById, resolvedAt }: BankConflict): Co
 
 async function viewsOf(actor: Actor, rows: BankConflict[]): Promise<ConflictView[]> {
   if (rows.length === 0) return [];
-  const personIds = rows.flatMap(({ proposedById, resolvedById }) => [proposedById ?? [], resolvedById ?? []].flat());
-  const people = await db().person.findMany({ where: { id: { in: personIds } }, select: { id: true, name: true } });
-  const nameOf = (id: string | null): string => people.find((person) => person.id === id)?.name ?? "";
+  const nameOf = await namesOfPeople(rows.flatMap(({ proposedById, resolvedById }) => [proposedById, resolvedById]));
   const payments = await loadPayments(
     db(),
     rows.map(({ instructionId }) => instructionId),
@@ -70,17 +69,12 @@ async function viewsOf(actor: Actor, rows: BankConflict[]): Promise<ConflictView
 export async function listConflicts(
   actor: Actor,
   { state, cursor }: z.output<typeof conflictFilterSchema>,
-): Promise<{ items: ConflictView[]; nextCursor: string | null }> {
+): Promise<Paged<ConflictView>> {
   requireRole(actor, ...CUSTODY_STAFF);
-  const last = cursor && (await findConflict(actor, cursor));
-  const older = last && { OR: [{ raisedAt: { lt: last.raisedAt } }, { raisedAt: last.raisedAt, id: { lt: last.id } }] };
-  const rows = await db().bankConflict.findMany({
-    where: { custodianId: actor.organisationId, resolvedAt: state === "open" ? null : { not: null }, ...older },
-    orderBy: [{ raisedAt: "desc" }, { id: "desc" }],
-    take: PAGE_SIZE + 1,
-  });
-  const items = await viewsOf(actor, rows.slice(0, PAGE_SIZE));
-  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
+  const { orderBy, past } = keyset({ raisedAt: "desc", id: "desc" }, cursor && (await findConflict(actor, cursor)));
+  const where = { custodianId: actor.organisationId, resolvedAt: state === "open" ? null : { not: null }, AND: past };
+  const rows = await db().bankConflict.findMany({ where, orderBy, take: PAGE.take });
+  return PAGE.show(rows, lastId, (shown) => viewsOf(actor, shown));
 }
 
 /** The instruction must have been found for the asker. */

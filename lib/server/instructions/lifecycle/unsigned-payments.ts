@@ -14,7 +14,7 @@ import { queryJson } from "@/lib/server/platform/database/query-json";
 import { mandate } from "./mandate-source";
 import { instructionFrom, type InstructionRow } from "./rows";
 
-const PAGE_SIZE = 200;
+const AT_A_TIME = 200;
 
 interface Loaded {
   items: { row: InstructionRow & { custodianId: string }; termsId: string; mandate: Mandate }[];
@@ -90,8 +90,8 @@ export const findUnsignedPayments: MoneyFaultFinder = async (tx, fundId) => {
     select: { id: true },
   });
   const faults: MoneyFault[] = [];
-  for (let start = 0; start < sent.length; start += PAGE_SIZE) {
-    const ids = sent.slice(start, start + PAGE_SIZE).map(({ id }) => id);
+  for (let start = 0; start < sent.length; start += AT_A_TIME) {
+    const ids = sent.slice(start, start + AT_A_TIME).map(({ id }) => id);
     faults.push(...(await situationsOf(tx, ids)).flatMap(faultsOf));
   }
   return faults;

@@ -5,15 +5,16 @@ import { type Instruction, standingOf } from "@/lib/domain/instructions/instruct
 import { minutesLeftUntil } from "@/lib/domain/instructions/schedule";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { OPEN, UNSENT } from "@/lib/domain/platform/instruction-statuses";
+import type { Paged } from "@/lib/domain/platform/paged";
 import { attempt, invalid } from "@/lib/domain/platform/refusal";
 import { dateText, isUuid } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
-import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { leftUnpaidAmong } from "@/lib/server/instructions/exceptions/left-unpaid";
 import { instructionFrom } from "@/lib/server/instructions/lifecycle/rows";
 import { type InstructionView, viewOf } from "@/lib/server/instructions/lifecycle/view";
+import { keyset, paging } from "@/lib/server/platform/paging";
 import { runtime } from "@/lib/server/platform/runtime";
 import { type InstructionFilter, whereOf } from "./filter";
 
@@ -26,11 +27,7 @@ export interface ListedInstruction extends InstructionView {
   leftUnpaid: boolean;
 }
 
-export interface InstructionPage {
-  items: ListedInstruction[];
-  /** Pass as `cursor` for the next page; null on the last. */
-  nextCursor: string | null;
-}
+export type InstructionPage = Paged<ListedInstruction>;
 
 export function timeLeft(
   instruction: Instruction,
@@ -63,18 +60,12 @@ function fitsColumn(column: Column, value: string): boolean {
   return /^2\d{3}-/.test(value) && !Number.isNaN(Date.parse(value)) && toIso(new Date(value)) === value;
 }
 
-/** Rows after the cursor's. The first column is bounded by itself too, so that the index scan starts there. */
-function after(cursor: string, columns: Column[], direction: "asc" | "desc"): Prisma.InstructionWhereInput {
+/** The cursor holds the last row's value in each column of the order. */
+function rowIn(cursor: string, columns: Column[]): Record<string, unknown> {
   const values = Buffer.from(cursor, "base64url").toString().split(" ");
   const sound = values.length === columns.length && columns.every((column, i) => fitsColumn(column, values[i] ?? ""));
   if (!sound) throw invalid({ field: "cursor", code: "MALFORMED" });
-  const beyond = direction === "asc" ? "gt" : "lt";
-  const equalUpTo = (count: number): object =>
-    Object.fromEntries(columns.slice(0, count).map((column, i) => [column, values[i]]));
-  return {
-    [columns[0] as Column]: { [`${beyond}e`]: values[0] },
-    OR: columns.map((column, index) => ({ ...equalUpTo(index), [column]: { [beyond]: values[index] } })),
-  };
+  return Object.fromEntries(columns.map((column, i) => [column, values[i]]));
 }
 
 export async function listInstructions(actor: Actor, filter: InstructionFilter): Promise<InstructionPage> {
@@ -82,26 +73,26 @@ export async function listInstructions(actor: Actor, filter: InstructionFilter):
   const now = clock.now();
   const { limit = 50, cursor, order = "newest" } = filter;
   const { columns, direction } = ORDERS[order];
+  const filtered = await whereOf(actor, filter, now);
+  const directions = Object.fromEntries(columns.map((column) => [column, direction]));
+  const { orderBy, past } = keyset(directions, cursor && rowIn(cursor, columns));
+  const page = paging(limit);
   const rows = await db.instruction.findMany({
-    where: { AND: [await whereOf(actor, filter, now), cursor ? after(cursor, columns, direction) : {}] },
-    orderBy: columns.map((column) => ({ [column]: direction })),
-    take: limit + 1,
+    where: { AND: [filtered, past] },
+    orderBy,
+    take: page.take,
     include: { fund: { select: { name: true, termsId: true } } },
   });
   const calendar = await loadCalendar();
   const items: ListedInstruction[] = [];
-  for (const row of rows.slice(0, limit)) {
+  for (const row of rows) {
     const instruction = instructionFrom(row);
     const terms = await termsOf(db, row.termsId ?? row.fund.termsId ?? "");
     items.push({ ...viewOf(instruction, row.fund), ...timeLeft(instruction, terms, calendar, now), leftUnpaid: false });
   }
   const left = await leftUnpaidAmong(items, now);
   for (const item of items) item.leftUnpaid = left.includes(item.id);
-  const last = rows.length > limit ? items.at(-1) : undefined;
-  return {
-    items,
-    nextCursor: last ? Buffer.from(columns.map((column) => last[column]).join(" ")).toString("base64url") : null,
-  };
+  return page.cut(items, (last) => Buffer.from(columns.map((column) => last[column]).join(" ")).toString("base64url"));
 }
 
 /** How many match. Meant for work in hand: filter by status, or it counts the whole history. */

@@ -2,10 +2,11 @@ import { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { optionalText } from "@/lib/domain/platform/text";
 import { queryJson } from "@/lib/server/platform/database/query-json";
+import { paging } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { awaitsRecovery } from "./hand-over-guard";
 
-const PAGE_SIZE = 100;
+const PAGE = paging(100);
 
 export const recoveryFilterSchema = z.object({ cursor: optionalText(64).optional() });
 
@@ -30,14 +31,13 @@ const UNFINISHED = `
     FROM "Fund" f LEFT JOIN "Reconciliation" r ON r."fundId" = f."id" AND r."approvedAt" IS NULL,
       LATERAL (SELECT count(*) AS "lostPayments" FROM "LostPayment" WHERE "fundId" = f."id" AND "closedAt" IS NULL) p
     WHERE f."custodianId" = $1::uuid AND f."code" > $2 AND (r."id" IS NOT NULL OR p."lostPayments" > 0)
-    ORDER BY f."code" LIMIT ${PAGE_SIZE + 1}
+    ORDER BY f."code" LIMIT ${PAGE.take}
   ) item`;
 
 /** A custodian's funds that are held, or that have payments still to be recorded. */
 export async function listRecoveries(actor: Actor, cursor = ""): Promise<RecoveryList> {
   const found = await queryJson<RecoveryList["items"]>(db(), UNFINISHED, actor.organisationId, cursor);
-  const items = found.slice(0, PAGE_SIZE);
-  return { items, nextCursor: found.length > PAGE_SIZE ? (items.at(-1)?.fundCode ?? null) : null };
+  return PAGE.cut(found, ({ fundCode }) => fundCode);
 }
 
 const COUNTS = `

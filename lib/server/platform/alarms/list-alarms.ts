@@ -1,14 +1,15 @@
 import { z } from "zod";
-import { type Actor, type AccessRole, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
+import { type AccessRole, type Actor, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
+import type { Paged } from "@/lib/domain/platform/paged";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Alarm, Prisma } from "@/lib/server/generated/prisma/client";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { fundNames, listOpenFunds } from "@/lib/server/platform/access/funds";
+import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 
-const PAGE_SIZE = 50;
-const NEWEST_FIRST = [{ raisedAt: "desc" }, { id: "desc" }] satisfies Prisma.AlarmOrderByWithRelationInput[];
+const NEWEST_FIRST = { raisedAt: "desc", id: "desc" } as const;
 
 export const ALARM_OWNERS: readonly AccessRole[] = ["manager", "custodian", "operator"];
 export const ALARM_READERS: readonly AccessRole[] = [...FUND_READERS, "operator"];
@@ -45,15 +46,12 @@ export async function findAlarm(actor: Actor, id: string): Promise<Alarm> {
 
 async function viewsOf(rows: Alarm[]): Promise<AlarmView[]> {
   if (rows.length === 0) return [];
-  const funds = await db().fund.findMany({
-    where: { id: { in: rows.flatMap(({ fundId }) => fundId ?? []) } },
-    select: { id: true, code: true },
-  });
+  const named = await fundNames(rows);
   const owners = await db().organisation.findMany({ where: { id: { in: rows.map((row) => row.organisationId) } } });
   return rows.map(({ id, kind, record, href, acknowledgedAt, ...row }) => ({
     ...{ id, kind, record, href },
     params: row.params as AlarmView["params"],
-    fundCode: funds.find((fund) => fund.id === row.fundId)?.code ?? null,
+    fundCode: row.fundId && named(row.fundId).code,
     organisation: owners.find((owner) => owner.id === row.organisationId)?.name ?? "",
     raisedAt: toIso(row.raisedAt),
     acknowledged: acknowledgedAt && { at: toIso(acknowledgedAt), by: row.acknowledgedBy ?? "", note: row.note ?? "" },
@@ -63,14 +61,12 @@ async function viewsOf(rows: Alarm[]): Promise<AlarmView[]> {
 export async function listAlarms(
   actor: Actor,
   { status, cursor }: z.output<typeof alarmFilterSchema>,
-): Promise<{ items: AlarmView[]; nextCursor: string | null }> {
+): Promise<Paged<AlarmView>> {
   const acknowledgedAt = status && (status === "open" ? null : { not: null });
-  const last = cursor ? await findAlarm(actor, cursor) : null;
-  const older = last && [{ raisedAt: { lt: last.raisedAt } }, { raisedAt: last.raisedAt, id: { lt: last.id } }];
-  const where = { acknowledgedAt, OR: older ?? undefined, AND: await visibleAlarms(actor) };
-  const rows = await db().alarm.findMany({ where, orderBy: NEWEST_FIRST, take: PAGE_SIZE + 1 });
-  const items = await viewsOf(rows.slice(0, PAGE_SIZE));
-  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
+  const { orderBy, past } = keyset(NEWEST_FIRST, cursor && (await findAlarm(actor, cursor)));
+  const where = { acknowledgedAt, AND: [await visibleAlarms(actor), past] };
+  const rows = await db().alarm.findMany({ where, orderBy, take: PAGE.take });
+  return PAGE.show(rows, lastId, viewsOf);
 }
 
 /** For the banner on every page: the newest alarm that this person's organisation has yet to acknowledge. */
@@ -78,6 +74,6 @@ export async function getOpenAlarms(actor: Actor): Promise<{ newest: AlarmView; 
   if (!hasRole(actor, ...ALARM_OWNERS)) return null;
   const { alarm } = db();
   const where = { organisationId: actor.organisationId, acknowledgedAt: null };
-  const [newest] = await viewsOf(await alarm.findMany({ where, orderBy: NEWEST_FIRST, take: 1 }));
+  const [newest] = await viewsOf(await alarm.findMany({ where, orderBy: keyset(NEWEST_FIRST).orderBy, take: 1 }));
   return newest ? { newest, count: await alarm.count({ where }) } : null;
 }

@@ -10,6 +10,7 @@ import {
   wordFor,
 } from "@/lib/domain/platform/proposal";
 import { toIso } from "@/lib/domain/platform/time";
+import { namesOfPeople } from "@/lib/server/platform/access/people";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { toJson } from "@/lib/server/platform/database/staged-writes";
@@ -60,13 +61,6 @@ export async function standingsOf(
 ): Promise<(row: Proposal) => ProposalStanding> {
   const signings = await signingsOf(db(), kind, rows);
   return (row) => standingWith(kind.rules, actor, row, signings.get(row.id));
-}
-
-/** People's names by id. */
-export async function namesOfPeople(ids: (string | null)[]): Promise<(id: string | null) => string> {
-  const where = { id: { in: [...new Set(ids.filter((id) => id !== null))] } };
-  const people = where.id.in.length > 0 ? await db().person.findMany({ where, select: { id: true, name: true } }) : [];
-  return (id) => people.find((person) => person.id === id)?.name ?? "";
 }
 
 type UsualRow = Proposal & { proposedById: string; proposedAt: Date } & {

@@ -1,5 +1,6 @@
 import { payByOf } from "@/lib/domain/accounting/fees/accrual";
 import { monthBefore, monthOf } from "@/lib/domain/instructions/debts/fee-months";
+import type { Paged } from "@/lib/domain/platform/paged";
 import { attempt } from "@/lib/domain/platform/refusal";
 import { pagesOf } from "@/lib/formats/export/table";
 import { listFees } from "@/lib/server/accounting/fees/list-fees";
@@ -17,9 +18,7 @@ const UNPAID_MONTHS = `
     SELECT FROM "Instruction" i WHERE i."fundId" = m."fundId" AND i."type" = m."type" AND fee_month(i) = m."month"
       AND i."type" IN ('MANAGEMENT_FEE', 'CUSTODY_FEE', 'SALES_FEE') AND i."status" = 'EXECUTED')`;
 
-async function allOf<Row>(
-  list: (cursor?: string) => Promise<{ items: Row[]; nextCursor: string | null }>,
-): Promise<Row[]> {
+async function allOf<Row>(list: (cursor?: string) => Promise<Paged<Row>>): Promise<Row[]> {
   const rows: Row[] = [];
   for await (const page of pagesOf<Row, string>(list)) if (rows.push(...page) >= DUTY_LIMIT) break;
   return rows;

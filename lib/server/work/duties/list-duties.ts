@@ -6,13 +6,14 @@ import { beijingDate, momentAt } from "@/lib/domain/platform/time";
 import { translate } from "@/lib/i18n/translate";
 import type { Locale } from "@/lib/i18n/types";
 import { requireSide } from "@/lib/server/platform/access/party-side";
+import { offsetCursor, paging } from "@/lib/server/platform/paging";
 import { now } from "@/lib/server/platform/runtime";
 import { DUTY_KINDS, type DutySource } from "./duty";
 import { comingFeeDuties, feeDuties, valuationDuties } from "./fee-duties";
 import { letterDuties, noticeDuties, paperDuties } from "./paper-duties";
 import { planDuties, settlementDuties } from "./registrar-duties";
 
-const PAGE_SIZE = 100;
+const PAGE = paging(100);
 
 const SOURCES: DutySource[] = [
   settlementDuties,
@@ -31,7 +32,7 @@ export const dutyFilterSchema = z
     date: dateText.regex(/^2/, "NOT_A_DATE").describe("List one day only"),
     kind: z.enum(DUTY_KINDS),
     fund: optionalText(20).describe("A fund's code"),
-    cursor: z.coerce.number().int().min(0).max(1_000_000),
+    cursor: offsetCursor,
   })
   .partial();
 export type DutyFilter = z.output<typeof dutyFilterSchema>;
@@ -93,12 +94,5 @@ export async function listDuties(actor: Actor, filter: DutyFilter, locale: Local
       task: translate(locale, text, params),
     }));
   const listed = duties.filter(({ date }) => !filter.date || date === filter.date);
-  const end = cursor + PAGE_SIZE;
-  return {
-    month,
-    today,
-    days: countByDay(duties),
-    items: listed.slice(cursor, end),
-    nextCursor: end < listed.length ? end : null,
-  };
+  return { month, today, days: countByDay(duties), ...PAGE.cutAt(cursor, listed.slice(cursor)) };
 }
