@@ -46,7 +46,7 @@ async function answer(request: Request, url: URL, { route, params }: Match, loca
   const parsed = (parsesBody: boolean): Parameters<Extract<typeof route, { roles: "public" }>["handle"]>[0] => {
     const query = route.query && parse(route.query, queryOf(url));
     const body = route.body && parsesBody ? parse(route.body, sent) : sent;
-    return { params, query, body, bytes, locale, request };
+    return { params, query, body, upload: Object.assign({}, query, { bytes }), locale, request };
   };
   if (route.roles === "public") return route.handle(parsed(true));
   if (!caller) throw notFound();

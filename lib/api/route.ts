@@ -13,8 +13,8 @@ export interface PublicRequest<Path extends string = string, Body = unknown, Que
   params: ParamsOf<Path>;
   query: Query;
   body: Body;
-  /** The body of an `upload` route. */
-  bytes: Uint8Array;
+  /** For an `upload` route: the file's bytes, with what the query says of it, such as its name. */
+  upload: Query & { bytes: Uint8Array };
   locale: Locale;
   request: Request;
 }

@@ -44,7 +44,7 @@ export const statementRoutes: Route[] = [
     query: uploadQuerySchema.extend(statementQuerySchema.shape),
     status: 201,
     response: importedSchema,
-    handle: ({ caller, params, query, bytes }) => importStatement(caller, params.code, { ...query, bytes }),
+    handle: ({ caller, params, upload }) => importStatement(caller, params.code, upload),
   }),
   route({
     ...byStaff,

@@ -34,8 +34,8 @@ export const importRoutes: Route[] = [
     upload: true,
     query: previewQuerySchema,
     response: z.looseObject({ errors: z.array(tableErrorSchema), lines: z.array(importRowSchema).optional() }),
-    async handle({ actor, bytes, query, locale }) {
-      const preview = await previewImport(actor, bytes, query);
+    async handle({ actor, upload, locale }) {
+      const preview = await previewImport(actor, upload);
       return { ...preview, errors: wordTableErrors(locale, preview.errors) };
     },
   }),

@@ -114,8 +114,8 @@ export const bankRoutes: Route[] = [
     roles: CUSTODY_STAFF,
     upload: true,
     response: receiptsSchema,
-    handle: async ({ caller, bytes }) =>
-      (await import("@/lib/server/instructions/bank/take-status-report")).takeStatusReport(caller, bytes),
+    handle: async ({ caller, upload }) =>
+      (await import("@/lib/server/instructions/bank/take-status-report")).takeStatusReport(caller, upload.bytes),
   }),
   route({
     method: "GET",

@@ -15,7 +15,7 @@ export const fileRoutes: Route[] = [
     query: uploadSchema,
     status: 201,
     response: z.object({ sha256: sha256Text, name: z.string(), size: z.int(), mediaType: z.string() }),
-    handle: ({ caller, query, bytes }) => storeFile(caller, { ...query, bytes }),
+    handle: ({ caller, upload }) => storeFile(caller, upload),
   }),
   route({
     method: "GET",

@@ -1,18 +1,18 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { BankLine } from "@/lib/domain/cash/statements/statement";
 import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
+import { sha256Hex } from "@/lib/domain/platform/log/sha256";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { parse } from "@/lib/domain/platform/parse";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { text } from "@/lib/domain/platform/text";
-import { mediaTypeOf } from "@/lib/formats/file-type";
 import type { TableError } from "@/lib/formats/tables";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import type { ImportKind } from "@/lib/server/platform/files/import-kind";
+import { keepFile } from "@/lib/server/platform/files/keep-file";
 import type { Upload, UploadedTable } from "@/lib/server/platform/files/read-upload";
 import { db } from "@/lib/server/platform/runtime";
 import { write } from "@/lib/server/platform/write";
@@ -79,16 +79,12 @@ export async function importStatement(
   const gap = errors.find(({ code }) => code === "STATEMENT_PAGE_MISSING");
   if (gap) throw refusal(gap.code, gap.params);
   if (errors[0]) throw refusal("STATEMENT_UNREADABLE", { count: errors.length, line: errors[0].line });
-  const bytes = new Uint8Array(upload.bytes);
   // Whoever sees the fund may fetch its files, and must not find another fund's payments in one.
-  const sha256 = otherAccounts.length > 0 ? undefined : createHash("sha256").update(bytes).digest("hex");
+  const sha256 = otherAccounts.length > 0 ? undefined : sha256Hex(upload.bytes);
 
   return write(caller, [fundId], async (w) => {
     const imported = await addStatement(w, fundId, { ...statement, name, sha256 });
-    if (!imported.id || !sha256) return imported;
-    const file = { sha256, bytes, size: bytes.length, mediaType: mediaTypeOf(bytes), createdAt: w.now };
-    await w.tx.file.createMany({ data: file, skipDuplicates: true });
-    await w.tx.fileLink.createMany({ data: { sha256, ownerKind: "fund", ownerId: fundId }, skipDuplicates: true });
+    if (imported.id && sha256) await keepFile(w, upload.bytes, { kind: "fund", id: fundId });
     return imported;
   });
 }

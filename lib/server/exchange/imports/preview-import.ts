@@ -3,24 +3,19 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { invalid } from "@/lib/domain/platform/refusal";
 import type { TableError } from "@/lib/formats/tables";
 import { requireRole } from "@/lib/server/platform/access/require-role";
-import { uploadQuerySchema } from "@/lib/server/platform/files/read-upload";
+import { type Upload, uploadQuerySchema } from "@/lib/server/platform/files/read-upload";
 import { registered } from "@/lib/server/platform/registry";
 
 export const previewQuerySchema = uploadQuerySchema.extend({ kind: z.string().describe("instructions, statement, …") });
 
 export async function previewImport(
   actor: Actor,
-  bytes: Uint8Array,
-  { kind: name, filename, sheet, mapping, ...query }: z.output<typeof previewQuerySchema>,
+  { kind: name, bytes, filename, sheet, mapping, ...query }: z.output<typeof previewQuerySchema> & Upload,
 ): Promise<{ errors: TableError[] }> {
   const kinds = registered("importKinds");
   const kind = kinds.find((known) => known.name === name);
-  if (!kind)
-    throw invalid({
-      field: "kind",
-      code: "NOT_ONE_OF",
-      params: { values: kinds.map((known) => known.name).join(", ") },
-    });
+  const values = kinds.map((known) => known.name).join(", ");
+  if (!kind) throw invalid({ field: "kind", code: "NOT_ONE_OF", params: { values } });
   requireRole(actor, ...kind.roles);
   return kind.preview(actor, { bytes, filename, sheet, mapping }, query);
 }

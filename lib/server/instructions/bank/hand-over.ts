@@ -14,10 +14,10 @@ import { findInstructions, type InstructionRef } from "@/lib/server/platform/acc
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import type { Tx } from "@/lib/server/platform/database/client";
+import { keepFile } from "@/lib/server/platform/files/keep-file";
 import { now } from "@/lib/server/platform/runtime";
 import { type Write, write } from "@/lib/server/platform/write";
 import { type HandoverView, viewHandover } from "./get-handover";
-import { keepMessage } from "./keep-message";
 import { listPayments } from "./list-payments";
 import { loadPayments, type TrackedPayment } from "./load-payments";
 import { recordStep } from "./record-step";
@@ -74,7 +74,8 @@ async function addHandover(w: Write<Actor>, payments: TrackedPayment[]): Promise
   const custodianId = w.actor.organisationId;
   const { name: sender } = await w.tx.organisation.findUniqueOrThrow({ where: { id: custodianId } });
   const { writeTransfers } = await import("@/lib/formats/iso20022/write-transfers");
-  const fileSha256 = await keepMessage(w, writeTransfers({ messageId, createdAt: w.now, sender, batches }));
+  // It names many managers' payments, so it is given no owner through which a manager could see it.
+  const { sha256: fileSha256 } = await keepFile(w, writeTransfers({ messageId, createdAt: w.now, sender, batches }));
   const made = { id, custodianId, createdById: w.actor.id, createdAt: w.now, fileSha256 };
   const handover = await w.tx.handover.create({
     data: { ...made, count: payments.length, totals: currencyTotals(payments) },

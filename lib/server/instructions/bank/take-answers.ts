@@ -22,9 +22,9 @@ import { findInstructions } from "@/lib/server/platform/access/instructions";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import { raiseAlarm } from "@/lib/server/platform/alarms/raise-alarm";
 import type { Caller } from "@/lib/server/platform/caller";
+import { keepFile } from "@/lib/server/platform/files/keep-file";
 import { type Write, write } from "@/lib/server/platform/write";
 import { alarmEachFund } from "./alarms";
-import { keepMessage } from "./keep-message";
 import { isPaymentSystem } from "./list-payment-systems";
 import { loadPayments, type StoredAnswer, type TrackedPayment } from "./load-payments";
 import { recordStep } from "./record-step";
@@ -139,7 +139,8 @@ export async function takeAnswers(caller: Caller, answers: Answer[], file?: Uint
     const payments = new Map(loaded.map((payment) => [payment.endToEndId, payment]));
     // The file is kept even if every answer in it is a repeat.
     w.mayLogNothing();
-    const fileSha256 = file ? await keepMessage(w, file) : null;
+    // Like a hand-over's, the file spans managers and so has no owner.
+    const fileSha256 = file ? (await keepFile(w, file)).sha256 : null;
     const system = (await isPaymentSystem(w.tx, caller)) ? caller.tokenId : undefined;
     const from = system ? "payment-system" : { personId: w.actor.id };
     const taken: Taken[] = [];

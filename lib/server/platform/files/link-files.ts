@@ -2,7 +2,7 @@ import { invalid } from "@/lib/domain/platform/refusal";
 import type { Write } from "@/lib/server/platform/write";
 
 export interface FileOwner {
-  kind: "uploader" | "organisation" | "fund" | "instruction" | "outgoing" | "notice" | "paper" | "letter";
+  kind: "upload" | "uploader" | "organisation" | "fund" | "instruction" | "outgoing" | "notice" | "paper" | "letter";
   id: string;
 }
 

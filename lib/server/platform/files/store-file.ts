@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import { parse } from "@/lib/domain/platform/parse";
 import { refusal } from "@/lib/domain/platform/refusal";
@@ -9,18 +8,15 @@ import { checkPdf } from "@/lib/formats/pdf-soundness";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
+import { keepFile, type KeptFile } from "./keep-file";
+import type { FileOwner } from "./link-files";
 
 export const uploadSchema = z.object({
   filename: text(200),
   kind: z.enum(["attachment", "image", "scan"]).default("attachment"),
 });
 
-export interface StoredFile {
-  sha256: string;
-  name: string;
-  size: number;
-  mediaType: string;
-}
+export type StoredFile = KeptFile & { name: string };
 
 type Upload = z.output<typeof uploadSchema>;
 
@@ -28,13 +24,8 @@ type Upload = z.output<typeof uploadSchema>;
 async function accept({ filename, kind }: Upload, bytes: Uint8Array): Promise<{ name: string; bytes: Uint8Array }> {
   if (bytes.length === 0) throw refusal("UPLOAD_EMPTY", undefined, "file");
   if (kind === "image") {
-    return {
-      name: `${filename
-        .replace(/\.\w{1,5}$/, "")
-        .slice(0, 196)
-        .toWellFormed()}.png`,
-      bytes: await reencodeImage(bytes),
-    };
+    const stem = filename.replace(/\.\w{1,5}$/, "").slice(0, 196);
+    return { name: `${stem.toWellFormed()}.png`, bytes: await reencodeImage(bytes) };
   }
   if (kind === "scan") {
     const mediaType = mediaTypeOf(bytes);
@@ -51,19 +42,11 @@ export async function storeFile(
   input: z.input<typeof uploadSchema> & { bytes: Uint8Array },
 ): Promise<StoredFile> {
   requireRole(caller.actor, "manager", "custodian");
-  const { name, bytes } = await accept(
-    parse(uploadSchema, { filename: input.filename, kind: input.kind }),
-    input.bytes,
-  );
-  const sha256 = createHash("sha256").update(bytes).digest("hex");
-  const file = { sha256, size: bytes.length, mediaType: mediaTypeOf(bytes) };
-  return write(caller, [], async ({ tx, now, actor }) => {
-    await tx.file.createMany({ data: { ...file, bytes: new Uint8Array(bytes), createdAt: now }, skipDuplicates: true });
-    const links = [
-      { sha256, ownerKind: "upload", ownerId: actor.organisationId },
-      { sha256, ownerKind: "uploader", ownerId: actor.id },
-    ];
-    await tx.fileLink.createMany({ data: links, skipDuplicates: true });
-    return { ...file, name };
-  });
+  const { name, bytes } = await accept(parse(uploadSchema, input), input.bytes);
+  const { id, organisationId } = caller.actor;
+  const owners: FileOwner[] = [
+    { kind: "upload", id: organisationId },
+    { kind: "uploader", id },
+  ];
+  return write(caller, [], async (w) => ({ ...(await keepFile(w, bytes, ...owners)), name }));
 }
