@@ -25,7 +25,7 @@ interface ExportRoute<Path extends string, Query extends z.ZodObject, Row> exten
   /** The list's own filters; `format` is added to them. */
   query: Query;
   table: (
-    request: RouteRequest<Path, unknown, z.output<Query>> & { t: Words },
+    request: Omit<RouteRequest<Path, unknown, z.output<Query>>, "upload"> & { t: Words },
   ) => ExportTable<Row> | Promise<ExportTable<Row>>;
 }
 

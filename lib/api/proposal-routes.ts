@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { DECISIONS, isSigned, needsReason, rolesTo, wordFor } from "@/lib/domain/platform/proposal";
 import { reasonSchema } from "@/lib/domain/platform/text";
-import { findFund } from "@/lib/server/platform/access/funds";
 import { decideProposal } from "@/lib/server/platform/proposals/decide";
 import type { Deciding, Proposing } from "@/lib/server/platform/proposals/kind";
 import { propose } from "@/lib/server/platform/proposals/propose";
@@ -26,9 +25,6 @@ export function proposeRoute(kind: Proposing, path: string, summary: string, out
     path,
     summary: `${summary} (signed as ${kind.rules.name}.propose)`,
     roles: kind.rules.proposers,
-    locate: path.includes("{code}")
-      ? (actor, params: Record<string, string>) => findFund(actor, params.code)
-      : undefined,
     body: kind.draft,
     status: 201,
     response: kind.outgoing ? outcome.extend({ status: held }) : outcome,

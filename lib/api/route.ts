@@ -1,7 +1,8 @@
 import type { z } from "zod";
-import type { Actor, AccessRole } from "@/lib/domain/platform/actor";
+import type { AccessRole, Actor } from "@/lib/domain/platform/actor";
 import type { Locale } from "@/lib/i18n/types";
 import type { Caller } from "@/lib/server/platform/caller";
+import { ownerInPath } from "./locate";
 
 export type Method = "GET" | "POST" | "PUT" | "DELETE";
 
@@ -50,14 +51,15 @@ export interface GuardedRoute<Path extends string, Body extends z.ZodType, Query
   Body,
   Query
 > {
-  /** Who may call it: any of these duties, or anyone signed in. */
+  /** Who may call it: any of these roles, or anyone signed in. */
   roles: readonly AccessRole[] | "anyone";
   /**
-   * Finds the record that the request names, throwing NOT_FOUND for someone else's. It runs before the duties are
-   * checked, since a stranger must not learn that the record exists. Every route with a path parameter has one.
+   * Finds the record that the request names, throwing NOT_FOUND for someone else's. It runs before the roles are
+   * checked, since a stranger must not learn that the record exists. Every route with a path parameter has one;
+   * under a fund's or an instruction's path, it is theirs unless given.
    */
   locate?: (actor: Actor, params: ParamsOf<Path>, sent: Record<string, unknown>) => Promise<unknown>;
-  /** The command finds the record, checks duties and parses the body itself, to give refusals in their fixed order. */
+  /** The command finds the record, checks roles and parses the body itself, to give refusals in their fixed order. */
   guardsItself?: true;
   /** Refuses API tokens: for what only a person at a screen may do. */
   screenOnly?: true;
@@ -81,7 +83,7 @@ export type Route = GuardedRoute<string, z.ZodType, z.ZodType> | OpenRoute<strin
 export function route<Path extends string, Body extends z.ZodType, Query extends z.ZodType>(
   definition: GuardedRoute<Path, Body, Query>,
 ): Route {
-  return definition as Route;
+  return { ...definition, locate: definition.locate ?? ownerInPath(definition.path) } as Route;
 }
 
 /** A route that needs no sign-in. */

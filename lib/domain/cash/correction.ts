@@ -25,7 +25,6 @@ export const correctionDraftSchema = z.object({
     .max(MAX_BATCH_ITEMS),
   signature: signatureText.optional(),
 });
-export type CorrectionDraft = z.input<typeof correctionDraftSchema>;
 
 export const entryIdentitySchema = z.object({ reference: z.string().nullable(), valueDate: z.string() });
 

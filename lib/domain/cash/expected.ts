@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { addWorkingDays, type Calendar, isWorkingDay } from "@/lib/domain/agreements/calendar/calendar";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
-import type { AccessRole } from "@/lib/domain/platform/actor";
+import { type AccessRole, PAYMENT_STAFF } from "@/lib/domain/platform/actor";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { parseAmount } from "@/lib/domain/platform/money/money";
 import { fieldValue, invalid, refusal } from "@/lib/domain/platform/refusal";
@@ -12,7 +12,7 @@ import { DIRECTION_OF, DIRECTIONS, MOVEMENT_KINDS, type MovementKind } from "./b
 export const EXPECTED_STATUSES = ["open", "settled", "cancelled"] as const;
 export type ExpectedStatus = (typeof EXPECTED_STATUSES)[number];
 
-export const PLANNERS: readonly AccessRole[] = ["maker", "checker", "signer", "clerk", "approver"];
+export const PLANNERS: readonly AccessRole[] = PAYMENT_STAFF;
 
 /** Records of one movement may be dated this many days apart: enough to span the longest public holiday. */
 export const NEAR_DAYS = 10;

@@ -1,4 +1,4 @@
-import { type Actor, type AccessRole, hasRole } from "@/lib/domain/platform/actor";
+import { type AccessRole, type Actor, CUSTODY_STAFF, hasRole, PARTIES } from "@/lib/domain/platform/actor";
 
 /** A scope only narrows: a token never does more than its owner's roles allow. */
 export const SCOPES = ["read", "instructions", "system", "bank", "operations", "all"] as const;
@@ -28,11 +28,11 @@ function narrowScopes({ method, path, roles }: Endpoint): Scope[] {
 /** The scopes of which a token needs one. They follow from what a route is, so that none can be left without. */
 export const scopesFor = (endpoint: Endpoint): Scope[] => [...narrowScopes(endpoint), "all"];
 
-const ONLY_FOR: Partial<Record<Scope, AccessRole[]>> = {
-  instructions: ["manager", "custodian"],
-  operations: ["manager", "custodian"],
+const ONLY_FOR: Partial<Record<Scope, readonly AccessRole[]>> = {
+  instructions: PARTIES,
+  operations: PARTIES,
   system: ["manager"],
-  bank: ["clerk", "approver"],
+  bank: CUSTODY_STAFF,
 };
 
 export function scopesOfUseTo(actor: Actor): Scope[] {

@@ -2,7 +2,9 @@ import type { Currency } from "./money/currency";
 
 export const ORGANISATION_KINDS = ["manager", "custodian", "auditor", "operator"] as const;
 export type OrganisationKind = (typeof ORGANISATION_KINDS)[number];
-export type Side = "manager" | "custodian";
+/** The two parties to a custody agreement. */
+export const PARTIES = ["manager", "custodian"] as const;
+export type Side = (typeof PARTIES)[number];
 
 export const ROLES = ["maker", "checker", "signer", "clerk", "approver", "auditor", "operator", "admin"] as const;
 export type Role = (typeof ROLES)[number];
@@ -50,11 +52,12 @@ export function hasRole(actor: Pick<Actor, "roles" | "organisationKind">, ...wan
 /** Those who work on a custodian's payments and accounts. */
 export const CUSTODY_STAFF = ["clerk", "approver"] as const;
 
+/** Both sides' people who take the steps of a payment. */
+export const PAYMENT_STAFF = ["maker", "checker", "signer", ...CUSTODY_STAFF] as const;
+
 /** Everyone who may read a fund's business. */
 export const FUND_READERS: readonly AccessRole[] = ["manager", "custodian", "auditor"];
 
 export function refOf({ id, username, name, organisationId }: PersonRef): PersonRef {
   return { id, username, name, organisationId };
 }
-
-export const PARTIES: readonly AccessRole[] = ["manager", "custodian"];

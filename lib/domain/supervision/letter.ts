@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Side } from "@/lib/domain/platform/actor";
+import { PARTIES, type Side } from "@/lib/domain/platform/actor";
 import { dateText, type FileRef, fileRefSchema, signatureText, text, uuidText } from "@/lib/domain/platform/text";
 
 export const MAX_CURE_DAYS = 60;
@@ -67,7 +67,7 @@ export function letterContentOf(
 
 export const letterStepSchema = z.object({
   action: z.enum(["send", ...LETTER_ACTIONS]),
-  side: z.enum(["manager", "custodian"]),
+  side: z.enum(PARTIES),
   by: z.object({ id: z.string(), name: z.string() }),
   at: z.string(),
   text: z.string(),

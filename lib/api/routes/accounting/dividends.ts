@@ -1,3 +1,4 @@
+import { byId } from "@/lib/api/locate";
 import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
 import { planDraftSchema } from "@/lib/domain/accounting/settlement/dividend";
@@ -40,7 +41,7 @@ export const dividendRoutes: Route[] = [
     path: "/dividends/{id}",
     summary: "Read a dividend plan with its sums and checks",
     roles: FUND_READERS,
-    locate: (actor, { id }) => findPlan(actor, id),
+    locate: byId(findPlan),
     response: planViewSchema,
     handle: ({ actor, params }) => getPlan(actor, params.id),
   }),

@@ -16,7 +16,7 @@ import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 
 type ExportedLine = Partial<FeeSheetView["lines"][number]> & { note?: string };
 
-function statementTable(sheet: FeeSheetView, t: Words): ExportTable<ExportedLine> {
+function feeSheetTable(sheet: FeeSheetView, t: Words): ExportTable<ExportedLine> {
   const { fundCode, month, type, lines, total, adjustment, amount } = sheet;
   const days = lines.map((line) => ({ ...line, note: line.fee === null ? t("fees.noValuation") : undefined }));
   const sums = [
@@ -76,7 +76,7 @@ export const feeRoutes: Route[] = [
     roles: FUND_READERS,
     locate: findFee,
     query: z.object({}),
-    table: async ({ actor, params, t }) => statementTable(await getFeeSheet(actor, params), t),
+    table: async ({ actor, params, t }) => feeSheetTable(await getFeeSheet(actor, params), t),
   }),
   route({
     method: "POST",

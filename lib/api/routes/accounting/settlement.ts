@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { exportRoute } from "@/lib/api/export-route";
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { FIGURES } from "@/lib/domain/accounting/settlement/figures";
-import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
 import { type ExportTable, pagesOf } from "@/lib/formats/export/table";
 import { findSettlement } from "@/lib/server/accounting/settlement/access";
@@ -18,7 +19,6 @@ import { type FiguresView, figuresViewSchema, listFigures } from "@/lib/server/a
 import { datedFilterSchema, listSettlements } from "@/lib/server/accounting/settlement/list-settlements";
 import { type SettlementView, settlementViewSchema } from "@/lib/server/accounting/settlement/views";
 
-const settlement = (actor: Actor, { id }: { id: string }): Promise<unknown> => findSettlement(actor, id);
 const wholeList = datedFilterSchema.omit({ cursor: true });
 
 export const settlementRoutes: Route[] = [
@@ -56,7 +56,7 @@ export const settlementRoutes: Route[] = [
     path: "/settlements/{id}",
     summary: "Read a net settlement with every term of its sum, or a confirmed dividend's cash part",
     roles: FUND_READERS,
-    locate: settlement,
+    locate: byId(findSettlement),
     response: settlementDetailSchema,
     handle: ({ actor, params }) => getSettlement(actor, params.id),
   }),
@@ -65,7 +65,7 @@ export const settlementRoutes: Route[] = [
     path: "/settlements/{id}/draft",
     summary: "Draft an instruction for whatever no live instruction covers",
     roles: ["maker"],
-    locate: settlement,
+    locate: byId(findSettlement),
     response: z.object({ instructionId: z.string() }),
     handle: ({ caller, params }) => draftPayment(caller, params.id),
   }),
@@ -74,7 +74,7 @@ export const settlementRoutes: Route[] = [
     path: "/settlements/{id}/carry",
     summary: "Net a difference from what was sent or received into the next settlement day",
     roles: ["maker"],
-    locate: settlement,
+    locate: byId(findSettlement),
     body: carrySchema,
     response: z.object({ id: z.string(), date: z.string() }),
     handle: ({ caller, params, body }) => carryDifference(caller, params.id, body),

@@ -29,14 +29,6 @@ export const noticeOutcomeAnswer = z.object({
   status: z.enum(NOTICE_STATUSES),
 });
 
-export const listedNoticeAnswer = noticeOutcomeAnswer.extend({
-  fundCodes: z.array(z.string()),
-  proposedAt: momentText,
-  decidedAt: momentText.nullable(),
-  shortNotice: z.boolean(),
-  originalDueDate: date.nullable(),
-});
-
 const inFund = z.object({
   code: z.string(),
   name: z.string(),

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { listOf } from "@/lib/domain/platform/paged";
 import {
   affectedFilterSchema,
   affectedPageSchema,
@@ -36,7 +37,7 @@ export const calendarRoutes: Route[] = [
     summary: "The changes made to one year, newest first",
     roles: "anyone",
     query: z.object({ year: yearText }),
-    response: z.object({ items: z.array(calendarChangeSchema) }),
+    response: listOf(calendarChangeSchema),
     handle: async ({ query }) => ({ items: await calendarHistory(query.year) }),
   }),
   route({

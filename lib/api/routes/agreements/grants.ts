@@ -1,9 +1,9 @@
 import { z } from "zod";
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
-import { auditGrantsSchema, grantAudits, GRANTORS } from "@/lib/server/agreements/grants/grant-audit";
+import { auditGrantsSchema, grantAudits, GRANTORS, revokeGrant } from "@/lib/server/agreements/grants/grant-audit";
 import { findGrant, grantPageSchema, grantQuerySchema, listGrants } from "@/lib/server/agreements/grants/list-grants";
-import { revokeGrant } from "@/lib/server/agreements/grants/revoke-grant";
 
 export const grantRoutes: Route[] = [
   route({
@@ -31,7 +31,7 @@ export const grantRoutes: Route[] = [
     summary: "Revoke a grant that one's own side gave",
     roles: GRANTORS,
     response: z.object({ id: z.string() }),
-    locate: (actor, { id }) => findGrant(actor, id),
+    locate: byId(findGrant),
     handle: ({ caller, params }) => revokeGrant(caller, params.id),
   }),
 ];

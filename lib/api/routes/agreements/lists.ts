@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { fundInPath } from "@/lib/api/locate";
 import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
@@ -30,7 +29,6 @@ export const listRoutes: Route[] = [
     path: "/funds/{code}/payees",
     summary: "Get the approved payees, and the notified account, for a new instruction",
     roles: ["manager"],
-    locate: fundInPath,
     query: offerFilterSchema,
     response: offerSchema,
     handle: ({ actor, params, query }) => offerPayees(actor, params.code, query),

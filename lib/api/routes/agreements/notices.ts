@@ -1,21 +1,20 @@
+import { byId } from "@/lib/api/locate";
 import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
 import { noticeDraftSchema } from "@/lib/domain/agreements/notices/notice-draft";
 import { callBackSchema, keyViewSchema } from "@/lib/domain/identity/views";
-import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { listOf, pageOf } from "@/lib/domain/platform/paged";
 import { findNotice } from "@/lib/server/agreements/notices/access";
 import { confirmKey, confirmKeySchema, KEY_CONFIRMERS } from "@/lib/server/agreements/notices/confirm-key";
 import { getNotice } from "@/lib/server/agreements/notices/get-notice";
 import { listCallBacks } from "@/lib/server/agreements/notices/list-call-backs";
-import { listNotices, noticeQuerySchema } from "@/lib/server/agreements/notices/list-notices";
+import { listedNoticeSchema, listNotices, noticeQuerySchema } from "@/lib/server/agreements/notices/list-notices";
 import { noticeProposals } from "@/lib/server/agreements/notices/notice-proposals";
 import { prepareNotice } from "@/lib/server/agreements/notices/prepare-notice";
 import { receiveOriginal } from "@/lib/server/agreements/notices/receive-original";
 import { findKeyToConfirm } from "@/lib/server/identity/keys/key-access";
-import { listedNoticeAnswer, noticeAnswer, noticeOutcomeAnswer, preparedNoticeAnswer } from "./answers";
-
-const locate = (actor: Actor, { id }: { id: string }): Promise<unknown> => findNotice(actor, id);
+import { noticeAnswer, noticeOutcomeAnswer, preparedNoticeAnswer } from "./answers";
 
 export const noticeRoutes: Route[] = [
   route({
@@ -24,7 +23,7 @@ export const noticeRoutes: Route[] = [
     summary: "List authorisation notices, newest first",
     roles: FUND_READERS,
     query: noticeQuerySchema,
-    response: pageOf(listedNoticeAnswer),
+    response: pageOf(listedNoticeSchema),
     handle: ({ actor, query }) => listNotices(actor, query),
   }),
   route({
@@ -41,7 +40,7 @@ export const noticeRoutes: Route[] = [
     path: "/notices/{id}",
     summary: "Read a notice; its content is null unless the caller may read it",
     roles: FUND_READERS,
-    locate,
+    locate: byId(findNotice),
     response: noticeAnswer,
     handle: ({ actor, params }) => getNotice(actor, params.id),
   }),
@@ -50,7 +49,7 @@ export const noticeRoutes: Route[] = [
     path: "/notices/{id}/original",
     summary: "Record that a notice's paper original has come",
     roles: ["custodian"],
-    locate,
+    locate: byId(findNotice),
     response: noticeOutcomeAnswer,
     handle: ({ caller, params }) => receiveOriginal(caller, params.id),
   }),
@@ -67,7 +66,7 @@ export const noticeRoutes: Route[] = [
     path: "/keys/{id}/confirm",
     summary: "Accept a manager's person's new key after a call-back (signed as key.confirm)",
     roles: KEY_CONFIRMERS,
-    locate: (actor, { id }) => findKeyToConfirm(actor, id),
+    locate: byId(findKeyToConfirm),
     body: confirmKeySchema,
     response: keyViewSchema.pick({ id: true }),
     handle: ({ caller, params, body }) => confirmKey(caller, params.id, body),

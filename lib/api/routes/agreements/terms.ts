@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { fundInPath } from "@/lib/api/locate";
 import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
@@ -17,7 +16,6 @@ export const termsRoutes: Route[] = [
     summary: "List a fund's versions of its terms and the changes proposed, newest first",
     roles: FUND_READERS,
     response: z.object({ versions: z.array(termsVersionSchema), changes: z.array(termsChangeSchema) }),
-    locate: fundInPath,
     async handle({ actor, params }) {
       const { id } = await findFund(actor, params.code);
       return { versions: await listTermsVersions(actor, id), changes: await listTermsChanges(actor, id) };

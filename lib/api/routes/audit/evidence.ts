@@ -1,9 +1,8 @@
 import { z } from "zod";
 import { fileResponse, streamResponse } from "@/lib/api/file-response";
-import { fundInPath, instructionInPath } from "@/lib/api/locate";
 import { publicRoute, type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
-import { pageOf } from "@/lib/domain/platform/paged";
+import { listOf, pageOf } from "@/lib/domain/platform/paged";
 import { evidenceSchema } from "@/lib/formats/evidence/format";
 import {
   checkpointChoiceSchema,
@@ -36,7 +35,6 @@ export const evidenceRoutes: Route[] = [
     summary:
       "Download an instruction's evidence. It proves no gap up to its last event, and not that nothing came later",
     roles: FUND_READERS,
-    locate: instructionInPath,
     query: sinceSchema,
     response: evidenceSchema,
     handle: async ({ actor, params, query }) => download(await exportInstruction(actor, params.id, query)),
@@ -46,7 +44,6 @@ export const evidenceRoutes: Route[] = [
     path: "/funds/{code}/evidence",
     summary: "Download a fund's evidence for a period. Only this proves that nothing was left out or came later",
     roles: FUND_READERS,
-    locate: fundInPath,
     query: fundEvidenceSchema,
     response: evidenceSchema,
     handle: async ({ actor, params, query }) => download(await exportFund(actor, params.code, query)),
@@ -56,7 +53,6 @@ export const evidenceRoutes: Route[] = [
     path: "/funds/{code}/checkpoints",
     summary: "List the checkpoints of a fund's log, or of either side's roster, newest first",
     roles: FUND_READERS,
-    locate: fundInPath,
     query: checkpointFilterSchema,
     response: pageOf(checkpointSchema),
     handle: ({ actor, params, query }) => listCheckpoints(actor, params.code, query),
@@ -66,7 +62,6 @@ export const evidenceRoutes: Route[] = [
     path: "/funds/{code}/checkpoint",
     summary: "Download a checkpoint to keep, as a C2SP signed note: one signed now, or an earlier one",
     roles: FUND_READERS,
-    locate: fundInPath,
     query: checkpointChoiceSchema,
     async handle({ actor, params, query }) {
       const { size, checkpoint } = await takeCheckpoint(actor, params.code, query);
@@ -79,7 +74,6 @@ export const evidenceRoutes: Route[] = [
     path: "/funds/{code}/consistency",
     summary: "Get the RFC 6962 proof that a log at one size extends the same log at an earlier size",
     roles: FUND_READERS,
-    locate: fundInPath,
     query: consistencyQuerySchema,
     response: z.object({ proof: z.array(z.base64()) }),
     handle: ({ actor, params, query }) => proveConsistency(actor, params.code, query),
@@ -89,8 +83,7 @@ export const evidenceRoutes: Route[] = [
     path: "/funds/{code}/integrity-checks",
     summary: "List a fund's latest integrity checks",
     roles: FUND_READERS,
-    locate: fundInPath,
-    response: z.object({ items: z.array(integrityCheckSchema) }),
+    response: listOf(integrityCheckSchema),
     handle: ({ actor, params }) => listChecks(actor, params.code),
   }),
   route({
@@ -98,7 +91,6 @@ export const evidenceRoutes: Route[] = [
     path: "/funds/{code}/integrity-checks",
     summary: "Compare a fund's records with its log, and its log and rosters with their checkpoints",
     roles: FUND_READERS,
-    locate: fundInPath,
     response: z.object({ mismatches: z.int(), queued: z.boolean().describe("A long log is left to a job") }),
     handle: ({ actor, params }) => requestCheck(actor, params.code),
   }),

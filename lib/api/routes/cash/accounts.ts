@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { fundInPath } from "@/lib/api/locate";
+import { byId } from "@/lib/api/locate";
 import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
 import { bookingDraftSchema } from "@/lib/domain/cash/booking";
@@ -34,7 +34,6 @@ export const cashRoutes: Route[] = [
     path: "/funds/{code}/accounts",
     summary: "Read a fund's accounts: balance, held and available",
     roles: FUND_READERS,
-    locate: fundInPath,
     response: listOf(accountAnswer),
     handle: ({ actor, params }) => listAccounts(actor, params.code),
   }),
@@ -43,7 +42,6 @@ export const cashRoutes: Route[] = [
     path: "/funds/{code}/entries",
     summary: "List an account's entries, the last posted first",
     roles: FUND_READERS,
-    locate: fundInPath,
     query: entryFilterSchema,
     response: pageOf(entryAnswer),
     handle: ({ actor, params, query }) => listEntries(actor, params.code, query),
@@ -53,7 +51,6 @@ export const cashRoutes: Route[] = [
     path: "/funds/{code}/bookings/preview",
     summary: "Check a booking and get the content to sign; stores nothing",
     roles: ["clerk"],
-    locate: fundInPath,
     body: bookingDraftSchema,
     response: z.object({ content: bookingContentAnswer }),
     handle: ({ actor, params, body }) => previewProposal(bookingProposals, actor, body, params),
@@ -72,7 +69,7 @@ export const cashRoutes: Route[] = [
     path: "/bookings/{id}",
     summary: "Read a booking",
     roles: FUND_READERS,
-    locate: (actor, { id }) => findBooking(actor, id),
+    locate: byId(findBooking),
     response: bookingAnswer,
     handle: ({ actor, params }) => getBooking(actor, params.id),
   }),

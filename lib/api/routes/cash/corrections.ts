@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { fundInPath } from "@/lib/api/locate";
 import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
 import { CORRECTION_STATUSES, correctionContentSchema, correctionDraftSchema } from "@/lib/domain/cash/correction";
@@ -21,7 +20,6 @@ export const correctionRoutes: Route[] = [
     path: "/funds/{code}/corrections/preview",
     summary: "Check a correction and get the content to sign; stores nothing",
     roles: ["clerk"],
-    locate: fundInPath,
     body: correctionDraftSchema,
     response: z.object({ content: correctionContentSchema }),
     handle: ({ actor, params, body }) => previewProposal(correctionProposals, actor, body, params),

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { fundInPath } from "@/lib/api/locate";
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { EXPECTED_STATUSES, expectedDraftSchema, PLANNERS } from "@/lib/domain/cash/expected";
-import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
+import { FUND_READERS } from "@/lib/domain/platform/actor";
 import {
   cancelExpected,
   chaseExpected,
@@ -25,7 +25,7 @@ const outcome = z.object({ id: z.string(), status: z.enum(EXPECTED_STATUSES) });
 const onItem = {
   method: "POST",
   roles: PLANNERS,
-  locate: (actor: Actor, { id }: { id: string }): Promise<unknown> => findExpected(actor, id),
+  locate: byId(findExpected),
   response: outcome,
 } as const;
 
@@ -39,7 +39,6 @@ export const forecastRoutes: Route[] = [
     handle: ({ actor }) => listOutlooks(actor),
   }),
   route({
-    locate: fundInPath,
     method: "GET",
     path: "/funds/{code}/forecast",
     summary: "Forecast a fund's cash for today and five working days on",
@@ -48,7 +47,6 @@ export const forecastRoutes: Route[] = [
     handle: ({ actor, params }) => getForecast(actor, params.code),
   }),
   route({
-    locate: fundInPath,
     method: "GET",
     path: "/funds/{code}/expected-items",
     summary: "List a fund's expected receipts and debits",
@@ -58,7 +56,6 @@ export const forecastRoutes: Route[] = [
     handle: ({ actor, params, query }) => listExpected(actor, params.code, query),
   }),
   route({
-    locate: fundInPath,
     method: "POST",
     path: "/funds/{code}/expected-items",
     summary: "Enter an expected receipt or debit",

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { fundInPath } from "@/lib/api/locate";
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { DAY_STATUSES, MANAGER_SIGNERS } from "@/lib/domain/cash/statements/day";
 import { type Actor, CUSTODY_STAFF, FUND_READERS } from "@/lib/domain/platform/actor";
@@ -36,7 +36,6 @@ const named = z.object({ id: z.string() });
 
 export const statementRoutes: Route[] = [
   route({
-    locate: fundInPath,
     ...byStaff,
     path: "/funds/{code}/statements",
     summary: "Import the bank's statement of an account; lines that an earlier one brought are passed over",
@@ -50,7 +49,7 @@ export const statementRoutes: Route[] = [
     ...byStaff,
     path: "/statements/{id}/withdraw",
     summary: "Withdraw an account's last import, with a reason",
-    locate: (actor, { id }) => findStatement(actor, id),
+    locate: byId(findStatement),
     body: reasonSchema,
     response: named,
     handle: ({ caller, params, body }) => withdrawStatement(caller, params.id, body),
@@ -59,13 +58,12 @@ export const statementRoutes: Route[] = [
     ...byStaff,
     path: "/statement-lines/{id}/explain",
     summary: "Leave a statement's line as a break, saying why",
-    locate: (actor, { id }) => findLine(actor, id),
+    locate: byId(findLine),
     body: explainLineSchema,
     response: named,
     handle: ({ caller, params, body }) => explainLine(caller, params.id, body),
   }),
   route({
-    locate: fundInPath,
     method: "GET",
     path: "/funds/{code}/reconciliation",
     summary: "Read an account's unmatched lines, daily balances and last imports",

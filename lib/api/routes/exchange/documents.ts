@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { fileResponse } from "@/lib/api/file-response";
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
 import { DEFAULT_LOCALE, LOCALES } from "@/lib/i18n/types";
@@ -16,7 +17,7 @@ function pdfRoute(kind: DocumentKind, path: string, find: Finder, summary: strin
     path: path as "{id}",
     summary,
     roles: FUND_READERS,
-    locate: (actor, { id }) => find(actor, id),
+    locate: byId(find),
     query: z.object({ lang: z.enum(LOCALES).default(DEFAULT_LOCALE).describe("The language of the labels") }),
     async handle({ actor, params, query }) {
       const { printDocument } = await import("@/lib/server/exchange/documents/print-document");

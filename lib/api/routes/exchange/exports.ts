@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { exportRoute } from "@/lib/api/export-route";
-import { fundInPath } from "@/lib/api/locate";
 import type { Route } from "@/lib/api/route";
 import { reportInPath } from "@/lib/api/routes/audit/workbench";
 import { FUND_READERS as roles } from "@/lib/domain/platform/actor";
@@ -48,7 +47,6 @@ export const exportRoutes: Route[] = [
     path: "/exports/funds/{code}/entries",
     summary: "Export an account's entries",
     roles,
-    locate: fundInPath,
     query: entryFilterSchema.omit({ cursor: true, limit: true }),
     table: ({ actor, params, query, t }) => entryTable(actor, params.code, query, t),
   }),

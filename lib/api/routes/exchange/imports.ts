@@ -4,6 +4,7 @@ import { wordChecks, wordFields } from "@/lib/api/problem";
 import { type Route, route } from "@/lib/api/route";
 import { tableErrorSchema, wordTableErrors } from "@/lib/api/table-errors";
 import { fieldAt, IMPORT_FIELDS, importRowSchema, rowOutcomeSchema } from "@/lib/domain/exchange/import-row";
+import { PARTIES } from "@/lib/domain/platform/actor";
 import { translate } from "@/lib/i18n/translate";
 import type { Locale } from "@/lib/i18n/types";
 import { checkRows, rowsSchema } from "@/lib/server/exchange/imports/examine-rows";
@@ -30,7 +31,7 @@ export const importRoutes: Route[] = [
     method: "POST",
     path: "/imports/preview",
     summary: "Read a spreadsheet, and give its rows and its errors by line and column. Nothing is stored",
-    roles: ["manager", "custodian"],
+    roles: PARTIES,
     upload: true,
     query: previewQuerySchema,
     response: z.looseObject({ errors: z.array(tableErrorSchema), lines: z.array(importRowSchema).optional() }),

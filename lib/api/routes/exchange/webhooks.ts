@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { fundInPath } from "@/lib/api/locate";
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { PARTIES } from "@/lib/domain/platform/actor";
 import { listOf, pageOf } from "@/lib/domain/platform/paged";
 import { uuidText } from "@/lib/domain/platform/text";
 import { addWebhook, newWebhookSchema, webhookSecretSchema } from "@/lib/server/exchange/webhooks/add-webhook";
@@ -21,7 +21,7 @@ import { findWebhook, listWebhooks, WEBHOOK_ADMINS, webhookViewSchema } from "@/
 
 const onWebhook = {
   roles: WEBHOOK_ADMINS,
-  locate: (actor: Actor, { id }: { id: string }): Promise<unknown> => findWebhook(actor, id),
+  locate: byId(findWebhook),
 };
 
 export const webhookRoutes: Route[] = [
@@ -29,8 +29,7 @@ export const webhookRoutes: Route[] = [
     method: "GET",
     path: "/funds/{code}/events",
     summary: "Follow a fund's events from a cursor, oldest first and without gaps",
-    roles: ["manager", "custodian"],
-    locate: fundInPath,
+    roles: PARTIES,
     query: feedQuerySchema,
     response: feedSchema,
     handle: ({ actor, params, query }) => readFeed(actor, params.code, query),

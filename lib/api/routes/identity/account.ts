@@ -1,5 +1,7 @@
 import { z } from "zod";
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
+import { listOf } from "@/lib/domain/platform/paged";
 import { forbidden } from "@/lib/domain/platform/refusal";
 import { changePassword, passwordChangeSchema } from "@/lib/server/identity/sign-in/change-password";
 import { currentPasswordSchema } from "@/lib/server/identity/sign-in/confirm-password";
@@ -62,7 +64,7 @@ export const accountRoutes: Route[] = [
     method: "GET",
     path: "/me/sessions",
     summary: "Where you are signed in",
-    response: z.object({ items: z.array(sessionViewSchema) }),
+    response: listOf(sessionViewSchema),
     handle: ({ actor, caller }) => listOwnSessions(actor, sessionOf(caller)),
   }),
   route({
@@ -70,7 +72,7 @@ export const accountRoutes: Route[] = [
     method: "POST",
     path: "/me/sessions/{id}/end",
     summary: "End one of your sessions",
-    locate: (actor, { id }) => requireOwnSession(actor, id),
+    locate: byId(requireOwnSession),
     response: nothing,
     handle: ({ params }) => endSession(params.id),
   }),

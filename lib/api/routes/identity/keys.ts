@@ -1,3 +1,4 @@
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { newKeySchema } from "@/lib/domain/identity/schemas";
 import { keyViewSchema, revocationSchema } from "@/lib/domain/identity/views";
@@ -33,7 +34,7 @@ export const keyRoutes: Route[] = [
     path: "/keys/{id}/report-stolen",
     summary: "Stop your own key or, as an admin, a colleague's, and hold what it signed",
     roles: "anyone",
-    locate: (actor, { id }) => findKeyToReport(actor, id),
+    locate: byId(findKeyToReport),
     body: reasonSchema,
     response: revocationSchema,
     handle: ({ caller, params, body }) => reportStolenKey(caller, params.id, body),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { byId } from "@/lib/api/locate";
 import { publicRoute, type Route, route } from "@/lib/api/route";
 import {
   newOrganisationSchema,
@@ -14,7 +15,6 @@ import {
   personViewSchema,
   rosterEventSchema,
 } from "@/lib/domain/identity/views";
-import type { Actor } from "@/lib/domain/platform/actor";
 import { listOf, pageOf } from "@/lib/domain/platform/paged";
 import { reasonSchema } from "@/lib/domain/platform/text";
 import { acceptanceSchema, acceptInvitation } from "@/lib/server/identity/invitations/accept-invitation";
@@ -36,9 +36,6 @@ import {
 } from "@/lib/server/identity/rosters/roster-access";
 import { signRosterChange } from "@/lib/server/identity/rosters/sign-roster-change";
 import { withdrawRosterChange } from "@/lib/server/identity/rosters/withdraw-roster-change";
-
-const organisation = (actor: Actor, { id }: { id: string }): Promise<unknown> => findOrganisation(actor, id);
-const change = (actor: Actor, { id }: { id: string }): Promise<unknown> => findRosterChange(actor, id);
 
 const arrived = z.object({ username: z.string() });
 const changed = z.object({ id: z.guid(), status: z.enum(["pending", "applied", "withdrawn"]) });
@@ -77,7 +74,7 @@ export const rosterRoutes: Route[] = [
     path: "/organisations/{id}/roster",
     summary: "List the people, roles and keys of your organisation or a counterparty",
     roles: ROSTER_READERS,
-    locate: organisation,
+    locate: byId(findOrganisation),
     query: searchSchema,
     response: pageOf(personViewSchema),
     handle: ({ actor, params, query }) => listRoster(actor, params.id, query),
@@ -87,7 +84,7 @@ export const rosterRoutes: Route[] = [
     path: "/organisations/{id}/roster-events",
     summary: "List a roster's history, newest first",
     roles: ROSTER_READERS,
-    locate: organisation,
+    locate: byId(findOrganisation),
     query: eventFilterSchema,
     response: pageOf(rosterEventSchema),
     handle: ({ actor, params, query }) => listRosterEvents(actor, params.id, query),
@@ -98,7 +95,7 @@ export const rosterRoutes: Route[] = [
     summary: "Replace a lost admin with a new one; counterparties are told",
     roles: ["operator"],
     screenOnly: true,
-    locate: organisation,
+    locate: byId(findOrganisation),
     body: recoverySchema,
     status: 201,
     response: invitedSchema,
@@ -121,7 +118,7 @@ export const rosterRoutes: Route[] = [
     summary: "Give someone without a password a new link, which voids their last",
     roles: ["admin", "operator"],
     screenOnly: true,
-    locate: (actor, { id }) => findAdministered(actor, id),
+    locate: byId(findAdministered),
     status: 201,
     response: invitedSchema,
     handle: ({ caller, params }) => inviteAgain(caller, params.id),
@@ -149,7 +146,7 @@ export const rosterRoutes: Route[] = [
     path: "/roster-changes/{id}/sign",
     summary: "Sign a roster change (as roster.sign); the last signature needed puts it into effect",
     roles: ["admin"],
-    locate: change,
+    locate: byId(findRosterChange),
     body: z.object({ signature: z.string().optional() }),
     response: changed,
     handle: ({ caller, params, body }) => signRosterChange(caller, params.id, body),
@@ -159,7 +156,7 @@ export const rosterRoutes: Route[] = [
     path: "/roster-changes/{id}/withdraw",
     summary: "Drop a roster change that is not yet in effect, with a reason",
     roles: ["admin"],
-    locate: change,
+    locate: byId(findRosterChange),
     body: reasonSchema,
     response: changed,
     handle: ({ caller, params, body }) => withdrawRosterChange(caller, params.id, body),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { pageOf } from "@/lib/domain/platform/paged";
 import { momentText, uuidText } from "@/lib/domain/platform/text";
@@ -42,7 +43,7 @@ export const tokenRoutes: Route[] = [
     path: "/tokens/{id}/revoke",
     summary: "Revoke your own token or, as an admin, a colleague's",
     roles: "anyone",
-    locate: (actor, { id }) => findToken(actor, id),
+    locate: byId(findToken),
     response: tokenViewSchema,
     handle: ({ caller, params }) => revokeToken(caller, params.id),
   }),

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { bankAccount, checkResult, params, wordedCheck, wordedField } from "@/lib/api/routes/platform/answers";
 import { WAYS } from "@/lib/domain/instructions/bank/way";
 import { contentSchema } from "@/lib/domain/instructions/content";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/platform/instruction-types";
 import { amount, date, id } from "@/lib/domain/platform/shapes";
@@ -56,7 +57,7 @@ export const instructionAnswer = essentials.extend({
       at: momentText,
       bankReference: z.string().optional(),
       valueDate: date.optional(),
-      answeredBy: z.enum(["clerk", "approver"]).optional().describe("It is the bank's answer, brought in this role"),
+      answeredBy: z.enum(CUSTODY_STAFF).optional().describe("It is the bank's answer, brought in this role"),
     })
     .nullable(),
   valueDate: date.nullable().describe("The day on which the money left the account"),

@@ -1,8 +1,8 @@
 import { fileResponse } from "@/lib/api/file-response";
-import { fundInPath } from "@/lib/api/locate";
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { confirmationSchema } from "@/lib/domain/cash/statements/confirmation";
-import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
 import { signedSchema } from "@/lib/domain/platform/text";
 import { confirmedSchema, confirmLines } from "@/lib/server/instructions/bank/confirm-lines";
@@ -36,9 +36,6 @@ import { answersSchema, receiptsSchema, takeAnswers } from "@/lib/server/instruc
 import { findInstruction } from "@/lib/server/platform/access/instructions";
 import { instructionAnswer } from "./answers";
 
-const handover = (actor: Actor, { id }: { id: string }): Promise<unknown> => findHandover(actor, id);
-const conflict = (actor: Actor, { id }: { id: string }): Promise<unknown> => findConflict(actor, id);
-
 const xmlResponse = ({ name, bytes }: { name: string; bytes: Uint8Array<ArrayBuffer> }): Response =>
   fileResponse({ bytes, mediaType: "application/xml" }, name);
 
@@ -58,7 +55,7 @@ export const bankRoutes: Route[] = [
     path: "/bank/payments/{id}/by-hand",
     summary: "Say that a released payment will be keyed by hand, so that it is never handed over",
     roles: CUSTODY_STAFF,
-    locate: (actor, { id }) => findInstruction(actor, id),
+    locate: byId(findInstruction),
     response: instructionAnswer,
     handle: ({ caller, params }) => keyByHand(caller, params.id),
   }),
@@ -86,7 +83,7 @@ export const bankRoutes: Route[] = [
     path: "/bank/handovers/{id}",
     summary: "Read a hand-over again, exactly as it was given",
     roles: CUSTODY_STAFF,
-    locate: handover,
+    locate: byId(findHandover),
     response: handoverSchema,
     handle: ({ actor, params }) => getHandover(actor, params.id),
   }),
@@ -95,7 +92,7 @@ export const bankRoutes: Route[] = [
     path: "/bank/handovers/{id}/file",
     summary: "Download a hand-over as pain.001.001.09, the same bytes every time",
     roles: CUSTODY_STAFF,
-    locate: handover,
+    locate: byId(findHandover),
     handle: async ({ actor, params }) => xmlResponse(await getHandoverFile(actor, params.id)),
   }),
   route({
@@ -122,7 +119,7 @@ export const bankRoutes: Route[] = [
     path: "/bank/results/{id}/file",
     summary: "Download the pain.002 that an answer came in",
     roles: CUSTODY_STAFF,
-    locate: (actor, { id }) => findReportHash(actor, id),
+    locate: byId(findReportHash),
     handle: async ({ actor, params }) => xmlResponse(await getReportFile(actor, params.id)),
   }),
   route({
@@ -139,7 +136,7 @@ export const bankRoutes: Route[] = [
     path: "/bank/conflicts/{id}/propose",
     summary: "Say whether the money left the account (signed as bank.propose)",
     roles: CUSTODY_STAFF,
-    locate: conflict,
+    locate: byId(findConflict),
     body: proposeFindingSchema,
     response: conflictOutcomeSchema,
     handle: ({ caller, params, body }) => proposeFinding(caller, params.id, body),
@@ -149,13 +146,12 @@ export const bankRoutes: Route[] = [
     path: "/bank/conflicts/{id}/resolve",
     summary: "Agree to a colleague's finding, which resolves the conflict (signed as bank.resolve)",
     roles: ["approver"],
-    locate: conflict,
+    locate: byId(findConflict),
     body: signedSchema,
     response: conflictOutcomeSchema,
     handle: ({ caller, params, body }) => resolveConflict(caller, params.id, body),
   }),
   route({
-    locate: fundInPath,
     method: "POST",
     roles: CUSTODY_STAFF,
     path: "/funds/{code}/reconciliation/confirm",

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { instructionInPath } from "@/lib/api/locate";
 import { wordChecks } from "@/lib/api/problem";
 import { type Route, route } from "@/lib/api/route";
 import { FAULT_RESPONSES, FAULTS } from "@/lib/domain/instructions/exceptions/faults";
 import { messageDraftSchema, messageSchema } from "@/lib/domain/instructions/exceptions/message";
 import { actionRequestSchema } from "@/lib/domain/instructions/request";
 import { FUND_READERS, PARTIES } from "@/lib/domain/platform/actor";
+import { listOf } from "@/lib/domain/platform/paged";
 import { correctInstruction, CORRECTORS } from "@/lib/server/instructions/exceptions/correct-instruction";
 import { faultGuidanceOf } from "@/lib/server/instructions/exceptions/fault-guidance";
 import { cashLineSchema, getCashLine } from "@/lib/server/instructions/exceptions/get-cash-line";
@@ -29,7 +29,6 @@ export const exceptionRoutes: Route[] = [
     path: "/instructions/{id}/line",
     summary: "Read an open instruction's shortfall, and what is ahead of it in line",
     roles: PARTIES,
-    locate: instructionInPath,
     response: z.object({ line: cashLineSchema.nullable() }),
     handle: async ({ actor, params }) => ({ line: await getCashLine(actor, params.id) }),
   }),
@@ -38,7 +37,6 @@ export const exceptionRoutes: Route[] = [
     path: "/instructions/{id}/keep",
     summary: "Tell the custodian that an instruction short of money is to be kept",
     roles: KEEPERS,
-    locate: instructionInPath,
     body: messageDraftSchema,
     status: 201,
     response: messageSchema,
@@ -60,8 +58,7 @@ export const exceptionRoutes: Route[] = [
     path: "/instructions/{id}/corrections",
     summary: "Read what an instruction corrects and what corrects it, with the differences",
     roles: FUND_READERS,
-    locate: instructionInPath,
-    response: z.object({ items: z.array(correctionSchema) }),
+    response: listOf(correctionSchema),
     handle: async ({ actor, params }) => ({
       items: await getCorrections(actor, await getInstruction(actor, params.id)),
     }),
@@ -71,8 +68,7 @@ export const exceptionRoutes: Route[] = [
     path: "/instructions/{id}/faults",
     summary: "Read whether the terms suggest suspending or rejecting an open instruction, for each kind of fault",
     roles: FUND_READERS,
-    locate: instructionInPath,
-    response: z.object({ items: z.array(guidanceSchema) }),
+    response: listOf(guidanceSchema),
     handle: async ({ actor, params, locale }) => ({
       items: faultGuidanceOf(await getInstructionDetail(actor, params.id)).map((guidance) => ({
         ...guidance,
@@ -85,8 +81,7 @@ export const exceptionRoutes: Route[] = [
     path: "/instructions/{id}/messages",
     summary: "List both sides' messages on an instruction, oldest first",
     roles: FUND_READERS,
-    locate: instructionInPath,
-    response: z.object({ items: z.array(messageSchema) }),
+    response: listOf(messageSchema),
     handle: async ({ actor, params }) => ({ items: await listMessages(actor, params.id) }),
   }),
   route({
@@ -94,7 +89,6 @@ export const exceptionRoutes: Route[] = [
     path: "/instructions/{id}/messages",
     summary: "Write to the other side about a sent instruction",
     roles: PARTIES,
-    locate: instructionInPath,
     body: messageDraftSchema,
     status: 201,
     response: messageSchema,

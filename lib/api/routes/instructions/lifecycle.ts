@@ -1,11 +1,10 @@
 import { z } from "zod";
-import { instructionInPath } from "@/lib/api/locate";
 import { wordChecks, wordFields, wordResults } from "@/lib/api/problem";
 import { route } from "@/lib/api/route";
 import { batchOf } from "@/lib/api/routes/platform/answers";
 import { instructionInputSchema } from "@/lib/domain/instructions/input";
 import { actionRequestSchema } from "@/lib/domain/instructions/request";
-import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { FUND_READERS, PAYMENT_STAFF } from "@/lib/domain/platform/actor";
 import { listOf, MAX_BATCH_ITEMS, pageOf } from "@/lib/domain/platform/paged";
 import { momentText } from "@/lib/domain/platform/text";
 import { actOnInstruction } from "@/lib/server/instructions/lifecycle/act-on-instruction";
@@ -26,8 +25,6 @@ import {
   listedInstructionAnswer,
   previewAnswer,
 } from "./answers";
-
-const DOERS = ["maker", "checker", "signer", "clerk", "approver"] as const;
 
 const batchSchema = z.object({
   items: z
@@ -102,7 +99,6 @@ export const instructionRoutes = [
     path: "/instructions/{id}/checks",
     summary: "Read an instruction's checks, and the actions open to the caller",
     roles: FUND_READERS,
-    locate: instructionInPath,
     response: checksAnswer,
     handle: async ({ actor, params, locale }) => {
       const { checks, actions } = await getInstructionDetail(actor, params.id);
@@ -113,7 +109,7 @@ export const instructionRoutes = [
     method: "POST",
     path: "/instructions/{id}/{action}",
     summary: "Take one action of the lifecycle",
-    roles: DOERS,
+    roles: PAYMENT_STAFF,
     guardsItself: true,
     body: actionRequestSchema,
     response: instructionAnswer,

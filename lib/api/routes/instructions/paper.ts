@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { fileResponse } from "@/lib/api/file-response";
-import { fundInPath, instructionInPath } from "@/lib/api/locate";
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
-import { DUTIES } from "@/lib/domain/instructions/paper/actions";
+import { PAPER_ROLES } from "@/lib/domain/instructions/paper/actions";
 import { PAPER_KINDS, PAPER_STATUSES } from "@/lib/domain/instructions/paper/paper";
 import {
   callSchema,
@@ -14,8 +14,8 @@ import {
   paperCancellationSchema,
   paperInstructionSchema,
 } from "@/lib/domain/instructions/paper/requests";
-import { type Actor, CUSTODY_STAFF, FUND_READERS } from "@/lib/domain/platform/actor";
-import { pageOf } from "@/lib/domain/platform/paged";
+import { CUSTODY_STAFF, FUND_READERS } from "@/lib/domain/platform/actor";
+import { listOf, pageOf } from "@/lib/domain/platform/paged";
 import { fileRefSchema, momentText, reasonSchema } from "@/lib/domain/platform/text";
 import { imagePage } from "@/lib/formats/image";
 import { findPaper } from "@/lib/server/instructions/paper/access";
@@ -39,8 +39,6 @@ import { recordPaperInstruction } from "@/lib/server/instructions/paper/record-i
 import { findFund } from "@/lib/server/platform/access/funds";
 import { findFile, requireVisibleFile } from "@/lib/server/platform/files/find-file";
 
-const paper = (actor: Actor, { id }: { id: string }): Promise<unknown> => findPaper(actor, id);
-
 const outcome = z.object({ id: z.uuid(), status: z.enum(PAPER_STATUSES) });
 const callOutcome = z.object({ registered: z.boolean().describe("Whether the notice registers that phone") });
 const note = z.looseObject({ kind: z.string(), at: z.string(), actor: z.looseObject({ name: z.string() }) });
@@ -62,8 +60,8 @@ const reasoned = (action: ReasonedAction, summary: string): Route =>
     method: "POST",
     path: `/papers/{id}/${action}`,
     summary,
-    roles: DUTIES[action],
-    locate: paper,
+    roles: PAPER_ROLES[action],
+    locate: byId(findPaper),
     body: reasonSchema,
     response: outcome,
     handle: ({ caller, params, body }) => decidePaper(caller, params.id, action, body.reason),
@@ -75,7 +73,6 @@ export const paperRoutes: Route[] = [
     path: "/funds/{code}/paper-options",
     summary: "Read the signatories and registered sources in force when a paper arrived",
     roles: ["clerk"],
-    locate: fundInPath,
     query: z.object({ at: momentText.optional() }),
     response: z.object({
       fallback: z.boolean(),
@@ -109,7 +106,7 @@ export const paperRoutes: Route[] = [
     path: "/papers/{id}",
     summary: "Read a paper with its checks, calls and verdicts",
     roles: FUND_READERS,
-    locate: paper,
+    locate: byId(findPaper),
     response: listed.extend({ notes: z.array(note), actions: z.array(z.string()), triesLeft: z.int() }),
     handle: ({ actor, params }) => getPaper(actor, params.id),
   }),
@@ -118,7 +115,7 @@ export const paperRoutes: Route[] = [
     path: "/papers/{id}/key",
     summary: "Key a colleague's paper blind; if both agree, it becomes an instruction with the same id",
     roles: CUSTODY_STAFF,
-    locate: paper,
+    locate: byId(findPaper),
     body: keyingSchema,
     response: outcome.extend({ differs: z.array(z.enum(["amount", "account"])), triesLeft: z.int() }),
     handle: ({ caller, params, body }) => keyPaper(caller, params.id, body),
@@ -128,7 +125,7 @@ export const paperRoutes: Route[] = [
     path: "/papers/{id}/calls",
     summary: "Record a phone call that announces or confirms a paper",
     roles: CUSTODY_STAFF,
-    locate: paper,
+    locate: byId(findPaper),
     body: callSchema,
     response: callOutcome,
     handle: ({ caller, params, body }) => recordPaperCall(caller, params.id, body),
@@ -138,7 +135,7 @@ export const paperRoutes: Route[] = [
     path: "/papers/{id}/comparisons",
     summary: "Give a verdict on a seal or signature, with its crop",
     roles: CUSTODY_STAFF,
-    locate: paper,
+    locate: byId(findPaper),
     body: comparisonSchema,
     response: outcome,
     handle: ({ caller, params, body }) => compareSeal(caller, params.id, body),
@@ -148,7 +145,7 @@ export const paperRoutes: Route[] = [
     path: "/papers/{id}/original",
     summary: "Record that the original has come, and whether it is the same",
     roles: CUSTODY_STAFF,
-    locate: paper,
+    locate: byId(findPaper),
     body: originalSchema,
     response: outcome,
     handle: ({ caller, params, body }) => receivePaperOriginal(caller, params.id, body),
@@ -158,7 +155,7 @@ export const paperRoutes: Route[] = [
     path: "/papers/{id}/confirm",
     summary: "Confirm a cancellation that a colleague recorded, which cancels the instruction",
     roles: CUSTODY_STAFF,
-    locate: paper,
+    locate: byId(findPaper),
     body: confirmCancellationSchema,
     response: outcome,
     handle: ({ caller, params, body }) => confirmPaperCancellation(caller, params.id, body),
@@ -171,7 +168,6 @@ export const paperRoutes: Route[] = [
     path: "/instructions/{id}/paper-cancellations",
     summary: "Record a cancellation that came on paper, which suspends the instruction",
     roles: ["clerk"],
-    locate: instructionInPath,
     body: paperCancellationSchema,
     status: 201,
     response: outcome,
@@ -182,7 +178,6 @@ export const paperRoutes: Route[] = [
     path: "/instructions/{id}/calls",
     summary: "Record a phone call that confirms an instruction",
     roles: CUSTODY_STAFF,
-    locate: instructionInPath,
     body: callSchema,
     response: callOutcome,
     handle: ({ caller, params, body }) => recordInstructionCall(caller, params.id, body),
@@ -192,8 +187,7 @@ export const paperRoutes: Route[] = [
     path: "/instructions/{id}/calls",
     summary: "List the phone calls about an instruction",
     roles: FUND_READERS,
-    locate: instructionInPath,
-    response: z.object({ items: z.array(note) }),
+    response: listOf(note),
     handle: async ({ actor, params }) => ({
       items: (await listInstructionNotes(actor, params.id)).filter(({ kind }) => kind === "call"),
     }),

@@ -1,7 +1,7 @@
-import { z } from "zod";
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { paymentSystemSchema } from "@/lib/domain/instructions/bank/payment-system";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { listOf } from "@/lib/domain/platform/paged";
 import { signedSchema } from "@/lib/domain/platform/text";
 import { findPaymentSystem, listPaymentSystems } from "@/lib/server/instructions/bank/list-payment-systems";
 import {
@@ -11,8 +11,6 @@ import {
 } from "@/lib/server/instructions/bank/register-payment-system";
 import { bankSettingsSchema, getBankSettings, setBankSettings } from "@/lib/server/instructions/bank/settings";
 
-const locate = (actor: Actor, { id }: { id: string }): Promise<unknown> => findPaymentSystem(actor, id);
-
 /** Not under /bank, which a payment system's own token may call. */
 export const paymentSystemRoutes: Route[] = [
   route({
@@ -20,7 +18,7 @@ export const paymentSystemRoutes: Route[] = [
     path: "/payment-systems",
     summary: "List the tokens that can answer for the bank, and which are registered as its payment system",
     roles: ["custodianAdmin"],
-    response: z.object({ items: z.array(paymentSystemSchema) }),
+    response: listOf(paymentSystemSchema),
     handle: async ({ actor }) => ({ items: await listPaymentSystems(actor) }),
   }),
   route({
@@ -28,7 +26,7 @@ export const paymentSystemRoutes: Route[] = [
     path: "/payment-systems/{id}/propose",
     summary: "Propose a token as the bank's payment system (signed as payment-system.propose)",
     roles: ["custodianAdmin"],
-    locate,
+    locate: byId(findPaymentSystem),
     body: signedSchema,
     response: paymentSystemSchema,
     handle: ({ caller, params, body }) => proposePaymentSystem(caller, params.id, body),
@@ -38,7 +36,7 @@ export const paymentSystemRoutes: Route[] = [
     path: "/payment-systems/{id}/confirm",
     summary: "Register a token that another admin proposed (signed as payment-system.confirm)",
     roles: ["custodianAdmin"],
-    locate,
+    locate: byId(findPaymentSystem),
     body: signedSchema,
     response: paymentSystemSchema,
     handle: ({ caller, params, body }) => confirmPaymentSystem(caller, params.id, body),
@@ -48,7 +46,7 @@ export const paymentSystemRoutes: Route[] = [
     path: "/payment-systems/{id}/withdraw",
     summary: "Withdraw a token's registration, or the proposal of it",
     roles: ["custodianAdmin"],
-    locate,
+    locate: byId(findPaymentSystem),
     response: paymentSystemSchema,
     handle: ({ caller, params }) => withdrawPaymentSystem(caller, params.id),
   }),

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { fundInPath } from "@/lib/api/locate";
+import { byId, fundInPath } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { declarationSchema, lostPaymentSchema } from "@/lib/domain/instructions/recovery";
 import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
@@ -51,7 +51,7 @@ export const recoveryRoutes: Route[] = [
     path: "/lost-payments/{id}/withdraw",
     summary: "Withdraw a payment entered after a restore. Once the fund pays again, one asks and an approver agrees",
     roles: CUSTODY_STAFF,
-    locate: (actor, { id }) => findLostPayment(actor, id),
+    locate: byId(findLostPayment),
     body: reasonSchema,
     response: withdrawalSchema,
     handle: ({ caller, params, body }) => withdrawLostPayment(caller, params.id, body),

@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { byId } from "@/lib/api/locate";
 import { route } from "@/lib/api/route";
+import { listOf } from "@/lib/domain/platform/paged";
 import { uuidText } from "@/lib/domain/platform/text";
-import { deleteTemplate } from "@/lib/server/instructions/templates/delete-template";
 import { saveTemplate, templateSchema } from "@/lib/server/instructions/templates/save-template";
-import { findTemplate, listTemplates } from "@/lib/server/instructions/templates/templates";
+import { deleteTemplate, findTemplate, listTemplates } from "@/lib/server/instructions/templates/templates";
 import { findInstruction } from "@/lib/server/platform/access/instructions";
 
 const identified = z.object({ id: uuidText });
@@ -20,7 +21,7 @@ export const templateRoutes = [
     path: "/templates",
     summary: "List the manager's instruction templates",
     roles: ["maker"],
-    response: z.object({ items: z.array(template) }),
+    response: listOf(template),
     handle: async ({ actor }) => ({ items: await listTemplates(actor) }),
   }),
   route({
@@ -39,7 +40,7 @@ export const templateRoutes = [
     path: "/templates/{id}",
     summary: "Delete a template",
     roles: ["maker"],
-    locate: (actor, { id }) => findTemplate(actor, id),
+    locate: byId(findTemplate),
     response: identified,
     handle: ({ caller, params }) => deleteTemplate(caller, params.id),
   }),

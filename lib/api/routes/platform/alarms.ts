@@ -1,5 +1,7 @@
 import { z } from "zod";
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
+import { pageOf } from "@/lib/domain/platform/paged";
 import { translate } from "@/lib/i18n/translate";
 import { acknowledgeAlarm, acknowledgeAlarmSchema } from "@/lib/server/platform/alarms/acknowledge-alarm";
 import {
@@ -18,10 +20,7 @@ export const alarmRoutes: Route[] = [
     summary: "List alarms, newest first",
     roles: ALARM_READERS,
     query: alarmFilterSchema,
-    response: z.object({
-      items: z.array(alarmSchema.extend({ message: z.string() })),
-      nextCursor: z.string().nullable(),
-    }),
+    response: pageOf(alarmSchema.extend({ message: z.string() })),
     async handle({ actor, query, locale }) {
       const { items, nextCursor } = await listAlarms(actor, query);
       const worded = items.map((alarm) => ({
@@ -36,7 +35,7 @@ export const alarmRoutes: Route[] = [
     path: "/alarms/{id}/acknowledge",
     summary: "Acknowledge your organisation's copy of an alarm, with a note of what was done",
     roles: ALARM_OWNERS,
-    locate: (actor, { id }) => findAlarm(actor, id),
+    locate: byId(findAlarm),
     body: acknowledgeAlarmSchema,
     response: z.object({ id: z.string() }),
     handle: ({ caller, params, body }) => acknowledgeAlarm(caller, params.id, body),

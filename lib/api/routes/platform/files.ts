@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { fileResponse } from "@/lib/api/file-response";
 import { type Route, route } from "@/lib/api/route";
+import { PARTIES } from "@/lib/domain/platform/actor";
 import { sha256Text } from "@/lib/domain/platform/text";
 import { findFile, requireVisibleFile } from "@/lib/server/platform/files/find-file";
 import { storeFile, uploadSchema } from "@/lib/server/platform/files/store-file";
@@ -10,7 +11,7 @@ export const fileRoutes: Route[] = [
     method: "POST",
     path: "/files",
     summary: "Upload an attachment, the image of a seal or signature, or a scan",
-    roles: ["manager", "custodian"],
+    roles: PARTIES,
     upload: true,
     query: uploadSchema,
     status: 201,

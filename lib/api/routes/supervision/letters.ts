@@ -1,4 +1,4 @@
-import { fundInPath } from "@/lib/api/locate";
+import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS, PARTIES } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
@@ -39,7 +39,6 @@ export const letterRoutes: Route[] = [
     path: "/funds/{code}/letter-dates",
     summary: "Read the reply date, and the possible cure dates, of a letter sent today",
     roles: PARTIES,
-    locate: fundInPath,
     response: letterDatesSchema,
     handle: ({ actor, params }) => getLetterDates(actor, params.code),
   }),
@@ -59,7 +58,7 @@ export const letterRoutes: Route[] = [
     path: "/letters/{id}",
     summary: "Read a letter with its replies, re-checks and report",
     roles: FUND_READERS,
-    locate: (actor, { id }) => findLetter(actor, id),
+    locate: byId(findLetter),
     response: letterViewSchema,
     handle: ({ actor, params }) => getLetter(actor, params.id),
   }),
@@ -69,7 +68,7 @@ export const letterRoutes: Route[] = [
       path: `/letters/{id}/${action}`,
       summary: `${SUMMARIES[action]} (signed as letter.${action})`,
       roles: PARTIES,
-      locate: (actor, { id }) => findLetter(actor, id),
+      locate: byId(findLetter),
       body: LETTER_STEP_SCHEMAS[action],
       response: letterOutcomeSchema,
       handle: ({ caller, params, body }) => actOnLetter(caller, params.id, action, body),

@@ -1,5 +1,7 @@
 import { z } from "zod";
+import { byId } from "@/lib/api/locate";
 import { route } from "@/lib/api/route";
+import { listOf } from "@/lib/domain/platform/paged";
 import { momentText, uuidText } from "@/lib/domain/platform/text";
 import {
   allowDestination,
@@ -28,7 +30,7 @@ export const deliveryRoutes = [
     path: "/allowed-destinations",
     summary: "List the origins and mail domains that this installation may send to",
     roles: ["operator", ...CHANNEL_ADMINS],
-    response: z.object({ items: z.array(allowed) }),
+    response: listOf(allowed),
     handle: async () => ({ items: await listAllowed() }),
   }),
   route({
@@ -46,7 +48,7 @@ export const deliveryRoutes = [
     path: "/allowed-destinations/{id}",
     summary: "Stop all sending to a destination",
     roles: ["operator"],
-    locate: (actor, { id }) => findAllowed(actor, id),
+    locate: byId(findAllowed),
     response: allowed,
     handle: ({ caller, params }) => disallowDestination(caller, params.id),
   }),
@@ -55,7 +57,7 @@ export const deliveryRoutes = [
     path: "/delivery-channels",
     summary: "List the mailboxes and group robots that get the organisation's reminders",
     roles: CHANNEL_ADMINS,
-    response: z.object({ items: z.array(channel) }),
+    response: listOf(channel),
     handle: async ({ actor }) => ({ items: await listChannels(actor) }),
   }),
   route({
@@ -73,7 +75,7 @@ export const deliveryRoutes = [
     path: "/delivery-channels/{id}/test",
     summary: "Queue a test message",
     roles: CHANNEL_ADMINS,
-    locate: (actor, { id }) => findChannel(actor, id),
+    locate: byId(findChannel),
     response: identified,
     handle: ({ caller, params }) => testChannel(caller, params.id),
   }),
@@ -82,7 +84,7 @@ export const deliveryRoutes = [
     path: "/delivery-channels/{id}",
     summary: "Stop delivering to a mailbox or robot",
     roles: CHANNEL_ADMINS,
-    locate: (actor, { id }) => findChannel(actor, id),
+    locate: byId(findChannel),
     response: identified,
     handle: ({ caller, params }) => removeChannel(caller, params.id),
   }),

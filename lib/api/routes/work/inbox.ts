@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { route } from "@/lib/api/route";
+import { PARTIES } from "@/lib/domain/platform/actor";
 import { momentText } from "@/lib/domain/platform/text";
 import { URGENCIES } from "@/lib/domain/work/reminders";
 import { translate } from "@/lib/i18n/translate";
@@ -33,7 +34,7 @@ export const inboxRoutes = [
     method: "GET",
     path: "/dashboard",
     summary: "Read today against the cut-offs, on-time rates, handling times and reasons for rejection",
-    roles: ["manager", "custodian"],
+    roles: PARTIES,
     query: dashboardQuerySchema,
     response: dashboardSchema,
     handle: ({ actor, query }) => getDashboard(actor, query),

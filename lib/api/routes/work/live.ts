@@ -1,4 +1,5 @@
 import { route } from "@/lib/api/route";
+import { PARTIES } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { openStream } from "@/lib/server/work/live/open-stream";
 
@@ -14,7 +15,7 @@ export const liveRoutes = [
     method: "GET",
     path: "/live",
     summary: "Follow server-sent events that say when something the caller may see has changed",
-    roles: ["manager", "custodian"],
+    roles: PARTIES,
     screenOnly: true,
     handle: async ({ caller: { actor, sessionId } }) => {
       if (!sessionId) throw notFound();

@@ -18,7 +18,7 @@ export interface AccrualBasis {
   agreed: Map<string, Figures>;
 }
 
-export interface StatementLine {
+export interface FeeSheetLine {
   date: string;
   shareClass: string | null;
   baseDay: string;
@@ -29,7 +29,7 @@ export interface StatementLine {
 }
 
 export interface FeeSheet {
-  lines: StatementLine[];
+  lines: FeeSheetLine[];
   total: bigint;
   missing: string[];
 }
@@ -52,7 +52,7 @@ function sumFor(
   date: string,
   { shareClass, excludes, annualRate }: FeeTerm,
   figures: Figures | undefined,
-): StatementLine["sum"] {
+): FeeSheetLine["sum"] {
   if (!figures) return null;
   let [netAssets, excluded] = [0n, 0n];
   for (const line of figures.filter((one) => shareClass === null || one.shareClass === shareClass)) {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { feeContentSchema } from "@/lib/domain/instructions/debts/fee-payment";
+import { PARTIES } from "@/lib/domain/platform/actor";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import { FEE_TYPES } from "@/lib/domain/platform/instruction-types";
 
@@ -33,7 +34,7 @@ export const feeViewSchema = z.object({
   instruction: paymentSchema.nullable(),
   furtherPayments: z.array(paymentSchema.extend({ isTopUp: z.boolean() })).describe("The month's other sent payments"),
   content: feeContentSchema.nullable().describe("What fee.confirm signs, while the month can be confirmed or drafted"),
-  confirmations: z.array(z.object({ side: z.enum(["manager", "custodian"]), name: z.string(), at: z.string() })),
+  confirmations: z.array(z.object({ side: z.enum(PARTIES), name: z.string(), at: z.string() })),
   signersNeeded: z.int().describe("How many of the manager's signers must confirm, by the notice in force"),
   action: z.enum(["confirm", "draft"]).nullable().describe("What the person asking may do"),
 });

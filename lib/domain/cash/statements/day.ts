@@ -11,16 +11,17 @@ export const DAY_STATUSES = ["unsigned", "awaiting", "agreed", "disputed", "chan
 export type DayStatus = (typeof DAY_STATUSES)[number];
 
 /** Something that one side had by the end of the day and the other had not. */
-export interface Break {
-  side: "bank" | "books";
-  date: string;
-  amount: bigint;
-  reference: string | null;
-  memo: string | null;
-  explanation: string | null;
+const breakSchema = z.object({
+  side: z.enum(["bank", "books"]).describe("Who has it"),
+  date: z.string(),
+  amount: z.string(),
+  reference: z.string().nullable(),
+  memo: z.string().nullable(),
+  explanation: z.string().nullable(),
   /** The day on which the other side has it, where only the dates differ. */
-  clearsOn: string | null;
-}
+  clearsOn: z.string().nullable(),
+});
+export type Break = Omit<z.infer<typeof breakSchema>, "amount"> & { amount: bigint };
 
 /** 余额调节表: what both sides sign. */
 export const dayContentSchema = z.object({
@@ -30,17 +31,7 @@ export const dayContentSchema = z.object({
   date: z.string(),
   bankBalance: z.string().nullable(),
   bookBalance: z.string(),
-  breaks: z.array(
-    z.object({
-      side: z.enum(["bank", "books"]).describe("Who has it"),
-      date: z.string(),
-      amount: z.string(),
-      reference: z.string().nullable(),
-      memo: z.string().nullable(),
-      explanation: z.string().nullable(),
-      clearsOn: z.string().nullable(),
-    }),
-  ),
+  breaks: z.array(breakSchema),
   remainder: z.string().nullable().describe("Bank less books, once the breaks are allowed for"),
 });
 export type DayContent = z.infer<typeof dayContentSchema>;

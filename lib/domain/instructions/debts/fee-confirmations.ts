@@ -1,10 +1,10 @@
 import { z } from "zod";
 import type { InstructionEvent } from "@/lib/domain/instructions/instruction";
-import type { Side } from "@/lib/domain/platform/actor";
+import { PARTIES, type Side } from "@/lib/domain/platform/actor";
 import { type Confirmation, type FeeContent, feeDigestsOf } from "./fee-payment";
 
 const shownSchema = z.object({
-  side: z.enum(["manager", "custodian"]),
+  side: z.enum(PARTIES),
   by: z.object({ id: z.string(), name: z.string() }),
   at: z.iso.datetime({ offset: true }),
   signed: z.object({ keyFingerprint: z.string() }),
@@ -26,9 +26,7 @@ export function confirmationsOf<T extends Confirmation>(content: FeeContent | nu
 const seatsOf = (side: Side, signersNeeded: number): number => (side === "manager" ? signersNeeded : 1);
 
 export const sidesAwaited = (given: Confirmation[], signersNeeded: number): Side[] =>
-  (["manager", "custodian"] as const).filter(
-    (side) => given.filter((one) => one.side === side).length < seatsOf(side, signersNeeded),
-  );
+  PARTIES.filter((side) => given.filter((one) => one.side === side).length < seatsOf(side, signersNeeded));
 
 /** Nobody counts twice, and on a side that is full the latest take the seats. */
 export function withConfirmation(given: Confirmation[], own: Confirmation, signersNeeded: number): Confirmation[] {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type InstructionInput, instructionInputSchema } from "@/lib/domain/instructions/input";
-import type { AccessRole } from "@/lib/domain/platform/actor";
+import { type AccessRole, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import type { Payee } from "@/lib/domain/platform/banks/payee";
 import { FEE_TYPES, type FeeType } from "@/lib/domain/platform/instruction-types";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
@@ -28,7 +28,7 @@ export const feeContentSchema = z.object({
 export type FeeContent = z.infer<typeof feeContentSchema>;
 
 export const FEE_ACTION = "fee.confirm";
-export const FEE_CONFIRMERS: readonly AccessRole[] = ["signer", "clerk", "approver"];
+export const FEE_CONFIRMERS: readonly AccessRole[] = ["signer", ...CUSTODY_STAFF];
 
 /**
  * What a confirmation of this fee may be over. One given before fees had a `format` still counts. The reverse is not

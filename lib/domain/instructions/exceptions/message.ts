@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { PARTIES } from "@/lib/domain/platform/actor";
 import { fileRefSchema, text } from "@/lib/domain/platform/text";
 
 export const MAX_MESSAGES_PER_SIDE = 100;
@@ -15,7 +16,7 @@ export const messageSchema = z.object({
   id: z.string(),
   kind: z.enum(["note", "keep"]).describe("`keep` is the manager's decision to keep one that is short of money"),
   version: z.int().describe("The instruction's, when this was written"),
-  side: z.enum(["manager", "custodian"]),
+  side: z.enum(PARTIES),
   authorName: z.string(),
   text: z.string(),
   attachments: z.array(fileRefSchema),

@@ -5,7 +5,7 @@ import { type Arrival, type Note, notesOf, openDispute, type PaperKind, type Pap
 
 export const SENDERS: readonly AccessRole[] = ["maker", "checker", "signer"];
 
-export const DUTIES = {
+export const PAPER_ROLES = {
   key: CUSTODY_STAFF,
   confirm: CUSTODY_STAFF,
   call: CUSTODY_STAFF,
@@ -15,7 +15,7 @@ export const DUTIES = {
   dispute: SENDERS,
   undispute: SENDERS,
 } as const;
-export type PaperAction = keyof typeof DUTIES;
+export type PaperAction = keyof typeof PAPER_ROLES;
 
 export interface PaperStanding {
   kind: PaperKind;
@@ -51,7 +51,7 @@ function isOpen(action: PaperAction, { kind, status, arrival, notes, instruction
 }
 
 export function permitOnPaper(action: PaperAction, actor: Actor, paper: PaperStanding): void {
-  if (!hasRole(actor, ...DUTIES[action])) throw forbidden("ROLE_REQUIRED");
+  if (!hasRole(actor, ...PAPER_ROLES[action])) throw forbidden("ROLE_REQUIRED");
   if (!isOpen(action, paper)) throw conflict("PAPER_MOVED_ON");
   // Setting a cancellation aside lets the money go, so it takes a second person just as acting on it does.
   const needsSecond =
@@ -63,7 +63,7 @@ export function permitOnPaper(action: PaperAction, actor: Actor, paper: PaperSta
 }
 
 export const openPaperActions = (actor: Actor, paper: PaperStanding): PaperAction[] =>
-  (Object.keys(DUTIES) as PaperAction[]).filter((action) => attempt(() => permitOnPaper(action, actor, paper)).ok);
+  (Object.keys(PAPER_ROLES) as PaperAction[]).filter((action) => attempt(() => permitOnPaper(action, actor, paper)).ok);
 
 /** At the custodian, only its author sees a first keying that has not been agreed: it may yet be keyed again. */
 export const isBlindTo = (actor: Actor, paper: Pick<PaperStanding, "kind" | "status" | "recordedById">): boolean =>

@@ -14,7 +14,7 @@ import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { inForceAt } from "@/lib/server/agreements/lists/notified-account";
 import { noticeInForceSql } from "@/lib/server/agreements/notices/notice-of";
 import type { FeeBook } from "@/lib/server/generated/prisma/client";
-import { queryJson } from "@/lib/server/platform/database/query-json";
+import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import type { Reader } from "@/lib/server/platform/reader";
 import { feeLedgerSql } from "./fact-source";
 
@@ -65,7 +65,7 @@ const LOAD = `
 
 /** Two round trips, however many funds. */
 export async function loadFeeFunds({ tx, now }: Pick<Reader, "tx" | "now">, fundIds: string[]): Promise<FeeFund[]> {
-  const loaded = await queryJson<Loaded[]>(tx, LOAD, `{${fundIds.join(",")}}`, now.toISOString());
+  const loaded = await queryJson<Loaded[]>(tx, LOAD, sqlArray(fundIds), now.toISOString());
   const where = { fundId: { in: fundIds }, kind: "ACCOUNT", ...inForceAt(now) } as const;
   const accounts = groupBy(
     await tx.listEntry.findMany({ where, select: { fundId: true, item: true } }),

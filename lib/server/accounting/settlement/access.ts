@@ -1,7 +1,6 @@
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
 import type { DividendPlan, Prisma, Settlement } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { datesIn, grantsOf } from "@/lib/server/platform/access/grants";
 import { sideOf } from "@/lib/server/platform/access/party-side";
 import { db } from "@/lib/server/platform/runtime";
@@ -25,15 +24,10 @@ export const visibleSettlements = async (actor: Actor): Promise<Prisma.Settlemen
 export const visiblePlans = async (actor: Actor): Promise<Prisma.DividendPlanWhereInput> =>
   sideOf(actor) ? ofParty(actor) : grantedBy(actor, "payDate");
 
-export async function findSettlement(actor: Actor, id: string): Promise<Settlement> {
-  const found =
-    isUuid(id) && (await db().settlement.findFirst({ where: { id, AND: await visibleSettlements(actor) } }));
-  if (!found) throw notFound();
-  return found;
+export function findSettlement(actor: Actor, id: string): Promise<Settlement> {
+  return findById(id, async () => db().settlement.findFirst({ where: { id, AND: await visibleSettlements(actor) } }));
 }
 
-export async function findPlan(actor: Actor, id: string): Promise<DividendPlan> {
-  const found = isUuid(id) && (await db().dividendPlan.findFirst({ where: { id, AND: await visiblePlans(actor) } }));
-  if (!found) throw notFound();
-  return found;
+export function findPlan(actor: Actor, id: string): Promise<DividendPlan> {
+  return findById(id, async () => db().dividendPlan.findFirst({ where: { id, AND: await visiblePlans(actor) } }));
 }

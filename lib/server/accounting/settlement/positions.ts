@@ -2,7 +2,7 @@ import { type Standing, standingOf } from "@/lib/domain/accounting/settlement/st
 import type { Status } from "@/lib/domain/platform/instruction-statuses";
 import type { Settlement } from "@/lib/server/generated/prisma/client";
 import type { Tx } from "@/lib/server/platform/database/client";
-import { queryJson } from "@/lib/server/platform/database/query-json";
+import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 
 /** Names a settlement's nth draft or expected receipt. The migration's functions read this form. */
 export const keyOf = (settlementId: string, n: number): string => `settlement:${settlementId}:${n}`;
@@ -56,7 +56,7 @@ export async function withPositions(
   sentOnly = false,
 ): Promise<Positioned[]> {
   if (rows.length === 0) return [];
-  const loaded = await queryJson<Loaded>(tx, LOAD, `{${rows.map(({ id }) => id).join(",")}}`);
+  const loaded = await queryJson<Loaded>(tx, LOAD, sqlArray(rows.map(({ id }) => id)));
   return (rows as Settlement[]).map((row) => {
     const { drafts = 0, ...found } = loaded[row.id] ?? { payments: [], receipts: [] };
     const payments = found.payments

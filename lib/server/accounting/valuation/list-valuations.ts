@@ -12,7 +12,7 @@ import { pageOf } from "@/lib/domain/platform/paged";
 import { dateText, optionalText } from "@/lib/domain/platform/text";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
-import { queryJson } from "@/lib/server/platform/database/query-json";
+import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import { PAGE } from "@/lib/server/platform/paging";
 import { plainReader } from "@/lib/server/platform/reader";
 import { fundsInReach } from "./funds-in-reach";
@@ -85,12 +85,7 @@ export async function listOpenValuations(
   const { tx, now } = await plainReader(actor);
   const funds = new Map((await fundsInReach(actor, filter.fund)).map((fund) => [fund.id, fund]));
   const recent = recentWorkingDays(await loadCalendar(), beijingDate(now), MISSING_DAYS);
-  const open = await queryJson<{ fundId: string; date: string }[]>(
-    tx,
-    OPEN_DAYS,
-    `{${[...funds.keys()].join(",")}}`,
-    recent,
-  );
+  const open = await queryJson<{ fundId: string; date: string }[]>(tx, OPEN_DAYS, sqlArray(funds.keys()), recent);
   const days = open.flatMap(({ fundId, date }) => {
     const fund = funds.get(fundId);
     return fund ? [{ fund, date }] : [];

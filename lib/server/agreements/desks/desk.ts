@@ -1,10 +1,7 @@
 import type { Actor } from "@/lib/domain/platform/actor";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import type { Tx } from "@/lib/server/platform/database/client";
 
-export async function findDesk(client: Tx, actor: Actor, id: string): Promise<{ id: string; name: string }> {
-  const desk = isUuid(id) && (await client.desk.findFirst({ where: { id, custodianId: actor.organisationId } }));
-  if (!desk) throw notFound();
-  return desk;
+export function findDesk(client: Tx, actor: Actor, id: string): Promise<{ id: string; name: string }> {
+  return findById(id, () => client.desk.findFirst({ where: { id, custodianId: actor.organisationId } }));
 }

@@ -3,13 +3,14 @@ import { z } from "zod";
 import { auditGrantSchema } from "@/lib/domain/identity/schemas";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
-import { invalid, notFound } from "@/lib/domain/platform/refusal";
+import { conflict, invalid, notFound } from "@/lib/domain/platform/refusal";
 import { dateText, text, uuidText } from "@/lib/domain/platform/text";
 import { findFund, listOpenFunds } from "@/lib/server/platform/access/funds";
 import { requireSide } from "@/lib/server/platform/access/party-side";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
+import { findGrant } from "./list-grants";
 
 type Grant = z.output<typeof auditGrantSchema>;
 
@@ -65,4 +66,17 @@ async function addGrant(w: Write<Actor>, fundId: string, { auditorId, fromDate, 
   await w.tx.auditGrant.create({ data: { ...grant, fundId, auditorId, grantedAt: w.now } });
   w.record({ log: fundId, kind: "audit.grant", audience: "both", subjectId: grant.id, body: { ...grant, auditor } });
   return grant.id;
+}
+
+/** An admin of the side that gave a grant ends it. The auditor's next request no longer reaches the fund by it. */
+export async function revokeGrant(caller: Caller, grantId: string): Promise<{ id: string }> {
+  const { id, fundId, side, auditorId } = await findGrant(caller.actor, grantId);
+  requireRole(caller.actor, side === "manager" ? "managerAdmin" : "custodianAdmin");
+
+  return write(caller, [fundId], async (w) => {
+    const { count } = await w.tx.auditGrant.updateMany({ where: { id, revokedAt: null }, data: { revokedAt: w.now } });
+    if (count === 0) throw conflict("GRANT_ALREADY_REVOKED");
+    w.record({ log: fundId, kind: "audit.revoke", audience: "both", subjectId: id, body: { id, side, auditorId } });
+    return { id };
+  });
 }

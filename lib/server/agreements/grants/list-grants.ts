@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { type Actor, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
+import { type Actor, FUND_READERS, hasRole, PARTIES } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid, optionalText, uuidText } from "@/lib/domain/platform/text";
+import { optionalText, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { AuditGrant, Prisma } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
 import { nextId, PAGE, startingAt } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
@@ -18,7 +18,7 @@ const grantSchema = z.object({
   fundCode: z.string(),
   fundName: z.string(),
   auditorName: z.string(),
-  side: z.enum(["manager", "custodian"]),
+  side: z.enum(PARTIES),
   fromDate: z.string().nullable(),
   toDate: z.string().nullable(),
   grantedAt: z.string(),
@@ -32,10 +32,8 @@ function visibleGrants(actor: Actor): Prisma.AuditGrantWhereInput {
   return actor.organisationKind === "auditor" ? { auditorId: actor.organisationId } : { fund: visibleFunds(actor) };
 }
 
-export async function findGrant(actor: Actor, id: string): Promise<AuditGrant> {
-  const grant = isUuid(id) && (await db().auditGrant.findFirst({ where: { id, AND: visibleGrants(actor) } }));
-  if (!grant) throw notFound();
-  return grant;
+export function findGrant(actor: Actor, id: string): Promise<AuditGrant> {
+  return findById(id, () => db().auditGrant.findFirst({ where: { id, AND: visibleGrants(actor) } }));
 }
 
 /** Newest first. */

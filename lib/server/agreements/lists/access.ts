@@ -1,8 +1,7 @@
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
 import { addDays, momentAt } from "@/lib/domain/platform/time";
 import type { ListChange, Prisma } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { grantsOf } from "@/lib/server/platform/access/grants";
 import { db } from "@/lib/server/platform/runtime";
@@ -41,8 +40,6 @@ export async function visibleEntries(actor: Actor): Promise<Prisma.ListEntryWher
   return { ...scope, OR: overlapping };
 }
 
-export async function findChange(actor: Actor, id: string): Promise<ListChange> {
-  const found = isUuid(id) && (await db().listChange.findFirst({ where: { id, AND: await visibleChanges(actor) } }));
-  if (!found) throw notFound();
-  return found;
+export function findChange(actor: Actor, id: string): Promise<ListChange> {
+  return findById(id, async () => db().listChange.findFirst({ where: { id, AND: await visibleChanges(actor) } }));
 }

@@ -5,7 +5,7 @@ import { refusal } from "@/lib/domain/platform/refusal";
 import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { Tx } from "@/lib/server/platform/database/client";
-import { queryJson } from "@/lib/server/platform/database/query-json";
+import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import { toJson } from "@/lib/server/platform/database/staged-writes";
 import type { Reader } from "@/lib/server/platform/reader";
 import { accountsFor } from "./notified-account";
@@ -50,15 +50,7 @@ export async function vetChange(tx: Tx, { managerId, fundId, content }: Proposed
   }
   const ending = await tx.listEntry.findMany({ where: { id: { in: remove }, managerId, fundId, kind, until: null } });
   if (ending.length < remove.length) throw refusal("NOT_ON_LIST", {}, "remove");
-  const place = await queryJson<number>(
-    tx,
-    FIRST_REPEAT,
-    toJson(add),
-    managerId,
-    kind,
-    fundId,
-    `{${remove.join(",")}}`,
-  );
+  const place = await queryJson<number>(tx, FIRST_REPEAT, toJson(add), managerId, kind, fundId, sqlArray(remove));
   if (place > 0) throw refusal("ALREADY_LISTED", { name: add[place - 1]?.name ?? "" }, `add.${place - 1}.name`);
   const waivesTicket = kind === "WAIVER" && add.some(({ name }) => name === "TICKET");
   if (waivesTicket && !(await fundTerms(tx, fundId))?.ticketWaivable) throw refusal("TICKET_NOT_WAIVABLE", {}, "add");

@@ -1,9 +1,8 @@
 import { succession } from "@/lib/domain/agreements/notices/take-effect";
 import { type Actor, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { inForceDuring, judgedPayments } from "@/lib/server/platform/access/applied";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { grantsOf } from "@/lib/server/platform/access/grants";
 import { db } from "@/lib/server/platform/runtime";
 import { confirmedNoticesOf } from "./confirmed-notices";
@@ -44,9 +43,8 @@ export interface NoticeRef {
 }
 
 export async function findNotice(actor: Actor, id: string): Promise<NoticeRef> {
-  if (!isUuid(id)) throw notFound();
+  const select = { id: true, funds: { select: { fundId: true } } } as const;
   const where = { id, AND: await visibleNotices(actor) };
-  const notice = await db().notice.findFirst({ where, select: { id: true, funds: { select: { fundId: true } } } });
-  if (!notice) throw notFound();
+  const notice = await findById(id, () => db().notice.findFirst({ where, select }));
   return { id: notice.id, fundIds: notice.funds.map((fund) => fund.fundId) };
 }

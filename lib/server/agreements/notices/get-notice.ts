@@ -6,6 +6,7 @@ import type { ProposalStanding } from "@/lib/domain/platform/proposal";
 import { toIso } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
+import { namesOfPeople } from "@/lib/server/platform/access/people";
 import { standingsOf } from "@/lib/server/platform/proposals/standing";
 import { runtime } from "@/lib/server/platform/runtime";
 import { findNotice, readableNotices } from "./access";
@@ -51,22 +52,18 @@ export async function getNotice(actor: Actor, noticeId: string): Promise<NoticeD
     where: { id },
     include: { funds: { where: { fund: visibleFunds(actor) } } },
   });
-  const [mayRead, funds, people, organisations] = await Promise.all([
+  const [mayRead, funds, nameOf, organisations] = await Promise.all([
     db.notice.count({ where: { id, AND: await readableNotices(actor) } }),
     loadCoveredFunds(
       db,
       notice.funds.map((link) => link.fundId),
       notice.decidedAt,
     ),
-    db.person.findMany({
-      where: { id: { in: [notice.proposedById, notice.decidedById ?? []].flat() } },
-      select: { id: true, name: true },
-    }),
+    namesOfPeople([notice.proposedById, notice.decidedById]),
     db.organisation.findMany({ where: { id: { in: [notice.managerId, notice.custodianId] } } }),
   ]);
-  const nameOf = (whose: string | null): string =>
-    [...people, ...organisations].find((one) => one.id === whose)?.name ?? "";
-  const content = notice.content;
+  const partyName = (whose: string): string => organisations.find((one) => one.id === whose)?.name ?? "";
+  const { content } = notice;
   const confirming = { calendar: await loadCalendar(), content, receivedAt: notice.proposedAt, now };
   const links = new Map(notice.funds.map((link) => [link.fundId, link]));
 
@@ -95,8 +92,8 @@ export async function getNotice(actor: Actor, noticeId: string): Promise<NoticeD
     status: notice.status as NoticeStatus,
     content: mayRead ? content : null,
     digest: notice.digest,
-    managerName: nameOf(notice.managerId),
-    custodianName: nameOf(notice.custodianId),
+    managerName: partyName(notice.managerId),
+    custodianName: partyName(notice.custodianId),
     proposed: { by: nameOf(notice.proposedById), at: toIso(notice.proposedAt) },
     decided: notice.decidedAt && {
       by: nameOf(notice.decidedById),

@@ -2,24 +2,25 @@ import { z } from "zod";
 import { NOTICE_STATUSES, type NoticeStatus } from "@/lib/domain/agreements/notices/notice";
 import type { Actor } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
-import { text, uuidText } from "@/lib/domain/platform/text";
+import { dateText, momentText, text, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
 import { nextId, PAGE, startingAt } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { visibleNotices } from "./access";
 
-export interface ListedNotice {
-  id: string;
-  number: string;
-  status: NoticeStatus;
-  fundCodes: string[];
-  proposedAt: string;
-  decidedAt: string | null;
-  shortNotice: boolean;
+export const listedNoticeSchema = z.object({
+  id: uuidText,
+  number: z.string(),
+  status: z.enum(NOTICE_STATUSES),
+  fundCodes: z.array(z.string()),
+  proposedAt: momentText,
+  decidedAt: momentText.nullable(),
+  shortNotice: z.boolean(),
   /** The earliest date by which its funds' terms want the original, while that has not come. */
-  originalDueDate: string | null;
-}
+  originalDueDate: dateText.nullable(),
+});
+export type ListedNotice = z.infer<typeof listedNoticeSchema>;
 
 export const noticeQuerySchema = z.object({
   status: z.enum(NOTICE_STATUSES).optional(),

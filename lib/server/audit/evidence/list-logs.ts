@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { optionalText } from "@/lib/domain/platform/text";
 import { FUND_REF, visibleFunds } from "@/lib/server/platform/access/funds";
-import { queryJson } from "@/lib/server/platform/database/query-json";
+import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import { PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 
@@ -39,6 +39,6 @@ export async function listLogs(
   return PAGE.show(
     funds,
     ({ code }) => code,
-    (shown) => queryJson<LogSummary[]>(db(), SUMMARIES, `{${shown.map(({ id }) => id).join(",")}}`),
+    (shown) => queryJson<LogSummary[]>(db(), SUMMARIES, sqlArray(shown.map(({ id }) => id))),
   );
 }

@@ -5,7 +5,7 @@ import { conflict } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Entry } from "@/lib/formats/evidence/format";
 import { toBase64 } from "@/lib/formats/signed-note";
-import { queryJson } from "@/lib/server/platform/database/query-json";
+import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import { splitHashes } from "@/lib/server/platform/log/log-appender";
 import { db } from "@/lib/server/platform/runtime";
 
@@ -62,7 +62,7 @@ export async function rootsOf(logId: string, lists: Span[][]): Promise<Uint8Arra
     `SELECT json_object_agg("seq", encode("nodes", 'hex'))::text AS json
      FROM "LogEntry" WHERE "logId" = $1::uuid AND "seq" = ANY ($2::text::int[])`,
     logId,
-    `{${[...wanted].join(",")}}`,
+    sqlArray(wanted),
   );
   const spanRoot = (span: Span): Uint8Array =>
     rootOf(

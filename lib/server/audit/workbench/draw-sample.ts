@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
+import { sha256Hex } from "@/lib/domain/platform/log/sha256";
 import { text } from "@/lib/domain/platform/text";
 import { instructionFrom } from "@/lib/server/instructions/lifecycle/rows";
 import { type InstructionView, viewOf } from "@/lib/server/instructions/lifecycle/view";
@@ -46,9 +46,7 @@ export async function drawSample(
     });
     const drawn = rows.map(({ id, fundId, number }) => ({
       id,
-      ticket: createHash("sha256")
-        .update(`${seed}:${codes.get(fundId)}:${number}`)
-        .digest("hex"),
+      ticket: sha256Hex(`${seed}:${codes.get(fundId)}:${number}`),
     }));
     // The sort is stable, so a paper instruction and its electronic twin keep the order of their ids.
     lowest = [...lowest, ...drawn].sort((a, b) => +(a.ticket > b.ticket) - +(a.ticket < b.ticket)).slice(0, size);

@@ -1,8 +1,7 @@
 import { POSTED } from "@/lib/domain/cash/booking";
 import type { Actor } from "@/lib/domain/platform/actor";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
 import type { Booking as BookingRow, Prisma } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { datesIn, grantsOf } from "@/lib/server/platform/access/grants";
 import { db } from "@/lib/server/platform/runtime";
@@ -22,8 +21,6 @@ export async function visibleBookings(actor: Actor): Promise<Prisma.BookingWhere
   return granted.length > 0 ? { ...ofFunds, OR: granted } : { id: { in: [] } };
 }
 
-export async function findBooking(actor: Actor, id: string): Promise<BookingRow> {
-  const found = isUuid(id) && (await db().booking.findFirst({ where: { id, AND: await visibleBookings(actor) } }));
-  if (!found) throw notFound();
-  return found;
+export function findBooking(actor: Actor, id: string): Promise<BookingRow> {
+  return findById(id, async () => db().booking.findFirst({ where: { id, AND: await visibleBookings(actor) } }));
 }

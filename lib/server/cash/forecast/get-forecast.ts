@@ -2,7 +2,7 @@ import { z } from "zod";
 import { fundingTimeOf } from "@/lib/domain/cash/expected";
 import { FLOW_KINDS, FORECAST_DAYS } from "@/lib/domain/cash/forecast";
 import { availableIn } from "@/lib/domain/cash/position";
-import type { Actor, AccessRole } from "@/lib/domain/platform/actor";
+import { type AccessRole, type Actor, PARTIES } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { toIso } from "@/lib/domain/platform/time";
@@ -11,7 +11,7 @@ import { requireRole } from "@/lib/server/platform/access/require-role";
 import { type AccountForecast, loadForecasts } from "./load-forecasts";
 
 /** An auditor is granted the past. */
-export const FORECAST_READERS: readonly AccessRole[] = ["manager", "custodian"];
+export const FORECAST_READERS: readonly AccessRole[] = PARTIES;
 
 const amount = z.string();
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { BankLine } from "@/lib/domain/cash/statements/statement";
-import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
+import { CUSTODY_STAFF, PARTIES } from "@/lib/domain/platform/actor";
 import { sha256Hex } from "@/lib/domain/platform/log/sha256";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
@@ -46,7 +46,7 @@ export interface StatementPreview {
 export const statementImport: ImportKind = {
   name: "statement",
   // It only reads the caller's own file, and managers get the bank's statements too.
-  roles: ["manager", "custodian"],
+  roles: PARTIES,
   async preview(actor, upload, query): Promise<StatementPreview> {
     const { fundCode, currency: usual } = parse(previewQuerySchema, query);
     const number = fundCode && (await accountNumberOf((await findFund(actor, fundCode)).id, usual));

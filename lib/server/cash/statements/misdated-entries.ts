@@ -5,6 +5,7 @@ import { toDecimal } from "@/lib/domain/platform/money/money";
 import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
 import type { AccountRef } from "@/lib/server/cash/accounts/find-account";
 import type { Tx } from "@/lib/server/platform/database/client";
+import { sqlArray } from "@/lib/server/platform/database/query-json";
 import { AWAITS_LINE, type MatchedLine } from "./matching";
 
 export const misdatedSchema = z.object({
@@ -40,7 +41,7 @@ export async function findMisdatedEntries(
     FROM "StatementLine" l, LATERAL (
       SELECT * FROM "CurrentEntry" e WHERE e."accountId" = l."accountId" AND e."seq" = l."entrySeq" OFFSET 0
     ) e
-    WHERE l."accountId" = ${id}::uuid AND l."date" = ANY (${`{${days.join(",")}}`}::text::text[]) AND l."date" <> e."valueDate"`;
+    WHERE l."accountId" = ${id}::uuid AND l."date" = ANY (${sqlArray(days)}::text::text[]) AND l."date" <> e."valueDate"`;
   const asGoodAsTied = open.flatMap(({ match, amount, date }): Found[] =>
     match?.kind === "entry" && match.date !== date && days.includes(date)
       ? [
@@ -56,7 +57,7 @@ export async function findMisdatedEntries(
       : [],
   );
   const stranded = open.filter(({ match, bookingId, date }) => !match && !bookingId && days.includes(date));
-  const far = await tx.$queryRawUnsafe<Found[]>(FAR_FROM_LINES, `{${stranded.map((line) => line.id).join(",")}}`);
+  const far = await tx.$queryRawUnsafe<Found[]>(FAR_FROM_LINES, sqlArray(stranded.map((line) => line.id)));
   const pending = await tx.correction.findMany({ where: { fundId, accountId: id, status: "pending" } });
   const inHand = new Set(
     pending.flatMap(({ content }) => (content as CorrectionContent).changes.map(({ entrySeq }) => entrySeq)),

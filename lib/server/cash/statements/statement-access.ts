@@ -1,8 +1,8 @@
 import type { Actor } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
 import { isDate } from "@/lib/domain/platform/time";
 import type { Statement, StatementLine } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { findFund, type FundRef, visibleFunds } from "@/lib/server/platform/access/funds";
 import { covers, reachOf } from "@/lib/server/platform/access/grants";
 import { db } from "@/lib/server/platform/runtime";
@@ -13,8 +13,8 @@ export async function ofVisibleFund<Row extends { fundId: string }>(
   id: string,
   find: (where: { id: string }) => Promise<Row | null>,
 ): Promise<Row> {
-  const row = isUuid(id) && (await find({ id }));
-  if (!row || !(await db().fund.count({ where: { id: row.fundId, AND: visibleFunds(actor) } }))) throw notFound();
+  const row = await findById(id, () => find({ id }));
+  if (!(await db().fund.count({ where: { id: row.fundId, AND: visibleFunds(actor) } }))) throw notFound();
   return row;
 }
 

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Power } from "@/lib/domain/audit/powers";
-import type { Actor, Side } from "@/lib/domain/platform/actor";
+import { type Actor, PARTIES, type Side } from "@/lib/domain/platform/actor";
 import { type ExportTable, pagesOf } from "@/lib/formats/export/table";
 import type { Words } from "@/lib/i18n/words";
 import { drawSample, type Sampled, type sampleQuerySchema } from "@/lib/server/audit/workbench/draw-sample";
@@ -85,7 +85,7 @@ export async function powersTable(
       { header: t("signer.fingerprint"), width: 70, value: (row) => row.keyFingerprint },
       { header: t("audit.powers.verdict"), value: ({ bar }) => t(bar ? `audit.bars.${bar}` : "audit.powers.could") },
     ],
-    pages: (["manager", "custodian"] as const).map((side) => powers[side].map((power) => ({ ...power, side }))),
+    pages: PARTIES.map((side) => powers[side].map((power) => ({ ...power, side }))),
   };
 }
 

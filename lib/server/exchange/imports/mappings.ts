@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import { IMPORT_FIELDS } from "@/lib/domain/exchange/import-row";
 import type { Actor } from "@/lib/domain/platform/actor";
+import { sha256Hex } from "@/lib/domain/platform/log/sha256";
 import { nameKey } from "@/lib/formats/tables/columns";
 import type { Mapping } from "@/lib/formats/tables/map-columns";
 import { MAX_COLUMNS } from "@/lib/formats/tables/sheet";
@@ -17,9 +17,7 @@ export const mappingSchema = z.object({
 /** A mapping holds for these headings in this order and no others: 账号 may be the payer's in another layout. */
 function layoutOf(headings: string[]): string {
   const names = headings.map(nameKey);
-  return createHash("sha256")
-    .update(names.slice(0, names.findLastIndex(Boolean) + 1).join())
-    .digest("hex");
+  return sha256Hex(names.slice(0, names.findLastIndex(Boolean) + 1).join());
 }
 
 export async function recallMapping({ organisationId }: Actor, headings: string[]): Promise<Mapping | undefined> {

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import type { Actor, AccessRole } from "@/lib/domain/platform/actor";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid, momentText, uuidText } from "@/lib/domain/platform/text";
+import type { AccessRole, Actor } from "@/lib/domain/platform/actor";
+import { momentText, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Webhook } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { db } from "@/lib/server/platform/runtime";
@@ -40,8 +40,6 @@ export async function listWebhooks(actor: Actor): Promise<WebhookView[]> {
   return rows.map((row) => ({ ...row, endedAt: row.endedAt && toIso(new Date(row.endedAt)) }));
 }
 
-export async function findWebhook({ organisationId }: Actor, id: string): Promise<Webhook> {
-  const found = isUuid(id) && (await db().webhook.findFirst({ where: { id, organisationId } }));
-  if (!found) throw notFound();
-  return found;
+export function findWebhook({ organisationId }: Actor, id: string): Promise<Webhook> {
+  return findById(id, () => db().webhook.findFirst({ where: { id, organisationId } }));
 }

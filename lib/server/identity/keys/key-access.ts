@@ -1,8 +1,7 @@
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
 import type { Person, Prisma } from "@/lib/server/generated/prisma/client";
 import { counterpartiesOf } from "@/lib/server/identity/rosters/roster-access";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { db } from "@/lib/server/platform/runtime";
 
 export interface FoundKey {
@@ -10,11 +9,9 @@ export interface FoundKey {
   person: Person;
 }
 
-async function findKey(id: string, person: Prisma.PersonWhereInput): Promise<FoundKey> {
+function findKey(id: string, person: Prisma.PersonWhereInput): Promise<FoundKey> {
   const query = { where: { id, person }, select: { id: true, person: true } } as const;
-  const found = isUuid(id) && (await db().signingKey.findFirst(query));
-  if (!found) throw notFound();
-  return found;
+  return findById(id, () => db().signingKey.findFirst(query));
 }
 
 /** One's own key or, for an admin, a colleague's. */

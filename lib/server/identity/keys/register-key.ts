@@ -1,5 +1,6 @@
 import { createPublicKey, randomUUID } from "node:crypto";
 import { newKeySchema } from "@/lib/domain/identity/schemas";
+import type { KeyView } from "@/lib/domain/identity/views";
 import { refOf } from "@/lib/domain/platform/actor";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { parse } from "@/lib/domain/platform/parse";
@@ -9,11 +10,7 @@ import { supersedeChanges } from "@/lib/server/identity/rosters/supersede-change
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
 
-export interface RegisteredKey {
-  id: string;
-  fingerprint: string;
-  status: KeyStatus;
-}
+export type RegisteredKey = Pick<KeyView, "id" | "fingerprint" | "status">;
 
 /** On the curve, and in its one spelling: base64url has spare bits, which would give one key several fingerprints. */
 function isCanonicalPoint(publicKey: PublicKey): boolean {

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { type AccessRole, type Actor, hasRole } from "@/lib/domain/platform/actor";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid, optionalText } from "@/lib/domain/platform/text";
+import { optionalText } from "@/lib/domain/platform/text";
 import type { Organisation, Person, Prisma } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { db } from "@/lib/server/platform/runtime";
 
 /** An approver may confirm notices and keys, and so must be able to see whose they are. */
@@ -26,11 +26,9 @@ export function othersKnownTo(actor: Actor): Prisma.OrganisationWhereInput {
   return hasRole(actor, "operator") ? { kind: { not: "operator" } } : counterpartiesOf(actor);
 }
 
-export async function findOrganisation(actor: Actor, id: string): Promise<Organisation> {
+export function findOrganisation(actor: Actor, id: string): Promise<Organisation> {
   const where = { id, OR: [{ id: actor.organisationId }, othersKnownTo(actor)] };
-  const found = isUuid(id) && (await db().organisation.findFirst({ where }));
-  if (!found) throw notFound();
-  return found;
+  return findById(id, () => db().organisation.findFirst({ where }));
 }
 
 /** Of a roster, the operator sees only the admins. */
@@ -38,18 +36,14 @@ export const peopleShownTo = (actor: Actor): Prisma.PersonWhereInput =>
   hasRole(actor, "operator") ? { roles: { has: "admin" } } : {};
 
 /** A colleague or, for the operator, any organisation's admin. */
-export async function findAdministered(actor: Actor, id: string): Promise<Person> {
+export function findAdministered(actor: Actor, id: string): Promise<Person> {
   const scope = hasRole(actor, "operator") ? peopleShownTo(actor) : { organisationId: actor.organisationId };
-  const found = isUuid(id) && (await db().person.findFirst({ where: { id, ...scope } }));
-  if (!found) throw notFound();
-  return found;
+  return findById(id, () => db().person.findFirst({ where: { id, ...scope } }));
 }
 
-export async function findRosterChange({ organisationId }: Actor, id: string): Promise<{ id: string }> {
+export function findRosterChange({ organisationId }: Actor, id: string): Promise<{ id: string }> {
   const where = { id, organisationId };
-  const found = isUuid(id) && (await db().rosterChange.findFirst({ where, select: { id: true } }));
-  if (!found) throw notFound();
-  return found;
+  return findById(id, () => db().rosterChange.findFirst({ where, select: { id: true } }));
 }
 
 export const searchSchema = z

@@ -23,7 +23,7 @@ export async function requireSession(): Promise<LiveSession> {
   return redirect(wanted === "/" ? "/sign-in" : `/sign-in?${new URLSearchParams({ callbackUrl: wanted })}`);
 }
 
-/** For pages: someone with any of these duties or, with none given, anyone signed in. */
+/** For pages: someone with any of these roles or, with none given, anyone signed in. */
 export async function requireActor(...roles: readonly AccessRole[]): Promise<Actor> {
   const { actor, mustEnrol } = await requireSession();
   if (mustEnrol) redirect("/second-factor");

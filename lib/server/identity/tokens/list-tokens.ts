@@ -2,10 +2,10 @@ import { z } from "zod";
 import { type Scope, SCOPES } from "@/lib/domain/identity/scopes";
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid, momentText, uuidText } from "@/lib/domain/platform/text";
+import { momentText, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { nextId, PAGE, startingAt } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 
@@ -62,7 +62,6 @@ export async function listTokens(
 
 /** One's own token or, for an admin, a colleague's. */
 export async function findToken(actor: Actor, id: string): Promise<TokenView> {
-  const [token] = isUuid(id) ? await readTokens(await ownersFor(actor, "organisation"), { where: { id } }) : [];
-  if (!token) throw notFound();
-  return token;
+  const owners = await ownersFor(actor, "organisation");
+  return findById(id, async () => (await readTokens(owners, { where: { id } }))[0]);
 }

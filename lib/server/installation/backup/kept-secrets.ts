@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { readFile, rm } from "node:fs/promises";
 import path from "node:path";
+import { sha256Hex } from "@/lib/domain/platform/log/sha256";
 import type { BackupHeader } from "@/lib/formats/backup-file";
-import { LOG_KEY_FILE, loadLogKeys, startLogKeys } from "@/lib/server/audit/evidence/log-key";
+import { loadLogKeys, LOG_KEY_FILE, startLogKeys } from "@/lib/server/audit/evidence/log-key";
 import { keepSecretFile, loadSecrets, SECRETS_FILE } from "@/lib/server/platform/secrets";
 import { StartupError } from "@/lib/server/platform/startup-error";
 
@@ -18,9 +18,7 @@ export async function describeSecrets(folder: string): Promise<BackupHeader["sec
   }
   const { signer, retired } = await loadLogKeys(folder);
   return {
-    fingerprint: createHash("sha256")
-      .update(`hufu-backup:${(await loadSecrets(folder)).encryption}`)
-      .digest("hex"),
+    fingerprint: sha256Hex(`hufu-backup:${(await loadSecrets(folder)).encryption}`),
     logKeys: [signer, ...retired].map(({ text }) => text),
   };
 }

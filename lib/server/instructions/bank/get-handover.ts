@@ -3,10 +3,10 @@ import { paymentSchema } from "@/lib/domain/instructions/bank/payment";
 import { type Actor, CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { wireIdOf } from "@/lib/domain/platform/banks/reference";
 import type { Paged } from "@/lib/domain/platform/paged";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid, uuidText } from "@/lib/domain/platform/text";
+import { uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Handover } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
@@ -42,11 +42,9 @@ export function headOf({ id, createdAt, count, totals, fileSha256 }: Handover): 
 }
 
 /** A hand-over spans managers, so it is its custodian's alone. */
-export async function findHandover(actor: Actor, id: string): Promise<Handover> {
+export function findHandover(actor: Actor, id: string): Promise<Handover> {
   const where = { id, custodianId: actor.organisationId };
-  const found = isUuid(id) && hasRole(actor, "custodian") && (await db().handover.findFirst({ where }));
-  if (!found) throw notFound();
-  return found;
+  return findById(id, async () => (hasRole(actor, "custodian") ? db().handover.findFirst({ where }) : null));
 }
 
 /** In the order of its file. */

@@ -3,10 +3,10 @@ import { FINDINGS } from "@/lib/domain/instructions/bank/conflict";
 import { type Actor, CUSTODY_STAFF, hasRole } from "@/lib/domain/platform/actor";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import type { Paged } from "@/lib/domain/platform/paged";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid, uuidText } from "@/lib/domain/platform/text";
+import { uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { BankConflict } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { namesOfPeople } from "@/lib/server/platform/access/people";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
@@ -29,11 +29,9 @@ export const conflictFilterSchema = z.object({
   cursor: uuidText.optional(),
 });
 
-export async function findConflict(actor: Actor, id: string): Promise<BankConflict> {
+export function findConflict(actor: Actor, id: string): Promise<BankConflict> {
   const where = { id, custodianId: actor.organisationId };
-  const found = isUuid(id) && hasRole(actor, "custodian") && (await db().bankConflict.findFirst({ where }));
-  if (!found) throw notFound();
-  return found;
+  return findById(id, async () => (hasRole(actor, "custodian") ? db().bankConflict.findFirst({ where }) : null));
 }
 
 function actionsOf(actor: Actor, { proposedById, resolvedAt }: BankConflict): ConflictView["actions"] {

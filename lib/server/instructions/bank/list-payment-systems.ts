@@ -2,13 +2,13 @@ import type { PaymentSystemView } from "@/lib/domain/instructions/bank/payment-s
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { mayFreeMoney } from "@/lib/domain/platform/takes-two";
-import { isUuid } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { queryJson } from "@/lib/server/platform/database/query-json";
-import { runtime } from "@/lib/server/platform/runtime";
+import { db, runtime } from "@/lib/server/platform/runtime";
 
 type Admin = { id: string; name: string } | null;
 
@@ -64,14 +64,12 @@ export async function readPaymentSystems(tx: Tx, actor: Actor, tokenId: string |
 /** Every live token with which the custodian's people could answer for the bank, registered or not. */
 export async function listPaymentSystems(actor: Actor): Promise<PaymentSystemView[]> {
   requireRole(actor, "custodianAdmin");
-  return readPaymentSystems(runtime().db, actor, null);
+  return readPaymentSystems(db(), actor, null);
 }
 
 export async function findPaymentSystem(actor: Actor, tokenId: string): Promise<PaymentSystemView> {
-  const maySee = isUuid(tokenId) && hasRole(actor, "custodian");
-  const [found] = maySee ? await readPaymentSystems(runtime().db, actor, tokenId) : [];
-  if (!found) throw notFound();
-  return found;
+  if (!hasRole(actor, "custodian")) throw notFound();
+  return findById(tokenId, async () => (await readPaymentSystems(db(), actor, tokenId))[0]);
 }
 
 /** Whether the caller is a registered payment system. Its owner at a screen, or with another token, is not. */

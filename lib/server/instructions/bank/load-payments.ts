@@ -5,10 +5,9 @@ import { DEFAULT_WAY, WAYS } from "@/lib/domain/instructions/bank/way";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import { toIso } from "@/lib/domain/platform/time";
-import { barToHandingOver } from "@/lib/server/instructions/debts/bar-to-handing-over";
 import { awaitsRecovery } from "@/lib/server/instructions/recovery/hand-over-guard";
 import type { Tx } from "@/lib/server/platform/database/client";
-import { queryJson } from "@/lib/server/platform/database/query-json";
+import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 
 const storedAnswerSchema = z.object({
   id: z.string(),
@@ -50,6 +49,20 @@ interface Row extends Pick<TrackedPayment, Read> {
   unreconciled: boolean;
 }
 
+/**
+ * SQL for the refusal that handing the released instruction `i` to the bank would meet, or null. Since its release,
+ * another payment of the same debt may have come into doubt.
+ */
+const barToHandingOver = `
+  SELECT min(CASE
+    WHEN doubt_about(o) = 'open' THEN 'BANK_CONFLICT_OPEN'
+    WHEN doubt_about(o) = 'paid' AND EXISTS (
+      SELECT FROM "BankConflict" c WHERE c."instructionId" = o."id" AND c."resolvedAt" >= i."releasedAt"
+    ) THEN 'BANK_FOUND_PAID'
+    WHEN own."surplus" THEN 'DEBT_ALREADY_PAID' END)
+  FROM "DebtPayment" own JOIN "DebtPayment" other USING ("fundId", "debt") JOIN "Instruction" o ON o."id" = other."instructionId"
+  WHERE own."instructionId" = i."id"`;
+
 const LOAD = `
   SELECT coalesce(json_agg(json_build_object(
     'fundId', i."fundId", 'status', i."status", 'payDate', i."payDate", 'content', i."content",
@@ -89,7 +102,7 @@ function obstacleOf(row: Row): string | null {
 
 /** In the order of `ids`, which must have been found for the asker. */
 export async function loadPayments(tx: Tx, ids: string[]): Promise<TrackedPayment[]> {
-  const rows = await queryJson<Row[]>(tx, LOAD, `{${ids.join(",")}}`);
+  const rows = await queryJson<Row[]>(tx, LOAD, sqlArray(ids));
   return rows.map((row) => ({
     ...paymentOf(row.content, row.payDate),
     fundId: row.fundId,

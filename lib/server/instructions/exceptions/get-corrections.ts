@@ -22,11 +22,7 @@ export const correctionSchema = z.object({
 
 type End = z.output<typeof endSchema>;
 
-export interface Replacement {
-  original: End;
-  replacement: End;
-  differences: Difference[];
-}
+export type Replacement = Omit<z.infer<typeof correctionSchema>, "differences"> & { differences: Difference[] };
 
 const endOf = ({ id, content, status, progress }: Instruction): End => ({
   id,

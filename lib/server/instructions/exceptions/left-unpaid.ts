@@ -4,7 +4,7 @@ import type { Instruction } from "@/lib/domain/instructions/instruction";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { factsOf, loadInstructions } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
-import { queryJson } from "@/lib/server/platform/database/query-json";
+import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import { plainReader } from "@/lib/server/platform/reader";
 import { db } from "@/lib/server/platform/runtime";
 
@@ -36,10 +36,7 @@ export async function leftUnpaidAmong(
   const past = instructions.filter((instruction) => isPastItsTime(instruction, now)).map(({ id }) => id);
   if (past.length === 0) return [];
   const reader = await plainReader(null);
-  const set = await loadInstructions(
-    reader,
-    await queryJson<string[]>(reader.tx, FUNDED_WHEN_DUE, `{${past.join(",")}}`),
-  );
+  const set = await loadInstructions(reader, await queryJson<string[]>(reader.tx, FUNDED_WHEN_DUE, sqlArray(past)));
   const left: string[] = [];
   for (const [id, loaded] of set.byId) {
     if (isValidAndFunded(runChecks("review", await factsOf(reader, set, loaded)))) left.push(id);

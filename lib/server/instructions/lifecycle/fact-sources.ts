@@ -1,9 +1,8 @@
+import { DEFAULT_WAY } from "@/lib/domain/instructions/bank/way";
 import type { LoadedFacts } from "@/lib/domain/instructions/checks/all";
 import type { ComputedFacts } from "@/lib/domain/instructions/checks/computed-amount";
 import type { FeeFacts } from "@/lib/domain/instructions/checks/fees";
-import { usualWay } from "@/lib/server/instructions/bank/usual-way";
 import { DEBT_FACT_SOURCES } from "@/lib/server/instructions/debts/fact-sources";
-import { settlements } from "@/lib/server/instructions/exceptions/settlements";
 import { PAPER_FACT_SOURCES } from "@/lib/server/instructions/paper/fact-sources";
 import { RECOVERY_FACT_SOURCES } from "@/lib/server/instructions/recovery/fact-sources";
 import { registered } from "@/lib/server/platform/registry";
@@ -17,6 +16,17 @@ declare module "@/lib/server/platform/registry" {
     factSources: Partial<FactSources>;
   }
 }
+
+/** The fact source for WayFacts, about the instruction `i`. */
+const usualWay = `
+  SELECT to_json(coalesce((SELECT s."usualWay" FROM "BankSetting" s WHERE s."custodianId" = i."custodianId"), '${DEFAULT_WAY}'))`;
+
+/** The fact source for IpoFacts. It reads nothing for an instruction of another type. */
+const settlements = `
+  SELECT coalesce(json_agg(json_build_object('id', s."id", 'status', s."status", 'amount', s."amount"::text) ORDER BY s."receivedAt"), '[]')
+  FROM "Instruction" s
+  WHERE i."type" = 'IPO' AND s."fundId" = i."fundId" AND s."payDate" = i."payDate" AND s."currency" = i."currency"
+    AND s."type" <> 'IPO' AND s."status" IN ('RECEIVED', 'PROCESSING', 'REVIEWED', 'SUSPENDED', 'AWAITING_FUNDS')`;
 
 /**
  * For each fact that a check needs, a query for one JSON value about the instruction `i`, which may be one not yet

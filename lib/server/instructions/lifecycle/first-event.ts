@@ -14,7 +14,7 @@ import { toIso } from "@/lib/domain/platform/time";
 import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { noticeInForceSql, noticeOf } from "@/lib/server/agreements/notices/notice-of";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
-import { queryJson } from "@/lib/server/platform/database/query-json";
+import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import type { Reader } from "@/lib/server/platform/reader";
 import type { Identity } from "./assign-identities";
 import { type FundState, fundStateFrom, fundStatesSql, type StoredFund } from "./fund-state";
@@ -41,7 +41,7 @@ export async function withFunds<T extends { fundId: string }>(
   reader: Reader,
   items: T[],
 ): Promise<(T & { fund: FundState })[]> {
-  const ids = `{${[...new Set(items.map(({ fundId }) => fundId))].join(",")}}`;
+  const ids = sqlArray(new Set(items.map(({ fundId }) => fundId)));
   const stored = await queryJson<StoredFund[]>(reader.tx, LOAD_FUNDS, ids, reader.now.toISOString());
   const funds = new Map(stored.map((fund) => [fund.id, fundStateFrom(fund)]));
   return items.map((item) => {

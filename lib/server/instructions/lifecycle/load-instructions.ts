@@ -11,7 +11,7 @@ import { noticeOf } from "@/lib/server/agreements/notices/notice-of";
 import { STOPPED_KEYS_OF_CHOSEN } from "@/lib/server/agreements/notices/stopped-system-keys";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { FundRef } from "@/lib/server/platform/access/funds";
-import { queryJson } from "@/lib/server/platform/database/query-json";
+import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import { toJson } from "@/lib/server/platform/database/staged-writes";
 import type { Reader } from "@/lib/server/platform/reader";
 import { factsSql } from "./fact-sources";
@@ -75,7 +75,7 @@ async function load(reader: Reader, source: string, chosen: string): Promise<Loa
 
 /** One round trip, however many instructions. The ids must have been found for the asker. */
 export const loadInstructions = (reader: Reader, ids: string[]): Promise<LoadedSet> =>
-  load(reader, STORED, `{${ids.join(",")}}`);
+  load(reader, STORED, sqlArray(ids));
 
 /** Enough of one file's rows to show that they name one debt. */
 const MOST_UNSTORED_RIVALS = 3;

@@ -4,7 +4,7 @@ import type { Command } from "@/lib/domain/instructions/request";
 import { fateOf } from "@/lib/domain/instructions/stolen-key";
 import { translate } from "@/lib/i18n/translate";
 import type { RevokedKey } from "@/lib/server/identity/keys/report-stolen-key";
-import { queryJson } from "@/lib/server/platform/database/query-json";
+import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import type { Write } from "@/lib/server/platform/write";
 import { applyTo, reloadInstructions } from "./apply-commands";
 
@@ -25,7 +25,7 @@ export async function undoSignatures(
   fundIds: string[],
   { fingerprint, ownerName }: RevokedKey,
 ): Promise<Pick<Revocation, Fate>> {
-  const touched = await queryJson<Touched[]>(w.tx, TOUCHED, `{${fundIds.join(",")}}`, fingerprint);
+  const touched = await queryJson<Touched[]>(w.tx, TOUCHED, sqlArray(fundIds), fingerprint);
   const set = await reloadInstructions(
     w,
     touched.map(({ id }) => id),

@@ -10,7 +10,7 @@ import { noticeOf } from "@/lib/server/agreements/notices/notice-of";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { MoneyFault, MoneyFaultFinder } from "@/lib/server/platform/alarms/money-fault";
 import type { Tx } from "@/lib/server/platform/database/client";
-import { queryJson } from "@/lib/server/platform/database/query-json";
+import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import { mandate } from "./mandate-source";
 import { instructionFrom, type InstructionRow } from "./rows";
 
@@ -36,7 +36,7 @@ const LOAD = `
   )::text AS json`;
 
 async function situationsOf(tx: Tx, ids: string[]): Promise<Situation[]> {
-  const { items, keys } = await queryJson<Loaded>(tx, LOAD, `{${ids.join(",")}}`);
+  const { items, keys } = await queryJson<Loaded>(tx, LOAD, sqlArray(ids));
   const situations: Situation[] = [];
   for (const { row, termsId, mandate } of items) {
     const instruction = instructionFrom(row);

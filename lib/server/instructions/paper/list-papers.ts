@@ -6,7 +6,6 @@ import type { Currency } from "@/lib/domain/platform/money/currency";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { optionalText, uuidText } from "@/lib/domain/platform/text";
 import type { Paper as PaperRow, Prisma } from "@/lib/server/generated/prisma/client";
-import { whereOf } from "@/lib/server/instructions/queries/filter";
 import { findFund, fundNames } from "@/lib/server/platform/access/funds";
 import { namesOfPeople } from "@/lib/server/platform/access/people";
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
@@ -71,18 +70,23 @@ export async function listedFrom(actor: Actor, rows: PaperRow[]): Promise<Listed
   });
 }
 
-/** Newest first. */
-export async function listPapers(
+async function whereOf(
   actor: Actor,
-  { view, fund, number, instruction, cursor }: PaperFilter,
-): Promise<Paged<ListedPaper>> {
-  const { orderBy, past } = keyset({ recordedAt: "desc", id: "desc" }, cursor && (await findPaper(actor, cursor)));
-  const where = {
+  { view, fund, number, instruction }: PaperFilter,
+): Promise<Prisma.PaperWhereInput> {
+  return {
     fundId: fund ? (await findFund(actor, fund)).id : undefined,
     number: number || undefined,
     instructionId: instruction,
-    AND: [await visiblePapers(actor), view ? VIEWS[view] : {}, past],
+    AND: [await visiblePapers(actor), view ? VIEWS[view] : {}],
   };
+}
+
+/** Newest first. */
+export async function listPapers(actor: Actor, filter: PaperFilter): Promise<Paged<ListedPaper>> {
+  const last = filter.cursor && (await findPaper(actor, filter.cursor));
+  const { orderBy, past } = keyset({ recordedAt: "desc", id: "desc" }, last);
+  const where = { AND: [await whereOf(actor, filter), past] };
   const rows = await db().paper.findMany({ where, orderBy, take: PAGE.take });
   return PAGE.show(rows, lastId, (shown) => listedFrom(actor, shown));
 }

@@ -7,11 +7,11 @@ import { referenceKey } from "@/lib/domain/platform/banks/reference";
 import { parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
 import { parse } from "@/lib/domain/platform/parse";
 import { fieldValue, notFound, refusal } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { askMovement } from "@/lib/server/cash/accounts/admit-movement";
 import { loadAccount } from "@/lib/server/cash/accounts/ledger";
 import type { LostPayment } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import type { Caller } from "@/lib/server/platform/caller";
 import { db } from "@/lib/server/platform/runtime";
 import { writeOnHeldFund } from "./held-fund";
@@ -52,9 +52,7 @@ export function enterLostPayment(
 }
 
 export async function findLostPayment(actor: Actor, id: string): Promise<LostPayment> {
-  const payment = isUuid(id) && (await db().lostPayment.findUnique({ where: { id } }));
-  if (payment && (await db().fund.count({ where: { id: payment.fundId, custodianId: actor.organisationId } }))) {
-    return payment;
-  }
-  throw notFound();
+  const payment = await findById(id, () => db().lostPayment.findUnique({ where: { id } }));
+  if (!(await db().fund.count({ where: { id: payment.fundId, custodianId: actor.organisationId } }))) throw notFound();
+  return payment;
 }

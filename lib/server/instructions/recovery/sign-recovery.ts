@@ -16,9 +16,9 @@ export function declareRecovered(
   fundCode: string,
   input: z.input<typeof declarationSchema>,
 ): Promise<{ id: string }> {
-  return writeOnHeldFund(caller, fundCode, ["clerk"], async (w, fund, reconciliation) => {
-    const { id } = reconciliation;
-    const content = await loadFigures(w.tx, fund, reconciliation);
+  return writeOnHeldFund(caller, fundCode, ["clerk"], async (w, fund, recovery) => {
+    const { id } = recovery;
+    const content = await loadFigures(w.tx, fund, recovery);
     const signed = await requireSignature(w, caller, { action: "restore.declare", content, input });
     requireBalancesAgree(content, parse(declarationSchema, input).bankBalances);
     const data = { declaredDigest: signed.digest, declaredById: w.actor.id };
@@ -40,9 +40,9 @@ export function approveRecovery(
   fundCode: string,
   input: z.input<typeof signedSchema>,
 ): Promise<{ id: string }> {
-  return writeOnHeldFund(caller, fundCode, ["approver"], async (w, fund, reconciliation) => {
-    const { id, declaredDigest, declaredById } = reconciliation;
-    const content = await loadFigures(w.tx, fund, reconciliation);
+  return writeOnHeldFund(caller, fundCode, ["approver"], async (w, fund, recovery) => {
+    const { id, declaredDigest, declaredById } = recovery;
+    const content = await loadFigures(w.tx, fund, recovery);
     if (!declaredById || declaredDigest !== digestOf(content)) throw conflict("NOT_DECLARED");
     const signed = await requireSignature(w, caller, { action: "restore.approve", content, input });
     await requireSecondPerson(w, { subjectId: id, kind: "restore.declare", personId: declaredById });

@@ -1,19 +1,15 @@
-import type { InstructionContent } from "@/lib/domain/instructions/content";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
 import type { InstructionTemplate } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
+import { requireRole } from "@/lib/server/platform/access/require-role";
+import type { Caller } from "@/lib/server/platform/caller";
 import { db } from "@/lib/server/platform/runtime";
+import { write } from "@/lib/server/platform/write";
 
 export const MAX_TEMPLATES = 500;
 
-export interface Template {
-  id: string;
-  fundId: string;
-  name: string;
-  content: InstructionContent;
-  keepsAmount: boolean;
-}
+export type Template = Pick<InstructionTemplate, "id" | "fundId" | "name" | "content" | "keepsAmount">;
 
 function templateOf({ id, fundId, name, content, keepsAmount }: InstructionTemplate): Template {
   return { id, fundId, name, keepsAmount, content: content };
@@ -31,7 +27,15 @@ export async function listTemplates(actor: Actor, q = ""): Promise<Template[]> {
 
 export async function findTemplate(actor: Actor, id: string): Promise<Template> {
   const where = { id, managerId: actor.organisationId };
-  const found = isUuid(id) && (await db().instructionTemplate.findFirst({ where }));
-  if (!found) throw notFound();
-  return templateOf(found);
+  return templateOf(await findById(id, () => db().instructionTemplate.findFirst({ where })));
+}
+
+export async function deleteTemplate(caller: Caller, wanted: string): Promise<{ id: string }> {
+  const { id, fundId, name } = await findTemplate(caller.actor, wanted);
+  requireRole(caller.actor, "maker");
+  return write(caller, [fundId], async (w) => {
+    if ((await w.tx.instructionTemplate.deleteMany({ where: { id } })).count === 0) throw notFound();
+    w.record({ log: fundId, kind: "template.delete", audience: "manager", subjectId: id, body: { name } });
+    return { id };
+  });
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { type Actor, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
+import { type Actor, FUND_READERS, hasRole, PARTIES } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isUuid } from "@/lib/domain/platform/text";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
@@ -44,7 +44,7 @@ const seenByParty = new LRUCache<string, InstructionRef>({ max: 20_000 });
 
 /** Those of `ids` that this person may see. */
 export async function findInstructions(actor: Actor, ids: string[]): Promise<InstructionRef[]> {
-  const isParty = hasRole(actor, "manager", "custodian");
+  const isParty = hasRole(actor, ...PARTIES);
   const seen = isParty ? ids.flatMap((id) => seenByParty.get(actor.organisationId + id) ?? []) : [];
   if (seen.length === ids.length) return [...new Set(seen)];
   const where = { id: { in: ids.filter(isUuid) }, AND: await visibleInstructions(actor) };

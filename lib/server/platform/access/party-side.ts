@@ -1,9 +1,8 @@
-import { type Actor, hasRole, type Side } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole, PARTIES, type Side } from "@/lib/domain/platform/actor";
 import { forbidden } from "@/lib/domain/platform/refusal";
 
 /** The party to the agreement for which this person works; null for an auditor or operator. */
-export const sideOf = (actor: Actor): Side | null =>
-  (["manager", "custodian"] as const).find((side) => hasRole(actor, side)) ?? null;
+export const sideOf = (actor: Actor): Side | null => PARTIES.find((side) => hasRole(actor, side)) ?? null;
 
 export function requireSide(actor: Actor): Side {
   const side = sideOf(actor);

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { type AccessRole, type Actor, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid, uuidText } from "@/lib/domain/platform/text";
+import { uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Alarm, Prisma } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { fundNames, listOpenFunds } from "@/lib/server/platform/access/funds";
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
@@ -38,10 +38,8 @@ async function visibleAlarms(actor: Actor): Promise<Prisma.AlarmWhereInput> {
   return { fundId: { in: (await listOpenFunds(actor)).map(({ id }) => id) } };
 }
 
-export async function findAlarm(actor: Actor, id: string): Promise<Alarm> {
-  const alarm = isUuid(id) && (await db().alarm.findFirst({ where: { id, AND: await visibleAlarms(actor) } }));
-  if (!alarm) throw notFound();
-  return alarm;
+export function findAlarm(actor: Actor, id: string): Promise<Alarm> {
+  return findById(id, async () => db().alarm.findFirst({ where: { id, AND: await visibleAlarms(actor) } }));
 }
 
 async function viewsOf(rows: Alarm[]): Promise<AlarmView[]> {

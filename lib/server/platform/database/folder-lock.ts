@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { realpath, rm } from "node:fs/promises";
 import net from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { sha256Hex } from "@/lib/domain/platform/log/sha256";
 import { errorCode, StartupError } from "@/lib/server/platform/startup-error";
 
 /**
@@ -11,9 +11,7 @@ import { errorCode, StartupError } from "@/lib/server/platform/startup-error";
  * The lock is a listening local socket named after the folder, which the system frees however its process ends.
  */
 export async function lockFolder(folder: string): Promise<() => Promise<void>> {
-  const digest = createHash("sha256")
-    .update(await realpath(folder))
-    .digest("hex");
+  const digest = sha256Hex(await realpath(folder));
   const address = socketAddress(`hufu-${digest.slice(0, 32)}`);
   if (address.startsWith("/") && !(await answers(address))) await rm(address, { force: true });
 

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
+import { sha256Hex } from "@/lib/domain/platform/log/sha256";
 import { packageRoot } from "@/lib/server/platform/package-root";
 import { StartupError } from "@/lib/server/platform/startup-error";
 import type { Sql, SqlSession } from "./connection";
@@ -29,7 +29,7 @@ export async function readMigrations(folder: string = migrationsFolder()): Promi
       const text = await readFile(path.join(/* turbopackIgnore: true */ folder, name, "migration.sql"), "utf8");
       // Git may have changed the line endings at checkout.
       const script = text.replaceAll("\r\n", "\n");
-      return { name, script, checksum: createHash("sha256").update(script).digest("hex") };
+      return { name, script, checksum: sha256Hex(script) };
     }),
   );
 }

@@ -8,3 +8,6 @@ export async function queryJson<T>(client: Tx, sql: string, ...parameters: unkno
   const [row] = await client.$queryRawUnsafe<{ json: string | null }[]>(sql, ...parameters);
   return JSON.parse(row?.json ?? "null") as T;
 }
+
+/** A list as one parameter, for `$1::text::uuid[]`. Only for values that need no quoting: ids, dates and numbers. */
+export const sqlArray = (values: Iterable<string | number>): string => `{${[...values].join(",")}}`;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { PARTIES } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { text } from "@/lib/domain/platform/text";
@@ -41,7 +42,7 @@ export async function storeFile(
   caller: Caller,
   input: z.input<typeof uploadSchema> & { bytes: Uint8Array },
 ): Promise<StoredFile> {
-  requireRole(caller.actor, "manager", "custodian");
+  requireRole(caller.actor, ...PARTIES);
   const { name, bytes } = await accept(parse(uploadSchema, input), input.bytes);
   const { id, organisationId } = caller.actor;
   const owners: FileOwner[] = [

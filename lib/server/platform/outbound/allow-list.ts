@@ -3,7 +3,8 @@ import { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { readDestination } from "@/lib/domain/platform/destinations";
 import { invalid, notFound } from "@/lib/domain/platform/refusal";
-import { isUuid, text } from "@/lib/domain/platform/text";
+import { text } from "@/lib/domain/platform/text";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { db } from "@/lib/server/platform/runtime";
@@ -28,10 +29,8 @@ export function listAllowed(): Promise<Allowed[]> {
 }
 
 export async function findAllowed(actor: Actor, id: string): Promise<Allowed> {
-  const mine = actor.organisationKind === "operator" && isUuid(id);
-  const found = mine && (await db().allowedDestination.findUnique({ where: { id }, select: SHOWN }));
-  if (!found) throw notFound();
-  return found;
+  if (actor.organisationKind !== "operator") throw notFound();
+  return findById(id, () => db().allowedDestination.findUnique({ where: { id }, select: SHOWN }));
 }
 
 export async function allowDestination(caller: Caller, typed: string): Promise<Allowed> {

@@ -1,11 +1,11 @@
-import type { Letter as LetterRow } from "@/lib/server/generated/prisma/client";
 import { z } from "zod";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { type Actor, PARTIES } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { fileRefSchema } from "@/lib/domain/platform/text";
 import { beijingDate, toIso } from "@/lib/domain/platform/time";
 import { LETTER_ACTIONS, LETTER_STATUSES, letterStepSchema } from "@/lib/domain/supervision/letter";
 import { flagsOf, openLetterActions } from "@/lib/domain/supervision/letter-course";
+import type { Letter as LetterRow } from "@/lib/server/generated/prisma/client";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
 import { sideOf } from "@/lib/server/platform/access/party-side";
 import { runtime } from "@/lib/server/platform/runtime";
@@ -22,7 +22,7 @@ export const letterViewSchema = z.object({
     id: z.string(),
     fundCode: z.string(),
     instructionId: z.string().nullable(),
-    from: z.enum(["manager", "custodian"]),
+    from: z.enum(PARTIES),
     subject: z.string(),
     text: z.string(),
     breach: z.boolean(),

@@ -1,7 +1,6 @@
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
 import type { Letter as LetterRow, Prisma } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { datesIn, grantsOf } from "@/lib/server/platform/access/grants";
 import { sideOf } from "@/lib/server/platform/access/party-side";
 import { db } from "@/lib/server/platform/runtime";
@@ -14,10 +13,8 @@ export async function visibleLetters(actor: Actor): Promise<Prisma.LetterWhereIn
   return granted.length > 0 ? { OR: granted } : { id: { in: [] } };
 }
 
-export async function findLetter(actor: Actor, id: string): Promise<LetterRow> {
-  const found = isUuid(id) && (await db().letter.findFirst({ where: { id, AND: await visibleLetters(actor) } }));
-  if (!found) throw notFound();
-  return found;
+export function findLetter(actor: Actor, id: string): Promise<LetterRow> {
+  return findById(id, async () => db().letter.findFirst({ where: { id, AND: await visibleLetters(actor) } }));
 }
 
 export async function seesAnyLetter(actor: Actor, ids: string[]): Promise<boolean> {

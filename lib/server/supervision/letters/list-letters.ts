@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { type Actor, PARTIES } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { optionalText, uuidText } from "@/lib/domain/platform/text";
 import { beijingDate } from "@/lib/domain/platform/time";
@@ -16,7 +16,7 @@ export const letterFilterSchema = z
     fund: optionalText(20).describe("A fund's code"),
     instruction: uuidText,
     status: z.enum(LETTER_STATUSES),
-    from: z.enum(["manager", "custodian"]),
+    from: z.enum(PARTIES),
     needs: z.literal("us").describe("Only what the caller's side must answer, re-check or report"),
     cursor: uuidText,
   })

@@ -7,7 +7,7 @@ import { countsBy, type Figure } from "./figure";
 type Standing = "waiting" | "onTime" | "late";
 
 /** The manager works to each instruction's deadline, the custodian to the moment when its money is due. */
-export const DUTIES: Record<Side, { column: "deadline" | "dueAt" } & Record<Standing, InstructionFilter>> = {
+export const TIMELINESS: Record<Side, { column: "deadline" | "dueAt" } & Record<Standing, InstructionFilter>> = {
   manager: {
     column: "deadline",
     waiting: { status: "unsent" },
@@ -35,7 +35,7 @@ export async function cutOffsToday(
   fund: string | undefined,
   today: string,
 ): Promise<CutOff[]> {
-  const role = DUTIES[side];
+  const role = TIMELINESS[side];
   const scope = { fund, from: today };
   const countsOf = (standing: Standing): Promise<Map<string, number>> =>
     countsBy(actor, { ...scope, ...role[standing] }, role.column);

@@ -1,4 +1,4 @@
-import { type Actor, hasRole } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole, PARTIES } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
@@ -8,7 +8,7 @@ import { canPair, type Checklist, forEach, SERVING, type Step } from "./checklis
 /** The way from an empty installation to a fund that can pay, as far as it concerns this person. */
 export async function getChecklist(actor: Actor): Promise<Checklist> {
   const isOperator = hasRole(actor, "operator");
-  if (!isOperator && !hasRole(actor, "manager", "custodian")) return { steps: [], running: false };
+  if (!isOperator && !hasRole(actor, ...PARTIES)) return { steps: [], running: false };
   const at = now();
   const known = beijingDate(at).slice(0, 4) in (await loadCalendar());
   const calendar: Step = { key: "calendar", done: known, href: isOperator && "/calendar" };

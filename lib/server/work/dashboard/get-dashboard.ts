@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { REJECTION_KINDS, type RejectionKind } from "@/lib/domain/instructions/reason-codes";
-import type { Actor, Side } from "@/lib/domain/platform/actor";
+import { type Actor, PARTIES, type Side } from "@/lib/domain/platform/actor";
 import { dateText, momentText, optionalText } from "@/lib/domain/platform/text";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";
 import type { InstructionFilter } from "@/lib/server/instructions/queries/filter";
 import { requireSide } from "@/lib/server/platform/access/party-side";
 import { now } from "@/lib/server/platform/runtime";
-import { type CutOff, cutOffsToday, DUTIES } from "./cut-offs";
+import { type CutOff, cutOffsToday, TIMELINESS } from "./cut-offs";
 import { countsBy, type Figure, figureOf, figureSchema } from "./figure";
 import { type Handling, handlingTime } from "./handling-time";
 
@@ -26,7 +26,7 @@ const performanceSchema = timelinessSchema.extend({
   ninetiethMinutes: z.int().nullable(),
 });
 export const dashboardSchema = z.object({
-  side: z.enum(["manager", "custodian"]),
+  side: z.enum(PARTIES),
   cutOffs: z.array(timelinessSchema.extend({ at: momentText, minutesLeft: z.int().nullable(), waiting: figureSchema })),
   manager: performanceSchema,
   custodian: performanceSchema,
@@ -47,7 +47,7 @@ export interface Dashboard extends Record<Side, Performance> {
 }
 
 async function performanceOf(actor: Actor, side: Side, period: InstructionFilter): Promise<Performance> {
-  const { onTime, late } = DUTIES[side];
+  const { onTime, late } = TIMELINESS[side];
   const [inTime, tooLate, handling] = await Promise.all([
     countsBy(actor, { ...period, ...onTime }, "payDate"),
     countsBy(actor, { ...period, ...late }, "payDate"),

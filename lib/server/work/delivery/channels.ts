@@ -1,6 +1,5 @@
-import { type Actor, type AccessRole, hasRole } from "@/lib/domain/platform/actor";
-import { notFound } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
+import { type AccessRole, type Actor, hasRole } from "@/lib/domain/platform/actor";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import type { MailFault } from "@/lib/server/platform/outbound/send-mail";
 import { db } from "@/lib/server/platform/runtime";
 
@@ -25,10 +24,9 @@ export async function listChannels(actor: Actor): Promise<ChannelView[]> {
   return (await db().deliveryChannel.findMany({ where, select: SHOWN, orderBy: [...orderBy] })) as ChannelView[];
 }
 
-export async function findChannel({ organisationId }: Actor, id: string): Promise<ChannelView> {
-  const found = isUuid(id) && (await db().deliveryChannel.findFirst({ where: { id, organisationId }, select: SHOWN }));
-  if (!found) throw notFound();
-  return found as ChannelView;
+export function findChannel({ organisationId }: Actor, id: string): Promise<ChannelView> {
+  const found = findById(id, () => db().deliveryChannel.findFirst({ where: { id, organisationId }, select: SHOWN }));
+  return found as Promise<ChannelView>;
 }
 
 /** Those whose inbox could be sent to a mailbox. */

@@ -25,7 +25,7 @@ interface Pressing extends Work {
 }
 
 export interface UrgentInstruction extends Pressing {
-  /** Changes when the alarm is raised a level or its time is moved. */
+  /** Changes when the reminder is raised a level or its time is moved. */
   key: string;
   urgency: Urgency;
 }

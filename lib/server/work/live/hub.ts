@@ -1,6 +1,6 @@
 import type { Actor } from "@/lib/domain/platform/actor";
 import { SESSION_IS_LIVE } from "@/lib/server/identity/sign-in/session-actor";
-import { queryJson } from "@/lib/server/platform/database/query-json";
+import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import { repeat } from "@/lib/server/platform/repeat";
 import { db, isReady } from "@/lib/server/platform/runtime";
 import { changesBetween, concerns, type Heads, readHeads } from "./changes";
@@ -40,7 +40,7 @@ async function poll(): Promise<void> {
 /** Ends the streams whose sessions have ended. The beat tells the rest, and any proxy, that they are alive. */
 export async function sweepWatchers(): Promise<void> {
   const asked = [...watchers];
-  const ids = `{${asked.map(({ sessionId }) => sessionId).join()}}`;
+  const ids = sqlArray(asked.map(({ sessionId }) => sessionId));
   const live = new Set(await queryJson<string[]>(db(), LIVE_SESSIONS, ids));
   for (const watcher of asked) {
     if (live.has(watcher.sessionId)) watcher.send("beat");

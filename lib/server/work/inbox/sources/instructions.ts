@@ -1,8 +1,9 @@
+import { PAYMENT_STAFF } from "@/lib/domain/platform/actor";
 import { countInstructions } from "@/lib/server/instructions/queries/list-instructions";
 import type { InboxSource } from "@/lib/server/work/inbox/source";
 
 export const instructions: InboxSource = {
-  roles: ["maker", "checker", "signer", "clerk", "approver"],
+  roles: PAYMENT_STAFF,
   async items(actor) {
     const count = await countInstructions(actor, { needs: "me" });
     if (count === 0) return [];

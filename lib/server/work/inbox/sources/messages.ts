@@ -1,3 +1,4 @@
+import { PAYMENT_STAFF } from "@/lib/domain/platform/actor";
 import { requireSide } from "@/lib/server/platform/access/party-side";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { db } from "@/lib/server/platform/runtime";
@@ -17,7 +18,7 @@ type Said = Record<"id" | "instructionId" | "authorName" | "number", string>;
 
 /** Unfinished instructions on which the other side had the last word. Not each needs an answer, so none is counted. */
 export const messages: InboxSource = {
-  roles: ["maker", "checker", "signer", "clerk", "approver"],
+  roles: PAYMENT_STAFF,
   async items(actor) {
     const said = await queryJson<Said[]>(db(), lastWordsSql(requireSide(actor)), actor.organisationId);
     return said.map(({ id, instructionId, authorName, number }) => ({

@@ -1,16 +1,17 @@
+import { PARTIES } from "@/lib/domain/platform/actor";
 import { hasTurn, isTold } from "@/lib/domain/work/reminders";
 import { fundsLeftToOthers } from "@/lib/server/agreements/desks/own-desks";
 import { findUrgent } from "@/lib/server/work/inbox/find-urgent";
 import { type InboxSource, SOURCE_LIMIT } from "@/lib/server/work/inbox/source";
 
 export const reminders: InboxSource = {
-  roles: ["manager", "custodian"],
+  roles: PARTIES,
   async items(actor, now) {
     const side = actor.organisationKind === "manager" ? "manager" : "custodian";
-    const alarms = await findUrgent(side, actor.organisationId, now);
-    const elsewhere = new Set(alarms.length > 0 ? await fundsLeftToOthers(actor) : []);
+    const urgent = await findUrgent(side, actor.organisationId, now);
+    const elsewhere = new Set(urgent.length > 0 ? await fundsLeftToOthers(actor) : []);
     // An escalation crosses desks: by then anyone who can help should know.
-    return alarms
+    return urgent
       .filter(
         ({ urgency, fundId, claimedById }) =>
           urgency === "escalation" || claimedById === actor.id || !elsewhere.has(fundId),

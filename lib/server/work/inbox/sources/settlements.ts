@@ -1,4 +1,5 @@
 import { settlementPath } from "@/lib/domain/accounting/settlement/paths";
+import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { formatAmount } from "@/lib/domain/platform/money/money";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { ofParty } from "@/lib/server/accounting/settlement/access";
@@ -28,7 +29,7 @@ function itemsOf({ view, position }: Viewed, today: string): InboxItem[] {
 
 /** A payable with no instruction, and figures that no longer match what was instructed or received. */
 export const settlements: InboxSource = {
-  roles: ["maker", "signer", "clerk", "approver"],
+  roles: ["maker", "signer", ...CUSTODY_STAFF],
   async items(actor, now) {
     const today = beijingDate(now);
     const revised = { revisedAt: { not: null } };
