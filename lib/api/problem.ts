@@ -26,8 +26,8 @@ export interface Problem {
   failures?: WordedCheck[];
 }
 
-export type WordedField = FieldProblem & { message: string };
-export type WordedCheck = CheckResult & { message: string };
+type WordedField = FieldProblem & { message: string };
+type WordedCheck = CheckResult & { message: string };
 
 export const wordFields = (locale: Locale, fields: FieldProblem[]): WordedField[] =>
   fields.map((field) => ({ ...field, message: explainField(locale, field) }));
@@ -35,10 +35,7 @@ export const wordFields = (locale: Locale, fields: FieldProblem[]): WordedField[
 export const wordChecks = (locale: Locale, checks: CheckResult[]): WordedCheck[] =>
   checks.map((check) => ({ ...check, message: explainCheck(locale, check) }));
 
-export function problemOf(
-  { kind, code, details }: Pick<Refusal, "kind" | "code" | "details">,
-  locale: Locale,
-): Problem {
+function problemOf({ kind, code, details }: Pick<Refusal, "kind" | "code" | "details">, locale: Locale): Problem {
   const [status, title] = STATUS[kind];
   const { warnings, failures, ...extra } = (details.extra ?? {}) as Record<string, CheckResult[] | undefined>;
   const failed = failures && wordChecks(locale, failures);

@@ -10,7 +10,7 @@ type ParamsOf<Path extends string> = Path extends `${string}{${infer Name}}${inf
   ? Record<Name, string> & ParamsOf<Rest>
   : Record<never, string>;
 
-export interface PublicRequest<Path extends string = string, Body = unknown, Query = unknown> {
+interface PublicRequest<Path extends string = string, Body = unknown, Query = unknown> {
   params: ParamsOf<Path>;
   query: Query;
   body: Body;
@@ -69,7 +69,7 @@ export interface GuardedRoute<Path extends string, Body extends z.ZodType, Query
   handle: (request: RouteRequest<Path, z.output<Body>, z.output<Query>>) => Promise<unknown>;
 }
 
-export interface OpenRoute<Path extends string, Body extends z.ZodType, Query extends z.ZodType> extends RouteShape<
+interface OpenRoute<Path extends string, Body extends z.ZodType, Query extends z.ZodType> extends RouteShape<
   Path,
   Body,
   Query

@@ -15,7 +15,7 @@ export interface NewSigningKey {
   privateKey: JsonWebKey;
 }
 
-export interface MessageToSign {
+interface MessageToSign {
   action: string;
   digest: string;
   body: unknown;

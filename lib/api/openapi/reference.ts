@@ -34,7 +34,7 @@ interface Published {
   components: { schemas: Record<string, Schema> };
 }
 
-export interface ReferenceField {
+interface ReferenceField {
   name: string;
   type: string;
   required: boolean;

@@ -6,7 +6,7 @@ export const FORECAST_DAYS = 5;
 
 /** `unsent` is an instruction still being checked or signed, which only the manager knows of. */
 export const FLOW_KINDS = ["receipt", "debit", "instruction", "unsent"] as const;
-export type FlowKind = (typeof FLOW_KINDS)[number];
+type FlowKind = (typeof FLOW_KINDS)[number];
 
 export interface Flow {
   kind: FlowKind;
@@ -15,7 +15,7 @@ export interface Flow {
   amount: bigint;
 }
 
-export interface ForecastDay {
+interface ForecastDay {
   date: string;
   opening: bigint;
   flows: Record<FlowKind, bigint>;

@@ -1,7 +1,6 @@
 import type { InstructionEvent } from "./instruction";
 
-export type CashEffect =
-  { hold: bigint; entry?: undefined } | { hold: bigint; entry: "PAYMENT" | "BOUNCE"; amount: bigint };
+type CashEffect = { hold: bigint; entry?: undefined } | { hold: bigint; entry: "PAYMENT" | "BOUNCE"; amount: bigint };
 
 /** What an event does to the fund's account, for an instruction of `amount`. */
 export function cashEffectOf({ from, to }: Pick<InstructionEvent, "from" | "to">, amount: bigint): CashEffect | null {

@@ -49,7 +49,7 @@ export type Payer = InstructionContent["payer"];
 
 export const readContent = storedJsonReader("instruction", contentSchema);
 
-export type ContentIdentity = Pick<InstructionContent, "installation" | "id" | "number" | "fundCode" | "payer">;
+type ContentIdentity = Pick<InstructionContent, "installation" | "id" | "number" | "fundCode" | "payer">;
 
 export function buildContent(input: InstructionInput, identity: ContentIdentity): InstructionContent {
   const { type, currency, payDate, purpose, payee, topUpOf, totalOwed } = input;

@@ -21,7 +21,7 @@ interface ActionRule {
 }
 
 /** Who may do what, from which status. Anything that is not here is refused. */
-export const LIFECYCLE = {
+const LIFECYCLE = {
   edit: { transitions: [{ by: ["maker"], from: ["DRAFT"] }] },
   submit: { signed: true, transitions: [{ by: ["maker"], from: ["DRAFT"] }] },
   check: { signed: true, transitions: [{ by: ["checker"], from: ["PENDING_CHECK"] }] },

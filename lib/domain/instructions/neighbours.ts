@@ -6,7 +6,7 @@ export interface Queued {
   taken: boolean;
 }
 
-export interface Neighbours {
+interface Neighbours {
   previous?: string;
   next?: string;
   /** Where a decision leads: the next that no colleague has, going round to the top. */

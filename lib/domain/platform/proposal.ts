@@ -58,7 +58,7 @@ export const isPending = (rules: ProposalRules, { status }: Proposal): boolean =
   status === statusAfter(rules, "pending");
 
 /** A decision as routes, signatures and the log spell it. */
-export type DecisionWord = Decision | "approve";
+type DecisionWord = Decision | "approve";
 
 export const wordFor = ({ confirmAs }: ProposalRules, decision: Decision): DecisionWord =>
   decision === "confirm" ? (confirmAs ?? decision) : decision;

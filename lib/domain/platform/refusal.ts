@@ -17,7 +17,7 @@ export type RefusalKind =
   | "unprocessable"
   | "unavailable";
 
-export interface RefusalDetails {
+interface RefusalDetails {
   /** Values for the code's message. */
   params?: Params;
   fields?: FieldProblem[];

@@ -15,3 +15,5 @@ export const date = z.iso.date();
 export const id = z.guid();
 
 export const fileRef = z.object({ name: z.string(), sha256: z.string() });
+
+export const bankAccount = z.object({ currency, name: z.string(), number: z.string(), bankName: z.string() });

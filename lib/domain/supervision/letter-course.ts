@@ -38,7 +38,7 @@ export function datesOf(content: Pick<LetterContent, "from" | "breach" | "cureDa
 const isOpen = ({ status }: Letter): boolean => status === "awaiting-reply" || status === "replied";
 const isReported = ({ steps }: Letter): boolean => steps.some(({ action }) => action === "report");
 
-export interface LetterFlags {
+interface LetterFlags {
   replyOverdue: boolean;
   cureOverdue: boolean;
   reportDue: boolean;

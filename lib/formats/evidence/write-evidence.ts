@@ -6,7 +6,7 @@ const CHUNK_LENGTH = 64 * 1024;
 
 type Items<T> = Iterable<T> | AsyncIterable<T>;
 
-export interface EvidenceParts {
+interface EvidenceParts {
   about: About;
   basis: Items<Entry>;
   events: Items<Entry>;

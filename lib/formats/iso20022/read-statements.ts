@@ -39,7 +39,7 @@ export interface CamtEntry extends CamtPayment {
   batch?: CamtPayment[];
 }
 
-export interface CamtBalance {
+interface CamtBalance {
   line: number;
   date: string;
   amount: bigint;

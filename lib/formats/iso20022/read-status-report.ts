@@ -30,7 +30,7 @@ export interface ReportedStatus {
   currency?: string;
 }
 
-export interface StatusReport {
+interface StatusReport {
   messageId: string;
   /** The file that it answers, and what it says was in it. */
   original: Controls & { messageId: string };

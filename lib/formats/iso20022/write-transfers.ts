@@ -7,7 +7,7 @@ import { toIso } from "@/lib/domain/platform/time";
 import { NAMESPACE_START } from "./elements";
 import { type Figure, figureFrom, sumOf, writeFigure } from "./figures";
 
-export interface TransferFile {
+interface TransferFile {
   messageId: string;
   createdAt: Date;
   sender: string;

@@ -49,7 +49,7 @@ export const REGISTRAR_COLUMNS: TableColumn<Key>[] = [
 const readBusiness = choiceOf(eachFigure((figure) => FIGURE_NAMES[figure]));
 const FEE_OF: Partial<Record<Figure, Figure>> = { redemption: "redemptionFee", switchOut: "switchFee" };
 
-export interface FiguresLine {
+interface FiguresLine {
   line: number;
   fundCode: string;
   tradeDate: string;

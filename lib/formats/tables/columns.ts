@@ -47,7 +47,7 @@ export function unitOf(text: string): { scale?: number; currency?: Currency } {
 
 export const hasStrangeUnit = (text: string): boolean => !UNIT.test(plain(text)) && STRANGE_UNIT.test(plain(text));
 
-export interface HeadingMatch<Key extends string> {
+interface HeadingMatch<Key extends string> {
   key: Key;
   loose: boolean;
 }

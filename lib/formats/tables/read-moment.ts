@@ -4,7 +4,7 @@ import { figuresOf } from "./cells";
 import type { Cell, NumberCell } from "./sheet";
 
 /** What a cell says of a day and a time of day ("HH:MM:SS"), in Beijing. */
-export interface CellMoment {
+interface CellMoment {
   date?: string;
   time?: string;
 }

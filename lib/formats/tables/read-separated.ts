@@ -9,7 +9,7 @@ const SAMPLE_LINES = 60;
 const MAX_LINES = 5 * MAX_SHEET_ROWS;
 const MAX_RECORD_LENGTH = 100_000;
 
-export type IsHeading = (text: string) => boolean;
+type IsHeading = (text: string) => boolean;
 
 /** The one that splits some line into the most known headings; failing that, the most frequent. */
 function separatorOf(lines: string[], isHeading: IsHeading): string {

@@ -16,7 +16,7 @@ export interface NumberCell {
 }
 
 /** A workbook's #REF! or #N/A, or a formula that was saved without its result. */
-export interface FaultCell {
+interface FaultCell {
   fault: string;
 }
 

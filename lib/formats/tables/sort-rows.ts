@@ -10,7 +10,7 @@ const TOTAL =
 const NOTE = /^(?:#|\/\/|\*|注|备注|说明|以下空白|以上|[-=_]{3}|第 ?\d+ ?页|[^\d:]{1,20}:)/;
 const COUNT = /^(?:共计?)?\d+[笔条]$/;
 
-export type RowKind = "data" | "total" | "subtotal" | "note";
+type RowKind = "data" | "total" | "subtotal" | "note";
 
 const squeezed = (cell: Cell): string => figuresOf(cell).replaceAll(" ", "");
 const isTotalLabel = (cell: Cell): boolean => TOTAL.test(squeezed(cell));

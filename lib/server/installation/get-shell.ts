@@ -4,7 +4,7 @@ import { beijingDate, momentAt, toIso } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { runtime } from "@/lib/server/platform/runtime";
 
-export interface Shell {
+interface Shell {
   now: string;
   demo: boolean;
   embedded: boolean;

@@ -23,7 +23,7 @@ declare module "@/lib/server/platform/registry" {
   }
 }
 
-export type JobOptions = { startAfterSeconds?: number };
+type JobOptions = { startAfterSeconds?: number };
 
 const POLL_MS = 1_000;
 const DAY_SECONDS = 86_400;

@@ -37,9 +37,10 @@ export function paging(size: number): Paging {
 export const PAGE = paging(50);
 
 export const offsetCursor = z.coerce.number().int().min(0).max(1_000_000);
-export const seqCursor = z.coerce.number().pipe(z.int32().min(0));
 
 export const lastId = (last: { id: string }): string => last.id;
+export const lastCode = (last: { code: string }): string => last.code;
+export const seqText = (last: { seq: number }): string => String(last.seq);
 
 /** Some lists' cursors name the first row of the next page, which `startingAt` then finds. */
 export const nextId = (_last: unknown, next: { id: string }): string => next.id;

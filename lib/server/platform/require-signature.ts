@@ -1,12 +1,12 @@
 import type { Actor } from "@/lib/domain/platform/actor";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { forbidden } from "@/lib/domain/platform/refusal";
-import type { SignedAct, VerifyingKey } from "@/lib/domain/platform/signature";
+import type { SignedAct } from "@/lib/domain/platform/signature";
 import { verifySignature } from "@/lib/formats/verify-signature";
 import type { Caller } from "./caller";
 import type { Write } from "./write";
 
-export interface SignedRequest {
+interface SignedRequest {
   /** Such as "notice.confirm". */
   action: string;
   /** What the browser showed, and took the digest of. */
@@ -21,12 +21,12 @@ export async function requireSignature(
   caller: Caller,
   { action, content, input }: SignedRequest,
 ): Promise<SignedAct> {
-  const { signature, ...body } = caller.sentBody ?? (input as Record<string, unknown>);
+  const { signature, ...body } = caller.sentBody ?? input;
   const row = await w.tx.signingKey.findFirst({
     where: { personId: w.actor.id, status: "active" },
     select: { algorithm: true, publicKey: true, fingerprint: true },
   });
-  const key = row as VerifyingKey | null;
+  const key = row;
   const message = { action, digest: digestOf(content), body };
   if (!key || typeof signature !== "string" || !verifySignature(key, message, signature)) {
     throw forbidden("BAD_SIGNATURE", { cause: key ? "mismatch" : "no_key" });

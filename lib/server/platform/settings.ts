@@ -16,7 +16,7 @@ export type Settings = {
   apiRateLimit?: number;
 };
 
-export type Environment = Record<string, string | undefined>;
+type Environment = Record<string, string | undefined>;
 
 const PORT_CURE = "must be a whole number from 1 to 65535";
 const RATE_CURE = "must be a whole number of requests a minute, or 0 for no limit";

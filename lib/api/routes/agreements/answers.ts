@@ -1,9 +1,8 @@
 import { z } from "zod";
-import { bankAccount } from "@/lib/api/routes/platform/answers";
 import { NOTICE_STATUSES, noticeContentSchema } from "@/lib/domain/agreements/notices/notice";
 import { TAKES_EFFECT, termsSchema } from "@/lib/domain/agreements/terms/terms";
 import { standingSchema } from "@/lib/domain/platform/proposal";
-import { currency, date, id } from "@/lib/domain/platform/shapes";
+import { bankAccount, currency, date, id } from "@/lib/domain/platform/shapes";
 import { momentText, sha256Text } from "@/lib/domain/platform/text";
 import { FUND_STATUSES } from "@/lib/server/agreements/funds/fund";
 

@@ -5,20 +5,18 @@ import { type Route, route } from "@/lib/api/route";
 import { bookingDraftSchema } from "@/lib/domain/cash/booking";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { listOf, pageOf } from "@/lib/domain/platform/paged";
-import { listAccounts, listPositions } from "@/lib/server/cash/accounts/list-accounts";
+import {
+  accountViewSchema,
+  listAccounts,
+  listPositions,
+  positionViewSchema,
+} from "@/lib/server/cash/accounts/list-accounts";
 import { entryFilterSchema, listEntries } from "@/lib/server/cash/accounts/list-entries";
 import { findBooking } from "@/lib/server/cash/bookings/booking-access";
 import { bookingProposals } from "@/lib/server/cash/bookings/booking-proposals";
 import { bookingFilterSchema, getBooking, listBookings } from "@/lib/server/cash/bookings/list-bookings";
 import { previewProposal } from "@/lib/server/platform/proposals/propose";
-import {
-  accountAnswer,
-  bookingAnswer,
-  bookingContentAnswer,
-  bookingOutcomeAnswer,
-  entryAnswer,
-  positionAnswer,
-} from "./answers";
+import { bookingAnswer, bookingContentAnswer, bookingOutcomeAnswer, entryAnswer } from "./answers";
 
 export const cashRoutes: Route[] = [
   route({
@@ -26,7 +24,7 @@ export const cashRoutes: Route[] = [
     path: "/positions",
     summary: "List every fund's accounts, each with its instructions in flight",
     roles: FUND_READERS,
-    response: listOf(positionAnswer),
+    response: listOf(positionViewSchema),
     handle: ({ actor }) => listPositions(actor),
   }),
   route({
@@ -34,7 +32,7 @@ export const cashRoutes: Route[] = [
     path: "/funds/{code}/accounts",
     summary: "Read a fund's accounts: balance, held and available",
     roles: FUND_READERS,
-    response: listOf(accountAnswer),
+    response: listOf(accountViewSchema),
     handle: ({ actor, params }) => listAccounts(actor, params.code),
   }),
   route({

@@ -1,25 +1,10 @@
 import { z } from "zod";
-import { bankAccount } from "@/lib/api/routes/platform/answers";
 import { BOOKING_STATUSES, MOVEMENT_KINDS } from "@/lib/domain/cash/booking";
 import { ENTRY_KINDS } from "@/lib/domain/cash/position";
 import { proposalViewSchema } from "@/lib/domain/platform/proposal";
 import { amount, currency, date, id } from "@/lib/domain/platform/shapes";
 import { momentText } from "@/lib/domain/platform/text";
 import { entryCorrectionSchema } from "@/lib/server/cash/corrections/entry-corrections";
-
-export const accountAnswer = bankAccount.extend({
-  balance: amount,
-  held: amount,
-  available: amount,
-  asOf: date.optional().describe("For an auditor whose periods have ended: the day that the figures are of"),
-});
-
-export const positionAnswer = accountAnswer.extend({
-  fundCode: z.string(),
-  fundName: z.string(),
-  inFlight: z.object({ count: z.int(), amount }).nullable(),
-  shortToday: amount.nullable(),
-});
 
 const movement = z.object({
   currency,

@@ -2,9 +2,10 @@ import { z } from "zod";
 import { exportRoute } from "@/lib/api/export-route";
 import { wordChecks, wordFields } from "@/lib/api/problem";
 import { type Route, route } from "@/lib/api/route";
-import { tableErrorSchema, wordTableErrors } from "@/lib/api/table-errors";
 import { fieldAt, IMPORT_FIELDS, importRowSchema, rowOutcomeSchema } from "@/lib/domain/exchange/import-row";
 import { PARTIES } from "@/lib/domain/platform/actor";
+import type { TableError } from "@/lib/formats/tables";
+import { explainField } from "@/lib/i18n/explain";
 import { translate } from "@/lib/i18n/translate";
 import type { Locale } from "@/lib/i18n/types";
 import { checkRows, rowsSchema } from "@/lib/server/exchange/imports/examine-rows";
@@ -12,6 +13,25 @@ import { type ImportedRow, importRows, importSchema } from "@/lib/server/exchang
 import { headingKey } from "@/lib/server/exchange/imports/instruction-columns";
 import { mappingSchema, rememberMapping } from "@/lib/server/exchange/imports/mappings";
 import { previewImport, previewQuerySchema } from "@/lib/server/exchange/imports/preview-import";
+
+const tableErrorSchema = z.object({
+  line: z.int(),
+  column: z.string(),
+  field: z.string().optional(),
+  code: z.string(),
+  message: z.string(),
+});
+
+/** A file may have the same fault in every row, so each sentence is made once. */
+function wordTableErrors(locale: Locale, errors: TableError[]): z.infer<typeof tableErrorSchema>[] {
+  const sentences = new Map<string, string>();
+  return errors.map(({ params, ...error }) => {
+    const key = error.code + JSON.stringify(params);
+    const message = sentences.get(key) ?? explainField(locale, { code: error.code, params });
+    sentences.set(key, message);
+    return { ...error, message };
+  });
+}
 
 const outcomesSchema = z.object({ rows: z.array(rowOutcomeSchema) });
 

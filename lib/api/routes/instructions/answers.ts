@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { bankAccount, checkResult, params, wordedCheck, wordedField } from "@/lib/api/routes/platform/answers";
+import { checkResult, params, wordedCheck, wordedField } from "@/lib/api/routes/platform/answers";
 import { WAYS } from "@/lib/domain/instructions/bank/way";
 import { contentSchema } from "@/lib/domain/instructions/content";
 import { CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/platform/instruction-types";
-import { amount, date, id } from "@/lib/domain/platform/shapes";
+import { amount, bankAccount, date, id } from "@/lib/domain/platform/shapes";
 import { momentText, sha256Text } from "@/lib/domain/platform/text";
 
 const status = z.enum(STATUSES);

@@ -1,7 +1,6 @@
 import { z } from "zod";
-import { currency, id } from "@/lib/domain/platform/shapes";
+import { id } from "@/lib/domain/platform/shapes";
 
-export const bankAccount = z.object({ currency, name: z.string(), number: z.string(), bankName: z.string() });
 export const params = z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()]));
 
 export const checkResult = z.object({

@@ -18,7 +18,7 @@ export interface AccrualBasis {
   agreed: Map<string, Figures>;
 }
 
-export interface FeeSheetLine {
+interface FeeSheetLine {
   date: string;
   shareClass: string | null;
   baseDay: string;
@@ -28,7 +28,7 @@ export interface FeeSheetLine {
   sum: { netAssets: bigint; excluded: bigint; base: bigint; fee: bigint } | null;
 }
 
-export interface FeeSheet {
+interface FeeSheet {
   lines: FeeSheetLine[];
   total: bigint;
   missing: string[];

@@ -3,7 +3,7 @@ import { toIso } from "@/lib/domain/platform/time";
 import { type Calendar, isWorkingDay } from "./calendar";
 import { calendarKindFor, computeDeadline, type Payment, type Timing } from "./deadline";
 
-export type CalendarEffect = { kind: "closed" } | { kind: "deadline"; deadline: string };
+type CalendarEffect = { kind: "closed" } | { kind: "deadline"; deadline: string };
 
 /**
  * How today's calendar disagrees with an instruction's schedule, if it does. `fixedDeadline` is the one that it was

@@ -72,7 +72,7 @@ export function noticeDaysFor(kind: ListKind, { lists }: Terms, movesManagementF
   return kind === "WAIVER" ? 0 : lists.changeNoticeDays;
 }
 
-export interface ChangeDates {
+interface ChangeDates {
   proposedAt: Date;
   confirmedAt: Date;
   effectiveDate: string | null;

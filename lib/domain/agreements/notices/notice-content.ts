@@ -11,7 +11,7 @@ export interface RosterEntry {
   keyFingerprint: string | null;
 }
 
-export interface DraftSetting {
+interface DraftSetting {
   installation: string;
   roster: readonly RosterEntry[];
   /** The covered funds whose terms let only the manager's own staff be named. */
@@ -92,7 +92,7 @@ function staffingProblems({ people, signerTiers }: NoticeDraft): FieldProblem[] 
   );
 }
 
-export interface NoticeFile {
+interface NoticeFile {
   field: string;
   sha256: string;
   mustBeImage: boolean;

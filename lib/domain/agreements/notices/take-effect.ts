@@ -3,7 +3,7 @@ import type { TakesEffect, Terms } from "@/lib/domain/agreements/terms/terms";
 import { attempt, type Parsed } from "@/lib/domain/platform/refusal";
 import { addDays, beijingDate, momentAt } from "@/lib/domain/platform/time";
 
-export interface NoticeTimes {
+interface NoticeTimes {
   noticeDate: string;
   statedAt: Date | null;
   receivedAt: Date;

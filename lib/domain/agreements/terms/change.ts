@@ -15,7 +15,7 @@ export const termsDraftSchema = z.object({
   /** What the change rests on, such as a supplementary agreement. */
   grounds: text(500),
 });
-export type TermsDraft = z.input<typeof termsDraftSchema>;
+type TermsDraft = z.input<typeof termsDraftSchema>;
 
 export const termsChangeContentSchema = termsDraftSchema.extend({
   format: z.int(),

@@ -17,9 +17,7 @@ export interface Proved<Body = Record<string, unknown>> {
   body: Body;
 }
 
-export type SignedEntry<Content, More = object> = Proved<
-  { actor: PersonRef; signed: SignedAct; content: Content } & More
->;
+type SignedEntry<Content, More = object> = Proved<{ actor: PersonRef; signed: SignedAct; content: Content } & More>;
 
 interface Dated {
   seq: number;

@@ -46,7 +46,7 @@ export interface NamedPayment {
 }
 
 export const CAUTIONS = ["reversal", "reversed", "maybeReversed", "batch", "namesOther"] as const;
-export type Caution = (typeof CAUTIONS)[number];
+type Caution = (typeof CAUTIONS)[number];
 
 export interface Matching {
   /** The one record that it can be. */

@@ -91,7 +91,7 @@ function closingsOf(lines: BankLine[]): Record<string, bigint> {
   return closings;
 }
 
-export type RunningBalance<Line> =
+type RunningBalance<Line> =
   { ok: true; entries: Line[]; closings: Record<string, bigint> } | { ok: false; line: Line; expected: bigint };
 
 /**

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { momentText, uuidText } from "@/lib/domain/platform/text";
 
 /** What both admins sign. */
-export const registrationSchema = z.object({
+const registrationSchema = z.object({
   installation: z.string(),
   tokenId: uuidText,
   name: z.string(),

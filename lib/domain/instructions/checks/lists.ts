@@ -11,7 +11,7 @@ import { type BankDetails, compareBanks, type Likeness } from "@/lib/domain/plat
 import { addDays, momentAt } from "@/lib/domain/platform/time";
 import { type Check, findings, type Situation } from "./check";
 
-export interface ListedItem extends Span {
+interface ListedItem extends Span {
   kind: ListKind;
   item: ListItem;
 }
@@ -50,7 +50,7 @@ const bankLikeness = ({ instruction: { content } }: Known, approved: BankDetails
 const bankOf = ({ bankName, bankCode, bic }: BankDetails): string => [bankName, bankCode ?? bic].join(" ");
 
 /** A known name with a new account, or at a new bank, is how a forged change of bank details looks. */
-export const checkSavedPayees: Check<ListFacts> = (facts) => {
+const checkSavedPayees: Check<ListFacts> = (facts) => {
   const { pass, warning } = findings("payeeBook", facts.terms.clauses.review);
   const { name, account } = facts.instruction.content.payee;
   if (goesToAnyPayee(facts) || notifiedFor(facts)?.account === account) return [];
@@ -68,7 +68,7 @@ export const checkSavedPayees: Check<ListFacts> = (facts) => {
   return [wasPaid ? pass("PAYEE_PAID_BEFORE") : warning("PAYEE_UNKNOWN", { name }, { field: "payee.name" })];
 };
 
-export const checkNotifiedAccount: Check<ListFacts> = (facts) => {
+const checkNotifiedAccount: Check<ListFacts> = (facts) => {
   const { type, currency, payee } = facts.instruction.content;
   const { clauses, lists } = facts.terms;
   const isClearing = PURPOSE_OF[type] === "CLEARING";
@@ -91,7 +91,7 @@ export const checkNotifiedAccount: Check<ListFacts> = (facts) => {
 };
 
 /** Judged on the trade date, so a trade struck before a removal still settles. A struck trade binds, so none is blocked. */
-export const checkCounterparty: Check<ListFacts> = ({ instruction, terms, listed, listSince, now }) => {
+const checkCounterparty: Check<ListFacts> = ({ instruction, terms, listed, listSince, now }) => {
   const { type, trade, payee } = instruction.content;
   if (type !== "INTERBANK" || !trade) return [];
   const { pass, warning, failure } = findings("counterparty", terms.clauses.lists);
@@ -113,7 +113,7 @@ export const checkCounterparty: Check<ListFacts> = ({ instruction, terms, listed
   return [warning("SETTLEMENT_METHOD_UNLISTED", evidence, { field: "trade.settlementMethod" })];
 };
 
-export const checkDepositBank: Check<ListFacts> = (facts) => {
+const checkDepositBank: Check<ListFacts> = (facts) => {
   const { instruction, terms, listSince, now } = facts;
   if (instruction.content.type !== "DEPOSIT" || listSince === null || new Date(listSince) > now) return [];
   const { pass, warning } = findings("depositBank", terms.clauses.lists);
@@ -123,7 +123,7 @@ export const checkDepositBank: Check<ListFacts> = (facts) => {
 };
 
 /** The custodian's signed acknowledgement of this warning is its consent. Fees and redemptions are not deals. */
-export const checkRelatedParty: Check<ListFacts> = (facts) => {
+const checkRelatedParty: Check<ListFacts> = (facts) => {
   const [party] = inForce(facts, "RELATED_PARTY");
   if (!party || PURPOSE_OF[facts.instruction.content.type] || goesToAnyPayee(facts)) return [];
   const { warning } = findings("relatedParty", facts.terms.clauses.lists);

@@ -3,7 +3,7 @@ import type { Step, Approval } from "@/lib/domain/instructions/instruction";
 import type { Situation } from "./check";
 
 /** In what capacity someone signed; a key of the `steps` messages. */
-export type Capacity = Step["step"] | "managerFee" | "custodianFee" | "redate";
+type Capacity = Step["step"] | "managerFee" | "custodianFee" | "redate";
 
 export interface Signatory extends Approval {
   step: Capacity;

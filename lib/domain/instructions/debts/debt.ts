@@ -2,7 +2,7 @@ import { minorOf } from "@/lib/domain/instructions/content";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
 import { LIVE } from "@/lib/domain/platform/instruction-statuses";
 
-export type DebtKind = "number" | "fee" | "settlement" | "trade";
+type DebtKind = "number" | "fee" | "settlement" | "trade";
 
 export type Payment = Pick<Instruction, "id" | "status" | "content" | "createdAt" | "receivedAt" | "releasedAt">;
 

@@ -1,7 +1,7 @@
 import { billOf, type FeeLedger, type FeePayment, isLive, isReleased, paidFor, paymentFor } from "./fee-bill";
 import { monthBefore } from "./fee-months";
 
-export interface CarriedTwice {
+interface CarriedTwice {
   /** A payment for another month that holds the difference. */
   other: FeePayment;
   most: bigint;

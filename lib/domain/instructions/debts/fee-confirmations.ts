@@ -9,7 +9,7 @@ const shownSchema = z.object({
   at: z.iso.datetime({ offset: true }),
   signed: z.object({ keyFingerprint: z.string() }),
 });
-export type ShownConfirmation = z.infer<typeof shownSchema>;
+type ShownConfirmation = z.infer<typeof shownSchema>;
 
 /** Those that a fee's first event gives, for showing. A forged one must open too; the checks say whether they count. */
 export function confirmationsIn([first]: readonly InstructionEvent[]): ShownConfirmation[] {

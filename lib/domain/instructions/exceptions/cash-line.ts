@@ -12,7 +12,7 @@ export interface Claim {
   arrival: Date;
 }
 
-export interface CashLine<C extends Claim> {
+interface CashLine<C extends Claim> {
   ahead: C[];
   /** What it lacks with nothing else paid first. */
   shortfall: bigint;

@@ -17,7 +17,7 @@ export const PAPER_ROLES = {
 } as const;
 export type PaperAction = keyof typeof PAPER_ROLES;
 
-export interface PaperStanding {
+interface PaperStanding {
   kind: PaperKind;
   status: PaperStatus;
   recordedById: string;

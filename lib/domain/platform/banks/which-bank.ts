@@ -14,7 +14,7 @@ export type Likeness = "same" | "different" | "unknown";
 const institutionIn = (key: string): string => /^.*?(?:银行|农商行|信用社|联社)/.exec(key)?.[0] ?? key;
 
 /** The bank that a name such as 中国工商银行股份有限公司北京分行 or 工行北京分行 stands for. */
-export function bankNamed(name: string): KnownBank | undefined {
+function bankNamed(name: string): KnownBank | undefined {
   const key = identityKey(name);
   const start = key.replace(/^(?:THE|中国)/, "").replaceAll("&", "AND");
   const byStart = KNOWN_BANKS.find(({ short, latin = [] }) =>

@@ -30,7 +30,7 @@ export const opaqueSubject = (log: string, subjectId: string): string => digestO
 export const bodyHashOf = (salt: string, body: unknown): string => digestOf({ salt, body });
 
 /** A body with the salt that its hash was made with. */
-export interface Salted {
+interface Salted {
   salt: string;
   body: Record<string, unknown>;
 }
@@ -46,7 +46,7 @@ export function openingOf(salt: string, whole: unknown): Salted & { unsealed?: S
   return { salt: digestOf(salt), body: { ...body, sealed: bodyHashOf(salt, unsealed.body) }, unsealed };
 }
 
-export interface EntryParts extends Pick<LogHeader, "log" | "seq" | "at" | "kind" | "audience" | "subjectSeq"> {
+interface EntryParts extends Pick<LogHeader, "log" | "seq" | "at" | "kind" | "audience" | "subjectSeq"> {
   subjectId: string;
   salt: string;
   body: unknown;

@@ -13,7 +13,7 @@ export function nodeHash(left: Uint8Array, right: Uint8Array): Uint8Array {
   return sha256(concatBytes(NODE_PREFIX, left, right));
 }
 
-export interface Appended {
+interface Appended {
   /** Roots of the tree's perfect subtrees, largest first: all that the next append needs. */
   frontier: Uint8Array[];
   /** `nodes[k]` is the perfect subtree of height k that this leaf completes; `nodes[0]` is the leaf. */

@@ -8,7 +8,7 @@ const HASH_BYTES = 32;
 export type Span = readonly [start: number, end: number];
 
 /** A perfect subtree, by the leaf that completes it. */
-export interface Subtree {
+interface Subtree {
   lastLeaf: number;
   height: number;
 }

@@ -7,9 +7,9 @@ import { proposalViewSchema } from "@/lib/domain/platform/proposal";
 import { isRefusal } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
 import { findPlan, visiblePlans } from "@/lib/server/accounting/settlement/access";
-import { type DatedFilter, fundIdIn } from "@/lib/server/accounting/settlement/list-settlements";
+import type { DatedFilter } from "@/lib/server/accounting/settlement/list-settlements";
 import type { DividendPlan } from "@/lib/server/generated/prisma/client";
-import { fundNames } from "@/lib/server/platform/access/funds";
+import { fundIdOf, fundNames } from "@/lib/server/platform/access/funds";
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { standingsOf } from "@/lib/server/platform/proposals/standing";
 import { plainReader } from "@/lib/server/platform/reader";
@@ -63,7 +63,7 @@ export async function listPlans(actor: Actor, filter: DatedFilter): Promise<Page
   const last = filter.cursor && (await db().dividendPlan.findFirst({ where: { id: filter.cursor, AND: visible } }));
   const { orderBy, past } = keyset({ payDate: "desc", proposedAt: "desc", id: "desc" }, last);
   const payDate = { gte: filter.from, lte: filter.to };
-  const where = { fundId: await fundIdIn(actor, filter), payDate, AND: [visible, past] };
+  const where = { fundId: await fundIdOf(actor, filter.fund), payDate, AND: [visible, past] };
   const rows = await db().dividendPlan.findMany({ where, orderBy, take: PAGE.take });
   return PAGE.cut(rows.map(await planViewsOf(actor, rows)), lastId);
 }

@@ -1,5 +1,4 @@
 import type { AccrualBasis } from "@/lib/domain/accounting/fees/fee-sheet";
-import type { Figures } from "@/lib/domain/accounting/valuation/figures";
 import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import { readTerms, type Terms } from "@/lib/domain/agreements/terms/terms";
 import { type AccruedMonth, billOf, type FeeLedger } from "@/lib/domain/instructions/debts/fee-bill";
@@ -107,7 +106,7 @@ export async function loadBases<T extends { fund: FeeFund; from: string }>(
   return wanted.map((item) => {
     const { id, terms, versions, book } = item.fund;
     const agreed = new Map(
-      (byFund.get(id) ?? []).flatMap((row) => (row.agreed ? [[row.date, row.agreed as Figures] as const] : [])),
+      (byFund.get(id) ?? []).flatMap((row) => (row.agreed ? [[row.date, row.agreed] as const] : [])),
     );
     return { ...item, basis: { calendar, terms, versions, valuedFrom: book.valuedFrom, agreed } };
   });

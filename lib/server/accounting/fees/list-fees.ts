@@ -6,7 +6,7 @@ import { FEE_TYPES } from "@/lib/domain/platform/instruction-types";
 import { optionalText } from "@/lib/domain/platform/text";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { fundsInReach } from "@/lib/server/accounting/valuation/funds-in-reach";
-import { PAGE } from "@/lib/server/platform/paging";
+import { lastCode, PAGE } from "@/lib/server/platform/paging";
 import { plainReader } from "@/lib/server/platform/reader";
 import { knownMonth, reachingMonth } from "./fee-access";
 import { loadFeeFunds } from "./fee-funds";
@@ -37,7 +37,7 @@ export async function listFees(
   const reached = (await fundsInReach(actor, filter.fund))
     .map((fund) => ({ ...fund, reach: reachingMonth(fund.reach, month) }))
     .filter(({ code, reach, valuedFrom }) => code > cursor && reach.length > 0 && valuedFrom !== null);
-  const { items: funds, nextCursor } = PAGE.cut(reached, ({ code }) => code);
+  const { items: funds, nextCursor } = PAGE.cut(reached, lastCode);
   const page = new Map(funds.map((fund) => [fund.id, fund]));
   const items = (await loadFeeFunds(reader, [...page.keys()])).flatMap((fund) => {
     const seesDrafts = page.get(fund.id)?.reach.some(({ side }) => side === "manager") ?? false;

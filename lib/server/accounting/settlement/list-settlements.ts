@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { dateText, optionalText, uuidText } from "@/lib/domain/platform/text";
-import { findFund } from "@/lib/server/platform/access/funds";
+import { fundIdOf } from "@/lib/server/platform/access/funds";
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { visibleSettlements } from "./access";
@@ -13,15 +13,12 @@ export const datedFilterSchema = z
   .partial();
 export type DatedFilter = z.output<typeof datedFilterSchema>;
 
-export const fundIdIn = async (actor: Actor, { fund }: DatedFilter): Promise<string | undefined> =>
-  fund ? (await findFund(actor, fund)).id : undefined;
-
 /** Net settlements, the latest day first. */
 export async function listSettlements(actor: Actor, filter: DatedFilter): Promise<Paged<SettlementView>> {
   const visible = await visibleSettlements(actor);
   const last = filter.cursor && (await db().settlement.findFirst({ where: { id: filter.cursor, AND: visible } }));
   const { orderBy, past } = keyset({ date: "desc", id: "desc" }, last);
-  const where = { fundId: await fundIdIn(actor, filter), date: { gte: filter.from, lte: filter.to } };
+  const where = { fundId: await fundIdOf(actor, filter.fund), date: { gte: filter.from, lte: filter.to } };
   const rows = await db().settlement.findMany({
     where: { ...where, type: "REDEMPTION", AND: [visible, past] },
     orderBy,

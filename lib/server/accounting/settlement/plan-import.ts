@@ -34,8 +34,8 @@ function planRow(row: RegistrarRow, fund: FundRules, last: RegistrarFigures | un
   const { currency, tradeDate } = row;
   if (!fund.currencies.includes(currency)) throw refusal("NO_ACCOUNT", { currency }, "currency");
   if (!last) requireTradeDate(fund, tradeDate, { opened: fund.opened, today: beijingDate(now) });
-  const earlier = (last?.amounts ?? null) as Amounts | null;
-  const settleDates = (last?.settleDates as SettleDates | undefined) ?? settleDatesOf(fund, tradeDate);
+  const earlier = last?.amounts ?? null;
+  const settleDates = last?.settleDates ?? settleDatesOf(fund, tradeDate);
   const movements = movementsOf(row, earlier, settleDates);
   const change = !last ? "new" : movements.length > 0 ? "revised" : "unchanged";
   const dueAt = last?.dueAt ?? dataDueAt(fund, tradeDate);

@@ -57,7 +57,7 @@ export async function withPositions(
 ): Promise<Positioned[]> {
   if (rows.length === 0) return [];
   const loaded = await queryJson<Loaded>(tx, LOAD, sqlArray(rows.map(({ id }) => id)));
-  return (rows as Settlement[]).map((row) => {
+  return rows.map((row) => {
     const { drafts = 0, ...found } = loaded[row.id] ?? { payments: [], receipts: [] };
     const payments = found.payments
       .filter(({ isSent }) => isSent || !sentOnly)

@@ -13,7 +13,7 @@ import { withPositions } from "./positions";
 import { findDays, followingDraft, mergePostings, sumOf } from "./post-lines";
 
 /** What an import would do to one settlement day. */
-export interface DayEffect {
+interface DayEffect {
   fundCode: string;
   currency: Currency;
   date: string;

@@ -28,8 +28,6 @@ export const settlementViewSchema = z.object({
 });
 export type SettlementView = z.infer<typeof settlementViewSchema>;
 
-type Named = { code: string; name: string };
-
 export interface Viewed {
   position: Positioned;
   view: SettlementView;

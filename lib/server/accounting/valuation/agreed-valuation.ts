@@ -1,4 +1,4 @@
-import { type Figures, type ValuedClass, withUnitValues } from "@/lib/domain/accounting/valuation/figures";
+import { type ValuedClass, withUnitValues } from "@/lib/domain/accounting/valuation/figures";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { Tx } from "@/lib/server/platform/database/client";
 
@@ -7,5 +7,5 @@ export async function agreedValuation(tx: Tx, fundId: string, date: string): Pro
   const row = await tx.valuation.findUnique({ where: { fundId_date: { fundId, date } }, select: { agreed: true } });
   const fund = await tx.fund.findUnique({ where: { id: fundId }, select: { termsId: true } });
   if (!row?.agreed || !fund?.termsId) return null;
-  return withUnitValues(row.agreed as Figures, (await termsOf(tx, fund.termsId)).valuation.unitDecimals);
+  return withUnitValues(row.agreed, (await termsOf(tx, fund.termsId)).valuation.unitDecimals);
 }

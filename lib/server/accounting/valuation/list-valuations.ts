@@ -28,7 +28,7 @@ export const valuationFilterSchema = openFilterSchema.extend({
   date: dateText.optional().describe("The last trading day unless given"),
 });
 export const valuationListSchema = pageOf(valuationViewSchema);
-export type ValuationList = z.infer<typeof valuationListSchema>;
+type ValuationList = z.infer<typeof valuationListSchema>;
 
 const cursorOf = ({ fund, date }: FundDay): string => date + fund.code;
 

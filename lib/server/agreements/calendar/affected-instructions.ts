@@ -2,8 +2,8 @@ import { z } from "zod";
 import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
 import { calendarEffect } from "@/lib/domain/agreements/calendar/effect";
 import type { Actor } from "@/lib/domain/platform/actor";
-import { OPEN, type Status, STATUSES, UNSENT } from "@/lib/domain/platform/instruction-statuses";
-import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { OPEN, STATUSES, UNSENT } from "@/lib/domain/platform/instruction-statuses";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { pageOf } from "@/lib/domain/platform/paged";
 import { dateText, momentText } from "@/lib/domain/platform/text";
@@ -74,13 +74,13 @@ async function scan(
     const payment = { ...row.content, payDate };
     const effect = calendarEffect(calendar, (await termsOf(db(), termsId)).timing, payment, row.receivedAt && deadline);
     if (!effect) continue;
-    const currency = row.currency as Currency;
+    const { currency } = row;
     const money = { payeeName, amount: toDecimal(row.amount, currency), currency };
     found.push({
       id,
       number,
       fundName: fund.name,
-      status: row.status as Status,
+      status: row.status,
       ...money,
       payDate,
       deadline: toIso(deadline),

@@ -7,7 +7,7 @@ import { listTermsVersions, type TermsVersionView } from "@/lib/server/agreement
 import { bodyOf } from "@/lib/server/platform/log/log-event";
 import { standingsOf } from "@/lib/server/platform/proposals/standing";
 import { db } from "@/lib/server/platform/runtime";
-import { findFundInAnyStatus, type FundStatus } from "./fund";
+import { findFundInAnyStatus } from "./fund";
 import { fundProposals } from "./fund-proposals";
 import type { FundSummary } from "./list-funds";
 
@@ -39,18 +39,18 @@ export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
     id,
     code,
     name,
-    status: fund.status as FundStatus,
+    status: fund.status,
     managerName: fund.manager.name,
     custodianName: fund.custodian.name,
     openedAt: fund.openedAt && toIso(fund.openedAt),
     accounts: fund.accounts.map((account) => ({
-      currency: account.currency as Currency,
+      currency: account.currency,
       name: account.name,
       number: account.number,
       bankName: account.bankName,
     })),
     terms: terms ?? null,
-    proposal: fund.status === "open" ? null : (fund.proposal as FundProposal),
+    proposal: fund.status === "open" ? null : fund.proposal,
     closed: fund.status === "declined" ? await closingOf(id) : null,
   };
 }

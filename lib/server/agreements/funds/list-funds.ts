@@ -4,7 +4,7 @@ import type { Currency } from "@/lib/domain/platform/money/currency";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { optionalText } from "@/lib/domain/platform/text";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
-import { PAGE } from "@/lib/server/platform/paging";
+import { lastCode, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { FUND_STATUSES, type FundStatus } from "./fund";
 
@@ -50,10 +50,10 @@ export async function listFunds(actor: Actor, { q, status, cursor }: FundQuery =
   });
   const items = rows.map(({ manager, custodian, accounts, ...fund }) => ({
     ...fund,
-    status: fund.status as FundStatus,
+    status: fund.status,
     managerName: manager.name,
     custodianName: custodian.name,
-    currencies: accounts.map((account) => account.currency as Currency),
+    currencies: accounts.map((account) => account.currency),
   }));
-  return PAGE.cut(items, ({ code }) => code);
+  return PAGE.cut(items, lastCode);
 }

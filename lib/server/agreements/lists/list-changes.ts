@@ -8,7 +8,7 @@ import { isRefusal } from "@/lib/domain/platform/refusal";
 import { optionalText, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import type { ListChange } from "@/lib/server/generated/prisma/client";
-import { findFund } from "@/lib/server/platform/access/funds";
+import { fundIdOf } from "@/lib/server/platform/access/funds";
 import { keyset, lastId, paging } from "@/lib/server/platform/paging";
 import { proposalViewsOf } from "@/lib/server/platform/proposals/standing";
 import { plainReader, type Reader } from "@/lib/server/platform/reader";
@@ -51,7 +51,7 @@ export async function listChanges(
   id?: string,
 ): Promise<z.output<typeof changePageSchema>> {
   const reader = await plainReader(actor);
-  const fundId = fund ? (await findFund(actor, fund)).id : undefined;
+  const fundId = await fundIdOf(actor, fund);
   const { orderBy, past } = keyset({ proposedAt: "desc", id: "desc" }, cursor && (await findChange(actor, cursor)));
   const where = { id, fundId, status, AND: [await visibleChanges(actor), past] };
   const rows = await reader.tx.listChange.findMany({ where, orderBy, take: PAGE.take });

@@ -1,18 +1,12 @@
 import { z } from "zod";
-import {
-  ENTRY_STANDINGS,
-  LIST_KINDS,
-  type ListItem,
-  listItemSchema,
-  standingOf,
-} from "@/lib/domain/agreements/lists/entry";
+import { ENTRY_STANDINGS, LIST_KINDS, listItemSchema, standingOf } from "@/lib/domain/agreements/lists/entry";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { dateText, optionalText, uuidText } from "@/lib/domain/platform/text";
 import { addDays, momentAt, toIso } from "@/lib/domain/platform/time";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
-import { findFund, fundNames } from "@/lib/server/platform/access/funds";
+import { fundIdOf, fundNames } from "@/lib/server/platform/access/funds";
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { runtime } from "@/lib/server/platform/runtime";
 import { visibleEntries } from "./access";
@@ -63,7 +57,7 @@ export async function listEntries(
   const rows = await db.listEntry.findMany({
     where: {
       kind,
-      fundId: fund ? (await findFund(actor, fund)).id : undefined,
+      fundId: await fundIdOf(actor, fund),
       from: on ? { lt: momentAt(addDays(on, 1), "00:00") } : undefined,
       AND: [
         visible,
@@ -81,7 +75,7 @@ export async function listEntries(
   const items = shown.map((row) => ({
     id: row.id,
     fundCode: row.fundId && named(row.fundId).code,
-    item: row.item as ListItem,
+    item: row.item,
     from: toIso(row.from),
     until: row.until && toIso(row.until),
     standing: standingOf(row, now),

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type ListItem, listItemSchema, PURPOSE_OF } from "@/lib/domain/agreements/lists/entry";
+import { listItemSchema, PURPOSE_OF } from "@/lib/domain/agreements/lists/entry";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
 import { optionalText } from "@/lib/domain/platform/text";
@@ -36,7 +36,7 @@ export async function offerPayees(
   });
   return {
     notified: purpose ? await notifiedAccount(db, id, purpose, now) : null,
-    book: rows.slice(0, MAX_OFFERED).map(({ item }) => item as ListItem),
+    book: rows.slice(0, MAX_OFFERED).map(({ item }) => item),
     more: rows.length > MAX_OFFERED,
   };
 }

@@ -10,7 +10,7 @@ import { toJson } from "@/lib/server/platform/database/staged-writes";
 import type { Reader } from "@/lib/server/platform/reader";
 import { accountsFor } from "./notified-account";
 
-export interface ProposedChange {
+interface ProposedChange {
   managerId: string;
   fundId: string | null;
   content: ChangeContent;
@@ -54,7 +54,7 @@ export async function vetChange(tx: Tx, { managerId, fundId, content }: Proposed
   if (place > 0) throw refusal("ALREADY_LISTED", { name: add[place - 1]?.name ?? "" }, `add.${place - 1}.name`);
   const waivesTicket = kind === "WAIVER" && add.some(({ name }) => name === "TICKET");
   if (waivesTicket && !(await fundTerms(tx, fundId))?.ticketWaivable) throw refusal("TICKET_NOT_WAIVABLE", {}, "add");
-  return ending.map(({ item }) => item as ListItem);
+  return ending.map(({ item }) => item);
 }
 
 /** When a change would take effect if it were confirmed now. */

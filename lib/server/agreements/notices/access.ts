@@ -37,7 +37,7 @@ export async function readableNotices(actor: Actor): Promise<Prisma.NoticeWhereI
   return { ...visible, content: { path: ["people"], array_contains: [{ personId: actor.id }] } };
 }
 
-export interface NoticeRef {
+interface NoticeRef {
   id: string;
   fundIds: string[];
 }

@@ -9,7 +9,7 @@ import type { Tx } from "@/lib/server/platform/database/client";
 import { confirmedNoticesOf, type NoticeInFund } from "./confirmed-notices";
 
 /** A fund that a notice covers, with all that decides when the notice takes effect there. */
-export interface CoveredFund extends FundRef {
+interface CoveredFund extends FundRef {
   terms: Terms;
   confirmed: NoticeInFund[];
 }

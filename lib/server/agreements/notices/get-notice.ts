@@ -89,7 +89,7 @@ export async function getNotice(actor: Actor, noticeId: string): Promise<NoticeD
   return {
     id,
     number: notice.number,
-    status: notice.status as NoticeStatus,
+    status: notice.status,
     content: mayRead ? content : null,
     digest: notice.digest,
     managerName: partyName(notice.managerId),

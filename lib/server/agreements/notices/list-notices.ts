@@ -1,8 +1,9 @@
 import { z } from "zod";
-import { NOTICE_STATUSES, type NoticeStatus } from "@/lib/domain/agreements/notices/notice";
+import { NOTICE_STATUSES } from "@/lib/domain/agreements/notices/notice";
 import type { Actor } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
-import { dateText, momentText, text, uuidText } from "@/lib/domain/platform/text";
+import { date, id } from "@/lib/domain/platform/shapes";
+import { momentText, text, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
 import { nextId, PAGE, startingAt } from "@/lib/server/platform/paging";
@@ -10,7 +11,7 @@ import { db } from "@/lib/server/platform/runtime";
 import { visibleNotices } from "./access";
 
 export const listedNoticeSchema = z.object({
-  id: uuidText,
+  id,
   number: z.string(),
   status: z.enum(NOTICE_STATUSES),
   fundCodes: z.array(z.string()),
@@ -18,7 +19,7 @@ export const listedNoticeSchema = z.object({
   decidedAt: momentText.nullable(),
   shortNotice: z.boolean(),
   /** The earliest date by which its funds' terms want the original, while that has not come. */
-  originalDueDate: dateText.nullable(),
+  originalDueDate: date.nullable(),
 });
 export type ListedNotice = z.infer<typeof listedNoticeSchema>;
 
@@ -52,7 +53,7 @@ export async function listNotices(
   const items = rows.map(({ id, number, funds, ...notice }) => ({
     id,
     number,
-    status: notice.status as NoticeStatus,
+    status: notice.status,
     fundCodes: funds.map((link) => link.fund.code).sort(),
     proposedAt: toIso(notice.proposedAt),
     decidedAt: notice.decidedAt && toIso(notice.decidedAt),

@@ -80,7 +80,7 @@ export async function rosterOf(client: Tx, organisationId: string): Promise<Cand
   return people.map(({ id, name, roles, keys }) => ({
     personId: id,
     name,
-    roles: roles as Role[],
+    roles,
     keyFingerprint: keys[0]?.fingerprint ?? null,
   }));
 }

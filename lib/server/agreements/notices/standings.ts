@@ -11,7 +11,7 @@ export interface DatedNotice {
   effectiveAt: string;
 }
 
-export interface FundStanding {
+interface FundStanding {
   inForce: DatedNotice | null;
   next: DatedNotice | null;
 }

@@ -11,7 +11,7 @@ import { loadCoveredFunds } from "./covered-funds";
 import { type Candidate, rosterOf } from "./prepare-notice";
 import { withStandings } from "./standings";
 
-export interface FundChoice {
+interface FundChoice {
   code: string;
   name: string;
   needsStatedTime: boolean;

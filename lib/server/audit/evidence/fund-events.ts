@@ -11,7 +11,7 @@ import { entryBatches, shownEntry, type StoredEntry, storedHeader } from "./stor
 const OPENING_KINDS = ["instruction.create", "instruction.receive", "instruction.submit"];
 
 /** Which bodies a fund's file shows. */
-export interface Disclosure {
+interface Disclosure {
   fundId: string;
   span: Span;
   period: { from: string; to: string };

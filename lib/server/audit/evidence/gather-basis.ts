@@ -82,7 +82,7 @@ async function withSinceProofs(actor: Actor, log: SignedLog, named?: number): Pr
   return { id: log.id, checkpoint: log.checkpoint, since };
 }
 
-export interface BasisRequest extends Pick<About, "scope" | "withDrafts"> {
+interface BasisRequest extends Pick<About, "scope" | "withDrafts"> {
   format?: About["format"];
   fund: FundRef;
   fundLog: SignedLog;

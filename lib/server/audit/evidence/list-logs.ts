@@ -4,12 +4,12 @@ import type { Paged } from "@/lib/domain/platform/paged";
 import { optionalText } from "@/lib/domain/platform/text";
 import { FUND_REF, visibleFunds } from "@/lib/server/platform/access/funds";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
-import { PAGE } from "@/lib/server/platform/paging";
+import { lastCode, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 
 export const logFilterSchema = z.object({ q: optionalText(140).optional(), cursor: optionalText(20).optional() });
 
-export interface LogSummary {
+interface LogSummary {
   code: string;
   name: string;
   size: number;
@@ -36,9 +36,7 @@ export async function listLogs(
   const named = q ? [{ code: { contains: q.toUpperCase() } }, { name: { contains: q } }] : undefined;
   const where = { status: "open", code: { gt: cursor }, OR: named, AND: visibleFunds(actor) } as const;
   const funds = await db().fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" }, take: PAGE.take });
-  return PAGE.show(
-    funds,
-    ({ code }) => code,
-    (shown) => queryJson<LogSummary[]>(db(), SUMMARIES, sqlArray(shown.map(({ id }) => id))),
+  return PAGE.show(funds, lastCode, (shown) =>
+    queryJson<LogSummary[]>(db(), SUMMARIES, sqlArray(shown.map(({ id }) => id))),
   );
 }

@@ -11,7 +11,7 @@ const KEY_NAME = "hufu";
 
 const fileSchema = z.object({ privateKey: z.string(), retired: z.array(z.string()) });
 
-export interface LogKeys {
+interface LogKeys {
   signer: NoteSigner;
   /** Newest first. Only their public halves are kept. */
   retired: NoteKey[];

@@ -26,7 +26,7 @@ export interface KeyState extends LoggedKey {
 }
 
 /** People by id, and keys by fingerprint. */
-export interface RosterState {
+interface RosterState {
   people: Map<string, PersonState>;
   keys: Map<string, KeyState>;
 }

@@ -6,7 +6,7 @@ import { instructionFrom } from "@/lib/server/instructions/lifecycle/rows";
 import { type InstructionView, viewOf } from "@/lib/server/instructions/lifecycle/view";
 import { instructionFilterSchema, whereOf } from "@/lib/server/instructions/queries/filter";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
-import { runtime } from "@/lib/server/platform/runtime";
+import { db, now } from "@/lib/server/platform/runtime";
 
 export const USUAL_SAMPLE_SIZE = 25;
 const BATCH_SIZE = 5000;
@@ -31,14 +31,13 @@ export async function drawSample(
   actor: Actor,
   { seed, size, ...filter }: z.output<typeof sampleQuerySchema>,
 ): Promise<{ seed: string; population: number; items: Sampled[] }> {
-  const { db, clock } = runtime();
-  const where = await whereOf(actor, { ...filter, finding: "sent" }, clock.now());
+  const where = await whereOf(actor, { ...filter, finding: "sent" }, now());
   const codes = new Map((await listOpenFunds(actor)).map(({ id, code }) => [id, code]));
   let lowest: { id: string; ticket: string }[] = [];
   let population = 0;
   let after: string | undefined;
   do {
-    const rows = await db.instruction.findMany({
+    const rows = await db().instruction.findMany({
       where: { id: { gt: after }, AND: where },
       select: { id: true, fundId: true, number: true },
       orderBy: { id: "asc" },
@@ -54,7 +53,7 @@ export async function drawSample(
     after = rows[BATCH_SIZE - 1]?.id;
   } while (after);
 
-  const chosen = await db.instruction.findMany({
+  const chosen = await db().instruction.findMany({
     where: { id: { in: lowest.map(({ id }) => id) } },
     include: { fund: { select: { name: true } } },
   });

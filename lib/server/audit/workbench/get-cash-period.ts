@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { ENTRY_KINDS } from "@/lib/domain/cash/position";
 import type { Actor } from "@/lib/domain/platform/actor";
-import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { invalid, refusal } from "@/lib/domain/platform/refusal";
 import { dateText, text } from "@/lib/domain/platform/text";
+import { findAccount } from "@/lib/server/cash/accounts/find-account";
 import { type EntryView, entryViews } from "@/lib/server/cash/accounts/list-entries";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { findFund } from "@/lib/server/platform/access/funds";
@@ -36,7 +37,7 @@ export const cashPeriodSchema = z.object({
   items: z.array(z.looseObject({ seq: z.int(), amount: z.string(), balanceAfter: z.string() })),
   nextCursor: z.int().nullable(),
 });
-export type CashPeriod = Omit<z.output<typeof cashPeriodSchema>, "items"> & { items: EntryView[] };
+type CashPeriod = Omit<z.output<typeof cashPeriodSchema>, "items"> & { items: EntryView[] };
 
 /**
  * From opening to closing balance by value date. An entry can be posted after its value date, so `balanceAfter` is
@@ -53,12 +54,9 @@ export async function getCashPeriod(actor: Actor, query: CashPeriodQuery): Promi
   if (from > to) throw refusal("EVIDENCE_PERIOD_REVERSED", undefined, "to");
   requireGranted(grants, from, to, "from");
 
-  const accounts = await client.account.findMany({ where: { fundId, currency: query.currency } });
-  const account = accounts.find(({ currency }) => currency === "CNY") ?? accounts[0];
-  if (!account) throw refusal("NO_ACCOUNT", { currency: query.currency ?? "CNY" }, "currency");
-  const currency = account.currency as Currency;
+  const { id: accountId, currency, entryCount } = await findAccount(client, fundId, query.currency);
   // Entries posted while this is being read are left out of every figure alike.
-  const posted = { accountId: account.id, seq: { lte: account.entryCount } };
+  const posted = { accountId, seq: { lte: entryCount } };
   const within = { ...posted, valueDate: { gte: from, lte: to } };
   const sum = async (...AND: Prisma.CashEntryWhereInput[]): Promise<bigint> =>
     (await client.cashEntry.aggregate({ where: { AND }, _sum: { amount: true } }))._sum.amount ?? 0n;

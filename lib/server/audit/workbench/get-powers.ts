@@ -40,7 +40,7 @@ export const powersSchema = z.object({
   custodian: z.array(powerSchema),
 });
 
-export interface PowersAt {
+interface PowersAt {
   at: string;
   notice: { id: string; number: string; effectiveAt: string; signerTiers: SignerTier[] } | null;
   manager: Power[];

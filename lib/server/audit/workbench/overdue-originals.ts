@@ -3,7 +3,7 @@ import { beijingDate } from "@/lib/domain/platform/time";
 import { visibleNotices } from "@/lib/server/agreements/notices/access";
 import { visiblePapers } from "@/lib/server/instructions/paper/access";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
-import { runtime } from "@/lib/server/platform/runtime";
+import { db, now } from "@/lib/server/platform/runtime";
 import { type ReportFilter, shortReport } from "./report";
 
 interface Overdue {
@@ -16,20 +16,19 @@ interface Overdue {
 }
 
 async function findOverdue(actor: Actor, { fund, from, to }: ReportFilter): Promise<Overdue[]> {
-  const { db, clock } = runtime();
   const funds = (await listOpenFunds(actor)).filter(({ code }) => !fund || code === fund);
   const codes = new Map(funds.map(({ id, code }) => [id, code]));
   const due = {
     fundId: { in: [...codes.keys()] },
-    originalDueDate: { lt: beijingDate(clock.now()), gte: from, lte: to },
+    originalDueDate: { lt: beijingDate(now()), gte: from, lte: to },
   };
   const [links, papers] = await Promise.all([
-    db.noticeFund.findMany({
+    db().noticeFund.findMany({
       where: { ...due, notice: await visibleNotices(actor) },
       include: { notice: { select: { id: true, number: true, originalReceivedAt: true } } },
       orderBy: [{ noticeId: "asc" }, { fundId: "asc" }],
     }),
-    db.paper.findMany({
+    db().paper.findMany({
       where: { ...due, status: "entered", AND: await visiblePapers(actor) },
       orderBy: { id: "asc" },
     }),

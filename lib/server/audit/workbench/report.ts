@@ -23,7 +23,7 @@ const lineSchema = z.object({
 export type ReportLine = z.output<typeof lineSchema>;
 
 export const reportPageSchema = pageOf(lineSchema);
-export type ReportPage = z.output<typeof reportPageSchema>;
+type ReportPage = z.output<typeof reportPageSchema>;
 
 export interface Report {
   count(actor: Actor, filter: ReportFilter): Promise<number>;

@@ -1,3 +1,4 @@
+import type { Account as AccountRow } from "@/lib/server/generated/prisma/client";
 import type { Position } from "@/lib/domain/cash/position";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { refusal } from "@/lib/domain/platform/refusal";
@@ -10,14 +11,7 @@ export async function findAccount(tx: Tx, fundId: string, currency?: Currency): 
   const accounts = await tx.account.findMany({ where: { fundId, currency }, orderBy: { currency: "asc" } });
   const account = accounts.find((candidate) => candidate.currency === "CNY") ?? accounts[0];
   if (!account) throw refusal("NO_ACCOUNT", { currency: currency ?? "CNY" }, "currency");
-  return account as Account;
+  return account;
 }
 
-export interface Account extends Position {
-  id: string;
-  fundId: string;
-  name: string;
-  number: string;
-  bankName: string;
-  entryCount: number;
-}
+export type Account = Position & Pick<AccountRow, "id" | "fundId" | "name" | "number" | "bankName" | "entryCount">;

@@ -2,12 +2,11 @@ import type { BankMovement, KnownMovement } from "@/lib/domain/cash/movement";
 import { type EntryKind, move } from "@/lib/domain/cash/position";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
-import { refusal } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { handOverBooking } from "@/lib/server/cash/bookings/retire-booking";
 import type { Write } from "@/lib/server/platform/write";
 import { type Admission, admitMovement, type Said } from "./admit-movement";
-import type { Account } from "./find-account";
+import { type Account, findAccount } from "./find-account";
 
 /** Entries that are Hufu's own bookkeeping. Every other kind is something that the bank did. */
 type Adjustment = "OPENING" | "REVERSAL" | "CORRECTION";
@@ -145,7 +144,5 @@ export async function postMovement(
 /** Reads an account afresh, after whatever this write has already done to it. */
 export async function loadAccount(w: Write, fundId: string, currency: Currency): Promise<Account> {
   await w.flush();
-  const account = await w.tx.account.findUnique({ where: { fundId_currency: { fundId, currency } } });
-  if (!account) throw refusal("NO_ACCOUNT", { currency }, "currency");
-  return { ...account, currency };
+  return findAccount(w.tx, fundId, currency);
 }

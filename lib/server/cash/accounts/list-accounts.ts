@@ -1,35 +1,34 @@
+import { z } from "zod";
 import { availableIn } from "@/lib/domain/cash/position";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { OPEN } from "@/lib/domain/platform/instruction-statuses";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
+import { amount, bankAccount, date } from "@/lib/domain/platform/shapes";
 import { beijingDate } from "@/lib/domain/platform/time";
 import type { Account as AccountRow } from "@/lib/server/generated/prisma/client";
 import { findFund, type FundRef, listOpenFunds } from "@/lib/server/platform/access/funds";
 import { grantsOf, type Reach } from "@/lib/server/platform/access/grants";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
-import { db, runtime } from "@/lib/server/platform/runtime";
+import { db, now } from "@/lib/server/platform/runtime";
 
-export interface AccountView {
-  currency: Currency;
-  balance: string;
-  held: string;
-  available: string;
-  name: string;
-  number: string;
-  bankName: string;
-  /** Only for an auditor whose periods have ended: the figures are those at the close of this day. */
-  asOf?: string;
-}
+export const accountViewSchema = bankAccount.extend({
+  balance: amount,
+  held: amount,
+  available: amount,
+  asOf: date.optional().describe("For an auditor whose periods have ended: the day that the figures are of"),
+});
+type AccountView = z.infer<typeof accountViewSchema>;
 
-export interface PositionView extends AccountView {
-  fundCode: string;
-  fundName: string;
+export const positionViewSchema = accountViewSchema.extend({
+  fundCode: z.string(),
+  fundName: z.string(),
   /** Instructions that the custodian has and has not released; null beside figures of the past. */
-  inFlight: { count: number; amount: string } | null;
+  inFlight: z.object({ count: z.int(), amount }).nullable(),
   /** By how much those payable by today exceed what is available. */
-  shortToday: string | null;
-}
+  shortToday: amount.nullable(),
+});
+export type PositionView = z.infer<typeof positionViewSchema>;
 
 type SeenAccount = AccountRow & { currency: Currency; asOf?: string };
 
@@ -48,13 +47,12 @@ async function asGranted(account: SeenAccount, grants: Reach[], today: string): 
 
 /** The accounts of funds already found for this person. An auditor's stop at the last day granted. */
 async function accountsOf(actor: Actor, funds: FundRef[]): Promise<SeenAccount[]> {
-  const { db, clock } = runtime();
   const where = { fundId: { in: funds.map(({ id }) => id) } };
-  const rows = (await db.account.findMany({ where, orderBy: { currency: "asc" } })) as SeenAccount[];
+  const rows = (await db().account.findMany({ where, orderBy: { currency: "asc" } })) as SeenAccount[];
   const accounts = rows.sort((a, b) => Number(b.currency === "CNY") - Number(a.currency === "CNY"));
   if (actor.organisationKind !== "auditor") return accounts;
   const grants = await grantsOf(actor);
-  const seen = await Promise.all(accounts.map((account) => asGranted(account, grants, beijingDate(clock.now()))));
+  const seen = await Promise.all(accounts.map((account) => asGranted(account, grants, beijingDate(now()))));
   return seen.filter((account) => account !== null);
 }
 
@@ -78,12 +76,11 @@ export async function listAccounts(actor: Actor, fundCode: string): Promise<{ it
 
 /** The accounts of one fund, or of all, each with what is about to leave it. */
 export async function listPositions(actor: Actor, fundCode?: string): Promise<{ items: PositionView[] }> {
-  const { db, clock } = runtime();
-  const today = beijingDate(clock.now());
+  const today = beijingDate(now());
   const funds = fundCode ? [await findFund(actor, fundCode)] : await listOpenFunds(actor);
   const [accounts, unreleased] = await Promise.all([
     accountsOf(actor, funds),
-    db.instruction.groupBy({
+    db().instruction.groupBy({
       by: ["fundId", "currency", "payDate"],
       where: {
         fundId: { in: funds.map(({ id }) => id) },

@@ -5,7 +5,6 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
 import type { Paged } from "@/lib/domain/platform/paged";
-import { refusal } from "@/lib/domain/platform/refusal";
 import { dateText, optionalText } from "@/lib/domain/platform/text";
 import { visibleBookings } from "@/lib/server/cash/bookings/booking-access";
 import { type EntryCorrections, loadEntryCorrections } from "@/lib/server/cash/corrections/entry-corrections";
@@ -13,8 +12,9 @@ import type { CashEntry, Prisma } from "@/lib/server/generated/prisma/client";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { datesIn, reachOf } from "@/lib/server/platform/access/grants";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
-import { paging } from "@/lib/server/platform/paging";
+import { paging, seqText } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
+import { findAccount } from "./find-account";
 
 export const entryFilterSchema = z
   .object({
@@ -89,7 +89,7 @@ export async function entryViews(actor: Actor, rows: CashEntry[], currency: Curr
     const reversal = booking?.status === "reversed" && !isOffset ? "booked" : awaitsReversal ? "pending" : null;
     return {
       seq,
-      kind: kind as EntryKind,
+      kind,
       currency,
       amount: toDecimal(amount, currency),
       balanceAfter: toDecimal(balanceAfter, currency),
@@ -115,31 +115,21 @@ export async function entryViews(actor: Actor, rows: CashEntry[], currency: Curr
 export async function listEntries(actor: Actor, fundCode: string, filter: EntryFilter): Promise<Paged<EntryView>> {
   const { kind, direction, from, to, q, cursor, limit = 50 } = filter;
   const { id: fundId } = await findFund(actor, fundCode);
-  const accounts = await db().account.findMany({
-    where: { fundId, currency: filter.currency },
-    orderBy: { currency: "asc" },
-  });
-  const account = accounts.find(({ currency }) => currency === "CNY") ?? accounts[0];
-  if (!account) throw refusal("NO_ACCOUNT", { currency: filter.currency ?? "CNY" }, "currency");
-  const currency = account.currency as Currency;
+  const { id: accountId, currency } = await findAccount(db(), fundId, filter.currency);
   const reach = await reachOf(actor, fundId);
   const page = paging(limit);
   const rows = await db().cashEntry.findMany({
     where: {
-      accountId: account.id,
+      accountId,
       kind,
       seq: { lt: cursor },
       valueDate: { gte: from, lte: to },
       amount: direction && (direction === "in" ? { gt: 0n } : { lt: 0n }),
       OR: reach.map((period) => ({ valueDate: datesIn(period) })),
-      AND: q ? await matching(q, account.id, currency) : undefined,
+      AND: q ? await matching(q, accountId, currency) : undefined,
     },
     orderBy: { seq: "desc" },
     take: page.take,
   });
-  return page.show(
-    rows,
-    ({ seq }) => String(seq),
-    (shown) => entryViews(actor, shown, currency),
-  );
+  return page.show(rows, seqText, (shown) => entryViews(actor, shown, currency));
 }

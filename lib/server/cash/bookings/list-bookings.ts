@@ -6,7 +6,7 @@ import type { ProposalView } from "@/lib/domain/platform/proposal";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { optionalText, uuidText } from "@/lib/domain/platform/text";
 import type { Booking as BookingRow } from "@/lib/server/generated/prisma/client";
-import { findFund, fundNames } from "@/lib/server/platform/access/funds";
+import { fundIdOf, fundNames } from "@/lib/server/platform/access/funds";
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { proposalViewsOf } from "@/lib/server/platform/proposals/standing";
 import { db } from "@/lib/server/platform/runtime";
@@ -27,7 +27,7 @@ async function viewsOf(actor: Actor, rows: BookingRow[]): Promise<BookingView[]>
 
 /** Newest first. */
 export async function listBookings(actor: Actor, { fund, status, cursor }: BookingFilter): Promise<Paged<BookingView>> {
-  const fundId = fund ? (await findFund(actor, fund)).id : undefined;
+  const fundId = await fundIdOf(actor, fund);
   const { orderBy, past } = keyset({ proposedAt: "desc", id: "desc" }, cursor && (await findBooking(actor, cursor)));
   const where = { fundId, status, AND: [await visibleBookings(actor), past] };
   const rows = await db().booking.findMany({ where, orderBy, take: PAGE.take });

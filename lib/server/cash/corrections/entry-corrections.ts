@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type CorrectionContent, entryIdentitySchema } from "@/lib/domain/cash/correction";
+import { entryIdentitySchema } from "@/lib/domain/cash/correction";
 import { toIso } from "@/lib/domain/platform/time";
 import type { CashEntry } from "@/lib/server/generated/prisma/client";
 import { namesOfPeople } from "@/lib/server/platform/access/people";
@@ -42,7 +42,7 @@ export async function loadEntryCorrections(entries: CashEntry[]): Promise<(entry
       .filter((row) => row.accountId === accountId && row.entrySeq === seq)
       .flatMap((row) => applied.filter(({ id }) => id === row.correctionId))
       .flatMap(({ content, proposedById, decidedById, decidedAt, proposedAt }) => {
-        const { reason, changes } = content as CorrectionContent;
+        const { reason, changes } = content;
         const signers = { proposedBy: nameOf(proposedById), approvedBy: nameOf(decidedById) };
         const at = toIso(decidedAt ?? proposedAt);
         return changes

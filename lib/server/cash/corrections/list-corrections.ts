@@ -4,7 +4,7 @@ import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { proposalViewSchema } from "@/lib/domain/platform/proposal";
 import { optionalText, uuidText } from "@/lib/domain/platform/text";
-import { findFund } from "@/lib/server/platform/access/funds";
+import { fundIdOf } from "@/lib/server/platform/access/funds";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { proposalViewsOf } from "@/lib/server/platform/proposals/standing";
@@ -27,7 +27,7 @@ export async function listCorrections(
   { fund, status, cursor }: z.output<typeof correctionFilterSchema>,
 ): Promise<Paged<CorrectionView>> {
   requireRole(actor, ...CUSTODY_STAFF);
-  const fundId = fund ? (await findFund(actor, fund)).id : undefined;
+  const fundId = await fundIdOf(actor, fund);
   const { orderBy, past } = keyset({ proposedAt: "desc", id: "desc" }, cursor && (await findCorrection(actor, cursor)));
   const where = { fundId, status, AND: [await visibleCorrections(actor), past] };
   const rows = await db().correction.findMany({ where, orderBy, take: PAGE.take });

@@ -14,7 +14,7 @@ export interface ExpectedOutcome {
   status: ExpectedStatus;
 }
 
-export interface SourcedExpectation extends Expectation {
+interface SourcedExpectation extends Expectation {
   /** Names what the item is for, such as "net-settlement:2026-03-05". One item per fund and source. */
   sourceId: string;
   /** The source's page. */
@@ -24,7 +24,7 @@ export interface SourcedExpectation extends Expectation {
 }
 
 function factsOf({ currency, kind, amount, dueAt, counterparty, memo }: Expectation | ExpectedItem): object {
-  return { currency, kind, amount: toDecimal(amount, currency as Currency), dueAt: toIso(dueAt), counterparty, memo };
+  return { currency, kind, amount: toDecimal(amount, currency), dueAt: toIso(dueAt), counterparty, memo };
 }
 
 /** Changes an item and says so in the log. */
@@ -38,7 +38,7 @@ export async function changeItem(
   const item = await w.tx.expectedItem.update({ where: { id }, data });
   const body = { item: factsOf(item), entrySeq: item.entrySeq, ...said };
   w.record({ log: item.fundId, kind: `expected.${action}`, audience: "both", subjectId: id, body });
-  return { id, status: item.status as ExpectedStatus };
+  return { id, status: item.status };
 }
 
 const settleItem = (w: Write, item: Pick<ExpectedItem, "id">, entrySeq: number): Promise<ExpectedOutcome> =>

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { MOVEMENT_KINDS, type MovementKind } from "@/lib/domain/cash/booking";
-import { EXPECTED_STATUSES, type ExpectedStatus, isLate } from "@/lib/domain/cash/expected";
+import { MOVEMENT_KINDS } from "@/lib/domain/cash/booking";
+import { EXPECTED_STATUSES, isLate } from "@/lib/domain/cash/expected";
 import type { Actor } from "@/lib/domain/platform/actor";
-import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { pageOf } from "@/lib/domain/platform/paged";
 import { uuidText } from "@/lib/domain/platform/text";
@@ -10,7 +10,7 @@ import { addDays, momentAt, toIso } from "@/lib/domain/platform/time";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { reachOf } from "@/lib/server/platform/access/grants";
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
-import { runtime } from "@/lib/server/platform/runtime";
+import { db, now } from "@/lib/server/platform/runtime";
 
 export const expectedFilterSchema = z
   .object({ status: z.enum(EXPECTED_STATUSES).describe("open unless given"), cursor: uuidText })
@@ -44,7 +44,6 @@ export async function listExpected(
   { status = "open", cursor }: z.output<typeof expectedFilterSchema>,
 ): Promise<z.infer<typeof expectedListSchema>> {
   const { id: fundId } = await findFund(actor, fundCode);
-  const { db, clock } = runtime();
   const granted = (await reachOf(actor, fundId)).map(({ fromDate, toDate }) => ({
     dueAt: {
       gte: fromDate ? momentAt(fromDate, "00:00") : new Date(0),
@@ -52,20 +51,20 @@ export async function listExpected(
     },
   }));
   const order = status === "open" ? "asc" : "desc";
-  const last = cursor && (await db.expectedItem.findFirst({ where: { id: cursor, fundId } }));
+  const last = cursor && (await db().expectedItem.findFirst({ where: { id: cursor, fundId } }));
   const { orderBy, past } = keyset({ dueAt: order, id: order }, last);
   const where = { fundId, status, OR: granted, AND: past };
-  const rows = await db.expectedItem.findMany({ where, orderBy, take: PAGE.take });
+  const rows = await db().expectedItem.findMany({ where, orderBy, take: PAGE.take });
   const items = rows.map((row): ExpectedView => {
     const { id, counterparty, memo, sourceId, href, entrySeq } = row;
-    const currency = row.currency as Currency;
+    const { currency } = row;
     return {
       ...{ id, currency, counterparty, memo, sourceId, href, entrySeq },
-      kind: row.kind as MovementKind,
+      kind: row.kind,
       amount: toDecimal(row.amount, currency),
       dueAt: toIso(row.dueAt),
-      status: row.status as ExpectedStatus,
-      late: isLate(row, clock.now()),
+      status: row.status,
+      late: isLate(row, now()),
       remarks: row.remarks,
     };
   });

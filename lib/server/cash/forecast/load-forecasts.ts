@@ -13,7 +13,7 @@ import { visibleInstructions } from "@/lib/server/platform/access/instructions";
 import { runtime } from "@/lib/server/platform/runtime";
 
 /** An expected item, or all the instructions that fall due at one moment. */
-export interface NamedFlow extends Flow {
+interface NamedFlow extends Flow {
   count: number;
   memo: string | null;
 }

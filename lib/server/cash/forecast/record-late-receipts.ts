@@ -1,5 +1,5 @@
 import type { Prisma } from "@/lib/server/generated/prisma/client";
-import { runtime } from "@/lib/server/platform/runtime";
+import { db, now } from "@/lib/server/platform/runtime";
 import { write } from "@/lib/server/platform/write";
 import { changeItem } from "./expected-steps";
 
@@ -11,10 +11,9 @@ export const lateReceipts = (now: Date): Prisma.ExpectedItemWhereInput => ({
 
 /** Puts in each fund's log, once, that a receipt had not come by its time. */
 export async function recordLateReceipts(): Promise<void> {
-  const { db, clock } = runtime();
-  const funds = await db.expectedItem.groupBy({
+  const funds = await db().expectedItem.groupBy({
     by: ["fundId"],
-    where: { ...lateReceipts(clock.now()), lateAt: null },
+    where: { ...lateReceipts(now()), lateAt: null },
   });
   for (const { fundId } of funds) {
     await write(null, [fundId], async (w) => {

@@ -23,7 +23,7 @@ export const importedSchema = z.object({
 });
 export type Imported = z.infer<typeof importedSchema>;
 
-export interface NamedStatement extends BankStatement {
+interface NamedStatement extends BankStatement {
   /** The file's name; null for a balance that was typed in. */
   name: string | null;
   sha256?: string;

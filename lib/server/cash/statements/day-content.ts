@@ -89,7 +89,7 @@ export function statusOf(
   now: DayContent | Pick<DayContent, "bankBalance" | "bookBalance">,
 ): DayStatus {
   if (!signOff) return "unsigned";
-  const signed = signOff.content as DayContent;
+  const signed = signOff.content;
   if (signed.bankBalance !== now.bankBalance || signed.bookBalance !== now.bookBalance) return "changed";
   if (signOff.status === "awaiting" && "breaks" in now && digestOf(signed) !== digestOf(now)) return "changed";
   return signOff.status as DayStatus;

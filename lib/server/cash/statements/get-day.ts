@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { DAY_STATUSES, type DayContent, dayContentSchema } from "@/lib/domain/cash/statements/day";
+import { DAY_STATUSES, dayContentSchema } from "@/lib/domain/cash/statements/day";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { toIso } from "@/lib/domain/platform/time";
@@ -75,8 +75,8 @@ export async function getDay(
     status: statusOf(signOffs[0], content),
     signOffs: signOffs.map(({ round, managerAt, ...row }) => ({
       round,
-      bankBalance: (row.content as DayContent).bankBalance,
-      bookBalance: (row.content as DayContent).bookBalance,
+      bankBalance: row.content.bankBalance,
+      bookBalance: row.content.bookBalance,
       custodian: actOf(row.custodianById, row.custodianAt, row.note),
       manager: managerAt && { ...actOf(row.managerById, managerAt, row.reason), agreed: row.status === "agreed" },
     })),

@@ -72,10 +72,8 @@ async function daysOf(
     orderBy: { date: "desc" },
     take: PAGE.take,
   });
-  const { items: dates, nextCursor } = PAGE.cut(
-    found.map(({ date }) => date),
-    (last) => last,
-  );
+  const { items, nextCursor } = PAGE.cut(found, ({ date }) => date);
+  const dates = items.map(({ date }) => date);
   const oldest = dates.at(-1);
   if (!oldest) return { days: [], nextCursor: null };
   const [banks, booksOn, signOffs] = await Promise.all([

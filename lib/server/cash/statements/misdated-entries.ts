@@ -1,5 +1,4 @@
 import { z } from "zod";
-import type { CorrectionContent } from "@/lib/domain/cash/correction";
 import { NEAR_DAYS } from "@/lib/domain/cash/expected";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
@@ -59,9 +58,7 @@ export async function findMisdatedEntries(
   const stranded = open.filter(({ match, bookingId, date }) => !match && !bookingId && days.includes(date));
   const far = await tx.$queryRawUnsafe<Found[]>(FAR_FROM_LINES, sqlArray(stranded.map((line) => line.id)));
   const pending = await tx.correction.findMany({ where: { fundId, accountId: id, status: "pending" } });
-  const inHand = new Set(
-    pending.flatMap(({ content }) => (content as CorrectionContent).changes.map(({ entrySeq }) => entrySeq)),
-  );
+  const inHand = new Set(pending.flatMap(({ content }) => content.changes.map(({ entrySeq }) => entrySeq)));
   return [...tied, ...asGoodAsTied, ...far]
     .filter(({ entrySeq }) => !inHand.has(entrySeq))
     .sort((a, b) => a.entrySeq - b.entrySeq)

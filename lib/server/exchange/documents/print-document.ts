@@ -25,7 +25,7 @@ const COMPOSERS = {
 };
 export type DocumentKind = keyof typeof COMPOSERS;
 
-export interface PrintedDocument {
+interface PrintedDocument {
   name: string;
   bytes: Uint8Array<ArrayBuffer>;
 }

@@ -12,7 +12,7 @@ import { loadOwnFunds, type OwnFunds } from "./own-funds";
 import { type ReadInstruction, readInstruction } from "./read-instruction";
 import { rowKey } from "./row-key";
 
-export interface InstructionsPreview {
+interface InstructionsPreview {
   /** Those that could be read, as POST /instructions takes them. */
   rows: InstructionInput[];
   errors: TableError[];

@@ -59,8 +59,8 @@ export async function listDeliveries(
   const items = rows.map(({ id, fundId, seq, type, at, dueAt, ...row }) => ({
     ...{ id, type, seq, eventId: eventId(fundId, seq), at: toIso(at), nextTryAt: dueAt && onOurClock(dueAt) },
     fundCode: named(fundId).code,
-    status: row.status as DeliveryView["status"],
-    attempts: row.attempts as Attempt[],
+    status: row.status,
+    attempts: row.attempts,
   }));
   return page.cut(items, nextId);
 }

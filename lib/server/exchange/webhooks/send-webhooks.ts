@@ -1,5 +1,4 @@
 import { pauseAfter } from "@/lib/domain/exchange/back-off";
-import type { Side } from "@/lib/domain/platform/actor";
 import { MINUTE_MS, toIso } from "@/lib/domain/platform/time";
 import type { Webhook, WebhookDelivery } from "@/lib/server/generated/prisma/client";
 import { queryJson } from "@/lib/server/platform/database/query-json";
@@ -32,7 +31,7 @@ const CLAIM = `
 
 async function post(webhook: Webhook, { fundId, seq }: Claimed): Promise<Posted> {
   const { id, side, sealedAddress, sealedSecret, sealedFormer, formerUntil } = webhook;
-  const [event] = await readEvents(fundId, side as Side, { from: seq, to: seq + 1, limit: 1 });
+  const [event] = await readEvents(fundId, side, { from: seq, to: seq + 1, limit: 1 });
   if (!event) throw new Error(`Entry ${seq} of log ${fundId} is missing`);
   const former = sealedFormer && formerUntil && formerUntil > new Date() ? [sealedFormer] : [];
   const secrets = [sealedSecret, ...former].map((sealed) => unseal(id, sealed));

@@ -15,7 +15,7 @@ export async function isSetupLink(token: string): Promise<boolean> {
   return (await findLiveLink(db(), token))?.personId === null && !(await db().person.findFirst());
 }
 
-export interface Invitee extends PersonRef {
+interface Invitee extends PersonRef {
   organisationName: string;
   needsKey: boolean;
 }

@@ -5,7 +5,7 @@ import type { WrappedKey } from "@/lib/formats/signing-key";
 import { demoSigningPassword } from "@/lib/server/identity/sign-in/demo-accounts";
 import { db } from "@/lib/server/platform/runtime";
 
-export interface OwnKey {
+interface OwnKey {
   id: string;
   fingerprint: string;
   status: KeyStatus;
@@ -23,7 +23,7 @@ export async function getOwnKey(actor: Actor): Promise<OwnKey> {
     id,
     fingerprint,
     status: "active",
-    wrapped: key.wrapped as WrappedKey,
+    wrapped: key.wrapped,
     ...(demoPassword && { demoPassword }),
   };
 }

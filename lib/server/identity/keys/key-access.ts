@@ -4,7 +4,7 @@ import { counterpartiesOf } from "@/lib/server/identity/rosters/roster-access";
 import { findById } from "@/lib/server/platform/access/find-by-id";
 import { db } from "@/lib/server/platform/runtime";
 
-export interface FoundKey {
+interface FoundKey {
   id: string;
   person: Person;
 }

@@ -1,6 +1,5 @@
 import type { KeyView } from "@/lib/domain/identity/views";
 import type { Actor } from "@/lib/domain/platform/actor";
-import type { KeyStatus } from "@/lib/domain/platform/signature";
 import { toIso } from "@/lib/domain/platform/time";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { db } from "@/lib/server/platform/runtime";
@@ -16,7 +15,7 @@ export function keyViewOf(key: Prisma.SigningKeyGetPayload<typeof KEY_VIEWS>): K
   const { status, createdAt, admittedAt, endedAt } = key;
   return {
     ...key,
-    status: status as KeyStatus,
+    status,
     createdAt: toIso(createdAt),
     admittedAt: admittedAt && toIso(admittedAt),
     endedAt: endedAt && toIso(endedAt),

@@ -10,7 +10,7 @@ import { supersedeChanges } from "@/lib/server/identity/rosters/supersede-change
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
 
-export type RegisteredKey = Pick<KeyView, "id" | "fingerprint" | "status">;
+type RegisteredKey = Pick<KeyView, "id" | "fingerprint" | "status">;
 
 /** On the curve, and in its one spelling: base64url has spare bits, which would give one key several fingerprints. */
 function isCanonicalPoint(publicKey: PublicKey): boolean {

@@ -1,5 +1,5 @@
 import type { OrganisationView } from "@/lib/domain/identity/views";
-import type { Actor, OrganisationKind } from "@/lib/domain/platform/actor";
+import type { Actor } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { toIso } from "@/lib/domain/platform/time";
 import { requireRole } from "@/lib/server/platform/access/require-role";
@@ -24,7 +24,7 @@ export async function listOrganisations(actor: Actor, { q, cursor }: Search = {}
   });
   const organisations = rows.map(({ id, kind, name, createdAt, people }) => ({
     id,
-    kind: kind as OrganisationKind,
+    kind,
     name,
     createdAt: toIso(createdAt),
     admins: people.map((admin) => ({ name: admin.name, fingerprint: admin.keys[0]?.fingerprint ?? null })),

@@ -1,4 +1,4 @@
-import { type Grant, mayWithdraw, signaturesNeeded, standingSignatures } from "@/lib/domain/identity/roster";
+import { mayWithdraw, signaturesNeeded, standingSignatures } from "@/lib/domain/identity/roster";
 import type { PendingChange } from "@/lib/domain/identity/views";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { toIso } from "@/lib/domain/platform/time";
@@ -34,7 +34,7 @@ export async function listPendingChanges(actor: Actor, personId?: string): Promi
     const adds = signers.length >= needed || signers.every(({ id }) => id !== actor.id);
     return {
       content: change.content,
-      before: { roles, caps } as Grant,
+      before: { roles, caps },
       proposedBy: people.get(change.proposedById)?.name ?? "",
       proposedAt: toIso(change.proposedAt),
       signedBy: signers.map(({ name }) => name),

@@ -6,15 +6,16 @@ import { DAY_MS, toIso } from "@/lib/domain/platform/time";
 import type { LogEntry } from "@/lib/server/generated/prisma/client";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import { bodyOf } from "@/lib/server/platform/log/log-event";
-import { PAGE, seqCursor } from "@/lib/server/platform/paging";
+import { PAGE, seqText } from "@/lib/server/platform/paging";
 import { db, now } from "@/lib/server/platform/runtime";
 import { counterpartiesOf, findOrganisation, ROSTER_READERS } from "./roster-access";
 
 export const ALERT_DAYS = 14;
 const ALERTS_SHOWN = 50;
+const LAST_SEQ = 2 ** 31 - 1;
 const OPERATORS_OWN = ["roster.found", "roster.founding-key", "roster.recover"];
 
-export const eventFilterSchema = z.object({ cursor: seqCursor.optional() });
+export const eventFilterSchema = z.object({ cursor: z.coerce.number().int().min(0).max(LAST_SEQ).optional() });
 
 export function rosterEventOf({ id, name }: RosterEvent["organisation"], entry: LogEntry): RosterEvent {
   const body = bodyOf(entry, ...ROSTER_EVENT_KINDS);
@@ -58,7 +59,7 @@ export async function listRosterEvents(
     take: PAGE.take,
   });
   const events = entries.map((entry) => rosterEventOf(organisation, entry));
-  return PAGE.cut(events, ({ seq }) => String(seq));
+  return PAGE.cut(events, seqText);
 }
 
 /** What was lately done without two admins, here or at a counterparty: recoveries, acts alone and stolen keys. */

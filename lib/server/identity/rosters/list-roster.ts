@@ -1,5 +1,5 @@
 import type { PersonView } from "@/lib/domain/identity/views";
-import { type Actor, type Caps, refOf, type Role } from "@/lib/domain/platform/actor";
+import { type Actor, refOf } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { notFound } from "@/lib/domain/platform/refusal";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
@@ -21,8 +21,8 @@ async function viewsOf(actor: Actor, where: Prisma.PersonWhereInput): Promise<Pe
   const invitable = await invitableBy(db(), actor, people);
   return people.map((person) => ({
     ...refOf(person),
-    roles: person.roles as Role[],
-    caps: person.caps as Caps | null,
+    roles: person.roles,
+    caps: person.caps,
     status: statusOf(person),
     keys: person.keys.map(keyViewOf),
     mayInvite: invitable.has(person.id),

@@ -27,7 +27,7 @@ export async function signRosterChange(
     requireRole(w.actor, "admin");
     if (change.status !== "pending") throw conflict("ROSTER_CHANGE_CLOSED");
 
-    const content = change.content;
+    const { content } = change;
     const act = await requireSignature(w, caller, { action: ROSTER_ACTION, content, input });
     const signature: AdminSignature = { ...act, admin: refOf(w.actor) };
     const earlier = change.signatures.map((row) => row.act);

@@ -25,7 +25,7 @@ export async function listDemoAccounts(): Promise<DemoAccount[]> {
     const person = people.find(({ id }) => id === personId);
     if (!person) return [];
     const { username, name, organisation, roles } = person;
-    return { username, name, organisation: organisation.name, roles: roles as Role[], password, signingPassword };
+    return { username, name, organisation: organisation.name, roles, password, signingPassword };
   });
 }
 
@@ -34,6 +34,6 @@ export async function demoSigningPassword(personId: string, fingerprint: string)
   const { db, settings } = runtime();
   const account = settings.demo ? await db.demoAccount.findUnique({ where: { personId } }) : null;
   if (!account) return null;
-  const { crv, kty, x, y } = account.privateKey as JsonWebKey;
+  const { crv, kty, x, y } = account.privateKey;
   return digestOf({ crv, kty, x, y }) === fingerprint ? account.signingPassword : null;
 }

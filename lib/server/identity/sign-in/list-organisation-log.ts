@@ -4,7 +4,7 @@ import { dateText, momentText, uuidText } from "@/lib/domain/platform/text";
 import { momentAt, toIso } from "@/lib/domain/platform/time";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { requireRole } from "@/lib/server/platform/access/require-role";
-import { PAGE, seqCursor } from "@/lib/server/platform/paging";
+import { PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { KEEPERS } from "./second-factor-rule";
 
@@ -23,7 +23,7 @@ export const logFilterSchema = z.object({
   person: uuidText.optional(),
   from: dateText.optional(),
   to: dateText.optional(),
-  cursor: seqCursor.optional(),
+  cursor: z.coerce.number().pipe(z.int32().min(0)).optional(),
 });
 
 const entrySchema = z.object({

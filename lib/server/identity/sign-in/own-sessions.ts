@@ -20,7 +20,7 @@ export const sessionViewSchema = z.object({
   lastActiveAt: momentText,
   expiresAt: momentText,
 });
-export type SessionView = z.infer<typeof sessionViewSchema>;
+type SessionView = z.infer<typeof sessionViewSchema>;
 
 function live(): Prisma.SessionWhereInput {
   const now = new Date();

@@ -14,7 +14,7 @@ export const ruleSchema = z.object({ required: z.boolean() });
 export const ruleViewSchema = ruleSchema.extend({
   people: z.array(z.object({ id: z.guid(), username: z.string(), name: z.string(), enabled: z.boolean() })),
 });
-export type RuleView = z.infer<typeof ruleViewSchema>;
+type RuleView = z.infer<typeof ruleViewSchema>;
 
 /** Whether the organisation requires a second factor, and who has one. */
 export async function getSecondFactorRule(actor: Actor): Promise<RuleView> {

@@ -17,7 +17,7 @@ export const bothFactorsSchema = currentPasswordSchema.extend(codeSchema.shape);
 type BothFactors = z.output<typeof bothFactorsSchema>;
 
 export const secondFactorSchema = z.object({ enabled: z.boolean(), required: z.boolean(), recoveryCodesLeft: z.int() });
-export type SecondFactorStanding = z.infer<typeof secondFactorSchema>;
+type SecondFactorStanding = z.infer<typeof secondFactorSchema>;
 
 export const enrolmentSchema = z.object({ secret: z.string(), qrCode: z.string() });
 export type Enrolment = z.infer<typeof enrolmentSchema>;

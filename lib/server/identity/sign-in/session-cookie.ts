@@ -1,6 +1,6 @@
 import type { Runtime } from "@/lib/server/platform/runtime";
 
-export interface SessionCookie {
+interface SessionCookie {
   name: string;
   secure: boolean;
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Scope, SCOPES } from "@/lib/domain/identity/scopes";
+import { SCOPES } from "@/lib/domain/identity/scopes";
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { momentText, uuidText } from "@/lib/domain/platform/text";
@@ -39,7 +39,7 @@ async function readTokens(owners: Map<string, string>, query: Prisma.ApiTokenFin
       id,
       name,
       owner: owners.get(personId) ?? "",
-      scopes: scopes as Scope[],
+      scopes,
       status: revokedAt ? "revoked" : expired ? "expired" : "live",
       createdAt: toIso(createdAt),
       expiresAt: expiresAt && toIso(expiresAt),

@@ -5,7 +5,7 @@ import { queryJson } from "@/lib/server/platform/database/query-json";
 import { db } from "@/lib/server/platform/runtime";
 import { tokenHash } from "./token";
 
-export type TokenHolder = Actor & { tokenId: string; scopes: Scope[] };
+type TokenHolder = Actor & { tokenId: string; scopes: Scope[] };
 
 const HOLDER = `
   SELECT (a.json::jsonb || jsonb_build_object('tokenId', t."id", 'scopes', t."scopes"))::text AS json

@@ -14,7 +14,7 @@ import { loadBackup } from "./load-backup";
 import { readBackup } from "./read-backup";
 import { emptyAgain, markFinished } from "./target";
 
-export interface RestoreOptions {
+interface RestoreOptions {
   /** The kept secrets are lost: make new ones, and believe the backup about the log's public keys. */
   newSecrets?: boolean;
   /** Restore even what does not agree with its logs. Each mismatch is then an alarm. */

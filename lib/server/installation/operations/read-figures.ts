@@ -1,6 +1,6 @@
 import { OPEN, PENDING } from "@/lib/domain/platform/instruction-statuses";
 import { queryJson } from "@/lib/server/platform/database/query-json";
-import { runtime } from "@/lib/server/platform/runtime";
+import { db, now } from "@/lib/server/platform/runtime";
 
 export const NEAR_MINUTES = 30;
 export const QUEUED = [...PENDING, ...OPEN, "PAYING"];
@@ -37,6 +37,5 @@ const FIGURES = `
   )::text AS json`;
 
 export function readFigures(): Promise<Figures> {
-  const { db, clock } = runtime();
-  return queryJson<Figures>(db, FIGURES, clock.now().toISOString());
+  return queryJson<Figures>(db(), FIGURES, now().toISOString());
 }

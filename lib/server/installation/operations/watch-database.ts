@@ -5,7 +5,7 @@ import { repeat } from "@/lib/server/platform/repeat";
 const PROBE_PAUSE_MS = 250;
 const ANSWER_LIMIT_MS = 2_000;
 
-export interface DatabaseWatch {
+interface DatabaseWatch {
   isUp(): boolean;
   stop(): Promise<void>;
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import type { BookingContent, MovementKind } from "@/lib/domain/cash/booking";
+import type { BookingContent } from "@/lib/domain/cash/booking";
 import { availableIn } from "@/lib/domain/cash/position";
 import {
   type AccountPlace,
@@ -82,7 +82,7 @@ async function bookExpected(
 ): Promise<boolean> {
   const item = await w.tx.expectedItem.findUniqueOrThrow({ where: { id: candidate.id } });
   const content: BookingContent = {
-    ...{ ...place, id: randomUUID(), kind: item.kind as MovementKind, memo: item.memo, reverses: null },
+    ...{ ...place, id: randomUUID(), kind: item.kind, memo: item.memo, reverses: null },
     ...{ amount: toDecimal(line.amount, place.currency), valueDate: line.date, reference: line.bookAs },
     counterparty: line.counterparty ?? item.counterparty,
   };

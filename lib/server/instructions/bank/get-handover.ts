@@ -23,7 +23,7 @@ export const handoverHeadSchema = z.object({
   totals: totalsSchema,
   fileSha256: z.string(),
 });
-export type HandoverHead = z.output<typeof handoverHeadSchema>;
+type HandoverHead = z.output<typeof handoverHeadSchema>;
 
 export const handoverSchema = handoverHeadSchema.extend({ payments: z.array(paymentSchema) });
 export type HandoverView = z.output<typeof handoverSchema>;

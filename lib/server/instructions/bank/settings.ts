@@ -10,7 +10,7 @@ import { write } from "@/lib/server/platform/write";
 export const bankSettingsSchema = z.object({
   usualWay: z.enum(WAYS).describe("The way to the bank of a payment whose release names none"),
 });
-export type BankSettings = z.output<typeof bankSettingsSchema>;
+type BankSettings = z.output<typeof bankSettingsSchema>;
 
 export async function getBankSettings(actor: Actor): Promise<BankSettings> {
   requireRole(actor, "custodian");

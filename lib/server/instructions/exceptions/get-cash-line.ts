@@ -4,7 +4,7 @@ import { messageSchema } from "@/lib/domain/instructions/exceptions/message";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { OPEN, STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
-import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { beijingDate, toIso } from "@/lib/domain/platform/time";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
@@ -48,7 +48,7 @@ export async function getCashLine(actor: Actor, wanted: string): Promise<CashLin
   const { db, clock } = runtime();
   const row = await db.instruction.findFirst({ where: { id, status: { in: [...OPEN] } } });
   if (!row?.termsId) return null;
-  const currency = row.currency as Currency;
+  const { currency } = row;
   const today = beijingDate(clock.now());
   const [{ shortFunds }, account, others, messages, wait] = await Promise.all([
     termsOf(db, row.termsId),
@@ -62,8 +62,8 @@ export async function getCashLine(actor: Actor, wanted: string): Promise<CashLin
   ]);
   const claimOf = (open: (typeof others)[number]): Claim & { number: string; payeeName: string } => ({
     ...{ id: open.id, number: open.number, payeeName: open.payeeName, amount: open.amount, payDate: open.payDate },
-    type: open.type as Claim["type"],
-    status: open.status as Claim["status"],
+    type: open.type,
+    status: open.status,
     arrival: open.deemedReceivedAt ?? open.receivedAt ?? open.createdAt,
   });
   const own = claimOf(row);

@@ -54,7 +54,7 @@ export async function findLeftUnpaid(actor: Actor, now: Date): Promise<string[]>
   });
   const candidates = rows.map((row) => ({
     ...row,
-    status: row.status as Instruction["status"],
+    status: row.status,
     dueAt: row.dueAt.toISOString(),
   }));
   return leftUnpaidAmong(candidates, now);

@@ -8,12 +8,12 @@ import { applyCommands } from "./apply-commands";
 import { resumeAfterRefunds } from "./resume-funded";
 import type { InstructionView } from "./view";
 
-export interface BatchItem extends Record<string, unknown> {
+interface BatchItem extends Record<string, unknown> {
   id: string;
   action: string;
 }
 
-export type BatchResult =
+type BatchResult =
   | { id: string; ok: true; instruction: InstructionView }
   | { id: string; ok: false; refusal: Pick<Refusal, "kind" | "code" | "details"> };
 

@@ -13,7 +13,7 @@ import { rowOf, UPDATE_DRAFTS, UPDATE_STATE } from "./rows";
 import { indexText } from "./text-search";
 import { type InstructionView, viewOf } from "./view";
 
-export type Applied = { ok: true; instruction: InstructionView } | { ok: false; refusal: Refusal };
+type Applied = { ok: true; instruction: InstructionView } | { ok: false; refusal: Refusal };
 
 /** Reads the instructions afresh, after whatever this write has already done. */
 export async function reloadInstructions(w: Write, ids: string[]): Promise<LoadedSet> {

@@ -12,7 +12,7 @@ import { toJson } from "@/lib/server/platform/database/staged-writes";
 import type { Write } from "@/lib/server/platform/write";
 import type { FundState } from "./fund-state";
 
-export interface Wanted {
+interface Wanted {
   fund: FundState;
   channel: Channel;
   input: InstructionInput;

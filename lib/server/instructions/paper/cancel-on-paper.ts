@@ -3,7 +3,7 @@ import type { z } from "zod";
 import { blockOnFailure, requireAcknowledged } from "@/lib/domain/instructions/checks/enforce";
 import type { paperCancellationSchema } from "@/lib/domain/instructions/paper/requests";
 import { actionRequestSchema } from "@/lib/domain/instructions/request";
-import { OPEN, type Status } from "@/lib/domain/platform/instruction-statuses";
+import { OPEN } from "@/lib/domain/platform/instruction-statuses";
 import { conflict } from "@/lib/domain/platform/refusal";
 import { applyCommand } from "@/lib/server/instructions/lifecycle/apply-commands";
 import { findInstruction } from "@/lib/server/platform/access/instructions";
@@ -25,7 +25,7 @@ export async function recordPaperCancellation(
   requireRole(caller.actor, "clerk");
   return write(caller, [fundId], async (w) => {
     const { number, payDate, ...row } = await w.tx.instruction.findUniqueOrThrow({ where: { id: instructionId } });
-    const status = row.status as Status;
+    const { status } = row;
     if (!OPEN.includes(status)) throw conflict("WRONG_STATUS", { status });
     if (await w.tx.paper.count({ where: { instructionId, status: "pending" } }))
       throw conflict("CANCELLATION_ALREADY_RECORDED");

@@ -29,7 +29,7 @@ export async function getPaperOptions(actor: Actor, fundCode: string, at?: strin
   ]);
   return {
     fallback: agreed?.terms.paper.use === "fallback",
-    currencies: accounts.map(({ currency }) => currency as Currency),
+    currencies: accounts.map(({ currency }) => currency),
     notice: notice && {
       number: notice.content.number,
       people: notice.content.people.map(({ personId, name, steps }) => ({ personId, name, steps })),

@@ -6,7 +6,7 @@ import type { Currency } from "@/lib/domain/platform/money/currency";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { optionalText, uuidText } from "@/lib/domain/platform/text";
 import type { Paper as PaperRow, Prisma } from "@/lib/server/generated/prisma/client";
-import { findFund, fundNames } from "@/lib/server/platform/access/funds";
+import { fundIdOf, fundNames } from "@/lib/server/platform/access/funds";
 import { namesOfPeople } from "@/lib/server/platform/access/people";
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
@@ -75,7 +75,7 @@ async function whereOf(
   { view, fund, number, instruction }: PaperFilter,
 ): Promise<Prisma.PaperWhereInput> {
   return {
-    fundId: fund ? (await findFund(actor, fund)).id : undefined,
+    fundId: await fundIdOf(actor, fund),
     number: number || undefined,
     instructionId: instruction,
     AND: [await visiblePapers(actor), view ? VIEWS[view] : {}],

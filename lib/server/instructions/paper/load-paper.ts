@@ -19,7 +19,7 @@ import { readNotes } from "./notes";
 export type Keyed =
   { kind: "instruction"; keyed: InstructionInput } | { kind: "cancellation"; keyed: { reason: string } };
 
-export type StoredPaper = Omit<PaperRow, "kind" | "status" | "arrival" | "keyed"> &
+type StoredPaper = Omit<PaperRow, "kind" | "status" | "arrival" | "keyed"> &
   Keyed & { status: PaperStatus; arrival: Arrival };
 
 export type LoadedPaper = StoredPaper &
@@ -37,8 +37,8 @@ export async function loadPaper(tx: Tx, row: PaperRow): Promise<LoadedPaper> {
     notes: await readNotes(tx, row),
     terms: await termsOf(tx, row.termsId),
     notice: (await noticeOf(tx, row.noticeId))?.content ?? null,
-    instructionStatus: (instruction?.status ?? null) as Status | null,
-    payment: (instruction?.content ?? null) as InstructionContent | null,
+    instructionStatus: instruction?.status ?? null,
+    payment: instruction?.content ?? null,
   };
 }
 

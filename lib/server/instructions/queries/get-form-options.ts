@@ -6,7 +6,7 @@ import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { runtime } from "@/lib/server/platform/runtime";
 
-export interface FormOptions {
+interface FormOptions {
   funds: { code: string; name: string }[];
   /** Today, or the next working day; empty where the calendar cannot say. */
   payDate: string;

@@ -97,7 +97,7 @@ async function relatedTo(
   const rows = await tx.instruction.findMany({ where, select: { id: true, number: true, status: true } });
   return rows.map((row) => ({
     ...row,
-    status: row.status as Status,
+    status: row.status,
     relation: row.id === content.replaces ? "replaces" : "replacedBy",
   }));
 }

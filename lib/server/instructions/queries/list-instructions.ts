@@ -15,7 +15,7 @@ import { leftUnpaidAmong } from "@/lib/server/instructions/exceptions/left-unpai
 import { instructionFrom } from "@/lib/server/instructions/lifecycle/rows";
 import { type InstructionView, viewOf } from "@/lib/server/instructions/lifecycle/view";
 import { keyset, paging } from "@/lib/server/platform/paging";
-import { runtime } from "@/lib/server/platform/runtime";
+import { db, now, runtime } from "@/lib/server/platform/runtime";
 import { type InstructionFilter, whereOf } from "./filter";
 
 export interface ListedInstruction extends InstructionView {
@@ -97,6 +97,5 @@ export async function listInstructions(actor: Actor, filter: InstructionFilter):
 
 /** How many match. Meant for work in hand: filter by status, or it counts the whole history. */
 export async function countInstructions(actor: Actor, filter: InstructionFilter): Promise<number> {
-  const { db, clock } = runtime();
-  return db.instruction.count({ where: await whereOf(actor, filter, clock.now()) });
+  return db().instruction.count({ where: await whereOf(actor, filter, now()) });
 }

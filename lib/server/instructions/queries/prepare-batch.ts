@@ -12,7 +12,7 @@ import { plainReader } from "@/lib/server/platform/reader";
 import { type InstructionFilter, whereOf } from "./filter";
 import { timeLeft } from "./list-instructions";
 
-export interface PreparedBatch {
+interface PreparedBatch {
   /** Most urgent first. */
   rows: BatchRow[];
   /** More wait than one batch can hold. */

@@ -6,7 +6,7 @@ import { type InstructionPage, listInstructions } from "./list-instructions";
 
 export type Query = Record<string, string | string[] | undefined>;
 
-export interface InstructionSearch extends InstructionPage {
+interface InstructionSearch extends InstructionPage {
   /** Filters that could not be read. The list is then empty, as a wider one would mislead. */
   problems: FieldProblem[];
 }

@@ -31,7 +31,7 @@ export async function loadFigures(tx: Tx, fund: FundRef, { id, backupTakenAt }: 
     fundCode: fund.code,
     backupTakenAt: toIso(backupTakenAt),
     accounts: accounts.map(({ number, balance, ...account }) => {
-      const currency = account.currency as Currency;
+      const { currency } = account;
       const lost = lostPayments.reduce((sum, paid) => (paid.currency === currency ? sum + paid.amount : sum), 0n);
       const decimal = (minor: bigint): string => toDecimal(minor, currency);
       return { currency, number, balance: decimal(balance), lost: decimal(lost), expected: decimal(balance - lost) };

@@ -18,7 +18,7 @@ export const recoverySchema = z.object({
   content: figuresSchema,
   withdrawalsAsked: z.array(z.object({ id: z.string(), byId: z.string() })).describe("Of the lost payments"),
 });
-export type RecoveryView = z.infer<typeof recoverySchema>;
+type RecoveryView = z.infer<typeof recoverySchema>;
 
 /** The fund's latest. */
 export async function getRecovery(actor: Actor, fundCode: string): Promise<RecoveryView> {

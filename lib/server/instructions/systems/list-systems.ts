@@ -6,7 +6,7 @@ import { momentText, sha256Text, uuidText } from "@/lib/domain/platform/text";
 import { toIso } from "@/lib/domain/platform/time";
 import { noticeInForceSql } from "@/lib/server/agreements/notices/notice-of";
 import { queryJson } from "@/lib/server/platform/database/query-json";
-import { runtime } from "@/lib/server/platform/runtime";
+import { db, now } from "@/lib/server/platform/runtime";
 
 export const SYSTEM_READERS = ["managerAdmin", "custodianAdmin"] as const;
 
@@ -47,8 +47,7 @@ const SYSTEMS = `
 /** Each key that a notice of this organisation's has given to a system. */
 export async function listSystems(actor: Actor): Promise<SystemView[]> {
   if (!hasRole(actor, ...SYSTEM_READERS)) return [];
-  const { db, clock } = runtime();
-  const rows = await queryJson<SystemView[]>(db, SYSTEMS, actor.organisationId, clock.now().toISOString());
+  const rows = await queryJson<SystemView[]>(db(), SYSTEMS, actor.organisationId, now().toISOString());
   return rows.map(({ stopped, ...row }) => ({
     ...row,
     stopped: stopped && { ...stopped, at: toIso(new Date(stopped.at)) },

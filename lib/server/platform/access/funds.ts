@@ -30,6 +30,10 @@ export async function findFund(actor: Actor, code: unknown): Promise<FundRef & {
   return { ...fund, termsId: fund.termsId };
 }
 
+/** For a list's filter, which may name no fund. */
+export const fundIdOf = async (actor: Actor, code?: string): Promise<string | undefined> =>
+  code ? (await findFund(actor, code)).id : undefined;
+
 export function listOpenFunds(actor: Actor): Promise<FundRef[]> {
   const where = { status: "open", AND: visibleFunds(actor) } as const;
   return db().fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" } });

@@ -14,7 +14,7 @@ export async function grantsOf(auditor: Actor, fundId?: string): Promise<Reach[]
     where: { auditorId: auditor.organisationId, revokedAt: null, fundId },
     select: { fundId: true, side: true, fromDate: true, toDate: true },
   });
-  return grants as Reach[];
+  return grants;
 }
 
 /** For a fund already found for this person: all of it for a party, the granted periods for an auditor. */

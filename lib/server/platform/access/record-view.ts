@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/domain/platform/actor";
 import { MINUTE_MS } from "@/lib/domain/platform/time";
 import { bodyOf } from "@/lib/server/platform/log/log-event";
-import { runtime } from "@/lib/server/platform/runtime";
+import { db, now } from "@/lib/server/platform/runtime";
 import { recordAuditorAccess } from "./record-auditor-access";
 
 /** A page redraws itself; within this time, that is still the same view. */
@@ -14,9 +14,8 @@ const NO_VIEW = /^\/(account|calendar|exports|inbox|live|me)([/?]|$)/;
 /** Called for every page and every GET of the API, so that no new one can be forgotten. */
 export async function recordView(actor: Actor, what: "page" | "api", asked: string): Promise<void> {
   if (actor.organisationKind !== "auditor" || NO_VIEW.test(asked)) return;
-  const { db, clock } = runtime();
   const path = asked.slice(0, MAX_PATH_LENGTH);
-  const latest = await db.logEntry.findMany({
+  const latest = await db().logEntry.findMany({
     where: { subjectId: `access:${actor.id}`, logId: actor.organisationId },
     select: { at: true, kind: true, body: true },
     orderBy: { subjectSeq: "desc" },
@@ -24,7 +23,7 @@ export async function recordView(actor: Actor, what: "page" | "api", asked: stri
   });
   const repeats = latest.some(({ at, ...entry }) => {
     const seen = bodyOf(entry, "audit.view", "audit.export");
-    return clock.now().getTime() - at.getTime() < SAME_VIEW_MS && seen.what === what && seen.detail?.path === path;
+    return now().getTime() - at.getTime() < SAME_VIEW_MS && seen.what === what && seen.detail?.path === path;
   });
   if (!repeats) await recordAuditorAccess(actor, { action: "view", what, detail: { path } });
 }

@@ -48,7 +48,7 @@ async function viewsOf(rows: Alarm[]): Promise<AlarmView[]> {
   const owners = await db().organisation.findMany({ where: { id: { in: rows.map((row) => row.organisationId) } } });
   return rows.map(({ id, kind, record, href, acknowledgedAt, ...row }) => ({
     ...{ id, kind, record, href },
-    params: row.params as AlarmView["params"],
+    params: row.params,
     fundCode: row.fundId && named(row.fundId).code,
     organisation: owners.find((owner) => owner.id === row.organisationId)?.name ?? "",
     raisedAt: toIso(row.raisedAt),

@@ -6,7 +6,7 @@ import { logger } from "@/lib/server/platform/logger";
 import type { Write } from "@/lib/server/platform/write";
 
 /** A fund's two sides; an organisation and all whom it shares a fund with; or every manager, custodian and operator. */
-export type AlarmAudience = { fundId: string } | { organisationId: string } | "everyone";
+type AlarmAudience = { fundId: string } | { organisationId: string } | "everyone";
 
 export interface NewAlarm {
   to: AlarmAudience;

@@ -6,7 +6,7 @@ import { db } from "@/lib/server/platform/runtime";
 import type { FileOwner } from "./link-files";
 
 /** A kind of record that can hold files. A file has no audience but that of its records. */
-export interface FileOwnerKind {
+interface FileOwnerKind {
   kind: FileOwner["kind"];
   seesAny(actor: Actor, ids: string[]): Promise<boolean>;
 }
@@ -17,7 +17,7 @@ declare module "@/lib/server/platform/registry" {
   }
 }
 
-export interface FileContent {
+interface FileContent {
   sha256: string;
   mediaType: string;
   bytes: Uint8Array<ArrayBuffer>;

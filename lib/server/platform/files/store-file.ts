@@ -17,7 +17,7 @@ export const uploadSchema = z.object({
   kind: z.enum(["attachment", "image", "scan"]).default("attachment"),
 });
 
-export type StoredFile = KeptFile & { name: string };
+type StoredFile = KeptFile & { name: string };
 
 type Upload = z.output<typeof uploadSchema>;
 

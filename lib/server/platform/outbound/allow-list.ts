@@ -12,7 +12,7 @@ import { write } from "@/lib/server/platform/write";
 
 export const destinationSchema = z.object({ destination: text(200) });
 
-export interface Allowed {
+interface Allowed {
   id: string;
   destination: string;
 }

@@ -8,7 +8,7 @@ import { flagsOf, openLetterActions } from "@/lib/domain/supervision/letter-cour
 import type { Letter as LetterRow } from "@/lib/server/generated/prisma/client";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
 import { sideOf } from "@/lib/server/platform/access/party-side";
-import { runtime } from "@/lib/server/platform/runtime";
+import { db, now } from "@/lib/server/platform/runtime";
 import { findLetter } from "./letter-access";
 
 export const letterViewSchema = z.object({
@@ -48,14 +48,13 @@ export type LetterView = z.output<typeof letterViewSchema>;
 
 export async function letterViews(actor: Actor, letters: LetterRow[]): Promise<LetterView[]> {
   if (letters.length === 0) return [];
-  const { db, clock } = runtime();
   const ids = letters.flatMap(({ fundId, senderId, recipientId }) => [fundId, senderId, recipientId]);
   const named = { where: { id: { in: [...new Set(ids)] } }, select: { id: true, name: true } as const };
   const about = { id: { in: letters.flatMap(({ instructionId }) => instructionId ?? []) } };
   const [funds, parties, instructions] = await Promise.all([
-    db.fund.findMany(named),
-    db.organisation.findMany(named),
-    db.instruction.findMany({
+    db().fund.findMany(named),
+    db().organisation.findMany(named),
+    db().instruction.findMany({
       where: { ...about, AND: await visibleInstructions(actor) },
       select: { id: true, number: true },
     }),
@@ -66,7 +65,7 @@ export async function letterViews(actor: Actor, letters: LetterRow[]): Promise<L
     const { id, number, digest, status, content, clause, replyBy, cureBy, steps } = letter;
     return {
       ...{ id, number, digest, status, content, clause, replyBy, cureBy, steps },
-      ...flagsOf(letter, beijingDate(clock.now())),
+      ...flagsOf(letter, beijingDate(now())),
       version: steps.length,
       fundName: names.get(letter.fundId) ?? "",
       senderName: names.get(letter.senderId) ?? "",

@@ -5,7 +5,7 @@ import { optionalText, uuidText } from "@/lib/domain/platform/text";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { LETTER_STATUSES } from "@/lib/domain/supervision/letter";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
-import { findFund } from "@/lib/server/platform/access/funds";
+import { fundIdOf } from "@/lib/server/platform/access/funds";
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { db, now } from "@/lib/server/platform/runtime";
 import { type LetterView, letterViews } from "./get-letter";
@@ -36,7 +36,7 @@ export async function listLetters(
   actor: Actor,
   { fund, instruction, status, from, needs, cursor }: LetterFilter,
 ): Promise<Paged<LetterView>> {
-  const fundId = fund ? (await findFund(actor, fund)).id : undefined;
+  const fundId = await fundIdOf(actor, fund);
   const { orderBy, past } = keyset({ sentAt: "desc", id: "desc" }, cursor && (await findLetter(actor, cursor)));
   const AND = [await visibleLetters(actor), needs ? lettersNeeding(actor, beijingDate(now())) : {}, past];
   const where = { fundId, instructionId: instruction, status, content: from && { path: ["from"], equals: from }, AND };

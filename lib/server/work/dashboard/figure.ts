@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { type InstructionFilter, whereOf } from "@/lib/server/instructions/queries/filter";
 import { countInstructions } from "@/lib/server/instructions/queries/list-instructions";
-import { runtime } from "@/lib/server/platform/runtime";
+import { db, now } from "@/lib/server/platform/runtime";
 
 export const figureSchema = z.object({
   count: z.int(),
@@ -25,9 +25,8 @@ export async function countsBy(
   filter: InstructionFilter,
   column: "payDate" | "deadline" | "dueAt",
 ): Promise<Map<string, number>> {
-  const { db, clock } = runtime();
-  const where = await whereOf(actor, filter, clock.now());
-  const groups = await db.instruction.groupBy({ by: [column], where, _count: true });
+  const where = await whereOf(actor, filter, now());
+  const groups = await db().instruction.groupBy({ by: [column], where, _count: true });
   const keyOf = (value: string | Date): string => (typeof value === "string" ? value : value.toISOString());
   return new Map(groups.map((group) => [keyOf(group[column]), group._count]));
 }

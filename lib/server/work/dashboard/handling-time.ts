@@ -1,12 +1,11 @@
 import { workingClock } from "@/lib/domain/audit/working-clock";
 import type { Actor, Side } from "@/lib/domain/platform/actor";
-import type { InstructionType } from "@/lib/domain/platform/instruction-types";
 import { attempt } from "@/lib/domain/platform/refusal";
 import { momentAt } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { type InstructionFilter, whereOf } from "@/lib/server/instructions/queries/filter";
-import { runtime } from "@/lib/server/platform/runtime";
+import { db, now } from "@/lib/server/platform/runtime";
 import { type Figure, figureOf } from "./figure";
 
 /** Each is walked through the calendar, and the page redraws with every change. */
@@ -25,11 +24,10 @@ export interface Handling {
  * released: the latest of arrival, the money coming, and the payment date.
  */
 export async function handlingTime(actor: Actor, side: Side, period: InstructionFilter): Promise<Handling> {
-  const { db, clock } = runtime();
   const handled = await figureOf(actor, { ...period, finding: side === "manager" ? "sentFromDraft" : "released" });
   const calendar = await loadCalendar();
-  const rows = await db.instruction.findMany({
-    where: await whereOf(actor, handled.filter, clock.now()),
+  const rows = await db().instruction.findMany({
+    where: await whereOf(actor, handled.filter, now()),
     select: {
       ...{ type: true, termsId: true, payDate: true },
       ...{ createdAt: true, receivedAt: true, deemedReceivedAt: true, releasedAt: true },
@@ -42,7 +40,7 @@ export async function handlingTime(actor: Actor, side: Side, period: Instruction
     const end = side === "manager" ? receivedAt : releasedAt;
     if (!termsId || !receivedAt || !end) continue;
     const payable = Math.max((deemedReceivedAt ?? receivedAt).getTime(), momentAt(payDate, "00:00").getTime());
-    const between = workingClock(calendar, (await termsOf(db, termsId)).timing, type as InstructionType);
+    const between = workingClock(calendar, (await termsOf(db(), termsId)).timing, type);
     const minutes = attempt(() => between(side === "manager" ? createdAt : new Date(payable), end));
     if (minutes.ok) times.push(minutes.value);
   }

@@ -24,7 +24,7 @@ interface Pressing extends Work {
   dueAt: string;
 }
 
-export interface UrgentInstruction extends Pressing {
+interface UrgentInstruction extends Pressing {
   /** Changes when the reminder is raised a level or its time is moved. */
   key: string;
   urgency: Urgency;
