@@ -28,9 +28,11 @@ const AREAS = [
 ];
 const LAYERS_WITH_AREAS = ["components", "lib/api/routes", "lib/i18n/messages", "lib/server", "lib/domain"];
 
+const TEST_FILES = ["**/*.test.ts", "**/*.fixture.ts"];
+
 const restrict = (files, patterns) => ({
   files,
-  ignores: ["**/*.test.ts"],
+  ignores: TEST_FILES,
   rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
 });
 
@@ -113,7 +115,7 @@ export default defineConfig(
   ]),
   {
     files: ["lib/domain/**/*.ts"],
-    ignores: ["**/*.test.ts"],
+    ignores: TEST_FILES,
     rules: {
       "no-restricted-globals": ["error", ...["process", "crypto", "fetch"].map((name) => ({ name, message: PURE }))],
       "no-restricted-properties": [
@@ -140,7 +142,7 @@ export default defineConfig(
   {
     // Rules that need types are slow, so they guard only where a forgotten await would lose a write.
     files: ["lib/server/**/*.ts", "lib/api/**/*.ts"],
-    ignores: ["**/*.test.ts"],
+    ignores: TEST_FILES,
     languageOptions: {
       parser: tseslint.parser,
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },

@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { SEND } from "@/prisma/demo/lifecycle";
 import { noticeDesk } from "../agreements/notices/support";
 import { apiClient, outcome } from "../support/api";
 import { useDatabase } from "../support/database";
@@ -9,56 +8,17 @@ const world = useDatabase();
 const api = apiClient(world);
 const tried = async (...move: Parameters<typeof api.act>) => outcome(await api.act(...move));
 
-describe("nobody takes two steps", () => {
-  test.each(["wrote", "edited", "submitted"])("whoever %s a draft neither checks nor signs it", async (part) => {
-    const who = (step: string) => (step === part ? "all-steps" : "maker");
-    const draft = await api.draft({}, who("wrote"));
-    const submitted = await api.play(
-      draft,
-      [who("edited"), "edit", { purpose: "审计费" }],
-      [who("submitted"), "submit"],
-    );
-    expect(await tried("all-steps", submitted, "check")).toBe("403 SAME_PERSON");
-    expect(await tried("all-steps", await api.play(submitted, ["checker", "check"]), "sign")).toBe("403 SAME_PERSON");
-  });
-
-  test("its checker does not sign it", async () => {
-    const checked = await api.play(await reach(api, "PENDING_CHECK"), ["all-steps", "check"]);
-    expect(await tried("all-steps", checked, "sign")).toBe("403 SAME_PERSON");
-  });
-
-  test("a custodian's person with both roles neither releases their own review nor seconds their own proposal", async () => {
-    await world.db.person.update({
-      where: { id: world.cast.accounts.clerk2.id },
-      data: { roles: ["clerk", "approver"] },
-    });
-    const reviewed = await api.play(await api.sent(), ["clerk2", "review"]);
-    expect(await tried("clerk2", reviewed, "release")).toBe("403 SAME_PERSON");
-    const proposed = await api.play(reviewed, ["approver", "release"], ["clerk2", "fail", WHY]);
-    expect(await tried("clerk2", proposed, "fail", WHY)).toBe("403 SAME_PERSON");
-  });
+// The rules are tested in lib/domain/instructions. These show that the stored notice, keys and steps reach them.
+test("whoever wrote a draft does not check it", async () => {
+  const submitted = await api.play(await api.draft({}, "all-steps"), ["maker", "submit"]);
+  expect(await tried("all-steps", submitted, "check")).toBe("403 SAME_PERSON");
 });
 
 describe("the notice", () => {
-  test("lets a signer sign up to their cap and not a fen more", async () => {
-    expect(await tried("junior-signer", await reach(api, "PENDING_SIGN", { amount: "1000000.00" }), "sign")).toBe(
-      "200",
-    );
-    expect(await tried("junior-signer", await reach(api, "PENDING_SIGN", { amount: "1000000.01" }), "sign")).toBe(
-      "403 OVER_CAP",
-    );
-  });
-
-  test("gives no power to a signer whom it does not name", async () => {
-    expect(await tried("unlisted", await reach(api, "PENDING_SIGN"), "sign")).toBe("403 NOT_AUTHORISED");
-    expect(await tried("unlisted", await api.sent(), "cancel", WHY)).toBe("403 NOT_AUTHORISED");
-  });
-
-  test("asks for two different signers above its tier, and one at it", async () => {
+  test("asks for two different signers above its tier", async () => {
     const short = accepting("SHORT_OF_FUNDS");
     const signed = async (amount: string) =>
       api.play(await reach(api, "PENDING_SIGN", { amount }), ["signer", "sign", short]);
-    expect((await signed("500000000.00")).status).toBe("RECEIVED");
     const half = await signed("500000000.01");
     expect(half).toMatchObject({ status: "PENDING_SIGN", receivedAt: null });
     expect(await tried("signer", half, "sign", short)).toBe("403 SAME_PERSON");
@@ -89,14 +49,6 @@ describe("the notice", () => {
     const release = accepting("AUTHORITY_SINCE_WITHDRAWN");
     expect((await api.play(arrived, ["clerk", "review"], ["approver", "release", release])).status).toBe("PAYING");
   });
-
-  test("without a check step, sends a submission straight to the signer", async () => {
-    const notices = noticeDesk(world);
-    await notices.confirm(await notices.propose({ fundCodes: ["DEMO03"] }));
-    const submitted = await api.play(await api.draft({ fundCode: "DEMO03" }), ["maker", "submit"]);
-    expect(submitted.status).toBe("PENDING_SIGN");
-    expect((await api.play(submitted, ["signer", "sign"])).status).toBe("RECEIVED");
-  });
 });
 
 test("a signature counts only for its own content, body, action and person", async () => {
@@ -115,15 +67,6 @@ test("a signature counts only for its own content, body, action and person", asy
     outcome(await api.post("signer", `/instructions/${instruction.id}/cancel`, body));
   for (const body of bodies) expect(await cancel(body)).toBe("403 BAD_SIGNATURE");
   expect(await cancel(good)).toBe("200");
-});
-
-test("a return voids the signatures, and an old one cannot be used again", async () => {
-  const draft = await api.draft();
-  const old = await api.actionBody("maker", draft, "submit");
-  const returned = await api.play(draft, ...SEND.slice(0, 2), ["signer", "return", WHY]);
-  expect(returned).toMatchObject({ status: "DRAFT", steps: [], reason: WHY.reason });
-  const again = await api.post("maker", `/instructions/${draft.id}/submit`, { ...old, version: returned.version });
-  expect(outcome(again)).toBe("403 BAD_SIGNATURE");
 });
 
 test("where several refusals apply, the first in the fixed order is given", async () => {

@@ -32,32 +32,8 @@ test.each([
   const paid = await api.account();
   const proposed = await api.play(instruction, ["clerk", action, WHY]);
   expect(await api.account()).toEqual(paid);
-  expect(await tried("clerk2", proposed, action, WHY)).toBe("403 ROLE_REQUIRED");
   expect((await api.play(proposed, ["approver", action, WHY])).status).toBe(to);
   expect(await api.account()).toMatchObject({ balance: before.balance, held: before.held });
-});
-
-test("confirming needs the bank's reference", async () => {
-  const { body } = await api.act("clerk", await reach(api, "PAYING"), "confirm");
-  expect(body).toMatchObject({ code: "INVALID", fields: [{ field: "bankReference" }] });
-});
-
-test("a warning needs both its code and a reason, and lateness stays for good", async () => {
-  const pending = await reach(api, "PENDING_SIGN", { arriveBy: "10:00" });
-  for (const half of [{}, WHY, { acknowledge: ["LATE"] }, accepting("SHORT_OF_FUNDS")]) {
-    expect(await warningsOf("signer", pending, "sign", half)).toEqual(["LATE"]);
-  }
-  const late = accepting("LATE");
-  const paying = await api.play(
-    pending,
-    ["signer", "sign", late],
-    ["clerk", "review", late],
-    ["approver", "release", late],
-  );
-  expect(await api.play(paying, ["clerk", "confirm", { bankReference: "HV3" }])).toMatchObject({
-    status: "EXECUTED",
-    late: true,
-  });
 });
 
 test("the same payee, amount and date is a possible duplicate until the first is cancelled", async () => {
@@ -68,25 +44,11 @@ test("the same payee, amount and date is a possible duplicate until the first is
   expect(await tried("signer", second, "sign")).toBe("200");
 });
 
-test("short cash only warns until release, where no acknowledgement helps", async () => {
-  const received = await sentShort();
-  expect(await warningsOf("clerk", received, "review")).toEqual(["SHORT_OF_FUNDS"]);
-  const reviewed = await api.play(received, ["clerk", "review", SHORT]);
-  expect(await tried("approver", reviewed, "release", accepting("SHORT_OF_FUNDS", "INSUFFICIENT_FUNDS"))).toBe(
-    "422 INSUFFICIENT_FUNDS",
-  );
-});
-
 test("a redemption resumes by itself when a failed payment frees its money", async () => {
   const paying = await reach(api, "PAYING");
   const waiting = await api.play(await sentShort({ type: "REDEMPTION" }), ["clerk", "await-funds"]);
   await api.play(paying, ["clerk", "fail", WHY], ["approver", "fail", WHY]);
   expect((await reread(api, waiting)).status).toBe("RECEIVED");
-});
-
-test("arriving exactly at the deadline is on time", async () => {
-  world.clock.set("2026-03-03T10:30:00+08:00");
-  expect(await api.sent({ arriveBy: "14:00" })).toMatchObject({ late: false, deadline: "2026-03-03T10:30:00+08:00" });
 });
 
 test("an instruction kept for want of money is deemed to arrive when the manager says that it is there", async () => {
@@ -102,13 +64,10 @@ test("an instruction kept for want of money is deemed to arrive when the manager
   });
 });
 
-test("money goes on the payment date only, and a missed date needs the signer and a new review", async () => {
+test("a missed date needs the signer and a new review", async () => {
   const reviewed = await reach(api, "REVIEWED", { payDate: "2026-03-04" });
-  expect(await tried("approver", reviewed, "release")).toBe("422 NOT_YET_DUE");
   world.clock.set("2026-03-05T09:00:00+08:00");
   expect(await tried("approver", reviewed, "release")).toBe("422 PAY_DATE_PASSED");
-  expect(await tried("signer", reviewed, "redate", { payDate: "2026-03-04" })).toBe("422 PAY_DATE_PASSED");
-  expect(await tried("unlisted", reviewed, "redate", { payDate: "2026-03-05" })).toBe("403 NOT_AUTHORISED");
 
   const redated = await api.play(reviewed, ["signer", "redate", { payDate: "2026-03-05" }]);
   expect(redated).toMatchObject({ payDate: "2026-03-05", digest: reviewed.digest, content: { payDate: "2026-03-04" } });

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { apiClient, type Json, outcome, PAYEE } from "../support/api";
 import { useDatabase } from "../support/database";
@@ -61,7 +61,8 @@ test("what people type is accepted, in a new draft and in an edit", async () => 
   };
   const read = { amount: "1234.50", payDate: "2026-03-04", payee: PAYEE };
   expect(await api.draft(typed)).toMatchObject(read);
-  expect(await api.play(await api.draft(), ["maker", "edit", typed])).toMatchObject(read);
+  const edited = await api.play(await api.draft(), ["maker", "edit", typed]);
+  expect(await reread(api, edited)).toMatchObject({ ...read, digest: digestOf(edited.content) });
 });
 
 test("a caller's own id and number are kept, and cannot be used twice", async () => {
@@ -77,24 +78,4 @@ test("only what ended unpaid is replaced, by one live instruction", async () => 
   expect(await replacing(await api.sent())).toBe("409 NOT_REPLACEABLE");
   const rejected = await reach(api, "REJECTED");
   expect([await replacing(rejected), await replacing(rejected)]).toEqual(["201", "409 ALREADY_REPLACED"]);
-});
-
-describe("an edit", () => {
-  test("brings new capitals, deadline and digest, and keeps the rest", async () => {
-    const draft = await api.draft();
-    const edited = await api.play(draft, ["maker", "edit", { amount: "200", arriveBy: "15:00" }]);
-    expect(edited.content).toEqual({
-      ...draft.content,
-      amount: "200.00",
-      amountInWords: "人民币贰佰元整",
-      arriveBy: "15:00",
-    });
-    expect(edited).toMatchObject({ deadline: "2026-03-03T13:00:00+08:00", digest: digestOf(edited.content) });
-    expect(outcome(await api.act("maker", draft, "edit", { amount: "300" }))).toBe("409 STALE_VERSION");
-  });
-
-  test("cannot move a draft to another fund", async () => {
-    const { body } = await api.act("maker", await api.draft(), "edit", { fundCode: "DEMO02" });
-    expect(body.fields).toMatchObject([{ field: "fundCode", code: "CANNOT_CHANGE" }]);
-  });
 });

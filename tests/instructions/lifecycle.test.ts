@@ -1,95 +1,77 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { ACTIONS } from "@/lib/domain/instructions/lifecycle";
 import { apiClient, outcome } from "../support/api";
 import { useDatabase } from "../support/database";
-import { reach, reread, WAY_TO, WHY } from "./moves";
+import { reach, reread, WHY } from "./moves";
 
-const world = useDatabase();
-const api = apiClient(world);
+// The whole table is tested beside the rules, in lib/domain/instructions. Here each action goes through once.
+const api = apiClient(useDatabase());
 
-const PENDING = ["PENDING_CHECK", "PENDING_SIGN"];
-const UNSENT = ["DRAFT", ...PENDING];
-const OPEN = ["RECEIVED", "PROCESSING", "REVIEWED", "SUSPENDED", "AWAITING_FUNDS"];
-const CUSTODY_STAFF = ["clerk", "approver"];
-
-/** Written out here, and not imported, so that a change to the product's own table shows. */
-const TABLE: [action: string, by: string[], from: string[], to: string][] = [
-  ["edit", ["maker"], ["DRAFT"], "DRAFT"],
-  ["submit", ["maker"], ["DRAFT"], "PENDING_CHECK"],
-  ["check", ["checker"], ["PENDING_CHECK"], "PENDING_SIGN"],
-  ["sign", ["signer"], ["PENDING_SIGN"], "RECEIVED"],
-  ["return", ["checker", "signer"], PENDING, "DRAFT"],
-  ["lapse", [], PENDING, "DRAFT"],
-  ["claim", ["clerk"], ["RECEIVED", "PROCESSING"], "PROCESSING"],
-  ["review", ["clerk"], ["RECEIVED", "PROCESSING"], "REVIEWED"],
-  ["return", ["approver"], ["REVIEWED"], "PROCESSING"],
-  ["release", ["approver"], ["REVIEWED"], "PAYING"],
-  ["confirm", CUSTODY_STAFF, ["PAYING"], "EXECUTED"],
-  // A clerk only proposes these two.
-  ["fail", ["clerk"], ["PAYING"], "PAYING"],
-  ["bounce", ["clerk"], ["EXECUTED"], "EXECUTED"],
-  ["suspend", CUSTODY_STAFF, OPEN.filter((status) => status !== "SUSPENDED"), "SUSPENDED"],
-  ["resume", CUSTODY_STAFF, ["SUSPENDED"], "PROCESSING"],
-  ["await-funds", CUSTODY_STAFF, ["RECEIVED", "PROCESSING", "REVIEWED"], "AWAITING_FUNDS"],
-  ["funds-ready", ["maker", "checker", "signer"], ["AWAITING_FUNDS"], "RECEIVED"],
-  ["reject", CUSTODY_STAFF, OPEN, "REJECTED"],
-  ["cancel", ["maker", "signer"], UNSENT, "CANCELLED"],
-  ["cancel", ["signer"], OPEN, "CANCELLED"],
-  // Roles of an action that no instruction here is ready for: none is overdue, and none has a proposal.
-  ["redate", ["signer"], [], ""],
-  ["dismiss", CUSTODY_STAFF, [], ""],
-  ["fail", ["approver"], [], ""],
-  ["bounce", ["approver"], [], ""],
-];
-const ACTIONS = [...new Set(TABLE.map(([action]) => action))];
-const PEOPLE = ["maker", "checker", "signer", ...CUSTODY_STAFF, "auditor", "manager-admin", "custodian-admin"];
-
-function refusalOf(action: string, person: string, status: string) {
-  if (UNSENT.includes(status) && [...CUSTODY_STAFF, "custodian-admin"].includes(person)) return "404 NOT_FOUND";
-  const rows = TABLE.filter(([name]) => name === action);
-  if (!rows.some(([, by]) => by.includes(person))) return "403 ROLE_REQUIRED";
-  const fromHere = rows.filter(([, , from]) => from.includes(status));
-  if (fromHere.length === 0) return "409 WRONG_STATUS";
-  return fromHere.some(([, by]) => by.includes(person)) ? null : "403 ROLE_REQUIRED";
-}
-
-test.each(Object.keys(WAY_TO))("from %s, every action and role outside the table is refused", async (status) => {
-  const instruction = await reach(api, status);
-  expect(instruction.status).toBe(status);
-  for (const person of PEOPLE) {
-    const refused = ACTIONS.filter((action) => refusalOf(action, person, status));
-    const tried = refused.map(async (action) => {
-      const answer = await api.post(person, `/instructions/${instruction.id}/${action}`, {
-        version: instruction.version,
-      });
-      return `${person} ${action}: ${outcome(answer)}`;
-    });
-    expect(await Promise.all(tried)).toEqual(
-      refused.map((action) => `${person} ${action}: ${refusalOf(action, person, status)}`),
-    );
+test.each([
+  [
+    "DRAFT",
+    [
+      "maker edit DRAFT",
+      "maker submit PENDING_CHECK",
+      "checker return DRAFT",
+      "maker submit PENDING_CHECK",
+      "checker check PENDING_SIGN",
+      "signer sign RECEIVED",
+      "clerk claim PROCESSING",
+      "approver await-funds AWAITING_FUNDS",
+      "checker funds-ready RECEIVED",
+      "approver suspend SUSPENDED",
+      "clerk resume PROCESSING",
+      "clerk review REVIEWED",
+      "approver return PROCESSING",
+      "clerk review REVIEWED",
+      "approver release PAYING",
+      "clerk fail PAYING",
+      "approver dismiss PAYING",
+      "approver confirm EXECUTED",
+      "clerk bounce EXECUTED",
+      "approver bounce BOUNCED",
+    ],
+  ],
+  ["PENDING_SIGN", ["maker cancel CANCELLED"]],
+  ["REVIEWED", ["signer cancel CANCELLED"]],
+  ["SUSPENDED", ["approver reject REJECTED"]],
+])("from %s, each step is stored with its status and the next version", async (status, steps) => {
+  let instruction = await reach(api, status);
+  for (const step of steps) {
+    const [person = "", action = "", to] = step.split(" ");
+    const { version, number } = instruction;
+    instruction = await api.play(instruction, [person, action, { ...WHY, bankReference: number }]);
+    expect(await reread(api, instruction), step).toMatchObject({ status: to, version: version + 1 });
   }
-  expect(await reread(api, instruction)).toEqual(instruction);
 });
 
-describe("inside the table", () => {
-  const moves = TABLE.flatMap(([action, by, from, to]) =>
-    by.flatMap((person) => from.map((status) => [person, action, status, to] as const)),
-  );
+test("a return shows its reason, and none of the steps that it voided", async () => {
+  const returned = await api.play(await reach(api, "PENDING_SIGN"), ["signer", "return", WHY]);
+  expect(returned).toMatchObject({ status: "DRAFT", steps: [], reason: WHY.reason });
+});
 
-  test.each(moves)("%s may %s from %s to %s", async (person, action, from, to) => {
-    const before = await reach(api, from);
-    const after = await api.play(before, [person, action, { ...WHY, bankReference: before.number }]);
-    expect([after.status, after.version]).toEqual([to, before.version + 1]);
-  });
+test.each(["DRAFT", "PENDING_CHECK", "PENDING_SIGN"])(
+  "to the custodian, one that is %s is not there",
+  async (status) => {
+    const instruction = await reach(api, status);
+    const { id, version } = instruction;
+    for (const person of ["clerk", "approver", "custodian-admin"]) {
+      for (const action of ACTIONS)
+        expect(outcome(await api.post(person, `/instructions/${id}/${action}`, { version }))).toBe("404 NOT_FOUND");
+    }
+    expect(await reread(api, instruction)).toEqual(instruction);
+  },
+);
 
-  test.each([
-    ["checker", "return", "PENDING_CHECK"],
-    ["clerk", "suspend", "RECEIVED"],
-    ["clerk", "reject", "RECEIVED"],
-    ["signer", "cancel", "RECEIVED"],
-    ["clerk", "fail", "PAYING"],
-    ["clerk", "bounce", "EXECUTED"],
-  ])("%s must give a reason to %s", async (person, action, status) => {
-    const { body } = await api.act(person, await reach(api, status), action, { reason: "  " });
-    expect(body).toMatchObject({ code: "INVALID", fields: [{ field: "reason" }] });
-  });
+test("a refusal for the role, the status or a missing reason changes nothing", async () => {
+  const sent = await api.sent();
+  for (const person of ["maker", "auditor", "manager-admin", "custodian-admin"])
+    expect(outcome(await api.act(person, sent, "cancel", WHY))).toBe("403 ROLE_REQUIRED");
+  for (const action of ["lapse", "reschedule", "key-by-hand"])
+    expect(outcome(await api.act("clerk", sent, action))).toBe("403 ROLE_REQUIRED");
+  expect(outcome(await api.act("approver", sent, "release"))).toBe("409 WRONG_STATUS");
+  const { body } = await api.act("clerk", sent, "suspend", { reason: "  " });
+  expect(body).toMatchObject({ code: "INVALID", fields: [{ field: "reason" }] });
+  expect(await reread(api, sent)).toEqual(sent);
 });

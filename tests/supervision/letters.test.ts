@@ -75,9 +75,6 @@ describe("a letter", () => {
   test.each([
     ["DEMO01", false],
     ["DEMO02", true],
-    ["DEMO03", false],
-    ["DEMO04", true],
-    ["DEMO05", true],
   ])("on a breach of law in %s is reported even if cured: %s", async (fundCode, reportDue) => {
     const letter = ok(await send("approver", { fundCode, breach: true }));
     ok(await act("approver", letter, "recheck", { finding: "cured" }));

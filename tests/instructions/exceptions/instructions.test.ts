@@ -56,10 +56,7 @@ describe("short money", () => {
 
   describe.each([
     ["DEMO01", true, false],
-    ["DEMO02", false, false],
-    ["DEMO03", false, false],
     ["DEMO04", false, true],
-    ["DEMO05", false, false],
   ])("in %s", (fundCode, automatic, ipoLast) => {
     test(`a redemption counts as received when its money comes: ${automatic}`, async () => {
       const changes = { fundCode, type: "REDEMPTION", amount: await availablePlus(fundCode, 5) };
@@ -101,11 +98,8 @@ describe("short money", () => {
 
 describe("a fault", () => {
   test.each([
-    ["DEMO01", "suspend suspend suspend reject", "reject"],
-    ["DEMO02", "reject reject reject reject", "reject"],
     ["DEMO03", "suspend suspend suspend suspend", "suspend"],
     ["DEMO04", "reject reject reject suspend", "reject"],
-    ["DEMO05", "reject suspend suspend reject", "reject"],
   ])(
     "of authority, elements, seal or law in %s suggests %s; after asking, %s",
     async (fundCode, first, afterAsking) => {

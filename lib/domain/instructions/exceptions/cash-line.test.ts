@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { PRESETS } from "@/lib/domain/agreements/terms/presets";
 import { cashLineOf, type Claim } from "./cash-line";
 
 const today = "2026-03-03";
@@ -29,3 +30,34 @@ test("every claim has a place of its own, and the last lacks what the whole line
     { seed: 4 },
   );
 });
+
+test.each([
+  ["abc-fof", true, 0],
+  ["icbc-hybrid", false, 0],
+  ["cmb-fof", false, 0],
+  ["boc-hybrid", false, 1],
+  ["cmb-qdii", false, 0],
+] as const)(
+  "under %s, a redemption resumes by itself: %s; later claims ahead of an IPO: %i",
+  (preset, automatic, ahead) => {
+    const { automaticFor, ipoLast } = PRESETS[preset].shortFunds;
+    const today = "2026-03-03";
+    const ipo = {
+      id: "ipo",
+      type: "IPO",
+      status: "REVIEWED",
+      amount: 100n,
+      payDate: today,
+      arrival: new Date(0),
+    } as const;
+    const later = {
+      ...ipo,
+      id: "later",
+      type: "T0_SETTLEMENT",
+      status: "RECEIVED",
+      arrival: new Date(60_000),
+    } as const;
+    expect(automaticFor.includes("REDEMPTION")).toBe(automatic);
+    expect(cashLineOf(ipo, [ipo, later], { available: 140n, ipoLast, today }).ahead).toHaveLength(ahead);
+  },
+);

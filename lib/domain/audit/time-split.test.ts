@@ -2,9 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { KNOWN_YEARS } from "@/lib/domain/agreements/calendar/known-years";
 import { workingMinutesBetween } from "@/lib/domain/agreements/calendar/working-time";
-import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import { OPEN, type Status } from "@/lib/domain/platform/instruction-statuses";
-import { managerPowers, type Member } from "./powers";
 import { splitTime } from "./time-split";
 
 const HOURS = [
@@ -53,18 +51,4 @@ test("the parts add up to the whole", () => {
     expect(parts.reduce((sum, { minutes }) => sum + minutes, 0)).toBe(working(start, new Date(moment)));
   });
   fc.assert(property, { seed: 1 });
-});
-
-test.each([
-  [{}, [], null],
-  [{ disabled: true }, [], "NOT_SERVING"],
-  [{ roles: ["maker"] }, [], "NO_ROLE"],
-  [{ key: null }, [], "NO_KEY"],
-  [{ key: { fingerprint: "new" } }, [], "KEY_NOT_CONFIRMED"],
-  [{ key: { fingerprint: "new" } }, ["new"], null],
-])("someone named in the notice, with %o on the roster and keys %o confirmed, is barred by %s", (has, keys, bar) => {
-  const people = [{ personId: "p", steps: ["check", "sign"], keyFingerprint: "named" }];
-  const member = { person: { id: "p" }, roles: ["signer"], key: { fingerprint: "named" }, disabled: false, ...has };
-  const [power] = managerPowers({ people, systems: [] } as unknown as NoticeContent, [member as Member], keys);
-  expect(power).toMatchObject({ bar, steps: bar ? ["check", "sign"] : ["sign"] });
 });

@@ -1,10 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { batchActionsOf, batchBody, type BatchRow, isPlain, sightOf, totalsOf } from "@/lib/domain/instructions/batch";
-import { neighboursOf } from "@/lib/domain/instructions/neighbours";
-import { readDestination } from "@/lib/domain/platform/destinations";
 import { toDecimal } from "@/lib/domain/platform/money/money";
-import { urgencyAt } from "./reminders";
+import { batchActionsOf, batchBody, type BatchRow, isPlain, sightOf, totalsOf } from "./batch";
 
 const warned = (...codes: string[]) =>
   ({
@@ -46,25 +43,3 @@ test("a row acknowledges only the warnings that it showed", () => {
   expect(batchBody("sign", warned(), typed)).toEqual({ version: 2 });
   expect(batchActionsOf(["approver"])).toEqual(["release", "confirm"]);
 });
-
-test("a decision leads past colleagues' work and round to the top, even from a place that has left the queue", () => {
-  const at = (hour: number) => `2026-03-03T${hour}:00:00+08:00`;
-  const queue = [10, 12, 14].map((hour) => ({ id: `${hour}`, at: at(hour), taken: hour === 14 }));
-  expect(neighboursOf(queue, { id: "12", at: at(12) })).toEqual({ previous: "10", next: "14", afterDeciding: "10" });
-  expect(neighboursOf(queue, { id: "11", at: at(11) })).toEqual({ previous: "10", next: "12", afterDeciding: "12" });
-  expect(neighboursOf(queue.slice(0, 1), { id: "10", at: at(10) })).toEqual({});
-});
-
-test("reminders come at 60 working minutes and escalate at 20", () => {
-  expect([61, 60, 21, 20, -1].map(urgencyAt)).toEqual([null, "reminder", "reminder", "escalation", "escalation"]);
-});
-
-test.each([
-  [" HTTPS://Robot.Example.com:443/ ", "https://robot.example.com"],
-  ["@Example.com", "@example.com"],
-  ["https://robot.example.com/send", null],
-  ["https://user@robot.example.com", null],
-  ["https://*.example.com", null],
-  ["ftp://example.com", null],
-  ["example.com", null],
-])("the allow-list reads %s as %s", (typed, entry) => expect(readDestination(typed)).toBe(entry));

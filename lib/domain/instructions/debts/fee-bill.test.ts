@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { billOf, type FeeLedger, type FeePayment, mostPayableFor } from "@/lib/domain/instructions/debts/fee-bill";
-import { carriedTwice } from "@/lib/domain/instructions/debts/fee-carried-twice";
+import { billOf, type FeeLedger, type FeePayment, mostPayableFor } from "./fee-bill";
+import { carriedTwice } from "./fee-carried-twice";
+import { monthAfter } from "./fee-months";
 
 const MONTHS = ["2026-01", "2026-02", "2026-03", "2026-04"];
 const sum = (amounts: (string | null)[]) => amounts.reduce((total, amount) => total + BigInt(amount ?? 0), 0n);
@@ -61,4 +62,34 @@ test("a failed payment that the bank made after all is not billed again the next
   const payments = [{ ...failed, inDoubt: true }, payment("2026-01", 40n, true)];
   expect(billOf({ months, payments }, "2026-02")?.amount).toBe(100n);
   expect(most(payments, "2026-02", 160)).toBe(100n);
+});
+
+test("whatever was paid and however it was corrected, the next bill squares the fund's whole life", () => {
+  const amount = fc.bigInt({ min: 1n, max: 10n ** 12n });
+  const squares = fc.property(
+    fc.array(fc.record({ accrued: amount, paid: fc.option(amount) }), { maxLength: 24 }),
+    amount,
+    (past, latest) => {
+      const ledger: FeeLedger = { months: [], payments: [] };
+      let [month, owed] = ["2024-11", latest];
+      for (const { accrued, paid } of past) {
+        ledger.months.push({ month, accrued: `${accrued}`, missing: [], nil: paid === null });
+        const payment = {
+          id: month,
+          number: month,
+          period: month,
+          payDate: "",
+          amount: `${paid}`,
+          currency: "CNY",
+          origin: "screen",
+        };
+        if (paid !== null) ledger.payments.push({ ...payment, status: "EXECUTED", sent: true });
+        owed += accrued - (paid ?? 0n);
+        month = monthAfter(month);
+      }
+      ledger.months.push({ month, accrued: `${latest}`, missing: [], nil: false });
+      expect(billOf(ledger, month)?.amount).toBe(owed);
+    },
+  );
+  fc.assert(squares, { seed: 7 });
 });
