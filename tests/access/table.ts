@@ -12,7 +12,7 @@ export interface Probe {
   /** The path's parameters. A route that has any names a record. */
   params?: Record<string, string>;
   query?: string;
-  /** Empty unless given. A body that is then refused as invalid passes the guards and changes nothing. */
+  /** Empty unless given. */
   body?: unknown;
   /** Whether the request names a record that foreigners must not find, where `params` does not tell. */
   namesRecord?: boolean;
@@ -22,10 +22,18 @@ export interface Probe {
 export interface Context {
   world: TestDatabase;
   api: ReturnType<typeof apiClient>;
+  /** The origin of a server of the test's own, for whatever Hufu sends out. */
+  receiver: string;
 }
 
-/** Which of the insiders may call it. A probe given as a function is made afresh for each request. */
-export type Row = [allowed: string[] | "public", probe?: Probe | (() => Promise<Probe>)];
+/**
+ * Which of the insiders may call it. Each of them must succeed, or get the one `refusal` that the row names, which has
+ * to come after the guards. A probe given as a function is made only when its route's turn comes.
+ */
+export type Row = [allowed: string[] | "public", probe?: Probe | (() => Promise<Probe>), refusal?: string];
+
+/** The route found the record and took the caller's role, and only then read the empty body. */
+export const INVALID = "422 INVALID";
 
 /** Rows under "METHOD /path". A route may have further rows, each with a label after another space. */
 export type Table = (context: Context) => Promise<Record<string, Row>>;

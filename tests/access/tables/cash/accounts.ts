@@ -1,0 +1,32 @@
+import { cashDesk } from "@/tests/cash/support";
+import { proposeReceipt, receiveMoney } from "@/tests/instructions/moves";
+import { ok } from "@/tests/support/api";
+import { CUSTODIAN, INVALID, READERS, type Table } from "@/tests/access/table";
+
+export const table: Table = async ({ world, api }) => {
+  const fund = { params: { code: "DEMO01" } };
+  const booked = { params: { id: (await receiveMoney(world, api, "1.00")).id } };
+  const pending = { params: { id: (await proposeReceipt(world, api, "2.00")).id } };
+  const { seq: entrySeq } = ok(await api.get("clerk", "/funds/DEMO01/entries?kind=RECEIPT")).items[0];
+  const correction = { params: { id: (await cashDesk(world).proposeCorrection([{ entrySeq, reference: "R1" }])).id } };
+  ok(await api.post("clerk", `/corrections/${correction.params.id}/withdraw`));
+  return {
+    "GET /positions": [READERS],
+    "GET /funds/{code}/accounts": [READERS, fund],
+    "GET /funds/{code}/entries": [READERS, fund],
+    "POST /funds/{code}/bookings/preview": [["clerk"], fund, INVALID],
+    "POST /funds/{code}/bookings": [["clerk"], fund, INVALID],
+    "GET /bookings": [READERS],
+    "GET /bookings/{id}": [READERS, booked],
+    "GET /bookings/{id} pending": [CUSTODIAN, pending],
+    "POST /bookings/{id}/approve": [["clerk", "approver"], booked, "409 BOOKING_DECIDED"],
+    "POST /bookings/{id}/decline": [["clerk", "approver"], booked, INVALID],
+    "POST /bookings/{id}/withdraw": [["clerk", "approver"], booked, "409 BOOKING_DECIDED"],
+    "POST /funds/{code}/corrections/preview": [["clerk"], fund, INVALID],
+    "POST /funds/{code}/corrections": [["clerk"], fund, INVALID],
+    "GET /corrections": [["clerk", "approver"]],
+    "POST /corrections/{id}/approve": [["clerk", "approver"], correction, "409 CORRECTION_DECIDED"],
+    "POST /corrections/{id}/decline": [["clerk", "approver"], correction, INVALID],
+    "POST /corrections/{id}/withdraw": [["clerk", "approver"], correction, "409 CORRECTION_DECIDED"],
+  };
+};

@@ -1,0 +1,16 @@
+import { letterDesk } from "@/tests/instructions/exceptions/support";
+import { ok } from "@/tests/support/api";
+import { INVALID, READERS, type Table } from "@/tests/access/table";
+
+export const table: Table = async ({ world, api }) => {
+  // An unknown language is refused only after the guards, which spares printing a PDF for every reader.
+  const probe = ({ id }: { id: string }) => ({ params: { id }, query: "lang=none" });
+  const sent = probe(await api.sent());
+  const notice = await world.db.notice.findFirstOrThrow({ where: { number: "示例授字第001号" } });
+  return {
+    "GET /instructions/{id}/pdf": [READERS, sent, INVALID],
+    "GET /instructions/{id}/receipt": [READERS, sent, INVALID],
+    "GET /notices/{id}/pdf": [READERS, probe(notice), INVALID],
+    "GET /letters/{id}/pdf": [READERS, probe(ok(await letterDesk(world, api).send("approver"))), INVALID],
+  };
+};

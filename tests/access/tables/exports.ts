@@ -1,8 +1,0 @@
-import { READERS, type Row, type Table } from "../table";
-
-const LISTS = ["instructions", "positions", "bookings", "funds", "notices", "lists", "letters", "papers"];
-
-export const table: Table = async () => ({
-  ...Object.fromEntries(LISTS.map((list): [string, Row] => [`GET /exports/${list}`, [READERS]])),
-  "GET /exports/funds/{code}/entries": [READERS, { params: { code: "DEMO01" } }],
-});

@@ -1,6 +1,0 @@
-import { INSIDERS, type Table } from "../table";
-
-export const table: Table = async () => ({
-  "GET /me": [INSIDERS],
-  "GET /me/key": [INSIDERS, { screenOnly: true }],
-});
