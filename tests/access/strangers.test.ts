@@ -139,9 +139,9 @@ async function read(tenant: Tenant, url: string, atScreen: boolean) {
   };
 }
 
-// An auditor's access log rightly repeats every address that they tried, so it is read before they try a stranger's.
+// An audit firm's own logs rightly repeat each address that it tried, so they are read before it tries a stranger's.
 const GETS = ROUTES.filter(({ method }) => method === "GET").sort(
-  (a, b) => Number(b.path.endsWith("/audit/log")) - Number(a.path.endsWith("/audit/log")),
+  (a, b) => Number(b.path.endsWith("/log")) - Number(a.path.endsWith("/log")),
 );
 
 test.each(GETS.map((route) => [route.path, route] as const))(
