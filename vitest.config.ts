@@ -2,6 +2,9 @@ import { defineConfig } from "vitest/config";
 
 const SLOW = { testTimeout: 120_000, hookTimeout: 120_000 };
 
+// Beside PostgreSQL, little WebAssembly runs, and optimising it costs more than it saves.
+const LIGHT_WASM = ["--no-wasm-tier-up", "--no-wasm-dynamic-tiering"];
+
 export default defineConfig({
   resolve: { alias: [{ find: /^@\//, replacement: `${import.meta.dirname}/` }] },
   test: {
@@ -10,6 +13,7 @@ export default defineConfig({
     maxWorkers: "100%",
     // Loading the modules afresh for each file would take as long as the tests do.
     isolate: false,
+    execArgv: process.env.TEST_DATABASE_URL ? LIGHT_WASM : [],
     setupFiles: "tests/support/tidy-up.ts",
     projects: [
       { extends: true, test: { name: "unit", include: ["{lib,components}/**/*.test.ts"], testTimeout: 60_000 } },

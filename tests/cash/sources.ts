@@ -6,7 +6,7 @@ import { expectItem } from "@/lib/server/cash/forecast/expected-steps";
 import { write } from "@/lib/server/platform/write";
 import { RELEASE, SEND } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
-import { fen, reread, WHY } from "../instructions/moves";
+import { fen, playAll, reachAll, reread, WHY } from "../instructions/moves";
 import { playHeeding } from "../released/support";
 import { type Answer, type Json, ok, outcome } from "../support/api";
 import type { TestDatabase } from "../support/database";
@@ -36,15 +36,33 @@ export function movementSources(world: TestDatabase) {
   const signed = (username: string, action: string, content: object, body: object) =>
     stage(world.cast).signed(username, action, content, body);
 
+  const paidOut = ({ number }: Json) => ({ bankReference: `OUT-${number}` });
+  const truthOf = (side: Truth["side"], instruction: Json): Truth => ({
+    side,
+    amount: instruction.amount,
+    reference: `HV-${instruction.number}`,
+    instruction,
+  });
+
   async function paying(amount: string) {
     return playHeeding(desk, await desk.draft({ amount }), ...SEND, ...RELEASE);
   }
 
   async function happen(side: Truth["side"], amount: string): Promise<Truth> {
     let instruction = await paying(amount);
-    if (side === "credit")
-      instruction = await desk.play(instruction, ["clerk", "confirm", { bankReference: `OUT-${instruction.number}` }]);
-    return { side, amount, reference: `HV-${instruction.number}`, instruction };
+    if (side === "credit") instruction = await desk.play(instruction, ["clerk", "confirm", paidOut(instruction)]);
+    return truthOf(side, instruction);
+  }
+
+  /** Many at once, which is far quicker. Their amounts must differ, since a batch heeds no warning. */
+  async function happenAll(side: Truth["side"], amounts: string[]): Promise<Truth[]> {
+    let instructions = await reachAll(
+      desk,
+      "PAYING",
+      amounts.map((amount) => ({ amount })),
+    );
+    if (side === "credit") instructions = await playAll(desk, instructions, "clerk", "confirm", paidOut);
+    return instructions.map((instruction) => truthOf(side, instruction));
   }
 
   async function lineOf(truth: Truth) {
@@ -172,6 +190,7 @@ export function movementSources(world: TestDatabase) {
     day,
     paying,
     happen,
+    happenAll,
     lineOf,
     offerLine,
     sources,

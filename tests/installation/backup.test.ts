@@ -43,7 +43,7 @@ async function rewritten(change: (text: string) => string) {
   const text = gunzipSync(await readFile(file)).toString();
   const body = change(text.slice(0, text.lastIndexOf('{"sha256"')));
   const sha256 = createHash("sha256").update(body).digest("hex");
-  await writeFile(`${file}.changed`, gzipSync(`${body}${JSON.stringify({ sha256 })}\n`));
+  await writeFile(`${file}.changed`, gzipSync(`${body}${JSON.stringify({ sha256 })}\n`, { level: 0 }));
   return `${file}.changed`;
 }
 

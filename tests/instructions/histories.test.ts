@@ -37,8 +37,9 @@ const historyArbitrary = fc.record({
   choices: fc.array(fc.noBias(fc.nat(8)), { minLength: 5, maxLength: 14 }),
 });
 
+// Only what needs the database. Far more histories go through the rules alone, in lib/domain/instructions.
 beforeAll(async () => {
-  for (const { choices, receipt, ...input } of fc.sample(historyArbitrary, { seed: 20260303, numRuns: 60 })) {
+  for (const { choices, receipt, ...input } of fc.sample(historyArbitrary, { seed: 20260303, numRuns: 24 })) {
     let instruction = await api.draft(input);
     for (const choice of choices) {
       const { status, proposal } = instruction;
@@ -50,7 +51,7 @@ beforeAll(async () => {
       if (answer.status === 200) instruction = answer.body;
     }
     if (receipt) await receiveMoney(world, api, "5000000.03", input.fundCode);
-    world.clock.advance(6);
+    world.clock.advance(15);
   }
 });
 

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { expect } from "vitest";
 import { fromDecimal, toDecimal } from "@/lib/domain/platform/money/money";
 import { type Move, RELEASE, SEND } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
@@ -36,6 +37,27 @@ export const WAY_TO: Record<string, Move[]> = {
 
 export const reach = async (api: Api, status: string, changes?: object) =>
   api.play(await api.draft(changes), ...WAY_TO[status]!);
+
+/** The same for many, with one batch for each step, which costs little more than one instruction does. */
+export async function reachAll(api: Api, status: string, changes: object[]): Promise<Json[]> {
+  let instructions: Json[] = [];
+  for (const one of changes) instructions.push(await api.draft(one));
+  for (const [username, action, extra] of WAY_TO[status]!)
+    instructions = await playAll(api, instructions, username, action, () => extra);
+  return instructions;
+}
+
+export async function playAll(
+  api: Api,
+  instructions: Json[],
+  username: string,
+  action: string,
+  bodyOf: (one: Json) => object | undefined,
+) {
+  const items = await Promise.all(instructions.map((one) => batchItem(api, username, one, action, bodyOf(one))));
+  const { results } = ok(await api.post(username, "/instructions/batch", { items }));
+  return results.map((result: Json) => result.instruction ?? expect.fail(`${action}: ${JSON.stringify(result)}`));
+}
 
 export const reread = async (api: Api, { id }: Json) => ok(await api.get("maker", `/instructions/${id}`));
 export const eventsOf = async (api: Api, { id }: Json) =>

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { apiClient, type Json, outcome } from "../support/api";
 import { onPostgres, useDatabase } from "../support/database";
-import { eventsOf, fen, reach, reread, WHY, yuan } from "./moves";
+import { eventsOf, fen, reach, reachAll, reread, WHY, yuan } from "./moves";
 
 const times = <T>(count: number, make: (index: number) => Promise<T>) =>
   Promise.all(Array.from({ length: count }, (_, i) => make(i)));
@@ -13,8 +13,10 @@ describe.runIf(onPostgres)("at the same moment", () => {
 
   test("50 releases against money for 10 pay exactly 10", async () => {
     const tenth = fen((await api.account("DEMO05")).available) / 10n;
-    const reviewed = await times(50, (i) =>
-      reach(api, "REVIEWED", { fundCode: "DEMO05", amount: yuan(tenth - BigInt(i)) }),
+    const reviewed = await reachAll(
+      api,
+      "REVIEWED",
+      Array.from({ length: 50 }, (_, i) => ({ fundCode: "DEMO05", amount: yuan(tenth - BigInt(i)) })),
     );
     const answers = await times(50, (i) => api.act("approver", reviewed[i], "release"));
     expect(answers.map(outcome).sort()).toEqual([
@@ -27,7 +29,7 @@ describe.runIf(onPostgres)("at the same moment", () => {
 
   test("cancel against release has one winner", async () => {
     let held = 0n;
-    for (const reviewed of await times(10, () => reach(api, "REVIEWED", { fundCode: "DEMO02" }))) {
+    for (const reviewed of await reachAll(api, "REVIEWED", Array(10).fill({ fundCode: "DEMO02" }))) {
       const [cancel, release] = await Promise.all([
         api.act("signer", reviewed, "cancel", WHY),
         api.act("approver", reviewed, "release"),

@@ -14,6 +14,14 @@ export async function unreadable(
   const idsOf = (rows: { id: string }[]) => rows.map(({ id }) => id);
   const select = { id: true };
   const records = {
+    // Printing is slow, so one of each sort that was paid.
+    "/instructions/{id}/receipt": idsOf(
+      await db.instruction.findMany({
+        where: { executedAt: { not: null } },
+        distinct: ["origin", "status", "currency"],
+        orderBy: { id: "asc" },
+      }),
+    ),
     "/funds/{code}": (await db.fund.findMany()).map(({ code }) => code),
     "/instructions/{id}": idsOf(await db.instruction.findMany({ select })),
     "/bookings/{id}": idsOf(await db.booking.findMany({ select })),

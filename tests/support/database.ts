@@ -4,6 +4,7 @@ import type { Db } from "@/lib/server/platform/database/client";
 import { closeRuntime, type Runtime } from "@/lib/server/platform/runtime";
 import type { Cast } from "@/prisma/demo/cast";
 import { fixedClock, type TestClock } from "./clock";
+import { useQuickKeys } from "./quick-keys";
 import { createStorage, onPostgres, type ScratchStorage, settingsFor } from "./storage";
 
 export { onPostgres };
@@ -40,6 +41,8 @@ export function useDatabase({ empty = false }: { empty?: boolean } = {}): TestDa
     if (!opened) throw new Error("The database opens in beforeAll. Read it inside a test or a hook.");
     return opened;
   }
+
+  beforeAll(useQuickKeys);
 
   beforeAll(async () => {
     if (!empty) cast();

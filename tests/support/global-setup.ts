@@ -4,6 +4,7 @@ import { installJobs } from "@/lib/server/platform/jobs";
 import { closeRuntime } from "@/lib/server/platform/runtime";
 import type { Cast } from "@/prisma/demo/cast";
 import { fixedClock } from "./clock";
+import { useQuickKeys } from "./quick-keys";
 import { createStorage, type ScratchStorage, settingsFor, type Storage } from "./storage";
 
 type Seeding = { cast: Cast } | { failure: string };
@@ -52,10 +53,13 @@ export default async function setup(project: TestProject): Promise<() => Promise
 
 /** A broken command fails the files that need the cast, and leaves the others to show what still works. */
 async function seed(): Promise<Seeding> {
+  const restoreKeys = useQuickKeys();
   try {
     const { seedCast } = await import("@/prisma/demo/cast");
     return { cast: await seedCast() };
   } catch (error) {
     return { failure: (error instanceof Error && error.stack) || String(error) };
+  } finally {
+    restoreKeys();
   }
 }
