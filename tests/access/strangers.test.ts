@@ -19,7 +19,7 @@ const each = (why: string, ...paths: string[]) => Object.fromEntries(paths.map((
 const NOTHING_TO_FIND: Record<string, string> = {
   ...each("the same for everyone", "/calendar", "/calendar/changes", "/clock", "/log-key", "/openapi.json"),
   ...each("the same for everyone", "/imports/instructions/template", "/allowed-destinations"),
-  ...each("only settings", "/me/second-factor", "/bank-settings"),
+  ...each("only settings", "/me/second-factor", "/security/second-admin", "/bank-settings"),
   ...each("only counts, dates or hashes", "/dashboard", "/funds/{code}/letter-dates", "/funds/{code}/consistency"),
   "/instructions/{id}/faults": "only what the terms say",
   "/files/{sha256}/page": "a picture",

@@ -134,9 +134,8 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
     await post(READERS[tenant], "/roster-changes", { personId: id, access: "disable" });
   }
 
-  async function open(manager: Tenant, custodian: Tenant, { text, code, account }: Marks): Promise<Fund> {
-    const pair = between(manager, custodian);
-    const { api, post, players } = pair;
+  async function proposeFund(manager: Tenant, custodian: Tenant, { text, code, account }: Marks) {
+    const { post, players } = between(manager, custodian);
     const accounts = [
       { currency: "CNY" as const, name: text, number: account, bankName: text, openingBalance: "90000000.00" },
     ];
@@ -148,6 +147,13 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
       "/funds",
       await players.signed("custodian-admin", "fund.propose", content, draft),
     );
+    return { id, content };
+  }
+
+  async function open(manager: Tenant, custodian: Tenant, marks: Marks): Promise<Fund> {
+    const pair = between(manager, custodian);
+    const [{ api, post, players }, { text, code }] = [pair, marks];
+    const { id, content } = await proposeFund(manager, custodian, marks);
     await post(
       "manager-admin",
       `/funds/${code}/confirm`,
@@ -380,6 +386,17 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
   await grant(byCustodian, "custodian-admin", {});
   for (const tenant of ["manager", "otherManager"] as const)
     await keeper.during(`${tenant}'s new key`, [tenant, ...KNOWN_TO[tenant]!, "operator"], () => replaceKey(tenant));
+  // What awaits a second admin has not gone to the other side yet.
+  for (const { world: theirs, post, code, manager, custodian } of [byManager, byCustodian]) {
+    await keeper.during(`${manager}'s held notice`, [manager], async ({ text }) => {
+      await post("manager-admin", "/security/second-admin/require");
+      await noticeDesk(theirs).propose({ number: text, fundCodes: [code] });
+    });
+    await keeper.during(`${custodian}'s held fund`, [custodian], async (marks) => {
+      await post("custodian-admin", "/security/second-admin/require");
+      await proposeFund(manager, custodian, marks);
+    });
+  }
   // For the auditor's access log.
   ok(await everyone.api.get(READERS.auditor, `/funds/${byManager.code}`));
   const { version } = ok(await everyone.api.get("operator", "/calendar"));
