@@ -94,7 +94,7 @@ export default defineConfig(
 
   {
     files: ["{app,components,lib,prisma}/**/*.{ts,tsx}"],
-    ignores: ["**/*.test.ts"],
+    ignores: TEST_FILES,
     rules: { "no-restricted-syntax": ["error", NO_DOUBLE_CAST] },
   },
 
