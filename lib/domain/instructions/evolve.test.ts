@@ -19,7 +19,7 @@ const MOVES = ACTIONS.flatMap((action) =>
 test("in any history, money goes only on five people's steps, and cash follows the status", () => {
   const endings = new Set<string>();
   const attempts = fc.array(fc.noBias(fc.constantFrom(...MOVES)), { minLength: 20, maxLength: 120, size: "max" });
-  for (const moves of fc.sample(attempts, { seed: 20260303, numRuns: 100 })) {
+  for (const moves of fc.sample(attempts, { seed: 20260303, numRuns: 200 })) {
     let story = given("DRAFT");
     let [held, moved] = [0n, 0n];
     for (const move of moves) {
