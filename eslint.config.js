@@ -55,7 +55,8 @@ function layer(folder, patterns, names = "*.{ts,tsx}") {
   ];
 }
 
-const ENTRY_POINTS = ["app", "lib/cli", "prisma/demo"];
+const TOOLING = ["scripts", "tests", "e2e"];
+const ENTRY_POINTS = ["app", "lib/cli", "prisma/demo", ...TOOLING];
 const ABOVE_API = [...ENTRY_POINTS, "components"];
 const SERVER_PIECE = { regex: "\\.server$", message: "Only a page or another *.server file may import one." };
 const NO_DOUBLE_CAST = {
@@ -98,7 +99,8 @@ export default defineConfig(
     rules: { "no-restricted-syntax": ["error", NO_DOUBLE_CAST] },
   },
 
-  layer("app", [folders(["lib/cli"])]),
+  layer("app", [folders(["lib/cli", ...TOOLING])]),
+  layer("prisma/demo", [folders(TOOLING)]),
   layer("components", [
     folders(ENTRY_POINTS),
     folders(["lib/api", "lib/server"], { allowTypeImports: true }),

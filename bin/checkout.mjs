@@ -113,7 +113,7 @@ function digestOf(sources) {
 }
 
 function filesUnder(name) {
-  if (name === GENERATED || name.endsWith(".test.ts")) return [];
+  if (name === GENERATED || /\.(test|fixture)\.ts$/.test(name)) return [];
   const stats = statSync(inRoot(name), { throwIfNoEntry: false });
   if (!stats) return [];
   if (!stats.isDirectory()) return [name];

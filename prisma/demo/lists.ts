@@ -11,7 +11,7 @@ import type { ProposalOutcome } from "@/lib/server/platform/proposals/kind";
 import { propose } from "@/lib/server/platform/proposals/propose";
 import { runtime } from "@/lib/server/platform/runtime";
 import { decideProposal } from "@/lib/server/platform/proposals/decide";
-import type { Payee } from "../../scripts/simulate/truth/debts";
+import type { Payee } from "@/lib/domain/platform/banks/payee";
 import { TROUPES } from "./parts";
 import { PAYEES } from "./payees";
 import type { Stage } from "./stage";

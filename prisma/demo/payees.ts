@@ -1,4 +1,4 @@
-import type { Payee } from "../../scripts/simulate/truth/debts";
+import type { Payee } from "@/lib/domain/platform/banks/payee";
 
 /** Sample institutions with made-up accounts, at real banks' head-office codes. */
 export const PAYEES = {

@@ -1,5 +1,6 @@
 import type { Facts, LoadedFacts } from "@/lib/domain/instructions/checks/all";
 import { isTwinOf, type Twin } from "@/lib/domain/instructions/checks/twins";
+import { readContent } from "@/lib/domain/instructions/content";
 import type { DebtFacts } from "@/lib/domain/instructions/debts/debt";
 import { withCurrent } from "@/lib/domain/instructions/debts/fee-bill";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
@@ -68,7 +69,8 @@ async function load(reader: Reader, source: string, chosen: string): Promise<Loa
   const byId = new Map<string, LoadedInstruction>();
   for (const { row, facts } of found.items) {
     const fund = funds.get(row.fundId);
-    if (fund) byId.set(row.id, { instruction: instructionFrom(row), fund, facts });
+    if (fund)
+      byId.set(row.id, { instruction: instructionFrom({ ...row, content: readContent(row.content) }), fund, facts });
   }
   return { byId, keys: found.keys };
 }

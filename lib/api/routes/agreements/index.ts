@@ -1,0 +1,18 @@
+import type { Route } from "@/lib/api/route";
+import { calendarRoutes } from "./calendar";
+import { deskRoutes } from "./desks";
+import { fundRoutes } from "./funds";
+import { grantRoutes } from "./grants";
+import { listRoutes } from "./lists";
+import { noticeRoutes } from "./notices";
+import { termsRoutes } from "./terms";
+
+export const AGREEMENTS_ROUTES: Route[] = [
+  ...calendarRoutes,
+  ...deskRoutes,
+  ...fundRoutes,
+  ...grantRoutes,
+  ...listRoutes,
+  ...noticeRoutes,
+  ...termsRoutes,
+];

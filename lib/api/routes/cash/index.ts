@@ -1,0 +1,7 @@
+import type { Route } from "@/lib/api/route";
+import { cashRoutes } from "./accounts";
+import { correctionRoutes } from "./corrections";
+import { forecastRoutes } from "./forecast";
+import { statementRoutes } from "./statements";
+
+export const CASH_ROUTES: Route[] = [...cashRoutes, ...correctionRoutes, ...forecastRoutes, ...statementRoutes];

@@ -1,0 +1,7 @@
+import type { Route } from "@/lib/api/route";
+import { documentRoutes } from "./documents";
+import { exportRoutes } from "./exports";
+import { importRoutes } from "./imports";
+import { webhookRoutes } from "./webhooks";
+
+export const EXCHANGE_ROUTES: Route[] = [...documentRoutes, ...exportRoutes, ...importRoutes, ...webhookRoutes];
