@@ -16,10 +16,7 @@ const WRITERS = {
 };
 const formatSchema = z.enum(["csv", "xlsx"]).default("xlsx");
 
-type Guards<Path extends string> = Pick<
-  GuardedRoute<Path, z.ZodType, z.ZodType>,
-  "path" | "summary" | "roles" | "locate"
->;
+type Guards<Path extends string> = Pick<GuardedRoute<Path, z.ZodType, z.ZodType>, "summary" | "roles" | "locate">;
 
 interface ExportRoute<Path extends string, Query extends z.ZodObject, Row> extends Guards<Path> {
   /** The list's own filters; `format` is added to them. */
@@ -42,14 +39,12 @@ async function begun<Row>(pages: ExportTable<Row>["pages"]): Promise<AsyncGenera
 }
 
 /** A GET route that streams a whole list as a workbook or as CSV. */
-export function exportRoute<Path extends string, Query extends z.ZodObject, Row>({
-  query,
-  table,
-  ...guards
-}: ExportRoute<Path, Query, Row>): Route {
-  return route({
+export function exportRoute<Path extends string, Query extends z.ZodObject, Row>(
+  address: `GET ${Path}`,
+  { query, table, ...guards }: ExportRoute<NoInfer<Path>, Query, Row>,
+): Route {
+  return route<Path, z.ZodType, z.ZodObject>(address, {
     ...guards,
-    method: "GET",
     query: (query as z.ZodObject).safeExtend({ format: formatSchema }),
     async handle(request) {
       const { format, ...filter } = request.query as { format: keyof typeof WRITERS };

@@ -20,9 +20,7 @@ interface Described {
 /** The route that proposes. Under a fund's path, a stranger's fund is not found. */
 export function proposeRoute(kind: Proposing, path: string, summary: string, outcome: Described["outcome"]): Route {
   const held = z.enum([...outcome.shape.status.options.map(String), "held"]).describe("held: it awaits a second admin");
-  return route({
-    method: "POST",
-    path,
+  return route(`POST ${path}`, {
     summary: `${summary} (signed as ${kind.rules.name}.propose)`,
     roles: kind.rules.proposers,
     body: kind.draft,
@@ -39,9 +37,7 @@ export function decisionRoutes(kind: Deciding, { noun, effect, outcome }: Descri
   return DECISIONS.map((decision) => {
     const word = wordFor(rules, decision);
     const ending = isSigned(rules, decision) ? reasonSchema.extend(signed.shape) : reasonSchema;
-    return route({
-      method: "POST",
-      path: `${rules.path}/${word}`,
+    return route(`POST ${rules.path}/${word}`, {
       summary: summaries[decision] + (isSigned(rules, decision) ? ` (signed as ${rules.name}.${word})` : ""),
       roles: rolesTo(rules, decision),
       locate: (actor, params) => kind.find(actor, params),

@@ -29,10 +29,7 @@ export interface RouteRequest<Path extends string = string, Body = unknown, Quer
   actor: Actor;
 }
 
-interface RouteShape<Path extends string, Body extends z.ZodType, Query extends z.ZodType> {
-  method: Method;
-  /** Under /api/v1, such as "/funds/{code}/accounts". */
-  path: Path;
+interface RouteShape<Body extends z.ZodType, Query extends z.ZodType> {
   summary: string;
   body?: Body;
   query?: Query;
@@ -47,7 +44,6 @@ interface RouteShape<Path extends string, Body extends z.ZodType, Query extends 
 }
 
 export interface GuardedRoute<Path extends string, Body extends z.ZodType, Query extends z.ZodType> extends RouteShape<
-  Path,
   Body,
   Query
 > {
@@ -70,7 +66,6 @@ export interface GuardedRoute<Path extends string, Body extends z.ZodType, Query
 }
 
 interface OpenRoute<Path extends string, Body extends z.ZodType, Query extends z.ZodType> extends RouteShape<
-  Path,
   Body,
   Query
 > {
@@ -78,19 +73,32 @@ interface OpenRoute<Path extends string, Body extends z.ZodType, Query extends z
   handle: (request: PublicRequest<Path, z.output<Body>, z.output<Query>>) => Promise<unknown>;
 }
 
-export type Route = GuardedRoute<string, z.ZodType, z.ZodType> | OpenRoute<string, z.ZodType, z.ZodType>;
+export type Route = { method: Method; path: string } & (
+  GuardedRoute<string, z.ZodType, z.ZodType> | OpenRoute<string, z.ZodType, z.ZodType>
+);
+
+/** Such as "GET /funds/{code}/accounts". The path is under /api/v1. */
+type Address<Path extends string> = `${Method} ${Path}`;
+
+function addressed(address: Address<string>): Pick<Route, "method" | "path"> {
+  const [method, path] = address.split(" ") as [Method, string];
+  return { method, path };
+}
 
 export function route<Path extends string, Body extends z.ZodType, Query extends z.ZodType>(
-  definition: GuardedRoute<Path, Body, Query>,
+  address: Address<Path>,
+  definition: GuardedRoute<NoInfer<Path>, Body, Query>,
 ): Route {
-  return { ...definition, locate: definition.locate ?? ownerInPath(definition.path) } as Route;
+  const where = addressed(address);
+  return { ...where, ...definition, locate: definition.locate ?? ownerInPath(where.path) } as Route;
 }
 
 /** A route that needs no sign-in. */
 export function publicRoute<Path extends string, Body extends z.ZodType, Query extends z.ZodType>(
-  definition: Omit<OpenRoute<Path, Body, Query>, "roles">,
+  address: Address<Path>,
+  definition: Omit<OpenRoute<NoInfer<Path>, Body, Query>, "roles">,
 ): Route {
-  return { ...definition, roles: "public" } as Route;
+  return { ...addressed(address), ...definition, roles: "public" } as Route;
 }
 
 export const API_ROOT = "/api/v1";

@@ -15,7 +15,7 @@ export interface Cast extends People {
 
 /**
  * The demo's organisations, people and funds, made through the real commands at whatever the clock says. Their
- * notice is in force in every fund ten minutes later. The cast alone has no payee book, so every payee is unknown to it.
+ * notice is in force in every fund ten minutes later. The cast alone has no saved payees, so every payee is unknown to it.
  */
 export async function seedCast({ warnUnknownPayee = false } = {}): Promise<Cast> {
   const people = await seedPeople();

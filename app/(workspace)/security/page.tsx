@@ -2,7 +2,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { LogTable } from "@/components/identity/account/log-table";
 import type { RouteProps } from "@/components/kit/shell/pages";
-import { Alert, FilterBar, namedOptions, optionsOf, Pager, periodFilters } from "@/components/kit/ui";
+import { BadFilter, FilterBar, namedOptions, optionsOf, Pager, periodFilters } from "@/components/kit/ui";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import {
   listLoggedPeople,
@@ -33,7 +33,7 @@ export default async function OrganisationLogPage({ searchParams }: RouteProps):
           <Pager next={log.nextCursor} />
         </>
       ) : (
-        <Alert tone="warning">{t("security.badFilter")}</Alert>
+        <BadFilter />
       )}
     </>
   );

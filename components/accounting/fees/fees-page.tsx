@@ -1,7 +1,7 @@
 import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Alert, type Filter, FilterBar, LinkButton, Page, Tabs } from "@/components/kit/ui";
+import { BadFilter, type Filter, FilterBar, LinkButton, Page, Tabs } from "@/components/kit/ui";
 
 interface FeesPageProps {
   /** Where the person asking enters valuations, if they may. */
@@ -28,7 +28,7 @@ export function FeesPage({ enterHref, filters = [], children }: FeesPageProps): 
     <Page title={t("nav.fees")} description={t("fees.description")} actions={enter}>
       <Tabs label={t("nav.fees")} tabs={tabs} />
       <FilterBar filters={[...filters, { name: "fund", label: t("common.fund"), type: "search" }]} />
-      {children ?? <Alert tone="warning">{t("fees.badFilter")}</Alert>}
+      {children ?? <BadFilter />}
     </Page>
   );
 }

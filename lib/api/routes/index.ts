@@ -25,9 +25,7 @@ export const ROUTES: readonly Route[] = [
   ...EXCHANGE_ROUTES,
   ...WORK_ROUTES,
   ...INSTALLATION_ROUTES,
-  publicRoute({
-    method: "GET",
-    path: "/openapi.json",
+  publicRoute("GET /openapi.json", {
     summary: "Describe the whole API in OpenAPI 3.1",
     response: z.looseObject({ openapi: z.string() }),
     handle: async () => openApiDocument(ROUTES),

@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { withinCaps } from "@/lib/domain/agreements/notices/authority";
 import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
-import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
+import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { fromDecimal, parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
 import type { Proposal, ProposalRules } from "@/lib/domain/platform/proposal";
 import { fieldValue, forbidden, invalid, refusal } from "@/lib/domain/platform/refusal";
+import { amount, currency, date, id } from "@/lib/domain/platform/shapes";
 import { dateText, optionalText, signatureText, text, uuidText } from "@/lib/domain/platform/text";
 import { toHalfWidth } from "@/lib/domain/platform/typed-text";
 import type { EntryKind } from "./position";
@@ -60,21 +61,24 @@ export const reversalDraftSchema = z.object({
 export const bookingDraftSchema = z.discriminatedUnion("kind", [movementDraftSchema, reversalDraftSchema]);
 export type BookingDraft = z.input<typeof bookingDraftSchema>;
 
+export const movementSchema = z.object({
+  currency,
+  amount: amount.describe("Debits are negative"),
+  valueDate: date,
+  reference: z.string().nullable(),
+  counterparty: z.string().nullable(),
+  memo: z.string(),
+});
+
 /** What the clerk and the second person both sign. */
-export interface BookingContent {
-  installation: string;
-  id: string;
-  fundCode: string;
-  currency: Currency;
-  kind: BookingKind;
-  /** Debits are negative. */
-  amount: string;
-  valueDate: string;
-  reference: string | null;
-  counterparty: string | null;
-  memo: string;
-  reverses: { bookingId: string; entrySeq: number } | null;
-}
+export const bookingContentSchema = movementSchema.extend({
+  installation: z.string(),
+  id,
+  fundCode: z.string(),
+  kind: z.enum([...MOVEMENT_KINDS, "REVERSAL"]),
+  reverses: z.object({ bookingId: id, entrySeq: z.int() }).nullable(),
+});
+export type BookingContent = z.infer<typeof bookingContentSchema>;
 
 type Place = Pick<BookingContent, "installation" | "fundCode">;
 

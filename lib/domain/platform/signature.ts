@@ -28,7 +28,7 @@ export interface PersonKey extends VerifyingKey {
   confirmedBy: string[];
 }
 
-interface SignedMessage {
+export interface SignedMessage {
   action: string;
   /** Of the content being acted on. */
   digest: string;

@@ -17,9 +17,7 @@ import { findPlan } from "@/lib/server/accounting/settlement/access";
 import { datedFilterSchema } from "@/lib/server/accounting/settlement/list-settlements";
 
 export const dividendRoutes: Route[] = [
-  route({
-    method: "POST",
-    path: "/dividends/preview",
+  route("POST /dividends/preview", {
     summary: "Check a dividend plan and get its sums and the content to sign; stores nothing",
     roles: ["maker"],
     guardsItself: true,
@@ -27,18 +25,14 @@ export const dividendRoutes: Route[] = [
     response: planPreviewSchema,
     handle: ({ actor, body }) => previewPlan(actor, body),
   }),
-  route({
-    method: "GET",
-    path: "/dividends",
+  route("GET /dividends", {
     summary: "List dividend plans, the latest payment date first",
     roles: FUND_READERS,
     query: datedFilterSchema,
     response: pageOf(planViewSchema),
     handle: ({ actor, query }) => listPlans(actor, query),
   }),
-  route({
-    method: "GET",
-    path: "/dividends/{id}",
+  route("GET /dividends/{id}", {
     summary: "Read a dividend plan with its sums and checks",
     roles: FUND_READERS,
     locate: byId(findPlan),

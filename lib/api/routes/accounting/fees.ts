@@ -43,44 +43,35 @@ function feeSheetTable(sheet: FeeSheetView, t: Words): ExportTable<ExportedLine>
 }
 
 export const feeRoutes: Route[] = [
-  route({
-    method: "POST",
-    path: "/fees/preview",
+  route("POST /fees/preview", {
     summary: "Work out one month's fee and its last day from the figures given; stores nothing",
     roles: "anyone",
     body: feePreviewSchema,
     response: feePreviewAnswerSchema,
     handle: async ({ body }) => previewFee(await loadCalendar(), body),
   }),
-  route({
-    method: "GET",
-    path: "/fees",
+  route("GET /fees", {
     summary: "List one month's fees by fund, with what each comes to and waits for",
     roles: FUND_READERS,
     query: feeFilterSchema,
     response: feeListSchema,
     handle: ({ actor, query }) => listFees(actor, query),
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/fees/{month}/{type}",
+  route("GET /funds/{code}/fees/{month}/{type}", {
     summary: "Read a fee's statement, with each day's inputs and arithmetic",
     roles: FUND_READERS,
     locate: findFee,
     response: feeSheetSchema,
     handle: ({ actor, params }) => getFeeSheet(actor, params),
   }),
-  exportRoute({
-    path: "/funds/{code}/fees/{month}/{type}/export",
+  exportRoute("GET /funds/{code}/fees/{month}/{type}/export", {
     summary: "Export a fee's day-by-day statement",
     roles: FUND_READERS,
     locate: findFee,
     query: z.object({}),
     table: async ({ actor, params, t }) => feeSheetTable(await getFeeSheet(actor, params), t),
   }),
-  route({
-    method: "POST",
-    path: "/funds/{code}/fees/{month}/{type}/confirm",
+  route("POST /funds/{code}/fees/{month}/{type}/confirm", {
     summary: "Confirm a fee that needs no instruction; the last confirmation needed sends it (signed as fee.confirm)",
     roles: FEE_CONFIRMERS,
     locate: findFee,
@@ -88,9 +79,7 @@ export const feeRoutes: Route[] = [
     response: feeOutcomeSchema,
     handle: ({ caller, params, body }) => confirmFee(caller, params, body),
   }),
-  route({
-    method: "POST",
-    path: "/funds/{code}/fees/{month}/{type}/draft",
+  route("POST /funds/{code}/fees/{month}/{type}/draft", {
     summary: "Draft a month's fee again, after its instruction ended unpaid",
     roles: ["maker"],
     locate: findFee,

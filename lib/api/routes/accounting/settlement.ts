@@ -22,9 +22,7 @@ import { type SettlementView, settlementViewSchema } from "@/lib/server/accounti
 const wholeList = datedFilterSchema.omit({ cursor: true });
 
 export const settlementRoutes: Route[] = [
-  route({
-    method: "POST",
-    path: "/registrar-figures",
+  route("POST /registrar-figures", {
     summary: "Store the registrar's confirmed figures by fund and trade date, all or none",
     roles: ["maker"],
     guardsItself: true,
@@ -33,45 +31,35 @@ export const settlementRoutes: Route[] = [
     response: importOutcomeSchema,
     handle: ({ caller, body }) => importFigures(caller, body),
   }),
-  route({
-    method: "GET",
-    path: "/registrar-figures",
+  route("GET /registrar-figures", {
     summary: "List every revision of the registrar's figures, the latest trade date first",
     roles: FUND_READERS,
     query: datedFilterSchema,
     response: pageOf(figuresViewSchema),
     handle: ({ actor, query }) => listFigures(actor, query),
   }),
-  route({
-    method: "GET",
-    path: "/settlements",
+  route("GET /settlements", {
     summary: "List each settlement day's net amount, the latest first",
     roles: FUND_READERS,
     query: datedFilterSchema,
     response: pageOf(settlementViewSchema),
     handle: ({ actor, query }) => listSettlements(actor, query),
   }),
-  route({
-    method: "GET",
-    path: "/settlements/{id}",
+  route("GET /settlements/{id}", {
     summary: "Read a net settlement with every term of its sum, or a confirmed dividend's cash part",
     roles: FUND_READERS,
     locate: byId(findSettlement),
     response: settlementDetailSchema,
     handle: ({ actor, params }) => getSettlement(actor, params.id),
   }),
-  route({
-    method: "POST",
-    path: "/settlements/{id}/draft",
+  route("POST /settlements/{id}/draft", {
     summary: "Draft an instruction for whatever no live instruction covers",
     roles: ["maker"],
     locate: byId(findSettlement),
     response: z.object({ instructionId: z.string() }),
     handle: ({ caller, params }) => draftPayment(caller, params.id),
   }),
-  route({
-    method: "POST",
-    path: "/settlements/{id}/carry",
+  route("POST /settlements/{id}/carry", {
     summary: "Net a difference from what was sent or received into the next settlement day",
     roles: ["maker"],
     locate: byId(findSettlement),
@@ -79,8 +67,7 @@ export const settlementRoutes: Route[] = [
     response: z.object({ id: z.string(), date: z.string() }),
     handle: ({ caller, params, body }) => carryDifference(caller, params.id, body),
   }),
-  exportRoute({
-    path: "/exports/settlements",
+  exportRoute("GET /exports/settlements", {
     summary: "Export each settlement day's net amount",
     roles: FUND_READERS,
     query: wholeList,
@@ -98,8 +85,7 @@ export const settlementRoutes: Route[] = [
       ],
     }),
   }),
-  exportRoute({
-    path: "/exports/registrar-figures",
+  exportRoute("GET /exports/registrar-figures", {
     summary: "Export the registrar's figures; with no rows, it is a template for the import",
     roles: FUND_READERS,
     query: wholeList,

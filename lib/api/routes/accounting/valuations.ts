@@ -20,27 +20,21 @@ import {
 import { PUBLISHERS, publishSchema, publishValuation } from "@/lib/server/accounting/valuation/publish-valuation";
 
 export const valuationRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/valuations",
+  route("GET /valuations", {
     summary: "List every fund's net asset value check for one day",
     roles: FUND_READERS,
     query: valuationFilterSchema,
     response: valuationListSchema.extend({ date: dateText }),
     handle: ({ actor, query }) => listValuations(actor, query),
   }),
-  route({
-    method: "GET",
-    path: "/valuations/open",
+  route("GET /valuations/open", {
     summary: "List the days that differ or that a side has yet to enter, oldest first",
     roles: FUND_READERS,
     query: openFilterSchema,
     response: valuationListSchema,
     handle: ({ actor, query }) => listOpenValuations(actor, query),
   }),
-  route({
-    method: "POST",
-    path: "/valuations",
+  route("POST /valuations", {
     summary: "Enter or correct one's own side's figures for many funds and days, all or none",
     roles: VALUERS,
     largeBody: true,
@@ -48,18 +42,14 @@ export const valuationRoutes: Route[] = [
     response: entryOutcomeSchema,
     handle: ({ caller, body }) => enterValuations(caller, body),
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/valuations/{date}",
+  route("GET /funds/{code}/valuations/{date}", {
     summary: "Read one day's check: the figures, their graded differences and its history",
     roles: FUND_READERS,
     locate: findValuationDay,
     response: valuationDetailSchema,
     handle: ({ actor, params }) => getValuation(actor, params),
   }),
-  route({
-    method: "POST",
-    path: "/funds/{code}/valuations/{date}/publish",
+  route("POST /funds/{code}/valuations/{date}/publish", {
     summary: "Publish a disputed day on the manager's figure (signed as valuation.publish)",
     roles: PUBLISHERS,
     locate: findValuationDay,

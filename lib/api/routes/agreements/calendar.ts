@@ -20,52 +20,43 @@ import {
 } from "@/lib/server/agreements/calendar/change-calendar";
 import { calendarViewSchema, getCalendar } from "@/lib/server/agreements/calendar/get-calendar";
 
-const CHANGE = { method: "POST", roles: ["operator"], response: savedSchema } as const;
+const CHANGE = { roles: ["operator"], response: savedSchema } as const;
 
 export const calendarRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/calendar",
+  route("GET /calendar", {
     summary: "Every known year's holidays, make-up working days and exchange closures",
     roles: "anyone",
     response: calendarViewSchema,
     handle: getCalendar,
   }),
-  route({
-    method: "GET",
-    path: "/calendar/changes",
+  route("GET /calendar/changes", {
     summary: "The changes made to one year, newest first",
     roles: "anyone",
     query: z.object({ year: yearText }),
     response: listOf(calendarChangeSchema),
     handle: async ({ query }) => ({ items: await calendarHistory(query.year) }),
   }),
-  route({
-    method: "GET",
-    path: "/calendar/affected",
+  route("GET /calendar/affected", {
     summary: "Your unreleased instructions whose day or deadline a change of calendar affects",
     roles: FUND_READERS,
     query: affectedFilterSchema,
     response: affectedPageSchema,
     handle: ({ actor, query }) => listAffectedInstructions(actor, query),
   }),
-  route({
+  route("POST /calendar/years", {
     ...CHANGE,
-    path: "/calendar/years",
     summary: "Load a year, or replace its days",
     body: yearSchema,
     handle: ({ caller, body }) => setYear(caller, body),
   }),
-  route({
+  route("POST /calendar/confirmations", {
     ...CHANGE,
-    path: "/calendar/confirmations",
     summary: "Confirm that a year has been checked against the official notices",
     body: confirmationSchema,
     handle: ({ caller, body }) => confirmYear(caller, body),
   }),
-  route({
+  route("POST /calendar/closures", {
     ...CHANGE,
-    path: "/calendar/closures",
     summary: "Add an emergency closure",
     body: closureSchema,
     handle: ({ caller, body }) => addClosure(caller, body),

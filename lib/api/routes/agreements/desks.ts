@@ -10,17 +10,13 @@ const locate = (actor: Actor, { id }: { id: string }): Promise<unknown> => findD
 const response = z.object({ id: z.string() });
 
 export const deskRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/desks",
+  route("GET /desks", {
     summary: "List the custodian's desks, with the funds and people that can be assigned",
     roles: ["custodian"],
     response: deskPlanSchema,
     handle: ({ actor }) => listDesks(actor),
   }),
-  route({
-    method: "POST",
-    path: "/desks",
+  route("POST /desks", {
     summary: "Make a desk of funds and people; a fund moves here from any other desk",
     roles: ["custodianAdmin"],
     body: deskInputSchema,
@@ -28,9 +24,7 @@ export const deskRoutes: Route[] = [
     response,
     handle: ({ caller, body }) => saveDesk(caller, body),
   }),
-  route({
-    method: "PUT",
-    path: "/desks/{id}",
+  route("PUT /desks/{id}", {
     summary: "Replace a desk's name, funds and people",
     roles: ["custodianAdmin"],
     body: deskInputSchema,
@@ -38,9 +32,7 @@ export const deskRoutes: Route[] = [
     locate,
     handle: ({ caller, params, body }) => saveDesk(caller, body, params.id),
   }),
-  route({
-    method: "DELETE",
-    path: "/desks/{id}",
+  route("DELETE /desks/{id}", {
     summary: "Remove a desk, which puts its funds into everyone's queue",
     roles: ["custodianAdmin"],
     response,

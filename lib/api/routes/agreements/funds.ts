@@ -10,9 +10,7 @@ import { withStandings } from "@/lib/server/agreements/notices/standings";
 import { fundAnswer, listedFundAnswer } from "./answers";
 
 export const fundRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/funds",
+  route("GET /funds", {
     summary: "List funds, each with its notice in force and the next",
     roles: FUND_READERS,
     query: fundQuerySchema,
@@ -22,9 +20,7 @@ export const fundRoutes: Route[] = [
       return { items: await withStandings(actor, items), nextCursor };
     },
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}",
+  route("GET /funds/{code}", {
     summary: "Read a fund and its terms",
     roles: FUND_READERS,
     locate: (actor, { code }) => findFundInAnyStatus(actor, code),

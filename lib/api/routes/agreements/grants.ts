@@ -6,18 +6,14 @@ import { auditGrantsSchema, grantAudits, GRANTORS, revokeGrant } from "@/lib/ser
 import { findGrant, grantPageSchema, grantQuerySchema, listGrants } from "@/lib/server/agreements/grants/list-grants";
 
 export const grantRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/audit-grants",
+  route("GET /audit-grants", {
     summary: "List the grants on one's funds, or to one's audit firm, newest first",
     roles: FUND_READERS,
     query: grantQuerySchema,
     response: grantPageSchema,
     handle: ({ actor, query }) => listGrants(actor, query),
   }),
-  route({
-    method: "POST",
-    path: "/audit-grants",
+  route("POST /audit-grants", {
     summary: "Open funds' records for a period to an audit firm; a date left out is an open end",
     roles: GRANTORS,
     body: auditGrantsSchema,
@@ -25,9 +21,7 @@ export const grantRoutes: Route[] = [
     response: z.object({ ids: z.array(z.string()) }),
     handle: ({ caller, body }) => grantAudits(caller, body),
   }),
-  route({
-    method: "POST",
-    path: "/audit-grants/{id}/revoke",
+  route("POST /audit-grants/{id}/revoke", {
     summary: "Revoke a grant that one's own side gave",
     roles: GRANTORS,
     response: z.object({ id: z.string() }),

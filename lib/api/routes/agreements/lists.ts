@@ -15,28 +15,22 @@ const outcome = z.object({
 });
 
 export const listRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/list-entries",
-    summary: "Read the payee book or one kind of list, as it stands or stood on a day",
+  route("GET /list-entries", {
+    summary: "Read the saved payees or one kind of list, as it stands or stood on a day",
     roles: FUND_READERS,
     query: listFilterSchema,
     response: entryPageSchema,
     handle: ({ actor, query }) => listEntries(actor, query),
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/payees",
+  route("GET /funds/{code}/payees", {
     summary: "Get the approved payees, and the notified account, for a new instruction",
     roles: ["manager"],
     query: offerFilterSchema,
     response: offerSchema,
     handle: ({ actor, params, query }) => offerPayees(actor, params.code, query),
   }),
-  route({
-    method: "GET",
-    path: "/list-changes",
-    summary: "List changes to the payee book and to funds' lists, newest first",
+  route("GET /list-changes", {
+    summary: "List changes to the saved payees and to funds' lists, newest first",
     roles: FUND_READERS,
     query: changeFilterSchema,
     response: changePageSchema,

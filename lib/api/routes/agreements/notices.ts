@@ -17,53 +17,41 @@ import { findKeyToConfirm } from "@/lib/server/identity/keys/key-access";
 import { noticeAnswer, noticeOutcomeAnswer, preparedNoticeAnswer } from "./answers";
 
 export const noticeRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/notices",
+  route("GET /notices", {
     summary: "List authorisation notices, newest first",
     roles: FUND_READERS,
     query: noticeQuerySchema,
     response: pageOf(listedNoticeSchema),
     handle: ({ actor, query }) => listNotices(actor, query),
   }),
-  route({
-    method: "POST",
-    path: "/notices/preview",
+  route("POST /notices/preview", {
     summary: "Check a draft notice and get the content to sign; stores nothing",
     roles: ["managerAdmin"],
     body: noticeDraftSchema,
     response: preparedNoticeAnswer,
     handle: ({ actor, body }) => prepareNotice(actor, body),
   }),
-  route({
-    method: "GET",
-    path: "/notices/{id}",
+  route("GET /notices/{id}", {
     summary: "Read a notice; its content is null unless the caller may read it",
     roles: FUND_READERS,
     locate: byId(findNotice),
     response: noticeAnswer,
     handle: ({ actor, params }) => getNotice(actor, params.id),
   }),
-  route({
-    method: "POST",
-    path: "/notices/{id}/original",
+  route("POST /notices/{id}/original", {
     summary: "Record that a notice's paper original has come",
     roles: ["custodian"],
     locate: byId(findNotice),
     response: noticeOutcomeAnswer,
     handle: ({ caller, params }) => receiveOriginal(caller, params.id),
   }),
-  route({
-    method: "GET",
-    path: "/key-call-backs",
+  route("GET /key-call-backs", {
     summary: "List the new keys that await a custodian's call-back",
     roles: [...KEY_CONFIRMERS, "managerAdmin"],
     response: listOf(callBackSchema),
     handle: async ({ actor }) => ({ items: await listCallBacks(actor) }),
   }),
-  route({
-    method: "POST",
-    path: "/keys/{id}/confirm",
+  route("POST /keys/{id}/confirm", {
     summary: "Accept a manager's person's new key after a call-back (signed as key.confirm)",
     roles: KEY_CONFIRMERS,
     locate: byId(findKeyToConfirm),

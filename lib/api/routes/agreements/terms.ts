@@ -10,9 +10,7 @@ import { findFund } from "@/lib/server/platform/access/funds";
 const outcome = termsChangeSchema.pick({ id: true, status: true });
 
 export const termsRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/funds/{code}/terms",
+  route("GET /funds/{code}/terms", {
     summary: "List a fund's versions of its terms and the changes proposed, newest first",
     roles: FUND_READERS,
     response: z.object({ versions: z.array(termsVersionSchema), changes: z.array(termsChangeSchema) }),

@@ -22,16 +22,12 @@ import { requestCheck } from "@/lib/server/audit/integrity/request-checks";
 const download = ({ bytes, name }: EvidenceFile): Response => streamResponse(bytes, "application/json", name);
 
 export const evidenceRoutes: Route[] = [
-  publicRoute({
-    method: "GET",
-    path: "/log-key",
+  publicRoute("GET /log-key", {
     summary: "Read the keys that sign checkpoints, as `hufu verify --key` takes them",
     response: z.object({ key: z.string(), retired: z.array(z.string()) }),
     handle: getVerifierKeys,
   }),
-  route({
-    method: "GET",
-    path: "/instructions/{id}/evidence",
+  route("GET /instructions/{id}/evidence", {
     summary:
       "Download an instruction's evidence. It proves no gap up to its last event, and not that nothing came later",
     roles: FUND_READERS,
@@ -39,27 +35,21 @@ export const evidenceRoutes: Route[] = [
     response: evidenceSchema,
     handle: async ({ actor, params, query }) => download(await exportInstruction(actor, params.id, query)),
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/evidence",
+  route("GET /funds/{code}/evidence", {
     summary: "Download a fund's evidence for a period. Only this proves that nothing was left out or came later",
     roles: FUND_READERS,
     query: fundEvidenceSchema,
     response: evidenceSchema,
     handle: async ({ actor, params, query }) => download(await exportFund(actor, params.code, query)),
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/checkpoints",
+  route("GET /funds/{code}/checkpoints", {
     summary: "List the checkpoints of a fund's log, or of either side's roster, newest first",
     roles: FUND_READERS,
     query: checkpointFilterSchema,
     response: pageOf(checkpointSchema),
     handle: ({ actor, params, query }) => listCheckpoints(actor, params.code, query),
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/checkpoint",
+  route("GET /funds/{code}/checkpoint", {
     summary: "Download a checkpoint to keep, as a C2SP signed note: one signed now, or an earlier one",
     roles: FUND_READERS,
     query: checkpointChoiceSchema,
@@ -69,26 +59,20 @@ export const evidenceRoutes: Route[] = [
       return fileResponse(file, `${params.code}-${query.log}-${size}.checkpoint`);
     },
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/consistency",
+  route("GET /funds/{code}/consistency", {
     summary: "Get the RFC 6962 proof that a log at one size extends the same log at an earlier size",
     roles: FUND_READERS,
     query: consistencyQuerySchema,
     response: z.object({ proof: z.array(z.base64()) }),
     handle: ({ actor, params, query }) => proveConsistency(actor, params.code, query),
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/integrity-checks",
+  route("GET /funds/{code}/integrity-checks", {
     summary: "List a fund's latest integrity checks",
     roles: FUND_READERS,
     response: listOf(integrityCheckSchema),
     handle: ({ actor, params }) => listChecks(actor, params.code),
   }),
-  route({
-    method: "POST",
-    path: "/funds/{code}/integrity-checks",
+  route("POST /funds/{code}/integrity-checks", {
     summary: "Compare a fund's records with its log, and its log and rosters with their checkpoints",
     roles: FUND_READERS,
     response: z.object({ mismatches: z.int(), queued: z.boolean().describe("A long log is left to a job") }),

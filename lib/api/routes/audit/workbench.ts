@@ -18,9 +18,7 @@ export async function reportInPath({ organisationKind }: Actor, { name }: { name
 }
 
 export const auditRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/audit/reports/{name}",
+  route("GET /audit/reports/{name}", {
     summary: `Read an exception report: ${REPORTS.join(", ")}`,
     roles,
     locate: reportInPath,
@@ -28,36 +26,28 @@ export const auditRoutes: Route[] = [
     response: reportPageSchema,
     handle: ({ actor, params, query, locale }) => findReport(params.name).page(actor, query, wordsIn(locale)),
   }),
-  route({
-    method: "GET",
-    path: "/audit/powers",
+  route("GET /audit/powers", {
     summary: "Find who could sign what for a fund at a past moment",
     roles,
     query: powersQuerySchema,
     response: powersSchema,
     handle: ({ actor, query }) => getPowers(actor, query),
   }),
-  route({
-    method: "GET",
-    path: "/audit/cash",
+  route("GET /audit/cash", {
     summary: "Follow an account from its opening to its closing balance, entry by entry",
     roles,
     query: cashPeriodQuerySchema,
     response: cashPeriodSchema,
     handle: ({ actor, query }) => getCashPeriod(actor, query),
   }),
-  route({
-    method: "GET",
-    path: "/audit/sample",
+  route("GET /audit/sample", {
     summary: "Draw a random sample of sent instructions, which the same seed draws again",
     roles,
     query: sampleQuerySchema,
     response: sampleSchema,
     handle: ({ actor, query }) => drawSample(actor, query),
   }),
-  route({
-    method: "GET",
-    path: "/audit/log",
+  route("GET /audit/log", {
     summary: "List what the firm's auditors have viewed and exported",
     roles,
     query: accessFilterSchema,

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { byId } from "@/lib/api/locate";
 import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
-import { bookingDraftSchema } from "@/lib/domain/cash/booking";
+import { bookingContentSchema, bookingDraftSchema } from "@/lib/domain/cash/booking";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { listOf, pageOf } from "@/lib/domain/platform/paged";
 import {
@@ -11,60 +11,48 @@ import {
   listPositions,
   positionViewSchema,
 } from "@/lib/server/cash/accounts/list-accounts";
-import { entryFilterSchema, listEntries } from "@/lib/server/cash/accounts/list-entries";
+import { entryFilterSchema, entryViewSchema, listEntries } from "@/lib/server/cash/accounts/list-entries";
 import { findBooking } from "@/lib/server/cash/bookings/booking-access";
 import { bookingProposals } from "@/lib/server/cash/bookings/booking-proposals";
 import { bookingFilterSchema, getBooking, listBookings } from "@/lib/server/cash/bookings/list-bookings";
 import { previewProposal } from "@/lib/server/platform/proposals/propose";
-import { bookingAnswer, bookingContentAnswer, bookingOutcomeAnswer, entryAnswer } from "./answers";
+import { bookingAnswer, bookingOutcomeAnswer } from "./answers";
 
 export const cashRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/positions",
+  route("GET /positions", {
     summary: "List every fund's accounts, each with its instructions in flight",
     roles: FUND_READERS,
     response: listOf(positionViewSchema),
     handle: ({ actor }) => listPositions(actor),
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/accounts",
+  route("GET /funds/{code}/accounts", {
     summary: "Read a fund's accounts: balance, held and available",
     roles: FUND_READERS,
     response: listOf(accountViewSchema),
     handle: ({ actor, params }) => listAccounts(actor, params.code),
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/entries",
+  route("GET /funds/{code}/entries", {
     summary: "List an account's entries, the last posted first",
     roles: FUND_READERS,
     query: entryFilterSchema,
-    response: pageOf(entryAnswer),
+    response: pageOf(entryViewSchema),
     handle: ({ actor, params, query }) => listEntries(actor, params.code, query),
   }),
-  route({
-    method: "POST",
-    path: "/funds/{code}/bookings/preview",
+  route("POST /funds/{code}/bookings/preview", {
     summary: "Check a booking and get the content to sign; stores nothing",
     roles: ["clerk"],
     body: bookingDraftSchema,
-    response: z.object({ content: bookingContentAnswer }),
+    response: z.object({ content: bookingContentSchema }),
     handle: ({ actor, params, body }) => previewProposal(bookingProposals, actor, body, params),
   }),
-  route({
-    method: "GET",
-    path: "/bookings",
+  route("GET /bookings", {
     summary: "List bookings, newest first",
     roles: FUND_READERS,
     query: bookingFilterSchema,
     response: pageOf(bookingAnswer),
     handle: ({ actor, query }) => listBookings(actor, query),
   }),
-  route({
-    method: "GET",
-    path: "/bookings/{id}",
+  route("GET /bookings/{id}", {
     summary: "Read a booking",
     roles: FUND_READERS,
     locate: byId(findBooking),

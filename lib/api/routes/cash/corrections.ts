@@ -15,18 +15,14 @@ import { previewProposal } from "@/lib/server/platform/proposals/propose";
 const outcome = z.object({ id: z.string(), status: z.enum(CORRECTION_STATUSES) });
 
 export const correctionRoutes: Route[] = [
-  route({
-    method: "POST",
-    path: "/funds/{code}/corrections/preview",
+  route("POST /funds/{code}/corrections/preview", {
     summary: "Check a correction and get the content to sign; stores nothing",
     roles: ["clerk"],
     body: correctionDraftSchema,
     response: z.object({ content: correctionContentSchema }),
     handle: ({ actor, params, body }) => previewProposal(correctionProposals, actor, body, params),
   }),
-  route({
-    method: "GET",
-    path: "/corrections",
+  route("GET /corrections", {
     summary: "List corrections of entries, newest first",
     roles: CUSTODY_STAFF,
     query: correctionFilterSchema,

@@ -23,41 +23,32 @@ import { expectedFilterSchema, expectedListSchema, listExpected } from "@/lib/se
 
 const outcome = z.object({ id: z.string(), status: z.enum(EXPECTED_STATUSES) });
 const onItem = {
-  method: "POST",
   roles: PLANNERS,
   locate: byId(findExpected),
   response: outcome,
 } as const;
 
 export const forecastRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/forecasts",
+  route("GET /forecasts", {
     summary: "List every account's outlook for five working days, those that run short first",
     roles: FORECAST_READERS,
     response: outlookListSchema,
     handle: ({ actor }) => listOutlooks(actor),
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/forecast",
+  route("GET /funds/{code}/forecast", {
     summary: "Forecast a fund's cash for today and five working days on",
     roles: FORECAST_READERS,
     response: forecastListSchema,
     handle: ({ actor, params }) => getForecast(actor, params.code),
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/expected-items",
+  route("GET /funds/{code}/expected-items", {
     summary: "List a fund's expected receipts and debits",
     roles: FUND_READERS,
     query: expectedFilterSchema,
     response: expectedListSchema,
     handle: ({ actor, params, query }) => listExpected(actor, params.code, query),
   }),
-  route({
-    method: "POST",
-    path: "/funds/{code}/expected-items",
+  route("POST /funds/{code}/expected-items", {
     summary: "Enter an expected receipt or debit",
     roles: PLANNERS,
     body: expectedDraftSchema,
@@ -65,23 +56,20 @@ export const forecastRoutes: Route[] = [
     response: outcome,
     handle: ({ caller, params, body }) => enterExpected(caller, params.code, body),
   }),
-  route({
+  route("POST /expected-items/{id}/chase", {
     ...onItem,
-    path: "/expected-items/{id}/chase",
     summary: "Record that a receipt was chased, and the answer",
     body: remarkSchema,
     handle: ({ caller, params, body }) => chaseExpected(caller, params.id, body),
   }),
-  route({
+  route("POST /expected-items/{id}/settle", {
     ...onItem,
-    path: "/expected-items/{id}/settle",
     summary: "Name the entry that an expected item became",
     body: settleExpectedSchema,
     handle: ({ caller, params, body }) => settleExpected(caller, params.id, body),
   }),
-  route({
+  route("POST /expected-items/{id}/cancel", {
     ...onItem,
-    path: "/expected-items/{id}/cancel",
     summary: "Cancel an expected item that a person entered",
     body: remarkSchema,
     handle: ({ caller, params, body }) => cancelExpected(caller, params.id, body),

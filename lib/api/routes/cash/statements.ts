@@ -29,15 +29,14 @@ import { withdrawStatement } from "@/lib/server/cash/statements/withdraw-stateme
 import { uploadQuerySchema } from "@/lib/server/platform/files/read-upload";
 
 const ofDay = { locate: (actor: Actor, { code, date }: FundDay): Promise<unknown> => findFundDay(actor, code, date) };
-const byStaff = { method: "POST", roles: CUSTODY_STAFF } as const;
+const byStaff = { roles: CUSTODY_STAFF } as const;
 const dayOutcome = z.object({ status: z.enum(DAY_STATUSES) });
-const byManager = { ...ofDay, method: "POST", roles: MANAGER_SIGNERS, response: dayOutcome } as const;
+const byManager = { ...ofDay, roles: MANAGER_SIGNERS, response: dayOutcome } as const;
 const named = z.object({ id: z.string() });
 
 export const statementRoutes: Route[] = [
-  route({
+  route("POST /funds/{code}/statements", {
     ...byStaff,
-    path: "/funds/{code}/statements",
     summary: "Import the bank's statement of an account; lines that an earlier one brought are passed over",
     upload: true,
     query: uploadQuerySchema.extend(statementQuerySchema.shape),
@@ -45,71 +44,61 @@ export const statementRoutes: Route[] = [
     response: importedSchema,
     handle: ({ caller, params, upload }) => importStatement(caller, params.code, upload),
   }),
-  route({
+  route("POST /statements/{id}/withdraw", {
     ...byStaff,
-    path: "/statements/{id}/withdraw",
     summary: "Withdraw an account's last import, with a reason",
     locate: byId(findStatement),
     body: reasonSchema,
     response: named,
     handle: ({ caller, params, body }) => withdrawStatement(caller, params.id, body),
   }),
-  route({
+  route("POST /statement-lines/{id}/explain", {
     ...byStaff,
-    path: "/statement-lines/{id}/explain",
     summary: "Leave a statement's line as a break, saying why",
     locate: byId(findLine),
     body: explainLineSchema,
     response: named,
     handle: ({ caller, params, body }) => explainLine(caller, params.id, body),
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/reconciliation",
+  route("GET /funds/{code}/reconciliation", {
     summary: "Read an account's unmatched lines, daily balances and last imports",
     roles: FUND_READERS,
     query: reconciliationQuerySchema,
     response: reconciliationSchema,
     handle: ({ actor, params, query }) => getReconciliation(actor, params.code, query),
   }),
-  route({
+  route("GET /funds/{code}/days/{date}", {
     ...ofDay,
-    method: "GET",
-    path: "/funds/{code}/days/{date}",
     summary: "Read a day's balances, breaks, lines and sign-offs",
     roles: FUND_READERS,
     query: dayQuerySchema,
     response: daySchema,
     handle: ({ actor, params, query }) => getDay(actor, params, query),
   }),
-  route({
+  route("POST /funds/{code}/days/{date}/bank-balance", {
     ...ofDay,
     ...byStaff,
-    path: "/funds/{code}/days/{date}/bank-balance",
     summary: "State the bank's closing balance for a day whose statement gives none",
     body: bankBalanceSchema,
     response: importedSchema,
     handle: ({ caller, params, body }) => stateBankBalance(caller, params, body),
   }),
-  route({
+  route("POST /funds/{code}/days/{date}/sign", {
     ...ofDay,
     ...byStaff,
-    path: "/funds/{code}/days/{date}/sign",
     summary: "Sign off a day's balance for the custodian (signed as reconciliation.sign)",
     body: signDaySchema,
     response: dayOutcome,
     handle: ({ caller, params, body }) => signDay(caller, params, body),
   }),
-  route({
+  route("POST /funds/{code}/days/{date}/agree", {
     ...byManager,
-    path: "/funds/{code}/days/{date}/agree",
     summary: "Countersign a day's balance for the manager (signed as reconciliation.agree)",
     body: agreeDaySchema,
     handle: ({ caller, params, body }) => agreeDay(caller, params, body),
   }),
-  route({
+  route("POST /funds/{code}/days/{date}/dispute", {
     ...byManager,
-    path: "/funds/{code}/days/{date}/dispute",
     summary: "Dispute a day's balance, with a reason",
     body: disputeDaySchema,
     handle: ({ caller, params, body }) => disputeDay(caller, params, body),

@@ -12,9 +12,7 @@ import { findLetter } from "@/lib/server/supervision/letters/letter-access";
 type Finder = (actor: Actor, id: string) => Promise<unknown>;
 
 function pdfRoute(kind: DocumentKind, path: string, find: Finder, summary: string): Route {
-  return route({
-    method: "GET",
-    path: path as "{id}",
+  return route(`GET ${path as "{id}"}`, {
     summary,
     roles: FUND_READERS,
     locate: byId(find),

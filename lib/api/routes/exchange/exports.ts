@@ -29,100 +29,86 @@ import { instructionFilterSchema } from "@/lib/server/instructions/queries/filte
 import { letterFilterSchema } from "@/lib/server/supervision/letters/list-letters";
 
 export const exportRoutes: Route[] = [
-  exportRoute({
-    path: "/exports/instructions",
+  exportRoute("GET /exports/instructions", {
     summary: "Export instructions, in columns that import again",
     roles,
     query: instructionFilterSchema.omit({ cursor: true, limit: true }),
     table: ({ actor, query, t }) => instructionTable(actor, query, t),
   }),
-  exportRoute({
-    path: "/exports/positions",
+  exportRoute("GET /exports/positions", {
     summary: "Export every fund's accounts",
     roles,
     query: z.object({}),
     table: ({ actor, t }) => positionTable(actor, t),
   }),
-  exportRoute({
-    path: "/exports/funds/{code}/entries",
+  exportRoute("GET /exports/funds/{code}/entries", {
     summary: "Export an account's entries",
     roles,
     query: entryFilterSchema.omit({ cursor: true, limit: true }),
     table: ({ actor, params, query, t }) => entryTable(actor, params.code, query, t),
   }),
-  exportRoute({
-    path: "/exports/bookings",
+  exportRoute("GET /exports/bookings", {
     summary: "Export bookings",
     roles,
     query: bookingFilterSchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => bookingTable(actor, query, t),
   }),
-  exportRoute({
-    path: "/exports/funds",
+  exportRoute("GET /exports/funds", {
     summary: "Export funds",
     roles,
     query: fundQuerySchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => fundTable(actor, query, t),
   }),
-  exportRoute({
-    path: "/exports/notices",
+  exportRoute("GET /exports/notices", {
     summary: "Export notices' numbers and dates",
     roles,
     query: noticeQuerySchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => noticeTable(actor, query, t),
   }),
-  exportRoute({
-    path: "/exports/lists",
-    summary: "Export the payee book or an agreed list",
+  exportRoute("GET /exports/lists", {
+    summary: "Export the saved payees or an agreed list",
     roles,
     query: listFilterSchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => listTable(actor, query, t),
   }),
-  exportRoute({
-    path: "/exports/letters",
+  exportRoute("GET /exports/letters", {
     summary: "Export letters' subjects and dates",
     roles,
     query: letterFilterSchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => letterTable(actor, query, t),
   }),
-  exportRoute({
-    path: "/exports/papers",
+  exportRoute("GET /exports/papers", {
     summary: "Export the register of papers",
     roles,
     query: paperFilterSchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => paperTable(actor, query, t),
   }),
-  exportRoute({
-    path: "/exports/audit/reports/{name}",
+  exportRoute("GET /exports/audit/reports/{name}", {
     summary: "Export an exception report",
     roles: ["auditor"],
     locate: reportInPath,
     query: reportFilterSchema.omit({ cursor: true }),
     table: ({ actor, params, query, t }) => reportTable(actor, params.name, query, t),
   }),
-  exportRoute({
-    path: "/exports/audit/powers",
+  exportRoute("GET /exports/audit/powers", {
     summary: "Export who could sign what at a moment",
     roles: ["auditor"],
     query: powersQuerySchema,
     table: ({ actor, query, t }) => powersTable(actor, query, t),
   }),
-  exportRoute({
-    path: "/exports/audit/cash",
+  exportRoute("GET /exports/audit/cash", {
     summary: "Export a period's entries between its opening and closing balances",
     roles: ["auditor"],
     query: cashPeriodQuerySchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => cashPeriodTable(actor, query, t),
   }),
-  exportRoute({
-    path: "/exports/audit/sample",
+  exportRoute("GET /exports/audit/sample", {
     summary: "Export a sample, with its seed and tickets",
     roles: ["auditor"],
     query: sampleQuerySchema,
     table: ({ actor, query, t }) => sampleTable(actor, query, t),
   }),
-  exportRoute({
-    path: "/exports/audit/log",
+  exportRoute("GET /exports/audit/log", {
     summary: "Export the firm's views and exports",
     roles: ["auditor"],
     query: accessFilterSchema.omit({ cursor: true }),

@@ -47,9 +47,7 @@ const outcomesOf = (locale: Locale, rows: ImportedRow[]): z.infer<typeof outcome
 });
 
 export const importRoutes: Route[] = [
-  route({
-    method: "POST",
-    path: "/imports/preview",
+  route("POST /imports/preview", {
     summary: "Read a spreadsheet, and give its rows and its errors by line and column. Nothing is stored",
     roles: PARTIES,
     upload: true,
@@ -60,35 +58,28 @@ export const importRoutes: Route[] = [
       return { ...preview, errors: wordTableErrors(locale, preview.errors) };
     },
   }),
-  route({
-    method: "POST",
-    path: "/imports/instructions/check",
+  route("POST /imports/instructions/check", {
     summary: "Run the checks on rows of a preview, and say which are instructions already. Nothing is stored",
     roles: ["maker"],
     body: rowsSchema,
     response: outcomesSchema,
     handle: async ({ actor, body, locale }) => outcomesOf(locale, await checkRows(actor, body.rows)),
   }),
-  route({
-    method: "POST",
-    path: "/imports/instructions",
+  route("POST /imports/instructions", {
     summary: "Make drafts of rows of a preview. A row that is an instruction already makes no other",
     roles: ["maker"],
     body: importSchema,
     response: outcomesSchema,
     handle: async ({ caller, body, locale }) => outcomesOf(locale, await importRows(caller, body)),
   }),
-  route({
-    method: "PUT",
-    path: "/imports/instructions/mapping",
+  route("PUT /imports/instructions/mapping", {
     summary: "Remember what each column means in files with these headings",
     roles: ["maker"],
     body: mappingSchema,
     response: z.object({}),
     handle: ({ caller, body }) => rememberMapping(caller, body),
   }),
-  exportRoute({
-    path: "/imports/instructions/template",
+  exportRoute("GET /imports/instructions/template", {
     summary: "An empty table of instructions, to fill in and import",
     roles: ["maker"],
     query: z.object({}),

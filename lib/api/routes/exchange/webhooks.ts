@@ -25,26 +25,20 @@ const onWebhook = {
 };
 
 export const webhookRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/funds/{code}/events",
+  route("GET /funds/{code}/events", {
     summary: "Follow a fund's events from a cursor, oldest first and without gaps",
     roles: PARTIES,
     query: feedQuerySchema,
     response: feedSchema,
     handle: ({ actor, params, query }) => readFeed(actor, params.code, query),
   }),
-  route({
-    method: "GET",
-    path: "/webhooks",
+  route("GET /webhooks", {
     summary: "List the organisation's webhooks",
     roles: WEBHOOK_ADMINS,
     response: listOf(webhookViewSchema),
     handle: async ({ actor }) => ({ items: await listWebhooks(actor) }),
   }),
-  route({
-    method: "POST",
-    path: "/webhooks",
+  route("POST /webhooks", {
     summary: "Have events sent to an address from now on",
     roles: WEBHOOK_ADMINS,
     body: newWebhookSchema,
@@ -52,36 +46,28 @@ export const webhookRoutes: Route[] = [
     response: webhookSecretSchema,
     handle: ({ caller, body }) => addWebhook(caller, body),
   }),
-  route({
+  route("GET /webhooks/{id}/deliveries", {
     ...onWebhook,
-    method: "GET",
-    path: "/webhooks/{id}/deliveries",
     summary: "List a webhook's deliveries with every try, newest first",
     query: deliveryQuerySchema,
     response: pageOf(deliveryViewSchema),
     handle: ({ actor, params, query }) => listDeliveries(actor, params.id, query),
   }),
-  route({
+  route("POST /webhooks/{id}/replay", {
     ...onWebhook,
-    method: "POST",
-    path: "/webhooks/{id}/replay",
     summary: "Send one delivery again, or all that have not arrived",
     body: replaySchema,
     response: z.object({ queued: z.int() }),
     handle: ({ caller, params, body }) => replayDeliveries(caller, params.id, body),
   }),
-  route({
+  route("POST /webhooks/{id}/rotate", {
     ...onWebhook,
-    method: "POST",
-    path: "/webhooks/{id}/rotate",
     summary: "Give a webhook a new secret; the former signs as well for a day",
     response: webhookSecretSchema,
     handle: ({ caller, params }) => rotateSecret(caller, params.id),
   }),
-  route({
+  route("POST /webhooks/{id}/end", {
     ...onWebhook,
-    method: "POST",
-    path: "/webhooks/{id}/end",
     summary: "Stop sending to a webhook; its delivery log stays",
     response: z.object({ id: uuidText }),
     handle: ({ caller, params }) => endWebhook(caller, params.id),

@@ -50,107 +50,83 @@ function sessionOf({ sessionId }: Caller): string {
 }
 
 export const accountRoutes: Route[] = [
-  route({
+  route("POST /me/password", {
     ...OWN,
-    method: "POST",
-    path: "/me/password",
     summary: "Change your password, which ends your other sessions",
     body: passwordChangeSchema,
     response: ended,
     handle: ({ actor, caller, body }) => changePassword(actor, sessionOf(caller), body),
   }),
-  route({
+  route("GET /me/sessions", {
     ...OWN,
-    method: "GET",
-    path: "/me/sessions",
     summary: "Where you are signed in",
     response: listOf(sessionViewSchema),
     handle: ({ actor, caller }) => listOwnSessions(actor, sessionOf(caller)),
   }),
-  route({
+  route("POST /me/sessions/{id}/end", {
     ...OWN,
-    method: "POST",
-    path: "/me/sessions/{id}/end",
     summary: "End one of your sessions",
     locate: byId(requireOwnSession),
     response: nothing,
     handle: ({ params }) => endSession(params.id),
   }),
-  route({
+  route("POST /me/sessions/end-others", {
     ...OWN,
-    method: "POST",
-    path: "/me/sessions/end-others",
     summary: "End all your sessions but this one",
     response: ended,
     handle: ({ actor, caller }) => endOtherSessions(actor, sessionOf(caller)),
   }),
-  route({
+  route("POST /me/activity", {
     ...OWN,
-    method: "POST",
-    path: "/me/activity",
     summary: "Say that a person is at the screen, which puts off idle expiry",
     whileEnrolling: true,
     response: nothing,
     handle: ({ caller }) => noteActivity(sessionOf(caller)),
   }),
-  route({
+  route("GET /me/second-factor", {
     ...OWN,
-    method: "GET",
-    path: "/me/second-factor",
     summary: "Whether you have a second factor, and must",
     whileEnrolling: true,
     response: secondFactorSchema,
     handle: ({ actor }) => secondFactorOf(db(), actor),
   }),
-  route({
+  route("POST /me/second-factor", {
     ...OWN,
-    method: "POST",
-    path: "/me/second-factor",
     summary: "Get a secret for an authenticator app",
     whileEnrolling: true,
     body: currentPasswordSchema,
     response: enrolmentSchema,
     handle: ({ actor, body }) => beginEnrolment(actor, body.password),
   }),
-  route({
+  route("POST /me/second-factor/enable", {
     ...OWN,
-    method: "POST",
-    path: "/me/second-factor/enable",
     summary: "Turn your second factor on with its first code, and get recovery codes",
     whileEnrolling: true,
     body: codeSchema,
     response: recoveryCodesSchema,
     handle: ({ actor, caller, body }) => enableSecondFactor(actor, sessionOf(caller), body.code),
   }),
-  route({
+  route("POST /me/second-factor/recovery-codes", {
     ...OWN,
-    method: "POST",
-    path: "/me/second-factor/recovery-codes",
     summary: "Replace your recovery codes",
     body: bothFactorsSchema,
     response: recoveryCodesSchema,
     handle: ({ actor, body }) => renewRecoveryCodes(actor, body),
   }),
-  route({
+  route("POST /me/second-factor/remove", {
     ...OWN,
-    method: "POST",
-    path: "/me/second-factor/remove",
     summary: "Remove your second factor",
     body: bothFactorsSchema,
     response: nothing,
     handle: ({ actor, caller, body }) => removeSecondFactor(actor, sessionOf(caller), body),
   }),
-  route({
-    method: "GET",
-    path: "/security/second-factor",
+  route("GET /security/second-factor", {
     summary: "Whether your organisation requires a second factor, and who has one",
     roles: KEEPERS,
     response: ruleViewSchema,
     handle: ({ actor }) => getSecondFactorRule(actor),
   }),
-  route({
-    method: "PUT",
-    path: "/security/second-factor",
+  route("PUT /security/second-factor", {
     summary: "Require a second factor of everyone in your organisation, or stop requiring it",
     roles: KEEPERS,
     screenOnly: true,
@@ -158,9 +134,7 @@ export const accountRoutes: Route[] = [
     response: ruleSchema,
     handle: ({ caller, body }) => setSecondFactorRule(caller, body.required),
   }),
-  route({
-    method: "GET",
-    path: "/security/log",
+  route("GET /security/log", {
     summary: "Your organisation's log of sign-ins and administration, newest first",
     roles: KEEPERS,
     query: logFilterSchema,

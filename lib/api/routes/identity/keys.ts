@@ -10,17 +10,13 @@ import { registerKey } from "@/lib/server/identity/keys/register-key";
 import { reportStolenKey } from "@/lib/server/identity/keys/report-stolen-key";
 
 export const keyRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/me/keys",
+  route("GET /me/keys", {
     summary: "List your signing keys, past and present",
     roles: "anyone",
     response: listOf(keyViewSchema),
     handle: async ({ actor }) => ({ items: await listOwnKeys(actor) }),
   }),
-  route({
-    method: "POST",
-    path: "/me/keys",
+  route("POST /me/keys", {
     summary: "Offer a key made in your browser, for the roster to admit",
     roles: "anyone",
     screenOnly: true,
@@ -29,9 +25,7 @@ export const keyRoutes: Route[] = [
     response: keyViewSchema.pick({ id: true, fingerprint: true, status: true }),
     handle: ({ caller, body }) => registerKey(caller, body),
   }),
-  route({
-    method: "POST",
-    path: "/keys/{id}/report-stolen",
+  route("POST /keys/{id}/report-stolen", {
     summary: "Stop your own key or, as an admin, a colleague's, and hold what it signed",
     roles: "anyone",
     locate: byId(findKeyToReport),

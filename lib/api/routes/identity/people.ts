@@ -5,9 +5,7 @@ import { ORGANISATION_KINDS, ROLES } from "@/lib/domain/platform/actor";
 import { getOwnKey } from "@/lib/server/identity/keys/get-own-key";
 
 export const peopleRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/me",
+  route("GET /me", {
     summary: "Who you are, with your organisation, roles and caps",
     roles: "anyone",
     response: z.object({
@@ -22,9 +20,7 @@ export const peopleRoutes: Route[] = [
     }),
     handle: async ({ actor }) => actor,
   }),
-  route({
-    method: "GET",
-    path: "/me/key",
+  route("GET /me/key", {
     summary: "Your signing key, encrypted under your signing password",
     roles: "anyone",
     screenOnly: true,

@@ -41,26 +41,20 @@ const arrived = z.object({ username: z.string() });
 const changed = z.object({ id: z.guid(), status: z.enum(["pending", "applied", "withdrawn"]) });
 
 export const rosterRoutes: Route[] = [
-  publicRoute({
-    method: "POST",
-    path: "/invitations/accept",
+  publicRoute("POST /invitations/accept", {
     summary: "Set your password, with the token of your link",
     body: acceptanceSchema,
     response: arrived,
     handle: ({ body }) => acceptInvitation(body),
   }),
-  route({
-    method: "GET",
-    path: "/organisations",
+  route("GET /organisations", {
     summary: "List your counterparties or, as the operator, every organisation",
     roles: ROSTER_READERS,
     query: searchSchema,
     response: pageOf(organisationViewSchema),
     handle: ({ actor, query }) => listOrganisations(actor, query),
   }),
-  route({
-    method: "POST",
-    path: "/organisations",
+  route("POST /organisations", {
     summary: "Add an organisation and invite its first two admins",
     roles: ["operator"],
     screenOnly: true,
@@ -69,9 +63,7 @@ export const rosterRoutes: Route[] = [
     response: z.object({ id: z.guid(), founders: z.array(invitedSchema) }),
     handle: ({ caller, body }) => createOrganisation(caller, body),
   }),
-  route({
-    method: "GET",
-    path: "/organisations/{id}/roster",
+  route("GET /organisations/{id}/roster", {
     summary: "List the people, roles and keys of your organisation or a counterparty",
     roles: ROSTER_READERS,
     locate: byId(findOrganisation),
@@ -79,9 +71,7 @@ export const rosterRoutes: Route[] = [
     response: pageOf(personViewSchema),
     handle: ({ actor, params, query }) => listRoster(actor, params.id, query),
   }),
-  route({
-    method: "GET",
-    path: "/organisations/{id}/roster-events",
+  route("GET /organisations/{id}/roster-events", {
     summary: "List a roster's history, newest first",
     roles: ROSTER_READERS,
     locate: byId(findOrganisation),
@@ -89,9 +79,7 @@ export const rosterRoutes: Route[] = [
     response: pageOf(rosterEventSchema),
     handle: ({ actor, params, query }) => listRosterEvents(actor, params.id, query),
   }),
-  route({
-    method: "POST",
-    path: "/organisations/{id}/recoveries",
+  route("POST /organisations/{id}/recoveries", {
     summary: "Replace a lost admin with a new one; counterparties are told",
     roles: ["operator"],
     screenOnly: true,
@@ -101,9 +89,7 @@ export const rosterRoutes: Route[] = [
     response: invitedSchema,
     handle: ({ caller, params, body }) => recoverAdmin(caller, params.id, body),
   }),
-  route({
-    method: "POST",
-    path: "/people",
+  route("POST /people", {
     summary: "Invite a colleague, who has no role until two admins sign for one",
     roles: ["admin"],
     screenOnly: true,
@@ -112,9 +98,7 @@ export const rosterRoutes: Route[] = [
     response: invitedSchema,
     handle: ({ caller, body }) => addPerson(caller, body),
   }),
-  route({
-    method: "POST",
-    path: "/people/{id}/invitations",
+  route("POST /people/{id}/invitations", {
     summary: "Give someone without a password a new link, which voids their last",
     roles: ["admin", "operator"],
     screenOnly: true,
@@ -123,17 +107,13 @@ export const rosterRoutes: Route[] = [
     response: invitedSchema,
     handle: ({ caller, params }) => inviteAgain(caller, params.id),
   }),
-  route({
-    method: "GET",
-    path: "/roster-changes",
+  route("GET /roster-changes", {
     summary: "List the roster changes that await signatures",
     roles: ["admin"],
     response: listOf(pendingChangeSchema),
     handle: async ({ actor }) => ({ items: await listPendingChanges(actor) }),
   }),
-  route({
-    method: "POST",
-    path: "/roster-changes",
+  route("POST /roster-changes", {
     summary: "Propose roles and caps, a key's admission, or disabling, enabling or resetting someone",
     roles: ["admin"],
     body: rosterChangeSchema,
@@ -141,9 +121,7 @@ export const rosterRoutes: Route[] = [
     response: changeContentSchema,
     handle: ({ caller, body }) => proposeRosterChange(caller, body),
   }),
-  route({
-    method: "POST",
-    path: "/roster-changes/{id}/sign",
+  route("POST /roster-changes/{id}/sign", {
     summary: "Sign a roster change (as roster.sign); the last signature needed puts it into effect",
     roles: ["admin"],
     locate: byId(findRosterChange),
@@ -151,9 +129,7 @@ export const rosterRoutes: Route[] = [
     response: changed,
     handle: ({ caller, params, body }) => signRosterChange(caller, params.id, body),
   }),
-  route({
-    method: "POST",
-    path: "/roster-changes/{id}/withdraw",
+  route("POST /roster-changes/{id}/withdraw", {
     summary: "Drop a roster change that is not yet in effect, with a reason",
     roles: ["admin"],
     locate: byId(findRosterChange),

@@ -8,18 +8,14 @@ import { findToken, listTokens, tokenQuerySchema, tokenViewSchema } from "@/lib/
 import { revokeToken } from "@/lib/server/identity/tokens/revoke-token";
 
 export const tokenRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/me/tokens",
+  route("GET /me/tokens", {
     summary: "List your own API tokens, newest first",
     roles: "anyone",
     query: tokenQuerySchema,
     response: pageOf(tokenViewSchema),
     handle: ({ actor, query }) => listTokens(actor, "own", query),
   }),
-  route({
-    method: "POST",
-    path: "/me/tokens",
+  route("POST /me/tokens", {
     summary: "Make yourself an API token, which only this answer shows",
     roles: "anyone",
     // Or a leaked token could outlive its own revocation.
@@ -29,18 +25,14 @@ export const tokenRoutes: Route[] = [
     response: z.object({ id: uuidText, token: z.string(), expiresAt: momentText }),
     handle: ({ caller, body }) => issueToken(caller, body),
   }),
-  route({
-    method: "GET",
-    path: "/tokens",
+  route("GET /tokens", {
     summary: "List the API tokens of everyone in your organisation, newest first",
     roles: ["admin"],
     query: tokenQuerySchema,
     response: pageOf(tokenViewSchema),
     handle: ({ actor, query }) => listTokens(actor, "organisation", query),
   }),
-  route({
-    method: "POST",
-    path: "/tokens/{id}/revoke",
+  route("POST /tokens/{id}/revoke", {
     summary: "Revoke your own token or, as an admin, a colleague's",
     roles: "anyone",
     locate: byId(findToken),

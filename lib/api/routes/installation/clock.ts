@@ -6,9 +6,7 @@ import { moveDemoClock, requireDemo } from "@/lib/server/installation/move-demo-
 import { now } from "@/lib/server/platform/runtime";
 
 export const clockRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/clock",
+  route("GET /clock", {
     summary: "Read the clock by which deadlines and payment dates are judged",
     roles: "anyone",
     response: z.object({ now: momentText, today: dateText }),
@@ -17,9 +15,7 @@ export const clockRoutes: Route[] = [
       return { now: moment, today: beijingDate(moment) };
     },
   }),
-  route({
-    method: "POST",
-    path: "/demo/clock",
+  route("POST /demo/clock", {
     summary: "Move the demo's business clock forward",
     roles: "anyone",
     locate: requireDemo,

@@ -3,9 +3,7 @@ import { publicRoute } from "@/lib/api/route";
 import { setUp, setupSchema } from "@/lib/server/installation/set-up";
 
 export const firstStartRoutes = [
-  publicRoute({
-    method: "POST",
-    path: "/setup",
+  publicRoute("POST /setup", {
     summary: "Create the operator, with the token of the link printed at first start",
     body: setupSchema,
     status: 201,

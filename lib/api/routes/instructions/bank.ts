@@ -40,9 +40,7 @@ const xmlResponse = ({ name, bytes }: { name: string; bytes: Uint8Array<ArrayBuf
   fileResponse({ bytes, mediaType: "application/xml" }, name);
 
 export const bankRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/bank/payments",
+  route("GET /bank/payments", {
     summary:
       "List payments released to the payment system that have no outcome yet. Pay from a hand-over, never from this list",
     roles: CUSTODY_STAFF,
@@ -50,18 +48,14 @@ export const bankRoutes: Route[] = [
     response: pageOf(trackedPaymentSchema),
     handle: ({ actor, query }) => listPayments(actor, query),
   }),
-  route({
-    method: "POST",
-    path: "/bank/payments/{id}/by-hand",
+  route("POST /bank/payments/{id}/by-hand", {
     summary: "Say that a released payment will be keyed by hand, so that it is never handed over",
     roles: CUSTODY_STAFF,
     locate: byId(findInstruction),
     response: instructionAnswer,
     handle: ({ caller, params }) => keyByHand(caller, params.id),
   }),
-  route({
-    method: "POST",
-    path: "/bank/handovers",
+  route("POST /bank/handovers", {
     summary: "Hand released payments over to the payment system, each once only",
     roles: CUSTODY_STAFF,
     body: handOverSchema,
@@ -69,44 +63,34 @@ export const bankRoutes: Route[] = [
     response: handoverSchema,
     handle: ({ caller, body }) => handOver(caller, body),
   }),
-  route({
-    method: "GET",
-    path: "/bank/handovers",
+  route("GET /bank/handovers", {
     summary: "List hand-overs, newest first",
     roles: CUSTODY_STAFF,
     query: handoverFilterSchema,
     response: pageOf(handoverHeadSchema),
     handle: ({ actor, query }) => listHandovers(actor, query),
   }),
-  route({
-    method: "GET",
-    path: "/bank/handovers/{id}",
+  route("GET /bank/handovers/{id}", {
     summary: "Read a hand-over again, exactly as it was given",
     roles: CUSTODY_STAFF,
     locate: byId(findHandover),
     response: handoverSchema,
     handle: ({ actor, params }) => getHandover(actor, params.id),
   }),
-  route({
-    method: "GET",
-    path: "/bank/handovers/{id}/file",
+  route("GET /bank/handovers/{id}/file", {
     summary: "Download a hand-over as pain.001.001.09, the same bytes every time",
     roles: CUSTODY_STAFF,
     locate: byId(findHandover),
     handle: async ({ actor, params }) => xmlResponse(await getHandoverFile(actor, params.id)),
   }),
-  route({
-    method: "POST",
-    path: "/bank/results",
+  route("POST /bank/results", {
     summary: "Report what became of payments, by their end-to-end ids",
     roles: CUSTODY_STAFF,
     body: answersSchema,
     response: receiptsSchema,
     handle: ({ caller, body }) => takeAnswers(caller, body.items),
   }),
-  route({
-    method: "POST",
-    path: "/bank/results/file",
+  route("POST /bank/results/file", {
     summary: "Report what became of a hand-over, as pain.002.001.03 or .10",
     roles: CUSTODY_STAFF,
     upload: true,
@@ -114,26 +98,20 @@ export const bankRoutes: Route[] = [
     handle: async ({ caller, upload }) =>
       (await import("@/lib/server/instructions/bank/take-status-report")).takeStatusReport(caller, upload.bytes),
   }),
-  route({
-    method: "GET",
-    path: "/bank/results/{id}/file",
+  route("GET /bank/results/{id}/file", {
     summary: "Download the pain.002 that an answer came in",
     roles: CUSTODY_STAFF,
     locate: byId(findReportHash),
     handle: async ({ actor, params }) => xmlResponse(await getReportFile(actor, params.id)),
   }),
-  route({
-    method: "GET",
-    path: "/bank/conflicts",
+  route("GET /bank/conflicts", {
     summary: "List answers that contradict their instructions, newest first",
     roles: CUSTODY_STAFF,
     query: conflictFilterSchema,
     response: pageOf(conflictSchema),
     handle: ({ actor, query }) => listConflicts(actor, query),
   }),
-  route({
-    method: "POST",
-    path: "/bank/conflicts/{id}/propose",
+  route("POST /bank/conflicts/{id}/propose", {
     summary: "Say whether the money left the account (signed as bank.propose)",
     roles: CUSTODY_STAFF,
     locate: byId(findConflict),
@@ -141,9 +119,7 @@ export const bankRoutes: Route[] = [
     response: conflictOutcomeSchema,
     handle: ({ caller, params, body }) => proposeFinding(caller, params.id, body),
   }),
-  route({
-    method: "POST",
-    path: "/bank/conflicts/{id}/resolve",
+  route("POST /bank/conflicts/{id}/resolve", {
     summary: "Agree to a colleague's finding, which resolves the conflict (signed as bank.resolve)",
     roles: ["approver"],
     locate: byId(findConflict),
@@ -151,10 +127,8 @@ export const bankRoutes: Route[] = [
     response: conflictOutcomeSchema,
     handle: ({ caller, params, body }) => resolveConflict(caller, params.id, body),
   }),
-  route({
-    method: "POST",
+  route("POST /funds/{code}/reconciliation/confirm", {
     roles: CUSTODY_STAFF,
-    path: "/funds/{code}/reconciliation/confirm",
     summary: "Confirm payments and expected items from their lines, all or none (signed as statement.confirm)",
     body: confirmationSchema,
     response: confirmedSchema,

@@ -24,17 +24,13 @@ const guidanceSchema = z.object({
 });
 
 export const exceptionRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/instructions/{id}/line",
+  route("GET /instructions/{id}/line", {
     summary: "Read an open instruction's shortfall, and what is ahead of it in line",
     roles: PARTIES,
     response: z.object({ line: cashLineSchema.nullable() }),
     handle: async ({ actor, params }) => ({ line: await getCashLine(actor, params.id) }),
   }),
-  route({
-    method: "POST",
-    path: "/instructions/{id}/keep",
+  route("POST /instructions/{id}/keep", {
     summary: "Tell the custodian that an instruction short of money is to be kept",
     roles: KEEPERS,
     body: messageDraftSchema,
@@ -42,9 +38,7 @@ export const exceptionRoutes: Route[] = [
     response: messageSchema,
     handle: ({ caller, params, body }) => postMessage(caller, params.id, "keep", body),
   }),
-  route({
-    method: "POST",
-    path: "/instructions/{id}/correct",
+  route("POST /instructions/{id}/correct", {
     summary: "Copy an unpaid instruction to a linked draft, cancelling it first if it is open (signed as cancel)",
     roles: CORRECTORS,
     guardsItself: true,
@@ -53,9 +47,7 @@ export const exceptionRoutes: Route[] = [
     response: z.looseObject({ id: z.string(), number: z.string(), version: z.int() }).describe("The new draft"),
     handle: ({ caller, params, body }) => correctInstruction(caller, params.id, body),
   }),
-  route({
-    method: "GET",
-    path: "/instructions/{id}/corrections",
+  route("GET /instructions/{id}/corrections", {
     summary: "Read what an instruction corrects and what corrects it, with the differences",
     roles: FUND_READERS,
     response: listOf(correctionSchema),
@@ -63,9 +55,7 @@ export const exceptionRoutes: Route[] = [
       items: await getCorrections(actor, await getInstruction(actor, params.id)),
     }),
   }),
-  route({
-    method: "GET",
-    path: "/instructions/{id}/faults",
+  route("GET /instructions/{id}/faults", {
     summary: "Read whether the terms suggest suspending or rejecting an open instruction, for each kind of fault",
     roles: FUND_READERS,
     response: listOf(guidanceSchema),
@@ -76,17 +66,13 @@ export const exceptionRoutes: Route[] = [
       })),
     }),
   }),
-  route({
-    method: "GET",
-    path: "/instructions/{id}/messages",
+  route("GET /instructions/{id}/messages", {
     summary: "List both sides' messages on an instruction, oldest first",
     roles: FUND_READERS,
     response: listOf(messageSchema),
     handle: async ({ actor, params }) => ({ items: await listMessages(actor, params.id) }),
   }),
-  route({
-    method: "POST",
-    path: "/instructions/{id}/messages",
+  route("POST /instructions/{id}/messages", {
     summary: "Write to the other side about a sent instruction",
     roles: PARTIES,
     body: messageDraftSchema,

@@ -34,9 +34,7 @@ const batchSchema = z.object({
 });
 
 export const instructionRoutes = [
-  route({
-    method: "POST",
-    path: "/instructions",
+  route("POST /instructions", {
     summary: "Create a draft",
     roles: ["maker"],
     guardsItself: true,
@@ -45,18 +43,14 @@ export const instructionRoutes = [
     response: instructionAnswer,
     handle: ({ caller, body }) => createInstruction(caller, body),
   }),
-  route({
-    method: "GET",
-    path: "/instructions",
+  route("GET /instructions", {
     summary: "List instructions",
     roles: FUND_READERS,
     query: instructionFilterSchema,
     response: pageOf(listedInstructionAnswer),
     handle: ({ actor, query }) => listInstructions(actor, query),
   }),
-  route({
-    method: "POST",
-    path: "/instructions/preview",
+  route("POST /instructions/preview", {
     summary: "Give the deadline, cash and checks of an instruction being typed; stores nothing",
     roles: ["maker"],
     locate: (actor, _params, sent) => findFund(actor, sent.fundCode),
@@ -67,36 +61,28 @@ export const instructionRoutes = [
       return { ...preview, fields: wordFields(locale, preview.fields), checks: wordChecks(locale, preview.checks) };
     },
   }),
-  route({
-    method: "POST",
-    path: "/instructions/batch",
+  route("POST /instructions/batch", {
     summary: "Take many actions in order; a refused item leaves the rest done",
     roles: "anyone",
     body: batchSchema,
     response: batchOf({ instruction: instructionAnswer }),
     handle: async ({ caller, body, locale }) => wordResults(locale, await actOnInstructions(caller, body.items)),
   }),
-  route({
-    method: "GET",
-    path: "/instructions/{id}",
+  route("GET /instructions/{id}", {
     summary: "Read an instruction",
     roles: FUND_READERS,
     guardsItself: true,
     response: instructionAnswer,
     handle: ({ actor, params }) => getInstruction(actor, params.id),
   }),
-  route({
-    method: "GET",
-    path: "/instructions/{id}/events",
+  route("GET /instructions/{id}/events", {
     summary: "Read who did what, when and why, oldest first",
     roles: FUND_READERS,
     guardsItself: true,
     response: listOf(instructionEventAnswer),
     handle: async ({ actor, params }) => ({ items: await listEvents(actor, params.id) }),
   }),
-  route({
-    method: "GET",
-    path: "/instructions/{id}/checks",
+  route("GET /instructions/{id}/checks", {
     summary: "Read an instruction's checks, and the actions open to the caller",
     roles: FUND_READERS,
     response: checksAnswer,
@@ -105,9 +91,7 @@ export const instructionRoutes = [
       return { items: wordChecks(locale, checks.results), actions };
     },
   }),
-  route({
-    method: "POST",
-    path: "/instructions/{id}/{action}",
+  route("POST /instructions/{id}/{action}", {
     summary: "Take one action of the lifecycle",
     roles: PAYMENT_STAFF,
     guardsItself: true,
@@ -115,9 +99,7 @@ export const instructionRoutes = [
     response: instructionAnswer,
     handle: ({ caller, params, body }) => actOnInstruction(caller, params.id, params.action, body),
   }),
-  route({
-    method: "POST",
-    path: "/deadlines",
+  route("POST /deadlines", {
     summary: "Compute a deadline by a fund's terms or by given ones, for any date",
     roles: "anyone",
     locate: async (actor, _params, { fundCode }) => typeof fundCode === "string" && findFund(actor, fundCode),

@@ -56,9 +56,7 @@ const listed = outcome
   .loose();
 
 const reasoned = (action: ReasonedAction, summary: string): Route =>
-  route({
-    method: "POST",
-    path: `/papers/{id}/${action}`,
+  route(`POST /papers/{id}/${action}`, {
     summary,
     roles: PAPER_ROLES[action],
     locate: byId(findPaper),
@@ -68,9 +66,7 @@ const reasoned = (action: ReasonedAction, summary: string): Route =>
   });
 
 export const paperRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/funds/{code}/paper-options",
+  route("GET /funds/{code}/paper-options", {
     summary: "Read the signatories and registered sources in force when a paper arrived",
     roles: ["clerk"],
     query: z.object({ at: momentText.optional() }),
@@ -81,9 +77,7 @@ export const paperRoutes: Route[] = [
     }),
     handle: ({ actor, params, query }) => getPaperOptions(actor, params.code, query.at),
   }),
-  route({
-    method: "POST",
-    path: "/papers",
+  route("POST /papers", {
     summary: "Record an instruction that came by fax, by mail or as an original: the first keying",
     roles: ["clerk"],
     locate: async (actor, _params, { fundCode }) => fundCode && findFund(actor, fundCode),
@@ -92,27 +86,21 @@ export const paperRoutes: Route[] = [
     response: outcome,
     handle: ({ caller, body }) => recordPaperInstruction(caller, body),
   }),
-  route({
-    method: "GET",
-    path: "/papers",
+  route("GET /papers", {
     summary: "List paper instructions and cancellations, newest first",
     roles: FUND_READERS,
     query: paperFilterSchema,
     response: pageOf(listed),
     handle: ({ actor, query }) => listPapers(actor, query),
   }),
-  route({
-    method: "GET",
-    path: "/papers/{id}",
+  route("GET /papers/{id}", {
     summary: "Read a paper with its checks, calls and verdicts",
     roles: FUND_READERS,
     locate: byId(findPaper),
     response: listed.extend({ notes: z.array(note), actions: z.array(z.string()), triesLeft: z.int() }),
     handle: ({ actor, params }) => getPaper(actor, params.id),
   }),
-  route({
-    method: "POST",
-    path: "/papers/{id}/key",
+  route("POST /papers/{id}/key", {
     summary: "Key a colleague's paper blind; if both agree, it becomes an instruction with the same id",
     roles: CUSTODY_STAFF,
     locate: byId(findPaper),
@@ -120,9 +108,7 @@ export const paperRoutes: Route[] = [
     response: outcome.extend({ differs: z.array(z.enum(["amount", "account"])), triesLeft: z.int() }),
     handle: ({ caller, params, body }) => keyPaper(caller, params.id, body),
   }),
-  route({
-    method: "POST",
-    path: "/papers/{id}/calls",
+  route("POST /papers/{id}/calls", {
     summary: "Record a phone call that announces or confirms a paper",
     roles: CUSTODY_STAFF,
     locate: byId(findPaper),
@@ -130,9 +116,7 @@ export const paperRoutes: Route[] = [
     response: callOutcome,
     handle: ({ caller, params, body }) => recordPaperCall(caller, params.id, body),
   }),
-  route({
-    method: "POST",
-    path: "/papers/{id}/comparisons",
+  route("POST /papers/{id}/comparisons", {
     summary: "Give a verdict on a seal or signature, with its crop",
     roles: CUSTODY_STAFF,
     locate: byId(findPaper),
@@ -140,9 +124,7 @@ export const paperRoutes: Route[] = [
     response: outcome,
     handle: ({ caller, params, body }) => compareSeal(caller, params.id, body),
   }),
-  route({
-    method: "POST",
-    path: "/papers/{id}/original",
+  route("POST /papers/{id}/original", {
     summary: "Record that the original has come, and whether it is the same",
     roles: CUSTODY_STAFF,
     locate: byId(findPaper),
@@ -150,9 +132,7 @@ export const paperRoutes: Route[] = [
     response: outcome,
     handle: ({ caller, params, body }) => receivePaperOriginal(caller, params.id, body),
   }),
-  route({
-    method: "POST",
-    path: "/papers/{id}/confirm",
+  route("POST /papers/{id}/confirm", {
     summary: "Confirm a cancellation that a colleague recorded, which cancels the instruction",
     roles: CUSTODY_STAFF,
     locate: byId(findPaper),
@@ -163,9 +143,7 @@ export const paperRoutes: Route[] = [
   reasoned("withdraw", "Set aside a paper that has not been entered"),
   reasoned("dispute", "Dispute a paper, which stops its payment"),
   reasoned("undispute", "Take a dispute back, as its author or a signer"),
-  route({
-    method: "POST",
-    path: "/instructions/{id}/paper-cancellations",
+  route("POST /instructions/{id}/paper-cancellations", {
     summary: "Record a cancellation that came on paper, which suspends the instruction",
     roles: ["clerk"],
     body: paperCancellationSchema,
@@ -173,18 +151,14 @@ export const paperRoutes: Route[] = [
     response: outcome,
     handle: ({ caller, params, body }) => recordPaperCancellation(caller, params.id, body),
   }),
-  route({
-    method: "POST",
-    path: "/instructions/{id}/calls",
+  route("POST /instructions/{id}/calls", {
     summary: "Record a phone call that confirms an instruction",
     roles: CUSTODY_STAFF,
     body: callSchema,
     response: callOutcome,
     handle: ({ caller, params, body }) => recordInstructionCall(caller, params.id, body),
   }),
-  route({
-    method: "GET",
-    path: "/instructions/{id}/calls",
+  route("GET /instructions/{id}/calls", {
     summary: "List the phone calls about an instruction",
     roles: FUND_READERS,
     response: listOf(note),
@@ -192,9 +166,7 @@ export const paperRoutes: Route[] = [
       items: (await listInstructionNotes(actor, params.id)).filter(({ kind }) => kind === "call"),
     }),
   }),
-  route({
-    method: "GET",
-    path: "/files/{sha256}/page",
+  route("GET /files/{sha256}/page", {
     summary: "Fetch a page of a scan as a PNG, with the count in X-Page-Count; a PDF comes whole",
     roles: "anyone",
     locate: (actor, { sha256 }) => requireVisibleFile(actor, sha256),

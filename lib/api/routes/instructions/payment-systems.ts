@@ -13,17 +13,13 @@ import { bankSettingsSchema, getBankSettings, setBankSettings } from "@/lib/serv
 
 /** Not under /bank, which a payment system's own token may call. */
 export const paymentSystemRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/payment-systems",
+  route("GET /payment-systems", {
     summary: "List the tokens that can answer for the bank, and which are registered as its payment system",
     roles: ["custodianAdmin"],
     response: listOf(paymentSystemSchema),
     handle: async ({ actor }) => ({ items: await listPaymentSystems(actor) }),
   }),
-  route({
-    method: "POST",
-    path: "/payment-systems/{id}/propose",
+  route("POST /payment-systems/{id}/propose", {
     summary: "Propose a token as the bank's payment system (signed as payment-system.propose)",
     roles: ["custodianAdmin"],
     locate: byId(findPaymentSystem),
@@ -31,9 +27,7 @@ export const paymentSystemRoutes: Route[] = [
     response: paymentSystemSchema,
     handle: ({ caller, params, body }) => proposePaymentSystem(caller, params.id, body),
   }),
-  route({
-    method: "POST",
-    path: "/payment-systems/{id}/confirm",
+  route("POST /payment-systems/{id}/confirm", {
     summary: "Register a token that another admin proposed (signed as payment-system.confirm)",
     roles: ["custodianAdmin"],
     locate: byId(findPaymentSystem),
@@ -41,26 +35,20 @@ export const paymentSystemRoutes: Route[] = [
     response: paymentSystemSchema,
     handle: ({ caller, params, body }) => confirmPaymentSystem(caller, params.id, body),
   }),
-  route({
-    method: "POST",
-    path: "/payment-systems/{id}/withdraw",
+  route("POST /payment-systems/{id}/withdraw", {
     summary: "Withdraw a token's registration, or the proposal of it",
     roles: ["custodianAdmin"],
     locate: byId(findPaymentSystem),
     response: paymentSystemSchema,
     handle: ({ caller, params }) => withdrawPaymentSystem(caller, params.id),
   }),
-  route({
-    method: "GET",
-    path: "/bank-settings",
+  route("GET /bank-settings", {
     summary: "Read how your payments usually go to the bank",
     roles: ["custodian"],
     response: bankSettingsSchema,
     handle: ({ actor }) => getBankSettings(actor),
   }),
-  route({
-    method: "POST",
-    path: "/bank-settings",
+  route("POST /bank-settings", {
     summary: "Set how your payments usually go to the bank",
     roles: ["custodianAdmin"],
     body: bankSettingsSchema,

@@ -17,27 +17,21 @@ import { withdrawalSchema, withdrawLostPayment } from "@/lib/server/instructions
 const changed = z.object({ id: z.string() });
 
 export const recoveryRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/reconciliations",
+  route("GET /reconciliations", {
     summary: "List the funds that a restore has left held, or with payments to record",
     roles: ["custodian"],
     query: recoveryFilterSchema,
     response: recoveryListSchema,
     handle: ({ actor, query }) => listRecoveries(actor, query.cursor),
   }),
-  route({
-    method: "GET",
-    path: "/reconciliations/{code}",
+  route("GET /reconciliations/{code}", {
     summary: "Read a fund's reconciliation after a restore, with the content to sign",
     roles: ["custodian"],
     locate: fundInPath,
     response: recoverySchema,
     handle: ({ actor, params }) => getRecovery(actor, params.code),
   }),
-  route({
-    method: "POST",
-    path: "/reconciliations/{code}/payments",
+  route("POST /reconciliations/{code}/payments", {
     summary: "Enter a payment that the bank made after the backup was taken",
     roles: CUSTODY_STAFF,
     locate: fundInPath,
@@ -46,9 +40,7 @@ export const recoveryRoutes: Route[] = [
     response: changed,
     handle: ({ caller, params, body }) => enterLostPayment(caller, params.code, body),
   }),
-  route({
-    method: "POST",
-    path: "/lost-payments/{id}/withdraw",
+  route("POST /lost-payments/{id}/withdraw", {
     summary: "Withdraw a payment entered after a restore. Once the fund pays again, one asks and an approver agrees",
     roles: CUSTODY_STAFF,
     locate: byId(findLostPayment),
@@ -56,9 +48,7 @@ export const recoveryRoutes: Route[] = [
     response: withdrawalSchema,
     handle: ({ caller, params, body }) => withdrawLostPayment(caller, params.id, body),
   }),
-  route({
-    method: "POST",
-    path: "/reconciliations/{code}/declare",
+  route("POST /reconciliations/{code}/declare", {
     summary: "Declare that the bank's balances agree (signed as restore.declare)",
     roles: ["clerk"],
     locate: fundInPath,
@@ -66,9 +56,7 @@ export const recoveryRoutes: Route[] = [
     response: changed,
     handle: ({ caller, params, body }) => declareRecovered(caller, params.code, body),
   }),
-  route({
-    method: "POST",
-    path: "/reconciliations/{code}/approve",
+  route("POST /reconciliations/{code}/approve", {
     summary: "Approve a clerk's declaration, so that the fund can pay again (signed as restore.approve)",
     roles: ["approver"],
     locate: fundInPath,

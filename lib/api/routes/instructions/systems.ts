@@ -20,9 +20,7 @@ import { findFund } from "@/lib/server/platform/access/funds";
 import { instructionAnswer } from "./answers";
 
 export const systemRoutes: Route[] = [
-  route({
-    method: "POST",
-    path: "/system-instructions",
+  route("POST /system-instructions", {
     summary:
       "Send a complete instruction under a system's key (signed as send); the same content again changes nothing",
     roles: ["manager"],
@@ -32,9 +30,7 @@ export const systemRoutes: Route[] = [
     response: instructionAnswer,
     handle: ({ caller, body }) => sendSystemInstruction(caller, body),
   }),
-  route({
-    method: "POST",
-    path: "/system-instructions/preview",
+  route("POST /system-instructions/preview", {
     summary: "Complete an instruction into the content that a system signs; stores nothing",
     roles: ["manager"],
     locate: (actor, _params, sent) => findFund(actor, sent.fundCode),
@@ -45,17 +41,13 @@ export const systemRoutes: Route[] = [
       return { ...prepared, checks: wordChecks(locale, prepared.checks) };
     },
   }),
-  route({
-    method: "GET",
-    path: "/system-keys",
+  route("GET /system-keys", {
     summary: "List the systems that notices name, with each key's standing",
     roles: SYSTEM_READERS,
     response: listOf(systemViewSchema),
     handle: async ({ actor }) => ({ items: await listSystems(actor) }),
   }),
-  route({
-    method: "POST",
-    path: "/system-keys/{fingerprint}/stop",
+  route("POST /system-keys/{fingerprint}/stop", {
     summary: "Stop a system's key at once, and suspend what it sent that is not yet released",
     roles: ["managerAdmin"],
     locate: (actor, { fingerprint }) => findSystemKey(actor, fingerprint),

@@ -16,17 +16,13 @@ const template = identified.extend({
 });
 
 export const templateRoutes = [
-  route({
-    method: "GET",
-    path: "/templates",
+  route("GET /templates", {
     summary: "List the manager's instruction templates",
     roles: ["maker"],
     response: listOf(template),
     handle: async ({ actor }) => ({ items: await listTemplates(actor) }),
   }),
-  route({
-    method: "POST",
-    path: "/templates",
+  route("POST /templates", {
     summary: "Save an instruction as a template",
     roles: ["maker"],
     locate: async (actor, _params, { instructionId: id }) => typeof id === "string" && findInstruction(actor, id),
@@ -35,9 +31,7 @@ export const templateRoutes = [
     response: identified,
     handle: ({ caller, body }) => saveTemplate(caller, body),
   }),
-  route({
-    method: "DELETE",
-    path: "/templates/{id}",
+  route("DELETE /templates/{id}", {
     summary: "Delete a template",
     roles: ["maker"],
     locate: byId(findTemplate),

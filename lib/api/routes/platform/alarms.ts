@@ -14,9 +14,7 @@ import {
 } from "@/lib/server/platform/alarms/list-alarms";
 
 export const alarmRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/alarms",
+  route("GET /alarms", {
     summary: "List alarms, newest first",
     roles: ALARM_READERS,
     query: alarmFilterSchema,
@@ -30,9 +28,7 @@ export const alarmRoutes: Route[] = [
       return { items: worded, nextCursor };
     },
   }),
-  route({
-    method: "POST",
-    path: "/alarms/{id}/acknowledge",
+  route("POST /alarms/{id}/acknowledge", {
     summary: "Acknowledge your organisation's copy of an alarm, with a note of what was done",
     roles: ALARM_OWNERS,
     locate: byId(findAlarm),

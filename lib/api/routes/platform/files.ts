@@ -7,9 +7,7 @@ import { findFile, requireVisibleFile } from "@/lib/server/platform/files/find-f
 import { storeFile, uploadSchema } from "@/lib/server/platform/files/store-file";
 
 export const fileRoutes: Route[] = [
-  route({
-    method: "POST",
-    path: "/files",
+  route("POST /files", {
     summary: "Upload an attachment, the image of a seal or signature, or a scan",
     roles: PARTIES,
     upload: true,
@@ -18,9 +16,7 @@ export const fileRoutes: Route[] = [
     response: z.object({ sha256: sha256Text, name: z.string(), size: z.int(), mediaType: z.string() }),
     handle: ({ caller, upload }) => storeFile(caller, upload),
   }),
-  route({
-    method: "GET",
-    path: "/files/{sha256}",
+  route("GET /files/{sha256}", {
     summary: "Fetch a file that belongs to a record which you may see",
     roles: "anyone",
     query: z.object({ name: z.string().optional() }),

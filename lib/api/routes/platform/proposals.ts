@@ -20,43 +20,33 @@ const roles = OUTGOING.proposers;
 const outcome = z.object({ id: z.string(), status: z.enum(PROPOSAL_STATUSES) });
 
 export const proposalRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/proposals",
+  route("GET /proposals", {
     summary: "List the pending proposals of every kind that you can confirm, decline or withdraw",
     roles: PARTIES,
     response: listOf(pendingProposalSchema),
     handle: async ({ actor }) => ({ items: await listPendingProposals(actor) }),
   }),
-  route({
-    method: "POST",
-    path: "/proposals/confirm",
+  route("POST /proposals/confirm", {
     summary: "Confirm many proposals in order, each with its own signature; a refused one leaves the rest done",
     roles: "anyone",
     body: confirmManySchema,
     response: batchOf({ status: z.string() }),
     handle: async ({ caller, body, locale }) => wordResults(locale, await confirmMany(caller, body)),
   }),
-  route({
-    method: "GET",
-    path: "/outgoing",
+  route("GET /outgoing", {
     summary: "List what your organisation has lately held for a second admin",
     roles,
     response: listOf(outgoingSchema),
     handle: async ({ actor }) => ({ items: await listOutgoing(actor) }),
   }),
   ...decisionRoutes(outgoingProposals, { noun: "what another admin has signed", effect: "which sends it", outcome }),
-  route({
-    method: "GET",
-    path: "/security/second-admin",
+  route("GET /security/second-admin", {
     summary: "Read whether a second admin signs your organisation's notices, terms and new funds",
     roles,
     response: secondAdminRuleSchema,
     handle: ({ actor }) => getSecondAdminRule(actor),
   }),
-  route({
-    method: "POST",
-    path: "/security/second-admin/require",
+  route("POST /security/second-admin/require", {
     summary: "Require a second admin's signature from now on",
     roles,
     response: secondAdminRuleSchema,

@@ -25,26 +25,20 @@ const SUMMARIES: Record<LetterAction, string> = {
 };
 
 export const letterRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/letters",
+  route("GET /letters", {
     summary: "List letters, newest first",
     roles: FUND_READERS,
     query: letterFilterSchema,
     response: pageOf(letterViewSchema),
     handle: ({ actor, query }) => listLetters(actor, query),
   }),
-  route({
-    method: "GET",
-    path: "/funds/{code}/letter-dates",
+  route("GET /funds/{code}/letter-dates", {
     summary: "Read the reply date, and the possible cure dates, of a letter sent today",
     roles: PARTIES,
     response: letterDatesSchema,
     handle: ({ actor, params }) => getLetterDates(actor, params.code),
   }),
-  route({
-    method: "POST",
-    path: "/letters",
+  route("POST /letters", {
     summary: "Send the other side a notice of a breach (signed as letter.send)",
     roles: PARTIES,
     locate: (actor, _params, sent) => findFund(actor, sent.fundCode),
@@ -53,9 +47,7 @@ export const letterRoutes: Route[] = [
     response: letterOutcomeSchema,
     handle: ({ caller, body }) => sendLetter(caller, body),
   }),
-  route({
-    method: "GET",
-    path: "/letters/{id}",
+  route("GET /letters/{id}", {
     summary: "Read a letter with its replies, re-checks and report",
     roles: FUND_READERS,
     locate: byId(findLetter),
@@ -63,9 +55,7 @@ export const letterRoutes: Route[] = [
     handle: ({ actor, params }) => getLetter(actor, params.id),
   }),
   ...LETTER_ACTIONS.map((action) =>
-    route({
-      method: "POST",
-      path: `/letters/{id}/${action}`,
+    route(`POST /letters/{id}/${action}`, {
       summary: `${SUMMARIES[action]} (signed as letter.${action})`,
       roles: PARTIES,
       locate: byId(findLetter),

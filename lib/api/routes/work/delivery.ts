@@ -25,17 +25,13 @@ const channel = identified.extend({
 });
 
 export const deliveryRoutes = [
-  route({
-    method: "GET",
-    path: "/allowed-destinations",
+  route("GET /allowed-destinations", {
     summary: "List the origins and mail domains that this installation may send to",
     roles: ["operator", ...CHANNEL_ADMINS],
     response: listOf(allowed),
     handle: async () => ({ items: await listAllowed() }),
   }),
-  route({
-    method: "POST",
-    path: "/allowed-destinations",
+  route("POST /allowed-destinations", {
     summary: "Allow sending to an origin or an @domain",
     roles: ["operator"],
     body: destinationSchema,
@@ -43,26 +39,20 @@ export const deliveryRoutes = [
     response: allowed,
     handle: ({ caller, body }) => allowDestination(caller, body.destination),
   }),
-  route({
-    method: "DELETE",
-    path: "/allowed-destinations/{id}",
+  route("DELETE /allowed-destinations/{id}", {
     summary: "Stop all sending to a destination",
     roles: ["operator"],
     locate: byId(findAllowed),
     response: allowed,
     handle: ({ caller, params }) => disallowDestination(caller, params.id),
   }),
-  route({
-    method: "GET",
-    path: "/delivery-channels",
+  route("GET /delivery-channels", {
     summary: "List the mailboxes and group robots that get the organisation's reminders",
     roles: CHANNEL_ADMINS,
     response: listOf(channel),
     handle: async ({ actor }) => ({ items: await listChannels(actor) }),
   }),
-  route({
-    method: "POST",
-    path: "/delivery-channels",
+  route("POST /delivery-channels", {
     summary: "Deliver a person's inbox by mail, or the organisation's reminders to a WeCom group robot",
     roles: CHANNEL_ADMINS,
     body: channelSchema,
@@ -70,18 +60,14 @@ export const deliveryRoutes = [
     response: identified,
     handle: ({ caller, body }) => addChannel(caller, body),
   }),
-  route({
-    method: "POST",
-    path: "/delivery-channels/{id}/test",
+  route("POST /delivery-channels/{id}/test", {
     summary: "Queue a test message",
     roles: CHANNEL_ADMINS,
     locate: byId(findChannel),
     response: identified,
     handle: ({ caller, params }) => testChannel(caller, params.id),
   }),
-  route({
-    method: "DELETE",
-    path: "/delivery-channels/{id}",
+  route("DELETE /delivery-channels/{id}", {
     summary: "Stop delivering to a mailbox or robot",
     roles: CHANNEL_ADMINS,
     locate: byId(findChannel),

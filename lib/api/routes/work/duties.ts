@@ -3,9 +3,7 @@ import { PARTIES } from "@/lib/domain/platform/actor";
 import { dutyCalendarSchema, dutyFilterSchema, listDuties } from "@/lib/server/work/duties/list-duties";
 
 export const dutyRoutes: Route[] = [
-  route({
-    method: "GET",
-    path: "/duties",
+  route("GET /duties", {
     summary:
       "List what the caller's side has due in a month: fees, settlements, dividends, valuations, originals, replies",
     roles: PARTIES,

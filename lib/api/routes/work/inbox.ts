@@ -16,9 +16,7 @@ const itemSchema = z.object({
 });
 
 export const inboxRoutes = [
-  route({
-    method: "GET",
-    path: "/inbox",
+  route("GET /inbox", {
     summary: "List what waits for the caller, most urgent first",
     roles: "anyone",
     response: z.object({ count: z.int(), items: z.array(itemSchema) }),
@@ -30,9 +28,7 @@ export const inboxRoutes = [
       return { count, items: worded };
     },
   }),
-  route({
-    method: "GET",
-    path: "/dashboard",
+  route("GET /dashboard", {
     summary: "Read today against the cut-offs, on-time rates, handling times and reasons for rejection",
     roles: PARTIES,
     query: dashboardQuerySchema,

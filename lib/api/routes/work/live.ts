@@ -11,9 +11,7 @@ const STREAM_HEADERS = {
 };
 
 export const liveRoutes = [
-  route({
-    method: "GET",
-    path: "/live",
+  route("GET /live", {
     summary: "Follow server-sent events that say when something the caller may see has changed",
     roles: PARTIES,
     screenOnly: true,

@@ -11,7 +11,6 @@ export const fees = {
     month: ["计费月份", "Month"],
     empty: ["该月没有费用", "No fees for this month"],
     emptyHint: ["基金录入第一个估值后开始计提。", "A fund’s fees accrue from its first valuation on."],
-    badFilter: ["筛选条件有误，请清除后重试。", "A filter is not valid. Clear it and try again."],
     accrued: ["本月计提", "Accrued"],
     soFar: ["已可计算的部分", "Of the days that can be worked out"],
     adjustment: ["调整", "Adjustment"],

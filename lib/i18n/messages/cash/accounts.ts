@@ -69,7 +69,7 @@ export const cash = {
         pending: ["待复核", "Awaiting approval"],
         booked: ["已入账", "Booked"],
         reversed: ["已冲正", "Reversed"],
-        declined: ["已驳回", "Declined"],
+        declined: ["已退回", "Declined"],
         withdrawn: ["已撤回", "Withdrawn"],
       },
       enter: ["登记收支", "Book an entry"],
@@ -100,7 +100,7 @@ export const cash = {
   events: {
     booking_propose: ["登记收支", "Booking entered"],
     booking_approve: ["复核入账", "Booking approved"],
-    booking_decline: ["驳回记账单", "Booking declined"],
+    booking_decline: ["退回记账单", "Booking declined"],
     booking_withdraw: ["撤回记账单", "Booking withdrawn"],
   },
   refusals: {

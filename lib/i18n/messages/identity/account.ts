@@ -104,7 +104,6 @@ export const account = {
     event: ["事件", "Event"],
     record: ["完整记录", "Full record"],
     noEntries: ["没有符合条件的记录", "No entry matches"],
-    badFilter: ["筛选条件有误，请清除后重试。", "A filter is not valid. Clear the filters and try again."],
     topics: {
       signIns: ["登录与退出", "Sign-ins"],
       refused: ["失败的尝试", "Failed tries"],

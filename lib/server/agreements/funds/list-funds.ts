@@ -4,6 +4,7 @@ import type { Currency } from "@/lib/domain/platform/money/currency";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { optionalText } from "@/lib/domain/platform/text";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
+import { containing } from "@/lib/server/platform/database/containing";
 import { lastCode, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { FUND_STATUSES, type FundStatus } from "./fund";
@@ -28,13 +29,13 @@ export const fundQuerySchema = z.object({
 export type FundQuery = z.infer<typeof fundQuerySchema>;
 
 export async function listFunds(actor: Actor, { q, status, cursor }: FundQuery = {}): Promise<Paged<FundSummary>> {
-  const matches = { contains: q?.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
+  const matching = containing(q);
   const rows = await db().fund.findMany({
     where: {
       AND: visibleFunds(actor),
       status,
       code: { gt: cursor },
-      OR: q ? [{ code: matches }, { name: matches }] : undefined,
+      OR: q ? [{ code: matching }, { name: matching }] : undefined,
     },
     select: {
       id: true,

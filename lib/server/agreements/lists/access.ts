@@ -8,7 +8,7 @@ import { db } from "@/lib/server/platform/runtime";
 
 type Scope = { managerId: string } | { fundId: { in: string[] } };
 
-/** The payee book is the manager's own; the others see only funds' lists. */
+/** The saved payees are the manager's own; the others see only funds' lists. */
 async function scopeOf(actor: Actor): Promise<Scope> {
   if (hasRole(actor, "manager")) return { managerId: actor.organisationId };
   return { fundId: { in: (await listOpenFunds(actor)).map(({ id }) => id) } };

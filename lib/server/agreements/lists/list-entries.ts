@@ -7,6 +7,7 @@ import { dateText, optionalText, uuidText } from "@/lib/domain/platform/text";
 import { addDays, momentAt, toIso } from "@/lib/domain/platform/time";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { fundIdOf, fundNames } from "@/lib/server/platform/access/funds";
+import { containing, likeLiteral } from "@/lib/server/platform/database/containing";
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { runtime } from "@/lib/server/platform/runtime";
 import { visibleEntries } from "./access";
@@ -34,12 +35,8 @@ export const entryPageSchema = pageOf(entryViewSchema);
 
 /** What is searched for is text, not a pattern. */
 export function matching(q: string): Prisma.ListEntryWhereInput {
-  const literal = q.replace(/[\\%_]/g, "\\$&");
   return {
-    OR: [
-      { name: { contains: literal, mode: "insensitive" } },
-      { item: { path: ["account"], string_contains: literal } },
-    ],
+    OR: [{ name: containing(q) }, { item: { path: ["account"], string_contains: likeLiteral(q) } }],
   };
 }
 

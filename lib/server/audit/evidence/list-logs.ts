@@ -3,6 +3,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { optionalText } from "@/lib/domain/platform/text";
 import { FUND_REF, visibleFunds } from "@/lib/server/platform/access/funds";
+import { containing } from "@/lib/server/platform/database/containing";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import { lastCode, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
@@ -33,7 +34,7 @@ export async function listLogs(
   actor: Actor,
   { q, cursor }: z.output<typeof logFilterSchema>,
 ): Promise<Paged<LogSummary>> {
-  const named = q ? [{ code: { contains: q.toUpperCase() } }, { name: { contains: q } }] : undefined;
+  const named = q ? [{ code: containing(q) }, { name: containing(q) }] : undefined;
   const where = { status: "open", code: { gt: cursor }, OR: named, AND: visibleFunds(actor) } as const;
   const funds = await db().fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" }, take: PAGE.take });
   return PAGE.show(funds, lastCode, (shown) =>

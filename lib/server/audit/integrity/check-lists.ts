@@ -1,10 +1,10 @@
 import { type Comparisons, entriesOf } from "./compare";
 
-/** A fund's log holds its lists, and a manager's log its payee book. */
+/** A fund's log holds its lists, and a manager's log its saved payees. */
 const OF_THIS_LOG = `("fundId" = $1::uuid OR ("fundId" IS NULL AND "managerId" = $1::uuid))`;
 const MANAGER_ID = `coalesce((SELECT "managerId" FROM "Fund" WHERE "id" = $1::uuid), $1::uuid)`;
 
-// An alarm about the payee book reaches the manager's custodians, who may not read it, so it gives only an id.
+// An alarm about the saved payees reaches the manager's custodians, who may not read it, so it gives only an id.
 const ENTRIES = `
   WITH confirmed AS (
     SELECT "seq", "subjectId", "body", ("body" ->> 'effectiveAt')::timestamptz AS "from" FROM (${entriesOf("list.confirm")}) e

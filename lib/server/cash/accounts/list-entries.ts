@@ -1,17 +1,19 @@
 import { z } from "zod";
-import { type BookingContent, DIRECTIONS, isMovementKind } from "@/lib/domain/cash/booking";
-import { ENTRY_KINDS, type EntryKind } from "@/lib/domain/cash/position";
+import { bookingContentSchema, DIRECTIONS, isMovementKind, movementSchema } from "@/lib/domain/cash/booking";
+import { ENTRY_KINDS } from "@/lib/domain/cash/position";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
 import type { Paged } from "@/lib/domain/platform/paged";
-import { dateText, optionalText } from "@/lib/domain/platform/text";
+import { amount, id } from "@/lib/domain/platform/shapes";
+import { dateText, momentText, optionalText } from "@/lib/domain/platform/text";
 import { visibleBookings } from "@/lib/server/cash/bookings/booking-access";
-import { type EntryCorrections, loadEntryCorrections } from "@/lib/server/cash/corrections/entry-corrections";
+import { entryCorrectionSchema, loadEntryCorrections } from "@/lib/server/cash/corrections/entry-corrections";
 import type { CashEntry, Prisma } from "@/lib/server/generated/prisma/client";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { datesIn, reachOf } from "@/lib/server/platform/access/grants";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { containing } from "@/lib/server/platform/database/containing";
 import { paging, seqText } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { findAccount } from "./find-account";
@@ -30,37 +32,35 @@ export const entryFilterSchema = z
   .partial();
 export type EntryFilter = z.output<typeof entryFilterSchema>;
 
-export interface EntryView extends EntryCorrections {
-  seq: number;
-  kind: EntryKind;
-  currency: Currency;
-  /** Debits are negative. */
-  amount: string;
-  balanceAfter: string;
-  valueDate: string;
-  at: Date;
-  /** As last corrected. The value date is as posted: a correction of that is two more entries. */
-  reference: string | null;
-  memo: string;
-  counterparty: string | null;
-  instruction: { id: string; number: string; purpose: string } | null;
-  booking: BookingContent | null;
+export const entryViewSchema = movementSchema.extend({
+  seq: z.int(),
+  kind: z.enum(ENTRY_KINDS),
+  balanceAfter: amount,
+  at: momentText,
+  instruction: z.object({ id, number: z.string(), purpose: z.string() }).nullable(),
+  booking: bookingContentSchema.nullable(),
   /** How far its reversal has come, if it has one that the person asking may see. */
-  reversal: "pending" | "booked" | null;
-  reversible: boolean;
-  correctable: boolean;
-}
+  reversal: z.enum(["pending", "booked"]).nullable(),
+  reversible: z.boolean(),
+  correctable: z.boolean(),
+  corrections: z
+    .array(entryCorrectionSchema)
+    .describe("Oldest first. `reference` is as last corrected, and `valueDate` as posted"),
+  corrects: z
+    .int()
+    .nullable()
+    .describe("For the two entries that carry money to another value date: the entry corrected"),
+});
+export type EntryView = Omit<z.infer<typeof entryViewSchema>, "at"> & { at: Date };
 
 async function matching(q: string, accountId: string, currency: Currency): Promise<Prisma.CashEntryWhereInput> {
-  // Prisma passes % and _ through to LIKE.
-  const containing = { contains: q.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
   const amount = parseAmount(q, currency, { allowNegative: true });
-  const corrected = await db().correctedEntry.findMany({ where: { accountId, reference: containing }, take: 500 });
+  const corrected = await db().correctedEntry.findMany({ where: { accountId, reference: containing(q) }, take: 500 });
   return {
     OR: [
       { seq: { in: corrected.map(({ entrySeq }) => entrySeq) } },
-      { memo: containing },
-      { reference: containing },
+      { memo: containing(q) },
+      { reference: containing(q) },
       { amount: { in: amount.ok ? [amount.value, -amount.value] : [] } },
     ],
   };

@@ -2,11 +2,11 @@ import type { z } from "zod";
 import { CORRECTION, correctionDraftSchema } from "@/lib/domain/cash/correction";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { toDecimal } from "@/lib/domain/platform/money/money";
-import { notFound, refusal } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
+import { refusal } from "@/lib/domain/platform/refusal";
 import { findCurrentEntries } from "@/lib/server/cash/accounts/current-entries";
 import { findAccount } from "@/lib/server/cash/accounts/find-account";
 import type { Correction, Prisma } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import {
   inFund,
@@ -24,12 +24,8 @@ export async function visibleCorrections(actor: Actor): Promise<Prisma.Correctio
   return { fundId: { in: funds.map(({ id }) => id) } };
 }
 
-export async function findCorrection(actor: Actor, id: string): Promise<Correction> {
-  const found =
-    isUuid(id) && (await db().correction.findFirst({ where: { id, AND: await visibleCorrections(actor) } }));
-  if (!found) throw notFound();
-  return found;
-}
+export const findCorrection = (actor: Actor, id: string): Promise<Correction> =>
+  findById(id, async () => db().correction.findFirst({ where: { id, AND: await visibleCorrections(actor) } }));
 
 /** A clerk says what the bank's reference or the value date of some entries should have been. */
 export const correctionProposals: ProposalKind<

@@ -3,6 +3,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { toIso } from "@/lib/domain/platform/time";
 import { requireRole } from "@/lib/server/platform/access/require-role";
+import { containing } from "@/lib/server/platform/database/containing";
 import { PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { othersKnownTo, ROSTER_READERS, type Search } from "./roster-access";
@@ -11,7 +12,7 @@ import { othersKnownTo, ROSTER_READERS, type Search } from "./roster-access";
 export async function listOrganisations(actor: Actor, { q, cursor }: Search = {}): Promise<Paged<OrganisationView>> {
   requireRole(actor, ...ROSTER_READERS);
   const rows = await db().organisation.findMany({
-    where: { name: { contains: q, gt: cursor }, AND: othersKnownTo(actor) },
+    where: { name: { ...containing(q), gt: cursor }, AND: othersKnownTo(actor) },
     include: {
       people: {
         where: { roles: { has: "admin" }, disabledAt: null },

@@ -6,6 +6,7 @@ import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { invitableBy } from "@/lib/server/identity/invitations/invite-again";
 import { KEY_VIEWS, keyViewOf } from "@/lib/server/identity/keys/list-keys";
 import { requireRole } from "@/lib/server/platform/access/require-role";
+import { containing } from "@/lib/server/platform/database/containing";
 import { PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { statusOf } from "./person-status";
@@ -33,7 +34,7 @@ async function viewsOf(actor: Actor, where: Prisma.PersonWhereInput): Promise<Pe
 export async function listRoster(actor: Actor, id: string, { q, cursor }: Search = {}): Promise<Paged<PersonView>> {
   const organisation = await findOrganisation(actor, id);
   requireRole(actor, ...ROSTER_READERS);
-  const matching = { contains: q, mode: "insensitive" } as const;
+  const matching = containing(q);
   const people = await viewsOf(actor, {
     ...peopleShownTo(actor),
     ...(q && { OR: [{ name: matching }, { username: matching }] }),

@@ -15,6 +15,7 @@ import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { findLeftUnpaid } from "@/lib/server/instructions/exceptions/left-unpaid";
 import { mayHold } from "@/lib/server/instructions/lifecycle/text-search";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { likeLiteral } from "@/lib/server/platform/database/containing";
 import { db } from "@/lib/server/platform/runtime";
 import { withFinding } from "./finding-filter";
 
@@ -102,13 +103,17 @@ function amountBound(field: "min" | "max", filter: InstructionFilter): bigint | 
   return fieldValue(field, parseAmount(typed, filter.currency ?? "CNY", { allowZero: true }));
 }
 
-/** Prisma passes % and _ through to LIKE. */
-const containing = (text: string): { contains: string } => ({ contains: text.replace(/[\\%_]/g, "\\$&") });
-const ignoringCase = (text: string): Prisma.StringFilter => ({ ...containing(text), mode: "insensitive" });
+const ignoringCase = (text: string): Prisma.StringFilter => ({
+  ...{ contains: likeLiteral(text) },
+  mode: "insensitive",
+});
 
 function payeeMatches(text: string): Where[] {
   const account = compactIdentifier(text);
-  return [{ payeeName: ignoringCase(text) }, ...(account ? [{ payeeAccount: containing(account) }] : [])];
+  return [
+    { payeeName: ignoringCase(text) },
+    ...(account ? [{ payeeAccount: { contains: likeLiteral(account) } }] : []),
+  ];
 }
 
 async function involving(person: string): Promise<Where> {

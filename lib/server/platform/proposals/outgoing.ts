@@ -3,10 +3,10 @@ import { type Actor, hasRole, refOf } from "@/lib/domain/platform/actor";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { parse } from "@/lib/domain/platform/parse";
 import { OUTGOING, PROPOSAL_STATUSES, proposalViewSchema } from "@/lib/domain/platform/proposal";
-import { conflict, notFound } from "@/lib/domain/platform/refusal";
-import { isUuid } from "@/lib/domain/platform/text";
+import { conflict } from "@/lib/domain/platform/refusal";
 import { verifySignature } from "@/lib/formats/verify-signature";
 import type { Outgoing, Prisma } from "@/lib/server/generated/prisma/client";
+import { findById } from "@/lib/server/platform/access/find-by-id";
 import { registered } from "@/lib/server/platform/registry";
 import { db } from "@/lib/server/platform/runtime";
 import type { Write } from "@/lib/server/platform/write";
@@ -37,11 +37,8 @@ async function firstAdminOf(w: Write<Actor>, row: Outgoing): Promise<Actor> {
 
 export const outgoingProposals: Deciding<"outgoing", Outgoing> = {
   rules: OUTGOING,
-  async find(actor, { id = "" }) {
-    const found = isUuid(id) && (await db().outgoing.findFirst({ where: { id, AND: visibleOutgoing(actor) } }));
-    if (!found) throw notFound();
-    return found;
-  },
+  find: (actor, { id = "" }) =>
+    findById(id, () => db().outgoing.findFirst({ where: { id, AND: visibleOutgoing(actor) } })),
   read: (tx, wanted) =>
     tx.outgoing.findMany({ where: "id" in wanted ? wanted : { ...wanted, status: "pending" }, ...OLDEST_FIRST }),
   placeOf: (row) => ({

@@ -28,7 +28,7 @@ const AWAITING: SampleChange[] = [
   { kind: "DEPOSIT_BANK", fundCode: "DEMO03", add: [{ name: PAYEES.depositBank.name }], note: "新增定期存款合作银行" },
 ];
 
-/** Every fund's notified accounts, the payee book, one fund's lists, and two changes that await a decision. */
+/** Every fund's notified accounts, the saved payees, one fund's lists, and two changes that await a decision. */
 export const lists: Scene = ({ stage, at, minutesAgo }) => [
   ...DEMO_FUND_CODES.map((fundCode): Cue => [at(-23, "10:00"), () => notifyAccounts(stage, fundCode)]),
   ...AGREED.map((sample): Cue => [at(-23, "10:30"), () => changeList(stage, sample)]),

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ValuationForm } from "@/components/accounting/valuation/valuation-form";
 import { ValuationImport } from "@/components/accounting/valuation/valuation-import";
 import type { RouteProps } from "@/components/kit/shell/pages";
-import { Alert, Card, FilterBar, Page, Pager } from "@/components/kit/ui";
+import { BadFilter, Card, FilterBar, Page, Pager } from "@/components/kit/ui";
 import { MAX_VALUATION_ROWS, VALUERS } from "@/lib/server/accounting/valuation/enter-valuations";
 import { listValuations, valuationFilterSchema } from "@/lib/server/accounting/valuation/list-valuations";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -33,7 +33,7 @@ export default async function EnterValuationsPage({ searchParams }: RouteProps):
         {day ? (
           <ValuationForm key={day.items.map(({ href }) => href).join()} views={day.items} side={requireSide(actor)} />
         ) : (
-          <Alert tone="warning">{t("fees.badFilter")}</Alert>
+          <BadFilter />
         )}
         <Pager next={day?.nextCursor} />
       </Card>
