@@ -26,7 +26,7 @@ test("a notice waits for a second admin, where the organisation asks for one", a
   await expect(card(page, SENT).getByRole("checkbox")).toHaveCount(0);
 
   await actAs(page, app, "manager-admin2");
-  await page.getByRole("link", { name: `待您作为第二位管理员签署 ${SENT}` }).click();
+  await page.getByRole("link", { name: `待您作为第二位管理员签署：授权通知 ${SENT}` }).click();
   await expect(page.getByText("尚未发出，对方看不到")).toBeVisible();
   await expectAccessible(page);
   await button(page, "作为第二位管理员签署").click();

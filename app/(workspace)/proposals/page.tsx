@@ -35,7 +35,7 @@ export default async function ProposalsPage({
       <FilterBar
         filters={[
           { name: "kind", label: t("common.type"), options: kinds },
-          { name: "q", label: t("common.search") },
+          { name: "q", label: t("proposals.search") },
         ]}
       />
       {found.length > MOST_SHOWN && <Alert>{t("proposals.more", { shown: MOST_SHOWN, count: found.length })}</Alert>}

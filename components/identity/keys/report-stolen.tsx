@@ -23,9 +23,9 @@ export function Aftermath({ revocation }: { revocation: Revocation }): ReactNode
         {number}
       </TextLink>
     ));
-  const proposals = revocation.proposals.map(({ kind, id, title, href }) => (
+  const proposals = revocation.proposals.map(({ kind, becomes, id, title, href }) => (
     <TextLink key={id} href={href} className="block">
-      {words(proposalMessage(kind, "name"))} {title}
+      {words(proposalMessage(becomes ?? kind, "name"))} {title}
     </TextLink>
   ));
   return (

@@ -34,7 +34,8 @@ export function ConfirmMany({ items }: ConfirmManyProps): ReactNode {
   const open = items.map(({ proposal }) => proposal).filter(mayConfirm);
   // One that has come since the ticks were set is not among them, and one that has gone drops out.
   const chosen = open.filter(({ id }) => ticked.includes(id));
-  const kindOf = ({ kind }: PendingProposal): string => t(proposalMessage(kind, "name"));
+  const kindOf = ({ kind, becomes }: PendingProposal): string =>
+    [kind, becomes].flatMap((name) => (name ? t(proposalMessage(name, "name")) : [])).join(" · ");
 
   function tick(proposals: PendingProposal[], on: boolean): void {
     const ids = proposals.map(({ id }) => id);
@@ -102,6 +103,7 @@ export function ConfirmMany({ items }: ConfirmManyProps): ReactNode {
               <Link href={href} className="link min-w-0 flex-1 basis-48 font-medium wrap-anywhere">
                 {title || t("common.details")}
               </Link>
+              {!mayConfirm(proposal) && !proposal.stoppedBy && <Badge>{t("proposals.awaitsOthers")}</Badge>}
               <span className="text-muted">
                 {proposed.by} <Moment value={proposed.at} />
               </span>

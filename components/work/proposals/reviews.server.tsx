@@ -14,6 +14,7 @@ import { CheckList } from "@/components/instructions/check-list";
 import { Alert } from "@/components/kit/ui";
 import type { PlanContent } from "@/lib/domain/accounting/settlement/dividend";
 import type { FundProposal } from "@/lib/domain/agreements/fund-proposal";
+import type { ChangeContent } from "@/lib/domain/agreements/lists/change";
 import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import type { TermsChangeContent } from "@/lib/domain/agreements/terms/change";
 import type { Actor } from "@/lib/domain/platform/actor";
@@ -63,8 +64,17 @@ const REVIEWS: Record<string, (props: ReviewProps) => ReactNode | Promise<ReactN
       </Folded>
     </>
   ),
-  list: async ({ actor, id }) =>
-    (await listChanges(actor, {}, id)).items.map((change) => <ListChangeSummary key={id} change={change} />),
+  async list({ actor, id, content }: ReviewProps<ChangeContent>) {
+    const [t, { items }] = await Promise.all([getTranslations("lists"), listChanges(actor, {}, id)]);
+    return (
+      <>
+        {items.map((change) => (
+          <ListChangeSummary key={id} change={change} />
+        ))}
+        {content.add.some(({ account }) => account) && <Alert tone="warning">{t("confirmHint")}</Alert>}
+      </>
+    );
+  },
   booking: BookingSummary,
   correction: CorrectionSummary,
   dividend: async ({ actor, id, content }: ReviewProps<PlanContent>) => (

@@ -117,7 +117,13 @@ export const proposalViewSchema = standingSchema.extend({
 export type ProposalView<Row extends Proposal> = z.infer<typeof proposalViewSchema> & Pick<Row, "status" | "content">;
 
 /** Enough to name a proposal and lead to it. */
-export const proposalRefSchema = z.object({ kind: z.string(), id: z.string(), title: z.string(), href: z.string() });
+export const proposalRefSchema = z.object({
+  becomes: z.string().optional().describe("For one that awaits a second admin: the kind that it will be sent as"),
+  kind: z.string(),
+  id: z.string(),
+  title: z.string(),
+  href: z.string(),
+});
 export type ProposalRef = z.infer<typeof proposalRefSchema>;
 
 /** What one admin has signed, and a second must before it leaves the organisation. It is a proposal itself. */

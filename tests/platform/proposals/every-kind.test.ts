@@ -9,6 +9,7 @@ import { stage } from "@/prisma/demo/stage";
 import { cashDesk } from "@/tests/cash/support";
 import { type Json, ok, outcome, PAYEE } from "@/tests/support/api";
 import { type TestDatabase, useDatabase } from "@/tests/support/database";
+import { noticeDesk } from "../../agreements/notices/support";
 import { proposalClient } from "./support";
 
 const kinds = (proposals: Json[]) => proposals.map(({ kind }) => kind).sort();
@@ -24,7 +25,7 @@ async function proposeOneOfEach(world: TestDatabase) {
   await api.notice({ fundCodes: ["DEMO01", "DEMO02"] });
   await proposeSample(players, { kind: "PAYEE", add: [PAYEE] });
   await proposeSample(players, { kind: "DEPOSIT_BANK", fundCode: "DEMO01", add: [{ name: "示例银行" }] });
-  await proposeDividend(players, { fundCode: "DEMO04", baseDate: "2026-02-27", payDate: "2026-03-10" });
+  await proposeDividend(players, { fundCode: "DEMO01", baseDate: "2026-02-27", payDate: "2026-03-10" });
 }
 
 describe("confirming many", () => {
@@ -135,6 +136,7 @@ describe("a stolen key", () => {
     const withdrawal = await api.signed("manager-admin2", "notice.withdraw", content, { reason: "非本人发出" });
     ok(await api.post("manager-admin2", `/notices/${id}/withdraw`, withdrawal));
     expect(await told("approver")).toEqual([]);
-    expect((await api.notice({ fundCodes: ["DEMO01"] }, "manager-admin2")).status).toBe("proposed");
+    const people = [noticeDesk(world).named("all-steps", ["submit"]), noticeDesk(world).named("signer", ["sign"])];
+    expect((await api.notice({ people }, "manager-admin2")).status).toBe("proposed");
   });
 });

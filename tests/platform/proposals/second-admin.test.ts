@@ -48,7 +48,7 @@ test("a notice reaches the custodian only when a second admin has signed, and co
   const logged = await world.db.logEntry.findMany({ where: { body: { path: ["content", "id"], equals: notice.id } } });
   expect(logged).toMatchObject([{ logId: world.cast.organisations.manager, audience: "organisation" }]);
   expect((await api.inboxOf("manager-admin2")).map(({ message }) => message)).toContain(
-    `Sign as the second admin: ${notice.number}`,
+    `Sign as the second admin: notice ${notice.number}`,
   );
 
   expect(outcome(await second(notice, "manager-admin"))).toBe("403 SAME_PERSON");

@@ -5,7 +5,7 @@ export const dividends = {
     dividend: {
       name: ["分红方案", "Dividend plan"],
       awaits: ["分红方案待确认：{title} 发放", "Confirm a dividend plan: {title}"],
-      statuses: { replaced: ["已被取代", "Replaced"] },
+      statuses: { proposed: ["待托管人确认", "Awaits the custodian"], replaced: ["已被替换", "Replaced"] },
     },
   },
   dividends: {

@@ -12,6 +12,8 @@ export const proposals = {
       "共 {count, number} 项，先显示最早的 {shown, number} 项。",
       "The oldest {shown, number} of {count, number} are shown.",
     ],
+    search: ["基金或内容", "Fund or text"],
+    awaitsOthers: ["待他人确认", "Awaits someone else"],
     whole: ["查看全文", "Read it whole"],
     choose: ["选择：{title}", "Choose {title}"],
     chooseAll: ["全选（{count, number} 项）", "Choose all {count, number}"],
@@ -73,7 +75,10 @@ export const proposals = {
   proposalKinds: {
     outgoing: {
       name: ["待发文件", "To be sent"],
-      awaits: ["待您作为第二位管理员签署 {title}", "Sign as the second admin: {title}"],
+      awaits: [
+        "待您作为第二位管理员签署：{becomes, select, notice {授权通知} terms {条款变更} fund {新增产品} other {取消双人发送}} {title}",
+        "Sign as the second admin: {becomes, select, notice {notice} terms {terms} fund {new fund} other {stop requiring two}} {title}",
+      ],
       statuses: { pending: ["待第二位管理员签署", "Awaits a second admin"], confirmed: ["已签署", "Signed"] },
     },
     "second-admin": { name: ["取消双人发送", "Stop requiring a second admin"] },

@@ -93,7 +93,7 @@ export interface Deciding<
   read(tx: Tx, wanted: { id: string } | { organisationId: string }): Promise<Row[]>;
   placeOf(row: Row): Place;
   /** For work items and lists. The name of the fund, if one is given, is put before the title. */
-  describe(row: Row): { title: string; href: string; fundId?: string | null };
+  describe(row: Row): { title: string; href: string; fundId?: string | null; becomes?: string };
   /** What confirming takes beside the signature. */
   confirmation?: z.ZodType<Input>;
   /** Its checks at confirmation, and its effect. */

@@ -43,13 +43,13 @@ async function refsOf(tx: Tx, found: Found[]): Promise<(one: Found) => ProposalR
   const ids = [...new Set(found.flatMap(({ kind, row }) => kind.describe(row).fundId ?? []))];
   const funds = ids.length > 0 ? await tx.fund.findMany({ where: { id: { in: ids } }, select: FUND_REF }) : [];
   return ({ kind, row }) => {
-    const { title, href, fundId } = kind.describe(row);
+    const { title, fundId, ...rest } = kind.describe(row);
     const fund = funds.find(({ id }) => id === fundId);
     return {
       kind: kind.rules.name,
       id: row.id,
       title: [fund?.name, fund?.code, title].filter(Boolean).join(" "),
-      href,
+      ...rest,
     };
   };
 }

@@ -49,6 +49,7 @@ export const outgoingProposals: Deciding<"outgoing", Outgoing> = {
   describe: (row) => ({
     title: kindOf(row).outgoing?.titleOf(row.content) ?? "",
     href: `/proposals/outgoing/${row.id}`,
+    becomes: row.kind,
   }),
   save: ({ tx }, { id }, data) => tx.outgoing.update({ where: { id }, data }),
   async confirm(w, row, settle, { signed }) {

@@ -11,11 +11,11 @@ export const proposals: InboxSource = {
     const waiting = (await listPendingProposals(actor)).filter((one) => one.stoppedBy !== null || mayConfirm(one));
     return [...groupBy(waiting, ({ kind }) => kind).values()]
       .flatMap((ofKind) => ofKind.slice(0, SOURCE_LIMIT))
-      .map(({ kind, id, title, href, stoppedBy }) => ({
+      .map(({ kind, id, title, href, stoppedBy, becomes = "" }) => ({
         // A key is what gets delivered, so those of a release stay.
         key: `${kind === "list" ? "list-change" : kind}:${id}${stoppedBy ? ":stopped" : ""}`,
         text: stoppedBy ? "proposals.inbox.stopped" : proposalMessage(kind, "awaits"),
-        params: { title, name: stoppedBy ?? "" },
+        params: { title, becomes, name: stoppedBy ?? "" },
         href,
       }));
   },
