@@ -9,7 +9,7 @@ import { INSTRUCTION_TYPES, SETTLEMENT_METHODS } from "@/lib/domain/platform/ins
 
 export function useFieldName(): (field: ImportField) => string {
   const t = useTranslations();
-  return (field) => t(field === "payerAccount" ? "imports.payerAccount" : `exports.instruction.${field}`);
+  return (field) => t(field === "payerAccount" ? "imports.payerAccount" : `instructionFields.${field}`);
 }
 
 interface CellEditorProps {

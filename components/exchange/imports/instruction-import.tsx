@@ -23,7 +23,7 @@ function Guide(): ReactNode {
   const t = useTranslations();
   const items = [
     [t("imports.guide.required"), t("imports.guide.requiredText")],
-    [t("exports.instruction.type"), INSTRUCTION_TYPES.map((type) => t(`types.${type}`)).join(" · ")],
+    [t("instructionFields.type"), INSTRUCTION_TYPES.map((type) => t(`types.${type}`)).join(" · ")],
     [t("imports.guide.own"), t("imports.guide.ownText")],
   ];
   return (

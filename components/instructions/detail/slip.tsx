@@ -7,6 +7,7 @@ import { revealed } from "@/components/kit/ui/revealed";
 import { Amount, fileUrl, Moment } from "@/components/kit/ui/values";
 import { confirmationsIn } from "@/lib/domain/instructions/debts/fee-confirmations";
 import type { Step } from "@/lib/domain/instructions/instruction";
+import { TEXT_FIELDS } from "@/lib/domain/instructions/text-fields";
 import type { Side } from "@/lib/domain/platform/actor";
 import type { InstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
 
@@ -126,11 +127,11 @@ export function Slip({ detail }: { detail: InstructionDetail }): ReactNode {
                 .join(" · ")}
             </Cell>
           )}
-          {content.remarks && (
-            <Cell label={t("common.remarks")} span={2}>
-              {content.remarks}
+          {TEXT_FIELDS.filter((field) => content[field]).map((field) => (
+            <Cell key={field} label={t(`instructionFields.${field}`)} span={2}>
+              {content[field]}
             </Cell>
-          )}
+          ))}
           {content.attachments.length > 0 && (
             <Cell label={label("attachments")} span={2}>
               {content.attachments.map(({ name, sha256 }) => (

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useCodedText } from "@/components/kit/api/use-problem-text";
 import { Card, groupDigits, Table } from "@/components/kit/ui";
 import type { Difference } from "@/lib/domain/instructions/exceptions/differences";
+import { isTextField } from "@/lib/domain/instructions/text-fields";
 import type { Replacement } from "@/lib/server/instructions/exceptions/get-corrections";
 
 export function DifferenceCard({
@@ -11,6 +12,7 @@ export function DifferenceCard({
   correction: Replacement;
 }): ReactNode {
   const t = useTranslations("exceptions.differences");
+  const labels = useTranslations("instructionFields");
   const text = useCodedText();
 
   function shown(field: Difference["field"], value: string): string {
@@ -32,7 +34,11 @@ export function DifferenceCard({
           rows={differences}
           rowKey={({ field }) => field}
           columns={[
-            { header: t("field"), nowrap: true, cell: ({ field }) => t(`fields.${field}`) },
+            {
+              header: t("field"),
+              nowrap: true,
+              cell: ({ field }) => (isTextField(field) ? labels(field) : t(`fields.${field}`)),
+            },
             {
               header: t("before", { number: original.number }),
               className: "w-[42%] wrap-anywhere",

@@ -8,6 +8,7 @@ import { api } from "@/components/kit/api/client";
 import { fundOptions, optionsOf, Section } from "@/components/kit/ui";
 import { AmountInput, DateInput, FieldGrid, FileUpload, Input, Select, TimeInput } from "@/components/kit/ui/form";
 import { MAX_ATTACHMENTS } from "@/lib/domain/instructions/input";
+import { TEXT_FIELDS } from "@/lib/domain/instructions/text-fields";
 import type { Payee } from "@/lib/domain/platform/banks/payee";
 import { INSTRUCTION_TYPES, SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
 import type { InstructionPage } from "@/lib/server/instructions/queries/list-instructions";
@@ -181,7 +182,9 @@ export function InstructionFields({ funds, values, preview, saved }: Instruction
             max={MAX_ATTACHMENTS}
             hint={needsAttachment && label("attachmentNeeded")}
           />
-          <Input name="remarks" label={t("common.remarks")} />
+          {TEXT_FIELDS.map((name) => (
+            <Input key={name} name={name} label={t(`instructionFields.${name}`)} />
+          ))}
           <Input name="number" label={label("number")} placeholder={label("numberAuto")} disabled={saved} />
         </FieldGrid>
       </div>

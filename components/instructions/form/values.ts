@@ -1,5 +1,6 @@
 import type { InstructionContent } from "@/lib/domain/instructions/content";
 import { feeMonthOf } from "@/lib/domain/instructions/debts/fee-months";
+import { type TextField, textsIn } from "@/lib/domain/instructions/text-fields";
 import { FEE_TYPES } from "@/lib/domain/platform/instruction-types";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { formatAmount } from "@/lib/domain/platform/money/money";
@@ -7,7 +8,7 @@ import type { FileRef } from "@/lib/domain/platform/text";
 import { isDate } from "@/lib/domain/platform/time";
 
 /** What is in the form's boxes, shown or not. */
-export interface FormValues {
+export interface FormValues extends Record<TextField, string> {
   fundCode: string;
   number: string;
   type: string;
@@ -17,7 +18,6 @@ export interface FormValues {
   arriveBy: string;
   period: string;
   purpose: string;
-  remarks: string;
   replaces: string;
   topUpOf: string;
   totalOwed: string;
@@ -42,7 +42,7 @@ export function blankValues(fundCode: string, payDate: string): FormValues {
     arriveBy: "",
     period: "",
     purpose: "",
-    remarks: "",
+    ...textsIn({}),
     replaces: "",
     topUpOf: "",
     totalOwed: "",
@@ -65,7 +65,7 @@ export function valuesOf(content: InstructionContent): FormValues {
     amount: formatAmount(content.amount, currency),
     arriveBy: content.arriveBy ?? "",
     period: isFee(type) ? feeMonthOf(content) : "",
-    remarks: content.remarks ?? "",
+    ...textsIn(content),
     replaces: content.replaces ?? "",
     topUpOf: content.topUpOf ?? "",
     totalOwed: content.totalOwed ? formatAmount(content.totalOwed, currency) : "",

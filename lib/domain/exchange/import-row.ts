@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { TEXT_FIELDS } from "@/lib/domain/instructions/text-fields";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import { sha256Text } from "@/lib/domain/platform/text";
 
-/** An instruction's fields as a table's columns. */
-export const IMPORT_FIELDS = [
+/** Stored keys of imported rows were made from these, in this order. */
+const FIRST_FIELDS = [
   "fundCode",
   "type",
   "payDate",
@@ -26,6 +27,10 @@ export const IMPORT_FIELDS = [
   "period",
   "payerAccount",
 ] as const;
+const LATER_FIELDS = TEXT_FIELDS.filter((field) => !FIRST_FIELDS.some((first) => first === field));
+
+/** An instruction's fields as a table's columns. */
+export const IMPORT_FIELDS = [...FIRST_FIELDS, ...LATER_FIELDS] as const;
 export type ImportField = (typeof IMPORT_FIELDS)[number];
 
 /** A cell that could be read is in its one standard spelling; any other is as it was written. */
@@ -45,9 +50,11 @@ export type ImportRow = z.output<typeof importRowSchema>;
 
 /** Equal for rows that are the same payment. Capitals and the payer's account only repeat what other cells say. */
 export const samenessOf = (cells: ImportCells): string =>
-  JSON.stringify(
-    IMPORT_FIELDS.map((field) => (field === "amountInWords" || field === "payerAccount" ? "" : (cells[field] ?? ""))),
-  );
+  JSON.stringify([
+    ...FIRST_FIELDS.map((field) => (field === "amountInWords" || field === "payerAccount" ? "" : (cells[field] ?? ""))),
+    // Only where given, or a file imported before the field existed would import again.
+    ...LATER_FIELDS.flatMap((field) => (cells[field] ? [[field, cells[field]]] : [])),
+  ]);
 
 /** The `copy` of a row whose cells have been corrected: the first that no equal row has. */
 export function freeCopy(rows: readonly ImportRow[], { key, cells }: Pick<ImportRow, "key" | "cells">): number {

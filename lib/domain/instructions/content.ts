@@ -6,6 +6,7 @@ import { fieldValue } from "@/lib/domain/platform/refusal";
 import { amount, currency, date, fileRef, id } from "@/lib/domain/platform/shapes";
 import { storedJsonReader } from "@/lib/domain/platform/stored-json";
 import type { InstructionInput, TypedInstruction } from "./input";
+import { forEachText, textsIn } from "./text-fields";
 
 const CONTENT_FORMAT = 1;
 
@@ -26,6 +27,7 @@ export const contentSchema = z.object({
   purpose: z.string(),
   payee: party.extend({ bankCode: z.string().optional(), bic: z.string().optional() }),
   payDate: date,
+  ...forEachText(() => z.string().optional()),
   remarks: z.string().nullable(),
   payer: party,
   trade: z
@@ -64,6 +66,8 @@ export function buildContent(input: InstructionInput, identity: ContentIdentity)
     payDate,
     arriveBy: input.arriveBy ?? null,
     purpose,
+    // A text that is not given is absent, so that programs which do not know of it sign the same content.
+    ...Object.fromEntries(Object.entries(textsIn(input)).filter(([, text]) => text)),
     remarks: input.remarks ?? null,
     payee,
     trade: input.trade ?? null,

@@ -17,6 +17,7 @@ import {
   uuidText,
 } from "@/lib/domain/platform/text";
 import { toHalfWidth } from "@/lib/domain/platform/typed-text";
+import { forEachText, TEXT_LIMITS } from "./text-fields";
 
 export const MAX_ATTACHMENTS = 20;
 
@@ -41,7 +42,7 @@ export const instructionFields = z.object({
   arriveBy: blankable(halfWidth.pipe(timeText)),
   purpose: text(200),
   amountInWords: blankable(text(100)),
-  remarks: blankable(optionalText(500)),
+  ...forEachText((field) => blankable(optionalText(TEXT_LIMITS[field]))),
   payee: payeeSchema,
   trade: blankable(tradeSchema),
   /** The month that a fee pays for. Without it, the last one that ended before the payment date. */

@@ -64,7 +64,7 @@ export default async function SamplePage({ searchParams }: RouteProps): Promise<
             empty={t("audit.nothingFound")}
             columns={[
               { header: t("cash.seq"), numeric: true, className: "w-12 text-muted", cell: (_, index) => index + 1 },
-              { header: t("exports.instruction.number"), link: true, nowrap: true, cell: (row) => row.number },
+              { header: t("instructionFields.number"), link: true, nowrap: true, cell: (row) => row.number },
               { header: t("common.fund"), cell: (row) => row.fundCode },
               { header: t("common.instructionType"), nowrap: true, cell: (row) => t(`types.${row.type}`) },
               { header: t("findings.payee"), className: "wrap-anywhere", cell: (row) => row.payee.name },
@@ -72,7 +72,7 @@ export default async function SamplePage({ searchParams }: RouteProps): Promise<
                 header: t("common.amount"),
                 amount: (row) => ({ value: row.amount, currency: row.currency, className: "font-semibold" }),
               },
-              { header: t("exports.instruction.payDate"), nowrap: true, cell: (row) => row.payDate },
+              { header: t("instructionFields.payDate"), nowrap: true, cell: (row) => row.payDate },
               { header: t("common.status"), cell: (row) => <StatusBadge status={row.status} /> },
               { header: t("audit.sample.ticket"), nowrap: true, cell: (row) => <Code>{row.ticket.slice(0, 10)}</Code> },
             ]}

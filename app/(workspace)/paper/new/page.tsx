@@ -5,6 +5,7 @@ import { PaperForm } from "@/components/instructions/paper/form/paper-form";
 import { arrivalValues, blankArrival, type PaperValues } from "@/components/instructions/paper/form/values";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Amount, Page } from "@/components/kit/ui";
+import { textsIn } from "@/lib/domain/instructions/text-fields";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
@@ -20,9 +21,9 @@ export const generateMetadata = titled("paper.record");
 function carriedOver({ arrival, fundCode, number, payDate, keyed }: PaperView): Partial<PaperValues> {
   const known = { ...arrivalValues(arrival), fundCode, number, payDate };
   if (!keyed) return known;
-  const { type, currency, purpose, arriveBy = "", remarks = "", period = "", attachments = [], payee, trade } = keyed;
+  const { type, currency, purpose, arriveBy = "", period = "", attachments = [], payee, trade } = keyed;
   return {
-    ...{ ...known, type, currency, purpose, arriveBy, remarks, period, attachments },
+    ...{ ...known, type, currency, purpose, arriveBy, ...textsIn(keyed), period, attachments },
     ...{ topUpOf: keyed.topUpOf ?? "", totalOwed: keyed.totalOwed ?? "" },
     ...(trade && { trade: { ...trade, counterparty: trade.counterparty ?? "" } }),
     payee: { ...payeeValues(payee), account: "" },

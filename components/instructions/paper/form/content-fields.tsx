@@ -17,6 +17,7 @@ import {
   TimeInput,
 } from "@/components/kit/ui/form";
 import { MAX_ATTACHMENTS } from "@/lib/domain/instructions/input";
+import { TEXT_FIELDS } from "@/lib/domain/instructions/text-fields";
 import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import type { PaperValues } from "./values";
@@ -66,7 +67,9 @@ export function ContentFields({ values, currencies }: { values: PaperValues; cur
             className="sm:col-span-2"
           />
           <FileUpload name="attachments" label={label("attachments")} max={MAX_ATTACHMENTS} className="sm:col-span-2" />
-          <Input name="remarks" label={t("common.remarks")} />
+          {TEXT_FIELDS.map((name) => (
+            <Input key={name} name={name} label={t(`instructionFields.${name}`)} />
+          ))}
           <FeeMonthField values={values} />
           <Checkbox name="asWritten" label={t("paper.form.asWritten")} wide />
         </FieldGrid>

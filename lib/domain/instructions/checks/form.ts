@@ -1,5 +1,6 @@
 import { type InstructionContent, minorOf } from "@/lib/domain/instructions/content";
 import { compareCapitals } from "@/lib/domain/instructions/input";
+import { textsIn } from "@/lib/domain/instructions/text-fields";
 import { parseBankCode } from "@/lib/domain/platform/banks/bank-code";
 import { parseBic } from "@/lib/domain/platform/banks/bic";
 import { compareBankCode, compareBic } from "@/lib/domain/platform/banks/which-bank";
@@ -10,16 +11,10 @@ import { type Check, findings } from "./check";
 import { isTicketWaived, type ListFacts } from "./lists";
 
 /** Each text of its own, by the field that holds it. Only an instruction that an earlier version took has invisible ones. */
-export function textsOf({
-  number,
-  purpose,
-  remarks,
-  payee,
-  trade,
-  attachments,
-}: InstructionContent): [string, string][] {
+export function textsOf(content: InstructionContent): [string, string][] {
+  const { number, purpose, payee, trade, attachments } = content;
   return Object.entries({
-    ...{ "payee.name": payee.name, "payee.bankName": payee.bankName, number, purpose, remarks: remarks ?? "" },
+    ...{ "payee.name": payee.name, "payee.bankName": payee.bankName, number, purpose, ...textsIn(content) },
     ...{ "trade.tradeNumber": trade?.tradeNumber ?? "", "trade.counterparty": trade?.counterparty ?? "" },
     attachments: attachments.map(({ name }) => name).join(", "),
   });

@@ -1,4 +1,5 @@
 import type { InstructionContent } from "@/lib/domain/instructions/content";
+import { forEachText } from "@/lib/domain/instructions/text-fields";
 
 const joined = (parts: (string | null | undefined)[]): string => parts.filter(Boolean).join(" · ");
 
@@ -18,7 +19,7 @@ const READINGS = {
   period: ({ period }) => period ?? "",
   trade: ({ trade }) => joined([trade?.tradeDate, trade?.tradeNumber, trade?.settlementMethod, trade?.counterparty]),
   totalOwed: ({ totalOwed }) => totalOwed ?? "",
-  remarks: ({ remarks }) => remarks ?? "",
+  ...forEachText((field) => (content: InstructionContent) => content[field] ?? ""),
   // With its hash, since a file can be swapped for another of the same name.
   attachments: ({ attachments }) => joined(attachments.map(({ name, sha256 }) => `${name} (${sha256.slice(0, 16)})`)),
 } satisfies Record<string, (content: InstructionContent) => string>;

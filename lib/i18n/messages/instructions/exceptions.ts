@@ -79,7 +79,6 @@ export const exceptions = {
         period: ["费用所属月份", "Fee month"],
         totalOwed: ["应付总额", "Owed in all"],
         trade: ["成交信息", "Trade"],
-        remarks: ["备注", "Remarks"],
         attachments: ["附件", "Attachments"],
       },
     },

@@ -1,6 +1,41 @@
 import type { Messages } from "@/lib/i18n/types";
 
 export const instructionForm = {
+  /** As the headings of exports and imports have them, which programs rely on. */
+  instructionFields: {
+    number: ["指令编号", "Number"],
+    fundCode: ["基金代码", "Fund code"],
+    type: ["业务类型", "Type"],
+    payDate: ["支付日期", "Payment date"],
+    arriveBy: ["到账时间", "Arrive by"],
+    currency: ["币种", "Currency"],
+    amount: ["金额", "Amount"],
+    amountInWords: ["大写金额", "Amount in words"],
+    payeeName: ["收款户名", "Payee name"],
+    payeeAccount: ["收款账号", "Payee account"],
+    bankName: ["收款开户行", "Payee bank"],
+    bankCode: ["大额支付号", "Bank code"],
+    bic: ["SWIFT代码", "BIC"],
+    purpose: ["款项事由", "Purpose"],
+    remarks: ["备注", "Remarks"],
+    tradeDate: ["成交日期", "Trade date"],
+    tradeNumber: ["成交编号", "Trade number"],
+    settlementMethod: ["结算方式", "Settlement method"],
+    counterparty: ["交易对手", "Counterparty"],
+    period: ["费用期间", "Fee period"],
+    status: ["状态", "Status"],
+    origin: ["来源", "Origin"],
+    redated: ["改期至", "Redated to"],
+    deadline: ["截止时间", "Deadline"],
+    receivedAt: ["接收时间", "Received at"],
+    late: ["迟到", "Late"],
+    releasedAt: ["放行时间", "Released at"],
+    executedAt: ["执行时间", "Executed at"],
+    bankReference: ["银行流水号", "Bank reference"],
+    signatories: ["签署人", "Signed by"],
+    reason: ["原因", "Reason"],
+    valueDate: ["实际扣款日", "Debited on"],
+  },
   instructionForm: {
     titles: {
       new: ["新建划款指令", "New payment instruction"],

@@ -1,5 +1,6 @@
 import { confirmationsIn } from "@/lib/domain/instructions/debts/fee-confirmations";
 import type { Step } from "@/lib/domain/instructions/instruction";
+import { TEXT_FIELDS } from "@/lib/domain/instructions/text-fields";
 import type { Side } from "@/lib/domain/platform/actor";
 import { ENDED_UNPAID, UNSENT } from "@/lib/domain/platform/instruction-statuses";
 import { formatAmount } from "@/lib/domain/platform/money/money";
@@ -118,7 +119,7 @@ export const composeInstruction: Composer = async (press, id) => {
   const detail = await getInstructionDetail(actor, id);
   const { instruction, related, notice } = detail;
   const { content, status, payDate, late, reason } = instruction;
-  const { trade, remarks } = content;
+  const { trade } = content;
   const redated = payDate !== content.payDate && say(`${SLIP}.redated`, { date: payDate });
   const struck =
     trade &&
@@ -135,7 +136,7 @@ export const composeInstruction: Composer = async (press, id) => {
       [say(`${SLIP}.arriveBy`), content.arriveBy ?? say(`${SLIP}.sameDay`)],
     ),
     ...(struck ? [fields([say(`${SLIP}.trade`), struck])] : []),
-    fields([say("common.remarks"), remarks]),
+    ...TEXT_FIELDS.map((field) => fields([say(`instructionFields.${field}`), content[field] ?? null])),
     ...fileRows(say(`${SLIP}.attachments`), content.attachments),
     ...related.map(({ relation, number }) => fields([say(`documents.${relation}`), number])),
     fields([say("documents.receivedAt"), moment(instruction.receivedAt)], [say("nav.notices"), notice?.number]),

@@ -14,7 +14,7 @@ export function entryColumns(t: Words): ExportColumn<Partial<EntryView>>[] {
     { header: t("common.type"), value: ({ kind }) => kind && t(`cash.kinds.${kind}`) },
     { header: t("cash.memo"), width: 40, value: (row) => row.memo },
     { header: t("cash.counterparty"), width: 32, value: (row) => row.counterparty },
-    { header: t("exports.instruction.number"), width: 24, value: (row) => row.instruction?.number },
+    { header: t("instructionFields.number"), width: 24, value: (row) => row.instruction?.number },
     { header: t("cash.reference"), width: 24, value: (row) => row.reference },
     { header: t("common.currency"), width: 9, value: (row) => row.currency },
     { header: t("common.amount"), kind: "number", value: (row) => row.amount },

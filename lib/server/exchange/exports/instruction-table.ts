@@ -1,3 +1,4 @@
+import { forEachText } from "@/lib/domain/instructions/text-fields";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { type ExportColumn, type ExportTable, pagesOf } from "@/lib/formats/export/table";
 import type { AppMessages } from "@/lib/i18n/keys";
@@ -12,7 +13,7 @@ type Column = ExportColumn<InstructionView>;
 
 /** First the signed content, under names that an import knows; then what became of it, which an import ignores. */
 export function instructionColumns(t: Words): Column[] {
-  const columns: Record<keyof AppMessages["exports"]["instruction"], Omit<Column, "header">> = {
+  const columns: Record<keyof AppMessages["instructionFields"], Omit<Column, "header">> = {
     number: { width: 24, value: (row) => row.number },
     fundCode: { value: (row) => row.fundCode },
     type: { value: (row) => t(`types.${row.type}`) },
@@ -27,7 +28,7 @@ export function instructionColumns(t: Words): Column[] {
     bankCode: { value: (row) => row.payee.bankCode },
     bic: { value: (row) => row.payee.bic },
     purpose: { width: 36, value: (row) => row.purpose },
-    remarks: { value: (row) => row.content.remarks },
+    ...forEachText((field) => ({ value: (row: InstructionView) => row.content[field] })),
     tradeDate: { kind: "date", value: (row) => row.content.trade?.tradeDate },
     tradeNumber: { value: (row) => row.content.trade?.tradeNumber },
     settlementMethod: {
@@ -49,7 +50,7 @@ export function instructionColumns(t: Words): Column[] {
     valueDate: { kind: "date", value: (row) => row.valueDate },
   };
   return Object.entries(columns).map(([name, column]) => ({
-    header: t(`exports.instruction.${name as keyof typeof columns}`),
+    header: t(`instructionFields.${name as keyof typeof columns}`),
     ...column,
   }));
 }

@@ -12,7 +12,7 @@ export function letterTable(actor: Actor, filter: LetterFilter, t: Words): Expor
       { header: t("letters.number"), width: 24, value: (row) => row.number },
       { header: t("funds.code"), value: (row) => row.content.fundCode },
       { header: t("letters.subject"), width: 40, value: (row) => row.content.subject },
-      { header: t("exports.instruction.number"), width: 24, value: (row) => row.instruction?.number },
+      { header: t("instructionFields.number"), width: 24, value: (row) => row.instruction?.number },
       { header: t("letters.from"), width: 32, value: (row) => row.senderName },
       { header: t("exports.sentAt"), kind: "moment", value: (row) => row.sentAt },
       { header: t("letters.replyBy"), kind: "date", value: (row) => row.replyBy },

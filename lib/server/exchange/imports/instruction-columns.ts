@@ -3,7 +3,7 @@ import type { TableColumn } from "@/lib/formats/tables";
 import { translate } from "@/lib/i18n/translate";
 
 /** What else people call each column, and after a bar the vaguer names. */
-const USUAL_NAMES: Record<ImportField, string> = {
+const USUAL_NAMES: Partial<Record<ImportField, string>> = {
   fundCode:
     "产品代码,组合代码,基金编号,产品编号,基金编码,产品编码,portfolio code,product code|基金,产品,基金名称,产品名称,fund,fund name",
   type: "指令类型,划款类型,付款类型,款项类型,指令类别,业务类别,指令种类,instruction type,payment type|类别,类型",
@@ -48,10 +48,10 @@ const REQUIRED: readonly ImportField[] = [
 
 /** An export's own headings come first, so that the two cannot drift apart. */
 export const headingKey = (field: ImportField): string =>
-  field === "payerAccount" ? "imports.payerAccount" : `exports.instruction.${field}`;
+  field === "payerAccount" ? "imports.payerAccount" : `instructionFields.${field}`;
 
 export const INSTRUCTION_COLUMNS: TableColumn<ImportField>[] = IMPORT_FIELDS.map((key) => {
-  const [names = [], looseNames] = USUAL_NAMES[key].split("|").map((list) => list.split(","));
+  const [names = [], looseNames] = USUAL_NAMES[key]?.split("|").map((list) => list.split(",")) ?? [];
   return {
     key,
     names: [translate("zh", headingKey(key)), translate("en", headingKey(key)), ...names],

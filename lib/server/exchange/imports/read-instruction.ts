@@ -7,6 +7,7 @@ import {
   typedOf,
 } from "@/lib/domain/exchange/import-row";
 import { type InstructionInput, instructionInputSchema } from "@/lib/domain/instructions/input";
+import { TEXT_FIELDS } from "@/lib/domain/instructions/text-fields";
 import { INSTRUCTION_TYPES, SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
 import { isCurrency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
@@ -60,7 +61,7 @@ const readType = labelled(INSTRUCTION_TYPES, "types", {
 });
 
 /** Where a dash or 无 is what the writer meant to say. */
-const FREE_TEXT: readonly ImportField[] = ["purpose", "remarks", "counterparty"];
+const FREE_TEXT: readonly ImportField[] = ["purpose", "counterparty", ...TEXT_FIELDS];
 
 export interface ReadInstruction {
   line: number;
