@@ -23,7 +23,6 @@ export const DIRECTION_OF = {
 } as const satisfies Partial<Record<EntryKind, Direction | null>>;
 
 export type MovementKind = keyof typeof DIRECTION_OF;
-type BookingKind = MovementKind | "REVERSAL";
 export const MOVEMENT_KINDS = Object.keys(DIRECTION_OF) as [MovementKind, ...MovementKind[]];
 export const isMovementKind = (kind: string): kind is MovementKind => Object.hasOwn(DIRECTION_OF, kind);
 
