@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { expect } from "vitest";
+import { waysTo } from "@/lib/domain/instructions/decide.fixture";
 import { fromDecimal, toDecimal } from "@/lib/domain/platform/money/money";
-import { type Move, RELEASE, SEND } from "@/prisma/demo/lifecycle";
 import { stage } from "@/prisma/demo/stage";
 import { type apiClient, type Json, ok } from "../support/api";
 import type { TestDatabase } from "../support/database";
@@ -14,26 +14,7 @@ export const fen = (amount: string) => fromDecimal(amount, "CNY");
 export const yuan = (minor: bigint) => toDecimal(minor, "CNY");
 
 // As if the bank had paid them all in one batch.
-const PAID = { bankReference: "HV1", ...accepting("REFERENCE_IN_USE") };
-const EXECUTE: Move[] = [...SEND, ...RELEASE, ["clerk", "confirm", PAID]];
-
-/** The shortest way from a draft to each status. */
-export const WAY_TO: Record<string, Move[]> = {
-  DRAFT: [],
-  PENDING_CHECK: SEND.slice(0, 1),
-  PENDING_SIGN: SEND.slice(0, 2),
-  RECEIVED: SEND,
-  PROCESSING: [...SEND, ["clerk", "claim"]],
-  REVIEWED: [...SEND, ["clerk", "review"]],
-  SUSPENDED: [...SEND, ["clerk", "suspend", WHY]],
-  AWAITING_FUNDS: [...SEND, ["clerk", "await-funds"]],
-  PAYING: [...SEND, ...RELEASE],
-  EXECUTED: EXECUTE,
-  FAILED: [...SEND, ...RELEASE, ["clerk", "fail", WHY], ["approver", "fail", WHY]],
-  BOUNCED: [...EXECUTE, ["clerk", "bounce", WHY], ["approver", "bounce", WHY]],
-  REJECTED: [...SEND, ["clerk", "reject", WHY]],
-  CANCELLED: [...SEND, ["signer", "cancel", WHY]],
-};
+export const WAY_TO = waysTo({ bankReference: "HV1", ...accepting("REFERENCE_IN_USE") });
 
 export const reach = async (api: Api, status: string, changes?: object) =>
   api.play(await api.draft(changes), ...WAY_TO[status]!);

@@ -200,10 +200,9 @@ export const RELEASE: Move[] = [
   ["clerk", "review"],
   ["approver", "release"],
 ];
-const EXECUTE: Move[] = [...SEND, ...RELEASE, ["clerk", "confirm", { bankReference: "HV1" }]];
 
-/** The shortest way from a draft to each status. */
-export const WAY_TO: Record<string, Move[]> = {
+/** The shortest way from a draft to each status, where `paid` is what the clerk confirms a payment with. */
+export const waysTo = (paid: Move[2]): Record<string, Move[]> => ({
   DRAFT: [],
   PENDING_CHECK: SEND.slice(0, 1),
   PENDING_SIGN: SEND.slice(0, 2),
@@ -213,12 +212,13 @@ export const WAY_TO: Record<string, Move[]> = {
   SUSPENDED: [...SEND, ["clerk", "suspend", WHY]],
   AWAITING_FUNDS: [...SEND, ["clerk", "await-funds"]],
   PAYING: [...SEND, ...RELEASE],
-  EXECUTED: EXECUTE,
+  EXECUTED: [...SEND, ...RELEASE, ["clerk", "confirm", paid]],
   FAILED: [...SEND, ...RELEASE, ["clerk", "fail", WHY], ["approver", "fail", WHY]],
-  BOUNCED: [...EXECUTE, ["clerk", "bounce", WHY], ["approver", "bounce", WHY]],
+  BOUNCED: [...SEND, ...RELEASE, ["clerk", "confirm", paid], ["clerk", "bounce", WHY], ["approver", "bounce", WHY]],
   REJECTED: [...SEND, ["clerk", "reject", WHY]],
   CANCELLED: [...SEND, ["signer", "cancel", WHY]],
-};
+});
+export const WAY_TO = waysTo({ bankReference: "HV1" });
 
 /** Given an instruction in this status, when someone acts, then: `given("REVIEWED").when("approver", "release")`. */
 export const given = (status: string, changes?: object): Story => givenDraft(changes).after(...WAY_TO[status]!);
