@@ -4,6 +4,7 @@ import { filesOf } from "@/lib/domain/agreements/notices/notice-content";
 import { noticeDraftSchema } from "@/lib/domain/agreements/notices/notice-draft";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import type { Notice } from "@/lib/server/generated/prisma/client";
+import { recordLinks } from "@/lib/server/platform/files/link-files";
 import { ofEitherSide, OLDEST_FIRST, type ProposalKind } from "@/lib/server/platform/proposals/kind";
 import { findNotice } from "./access";
 import { confirmNotice, confirmNoticeSchema, type NoticeColumns } from "./confirm-notice";
@@ -41,8 +42,7 @@ export const noticeProposals: ProposalKind<
     await tx.notice.create({
       data: { ...row, ...parties, number: content.number, status: "proposed", digest: digestOf(content), funds },
     });
-    const links = hashesIn(content).map((sha256) => ({ sha256, ownerKind: "notice", ownerId: id }));
-    await tx.fileLink.createMany({ data: links, skipDuplicates: true });
+    await recordLinks({ tx }, hashesIn(content), { kind: "notice", id });
   },
 
   find: (actor, { id = "" }) => findNotice(actor, id),

@@ -1,7 +1,7 @@
 import { sha256Hex } from "@/lib/domain/platform/log/sha256";
 import { mediaTypeOf } from "@/lib/formats/file-type";
 import type { Write } from "@/lib/server/platform/write";
-import type { FileOwner } from "./link-files";
+import { type FileOwner, recordLinks } from "./link-files";
 
 export interface KeptFile {
   sha256: string;
@@ -13,7 +13,6 @@ export interface KeptFile {
 export async function keepFile({ tx, now }: Write, bytes: Uint8Array, ...owners: FileOwner[]): Promise<KeptFile> {
   const file = { sha256: sha256Hex(bytes), size: bytes.length, mediaType: mediaTypeOf(bytes) };
   await tx.file.createMany({ data: { ...file, bytes: new Uint8Array(bytes), createdAt: now }, skipDuplicates: true });
-  const links = owners.map(({ kind, id }) => ({ sha256: file.sha256, ownerKind: kind, ownerId: id }));
-  if (links.length > 0) await tx.fileLink.createMany({ data: links, skipDuplicates: true });
+  await recordLinks({ tx }, [file.sha256], ...owners);
   return file;
 }

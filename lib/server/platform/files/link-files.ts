@@ -26,5 +26,11 @@ export async function linkFiles(w: Write, sha256s: string[], owner: FileOwner, f
     });
     if (held < wanted.length) throw invalid({ field, code: "NOT_A_FILE" });
   }
-  await w.tx.fileLink.createMany({ data: wanted.map((sha256) => ({ sha256, ...link })), skipDuplicates: true });
+  await recordLinks(w, wanted, owner);
+}
+
+/** Unchecked: for files that the caller has just kept or has vetted itself. */
+export async function recordLinks({ tx }: Pick<Write, "tx">, sha256s: string[], ...owners: FileOwner[]): Promise<void> {
+  const data = sha256s.flatMap((sha256) => owners.map(({ kind, id }) => ({ sha256, ownerKind: kind, ownerId: id })));
+  if (data.length > 0) await tx.fileLink.createMany({ data, skipDuplicates: true });
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { type Actor, refOf } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
+import { recordLinks } from "@/lib/server/platform/files/link-files";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import type { Tx } from "@/lib/server/platform/database/client";
@@ -137,12 +138,7 @@ async function hold(
     proposedAt: w.now,
   };
   await w.tx.outgoing.create({ data: { ...held, status: "pending", content: Object(content) } });
-  const links = (kind.outgoing?.files?.(content) ?? []).map((sha256) => ({
-    sha256,
-    ownerKind: "outgoing",
-    ownerId: id,
-  }));
-  await w.tx.fileLink.createMany({ data: links, skipDuplicates: true });
+  await recordLinks(w, kind.outgoing?.files?.(content) ?? [], { kind: "outgoing", id });
   w.record({
     log: organisationId,
     kind: "outgoing.propose",
