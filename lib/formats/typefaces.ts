@@ -1,8 +1,20 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { create, type Font } from "fontkit";
+import { LRUCache } from "lru-cache";
 
 /** Paths of TrueType or OpenType files, in the order in which they are tried. */
 export type FontFiles = [first: string, ...fallbacks: string[]];
+
+/** Parsing a font costs more than drawing a page, so a run of documents shares one. An idle process lets it go. */
+const parsed = new LRUCache<string, Font>({ max: 12, ttl: 60_000, ttlAutopurge: true, updateAgeOnGet: true });
+
+function openFont(file: string): Font {
+  const key = `${statSync(file).mtimeMs} ${file}`;
+  const font = parsed.get(key) ?? create(readFileSync(file));
+  if ("fonts" in font) throw new Error(`${file} is a collection of fonts. Supply one font to a file.`);
+  parsed.set(key, font);
+  return font;
+}
 
 /** Finds the font that has a character. A file is read when first needed: each is megabytes, and most text needs one. */
 export class Typefaces {
@@ -33,8 +45,7 @@ export class Typefaces {
   }
 
   private open(file: string): Font {
-    const font = this.opened.get(file) ?? create(readFileSync(file));
-    if ("fonts" in font) throw new Error(`${file} is a collection of fonts. Supply one font to a file.`);
+    const font = this.opened.get(file) ?? openFont(file);
     this.opened.set(file, font);
     return font;
   }
