@@ -19,10 +19,12 @@ export default defineConfig<Options>({
   globalSetup: "./e2e/support/global-setup.ts",
   // The files with a server of their own are long, and begun last they would leave a worker idle.
   projects: [
-    { name: "own", testIgnore: SHARING.flat() },
+    { name: "large", testDir: "e2e/large", workers: 1, use: { installation: "large", sharesServer: true } },
+    { name: "own", testIgnore: [...SHARING.flat(), "large/*"] },
     ...SHARING.map((testMatch, index) => ({
       name: `demo-${index + 1}`,
       testMatch,
+      testIgnore: "large/*",
       workers: 1,
       use: { sharesServer: true },
     })),

@@ -27,7 +27,7 @@ export class Instance {
 
   constructor(
     private readonly settings: Environment & { PORT: string },
-    private readonly command: "demo" | "start" = "demo",
+    private readonly command: "demo" | "demo --large" | "start" = "demo",
   ) {
     this.url = `http://127.0.0.1:${settings.PORT}`;
   }
@@ -42,7 +42,10 @@ export class Instance {
 
   start(): Promise<void> {
     const env = { ...process.env, HOST: "127.0.0.1", PUBLIC_URL: this.url, DEMO_START, ...this.settings };
-    const child = spawn(process.execPath, [hufuCommand(), this.command], { env, stdio: ["ignore", "pipe", "pipe"] });
+    const child = spawn(process.execPath, [hufuCommand(), ...this.command.split(" ")], {
+      env,
+      stdio: ["ignore", "pipe", "pipe"],
+    });
     this.child = child;
     const kill = (): void => void child.kill("SIGKILL");
     process.once("exit", kill);

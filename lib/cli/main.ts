@@ -5,7 +5,10 @@ const USAGE_STATUS = 2;
 
 const COMMANDS: Record<string, { summary: string; load(): Promise<Command> }> = {
   start: { summary: "Serve a real installation", load: () => import("./commands/start") },
-  demo: { summary: "Serve the demo, with sample data and a clock of its own", load: () => import("./commands/demo") },
+  demo: {
+    summary: "[--large]: serve the demo, with sample data and a clock of its own; --large has 150 funds",
+    load: () => import("./commands/demo"),
+  },
   verify: {
     summary: "FILE --key KEY [--since CHECKPOINT] [--lang zh|en]: check an evidence file, with no server",
     load: () => import("./commands/verify"),

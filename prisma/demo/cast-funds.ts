@@ -7,17 +7,30 @@ import { decideProposal } from "@/lib/server/platform/proposals/decide";
 import { type FundCode, FUNDS } from "./parts";
 import type { Stage } from "./stage";
 
+export interface SampleFund {
+  code: string;
+  name: string;
+  preset: keyof typeof PRESETS;
+  balance: string;
+  /** Of its custody account. */
+  number: string;
+}
+
+export const castFund = (code: FundCode): SampleFund => ({
+  ...FUNDS[code],
+  code,
+  number: `1100600100000000${101 + Object.keys(FUNDS).indexOf(code)}`,
+});
+
 /** The custodian's admin proposes the fund and the manager's confirms it. Gives its id. */
 export async function openFund(
   { caller, signed }: Stage,
-  code: FundCode,
+  { code, name, preset, balance, number }: SampleFund,
   admins: { manager: string; custodian: string },
   warnUnknownPayee = false,
 ): Promise<string> {
-  const { name, preset, balance } = FUNDS[code];
   const manager = await caller(admins.manager);
   const custodian = await caller(admins.custodian);
-  const number = `1100600100000000${101 + Object.keys(FUNDS).indexOf(code)}`;
   const bankName = `${custodian.actor.organisationName}北京分行`;
   const draft: FundDraft = {
     code,

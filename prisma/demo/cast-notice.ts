@@ -13,8 +13,8 @@ import { propose } from "@/lib/server/platform/proposals/propose";
 import { now } from "@/lib/server/platform/runtime";
 import { decideProposal } from "@/lib/server/platform/proposals/decide";
 import type { People } from "./cast-people";
-import { DEMO_FUND_CODES, type Username } from "./parts";
-import { stage } from "./stage";
+import type { Username } from "./parts";
+import type { Stage } from "./stage";
 
 type Named = NoticeDraftInput["people"][number];
 
@@ -45,9 +45,12 @@ async function upload(
   return { name, sha256 };
 }
 
-/** The manager's first notice, for all five funds, confirmed by the custodian. */
-export async function seedNotice(cast: People): Promise<void> {
-  const { caller, signed } = stage(cast);
+/** The manager's first notice for these funds, confirmed by their custodian. */
+export async function seedNotice(
+  cast: People,
+  { caller, signed }: Stage,
+  scope: Pick<NoticeDraftInput, "number" | "fundCodes">,
+): Promise<void> {
   const admin = await caller("manager-admin");
   const people: Named[] = [];
   for (const [username, steps, caps] of NAMED) {
@@ -65,8 +68,7 @@ export async function seedNotice(cast: People): Promise<void> {
   const sentAt = now();
   const draft: NoticeDraftInput = {
     id: randomUUID(),
-    number: "示例授字第001号",
-    fundCodes: [...DEMO_FUND_CODES],
+    ...scope,
     noticeDate: beijingDate(sentAt),
     statedEffectiveAt: toIso(new Date((Math.floor(sentAt.getTime() / MINUTE_MS) + STATED_AHEAD_MINUTES) * MINUTE_MS)),
     people,

@@ -12,7 +12,7 @@ import { setFirstPassword } from "@/lib/server/identity/sign-in/set-first-passwo
 import { issueToken } from "@/lib/server/identity/tokens/issue-token";
 import { findPaymentSystem } from "@/lib/server/instructions/bank/list-payment-systems";
 import { confirmPaymentSystem, proposePaymentSystem } from "@/lib/server/instructions/bank/register-payment-system";
-import { OPERATOR, PARTS, type Troupe, type TroupeKey, TROUPES, type Username } from "./parts";
+import { OPERATOR, type Part, PARTS, type Troupe, type TroupeKey, TROUPES, type Username } from "./parts";
 import { type CastAccount, stage } from "./stage";
 
 export interface People {
@@ -33,16 +33,22 @@ function keysInBackground(usernames: string[]): Map<string, Promise<NewSigningKe
   return new Map(keys);
 }
 
-/** Founds the organisations and puts everyone on a roster, each with a password, a key and a token. */
-export async function seedPeople(): Promise<People> {
-  const troupes = Object.entries<Troupe>(TROUPES);
-  const inOrder = [OPERATOR, ...troupes.flatMap(([, { admins, staff }]) => [...admins, ...staff])];
-  const keys = keysInBackground(inOrder.map(({ username }) => username));
-  const accounts: Record<string, CastAccount> = {};
+export const partsOf = ({ admins, staff }: Troupe): Part[] => [...admins, ...staff];
+
+interface Admissions {
+  /** What a newcomer does for themselves. Gives their key's id. */
+  arrive(person: PersonRef): Promise<string>;
+  /** Founds an organisation and puts its people on the roster. Gives its id. */
+  found(troupe: Troupe): Promise<string>;
+  tokenIds: ReadonlyMap<string, string>;
+}
+
+/** Gives each of `parts`, who arrive in that order, a password, a key and a token, and adds them to `accounts`. */
+export function admissions(accounts: Record<string, CastAccount>, parts: Part[]): Admissions {
+  const keys = keysInBackground(parts.map(({ username }) => username));
   const tokenIds = new Map<string, string>();
   const { caller, signed } = stage({ accounts });
 
-  /** What a newcomer does for themselves. Gives their key's id. */
   async function arrive(person: PersonRef): Promise<string> {
     const { id, organisationId, username } = person;
     const password = passwordOf(username);
@@ -80,6 +86,16 @@ export async function seedPeople(): Promise<People> {
     return organisation.id;
   }
 
+  return { arrive, found, tokenIds };
+}
+
+/** Founds the organisations and puts everyone on a roster. */
+export async function seedPeople(): Promise<People> {
+  const troupes = Object.entries<Troupe>(TROUPES);
+  const accounts: Record<string, CastAccount> = {};
+  const { caller, signed } = stage({ accounts });
+  const { arrive, found, tokenIds } = admissions(accounts, [OPERATOR, ...Object.values(TROUPES).flatMap(partsOf)]);
+
   async function registerPaymentSystem(tokenId: string, [first, second]: [string, string]): Promise<void> {
     const { content } = await findPaymentSystem((await caller(first)).actor, tokenId);
     const by = (admin: string, step: string): Promise<{ signature: string }> =>
@@ -97,12 +113,12 @@ export async function seedPeople(): Promise<People> {
 }
 
 /** The rows from which any instance can show the demo's credentials. */
-export function demoAccountRows({ accounts }: People): Prisma.DemoAccountCreateManyInput[] {
-  return PARTS.map(({ username, extra }, position) => {
+export function demoAccountRows({ accounts }: People, parts = PARTS, first = 0): Prisma.DemoAccountCreateManyInput[] {
+  return parts.map(({ username, extra }, index) => {
     const { id, password, signingPassword, token, privateKey } = accounts[username as Username];
     return {
       personId: id,
-      position,
+      position: first + index,
       offered: !extra,
       password,
       signingPassword,

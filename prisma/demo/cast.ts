@@ -1,6 +1,6 @@
 import { grantAudit } from "@/lib/server/agreements/grants/grant-audit";
 import { db } from "@/lib/server/platform/runtime";
-import { openFund } from "./cast-funds";
+import { castFund, openFund } from "./cast-funds";
 import { seedNotice } from "./cast-notice";
 import { demoAccountRows, type People, seedPeople } from "./cast-people";
 import { DEMO_FUND_CODES, type FundCode, type Username } from "./parts";
@@ -27,16 +27,16 @@ export async function seedCast({ warnUnknownPayee = false } = {}): Promise<Cast>
   for (const fundCode of DEMO_FUND_CODES) {
     funds[fundCode] = await openFund(
       players,
-      fundCode,
+      castFund(fundCode),
       { manager: "manager-admin", custodian: "custodian-admin" },
       warnUnknownPayee,
     );
     await grantAudit(admin, { fundCode, auditorId: people.organisations.auditor, fromDate: null, toDate: null });
   }
-  funds.OTHER01 = await openFund(players, "OTHER01", {
+  funds.OTHER01 = await openFund(players, castFund("OTHER01"), {
     manager: "other-manager-admin",
     custodian: "other-custodian-admin",
   });
-  await seedNotice(people);
+  await seedNotice(people, players, { number: "示例授字第001号", fundCodes: [...DEMO_FUND_CODES] });
   return { ...people, funds: funds as Cast["funds"] };
 }

@@ -14,7 +14,12 @@ function lastMorning(calendar: Calendar, start: Date): Date {
   return new Date(Math.min(start.getTime(), momentAt(day, "09:30").getTime()));
 }
 
-export async function playScenes(cast: Cast, start: Date, travel: (moment: Date) => Promise<void>): Promise<void> {
+export async function playScenes(
+  cast: Cast,
+  start: Date,
+  travel: (moment: Date) => Promise<void>,
+  scenes = SCENES,
+): Promise<void> {
   const calendar = await loadCalendar();
   const morning = lastMorning(calendar, start);
   const day = (offset: number): string => addWorkingDays(calendar, "exchange", beijingDate(morning), offset);
@@ -28,7 +33,7 @@ export async function playScenes(cast: Cast, start: Date, travel: (moment: Date)
     at: (dayOffset, time) => momentAt(day(dayOffset), time),
     minutesAgo: (minutes) => new Date(morning.getTime() - minutes * MINUTE_MS),
   };
-  const cues = SCENES.flatMap((scene) => scene(setting)).sort(([a], [b]) => a.getTime() - b.getTime());
+  const cues = scenes.flatMap((scene) => scene(setting)).sort(([a], [b]) => a.getTime() - b.getTime());
   for (const [moment, play] of cues) {
     await travel(moment);
     await play();
