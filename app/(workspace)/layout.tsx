@@ -31,7 +31,7 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
         <div className="flex min-h-viewport">
           <Sidebar actor={actor} embedded={shell.embedded} />
           <div className={clsx("flex min-w-0 flex-1 flex-col", shell.demo ? "[--bars:4.75rem]" : "[--bars:2.75rem]")}>
-            <header className="sticky top-0 z-20 print:hidden">
+            <header className="sticky top-0 z-35 print:hidden">
               {shell.demo && (
                 <DemoBanner
                   nextMorning={shell.nextMorning}
@@ -43,7 +43,11 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
                 <TopBarTools actor={actor} />
               </TopBar>
             </header>
-            <main id="content" tabIndex={-1} className="flex-1 px-5 py-3.5 outline-none print:p-0">
+            <main
+              id="content"
+              tabIndex={-1}
+              className="flex-1 px-3 pt-3.5 pb-32 outline-none lg:px-5 lg:pb-3.5 print:p-0"
+            >
               <SessionKeeper />
               <CalendarAlerts actor={actor} {...await getCalendarWarnings()} />
               <AlarmBanner actor={actor} />

@@ -32,21 +32,23 @@ export function DemoBanner({ nextMorning, username, accounts }: DemoBannerProps)
   const t = useTranslations("shell.demo");
   const [moving, setMoving] = useState(false);
   return (
-    <div className="flex min-h-8 flex-wrap items-center gap-x-1 border-b border-bronze/40 bg-accent-soft pr-3 pl-5 text-xs whitespace-nowrap text-accent">
+    <div className="flex min-h-8 flex-wrap items-center gap-x-1 border-b border-bronze/40 bg-accent-soft px-3 text-xs lg:pl-5 whitespace-nowrap text-accent">
       <strong className="mr-2 rounded-sm bg-accent px-1.5 font-medium text-white">{t("label")}</strong>
       <p className="mr-1">
-        {t("clock")} <TickingClock />
+        <span className="max-sm:sr-only">{t("clock")}</span> <TickingClock />
       </p>
       {nextMorning && (
-        <ActionButton
-          variant="ghost"
-          size="sm"
-          icon={<Sunrise />}
-          label={t("nextMorning")}
-          path="/demo/clock"
-          body={{ now: nextMorning }}
-          success={t("moved", { now: formatMoment(nextMorning) })}
-        />
+        <span className="max-sm:hidden">
+          <ActionButton
+            variant="ghost"
+            size="sm"
+            icon={<Sunrise />}
+            label={t("nextMorning")}
+            path="/demo/clock"
+            body={{ now: nextMorning }}
+            success={t("moved", { now: formatMoment(nextMorning) })}
+          />
+        </span>
       )}
       <Button variant="ghost" size="sm" onClick={() => setMoving(true)}>
         {t("forward")}

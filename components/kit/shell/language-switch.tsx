@@ -25,7 +25,7 @@ export function LanguageSwitch(): ReactNode {
       className="flex h-7 items-center gap-1.5 rounded px-2 whitespace-nowrap text-muted hover:bg-canvas"
     >
       <Languages />
-      {other === "en" ? "English" : "中文"}
+      <span className="max-xl:sr-only">{other === "en" ? "English" : "中文"}</span>
     </button>
   );
 }

@@ -1,76 +1,104 @@
 import {
-  ArrowLeftRight,
-  BookUser,
-  Building2,
-  Calculator,
-  CalendarClock,
-  CalendarDays,
-  ChartColumn,
-  CheckCheck,
-  FileSearch,
-  FileText,
-  Landmark,
-  ListChecks,
-  ListTodo,
-  LockKeyhole,
-  type LucideIcon,
-  Mail,
-  PiggyBank,
-  Plug,
-  Send,
-  ShieldCheck,
-  Stamp,
-  Users,
-  Wallet,
-} from "lucide-react";
-import { type AccessRole, FUND_READERS, PARTIES, ROLES } from "@/lib/domain/platform/actor";
+  type AccessRole,
+  type Actor,
+  CUSTODY_STAFF,
+  FUND_READERS,
+  hasRole,
+  PARTIES,
+  ROLES,
+} from "@/lib/domain/platform/actor";
 import type { MessageKey } from "@/lib/i18n/keys";
+import { closestLink } from "../ui/closest-link";
 import { CONNECTION_ROLES } from "./connection-tabs";
 
-export const SECTIONS = ["work", "money", "agreements", "oversight", "admin"] as const;
+export type SectionName =
+  "work" | "instructions" | "cash" | "dayEnd" | "fees" | "settlement" | "supervision" | "audit" | "basics" | "admin";
 
-interface NavigationEntry {
-  section: (typeof SECTIONS)[number];
+export interface NavigationPage {
   href: string;
   label: MessageKey;
-  icon: LucideIcon;
-  /** Any one of these shows the entry. The page does its own guarding. */
-  roles: readonly AccessRole[];
 }
 
-export const NAVIGATION: readonly NavigationEntry[] = [
-  { section: "work", href: "/", label: "nav.home", icon: ListTodo, roles: [...PARTIES, "admin", "operator"] },
-  { section: "work", href: "/queue", label: "nav.queue", icon: ListChecks, roles: ["manager", "custodian"] },
-  { section: "work", href: "/instructions", label: "nav.instructions", icon: FileText, roles: FUND_READERS },
-  { section: "work", href: "/proposals", label: "proposals.title", icon: CheckCheck, roles: PARTIES },
-  { section: "work", href: "/duties", label: "nav.duties", icon: CalendarClock, roles: ["manager", "custodian"] },
-  { section: "work", href: "/letters", label: "nav.letters", icon: Mail, roles: FUND_READERS },
-  { section: "money", href: "/cash", label: "nav.cash", icon: Wallet, roles: FUND_READERS },
-  { section: "money", href: "/deposits", label: "deposits.title", icon: PiggyBank, roles: FUND_READERS },
-  { section: "money", href: "/fees", label: "nav.fees", icon: Calculator, roles: FUND_READERS },
-  { section: "money", href: "/settlement", label: "nav.settlement", icon: ArrowLeftRight, roles: FUND_READERS },
-  { section: "money", href: "/bank", label: "nav.bank", icon: Send, roles: ["clerk", "approver"] },
-  { section: "agreements", href: "/funds", label: "nav.funds", icon: Landmark, roles: FUND_READERS },
-  { section: "agreements", href: "/notices", label: "nav.notices", icon: Stamp, roles: FUND_READERS },
-  { section: "agreements", href: "/lists", label: "nav.lists", icon: BookUser, roles: FUND_READERS },
-  {
-    section: "oversight",
-    href: "/dashboard",
-    label: "nav.dashboard",
-    icon: ChartColumn,
-    roles: ["manager", "custodian"],
-  },
-  { section: "oversight", href: "/audit", label: "nav.audit", icon: FileSearch, roles: ["auditor"] },
-  { section: "oversight", href: "/evidence", label: "nav.evidence", icon: ShieldCheck, roles: FUND_READERS },
-  { section: "admin", href: "/people", label: "nav.people", icon: Users, roles: ["admin"] },
-  {
-    section: "admin",
-    href: "/organisations",
-    label: "nav.organisations",
-    icon: Building2,
-    roles: ["admin", "approver", "operator"],
-  },
-  { section: "admin", href: "/connections", label: "nav.connections", icon: Plug, roles: CONNECTION_ROLES },
-  { section: "admin", href: "/security", label: "nav.security", icon: LockKeyhole, roles: ["admin", "operator"] },
-  { section: "admin", href: "/calendar", label: "nav.calendar", icon: CalendarDays, roles: ROLES },
+/** One entry of the sidebar. It opens its first page, and the top bar offers the others. */
+export interface Section {
+  name: SectionName;
+  pages: NavigationPage[];
+}
+
+type Listed = [href: string, label: MessageKey, roles: readonly AccessRole[]];
+
+/** Any one of a page's roles shows it, in the first section that lists it for them. The page does its own guarding. */
+const PAGES: Record<SectionName, Listed[]> = {
+  work: [
+    ["/", "nav.home", [...PARTIES, "operator"]],
+    ["/proposals", "proposals.title", PARTIES],
+    ["/duties", "nav.duties", PARTIES],
+    ["/dashboard", "nav.dashboard", PARTIES],
+  ],
+  instructions: [
+    ["/instructions", "nav.instructions", FUND_READERS],
+    ["/instructions/templates", "templates.title", ["maker"]],
+    ["/bank", "nav.bank", CUSTODY_STAFF],
+  ],
+  cash: [
+    ["/cash", "nav.cash", FUND_READERS],
+    ["/deposits", "deposits.title", FUND_READERS],
+  ],
+  dayEnd: [
+    ["/day-end", "nav.dayEnd", FUND_READERS],
+    ["/day-end/references", "nav.references", CUSTODY_STAFF],
+    ["/day-end/overdue", "nav.overdue", PARTIES],
+    ["/receipts", "nav.receipts", FUND_READERS],
+  ],
+  fees: [["/fees", "nav.fees", FUND_READERS]],
+  settlement: [["/settlement", "nav.settlement", FUND_READERS]],
+  supervision: [
+    ["/letters", "nav.letters", PARTIES],
+    ["/evidence", "nav.evidence", PARTIES],
+  ],
+  audit: [
+    ["/audit", "nav.audit", ["auditor"]],
+    ["/evidence", "nav.evidence", ["auditor"]],
+    ["/letters", "nav.letters", ["auditor"]],
+  ],
+  basics: [
+    ["/funds", "nav.funds", FUND_READERS],
+    ["/notices", "nav.notices", FUND_READERS],
+    ["/lists", "nav.lists", FUND_READERS],
+    ["/organisations", "nav.organisations", ["approver"]],
+    ["/calendar", "nav.calendar", ROLES],
+  ],
+  admin: [
+    ["/", "nav.home", ["admin"]],
+    ["/people", "nav.people", ["admin"]],
+    ["/organisations", "nav.organisations", ["admin", "operator"]],
+    ["/connections", "nav.connections", CONNECTION_ROLES],
+    ["/security", "nav.security", ["admin", "operator"]],
+  ],
+};
+
+/** Pages that are reached from another, and count as being under it. */
+const REACHED_FROM: [path: RegExp, href: string][] = [
+  [/^\/(queue|paper)(\/|$)/, "/instructions"],
+  [/^\/(reconciliations|cash\/[^/]+\/statements\/.)/, "/day-end"],
 ];
+
+export function sectionsOf(actor: Pick<Actor, "roles" | "organisationKind">): Section[] {
+  const shown = new Set<string>();
+  const isNew = (href: string): boolean => !shown.has(href) && Boolean(shown.add(href));
+  return Object.entries(PAGES)
+    .map(([name, listed]) => ({
+      name: name as SectionName,
+      pages: listed
+        .filter(([href, , roles]) => hasRole(actor, ...roles) && isNew(href))
+        .map(([href, label]) => ({ href, label })),
+    }))
+    .filter(({ pages }) => pages.length > 0);
+}
+
+/** The page of the menu under which an address lies, and its section. */
+export function placeOf(sections: Section[], pathname: string): { section?: Section; href?: string } {
+  const hrefs = sections.flatMap(({ pages }) => pages.map(({ href }) => href));
+  const href = closestLink(hrefs, REACHED_FROM.find(([path]) => path.test(pathname))?.[1] ?? pathname);
+  return { href, section: sections.find(({ pages }) => pages.some((page) => page.href === href)) };
+}

@@ -42,8 +42,12 @@ export function RoleSwitcher({ current, accounts }: { current: string; accounts:
     </button>
   );
   return (
-    <div role="group" aria-label={t("shell.demo.actAs")} className="ml-auto flex items-center gap-0.5">
-      <span className="mr-1">{t("shell.demo.actAs")}</span>
+    <div
+      role="group"
+      aria-label={t("shell.demo.actAs")}
+      className="flex flex-wrap items-center gap-0.5 max-sm:pb-1 sm:ml-auto"
+    >
+      <span className="mr-1 max-sm:hidden">{t("shell.demo.actAs")}</span>
       {STORY_ROLES.map((role) => (
         <button
           key={role}

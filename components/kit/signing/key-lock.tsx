@@ -31,7 +31,7 @@ export function KeyLock(): ReactNode {
       )}
     >
       {unlocked ? <LockKeyholeOpen /> : <LockKeyhole />}
-      {t(unlocked ? "unlocked" : "locked")}
+      <span className="max-xl:sr-only">{t(unlocked ? "unlocked" : "locked")}</span>
     </button>
   );
 }

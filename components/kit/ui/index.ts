@@ -4,6 +4,7 @@ export { Badge, badgeFor, StatusBadge, type Tone } from "./badge";
 export { Button, buttonClass, LinkButton, type ButtonLook } from "./button";
 export { Card, Section } from "./card";
 export { CopyButton } from "./copy-button";
+export { DecisionBar } from "./decision-bar";
 export { DescriptionList, type Description } from "./description-list";
 export { Dialog, DialogFooter } from "./dialog";
 export { EmptyState, Loading } from "./empty-state";

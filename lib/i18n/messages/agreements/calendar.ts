@@ -1,7 +1,7 @@
 import type { Messages } from "@/lib/i18n/types";
 
 export const calendar = {
-  nav: { calendar: ["节假日历", "Calendar"] },
+  nav: { calendar: ["工作日历", "Calendar"] },
   calendar: {
     days: ["节假日安排", "Holidays"],
     year: ["{year} 年", "{year}"],

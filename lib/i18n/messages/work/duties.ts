@@ -11,7 +11,7 @@ const FEE = [
 ] as const;
 
 export const duties = {
-  nav: { duties: ["工作日历", "Duties"] },
+  nav: { duties: ["到期提醒", "Due dates"] },
   duties: {
     description: [
       "本方尚未办结的费用、交收、分红、估值、原件和回函，办结后自动消失。",
