@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { ComputedBanner, FeeAside } from "@/components/accounting/instruction-panels.server";
 import { EvidenceAside, TimeSplitSection } from "@/components/audit/instruction-panels.server";
 import { DocumentsButton } from "@/components/exchange/instruction-panels.server";
+import { InstructionAttachments } from "@/components/instructions/attachments/instruction-attachments";
 import { Actions } from "@/components/instructions/detail/actions";
 import type { Panel } from "@/components/instructions/detail/panel";
 import { Slip } from "@/components/instructions/detail/slip";
@@ -109,6 +110,7 @@ export async function InstructionScreen({ actor, id, besideQueue }: InstructionS
         }
       >
         <Slip detail={detail} />
+        <InstructionAttachments instruction={instruction} />
         {actor.organisationKind !== "manager" && <Specimens detail={detail} />}
         {place(SECTIONS)}
         <Timeline events={events} flow={instruction.flow} />

@@ -23,36 +23,52 @@ function Sheet({ source, label }: { source: HTMLCanvasElement; label: string }):
   );
 }
 
-/** `children` lie over the page and are sized with it. */
-export function ScanFrame({ scan, hint, children }: { scan: Scan; hint?: string; children?: ReactNode }): ReactNode {
+/** Turning its pages and enlarging them. */
+export function ScanTools({
+  scan,
+  zoom,
+  onZoom,
+}: {
+  scan: Scan;
+  zoom: number;
+  onZoom: (zoom: number) => void;
+}): ReactNode {
   const t = useTranslations("paper.scan");
-  const [zoom, setZoom] = useState(1);
-  const { page, pages, canvas, faults, failed, turnTo } = scan;
+  const { page, pages, turnTo } = scan;
   const tool = (label: string, icon: ReactNode, disabled: boolean, onClick: () => void): ReactNode => (
     <Button size="sm" variant="ghost" aria-label={label} title={label} {...{ icon, disabled, onClick }} />
   );
   return (
-    <Card
-      flush
-      title={t("title")}
-      description={hint}
-      actions={
+    <>
+      {pages > 1 && (
         <>
-          {pages > 1 && (
-            <>
-              {tool(t("previous"), <ChevronLeft />, page === 1, () => turnTo(page - 1))}
-              <span className="tabular-nums">{`${page} / ${pages}`}</span>
-              {tool(t("next"), <ChevronRight />, page === pages, () => turnTo(page + 1))}
-            </>
-          )}
-          {tool(t("smaller"), <ZoomOut />, zoom === 1, () => setZoom(zoom - 0.5))}
-          {tool(t("larger"), <ZoomIn />, zoom === MAX_ZOOM, () => setZoom(zoom + 0.5))}
-          <a href={fileUrl(scan.sha256)} target="_blank" rel="noreferrer" className="link">
-            {t("open")}
-          </a>
+          {tool(t("previous"), <ChevronLeft />, page === 1, () => turnTo(page - 1))}
+          <span className="whitespace-nowrap tabular-nums">{`${page} / ${pages}`}</span>
+          {tool(t("next"), <ChevronRight />, page === pages, () => turnTo(page + 1))}
         </>
-      }
-    >
+      )}
+      {tool(t("smaller"), <ZoomOut />, zoom === 1, () => onZoom(zoom - 0.5))}
+      {tool(t("larger"), <ZoomIn />, zoom === MAX_ZOOM, () => onZoom(zoom + 0.5))}
+    </>
+  );
+}
+
+interface ScanSheetProps {
+  scan: Scan;
+  zoom: number;
+  /** Where it is something other than a paper instruction's scan. */
+  name?: string;
+  className: string;
+  /** They lie over the page and are sized with it. */
+  children?: ReactNode;
+}
+
+/** The open page, in a frame that scrolls, under any doubt about how it was drawn. */
+export function ScanSheet({ scan, zoom, name, className, children }: ScanSheetProps): ReactNode {
+  const t = useTranslations("paper.scan");
+  const { page, canvas, faults, failed } = scan;
+  return (
+    <>
       {faults.map((fault) => (
         <Alert key={fault} tone="warning" className="m-3">
           {t(`faults.${fault}`)}
@@ -60,9 +76,9 @@ export function ScanFrame({ scan, hint, children }: { scan: Scan; hint?: string;
       ))}
       <div
         role="group"
-        aria-label={t("title")}
+        aria-label={name ?? t("title")}
         tabIndex={0}
-        className="max-h-[calc(100vh-13rem)] min-h-64 overflow-auto bg-canvas -outline-offset-2"
+        className={`overflow-auto bg-canvas -outline-offset-2 ${className}`}
       >
         {failed && (
           <Alert tone="danger" className="m-4">
@@ -72,11 +88,35 @@ export function ScanFrame({ scan, hint, children }: { scan: Scan; hint?: string;
         {!failed && !canvas && <Loading />}
         {canvas && (
           <div className="relative" style={{ width: `${zoom * 100}%` }}>
-            <Sheet source={canvas} label={t("page", { page })} />
+            <Sheet source={canvas} label={name ?? t("page", { page })} />
             {children}
           </div>
         )}
       </div>
+    </>
+  );
+}
+
+export function ScanFrame({ scan, hint, children }: { scan: Scan; hint?: string; children?: ReactNode }): ReactNode {
+  const t = useTranslations("paper.scan");
+  const [zoom, setZoom] = useState(1);
+  return (
+    <Card
+      flush
+      title={t("title")}
+      description={hint}
+      actions={
+        <>
+          <ScanTools scan={scan} zoom={zoom} onZoom={setZoom} />
+          <a href={fileUrl(scan.sha256)} target="_blank" rel="noreferrer" className="link">
+            {t("open")}
+          </a>
+        </>
+      }
+    >
+      <ScanSheet scan={scan} zoom={zoom} className="max-h-[calc(100vh-13rem)] min-h-64">
+        {children}
+      </ScanSheet>
     </Card>
   );
 }

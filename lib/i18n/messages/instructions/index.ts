@@ -1,3 +1,4 @@
+import { attachments } from "./attachments";
 import { bank } from "./bank";
 import { debts } from "./debts";
 import { deposits } from "./deposits";
@@ -18,6 +19,7 @@ import { systems } from "./systems";
 import { templates } from "./templates";
 
 export const instructionsMessages = [
+  attachments,
   bank,
   debts,
   deposits,
