@@ -1,5 +1,6 @@
 import { evidence } from "./evidence";
+import { auditPackage } from "./package";
 import { verifier } from "./verifier";
 import { audit } from "./workbench";
 
-export const auditMessages = [evidence, verifier, audit] as const;
+export const auditMessages = [evidence, verifier, audit, auditPackage] as const;
