@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { BrowserGate } from "@/components/kit/shell/browser-gate.server";
 import { CatalogueProvider } from "@/components/kit/shell/catalogue-provider";
 import { Toaster } from "@/components/kit/ui/toast";
+import { UnsavedPrompts } from "@/components/kit/unsaved/unsaved-prompts";
 import { publishedCatalogue } from "@/lib/i18n/published";
 import "./globals.css";
 
@@ -26,6 +27,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
       <body>
         <CatalogueProvider locale={locale} url={publishedCatalogue(locale).url}>
           {children}
+          <UnsavedPrompts />
           <Toaster />
         </CatalogueProvider>
       </body>

@@ -16,6 +16,7 @@ export function PeriodForm({ code, today }: { code: string; today: string }): Re
   return (
     <Form
       form={form}
+      disposable
       onSubmit={(values) =>
         submit(() => download(`/funds/${code}/evidence?${new URLSearchParams(values)}`), { refresh: false })
       }

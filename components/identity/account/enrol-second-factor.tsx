@@ -57,7 +57,7 @@ export function EnrolSecondFactor({ children }: { children?: ReactNode }): React
   if (children) return children;
 
   return (
-    <Form form={form} onSubmit={next} className="max-w-md space-y-3">
+    <Form form={form} onSubmit={next} disposable className="max-w-md space-y-3">
       {enrolment ? (
         <>
           <div className="flex items-center gap-4">

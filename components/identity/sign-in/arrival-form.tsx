@@ -39,7 +39,7 @@ export function ArrivalForm({ path, token, next, children }: ArrivalFormProps): 
   }
 
   return (
-    <Form form={form} onSubmit={arrive}>
+    <Form form={form} onSubmit={arrive} disposable>
       {children}
       <NewPasswordFields label={t("signIn.password")} hint={t("arrival.passwordHint", { min: MIN_PASSWORD_LENGTH })} />
       <ProblemAlert problem={problem} />

@@ -14,7 +14,7 @@ export function SignInForm(): ReactNode {
   const form = useForm<Credentials>({ defaultValues: { username: "", password: "", code: "" } });
   const { signIn, pending, refusal, needsCode } = useSignIn();
   return (
-    <Form form={form} onSubmit={signIn}>
+    <Form form={form} onSubmit={signIn} disposable>
       <Input name="username" label={t("signIn.username")} autoComplete="username" required />
       <Input name="password" label={t("signIn.password")} type="password" autoComplete="current-password" required />
       {needsCode && <CodeInput hint={t("account.factor.codeHint")} autoFocus />}

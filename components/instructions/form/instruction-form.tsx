@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { type FieldErrors, type Resolver, set, useForm, useWatch } from "react-hook-form";
 import { PenLine } from "lucide-react";
 import { SignedContent } from "@/components/instructions/signed-content";
@@ -10,6 +10,7 @@ import { FormDialog } from "@/components/kit/api/form-dialog";
 import { useProblemText } from "@/components/kit/api/use-problem-text";
 import { Button, Card, Split, TextLink } from "@/components/kit/ui";
 import { Form } from "@/components/kit/ui/form";
+import { markSaved } from "@/components/kit/unsaved/form-baseline";
 import { flowOf } from "@/lib/domain/instructions/definitions/type-definitions";
 import { instructionInputSchema } from "@/lib/domain/instructions/input";
 import { fieldProblems } from "@/lib/domain/platform/parse";
@@ -64,15 +65,6 @@ interface InstructionFormProps {
   draft?: InstructionView;
 }
 
-function useUnloadWarning(unsaved: boolean): void {
-  useEffect(() => {
-    if (!unsaved) return undefined;
-    const warn = (event: BeforeUnloadEvent): void => event.preventDefault();
-    window.addEventListener("beforeunload", warn);
-    return () => window.removeEventListener("beforeunload", warn);
-  }, [unsaved]);
-}
-
 export function InstructionForm({ funds, initial, draft }: InstructionFormProps): ReactNode {
   const t = useTranslations("instructionForm");
   const form = useForm<FormValues>({ defaultValues: initial, resolver: useResolver(), mode: "onTouched" });
@@ -84,7 +76,6 @@ export function InstructionForm({ funds, initial, draft }: InstructionFormProps)
   const [signing, setSigning] = useState(false);
   const preview = usePreview(values, saved?.id);
   const { submit, pending, problem } = useSubmit(form);
-  useUnloadWarning(isDirty);
 
   async function save(api: Api, typed: FormValues): Promise<InstructionView> {
     if (saved && !isDirty) return saved;
@@ -93,6 +84,7 @@ export function InstructionForm({ funds, initial, draft }: InstructionFormProps)
       : api.post<InstructionView>("/instructions", bodyOf(typed)));
     setSaved(stored);
     form.reset(valuesOf(stored.content));
+    markSaved(form.control);
     return stored;
   }
 

@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button, type ButtonLook } from "@/components/kit/ui/button";
-import { Dialog, DialogFooter } from "@/components/kit/ui/dialog";
+import { Dialog, DialogCancel, DialogFooter } from "@/components/kit/ui/dialog";
 import { toast } from "@/components/kit/ui/toast";
 import { ProblemAlert } from "./problem-alert";
 import { useAction, type Action } from "./use-action";
@@ -68,7 +68,7 @@ export function ActionButton<Result = unknown>({
       {confirm && <div>{confirm}</div>}
       <ProblemAlert problem={problem} />
       <DialogFooter>
-        <Button onClick={() => toggle(false)}>{t("common.cancel")}</Button>
+        <DialogCancel />
         <Button
           variant={variant === "danger" ? "danger" : "primary"}
           pending={pending}

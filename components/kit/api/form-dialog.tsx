@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { useForm, type DefaultValues, type FieldValues, type Resolver, type UseFormReturn } from "react-hook-form";
 import { Button, type ButtonLook } from "@/components/kit/ui/button";
-import { Dialog, DialogFooter, type DialogProps } from "@/components/kit/ui/dialog";
+import { Dialog, DialogCancel, DialogFooter, type DialogProps } from "@/components/kit/ui/dialog";
 import { Form } from "@/components/kit/ui/form/form";
 import { ProblemAlert } from "./problem-alert";
 import { useAction, type Action, type Body } from "./use-action";
@@ -69,7 +69,7 @@ function DialogForm<Values extends FieldValues, Result>({
       {typeof children === "function" ? children(form) : children}
       <ProblemAlert problem={problem} />
       <DialogFooter>
-        <Button onClick={close}>{t("common.cancel")}</Button>
+        <DialogCancel />
         <Button type="submit" variant={danger ? "danger" : "primary"} pending={pending}>
           {submitLabel ?? t(action.sign ? "ui.signAndSubmit" : "common.confirm")}
         </Button>

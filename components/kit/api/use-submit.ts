@@ -5,6 +5,8 @@ import { useCallback, useRef, useState, useTransition } from "react";
 import { useRouter } from "next/navigation";
 import { SigningCancelled } from "@/components/kit/signing/signer-context";
 import { toast } from "@/components/kit/ui/toast";
+import { markSaved } from "@/components/kit/unsaved/form-baseline";
+import { releaseGuards } from "@/components/kit/unsaved/guards";
 import { type Api, ApiProblem, createApi, type FieldMessage } from "./client";
 
 /** Turns anything thrown into a problem with a sentence, including those the server had no chance to word. */
@@ -21,8 +23,9 @@ export function useExplain(): (error: unknown) => ApiProblem {
   );
 }
 
-/** The part of a react-hook-form form that receives field problems. */
+/** The part of a react-hook-form form that receives field problems, and is known to be saved. */
 export interface ProblemTarget {
+  control: object;
   setError(name: never, error: { type: string; message: string }, options: { shouldFocus: boolean }): void;
 }
 
@@ -31,6 +34,7 @@ export interface SubmitOptions<Result> {
   success?: string | ((result: Result) => string);
   /** Where to go afterwards; otherwise the page is refreshed. */
   redirect?: string | ((result: Result) => string);
+  /** False, with no toast, for a step that saves nothing, such as a preview. */
   refresh?: boolean;
   onDone?: (result: Result) => void;
   onProblem?: (problem: ApiProblem) => void;
@@ -83,6 +87,8 @@ export function useSubmit(form?: ProblemTarget): Submission {
 
   function succeed<Result>(result: Result, { success, redirect, refresh = true, onDone }: SubmitOptions<Result>): void {
     if (success) toast(typeof success === "string" ? success : success(result));
+    if (form && (refresh || success)) markSaved(form.control);
+    if (redirect) releaseGuards();
     startTransition(() => {
       onDone?.(result);
       if (redirect) router.push(typeof redirect === "string" ? redirect : redirect(result));

@@ -4,11 +4,9 @@ import { Keyboard } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect } from "react";
 import { Dialog } from "@/components/kit/ui/dialog";
-import { ACTION_KEYS, Key, KEYS, MAIN_KEY } from "./keys";
+import { ACTION_KEYS, isComposing, Key, KEYS, MAIN_KEY } from "./keys";
 
 const OFF_SETTING = "hufu-shortcuts-off";
-/** What some browsers report for the keys that begin and end a composition. */
-const INPUT_METHOD_KEY_CODE = 229;
 const TAKES_TEXT = "input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]";
 
 const shortcutsOn = (): boolean => localStorage.getItem(OFF_SETTING) === null;
@@ -20,11 +18,7 @@ function setShortcutsOn(on: boolean): void {
 
 function targetOf(event: KeyboardEvent): HTMLElement | null | undefined {
   const { key, ctrlKey, metaKey, altKey, repeat, target } = event;
-  const dialog = [...document.querySelectorAll("[role=dialog], [role=menu]")].at(-1);
-  if (dialog) {
-    const confirms = key === "Enter" && (ctrlKey || metaKey) && !repeat;
-    return confirms ? dialog.querySelector<HTMLElement>("button[type=submit]") : null;
-  }
+  if (document.querySelector("[role=dialog], [role=menu]")) return null;
   const typing = target instanceof Element && target.matches(TAKES_TEXT);
   if (typing || ctrlKey || metaKey || altKey || !shortcutsOn()) return null;
   // A key held down may run through the queue, but never decides twice.
@@ -35,7 +29,7 @@ function targetOf(event: KeyboardEvent): HTMLElement | null | undefined {
 /** A key presses the control that names it in `aria-keyshortcuts`, so it can do nothing that a click could not. */
 function handleKey(event: KeyboardEvent): void {
   // Autofill sends key events that have no key.
-  if (!event.key || event.defaultPrevented || event.isComposing || event.keyCode === INPUT_METHOD_KEY_CODE) return;
+  if (!event.key || event.defaultPrevented || isComposing(event)) return;
   const control = targetOf(event);
   if (!control) return;
   event.preventDefault();

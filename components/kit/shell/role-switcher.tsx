@@ -6,6 +6,7 @@ import { useState, type ReactNode } from "react";
 import { ProgressBar } from "@/components/kit/ui/link";
 import { Menu, MenuItem } from "@/components/kit/ui/menu";
 import { toast } from "@/components/kit/ui/toast";
+import { leavePage } from "@/components/kit/unsaved/guards";
 import { reloadAt, startSession } from "./session";
 import { isStoryRole, STORY_ROLES } from "./story-roles";
 
@@ -22,11 +23,15 @@ export function RoleSwitcher({ current, accounts }: { current: string; accounts:
   const t = useTranslations();
   const [switching, setSwitching] = useState(false);
 
-  async function actAs(username: string): Promise<void> {
+  function actAs(username: string): void {
     const account = accounts.find((candidate) => candidate.username === username);
     if (!account || switching || username === current) return;
+    leavePage(() => void switchTo(account));
+  }
+
+  async function switchTo({ username, password }: DemoRole): Promise<void> {
     setSwitching(true);
-    if (await startSession({ username, password: account.password })) {
+    if (await startSession({ username, password })) {
       setSwitching(false);
       return toast(t("shell.demo.switchFailed"), "danger");
     }
@@ -49,13 +54,7 @@ export function RoleSwitcher({ current, accounts }: { current: string; accounts:
     >
       <span className="mr-1 max-sm:hidden">{t("shell.demo.actAs")}</span>
       {STORY_ROLES.map((role) => (
-        <button
-          key={role}
-          type="button"
-          className={CHIP}
-          aria-current={role === current}
-          onClick={() => void actAs(role)}
-        >
+        <button key={role} type="button" className={CHIP} aria-current={role === current} onClick={() => actAs(role)}>
           {t(`roles.${role}`)}
         </button>
       ))}
@@ -63,7 +62,7 @@ export function RoleSwitcher({ current, accounts }: { current: string; accounts:
         {accounts
           .filter(({ username }) => !isStoryRole(username))
           .map(({ username, name }) => (
-            <MenuItem key={username} disabled={username === current} onSelect={() => void actAs(username)}>
+            <MenuItem key={username} disabled={username === current} onSelect={() => actAs(username)}>
               {name}
               <span className="ml-auto pl-4 text-xs text-muted">{username}</span>
             </MenuItem>

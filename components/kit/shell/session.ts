@@ -1,3 +1,5 @@
+import { releaseGuards } from "@/components/kit/unsaved/guards";
+
 // next-auth's client is fetched on first use, as most pages never need it.
 const nextAuth = (): Promise<typeof import("next-auth/react")> => import("next-auth/react");
 
@@ -26,6 +28,7 @@ export async function startSession(credentials: Credentials): Promise<string | n
 
 /** A whole page load, so that nothing of the last person, their unlocked key least of all, stays in memory. */
 export function reloadAt(path: string): void {
+  releaseGuards();
   window.location.assign(new URL(path, window.location.origin));
 }
 

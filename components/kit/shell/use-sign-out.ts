@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import { useSigner } from "@/components/kit/signing/signer-context";
 import { toast } from "@/components/kit/ui/toast";
+import { leavePage } from "@/components/kit/unsaved/guards";
 import { endSession } from "./session";
 
 export function useSignOut(): () => void {
@@ -9,6 +10,6 @@ export function useSignOut(): () => void {
   return () => {
     // This needs no server, so someone who walks away from a failed sign-out at least leaves no key unlocked.
     signer.lock();
-    endSession().catch(() => toast(t("signOutFailed"), "danger"));
+    leavePage(() => void endSession().catch(() => toast(t("signOutFailed"), "danger")));
   };
 }

@@ -4,7 +4,12 @@ import clsx from "clsx";
 import { X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import * as Radix from "radix-ui/dialog";
-import { useRef, type ReactNode } from "react";
+import { useId, useRef, useState, type ReactNode } from "react";
+import { useConfirmKey } from "@/components/kit/keyboard/use-confirm-key";
+import { leaveDialog } from "@/components/kit/unsaved/guards";
+import { useLooseTyping } from "@/components/kit/unsaved/use-loose-typing";
+import { Button } from "./button";
+import { DialogScope } from "./form/use-leave-guard";
 
 const WIDTHS = { sm: "max-w-md", md: "max-w-xl", lg: "max-w-3xl", xl: "max-w-5xl" };
 
@@ -19,6 +24,19 @@ export interface DialogProps {
   children?: ReactNode;
 }
 
+/** Is there only while the dialog is open. */
+function DialogBody({ children }: { children: ReactNode }): ReactNode {
+  const body = useRef<HTMLDivElement>(null);
+  useConfirmKey(body);
+  useLooseTyping(body);
+  return (
+    <div ref={body} className="scroll-pb-16 space-y-3 overflow-y-auto px-5 pt-4 not-has-[[data-dialog-footer]]:pb-4">
+      {children}
+    </div>
+  );
+}
+
+/** Ctrl+Enter presses its main button, and closing it with something typed asks first. */
 export function Dialog({
   title,
   description,
@@ -30,8 +48,19 @@ export function Dialog({
 }: DialogProps): ReactNode {
   const t = useTranslations("common");
   const opener = useRef<Element | null>(null);
+  const id = useId();
+  const [ownOpen, setOwnOpen] = useState(false);
+
+  function toggle(next: boolean): void {
+    setOwnOpen(next);
+    onOpenChange?.(next);
+  }
+
   return (
-    <Radix.Root open={open} onOpenChange={onOpenChange}>
+    <Radix.Root
+      open={open ?? ownOpen}
+      onOpenChange={(next) => (next ? toggle(true) : leaveDialog(id, () => toggle(false)))}
+    >
       {trigger && <Radix.Trigger asChild>{trigger}</Radix.Trigger>}
       <Radix.Portal>
         <Radix.Overlay className="fixed inset-0 z-40 grid place-items-center bg-navy/45 p-4">
@@ -51,9 +80,9 @@ export function Dialog({
               <Radix.Title className="text-[0.9375rem] leading-6 font-semibold">{title}</Radix.Title>
               {description && <Radix.Description className="mt-0.5 text-muted">{description}</Radix.Description>}
             </div>
-            <div className="scroll-pb-16 space-y-3 overflow-y-auto px-5 pt-4 not-has-[[data-dialog-footer]]:pb-4">
-              {children}
-            </div>
+            <DialogScope value={id}>
+              <DialogBody>{children}</DialogBody>
+            </DialogScope>
             <Radix.Close
               aria-label={t("close")}
               className="absolute top-3 right-3 rounded p-1 text-muted hover:bg-canvas"
@@ -64,6 +93,18 @@ export function Dialog({
         </Radix.Overlay>
       </Radix.Portal>
     </Radix.Root>
+  );
+}
+
+/** Closes the dialog as Escape does. */
+export function DialogCancel({ disabled }: { disabled?: boolean }): ReactNode {
+  const t = useTranslations("common");
+  return (
+    <Radix.Close asChild>
+      <Button data-dialog-cancel disabled={disabled}>
+        {t("cancel")}
+      </Button>
+    </Radix.Close>
   );
 }
 

@@ -6,7 +6,7 @@ export { Card, Section } from "./card";
 export { CopyButton } from "./copy-button";
 export { DecisionBar } from "./decision-bar";
 export { DescriptionList, type Description } from "./description-list";
-export { Dialog, DialogFooter } from "./dialog";
+export { Dialog, DialogCancel, DialogFooter } from "./dialog";
 export { EmptyState, Loading } from "./empty-state";
 export { FilterBar, type Filter } from "./filter-bar";
 export { formatBytes, formatMoment, groupDigits } from "./format";

@@ -3,4 +3,5 @@ export { Field, FieldGrid, type FieldProps } from "./field";
 export { Form } from "./form";
 export { AmountInput, DateInput, Input, Textarea, TimeInput } from "./inputs";
 export { FileUpload, ImageUpload } from "./uploads";
+export { useLeaveGuard } from "./use-leave-guard";
 export { AddRowButton, RemoveRowButton } from "./rows";

@@ -6,6 +6,7 @@ import { proposals } from "./proposals";
 import { refusals } from "./refusals";
 import { signatures } from "./signatures";
 import { tables } from "./tables";
+import { unsaved } from "./unsaved";
 import { unsupported } from "./unsupported";
 
 export const platformMessages = [
@@ -17,5 +18,6 @@ export const platformMessages = [
   refusals,
   signatures,
   tables,
+  unsaved,
   unsupported,
 ] as const;
