@@ -40,7 +40,9 @@ export default async function HomePage(): Promise<ReactNode> {
       {checklist.steps.some(({ key, done }) => key === "money" && !done) && <span hidden data-live-topic="booking" />}
       {actor.roles.length === 0 && <NewcomerNotice />}
       {hasRole(actor, ...PARTIES) && (checklist.running || summary.cutOffs.length > 0) && (
-        <CutOffsCard read={summary} />
+        <div className="max-sm:order-1">
+          <CutOffsCard read={summary} />
+        </div>
       )}
       <MyWork read={{ items: wordedInbox(inbox, locale).items, digest: summary.itemsDigest }}>
         {mine && <MyInstructions page={mine.page} read={summary} claims={hasRole(actor, "custodian")} />}

@@ -5,6 +5,7 @@ import { EvidenceAside, TimeSplitSection } from "@/components/audit/instruction-
 import { DocumentsButton } from "@/components/exchange/instruction-panels.server";
 import { InstructionAttachments } from "@/components/instructions/attachments/instruction-attachments";
 import { Actions } from "@/components/instructions/detail/actions";
+import { DecisionCard } from "@/components/instructions/detail/decision-card";
 import type { Panel } from "@/components/instructions/detail/panel";
 import { Slip } from "@/components/instructions/detail/slip";
 import { Specimens } from "@/components/instructions/detail/specimens";
@@ -26,6 +27,7 @@ import { CorrectButton, SaveTemplateButton, TopUpButton } from "@/components/ins
 import { MistypedBanner, PaperBanner, PaperSection, TwinsBanner } from "@/components/instructions/panels/paper.server";
 import { AwaitingMoneyBanner, DepositSection, FirstLegBanner } from "@/components/instructions/panels/kinds.server";
 import { LinkButton, Page, Split } from "@/components/kit/ui";
+import { OnNarrowScreen } from "@/components/kit/ui/on-narrow-screen";
 import { BreachBanner, MessagesSection } from "@/components/supervision/letters/instruction-panels.server";
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { getBankSettings } from "@/lib/server/instructions/bank/settings";
@@ -100,6 +102,9 @@ export async function InstructionScreen({ actor, id, besideQueue }: InstructionS
       <span hidden data-live-fund={instruction.fundCode} />
       <Banners detail={detail} />
       {place(BANNERS)}
+      <OnNarrowScreen>
+        <DecisionCard detail={detail} />
+      </OnNarrowScreen>
       <Split
         aside={
           <>

@@ -14,10 +14,18 @@ import { TEXT_FIELDS } from "@/lib/domain/instructions/text-fields";
 import type { Side } from "@/lib/domain/platform/actor";
 import type { InstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
 
-function Cell({ label, span = 1, children }: { label: string; span?: 1 | 2; children: ReactNode }): ReactNode {
+interface CellProps {
+  label: string;
+  span?: 1 | 2;
+  /** In a single column, the payer's cells come together before the payee's. */
+  isPayers?: boolean;
+  children: ReactNode;
+}
+
+function Cell({ label, span = 1, isPayers, children }: CellProps): ReactNode {
   return (
-    <div className={clsx("flex min-w-0 bg-surface", span === 2 && "col-span-2")}>
-      <dt className="flex w-24 shrink-0 items-center border-r border-line bg-sunken px-2.5 py-1.5 text-xs text-muted">
+    <div className={clsx("flex min-w-0 bg-surface", span === 2 && "col-span-full", isPayers && "max-sm:order-first")}>
+      <dt className="flex w-20 shrink-0 items-center border-r border-line bg-sunken px-2 2xl:w-24 py-1.5 text-xs text-muted">
         {label}
       </dt>
       <dd className="min-w-0 flex-1 self-center px-2.5 py-1.5 wrap-anywhere">{revealed(children) || "—"}</dd>
@@ -29,17 +37,21 @@ function PartyCells({ content: { payer, payee } }: { content: InstructionContent
   const label = useTranslations("instructionDetail.slip");
   return (
     <>
-      <Cell label={label("payerName")}>{payer.name}</Cell>
+      <Cell label={label("payerName")} isPayers>
+        {payer.name}
+      </Cell>
       <Cell label={label("payeeName")}>
         <b className="font-semibold">{payee.name}</b>
       </Cell>
-      <Cell label={label("payerAccount")}>
+      <Cell label={label("payerAccount")} isPayers>
         {payer.account && <span className="tabular-nums">{payer.account}</span>}
       </Cell>
       <Cell label={label("payeeAccount")}>
         <b className="font-semibold tabular-nums">{payee.account}</b>
       </Cell>
-      <Cell label={label("payerBank")}>{payer.bankName}</Cell>
+      <Cell label={label("payerBank")} isPayers>
+        {payer.bankName}
+      </Cell>
       <Cell label={label("payeeBank")}>
         {payee.bankName}{" "}
         <span className="text-muted tabular-nums">{[payee.bankCode, payee.bic].filter(Boolean).join(" ")}</span>
@@ -53,17 +65,17 @@ type Shown = Pick<Step, "by" | "at"> & { seal?: string | null; standsInFor?: str
 function StepBox({ label, signatories, waived }: { label: string; signatories: Shown[]; waived?: boolean }): ReactNode {
   const t = useTranslations("signing");
   return (
-    <div className="min-h-18 min-w-0 flex-1 px-2.5 py-1.5">
+    <div className="min-h-18 min-w-0 flex-1 px-2 py-1.5">
       <p className="text-xs text-muted">{label}</p>
       {waived && signatories.length === 0 && <p className="text-muted">{t("noSigner")}</p>}
       {signatories.map(({ by, at, seal, standsInFor }) => (
-        <div key={by.id} className="flex items-center justify-between gap-1">
-          <div className="min-w-0">
-            <p className="font-medium wrap-anywhere">{by.name}</p>
-            {standsInFor && <p className="text-xs wrap-anywhere">{t("forPrincipal", { principal: standsInFor })}</p>}
-            <Moment value={at} format="short" className="text-xs text-muted" />
+        <div key={by.id}>
+          <div className="flex items-center justify-between gap-1">
+            <p className="min-w-0 font-medium wrap-anywhere">{by.name}</p>
+            {seal && <img src={fileUrl(seal)} alt="" className="size-8 shrink-0 object-contain print:hidden" />}
           </div>
-          {seal && <img src={fileUrl(seal)} alt="" className="size-9 shrink-0 object-contain print:hidden" />}
+          {standsInFor && <p className="text-xs wrap-anywhere">{t("forPrincipal", { principal: standsInFor })}</p>}
+          <Moment value={at} format="short" className="text-xs text-muted" />
         </div>
       ))}
     </div>
@@ -95,16 +107,21 @@ export function Slip({ detail }: { detail: InstructionDetail }): ReactNode {
       .map((one) => (isPaper ? { ...one, seal: null } : one));
   const confirmers = (side: Side): Shown[] => confirmationsIn(detail.events).filter((one) => one.side === side);
   return (
-    <section aria-label={title} className="relative rounded-md border bg-surface px-5 pt-3 pb-4">
+    <section aria-label={title} className="relative rounded-md border bg-surface px-3 pt-3 pb-4 xl:px-5">
       <h2 className="text-center font-serif text-xl font-semibold tracking-widest">{title}</h2>
-      <div className="mb-1.5 flex items-baseline justify-between gap-4 text-xs text-muted">
+      <div
+        className={clsx(
+          "mb-1.5 flex flex-wrap items-baseline justify-between gap-x-4 text-xs text-muted",
+          seal && "pr-16 print:pr-0",
+        )}
+      >
         <span>
           {content.fundCode} {instruction.fundName}
         </span>
-        <span className="shrink-0 tabular-nums">{revealed(label("number", { number: content.number }))}</span>
+        <span className="tabular-nums wrap-anywhere">{revealed(label("number", { number: content.number }))}</span>
       </div>
       <div className="border border-ink/70 bg-line">
-        <dl className="grid grid-cols-2 gap-px">
+        <dl className="grid grid-cols-1 gap-px sm:grid-cols-2">
           {flow !== "none" && <PartyCells content={content} />}
           {!definitionOf(content.type).isAmountless && (
             <>
@@ -175,10 +192,10 @@ export function Slip({ detail }: { detail: InstructionDetail }): ReactNode {
             </Cell>
           )}
         </dl>
-        <div className="mt-px grid grid-cols-5 gap-px">
+        <div className="mt-px grid grid-cols-1 gap-px sm:grid-cols-5">
           <Party
             name={`${t("common.manager")} · ${detail.managerName}`}
-            className={isRule ? "col-span-2" : "col-span-3"}
+            className={isRule ? "sm:col-span-2" : "sm:col-span-3"}
           >
             {isRule ? (
               <StepBox label={t("fees.confirmation")} signatories={confirmers("manager")} />
@@ -196,7 +213,7 @@ export function Slip({ detail }: { detail: InstructionDetail }): ReactNode {
           </Party>
           <Party
             name={`${t("common.custodian")} · ${detail.custodianName}`}
-            className={isRule ? "col-span-3" : "col-span-2"}
+            className={isRule ? "sm:col-span-3" : "sm:col-span-2"}
           >
             {isRule && <StepBox label={t("fees.confirmation")} signatories={confirmers("custodian")} />}
             <StepBox label={label("clerk")} signatories={took("review")} />
@@ -208,7 +225,7 @@ export function Slip({ detail }: { detail: InstructionDetail }): ReactNode {
         <img
           src={fileUrl(seal.sha256)}
           alt={seal.name}
-          className="pointer-events-none absolute top-1.5 left-[calc(50%+4.5rem)] size-16 transform-[rotate(-6deg)] object-contain opacity-85 mix-blend-multiply print:hidden"
+          className="pointer-events-none absolute top-1 right-3 size-14 xl:right-5 object-contain opacity-85 mix-blend-multiply print:hidden"
         />
       )}
     </section>

@@ -26,7 +26,7 @@ export function Specimens({ detail: { notice, signatories, instruction } }: { de
       actions={link}
       flush
     >
-      <div className="flex divide-x">
+      <div className="flex max-xl:flex-col max-xl:divide-y xl:divide-x">
         <div className="min-w-0 flex-1 [&>[data-table]]:rounded-none [&>[data-table]]:border-0">
           <Table
             label={label("title")}
@@ -61,7 +61,7 @@ export function Specimens({ detail: { notice, signatories, instruction } }: { de
           />
         </div>
         {notice.reservedSeals.length > 0 && (
-          <div className="flex w-36 shrink-0 flex-col items-center justify-center gap-2 p-2">
+          <div className="flex shrink-0 flex-wrap items-center xl:w-36 xl:flex-col justify-center gap-2 p-2">
             {notice.reservedSeals.map(({ name, sha256 }) => (
               <figure key={sha256} className="text-center">
                 <Picture sha256={sha256} alt={label("reservedSeal")} className="mx-auto size-28" />

@@ -69,9 +69,9 @@ function QueueList({ rows, currentId, viewerId, hrefOf, links, more }: QueueList
   return (
     <nav
       aria-label={t("nav.queue")}
-      className="flex max-h-64 flex-col overflow-clip rounded-md border bg-surface lg:sticky lg:top-23 lg:max-h-[calc(var(--spacing-viewport)-6.5rem)] print:hidden"
+      className="flex flex-col overflow-clip rounded-md border bg-surface xl:sticky xl:top-23 xl:max-h-[calc(var(--spacing-viewport)-6.5rem)] print:hidden"
     >
-      <div className="flex items-center gap-1 border-b p-1.5">
+      <div className="flex items-center gap-1 p-1.5 xl:border-b">
         <Link href={links.list} aria-keyshortcuts={KEYS.list} className="mr-auto flex items-center font-medium">
           <ChevronLeft />
           {t(more ? "queue.many" : "queue.count", { count: rows.length })}
@@ -80,12 +80,12 @@ function QueueList({ rows, currentId, viewerId, hrefOf, links, more }: QueueList
         <Step way="next" href={links.next} />
       </div>
       {rows.length === 0 && <p className="p-3 text-center text-muted">{t("instructionLists.queue.empty")}</p>}
-      <ul className="relative divide-y overflow-y-auto [scrollbar-width:thin]">
+      <ul className="relative divide-y overflow-y-auto [scrollbar-width:thin] max-xl:hidden">
         {rows.map((row) => (
           <li key={row.id}>{row.id === currentId ? <KeepInView>{link(row)}</KeepInView> : link(row)}</li>
         ))}
       </ul>
-      <p className="flex flex-wrap items-center gap-1 border-t bg-sunken px-2 py-1.5 text-xs text-muted">
+      <p className="flex flex-wrap items-center gap-1 border-t bg-sunken px-2 py-1.5 text-xs text-muted max-xl:hidden">
         <Key>{KEYS.next}</Key>
         <Key>{KEYS.previous}</Key>
         {t("queue.move")}
@@ -121,7 +121,7 @@ export function Workbench({ page, query, nextCursor, current, children }: Workbe
   const nextPage = nextCursor ? listHref("/queue", { ...query, cursor: nextCursor }) : undefined;
   const links = { list, previous: previous && hrefOf(previous), next: next ? hrefOf(next) : nextPage };
   return (
-    <div className="grid items-start gap-3 lg:grid-cols-[12.5rem_minmax(0,1fr)] max-2xl:[--aside:15.5rem]">
+    <div className="grid grid-cols-1 items-start gap-3 xl:grid-cols-[12.5rem_minmax(0,1fr)] max-2xl:[--aside:15.5rem]">
       <QueueList rows={rows} currentId={current.id} viewerId={viewer.id} hrefOf={hrefOf} links={links} more={more} />
       <AfterDeciding value={afterDeciding ? hrefOf(afterDeciding) : list}>{children}</AfterDeciding>
     </div>

@@ -98,7 +98,7 @@ export function KeyboardHelp(): ReactNode {
       title={t("title")}
       aria-label={t("title")}
       aria-keyshortcuts={KEYS.help}
-      className="flex h-7 items-center rounded px-2 text-muted hover:bg-canvas"
+      className="flex h-7 items-center rounded px-2 text-muted hover:bg-canvas max-lg:hidden"
     >
       <Keyboard />
     </button>

@@ -22,7 +22,13 @@ export function QuickSearch(): ReactNode {
   }
 
   return (
-    <form role="search" aria-label={t("label")} action="/instructions" onSubmit={search} className="mr-1 w-52">
+    <form
+      role="search"
+      aria-label={t("label")}
+      action="/instructions"
+      onSubmit={search}
+      className="mr-1 w-20 shrink-0 max-sm:focus-within:absolute max-sm:focus-within:inset-x-3 max-sm:focus-within:z-1 max-sm:focus-within:w-auto sm:w-44 xl:w-52"
+    >
       <input
         ref={box}
         type="search"

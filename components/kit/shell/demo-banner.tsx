@@ -35,7 +35,7 @@ export function DemoBanner({ nextMorning, username, accounts }: DemoBannerProps)
     <div className="flex min-h-8 flex-wrap items-center gap-x-1 border-b border-bronze/40 bg-accent-soft px-3 text-xs lg:pl-5 whitespace-nowrap text-accent">
       <strong className="mr-2 rounded-sm bg-accent px-1.5 font-medium text-white">{t("label")}</strong>
       <p className="mr-1">
-        <span className="max-sm:sr-only">{t("clock")}</span> <TickingClock />
+        <span className="max-xl:sr-only">{t("clock")}</span> <TickingClock />
       </p>
       {nextMorning && (
         <span className="max-sm:hidden">

@@ -52,7 +52,7 @@ export function RoleSwitcher({ current, accounts }: { current: string; accounts:
       aria-label={t("shell.demo.actAs")}
       className="flex flex-wrap items-center gap-0.5 max-sm:pb-1 sm:ml-auto"
     >
-      <span className="mr-1 max-sm:hidden">{t("shell.demo.actAs")}</span>
+      <span className="mr-1 max-xl:hidden">{t("shell.demo.actAs")}</span>
       {STORY_ROLES.map((role) => (
         <button key={role} type="button" className={CHIP} aria-current={role === current} onClick={() => actAs(role)}>
           {t(`roles.${role}`)}

@@ -21,12 +21,14 @@ export function Card({
   return (
     <section className={clsx("min-w-0 overflow-clip rounded-md border bg-surface", className)}>
       {(title || actions) && (
-        <div className="flex min-h-10 items-center justify-between gap-4 border-b px-4 py-1.5 has-[+:empty]:border-b-0">
+        <div className="flex min-h-10 items-center justify-between gap-x-4 gap-y-1 max-sm:flex-wrap border-b px-4 py-1.5 has-[+:empty]:border-b-0">
           <div className="flex min-w-0 flex-wrap items-baseline gap-x-3">
             {title && <h2 className="text-base font-semibold">{title}</h2>}
             {description && <div className="text-xs text-muted">{description}</div>}
           </div>
-          {actions && <div className="flex shrink-0 items-center gap-2 print:hidden">{actions}</div>}
+          {actions && (
+            <div className="flex max-w-full shrink-0 flex-wrap items-center gap-2 print:hidden">{actions}</div>
+          )}
         </div>
       )}
       <div className={flush ? "[&>[data-table]]:rounded-none [&>[data-table]]:border-0" : "space-y-3 p-4"}>

@@ -19,7 +19,7 @@ function PageHeader({ title, description, badge, actions, back, pinned }: PageHe
     <div
       className={clsx(
         "flex flex-wrap items-center justify-between gap-x-6 gap-y-2",
-        pinned && "top-(--bars) z-10 -my-1.5 bg-canvas py-1.5 lg:sticky print:static print:bg-transparent",
+        pinned && "top-(--bars) -my-1.5 bg-canvas py-1.5 lg:sticky lg:z-10 print:static print:bg-transparent",
       )}
     >
       <div className="min-w-0 flex-1 basis-80">
@@ -33,7 +33,7 @@ function PageHeader({ title, description, badge, actions, back, pinned }: PageHe
               {back.label}
             </Link>
           )}
-          <h1 className="text-lg font-semibold">{title}</h1>
+          <h1 className="min-w-0 text-lg font-semibold wrap-anywhere">{title}</h1>
           {badge}
         </div>
         {description && <div className="text-muted">{description}</div>}
@@ -58,7 +58,7 @@ export function Page({ narrow, children, title, ...header }: PageProps): ReactNo
 /** The main matter beside a narrower column. */
 export function Split({ aside, children }: { aside: ReactNode; children: ReactNode }): ReactNode {
   return (
-    <div className="grid items-start gap-3 lg:grid-cols-[minmax(0,1fr)_var(--aside,22rem)]">
+    <div className="grid items-start gap-3 grid-cols-1 lg:grid-cols-[minmax(0,1fr)_16rem] xl:grid-cols-[minmax(0,1fr)_var(--aside,22rem)]">
       <div className="flex min-w-0 flex-col gap-3">{children}</div>
       <div className="flex min-w-0 flex-col gap-3">{aside}</div>
     </div>

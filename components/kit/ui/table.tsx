@@ -57,6 +57,10 @@ function cellOf<Row>(column: Column<Row>, row: Row, index: number): ReactNode {
   );
 }
 
+/** On a phone each row is a card, whose cells carry their own headings. */
+const labelOf = <Row,>({ header }: Column<Row>): string | undefined =>
+  typeof header === "string" ? header : undefined;
+
 const idOf = (row: unknown): Key | undefined => (row as { id?: Key }).id;
 
 // The link covers its row; other controls in the row are lifted above it.
@@ -83,11 +87,11 @@ export function Table<Row>({
       tabIndex={0}
       className="relative overflow-x-auto rounded-md border bg-surface -outline-offset-2"
     >
-      <table className="data-table" aria-label={label}>
+      <table className="data-table stacked-table" aria-label={label}>
         <thead>
           <tr>
             {columns.map((column, position) => (
-              <th key={position} scope="col" className={cellClass(column)}>
+              <th key={position} scope="col" data-label={labelOf(column)} className={cellClass(column)}>
                 {column.header}
               </th>
             ))}
@@ -99,7 +103,7 @@ export function Table<Row>({
             return (
               <tr key={rowKey(row) ?? index} className={clsx(href && LINKED_ROW, rowClassName?.(row))}>
                 {columns.map((column, position) => (
-                  <td key={position} className={cellClass(column)}>
+                  <td key={position} data-label={labelOf(column)} className={cellClass(column)}>
                     {href && column === linkColumn ? (
                       <Link
                         href={href}
@@ -121,7 +125,7 @@ export function Table<Row>({
           <tfoot className="bg-sunken font-semibold">
             <tr>
               {columns.map((column, position) => (
-                <td key={position} className={cellClass(column)}>
+                <td key={position} data-label={labelOf(column)} className={cellClass(column)}>
                   {column.footer}
                 </td>
               ))}

@@ -46,7 +46,7 @@ export function Toaster(): ReactNode {
   return (
     <div
       aria-live="polite"
-      className="pointer-events-none fixed inset-x-0 bottom-16 z-50 flex flex-col items-center gap-2 print:hidden"
+      className="pointer-events-none fixed inset-x-3 bottom-32 lg:bottom-16 z-50 flex flex-col items-center gap-2 print:hidden"
     >
       {shown.map(({ id, message, tone }) => (
         <div key={id} className="flex max-w-xl items-start gap-2 rounded-md bg-navy px-3.5 py-2.5 text-white shadow-xl">
