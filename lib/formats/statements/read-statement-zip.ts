@@ -1,36 +1,18 @@
 import { mayBeAccount, whyNotOf } from "@/lib/domain/cash/statements/of-account";
 import { joinStatements } from "@/lib/domain/cash/statements/join";
-import { isRefusal, Refusal, refusal } from "@/lib/domain/platform/refusal";
+import { isRefusal, refusal } from "@/lib/domain/platform/refusal";
 import { mediaTypeOf } from "@/lib/formats/file-type";
 import { looksLikeMessage } from "@/lib/formats/iso20022/decode";
 import { statementOfCamt } from "@/lib/formats/iso20022/statement-of-camt";
 import { MAX_ROWS, MAX_UNPACKED_MEGABYTES, tooManyRows } from "@/lib/formats/tables/sheet";
-import { isEncryptedZip, isWorkbookZip, isZip, readableName, unzipWithin } from "@/lib/formats/zip";
+import { isWorkbookZip, isZip } from "@/lib/formats/zip";
+import { unpackZip } from "@/lib/formats/zip/unpack";
 import { readStatementTable } from "./read-statement-table";
 import type { ReadStatement, StatementOptions } from "./statement-reading";
 
-const MAX_FILES = 400;
-const LITTER = /\/$|(?:^|\/)(?:__MACOSX\/|\.|~\$|Thumbs\.db$|desktop\.ini$)/i;
-
-const zipTooHeavy = (): Refusal =>
-  new Refusal("too-large", "ZIP_TOO_HEAVY", { params: { files: MAX_FILES, megabytes: MAX_UNPACKED_MEGABYTES } });
+const LIMITS = { files: 400, megabytes: MAX_UNPACKED_MEGABYTES };
 
 type Member = ReadStatement & { file: string };
-
-/** In the order of their names, in which 2 comes before 10. */
-function filesIn(bytes: Uint8Array): [name: string, bytes: Uint8Array][] {
-  if (isEncryptedZip(bytes)) throw refusal("ZIP_ENCRYPTED");
-  let files;
-  try {
-    files = unzipWithin(bytes, MAX_UNPACKED_MEGABYTES * 2 ** 20, (name) => !LITTER.test(name));
-  } catch {
-    throw refusal("TABLE_DAMAGED");
-  }
-  if (!files || Object.keys(files).length > MAX_FILES) throw zipTooHeavy();
-  return Object.entries(files)
-    .map(([name, content]): [string, Uint8Array] => [readableName(name).slice(-200), content])
-    .toSorted(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
-}
 
 /** Undefined for what is plainly no statement, such as a receipt or a note. */
 async function readMember(file: string, bytes: Uint8Array, options: StatementOptions): Promise<Member | undefined> {
@@ -57,7 +39,7 @@ async function readMember(file: string, bytes: Uint8Array, options: StatementOpt
 export async function readStatementZip(bytes: Uint8Array, options: StatementOptions): Promise<ReadStatement> {
   const [members, unread]: [Member[], string[]] = [[], []];
   let { directions } = options;
-  for (const [file, content] of filesIn(bytes)) {
+  for (const { name: file, bytes: content } of unpackZip(bytes, LIMITS)) {
     const member = await readMember(file, content, { ...options, directions });
     if (member) members.push(member);
     else unread.push(file);
