@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fromDecimal, toDecimal } from "../lib/domain/platform/money/money";
-import { actAs, apiOf, button, decide, expectAccessible, expectStatus, field } from "./support/people";
+import { actAs, apiOf, button, decide, expectAccessible, expectStatus, field, pick } from "./support/people";
 import { type App, expect, test } from "./support/test";
 
 const heeding = (...acknowledge: string[]) => ({ acknowledge, reason: "已核实" });
@@ -25,7 +25,7 @@ test("a fax whose number differs from a paid instruction's only in letter case c
 }) => {
   const twin = await paid(app, { number: "TW-0302", amount: "186420.00" }, "HV-TWIN");
   await actAs(page, app, "clerk", "/paper/new");
-  await field(page, "fundCode").selectOption("DEMO01");
+  await pick(field(page, "fundCode"), "DEMO01");
   await field(page, "type").selectOption("OTHER");
   const typed = {
     ...{ from: "010-55550199", arrivedAt: "0926", outage: "专线中断", number: "tw-0302", purpose: "支付交易佣金" },

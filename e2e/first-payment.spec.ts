@@ -1,5 +1,15 @@
 import type { Cookie, Locator, Page } from "@playwright/test";
-import { button, expectAccessible, expectStatus, field, hydrated, signOut, unlock, visit } from "./support/people";
+import {
+  button,
+  expectAccessible,
+  expectStatus,
+  field,
+  hydrated,
+  pick,
+  signOut,
+  unlock,
+  visit,
+} from "./support/people";
 import { expect, test } from "./support/test";
 
 test.use({ installation: "empty" });
@@ -181,7 +191,7 @@ test("an empty installation gets from its first start to an executed payment", a
 
   await test.step("the first payment is made", async () => {
     await visitAs(page, maker, "/instructions/new");
-    await field(page, "fundCode").selectOption("FIRST01");
+    await pick(field(page, "fundCode"), "FIRST01");
     await field(page, "type").selectOption("OTHER");
     await fill(page, {
       amount: "12345.60",

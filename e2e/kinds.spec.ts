@@ -5,7 +5,7 @@ import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { importSigningKey, signMessage } from "@/lib/formats/signing-key";
 import { PAYEES } from "@/prisma/demo/payees";
 import type { Step } from "@/scripts/api-client";
-import { actAs, apiOf, button, expectAccessible, expectStatus, field, unlock } from "./support/people";
+import { actAs, apiOf, button, expectAccessible, expectStatus, field, pick, unlock } from "./support/people";
 import type { App } from "./support/server";
 import { expect, test } from "./support/test";
 
@@ -83,6 +83,7 @@ async function send(page: Page, app: App, kind: Kind) {
     const input = field(page, name);
     const text = name.endsWith("annualRate") ? (value * 100).toFixed(2) : String(value);
     if (await input.evaluate(({ tagName }) => tagName === "SELECT")) await input.selectOption(text);
+    else if (await input.getAttribute("aria-autocomplete")) await pick(input, text);
     else await input.fill(text);
   }
   if (["INTERBANK", "RESTRICTED_PAPERS"].includes(SAMPLES[kind].type)) {

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
 import { readPdf } from "../tests/support/read-pdf";
-import { actAs, apiOf, button, expectAccessible, field, signInAs, unlock, visit } from "./support/people";
+import { actAs, apiOf, button, expectAccessible, field, pick, signInAs, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";
 
 const NAME = "示例评估咨询有限公司";
@@ -23,7 +23,7 @@ async function startInstruction(page: Page, fundCode: string, type: string) {
   await field(page, "purpose").fill("名单核对");
 }
 
-const pick = (page: Page, label: string) => page.getByLabel("选择常用收款人").selectOption({ label });
+const pickPayee = (page: Page, label: string) => pick(page.getByLabel("选择常用收款人"), label);
 
 test("a payee is approved by a second person and offered in the form, where a new account is a warning", async ({
   page,
@@ -48,7 +48,7 @@ test("a payee is approved by a second person and offered in the form, where a ne
 
   await signInAs(page, app, "maker");
   await startInstruction(page, "DEMO01", "EXPENSE");
-  await pick(page, `${NAME} ${ACCOUNT}`);
+  await pickPayee(page, `${NAME} ${ACCOUNT}`);
   await expect(field(page, "payee.account")).toHaveValue(ACCOUNT);
   await field(page, "payee.account").fill("0200004509088166666");
   const warning = page.getByText("不是其现行已复核的账号");
@@ -82,13 +82,13 @@ test("the form flags an unlisted counterparty, a missing ticket and a fee to ano
 }) => {
   await signInAs(page, app, "maker");
   await startInstruction(page, "DEMO02", "INTERBANK");
-  await pick(page, "示例律师事务所 338956012345");
+  await pickPayee(page, "示例律师事务所 338956012345");
   await field(page, "trade.tradeDate").fill("2026-03-03");
   await field(page, "trade.tradeNumber").fill("CBT20260303001");
   await field(page, "trade.settlementMethod").selectOption("DVP");
   await expect(page.getByText("不在 2026-03-03 的交易对手名单内").first()).toBeVisible();
   await expect(page.getByText("指令须附单据").first()).toBeVisible();
-  await field(page, "fundCode").selectOption("DEMO05");
+  await pick(field(page, "fundCode"), "DEMO05");
   await field(page, "type").selectOption("MANAGEMENT_FEE");
   await expect(page.getByText("管理费的指定账户是").first()).toBeVisible();
 });

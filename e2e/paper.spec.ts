@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { scannedPdf } from "../tests/support/scanned-pdf";
-import { actAs, apiOf, button, decide, expectAccessible, expectStatus, field, visit } from "./support/people";
+import { actAs, apiOf, button, decide, expectAccessible, expectStatus, field, pick, visit } from "./support/people";
 import { type App, expect, test } from "./support/test";
 
 const pdfFile = (buffer: Buffer) => ({ name: "传真.pdf", mimeType: "application/pdf", buffer });
@@ -57,7 +57,7 @@ test("a scanned PDF is recorded, keyed blind, announced, compared and reviewed b
   };
   const twin = await apiOf(app).sent({ number: "CZ-0100", amount: "186420.00", payee });
   await actAs(page, app, "clerk", "/paper/new");
-  await field(page, "fundCode").selectOption("DEMO01");
+  await pick(field(page, "fundCode"), "DEMO01");
   await field(page, "type").selectOption("OTHER");
   await fill(page, {
     from: "021-55550142",

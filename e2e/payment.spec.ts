@@ -7,6 +7,7 @@ import {
   expectAccessible,
   expectStatus,
   field,
+  pick,
   signInAs,
   unlock,
   visit,
@@ -60,7 +61,7 @@ test("a transfer is entered, signed, reviewed and paid, and cash falls by exactl
   await page.goto("/sign-in");
   await page.getByRole("button", { name: /demo-sign-maker/ }).click();
   await page.getByRole("link", { name: "新建指令" }).click();
-  await field(page, "fundCode").selectOption("DEMO01");
+  await pick(field(page, "fundCode"), "DEMO01");
   await field(page, "type").selectOption("OTHER");
   await field(page, "arriveBy").fill("15:00");
   await expect(page.getByText(/03-03 13:00/).first()).toBeVisible();

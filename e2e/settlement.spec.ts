@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { actAs, apiOf, button, expectAccessible, expectStatus, field, unlock, visit } from "./support/people";
+import { actAs, apiOf, button, expectAccessible, expectStatus, field, pick, unlock, visit } from "./support/people";
 import { expect, test } from "./support/test";
 
 const row = (page: Page, table: string, text: string | RegExp) =>
@@ -45,7 +45,7 @@ test("a net redemption opens from the calendar, and revised figures leave what w
   await visit(page, "/settlement/figures");
   await expectAccessible(page);
   await button(page, "手工录入").click();
-  await field(page, "fundCode").selectOption("DEMO01");
+  await pick(field(page, "fundCode"), "DEMO01");
   await field(page, "tradeDate").fill("2026-03-01");
   await field(page, "subscription").fill("5000");
   await button(page.getByRole("dialog"), "确认").click();
@@ -57,7 +57,7 @@ test("a net redemption opens from the calendar, and revised figures leave what w
 
 test("a dividend is checked as it is typed, confirmed by the custodian and drafted", async ({ page, app }) => {
   await actAs(page, app, "maker", "/settlement/dividends/new");
-  await field(page, "fundCode").selectOption("DEMO05");
+  await pick(field(page, "fundCode"), "DEMO05");
   const typed = {
     baseDate: "2026-03-03",
     payDate: "2026-03-06",

@@ -78,3 +78,10 @@ export const expectStatus = (page: Page, label: string) => expect(page.getByTest
 /** The input of the form field that the API calls `name`. */
 export const field = (page: Page, name: string) =>
   page.locator(`[data-field="${name}"]`).locator("input, select, textarea").first();
+
+/** Types into a picker, and takes its best match. It costs no click. */
+export async function pick(picker: Locator, typed: string) {
+  await picker.fill(typed);
+  await picker.page().getByRole("listbox").waitFor();
+  await picker.press("Enter");
+}

@@ -27,7 +27,8 @@ async function unlockAndExpect(browser: OldBrowser, status: string): Promise<voi
 async function enter(browser: OldBrowser, app: App): Promise<string> {
   await signIn(browser, app, "maker");
   await browser.visit(`${app.url}/instructions/new`);
-  await browser.choose(list("fundCode"), "DEMO01");
+  await browser.type(field("fundCode"), "wjyl");
+  await browser.click("[role=option]", "DEMO01");
   await browser.choose(list("type"), "OTHER");
   const typed = {
     amount: "1234567.80",

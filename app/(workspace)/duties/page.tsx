@@ -41,7 +41,7 @@ export default async function DutiesPage({ searchParams }: RouteProps): Promise<
             label: t("common.type"),
             options: optionsOf(DUTY_KINDS, (value) => t(`duties.kinds.${value}`)),
           },
-          { name: "fund", label: t("common.fund"), options: funds },
+          { name: "fund", label: t("common.fund"), type: "picker", options: funds },
         ]}
       />
       {!success && <BadFilter />}

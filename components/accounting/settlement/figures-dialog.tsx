@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { withoutBlanks } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { optionsOf } from "@/components/kit/ui";
-import { AmountInput, Checkbox, DateInput, FieldGrid, type Option, Select } from "@/components/kit/ui/form";
+import { AmountInput, Checkbox, DateInput, FieldGrid, type Option, Picker, Select } from "@/components/kit/ui/form";
 import { FIGURES } from "@/lib/domain/accounting/settlement/figures";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import type { ImportOutcome } from "@/lib/server/accounting/settlement/import-figures";
@@ -36,7 +36,7 @@ function Fields({ funds, currency }: { funds: Option[]; currency: Currency }): R
   return (
     <>
       <FieldGrid>
-        <Select name="fundCode" label={t("common.fund")} options={funds} required wide />
+        <Picker name="fundCode" label={t("common.fund")} options={funds} required wide />
         <DateInput name="tradeDate" label={t("settlement.tradeDate")} required />
         <Select name="currency" label={t("common.currency")} options={CURRENCY_OPTIONS} required />
         {FIGURES.map((figure) => (

@@ -54,7 +54,9 @@ export async function ListScreen<Row>({
           { href: "/settlement/dividends", label: t("dividends.title") },
         ]}
       />
-      <FilterBar filters={[{ name: "fund", label: t("common.fund"), options: funds }, ...periodFilters(t)]}>
+      <FilterBar
+        filters={[{ name: "fund", label: t("common.fund"), type: "picker", options: funds }, ...periodFilters(t)]}
+      >
         {exportPath && <ExportButton path={exportPath} />}
       </FilterBar>
       <PagedList page={page}>{(items) => <Rows rows={items} />}</PagedList>

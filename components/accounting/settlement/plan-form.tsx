@@ -6,7 +6,7 @@ import { useForm, useWatch } from "react-hook-form";
 import { CheckList } from "@/components/instructions/check-list";
 import { api, type Body, ProblemAlert, type Signing, useAction, useExplain, withoutBlanks } from "@/components/kit/api";
 import { Alert, Button, Card, Split } from "@/components/kit/ui";
-import { AmountInput, DateInput, FieldGrid, Form, Input, type Option, Select } from "@/components/kit/ui/form";
+import { AmountInput, DateInput, FieldGrid, Form, Input, type Option, Picker, Select } from "@/components/kit/ui/form";
 import { planDraftSchema } from "@/lib/domain/accounting/settlement/dividend";
 import { planPath } from "@/lib/domain/accounting/settlement/paths";
 import type { CheckResult } from "@/lib/domain/platform/check-result";
@@ -87,7 +87,7 @@ export function PlanForm({
         <Card>
           <Form form={form} onSubmit={propose}>
             <FieldGrid>
-              <Select name="fundCode" label={t("common.fund")} options={funds} required wide />
+              <Picker name="fundCode" label={t("common.fund")} options={funds} required wide />
               <Input
                 name="shareClass"
                 label={t("common.shareClass")}

@@ -4,10 +4,9 @@ import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { namedOptions } from "@/components/kit/ui";
-import { CheckboxGroup, Input } from "@/components/kit/ui/form";
+import { fundOptions, namedOptions } from "@/components/kit/ui";
+import { CheckboxGroup, Input, MultiPicker } from "@/components/kit/ui/form";
 import type { DeskPlan } from "@/lib/server/agreements/desks/list-desks";
-import { FundPicker } from "./fund-picker";
 
 /** Edits the desk named, or makes a new one. */
 export function DeskDialog({ plan, deskId }: { plan: DeskPlan; deskId?: string }): ReactNode {
@@ -30,7 +29,11 @@ export function DeskDialog({ plan, deskId }: { plan: DeskPlan; deskId?: string }
     >
       <Input name="name" label={t("common.name")} maxLength={40} required />
       <CheckboxGroup name="personIds" label={t("desks.members")} options={namedOptions(plan.people)} />
-      <FundPicker funds={plan.funds.map((fund) => ({ ...fund, note: elsewhere.get(fund.code) }))} />
+      <MultiPicker
+        name="fundCodes"
+        label={t("common.fund")}
+        options={fundOptions(plan.funds).map((fund) => ({ ...fund, hint: elsewhere.get(fund.value) }))}
+      />
     </FormDialog>
   );
 }

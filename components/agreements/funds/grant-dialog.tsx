@@ -4,9 +4,8 @@ import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { Alert, namedOptions } from "@/components/kit/ui";
-import { DateInput, FieldGrid, Select } from "@/components/kit/ui/form";
-import { FundPicker } from "./fund-picker";
+import { Alert, fundOptions, namedOptions } from "@/components/kit/ui";
+import { DateInput, FieldGrid, MultiPicker, Select } from "@/components/kit/ui/form";
 
 interface GrantDialogProps {
   firms: { id: string; name: string }[];
@@ -31,7 +30,7 @@ export function GrantDialog({ firms, funds }: GrantDialogProps): ReactNode {
         <DateInput name="fromDate" label={t("common.from")} hint={t("grants.openEnd")} />
         <DateInput name="toDate" label={t("common.to")} hint={t("grants.openEnd")} />
       </FieldGrid>
-      <FundPicker funds={funds} required />
+      <MultiPicker name="fundCodes" label={t("common.fund")} options={fundOptions(funds)} required />
     </FormDialog>
   );
 }

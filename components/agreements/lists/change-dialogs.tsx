@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { api, type Body, type Signing, withoutBlanks } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { optionsOf } from "@/components/kit/ui";
-import { DateInput, FieldGrid, Input, RadioGroup, Select, Textarea } from "@/components/kit/ui/form";
+import { DateInput, FieldGrid, Input, Picker, RadioGroup, Textarea } from "@/components/kit/ui/form";
 import { changeContentOf, changeDraftSchema, MAX_LINES } from "@/lib/domain/agreements/lists/change";
 import { ACCOUNT_PURPOSES, type ListKind, WAIVERS } from "@/lib/domain/agreements/lists/entry";
 import { SETTLEMENT_METHODS } from "@/lib/domain/platform/instruction-types";
@@ -129,7 +129,7 @@ export function AddDialog({ funds, fundCode, ...change }: AddDialogProps): React
       fieldName={(apiField) => formFieldOf(kind, apiField)}
     >
       <FieldGrid>
-        {kind !== "PAYEE" && <Select name="fundCode" label={t("common.fund")} options={funds} required wide />}
+        {kind !== "PAYEE" && <Picker name="fundCode" label={t("common.fund")} options={funds} required wide />}
         <LineFields kind={kind} />
       </FieldGrid>
       <WhenAndWhy />

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import { api } from "@/components/kit/api/client";
+import { Combobox } from "@/components/kit/ui/picker/combobox";
 import type { ListItem } from "@/lib/domain/agreements/lists/entry";
 import type { Payee } from "@/lib/domain/platform/banks/payee";
 import type { PayeeOffer } from "@/lib/server/agreements/lists/offer-payees";
@@ -11,7 +12,7 @@ interface SavedPayeesProps {
   fundCode: string;
   type: string;
   currency: string;
-  /** What is in the name box. It narrows a book that is too long to offer whole. */
+  /** What is in the name box, which the notified account must not overwrite. */
   typedName: string;
   onPick: (payee: Payee) => void;
 }
@@ -37,7 +38,8 @@ export function SavedPayees({ fundCode, type, currency, typedName, onPick }: Sav
   const pathOf = (query: Record<string, string>): string =>
     `/funds/${encodeURIComponent(fundCode)}/payees?${new URLSearchParams(query)}`;
   const whole = useOffer(pathOf(type ? { type } : {}));
-  const narrowed = useOffer(whole?.more && typedName.trim() ? pathOf({ q: typedName }) : null);
+  const [search, setSearch] = useState("");
+  const narrowed = useOffer(whole?.more && search.trim() ? pathOf({ q: search }) : null);
   const payable = (items: ListItem[]): ListItem[] =>
     items.filter((item) => item[currency === "CNY" ? "bankCode" : "bic"]);
   const groups = {
@@ -63,29 +65,23 @@ export function SavedPayees({ fundCode, type, currency, typedName, onPick }: Sav
   useEffect(() => {
     if (notified !== null) fill(notified);
   }, [notified, whole]);
-  if (offered.length === 0) return null;
+  if (offered.length === 0 && !whole?.more) return null;
 
+  const options = offered.map(({ name, account }, index) => ({
+    value: String(index),
+    label: `${name} ${account}`,
+    group: t(`kinds.${index < groups.ACCOUNT.length ? "ACCOUNT" : "PAYEE"}`),
+  }));
   return (
-    <select
+    <Combobox
       aria-label={t("pick")}
-      className="control -my-1 h-7 w-56 text-xs"
+      placeholder={t("pick")}
+      className="-my-1 h-7 w-56 text-xs"
       value=""
-      onChange={({ target }) => pick(Number(target.value))}
-    >
-      <option value="">{t("pick")}</option>
-      {(["ACCOUNT", "PAYEE"] as const).map(
-        (kind) =>
-          groups[kind].length > 0 && (
-            <optgroup key={kind} label={t(`kinds.${kind}`)}>
-              {groups[kind].map((item) => (
-                <option key={offered.indexOf(item)} value={offered.indexOf(item)}>
-                  {item.name} {item.account}
-                </option>
-              ))}
-            </optgroup>
-          ),
-      )}
-      {(narrowed ?? whole)?.more && <option disabled>{t("pickMore")}</option>}
-    </select>
+      options={options}
+      onSearch={setSearch}
+      onChange={(index) => pick(Number(index))}
+      footer={(narrowed ?? whole)?.more && t("pickMore")}
+    />
   );
 }

@@ -6,7 +6,7 @@ import { useForm, useWatch } from "react-hook-form";
 import { ProblemAlert, useAction, useSubmit } from "@/components/kit/api";
 import { useSentOrHeld } from "@/components/kit/proposals/use-sent-or-held";
 import { Button, Card, Dialog, DialogFooter, fundOptions, LinkButton, Section } from "@/components/kit/ui";
-import { CheckboxGroup, DateInput, FieldGrid, Form, Input, TimeInput } from "@/components/kit/ui/form";
+import { DateInput, FieldGrid, Form, Input, MultiPicker, TimeInput } from "@/components/kit/ui/form";
 import type { NoticeDraftInput } from "@/lib/domain/agreements/notices/notice-draft";
 import type { PreparedNotice } from "@/lib/server/agreements/notices/prepare-notice";
 import type { NoticeStart } from "@/lib/server/agreements/notices/start-notice";
@@ -46,13 +46,7 @@ function ScopeFields({ funds }: Pick<NoticeStart, "funds">): ReactNode {
           ? t("form.statedNeeded", { funds: format.list(demanding.slice(0, 3), { style: "narrow" }) })
           : t("form.statedHint")}
       </p>
-      <CheckboxGroup
-        name="fundCodes"
-        label={t("funds")}
-        options={fundOptions(funds)}
-        className="max-h-48 overflow-y-auto"
-        required
-      />
+      <MultiPicker name="fundCodes" label={t("funds")} options={fundOptions(funds)} required />
     </Card>
   );
 }

@@ -6,7 +6,7 @@ import { SecretOnce } from "@/components/identity/tokens/secret-once";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { withoutBlanks } from "@/components/kit/api/without-blanks";
 import { fundOptions, optionsOf } from "@/components/kit/ui";
-import { FieldGrid, Input, Select } from "@/components/kit/ui/form";
+import { FieldGrid, Input, Picker, Select } from "@/components/kit/ui/form";
 import type { WebhookSecret } from "@/lib/server/exchange/webhooks/add-webhook";
 
 const SUBSCRIPTIONS = {
@@ -39,7 +39,7 @@ export function WebhookDialog({ funds }: { funds: { code: string; name: string }
       <Input name="name" label={common("name")} maxLength={60} required />
       <Input name="address" label={t("address")} hint={t("addressHint")} required />
       <FieldGrid>
-        <Select name="fundCode" label={common("fund")} placeholder={t("allFunds")} options={fundOptions(funds)} />
+        <Picker name="fundCode" label={common("fund")} placeholder={t("allFunds")} options={fundOptions(funds)} />
         <Select
           name="types"
           label={t("events")}

@@ -6,7 +6,17 @@ import { useFormContext } from "react-hook-form";
 import { SavedPayees } from "@/components/agreements/lists/saved-payees";
 import { api } from "@/components/kit/api/client";
 import { fundOptions, optionsOf, Section } from "@/components/kit/ui";
-import { AmountInput, DateInput, FieldGrid, FileUpload, Input, Select, TimeInput } from "@/components/kit/ui/form";
+import {
+  AmountInput,
+  DateInput,
+  FieldGrid,
+  FileUpload,
+  Input,
+  Picker,
+  Select,
+  TimeInput,
+} from "@/components/kit/ui/form";
+import { Combobox } from "@/components/kit/ui/picker/combobox";
 import { amountLabelOf, dateLabelOf } from "@/lib/domain/instructions/definitions/describe";
 import { definitionOf, flowOf } from "@/lib/domain/instructions/definitions/type-definitions";
 import { MAX_ATTACHMENTS } from "@/lib/domain/instructions/input";
@@ -56,22 +66,14 @@ function RecentPayees({ fundCode, currency, onPick }: RecentPayeesProps): ReactN
 
   if (found.query !== query || found.payees.length === 0) return null;
   return (
-    <select
+    <Combobox
       aria-label={t("recentPayees")}
-      className="control -my-1 h-7 w-56 text-xs"
+      placeholder={t("recentPayees")}
+      className="-my-1 h-7 w-56 text-xs"
       value=""
-      onChange={({ target }) => {
-        const payee = found.payees.find(({ account }) => account === target.value);
-        if (payee) onPick(payee);
-      }}
-    >
-      <option value="">{t("recentPayees")}</option>
-      {found.payees.map(({ name, account }) => (
-        <option key={account} value={account}>
-          {name} {account}
-        </option>
-      ))}
-    </select>
+      options={found.payees.map(({ name, account }) => ({ value: account, label: `${name} ${account}` }))}
+      onChange={(chosen) => onPick(found.payees.find(({ account }) => account === chosen)!)}
+    />
   );
 }
 
@@ -159,7 +161,7 @@ export function InstructionFields({ funds, values, preview, saved }: Instruction
   return (
     <>
       <FieldGrid columns={4}>
-        <Select
+        <Picker
           name="fundCode"
           label={t("common.fund")}
           className="sm:col-span-2"

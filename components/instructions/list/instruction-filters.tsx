@@ -60,6 +60,7 @@ export function InstructionFilters({ names, funds, viewer, problems, cutOff }: I
     fund: {
       label: t("common.fund"),
       className: "w-40",
+      type: "picker",
       options: fundOptions(funds),
     },
     status: {

@@ -4,18 +4,22 @@ import clsx from "clsx";
 import { Search } from "lucide-react";
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import { useTranslations } from "next-intl";
-import { useId, useState, useSyncExternalStore, useTransition, type ReactNode } from "react";
+import { useId, useState, useTransition, type ReactNode } from "react";
 import { Button } from "./button";
 import { DateBox } from "./date-box";
+import type { Option } from "./form/choices";
 import { readDate } from "./format";
+import { CheckListButton } from "./picker/check-list";
+import { Combobox } from "./picker/combobox";
 
 export interface Filter {
   /** The parameter in the address. */
   name: string;
   label: string;
   /** With options it is a select; otherwise text, unless `type` says more. */
-  options?: readonly { value: string; label: string }[];
-  type?: "search" | "text" | "date";
+  options?: readonly Option[];
+  /** A `picker` searches its options. A `multi-picker` puts several in the address, with commas between. */
+  type?: "search" | "text" | "date" | "picker" | "multi-picker";
   placeholder?: string;
   /** What the page assumes when the address is silent. A select that has one offers no "All". */
   defaultValue?: string;
@@ -26,21 +30,19 @@ export interface Filter {
 
 type Values = Record<string, string>;
 
-/** The server draws only the chosen one of more than this: a thousand funds would cost more than the list below. */
-const FEW_OPTIONS = 50;
-const NEVER_CHANGES = () => (): void => undefined;
-
-const WIDTHS = { search: "min-w-40 max-w-80 flex-1", text: "w-32", date: "w-33", select: "w-36" };
+const WIDTHS = {
+  search: "min-w-40 max-w-80 flex-1",
+  text: "w-32",
+  date: "w-33",
+  select: "w-36",
+  picker: "w-48",
+  "multi-picker": "w-48",
+};
 
 /** Filters live in the address, so a list can be bookmarked, shared and gone back to. */
 export function FilterBar({ filters, children }: { filters: readonly Filter[]; children?: ReactNode }): ReactNode {
   const t = useTranslations();
   const id = useId();
-  const isInBrowser = useSyncExternalStore(
-    NEVER_CHANGES,
-    () => true,
-    () => false,
-  );
   const router = useRouter();
   const pathname = usePathname();
   const query = useSearchParams();
@@ -72,18 +74,28 @@ export function FilterBar({ filters, children }: { filters: readonly Filter[]; c
     const shared = { id: `${id}-${name}`, name, value: current.values[name] ?? query.get(name) ?? defaultValue ?? "" };
     const edit = (value: string): void =>
       setEdits({ query: current.query, values: { ...current.values, [name]: value } });
+    const choose = (value: string): void => apply({ ...current.values, [name]: value });
+    const all = placeholder ?? t("common.all");
+    if (options && type === "picker") {
+      const emptyLabel = defaultValue === undefined ? all : undefined;
+      return <Combobox id={shared.id} value={shared.value} {...{ options, emptyLabel }} onChange={choose} />;
+    }
+    if (options && type === "multi-picker") {
+      const value = shared.value.split(",").filter(Boolean);
+      return (
+        <CheckListButton
+          id={shared.id}
+          {...{ options, value }}
+          emptyLabel={all}
+          onChange={(some) => choose(some.join())}
+        />
+      );
+    }
     if (options) {
       return (
-        <select
-          {...shared}
-          className="control"
-          onChange={(event) => apply({ ...current.values, [name]: event.target.value })}
-        >
-          {defaultValue === undefined && <option value="">{placeholder ?? t("common.all")}</option>}
-          {(isInBrowser || options.length <= FEW_OPTIONS
-            ? options
-            : options.filter(({ value }) => value === shared.value)
-          ).map((option) => (
+        <select {...shared} className="control" onChange={(event) => choose(event.target.value)}>
+          {defaultValue === undefined && <option value="">{all}</option>}
+          {options.map((option) => (
             <option key={option.value} value={option.value}>
               {option.label}
             </option>
@@ -118,7 +130,7 @@ export function FilterBar({ filters, children }: { filters: readonly Filter[]; c
         {shown.map((filter) => (
           <div
             key={filter.name}
-            className={clsx(filter.className ?? WIDTHS[filter.options ? "select" : (filter.type ?? "text")])}
+            className={clsx(filter.className ?? WIDTHS[filter.type ?? (filter.options ? "select" : "text")])}
           >
             <label htmlFor={`${id}-${filter.name}`} className="mb-0.5 block text-xs text-muted">
               {filter.label}

@@ -1,3 +1,4 @@
+import { shortNameOf } from "@/lib/domain/platform/short-name";
 import type { MessageKey } from "@/lib/i18n/keys";
 import type { Filter } from "./filter-bar";
 import type { Option } from "./form/choices";
@@ -15,10 +16,10 @@ export const namedOptions = (named: readonly { id: string; name: string }[]): Op
   named.map(({ id, name }) => ({ value: id, label: name }));
 
 export const fundOptions = (funds: Funds): Option[] =>
-  funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}` }));
+  funds.map(({ code, name }) => ({ value: code, label: `${code} ${name}`, keywords: [code, shortNameOf({ name })] }));
 
 export function fundFilter(t: Label, funds: Funds, more?: Partial<Filter>): Filter {
-  return { name: "fund", label: t("common.fund"), options: fundOptions(funds), ...more };
+  return { name: "fund", label: t("common.fund"), type: "picker", options: fundOptions(funds), ...more };
 }
 
 export const periodFilters = (t: Label, usual?: { from: string; to: string } | null): Filter[] => [

@@ -6,7 +6,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { api, type Body, ProblemAlert, type Signing, useAction, useExplain } from "@/components/kit/api";
 import { Alert, Button, Card, fundOptions } from "@/components/kit/ui";
-import { Checkbox, FieldGrid, FileUpload, Form, Input, Select, Textarea } from "@/components/kit/ui/form";
+import { Checkbox, FieldGrid, FileUpload, Form, Input, Picker, Select, Textarea } from "@/components/kit/ui/form";
 import { parse } from "@/lib/domain/platform/parse";
 import { attempt } from "@/lib/domain/platform/refusal";
 import {
@@ -74,7 +74,7 @@ export function LetterForm({ initial, place, funds, instructionId }: LetterFormP
     <Form form={form} onSubmit={send}>
       <Card>
         <FieldGrid>
-          <Select name="fundCode" label={t("common.fund")} required options={fundOptions(funds)} />
+          <Picker name="fundCode" label={t("common.fund")} required options={fundOptions(funds)} />
           <Select
             name="cureDays"
             label={t("letters.cureBy")}

@@ -7,7 +7,7 @@ import { useForm, useWatch } from "react-hook-form";
 import { ScanView } from "@/components/instructions/paper/scan-view";
 import { api, ProblemAlert, useExplain, useSubmit } from "@/components/kit/api";
 import { Button, Card, EmptyState, fundOptions } from "@/components/kit/ui";
-import { FieldGrid, FileUpload, Form, Input, Select } from "@/components/kit/ui/form";
+import { FieldGrid, FileUpload, Form, Input, Picker } from "@/components/kit/ui/form";
 import { MAX_SCAN_PAGES } from "@/lib/domain/instructions/paper/requests";
 import type { PaperOptions } from "@/lib/server/instructions/paper/get-paper-options";
 import { ArrivalFields, SignatoryFields } from "./arrival-fields";
@@ -78,7 +78,7 @@ export function PaperForm({ funds, initial, cancels, corrects }: PaperFormProps)
       <Form form={form} onSubmit={onSubmit}>
         <Card>
           <FieldGrid>
-            <Select
+            <Picker
               name="fundCode"
               label={t("common.fund")}
               required

@@ -12,6 +12,8 @@ export interface Option {
   disabled?: boolean;
   /** The heading that it stands under in a list. */
   group?: string;
+  /** What else a picker finds it by, as a code or a short name. */
+  keywords?: readonly string[];
 }
 
 type ChoiceProps = FieldProps & { options: readonly Option[] };

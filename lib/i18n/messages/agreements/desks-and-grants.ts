@@ -1,11 +1,6 @@
 import type { Messages } from "@/lib/i18n/types";
 
 export const desksAndGrants = {
-  fundPicker: {
-    chosen: ["基金（已选 {count} 只）", "Funds ({count} chosen)"],
-    chooseShown: ["全选所列", "Choose all shown"],
-    clear: ["清空", "Clear"],
-  },
   desks: {
     title: ["业务分组", "Desks"],
     description: [

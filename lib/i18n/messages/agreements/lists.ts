@@ -94,7 +94,7 @@ export const lists = {
     ],
     noChanges: ["没有符合条件的变更", "No changes match"],
     pick: ["选择常用收款人", "Choose a saved payee"],
-    pickMore: ["输入部分户名可查找更多", "Type part of the name to find others"],
+    pickMore: ["还有更多，请输入户名、账号或拼音首字母", "There are more. Type a name, account or pinyin initials"],
   },
   events: {
     list_propose: ["提交名单变更", "List change proposed"],

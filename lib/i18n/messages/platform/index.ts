@@ -2,6 +2,7 @@ import { alarms } from "./alarms";
 import { common } from "./common";
 import { keyboard } from "./keyboard";
 import { outbound } from "./outbound";
+import { picker } from "./picker";
 import { proposals } from "./proposals";
 import { refusals } from "./refusals";
 import { signatures } from "./signatures";
@@ -14,6 +15,7 @@ export const platformMessages = [
   common,
   keyboard,
   outbound,
+  picker,
   proposals,
   refusals,
   signatures,

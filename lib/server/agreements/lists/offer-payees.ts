@@ -2,10 +2,10 @@ import { z } from "zod";
 import { listItemSchema, PURPOSE_OF } from "@/lib/domain/agreements/lists/entry";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
+import { searchByName } from "@/lib/domain/platform/name-search";
 import { optionalText } from "@/lib/domain/platform/text";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { runtime } from "@/lib/server/platform/runtime";
-import { matching } from "./list-entries";
 import { inForceAt, notifiedAccount } from "./notified-account";
 
 const MAX_OFFERED = 200;
@@ -29,11 +29,14 @@ export async function offerPayees(
   const { db, clock } = runtime();
   const now = clock.now();
   const purpose = type && PURPOSE_OF[type];
-  const rows = await db.listEntry.findMany({
-    where: { managerId, kind: "PAYEE", AND: [inForceAt(now), q ? matching(q) : {}] },
+  // Pinyin initials are matched here, so a search reads the whole book.
+  const book = await db.listEntry.findMany({
+    where: { managerId, kind: "PAYEE", AND: inForceAt(now) },
     orderBy: [{ name: "asc" }, { id: "asc" }],
-    take: MAX_OFFERED + 1,
+    select: { item: true },
+    take: q ? undefined : MAX_OFFERED + 1,
   });
+  const rows = searchByName(book, q ?? "", ({ item }) => [`${item.name} ${item.account ?? ""}`]);
   return {
     notified: purpose ? await notifiedAccount(db, id, purpose, now) : null,
     book: rows.slice(0, MAX_OFFERED).map(({ item }) => item),
