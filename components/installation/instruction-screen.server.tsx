@@ -115,7 +115,9 @@ export async function InstructionScreen({ actor, id, besideQueue }: InstructionS
         }
       >
         <Slip detail={detail} />
-        <InstructionAttachments instruction={instruction} />
+        <div className="empty:hidden max-lg:order-first">
+          <InstructionAttachments instruction={instruction} />
+        </div>
         {actor.organisationKind !== "manager" && <Specimens detail={detail} />}
         {place(SECTIONS)}
         <Timeline events={events} flow={instruction.flow} />

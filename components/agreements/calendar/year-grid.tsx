@@ -82,7 +82,7 @@ export function YearGrid({ year, days, today }: { year: string; days: CalendarYe
           </li>
         ))}
       </ul>
-      <div className="grid grid-cols-2 gap-x-5 gap-y-2 md:grid-cols-3 lg:grid-cols-4">
+      <div className="grid grid-cols-1 gap-x-5 gap-y-2 sm:grid-cols-2 md:grid-cols-3 lg:grid-cols-4">
         {count(12).map((index) => (
           <Month key={index} month={`${year}-${String(index + 1).padStart(2, "0")}`} days={days} today={today} />
         ))}

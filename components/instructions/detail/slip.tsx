@@ -25,7 +25,7 @@ interface CellProps {
 function Cell({ label, span = 1, isPayers, children }: CellProps): ReactNode {
   return (
     <div className={clsx("flex min-w-0 bg-surface", span === 2 && "col-span-full", isPayers && "max-sm:order-first")}>
-      <dt className="flex w-20 shrink-0 items-center border-r border-line bg-sunken px-2 2xl:w-24 py-1.5 text-xs text-muted">
+      <dt className="flex w-22 shrink-0 items-center border-r border-line bg-sunken py-1.5 pl-2 text-xs text-muted">
         {label}
       </dt>
       <dd className="min-w-0 flex-1 self-center px-2.5 py-1.5 wrap-anywhere">{revealed(children) || "—"}</dd>

@@ -21,7 +21,7 @@ export function Card({
   return (
     <section className={clsx("min-w-0 overflow-clip rounded-md border bg-surface", className)}>
       {(title || actions) && (
-        <div className="flex min-h-10 items-center justify-between gap-x-4 gap-y-1 max-sm:flex-wrap border-b px-4 py-1.5 has-[+:empty]:border-b-0">
+        <div className="flex min-h-10 items-center justify-between gap-x-4 gap-y-1 max-sm:flex-wrap border-b px-3 py-1.5 sm:px-4 has-[+:empty]:border-b-0">
           <div className="flex min-w-0 flex-wrap items-baseline gap-x-3">
             {title && <h2 className="text-base font-semibold">{title}</h2>}
             {description && <div className="text-xs text-muted">{description}</div>}
@@ -31,7 +31,7 @@ export function Card({
           )}
         </div>
       )}
-      <div className={flush ? "[&>[data-table]]:rounded-none [&>[data-table]]:border-0" : "space-y-3 p-4"}>
+      <div className={flush ? "[&>[data-table]]:rounded-none [&>[data-table]]:border-0" : "space-y-3 p-3 sm:p-4"}>
         {children}
       </div>
     </section>

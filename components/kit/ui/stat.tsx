@@ -14,7 +14,7 @@ interface StatProps {
 }
 
 export function Stat({ label, value, hint, href, tone = "neutral" }: StatProps): ReactNode {
-  const tile = "block min-w-0 rounded-md border bg-surface px-4 py-2.5";
+  const tile = "block min-w-0 rounded-md border bg-surface px-3 py-2.5 sm:px-4";
   const content = (
     <>
       <span className="flex items-center justify-between gap-2 text-muted">
@@ -23,7 +23,7 @@ export function Stat({ label, value, hint, href, tone = "neutral" }: StatProps):
       </span>
       <span
         className={clsx(
-          "block text-xl leading-8 font-semibold tabular-nums",
+          "block text-base leading-8 font-semibold tabular-nums sm:text-xl",
           value === 0 ? "text-muted" : VALUE_TONES[tone],
         )}
       >
