@@ -1,3 +1,5 @@
+"use client";
+
 import { createContext, useContext, useEffect, useEffectEvent } from "react";
 import { addGuard } from "@/components/kit/unsaved/guards";
 
