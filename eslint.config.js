@@ -70,7 +70,7 @@ export default defineConfig(
     ".next",
     "dist",
     "data",
-    "data-demo",
+    "data-demo*/",
     "lib/server/generated",
     "next-env.d.ts",
     "test-results",

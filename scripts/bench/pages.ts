@@ -22,11 +22,17 @@ const matchesOf = (text: string, pattern: RegExp): string[] => [
   ...new Set([...text.matchAll(pattern)].map(([, found = ""]) => found)),
 ];
 
-/** The pages of the sidebar, and the first instruction that the home page links to. */
+/** The pages of the menu, and the first instruction that the home page links to. */
 async function pagesOf(visitor: Visitor): Promise<string[]> {
   const { text } = await visitor.page("/");
   const details = matchesOf(text, /<a [^>]*href="(\/(?:instructions|queue)\/[\da-f-]{36})/g);
-  return [...matchesOf(text, /<a [^>]*href="(\/[a-z/-]*)"/g), ...details.slice(0, 1)];
+  const linksIn = (html: string): string[] => matchesOf(html, /<a [^>]*href="(\/[a-z/-]*)"/g);
+  const pages = new Set(linksIn(text));
+  for (const page of [...pages]) {
+    const [topBar = ""] = /<header.*?<\/header>/s.exec((await visitor.page(page)).text) ?? [];
+    for (const ofSection of linksIn(topBar)) pages.add(ofSection);
+  }
+  return [...pages, ...details.slice(0, 1)];
 }
 
 export async function measurePages(rig: Rig): Promise<void> {

@@ -83,14 +83,18 @@ export async function seeScans(browser: OldBrowser, app: App): Promise<void> {
   await browser.find("main", "这一页已损坏");
 }
 
-/** Opens each page in a role's sidebar, for the errors that it may log. */
+/** Opens each page in a role's menu, for the errors that it may log. */
 export async function lookAround(browser: OldBrowser, app: App, username: string): Promise<void> {
   await signIn(browser, app, username);
-  const addresses = await browser.evaluate(() =>
-    [...document.querySelectorAll<HTMLAnchorElement>("nav a")].map(({ href }) => href),
-  );
-  for (const address of new Set(addresses)) {
+  const linksIn = (selector: string): Promise<string[]> =>
+    browser.evaluate(
+      (links) => [...document.querySelectorAll<HTMLAnchorElement>(links)].map(({ href }) => href),
+      selector,
+    );
+  const addresses = new Set(await linksIn("nav a"));
+  for (const address of addresses) {
     await browser.visit(address);
+    for (const ofSection of await linksIn("header nav a")) addresses.add(ofSection);
     await browser.photograph(`page-${username}${new URL(address).pathname.replaceAll("/", "-")}`);
   }
 }
