@@ -1,14 +1,14 @@
 import { z } from "zod";
-import { beijingDate } from "@/lib/domain/platform/time";
 import type { ExportTable } from "@/lib/formats/export/table";
 import { SPREADSHEET_TYPE } from "@/lib/formats/export/workbook-parts";
 import { writeCsv } from "@/lib/formats/export/write-csv";
 import { writeXlsx } from "@/lib/formats/export/write-xlsx";
 import { exportWordsIn } from "@/lib/i18n/export-words";
-import type { Words } from "@/lib/i18n/words";
+import { type Words, wordsIn } from "@/lib/i18n/words";
+import { stateFilters } from "@/lib/server/exchange/exports/state-filters";
+import { findLeftOut } from "@/lib/server/platform/access/left-out";
 import { recordAuditorAccess } from "@/lib/server/platform/access/record-auditor-access";
-import { now } from "@/lib/server/platform/runtime";
-import { streamResponse } from "./file-response";
+import { exportResponse } from "./left-out";
 import { type GuardedRoute, type Route, route, type RouteRequest } from "./route";
 
 const WRITERS = {
@@ -22,6 +22,11 @@ type Guards<Path extends string> = Pick<GuardedRoute<Path, z.ZodType, z.ZodType>
 interface ExportRoute<Path extends string, Query extends z.ZodObject, Row> extends Guards<Path> {
   /** The list's own filters; `format` is added to them. */
   query: Query;
+  /**
+   * What the file says of itself. By default, its filters and the days that an auditor's grants left out. `filters` is
+   * for a list that grants never cut short, and `nothing` for a blank template.
+   */
+  states?: "filters" | "nothing";
   table: (
     request: Omit<RouteRequest<Path, unknown, z.output<Query>>, "upload"> & { t: Words },
   ) => ExportTable<Row> | Promise<ExportTable<Row>>;
@@ -42,7 +47,7 @@ async function begun<Row>(pages: ExportTable<Row>["pages"]): Promise<AsyncGenera
 /** A GET route that streams a whole list as a workbook or as CSV. */
 export function exportRoute<Path extends string, Query extends z.ZodObject, Row>(
   address: `GET ${Path}`,
-  { query, table, ...guards }: ExportRoute<NoInfer<Path>, Query, Row>,
+  { query, table, states, ...guards }: ExportRoute<NoInfer<Path>, Query, Row>,
 ): Route {
   return route<Path, z.ZodType, z.ZodObject>(address, {
     ...guards,
@@ -51,11 +56,15 @@ export function exportRoute<Path extends string, Query extends z.ZodObject, Row>
       const { format, ...filter } = request.query as { format: keyof typeof WRITERS };
       const list = await table({ ...request, query: filter as z.output<Query>, t: exportWordsIn(request.locale) });
       const { write, mediaType } = WRITERS[format];
-      const chunks = write({ ...list, pages: await begun(list.pages) });
+      const asked = { ...request.params, ...filter };
+      const leftOut = states ? [] : await findLeftOut(request.actor, asked);
+      const t = wordsIn(request.locale);
+      const statement = states === "nothing" ? undefined : stateFilters(request.actor, list.title, asked, leftOut, t);
+      const chunks = write({ ...list, statement, pages: await begun(list.pages) });
       const { pathname, search } = new URL(request.request.url);
       const detail = { path: pathname + search };
       await recordAuditorAccess(request.actor, { action: "export", what: "list", detail });
-      return streamResponse(chunks, mediaType, `${list.title}-${beijingDate(now())}.${format}`);
+      return exportResponse(chunks, { mediaType, title: list.title, extension: format }, leftOut, t);
     },
   });
 }

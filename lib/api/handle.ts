@@ -1,4 +1,5 @@
 import { parse } from "@/lib/domain/platform/parse";
+import { type Asked, requireDatesInOrder } from "@/lib/domain/platform/period";
 import { invalid, isRefusal, notFound } from "@/lib/domain/platform/refusal";
 import { type Locale, LOCALE_COOKIE, toLocale } from "@/lib/i18n/types";
 import { limitRate } from "@/lib/server/identity/tokens/limit-rate";
@@ -66,6 +67,7 @@ async function answer(
   const [bytes, sent] = route.upload ? [received, {}] : [NO_BYTES, jsonFrom(received)];
   const parsed = (parsesBody: boolean): Parameters<Extract<typeof route, { roles: "public" }>["handle"]>[0] => {
     const query = route.query && parse(route.query, queryOf(url));
+    if (query) requireDatesInOrder(query as Asked);
     const body = route.body && parsesBody ? parse(route.body, sent) : sent;
     return { params, query, body, upload: Object.assign({}, query, { bytes }), locale, request };
   };

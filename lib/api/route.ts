@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { AccessRole, Actor } from "@/lib/domain/platform/actor";
 import type { Locale } from "@/lib/i18n/types";
 import type { Caller } from "@/lib/server/platform/caller";
+import { statingLeftOut } from "./left-out";
 import { ownerInPath } from "./locate";
 
 export type Method = "GET" | "POST" | "PUT" | "DELETE";
@@ -63,6 +64,8 @@ export interface GuardedRoute<Path extends string, Body extends z.ZodType, Query
   screenOnly?: true;
   /** Open to someone whose organisation requires a second factor that they have yet to enrol. */
   whileEnrolling?: true;
+  /** For a list that an auditor's grants cut by date: its answer gains `leftOut` where they do. */
+  statesLeftOut?: true;
   /** Gives JSON, or a whole Response for a file or a stream. */
   handle: (request: RouteRequest<Path, z.output<Body>, z.output<Query>>) => Promise<unknown>;
 }
@@ -92,7 +95,8 @@ export function route<Path extends string, Body extends z.ZodType, Query extends
   definition: GuardedRoute<NoInfer<Path>, Body, Query>,
 ): Route {
   const where = addressed(address);
-  return { ...where, ...definition, locate: definition.locate ?? ownerInPath(where.path) } as Route;
+  const stating = definition.statesLeftOut && statingLeftOut(definition.handle, definition.response);
+  return { ...where, ...definition, ...stating, locate: definition.locate ?? ownerInPath(where.path) } as Route;
 }
 
 /** A route that needs no sign-in. */

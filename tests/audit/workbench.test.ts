@@ -11,6 +11,7 @@ import { accepting, fen, WHY } from "../instructions/moves";
 import { paperDesk } from "../instructions/paper/support";
 import { apiClient, type Json, ok, outcome, PAYEE } from "../support/api";
 import { useDatabase } from "../support/database";
+import { auditor } from "./evidence/support";
 
 const world = useDatabase();
 const api = apiClient(world);
@@ -174,4 +175,37 @@ test("nothing is shown outside the grant", async () => {
   for (const path of ["cash?from=2026-03-03", "cash?from=2026-03-04&to=2026-03-05", "powers?date=2026-03-05"]) {
     expect(outcome(await api.get("auditor", `/audit/${path}&fund=DEMO01`))).toBe("422 DAY_NOT_GRANTED");
   }
+});
+
+test("what a grant leaves out is said in the answer and in the file, and reversed dates are refused", async () => {
+  await world.db.auditGrant.updateMany({ data: { fromDate: "2026-03-04", toDate: "2026-03-04" } });
+  const wide = "fund=DEMO01&from=2026-03-01&to=2026-03-04";
+  const leftOut = [{ from: "2026-03-01", to: "2026-03-03", funds: ["DEMO01"] }];
+  const lists = ["instructions?", "settlements?", "funds/DEMO01/entries?", "audit/reports/late-arrivals?"];
+  for (const path of [...lists, "audit/sample?seed=1&"]) {
+    expect(ok(await api.get("auditor", `/${path}${wide}`)).leftOut, path).toEqual(leftOut);
+    expect(ok(await api.get("auditor", `/${path}from=2026-03-04&to=2026-03-04`)), path).not.toHaveProperty("leftOut");
+    const file = await api.get("auditor", `/exports/${path}${wide}&format=csv`);
+    expect(file.body.toString().split("\r\n")[0], path).toMatch(/Fund = DEMO01.*Incomplete.*2026-03-01 to 2026-03-03/);
+    expect(file.headers.get("content-disposition")).toContain("incomplete.csv");
+    for (const root of ["/", "/exports/"]) {
+      const reversed = await api.get("auditor", `${root}${path}from=2026-03-04&to=2026-03-03`);
+      expect(outcome(reversed), path).toBe("422 EVIDENCE_PERIOD_REVERSED");
+    }
+  }
+  expect((await audit("reports/paper?fund=NOSUCH")).leftOut).toEqual([{ from: null, to: null, funds: ["NOSUCH"] }]);
+  expect(ok(await api.get("maker", `/instructions?${wide}`))).not.toHaveProperty("leftOut");
+
+  const { Sheets } = read(ok(await api.get("auditor", `/exports/instructions?${wide}&status=EXECUTED,REJECTED`)));
+  expect(Object.keys(Sheets)).toEqual(["Instructions", "Filters (INCOMPLETE)"]);
+  expect(utils.sheet_to_csv(Sheets["Filters (INCOMPLETE)"]!)).toMatch(
+    /Executed, Rejected[^]*03-01 to 2026-03-03: DEMO01/,
+  );
+
+  const evidence = auditor(api);
+  const file = await evidence.ofFund("DEMO01", "auditor", "from=2026-03-01&to=2026-03-04");
+  expect(file.about).toMatchObject({ format: "hufu-evidence/1-partial", scope: { leftOut } });
+  expect(await evidence.words(file)).toMatch(/late: 0\.\nNote: INCOMPLETE.*2026-03-01 to 2026-03-03.*\nNote: entries/);
+  delete file.about.scope.leftOut;
+  expect(await evidence.verdict(file)).toBe("sealBroken");
 });

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { ReportTable } from "@/components/audit/workbench/report-table";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
 import { ExportButton } from "@/components/kit/files/export-button";
+import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
 import type { RouteProps } from "@/components/kit/shell/pages";
 import { Card, fundFilter, Link, Pager, periodFilters } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
@@ -32,6 +33,7 @@ export default async function ReportsPage({ searchParams }: RouteProps): Promise
       </CheckedFilters>
       {answer && (
         <>
+          <LeftOutNotice actor={actor} asked={answer.filter} />
           <nav
             aria-label={t("audit.tabs.reports")}
             className="grid grid-cols-[repeat(auto-fit,minmax(8rem,1fr))] gap-2"

@@ -3,6 +3,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { DepositTable } from "@/components/instructions/deposits/deposit-table";
 import { ExportButton } from "@/components/kit/files/export-button";
+import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { FilterBar, fundFilter, LinkButton, optionsOf, Page, PagedList } from "@/components/kit/ui";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
@@ -33,6 +34,7 @@ export default async function DepositsPage({ searchParams }: RouteProps): Promis
       >
         <ExportButton path="/exports/deposits" />
       </FilterBar>
+      <LeftOutNotice actor={actor} asked={{ fund: filter?.fund }} />
       <PagedList page={filter && (await listDeposits(actor, filter))}>
         {(items) => <DepositTable deposits={items} />}
       </PagedList>

@@ -2,6 +2,7 @@ import { Plus } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ExportButton } from "@/components/kit/files/export-button";
+import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { type Filter, FilterBar, fundFilter, LinkButton, optionsOf, Page, PagedList } from "@/components/kit/ui";
 import { LetterTable } from "@/components/supervision/letters/letter-table";
@@ -51,6 +52,7 @@ export default async function LettersPage({ searchParams }: RouteProps): Promise
       <FilterBar filters={filters}>
         <ExportButton path="/exports/letters" />
       </FilterBar>
+      <LeftOutNotice actor={actor} asked={{ fund: filter?.fund }} />
       <PagedList page={letters}>{(items) => <LetterTable letters={items} />}</PagedList>
     </Page>
   );

@@ -3,6 +3,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { OriginalDue, PaperBadges } from "@/components/instructions/paper/paper-pieces";
 import { ExportButton } from "@/components/kit/files/export-button";
+import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import {
   Amount,
@@ -62,6 +63,7 @@ export default async function PapersPage({ searchParams }: RouteProps): Promise<
       <FilterBar filters={[{ name: "number", label: t("paper.number"), type: "search" }, fundFilter(t, funds)]}>
         <ExportButton path="/exports/papers" />
       </FilterBar>
+      <LeftOutNotice actor={actor} asked={{ fund: filter?.fund }} />
       <Table
         label={t("paper.title")}
         rows={list?.items ?? []}

@@ -1,13 +1,15 @@
 import { Plus, Upload } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { CheckedFilters } from "@/components/instructions/list/checked-filters";
 import { ExportButton } from "@/components/kit/files/export-button";
+import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
 import type { RouteProps } from "@/components/kit/shell/pages";
-import { FilterBar, fundOptions, LinkButton, Page, PagedList, periodFilters, Tabs } from "@/components/kit/ui";
+import { fundOptions, LinkButton, Page, PagedList, periodFilters, Tabs } from "@/components/kit/ui";
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { type DatedFilter, datedFilterSchema } from "@/lib/server/accounting/settlement/list-settlements";
+import { answerAddress } from "@/lib/server/platform/access/answer-address";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
-import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { FiguresDialog } from "./figures-dialog";
 
 interface ListScreenProps<Row> extends Pick<RouteProps, "searchParams"> {
@@ -26,8 +28,8 @@ export async function ListScreen<Row>({
   exportPath,
 }: ListScreenProps<Row>): Promise<ReactNode> {
   const [t, funds] = await Promise.all([getTranslations(), listOpenFunds(actor).then(fundOptions)]);
-  const { data: filter } = datedFilterSchema.safeParse(await searchParams);
-  const page = filter && (await orNotFound(list(actor, filter)));
+  const query = await searchParams;
+  const { answer: page, problems } = await answerAddress(datedFilterSchema, query, (filter) => list(actor, filter));
   return (
     <Page
       title={t("settlement.title")}
@@ -54,12 +56,14 @@ export async function ListScreen<Row>({
           { href: "/settlement/dividends", label: t("dividends.title") },
         ]}
       />
-      <FilterBar
+      <CheckedFilters
+        problems={problems}
         filters={[{ name: "fund", label: t("common.fund"), type: "picker", options: funds }, ...periodFilters(t)]}
       >
         {exportPath && <ExportButton path={exportPath} />}
-      </FilterBar>
-      <PagedList page={page}>{(items) => <Rows rows={items} />}</PagedList>
+      </CheckedFilters>
+      <LeftOutNotice actor={actor} asked={query} />
+      {page && <PagedList page={page}>{(items) => <Rows rows={items} />}</PagedList>}
     </Page>
   );
 }

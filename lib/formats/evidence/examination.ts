@@ -37,7 +37,7 @@ export class Examination {
   readonly basis: Basis;
   /** The first of the stories judged. */
   readonly stories: Story[] = [];
-  readonly counts = { entries: 0, withheld: 0, instructions: 0, executed: 0, late: 0 };
+  readonly counts = { entries: 0, withheld: 0, stepsWithheld: 0, instructions: 0, executed: 0, late: 0 };
   private readonly run: HeaderRun | null;
   private readonly open = new Map<bigint, ProvedEvent[]>();
   private readonly ended = new Set<bigint>();
@@ -119,6 +119,7 @@ export class Examination {
     const inPeriod = this.run?.inPeriod(header) ?? false;
     if (inPeriod) this.counts.withheld++;
     if (!isInstructions(header)) return;
+    if (inPeriod && header.audience === "both") this.counts.stepsWithheld++;
     const mark = markOf(header);
     // An auditor may be granted less than the period; a party may be kept only from the other side's drafts.
     const owed = inPeriod && this.about.madeFor !== "auditor" && (header.audience === "both" || this.about.withDrafts);

@@ -3,13 +3,17 @@ import { z } from "zod";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
 import { Canonical, canonicalJson, digestOf } from "@/lib/domain/platform/log/canonical";
 import { LOG_FORMAT } from "@/lib/domain/platform/log/entry";
+import { leftOutSchema } from "@/lib/domain/platform/period";
 import { dateText, momentText, sha256Text } from "@/lib/domain/platform/text";
 
 export const EVIDENCE_FORMAT = "hufu-evidence/1";
 
 /** For one fee that was paid on confirmations: it also holds the confirmers' keys, and a verifier must check them. */
 export const FEE_EVIDENCE_FORMAT = "hufu-evidence/2";
-export const EVIDENCE_FORMATS = [EVIDENCE_FORMAT, FEE_EVIDENCE_FORMAT] as const;
+
+/** For a fund's period that is wider than its auditor's grants: it has `leftOut`, and a verifier must say so. */
+export const PARTIAL_EVIDENCE_FORMAT = "hufu-evidence/1-partial";
+export const EVIDENCE_FORMATS = [EVIDENCE_FORMAT, FEE_EVIDENCE_FORMAT, PARTIAL_EVIDENCE_FORMAT] as const;
 
 /** A file's members, in their order. It is alphabetical, so that a tool which sorts keys does no harm. */
 export const MEMBERS = ["about", "basis", "events", "files", "seal"] as const;
@@ -29,6 +33,7 @@ const scopeSchema = z.discriminatedUnion("kind", [
     to: dateText,
     start: count.describe("The first entry in `events`"),
     frontier: hashes.describe("The roots of the perfect subtrees before it"),
+    leftOut: leftOutSchema.optional(),
   }),
 ]);
 

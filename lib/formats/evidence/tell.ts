@@ -4,10 +4,12 @@ import { arrivalsOf, judged } from "@/lib/domain/instructions/arrivals";
 import type { InstructionEvent } from "@/lib/domain/instructions/instruction";
 import { formatAmount } from "@/lib/domain/platform/money/money";
 import { formatMoment } from "@/lib/domain/platform/time";
+import { describeLeftOut } from "@/lib/i18n/describe-left-out";
 import { explainCheck, explainRefusal } from "@/lib/i18n/explain";
 import { type MessageParams, translate } from "@/lib/i18n/translate";
 import type { Locale } from "@/lib/i18n/types";
 import type { Examination } from "./examination";
+import type { FundScope } from "./format";
 
 type Say = (key: string, params?: MessageParams) => string;
 type Line = string | false | null | undefined;
@@ -98,10 +100,13 @@ function storyLines(story: Story, t: Say): Line[] {
   ];
 }
 
-function periodLines({ stories, counts }: Examination, period: { from: string; to: string }, t: Say): Line[] {
+function periodLines({ stories, counts }: Examination, period: FundScope, t: Say): Line[] {
   const more = counts.instructions - stories.length;
   return [
     t("verifier.period", { from: period.from, to: period.to, ...counts }),
+    ...describeLeftOut(period.leftOut ?? [], t).map((days) => t("verifier.leftOut", { days })),
+    // From the log's own headers, so it holds for a file that does not say what it left out.
+    counts.stepsWithheld > 0 && t("verifier.stepsWithheld", counts),
     "",
     ...stories.map((story) => `  ${paymentOf(story, t)}${story.instruction.late ? ` ${t("verifier.late")}` : ""}`),
     more > 0 && `  ${t("verifier.more", { more })}`,

@@ -9,12 +9,23 @@ export interface ExportColumn<Row> {
   value: (row: Row) => string | number | Date | null | undefined;
 }
 
+/** What a file says of its own filters. It goes where programs that read the rows do not meet it. */
+export interface Statement {
+  /** A workbook's last sheet. */
+  sheet: string;
+  headers: [string, string];
+  lines: [label: string, text: string][];
+  /** CSV has only this: the heading of a last, empty column, which is there even when no row is. */
+  oneLine: string;
+}
+
 export interface ExportTable<Row> {
   /** Names the file and its sheet. */
   title: string;
   columns: readonly ExportColumn<Row>[];
   /** The next page is asked for only once the last has been written. */
   pages: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
+  statement?: Statement;
 }
 
 export interface Cell {

@@ -90,11 +90,14 @@ function relationships(targets: [type: string, target: string][]): string {
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${lines.join("")}</Relationships>`;
 }
 
-/** Everything in a workbook but its sheets, by path. */
-export function partsAround(title: string, sheetCount: number): [path: string, xml: string][] {
-  const numbers = Array.from({ length: sheetCount }, (_, index) => index + 1);
-  const name = escaped(title.replace(/[\\/?*[\]:']/g, " ").slice(0, MAX_SHEET_NAME));
-  const sheets = numbers.map((n) => `<sheet name="${n > 1 ? `${name} ${n}` : name}" sheetId="${n}" r:id="rId${n}"/>`);
+/** Everything in a workbook but its sheets, by path. A sheet with an earlier one's title is numbered. */
+export function partsAround(titles: string[]): [path: string, xml: string][] {
+  const numbers = titles.map((_, index) => index + 1);
+  const names = titles.map((title) => escaped(title.replace(/[\\/?*[\]:']/g, " ").slice(0, MAX_SHEET_NAME)));
+  const sheets = names.map((name, index) => {
+    const repeat = names.slice(0, index + 1).filter((other) => other === name).length;
+    return `<sheet name="${repeat > 1 ? `${name} ${repeat}` : name}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`;
+  });
   const members = [
     ...numbers.map((n): [string, string] => ["worksheet", sheetPath(n)]),
     ["styles", "styles.xml"] satisfies [string, string],

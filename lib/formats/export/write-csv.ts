@@ -25,7 +25,9 @@ function field({ kind, text }: Cell): string {
 const line = (cells: Cell[]): string => `${cells.map(field).join(",")}\r\n`;
 
 /** RFC 4180 in UTF-8, a chunk to each page. */
-export async function* writeCsv<Row>({ columns, pages }: ExportTable<Row>): AsyncGenerator<Uint8Array> {
+export async function* writeCsv<Row>(table: ExportTable<Row>): AsyncGenerator<Uint8Array> {
+  const { pages, statement } = table;
+  const columns = [...table.columns, ...(statement ? [{ header: statement.oneLine, value: () => null }] : [])];
   const encoder = new TextEncoder();
   yield encoder.encode(BYTE_ORDER_MARK + line(columns.map(({ header }) => ({ kind: "text", text: header }))));
   for await (const rows of pages) {

@@ -4,6 +4,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
 import { ExportButton } from "@/components/kit/files/export-button";
+import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
 import type { RouteProps } from "@/components/kit/shell/pages";
 import {
   Alert,
@@ -48,6 +49,7 @@ export default async function SamplePage({ searchParams }: RouteProps): Promise<
       </CheckedFilters>
       {answer && (
         <>
+          <LeftOutNotice actor={actor} asked={query} />
           <Alert
             title={t("audit.sample.drawn", {
               seed: answer.seed,

@@ -5,9 +5,11 @@ import { ReverseEntryDialog } from "@/components/cash/booking-dialogs";
 import { CorrectEntryDialog } from "@/components/cash/correction-dialogs";
 import { EntryTable } from "@/components/cash/entry-table";
 import { PendingCorrections } from "@/components/cash/pending-corrections";
+import { CheckedFilters } from "@/components/instructions/list/checked-filters";
 import { ExportButton } from "@/components/kit/files/export-button";
+import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
 import type { RouteProps } from "@/components/kit/shell/pages";
-import { FilterBar, optionsOf, PagedList, periodFilters } from "@/components/kit/ui";
+import { optionsOf, PagedList, periodFilters } from "@/components/kit/ui";
 import { namedAs } from "@/lib/domain/cash/account";
 import { DIRECTIONS } from "@/lib/domain/cash/booking";
 import { accountInAddress } from "@/lib/domain/cash/naming";
@@ -17,6 +19,7 @@ import { listAccounts } from "@/lib/server/cash/accounts/list-accounts";
 import { entryFilterSchema, type EntryView, listEntries } from "@/lib/server/cash/accounts/list-entries";
 import { listCorrections } from "@/lib/server/cash/corrections/list-corrections";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { answerAddress } from "@/lib/server/platform/access/answer-address";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { runtime } from "@/lib/server/platform/runtime";
 
@@ -27,8 +30,11 @@ export default async function EntriesPage({ params, searchParams }: RouteProps<"
   const query = await searchParams;
   const account = accountInAddress((await orNotFound(listAccounts(actor, code))).items, query);
   const key = account && namedAs(account);
-  const { data: filter } = entryFilterSchema.safeParse({ ...query, ...key });
-  const entries = key && filter ? await listEntries(actor, code, filter) : null;
+  const { answer: entries, problems } = await answerAddress(
+    entryFilterSchema,
+    { ...query, ...key },
+    async (filter) => key && listEntries(actor, code, filter),
+  );
   const { installationId: installation } = runtime();
   const isStaff = hasRole(actor, ...CUSTODY_STAFF);
   const corrections = isStaff ? (await listCorrections(actor, { fund: code, status: "pending" })).items : [];
@@ -60,7 +66,8 @@ export default async function EntriesPage({ params, searchParams }: RouteProps<"
   return (
     <>
       <PendingCorrections corrections={corrections.filter((correction) => correction.account === account?.id)} />
-      <FilterBar
+      <CheckedFilters
+        problems={problems}
         filters={[
           { name: "q", label: t("common.search"), type: "search", placeholder: t("cash.searchHint") },
           {
@@ -77,10 +84,13 @@ export default async function EntriesPage({ params, searchParams }: RouteProps<"
         ]}
       >
         <ExportButton path={`/exports/funds/${code}/entries`} filter={key} />
-      </FilterBar>
-      <PagedList page={entries}>
-        {(items) => <EntryTable entries={items} action={hasRole(actor, "clerk") ? actionsOn : undefined} />}
-      </PagedList>
+      </CheckedFilters>
+      <LeftOutNotice actor={actor} asked={{ ...query, code }} />
+      {problems.length === 0 && (
+        <PagedList page={entries}>
+          {(items) => <EntryTable entries={items} action={hasRole(actor, "clerk") ? actionsOn : undefined} />}
+        </PagedList>
+      )}
     </>
   );
 }

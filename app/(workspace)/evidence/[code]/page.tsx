@@ -13,12 +13,13 @@ import { getVerifierKeys } from "@/lib/server/audit/evidence/verifier-keys";
 import { listChecks } from "@/lib/server/audit/integrity/list-checks";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { findFund } from "@/lib/server/platform/access/funds";
+import { daysOf, reachOf } from "@/lib/server/platform/access/grants";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { now } from "@/lib/server/platform/runtime";
 
 export default async function FundEvidencePage({ params, searchParams }: RouteProps<"code">): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
-  const { code, name } = await orNotFound(findFund(actor, (await params).code));
+  const { id, code, name } = await orNotFound(findFund(actor, (await params).code));
   const filter = checkpointFilterSchema.safeParse(await searchParams).data ?? notFound();
   const [t, checkpoints, checks, keys] = await Promise.all([
     getTranslations("evidence"),
@@ -41,7 +42,7 @@ export default async function FundEvidencePage({ params, searchParams }: RoutePr
       <Split aside={aside}>
         <Card title={t("fundFile")}>
           <p className="text-muted">{t("fundProves")}</p>
-          <PeriodForm code={code} today={beijingDate(now())} />
+          <PeriodForm code={code} today={beijingDate(now())} granted={(await reachOf(actor, id)).map(daysOf)} />
         </Card>
         <CheckpointCard code={code} log={filter.log} logs={LOG_CHOICES} checkpoints={checkpoints.items} />
         <Pager next={checkpoints.nextCursor} />

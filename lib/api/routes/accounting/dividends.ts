@@ -27,6 +27,7 @@ export const dividendRoutes: Route[] = [
   }),
   route("GET /dividends", {
     summary: "List dividend plans, the latest payment date first",
+    statesLeftOut: true,
     roles: FUND_READERS,
     query: datedFilterSchema,
     response: pageOf(planViewSchema),

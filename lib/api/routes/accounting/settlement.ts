@@ -33,6 +33,7 @@ export const settlementRoutes: Route[] = [
   }),
   route("GET /registrar-figures", {
     summary: "List every revision of the registrar's figures, the latest trade date first",
+    statesLeftOut: true,
     roles: FUND_READERS,
     query: datedFilterSchema,
     response: pageOf(figuresViewSchema),
@@ -40,6 +41,7 @@ export const settlementRoutes: Route[] = [
   }),
   route("GET /settlements", {
     summary: "List each settlement day's net amount, the latest first",
+    statesLeftOut: true,
     roles: FUND_READERS,
     query: datedFilterSchema,
     response: pageOf(settlementViewSchema),

@@ -20,6 +20,7 @@ export async function reportInPath({ organisationKind }: Actor, { name }: { name
 export const auditRoutes: Route[] = [
   route("GET /audit/reports/{name}", {
     summary: `Read an exception report: ${REPORTS.join(", ")}`,
+    statesLeftOut: true,
     roles,
     locate: reportInPath,
     query: reportFilterSchema,
@@ -42,6 +43,7 @@ export const auditRoutes: Route[] = [
   }),
   route("GET /audit/sample", {
     summary: "Draw a random sample of sent instructions, which the same seed draws again",
+    statesLeftOut: true,
     roles,
     query: sampleQuerySchema,
     response: sampleSchema,

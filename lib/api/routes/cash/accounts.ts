@@ -33,6 +33,7 @@ export const cashRoutes: Route[] = [
   }),
   route("GET /funds/{code}/entries", {
     summary: "List an account's entries, the last posted first",
+    statesLeftOut: true,
     roles: FUND_READERS,
     query: entryFilterSchema,
     response: pageOf(entryViewSchema),
@@ -47,6 +48,7 @@ export const cashRoutes: Route[] = [
   }),
   route("GET /bookings", {
     summary: "List bookings, newest first",
+    statesLeftOut: true,
     roles: FUND_READERS,
     query: bookingFilterSchema,
     response: pageOf(bookingAnswer),

@@ -39,6 +39,7 @@ export const exportRoutes: Route[] = [
   }),
   exportRoute("GET /exports/positions", {
     summary: "Export every fund's accounts",
+    states: "filters",
     roles,
     query: z.object({}),
     table: ({ actor, t }) => positionTable(actor, t),
@@ -57,6 +58,7 @@ export const exportRoutes: Route[] = [
   }),
   exportRoute("GET /exports/funds", {
     summary: "Export funds",
+    states: "filters",
     roles,
     query: fundQuerySchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => fundTable(actor, query, t),
@@ -100,12 +102,14 @@ export const exportRoutes: Route[] = [
   }),
   exportRoute("GET /exports/audit/powers", {
     summary: "Export who could sign what at a moment",
+    states: "filters",
     roles: ["auditor"],
     query: powersQuerySchema,
     table: ({ actor, query, t }) => powersTable(actor, query, t),
   }),
   exportRoute("GET /exports/audit/cash", {
     summary: "Export a period's entries between its opening and closing balances",
+    states: "filters",
     roles: ["auditor"],
     query: cashPeriodQuerySchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => cashPeriodTable(actor, query, t),
@@ -118,6 +122,7 @@ export const exportRoutes: Route[] = [
   }),
   exportRoute("GET /exports/audit/log", {
     summary: "Export the firm's views and exports",
+    states: "filters",
     roles: ["auditor"],
     query: accessFilterSchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => accessTable(actor, query, t),

@@ -107,6 +107,7 @@ export const importRoutes: Route[] = [
   }),
   exportRoute("GET /imports/instructions/template", {
     summary: "An empty table of instructions, to fill in and import",
+    states: "nothing",
     roles: ["maker"],
     query: z.object({
       details: z.literal("true").optional().describe("With the paying account, and every type's own columns"),

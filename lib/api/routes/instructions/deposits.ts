@@ -15,6 +15,7 @@ import { findInstruction } from "@/lib/server/platform/access/instructions";
 export const depositRoutes = [
   route("GET /deposits", {
     summary: "List time deposits, with their interest, withdrawals and certificates",
+    statesLeftOut: true,
     roles: FUND_READERS,
     query: depositFilterSchema,
     response: depositListSchema,

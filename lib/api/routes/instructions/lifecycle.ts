@@ -45,6 +45,7 @@ export const instructionRoutes = [
   }),
   route("GET /instructions", {
     summary: "List instructions",
+    statesLeftOut: true,
     roles: FUND_READERS,
     query: instructionFilterSchema,
     response: pageOf(listedInstructionAnswer),

@@ -93,6 +93,7 @@ export const paperRoutes: Route[] = [
   }),
   route("GET /papers", {
     summary: "List paper instructions and cancellations, newest first",
+    statesLeftOut: true,
     roles: FUND_READERS,
     query: paperFilterSchema,
     response: pageOf(listed),

@@ -27,6 +27,7 @@ const SUMMARIES: Record<LetterAction, string> = {
 export const letterRoutes: Route[] = [
   route("GET /letters", {
     summary: "List letters, newest first",
+    statesLeftOut: true,
     roles: FUND_READERS,
     query: letterFilterSchema,
     response: pageOf(letterViewSchema),

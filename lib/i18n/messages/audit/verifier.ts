@@ -52,6 +52,14 @@ export const verifier = {
       "{from} 至 {to}：指令 {instructions, number} 笔，其中已执行 {executed, number} 笔，迟到 {late, number} 笔。",
       "From {from} to {to}. Instructions: {instructions, number}; executed: {executed, number}; late: {late, number}.",
     ],
+    leftOut: [
+      "注意：结果不完整。以下期间不在审计授权内，其中的指令没有计入上述笔数：{days}",
+      "Note: INCOMPLETE. These days are outside the audit grant, and their instructions are not counted above: {days}",
+    ],
+    stepsWithheld: [
+      "注意：期间内有 {stepsWithheld, number} 条日志属于无权查看的已送达指令，这些指令没有计入上述笔数。",
+      "Note: entries in the period that belong to sent instructions which are not shown, nor counted above: {stepsWithheld, number}.",
+    ],
     late: ["迟到。", "LATE."],
     more: ["另有 {more, number} 笔，均已验证。", "And {more, number} more, each verified."],
     fundProves: [

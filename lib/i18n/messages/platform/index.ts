@@ -1,6 +1,7 @@
 import { alarms } from "./alarms";
 import { common } from "./common";
 import { keyboard } from "./keyboard";
+import { leftOut } from "./left-out";
 import { outbound } from "./outbound";
 import { picker } from "./picker";
 import { proposals } from "./proposals";
@@ -14,6 +15,7 @@ export const platformMessages = [
   alarms,
   common,
   keyboard,
+  leftOut,
   outbound,
   picker,
   proposals,

@@ -1,9 +1,10 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { type Span, subtreesOf } from "@/lib/domain/platform/log/proofs";
-import { refusal } from "@/lib/domain/platform/refusal";
+import { requireDatesInOrder } from "@/lib/domain/platform/period";
 import { dateText } from "@/lib/domain/platform/text";
 import { addDays, momentAt } from "@/lib/domain/platform/time";
+import { EVIDENCE_FORMAT, PARTIAL_EVIDENCE_FORMAT } from "@/lib/formats/evidence/format";
 import { writeEvidence } from "@/lib/formats/evidence/write-evidence";
 import { toBase64 } from "@/lib/formats/signed-note";
 import { readableNotices } from "@/lib/server/agreements/notices/access";
@@ -11,6 +12,7 @@ import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { covers, reachOf } from "@/lib/server/platform/access/grants";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { findLeftOut } from "@/lib/server/platform/access/left-out";
 import { recordAuditorAccess } from "@/lib/server/platform/access/record-auditor-access";
 import { db } from "@/lib/server/platform/runtime";
 import { type EvidenceFile, sinceSchema } from "./export-instruction";
@@ -53,7 +55,9 @@ export async function exportFund(
 ): Promise<EvidenceFile> {
   const { from, to, since } = query;
   const fund = await findFund(actor, code);
-  if (to < from) throw refusal("EVIDENCE_PERIOD_REVERSED", undefined, "to");
+  requireDatesInOrder(query);
+  const leftOut = await findLeftOut(actor, { fund: fund.code, from, to });
+  const isPartial = leftOut.length > 0;
   const signer = await currentSigner();
   const fundLog = await checkpointNow(fund.id, signer);
 
@@ -69,13 +73,15 @@ export async function exportFund(
   const noticeIds = [...needed, ...readable.map(({ id }) => id)];
 
   const start = await entryBefore(fund.id, lifetime && lifetime[0] < opens ? lifetime[0] : opens, fundLog.size);
-  const scope = { kind: "fund", from, to, start, frontier: await frontierAt(fund.id, start) } as const;
+  const frontier = await frontierAt(fund.id, start);
+  const scope = { kind: "fund", from, to, start, frontier, ...(isPartial && { leftOut }) } as const;
+  const format = isPartial ? PARTIAL_EVIDENCE_FORMAT : EVIDENCE_FORMAT;
   const reach = await reachOf(actor, fund.id);
   // A manager's grant for one period must not open the drafts of a period that only the custodian granted.
   const byManager = reach.filter(({ side }) => side === "manager");
   const withDrafts = byManager.length === reach.length || byManager.some((one) => covers(one, from) && covers(one, to));
   const entries = (await fundBasis(fund.id, noticeIds)).filter(({ seq }) => seq < start);
-  const opening = await gatherBasis(actor, { fund, fundLog, scope, withDrafts, entries, since, signer });
+  const opening = await gatherBasis(actor, { format, fund, fundLog, scope, withDrafts, entries, since, signer });
 
   await recordAuditorAccess(actor, {
     action: "export",
@@ -94,7 +100,7 @@ export async function exportFund(
     noticeIds,
   });
   return {
-    name: `${fund.code}-${from}-${to}.evidence.json`,
+    name: `${fund.code}-${from}-${to}${isPartial ? ".incomplete" : ""}.evidence.json`,
     bytes: writeEvidence({ ...opening, events, files: [] }, signer),
   };
 }

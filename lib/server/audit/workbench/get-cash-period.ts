@@ -4,7 +4,8 @@ import { ENTRY_KINDS } from "@/lib/domain/cash/position";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
-import { invalid, refusal } from "@/lib/domain/platform/refusal";
+import { requireDatesInOrder } from "@/lib/domain/platform/period";
+import { invalid } from "@/lib/domain/platform/refusal";
 import { dateText, text } from "@/lib/domain/platform/text";
 import { findAccount } from "@/lib/server/cash/accounts/find-account";
 import { type EntryView, entryViews } from "@/lib/server/cash/accounts/list-entries";
@@ -53,7 +54,7 @@ export async function getCashPeriod(actor: Actor, query: CashPeriodQuery): Promi
   const firstGranted = grants.find((grant) => covers(grant, to))?.fromDate ?? "";
   const monthStart = `${to.slice(0, 8)}01`;
   const from = query.from ?? (firstGranted > monthStart ? firstGranted : monthStart);
-  if (from > to) throw refusal("EVIDENCE_PERIOD_REVERSED", undefined, "to");
+  requireDatesInOrder({ from, to });
   requireGranted(grants, from, to, "from");
 
   const account = await findAccount(client, fundId, query);

@@ -1,14 +1,14 @@
 import type { Actor } from "@/lib/domain/platform/actor";
+import { daysOutside } from "@/lib/domain/platform/period";
 import { refusal } from "@/lib/domain/platform/refusal";
-import { addDays, beijingDate } from "@/lib/domain/platform/time";
-import { covers, grantsOf, type Reach } from "@/lib/server/platform/access/grants";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { daysOf, grantsOf, type Reach } from "@/lib/server/platform/access/grants";
 import { now } from "@/lib/server/platform/runtime";
 
-/** Grants that touch or overlap count as one. A gap could only begin on `from` or on the day after a grant. */
+/** For an answer that would be wrong, and not merely short, with days missing. */
 export function requireGranted(grants: Reach[], from: string, to: string, field: string): void {
-  const dayAfter = grants.flatMap(({ toDate }) => (toDate && toDate >= from && toDate < to ? addDays(toDate, 1) : []));
-  const date = [from, ...dayAfter].find((day) => !grants.some((grant) => covers(grant, day)));
-  if (date) throw refusal("DAY_NOT_GRANTED", { date }, field);
+  const [gap] = daysOutside({ from, to }, grants.map(daysOf));
+  if (gap) throw refusal("DAY_NOT_GRANTED", { date: gap.from ?? from }, field);
 }
 
 /** An auditor's grants on a fund, with the last day of them that has come. */

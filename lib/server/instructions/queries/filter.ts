@@ -7,6 +7,7 @@ import { OPEN, STATUSES, UNSENT } from "@/lib/domain/platform/instruction-status
 import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/platform/instruction-types";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { parseAmount } from "@/lib/domain/platform/money/money";
+import { requireDatesInOrder } from "@/lib/domain/platform/period";
 import { fieldValue } from "@/lib/domain/platform/refusal";
 import { dateText, momentText, optionalText } from "@/lib/domain/platform/text";
 import { beijingDate } from "@/lib/domain/platform/time";
@@ -120,6 +121,7 @@ async function fundIdOf(code: string): Promise<Where> {
 }
 
 export async function whereOf(actor: Actor, filter: InstructionFilter, now: Date): Promise<Where> {
+  requireDatesInOrder(filter);
   const { fund, status, type, origin, currency, from, to, q, payee, person, late, overdue, needs, claimed } = filter;
   const today = beijingDate(now);
   const phrase = q || payee;

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { parse } from "@/lib/domain/platform/parse";
+import { requireDatesInOrder } from "@/lib/domain/platform/period";
 import { type FieldProblem, isRefusal } from "@/lib/domain/platform/refusal";
 import { orNotFound } from "./or-not-found";
 
@@ -11,6 +12,7 @@ export async function answerAddress<Schema extends z.ZodType, Answer>(
 ): Promise<{ answer: Answer | null; problems: FieldProblem[] }> {
   try {
     const given = Object.fromEntries(Object.entries(address).filter(([, value]) => value));
+    requireDatesInOrder(given);
     return { answer: await orNotFound(query(parse(schema, given))), problems: [] };
   } catch (error) {
     if (!isRefusal(error) || !error.details.fields) throw error;

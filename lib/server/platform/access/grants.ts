@@ -1,4 +1,5 @@
 import type { Actor, Side } from "@/lib/domain/platform/actor";
+import type { Days } from "@/lib/domain/platform/period";
 import { db } from "@/lib/server/platform/runtime";
 
 /** A stretch of a fund's history that someone may read, as one side sees it. A null end is open. */
@@ -26,6 +27,8 @@ export async function reachOf(actor: Actor, fundId: string): Promise<Reach[]> {
 
 export const covers = ({ fromDate, toDate }: Reach, date: string): boolean =>
   (fromDate === null || fromDate <= date) && (toDate === null || date <= toDate);
+
+export const daysOf = ({ fromDate, toDate }: Reach): Days => ({ from: fromDate, to: toDate });
 
 /** A Prisma filter for a date column. */
 export const datesIn = ({ fromDate, toDate }: Reach): { gte?: string; lte?: string } => ({

@@ -2,6 +2,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { BookingTable } from "@/components/cash/booking-table";
 import { ExportButton } from "@/components/kit/files/export-button";
+import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
 import type { RouteProps } from "@/components/kit/shell/pages";
 import { FilterBar, optionsOf, PagedList } from "@/components/kit/ui";
 import { BOOKING_STATUSES, POSTED } from "@/lib/domain/cash/booking";
@@ -25,6 +26,7 @@ export default async function BookingsPage({ params, searchParams }: RouteProps<
       <FilterBar filters={[{ name: "status", label: t("common.status"), options }]}>
         <ExportButton path="/exports/bookings" filter={{ fund: code, account: account?.id }} />
       </FilterBar>
+      <LeftOutNotice actor={actor} asked={{ code }} />
       <PagedList page={bookings}>{(items) => <BookingTable bookings={items} />}</PagedList>
     </>
   );

@@ -1,0 +1,29 @@
+import type { Actor } from "@/lib/domain/platform/actor";
+import { type Asked, daysAsked, type LeftOut, leftOutBy } from "@/lib/domain/platform/period";
+import { listOpenFunds } from "./funds";
+import { daysOf, grantsOf } from "./grants";
+
+/** The funds that a query names, by whichever name its route has for them. None means all. */
+export function codesAsked({ code, fund, fundCode, funds }: Asked): string[] {
+  const named = code ?? fund ?? fundCode ?? funds;
+  const codes = typeof named === "string" ? named.split(",").map((one) => one.trim()) : [];
+  return [...new Set(codes.filter(Boolean))];
+}
+
+/**
+ * The days that an auditor asked for and was not granted. A code that is not theirs lacks them all, whether or not
+ * such a fund exists. A party's answers leave nothing out.
+ */
+export async function findLeftOut(actor: Actor, asked: Asked): Promise<LeftOut> {
+  if (actor.organisationKind !== "auditor") return [];
+  const [funds, grants] = await Promise.all([listOpenFunds(actor), grantsOf(actor)]);
+  const ids = new Map(funds.map(({ code, id }) => [code, id]));
+  const named = codesAsked(asked);
+  return leftOutBy(
+    daysAsked(asked),
+    (named.length > 0 ? named : [...ids.keys()]).map((code) => ({
+      code,
+      granted: grants.filter(({ fundId }) => fundId === ids.get(code)).map(daysOf),
+    })),
+  );
+}
