@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ReceiptButton } from "@/components/kit/files/print-button";
 import { Badge, Code, Moment, Sub, Table, TextLink } from "@/components/kit/ui";
 import { formatMoment } from "@/lib/domain/platform/time";
 import type { EntryView } from "@/lib/server/cash/accounts/list-entries";
@@ -95,6 +96,7 @@ export function EntryTable({
           amount: ({ amount, currency }) => ({ value: amount, currency, signed: true, className: "font-medium" }),
         },
         { header: t("cash.balanceAfter"), amount: ({ balanceAfter, currency }) => ({ value: balanceAfter, currency }) },
+        { header: t("receipts.one"), cell: ({ receipt }) => receipt && <ReceiptButton number={receipt} /> },
         action !== undefined && { header: t("common.actions"), nowrap: true, cell: action },
       ]}
     />

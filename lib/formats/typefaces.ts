@@ -26,9 +26,9 @@ export class Typefaces {
     return this.open(this.files[0]);
   }
 
-  fontOf(character: string): Font | undefined {
+  fontOf(character: string, among: string[] = this.files): Font | undefined {
     const point = character.codePointAt(0) ?? 0;
-    const file = this.files.find((one) => this.open(one).hasGlyphForCodePoint(point));
+    const file = among.find((one) => this.open(one).hasGlyphForCodePoint(point));
     return file === undefined ? undefined : this.open(file);
   }
 
@@ -36,8 +36,11 @@ export class Typefaces {
   runsOf(text: string): { font: Font; text: string }[] {
     const runs: { font: Font; text: string }[] = [];
     for (const character of text) {
-      const font = (character !== "\n" && this.fontOf(character)) || this.first;
       const last = runs.at(-1);
+      // The first font's apostrophe is a Chinese quotation mark, a whole character wide.
+      const latin =
+        character === "’" && /[a-z]$/i.test(last?.text ?? "") && this.fontOf(character, this.files.slice(1));
+      const font = latin || (character !== "\n" && this.fontOf(character)) || this.first;
       if (last?.font === font) last.text += character;
       else runs.push({ font, text: character });
     }

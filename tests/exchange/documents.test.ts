@@ -4,20 +4,11 @@ import { confirmed } from "@/prisma/demo/scenes/instructions/storyline";
 import { letterDesk } from "../instructions/exceptions/support";
 import { apiClient, ok, outcome, PAYEE } from "../support/api";
 import { useDatabase } from "../support/database";
-import { readPdf } from "../support/read-pdf";
+import { expectAll, pdfReader } from "./printed";
 
 const world = useDatabase();
 const api = apiClient(world);
-
-async function read(path: string, username = "maker") {
-  const answer = await api.get(username, path);
-  expect(answer.headers.get("content-type")).toBe("application/pdf");
-  return readPdf(answer.body);
-}
-
-function expectAll(text: string, ...parts: string[]) {
-  for (const part of parts) expect(text).toContain(part.replace(/\s/g, ""));
-}
+const read = pdfReader(api);
 
 test("a paid instruction prints as the paper form, and only then has a stamped receipt", async () => {
   const sent = await api.sent({ amount: "1234567.80" });

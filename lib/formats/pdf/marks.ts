@@ -2,14 +2,29 @@ import QRCode from "qrcode";
 import { PAGE, type Pen, RED } from "./pen";
 import type { Stamp } from "./sheet";
 
+export interface QrCode {
+  url: string;
+  size: number;
+  /** Its dark modules as PDF path operators, each module one unit wide. */
+  path: string;
+}
+
+export function qrCodeOf(url: string): QrCode {
+  const { size, data } = QRCode.create(url, { errorCorrectionLevel: "M" }).modules;
+  const squares = Array.from(data, (isDark, at) => (isDark ? `${at % size} ${Math.floor(at / size)} 1 1 re\n` : ""));
+  return { url, size, path: squares.join("") };
+}
+
 /** Drawn as shapes, so that it stays sharp at any size; it is also a link. */
-export function drawQrCode({ doc }: Pen, url: string, x: number, y: number, side: number): void {
-  const { modules } = QRCode.create(url, { errorCorrectionLevel: "M" });
-  const unit = side / modules.size;
-  modules.data.forEach((isDark, index) => {
-    if (isDark) doc.rect(x + (index % modules.size) * unit, y + Math.floor(index / modules.size) * unit, unit, unit);
-  });
-  doc.fill("black").link(x, y, side, side, url);
+export function drawQrCode({ doc }: Pen, { url, size, path }: QrCode, x: number, y: number, side: number): void {
+  doc
+    .save()
+    .translate(x, y)
+    .scale(side / size)
+    .addContent(path)
+    .fill("black")
+    .restore();
+  doc.link(x, y, side, side, url);
 }
 
 export function drawWatermark(pen: Pen, text: string): void {

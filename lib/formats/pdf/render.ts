@@ -1,15 +1,19 @@
 import { buffer } from "node:stream/consumers";
+import { setImmediate } from "node:timers/promises";
+import { pace } from "@/lib/formats/pace";
 import { drawBlock } from "./blocks";
-import { drawQrCode, drawWatermark } from "./marks";
+import { drawQrCode, drawWatermark, type QrCode, qrCodeOf } from "./marks";
 import { overprint } from "./overprint";
 import { BODY_WIDTH, type Fonts, GREY, PAGE, Pen } from "./pen";
 import type { Block, Cell, Sheet } from "./sheet";
 
 const QR_SIDE = 60;
 
-function drawHead(pen: Pen, { title, subtitle, number }: Sheet): void {
+function drawHead(pen: Pen, { issuer, title, subtitle, number }: Sheet): void {
   const { doc } = pen;
-  pen.write(title, PAGE.margin, PAGE.top, { size: 20, bold: true, width: BODY_WIDTH, align: "center" });
+  const centred = { bold: true, width: BODY_WIDTH, align: "center" } as const;
+  if (issuer) pen.write(issuer, PAGE.margin, PAGE.top - 16, { ...centred, size: 13 });
+  pen.write(title, PAGE.margin, issuer ? doc.y : PAGE.top, { ...centred, size: 20 });
   const top = doc.y + 10;
   const numberWidth = BODY_WIDTH * 0.42;
   pen.write(subtitle, PAGE.margin, top, { size: 9, width: BODY_WIDTH - numberWidth });
@@ -19,7 +23,7 @@ function drawHead(pen: Pen, { title, subtitle, number }: Sheet): void {
 }
 
 /** Every page names its document, since filed pages get parted. */
-function drawFoot(pen: Pen, { number, digest, url, printed }: Sheet, page: string): void {
+function drawFoot(pen: Pen, { number, digest, url, printed }: Sheet, code: QrCode, page: string): void {
   const top = PAGE.height - PAGE.bottom + 16;
   const right = PAGE.width - PAGE.margin;
   pen.doc
@@ -28,8 +32,8 @@ function drawFoot(pen: Pen, { number, digest, url, printed }: Sheet, page: strin
     .lineWidth(0.3)
     .stroke(GREY);
   const style = { size: 7.5, colour: GREY, lineGap: 2, width: BODY_WIDTH - QR_SIDE - 12, height: 90 };
-  pen.write([`${number}  ·  ${page}`, digest, url, printed].join("\n"), PAGE.margin, top, style);
-  drawQrCode(pen, url, right - QR_SIDE, top, QR_SIDE);
+  pen.write([`${number}  ·  ${page}`, digest, url, printed].filter(Boolean).join("\n"), PAGE.margin, top, style);
+  drawQrCode(pen, code, right - QR_SIDE, top, QR_SIDE);
 }
 
 /** Done here, to every picture, so that no document can forget it. */
@@ -42,18 +46,42 @@ async function overprinted(pen: Pen, block: Block, lines: Sheet["overprint"]): P
   return { ...block, row: await Promise.all(block.row.map(mark)) };
 }
 
-export async function renderPdf(sheet: Sheet, fonts: Fonts): Promise<Uint8Array<ArrayBuffer>> {
+/** From the present page on. Its pages are numbered among themselves, and then let go. */
+async function drawSheet(pen: Pen, sheet: Sheet): Promise<void> {
+  const { doc } = pen;
+  const pause = pace();
+  pen.substituted = false;
+  drawHead(pen, sheet);
+  for (const block of sheet.blocks) {
+    await drawBlock(pen, await overprinted(pen, block, sheet.overprint));
+    await pause();
+  }
+  if (pen.substituted) await drawBlock(pen, { paragraph: sheet.missingGlyphsNote, small: true });
+  const code = qrCodeOf(sheet.url);
+  const { start, count } = doc.bufferedPageRange();
+  for (let page = 0; page < count; page++) {
+    doc.switchToPage(start + page);
+    drawFoot(pen, sheet, code, `${page + 1} / ${count}`);
+    if (sheet.watermark) drawWatermark(pen, sheet.watermark);
+    await pause();
+  }
+  doc.flushPages();
+}
+
+/** One file, named after `sheet`. Each of `following` begins on a new page. */
+export async function renderPdf(
+  sheet: Sheet,
+  fonts: Fonts,
+  following: AsyncIterable<Sheet> | Sheet[] = [],
+): Promise<Uint8Array<ArrayBuffer>> {
   const info = { Title: `${sheet.title} ${sheet.number}`, Creator: "Hufu", CreationDate: sheet.printedAt };
   const pen = new Pen(fonts, { info, lang: sheet.language, displayTitle: true, pdfVersion: "1.7" });
   const { doc } = pen;
-  drawHead(pen, sheet);
-  for (const block of sheet.blocks) drawBlock(pen, await overprinted(pen, block, sheet.overprint));
-  if (pen.substituted) drawBlock(pen, { paragraph: sheet.missingGlyphsNote, small: true });
-  const { count } = doc.bufferedPageRange();
-  for (let page = 0; page < count; page++) {
-    doc.switchToPage(page);
-    drawFoot(pen, sheet, `${page + 1} / ${count}`);
-    if (sheet.watermark) drawWatermark(pen, sheet.watermark);
+  await drawSheet(pen, sheet);
+  for await (const next of following) {
+    await setImmediate();
+    doc.addPage();
+    await drawSheet(pen, next);
   }
   doc.end();
   return new Uint8Array(await buffer(doc));

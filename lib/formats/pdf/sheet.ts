@@ -5,7 +5,8 @@ export interface Cell {
   note?: string;
   /** Its share of the row's width. */
   span: number;
-  look?: "label" | "strong" | "amount";
+  /** An `amount` or a `figure` is never broken across lines. An `alert` is red. */
+  look?: "label" | "strong" | "amount" | "figure" | "alert";
   /** Seals and specimens, drawn side by side under the text. Each is overprinted. */
   images?: Uint8Array[];
 }
@@ -16,13 +17,24 @@ export interface Stamp {
   lines: string[];
 }
 
+/** Rows in small type, under a head that is repeated on each page. */
+export interface Table {
+  head: Cell[];
+  rows: Cell[][];
+}
+
 /** A row stays on one page, so text of any length belongs in a paragraph. Heights are in points. */
 export type Block =
-  { row: Cell[]; minHeight?: number; stamp?: Stamp } | { heading: string } | { paragraph: string; small?: boolean };
+  | Table
+  | { row: Cell[]; minHeight?: number; stamp?: Stamp }
+  | { heading: string }
+  | { paragraph: string; small?: boolean };
 
 /** A document as data, in the words in which it is to be printed. */
 export interface Sheet {
   language: string;
+  /** The bank in whose name it is issued, as a letterhead. */
+  issuer?: string;
   title: string;
   /** Such as "编号 2026-001". It heads the first page, and is at the foot of each. */
   number: string;
@@ -32,7 +44,7 @@ export interface Sheet {
   overprint: [words: string, number: string];
   blocks: Block[];
   /** At the foot of each page, beside the QR code. */
-  digest: string;
+  digest?: string;
   url: string;
   printed: string;
   printedAt: Date;

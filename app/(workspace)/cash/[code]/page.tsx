@@ -8,6 +8,7 @@ import { PendingCorrections } from "@/components/cash/pending-corrections";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
+import { PrintButton } from "@/components/kit/files/print-button";
 import type { RouteProps } from "@/components/kit/shell/pages";
 import { optionsOf, PagedList, periodFilters } from "@/components/kit/ui";
 import { namedAs } from "@/lib/domain/cash/account";
@@ -83,6 +84,7 @@ export default async function EntriesPage({ params, searchParams }: RouteProps<"
           ...periodFilters(t),
         ]}
       >
+        <PrintButton list="account-statements" filter={{ fund: code, account: account?.id }} />
         <ExportButton path={`/exports/funds/${code}/entries`} filter={key} />
       </CheckedFilters>
       <LeftOutNotice actor={actor} asked={{ ...query, code }} />

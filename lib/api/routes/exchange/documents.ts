@@ -3,23 +3,46 @@ import { fileResponse } from "@/lib/api/file-response";
 import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
-import { DEFAULT_LOCALE, LOCALES } from "@/lib/i18n/types";
+import { DEFAULT_LOCALE, type Locale, LOCALES } from "@/lib/i18n/types";
 import { findNotice } from "@/lib/server/agreements/notices/access";
-import type { DocumentKind } from "@/lib/server/exchange/documents/print-document";
+import type { DocumentKind, ListFilter, ListKind } from "@/lib/server/exchange/documents/print-document";
+import { findReceipt, receiptFilterSchema } from "@/lib/server/exchange/receipts/find-receipts";
+import { listReceipts, receiptListQuerySchema, receiptListSchema } from "@/lib/server/exchange/receipts/list-receipts";
+import { printScopeSchema } from "@/lib/server/exchange/receipts/print-scope";
 import { findInstruction } from "@/lib/server/platform/access/instructions";
 import { findLetter } from "@/lib/server/supervision/letters/letter-access";
 
 type Finder = (actor: Actor, id: string) => Promise<unknown>;
+
+const inLanguage = { lang: z.enum(LOCALES).default(DEFAULT_LOCALE).describe("The language of the labels") };
 
 function pdfRoute(kind: DocumentKind, path: string, find: Finder, summary: string): Route {
   return route(`GET ${path as "{id}"}`, {
     summary,
     roles: FUND_READERS,
     locate: byId(find),
-    query: z.object({ lang: z.enum(LOCALES).default(DEFAULT_LOCALE).describe("The language of the labels") }),
+    query: z.object(inLanguage),
     async handle({ actor, params, query }) {
       const { printDocument } = await import("@/lib/server/exchange/documents/print-document");
       const { name, bytes } = await printDocument(actor, kind, params.id, query.lang);
+      return fileResponse({ bytes, mediaType: "application/pdf" }, name);
+    },
+  });
+}
+
+function listPdfRoute<Kind extends ListKind>(
+  kind: Kind,
+  filter: z.ZodObject & z.ZodType<ListFilter<Kind>>,
+  summary: string,
+): Route {
+  return route(`GET /prints/${kind as string}`, {
+    summary,
+    roles: FUND_READERS,
+    query: filter.extend(inLanguage),
+    async handle({ actor, query, request: { signal } }) {
+      const { printList } = await import("@/lib/server/exchange/documents/print-document");
+      const { lang: language, ...asked } = query as { lang: Locale };
+      const { name, bytes } = await printList(actor, kind, asked as ListFilter<Kind>, { language, signal });
       return fileResponse({ bytes, mediaType: "application/pdf" }, name);
     },
   });
@@ -30,4 +53,19 @@ export const documentRoutes: Route[] = [
   pdfRoute("receipt", "/instructions/{id}/receipt", findInstruction, "Get the custodian's stamped receipt as a PDF"),
   pdfRoute("notice", "/notices/{id}/pdf", findNotice, "Get an authorisation notice as a PDF"),
   pdfRoute("letter", "/letters/{id}/pdf", findLetter, "Get a letter and its replies as a PDF"),
+  route("GET /receipts", {
+    summary: "List the movements in and out of every account, each with its receipt's number",
+    roles: FUND_READERS,
+    query: receiptListQuerySchema,
+    response: receiptListSchema,
+    handle: ({ actor, query }) => listReceipts(actor, query),
+  }),
+  pdfRoute("entry-receipt", "/receipts/{id}/pdf", findReceipt, "Get a movement's receipt as a PDF, by its number"),
+  listPdfRoute("receipts", receiptFilterSchema, "Get the receipts of a day or a period as one PDF"),
+  listPdfRoute(
+    "account-statements",
+    printScopeSchema,
+    "Get accounts' statements, by default of this month, as one PDF",
+  ),
+  listPdfRoute("reconciliations", printScopeSchema, "Get the reconciliation sheets of a day or a period as one PDF"),
 ];

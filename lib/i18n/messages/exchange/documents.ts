@@ -34,10 +34,9 @@ export const documents = {
       "A print of the record, for filing: it is not a second instruction to pay. Seals are drawn from the authorisation notice, and overprinted so that they serve for nothing else.",
     ],
     receiptNote: [
-      "本回单可重复打印，请按银行流水号核对，勿重复记账。印章由系统按执行记录生成。",
-      "This receipt can be printed more than once: book it once, by its bank reference. The stamp is drawn from the record of execution.",
+      "本回单可重复打印，请按回单编号核对，勿重复记账。印章由系统按入账记录生成。",
+      "This receipt can be printed more than once: book it once, by its number. The stamp is drawn from the account’s record.",
     ],
-    stampPaid: ["已执行", "Executed"],
     stampKind: ["电子回单专用章", "E-receipt"],
     confidential: ["保密：限被授权人及相关操作人员", "Confidential to the people named and the staff who operate it"],
     noticeOpening: [

@@ -107,7 +107,7 @@ export const flows = {
       "Where no money moves, key the code of the security or fund. Where there is no amount, key 0.",
     ],
     agreeFailed: ["确认未完成", "Agree that it failed"],
-    stamp: { receive: ["已收妥", "RECEIVED"], none: ["已办理", "DONE"] },
+    stamp: { none: ["已办理", "DONE"] },
     reference: ["受理编号", "Reference"],
     doneOn: { receive: ["到账日期", "Received on"], none: ["办理日期", "Done on"] },
     due: { receive: ["应到账", "Due"], none: ["应办结", "To be done by"] },

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { bookingContentSchema, DIRECTIONS, isMovementKind, movementSchema } from "@/lib/domain/cash/booking";
 import { accountLabelSchema, askedAccount, labelOf } from "@/lib/domain/cash/naming";
 import { ENTRY_KINDS } from "@/lib/domain/cash/position";
+import { receiptNumberOf } from "@/lib/domain/cash/receipt-number";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
 import { parseAmount, toDecimal } from "@/lib/domain/platform/money/money";
@@ -11,7 +12,7 @@ import { dateText, momentText, optionalText } from "@/lib/domain/platform/text";
 import { visibleBookings } from "@/lib/server/cash/bookings/booking-access";
 import { entryCorrectionSchema, loadEntryCorrections } from "@/lib/server/cash/corrections/entry-corrections";
 import type { CashEntry, Prisma } from "@/lib/server/generated/prisma/client";
-import { findFund } from "@/lib/server/platform/access/funds";
+import { findFund, fundNames } from "@/lib/server/platform/access/funds";
 import { datesIn, reachOf } from "@/lib/server/platform/access/grants";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
 import { containing } from "@/lib/server/platform/database/containing";
@@ -46,6 +47,7 @@ export const entryViewSchema = movementSchema.extend({
   reversal: z.enum(["pending", "booked"]).nullable(),
   reversible: z.boolean(),
   correctable: z.boolean(),
+  receipt: z.string().nullable().describe("Its receipt's number. Null for what the bank did not do"),
   corrections: z
     .array(entryCorrectionSchema)
     .describe("Oldest first. `reference` is as last corrected, and `valueDate` as posted"),
@@ -83,7 +85,8 @@ async function payersOf(rows: CashEntry[]): Promise<Map<string, string>> {
 export async function entryViews(actor: Actor, rows: CashEntry[], account: Account): Promise<EntryView[]> {
   const { currency } = account;
   const sources = { in: rows.map(({ sourceId }) => sourceId) };
-  const [payers, correctionsOf, instructions, bookings] = await Promise.all([
+  const [fundOf, payers, correctionsOf, instructions, bookings] = await Promise.all([
+    fundNames([account]),
     payersOf(rows),
     loadEntryCorrections(rows),
     db().instruction.findMany({
@@ -104,6 +107,7 @@ export async function entryViews(actor: Actor, rows: CashEntry[], account: Accou
     const isOffset = kind === "REVERSAL" && !booking?.reversesId;
     const awaitsReversal = bookings.some(({ reversesId, status }) => reversesId === sourceId && status === "pending");
     const reversal = booking?.status === "reversed" && !isOffset ? "booked" : awaitsReversal ? "pending" : null;
+    const isBanks = kind !== "OPENING" && kind !== "CORRECTION" && !isOffset;
     return {
       seq,
       kind,
@@ -122,7 +126,8 @@ export async function entryViews(actor: Actor, rows: CashEntry[], account: Accou
       booking: booking ? booking.content : null,
       reversal,
       reversible: isMovementKind(kind) && !reversal && !account.closedOn,
-      correctable: kind !== "OPENING" && kind !== "CORRECTION" && !isOffset,
+      correctable: isBanks,
+      receipt: isBanks ? receiptNumberOf(fundOf(account.fundId).code, row) : null,
       corrections,
       corrects,
     };

@@ -16,9 +16,12 @@ export interface Press {
 }
 
 /** What differs between one kind of document and another. */
-export interface Document extends Pick<Sheet, "title" | "subtitle" | "watermark" | "blocks"> {
+export interface Document extends Pick<Sheet, "issuer" | "title" | "subtitle" | "watermark" | "blocks"> {
   number: string;
-  digest: string;
+  /** What names its file, where that is not its own number. */
+  filedAs?: string;
+  /** Of its signed content, where it has any. */
+  digest?: string;
   /** The record's page, such as "/letters/…". */
   path: string;
   fundCode?: string;
@@ -26,6 +29,12 @@ export interface Document extends Pick<Sheet, "title" | "subtitle" | "watermark"
 
 /** Reads a record as the person asking, and lays it out. */
 export type Composer = (press: Press, id: string) => Promise<Document>;
+
+/** Many documents in one file, behind a cover that lists them. Each is composed as its turn comes. */
+export interface Bundle {
+  cover: Document;
+  documents: AsyncIterable<Document>;
+}
 
 type Field = [label: string, value: string | null | undefined, look?: Cell["look"]];
 
@@ -37,9 +46,51 @@ export function fields(...pairs: [Field] | [Field, Field]): Block {
   return { row: pairs.flatMap(([name, value, look]) => [label(name, 3), { text: value || "—", span, look }]) };
 }
 
+/** What the reader must not miss, across the page. */
+export const alert = (text: string): Block => ({ row: [{ text, span: 1, look: "alert" }] });
+
+export const smallPrint = (paragraph: string): Block => ({ paragraph, small: true });
+
+type Column = [header: string, span: number, look?: Cell["look"]];
+export type TableValue = string | null | Pick<Cell, "text" | "note">;
+
+export function table(columns: Column[], rows: TableValue[][]): Block {
+  const cellOf = ([, span, look]: Column, value: TableValue = null): Cell => ({
+    ...(value && typeof value === "object" ? value : { text: value ?? "" }),
+    ...{ span, look },
+  });
+  return {
+    head: columns.map(([header, span]) => label(header, span)),
+    rows: rows.map((row) => columns.map((column, index) => cellOf(column, row[index]))),
+  };
+}
+
+/** The custodian's name beside its stamp, whose last line says what the stamp is for. */
+export const stamped = (say: Say, custodian: string, lines: string[]): Block => ({
+  row: [label(say("common.custodian"), 3), { text: custodian, span: 10 }, { text: "", span: 7 }],
+  minHeight: 116,
+  stamp: { rim: custodian, lines },
+});
+
 export const joined = (...parts: (string | null | undefined | false)[]): string => parts.filter(Boolean).join(" · ");
 
 export const moment = (at: string | null | undefined): string => (at ? formatMoment(at, true) : "");
 
 export const fileRows = (name: string, files: FileRef[]): Block[] =>
   files.map((file) => ({ row: [label(name, 3), { text: file.name, note: `SHA-256 ${file.sha256}`, span: 17 }] }));
+
+const BATCH = 100;
+
+/** Loads a long list in short queries, between which other requests have their turn. */
+export async function inBatches<Key, Row>(keys: Key[], load: (batch: Key[]) => Promise<Row[]>): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (let at = 0; at < keys.length; at += BATCH) rows.push(...(await load(keys.slice(at, at + BATCH))));
+  return rows;
+}
+
+export async function* eachOf<Item, Made>(
+  items: Iterable<Item> | AsyncIterable<Item>,
+  make: (item: Item) => Made | Promise<Made>,
+): AsyncGenerator<Made> {
+  for await (const item of items) yield make(item);
+}

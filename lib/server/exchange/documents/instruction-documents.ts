@@ -1,18 +1,12 @@
 import { arrivalResults } from "@/lib/domain/instructions/checks/timing";
-import type { InstructionContent } from "@/lib/domain/instructions/content";
 import { confirmationsIn } from "@/lib/domain/instructions/debts/fee-confirmations";
-import { amountLabelOf, dateLabelOf, detailLinesOf, titleOf } from "@/lib/domain/instructions/definitions/describe";
-import { definitionOf } from "@/lib/domain/instructions/definitions/type-definitions";
+import { dateLabelOf, titleOf } from "@/lib/domain/instructions/definitions/describe";
 import type { Step } from "@/lib/domain/instructions/instruction";
 import { TEXT_FIELDS } from "@/lib/domain/instructions/text-fields";
-import type { Actor, Side } from "@/lib/domain/platform/actor";
+import type { Side } from "@/lib/domain/platform/actor";
 import { ENDED_UNPAID, UNSENT } from "@/lib/domain/platform/instruction-statuses";
-import { formatAmount } from "@/lib/domain/platform/money/money";
-import { conflict } from "@/lib/domain/platform/refusal";
 import type { Block, Cell } from "@/lib/formats/pdf/sheet";
 import { getInstructionDetail, type InstructionDetail } from "@/lib/server/instructions/queries/get-instruction-detail";
-import { visibleInstructions } from "@/lib/server/platform/access/instructions";
-import { db } from "@/lib/server/platform/runtime";
 import {
   type Composer,
   type Document,
@@ -24,8 +18,9 @@ import {
   type Press,
   type Say,
 } from "./document";
+import { paymentRows, SLIP } from "./payment-rows";
 
-const SLIP = "instructionDetail.slip";
+export { composeReceipt } from "./receipt-document";
 
 const BOXES = {
   maker: ["submit"],
@@ -43,65 +38,9 @@ function identityOf(say: Say, { instruction, mistyped }: InstructionDetail): Omi
   return { number, digest, fundCode, watermark, subtitle: `${fundCode} ${fundName}`, path: `/instructions/${id}` };
 }
 
-function partyRows(say: Say, { payer, payee, remitter }: InstructionContent): Block[] {
-  return [
-    fields([say(`${SLIP}.payerName`), payer.name], [say(`${SLIP}.payeeName`), payee.name, "strong"]),
-    fields([say(`${SLIP}.payerAccount`), payer.account], [say(`${SLIP}.payeeAccount`), payee.account, "strong"]),
-    fields(
-      [say(`${SLIP}.payerBank`), joined(payer.bankName, remitter?.remitterBankCode)],
-      [say(`${SLIP}.payeeBank`), joined(payee.bankName, payee.bankCode, payee.bic)],
-    ),
-  ];
-}
-
-/** On paper a deposit goes by the number of the instruction that placed it. */
-async function depositNumberOf(actor: Actor, { withdrawal }: InstructionContent): Promise<string | undefined> {
-  if (!withdrawal) return undefined;
-  const where = { id: withdrawal.depositId, AND: await visibleInstructions(actor) };
-  return (await db().instruction.findFirst({ where, select: { number: true } }))?.number;
-}
-
-/** Two to a row. */
-async function detailRows({ actor, say }: Press, content: InstructionContent): Promise<Block[]> {
-  const deposit = await depositNumberOf(actor, content);
-  const cells = detailLinesOf(content, say).map(({ field, label, value }): [string, string] => [
-    label,
-    field === "depositId" ? (deposit ?? value) : value,
-  ]);
-  return cells.flatMap((cell, index) => {
-    const next = cells[index + 1];
-    return index % 2 === 1 ? [] : next ? fields(cell, next) : fields(cell);
-  });
-}
-
-async function paymentRows(press: Press, { instruction: { content, flow } }: InstructionDetail): Promise<Block[]> {
-  const { say } = press;
-  const { amount, currency, type, period, topUpOf, totalOwed } = content;
-  const total = totalOwed && say("debts.noteTotal", { total: formatAmount(totalOwed, currency) });
-  const kind: [string, string] = [
-    say("common.type"),
-    joined(say(`types.${type}`), period, topUpOf && say("debts.note"), total),
-  ];
-  const figures = say(flow === "none" || content.withdrawal ? amountLabelOf(content) : `${SLIP}.figures`);
-  return [
-    ...(flow === "none" ? [] : partyRows(say, content)),
-    ...(definitionOf(type).isAmountless
-      ? [fields(kind)]
-      : [
-          fields([say(`${SLIP}.capitals`), content.amountInWords, "strong"]),
-          fields(kind, [figures, `${currency} ${formatAmount(amount, currency)}`, "amount"]),
-        ]),
-    ...(await detailRows(press, content)),
-    fields([say(`${SLIP}.purpose`), content.purpose]),
-  ];
-}
-
 function signatoriesIn(box: Box, { signatories }: InstructionDetail): InstructionDetail["signatories"] {
   return signatories.filter(({ step }) => BOXES[box].some((wanted) => wanted === step));
 }
-
-const namesIn = (box: Box, detail: InstructionDetail): string =>
-  joined(...signatoriesIn(box, detail).map(({ by, at }) => `${by.name} ${moment(at)}`));
 
 const proofOf = (say: Say, at: string, signed?: { keyFingerprint: string }): string =>
   joined(moment(at), signed && say("documents.key", { key: signed.keyFingerprint.slice(0, 16) }));
@@ -185,7 +124,7 @@ export const composeInstruction: Composer = async (press, id) => {
     );
   const date: [string, string] = [say(dateLabelOf(content)), joined(content.payDate, redated)];
   const blocks = [
-    ...(await paymentRows(press, detail)),
+    ...(await paymentRows(press, content)),
     instruction.flow === "none" && !content.arriveBy
       ? fields(date)
       : fields(date, [say(`${SLIP}.arriveBy`), content.arriveBy ?? say(`${SLIP}.sameDay`)]),
@@ -200,33 +139,4 @@ export const composeInstruction: Composer = async (press, id) => {
     { paragraph: say("documents.instructionNote"), small: true },
   ];
   return { ...identityOf(say, detail), title: say(titleOf(content)), blocks };
-};
-
-/** The custodian's 回单, which exists only once the bank has paid. */
-export const composeReceipt: Composer = async (press, id) => {
-  const { actor, say } = press;
-  const detail = await getInstructionDetail(actor, id);
-  const { executedAt, valueDate, receivedAt, bankReference, status, reason } = detail.instruction;
-  if (!executedAt || !valueDate) throw conflict("NO_RECEIPT_YET", { status });
-  const { flow } = detail.instruction;
-  const isPaid = flow === "pay" || flow === "transfer";
-  const lines = [say(isPaid ? "documents.stampPaid" : `flows.stamp.${flow}`), valueDate, say("documents.stampKind")];
-  const blocks = [
-    ...(await paymentRows(press, detail)),
-    fields([say("documents.receivedAt"), moment(receivedAt)], [say("documents.executedAt"), moment(executedAt)]),
-    fields(
-      [say("documents.bankReference"), bankReference],
-      [say(isPaid ? "bank.valueDate" : `flows.doneOn.${flow}`), valueDate],
-    ),
-    fields([say("common.manager"), detail.managerName]),
-    fields([say(`${SLIP}.clerk`), namesIn("clerk", detail)], [say(`${SLIP}.approver`), namesIn("approver", detail)]),
-    ...(status === "BOUNCED" || (flow === "receive" && reason) ? [fields([say(`status.${status}`), reason])] : []),
-    {
-      row: [label(say("common.custodian"), 3), { text: detail.custodianName, span: 10 }, { text: "", span: 7 }],
-      minHeight: 116,
-      stamp: { rim: detail.custodianName, lines },
-    },
-    { paragraph: say("documents.receiptNote"), small: true },
-  ];
-  return { ...identityOf(say, detail), title: say("documents.receipt"), blocks };
 };

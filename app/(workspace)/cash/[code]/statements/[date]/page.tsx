@@ -5,6 +5,7 @@ import { dayPath } from "@/components/cash/paths";
 import { DayActions } from "@/components/cash/statements/day-actions";
 import { BreakTable, DayBadge, DayFigures, SignOffs } from "@/components/cash/statements/day-sheet";
 import { LineTable } from "@/components/instructions/bank/statement-line-table";
+import { PrintButton } from "@/components/kit/files/print-button";
 import type { RouteProps } from "@/components/kit/shell/pages";
 import { Alert, Card, Pager, TextLink } from "@/components/kit/ui";
 import { keyIn } from "@/lib/domain/cash/naming";
@@ -38,7 +39,15 @@ export default async function DayPage({ params, searchParams }: RouteProps<"code
           </>
         }
         description={<TextLink href={dayPath(place, addDays(date, -1))}>{t("dayBefore")}</TextLink>}
-        actions={side && <DayActions day={day} side={side} />}
+        actions={
+          <>
+            <PrintButton
+              list="reconciliations"
+              filter={{ fund: fundCode, account: day.account, from: date, to: date }}
+            />
+            {side && <DayActions day={day} side={side} />}
+          </>
+        }
       >
         {status === "changed" && <Alert tone="warning">{t("changedHint")}</Alert>}
         {staff && unexplained > 0 && <Alert tone="warning">{t("unexplained", { count: unexplained })}</Alert>}
