@@ -82,7 +82,7 @@ await scratchRun(async (folder, defer) => {
   assert.equal(claimed.status, 200, claimed.text);
   await until("the first tells of the claim", () => events.includes("event: change"));
   assert.equal((await sendTo(first.url)({ method: "POST", ...claim })).text, claimed.text);
-  assert.equal((await front({ method: "GET", path: "/queue", headers: { cookie } })).status, 200);
+  assert.equal((await front({ method: "GET", path: "/instructions", headers: { cookie } })).status, 200);
   passed("signed in on one, acted on the other, saw it live on the first, and a repeat there changed nothing");
 
   const api = new ApiClient(front, accounts);

@@ -26,6 +26,7 @@ import {
 import { CorrectButton, SaveTemplateButton, TopUpButton } from "@/components/instructions/panels/buttons.server";
 import { MistypedBanner, PaperBanner, PaperSection, TwinsBanner } from "@/components/instructions/panels/paper.server";
 import { AwaitingMoneyBanner, DepositSection, FirstLegBanner } from "@/components/instructions/panels/kinds.server";
+import { queueHref } from "@/components/instructions/queue/queue-href";
 import { LinkButton, Page, Split } from "@/components/kit/ui";
 import { OnNarrowScreen } from "@/components/kit/ui/on-narrow-screen";
 import { BreachBanner, MessagesSection } from "@/components/supervision/letters/instruction-panels.server";
@@ -70,7 +71,7 @@ export async function InstructionScreen({ actor, id, besideQueue }: InstructionS
   const settings = actions.some(({ action }) => action === "release") ? await getBankSettings(actor) : undefined;
   const isStaff = hasRole(actor, "clerk", "approver");
   const back = isStaff
-    ? { href: "/queue", label: t("nav.queue") }
+    ? { href: queueHref(), label: t("nav.queue") }
     : { href: "/instructions", label: t("nav.instructions") };
   const place = (panels: Panel[]): ReactNode =>
     panels.map((Part, index) => <Part key={index} actor={actor} detail={detail} />);

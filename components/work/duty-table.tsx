@@ -31,11 +31,11 @@ export function DutyTable({ duties }: { duties: DutyView[] }): ReactNode {
           header: t("duties.task"),
           link: true,
           className: "wrap-anywhere",
-          cell: ({ task, kind, fundCode }) => (
+          cell: ({ task, kind, fund }) => (
             <>
               {task}
               <Sub className="line-clamp-1">
-                {t(`duties.kinds.${kind}`)} · {fundCode}
+                {t(`duties.kinds.${kind}`)} · {fund}
               </Sub>
             </>
           ),

@@ -1,6 +1,5 @@
 // Copies of the demo's rows, made inside the database. They have no log entries, so they are fit only for timing.
 import { monthBefore, monthOf } from "@/lib/domain/instructions/debts/fee-months";
-import { SEARCHED_TEXT } from "@/lib/server/instructions/lifecycle/text-search";
 import type { Runtime } from "@/lib/server/platform/runtime";
 import { DEMO_DAY } from "../instance";
 
@@ -74,9 +73,6 @@ export async function loadInstructions({ sql }: Runtime, from: number, to: numbe
   const { rows } = await sql.query(`SELECT pg_get_indexdef('"InstructionText_grams"'::regclass) AS "definition"`);
   await sql.exec(`DROP INDEX "InstructionText_grams"`);
   await Promise.all([sql.exec(copyInstructions(from, middle, funds)), sql.exec(copyInstructions(middle, to, funds))]);
-  await sql.exec(`
-    INSERT INTO "InstructionText" SELECT "id", ${SEARCHED_TEXT} FROM "Instruction" i
-    WHERE NOT EXISTS (SELECT FROM "InstructionText" WHERE "id" = i."id")`);
   await Promise.all([
     sql.exec(`SET LOCAL maintenance_work_mem = '1GB'; ${(rows[0] as { definition: string }).definition}`),
     sql.exec(`VACUUM "Instruction"`),

@@ -90,7 +90,7 @@ export async function measureMemory(rig: Rig, sizes: Sizes): Promise<void> {
   const screens = await openScreens(rig, [clerk], sizes.screens);
   const end = performance.now() + sizes.soakSeconds * 1000;
   const reread = async (): Promise<void> => {
-    while (performance.now() < end) await clerk.refresh("/queue");
+    while (performance.now() < end) await clerk.refresh("/instructions?status=active&desk=mine");
   };
   const samples = await memoryDuring(rig.instance.pid, Promise.all([walkLifecycles(rig, sizes.soakSeconds), reread()]));
   for (const screen of screens) screen.destroy();

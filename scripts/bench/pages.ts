@@ -49,7 +49,10 @@ export async function measurePages(rig: Rig): Promise<void> {
 
   const clerk = await browseAs(rig, "clerk");
   // A browser that knows modules skips the script marked noModule.
-  const html = (await clerk.page("/queue")).text.replace(/<script[^>]* noModule[^>]*>/gi, "");
+  const html = (await clerk.page("/instructions?status=active&desk=mine")).text.replace(
+    /<script[^>]* noModule[^>]*>/gi,
+    "",
+  );
   const scripts = await Promise.all(matchesOf(html, /(\/_next\/static\/[\w./~-]+\.js)/g).map(clerk.page));
   const bytes = scripts.reduce((sum, { text }) => sum + gzipSync(text).length, 0);
   report("Script loaded by the queue page", `${whole(bytes / 1000)} kB with gzip`);

@@ -21,7 +21,7 @@ async function timePages(rig: Rig, funds: number): Promise<Map<string, number>> 
     "查无此项",
   ];
   const pages: Record<string, (index: number) => string> = {
-    Queue: () => "/queue",
+    Queue: () => "/instructions?status=active&desk=mine",
     Detail: (index) => `/instructions/${items[index % items.length]?.id}`,
     "List by fund and status": (index) => `/instructions?fund=${bulkFundCode((index * 37) % funds)}&status=EXECUTED`,
     Search: (index) => `/instructions?q=${encodeURIComponent(searches(index)[index % 4] ?? "")}`,

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { ORDERS } from "@/lib/domain/instructions/list-row";
 import timing from "../cases/timing.json";
 import { apiClient, type Json, ok, outcome, PAYEE } from "../support/api";
 import { useDatabase } from "../support/database";
@@ -16,7 +17,7 @@ describe("the list", () => {
     await reach(api, "EXECUTED", {
       number: "E",
       amount: "5000",
-      payee: { ...PAYEE, name: "示例期货", account: "62220001" },
+      payee: { ...PAYEE, name: "示例期货 （上海）", account: "62220001" },
     });
   });
 
@@ -36,6 +37,19 @@ describe("the list", () => {
     ["maker", "q=例期货", "E"],
     ["maker", "q=率+5%25+部", "A"],
     ["maker", "q=2220", "E"],
+    ["maker", "q=期货(上海)", "E"],
+    ["maker", "payee=(上海)", "E"],
+    ["maker", "payee=部分", ""],
+    ["maker", "q=5,000.00", "E"],
+    ["maker", "q=￥５０００", "E"],
+    ["maker", "q=500.00", ""],
+    ["maker", "q=成长精选", "C"],
+    ["maker", "q=示例成长精选混合型证券投资基金", "C"],
+    ["maker", "q=demo02", "C"],
+    ["maker", "q=投资基金", ""],
+    ["outsider", "q=成长精选", ""],
+    ["outsider", "q=5000", ""],
+    ["maker", "fund=DEMO02,DEMO01,NONE", "ABCDE"],
     ["maker", "q=查无此项", ""],
     ["outsider", "q=期货", ""],
     ["maker", "payee=6222+0001", "E"],
@@ -47,7 +61,7 @@ describe("the list", () => {
     expect(items.map(({ number }: Json) => number).sort()).toEqual([...numbers]);
   });
 
-  test.each(["newest", "deadline", "due"])("pages by %s without a gap or a repeat, though rows tie", async (order) => {
+  test.each(Object.keys(ORDERS))("pages by %s without a gap or a repeat, though rows tie", async (order) => {
     const paged = [];
     for (let cursor = ""; cursor !== null;) {
       const page = ok(await api.get("maker", `/instructions?order=${order}&limit=2&cursor=${cursor}`));
@@ -57,14 +71,37 @@ describe("the list", () => {
     expect(paged).toEqual(ok(await api.get("maker", `/instructions?order=${order}`)).items);
   });
 
+  test("sorts by amount and by number", async () => {
+    for (const [order, numbers] of Object.entries({ largest: "EDCBA", smallest: "ABCDE", "number-desc": "EDCBA" })) {
+      const { items } = ok(await api.get("maker", `/instructions?order=${order}`));
+      expect(items.map(({ number }: Json) => number)).toEqual([...numbers]);
+    }
+  });
+
+  test("totals all pages of what the asker may see", async () => {
+    const totalsOf = async (username: string, query = "") =>
+      ok(await api.get(username, `/instructions?limit=1&${query}`)).totals;
+    expect(await totalsOf("maker")).toEqual([{ currency: "CNY", count: 5, amount: "5100.00" }]);
+    expect(await totalsOf("clerk")).toEqual([{ currency: "CNY", count: 3, amount: "5070.00" }]);
+    expect([await totalsOf("outsider"), await totalsOf("maker", "totals=false")]).toEqual([[], undefined]);
+    expect(ok(await api.get("maker", "/instructions/totals?most=5")).totals).toMatchObject([{ flow: "pay", count: 5 }]);
+    expect(ok(await api.get("maker", "/instructions/totals?most=4")).totals).toBeNull();
+  });
+
   const cutShort = Buffer.from("2026-03-03 00000000-0000-4000-8000-000000000000").toString("base64url");
-  test.each(["status=PAID", "from=tomorrow", "min=x", "limit=0", "cursor=x", `cursor=${cutShort}&order=due`])(
-    "refuses ?%s",
-    async (query) => {
-      const { body } = await api.get("maker", `/instructions?${query}`);
-      expect(body).toMatchObject({ code: "INVALID", fields: [{ field: query.split("=")[0] }] });
-    },
-  );
+  test.each([
+    "status=PAID",
+    "from=tomorrow",
+    "min=x",
+    "limit=0",
+    "cursor=x",
+    `cursor=${cutShort}&order=due`,
+    `cursor=${cutShort}&order=largest`,
+    "account=1",
+  ])("refuses ?%s", async (query) => {
+    const { body } = await api.get("maker", `/instructions?${query}`);
+    expect(body).toMatchObject({ code: "INVALID", fields: [{ field: query.split("=")[0] }] });
+  });
 });
 
 test("a deadline comes from a fund's terms or from given ones, for past dates too", async () => {

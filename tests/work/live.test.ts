@@ -104,6 +104,7 @@ test("a browser filters rows as the database does, and the tally counts what the
   const filters: Record<string, string>[] = [
     ...[{ needs: "me" }, { needs: "me", desk: "all" }, { desk: "mine", status: "active" }, { status: "unsent,PAYING" }],
     ...[{ q: "audit p" }, { q: "0200 0045" }, { payee: "证券" }, { fund: "DEMO02", type: "OTHER" }, { claimed: "me" }],
+    ...[{ q: "成长精选" }, { q: "ａｕｄｉｔ-p" }, { q: "1,234.5" }, { q: "证券投资" }, { fund: "DEMO01,DEMO02" }],
     ...[{ claimed: "nobody" }, { overdue: "true" }, { late: "false" }, { from: "2026-03-04", to: "2026-03-04" }],
     ...[{ dueAt: "2026-03-03T07:00:00Z" }, { currency: "USD" }, { origin: "api" }],
   ] as never;

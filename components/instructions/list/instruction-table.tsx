@@ -5,13 +5,18 @@ import type { ReactNode } from "react";
 import { Amount, formatMoment, StatusBadge, Sub, Table } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
 import { targetOf } from "@/lib/domain/instructions/countdown";
-import { isOverdue, type ListRow } from "@/lib/domain/instructions/list-row";
+import { isOverdue, type ListRow, type Order } from "@/lib/domain/instructions/list-row";
 import type { RowPage } from "@/lib/domain/instructions/patch-list";
 import { UNSENT } from "@/lib/domain/platform/instruction-statuses";
+import { shortNameOf } from "@/lib/domain/platform/short-name";
 import { FlowMark } from "./flow-mark";
 import { MistypedBadge } from "./mistyped-badge";
+import { SortLink } from "./sort-link";
 import { TickingTimeLeft } from "./ticking-time-left";
 import { useLiveRows } from "./use-live-rows";
+
+/** On a phone a row is a card of two columns, which needs no headings. */
+const RIGHT_ON_CARD = "max-sm:text-right!";
 
 function StatusCell({ row }: { row: ListRow }): ReactNode {
   const t = useTranslations("instructionLists.row");
@@ -50,6 +55,8 @@ interface InstructionTableProps {
   inQueue?: Record<string, string>;
   /** Shows no more than this many. */
   most?: number;
+  /** With the order that the last column sorts by, the headings sort the list. */
+  timeOrder?: Order;
 }
 
 /** It patches its rows as they change. */
@@ -60,16 +67,25 @@ export function InstructionTable({
   claims = false,
   inQueue,
   most,
+  timeOrder,
 }: InstructionTableProps): ReactNode {
   const t = useTranslations();
   const rows = useLiveRows(page).slice(0, most);
 
+  const sorting = (heading: string, ...orders: Order[]): ReactNode =>
+    timeOrder ? <SortLink label={heading} orders={orders} current={page.filter.order} /> : heading;
+
   function claimant({ claimedBy }: ListRow): ReactNode {
-    if (!claimedBy) return <span className="text-muted">{t("instructionLists.row.unclaimed")}</span>;
-    return claimedBy.id === page.viewer.id ? (
-      <b className="font-semibold">{t("instructionLists.row.me")}</b>
-    ) : (
-      claimedBy.name
+    if (!claimedBy) return <span className="text-muted max-sm:hidden">{t("instructionLists.row.unclaimed")}</span>;
+    return (
+      <>
+        <span className="text-muted sm:hidden">{t("instructionLists.columns.claimedBy")} </span>
+        {claimedBy.id === page.viewer.id ? (
+          <b className="font-semibold">{t("instructionLists.row.me")}</b>
+        ) : (
+          claimedBy.name
+        )}
+      </>
     );
   }
 
@@ -79,27 +95,36 @@ export function InstructionTable({
       rows={rows}
       empty={empty}
       rowHref={(row) => (inQueue ? listHref(`/queue/${row.id}`, inQueue) : `/instructions/${row.id}`)}
-      rowClassName={() => "[&>td]:py-1.5"}
+      rowClassName={() => "sm:[&>td]:py-1.5 max-sm:[&>td]:before:hidden!"}
       columns={[
         {
-          header: t("common.instructionNumber"),
+          header: sorting(t("common.instructionNumber"), "number", "number-desc"),
           link: true,
+          className: "max-sm:[&>a]:flex max-sm:[&>a]:flex-wrap max-sm:[&>a]:items-baseline max-sm:[&>a]:gap-x-2",
           nowrap: true,
           cell: (row) => row.number,
-          sub: (row) => t(`types.${row.type}`),
+          sub: (row) => (
+            <span className="block max-w-52 truncate max-sm:max-w-none">
+              {[t(`types.${row.type}`), row.tradeNumber].filter(Boolean).join(" · ")}
+            </span>
+          ),
         },
         {
           header: t("common.fund"),
-          className: "w-[21%] max-w-0 min-w-24",
-          cell: (row) => <span className="block truncate">{row.fundName}</span>,
+          className: "w-[18%] max-w-0 min-w-24 max-sm:order-1",
+          cell: (row) => (
+            <span title={row.fundName} className="block truncate">
+              {shortNameOf({ name: row.fundName })}
+            </span>
+          ),
           sub: (row) => row.fundCode,
         },
         {
-          header: t("instructionLists.columns.payee"),
-          className: "w-[26%] max-w-0 min-w-36",
+          header: sorting(t("instructionLists.columns.payee"), "payee", "payee-desc"),
+          className: "w-[29%] max-w-0 min-w-36",
           cell: (row) => (
             <>
-              <span className="block truncate">
+              <span className="block sm:truncate">
                 <FlowMark flow={row.flow} />
                 {row.payeeName}
               </span>
@@ -108,27 +133,33 @@ export function InstructionTable({
           ),
         },
         {
-          header: t("common.amount"),
+          header: sorting(t("common.amount"), "largest", "smallest"),
           numeric: true,
-          className: "pr-5",
+          className: `pr-5 ${RIGHT_ON_CARD}`,
           cell: (row) => <Amount value={row.amount} currency={row.currency} className="font-semibold" />,
         },
         {
-          header: t("instructionLists.columns.payDate"),
+          header: sorting(t("instructionLists.columns.payDate"), "newest", "oldest"),
           nowrap: true,
-          className: "tabular-nums",
+          className: `tabular-nums max-sm:order-1 ${RIGHT_ON_CARD}`,
           cell: (row) => row.payDate,
           sub: (row) => row.arriveBy && t("instructionLists.row.arriveBy", { time: row.arriveBy }),
         },
-        { header: t("common.status"), nowrap: true, cell: (row) => <StatusCell row={row} /> },
         {
-          header: t("instructionLists.columns.timeLeft"),
+          header: t("common.status"),
+          nowrap: true,
+          className: "max-sm:order-1",
+          cell: (row) => <StatusCell row={row} />,
+        },
+        {
+          header: sorting(t("instructionLists.columns.timeLeft"), timeOrder ?? "due"),
+          className: `max-sm:order-1 ${RIGHT_ON_CARD}`,
           nowrap: true,
           cell: (row) => <TimeCell row={row} today={page.viewer.today} />,
         },
         claims && {
           header: t("instructionLists.columns.claimedBy"),
-          className: "max-w-28 truncate",
+          className: "max-w-28 truncate max-sm:order-1 max-sm:col-span-2",
           cell: claimant,
         },
       ]}

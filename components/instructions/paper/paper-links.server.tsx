@@ -1,18 +1,8 @@
-import { ScanLine } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Alert, LinkButton } from "@/components/kit/ui";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { countPapers } from "@/lib/server/instructions/paper/list-papers";
-
-export async function PapersButton(): Promise<ReactNode> {
-  const t = await getTranslations("paper");
-  return (
-    <LinkButton href="/paper" icon={<ScanLine />}>
-      {t("title")}
-    </LinkButton>
-  );
-}
 
 /** A paper that awaits its second person is in no list of instructions yet, and its deadline is running. */
 export async function PapersWaiting({ actor }: { actor: Actor }): Promise<ReactNode> {

@@ -11,8 +11,8 @@ import type { RowPage } from "@/lib/domain/instructions/patch-list";
 
 interface QueueButtonsProps {
   page: RowPage;
-  /** The filters that go along to its first instruction. */
-  query: Record<string, string>;
+  /** The filters that go along to its first instruction. A list that is no queue has none. */
+  query?: Record<string, string>;
   batch?: string;
 }
 
@@ -27,7 +27,7 @@ export function QueueButtons({ page, query, batch }: QueueButtonsProps): ReactNo
           {t("batch.title")}
         </LinkButton>
       )}
-      {first && (
+      {first && query && (
         <LinkButton href={listHref(`/queue/${first.id}`, query)} icon={<Play />} aria-keyshortcuts={KEYS.open}>
           {t("queue.start")}
         </LinkButton>

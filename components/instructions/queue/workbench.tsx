@@ -14,6 +14,7 @@ import type { ListRow } from "@/lib/domain/instructions/list-row";
 import { neighboursOf } from "@/lib/domain/instructions/neighbours";
 import type { RowPage } from "@/lib/domain/instructions/patch-list";
 import { KeepInView } from "./keep-in-view";
+import { queueHref } from "./queue-href";
 
 interface QueueListProps {
   rows: readonly ListRow[];
@@ -117,8 +118,8 @@ export function Workbench({ page, query, nextCursor, current, children }: Workbe
   }));
   const { previous, next, afterDeciding } = neighboursOf(queue, { id: current.id, at: current[orderedBy] });
   const hrefOf = (id: string): string => listHref(`/queue/${id}`, query);
-  const list = listHref("/queue", query);
-  const nextPage = nextCursor ? listHref("/queue", { ...query, cursor: nextCursor }) : undefined;
+  const list = queueHref(query);
+  const nextPage = nextCursor ? queueHref({ ...query, cursor: nextCursor }) : undefined;
   const links = { list, previous: previous && hrefOf(previous), next: next ? hrefOf(next) : nextPage };
   return (
     <div className="grid grid-cols-1 items-start gap-3 xl:grid-cols-[12.5rem_minmax(0,1fr)] max-2xl:[--aside:15.5rem]">

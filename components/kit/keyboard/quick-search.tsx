@@ -38,7 +38,7 @@ export function QuickSearch(): ReactNode {
         aria-label={t("label")}
         aria-keyshortcuts={KEYS.search}
         placeholder={t("placeholder")}
-        className="control h-7"
+        className="control h-7 text-ellipsis"
         onKeyDown={({ key, nativeEvent }) => key === "Escape" && !nativeEvent.isComposing && box.current?.blur()}
       />
     </form>

@@ -6,8 +6,7 @@ const FRAME = [EVERYTHING, "alarm", "restore", "roster", "key"];
 /** These patch their own rows and figures, and are read again only for what stands around them. */
 const PATCHED: Record<string, string[]> = {
   "/": ["fund", "notice", "desk"],
-  "/queue": ["fund", "desk", "paper"],
-  "/instructions": ["fund"],
+  "/instructions": ["fund", "desk", "paper"],
 };
 
 /** The other pages that show instructions, or money that they move. */

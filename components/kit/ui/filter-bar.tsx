@@ -25,10 +25,15 @@ export interface Filter {
   defaultValue?: string;
   /** Hidden until "More" is pressed, or the address uses one such filter. */
   more?: boolean;
+  /** It says which view this is, so "Clear" leaves it. */
+  kept?: boolean;
   className?: string;
 }
 
 type Values = Record<string, string>;
+
+/** More than this would push the list off a phone's screen, so all but the first two wait behind "More". */
+const MOST_ON_PHONE = 4;
 
 const WIDTHS = {
   search: "min-w-40 max-w-80 flex-1",
@@ -55,6 +60,9 @@ export function FilterBar({ filters, children }: { filters: readonly Filter[]; c
   const [expanded, setExpanded] = useState(false);
   const showsAll = expanded || filters.some(({ name, more }) => more && query.has(name));
   const shown = filters.filter(({ more }) => showsAll || !more);
+  const clearable = filters.filter(({ kept }) => !kept);
+  const isFoldedOnPhone = ({ name, kept, defaultValue }: Filter, index: number): boolean =>
+    !expanded && filters.length > MOST_ON_PHONE && index > 1 && (kept || !query.has(name)) && !defaultValue;
 
   function apply(values: Values): void {
     const next = new URLSearchParams(query);
@@ -110,7 +118,7 @@ export function FilterBar({ filters, children }: { filters: readonly Filter[]; c
         type={type}
         placeholder={placeholder}
         autoComplete="off"
-        className="control"
+        className="control text-ellipsis"
         onChange={(event) => edit(event.target.value)}
       />
     );
@@ -127,10 +135,14 @@ export function FilterBar({ filters, children }: { filters: readonly Filter[]; c
           apply(current.values);
         }}
       >
-        {shown.map((filter) => (
+        {shown.map((filter, index) => (
           <div
             key={filter.name}
-            className={clsx(filter.className ?? WIDTHS[filter.type ?? (filter.options ? "select" : "text")])}
+            className={clsx(
+              filter.className ?? WIDTHS[filter.type ?? (filter.options ? "select" : "text")],
+              "max-sm:w-auto max-sm:max-w-none max-sm:min-w-0 max-sm:grow max-sm:basis-2/5",
+              isFoldedOnPhone(filter, index) && "max-sm:hidden",
+            )}
           >
             <label htmlFor={`${id}-${filter.name}`} className="mb-0.5 block text-xs text-muted">
               {filter.label}
@@ -143,13 +155,17 @@ export function FilterBar({ filters, children }: { filters: readonly Filter[]; c
             {t("common.search")}
           </Button>
         )}
-        {shown.length < filters.length && (
-          <Button variant="ghost" onClick={() => setExpanded(true)}>
+        {(shown.length < filters.length || shown.some(isFoldedOnPhone)) && (
+          <Button
+            variant="ghost"
+            className={clsx(shown.length === filters.length && "sm:hidden")}
+            onClick={() => setExpanded(true)}
+          >
             {t("common.more")}
           </Button>
         )}
-        {filters.some(({ name }) => query.has(name)) && (
-          <Button variant="ghost" onClick={() => apply(Object.fromEntries(filters.map(({ name }) => [name, ""])))}>
+        {clearable.some(({ name }) => query.has(name)) && (
+          <Button variant="ghost" onClick={() => apply(Object.fromEntries(clearable.map(({ name }) => [name, ""])))}>
             {t("ui.clearFilters")}
           </Button>
         )}

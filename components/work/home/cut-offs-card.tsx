@@ -3,9 +3,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { TickingTimeLeft } from "@/components/instructions/list/ticking-time-left";
+import { queueHref } from "@/components/instructions/queue/queue-href";
 import { useHeardSummary } from "@/components/kit/live/heard";
 import { Badge, Card, formatMoment, TableCard } from "@/components/kit/ui";
-import { listHref } from "@/components/kit/ui/format";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import type { CutOffLine, Tally } from "@/lib/domain/work/tally";
 import { Totals } from "./totals";
@@ -13,7 +13,7 @@ import { Totals } from "./totals";
 const LISTS = { send: { status: "unsent", by: "deadline" }, pay: { status: "open", by: "dueAt" } } as const;
 
 const hrefOf = ({ task, when, at }: CutOffLine): string =>
-  listHref("/queue", { status: LISTS[task].status, [LISTS[task].by]: when === "at" ? at : undefined });
+  queueHref({ status: LISTS[task].status, [LISTS[task].by]: when === "at" ? at : undefined });
 
 /** Today's cut-offs, and what stands before each. */
 export function CutOffsCard({ read }: { read: Tally }): ReactNode {

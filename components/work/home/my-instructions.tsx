@@ -24,7 +24,7 @@ export function MyInstructions({ page, read, claims }: { page: RowPage; read: Ta
   const actions = (
     <>
       {needsMe > MOST_ROWS && (
-        <LinkButton href={listHref("/queue", MINE)}>{t("home.seeAll", { count: needsMe })}</LinkButton>
+        <LinkButton href={listHref("/instructions", MINE)}>{t("home.seeAll", { count: needsMe })}</LinkButton>
       )}
       <QueueButtons page={page} query={MINE} batch="/queue/batch" />
     </>
@@ -35,7 +35,7 @@ export function MyInstructions({ page, read, claims }: { page: RowPage; read: Ta
         {piles.map((pile) => (
           <li key={pile.status}>
             <Link
-              href={listHref("/queue", { ...MINE, status: pile.status })}
+              href={listHref("/instructions", { ...MINE, status: pile.status })}
               className="flex flex-wrap items-center gap-x-2 rounded px-2 py-1 hover:bg-primary-soft/60"
             >
               <StatusBadge status={pile.status} />

@@ -2,9 +2,10 @@ import type { Role } from "@/lib/domain/platform/actor";
 import { OPEN, type Status, UNSENT } from "@/lib/domain/platform/instruction-statuses";
 import type { Flow, InstructionType, Origin } from "@/lib/domain/platform/instruction-types";
 import type { Currency } from "@/lib/domain/platform/money/currency";
-import { compactIdentifier } from "@/lib/domain/platform/typed-text";
+import { fromDecimal } from "@/lib/domain/platform/money/money";
 import type { Countdown } from "./countdown";
 import type { ProposedOutcome, Schedule } from "./instruction";
+import { figureOf, namesFund, searchKey, typedFigure } from "./search";
 
 /** An instruction as a line of a list. It is the same for everyone in an organisation that may see it. */
 export interface ListRow extends Schedule {
@@ -18,10 +19,14 @@ export interface ListRow extends Schedule {
   fundId: string;
   fundCode: string;
   fundName: string;
+  managerId: string;
+  custodianId: string;
   /** Of a receipt, who pays. Where no money moves, the security or fund and its code. */
   payeeName: string;
   payeeAccount: string;
   purpose: string;
+  tradeNumber: string | null;
+  bankReference: string | null;
   amount: string;
   currency: Currency;
   arriveBy: string | null;
@@ -56,6 +61,8 @@ const STATUS_GROUPS: Record<string, readonly Status[]> = { unsent: UNSENT, open:
 export const statusesIn = (list: string): string[] =>
   list.split(",").flatMap((name) => (Object.hasOwn(STATUS_GROUPS, name) ? (STATUS_GROUPS[name] ?? []) : name));
 
+export const codesIn = (list: string): string[] => list.split(",").map((code) => code.trim());
+
 /** The statuses that wait for each role. A signer also has what is overdue, and an approver what is proposed. */
 export const WAITING_FOR: Partial<Record<Role, readonly Status[]>> = {
   maker: ["DRAFT", "AWAITING_FUNDS"],
@@ -82,16 +89,14 @@ const needs = (row: ListRow, { roles, today }: Viewer): boolean =>
 
 type Test = (row: ListRow) => boolean;
 
-const holds = (text: string, part: string): boolean => text.toLowerCase().includes(part.toLowerCase());
-
-function ofPayee(text: string): Test {
-  const account = compactIdentifier(text);
-  return ({ payeeName, payeeAccount }) => holds(payeeName, text) || (account !== "" && payeeAccount.includes(account));
-}
+const anyHolds = (key: string, ...texts: (string | null)[]): boolean =>
+  texts.some((text) => text !== null && searchKey(text).includes(key));
 
 /** The filters that a row itself can answer, as the server's `whereOf` applies them. */
 const TESTS: Record<string, (value: string, viewer: Viewer) => Test> = {
-  fund: (code) => (row) => row.fundCode === code,
+  fund: (codes) => (row) => codesIn(codes).includes(row.fundCode),
+  manager: (id) => (row) => row.managerId === id,
+  custodian: (id) => (row) => row.custodianId === id,
   type: (type) => (row) => row.type === type,
   origin: (origin) => (row) => row.origin === origin,
   currency: (currency) => (row) => row.currency === currency,
@@ -103,12 +108,15 @@ const TESTS: Record<string, (value: string, viewer: Viewer) => Test> = {
   overdue: (flag, viewer) => (row) => flag !== "true" || isOverdue(row, viewer.today),
   needs: (_me, viewer) => (row) => needs(row, viewer),
   claimed: (by, viewer) => (row) => row.claimedBy?.id === (by === "me" ? viewer.id : undefined),
-  payee: ofPayee,
+  payee: (text) => (row) => anyHolds(searchKey(text), row.payeeName, row.payeeAccount),
   order: () => () => true,
   limit: () => () => true,
   q(text) {
-    const payee = ofPayee(text);
-    return (row) => holds(row.number, text) || holds(row.purpose, text) || payee(row);
+    const [key, figure] = [searchKey(text), typedFigure(text)];
+    return (row) =>
+      anyHolds(key, row.number, row.purpose, row.payeeName, row.payeeAccount, row.tradeNumber, row.bankReference) ||
+      figureOf(row.amount) === figure ||
+      namesFund(key, { code: row.fundCode, name: row.fundName });
   },
   status(list) {
     const wanted = statusesIn(list);
@@ -134,21 +142,37 @@ export function rowTest(filter: RowFilter, viewer: Viewer): Test {
   return (row) => tests.every((test) => test(row));
 }
 
-type OrderColumn = "payDate" | "createdAt" | "deadline" | "dueAt" | "id";
+type OrderColumn = "payDate" | "createdAt" | "deadline" | "dueAt" | "amount" | "number" | "payeeName" | "id";
 
 export const ORDERS = {
   newest: { columns: ["payDate", "createdAt", "id"], direction: "desc" },
+  oldest: { columns: ["payDate", "createdAt", "id"], direction: "asc" },
   deadline: { columns: ["deadline", "id"], direction: "asc" },
   due: { columns: ["dueAt", "id"], direction: "asc" },
+  largest: { columns: ["amount", "id"], direction: "desc" },
+  smallest: { columns: ["amount", "id"], direction: "asc" },
+  number: { columns: ["number", "id"], direction: "asc" },
+  "number-desc": { columns: ["number", "id"], direction: "desc" },
+  payee: { columns: ["payeeName", "id"], direction: "asc" },
+  "payee-desc": { columns: ["payeeName", "id"], direction: "desc" },
 } satisfies Record<string, { columns: OrderColumn[]; direction: "asc" | "desc" }>;
 export type Order = keyof typeof ORDERS;
+
+export const isTextColumn = (column: OrderColumn): boolean => column === "number" || column === "payeeName";
+
+/** Text follows the database's collation, so only the database can place a row in such an order. */
+export const isTextOrder = (order: Order): boolean => ORDERS[order].columns.some(isTextColumn);
+
+/** A row's value as the database holds it: an amount is in minor units. */
+const orderValueOf = (row: ListRow, column: OrderColumn): string | bigint =>
+  column === "amount" ? fromDecimal(row.amount, row.currency) : row[column];
 
 /** Moments are all in Beijing time, and "+" sorts before ".", so their texts are in the order of time. */
 export function comparing(order: Order): (a: ListRow, b: ListRow) => number {
   const { columns, direction } = ORDERS[order];
   return (a, b) => {
-    const column = columns.find((one) => a[one] !== b[one]);
+    const column = columns.find((one) => orderValueOf(a, one) !== orderValueOf(b, one));
     if (!column) return 0;
-    return a[column] < b[column] === (direction === "asc") ? -1 : 1;
+    return orderValueOf(a, column) < orderValueOf(b, column) === (direction === "asc") ? -1 : 1;
   };
 }

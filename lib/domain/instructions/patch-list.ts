@@ -1,4 +1,4 @@
-import { comparing, type ListRow, needsDatabase, type Order, type RowFilter, rowTest, type Viewer } from "./list-row";
+import { comparing, isTextOrder, type ListRow, needsDatabase, type Order, type RowFilter, rowTest, type Viewer } from "./list-row";
 
 /** One page of a list, as the server read it. */
 export interface RowPage {
@@ -15,7 +15,7 @@ const USUAL_LENGTH = 50;
 
 /**
  * The page as it stands after the changes heard of since. `outdated` says that only the server can tell the rest: its
- * filter needs the database, or it has emptied while more wait beyond it.
+ * filter or order needs the database, or it has emptied while more wait beyond it.
  */
 export function patchList(
   { rows, filter, viewer, more }: RowPage,
@@ -24,7 +24,9 @@ export function patchList(
   const read = new Map(rows.map((row) => [row.id, row]));
   const news = [...heard.values()].filter(({ id, version }) => version >= (read.get(id)?.version ?? 0));
   if (news.length === 0) return { rows, outdated: false };
-  const [passes, compare, unsure] = [rowTest(filter, viewer), comparing(filter.order), needsDatabase(filter)];
+  const byText = isTextOrder(filter.order);
+  const compare = byText ? (): number => 0 : comparing(filter.order);
+  const [passes, unsure] = [rowTest(filter, viewer), byText || needsDatabase(filter)];
   const last = more ? rows.at(-1) : undefined;
   const shown = new Map(read);
   let outdated = false;

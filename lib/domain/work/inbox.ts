@@ -1,4 +1,5 @@
 import { type ListRow, rowTest, type Viewer } from "@/lib/domain/instructions/list-row";
+import { shortTitleOf } from "@/lib/domain/platform/short-name";
 import { toIso } from "@/lib/domain/platform/time";
 import { hasTurn, isTold, type Pressing } from "./reminders";
 import { type Colleague, isFor, mostUrgentFirst, type WorkItem } from "./work-item";
@@ -21,10 +22,11 @@ export interface Inbox {
 /** The inbox points at work, and the queue shows all of it. */
 const MOST_REMINDERS = 20;
 
-function reminderOf({ key, urgency, target, row: { id, number, status } }: Pressing, person: Colleague): WorkItem {
+function reminderOf({ key, urgency, target, row }: Pressing, person: Colleague): WorkItem {
+  const { id, number, status, fundCode: code, fundName: name } = row;
   const isTheirs = hasTurn(person, status);
   return {
-    ...{ key, urgency, group: "queue", to: { roles: person.roles }, params: { number, status } },
+    ...{ key, urgency, group: "queue", to: { roles: person.roles }, params: { number, status, fundCode: shortTitleOf({ code, name }) } },
     text: isTheirs ? "inbox.items.runningOut" : "inbox.items.colleagueRunningOut",
     href: `/instructions/${id}`,
     dueAt: toIso(new Date(target)),
@@ -41,7 +43,7 @@ export function inboxOf(work: OrganisationWork, person: Colleague & Viewer, wait
   }
   if (waiting > 0) {
     items.push({
-      ...{ key: "instructions", group: "queue", to: { roles: person.roles }, href: "/queue?needs=me" },
+      ...{ key: "instructions", group: "queue", to: { roles: person.roles }, href: "/instructions?needs=me" },
       ...{ text: "inbox.items.instructions", params: { count: waiting }, count: waiting },
     });
   }

@@ -5,7 +5,7 @@ import { GrantDialog } from "@/components/agreements/funds/grant-dialog";
 import { ActionButton } from "@/components/kit/api";
 import { WhoAndWhen } from "@/components/kit/proposals/proposal-pieces";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
-import { Badge, FilterBar, Moment, optionsOf, Page, Pager, Table } from "@/components/kit/ui";
+import { Badge, FilterBar, fundFilter, Moment, optionsOf, Page, Pager, Table } from "@/components/kit/ui";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { GRANTORS } from "@/lib/server/agreements/grants/grant-audit";
 import { grantQuerySchema, listAuditFirms, listGrants } from "@/lib/server/agreements/grants/list-grants";
@@ -19,18 +19,19 @@ export default async function GrantsPage({ searchParams }: RouteProps): Promise<
   const t = await getTranslations();
   const query = grantQuerySchema.catch({}).parse(await searchParams);
   const { items, nextCursor } = await listGrants(actor, query);
+  const funds = await listOpenFunds(actor);
   const mayGrant = hasRole(actor, ...GRANTORS);
   const statuses = optionsOf(["active", "revoked"], (value) => t(`grants.${value}`));
   return (
     <Page
       title={t("funds.title")}
       description={t("grants.reach")}
-      actions={mayGrant && <GrantDialog firms={await listAuditFirms()} funds={await listOpenFunds(actor)} />}
+      actions={mayGrant && <GrantDialog firms={await listAuditFirms()} funds={funds} />}
     >
       <FundTabs actor={actor} />
       <FilterBar
         filters={[
-          { name: "fund", label: t("funds.code") },
+          fundFilter(t, funds),
           { name: "status", label: t("common.status"), options: statuses },
         ]}
       />

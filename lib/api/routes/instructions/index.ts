@@ -8,6 +8,7 @@ import { paymentSystemRoutes } from "./payment-systems";
 import { recoveryRoutes } from "./recovery";
 import { systemRoutes } from "./systems";
 import { templateRoutes } from "./templates";
+import { viewRoutes } from "./views";
 
 export const INSTRUCTIONS_ROUTES: Route[] = [
   ...bankRoutes,
@@ -19,4 +20,5 @@ export const INSTRUCTIONS_ROUTES: Route[] = [
   ...recoveryRoutes,
   ...systemRoutes,
   ...templateRoutes,
+  ...viewRoutes,
 ];

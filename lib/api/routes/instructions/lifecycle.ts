@@ -4,7 +4,9 @@ import { route } from "@/lib/api/route";
 import { batchOf } from "@/lib/api/routes/platform/answers";
 import { instructionInputSchema } from "@/lib/domain/instructions/input";
 import { actionRequestSchema } from "@/lib/domain/instructions/request";
+import { totalsByCurrency } from "@/lib/domain/instructions/totals";
 import { FUND_READERS, PAYMENT_STAFF } from "@/lib/domain/platform/actor";
+import { FLOWS } from "@/lib/domain/platform/instruction-types";
 import { listOf, MAX_BATCH_ITEMS, pageOf } from "@/lib/domain/platform/paged";
 import { momentText } from "@/lib/domain/platform/text";
 import { actOnInstruction } from "@/lib/server/instructions/lifecycle/act-on-instruction";
@@ -17,6 +19,7 @@ import { getInstructionDetail } from "@/lib/server/instructions/queries/get-inst
 import { listEvents } from "@/lib/server/instructions/queries/list-events";
 import { listInstructions } from "@/lib/server/instructions/queries/list-instructions";
 import { previewInstruction } from "@/lib/server/instructions/queries/preview-instruction";
+import { matchesMoreThan, totalInstructions } from "@/lib/server/instructions/queries/total-instructions";
 import { findFund } from "@/lib/server/platform/access/funds";
 import {
   checksAnswer,
@@ -25,6 +28,8 @@ import {
   listedInstructionAnswer,
   previewAnswer,
 } from "./answers";
+
+const currencyTotal = z.object({ currency: z.string(), count: z.int(), amount: z.string() });
 
 const batchSchema = z.object({
   items: z
@@ -47,9 +52,33 @@ export const instructionRoutes = [
     summary: "List instructions",
     statesLeftOut: true,
     roles: FUND_READERS,
-    query: instructionFilterSchema,
-    response: pageOf(listedInstructionAnswer),
-    handle: ({ actor, query }) => listInstructions(actor, query),
+    query: instructionFilterSchema.extend({
+      totals: z.enum(["true", "false"]).optional().describe("With false, `totals` is left out, which is quicker"),
+    }),
+    response: pageOf(listedInstructionAnswer).extend({
+      totals: z.array(currencyTotal).optional().describe("Over all pages, and of all flows together"),
+    }),
+    async handle({ actor, query: { totals, ...filter } }) {
+      const page = await listInstructions(actor, filter);
+      return totals === "false" ? page : { ...page, totals: totalsByCurrency(await totalInstructions(actor, filter)) };
+    },
+  }),
+  route("GET /instructions/totals", {
+    summary: "Add up a list of instructions by flow and currency",
+    statesLeftOut: true,
+    roles: FUND_READERS,
+    query: instructionFilterSchema.omit({ cursor: true, limit: true }).extend({
+      most: z.coerce.number().int().min(1).max(1_000_000).optional().describe("Add up no more than this many"),
+    }),
+    response: z.object({
+      totals: z
+        .array(currencyTotal.extend({ flow: z.enum(FLOWS) }))
+        .nullable()
+        .describe("Null if more than `most` match"),
+    }),
+    handle: async ({ actor, query: { most, ...filter } }) => ({
+      totals: most && (await matchesMoreThan(actor, filter, most)) ? null : await totalInstructions(actor, filter),
+    }),
   }),
   route("POST /instructions/preview", {
     summary: "Give the deadline, cash and checks of an instruction being typed; stores nothing",

@@ -207,8 +207,8 @@ export const bank = {
     },
     inbox: {
       agree: [
-        "复核 {fundName} 指令 {number}：{name}登记了{action, select, fail {划款失败} other {退汇}}",
-        "Decide on {number} of {fundName}: {name} says that it {action, select, fail {failed} other {bounced}}",
+        "复核 {fundCode} 指令 {number}：{name}登记了{action, select, fail {划款失败} other {退汇}}",
+        "Decide on {number} of {fundCode}: {name} says that it {action, select, fail {failed} other {bounced}}",
       ],
       confirmSystem: [
         "确认将{owner}的令牌“{name}”登记为支付系统",

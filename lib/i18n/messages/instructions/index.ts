@@ -17,6 +17,7 @@ import { queue } from "./queue";
 import { recovery } from "./recovery";
 import { systems } from "./systems";
 import { templates } from "./templates";
+import { views } from "./views";
 
 export const instructionsMessages = [
   attachments,
@@ -38,4 +39,5 @@ export const instructionsMessages = [
   recovery,
   systems,
   templates,
+  views,
 ] as const;

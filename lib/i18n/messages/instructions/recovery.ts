@@ -64,8 +64,8 @@ export const recovery = {
       awaited: ["待复核人同意撤回", "An approver must agree"],
     },
     agreeToWithdraw: [
-      "复核 {fundName} 备份后付款 {bankReference} 的撤回申请",
-      "Decide on withdrawing payment {bankReference} of {fundName}, made since the backup",
+      "复核 {code} 备份后付款 {bankReference} 的撤回申请",
+      "Decide on withdrawing payment {bankReference} of {code}, made since the backup",
     ],
     withdrawHint: [
       "撤回后，金额和收款账号相同的指令将照常支付。",

@@ -16,7 +16,7 @@ export const templates = {
     ],
     name: ["模板名称", "Template’s name"],
     keepsAmount: ["同时保存金额", "Keep the amount too"],
-    qHint: ["名称、基金代码或收款人", "Name, fund code or payee"],
+    qHint: ["名称、基金、收款人或拼音首字母", "Name, fund, payee or pinyin initials"],
     empty: ["没有找到模板", "No templates found"],
     emptyHint: ["打开任意一笔指令，点击“存为模板”。", "Open any instruction and choose “Save as template”."],
     confirmDelete: [

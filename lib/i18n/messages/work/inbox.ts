@@ -27,10 +27,10 @@ export const inbox = {
         "{count, number} 笔划款指令等您处理",
         "{count, plural, one {# instruction waits} other {# instructions wait}} for you",
       ],
-      runningOut: [`指令 {number} ${WAITING[0]}`, `Instruction {number} ${WAITING[1]}`],
+      runningOut: [`{fundCode}：指令 {number} ${WAITING[0]}`, `{fundCode}: instruction {number} ${WAITING[1]}`],
       colleagueRunningOut: [
-        `指令 {number} ${WAITING[0]}，请提醒经手的同事`,
-        `Instruction {number} ${WAITING[1]}: find the colleague who has it`,
+        `{fundCode}：指令 {number} ${WAITING[0]}，请提醒经手的同事`,
+        `{fundCode}: instruction {number} ${WAITING[1]}: find the colleague who has it`,
       ],
       unpaid: [
         `{status, select, REJECTED {被托管人拒绝} FAILED {划款失败} other {已退汇}}：{reason}${PAYMENT}`,

@@ -1,9 +1,8 @@
 import type { Actor } from "@/lib/domain/platform/actor";
 import { groupBy } from "@/lib/domain/platform/group-by";
-import { visibleFunds } from "@/lib/server/platform/access/funds";
+import { fundsNamed } from "@/lib/server/platform/access/funds-named";
 import { grantsOf, type Reach } from "@/lib/server/platform/access/grants";
 import { sideOf } from "@/lib/server/platform/access/party-side";
-import { containing } from "@/lib/server/platform/database/containing";
 import { db } from "@/lib/server/platform/runtime";
 
 export interface ReachedFund {
@@ -18,12 +17,10 @@ export interface ReachedFund {
 
 /** This person's open funds in order of code, each with the stretches that they may read. */
 export async function fundsInReach(actor: Actor, search?: string): Promise<ReachedFund[]> {
-  const matching = containing(search);
   const funds = await db().fund.findMany({
     where: {
       status: "open",
-      AND: visibleFunds(actor),
-      ...(search && { OR: [{ code: matching }, { name: matching }] }),
+      AND: await fundsNamed(actor, search),
     },
     select: { id: true, code: true, name: true, termsId: true },
   });

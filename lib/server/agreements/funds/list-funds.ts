@@ -3,8 +3,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { optionalText } from "@/lib/domain/platform/text";
-import { visibleFunds } from "@/lib/server/platform/access/funds";
-import { containing } from "@/lib/server/platform/database/containing";
+import { fundsNamed } from "@/lib/server/platform/access/funds-named";
 import { lastCode, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { FUND_STATUSES, type FundStatus } from "./fund";
@@ -20,7 +19,7 @@ export interface FundSummary {
 }
 
 export const fundQuerySchema = z.object({
-  /** Part of a code or a name. */
+  /** Part of a code or a name, or its pinyin initials. */
   q: optionalText(100).optional(),
   status: z.enum(FUND_STATUSES).optional(),
   /** The code after which the page starts. */
@@ -29,13 +28,11 @@ export const fundQuerySchema = z.object({
 export type FundQuery = z.infer<typeof fundQuerySchema>;
 
 export async function listFunds(actor: Actor, { q, status, cursor }: FundQuery = {}): Promise<Paged<FundSummary>> {
-  const matching = containing(q);
   const rows = await db().fund.findMany({
     where: {
-      AND: visibleFunds(actor),
+      AND: await fundsNamed(actor, q),
       status,
       code: { gt: cursor },
-      OR: q ? [{ code: matching }, { name: matching }] : undefined,
     },
     select: {
       id: true,

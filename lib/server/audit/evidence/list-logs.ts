@@ -2,8 +2,8 @@ import { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { optionalText } from "@/lib/domain/platform/text";
-import { FUND_REF, visibleFunds } from "@/lib/server/platform/access/funds";
-import { containing } from "@/lib/server/platform/database/containing";
+import { FUND_REF } from "@/lib/server/platform/access/funds";
+import { fundsNamed } from "@/lib/server/platform/access/funds-named";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import { lastCode, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
@@ -34,8 +34,7 @@ export async function listLogs(
   actor: Actor,
   { q, cursor }: z.output<typeof logFilterSchema>,
 ): Promise<Paged<LogSummary>> {
-  const named = q ? [{ code: containing(q) }, { name: containing(q) }] : undefined;
-  const where = { status: "open", code: { gt: cursor }, OR: named, AND: visibleFunds(actor) } as const;
+  const where = { status: "open", code: { gt: cursor }, AND: await fundsNamed(actor, q) } as const;
   const funds = await db().fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" }, take: PAGE.take });
   return PAGE.show(funds, lastCode, (shown) =>
     queryJson<LogSummary[]>(db(), SUMMARIES, sqlArray(shown.map(({ id }) => id))),

@@ -12,6 +12,7 @@ import { now } from "@/lib/server/platform/runtime";
 const VALUE_WORDS: Record<string, string[]> = {
   status: ["status", "instructionLists.groups", "letters.statuses", "cash.booking.statuses", "notices.status"],
   type: ["types"],
+  order: ["instructionLists.orders"],
   origin: ["origins"],
   finding: ["findings.names"],
   rejectedFor: ["reasonCodes"],

@@ -9,8 +9,8 @@ import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import { plainReader } from "@/lib/server/platform/reader";
 import { db } from "@/lib/server/platform/runtime";
 
-/** Each one's checks are run, so a search looks at no more than the longest overdue. */
-const MOST_SEARCHED = 500;
+/** Each one's checks are run, so a search loads no more than this at a time. */
+const AT_A_TIME = 500;
 
 /** Released and not yet answered for. A bank answers within days, so a month of payments is far enough back. */
 const HELD_WHEN_DUE = `
@@ -52,12 +52,14 @@ export async function findLeftUnpaid(actor: Actor, now: Date): Promise<string[]>
     where: { ...pastTheirTime, AND: await visibleInstructions(actor) },
     select: { id: true, status: true, late: true, dueAt: true },
     orderBy: { dueAt: "asc" },
-    take: MOST_SEARCHED,
   });
   const candidates = rows.map((row) => ({
     ...row,
     status: row.status,
     dueAt: row.dueAt.toISOString(),
   }));
-  return leftUnpaidAmong(candidates, now);
+  const left: string[] = [];
+  for (let from = 0; from < candidates.length; from += AT_A_TIME)
+    left.push(...(await leftUnpaidAmong(candidates.slice(from, from + AT_A_TIME), now)));
+  return left;
 }

@@ -6,7 +6,6 @@ import { assignIdentities, requireReplaceable } from "./assign-identities";
 import { firstEvent, type NewInstruction, withFunds } from "./first-event";
 import { recordEvent } from "./record-event";
 import { INSERT_INSTRUCTIONS, rowOf } from "./rows";
-import { indexText } from "./text-search";
 import { type InstructionView, viewOf } from "./view";
 
 /** The one way that instructions come to exist, inside a write that holds their funds' locks. All or none. */
@@ -21,7 +20,6 @@ export async function addInstructions(w: Write, items: NewInstruction[]): Promis
     const hashes = instruction.content.attachments.map(({ sha256 }) => sha256);
     if (hashes.length > 0) await linkFiles(w, hashes, { kind: "instruction", id: item.id }, "attachments");
     w.stage(INSERT_INSTRUCTIONS, rowOf(instruction, item.fund));
-    indexText(w, instruction);
     recordEvent(w, item.fund, instruction, event);
     views.push(viewOf(instruction, item.fund));
   }

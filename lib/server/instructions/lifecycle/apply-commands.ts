@@ -15,7 +15,6 @@ import { factsOf, loadedIn, type LoadedInstruction, type LoadedSet, loadInstruct
 import { type CashContext, cashContextOf, moveCash } from "./move-cash";
 import { recordEvent } from "./record-event";
 import { rowOf, UPDATE_DRAFTS, UPDATE_STATE } from "./rows";
-import { indexText } from "./text-search";
 import { type InstructionView, viewOf } from "./view";
 
 declare module "@/lib/server/platform/registry" {
@@ -44,7 +43,6 @@ async function saveEdit(w: Write, loaded: LoadedInstruction, event: InstructionE
   // Alone in its statement: the row may be changed again by a later item, and its facts have changed with it.
   await w.flush();
   w.stage(UPDATE_DRAFTS, rowOf(edited, loaded.fund));
-  indexText(w, edited);
   recordEvent(w, loaded.fund, edited, event);
   const { facts } = loadedIn(await reloadInstructions(w, [edited.id]), edited.id);
   Object.assign(loaded, { instruction: edited, facts });

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { FINDINGS } from "@/lib/domain/instructions/findings";
-import { ACTIVE, statusesIn, WAITING_FOR } from "@/lib/domain/instructions/list-row";
+import { ACTIVE, codesIn, type Order, ORDERS, statusesIn, WAITING_FOR } from "@/lib/domain/instructions/list-row";
 import { REJECTION_KINDS } from "@/lib/domain/instructions/reason-codes";
 import type { Actor, Role } from "@/lib/domain/platform/actor";
 import { OPEN, STATUSES, UNSENT } from "@/lib/domain/platform/instruction-statuses";
@@ -9,18 +9,18 @@ import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { parseAmount } from "@/lib/domain/platform/money/money";
 import { requireDatesInOrder } from "@/lib/domain/platform/period";
 import { fieldValue } from "@/lib/domain/platform/refusal";
-import { dateText, momentText, optionalText } from "@/lib/domain/platform/text";
+import { dateText, momentText, optionalText, uuidText } from "@/lib/domain/platform/text";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { compactIdentifier } from "@/lib/domain/platform/typed-text";
 import { atOwnDesks } from "@/lib/server/agreements/desks/own-desks";
+import { onAccount } from "@/lib/server/cash/accounts/find-account";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { findLeftUnpaid } from "@/lib/server/instructions/exceptions/left-unpaid";
-import { mayHold } from "@/lib/server/instructions/lifecycle/text-search";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
-import { likeLiteral } from "@/lib/server/platform/database/containing";
 import { db } from "@/lib/server/platform/runtime";
 import { withFinding } from "./finding-filter";
 import { WITH_PROPOSED_OUTCOME } from "./load-rows";
+import { involving } from "./person-filter";
+import { foundBy, withPayee } from "./text-filter";
 
 type Where = Prisma.InstructionWhereInput;
 
@@ -29,7 +29,10 @@ const flag = z.enum(["true", "false"]);
 /** A list's filters, as they stand in a URL. */
 export const instructionFilterSchema = z
   .object({
-    fund: optionalText(20).describe("A fund's code"),
+    fund: optionalText(4000).describe("Funds' codes, separated by commas"),
+    manager: uuidText.describe("The id of the funds' manager"),
+    custodian: uuidText.describe("The id of the funds' custodian"),
+    account: uuidText.describe("The id of a fund's account that money leaves or arrives in"),
     status: z
       .string()
       .refine(
@@ -44,7 +47,7 @@ export const instructionFilterSchema = z
     to: dateText.describe("Last payment date"),
     min: optionalText(40).describe("Least amount, in `currency` or else CNY"),
     max: optionalText(40).describe("Greatest amount"),
-    q: optionalText(100).describe("Text in the number, payee, account or purpose"),
+    q: optionalText(100).describe("Text in the number, trade number, bank reference, payee, account, purpose or fund's name; or the exact amount"),
     payee: optionalText(100).describe("Text in the payee's name or account"),
     person: optionalText(100).describe("Name or username of someone whose step counts"),
     late: flag,
@@ -57,8 +60,8 @@ export const instructionFilterSchema = z
     needs: z.literal("me").describe("Only what the caller's roles can move on"),
     desk: z.enum(["mine", "all"]).describe("At a custodian, the caller's own desks; `needs` implies mine"),
     claimed: z.enum(["me", "nobody"]),
-    order: z.enum(["newest", "deadline", "due"]),
-    cursor: z.string().max(200),
+    order: z.enum(Object.keys(ORDERS) as Order[]),
+    cursor: z.string().max(1000),
     limit: z.coerce.number().int().min(1).max(500),
   })
   .partial();
@@ -89,47 +92,30 @@ function amountBound(field: "min" | "max", filter: InstructionFilter): bigint | 
   return fieldValue(field, parseAmount(typed, filter.currency ?? "CNY", { allowZero: true }));
 }
 
-const ignoringCase = (text: string): Prisma.StringFilter => ({
-  ...{ contains: likeLiteral(text) },
-  mode: "insensitive",
-});
-
-function payeeMatches(text: string): Where[] {
-  const account = compactIdentifier(text);
-  return [
-    { payeeName: ignoringCase(text) },
-    ...(account ? [{ payeeAccount: { contains: likeLiteral(account) } }] : []),
-  ];
+async function ofFunds(codes: string): Promise<Where> {
+  const funds = await db().fund.findMany({ where: { code: { in: codesIn(codes) } }, select: { id: true } });
+  return { fundId: { in: funds.map(({ id }) => id) } };
 }
 
-async function involving(person: string): Promise<Where> {
-  const where = { OR: [{ username: person }, { name: ignoringCase(person) }] };
-  const people = await db().person.findMany({ where, select: { id: true }, take: 20 });
-  return {
-    OR: people.flatMap(({ id }): Where[] => [
-      { progress: { path: ["steps"], array_contains: [{ by: { id } }] } },
-      { progress: { path: ["makerIds"], array_contains: [id] } },
-      { progress: { path: ["release", "by", "id"], equals: id } },
-      { claimedById: id },
-    ]),
-  };
-}
-
-async function fundIdOf(code: string): Promise<Where> {
-  const fund = await db().fund.findUnique({ where: { code }, select: { id: true } });
-  return fund ? { fundId: fund.id } : { id: { in: [] } };
+/** What leaves the account or arrives in it. */
+async function touching(id: string): Promise<Where> {
+  const account = await db().account.findUnique({ where: { id } });
+  if (!account) return { id: { in: [] } };
+  const { fundId, ...own } = onAccount(account);
+  return { fundId, OR: [own, { toAccount: id }] };
 }
 
 export async function whereOf(actor: Actor, filter: InstructionFilter, now: Date): Promise<Where> {
   requireDatesInOrder(filter);
   const { fund, status, type, origin, currency, from, to, q, payee, person, late, overdue, needs, claimed } = filter;
   const today = beijingDate(now);
-  const phrase = q || payee;
   const conditions: (Where | false | "" | undefined)[] = [
     await visibleInstructions(actor),
     { type, origin, currency, payDate: { gte: from, lte: to } },
     { amount: { gte: amountBound("min", filter), lte: amountBound("max", filter) } },
-    fund && (await fundIdOf(fund)),
+    fund && (await ofFunds(fund)),
+    { managerId: filter.manager, custodianId: filter.custodian },
+    filter.account && (await touching(filter.account)),
     status && { status: { in: STATUSES.filter((known) => statusesIn(status).includes(known)) } },
     late && { late: late === "true" },
     filter.finding && withFinding(filter.finding, now),
@@ -140,10 +126,9 @@ export async function whereOf(actor: Actor, filter: InstructionFilter, now: Date
     needs && (await needing(actor, today)),
     (filter.desk ?? (needs && "mine")) === "mine" && (await atOwnDesks(actor)),
     claimed && { claimedById: claimed === "me" ? actor.id : null },
-    q && { OR: [{ number: ignoringCase(q) }, { purpose: ignoringCase(q) }, ...payeeMatches(q)] },
-    payee && { OR: payeeMatches(payee) },
-    phrase && (await mayHold([phrase, compactIdentifier(phrase)])),
-    person && (await involving(person)),
+    q && (await foundBy(actor, q)),
+    payee && (await withPayee(payee)),
+    person && (await involving(actor, person)),
   ];
   return { AND: conditions.filter((condition) => typeof condition === "object") };
 }

@@ -19,6 +19,7 @@ export const IS_UNFINISHED = `i."status" NOT IN (${STATUSES.flatMap((status) => 
 const rowsSql = (ids: string, condition = "true"): string => `
   SELECT coalesce(json_agg(r), '[]')::text AS json FROM (
     SELECT i."id", i."version", i."number", i."type", i."flow", i."origin", i."status", i."fundId", f."code" AS "fundCode",
+      i."managerId", i."custodianId", i."content" #> '{trade,tradeNumber}' AS "tradeNumber", i."progress" -> 'bankReference' AS "bankReference",
       f."name" AS "fundName", i."payeeName", i."payeeAccount", i."purpose", i."content" -> 'amount' AS "amount", i."currency",
       i."content" -> 'arriveBy' AS "arriveBy", i."payDate", i."deadline", i."dueAt", i."late", i."createdAt",
       i."status" = 'DRAFT' AND i."progress" ->> 'reason' IS NOT NULL AS "returned",

@@ -1,4 +1,4 @@
-import { comparing, type Viewer } from "@/lib/domain/instructions/list-row";
+import type { Viewer } from "@/lib/domain/instructions/list-row";
 import type { RowPage } from "@/lib/domain/instructions/patch-list";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
@@ -7,8 +7,8 @@ import { beijingDate } from "@/lib/domain/platform/time";
 import { fundsLeftToOthers } from "@/lib/server/agreements/desks/own-desks";
 import { plainReader } from "@/lib/server/platform/reader";
 import { type InstructionFilter, instructionFilterSchema } from "./filter";
-import { pageQueryOf } from "./list-instructions";
 import { loadRows, withLeftUnpaid } from "./load-rows";
+import { ORDER_COLUMNS, pageQueryOf } from "./page-query";
 
 export type Query = Record<string, string | string[] | undefined>;
 
@@ -31,13 +31,10 @@ export async function searchInstructions(
     const given = Object.fromEntries(Object.entries(query).filter(([, value]) => value));
     const filter = { order: "newest" as const, ...defaults, ...parse(instructionFilterSchema, given) };
     const { find, cut } = await pageQueryOf(actor, filter, reader.now);
-    const found = await reader.tx.instruction.findMany({ ...find, select: { id: true } });
-    const loaded = await loadRows(
-      reader,
-      found.map(({ id }) => id),
-    );
-    const { items, nextCursor } = cut(loaded.sort(comparing(filter.order)));
-    const rows = await withLeftUnpaid(items, reader.now);
+    const { items, nextCursor } = cut(await reader.tx.instruction.findMany({ ...find, select: ORDER_COLUMNS }));
+    const ids = items.map(({ id }) => id);
+    const loaded = (await loadRows(reader, ids)).sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+    const rows = await withLeftUnpaid(loaded, reader.now);
     return { page: { rows, filter, viewer, more: nextCursor !== null }, nextCursor, problems: [] };
   } catch (error) {
     if (!isRefusal(error) || !error.details.fields) throw error;

@@ -1,8 +1,11 @@
 import { otherPartyOf } from "@/lib/domain/instructions/parties";
 import type { Actor } from "@/lib/domain/platform/actor";
+import { searchByName } from "@/lib/domain/platform/name-search";
 import { notFound } from "@/lib/domain/platform/refusal";
+import { shortNameOf } from "@/lib/domain/platform/short-name";
 import type { InstructionTemplate } from "@/lib/server/generated/prisma/client";
 import { findById } from "@/lib/server/platform/access/find-by-id";
+import { fundNames } from "@/lib/server/platform/access/funds";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { db } from "@/lib/server/platform/runtime";
@@ -20,10 +23,12 @@ function templateOf({ id, fundId, name, content, keepsAmount }: InstructionTempl
 export async function listTemplates(actor: Actor, q = ""): Promise<Template[]> {
   const where = { managerId: actor.organisationId };
   const all = (await db().instructionTemplate.findMany({ where, orderBy: { name: "asc" } })).map(templateOf);
-  const wanted = q.trim().toLowerCase();
-  return all.filter(({ name, content }) =>
-    [name, content.fundCode, otherPartyOf(content).name].some((text) => text.toLowerCase().includes(wanted)),
-  );
+  if (!q) return all;
+  const fundOf = await fundNames(all);
+  return searchByName(all, q, ({ name, fundId, content }) => [
+    ...[name, otherPartyOf(content).name],
+    ...[content.fundCode, fundOf(fundId).name, shortNameOf(fundOf(fundId))],
+  ]);
 }
 
 export async function findTemplate(actor: Actor, id: string): Promise<Template> {

@@ -12,6 +12,7 @@ import {
   wordFor,
 } from "@/lib/domain/platform/proposal";
 import { toIso } from "@/lib/domain/platform/time";
+import { shortTitleOf } from "@/lib/domain/platform/short-name";
 import { FUND_REF } from "@/lib/server/platform/access/funds";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { registered } from "@/lib/server/platform/registry";
@@ -44,7 +45,7 @@ export async function refsOf(tx: Tx, found: Found[]): Promise<ProposalRef[]> {
   const described = found.map(({ kind, row }) => ({ kind: kind.rules.name, id: row.id, ...kind.describe(row) }));
   const ids = [...new Set(described.flatMap(({ fundId }) => fundId ?? []))];
   const funds = ids.length > 0 ? await tx.fund.findMany({ where: { id: { in: ids } }, select: FUND_REF }) : [];
-  const names = new Map(funds.map(({ id, name, code }) => [id, `${name} ${code}`]));
+  const names = new Map(funds.map((fund) => [fund.id, shortTitleOf(fund)]));
   return described.map(({ fundId, title, ...ref }) => ({
     ...ref,
     title: [names.get(fundId ?? ""), title].filter(Boolean).join(" "),

@@ -1,10 +1,12 @@
 import { z } from "zod";
 import { firstDayOf, lastDayOf, monthOf } from "@/lib/domain/instructions/debts/fee-months";
 import type { Actor } from "@/lib/domain/platform/actor";
+import { shortTitleOf } from "@/lib/domain/platform/short-name";
 import { dateText, monthText, optionalText } from "@/lib/domain/platform/text";
 import { beijingDate, momentAt } from "@/lib/domain/platform/time";
 import { translate } from "@/lib/i18n/translate";
 import type { Locale } from "@/lib/i18n/types";
+import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { requireSide } from "@/lib/server/platform/access/party-side";
 import { offsetCursor, paging } from "@/lib/server/platform/paging";
 import { now } from "@/lib/server/platform/runtime";
@@ -40,6 +42,7 @@ const dutySchema = z.object({
   time: z.string().nullable(),
   overdue: z.boolean(),
   fundCode: z.string(),
+  fund: z.string().describe("Its short name and code; of a duty for several funds, their codes"),
   task: z.string(),
   amount: z.object({ value: z.string(), currency: z.string() }).optional(),
   href: z.string(),
@@ -76,6 +79,7 @@ export async function listDuties(actor: Actor, filter: DutyFilter, locale: Local
   const from = today.startsWith(month) ? "" : firstDayOf(month);
   const until = lastDayOf(month);
   const found = await Promise.all([readItems(organisationOf(actor), CALENDAR), comingFeeDuties(actor, today, until)]);
+  const titles = new Map((await listOpenFunds(actor)).map((one) => [one.code, shortTitleOf(one)]));
   const duties = found
     .flat()
     .filter((duty) => from <= duty.date && duty.date <= until && (!kind || duty.kind === kind))
@@ -87,6 +91,7 @@ export async function listDuties(actor: Actor, filter: DutyFilter, locale: Local
     )
     .map(({ duty: { kind, date, time, fundCode, amount, href, text, params }, dueAt }) => ({
       ...{ kind, date, time, fundCode, amount, href },
+      fund: titles.get(fundCode) ?? fundCode,
       overdue: dueAt < moment.getTime(),
       task: translate(locale, text, params),
     }));

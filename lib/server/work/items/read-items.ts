@@ -1,3 +1,4 @@
+import { shortTitleOf } from "@/lib/domain/platform/short-name";
 import { mostUrgentFirst } from "@/lib/domain/work/work-item";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { sharedReading } from "@/lib/server/platform/shared-reading";
@@ -32,10 +33,11 @@ export async function readItems<Found>(
   return items;
 }
 
-/** People know a fund by its name, so a sentence that gives its code gives the name first. */
+/** People know a fund by its short name, so a sentence that gives its code gives that first. */
 function withFundName(item: Item, names: Map<string, string>): Item {
   const code = String(item.params?.fundCode ?? item.params?.code ?? "");
-  const named = names.has(code) && `${names.get(code)} ${code}`;
+  const name = names.get(code);
+  const named = name && shortTitleOf({ code, name });
   return named ? { ...item, params: { ...item.params, code: named, fundCode: named } } : item;
 }
 

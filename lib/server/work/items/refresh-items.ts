@@ -18,7 +18,7 @@ export interface Place<Found> {
 }
 
 /** Raise it when a stored item changes shape: they are then all worked out again. */
-const FORMAT = 1;
+const FORMAT = 2;
 const NOBODY = "00000000-0000-0000-0000-000000000000";
 
 export const minuteOf = (now: Date): number => Math.floor(+now / MINUTE_MS);

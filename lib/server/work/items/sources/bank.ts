@@ -23,11 +23,11 @@ export const bankConflicts: Source = {
   },
 };
 
-type Proposed = Pick<Instruction, "id" | "status" | "payDate" | "progress"> & { number: string; fundName: string };
+type Proposed = Pick<Instruction, "id" | "status" | "payDate" | "progress"> & { number: string; fundCode: string };
 
 // The ids come first. The planner takes nearly every row to hold a proposal, and would start workers to join and sort them.
 const PROPOSED = `
-  SELECT i."id", i."number", i."status", i."payDate", i."progress", f."name" AS "fundName"
+  SELECT i."id", i."number", i."status", i."payDate", i."progress", f."code" AS "fundCode"
   FROM "Instruction" i JOIN "Fund" f ON f."id" = i."fundId" WHERE i."id" = ANY (ARRAY(${WITH_PROPOSED_OUTCOME}))
   ORDER BY i."updatedAt"`;
 
@@ -36,7 +36,7 @@ export const proposedOutcomes: Source = {
   ...{ for: ["custodian"], follows: [], followsInstructions: true },
   async read(asking) {
     return (await rowsFor<Proposed>(asking, PROPOSED)).flatMap((row): Item[] => {
-      const { id, number, fundName, progress } = row;
+      const { id, number, fundCode, progress } = row;
       if (!progress.proposal) return [];
       const { action, by, at } = progress.proposal;
       const roles = CUSTODY_STAFF.filter((role) => !obstacleTo(action, [role], standingOf(row, asking.now)));
@@ -44,7 +44,7 @@ export const proposedOutcomes: Source = {
         {
           ...{ key: `proposal:${id}:${at}`, group: "payments", to: { roles, except: [by.id] }, instructionId: id },
           text: "bank.inbox.agree",
-          params: { fundName, number, action, name: by.name },
+          params: { fundCode, number, action, name: by.name },
           href: `/instructions/${id}`,
         },
       ];
@@ -73,14 +73,14 @@ export const paymentSystems: Source = {
 };
 
 const WITHDRAWALS = `
-  SELECT l."id", l."withdrawalAskedById" AS "askedById", l."bankReference", f."code", f."name" AS "fundName"
+  SELECT l."id", l."withdrawalAskedById" AS "askedById", l."bankReference", f."code"
   FROM "Fund" f JOIN "LostPayment" l ON l."fundId" = f."id"
   WHERE f."id" = ${ASKED_FUNDS} AND l."closedAt" IS NULL AND l."withdrawalAskedById" IS NOT NULL ORDER BY l."enteredAt"`;
 
 export const lostPaymentWithdrawals: Source = {
   ...{ for: ["custodian"], follows: ["restore"] },
   async read(asking) {
-    type Row = Record<"id" | "askedById" | "bankReference" | "code" | "fundName", string>;
+    type Row = Record<"id" | "askedById" | "bankReference" | "code", string>;
     return (await rowsFor<Row>(asking, WITHDRAWALS)).map(({ id, askedById, code, ...params }) => ({
       ...{ key: `lost-payment:${id}`, group: "confirm", to: { roles: ["approver"], except: [askedById] } },
       ...{ text: "recovery.agreeToWithdraw", params, href: `/reconciliations/${code}` },
