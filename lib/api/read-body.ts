@@ -1,8 +1,9 @@
+import { MAX_FILE_MEGABYTES } from "@/lib/domain/platform/dropped-files";
 import { invalid, Refusal } from "@/lib/domain/platform/refusal";
 import { hasInvisibles } from "@/lib/domain/platform/typed-text";
 
 export const MEGABYTE = 1024 * 1024;
-export const MAX_UPLOAD_MEGABYTES = 20;
+export const MAX_UPLOAD_MEGABYTES = MAX_FILE_MEGABYTES;
 export const MAX_JSON_MEGABYTES = 2;
 const MAX_JSON_DEPTH = 20;
 

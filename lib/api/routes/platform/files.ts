@@ -5,6 +5,7 @@ import { PARTIES } from "@/lib/domain/platform/actor";
 import { sha256Text } from "@/lib/domain/platform/text";
 import { findFile, requireVisibleFile } from "@/lib/server/platform/files/find-file";
 import { storeFile, uploadSchema } from "@/lib/server/platform/files/store-file";
+import { storedZipSchema, storeZip } from "@/lib/server/platform/files/store-zip";
 
 export const fileRoutes: Route[] = [
   route("POST /files", {
@@ -15,6 +16,14 @@ export const fileRoutes: Route[] = [
     status: 201,
     response: z.object({ sha256: sha256Text, name: z.string(), size: z.int(), mediaType: z.string() }),
     handle: ({ caller, upload }) => storeFile(caller, upload),
+  }),
+  route("POST /files/zip", {
+    summary: "Upload a zip, and keep each file in it as an attachment",
+    roles: PARTIES,
+    upload: true,
+    status: 201,
+    response: storedZipSchema,
+    handle: ({ caller, upload }) => storeZip(caller, upload.bytes),
   }),
   route("GET /files/{sha256}", {
     summary: "Fetch a file that belongs to a record which you may see",

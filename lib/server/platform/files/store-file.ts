@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { PARTIES } from "@/lib/domain/platform/actor";
+import { type Actor, PARTIES } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { text } from "@/lib/domain/platform/text";
@@ -37,6 +37,11 @@ async function accept({ filename, kind }: Upload, bytes: Uint8Array): Promise<{ 
   return { name: filename, bytes };
 }
 
+export const uploadOwnersOf = ({ id, organisationId }: Actor): FileOwner[] => [
+  { kind: "upload", id: organisationId },
+  { kind: "uploader", id },
+];
+
 /** Keeps a file for the caller's organisation to use. Only the caller sees it until it is linked to a record. */
 export async function storeFile(
   caller: Caller,
@@ -44,10 +49,5 @@ export async function storeFile(
 ): Promise<StoredFile> {
   requireRole(caller.actor, ...PARTIES);
   const { name, bytes } = await accept(parse(uploadSchema, input), input.bytes);
-  const { id, organisationId } = caller.actor;
-  const owners: FileOwner[] = [
-    { kind: "upload", id: organisationId },
-    { kind: "uploader", id },
-  ];
-  return write(caller, [], async (w) => ({ ...(await keepFile(w, bytes, ...owners)), name }));
+  return write(caller, [], async (w) => ({ ...(await keepFile(w, bytes, ...uploadOwnersOf(w.actor))), name }));
 }

@@ -1,5 +1,7 @@
 import { Refusal, refusal } from "@/lib/domain/platform/refusal";
+import { ATTACHMENT_ZIP_LIMITS } from "@/lib/formats/attachment-zip";
 import { OPEN_SECONDS, workbookTooHeavy } from "@/lib/formats/tables/sheet";
+import { zipTooHeavy } from "@/lib/formats/zip/unpack";
 import { Turns } from "@/lib/server/platform/turns";
 import { ReaderThread, type ReadingLimits } from "./reader-thread";
 import type { ReaderName, ReaderOptions, ReaderResult } from "./readers";
@@ -15,10 +17,12 @@ const PDF: ReadingLimits = {
   heapMegabytes: 512,
   tooHeavy: () => refusal("PDF_TOO_HEAVY", undefined, "file"),
 };
+const ZIP: ReadingLimits = { ...TABLE, tooHeavy: () => zipTooHeavy(ATTACHMENT_ZIP_LIMITS) };
 
 const LIMITS: Record<ReaderName, ReadingLimits> = {
   ...{ camt053: XML, pain001: XML, pain002: XML },
   ...{ table: TABLE, statementTable: TABLE, pdf: PDF, pdfPage: PDF },
+  attachmentZip: ZIP,
 };
 
 /** Small files have a thread of their own, so that none waits for a large one. */

@@ -8,6 +8,7 @@ export const READERS = {
   pain002: async () => (await import("@/lib/formats/iso20022/read-status-report")).readStatusReport,
   table: async () => (await import("@/lib/formats/tables/packed-table")).openPackedTable,
   statementTable: async () => (await import("@/lib/formats/statements/read-statement-file")).readStatementFile,
+  attachmentZip: async () => (await import("@/lib/formats/attachment-zip")).readAttachmentZip,
   pdf: async () => (await import("@/lib/formats/pdf-soundness")).checkPdf,
   pdfPage: async () => (await import("@/lib/formats/pdf-page/draw-pdf-page")).drawPdfPage,
 };
