@@ -51,6 +51,11 @@ test("a maker maps a column, corrects cells, makes drafts, and pastes the same r
   await expect(page.getByText("既可能是 2026-03-04，也可能是 2026-04-03")).toBeVisible();
   await expectAccessible(page);
   await page.getByLabel("第 3 行 支付日期").fill(payDate.replaceAll("-", "/"));
+  await page.keyboard.press("Enter");
+  for (const exit of [button(page, "换一个文件"), page.getByRole("link", { name: /^工作台/ })]) {
+    await exit.click();
+    await button(page, "继续填写").click();
+  }
   await page.getByLabel("第 4 行 收款账号").fill("6222 0202 0011 2233 445");
   // The cell is still being typed in when the button is clicked.
   await button(page, "生成 2 笔草稿").click();

@@ -3,9 +3,10 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Amount, Button, LinkButton } from "@/components/kit/ui";
+import { listHref } from "@/components/kit/ui/format";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { fromDecimal } from "@/lib/domain/platform/money/money";
-import { canCreate, stateOf } from "./draft-rows";
+import { canCreate, type DraftRow, stateOf } from "./draft-rows";
 import type { DraftRows } from "./use-draft-rows";
 
 interface CreateBarProps {
@@ -13,11 +14,16 @@ interface CreateBarProps {
   /** By a fault of the whole file. */
   blocked: boolean;
   totalsDiffer: boolean;
+  filename: string;
+  /** Files are on their way to the rows. */
+  attaching: boolean;
   onCreate: () => void;
 }
 
+const isDraft = ({ outcome }: DraftRow): boolean => outcome?.instruction?.status === "DRAFT";
+
 /** Progress, what is about to be made, and the way on to submitting it. */
-export function CreateBar({ drafts, blocked, totalsDiffer, onCreate }: CreateBarProps): ReactNode {
+export function CreateBar({ drafts, blocked, totalsDiffer, filename, attaching, onCreate }: CreateBarProps): ReactNode {
   const t = useTranslations("imports");
   const { rows, progress, problem } = drafts;
   const checked = rows.filter(({ outcome }) => outcome).length;
@@ -26,6 +32,8 @@ export function CreateBar({ drafts, blocked, totalsDiffer, onCreate }: CreateBar
   const wanted = rows.filter(canCreate);
   const count = (state: string): number => rows.filter((row) => stateOf(row) === state).length;
   const [created, refused] = [count("created"), count("refused")];
+  // A draft from an earlier import may have come under another name.
+  const file = rows.some((row) => stateOf(row) === "earlier" && isDraft(row)) ? undefined : filename.trim();
   const totals = CURRENCIES.map((currency) => {
     const own = wanted.filter(({ cells }) => cells.currency === currency);
     return { currency, sum: own.reduce((sum, { cells }) => sum + fromDecimal(cells.amount ?? "", currency), 0n) };
@@ -57,9 +65,9 @@ export function CreateBar({ drafts, blocked, totalsDiffer, onCreate }: CreateBar
       </span>
       <div className="ml-auto flex gap-2">
         {problem && checking && <Button onClick={drafts.retry}>{t("retry")}</Button>}
-        {!progress && rows.some(({ outcome }) => outcome?.instruction?.status === "DRAFT") && (
+        {!progress && rows.some(isDraft) && (
           <LinkButton
-            href="/queue/batch?action=submit&origin=import"
+            href={listHref("/queue/batch", { action: "submit", origin: "import", file })}
             variant={wanted.length > 0 ? "secondary" : "primary"}
           >
             {t("toSubmit")}
@@ -69,7 +77,7 @@ export function CreateBar({ drafts, blocked, totalsDiffer, onCreate }: CreateBar
           <Button
             variant="primary"
             pending={Boolean(progress)}
-            disabled={blocked}
+            disabled={blocked || attaching}
             // Leaving a cell redraws the page, and would move this button from under the pointer in mid-click.
             onMouseDown={(event) => event.preventDefault()}
             onClick={({ currentTarget }) => {

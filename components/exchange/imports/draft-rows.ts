@@ -52,6 +52,10 @@ export function stateOf(row: DraftRow): RowState {
 
 export const canCreate = (row: DraftRow): boolean => ["ready", "flagged"].includes(stateOf(row));
 
+/** A correction or a placed file that no draft has kept yet. */
+export const holdsWork = ({ corrected, attachments = [], outcome }: DraftRow): boolean =>
+  !outcome?.instruction && (Boolean(corrected) || attachments.length > 0);
+
 /** The columns that every instruction needs, and any other that some row fills or lacks. */
 export function fieldsInUse(rows: readonly DraftRow[]): ImportField[] {
   const used = new Set(

@@ -8,6 +8,7 @@ import { FileReading } from "@/components/kit/files/file-reading";
 import { TableSource } from "@/components/kit/files/table-source";
 import { type FilePreview, type Previewing, usePreview } from "@/components/kit/files/use-preview";
 import { Button, Card, LinkButton, Page } from "@/components/kit/ui";
+import { leavePage } from "@/components/kit/unsaved/guards";
 import { IMPORT_FIELDS, type ImportRow } from "@/lib/domain/exchange/import-row";
 import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
 import type { StatedTotal } from "@/lib/domain/platform/money/stated-total";
@@ -24,6 +25,7 @@ function Guide(): ReactNode {
   const items = [
     [t("imports.guide.required"), t("imports.guide.requiredText")],
     [t("instructionFields.type"), INSTRUCTION_TYPES.map((type) => t(`types.${type}`)).join(" · ")],
+    [t("attachments.title"), t("imports.guide.attachmentsText")],
     [t("imports.guide.own"), t("imports.guide.ownText")],
   ];
   return (
@@ -48,7 +50,7 @@ function Review({ reading, preview }: { reading: Previewing<Preview>; preview: P
   const source = { filename: reading.file?.name ?? "", scale: layout?.scales[layout.mapping.indexOf("amount")] ?? 0 };
   return (
     <>
-      <FileReading reading={reading} fields={IMPORT_FIELDS.map((field) => [field, nameOf(field)])} errors={ofFile} />
+      <FileReading reading={{ ...reading, answer: (answers) => leavePage(() => reading.answer(answers)) }} fields={IMPORT_FIELDS.map((field) => [field, nameOf(field)])} errors={ofFile} />
       {lines.length > 0 && <RowReview {...source} {...{ lines, errors, totals }} blocked={ofFile.length > 0} />}
     </>
   );
@@ -66,7 +68,7 @@ export function InstructionImport(): ReactNode {
       back={{ href: "/instructions", label: t("nav.instructions") }}
       actions={
         <>
-          {reviewing && <Button onClick={clear}>{t("imports.another")}</Button>}
+          {reviewing && <Button onClick={() => leavePage(clear)}>{t("imports.another")}</Button>}
           <LinkButton href="/api/v1/imports/instructions/template" icon={<Download />}>
             {t("imports.getTemplate")}
           </LinkButton>

@@ -2,12 +2,16 @@
 
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
-import { Badge, TextLink, type Tone } from "@/components/kit/ui";
+import { type ReactNode, useState } from "react";
+import { AttachmentLinks } from "@/components/instructions/attachments/attachment-links";
+import { AttachmentViewer } from "@/components/instructions/attachments/attachment-viewer";
+import { Badge, Dialog, groupDigits, TextLink, type Tone } from "@/components/kit/ui";
 import type { ImportField } from "@/lib/domain/exchange/import-row";
 import { scaleWord } from "@/lib/domain/platform/money/units";
+import type { FileRef } from "@/lib/domain/platform/text";
 import { CellEditor, useFieldName } from "./cell-editor";
 import { type DraftRow, problemsOf, type RowState, stateOf } from "./draft-rows";
+import { holderOf } from "./row-attachments";
 
 interface RowGridProps {
   rows: DraftRow[];
@@ -15,6 +19,7 @@ interface RowGridProps {
   scale: number;
   locked: boolean;
   onCorrect: (key: string, field: ImportField, text: string) => void;
+  onDetach: (file: FileRef, key: string) => void;
 }
 
 const TONES: Record<RowState, Tone> = {
@@ -39,24 +44,60 @@ const WIDTHS: Partial<Record<ImportField, string>> = {
   number: "min-w-40",
 };
 
-function Remarks({ row, fields }: { row: DraftRow; fields: readonly ImportField[] }): ReactNode {
+function RowFiles({ row, onDetach }: { row: DraftRow } & Pick<RowGridProps, "onDetach">): ReactNode {
+  const t = useTranslations("imports");
+  const nameOf = useFieldName();
+  const [shown, show] = useState<FileRef | null>(null);
+  const { attachments, isClosed, tradeNumber } = holderOf(row);
+  const { payeeName, amount = "" } = row.cells;
+  return (
+    <>
+      {attachments.length > 0 && tradeNumber && (
+        <span className="text-muted">
+          {nameOf("tradeNumber")} {tradeNumber}
+        </span>
+      )}
+      <AttachmentLinks
+        files={attachments}
+        onOpen={show}
+        onRemove={isClosed ? undefined : (file) => onDetach(file, row.key)}
+      />
+      {shown && (
+        <Dialog
+          open
+          width="lg"
+          title={t("line", { line: row.line })}
+          description={[tradeNumber, payeeName, groupDigits(amount)].filter(Boolean).join(" · ")}
+          onOpenChange={() => show(null)}
+        >
+          <AttachmentViewer files={attachments} first={shown.sha256} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function Remarks({ row, fields, onDetach }: { row: DraftRow } & Pick<RowGridProps, "fields" | "onDetach">): ReactNode {
   const t = useTranslations();
   const nameOf = useFieldName();
   const { instruction, findings = [] } = row.outcome ?? {};
   const remarks = [...problemsOf(row).map((problem) => ({ ...problem, outcome: "failure" })), ...findings];
-  if (!instruction && remarks.length === 0) return null;
+  if (!instruction && remarks.length === 0 && !row.attachments?.length) return null;
   return (
     <tr className="border-t-0">
       <td colSpan={2} />
       <td colSpan={fields.length} className="px-1.5 pt-0 pb-1.5 text-xs">
-        {instruction && (
-          <p>
-            <TextLink href={`/instructions/${instruction.id}`} target="_blank">
-              {instruction.number}
-            </TextLink>{" "}
-            {t(`status.${instruction.status}`)}
-          </p>
-        )}
+        <div className="flex flex-wrap items-center gap-x-4">
+          {instruction && (
+            <p>
+              <TextLink href={`/instructions/${instruction.id}`} target="_blank">
+                {instruction.number}
+              </TextLink>{" "}
+              {t(`status.${instruction.status}`)}
+            </p>
+          )}
+          <RowFiles row={row} onDetach={onDetach} />
+        </div>
         {remarks.map(({ field, message, outcome }, index) => {
           const named = fields.find((known) => known === field);
           return (
@@ -72,7 +113,7 @@ function Remarks({ row, fields }: { row: DraftRow; fields: readonly ImportField[
 }
 
 /** One page of rows, each with its cells to correct and, beneath them, what was found. */
-export function RowGrid({ rows, fields, scale, locked, onCorrect }: RowGridProps): ReactNode {
+export function RowGrid({ rows, fields, scale, locked, onCorrect, onDetach }: RowGridProps): ReactNode {
   const t = useTranslations();
   const nameOf = useFieldName();
   return (
@@ -127,7 +168,7 @@ export function RowGrid({ rows, fields, scale, locked, onCorrect }: RowGridProps
                   </td>
                 ))}
               </tr>
-              <Remarks row={row} fields={fields} />
+              <Remarks {...{ row, fields, onDetach }} />
             </tbody>
           );
         })}

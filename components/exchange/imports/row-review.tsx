@@ -2,14 +2,18 @@
 
 import { useTranslations } from "next-intl";
 import { type ReactNode, useMemo, useState } from "react";
+import { AttachmentDrop } from "@/components/instructions/attachments/attachment-drop";
+import { useAttaching } from "@/components/instructions/attachments/use-attaching";
 import { ProblemAlert } from "@/components/kit/api";
 import type { WordedTableError } from "@/components/kit/files/table-errors";
-import { Button } from "@/components/kit/ui";
+import { Button, groupDigits } from "@/components/kit/ui";
+import { useLeaveGuard } from "@/components/kit/ui/form/use-leave-guard";
 import { IMPORT_FIELDS, type ImportRow } from "@/lib/domain/exchange/import-row";
 import type { StatedTotal } from "@/lib/domain/platform/money/stated-total";
 import { CreateBar } from "./create-bar";
-import { draftRowsOf, fieldsInUse, ROW_STATES, type RowState, stateOf } from "./draft-rows";
+import { draftRowsOf, fieldsInUse, holdsWork, ROW_STATES, type RowState, stateOf } from "./draft-rows";
 import { judgeTotals, totalsAllow } from "./file-totals";
+import { holderOf } from "./row-attachments";
 import { RowGrid } from "./row-grid";
 import { TotalsCheck } from "./totals-check";
 import { useDraftRows } from "./use-draft-rows";
@@ -39,6 +43,17 @@ export function RowReview({ filename, lines, errors, totals, scale, blocked }: R
   });
   const [allColumns, setAllColumns] = useState(false);
   const { rows } = drafts;
+  const attaching = useAttaching(drafts);
+  const holders = useMemo(
+    () =>
+      rows.map((row) => {
+        const { fundCode, tradeNumber, number, payeeName, amount = "" } = row.cells;
+        const label = [t("line", { line: row.line }), fundCode, tradeNumber || number].filter(Boolean).join(" · ");
+        return { ...holderOf(row), label, hint: [payeeName, groupDigits(amount)].filter(Boolean).join(" · ") };
+      }),
+    [rows, t],
+  );
+  useLeaveGuard(attaching.busy || rows.some(holdsWork));
   const judged = useMemo(() => judgeTotals(totals, asRead, rows), [totals, asRead, rows]);
   const states = rows.map(stateOf);
   // A row stays in view once it is corrected, though it no longer passes the filter.
@@ -52,8 +67,9 @@ export function RowReview({ filename, lines, errors, totals, scale, blocked }: R
   return (
     <>
       <TotalsCheck judged={judged} accepted={accepted} onAccept={setAccepted} />
+      <AttachmentDrop attaching={attaching} holders={holders} />
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
-        <div role="group" aria-label={t("show")} className="flex gap-1.5">
+        <div role="group" aria-label={t("show")} className="flex flex-wrap gap-1.5">
           {(["all", ...ROW_STATES] as const).map((state) => {
             const count = states.filter((own) => state === "all" || own === state).length;
             const active = state === view.state;
@@ -94,6 +110,7 @@ export function RowReview({ filename, lines, errors, totals, scale, blocked }: R
         fields={allColumns ? IMPORT_FIELDS : fieldsInUse(shown)}
         scale={scale}
         locked={Boolean(drafts.progress)}
+        onDetach={attaching.remove}
         onCorrect={(key, field, text) => {
           setView({ ...view, kept: [...view.kept, key] });
           drafts.correct(key, field, text);
@@ -101,7 +118,8 @@ export function RowReview({ filename, lines, errors, totals, scale, blocked }: R
       />
       <ProblemAlert problem={drafts.problem} />
       <CreateBar
-        {...{ drafts, blocked }}
+        {...{ drafts, blocked, filename }}
+        attaching={attaching.busy}
         totalsDiffer={!totalsAllow(judged, accepted)}
         onCreate={() => void drafts.create((checked) => totalsAllow(judgeTotals(totals, asRead, checked), accepted))}
       />

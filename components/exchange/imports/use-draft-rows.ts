@@ -1,6 +1,8 @@
 "use client";
 
 import { useEffect, useRef, useState } from "react";
+import { editAttachments, type EditedDraft } from "@/components/instructions/attachments/edit-attachments";
+import type { AttachmentHost } from "@/components/instructions/attachments/use-attaching";
 import { api, type ApiProblem, useExplain } from "@/components/kit/api";
 import {
   freeCopy,
@@ -9,9 +11,11 @@ import {
   type RowOutcome,
   ROWS_AT_ONCE,
 } from "@/lib/domain/exchange/import-row";
+import type { Attachings } from "@/lib/domain/instructions/attachments/place-files";
 import { canCreate, type DraftRow, stateOf } from "./draft-rows";
+import { afterEdit, editOf, holderOf, holding } from "./row-attachments";
 
-export interface DraftRows {
+export interface DraftRows extends AttachmentHost {
   rows: DraftRow[];
   problem: ApiProblem | null;
   /** While drafts are being made. */
@@ -28,7 +32,7 @@ async function send(
   more: { filename?: string },
   signal?: AbortSignal,
 ): Promise<RowOutcome[]> {
-  const rows = some.map(({ line, key, copy, cells, exported }): ImportRow => ({ line, key, copy, cells, exported }));
+  const rows = some.map(({ line, key, copy, cells, exported, attachments }): ImportRow => ({ line, key, copy, cells, exported, attachments }));
   return (await api.post<{ rows: RowOutcome[] }>(path, { ...more, rows }, { signal })).rows;
 }
 
@@ -58,6 +62,7 @@ export function useDraftRows(initial: DraftRow[], filename: string): DraftRows {
     show((latest.current = change(latest.current)));
   const [problem, setProblem] = useState<ApiProblem | null>(null);
   const [progress, setProgress] = useState<DraftRows["progress"]>(null);
+  const creating = useRef(Promise.resolve());
 
   useEffect(() => {
     const asked = unchecked(rows);
@@ -79,6 +84,22 @@ export function useDraftRows(initial: DraftRow[], filename: string): DraftRows {
       outcome: undefined,
     });
     setRows((current) => current.map((row) => (row.key === key ? corrected(row) : row)));
+  }
+
+  async function save(attachings: Attachings): Promise<string[]> {
+    // A row that is on its way to becoming a draft would leave its new files behind.
+    await creating.current;
+    setRows((current) => current.map((row) => holding(row, attachings)));
+    const edits = latest.current.flatMap((row) => editOf(row, attachings));
+    const isEdited = ({ outcome }: DraftRow): boolean => edits.some(({ id }) => id === outcome?.instruction?.id);
+    let drafts: EditedDraft[] = [];
+    try {
+      const edited = await editAttachments(edits);
+      drafts = edited.drafts;
+      return edited.refusals;
+    } finally {
+      setRows((current) => current.map((row) => (isEdited(row) ? afterEdit(row, drafts) : row)));
+    }
   }
 
   // No idempotency key is needed: a row that went through before an answer was lost is found to exist.
@@ -107,5 +128,10 @@ export function useDraftRows(initial: DraftRow[], filename: string): DraftRows {
     }
   }
 
-  return { rows, problem, progress, correct, create, retry: () => setProblem(null) };
+  return {
+    ...{ rows, problem, progress, correct, save },
+    create: (isAllowed) => (creating.current = create(isAllowed)),
+    holders: () => latest.current.map(holderOf),
+    retry: () => setProblem(null),
+  };
 }

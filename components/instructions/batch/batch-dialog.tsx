@@ -5,6 +5,7 @@ import { type FormEvent, type ReactNode, useState } from "react";
 import { type Api, ProblemAlert, useSubmit } from "@/components/kit/api";
 import { useSigner } from "@/components/kit/signing";
 import { Alert, Button, Dialog, DialogFooter } from "@/components/kit/ui";
+import { DialogCancel } from "@/components/kit/ui/dialog";
 import { type Way, WAYS } from "@/lib/domain/instructions/bank/way";
 import {
   type BatchAction,
@@ -16,8 +17,8 @@ import {
 } from "@/lib/domain/instructions/batch";
 import { ruleOf } from "@/lib/domain/instructions/lifecycle";
 import { otherPartyOf } from "@/lib/domain/instructions/parties";
-import { BatchResults, BatchTotals, type ItemResult } from "./batch-results";
-import { Findings } from "./batch-table";
+import { BatchPayments, BatchResults, BatchTotals, type ItemResult } from "./batch-results";
+import { Findings } from "./findings";
 
 interface BatchDialogProps {
   action: BatchAction;
@@ -27,6 +28,9 @@ interface BatchDialogProps {
   onDone: () => void;
   onClose: () => void;
 }
+
+/** The refused rows come first, and must not be scrolled away. */
+const focusInPlace = (button: HTMLElement | null): void => button?.focus({ preventScroll: true });
 
 /** The summary, one unlock for all the signatures, and then a result for each row. */
 export function BatchDialog({ action, rows, confirmations, usualWay, onDone, onClose }: BatchDialogProps): ReactNode {
@@ -38,9 +42,15 @@ export function BatchDialog({ action, rows, confirmations, usualWay, onDone, onC
   const [results, setResults] = useState<ItemResult[] | null>(null);
   const { signed } = ruleOf(action);
   const label = t(`actions.${action}`);
-  const flagged = rows.filter((row) => !isPlain(row));
-  const sending = rows.filter(({ sends }) => sends).length;
-  const summary = <BatchTotals rows={rows} />;
+  const isReturning = action === "return";
+  const flagged = isReturning ? [] : rows.filter((row) => !isPlain(row));
+  const sending = isReturning ? 0 : rows.filter(({ sends }) => sends).length;
+  const summary = (
+    <>
+      <BatchTotals rows={rows} />
+      <BatchPayments rows={rows} />
+    </>
+  );
 
   async function send(api: Api): Promise<void> {
     const items = await Promise.all(
@@ -71,7 +81,7 @@ export function BatchDialog({ action, rows, confirmations, usualWay, onDone, onC
         <>
           <BatchResults rows={rows} results={results} />
           <DialogFooter>
-            <Button variant="primary" autoFocus onClick={onClose}>
+            <Button variant="primary" ref={focusInPlace} onClick={onClose}>
               {t("common.done")}
             </Button>
           </DialogFooter>
@@ -110,9 +120,9 @@ export function BatchDialog({ action, rows, confirmations, usualWay, onDone, onC
               ))}
             </Alert>
           )}
-          {rows.some((row) => needsAcknowledging(action, row)) && (
+          {(isReturning || rows.some((row) => needsAcknowledging(action, row))) && (
             <label className="block space-y-1">
-              <span className="block font-medium">{t("batch.reason")}</span>
+              <span className="block font-medium">{t(isReturning ? "batch.returnReason" : "batch.reason")}</span>
               <input
                 required
                 pattern=".*\S.*"
@@ -125,9 +135,7 @@ export function BatchDialog({ action, rows, confirmations, usualWay, onDone, onC
           )}
           <ProblemAlert problem={problem} />
           <DialogFooter>
-            <Button disabled={pending} onClick={onClose}>
-              {t("common.cancel")}
-            </Button>
+            <DialogCancel disabled={pending} />
             <Button type="submit" variant="primary" pending={pending}>
               {signed ? t("instructionDetail.dialog.signAnd", { kind: action, action: label }) : label}
             </Button>

@@ -1,38 +1,90 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { FlowMark } from "@/components/instructions/list/flow-mark";
 import type { FieldMessage, WarningMessage } from "@/components/kit/api/client";
 import { Alert, Amount, StatusBadge, Sub, Table } from "@/components/kit/ui";
-import { type BatchRow, totalsOf } from "@/lib/domain/instructions/batch";
+import { revealed } from "@/components/kit/ui/revealed";
+import { type BatchRow, type Total, totalsOf } from "@/lib/domain/instructions/batch";
+import { flowOf } from "@/lib/domain/instructions/definitions/type-definitions";
 import { otherPartyOf } from "@/lib/domain/instructions/parties";
 import { toCapitals } from "@/lib/domain/platform/money/capitals";
 import { MAX_MINOR } from "@/lib/domain/platform/money/money";
 import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 
-export function BatchTotals({ rows }: { rows: BatchRow[] }): ReactNode {
+function TotalsTable({ totals, hidesHeadings }: { totals: Total[]; hidesHeadings?: boolean }): ReactNode {
   const t = useTranslations();
+  const headings = [
+    [t("common.fund"), "w-[24%]"],
+    [t("common.currency"), "w-[13%]"],
+    [t("batch.count"), "w-[13%] text-right"],
+    [t("common.amount"), "text-right"],
+  ];
   return (
-    <Table
-      label={t("batch.summary")}
-      rows={totalsOf(rows.map(({ content }) => content))}
-      rowClassName={({ fundCode }) => fundCode === null && "bg-sunken font-semibold"}
-      columns={[
-        { header: t("common.fund"), nowrap: true, cell: ({ fundCode }) => fundCode ?? t("batch.total") },
-        { header: t("common.currency"), nowrap: true, cell: ({ currency }) => currency },
-        { header: t("batch.count"), numeric: true, cell: ({ count }) => count },
-        {
-          header: t("common.amount"),
-          numeric: true,
-          cell: ({ fundCode, currency, amount }) => (
-            <>
-              <Amount value={amount} currency={currency} showCurrency={false} />
-              {fundCode === null && amount <= MAX_MINOR && (
-                <Sub className="whitespace-normal">{toCapitals(amount, currency)}</Sub>
-              )}
-            </>
-          ),
-        },
-      ]}
-    />
+    <table className="data-table [&_:is(td,th)]:py-1 max-sm:[&_:is(td,th)]:px-2">
+      <thead className={hidesHeadings ? "sr-only" : "sticky top-0"}>
+        <tr>
+          {headings.map(([heading, look]) => (
+            <th key={heading} scope="col" className={look}>
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {totals.map(({ fundCode, currency, count, amount }) => (
+          <tr key={`${fundCode} ${currency}`} className="align-top">
+            {[
+              fundCode ?? t("batch.total"),
+              currency,
+              count,
+              <>
+                <Amount value={amount} currency={currency} showCurrency={false} />
+                {fundCode === null && amount <= MAX_MINOR && <Sub>{toCapitals(amount, currency)}</Sub>}
+              </>,
+            ].map((cell, index) => (
+              <td key={index} className={headings[index]?.[1]}>
+                {cell}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** The funds scroll, and there may be 150. Each currency's total stays in view under them. */
+export function BatchTotals({ rows }: { rows: BatchRow[] }): ReactNode {
+  const t = useTranslations("batch");
+  const totals = totalsOf(rows.map(({ content }) => content));
+  return (
+    <div className="overflow-clip rounded-md border">
+      <div role="group" aria-label={t("summary")} tabIndex={0} className="max-h-32 overflow-y-auto -outline-offset-2">
+        <TotalsTable totals={totals.filter(({ fundCode }) => fundCode !== null)} />
+      </div>
+      <div className="relative border-t bg-sunken font-semibold">
+        <TotalsTable hidesHeadings totals={totals.filter(({ fundCode }) => fundCode === null)} />
+      </div>
+    </div>
+  );
+}
+
+/** Each payee and amount, since on a phone the dialog hides the rows. */
+export function BatchPayments({ rows }: { rows: BatchRow[] }): ReactNode {
+  const t = useTranslations("batch");
+  return (
+    <ul aria-label={t("payments")} tabIndex={0} className="max-h-40 divide-y overflow-y-auto rounded-md border">
+      {rows.map(({ id, content }) => (
+        <li key={id} className="flex items-baseline justify-between gap-3 px-4 py-1">
+          <span className="min-w-0 wrap-anywhere">
+            <FlowMark flow={flowOf(content)} />
+            {revealed(otherPartyOf(content).name)}{" "}
+            <span className="inline-block text-xs text-muted tabular-nums">{otherPartyOf(content).account}</span>
+          </span>
+          <Amount value={content.amount} currency={content.currency} className="font-medium" />
+        </li>
+      ))}
+    </ul>
   );
 }
 

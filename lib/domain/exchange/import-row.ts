@@ -9,9 +9,11 @@ import {
   type Shape,
 } from "@/lib/domain/instructions/definitions/detail-fields";
 import { definitionOf, flowOf, groupsOf } from "@/lib/domain/instructions/definitions/type-definitions";
+import { MAX_ATTACHMENTS } from "@/lib/domain/instructions/input";
 import { TEXT_FIELDS } from "@/lib/domain/instructions/text-fields";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
-import { sha256Text } from "@/lib/domain/platform/text";
+import { fileRef } from "@/lib/domain/platform/shapes";
+import { fileRefSchema, sha256Text } from "@/lib/domain/platform/text";
 
 /** Stored keys of imported rows were made from these, in this order. */
 const FIRST_FIELDS = [
@@ -59,6 +61,7 @@ export const importRowSchema = z.object({
   copy: z.int().min(1).describe("1, or 2 for the second of two equal rows, and so on"),
   cells: z.partialRecord(z.enum(IMPORT_FIELDS), z.string().max(MAX_CELL_LENGTH)),
   exported: z.boolean().optional().describe("It is from an export, and so stands even for a draft that was discarded"),
+  attachments: z.array(fileRefSchema).max(MAX_ATTACHMENTS).optional().describe("Uploaded files, for a draft that is made of it"),
 });
 export type ImportRow = z.output<typeof importRowSchema>;
 
@@ -136,6 +139,7 @@ export const rowOutcomeSchema = importRowSchema.pick({ line: true, cells: true }
   problems: z.array(remarkSchema).describe("What keeps it from becoming a draft"),
   findings: z.array(remarkSchema.extend({ outcome: z.string() })).describe("Checks that did not pass"),
   instruction: z.object({ id: z.string(), number: z.string(), status: z.enum(STATUSES) }).optional(),
+  stored: z.object({ version: z.int(), attachments: z.array(fileRef) }).optional().describe("Of that instruction, as it now is"),
   created: z.literal(true).optional().describe("The instruction was made by this request"),
 });
 export type RowOutcome = z.output<typeof rowOutcomeSchema>;

@@ -41,5 +41,6 @@ test("a row acknowledges only the warnings that it showed", () => {
   const typed = { reason: "已核实" };
   expect(batchBody("sign", warned("LATE", "LATE"), typed)).toEqual({ version: 2, acknowledge: ["LATE"], ...typed });
   expect(batchBody("sign", warned(), typed)).toEqual({ version: 2 });
+  expect(batchBody("return", warned("LATE"), typed)).toEqual({ version: 2, ...typed });
   expect(batchActionsOf(["approver"])).toEqual(["release", "confirm"]);
 });

@@ -9,7 +9,9 @@ import type { Stage } from "./checks/check";
 import { type InstructionContent, minorOf } from "./content";
 import type { Countdown } from "./countdown";
 import { flowOf } from "./definitions/type-definitions";
+import type { FileLine } from "./file-order";
 import { isActionOfRole } from "./lifecycle";
+import type { Caution } from "./table-cautions";
 
 /** What may be done to many at once, and the checks that each must pass. Refusing needs a reason of its own. */
 export const BATCH_STAGES = {
@@ -20,11 +22,18 @@ export const BATCH_STAGES = {
   claim: null,
   release: "release",
   confirm: null,
+  return: null,
 } as const satisfies Record<string, Stage | null>;
 export type BatchAction = keyof typeof BATCH_STAGES;
 
+/** Those that move an instruction forward. */
 export const batchActionsOf = (roles: readonly Role[]): BatchAction[] =>
-  (Object.keys(BATCH_STAGES) as BatchAction[]).filter((action) => isActionOfRole(action, roles));
+  (Object.keys(BATCH_STAGES) as BatchAction[]).filter((action) => action !== "return" && isActionOfRole(action, roles));
+
+/** Whoever may take this step may return the instruction instead. */
+export const isReturnable = (step: BatchAction): boolean => step === "check" || step === "sign" || step === "release";
+
+export const returnableSteps = (roles: readonly Role[]): BatchAction[] => batchActionsOf(roles).filter(isReturnable);
 
 export interface BatchRow {
   id: string;
@@ -39,8 +48,12 @@ export interface BatchRow {
   releasedOn: string | null;
   /** Checking it sends it, since two steps suffice. */
   sends?: boolean;
+  /** For the manager, where it was imported from. */
+  source?: FileLine;
   warnings: CheckResult[];
-  /** Why this person cannot take the action. */
+  /** What its import warned of, beyond the checks. */
+  cautions?: Caution[];
+  /** Why this person cannot take its next step. */
   obstacles: { code: string; evidence: Params }[];
 }
 
@@ -48,8 +61,8 @@ export const stageOf = (action: BatchAction, { sends }: Pick<BatchRow, "sends">)
   sends ? "sign" : BATCH_STAGES[action];
 
 /** Only these are taken by "select all". Any other row must be ticked by itself. */
-export const isPlain = ({ warnings, obstacles, takenBy }: BatchRow): boolean =>
-  warnings.length === 0 && obstacles.length === 0 && takenBy === null;
+export const isPlain = ({ warnings, cautions = [], obstacles, takenBy }: BatchRow): boolean =>
+  warnings.length === 0 && cautions.length === 0 && obstacles.length === 0 && takenBy === null;
 
 const warningCodes = ({ warnings }: BatchRow): string[] => [...new Set(warnings.map(({ code }) => code))];
 
@@ -59,7 +72,7 @@ export const sightOf = (row: BatchRow): string =>
 
 /** Warnings are acknowledged, with a reason, at the gates where the server asks for it. */
 export const needsAcknowledging = (action: BatchAction, row: BatchRow): boolean =>
-  row.warnings.length > 0 && stageOf(action, row) !== "draft";
+  row.warnings.length > 0 && action !== "return" && stageOf(action, row) !== "draft";
 
 /** What is typed on a row to confirm it. */
 export interface Confirmation {
@@ -76,6 +89,7 @@ export function batchBody(
   return withVisibleText({
     version: row.version,
     ...(needsAcknowledging(action, row) && { acknowledge: warningCodes(row), reason }),
+    ...(action === "return" && { reason }),
     ...(action === "release" && way && { way }),
     ...(action === "confirm" && { bankReference, ...(valueDate && { valueDate }) }),
   });

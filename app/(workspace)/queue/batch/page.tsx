@@ -5,12 +5,14 @@ import { BatchScreen } from "@/components/instructions/batch/batch-screen";
 import { InstructionFilters } from "@/components/instructions/list/instruction-filters";
 import { carried } from "@/components/instructions/queue/scope.server";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
-import { Alert, Page, Tabs } from "@/components/kit/ui";
+import { Alert, Page, Tabs, TextLink } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
-import { batchActionsOf } from "@/lib/domain/instructions/batch";
+import { type BatchAction, batchActionsOf, isReturnable } from "@/lib/domain/instructions/batch";
 import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
 import { parse } from "@/lib/domain/platform/parse";
 import { attempt } from "@/lib/domain/platform/refusal";
+import { shortNameOf } from "@/lib/domain/platform/short-name";
+import { optionalText } from "@/lib/domain/platform/text";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { getBankSettings } from "@/lib/server/instructions/bank/settings";
 import { instructionFilterSchema } from "@/lib/server/instructions/queries/filter";
@@ -18,17 +20,21 @@ import { prepareBatch } from "@/lib/server/instructions/queries/prepare-batch";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 
 const FILTERS = ["q", "fund", "type", "from", "to"] as const;
-const filterSchema = instructionFilterSchema.omit({ min: true, max: true });
+const filterSchema = instructionFilterSchema
+  .omit({ min: true, max: true })
+  .extend({ file: optionalText(255).optional() });
 
 export const generateMetadata = titled("batch.title");
 
 export default async function BatchPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor();
   const [t, query, funds] = await Promise.all([getTranslations(), searchParams.then(carried), listOpenFunds(actor)]);
-  const actions = batchActionsOf(actor.roles);
+  const steps = batchActionsOf(actor.roles);
+  const actions: BatchAction[] = steps.some(isReturnable) ? [...steps, "return"] : steps;
   const action = actions.find((own) => own === query.action) ?? actions[0] ?? notFound();
   const filter = attempt(() => parse(filterSchema, { desk: "mine", ...query }));
-  const { rows, more } = filter.ok ? await prepareBatch(actor, action, filter.value) : { rows: [], more: false };
+  const file = filter.ok && actor.organisationKind === "manager" ? filter.value.file : undefined;
+  const { rows, more } = filter.ok ? await prepareBatch(actor, action, filter.value, file) : { rows: [], more: false };
   const settings = action === "release" ? await getBankSettings(actor) : undefined;
 
   return (
@@ -49,8 +55,20 @@ export default async function BatchPage({ searchParams }: RouteProps): Promise<R
         viewer={actor.organisationKind}
         problems={filter.ok ? [] : (filter.refusal.details.fields ?? [])}
       />
+      {file && (
+        <p className="text-xs wrap-anywhere text-muted">
+          {t("batch.ofFile", { file })}{" "}
+          <TextLink href={listHref("/queue/batch", { action })}>{t("batch.showAll")}</TextLink>
+        </p>
+      )}
       {more && <Alert>{t("batch.more", { max: MAX_BATCH_ITEMS })}</Alert>}
-      <BatchScreen key={action} action={action} rows={rows} usualWay={settings?.usualWay} />
+      <BatchScreen
+        key={action}
+        action={action}
+        rows={rows}
+        fundNames={Object.fromEntries(funds.map((fund) => [fund.code, shortNameOf(fund)]))}
+        usualWay={settings?.usualWay}
+      />
     </Page>
   );
 }

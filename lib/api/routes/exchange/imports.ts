@@ -45,8 +45,8 @@ function wordTableErrors(locale: Locale, errors: TableError[]): z.infer<typeof t
 const outcomesSchema = z.object({ rows: z.array(rowOutcomeSchema) });
 
 const outcomesOf = (locale: Locale, rows: ImportedRow[]): z.infer<typeof outcomesSchema> => ({
-  rows: rows.map(({ line, cells, problems, findings, instruction, created }) => ({
-    ...{ line, cells, instruction, created },
+  rows: rows.map(({ line, cells, problems, findings, instruction, stored, created }) => ({
+    ...{ line, cells, instruction, stored, created },
     problems: wordFields(locale, problems),
     findings: wordChecks(locale, findings).map(({ code, outcome, message, field }) => ({
       ...{ code, outcome, message },

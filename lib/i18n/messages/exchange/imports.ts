@@ -19,6 +19,10 @@ export const imports = {
         "基金代码、业务类型、支付日期、金额、收款户名、收款账号、收款开户行、款项事由；人民币另需大额支付号，外币另需 SWIFT 代码。",
         "Fund code, type, payment date, amount, payee’s name, account and bank, and purpose; a bank code for CNY, or a BIC for other currencies.",
       ],
+      attachmentsText: [
+        "读入表格后，把成交单等文件或整个 zip 拖到页面上。文件名带有成交编号或指令编号的会自动附上。",
+        "Once the table is read, drop tickets or a zip of them on the page. Each goes to the trade or instruction number in its name.",
+      ],
       own: ["自有表格", "Your own tables"],
       ownText: [
         "可直接导入：常见列名自动识别，列序不限，标题行、合计行和“万元”列均可。账号须为文本格式。",
@@ -53,6 +57,7 @@ export const imports = {
     },
     rows: ["文件中的指令", "The file’s instructions"],
     show: ["按结果筛选", "Show by result"],
+    line: ["第 {line} 行", "Line {line}"],
     cell: ["第 {line} 行 {column}", "Line {line}, {column}"],
     editHint: ["点击单元格即可修改，按 Enter 确认。", "Click a cell to correct it, and press Enter."],
     allColumns: ["显示全部列", "Show every column"],

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { fieldAt, type ImportRow, importRowSchema, ROWS_AT_ONCE } from "@/lib/domain/exchange/import-row";
+import { fieldAt, type ImportRow, importRowSchema, type RowOutcome, ROWS_AT_ONCE } from "@/lib/domain/exchange/import-row";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
 import { flowOf } from "@/lib/domain/instructions/definitions/type-definitions";
 import type { InstructionInput } from "@/lib/domain/instructions/input";
+import { tableCautions } from "@/lib/domain/instructions/table-cautions";
 import type { Actor } from "@/lib/domain/platform/actor";
-import { beyondCnaps, CNAPS_FIELDS } from "@/lib/domain/platform/banks/cnaps";
 import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { identityKey } from "@/lib/domain/platform/identity-key";
 import type { FieldProblem, Params } from "@/lib/domain/platform/refusal";
@@ -21,15 +21,19 @@ import { rowKey } from "./row-key";
 
 export const rowsSchema = z.object({ rows: z.array(importRowSchema).min(1).max(ROWS_AT_ONCE) });
 
-export interface ExaminedRow extends ImportRow {
+export interface ExaminedRow extends ImportRow, Pick<RowOutcome, "instruction" | "stored"> {
   /** What keeps it from becoming a draft. */
   problems: FieldProblem[];
   /** Checks that did not pass. As on the form, they are dealt with on the draft or when it is submitted. */
   findings: CheckResult[];
-  /** What it already is. */
-  instruction?: Earlier;
   draft?: { fundId: string; input: InstructionInput };
 }
+
+/** What a row's outcome says of the instruction that it is. */
+export const asInstruction = ({ id, number, status, version, content }: Earlier): Pick<ExaminedRow, "instruction" | "stored"> => ({
+  instruction: { id, number, status },
+  stored: { version, attachments: content.attachments },
+});
 
 /** A row is known both as its file had it and as it was corrected, since either may come again. */
 export const keysOf = (row: ImportRow): string[] => [...new Set([row.key, rowKey(row)])];
@@ -40,12 +44,13 @@ export function readRows(rows: ImportRow[], funds: OwnFunds): ExaminedRow[] {
     const { cells, input } = readInstruction(rowOfTexts(INSTRUCTION_COLUMNS, row, errors), funds);
     const problems = errors.map(({ field = "", code, params }): FieldProblem => ({ field, code, params }));
     const fund = input && funds.byCode.get(input.fundCode);
+    const { attachments } = row;
     return {
       ...row,
       cells,
       problems,
       findings: [],
-      draft: fund && problems.length === 0 ? { fundId: fund.id, input } : undefined,
+      draft: fund && problems.length === 0 ? { fundId: fund.id, input: { ...input, attachments } } : undefined,
     };
   });
 }
@@ -71,10 +76,7 @@ async function markEarlier(reader: Reader, managerId: string, rows: ExaminedRow[
     const earlier = imported ?? standing.find(({ content }) => paymentOf(content) === payment);
     const isTaken = standing.some(({ channel, discarded }) => channel === "electronic" && !discarded);
     if (earlier) {
-      Object.assign(row, {
-        instruction: { id: earlier.id, number: earlier.number, status: earlier.status },
-        problems: [],
-      });
+      Object.assign(row, { ...asInstruction(earlier), problems: [] });
     } else if (number && (isTaken || seen.has(fundId + identityKey(number)))) {
       row.problems.push({ field: "number", code: "NUMBER_TAKEN", params: { value: number } });
     } else if (keys.some((key) => seen.has(key))) {
@@ -91,14 +93,9 @@ function importWarnings({ copy, cells }: ImportRow, checks: CheckResult[]): Chec
     { check: "import", outcome: "warning", code, evidence, clause: "", field },
   ];
   const repeated = copy > 1 && !checks.some(({ code }) => code === "POSSIBLE_DUPLICATE");
-  const rounded = /^[1-9]\d{14}0{3,}$/.test(cells.payeeAccount ?? "");
   return [
     ...(repeated ? warning("IMPORT_ROW_REPEATED") : []),
-    ...(rounded ? warning("IMPORT_ACCOUNT_ROUND", "payeeAccount") : []),
-    ...CNAPS_FIELDS.flatMap((field) => {
-      const excess = beyondCnaps(field, cells[field], cells.currency);
-      return excess ? warning("BEYOND_CNAPS", field, excess) : [];
-    }),
+    ...tableCautions(cells).flatMap(({ code, field, evidence }) => warning(code, field, evidence)),
   ];
 }
 

@@ -10,6 +10,8 @@ export interface Earlier {
   id: string;
   number: string;
   status: Status;
+  version: number;
+  content: InstructionContent;
 }
 
 interface Sought {
@@ -21,21 +23,22 @@ interface Sought {
 interface Found {
   imported: Earlier | null;
   /** Those with its number, on paper too. The likeliest is first. */
-  namesakes: (Earlier & { content: InstructionContent; channel: Channel; discarded: boolean })[];
+  namesakes: (Earlier & { channel: Channel; discarded: boolean })[];
 }
+
+const EARLIER = `'id', i."id", 'number', i."number", 'status', i."status", 'version', i."version", 'content', i."content"`;
 
 // A draft that was thrown away before it was sent may be imported afresh. One that the custodian has seen may not.
 const FIND = `
   SELECT coalesce(json_agg(json_build_object(
     'imported', (
-      SELECT json_build_object('id', i."id", 'number', i."number", 'status', i."status")
+      SELECT json_build_object(${EARLIER})
       FROM "ImportedRow" m JOIN "Instruction" i ON i."id" = m."instructionId"
       WHERE m."managerId" = $1::uuid AND m."key" = ANY (r."keys") AND NOT ${isDiscarded("i")}
       LIMIT 1),
     'namesakes', (
       SELECT coalesce(json_agg(json_build_object(
-        'id', i."id", 'number', i."number", 'status', i."status", 'content', i."content", 'channel', i."channel",
-        'discarded', ${isDiscarded("i")}
+        ${EARLIER}, 'channel', i."channel", 'discarded', ${isDiscarded("i")}
       ) ORDER BY ${isDiscarded("i")}, i."channel", i."number" <> r."number"), '[]')
       FROM "Instruction" i WHERE i."fundId" = r."fundId" AND identity_key(i."number") = identity_key(r."number"))
   ) ORDER BY r."position"), '[]')::text AS json

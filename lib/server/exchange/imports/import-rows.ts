@@ -3,7 +3,7 @@ import { optionalText } from "@/lib/domain/platform/text";
 import { addInstructions } from "@/lib/server/instructions/lifecycle/add-instructions";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
-import { type ExaminedRow, examineRows, keysOf, readRows, rowsSchema } from "./examine-rows";
+import { asInstruction, type ExaminedRow, examineRows, keysOf, readRows, rowsSchema } from "./examine-rows";
 import { loadOwnFunds } from "./own-funds";
 
 export const importSchema = rowsSchema.extend({ filename: optionalText(255).optional() });
@@ -35,7 +35,7 @@ export async function importRows(
       const view = draft && added.next().value;
       if (!view) return row;
       for (const key of keysOf(row)) w.stage(REMEMBER, { managerId, key, instructionId: view.id });
-      return { ...row, created: true, instruction: { id: view.id, number: view.number, status: view.status } };
+      return { ...row, created: true, ...asInstruction(view) };
     });
   });
 }
