@@ -32,6 +32,7 @@ const NOTHING_TO_FIND: Record<string, string> = {
 const BEYOND_THE_PERIOD: Record<string, string> = {
   "/alarms": "alarms are granted by the fund, and not by the day",
   "/funds/{code}/days/{date}": "a day's reconciliation carries whatever is still unmatched from before it",
+  "/prints/reconciliations": "it prints that same reconciliation",
 };
 
 const world = useDatabase();

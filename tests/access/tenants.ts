@@ -272,6 +272,7 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
     name("/bank/results/{id}", (await bank.conflictOver(paid)).id);
     name("/papers/{id}", paper.id);
     name("/bookings/{id}", booking.id);
+    name("/receipts/{id}", ok(await api.get("clerk", `/funds/${fundCode}/entries?limit=1`)).items[0].receipt);
     name("/settlements/{id}", settlement.id);
     name("/dividends/{id}", plan.id);
     name("/letters/{id}", letter.id);
