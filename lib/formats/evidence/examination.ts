@@ -1,22 +1,18 @@
-import { createHash } from "node:crypto";
 import { Basis, type Proved } from "@/lib/domain/audit/evidence/basis";
 import { atEntry, ensure } from "@/lib/domain/audit/evidence/fault";
 import { judgeStory, type ProvedEvent, type Story } from "@/lib/domain/audit/evidence/judge-story";
 import { minorOf } from "@/lib/domain/instructions/content";
 import { bodyHashOf, leafOf, type LogHeader, opaqueSubject } from "@/lib/domain/platform/log/entry";
-import { fromBase64, type NoteKey } from "@/lib/formats/signed-note";
+import { sha256Hex } from "@/lib/domain/platform/log/sha256";
+import { fromBase64 } from "@/lib/formats/signed-note";
 import { verifyAhead, verifySignature } from "@/lib/formats/verify-signature";
 import { type About, type Entry, type EntryForms, FEE_EVIDENCE_FORMAT, storedOf } from "./format";
 import { HeaderRun } from "./header-run";
-import { Logs } from "./logs";
+import { Logs, type Trust } from "./logs";
 
 const MAX_STORIES_KEPT = 200;
 
-export interface Trust {
-  keys: readonly NoteKey[];
-  /** Checkpoints that the reader kept earlier. */
-  kept?: readonly string[];
-}
+export type { Trust };
 
 const isInstructions = ({ kind }: LogHeader): boolean => kind.startsWith("instruction.");
 
@@ -45,9 +41,9 @@ export class Examination {
 
   constructor(
     readonly about: About,
-    { keys, kept = [] }: Trust,
+    trust: Trust,
   ) {
-    this.logs = new Logs(about, keys, kept);
+    this.logs = new Logs(about, trust);
     this.basis = new Basis(about.installation, about.calendar, verifySignature);
     this.run = about.scope.kind === "fund" ? new HeaderRun(this.logs, about.fundLog, about.scope) : null;
   }
@@ -95,7 +91,7 @@ export class Examination {
 
   addFile({ sha256, base64 }: { sha256: string; base64: string }): void {
     const bytes = fromBase64(base64);
-    ensure(bytes && createHash("sha256").update(bytes).digest("hex") === sha256, "fileChanged", { file: sha256 });
+    ensure(bytes && sha256Hex(bytes) === sha256, "fileChanged", { file: sha256 });
     ensure(JSON.stringify(this.stories).includes(sha256), "foreignRecord");
     this.files.add(sha256);
   }

@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
 import { Canonical, canonicalJson, digestOf } from "@/lib/domain/platform/log/canonical";
 import { LOG_FORMAT } from "@/lib/domain/platform/log/entry";
 import { leftOutSchema } from "@/lib/domain/platform/period";
 import { dateText, momentText, sha256Text } from "@/lib/domain/platform/text";
+import { primitives } from "@/lib/formats/crypto/native";
 
 export const EVIDENCE_FORMAT = "hufu-evidence/1";
 
@@ -113,13 +113,13 @@ export function storedOf(instruction: Instruction, minorUnits: bigint): Record<s
 
 /** Hashes all that a file says, item by item, whatever its spacing. The seal signs the result. */
 export class SealHash {
-  private readonly hash = createHash("sha256");
+  private readonly hash = primitives.startHash();
 
   add(member: Member, item: unknown): void {
     this.hash.update(`${member} ${canonicalJson(item)}\n`);
   }
 
   text(format: About["format"]): string {
-    return `${format}\n${this.hash.digest("base64")}\n`;
+    return `${format}\n${primitives.encodeBase64(this.hash.digest())}\n`;
   }
 }

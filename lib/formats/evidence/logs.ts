@@ -2,10 +2,19 @@ import { ensure } from "@/lib/domain/audit/evidence/fault";
 import { leafOf, type LogHeader } from "@/lib/domain/platform/log/entry";
 import { provesConsistency, provesInclusion, sameHash } from "@/lib/domain/platform/log/proofs";
 import { type Checkpoint, originOf, parseCheckpoint } from "@/lib/formats/checkpoint";
+import { primitives } from "@/lib/formats/crypto/native";
 import { isSignedBy, type NoteKey } from "@/lib/formats/signed-note";
 import type { About } from "./format";
 
-export const hashesFrom = (encoded: string[]): Uint8Array[] => encoded.map((hash) => Buffer.from(hash, "base64"));
+export interface Trust {
+  keys: readonly NoteKey[];
+  /** Checkpoints that the reader kept earlier. */
+  kept?: readonly string[];
+  /** For a file among those of many funds: a kept checkpoint of another log is passed over, and is no fault. */
+  keptWhereTheyApply?: boolean;
+}
+
+export const hashesFrom = (encoded: string[]): Uint8Array[] => encoded.map((hash) => primitives.decodeBase64(hash));
 
 /** `which` is "file" for one inside the evidence, and "kept" for one given with --since. */
 function trusted(text: string, keys: readonly NoteKey[], which: "file" | "kept"): Checkpoint {
@@ -25,13 +34,16 @@ export class Logs {
   private readonly lastSeen = new Map<string, LogHeader>();
   private readonly unproved = new Set<Checkpoint>();
 
-  constructor(about: About, keys: readonly NoteKey[], kept: readonly string[]) {
+  constructor(about: About, { keys, kept = [], keptWhereTheyApply }: Trust) {
     for (const { id, checkpoint: text } of about.logs) {
       const checkpoint = trusted(text, keys, "file");
       ensure(checkpoint.origin === originOf(about.installation, id) && !this.checkpoints.has(id), "foreignRecord");
       this.checkpoints.set(id, checkpoint);
     }
-    this.kept = kept.map((text) => trusted(text, keys, "kept"));
+    const origins = [...this.checkpoints.values()].map(({ origin }) => origin);
+    this.kept = kept
+      .map((text) => trusted(text, keys, "kept"))
+      .filter(({ origin }) => !keptWhereTheyApply || origins.includes(origin));
     for (const earlier of this.kept) {
       const log = about.logs.find(({ id }) => originOf(about.installation, id) === earlier.origin);
       ensure(log, "keptOtherLog");
