@@ -11,7 +11,15 @@ const COMMAND_STAMP = "dist/sources.sha256";
 const APP_STAMP = ".next/sources.sha256";
 const GENERATED = path.join("lib", "server", "generated");
 const SCHEMA = ["prisma/schema", "package.json"];
-const COMMAND_SOURCES = [...SCHEMA, "lib", "prisma/demo", "tsconfig.json", "scripts/bundle-command.mjs"];
+const VERIFIER_SOURCES = ["components/audit/verifier", "components/kit/polyfills", "scripts/bundle-verifier.mjs"];
+const COMMAND_SOURCES = [
+  ...SCHEMA,
+  "lib",
+  "prisma/demo",
+  "tsconfig.json",
+  "scripts/bundle-command.mjs",
+  ...VERIFIER_SOURCES,
+];
 const APP_SOURCES = [
   ...COMMAND_SOURCES,
   "app",

@@ -27,6 +27,13 @@ test("the workbench's other screens open ready to use, and a sample survives a r
   await actAs(page, app, "auditor", "/audit/powers");
   await expect(page.getByRole("row", { name: "限额签发人" })).toContainText("1,000,000.00");
   await expectAccessible(page);
+  await visit(page, "/audit/powers/period?funds=DEMO01,DEMO02");
+  await expect(page.getByRole("row", { name: "限额签发人" }).first()).toContainText("DEMO01");
+  await expectAccessible(page);
+  await visit(page, "/audit?from=2026-03-03&to=2026-03-02");
+  await expect(page.getByText("不能早于")).toBeVisible();
+  await visit(page, "/audit?fund=UNGRANTED&from=2026-03-01");
+  await expect(page.getByText("2026-03-01 及以后：UNGRANTED")).toBeVisible();
   await visit(page, "/audit/cash");
   await expect(page.getByText("期末余额")).toBeVisible();
   await expectAccessible(page);

@@ -1,5 +1,6 @@
 import { rm } from "node:fs/promises";
 import { build } from "esbuild";
+import { bundleVerifier } from "./bundle-verifier.mjs";
 
 await rm("dist", { recursive: true, force: true });
 await build({
@@ -15,3 +16,4 @@ await build({
   target: "node20",
   logLevel: "warning",
 });
+await bundleVerifier();

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Asked } from "@/lib/domain/platform/period";
 import type { ExportTable } from "@/lib/formats/export/table";
 import { SPREADSHEET_TYPE } from "@/lib/formats/export/workbook-parts";
 import { writeCsv } from "@/lib/formats/export/write-csv";
@@ -19,6 +20,9 @@ const formatSchema = z.enum(["csv", "xlsx"]).default("xlsx");
 
 type Guards<Path extends string> = Pick<GuardedRoute<Path, z.ZodType, z.ZodType>, "summary" | "roles" | "locate">;
 
+/** `defaults` are filters that the list took for itself, to be stated with those given. */
+type AskedTable<Row> = ExportTable<Row> & { defaults?: Asked };
+
 interface ExportRoute<Path extends string, Query extends z.ZodObject, Row> extends Guards<Path> {
   /** The list's own filters; `format` is added to them. */
   query: Query;
@@ -29,7 +33,7 @@ interface ExportRoute<Path extends string, Query extends z.ZodObject, Row> exten
   states?: "filters" | "nothing";
   table: (
     request: Omit<RouteRequest<Path, unknown, z.output<Query>>, "upload"> & { t: Words },
-  ) => ExportTable<Row> | Promise<ExportTable<Row>>;
+  ) => AskedTable<Row> | Promise<AskedTable<Row>>;
 }
 
 /** Reads the first page at once, so that a refusal is an answer and not a broken file. */
@@ -44,6 +48,12 @@ async function begun<Row>(pages: ExportTable<Row>["pages"]): Promise<AsyncGenera
   })();
 }
 
+/** Puts an auditor's export in their firm's log, with its address. */
+export function recordExport({ actor, request }: Pick<RouteRequest, "actor" | "request">, what: string): Promise<void> {
+  const { pathname, search } = new URL(request.url);
+  return recordAuditorAccess(actor, { action: "export", what, detail: { path: pathname + search } });
+}
+
 /** A GET route that streams a whole list as a workbook or as CSV. */
 export function exportRoute<Path extends string, Query extends z.ZodObject, Row>(
   address: `GET ${Path}`,
@@ -56,14 +66,13 @@ export function exportRoute<Path extends string, Query extends z.ZodObject, Row>
       const { format, ...filter } = request.query as { format: keyof typeof WRITERS };
       const list = await table({ ...request, query: filter as z.output<Query>, t: exportWordsIn(request.locale) });
       const { write, mediaType } = WRITERS[format];
-      const asked = { ...request.params, ...filter };
+      const asked = { ...request.params, ...filter, ...list.defaults };
       const leftOut = states ? [] : await findLeftOut(request.actor, asked);
       const t = wordsIn(request.locale);
-      const statement = states === "nothing" ? undefined : stateFilters(request.actor, list.title, asked, leftOut, t);
+      const statement =
+        states === "nothing" ? undefined : await stateFilters(request.actor, list.title, asked, leftOut, t);
       const chunks = write({ ...list, statement, pages: await begun(list.pages) });
-      const { pathname, search } = new URL(request.request.url);
-      const detail = { path: pathname + search };
-      await recordAuditorAccess(request.actor, { action: "export", what: "list", detail });
+      await recordExport(request, "list");
       return exportResponse(chunks, { mediaType, title: list.title, extension: format }, leftOut, t);
     },
   });

@@ -7,6 +7,7 @@ import { measureImports } from "./imports";
 import { measureLive, measureMemory } from "./live";
 import { measureMonthEnd } from "./month-end";
 import { measureNeighbours } from "./neighbours";
+import { measurePackage } from "./package";
 import { measurePages, measureStartUp } from "./pages";
 import { type Sizes, withRig } from "./rig";
 import { measureScale } from "./scale";
@@ -19,8 +20,17 @@ const FULL: Sizes = {
   events: 100_000,
   funds: 1_000,
   screens: 500,
+  packed: 1_000,
 };
-const QUICK: Sizes = { seconds: 5, soakSeconds: 10, instructions: 20_000, events: 5_000, funds: 100, screens: 50 };
+const QUICK: Sizes = {
+  seconds: 5,
+  soakSeconds: 10,
+  instructions: 20_000,
+  events: 5_000,
+  funds: 100,
+  screens: 50,
+  packed: 40,
+};
 
 /** Each part starts from a demo of its own. */
 const PARTS: Record<string, (server: string, sizes: Sizes) => Promise<void>> = {
@@ -42,6 +52,7 @@ const PARTS: Record<string, (server: string, sizes: Sizes) => Promise<void>> = {
   scale: (server, sizes) => withRig(server, (rig) => measureScale(rig, sizes)),
   evidence: (server, sizes) => withRig(server, (rig) => measureEvidence(rig, sizes.instructions)),
   verify: (server, sizes) => withRig(server, (rig) => measureVerifying(rig, sizes.events)),
+  package: (server, sizes) => withRig(server, (rig) => measurePackage(rig, sizes.packed)),
   fees: (server, sizes) => withRig(server, (rig) => measureMonthEnd(rig, sizes.funds)),
   memory: (server, sizes) => withRig(server, (rig) => measureMemory(rig, sizes)),
 };

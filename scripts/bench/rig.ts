@@ -20,6 +20,8 @@ export interface Sizes {
   events: number;
   funds: number;
   screens: number;
+  /** Instructions in the auditor's package. */
+  packed: number;
 }
 
 /** A demo of its own on PostgreSQL, served by the production build. */

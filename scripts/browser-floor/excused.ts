@@ -20,6 +20,11 @@ export const EXCUSED: Excuse[] = [
   // Zod's own methods.
   { names: [".union()"], beside: /\.union\(\[/ },
   { names: [".when()"], beside: /_zod\.def\.when\(/ },
+  { names: [".intersection()"], beside: /type:"intersection"/ },
+  // A curve's own method, in the offline verifier.
+  { names: [".fromHex()"], beside: /static fromHex\(/ },
+  // A minifier's name for a variable.
+  { names: ["ML"], beside: /\bML=|(function|class) ML\b/ },
 
   // Each has a stand-in beside it.
   { names: [":has"], beside: /\.js-has-pseudo/ },

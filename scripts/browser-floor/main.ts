@@ -7,6 +7,7 @@ import { newInStyles } from "./check-styles";
 import { EXCUSED } from "./excused";
 
 const BUILT = ".next/static";
+const VERIFIER = "dist/verify.html";
 const POLYFILLS = "components/kit/polyfills/index.ts";
 
 const read = (file: string): Promise<string> => readFile(file, "utf8");
@@ -23,9 +24,18 @@ const files = (await readdir(BUILT, { recursive: true }))
 if (!files.some((file) => file.endsWith(".css"))) throw new Error(`${BUILT} holds no build.`);
 
 const polyfills = await read(POLYFILLS);
+const [, style = "", script = ""] =
+  /<style>([^]*?)<\/style>[^]*?<script>([^]*)<\/script>/.exec(await read(VERIFIER)) ?? [];
+if (!script) throw new Error(`${VERIFIER} holds no script.`);
+const inVerifier = new Map([
+  [`${VERIFIER}#.css`, style],
+  [`${VERIFIER}#.js`, script],
+]);
+files.push(...inVerifier.keys());
+
 const faults: string[] = [];
 for (const file of files) {
-  const text = await read(file);
+  const text = inVerifier.get(file) ?? (await read(file));
   for (const name of file.endsWith(".css") ? newInStyles(text) : await newInScript(text)) {
     const isExcused = EXCUSED.some(({ names, beside }) => names.includes(name) && (beside?.test(text) ?? true));
     if (!isExcused && !isPolyfilled(name, polyfills)) faults.push(`${name}  in ${file}`);

@@ -4,10 +4,11 @@ import { startApp } from "@/e2e/support/server";
 import { scratchRun } from "@/scripts/scratch-run";
 import { comeOverPlainHttp, lookAround, pay, seeScans } from "./daily-work";
 import { OldBrowser, QT_OF_CHROMIUM } from "./old-browser";
+import { verifyOffline } from "./verify-offline";
 
 const asked = process.argv.slice(2);
 
-await scratchRun(async (_folder, defer) => {
+await scratchRun(async (folder, defer) => {
   for (const version of asked.length > 0 ? asked : Object.keys(QT_OF_CHROMIUM)) {
     const pictures = `test-results/chromium-${version}`;
     await mkdir(pictures, { recursive: true });
@@ -18,6 +19,7 @@ await scratchRun(async (_folder, defer) => {
       await pay(browser, app);
       await seeScans(browser, app);
       for (const username of ["maker", "clerk", "auditor"]) await lookAround(browser, app, username);
+      await verifyOffline(browser, app, folder);
     } catch (error) {
       await browser.photograph("failure");
       console.error(browser.errors.join("\n"));

@@ -18,7 +18,7 @@ const each = (why: string, ...paths: string[]) => Object.fromEntries(paths.map((
 /** Routes in which even an owner finds no secret, and why. They are searched all the same. */
 const NOTHING_TO_FIND: Record<string, string> = {
   ...each("the same for everyone", "/calendar", "/calendar/changes", "/clock", "/log-key", "/openapi.json"),
-  ...each("the same for everyone", "/imports/instructions/template", "/allowed-destinations"),
+  ...each("the same for everyone", "/imports/instructions/template", "/allowed-destinations", "/verifier"),
   ...each("only settings", "/me/second-factor", "/security/second-admin", "/bank-settings"),
   ...each("only counts, dates or hashes", "/dashboard", "/funds/{code}/letter-dates", "/funds/{code}/consistency"),
   "/instructions/totals": "only sums, whose reach tests/instructions/queries.test.ts holds",
@@ -73,6 +73,7 @@ function queriesOf({ path, query }: Route): string[] {
     ...{
       fund: codes,
       fundCode: codes,
+      funds: codes,
       q: ["MARK"],
       payee: ["MARK"],
       instruction: seeded.named["/instructions/{id}"]!.slice(0, 2),
@@ -137,7 +138,7 @@ async function read(tenant: Tenant, url: string, atScreen: boolean) {
   return {
     status: response.status,
     text: `${[...response.headers.values()].join(" ")} ${body}`,
-    isPdf: response.headers.get("content-type") === "application/pdf",
+    isPdf: /^application\/(pdf|zip)$/.test(response.headers.get("content-type") ?? ""),
     cursor: page && page.hasMore !== false ? page.nextCursor : undefined,
   };
 }

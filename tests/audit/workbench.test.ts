@@ -141,6 +141,37 @@ test("who could sign is answered as things then stood", async () => {
   expect(outcome(await api.get("auditor", "/audit/powers?fund=DEMO01&time=11:01"))).toBe("422 MOMENT_TO_COME");
 });
 
+test("who could sign over a period agrees with each moment in it, and stops at the grant", async () => {
+  const { items } = await audit("powers/period?funds=DEMO01,DEMO02&from=2026-02-03&to=2026-12-31");
+  const { name } = await world.db.person.findUniqueOrThrow({ where: { id: world.cast.accounts.signer!.id } });
+  const funds = ["DEMO01", "DEMO02"];
+  expect(items.filter((spell: Json) => spell.name === name)).toMatchObject([
+    { funds, bar: null, until: "2026-03-05T11:00:00+08:00" },
+    { funds, bar: "NO_KEY", since: "2026-03-05T11:00:00+08:00" },
+  ]);
+  expect(await audit("powers/period?funds=DEMO01,DEMO02&to=2026-01-31")).toMatchObject({
+    items: [],
+    withoutNotice: [{ funds, since: "2026-01-01T00:00:00+08:00" }],
+  });
+  for (const date of ["2026-02-03", "2026-03-04"]) {
+    const { at: moment, manager, custodian } = await audit(`powers?fund=DEMO02&date=${date}`);
+    const held = items.filter(({ since, until }: Json) => since <= moment && moment < until);
+    expect(held).toHaveLength(manager.length + custodian.length);
+    expect(held).toEqual(expect.arrayContaining([...manager, ...custodian].map((one) => expect.objectContaining(one))));
+  }
+  const rows = await csv("auditor", "audit/powers/period?funds=DEMO01,DEMO02&from=2026-02-03");
+  expect(rows).toHaveLength(2 * items.length);
+  expect(outcome(await api.get("auditor", "/audit/powers/period?from=2026-03-06"))).toBe("422 MOMENT_TO_COME");
+
+  await world.db.auditGrant.updateMany({ data: { fromDate: "2026-03-04", toDate: "2026-03-04" } });
+  const cut = await audit("powers/period?funds=DEMO01&from=2026-03-04&to=2026-03-05");
+  await world.db.auditGrant.updateMany({ data: { fromDate: null, toDate: null } });
+  expect(cut.leftOut).toEqual([{ from: "2026-03-05", to: "2026-03-05", funds: ["DEMO01"] }]);
+  expect(new Set(cut.items.map(({ since, until }: Json) => since + until))).toEqual(
+    new Set(["2026-03-04T00:00:00+08:002026-03-04T23:59:59.999+08:00"]),
+  );
+});
+
 test("an original is reported once its day has passed", async () => {
   const { originalDueDate } = await world.db.paper.update({
     where: { id: paper.id },

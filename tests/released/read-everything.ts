@@ -3,7 +3,7 @@ import type { apiClient } from "../support/api";
 import type { TestDatabase } from "../support/database";
 
 /** An endless stream, and files that are slow to make. */
-const LEFT_OUT = /^\/live$|evidence$|\.pdf$|\/pdf$|\/export$/;
+const LEFT_OUT = /^\/live$|evidence$|\.pdf$|\/pdf$|\/export$|\/package$/;
 
 /** Reads every list, and every fund, instruction, booking and notice. Gives the requests that broke. */
 export async function unreadable(

@@ -3,6 +3,7 @@ import { openInstallation } from "@/lib/server/installation/registry";
 import { installJobs } from "@/lib/server/platform/jobs";
 import { closeRuntime } from "@/lib/server/platform/runtime";
 import type { Cast } from "@/prisma/demo/cast";
+import { bundleVerifier } from "@/scripts/bundle-verifier.mjs";
 import { fixedClock } from "./clock";
 import { useQuickKeys } from "./quick-keys";
 import { createStorage, type ScratchStorage, settingsFor, type Storage } from "./storage";
@@ -31,6 +32,8 @@ export default async function setup(project: TestProject): Promise<() => Promise
   };
 
   try {
+    // Packages hold it, and these tests run without a build.
+    await bundleVerifier();
     const empty = await create();
     const { db } = await openInstallation(settingsFor(empty, { demo: false }));
     await installJobs();

@@ -6,6 +6,7 @@ import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 
 const TABS = {
   reports: "/audit",
+  powersOver: "/audit/powers/period",
   powers: "/audit/powers",
   cash: "/audit/cash",
   sample: "/audit/sample",

@@ -28,7 +28,10 @@ export default async function ReportsPage({ searchParams }: RouteProps): Promise
   }));
   return (
     <>
-      <CheckedFilters filters={[fundFilter(t, funds, { className: "w-60" }), ...periodFilters(t)]} problems={problems}>
+      <CheckedFilters
+        filters={[fundFilter(t, funds, { type: "multi-picker", className: "w-60" }), ...periodFilters(t)]}
+        problems={problems}
+      >
         {answer && <ExportButton path={`/exports/audit/reports/${chosen}`} filter={{ report: undefined }} />}
       </CheckedFilters>
       {answer && (

@@ -20,6 +20,8 @@ export function KeyCard({ keys: { key, retired } }: { keys: { key: string; retir
         </Section>
       )}
       <Section title={t("howToVerify")}>
+        <p className="text-xs text-muted">{t("verifierHint")}</p>
+        <DownloadButton path="/verifier">{t("downloadVerifier")}</DownloadButton>
         <Code className="block rounded bg-ink/5 px-2 py-1.5">{t("command")}</Code>
       </Section>
     </Card>

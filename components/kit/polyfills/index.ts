@@ -3,6 +3,7 @@ import "core-js/modules/es.array.at";
 import "core-js/modules/es.array.find-last";
 import "core-js/modules/es.array.to-reversed";
 import "core-js/modules/es.array.to-sorted";
+import "core-js/modules/es.array.with";
 import "core-js/modules/es.object.has-own";
 import "core-js/modules/es.string.at-alternative";
 import "core-js/modules/es.string.is-well-formed";

@@ -1,15 +1,18 @@
 import { createReadStream } from "node:fs";
+import { open, stat } from "node:fs/promises";
 import { parseArgs } from "node:util";
-import { ensure, EvidenceFault } from "@/lib/domain/audit/evidence/fault";
-import { decodeText } from "@/lib/formats/evidence/read-members";
+import { EvidenceFault } from "@/lib/domain/audit/evidence/fault";
+import type { Trust } from "@/lib/formats/evidence/examination";
+import { checkpointFrom, keyFrom, MAX_CHECKPOINT_BYTES } from "@/lib/formats/evidence/read-trust";
 import { tellFault, tellVerdict } from "@/lib/formats/evidence/tell";
 import { verifyEvidence } from "@/lib/formats/evidence/verify-evidence";
-import { type NoteKey, parseVerifierKey } from "@/lib/formats/signed-note";
+import { isZipFile, type Source } from "@/lib/formats/package/read-zip";
+import { tellFinding } from "@/lib/formats/package/tell-finding";
+import { verifyFile } from "@/lib/formats/package/verify-file";
 import { translate } from "@/lib/i18n/translate";
 import type { Locale } from "@/lib/i18n/types";
 
 const USAGE_STATUS = 2;
-const MAX_CHECKPOINT_BYTES = 16 * 1024;
 
 const OPTIONS = {
   key: { type: "string", multiple: true },
@@ -25,21 +28,27 @@ async function* bytesOf(file: string, end?: number): AsyncGenerator<Uint8Array> 
   }
 }
 
-function keyFrom(text: string): NoteKey {
-  const key = parseVerifierKey(text.trim());
-  ensure(key, "notAKey");
-  return key;
-}
-
-/** A checkpoint that has been through a mail program or Notepad is still the same checkpoint. */
-async function checkpointFrom(file: string): Promise<string> {
-  let text = "";
+/** Prints each finding as it comes, and gives the exit status. Null for what is no ZIP on a disk, such as a pipe. */
+async function verifyIfPackage(file: string, trust: Trust, locale: Locale): Promise<number | null> {
+  const stats = await stat(file).catch(() => null);
+  const handle = stats?.isFile() && (await open(file).catch(() => null));
+  if (!stats || !handle) return null;
   try {
-    for await (const piece of decodeText(bytesOf(file, MAX_CHECKPOINT_BYTES))) text += piece;
-  } catch (error) {
-    if (error instanceof EvidenceFault && error.kind === "unreadable") throw error;
+    const source: Source = {
+      size: stats.size,
+      read: async (start, end) => (await handle.read(Buffer.alloc(end - start), 0, end - start, start)).buffer,
+    };
+    if (!(await isZipFile(source))) return null;
+    let faults = 0;
+    for await (const finding of verifyFile(source, trust)) {
+      if (finding.is === "fault") faults++;
+      console[finding.is === "fault" ? "error" : "log"](`${tellFinding(finding, locale)}\n`);
+    }
+    if (faults > 0) console.error(translate(locale, "verifier.packageFailed", { faults }));
+    return faults > 0 ? 1 : 0;
+  } finally {
+    await handle.close();
   }
-  return `${text.replace(/[ \t\r]+$/gm, "").trim()}\n`;
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -52,9 +61,12 @@ export async function run(args: string[]): Promise<number> {
   }
   try {
     const keys = values.key.map(keyFrom);
-    const kept = await Promise.all((values.since ?? []).map(checkpointFrom));
-    console.log(tellVerdict(await verifyEvidence(bytesOf(file), { keys, kept }), locale));
-    return 0;
+    const kept = await Promise.all(
+      (values.since ?? []).map((one) => checkpointFrom(bytesOf(one, MAX_CHECKPOINT_BYTES))),
+    );
+    const status = await verifyIfPackage(file, { keys, kept }, locale);
+    if (status === null) console.log(tellVerdict(await verifyEvidence(bytesOf(file), { keys, kept }), locale));
+    return status ?? 0;
   } catch (error) {
     if (!(error instanceof EvidenceFault)) throw error;
     console.error(tellFault(error, locale));

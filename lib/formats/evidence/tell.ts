@@ -15,7 +15,7 @@ type Say = (key: string, params?: MessageParams) => string;
 type Line = string | false | null | undefined;
 
 /** A file's text must not move the cursor or forge a line of the verdict. */
-const printable = (line: string): string => line.replace(/[\p{Cc}\p{Cf}]/gu, " ");
+export const printable = (line: string): string => line.replace(/[\p{Cc}\p{Cf}]/gu, " ");
 
 const joined = (lines: Line[]): string =>
   lines.flatMap((line) => (typeof line === "string" ? [printable(line)] : [])).join("\n");
@@ -132,6 +132,13 @@ export function tellVerdict(examination: Examination, locale: Locale): string {
     "",
     t("verifier.passed", { size: logs.of(fundLog).size, at: formatMoment(madeAt, true) }),
   ]);
+}
+
+/** Whether the verdict has a line that begins "Note". */
+export function hasNotes({ about: { scope }, basis, counts, stories }: Examination): boolean {
+  const isPartial = scope.kind === "fund" && (scope.leftOut !== undefined || counts.stepsWithheld > 0);
+  const isWarned = stories.some(({ warnings, unverifiable }) => warnings.length + unverifiable.length > 0);
+  return isPartial || isWarned || basis.rosters.recoveries.length > 0;
 }
 
 export function tellFault({ kind, params, entry }: EvidenceFault, locale: Locale): string {

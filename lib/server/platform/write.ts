@@ -5,6 +5,7 @@ import { queryJson, sqlArray } from "./database/query-json";
 import type { LogEvent, LogKind } from "./log/log-event";
 import { type Command, type Opening, runWrite, type Write } from "./run-write";
 import { runtime } from "./runtime";
+import { hasRightOfWay } from "./give-way";
 import { type Waiting, WriteQueue } from "./write-queue";
 
 export type { Write };
@@ -96,7 +97,9 @@ function enqueue<T>(
   const idempotency = caller?.idempotency;
   if (caller) caller.idempotency = undefined;
   const command = { actor: caller?.actor ?? null, idempotency, run: run as Command["run"] };
-  return new Promise<T>((resolve, refuse) => queue.add({ ...command, logIds, isBrief, joins, resolve, refuse }));
+  const done = new Promise<T>((resolve, refuse) => queue.add({ ...command, logIds, isBrief, joins, resolve, refuse }));
+  // An auditor's only writes are the records of what they read.
+  return caller && caller.actor.organisationKind !== "auditor" ? hasRightOfWay(done) : done;
 }
 
 /**

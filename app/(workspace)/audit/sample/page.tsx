@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import { redirect } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { PackageButton } from "@/components/audit/package-button";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
@@ -36,7 +37,7 @@ export default async function SamplePage({ searchParams }: RouteProps): Promise<
   });
   const types = optionsOf(INSTRUCTION_TYPES, (value) => t(`types.${value}`));
   const filters: Filter[] = [
-    fundFilter(t, funds, { className: "w-40" }),
+    fundFilter(t, funds, { type: "multi-picker", className: "w-40" }),
     { name: "type", label: t("common.instructionType"), className: "w-28", options: types },
     ...periodFilters(t),
     { name: "size", label: t("audit.sample.size"), className: "w-20", defaultValue: String(USUAL_SAMPLE_SIZE) },
@@ -46,6 +47,7 @@ export default async function SamplePage({ searchParams }: RouteProps): Promise<
     <>
       <CheckedFilters filters={filters} problems={problems}>
         {answer && <ExportButton path="/exports/audit/sample" />}
+        {answer && <PackageButton path="/exports/audit/sample/package" />}
       </CheckedFilters>
       {answer && (
         <>

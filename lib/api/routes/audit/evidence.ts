@@ -16,6 +16,7 @@ import {
 import { exportFund, fundEvidenceSchema } from "@/lib/server/audit/evidence/export-fund";
 import { type EvidenceFile, exportInstruction, sinceSchema } from "@/lib/server/audit/evidence/export-instruction";
 import { getVerifierKeys } from "@/lib/server/audit/evidence/verifier-keys";
+import { readVerifierPage } from "@/lib/server/audit/evidence/verifier-page";
 import { integrityCheckSchema, listChecks } from "@/lib/server/audit/integrity/list-checks";
 import { requestCheck } from "@/lib/server/audit/integrity/request-checks";
 
@@ -26,6 +27,11 @@ export const evidenceRoutes: Route[] = [
     summary: "Read the keys that sign checkpoints, as `hufu verify --key` takes them",
     response: z.object({ key: z.string(), retired: z.array(z.string()) }),
     handle: getVerifierKeys,
+  }),
+  publicRoute("GET /verifier", {
+    summary: "Download the verifier as one HTML file, which works offline",
+    handle: async () =>
+      fileResponse({ bytes: await readVerifierPage(), mediaType: "text/html; charset=utf-8" }, "hufu-verify.html"),
   }),
   route("GET /instructions/{id}/evidence", {
     summary:

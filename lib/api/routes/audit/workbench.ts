@@ -8,6 +8,7 @@ import { findReport } from "@/lib/server/audit/workbench/find-report";
 import { cashPeriodQuerySchema, cashPeriodSchema, getCashPeriod } from "@/lib/server/audit/workbench/get-cash-period";
 import { getPowers, powersQuerySchema, powersSchema } from "@/lib/server/audit/workbench/get-powers";
 import { accessFilterSchema, accessPageSchema, listAccesses } from "@/lib/server/audit/workbench/list-accesses";
+import { listPowerSpells, spellsQuerySchema, spellsSchema } from "@/lib/server/audit/workbench/list-power-spells";
 import { reportFilterSchema, reportPageSchema } from "@/lib/server/audit/workbench/report";
 
 const roles = ["auditor"] as const;
@@ -33,6 +34,13 @@ export const auditRoutes: Route[] = [
     query: powersQuerySchema,
     response: powersSchema,
     handle: ({ actor, query }) => getPowers(actor, query),
+  }),
+  route("GET /audit/powers/period", {
+    summary: "List who could sign what, from when until when, over a period and many funds",
+    roles,
+    query: spellsQuerySchema,
+    response: spellsSchema,
+    handle: ({ actor, query }) => listPowerSpells(actor, query),
   }),
   route("GET /audit/cash", {
     summary: "Follow an account from its opening to its closing balance, entry by entry",

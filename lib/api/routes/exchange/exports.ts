@@ -3,6 +3,7 @@ import { exportRoute } from "@/lib/api/export-route";
 import type { Route } from "@/lib/api/route";
 import { reportInPath } from "@/lib/api/routes/audit/workbench";
 import { FUND_READERS as roles } from "@/lib/domain/platform/actor";
+import { wordsIn } from "@/lib/i18n/words";
 import { fundQuerySchema } from "@/lib/server/agreements/funds/list-funds";
 import { listFilterSchema } from "@/lib/server/agreements/lists/list-entries";
 import { noticeQuerySchema } from "@/lib/server/agreements/notices/list-notices";
@@ -10,6 +11,7 @@ import { sampleQuerySchema } from "@/lib/server/audit/workbench/draw-sample";
 import { cashPeriodQuerySchema } from "@/lib/server/audit/workbench/get-cash-period";
 import { powersQuerySchema } from "@/lib/server/audit/workbench/get-powers";
 import { accessFilterSchema } from "@/lib/server/audit/workbench/list-accesses";
+import { spellsQuerySchema } from "@/lib/server/audit/workbench/list-power-spells";
 import { reportFilterSchema } from "@/lib/server/audit/workbench/report";
 import { entryFilterSchema } from "@/lib/server/cash/accounts/list-entries";
 import { bookingFilterSchema } from "@/lib/server/cash/bookings/list-bookings";
@@ -20,6 +22,7 @@ import {
   powersTable,
   reportTable,
   sampleTable,
+  spellTable,
 } from "@/lib/server/exchange/exports/audit-tables";
 import { bookingTable, entryTable, positionTable } from "@/lib/server/exchange/exports/cash-tables";
 import { depositTable } from "@/lib/server/exchange/exports/deposit-table";
@@ -106,6 +109,12 @@ export const exportRoutes: Route[] = [
     roles: ["auditor"],
     query: powersQuerySchema,
     table: ({ actor, query, t }) => powersTable(actor, query, t),
+  }),
+  exportRoute("GET /exports/audit/powers/period", {
+    summary: "Export who could sign what over a period, with a row for each fund",
+    roles: ["auditor"],
+    query: spellsQuerySchema,
+    table: ({ actor, query, locale }) => spellTable(actor, query, wordsIn(locale)),
   }),
   exportRoute("GET /exports/audit/cash", {
     summary: "Export a period's entries between its opening and closing balances",

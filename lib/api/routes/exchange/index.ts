@@ -2,6 +2,13 @@ import type { Route } from "@/lib/api/route";
 import { documentRoutes } from "./documents";
 import { exportRoutes } from "./exports";
 import { importRoutes } from "./imports";
+import { packageRoutes } from "./packages";
 import { webhookRoutes } from "./webhooks";
 
-export const EXCHANGE_ROUTES: Route[] = [...documentRoutes, ...exportRoutes, ...importRoutes, ...webhookRoutes];
+export const EXCHANGE_ROUTES: Route[] = [
+  ...documentRoutes,
+  ...exportRoutes,
+  ...packageRoutes,
+  ...importRoutes,
+  ...webhookRoutes,
+];

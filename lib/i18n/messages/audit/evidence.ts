@@ -25,6 +25,11 @@ export const evidence = {
     ],
     retired: ["已轮换的公钥（用于验证旧文件）", "Retired keys, for older files"],
     howToVerify: ["离线验证", "Verifying offline"],
+    downloadVerifier: ["下载离线验证页", "Download the offline verifier"],
+    verifierHint: [
+      "一个 HTML 文件，不联网即可用：拖入证据文件或审计包，填入上面的公钥。也可用下面的命令。",
+      "One HTML file that needs no network: drop evidence or a package on it, and give the key above. The command below does the same.",
+    ],
     command: [
       "hufu verify 证据文件 --key 公钥 --since 检查点文件 --lang zh",
       "hufu verify FILE --key KEY --since CHECKPOINT",

@@ -1,6 +1,7 @@
 import { evidence } from "./evidence";
 import { auditPackage } from "./package";
 import { verifier } from "./verifier";
+import { verifierPage } from "./verifier-page";
 import { audit } from "./workbench";
 
-export const auditMessages = [evidence, verifier, audit, auditPackage] as const;
+export const auditMessages = [evidence, verifier, verifierPage, audit, auditPackage] as const;

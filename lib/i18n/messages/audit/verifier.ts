@@ -4,8 +4,8 @@ import type { Messages } from "@/lib/i18n/types";
 export const verifier = {
   verifier: {
     usage: [
-      "用法：hufu verify 文件 --key 公钥 [--since 检查点文件] [--lang zh|en]\n公钥见“存证”页面或 GET /api/v1/log-key。--key 与 --since 可重复。",
-      "Usage: hufu verify FILE --key KEY [--since CHECKPOINT] [--lang zh|en]\nKEY is on the Evidence page, and at GET /api/v1/log-key. --key and --since may be repeated.",
+      "用法：hufu verify 文件 --key 公钥 [--since 检查点文件] [--lang zh|en]\n文件可以是证据文件或审计包。公钥见“存证”页面或 GET /api/v1/log-key。--key 与 --since 可重复。",
+      "Usage: hufu verify FILE --key KEY [--since CHECKPOINT] [--lang zh|en]\nFILE is an evidence file or a package. KEY is on the Evidence page, and at GET /api/v1/log-key. --key and --since may be repeated.",
     ],
     fund: [
       "基金 {code} {name}，管理人 {manager}，托管人 {custodian}。",
@@ -75,12 +75,24 @@ export const verifier = {
       "The log holds, unchanged, all {size, number} entries of the checkpoint that you kept.",
     ],
     noneKept: [
-      "未提供 --since：无法排除持有日志密钥者重写了历史。",
-      "Without --since, a history rebuilt by whoever holds the log’s key cannot be ruled out.",
+      "未提供留存的检查点（--since）：无法排除持有日志密钥者重写了历史。",
+      "Without a checkpoint that you kept (--since), a history rebuilt by whoever holds the log’s key cannot be ruled out.",
     ],
     passed: [
       "验证通过。检查点含 {size, number} 条日志，文件生成于 {at}。",
       "VERIFIED against a checkpoint of {size, number} entries, in a file made at {at}.",
+    ],
+    packagePassed: [
+      "审计包验证通过：{files, number} 个文件与已签名的清单一致，没有增减或改动，其中每份证据均已验证。",
+      "PACKAGE VERIFIED: its {files, number} files are as its signed manifest lists them, none added, missing or changed, and all its evidence verifies.",
+    ],
+    packageIncomplete: [
+      "注意：这个审计包生成时就不完整。未包含的期间和文件见 index.xlsx。",
+      "Note: this package was INCOMPLETE when it was made. index.xlsx lists the days and files that were left out.",
+    ],
+    packageFailed: [
+      "审计包验证未通过：发现 {faults, number} 处问题。",
+      "PACKAGE NOT VERIFIED. Faults found: {faults, number}.",
     ],
     failed: ["验证未通过：{fault}", "NOT VERIFIED: {fault}"],
     failedAt: [
@@ -91,8 +103,33 @@ export const verifier = {
   evidenceFaults: {
     unreadable: ["无法读取 {file}（{cause}）。请核对路径。", "{file} cannot be read ({cause}). Check the path."],
     notAKey: [
-      "--key 不是有效的公钥。请从“存证”页面完整复制，形如 hufu+1a2b3c4d+AQ…。",
-      "--key is not a verifier key. Copy all of it from the Evidence page: it looks like hufu+1a2b3c4d+AQ….",
+      "给出的不是有效的公钥。请从“存证”页面完整复制，形如 hufu+1a2b3c4d+AQ…。",
+      "What was given as the key is not a verifier key. Copy all of it from the Evidence page: it looks like hufu+1a2b3c4d+AQ….",
+    ],
+    zipDamaged: ["ZIP 文件已损坏。请重新下载。", "The ZIP is damaged. Download it again."],
+    zipLocked: [
+      "ZIP 文件已加密，或用了不支持的压缩方式。请使用下载的原件。",
+      "The ZIP is encrypted, or packed in a way that is not supported. Use it as it was downloaded.",
+    ],
+    manifestMissing: [
+      "ZIP 中没有 manifest.txt，不能证明文件没有增减或改动。只逐一验证了其中的证据文件。",
+      "The ZIP has no manifest.txt, so nothing shows that no file was added, removed or changed. Only its evidence files were checked.",
+    ],
+    manifestUnsigned: [
+      "manifest.txt 不是由您给出的公钥签名的，或已被改动。",
+      "manifest.txt is not signed by the key given, or was changed.",
+    ],
+    notInManifest: [
+      "清单中没有这个文件：它是后来加入的。",
+      "The manifest does not list this file: it was added later.",
+    ],
+    differsFromManifest: [
+      "文件与清单不符：打包之后被改动过。",
+      "The file does not match the manifest: it was changed after it was packed.",
+    ],
+    missingFromPackage: [
+      "清单列有这个文件，但审计包中没有。",
+      "The manifest lists this file, and the package lacks it.",
     ],
     notEvidence: ["这不是虎符的证据文件。", "This is not a Hufu evidence file."],
     notUnicode: [
@@ -121,12 +158,12 @@ export const verifier = {
       "The file does not match its seal: it was changed after it was made.",
     ],
     notACheckpoint: [
-      "{which, select, kept {--since 指定的文件} other {文件中的检查点}}不是有效的检查点。",
-      "{which, select, kept {The file given with --since} other {A checkpoint in the file}} is not a valid checkpoint.",
+      "{which, select, kept {您给出的留存文件} other {文件中的检查点}}不是有效的检查点。",
+      "{which, select, kept {The file that you kept} other {A checkpoint in the file}} is not a valid checkpoint.",
     ],
     otherKey: [
-      "{which, select, kept {您留存的} other {文件中的}}检查点由 {key} 签名，不是 --key 给出的密钥。如密钥已轮换，请再用一个 --key 给出您信任的那一把。",
-      "{which, select, kept {The checkpoint that you kept} other {The file’s checkpoint}} is signed by {key}, not by the key given. If the key was rotated, add the other one that you trust with a second --key.",
+      "{which, select, kept {您留存的} other {文件中的}}检查点由 {key} 签名，不是您给出的公钥。如密钥已轮换，请把您信任的另一把公钥一并给出。",
+      "{which, select, kept {The checkpoint that you kept} other {The file’s checkpoint}} is signed by {key}, not by the key given. If the key was rotated, also give the other one that you trust.",
     ],
     checkpointForged: [
       "{which, select, kept {您留存的} other {文件中的}}检查点签名无效。",

@@ -15,6 +15,7 @@ export const audit = {
     tabs: {
       reports: ["异常报表", "Exception reports"],
       search: ["指令检索", "Search"],
+      powersOver: ["期间签署权限", "Who could sign when"],
       powers: ["签署权限回溯", "Who could sign"],
       cash: ["资金勾稽", "Opening to closing"],
       sample: ["随机抽样", "Random sample"],
@@ -113,6 +114,19 @@ export const audit = {
         "截至 {at}，依据当时的授权通知、人员名单和密钥。",
         "As at {at}, by the notice, rosters and keys of that moment.",
       ],
+      over: [
+        "{from} 至 {to} 曾列名的每个人。授权通知、角色、限额或密钥一有变动，即另起一行；情况相同的基金合为一行。",
+        "Everyone named from {from} to {to}. Any change of notice, role, cap or key begins a new row; funds that agree share one.",
+      ],
+      withoutNotice: [
+        "{count, number} 只基金在部分时间没有生效的授权通知，那时管理人无人有权签署。",
+        "Funds that for a time had no notice in force, so that nobody could sign for the manager: {count, number}.",
+      ],
+      spell: ["起止时间", "From and until"],
+      start: ["起始时间", "From"],
+      end: ["终止时间", "Until"],
+      upTo: ["至 {at}", "to {at}"],
+      fundCount: ["{count, number} 只基金", "{count, number} funds"],
       timeHint: ["如 14:30", "e.g. 14:30"],
       since: ["{at} 起生效", "in force from {at}"],
       noNotice: [

@@ -49,7 +49,7 @@ export async function exportInstruction(
   actor: Actor,
   wanted: string,
   { since }: z.output<typeof sinceSchema>,
-): Promise<EvidenceFile> {
+): Promise<EvidenceFile & { scans: FileRef[] }> {
   const { id, fundId } = await findInstruction(actor, wanted);
   const [fund, withDrafts, signer, { row, amount, entries }] = await Promise.all([
     db().fund.findUniqueOrThrow({ where: { id: fundId }, select: FUND_REF }),
@@ -104,5 +104,10 @@ export async function exportInstruction(
     detail: { number },
   });
   const files = filesOf([...attachments.map(({ sha256 }) => sha256), ...bodies.flatMap(sourceFiles)]);
-  return { name: `${fund.code}-${number}.evidence.json`, bytes: writeEvidence({ ...opening, events, files }, signer) };
+  const scans = bodies.flatMap(({ source }) => (source?.scan as FileRef | undefined) ?? []);
+  return {
+    name: `${fund.code}-${number}.evidence.json`,
+    bytes: writeEvidence({ ...opening, events, files }, signer),
+    scans: [...new Map(scans.map((scan) => [scan.sha256, scan])).values()],
+  };
 }

@@ -3,12 +3,14 @@ import { succession } from "@/lib/domain/agreements/notices/take-effect";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { consistencySpans } from "@/lib/domain/platform/log/proofs";
 import { forbidden, refusal } from "@/lib/domain/platform/refusal";
+import type { VerifyingKey } from "@/lib/domain/platform/signature";
 import { toIso } from "@/lib/domain/platform/time";
 import { type About, type Entry, EVIDENCE_FORMAT } from "@/lib/formats/evidence/format";
 import { type NoteSigner, toBase64 } from "@/lib/formats/signed-note";
 import { readableNotices } from "@/lib/server/agreements/notices/access";
 import { confirmedNoticesOf } from "@/lib/server/agreements/notices/confirmed-notices";
 import type { FundRef } from "@/lib/server/platform/access/funds";
+import { sqlArray } from "@/lib/server/platform/database/query-json";
 import { db, runtime } from "@/lib/server/platform/runtime";
 import { checkpointNow, type SignedLog } from "./sign-checkpoint";
 import { loadEntries, provedEntries, rootsOf, type StoredEntry } from "./stored-log";
@@ -42,6 +44,25 @@ export function isBasis({ kind, subjectId, audience }: StoredEntry, noticeIds: s
 export async function fundBasis(fundId: string, noticeIds: string[]): Promise<StoredEntry[]> {
   const entries = await loadEntries(`e."logId" = $1::uuid AND ${IS_BASIS}`, fundId);
   return entries.filter((entry) => isBasis(entry, noticeIds));
+}
+
+export interface KeyConfirmation {
+  fundId: string;
+  at: number;
+  fingerprint: string;
+}
+
+/** The managers' new keys that custodians confirmed in these funds. */
+export async function keyConfirmations(fundIds: string[]): Promise<KeyConfirmation[]> {
+  const entries = await loadEntries(
+    `e."logId" = ANY ($1::text::uuid[]) AND ${IS_BASIS} AND e."kind" = 'key.confirm' AND e."audience" = 'both'`,
+    sqlArray(fundIds),
+  );
+  return entries.map(({ log, at, body }) => ({
+    fundId: log,
+    at: Date.parse(at),
+    fingerprint: (body.content as { key: VerifyingKey }).key.fingerprint,
+  }));
 }
 
 function makesAdmin({ kind, body }: StoredEntry): boolean {

@@ -5,12 +5,11 @@ import { Rosters } from "@/lib/domain/audit/evidence/rosters";
 import { BARS, custodianPowers, managerPowers, type Power, SIGNED_STEPS } from "@/lib/domain/audit/powers";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { refusal } from "@/lib/domain/platform/refusal";
-import type { VerifyingKey } from "@/lib/domain/platform/signature";
 import { dateText, momentText, text } from "@/lib/domain/platform/text";
 import { momentAt, toIso } from "@/lib/domain/platform/time";
 import { confirmedNoticesOf } from "@/lib/server/agreements/notices/confirmed-notices";
 import { noticeOf } from "@/lib/server/agreements/notices/notice-of";
-import { fundBasis, rosterEntries } from "@/lib/server/audit/evidence/gather-basis";
+import { keyConfirmations, rosterEntries } from "@/lib/server/audit/evidence/gather-basis";
 import { type StoredEntry, storedHeader } from "@/lib/server/audit/evidence/stored-log";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { runtime } from "@/lib/server/platform/runtime";
@@ -27,7 +26,7 @@ export const powersQuerySchema = z.object({
 });
 type PowersQuery = z.output<typeof powersQuerySchema>;
 
-const powerSchema = z.looseObject({
+export const powerSchema = z.looseObject({
   name: z.string(),
   steps: z.array(z.enum(SIGNED_STEPS)),
   keyFingerprint: z.string().nullable(),
@@ -68,9 +67,9 @@ export async function getPowers(actor: Actor, query: PowersQuery): Promise<Power
   // Checking the admins' signatures is the verifier's work, away from this server.
   const rosters = new Rosters(installationId, () => true);
   for (const entry of (await rosterEntries(fund)).filter(happened)) rosters.add(storedHeader(entry), entry.body);
-  const confirmedKeys = (await fundBasis(fund.id, []))
-    .filter((entry) => entry.kind === "key.confirm" && happened(entry))
-    .map(({ body }) => (body.content as { key: VerifyingKey }).key.fingerprint);
+  const confirmedKeys = (await keyConfirmations([fund.id]))
+    .filter((key) => key.at <= at.getTime())
+    .map(({ fingerprint }) => fingerprint);
   const notices = succession((await confirmedNoticesOf(db, [fund.id])).get(fund.id) ?? []);
   const term = notices.find((notice) => standingAt(notice, at) === "inForce");
   const content = (await noticeOf(db, term?.id ?? null))?.content;

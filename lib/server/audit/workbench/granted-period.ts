@@ -11,10 +11,15 @@ export function requireGranted(grants: Reach[], from: string, to: string, field:
   if (gap) throw refusal("DAY_NOT_GRANTED", { date: gap.from ?? from }, field);
 }
 
-/** An auditor's grants on a fund, with the last day of them that has come. */
-export async function grantedDays(actor: Actor, fundId: string): Promise<{ grants: Reach[]; lastDay: string }> {
-  const [grants, today] = [await grantsOf(actor, fundId), beijingDate(now())];
+/** The last granted day that has come. */
+export function lastGrantedDay(grants: Reach[]): string {
+  const today = beijingDate(now());
   const begun = grants.filter(({ fromDate }) => (fromDate ?? today) <= today);
   const ends = begun.map(({ toDate }) => (toDate && toDate < today ? toDate : today));
-  return { grants, lastDay: ends.sort().at(-1) ?? today };
+  return ends.sort().at(-1) ?? today;
+}
+
+export async function grantedDays(actor: Actor, fundId: string): Promise<{ grants: Reach[]; lastDay: string }> {
+  const grants = await grantsOf(actor, fundId);
+  return { grants, lastDay: lastGrantedDay(grants) };
 }

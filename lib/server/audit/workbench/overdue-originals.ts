@@ -2,7 +2,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { visibleNotices } from "@/lib/server/agreements/notices/access";
 import { visiblePapers } from "@/lib/server/instructions/paper/access";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { fundsAsked } from "@/lib/server/platform/access/left-out";
 import { db, now } from "@/lib/server/platform/runtime";
 import { type ReportFilter, shortReport } from "./report";
 
@@ -16,7 +16,7 @@ interface Overdue {
 }
 
 async function findOverdue(actor: Actor, { fund, from, to }: ReportFilter): Promise<Overdue[]> {
-  const funds = (await listOpenFunds(actor)).filter(({ code }) => !fund || code === fund);
+  const funds = await fundsAsked(actor, { fund });
   const codes = new Map(funds.map(({ id, code }) => [id, code]));
   const due = {
     fundId: { in: [...codes.keys()] },

@@ -3,17 +3,15 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { beijingDate, formatMoment, momentAt } from "@/lib/domain/platform/time";
 import type { Words } from "@/lib/i18n/words";
 import { rosterEventOf } from "@/lib/server/identity/rosters/list-roster-events";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { covers, grantsOf } from "@/lib/server/platform/access/grants";
+import { fundsAsked } from "@/lib/server/platform/access/left-out";
 import { db } from "@/lib/server/platform/runtime";
 import { type ReportFilter, shortReport } from "./report";
 
 /** Both parties' rosters, on the days granted for a fund of theirs. Each party may read the other's. */
 async function findGrants(actor: Actor, { fund, from, to }: ReportFilter): Promise<RosterEvent[]> {
-  const [funds, grants] = await Promise.all([listOpenFunds(actor), grantsOf(actor)]);
-  const parties = new Map(
-    funds.filter(({ code }) => !fund || code === fund).map((f) => [f.id, [f.managerId, f.custodianId]]),
-  );
+  const [funds, grants] = await Promise.all([fundsAsked(actor, { fund }), grantsOf(actor)]);
+  const parties = new Map(funds.map((f) => [f.id, [f.managerId, f.custodianId]]));
   const ids = { in: [...new Set([...parties.values()].flat())] };
   const [organisations, entries] = await Promise.all([
     db().organisation.findMany({ where: { id: ids } }),

@@ -7,6 +7,7 @@ import type { MessageKey } from "@/lib/i18n/keys";
 import { hasMessage } from "@/lib/i18n/translate";
 import type { Words } from "@/lib/i18n/words";
 import { now } from "@/lib/server/platform/runtime";
+import { nameIds } from "./name-ids";
 
 /** Where the words for a filter's values are. A value that has none is stated as it was asked. */
 const VALUE_WORDS: Record<string, string[]> = {
@@ -19,7 +20,7 @@ const VALUE_WORDS: Record<string, string[]> = {
   kind: ["cash.kinds", "lists.kinds"],
   direction: ["cash.directions"],
 };
-const FREE_TEXT = ["q", "payee", "party", "person", "seed", "number"];
+const FREE_TEXT = ["q", "payee", "person", "manager", "custodian", "seed", "number"];
 
 const wordFor = (keys: string[], t: Words): string | undefined => {
   const key = keys.find(hasMessage);
@@ -38,8 +39,14 @@ function valueOf(name: string, value: string, t: Words): string {
 }
 
 /** What a file says of itself: the filters that were applied, and what the asker's grants left out. */
-export function stateFilters(actor: Actor, title: string, asked: Asked, leftOut: LeftOut, t: Words): Statement {
-  const filters = Object.entries(asked)
+export async function stateFilters(
+  actor: Actor,
+  title: string,
+  asked: Asked,
+  leftOut: LeftOut,
+  t: Words,
+): Promise<Statement> {
+  const filters = Object.entries(await nameIds(actor, asked))
     .filter(([, value]) => value !== undefined && value !== null && value !== "")
     .map(([name, value]): [string, string] => [
       wordFor([`exports.filters.${name}`], t) ?? name,

@@ -1,13 +1,24 @@
 import type { Actor } from "@/lib/domain/platform/actor";
 import { type Asked, daysAsked, type LeftOut, leftOutBy } from "@/lib/domain/platform/period";
-import { listOpenFunds } from "./funds";
+import { type FundRef, listOpenFunds } from "./funds";
 import { daysOf, grantsOf } from "./grants";
 
 /** The funds that a query names, by whichever name its route has for them. None means all. */
-export function codesAsked({ code, fund, fundCode, funds }: Asked): string[] {
+function codesAsked({ code, fund, fundCode, funds }: Asked): string[] {
   const named = code ?? fund ?? fundCode ?? funds;
   const codes = typeof named === "string" ? named.split(",").map((one) => one.trim()) : [];
   return [...new Set(codes.filter(Boolean))];
+}
+
+/** The asker's open funds that a query is about. */
+export async function fundsAsked(actor: Actor, asked: Asked): Promise<FundRef[]> {
+  const { manager, custodian } = asked;
+  const codes = codesAsked(asked);
+  return (await listOpenFunds(actor))
+    .filter(({ code }) => codes.length === 0 || codes.includes(code))
+    .filter(
+      ({ managerId, custodianId }) => (!manager || manager === managerId) && (!custodian || custodian === custodianId),
+    );
 }
 
 /**
@@ -16,7 +27,7 @@ export function codesAsked({ code, fund, fundCode, funds }: Asked): string[] {
  */
 export async function findLeftOut(actor: Actor, asked: Asked): Promise<LeftOut> {
   if (actor.organisationKind !== "auditor") return [];
-  const [funds, grants] = await Promise.all([listOpenFunds(actor), grantsOf(actor)]);
+  const [funds, grants] = await Promise.all([fundsAsked(actor, asked), grantsOf(actor)]);
   const ids = new Map(funds.map(({ code, id }) => [code, id]));
   const named = codesAsked(asked);
   return leftOutBy(

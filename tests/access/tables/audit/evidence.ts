@@ -4,6 +4,7 @@ export const table: Table = async ({ api }) => {
   const fund = { params: { code: "DEMO04" } };
   return {
     "GET /log-key": ["public"],
+    "GET /verifier": ["public"],
     "GET /instructions/{id}/evidence": [READERS, { params: { id: (await api.sent({ fundCode: "DEMO04" })).id } }],
     "GET /instructions/{id}/evidence unsent": [
       READERS.filter((name) => !CUSTODIAN.includes(name)),

@@ -4,5 +4,6 @@ const LISTS = ["instructions", "positions", "bookings", "funds", "notices", "lis
 
 export const table: Table = async () => ({
   ...Object.fromEntries(LISTS.map((list): [string, Row] => [`GET /exports/${list}`, [READERS]])),
+  "GET /exports/package": [READERS, { query: "to=2000-01-01" }],
   "GET /exports/funds/{code}/entries": [READERS, { params: { code: "DEMO01" } }],
 });
