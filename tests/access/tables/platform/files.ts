@@ -6,7 +6,7 @@ export const table: Table = async ({ api }) => {
   await api.sent({ attachments: [{ name, sha256 }] });
   return {
     "POST /files": [[...MANAGER, ...CUSTODIAN], {}, INVALID],
-    "POST /files/zip": [[...MANAGER, ...CUSTODIAN], {}, "422 UPLOAD_EMPTY"],
+    "POST /files/zip": [[...MANAGER, ...CUSTODIAN], {}, "422 ATTACHMENT_ZIP_DAMAGED"],
     "GET /files/{sha256}": [READERS, { params: { sha256 } }],
   };
 };
