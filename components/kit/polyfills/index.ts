@@ -7,6 +7,7 @@ import "core-js/modules/es.array.with";
 import "core-js/modules/es.object.has-own";
 import "core-js/modules/es.string.at-alternative";
 import "core-js/modules/es.string.is-well-formed";
+import "core-js/modules/es.string.to-well-formed";
 import { polyfillListenerSignal } from "./listener-signal";
 
 polyfillListenerSignal();

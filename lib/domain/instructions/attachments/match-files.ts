@@ -14,8 +14,8 @@ export interface FileMatch<Target> {
   candidates: Target[];
 }
 
-/** A run of Latin letters and digits, or one Chinese character. A number is only ever compared as whole words. */
-const WORD = /[A-Z0-9]+|\p{L}/gu;
+/** A run of Latin letters and digits, or one character of another script. A number is only ever compared as whole words. */
+const WORD = /[A-Z0-9]+|[\u00c0-\u1fff\u3040-\ud7ff\u{20000}-\u{3ffff}]/gu;
 /** No number is longer. */
 const MOST_WORDS = 40;
 const DATE = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:[0-2]\d|3[01])$/;
@@ -47,7 +47,10 @@ function isCommonplace(key: string): boolean {
 
 type Index<Target> = Map<string, Target[]>;
 
-function indexBy<Target>(targets: readonly Target[], textsOf: (target: Target) => (string | undefined)[]): Index<Target> {
+function indexBy<Target>(
+  targets: readonly Target[],
+  textsOf: (target: Target) => (string | undefined)[],
+): Index<Target> {
   const index: Index<Target> = new Map();
   for (const target of targets) {
     const spellings = textsOf(target).flatMap((text) => (text ? [text, identityKey(text)] : []));
@@ -115,7 +118,8 @@ function read<Target>(name: string, isFolder: boolean, numbers: Index<Target>, c
 
   const sure = named.filter(isSure);
   // Beside a sure number, the 1 of "(1)" says nothing, though some instruction may be number 1.
-  const isChance = ({ from, to }: Mention<Target>): boolean => sure.length > 0 && isCommonplace(keyOf(words.slice(from, to)));
+  const isChance = ({ from, to }: Mention<Target>): boolean =>
+    sure.length > 0 && isCommonplace(keyOf(words.slice(from, to)));
   return {
     sure: sure.map(({ targets }) => targets),
     doubtful: named.filter((mention) => !sure.includes(mention) && !isChance(mention)).map(({ targets }) => targets),
