@@ -28,7 +28,7 @@ export default async function OrganisationLogPage({ searchParams }: RouteProps):
         problems={problems}
         filters={[
           { name: "topic", label: t("common.type"), options: topics },
-          { name: "person", label: t("common.person"), options: namedOptions(people) },
+          { name: "person", label: t("common.person"), type: "picker", options: namedOptions(people) },
           ...periodFilters(t),
         ]}
       />

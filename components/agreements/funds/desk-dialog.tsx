@@ -5,7 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { fundOptions, namedOptions } from "@/components/kit/ui";
-import { CheckboxGroup, Input, MultiPicker } from "@/components/kit/ui/form";
+import { Input, MultiPicker } from "@/components/kit/ui/form";
 import type { DeskPlan } from "@/lib/server/agreements/desks/list-desks";
 
 /** Edits the desk named, or makes a new one. */
@@ -28,7 +28,7 @@ export function DeskDialog({ plan, deskId }: { plan: DeskPlan; deskId?: string }
       defaultValues={{ name: desk?.name ?? "", fundCodes: desk?.fundCodes ?? [], personIds: desk?.personIds ?? [] }}
     >
       <Input name="name" label={t("common.name")} maxLength={40} required />
-      <CheckboxGroup name="personIds" label={t("desks.members")} options={namedOptions(plan.people)} />
+      <MultiPicker name="personIds" label={t("desks.members")} options={namedOptions(plan.people)} />
       <MultiPicker
         name="fundCodes"
         label={t("common.fund")}

@@ -35,25 +35,25 @@ type FilterName = (typeof FILTER_NAMES)[number];
 /** An auditor sees every other filter at once. */
 const SELDOM_USED: readonly FilterName[] = ["account", "currency", "late", "overdue", "leftUnpaid", "rejectedFor"];
 
-interface InstructionFiltersProps extends Partial<ListOptions> {
-  /** All of them, unless given. */
+interface InstructionFiltersProps extends ListOptions {
+  /** All of them, unless given. Any other that the address uses is shown too. */
   names?: readonly FilterName[];
   viewer: OrganisationKind;
   problems: readonly FieldProblem[];
   /** The address's filters. A dashboard's cut-off or set of statuses can be cleared here, but not chosen. */
-  query?: Record<string, string>;
+  query: Record<string, string>;
   /** The status is that of the open view. */
   keepsStatus?: boolean;
 }
 
 export function InstructionFilters({
-  names = FILTER_NAMES,
-  funds = [],
+  names,
+  funds,
   parties,
-  accounts = [],
+  accounts,
   viewer,
   problems,
-  query = {},
+  query,
   keepsStatus,
 }: InstructionFiltersProps): ReactNode {
   const t = useTranslations();
@@ -76,8 +76,8 @@ export function InstructionFilters({
   const isWork = isQueue(viewer, query);
   const partyFilter = (side: Side): Omit<Filter, "name"> => ({
     ...{ label: word(`filters.${side}`), type: "picker", className: "w-32" },
-    options: namedOptions(parties?.[side] ?? []),
-    more: (parties?.[side].length ?? 0) < 2,
+    options: namedOptions(parties[side]),
+    more: parties[side].length < 2,
   });
   const yes = [{ value: "true", label: t("common.yes") }];
 
@@ -110,7 +110,8 @@ export function InstructionFilters({
     type: {
       ...{ label: t("common.instructionType"), type: "picker", className: "w-28" },
       options: optionsOf(INSTRUCTION_TYPES, (type) => t(`types.${type}`)),
-      more: Boolean(parties) && !isWork,
+      // The first row has room for the dates and one of the two.
+      more: !isWork && Object.values(parties).some((some) => some.length > 1),
     },
     from: { label: word("filters.from"), type: "date", more: isWork },
     to: { label: word("filters.to"), type: "date", more: isWork },
@@ -159,11 +160,12 @@ export function InstructionFilters({
       ],
     },
   };
-  const isOfUse = (name: FilterName): boolean => name !== viewer && (name !== "claimed" || viewer === "custodian");
-  const filters = names.filter(isOfUse).map((name) => ({
+  const isShown = (name: FilterName): boolean =>
+    name in query || (names?.includes(name) ?? (name !== viewer && (name !== "claimed" || viewer === "custodian")));
+  const filters = FILTER_NAMES.filter(isShown).map((name) => ({
     name,
     ...all[name],
-    ...(viewer === "auditor" && !SELDOM_USED.includes(name) && { more: false }),
+    ...((names || (viewer === "auditor" && !SELDOM_USED.includes(name))) && { more: false }),
   }));
   const moments = (["deadline", "dueAt"] as const).flatMap((name): Filter[] => {
     const value = momentText.safeParse(query[name]).data;

@@ -4,7 +4,7 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { namedOptions, optionsOf } from "@/components/kit/ui";
-import { Input, Select } from "@/components/kit/ui/form";
+import { Input, Picker, Select } from "@/components/kit/ui/form";
 import { LOCALES } from "@/lib/i18n/types";
 
 export function AllowDialog(): ReactNode {
@@ -40,7 +40,7 @@ export function MailboxDialog(props: { people: { id: string; name: string }[]; d
   const options = namedOptions(props.people);
   return (
     <ChannelDialog kind="email" disabled={props.disabled}>
-      <Select name="personId" label={t("common.person")} options={options} required />
+      <Picker name="personId" label={t("common.person")} options={options} required />
       <Input name="address" type="email" label={t("connections.delivery.mailbox")} required />
     </ChannelDialog>
   );

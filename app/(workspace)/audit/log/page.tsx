@@ -31,7 +31,7 @@ export default async function AccessLogPage({ searchParams }: RouteProps): Promi
   const { answer, problems } = await answerAddress(accessFilterSchema, query, (filter) => listAccesses(actor, filter));
   const actions = optionsOf(ACCESS_ACTIONS, (value) => t(`events.audit_${value}`));
   const filters: Filter[] = [
-    { name: "person", label: t("common.person"), options: namedOptions(people) },
+    { name: "person", label: t("common.person"), type: "picker", options: namedOptions(people) },
     { name: "action", label: t("audit.log.action"), options: actions },
     ...periodFilters(t),
   ];

@@ -9,36 +9,36 @@ import { Alert, Page, Tabs, TextLink } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
 import { type BatchAction, batchActionsOf, isReturnable } from "@/lib/domain/instructions/batch";
 import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
-import { parse } from "@/lib/domain/platform/parse";
-import { attempt } from "@/lib/domain/platform/refusal";
 import { shortNameOf } from "@/lib/domain/platform/short-name";
 import { optionalText } from "@/lib/domain/platform/text";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { getBankSettings } from "@/lib/server/instructions/bank/settings";
 import { instructionFilterSchema } from "@/lib/server/instructions/queries/filter";
+import { getListOptions } from "@/lib/server/instructions/queries/get-list-options";
 import { prepareBatch } from "@/lib/server/instructions/queries/prepare-batch";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { answerAddress } from "@/lib/server/platform/access/answer-address";
 
 const FILTERS = ["q", "fund", "type", "from", "to"] as const;
-const filterSchema = instructionFilterSchema
-  .omit({ min: true, max: true })
-  .extend({ file: optionalText(255).optional() });
+const filterSchema = instructionFilterSchema.extend({ file: optionalText(255).optional() });
 
 export const generateMetadata = titled("batch.title");
 
 export default async function BatchPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor();
-  const [t, query, funds] = await Promise.all([getTranslations(), searchParams.then(carried), listOpenFunds(actor)]);
+  const [t, query] = await Promise.all([getTranslations(), searchParams.then(carried)]);
+  const options = await getListOptions(actor, query.fund);
   const steps = batchActionsOf(actor.roles);
   const actions: BatchAction[] = steps.some(isReturnable) ? [...steps, "return"] : steps;
   const action = actions.find((own) => own === query.action) ?? actions[0] ?? notFound();
-  const filter = attempt(() => parse(filterSchema, { desk: "mine", ...query }));
-  const file = filter.ok && actor.organisationKind === "manager" ? filter.value.file : undefined;
-  const { rows, more } = filter.ok ? await prepareBatch(actor, action, filter.value, file) : { rows: [], more: false };
+  const { answer, problems } = await answerAddress(filterSchema, { desk: "mine", ...query }, async (filter) => {
+    const file = actor.organisationKind === "manager" ? filter.file : undefined;
+    return { file, ...(await prepareBatch(actor, action, filter, file)) };
+  });
+  const { rows = [], more, file } = answer ?? {};
   const settings = action === "release" ? await getBankSettings(actor) : undefined;
 
   return (
-    <Page title={t("batch.title")} back={{ href: "/queue?needs=me", label: t("nav.queue") }}>
+    <Page title={t("batch.title")} back={{ href: "/instructions?needs=me", label: t("nav.queue") }}>
       {actions.length > 1 && (
         <Tabs
           label={t("common.actions")}
@@ -50,10 +50,11 @@ export default async function BatchPage({ searchParams }: RouteProps): Promise<R
         />
       )}
       <InstructionFilters
+        {...options}
         names={FILTERS}
-        funds={funds}
         viewer={actor.organisationKind}
-        problems={filter.ok ? [] : (filter.refusal.details.fields ?? [])}
+        problems={problems}
+        query={query}
       />
       {file && (
         <p className="text-xs wrap-anywhere text-muted">
@@ -66,7 +67,7 @@ export default async function BatchPage({ searchParams }: RouteProps): Promise<R
         key={action}
         action={action}
         rows={rows}
-        fundNames={Object.fromEntries(funds.map((fund) => [fund.code, shortNameOf(fund)]))}
+        fundNames={Object.fromEntries(options.funds.map((fund) => [fund.code, shortNameOf(fund)]))}
         usualWay={settings?.usualWay}
       />
     </Page>

@@ -35,8 +35,14 @@ export const entryPageSchema = pageOf(entryViewSchema);
 
 /** What is searched for is text, not a pattern. */
 export function matching(q: string): Prisma.ListEntryWhereInput {
+  // A name's brackets may be of either width, whichever were typed.
+  const narrow = q.normalize("NFKC");
+  const spellings = new Set([q, narrow, narrow.replaceAll("(", "（").replaceAll(")", "）")]);
   return {
-    OR: [{ name: containing(q) }, { item: { path: ["account"], string_contains: likeLiteral(q) } }],
+    OR: [
+      ...[...spellings].map((name) => ({ name: containing(name) })),
+      { item: { path: ["account"], string_contains: likeLiteral(q) } },
+    ],
   };
 }
 

@@ -1,7 +1,5 @@
 import { type FlowTotal, totalsByFlow } from "@/lib/domain/instructions/totals";
 import type { Actor } from "@/lib/domain/platform/actor";
-import type { Flow } from "@/lib/domain/platform/instruction-types";
-import type { Currency } from "@/lib/domain/platform/money/currency";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { db, now } from "@/lib/server/platform/runtime";
 import { type InstructionFilter, whereOf } from "./filter";
@@ -9,11 +7,16 @@ import { type InstructionFilter, whereOf } from "./filter";
 /** Over all pages of a list. It reads every row that matches. */
 export async function totalInstructions(actor: Actor, filter: InstructionFilter): Promise<FlowTotal[]> {
   const where = await whereOf(actor, filter, now());
-  const groups = await db().instruction.groupBy({ by: ["flow", "currency"], where, _count: true, _sum: { amount: true } });
+  const groups = await db().instruction.groupBy({
+    by: ["flow", "currency"],
+    where,
+    _count: true,
+    _sum: { amount: true },
+  });
   return totalsByFlow(
     groups.map(({ flow, currency, _count: count, _sum: { amount } }) => ({
-      ...{ flow: flow as Flow, currency: currency as Currency, count },
-      amount: toDecimal(amount ?? 0n, currency as Currency),
+      ...{ flow, currency, count },
+      amount: toDecimal(amount ?? 0n, currency),
     })),
   );
 }
