@@ -3,8 +3,10 @@ import { DECISIONS, isSigned, needsReason, rolesTo, wordFor } from "@/lib/domain
 import { reasonSchema } from "@/lib/domain/platform/text";
 import { decideProposal } from "@/lib/server/platform/proposals/decide";
 import type { Deciding, Proposing } from "@/lib/server/platform/proposals/kind";
-import { propose } from "@/lib/server/platform/proposals/propose";
+import { propose, proposeMany, proposeManySchema } from "@/lib/server/platform/proposals/propose";
+import { wordResults } from "./problem";
 import { type Route, route } from "./route";
+import { batchOf } from "./routes/platform/answers";
 
 const signed = z.object({ signature: z.string().optional() });
 
@@ -29,6 +31,17 @@ export function proposeRoute(kind: Proposing, path: string, summary: string, out
     handle: ({ caller, params }) => propose(kind, caller, caller.sentBody ?? {}, params),
   });
 }
+
+/** The route that proposes in many funds at once. */
+export const proposeManyRoute = (kind: Proposing, path: string, what: string): Route =>
+  route(`POST ${path}`, {
+    summary: `Propose ${what}, each signed as ${kind.rules.name}.propose; a refused one leaves the rest done`,
+    roles: kind.rules.proposers,
+    largeBody: true,
+    body: proposeManySchema,
+    response: batchOf({ status: z.string() }),
+    handle: async ({ caller, body, locale }) => wordResults(locale, await proposeMany(kind, caller, body)),
+  });
 
 /** The routes that confirm, decline and withdraw. */
 export function decisionRoutes(kind: Deciding, { noun, effect, outcome }: Described): Route[] {

@@ -36,8 +36,10 @@ export async function proposeSample({ caller, signed }: Stage, sample: SampleCha
 }
 
 /** The maker proposes it, and the checker or the custodian's approver confirms it. */
-export async function changeList(stage: Stage, sample: SampleChange): Promise<ProposalOutcome> {
-  const content = await proposeSample(stage, sample);
+export const changeList = async (stage: Stage, sample: SampleChange): Promise<ProposalOutcome> =>
+  confirmListChange(stage, await proposeSample(stage, sample));
+
+export async function confirmListChange(stage: Stage, content: ChangeContent): Promise<ProposalOutcome> {
   const second = content.kind === "PAYEE" ? "checker" : "approver";
   return decideProposal(
     listProposals,

@@ -10,6 +10,7 @@ import { changeAccount } from "@/prisma/demo/accounts";
 import { book } from "@/prisma/demo/cash";
 import { changeList, proposeSample } from "@/prisma/demo/lists";
 import { proposeDividend } from "@/prisma/demo/settlement";
+import { shareList } from "@/prisma/demo/shared-lists";
 import { stage } from "@/prisma/demo/stage";
 import { proposeChange } from "@/prisma/demo/terms";
 import { noticeDesk } from "../agreements/notices/support";
@@ -290,8 +291,10 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
     name("/files/{sha256}", marks.file(attachment.sha256));
   }
 
-  const payeeBook = ({ players }: Fund, { text, account }: Marks) =>
-    changeList(players, { kind: "PAYEE", add: [{ ...PAYEE, name: text, account }] });
+  async function payeeBook({ players }: Fund, { text, account }: Marks) {
+    await changeList(players, { kind: "PAYEE", add: [{ ...PAYEE, name: text, account }] });
+    await shareList(players, { kind: "DEPOSIT_BANK", name: text, fundCodes: [], items: [{ name: text }] });
+  }
 
   async function custodiansOwn({ api, post, players, code, custodian }: Fund, { text, amount, number }: Marks) {
     await post("custodian-admin", "/desks", {

@@ -5,6 +5,7 @@ import { FundBadge, FundTabs } from "@/components/agreements/funds/fund-pieces";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Badge, FilterBar, LinkButton, Page, Pager, Table } from "@/components/kit/ui";
+import { TERMS_ADMINS } from "@/lib/domain/agreements/terms/change";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { fundQuerySchema, listFunds } from "@/lib/server/agreements/funds/list-funds";
 import { fundsAwaitingChange } from "@/lib/server/agreements/terms/list-changes";
@@ -26,11 +27,13 @@ export default async function FundsPage({ searchParams }: RouteProps): Promise<R
       title={t("funds.title")}
       description={t("funds.description")}
       actions={
-        hasRole(actor, "custodianAdmin") && (
+<>
+{hasRole(actor, ...TERMS_ADMINS) && <LinkButton href="/funds/terms">{t("termsChanges.many.title")}</LinkButton>}
+{hasRole(actor, "custodianAdmin") && (
           <LinkButton href="/funds/new" variant="primary" icon={<Plus />}>
             {t("funds.propose")}
           </LinkButton>
-        )
+        )}</>
       }
     >
       <FundTabs actor={actor} />

@@ -1,13 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { AddToManyDialog } from "@/components/agreements/lists/add-to-many";
 import { AddDialog, RemoveDialog } from "@/components/agreements/lists/change-dialogs";
 import { EntryTable } from "@/components/agreements/lists/entry-table";
 import { kindsFor, ListTabs } from "@/components/agreements/lists/list-tabs";
 import { PendingChanges } from "@/components/agreements/lists/pending-changes.server";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
-import { type Filter, FilterBar, fundFilter, fundOptions, Page, PagedList } from "@/components/kit/ui";
+import { type Filter, FilterBar, fundFilter, fundOptions, Page, PagedList, TextLink } from "@/components/kit/ui";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { type EntryView, listEntries, listFilterSchema } from "@/lib/server/agreements/lists/list-entries";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -33,7 +34,7 @@ export default async function ListsPage({ searchParams }: RouteProps): Promise<R
   ];
   const proposes = hasRole(actor, "manager");
   const change = { installation: installationId, kind };
-  const removal = (entry: EntryView): ReactNode => <RemoveDialog {...change} id={randomUUID()} entry={entry} />;
+  const removal = (entry: EntryView): ReactNode => entry.sharedList ? <TextLink href={`/lists/shared/${entry.sharedList.id}`}>{entry.sharedList.name}</TextLink> : <RemoveDialog {...change} id={randomUUID()} entry={entry} />;
   return (
     <Page title={t("nav.lists")}>
       <PendingChanges actor={actor} />
@@ -41,6 +42,8 @@ export default async function ListsPage({ searchParams }: RouteProps): Promise<R
       <p className="text-muted">{t(`lists.about.${kind}`)}</p>
       <FilterBar filters={filters}>
         <ExportButton path="/exports/lists" filter={{ kind, fund: filter?.fund }} />
+        {proposes && (kind === "ACCOUNT" || kind === "WAIVER") && (
+<AddToManyDialog {...change} funds={funds.map((fund) => ({ ...fund, changeId: randomUUID() }))} />)}
         {proposes && <AddDialog {...change} id={randomUUID()} funds={funds} fundCode={filter?.fund} />}
       </FilterBar>
       <PagedList page={entries}>

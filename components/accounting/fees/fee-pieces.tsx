@@ -10,6 +10,7 @@ import { fen } from "@/lib/domain/platform/money/money";
 const FeeStateBadge = badgeFor("fees.states", {
   accruing: "neutral",
   held: "warning",
+  toAgree: "warning",
   noAccount: "warning",
   toConfirm: "accent",
   unpaid: "accent",

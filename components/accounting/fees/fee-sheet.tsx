@@ -18,7 +18,9 @@ function DayLink({ fundCode, date }: { fundCode: string; date: string }): ReactN
 }
 
 export function StatementAlerts({ sheet }: Props): ReactNode {
-  const { fundCode, missing, state, instruction, furtherPayments, amount } = sheet;
+  const { fundCode, missing, state, instruction, furtherPayments, amount, lines, total } = sheet;
+  const agreed = sheet.figures?.agreed;
+  const months = useTranslations("feeMonths");
   const t = useTranslations("fees");
   const accounts = `/lists?${new URLSearchParams({ kind: "ACCOUNT", fund: fundCode })}`;
   const isSent = state === "sent" || state === "paid";
@@ -34,6 +36,9 @@ export function StatementAlerts({ sheet }: Props): ReactNode {
             ))}
           </span>
         </Alert>
+      )}
+      {agreed && agreed !== total && lines.length > 0 && lines.every(({ fee }) => fee !== null) && (
+        <Alert tone="warning">{months("dailyDiffers", { daily: groupDigits(total), agreed: groupDigits(agreed) })}</Alert>
       )}
       {state === "noAccount" && (
         <Alert
@@ -59,9 +64,10 @@ export function StatementAlerts({ sheet }: Props): ReactNode {
 export function StatementSums({ sheet }: Props): ReactNode {
   const t = useTranslations();
   const { fundCode, type, total, accrued, adjustment, amount, payBy, clause, instruction, confirmations } = sheet;
+  const isDaily = sheet.lines.length > 0;
   return (
     <Stats>
-      <Stat label={t("fees.accrued")} value={<Amount value={total} />} hint={accrued === null && t("fees.soFar")} />
+      <Stat label={t("fees.accrued")} value={<Amount value={sheet.figures?.agreed ?? (isDaily ? total : null)} />} hint={sheet.figures?.agreed ? t("feeMonths.figures.agreed") : isDaily && accrued === null && t("fees.soFar")} />
       {adjustment && (
         <Stat
           label={t("fees.adjustment")}
@@ -101,7 +107,7 @@ export function StatementSums({ sheet }: Props): ReactNode {
   );
 }
 
-export function StatementLines({ sheet: { fundCode, lines, total } }: Props): ReactNode {
+export function StatementLines({ sheet: { fundCode, lines, total, figures } }: Props): ReactNode {
   const t = useTranslations();
   return (
     <TableCard
@@ -109,7 +115,7 @@ export function StatementLines({ sheet: { fundCode, lines, total } }: Props): Re
       description={t("fees.formula")}
       rows={lines}
       columns={[
-        { header: t("fees.line.date"), nowrap: true, cell: ({ date }) => date, footer: t("fees.accrued") },
+        { header: t("fees.line.date"), nowrap: true, cell: ({ date }) => date, footer: t(figures?.agreed ? "feeMonths.dailySum" : "fees.accrued") },
         lines.some(({ shareClass }) => shareClass) && {
           header: t("valuation.shareClass"),
           cell: ({ shareClass }) => shareClass,

@@ -17,6 +17,7 @@ export function FeeTable({ fees }: { fees: FeeView[] }): ReactNode {
         </Link>
       ));
     }
+    if (fee.figures && fee.figures.status !== "agreed") return t(`feeMonths.figures.statuses.${fee.figures.status}`);
     if (date) return t("fees.missingFirst", { date, more: more.length });
     return confirmations.length > 0 ? <Confirmations fee={fee} /> : "—";
   }

@@ -22,7 +22,7 @@ interface NewChange {
   kind: ListKind;
 }
 
-type AddValues = { id: string; fundCode?: string; names?: string; line?: Record<string, string> };
+export type AddValues = { id: string; fundCode?: string; names?: string; line?: Record<string, string> };
 
 /** The content is made here from what was typed. Where that fails, the server refuses the unsigned body in words. */
 const signing =
@@ -37,18 +37,18 @@ const signing =
 const hasAccount = (kind: ListKind): boolean => kind === "PAYEE" || kind === "ACCOUNT";
 const isByNames = (kind: ListKind): boolean => !hasAccount(kind) && kind !== "WAIVER";
 
-function bodyOf({ names, line, ...values }: AddValues): Body {
+export function bodyOf({ names, line, ...values }: AddValues): Body {
   const typed = names?.split("\n").filter((name) => name.trim());
   return withoutBlanks({ ...values, add: typed?.map((name) => ({ ...line, name })) ?? [line] });
 }
 
-function formFieldOf(kind: ListKind, apiField: string): string {
+export function formFieldOf(kind: ListKind, apiField: string): string {
   if (!/^add\b/.test(apiField)) return apiField;
   const member = apiField.split(".")[2] ?? "name";
   return member === "name" && isByNames(kind) ? "names" : `line.${member}`;
 }
 
-function LineFields({ kind }: { kind: ListKind }): ReactNode {
+export function LineFields({ kind }: { kind: ListKind }): ReactNode {
   const t = useTranslations();
   const label = useTranslations("instructionForm.fields");
   if (kind === "WAIVER") {
@@ -88,7 +88,7 @@ function LineFields({ kind }: { kind: ListKind }): ReactNode {
   );
 }
 
-function WhenAndWhy(): ReactNode {
+export function WhenAndWhy(): ReactNode {
   const t = useTranslations();
   return (
     <FieldGrid>

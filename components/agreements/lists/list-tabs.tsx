@@ -7,14 +7,14 @@ import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 export const kindsFor = (actor: Actor): ListKind[] =>
   LIST_KINDS.filter((kind) => kind !== "PAYEE" || hasRole(actor, "manager"));
 
-/** `current` is null on the page of changes. The chosen fund is kept from tab to tab. */
+/** The chosen fund is kept from tab to tab. */
 export function ListTabs({
   actor,
   current,
   fund,
 }: {
   actor: Actor;
-  current: ListKind | null;
+  current: ListKind | "shared" | "changes";
   fund?: string;
 }): ReactNode {
   const t = useTranslations();
@@ -24,6 +24,7 @@ export function ListTabs({
     label: t(`lists.kinds.${kind}`),
     active: kind === current,
   }));
-  const changes = { href: `/lists/changes?${new URLSearchParams(kept)}`, label: t("lists.changes"), active: !current };
-  return <Tabs label={t("nav.lists")} tabs={[...tabs, changes]} />;
+  const changes = { href: `/lists/changes?${new URLSearchParams(kept)}`, label: t("lists.changes"), active: current === "changes" };
+  const shared = hasRole(actor, "manager") ? [{ href: "/lists/shared", label: t("sharedLists.title"), active: current === "shared" }] : [];
+  return <Tabs label={t("nav.lists")} tabs={[...tabs, ...shared, changes]} />;
 }

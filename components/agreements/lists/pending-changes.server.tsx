@@ -2,6 +2,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Card, LinkButton } from "@/components/kit/ui";
 import type { Actor } from "@/lib/domain/platform/actor";
+import { mayConfirm } from "@/lib/domain/platform/proposal";
 import { listChanges } from "@/lib/server/agreements/lists/list-changes";
 import { ChangeTable } from "./change-table";
 
@@ -15,7 +16,7 @@ export async function PendingChanges({ actor }: { actor: Actor }): Promise<React
   ]);
   if (changes.length === 0) return null;
   const all = changes.length > SHOWN && (
-    <LinkButton size="sm" href="/lists/changes?status=pending">
+    <LinkButton size="sm" href={changes.some(mayConfirm) ? "/proposals?kind=list" : "/lists/changes?status=pending"}>
       {t("seeAll")}
     </LinkButton>
   );

@@ -15,7 +15,7 @@ interface Review<Content> {
   close: () => void;
 }
 
-export function useReview<Content>(form: ProblemTarget): Review<Content> {
+export function useReview<Content>(form: ProblemTarget, fieldName?: (field: string) => string): Review<Content> {
   const { submit, problem } = useSubmit(form);
   const [content, setContent] = useState<Content | null>(null);
   const textOf = useProblemText();
@@ -31,7 +31,7 @@ export function useReview<Content>(form: ProblemTarget): Review<Content> {
   return {
     content,
     problem,
-    open: (build) => submit(() => built(build), { refresh: false, onDone: setContent }),
+    open: (build) => submit(() => built(build), { refresh: false, onDone: setContent, fieldName }),
     close: () => setContent(null),
   };
 }

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { getTranslations } from "next-intl/server";
 import { PlanSummary } from "@/components/accounting/settlement/plan-summary";
 import { AccountList } from "@/components/agreements/funds/fund-pieces";
-import { ListChangeSummary } from "@/components/agreements/lists/change-table";
+import { ListChangeSummaries, ListChangeSummary } from "@/components/agreements/lists/change-table";
 import { NoticeDifferences } from "@/components/agreements/notices/notice-changes.server";
 import { NoticeSummary } from "@/components/agreements/notices/notice-decisions";
 import { NoticeDocument } from "@/components/agreements/notices/notice-document";
-import { TermsDifference } from "@/components/agreements/terms/terms-difference";
+import { TermsDifference, TermsDifferences } from "@/components/agreements/terms/terms-difference";
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
 import { AccountChangeSummary } from "@/components/cash/accounts/change-summary";
 import { BookingSummary } from "@/components/cash/booking-summary";
@@ -23,10 +23,12 @@ import type { BookingContent } from "@/lib/domain/cash/booking";
 import type { CorrectionContent } from "@/lib/domain/cash/correction";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { getPlan } from "@/lib/server/accounting/dividends/list-plans";
-import { listChanges } from "@/lib/server/agreements/lists/list-changes";
+import { listChangesNamed } from "@/lib/server/agreements/lists/list-changes";
 import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
+import { withBaseTerms } from "@/lib/server/agreements/terms/terms-of-funds";
 import { findAccountLabel } from "@/lib/server/cash/accounts/list-accounts";
 import { findFund } from "@/lib/server/platform/access/funds";
+import type { PendingProposal } from "@/lib/server/platform/proposals/list-pending";
 import { listOutgoing } from "@/lib/server/platform/proposals/outgoing";
 
 interface ReviewProps<Content = never> {
@@ -70,7 +72,7 @@ const REVIEWS: Record<string, (props: ReviewProps) => ReactNode | Promise<ReactN
     </>
   ),
   async list({ actor, id, content }: ReviewProps<ChangeContent>) {
-    const [t, { items }] = await Promise.all([getTranslations("lists"), listChanges(actor, {}, id)]);
+    const [t, items] = await Promise.all([getTranslations("lists"), listChangesNamed(actor, [id])]);
     return (
       <>
         {items.map((change) => (
@@ -110,4 +112,25 @@ export function Review({ kind, ...props }: ReviewProps<unknown> & { kind: string
   ) : (
     <pre className="font-mono text-xs wrap-anywhere whitespace-pre-wrap">{JSON.stringify(props.content, null, 2)}</pre>
   );
+}
+
+type GroupProps = { actor: Actor; proposals: PendingProposal[] };
+
+/** The same for one change in many funds, for the kinds that have groups. */
+const GROUP_REVIEWS: Record<string, (props: GroupProps) => Promise<ReactNode>> = {
+  async terms({ actor, proposals }) {
+    const contents = proposals.map(({ content }) => content as TermsChangeContent);
+    return <TermsDifferences changes={await withBaseTerms(actor, contents)} />;
+  },
+  async list({ actor, proposals }) {
+    const ids = proposals.map(({ id }) => id);
+    return <ListChangeSummaries changes={await listChangesNamed(actor, ids)} />;
+  },
+};
+
+export function GroupReview({ actor, proposals }: GroupProps): ReactNode {
+  const [first, second] = proposals;
+  const Own = first && second && GROUP_REVIEWS[first.becomes ?? first.kind];
+  if (Own) return <Own actor={actor} proposals={proposals} />;
+  return proposals.map((proposal) => <Review key={proposal.id} actor={actor} {...proposal} />);
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { type AccessRole, type Actor, hasRole, type Side } from "./actor";
+import { groupBy } from "./group-by";
 import { conflict, forbidden, type Refusal } from "./refusal";
 import { mayFreeMoney } from "./takes-two";
 import { signatureText, uuidText } from "./text";
@@ -128,6 +129,9 @@ export const proposalViewSchema = standingSchema.extend({
 });
 export type ProposalView<Row extends Proposal> = z.infer<typeof proposalViewSchema> & Pick<Row, "status" | "content">;
 
+const groupSchema = z.object({ key: z.string(), title: z.string() });
+export type ProposalGroup = z.infer<typeof groupSchema>;
+
 /** Enough to name a proposal and lead to it. */
 export const proposalRefSchema = z.object({
   becomes: z.string().optional().describe("For one that awaits a second admin: the kind that it will be sent as"),
@@ -135,8 +139,13 @@ export const proposalRefSchema = z.object({
   id: z.string(),
   title: z.string(),
   href: z.string(),
+  group: groupSchema.optional().describe("The same for proposals that make one change in many funds"),
 });
 export type ProposalRef = z.infer<typeof proposalRefSchema>;
+
+/** In their order, with those of one group together where its first stood. */
+export const inGroups = <Ref extends ProposalRef & { stoppedBy: string | null }>(refs: Ref[]): [Ref, ...Ref[]][] =>
+  [...groupBy(refs, ({ id, group, stoppedBy }) => `${group?.key ?? id} ${stoppedBy}`).values()] as [Ref, ...Ref[]][];
 
 /** What one admin has signed, and a second must before it leaves the organisation. It is a proposal itself. */
 export const OUTGOING = {

@@ -2,6 +2,7 @@ import type { Area } from "@/lib/server/platform/registry";
 import { dividendProposals } from "./dividends/dividend-proposals";
 import { findWrongDividends } from "./dividends/unit-facts";
 import { feeLedger } from "./fees/fact-source";
+import { figureImport } from "./fees/figures/import-figures";
 import { runMonthEnd } from "./fees/month-end";
 import { closeSettled } from "./settlement/close-settled";
 import { draftDue } from "./settlement/draft-payment";
@@ -17,6 +18,6 @@ export const accounting: Area = {
   ],
   proposalKinds: [dividendProposals],
   factSources: [{ feeLedger }, SETTLEMENT_FACT_SOURCES],
-  importKinds: [registrarImport, valuationImport],
+  importKinds: [registrarImport, valuationImport, figureImport],
   moneyFaultFinders: [findWrongDividends],
 };

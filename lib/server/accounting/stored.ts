@@ -1,3 +1,4 @@
+import type { FiguresView } from "@/lib/domain/accounting/fees/month-figures";
 import type { PlanSums } from "@/lib/domain/accounting/settlement/dividend";
 import type { FeeContent, KeptConfirmation } from "@/lib/domain/instructions/debts/fee-payment";
 import type { Side } from "@/lib/domain/platform/actor";
@@ -26,6 +27,8 @@ declare global {
       "valuation.compare": Compared & Record<Side, Figures> & { differences: object[] };
       "valuation.publish": Omit<Compared, "date"> & Signed<object>;
       "fee.accrue": { type: FeeType; month: string; payBy: string; accrued: string; termsId: string };
+      "fee.state": { type: FeeType; month: string; side: Side; accrued: string | null };
+      "fee.compare": Omit<FiguresView, "entered" | "difference"> & { type: FeeType; month: string; reason?: string };
       "fee.confirm": Signed<FeeContent>;
       "settlement.figures": { currency: Currency; tradeDate: string; revision: number; late: boolean } & {
         amounts: Amounts;

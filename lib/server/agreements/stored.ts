@@ -20,6 +20,9 @@ declare global {
     type ListChangeContent = import("@/lib/domain/agreements/lists/change").ChangeContent;
     type ListItem = import("@/lib/domain/agreements/lists/entry").ListItem;
     type ListKind = import("@/lib/domain/agreements/lists/entry").ListKind;
+    type ListItems = ListItem[];
+    type DroppedLines = import("@/lib/domain/agreements/lists/shared-list").DroppedLine[];
+    type SharedKind = import("@/lib/domain/agreements/lists/shared-list").SharedKind;
     type NoticeContent = import("@/lib/domain/agreements/notices/notice").NoticeContent;
     type NoticeStatus = import("@/lib/domain/agreements/notices/notice").NoticeStatus;
     type SignedTerms = import("@/lib/domain/agreements/terms/terms").SignedTerms;
@@ -42,6 +45,8 @@ declare global {
       "key.confirm": Signed<CallBack["content"]> & { call: ConfirmingCall };
       "audit.grant": { id: string; auditor: Named; side: Side; fromDate: string | null; toDate: string | null };
       "audit.revoke": { id: string; side: Side; auditorId: string };
+      "shared-list.save": { kind: SharedKind; name: string; revision: string; items: ListItems; fundCodes: string[] };
+      "shared-list.remove": { name: string };
       "desk.save": { name: string; fundCodes: string[]; people: Named[] };
       "desk.remove": { name: string };
       "calendar.set": Omit<CalendarChange, "at" | "actor">;

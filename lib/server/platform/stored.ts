@@ -44,7 +44,7 @@ declare global {
       As extends string = "confirm",
     > = Record<`${Name}.propose`, Proposed<Content> & AtProposal> &
       Record<`${Name}.${As}`, Proposed<Content> & AtConfirmation> &
-      Record<`${Name}.${"decline" | "withdraw"}`, { reason: string | null; signed?: SignedAct }>;
+      Record<`${Name}.${"decline" | "withdraw"}`, { reason: string | null; signed?: SignedAct; group?: string }>;
 
     interface LogBodies extends ProposalBodies<"outgoing", unknown, { kind: string }> {
       "second-admin.require": object;

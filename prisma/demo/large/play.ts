@@ -5,9 +5,10 @@ import { playScenes } from "../play-scenes";
 import { SCENES } from "../scenes";
 import { OTHER_BANKS } from "./banks";
 import { busyDay } from "./busy-day";
+import { manyFunds } from "./many-funds";
 import { opening } from "./opening";
 
-const LARGE_SCENES = [opening, busyDay];
+const LARGE_SCENES = [opening, manyFunds, busyDay];
 
 /** The ordinary demo, within a desk of 150 funds at 12 custodians. */
 export const playLargeDemo: typeof playScenes = async (cast, start, travel) => {

@@ -22,8 +22,11 @@ interface Fee {
 
 const books = () => ({
   valuedTo: addDays(FOUNDED, -4),
+  heldUntil: FOUNDED,
   debts: new Map<string, { debt: Debt; mostAccrued: bigint }>(),
   series: new Map<string, Series>(),
+  /** Each side's own figure for a month, and the last on which they agreed. */
+  figures: new Map<string, Partial<Record<"maker" | "clerk" | "agreed", string>>>(),
 });
 
 const monthBefore = (date: string): string => addDays(`${date.slice(0, 7)}-01`, -1).slice(0, 7);
@@ -31,6 +34,7 @@ const monthBefore = (date: string): string => addDays(`${date.slice(0, 7)}-01`, 
 /** Both sides enter every day up to yesterday, and agree. */
 export async function valueFunds(w: World): Promise<string | null> {
   const state = w.state(books);
+  if (w.clock.today() < state.heldUntil) return null;
   const days: string[] = [];
   for (let day = addDays(state.valuedTo, 1); day < w.clock.today(); day = addDays(day, 1)) {
     if (workingDayAfter(addDays(day, -1)) === day || /(06-30|12-31)$/.test(day)) days.push(day);
@@ -46,9 +50,11 @@ const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 
 /** A month is owed as Hufu bills it, and all months together as they accrued. */
 function debtOf(w: World, { fundCode, type, month, accrued, amount }: Fee): Debt | undefined {
-  if (!accrued || !amount) return undefined;
   const state = w.state(books);
   const name = `${fundCode}-${type}-${month}`;
+  const { agreed = accrued } = state.figures.get(name) ?? {};
+  if (accrued !== agreed) throw new Error(`${name} accrues ${accrued}, though both sides gave ${agreed}.`);
+  if (!accrued || !amount) return undefined;
   const series = state.series.get(fundCode + type) ?? { debts: [], owed: 0n };
   state.series.set(fundCode + type, series);
   let known = state.debts.get(name);
@@ -85,6 +91,51 @@ async function correctValuation(w: World): Promise<string> {
   for (const side of ["maker", "clerk"]) must(await w.hufu.post(side, "/valuations", { items, reason: "估值更正" }));
   await readFees(w, month);
   return OK;
+}
+
+/** Each side gives last month's figure from its own system, before or after its days are valued or it is paid. */
+async function giveFigures(w: World): Promise<string> {
+  const month = monthBefore(w.clock.today());
+  const fee = w.random.any(await w.hufu.list<Fee>("maker", `/fees?month=${month}`));
+  if (!fee) return "nothing due";
+  const { fundCode, type } = fee;
+  const { figures } = w.state(books);
+  const name = `${fundCode}-${type}-${month}`;
+  const given = figures.get(name) ?? {};
+  figures.set(name, given);
+  const usual = fen(fee.accrued ?? "90000.00") + BigInt(w.random.between(0, 50_000));
+  for (const side of w.random.oneOf<("maker" | "clerk")[]>(["maker", "clerk"], ["clerk", "maker"], ["maker"])) {
+    const accrued = yuan(w.random.chance(0.2) ? usual + 1n : usual);
+    must(await w.hufu.post(side, "/fees/figures", { items: [{ fundCode, month, type, accrued }], reason: "重算" }));
+    given[side] = accrued;
+    if (given.maker === given.clerk) given.agreed = accrued;
+  }
+  await readFees(w, month);
+  return OK;
+}
+
+/** Some days are valued late, so that a month's figure can be agreed and paid before them. */
+function delayValuations(w: World): Promise<string> {
+  w.state(books).heldUntil = addDays(w.clock.today(), w.random.between(3, 12));
+  return Promise.resolve(OK);
+}
+
+/** All that await one person, in one request. */
+async function confirmMonth(w: World): Promise<string> {
+  const month = monthBefore(w.clock.today());
+  const waiting = (await readFees(w, month)).filter(([{ state }]) => state === "toConfirm");
+  if (waiting.length === 0) return "nothing due";
+  const who = w.random.oneOf("signer", "junior-signer", "clerk", "approver");
+  const items = waiting.map(([{ fundCode, type, content }]) => ({
+    fundCode,
+    month,
+    type,
+    ...w.hufu.signed(who, "fee.confirm", content),
+  }));
+  const answer = await w.hufu.post(who, "/fees/confirm", { items });
+  for (const [, debt] of waiting) w.history.note(`${debt.name} confirmed with others by ${who}`, debt);
+  await readFees(w, month);
+  return outcomeOf(answer);
 }
 
 async function anyFee(w: World, ...states: string[]): Promise<[Fee, Debt] | undefined> {
@@ -141,6 +192,9 @@ function copyFee(w: World, attempt: Attempt): Promise<string> {
 export const FEE_ACTIONS: Action[] = [
   { name: "value the funds", weight: 6, run: valueFunds },
   { name: "correct a valuation", weight: 0.3, run: correctValuation },
+  { name: "delay the valuations", weight: 0.1, run: delayValuations },
+  { name: "give a month's figures", weight: 0.8, run: giveFigures },
+  { name: "confirm a month's fees", weight: 0.6, run: confirmMonth },
   { name: "confirm or draft a fee", weight: 3, run: attendToFee },
   { name: "type a fee by hand", weight: 1, run: typeFee },
   onOne(

@@ -31,8 +31,8 @@ export function proposalClient(world: TestDatabase) {
     return send(by, "terms", `/funds/${code}/terms/changes`, content, draft);
   }
 
-  function fund(code: string, by = "custodian-admin") {
-    const { manager: managerId, custodian: custodianId } = world.cast.organisations;
+  function fund(code: string, by = "custodian-admin", custodianId = world.cast.organisations.custodian) {
+    const { manager: managerId } = world.cast.organisations;
     const account = { currency: "CNY" as const, name: code, number: `62000000${code.slice(-2)}`, bankName: "示例银行" };
     const accounts = [{ ...account, openingBalance: "1.00" }];
     const draft = { code, name: "示例新基金", managerId, terms: PRESETS["abc-fof"], accounts };

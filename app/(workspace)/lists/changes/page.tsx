@@ -26,7 +26,7 @@ export default async function ListChangesPage({ searchParams }: RouteProps): Pro
   }));
   return (
     <Page title={t("nav.lists")}>
-      <ListTabs actor={actor} current={null} fund={filter?.fund} />
+      <ListTabs actor={actor} current="changes" fund={filter?.fund} />
       <FilterBar
         filters={[
           fundFilter(t, funds, { className: "w-64" }),

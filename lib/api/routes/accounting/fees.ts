@@ -17,10 +17,11 @@ import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 type ExportedLine = Partial<FeeSheetView["lines"][number]> & { note?: string };
 
 function feeSheetTable(sheet: FeeSheetView, t: Words): ExportTable<ExportedLine> {
-  const { fundCode, month, type, lines, total, adjustment, amount } = sheet;
+  const { fundCode, month, type, lines, total, figures: given, adjustment, amount } = sheet;
   const days = lines.map((line) => ({ ...line, note: line.fee === null ? t("fees.noValuation") : undefined }));
   const sums = [
-    { note: t("fees.accrued"), fee: total },
+    ...(lines.length > 0 ? [{ note: t(given?.agreed ? "feeMonths.dailySum" : "fees.accrued"), fee: total }] : []),
+    ...(given?.agreed ? [{ note: t("feeMonths.figures.agreed"), fee: given.agreed }] : []),
     ...(adjustment ? [{ note: t("fees.adjustmentFrom", { month: adjustment.month }), fee: adjustment.amount }] : []),
     ...(amount === null ? [] : [{ note: t("fees.due"), fee: amount }]),
   ];

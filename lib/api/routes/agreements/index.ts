@@ -5,6 +5,7 @@ import { fundRoutes } from "./funds";
 import { grantRoutes } from "./grants";
 import { listRoutes } from "./lists";
 import { noticeRoutes } from "./notices";
+import { sharedListRoutes } from "./shared-lists";
 import { termsRoutes } from "./terms";
 
 export const AGREEMENTS_ROUTES: Route[] = [
@@ -14,5 +15,6 @@ export const AGREEMENTS_ROUTES: Route[] = [
   ...grantRoutes,
   ...listRoutes,
   ...noticeRoutes,
+  ...sharedListRoutes,
   ...termsRoutes,
 ];

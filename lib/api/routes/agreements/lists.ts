@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
+import { decisionRoutes, proposeManyRoute, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { PROPOSAL_STATUSES } from "@/lib/domain/platform/proposal";
@@ -42,6 +42,7 @@ export const listRoutes: Route[] = [
     "Propose additions to, or removals from, the saved payees or a fund's list",
     outcome,
   ),
+  proposeManyRoute(listProposals, "/list-changes/batch", "changes to many funds' lists"),
   ...decisionRoutes(listProposals, {
     noun: "a change to a list",
     effect: "as a colleague for the saved payees and as the custodian for a fund's list",

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
+import { decisionRoutes, proposeManyRoute, proposeRoute } from "@/lib/api/proposal-routes";
 import { type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { listTermsChanges, termsChangeSchema } from "@/lib/server/agreements/terms/list-changes";
@@ -20,5 +20,6 @@ export const termsRoutes: Route[] = [
     },
   }),
   proposeRoute(termsProposals, "/funds/{code}/terms/changes", "Propose new terms to the other side", outcome),
+  proposeManyRoute(termsProposals, "/terms-changes/batch", "new terms for many funds"),
   ...decisionRoutes(termsProposals, { noun: "a change of terms", effect: "which takes effect at once", outcome }),
 ];

@@ -4,8 +4,8 @@ import { decisionRoutes, proposeRoute } from "@/lib/api/proposal-routes";
 import { route, type Route } from "@/lib/api/route";
 import { PARTIES } from "@/lib/domain/platform/actor";
 import { listOf } from "@/lib/domain/platform/paged";
-import { OUTGOING, PROPOSAL_STATUSES } from "@/lib/domain/platform/proposal";
-import { confirmMany, confirmManySchema } from "@/lib/server/platform/proposals/decide";
+import { DECISIONS, OUTGOING, PROPOSAL_STATUSES } from "@/lib/domain/platform/proposal";
+import { decideMany, decideManySchema } from "@/lib/server/platform/proposals/decide";
 import { listPendingProposals, pendingProposalSchema } from "@/lib/server/platform/proposals/list-pending";
 import { listOutgoing, outgoingProposals, outgoingSchema } from "@/lib/server/platform/proposals/outgoing";
 import {
@@ -16,6 +16,7 @@ import {
 } from "@/lib/server/platform/proposals/second-admin-rule";
 import { batchOf } from "./answers";
 
+const VERBS = { confirm: "Confirm", decline: "Decline", withdraw: "Withdraw" };
 const roles = OUTGOING.proposers;
 const outcome = z.object({ id: z.string(), status: z.enum(PROPOSAL_STATUSES) });
 
@@ -26,13 +27,15 @@ export const proposalRoutes: Route[] = [
     response: listOf(pendingProposalSchema),
     handle: async ({ actor }) => ({ items: await listPendingProposals(actor) }),
   }),
-  route("POST /proposals/confirm", {
-    summary: "Confirm many proposals in order, each with its own signature; a refused one leaves the rest done",
-    roles: "anyone",
-    body: confirmManySchema,
-    response: batchOf({ status: z.string() }),
-    handle: async ({ caller, body, locale }) => wordResults(locale, await confirmMany(caller, body)),
-  }),
+  ...DECISIONS.map((decision) =>
+    route(`POST /proposals/${decision}`, {
+      summary: `${VERBS[decision]} many proposals in order, each as by its own route; a refused one leaves the rest done`,
+      roles: "anyone",
+      body: decideManySchema,
+      response: batchOf({ status: z.string() }),
+      handle: async ({ caller, body, locale }) => wordResults(locale, await decideMany(caller, decision, body)),
+    }),
+  ),
   route("GET /outgoing", {
     summary: "List what your organisation has lately held for a second admin",
     roles,

@@ -14,7 +14,8 @@ export interface AccrualBasis {
   /** The terms in force now, and every version with its first day, oldest first. */
   terms: Terms;
   versions: { from: string; terms: Terms }[];
-  valuedFrom: string;
+  /** Null for a fund that has never had a valuation. */
+  valuedFrom: string | null;
   agreed: Map<string, Figures>;
 }
 
@@ -67,6 +68,7 @@ function sumFor(
 /** One fee's month, day by day, as far as `upTo`. */
 export function feeSheetOf(basis: AccrualBasis, type: FeeType, month: string, upTo = lastDayOf(month)): FeeSheet {
   const { calendar, terms, agreed, valuedFrom } = basis;
+  if (valuedFrom === null) return { lines: [], total: 0n, missing: [] };
   const first = valuedFrom < firstDayOf(month) ? firstDayOf(month) : addDays(valuedFrom, 1);
   const lines = daysFrom(first, upTo).flatMap((date) =>
     feesOn(basis, type, date).map((fee) => {

@@ -3,8 +3,10 @@ import { feeContentSchema } from "@/lib/domain/instructions/debts/fee-payment";
 import { PARTIES } from "@/lib/domain/platform/actor";
 import { STATUSES } from "@/lib/domain/platform/instruction-statuses";
 import { FEE_TYPES } from "@/lib/domain/platform/instruction-types";
+import { fen, yuan } from "@/lib/domain/platform/money/money";
+import { figuresViewSchema } from "./month-figures";
 
-const FEE_STATES = ["accruing", "held", "noAccount", "toConfirm", "unpaid", "drafted", "sent", "paid", "nil"] as const;
+export const FEE_STATES = ["accruing", "held", "toAgree", "noAccount", "toConfirm", "unpaid", "drafted", "sent", "paid", "nil"] as const;
 export type FeeState = (typeof FEE_STATES)[number];
 
 export const feePath = (code: string, month: string, type: string): string =>
@@ -31,6 +33,7 @@ export const feeViewSchema = z.object({
   adjustment: z.object({ month: z.string(), due: z.string(), paid: z.string(), amount: z.string() }).nullable(),
   amount: z.string().nullable(),
   missing: z.array(z.string()),
+  figures: figuresViewSchema.nullable().describe("Where a side has given the month's figure from its own system"),
   instruction: paymentSchema.nullable(),
   furtherPayments: z.array(paymentSchema.extend({ isTopUp: z.boolean() })).describe("The month's other sent payments"),
   content: feeContentSchema.nullable().describe("What fee.confirm signs, while the month can be confirmed or drafted"),
@@ -39,6 +42,16 @@ export const feeViewSchema = z.object({
   action: z.enum(["confirm", "draft"]).nullable().describe("What the person asking may do"),
 });
 export type FeeView = z.infer<typeof feeViewSchema>;
+
+/** Of those that have an amount. Every fee is in yuan, and a month that comes to less than nothing pays nothing. */
+export function totalDue(fees: FeeView[]): { currency: "CNY"; count: number; amount: string } {
+  const amounts = fees.flatMap(({ amount, state }) => (amount === null ? [] : state === "nil" ? 0n : fen(amount)));
+  return { currency: "CNY", count: amounts.length, amount: yuan(amounts.reduce((sum, one) => sum + one, 0n)) };
+}
+
+/** Names a fee among the results of confirming many. */
+export const feeId = ({ fundCode, month, type }: Record<"fundCode" | "month" | "type", string>): string =>
+  `${fundCode}/${month}/${type}`;
 
 export const feeSheetSchema = feeViewSchema.extend({
   clause: z.string(),

@@ -10,7 +10,7 @@ import type { FieldProblem } from "@/lib/domain/platform/refusal";
 import { addDays, daysBetween } from "@/lib/domain/platform/time";
 
 /** A fund that moves to Hufu may bring this much history, enough for any fee still unpaid. */
-const DAYS_BEFORE_OPENING = 100;
+export const DAYS_BEFORE_OPENING = 100;
 
 /** Funds report on these days even when the markets are shut. */
 const isHalfYearEnd = (date: string): boolean => /-(?:06-30|12-31)$/.test(date);

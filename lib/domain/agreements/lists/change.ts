@@ -2,7 +2,8 @@ import { z } from "zod";
 import { addWorkingDays, type Calendar } from "@/lib/domain/agreements/calendar/calendar";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import type { AccessRole } from "@/lib/domain/platform/actor";
-import type { Proposal, ProposalRules, ProposalStatus } from "@/lib/domain/platform/proposal";
+import { digestOf } from "@/lib/domain/platform/log/canonical";
+import type { Proposal, ProposalGroup, ProposalRules, ProposalStatus } from "@/lib/domain/platform/proposal";
 import { dateText, optionalText, signatureText, text, uuidText } from "@/lib/domain/platform/text";
 import { beijingDate, momentAt } from "@/lib/domain/platform/time";
 import { ITEM_SCHEMAS, LIST_KINDS, listItemSchema, type ListKind } from "./entry";
@@ -18,15 +19,19 @@ const common = z.object({
 });
 const ofFund = common.extend({ fundCode: text(20) });
 
+/** The manager's shared list from which a change comes. It says nothing of the list's other funds. */
+const sharedListRefSchema = z.object({ id: uuidText, name: text(60), revision: uuidText });
+const shareable = ofFund.extend({ sharedList: sharedListRefSchema.optional() });
+
 const lines = <Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodArray<Item>> =>
   z.array(item).max(MAX_LINES).default([]);
 
 export const changeDraftSchema = z
   .discriminatedUnion("kind", [
     common.extend({ kind: z.literal("PAYEE"), add: lines(ITEM_SCHEMAS.PAYEE) }),
-    ofFund.extend({ kind: z.literal("COUNTERPARTY"), add: lines(ITEM_SCHEMAS.COUNTERPARTY) }),
-    ofFund.extend({ kind: z.literal("DEPOSIT_BANK"), add: lines(ITEM_SCHEMAS.DEPOSIT_BANK) }),
-    ofFund.extend({ kind: z.literal("RELATED_PARTY"), add: lines(ITEM_SCHEMAS.RELATED_PARTY) }),
+    shareable.extend({ kind: z.literal("COUNTERPARTY"), add: lines(ITEM_SCHEMAS.COUNTERPARTY) }),
+    shareable.extend({ kind: z.literal("DEPOSIT_BANK"), add: lines(ITEM_SCHEMAS.DEPOSIT_BANK) }),
+    shareable.extend({ kind: z.literal("RELATED_PARTY"), add: lines(ITEM_SCHEMAS.RELATED_PARTY) }),
     ofFund.extend({ kind: z.literal("ACCOUNT"), add: lines(ITEM_SCHEMAS.ACCOUNT) }),
     ofFund.extend({ kind: z.literal("WAIVER"), add: lines(ITEM_SCHEMAS.WAIVER) }),
   ])
@@ -42,6 +47,7 @@ export const changeContentSchema = z.object({
   remove: z.array(z.string()),
   effectiveDate: z.string().nullable(),
   note: z.string().nullable(),
+  sharedList: sharedListRefSchema.optional(),
 });
 /** What the proposer and the confirmer both sign. */
 export type ChangeContent = z.output<typeof changeContentSchema>;
@@ -49,7 +55,22 @@ export type ChangeContent = z.output<typeof changeContentSchema>;
 export function changeContentOf(draft: z.output<typeof changeDraftSchema>, installation: string): ChangeContent {
   const { id, kind, add, remove, effectiveDate = null, note } = draft;
   const fundCode = draft.kind === "PAYEE" ? null : draft.fundCode;
-  return { installation, id, kind, fundCode, add, remove: [...new Set(remove)], effectiveDate, note: note || null };
+  const content = { installation, id, kind, fundCode, add, remove: [...new Set(remove)], effectiveDate, note: note || null };
+  return "sharedList" in draft && draft.sharedList ? { ...content, sharedList: draft.sharedList } : content;
+}
+
+export const titleOf = ({ add, note }: ChangeContent): string =>
+  note ??
+  add
+    .slice(0, 3)
+    .map(({ name }) => name)
+    .join(" / ");
+
+/** One revision of a shared list, or the same addition to several funds' own lists. */
+export function groupOfChange(content: ChangeContent): ProposalGroup | undefined {
+  const { sharedList, fundCode, kind, add, remove, note } = content;
+  if (sharedList) return { key: sharedList.revision, title: sharedList.name };
+  return fundCode && remove.length === 0 ? { key: digestOf([kind, add, note]), title: titleOf(content) } : undefined;
 }
 
 const PAYEE_APPROVERS: readonly AccessRole[] = ["checker", "signer", "managerAdmin"];

@@ -10,7 +10,7 @@ export const fees = {
     ],
     month: ["计费月份", "Month"],
     empty: ["该月没有费用", "No fees for this month"],
-    emptyHint: ["基金录入第一个估值后开始计提。", "A fund’s fees accrue from its first valuation on."],
+    emptyHint: ["录入每日估值，或导入各自系统算出的月度费用后，费用会列在这里。", "Fees appear once daily valuations are entered, or a month’s figures imported."],
     accrued: ["本月计提", "Accrued"],
     soFar: ["已可计算的部分", "Of the days that can be worked out"],
     adjustment: ["调整", "Adjustment"],
@@ -39,6 +39,7 @@ export const fees = {
     states: {
       accruing: ["计提中", "Accruing"],
       held: ["等待估值", "Awaiting valuations"],
+      toAgree: ["等待月度核对", "Awaiting both figures"],
       noAccount: ["未指定收款账户", "No account notified"],
       toConfirm: ["待双方确认", "To be confirmed"],
       unpaid: ["待指令", "Awaiting an instruction"],

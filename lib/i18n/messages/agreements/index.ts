@@ -4,6 +4,7 @@ import { funds } from "./funds";
 import { lists } from "./lists";
 import { notices } from "./notices";
 import { rules } from "./rules";
+import { sharedLists } from "./shared-lists";
 import { signing } from "./signing";
 import { termLines } from "./term-lines";
 import { termsChanges } from "./terms-changes";
@@ -16,6 +17,7 @@ export const agreementsMessages = [
   lists,
   notices,
   rules,
+  sharedLists,
   signing,
   termLines,
   termsChanges,

@@ -76,6 +76,7 @@ export const lists = {
     removed: ["剔除", "Remove"],
     andMore: ["等 {count, number} 项", "{count, number} in all"],
     addTo: ["新增 · {list}", "Add · {list}"],
+    addToMany: ["批量新增", "Add to many funds"],
     removeFrom: ["剔除 · {list}", "Remove · {list}"],
     needsColleague: [
       "提交后须由另一位复核人、签发人或管理员确认。",

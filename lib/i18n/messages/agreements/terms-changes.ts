@@ -18,6 +18,20 @@ export const termsChanges = {
       "新条款在双方都签名后立即生效。已送达托管人的指令仍按原条款办理；尚未发出的，在签发时按新条款计算截止时间。",
       "New terms count as soon as both sides have signed. Instructions that have arrived keep their terms; the rest get their deadlines by the new ones when signed.",
     ],
+    many: {
+      title: ["批量变更条款", "Change many funds’ terms"],
+      which: ["要变更的条款", "Terms to change"],
+      whichHint: ["只替换所选条款，各基金的其余条款不变。", "Only these are replaced. Each fund keeps the rest of its own."],
+      rate: ["费率调整", "A fee’s rate"],
+      rateHint: [
+        "自生效日期起适用于各基金的这项费用（含各份额类别）；扣除项不变，没有这项费用的基金不受影响。",
+        "From that day, for that fee in each fund and class that has it. Exclusions stay as they are.",
+      ],
+      byTypeHint: [
+        "未列出的业务类型保持各基金原有约定；列出而留空的，取消其约定。",
+        "Types not named keep each fund’s own value. One named and left empty loses it.",
+      ],
+    },
     grounds: ["变更依据", "Grounds"],
     groundsHint: ["如补充协议的名称和签署日期。", "Such as a supplementary agreement’s name and date."],
     base: ["原条款", "Changes"],
@@ -83,6 +97,8 @@ export const termsChanges = {
       "A change of this fund’s terms is waiting already. Confirm, decline or withdraw it first.",
     ],
     TERMS_CHANGE_DECIDED: ["该变更已处理，请刷新查看。", "This change has been decided. Refresh to see how."],
+    TERMS_ALREADY_SO: ["现行条款已是如此，无需变更。", "The terms in force already say this."],
+    TERMS_LACK_FEE: ["条款中没有这项费用。", "The terms have no such fee."],
     TERMS_UNCHANGED: ["与现行条款完全相同，请至少修改一项。", "These are the terms in force. Change at least one."],
     TERMS_CHANGE_ID_TAKEN: [
       "该 id 已被使用，请刷新页面或换一个。",

@@ -13,7 +13,7 @@ import { addDays, beijingDate } from "@/lib/domain/platform/time";
 import { draftOnce, type WantedDraft } from "@/lib/server/instructions/lifecycle/draft-once";
 import { logger } from "@/lib/server/platform/logger";
 import type { Write } from "@/lib/server/platform/write";
-import { contentFor, type FeeFund, loadBases, loadFeeFunds, type StoredMonth } from "./fee-funds";
+import { contentFor, type FeeFund, figuresFor, loadBases, loadFeeFunds, type StoredMonth } from "./fee-funds";
 import { standingConfirmations } from "./fee-view";
 
 export const SAVE_MONTHS = `
@@ -29,12 +29,9 @@ export const feeSubject = ({ type, month }: Pick<StoredMonth, "type" | "month">)
 
 /** The first month that may have changed since the fund was last worked out. */
 function firstStaleMonth({ book, termsId, ledgers }: FeeFund, lastEnded: string): string {
-  if (book.termsId !== termsId) return monthOf(addDays(book.valuedFrom, 1));
+  const valued = book.termsId !== termsId && book.valuedFrom ? monthOf(addDays(book.valuedFrom, 1)) : lastEnded;
   const waiting = Object.values(ledgers).flatMap(({ months }) => months.filter(({ waitsFor }) => waitsFor));
-  return waiting.reduce(
-    (first, { month }) => (month < first ? month : first),
-    book.nextMonth < lastEnded ? book.nextMonth : lastEnded,
-  );
+  return [valued, book.nextMonth, ...waiting.map(({ month }) => month)].reduce((first, month) => (month < first ? month : first), lastEnded);
 }
 
 /** The draft that pays a month: on its last day, or as soon as can be if that has passed. */
@@ -68,8 +65,11 @@ function closeFund(w: Write, fund: FeeFund, basis: AccrualBasis, from: string, l
     for (const type of FEE_TYPES) {
       const ledger = fund.ledgers[type];
       const before = ledger.months.find((one) => one.month === month);
-      const { lines, total, missing } = feeSheetOf(basis, type, month);
-      if (lines.length === 0 && !before) continue;
+      // A figure that both sides gave for the month stands in for its days, whichever came first.
+      const { agreed } = figuresFor(fund, type, month);
+      const daily = feeSheetOf(basis, type, month);
+      if (daily.lines.length === 0 && agreed === null && !before) continue;
+      const { total, missing } = agreed === null ? daily : { total: BigInt(agreed), missing: [] };
       const row: StoredMonth = {
         ...{
           fundId: fund.id,

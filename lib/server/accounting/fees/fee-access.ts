@@ -1,9 +1,9 @@
 import { z } from "zod";
+import { knownMonth } from "@/lib/domain/accounting/fees/month-figures";
 import { firstDayOf, lastDayOf } from "@/lib/domain/instructions/debts/fee-months";
-import type { Actor } from "@/lib/domain/platform/actor";
+import type { Actor, Side } from "@/lib/domain/platform/actor";
 import { FEE_TYPES, type FeeType } from "@/lib/domain/platform/instruction-types";
 import { notFound } from "@/lib/domain/platform/refusal";
-import { monthText } from "@/lib/domain/platform/text";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { covers, type Reach, reachOf } from "@/lib/server/platform/access/grants";
 
@@ -13,7 +13,6 @@ export interface FeeAddress {
   type: string;
 }
 
-export const knownMonth = monthText.refine((month) => month >= "2000" && month < "3000", "NOT_A_MONTH");
 const addressSchema = z.object({ month: knownMonth, type: z.enum(FEE_TYPES) });
 
 /** A month's fee gives away every day of it, so an auditor needs them all. */
@@ -23,10 +22,10 @@ export const reachingMonth = (reach: Reach[], month: string): Reach[] =>
 export async function findFee(
   actor: Actor,
   address: FeeAddress,
-): Promise<{ fundId: string; month: string; type: FeeType; seesDrafts: boolean }> {
+): Promise<{ fundId: string; month: string; type: FeeType; sides: Side[] }> {
   const { id: fundId } = await findFund(actor, address.code);
   const { data } = addressSchema.safeParse(address);
   const reach = data ? reachingMonth(await reachOf(actor, fundId), data.month) : [];
   if (!data || reach.length === 0) throw notFound();
-  return { fundId, ...data, seesDrafts: reach.some(({ side }) => side === "manager") };
+  return { fundId, ...data, sides: reach.map(({ side }) => side) };
 }

@@ -1,4 +1,5 @@
 import type { AccrualBasis } from "@/lib/domain/accounting/fees/fee-sheet";
+import { type MonthFigures, NO_FIGURES } from "@/lib/domain/accounting/fees/month-figures";
 import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import { readTerms, type Terms } from "@/lib/domain/agreements/terms/terms";
 import { type AccruedMonth, billOf, type FeeLedger } from "@/lib/domain/instructions/debts/fee-bill";
@@ -28,7 +29,9 @@ export interface StoredMonth extends AccruedMonth {
   confirmations: KeptConfirmation[];
 }
 
-/** A fund that has valuations, with all that its fees rest on except those. */
+export type StoredFigures = MonthFigures & { type: FeeType; month: string };
+
+/** A fund whose fees have begun, with all that they rest on except its valuations. */
 export interface FeeFund {
   id: string;
   code: string;
@@ -41,6 +44,7 @@ export interface FeeFund {
   book: FeeBook;
   calendarVersion: number;
   ledgers: Record<FeeType, Omit<FeeLedger, "months"> & { months: StoredMonth[] }>;
+  figures: StoredFigures[];
   payees: Partial<Record<FeeType, Payee>>;
 }
 
@@ -58,6 +62,9 @@ const LOAD = `
     'paysYuan', EXISTS (SELECT FROM "Account" a WHERE a."fundId" = f."id" AND a."currency" = 'CNY' AND a."kind" = 'CUSTODY'),
     'versions', (SELECT json_agg(json_build_object('at', v."effectiveAt", 'terms', v."terms") ORDER BY v."version")
       FROM "TermsVersion" v WHERE v."fundId" = f."id"),
+    'figures', (SELECT coalesce(json_agg(json_build_object('type', g."type", 'month', g."month",
+      'manager', g."manager"::text, 'custodian', g."custodian"::text, 'agreed', g."agreed"::text)), '[]')
+      FROM "FeeFigure" g WHERE g."fundId" = f."id"),
     'ledgers', json_build_object(${FEE_TYPES.map((type) => `'${type}', (${feeLedgerSql('f."id"', `'${type}'`)})`).join(", ")})
   ) ORDER BY f."code"), '[]')::text AS json
   FROM "Fund" f JOIN "FeeBook" b ON b."fundId" = f."id" WHERE f."id" = ANY ($1::text::uuid[])`;
@@ -111,6 +118,9 @@ export async function loadBases<T extends { fund: FeeFund; from: string }>(
     return { ...item, basis: { calendar, terms, versions, valuedFrom: book.valuedFrom, agreed } };
   });
 }
+
+export const figuresFor = ({ figures }: Pick<FeeFund, "figures">, type: FeeType, month: string): MonthFigures =>
+  figures.find((one) => one.type === type && one.month === month) ?? NO_FIGURES;
 
 /** What would be paid for a month now. Only instructions that both sides know of are counted as attempts. */
 export function contentFor(installation: string, fund: FeeFund, type: FeeType, month: string): FeeContent | null {

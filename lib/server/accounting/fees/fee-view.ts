@@ -1,3 +1,4 @@
+import { figuresViewOf, hasFigure } from "@/lib/domain/accounting/fees/month-figures";
 import { feePath, type FeeState, type FeeView } from "@/lib/domain/accounting/fees/view";
 import { signersNeeded } from "@/lib/domain/agreements/notices/authority";
 import { billOf, type FeePayment, furtherPaymentsFor, paymentFor } from "@/lib/domain/instructions/debts/fee-bill";
@@ -8,13 +9,13 @@ import {
   type FeeContent,
   type KeptConfirmation,
 } from "@/lib/domain/instructions/debts/fee-payment";
-import { type Actor, hasRole } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole, type Side } from "@/lib/domain/platform/actor";
 import type { FeeType } from "@/lib/domain/platform/instruction-types";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import { toDecimal, yuan } from "@/lib/domain/platform/money/money";
 import { beijingDate } from "@/lib/domain/platform/time";
 import type { Reader } from "@/lib/server/platform/reader";
-import { contentFor, type FeeFund, type StoredMonth } from "./fee-funds";
+import { contentFor, type FeeFund, figuresFor, type StoredMonth } from "./fee-funds";
 
 export const standingConfirmations = (row: StoredMonth, content: FeeContent | null): KeptConfirmation[] =>
   confirmationsOf(content, row.confirmations);
@@ -27,13 +28,14 @@ function stateOf(
   row: StoredMonth | undefined,
   payment: FeePayment | undefined,
   content: FeeContent | null,
+  isStated: boolean,
 ): FeeState {
   if (payment?.sent) return payment.status === "EXECUTED" ? "paid" : "sent";
-  if (!row) return "accruing";
+  if (!row) return isStated ? "toAgree" : "accruing";
   const byInstruction = fund.terms.fees.paidOn === "instruction";
   if (payment && (byInstruction || !content)) return "drafted";
   const bill = billOf(fund.ledgers[row.type], row.month);
-  if (!bill) return "held";
+  if (!bill) return isStated ? "toAgree" : "held";
   if (row.nil || bill.amount <= 0n) return "nil";
   if (!content) return "noAccount";
   return byInstruction ? "unpaid" : "toConfirm";
@@ -57,15 +59,16 @@ export function feeViewOf(
   { installationId, now }: Pick<Reader, "installationId" | "now">,
   actor: Actor,
   fund: FeeFund,
-  { type, month, seesDrafts }: { type: FeeType; month: string; seesDrafts: boolean },
+  { type, month, sides }: { type: FeeType; month: string; sides: readonly Side[] },
 ): FeeView {
   const ledger = fund.ledgers[type];
   const row = ledger.months.find((one) => one.month === month);
   const bill = billOf(ledger, month);
   const found = paymentFor(ledger, month);
-  const payment = found?.sent || seesDrafts ? found : undefined;
+  const payment = found?.sent || sides.includes("manager") ? found : undefined;
   const content = payment?.sent || row?.nil ? null : contentFor(installationId, fund, type, month);
-  const state = stateOf(fund, row, payment, content);
+  const figures = figuresFor(fund, type, month);
+  const state = stateOf(fund, row, payment, content, hasFigure(figures));
   const confirmations = row && (payment?.origin === "rule" ? row.confirmations : standingConfirmations(row, content));
   const signers = content ? signersFor(fund, content) : 1;
   const carried = bill?.adjustment;
@@ -79,6 +82,7 @@ export function feeViewOf(
       : null,
     amount: bill && yuan(bill.amount),
     missing: row?.missing ?? [],
+    figures: hasFigure(figures) ? figuresViewOf(figures, sides) : null,
     instruction: payment ? paymentViewOf(payment) : null,
     furtherPayments: furtherPaymentsFor(ledger, month).map((one) => ({
       ...paymentViewOf(one),

@@ -19,11 +19,12 @@ export async function getFeeSheet(actor: Actor, address: FeeAddress): Promise<Fe
   const [loaded] = await loadBases(reader, [{ fund, from: month }], month);
   const today = beijingDate(reader.now);
   const sheet = loaded && feeSheetOf(loaded.basis, type, month, today < lastDayOf(month) ? today : lastDayOf(month));
-  if (!sheet?.lines.length) throw notFound();
+  const view = feeViewOf(reader, actor, fund, fee);
+  if (!sheet || (sheet.lines.length === 0 && !view.figures)) throw notFound();
   return {
-    ...feeViewOf(reader, actor, fund, fee),
+    ...view,
     clause: fund.terms.clauses.fees,
-    missing: sheet.missing,
+    missing: view.figures?.agreed ? [] : sheet.missing,
     total: yuan(sheet.total),
     lines: sheet.lines.map(({ sum, ...line }) => ({
       ...line,

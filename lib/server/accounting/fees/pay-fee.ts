@@ -40,7 +40,7 @@ import { type FeeFund, loadFeeFund, type StoredMonth } from "./fee-funds";
 import { feeViewOf, signersFor, standingConfirmations } from "./fee-view";
 
 export const feeOutcomeSchema = z.object({ instructionId: z.string().nullable() });
-type FeeOutcome = z.infer<typeof feeOutcomeSchema>;
+export type FeeOutcome = z.infer<typeof feeOutcomeSchema>;
 
 /** Reads the month afresh under the lock, refusing unless it stands as the action needs. */
 async function openFee(

@@ -17,11 +17,10 @@ import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { type Write, write } from "@/lib/server/platform/write";
 import { saveValuation, valuationSubject, withValuations } from "./stored-valuations";
-import { type VettedDay, vetValuations } from "./vet-valuations";
+import { requireNoProblems, type VettedDay, vetValuations } from "./vet-valuations";
 
 export const VALUERS: readonly AccessRole[] = ["maker", "clerk"];
 export const MAX_VALUATION_ROWS = 5000;
-const MAX_PROBLEMS = 100;
 
 export const valuationEntrySchema = z.object({
   items: z.array(valuationRowSchema).min(1).max(MAX_VALUATION_ROWS),
@@ -41,7 +40,7 @@ const OPEN_BOOKS = `
   FROM jsonb_populate_recordset(NULL::"FeeBook", $rows) r
   ON CONFLICT ("fundId") DO UPDATE SET "firstValued" = EXCLUDED."firstValued", "valuedFrom" = EXCLUDED."valuedFrom",
     "nextMonth" = least("FeeBook"."nextMonth", EXCLUDED."nextMonth")
-  WHERE EXCLUDED."firstValued" < "FeeBook"."firstValued"`;
+  WHERE "FeeBook"."firstValued" IS NULL OR EXCLUDED."firstValued" < "FeeBook"."firstValued"`;
 
 /** A fund's fees begin with its earliest valuation. */
 async function openBooks(w: Write, days: VettedDay[]): Promise<void> {
@@ -68,10 +67,7 @@ export async function enterValuations(
 
   return write(caller, fundIds, async (w) => {
     const { days, problems } = await vetValuations(w, actor, items);
-    const named = problems
-      .slice(0, MAX_PROBLEMS)
-      .map(({ index, field, ...problem }) => ({ ...problem, field: `items.${index}.${field}` }));
-    if (named.length > 0) throw invalid(...named);
+    requireNoProblems(problems);
     // Every day may turn out to be unchanged.
     w.mayLogNothing();
     await openBooks(w, days);

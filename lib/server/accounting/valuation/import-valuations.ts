@@ -11,13 +11,15 @@ import { vetValuations } from "./vet-valuations";
 
 type Key = "fundCode" | "date" | "shareClass" | "netAssets" | "units" | FeeExclusion;
 
-const COLUMNS: TableColumn<Key>[] = [
-  {
+export const FUND_CODE_COLUMN: TableColumn<"fundCode"> = {
     key: "fundCode",
     names: ["基金代码", "产品代码", "Fund code"],
     looseNames: ["代码", "基金", "Fund"],
     required: true,
-  },
+  };
+
+const COLUMNS: TableColumn<Key>[] = [
+  FUND_CODE_COLUMN,
   {
     key: "date",
     names: ["估值日期", "估值日", "净值日期", "Valuation date"],

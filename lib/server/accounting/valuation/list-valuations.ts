@@ -64,10 +64,15 @@ export function recentWorkingDays(calendar: Calendar, today: string, span: numbe
   );
 }
 
+// A fund that has agreed a whole later month than that of its last valuation is valued elsewhere.
+const VALUED_HERE = `NOT EXISTS (
+  SELECT FROM "FeeFigure" g WHERE g."fundId" = b."fundId" AND g."agreed" IS NOT NULL
+    AND g."month" > (SELECT left(max("date"), 7) FROM "Valuation" WHERE "fundId" = b."fundId"))`;
+
 /** Over some funds and the days `$2`: a row for each day that should be valued, with its valuation `v` if any. */
 export const valuationDaysSql = (fundIds: string): string => `
   (SELECT b."fundId", b."valuedFrom", b."firstValued", t."terms" #>> '{timing,calendar}' AS "kind", (t."terms" #>> '{valuation,lagDays}')::int AS "lag"
-   FROM "FeeBook" b JOIN "TermsVersion" t ON t."id" = b."termsId" WHERE b."fundId" = ANY (${fundIds}) OFFSET 0) b
+   FROM "FeeBook" b JOIN "TermsVersion" t ON t."id" = b."termsId" WHERE b."fundId" = ANY (${fundIds}) AND ${VALUED_HERE} OFFSET 0) b
   JOIN jsonb_to_recordset($2::text::jsonb) d("kind" text, "date" text, "age" int)
     ON d."kind" = b."kind" AND d."date" >= least(b."valuedFrom", b."firstValued")
   LEFT JOIN "Valuation" v ON v."fundId" = b."fundId" AND v."date" = d."date"`;

@@ -9,7 +9,7 @@ import {
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { groupBy } from "@/lib/domain/platform/group-by";
-import type { FieldProblem } from "@/lib/domain/platform/refusal";
+import { type FieldProblem, invalid } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { pace } from "@/lib/formats/pace";
 import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
@@ -27,6 +27,16 @@ export interface VettedDay extends Day {
 }
 
 export type RowProblem = FieldProblem & { index: number };
+
+const MAX_PROBLEMS = 100;
+
+/** Refuses a request's `items`, naming each row's fault. */
+export function requireNoProblems(problems: RowProblem[]): void {
+  const named = problems
+    .slice(0, MAX_PROBLEMS)
+    .map(({ index, field, ...problem }) => ({ ...problem, field: `items.${index}.${field}` }));
+  if (named.length > 0) throw invalid(...named);
+}
 
 /** Gathers rows into whole days, and names every row that is wrong. Someone else's fund reads as unknown. */
 export async function vetValuations(

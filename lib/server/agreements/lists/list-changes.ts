@@ -44,29 +44,35 @@ async function effectiveAtOf(reader: Reader, change: ListChange): Promise<string
   }
 }
 
-/** Newest first, or only the one named. */
-export async function listChanges(
-  actor: Actor,
-  { fund, status, cursor }: z.output<typeof changeFilterSchema>,
-  id?: string,
-): Promise<z.output<typeof changePageSchema>> {
-  const reader = await plainReader(actor);
-  const fundId = await fundIdOf(actor, fund);
-  const { orderBy, past } = keyset({ proposedAt: "desc", id: "desc" }, cursor && (await findChange(actor, cursor)));
-  const where = { id, fundId, status, AND: [await visibleChanges(actor), past] };
-  const rows = await reader.tx.listChange.findMany({ where, orderBy, take: PAGE.take });
-  const { items: changes, nextCursor } = PAGE.cut(rows, lastId);
+async function viewsOf(reader: Reader, actor: Actor, changes: ListChange[]): Promise<ChangeView[]> {
   const viewOf = await proposalViewsOf(listProposals, actor, changes);
   const entries = await reader.tx.listEntry.findMany({
     where: { id: { in: changes.flatMap(({ content }) => content.remove) } },
   });
   const lines = new Map(entries.map(({ id, item }) => [id, item]));
-  const items = await Promise.all(
-    changes.map(async (change) => ({
-      ...viewOf(change),
-      removed: change.content.remove.flatMap((entryId) => lines.get(entryId) ?? []),
-      effectiveAt: await effectiveAtOf(reader, change),
-    })),
-  );
-  return { items, nextCursor };
+  const views: ChangeView[] = [];
+  for (const change of changes) {
+    const removed = change.content.remove.flatMap((entryId) => lines.get(entryId) ?? []);
+    views.push({ ...viewOf(change), removed, effectiveAt: await effectiveAtOf(reader, change) });
+  }
+  return views;
+}
+
+/** Newest first. */
+export async function listChanges(
+  actor: Actor,
+  { fund, status, cursor }: z.output<typeof changeFilterSchema>,
+): Promise<z.output<typeof changePageSchema>> {
+  const reader = await plainReader(actor);
+  const fundId = await fundIdOf(actor, fund);
+  const { orderBy, past } = keyset({ proposedAt: "desc", id: "desc" }, cursor && (await findChange(actor, cursor)));
+  const where = { fundId, status, AND: [await visibleChanges(actor), past] };
+  const rows = await reader.tx.listChange.findMany({ where, orderBy, take: PAGE.take });
+  return PAGE.show(rows, lastId, (changes) => viewsOf(reader, actor, changes));
+}
+
+export async function listChangesNamed(actor: Actor, ids: string[]): Promise<ChangeView[]> {
+  const reader = await plainReader(actor);
+  const where = { id: { in: ids }, AND: await visibleChanges(actor) };
+  return viewsOf(reader, actor, await reader.tx.listChange.findMany({ where }));
 }

@@ -11,6 +11,7 @@ import { containing, likeLiteral } from "@/lib/server/platform/database/containi
 import { keyset, lastId, PAGE } from "@/lib/server/platform/paging";
 import { runtime } from "@/lib/server/platform/runtime";
 import { visibleEntries } from "./access";
+import { sharedListsHolding } from "./shared/shared-lines";
 
 export const listFilterSchema = z.object({
   kind: z.enum(LIST_KINDS).default("PAYEE"),
@@ -28,6 +29,7 @@ const entryViewSchema = z.object({
   from: z.string(),
   until: z.string().nullable(),
   standing: z.enum(ENTRY_STANDINGS),
+  sharedList: z.object({ id: z.string(), name: z.string() }).nullable().describe("For the manager: the shared list that holds it"),
 });
 export type EntryView = z.output<typeof entryViewSchema>;
 
@@ -75,6 +77,7 @@ export async function listEntries(
   });
   const { items: shown, nextCursor } = PAGE.cut(rows, lastId);
   const named = await fundNames(shown);
+  const holderOf = await sharedListsHolding(db, actor.organisationId, kind);
   const items = shown.map((row) => ({
     id: row.id,
     fundCode: row.fundId && named(row.fundId).code,
@@ -82,6 +85,7 @@ export async function listEntries(
     from: toIso(row.from),
     until: row.until && toIso(row.until),
     standing: standingOf(row, now),
+    sharedList: row.until ? null : holderOf(row.fundId, row.item),
   }));
   return { items: items.toSorted((a, b) => (a.fundCode ?? "").localeCompare(b.fundCode ?? "")), nextCursor };
 }

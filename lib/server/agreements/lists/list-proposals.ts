@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { z } from "zod";
-import { changeContentOf, changeDraftSchema, LIST_CHANGE } from "@/lib/domain/agreements/lists/change";
+import { changeContentOf, changeDraftSchema, groupOfChange, LIST_CHANGE, titleOf } from "@/lib/domain/agreements/lists/change";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { beijingDate, toIso } from "@/lib/domain/platform/time";
 import type { ListChange } from "@/lib/server/generated/prisma/client";
@@ -10,6 +10,7 @@ import { OLDEST_FIRST, pendingInFunds, type Place, type ProposalKind } from "@/l
 import type { Write } from "@/lib/server/platform/write";
 import { findChange } from "./access";
 import { accountsFor } from "./notified-account";
+import { vetSharing } from "./shared/shared-lines";
 import { effectOf, vetChange } from "./vet-change";
 
 type Owner = Pick<ListChange, "managerId" | "fundId">;
@@ -55,7 +56,9 @@ export const listProposals: ProposalKind<
     await requireFreeSubject(tx, "list", content.id);
     if (content.effectiveDate && content.effectiveDate < beijingDate(now))
       throw refusal("LIST_DATE_PASSED", {}, "effectiveDate");
-    return { removed: await vetChange(tx, { ...owner, content, proposedAt: now }) };
+    const removed = await vetChange(tx, { ...owner, content, proposedAt: now });
+    await vetSharing(tx, owner, content, removed);
+    return { removed };
   },
   store: ({ tx }, { managerId, fundId }, { removed: _removed, ...row }) =>
     tx.listChange.create({ data: { ...row, managerId, fundId, status: "pending" } }),
@@ -66,13 +69,9 @@ export const listProposals: ProposalKind<
     return tx.listChange.findMany({ where: { OR: [await pendingInFunds(tx, wanted), ...payees] }, ...OLDEST_FIRST });
   },
   placeOf,
-  describe: ({ fundId, content: { fundCode, add, note } }) => ({
-    title:
-      note ??
-      add
-        .slice(0, 3)
-        .map(({ name }) => name)
-        .join(" / "),
+  groupOf: groupOfChange,
+  describe: ({ fundId, content: { fundCode, sharedList }, content }) => ({
+    title: [sharedList?.name, titleOf(content)].filter(Boolean).join(" "),
     fundId,
     href: `/lists/changes?${new URLSearchParams({ status: "pending", ...(fundCode && { fund: fundCode }) })}`,
   }),

@@ -58,6 +58,7 @@ export const termsProposals: ProposalKind<"terms", TermsChange, z.output<typeof 
   rules: TERMS_CHANGE,
   draft: proposeTermsSchema,
   outgoing: { titleOf: ({ fundCode, grounds }) => `${fundCode} ${grounds}` },
+  groupOf: ({ grounds }) => ({ key: grounds, title: grounds }),
   target: (actor, { id }, { code }) => inFund(actor, code, id, "both"),
   async contentOf({ tx, installationId }, { fundId, fundCode }, draft) {
     const { version } = await latestTerms(tx, fundId);

@@ -14,6 +14,8 @@ const VALUE_WORDS: Record<string, string[]> = {
   status: ["status", "instructionLists.groups", "letters.statuses", "cash.booking.statuses", "notices.status"],
   type: ["types"],
   order: ["instructionLists.orders"],
+  state: ["fees.states"],
+  figures: ["feeMonths.figures.statuses"],
   origin: ["origins"],
   finding: ["findings.names"],
   rejectedFor: ["reasonCodes"],

@@ -11,16 +11,17 @@ import {
   statusAfter,
   wordFor,
 } from "@/lib/domain/platform/proposal";
-import { isRefusal, notFound, type Refusal } from "@/lib/domain/platform/refusal";
+import { notFound } from "@/lib/domain/platform/refusal";
 import { reasonSchema } from "@/lib/domain/platform/text";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import type { Tx } from "@/lib/server/platform/database/client";
+import { eachItem, type ItemResult } from "@/lib/server/platform/each-item";
 import { registered } from "@/lib/server/platform/registry";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { db } from "@/lib/server/platform/runtime";
 import { write } from "@/lib/server/platform/write";
-import type { Deciding, ProposalOutcome } from "./kind";
+import { type Deciding, groupOf, type ProposalOutcome } from "./kind";
 import { locksOf, recordProposalStep } from "./propose";
 import { signingsOf } from "./standing";
 
@@ -60,7 +61,7 @@ export async function decideProposal(
       return { id, ...names, status: decided.status };
     }
 
-    if (decision !== "confirm" || !signed) return settle(() => ({ reason }));
+    if (decision !== "confirm" || !signed) return settle(() => ({ reason, group: groupOf(kind, row)?.key }));
     const confirmed = (more: object, columns?: object): Promise<ProposalOutcome> =>
       settle((log) => ({ content, ...(typeof more === "function" ? more(log) : more) }), columns);
     return kind.confirm(w, row, confirmed, { input, signed });
@@ -69,7 +70,7 @@ export async function decideProposal(
   return outcome;
 }
 
-export const confirmManySchema = z.object({
+export const decideManySchema = z.object({
   items: z
     .array(z.looseObject({ kind: z.string(), id: z.string(), code: z.string().optional() }))
     .min(1)
@@ -79,30 +80,18 @@ export const confirmManySchema = z.object({
     ),
 });
 
-type Confirmed = { id: string } & ({ ok: true; status: string } | { ok: false; refusal: Refusal });
-
-/** Each is confirmed in a write of its own, since they share no lock and a refused one must leave the rest done. */
-export async function confirmMany(caller: Caller, { items }: z.output<typeof confirmManySchema>): Promise<Confirmed[]> {
-  const results: Confirmed[] = [];
-  for (const [index, { kind: name, id, code = "", ...sent }] of items.entries()) {
-    const idempotency = caller.idempotency && { ...caller.idempotency, path: `${caller.idempotency.path}#${index}` };
-    try {
-      const kind = registered("proposalKinds").find(({ rules }) => rules.name === name);
-      if (!kind) throw notFound();
-      const { status } = await decideProposal(
-        kind,
-        { ...caller, idempotency, sentBody: sent },
-        { id, code },
-        "confirm",
-        sent,
-      );
-      results.push({ id, ok: true, status });
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-      results.push({ id, ok: false, refusal: error });
-    }
-  }
-  return results;
+/** Takes one decision on many proposals, of any kinds. */
+export function decideMany(
+  caller: Caller,
+  decision: Decision,
+  { items }: z.output<typeof decideManySchema>,
+): Promise<ItemResult<{ status: string }>[]> {
+  const named = items.map(({ kind: name, id, code = "", ...sent }) => ({ name, id, code, sent }));
+  return eachItem(caller, named, async (own, { name, id, code, sent }) => {
+    const kind = registered("proposalKinds").find(({ rules }) => rules.name === name);
+    if (!kind) throw notFound();
+    return { status: (await decideProposal(kind, own, { id, code }, decision, sent)).status };
+  });
 }
 
 async function readProposal(kind: Deciding, tx: Tx, id: string): Promise<Proposal> {

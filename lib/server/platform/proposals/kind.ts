@@ -1,7 +1,8 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
+import { digestOf } from "@/lib/domain/platform/log/canonical";
 import type { Audience } from "@/lib/domain/platform/log/entry";
-import type { Proposal, ProposalRules } from "@/lib/domain/platform/proposal";
+import type { Proposal, ProposalGroup, ProposalRules } from "@/lib/domain/platform/proposal";
 import type { SignedAct } from "@/lib/domain/platform/signature";
 import { findFund } from "@/lib/server/platform/access/funds";
 import type { Tx } from "@/lib/server/platform/database/client";
@@ -68,6 +69,8 @@ export interface Proposing<Name extends string = string, Content = unknown, Draf
   opensFund?: true;
   /** An organisation can require a second admin's signature on it. Such a kind says how a held one is shown. */
   outgoing?: { titleOf(content: Content): string; files?(content: Content): string[] };
+  /** Those that have the same key are one change made in many funds, and are shown and told of together. */
+  groupOf?(content: Content): ProposalGroup | undefined;
   /** What people know it by, for its answers and its log entries. */
   namesOf?(content: Content): { number?: string; code?: string };
 }
@@ -94,6 +97,7 @@ export interface Deciding<
   placeOf(row: Row): Place;
   /** For work items and lists. The name of the fund, if one is given, is put before the title. */
   describe(row: Row): { title: string; href: string; fundId?: string | null; becomes?: string };
+  groupOf?(content: Row["content"], row: Row): ProposalGroup | undefined;
   /** What confirming takes beside the signature. */
   confirmation?: z.ZodType<Input>;
   /** Its checks at confirmation, and its effect. */
@@ -128,6 +132,12 @@ declare module "@/lib/server/platform/registry" {
     /** The kinds that a second admin may have to sign, so that a held one can be sent. */
     outgoingKinds: Proposing;
   }
+}
+
+/** A group is of one kind and one proposer, so that whoever may decide one of it may decide all. */
+export function groupOf(kind: Deciding, row: Proposal): ProposalGroup | undefined {
+  const group = kind.groupOf?.(row.content, row);
+  return group && { ...group, key: digestOf([kind.rules.name, row.proposedById ?? "", group.key]).slice(0, 32) };
 }
 
 /** The most pending proposals of one kind that are read for one organisation. */

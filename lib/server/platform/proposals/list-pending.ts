@@ -3,6 +3,7 @@ import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import {
   DECISIONS,
   fundCodeIn,
+  isSigned,
   type Proposal,
   type ProposalRef,
   type ProposalStanding,
@@ -17,7 +18,7 @@ import { FUND_REF } from "@/lib/server/platform/access/funds";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { registered } from "@/lib/server/platform/registry";
 import { db } from "@/lib/server/platform/runtime";
-import type { Deciding } from "./kind";
+import { type Deciding, groupOf } from "./kind";
 import { type Signing, signingsOf, standingWith } from "./standing";
 
 export const pendingProposalSchema = z.object({
@@ -26,6 +27,7 @@ export const pendingProposalSchema = z.object({
   code: z.string().optional().describe("Of its fund, where its path has one"),
   content: z.unknown().describe("What is signed"),
   confirmAs: z.string().describe("The action to sign, such as booking.approve"),
+  signsEndings: z.boolean().describe("Declining and withdrawing are signed too, as terms.decline is"),
   proposed: z.object({ by: z.string(), at: z.string() }),
 });
 export type PendingProposal = z.infer<typeof pendingProposalSchema>;
@@ -42,7 +44,7 @@ async function pendingOf(tx: Tx, kinds: Deciding[], organisationId: string): Pro
 }
 
 export async function refsOf(tx: Tx, found: Found[]): Promise<ProposalRef[]> {
-  const described = found.map(({ kind, row }) => ({ kind: kind.rules.name, id: row.id, ...kind.describe(row) }));
+  const described = found.map(({ kind, row }) => ({ kind: kind.rules.name, id: row.id, ...kind.describe(row), group: groupOf(kind, row) }));
   const ids = [...new Set(described.flatMap(({ fundId }) => fundId ?? []))];
   const funds = ids.length > 0 ? await tx.fund.findMany({ where: { id: { in: ids } }, select: FUND_REF }) : [];
   const names = new Map(funds.map((fund) => [fund.id, shortTitleOf(fund)]));
@@ -69,12 +71,13 @@ export async function listPendingProposals(actor: Actor): Promise<PendingProposa
       code: fundCodeIn(one.row.content),
       content: one.row.content,
       confirmAs: `${one.kind.rules.name}.${wordFor(one.kind.rules, "confirm")}`,
+      signsEndings: isSigned(one.kind.rules, "decline"),
       proposed: { by: one.signing?.by ?? "", at: one.signing ? toIso(new Date(one.signing.at)) : "" },
     }))
     .sort((a, b) => a.proposed.at.localeCompare(b.proposed.at));
 }
 
-type ProposalAt = ProposalRef & { stoppedBy: string | null; standingFor(actor: Actor): ProposalStanding };
+type ProposalAt = ProposalRef & { at: string; stoppedBy: string | null; standingFor(actor: Actor): ProposalStanding };
 
 /** Every pending proposal in which an organisation has a part, for finding out whom each awaits. */
 export async function listProposalsAt(tx: Tx, organisationId: string): Promise<ProposalAt[]> {
@@ -82,6 +85,7 @@ export async function listProposalsAt(tx: Tx, organisationId: string): Promise<P
   const refs = await refsOf(tx, pending);
   return pending.map(({ kind, row, signing }, index) => ({
     ...(refs[index] as ProposalRef),
+    at: signing?.at ?? "",
     stoppedBy: signing?.stoppedBy ?? null,
     standingFor: (actor) => standingWith(kind.rules, actor, row, signing),
   }));

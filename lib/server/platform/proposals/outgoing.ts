@@ -51,6 +51,7 @@ export const outgoingProposals: Deciding<"outgoing", Outgoing> = {
     href: `/proposals/outgoing/${row.id}`,
     becomes: row.kind,
   }),
+  groupOf: (content, row) => kindOf(row).groupOf?.(content),
   save: ({ tx }, { id }, data) => tx.outgoing.update({ where: { id }, data }),
   async confirm(w, row, settle, { signed }) {
     const [kind, { target, content }] = [kindOf(row), row];

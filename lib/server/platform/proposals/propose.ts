@@ -1,10 +1,13 @@
 import { randomUUID } from "node:crypto";
+import { z } from "zod";
 import { type Actor, refOf } from "@/lib/domain/platform/actor";
+import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
 import { parse } from "@/lib/domain/platform/parse";
 import { recordLinks } from "@/lib/server/platform/files/link-files";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import type { Tx } from "@/lib/server/platform/database/client";
+import { eachItem, type ItemResult } from "@/lib/server/platform/each-item";
 import type { LogEvent } from "@/lib/server/platform/log/log-event";
 import { idTaken, requireFreeSubject } from "@/lib/server/platform/log/subjects";
 import { plainReader } from "@/lib/server/platform/reader";
@@ -84,6 +87,24 @@ export async function propose(
     }
     return putForward(w, kind, { target, draft }, { content, signed });
   });
+}
+
+export const proposeManySchema = z.object({
+  items: z
+    .array(z.looseObject({ id: z.string(), code: z.string().optional() }))
+    .min(1)
+    .max(MAX_BATCH_ITEMS)
+    .describe("Each is the body of the single route, with the `code` of that route's path, which is not signed"),
+});
+
+/** Makes one proposal for each item, as for one change in many funds. */
+export function proposeMany(
+  kind: Proposing,
+  caller: Caller,
+  { items }: z.output<typeof proposeManySchema>,
+): Promise<ItemResult<ProposalOutcome>[]> {
+  const named = items.map(({ code = "", ...sent }) => ({ id: sent.id, code, sent }));
+  return eachItem(caller, named, (own, { code, sent }) => propose(kind, own, sent, { code }));
 }
 
 async function vet(w: Write<Actor>, kind: Proposing, { target, draft }: Drafted, content: unknown): Promise<object> {

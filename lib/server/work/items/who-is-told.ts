@@ -40,6 +40,8 @@ export const TOLD = {
   openLines: ["statement.import"],
   daySignOffs: ["reconciliation.sign", "reconciliation.dispute"],
   valuations: ["valuation.enter", "valuation.compare"],
+  sharedListsBehind: ["shared-list.save"],
+  feeFigures: ["fee.state", "fee.compare"],
   fees: ["fee.accrue", "fee.confirm"],
   settlements: ["settlement.figures", "settlement.net", "settlement.carry", "dividend.confirm"],
   letters: ["letter.send", "letter.reply", "letter.recheck"],
@@ -71,7 +73,7 @@ export const SETTLING = [
   "paper.undispute", "paper.withdraw", "payment-system.confirm", "payment-system.withdraw",
   "restore.approve", "restore.match", "restore.withdraw", "token.issue", "token.revoke",
   "roster.add", "roster.sign", "roster.withdraw", "roster.founding-key", "operator.reset",
-  "webhook.replay", "channel.remove",
+  "webhook.replay", "channel.remove", "shared-list.remove",
 ] as const satisfies LogKind[];
 
 /** These tell nobody and change no item, so no source is asked after them. */

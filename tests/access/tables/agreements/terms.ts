@@ -32,6 +32,7 @@ export const table: Table = async ({ world }) => {
     "POST /funds/{code}/terms/changes/{id}/confirm": [["manager-admin"], change, "403 BAD_SIGNATURE"],
     "POST /funds/{code}/terms/changes/{id}/decline": [["manager-admin"], change, "403 BAD_SIGNATURE"],
     "POST /funds/{code}/terms/changes/{id}/withdraw": [["custodian-admin"], change, "403 BAD_SIGNATURE"],
+    "POST /terms-changes/batch": [ADMINS, {}, INVALID],
     "GET /desks": [CUSTODIAN],
     "POST /desks": [["custodian-admin"], {}, INVALID],
     "PUT /desks/{id}": [["custodian-admin"], await desk(), INVALID],

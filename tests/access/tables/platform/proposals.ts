@@ -17,6 +17,8 @@ export const table: Table = async ({ world, api }) => {
     "GET /proposals": [[...MANAGER, ...CUSTODIAN]],
     // Each item is guarded by itself.
     "POST /proposals/confirm": [INSIDERS, {}, INVALID],
+    "POST /proposals/decline": [INSIDERS, {}, INVALID],
+    "POST /proposals/withdraw": [INSIDERS, {}, INVALID],
     "GET /outgoing": [ADMINS],
     "POST /outgoing/{id}/confirm": [["manager-admin"], held, "403 SAME_PERSON"],
     "POST /outgoing/{id}/decline": [["manager-admin"], held, INVALID],

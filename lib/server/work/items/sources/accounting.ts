@@ -77,7 +77,8 @@ export const fees: Source = {
           const count = alike.reduce((sum, some) => sum + some.count, 0);
           return alike.slice(0, 1).map(({ waitsFor, month, payBy }) => ({
             ...{ key, group: "accounting", to: { roles: FEE_DOERS[waitsFor], only: [person.id] } },
-            ...{ text: `fees.inbox.${waitsFor}`, params: { month, count }, href: `/fees?month=${month}` },
+            ...{ text: `fees.inbox.${waitsFor}`, params: { month, count } },
+            href: `/fees${waitsFor === "confirmation" ? "/confirm" : ""}?month=${month}`,
             dueAt: toIso(momentAt(payBy, "17:00")),
           }));
         },

@@ -4,17 +4,20 @@ import { bankConflicts, lostPaymentWithdrawals, paymentSystems, proposedOutcomes
 import { daySignOffs, fundingShortfalls, lateReceipts, openLines } from "./cash";
 import { channelsGivenUp, webhooksGivenUp } from "./connections";
 import { certificates } from "./deposits";
+import { feeFigures } from "./fee-figures";
 import { letters } from "./letters";
 import { lateMessages, messages } from "./messages";
 import { papers, wrongMarks } from "./papers";
 import { fundsArrived, suspensions, unpaidEndings } from "./payments";
 import { declinedProposals, proposals } from "./proposals";
 import { callBacks, noticeGaps, rosterAlerts, rosters } from "./rosters";
+import { sharedListsBehind } from "./shared-lists";
 
 export const INBOX_SOURCES = {
   ...{ unpaidEndings, suspensions, fundsArrived, messages, lateMessages },
   ...{ proposals, declinedProposals, bankConflicts, proposedOutcomes, lostPaymentWithdrawals },
   ...{ lateReceipts, fundingShortfalls, openLines, daySignOffs, certificates, valuations, fees, settlements },
+  ...{ sharedListsBehind, feeFigures },
   ...{ letters, papers, wrongMarks },
   ...{ rosters, callBacks, rosterAlerts, noticeGaps, paymentSystems, webhooksGivenUp, channelsGivenUp },
 } satisfies Sources;

@@ -2,6 +2,8 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { FeeAction, feeApiPath, FeeBadge } from "@/components/accounting/fees/fee-pieces";
 import { StatementAlerts, StatementLines, StatementSums } from "@/components/accounting/fees/fee-sheet";
+import { FigureTable } from "@/components/accounting/fees/figure-table";
+import { figureSideOf } from "@/components/accounting/fees/list-page.server";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { Page } from "@/components/kit/ui";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
@@ -30,7 +32,8 @@ export default async function FeeSheetPage({ params }: { params: Promise<FeeAddr
     >
       <StatementAlerts sheet={sheet} />
       <StatementSums sheet={sheet} />
-      <StatementLines sheet={sheet} />
+      {(sheet.figures || sheet.state === "held") && <FigureTable alone fees={[sheet]} side={figureSideOf(actor)} />}
+      {sheet.lines.length > 0 && <StatementLines sheet={sheet} />}
     </Page>
   );
 }
