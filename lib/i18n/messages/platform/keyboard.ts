@@ -3,7 +3,7 @@ import type { Messages } from "@/lib/i18n/types";
 export const keyboard = {
   quickSearch: {
     label: ["搜索指令", "Search instructions"],
-    placeholder: ["编号、流水号、金额…（按 /）", "Number, amount… (/)"],
+    placeholder: ["搜索编号、金额等（按 /）", "Number, amount… (/)"],
   },
   shortcuts: {
     title: ["键盘快捷键", "Keyboard shortcuts"],
