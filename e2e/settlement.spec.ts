@@ -53,6 +53,15 @@ test("a net redemption opens from the calendar, and revised figures leave what w
   await field(page, "tradeDate").fill("2026-03-02");
   await button(page.getByRole("dialog"), "确认").click();
   await expect(row(page, "登记机构数据", "DEMO01")).toContainText("5,000.00");
+
+  await page.getByRole("button", { name: "更正 DEMO03 2026-02-27" }).click();
+  await expect(field(page, "redemption")).toHaveValue("1,873,045.10");
+  await expect(button(page, "确认更正")).toBeDisabled();
+  await field(page, "subscription").fill("3905622.80");
+  await expect(row(page, "对各交收日的影响", "2026-03-03")).toContainText(/已执行.*尚需支付 100\.00/);
+  await expectAccessible(page);
+  await page.keyboard.press("Control+Enter");
+  await expect(row(page, "登记机构数据", "第 3 版")).toContainText(/3,905,622.80.*1,873,045.10/);
 });
 
 test("a dividend is checked as it is typed, confirmed by the custodian and drafted", async ({ page, app }) => {

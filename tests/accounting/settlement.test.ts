@@ -84,13 +84,25 @@ describe("a net payable", () => {
   test("is revised only on purpose, and its unsigned draft follows", async () => {
     const row = { fundCode: "DEMO01", tradeDate: "2026-03-02", subscription: "254.00" };
     expect(outcome(await send([row]))).toBe("422 REVISION_UNCONFIRMED");
-    ok(await send([row], true));
+    const drafted = { number: expect.any(String), status: "DRAFT", amount: "1000.00" };
+    expect(ok(await api.post("maker", "/registrar-figures/preview", { rows: [row] })).days).toMatchObject([
+      { date: "2026-03-04", was: "-1000.00", net: "-900.00", effect: "amends", payments: [drafted] },
+    ]);
+    expect(outcome(await api.post("outsider", "/registrar-figures/preview", { rows: [row] }))).toBe("422 INVALID");
+    const replacing = (revision: number) =>
+      api.post("maker", "/registrar-figures", { rows: [row], revise: true, replacing: [revision] });
+    expect(outcome(await replacing(0))).toBe("409 FIGURES_REVISED_SINCE");
+    ok(await replacing(1));
     expect(await day("DEMO01", "2026-03-04")).toMatchObject({ state: "drafted", payments: [{ amount: "900.00" }] });
   });
 
   test("once sent stays as it is: both sides are told, and the review warns", async () => {
     const sent = await api.play(await instructionOf(await day("DEMO01", "2026-03-04")), ...SEND);
-    await store("DEMO01", "2026-03-02", { subscription: "204.00" }, true);
+    const rows = [{ fundCode: "DEMO01", tradeDate: "2026-03-02", subscription: "204.00" }];
+    expect(ok(await api.post("maker", "/registrar-figures/preview", { rows })).days).toMatchObject([
+      { net: "-950.00", effect: "differs", difference: "-50.00", payments: [{ id: sent.id, status: "RECEIVED" }] },
+    ]);
+    ok(await send(rows, true));
     const settlement = await day("DEMO01", "2026-03-04", "clerk");
     expect(settlement).toMatchObject({ net: "-950.00", state: "differs", difference: "-50.00", isRevised: true });
     expect(await instructionOf(settlement)).toMatchObject({ version: sent.version, digest: sent.digest });

@@ -1,55 +1,30 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
-import { withoutBlanks } from "@/components/kit/api";
-import { FormDialog } from "@/components/kit/api/form-dialog";
-import { optionsOf } from "@/components/kit/ui";
-import { AmountInput, Checkbox, DateInput, FieldGrid, type Option, Picker, Select } from "@/components/kit/ui/form";
-import { FIGURES } from "@/lib/domain/accounting/settlement/figures";
-import { CURRENCIES, type Currency } from "@/lib/domain/platform/money/currency";
-import type { ImportOutcome } from "@/lib/server/accounting/settlement/import-figures";
-
-type Values = { fundCode: string; tradeDate: string; currency: Currency; revise: boolean };
-
-export const CURRENCY_OPTIONS: Option[] = optionsOf(CURRENCIES);
+import { type ReactNode, useState } from "react";
+import { Button, Dialog } from "@/components/kit/ui";
+import type { Option } from "@/components/kit/ui/form";
+import { FiguresForm, type TradeDay } from "./figures-form";
 
 export function FiguresDialog({ funds }: { funds: Option[] }): ReactNode {
-  const t = useTranslations();
+  const t = useTranslations("settlement.import");
+  const [open, setOpen] = useState(false);
   return (
-    <FormDialog<Values, ImportOutcome>
-      label={t("settlement.import.type")}
-      description={t("settlement.import.typeHint")}
-      path="/registrar-figures"
-      defaultValues={{ currency: "CNY", revise: false }}
-      toBody={({ revise, ...row }) => ({ rows: [withoutBlanks(row)], revise })}
-      fieldName={(field) => field.replace("rows.0.", "")}
-      success={(outcome) => t("settlement.import.done", outcome)}
-    >
-      {(form) => <Fields funds={funds} currency={form.watch("currency")} />}
-    </FormDialog>
+    <Dialog width="lg" title={t("type")} description={t("typeHint")} open={open} onOpenChange={setOpen} trigger={<Button>{t("type")}</Button>}>
+      <FiguresForm funds={funds} onDone={() => setOpen(false)} />
+    </Dialog>
   );
 }
 
-function Fields({ funds, currency }: { funds: Option[]; currency: Currency }): ReactNode {
-  const t = useTranslations();
+/** Opens the latest figures of this fund and trade date. */
+export function ReviseButton({ figures: { fundCode, tradeDate, currency } }: { figures: TradeDay }): ReactNode {
+  const t = useTranslations("settlement");
+  const [open, setOpen] = useState(false);
+  const title = t("revising.title", { fundCode, date: tradeDate });
+  const trigger = <Button size="sm" aria-label={title}>{t("revising.button")}</Button>;
   return (
-    <>
-      <FieldGrid>
-        <Picker name="fundCode" label={t("common.fund")} options={funds} required wide />
-        <DateInput name="tradeDate" label={t("settlement.tradeDate")} required />
-        <Select name="currency" label={t("common.currency")} options={CURRENCY_OPTIONS} required />
-        {FIGURES.map((figure) => (
-          <AmountInput
-            key={figure}
-            name={figure}
-            label={t(`settlement.figures.${figure}`)}
-            currency={currency}
-            capitals={false}
-          />
-        ))}
-      </FieldGrid>
-      <Checkbox name="revise" label={t("settlement.import.revise")} />
-    </>
+    <Dialog width="lg" title={title} description={t("import.typeHint")} open={open} onOpenChange={setOpen} trigger={trigger}>
+      <FiguresForm day={{ fundCode, tradeDate, currency }} onDone={() => setOpen(false)} />
+    </Dialog>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Badge, TableCard } from "@/components/kit/ui";
 import type { FiguresPreview } from "@/lib/server/accounting/settlement/preview-figures";
 import { LateBadge } from "./badges";
+import { useEffectColumns } from "./effect-columns";
 import { figureColumns } from "./figure-columns";
 
 const MAX_SHOWN = 100;
@@ -22,6 +23,7 @@ export function ImportPreview({
   preview: Pick<FiguresPreview, "rows" | "days">;
 }): ReactNode {
   const t = useTranslations("settlement");
+  const effectColumns = useEffectColumns();
   const noteOf = ({ length }: unknown[]): string => (length > MAX_SHOWN ? t("import.more", { count: length }) : "");
   return (
     <>
@@ -51,19 +53,7 @@ export function ImportPreview({
           rows={worthShowing(days, ({ effect }) => effect !== "none")}
           columns={[
             { header: t("fundCode"), cell: ({ fundCode }) => fundCode },
-            { header: t("date"), nowrap: true, cell: ({ date }) => date },
-            { header: t("import.was"), amount: ({ was, currency }) => ({ value: was, currency, signed: true }) },
-            {
-              header: t("net"),
-              amount: ({ net, currency }) => ({ value: net, currency, signed: true, className: "font-medium" }),
-            },
-            {
-              header: t("import.effect"),
-              cell: ({ effect }) =>
-                effect !== "none" && (
-                  <Badge tone={effect === "differs" ? "danger" : "warning"}>{t(`import.${effect}`)}</Badge>
-                ),
-            },
+            ...effectColumns,
           ]}
         />
       )}

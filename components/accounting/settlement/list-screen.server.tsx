@@ -15,7 +15,7 @@ import { FiguresDialog } from "./figures-dialog";
 interface ListScreenProps<Row> extends Pick<RouteProps, "searchParams"> {
   actor: Actor;
   list: (actor: Actor, filter: DatedFilter) => Promise<{ items: Row[]; nextCursor: string | null }>;
-  table: (props: { rows: Row[] }) => ReactNode;
+  table: (props: { rows: Row[]; revises: boolean }) => ReactNode;
   exportPath?: string;
 }
 
@@ -63,7 +63,7 @@ export async function ListScreen<Row>({
         {exportPath && <ExportButton path={exportPath} />}
       </CheckedFilters>
       <LeftOutNotice actor={actor} asked={query} />
-      {page && <PagedList page={page}>{(items) => <Rows rows={items} />}</PagedList>}
+      {page && <PagedList page={page}>{(items) => <Rows rows={items} revises={hasRole(actor, "maker")} />}</PagedList>}
     </Page>
   );
 }

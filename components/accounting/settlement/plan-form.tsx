@@ -12,7 +12,7 @@ import { planPath } from "@/lib/domain/accounting/settlement/paths";
 import type { CheckResult } from "@/lib/domain/platform/check-result";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import type { PlanPreview } from "@/lib/server/accounting/dividends/vet-plan";
-import { CURRENCY_OPTIONS } from "./figures-dialog";
+import { CURRENCY_OPTIONS } from "./figures-form";
 import { PlanSummary } from "./plan-summary";
 
 const PAUSE_MS = 400;

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Amount, groupDigits, Moment, Sub, Table, TextLink } from "@/components/kit/ui";
 import type { LineView, SettlementDetail } from "@/lib/server/accounting/settlement/get-settlement";
 import { LateBadge } from "./badges";
+import { ReviseButton } from "./figures-dialog";
 
 function Item({ line: { figure, figures, carried } }: { line: LineView }): ReactNode {
   const t = useTranslations("settlement");
@@ -18,7 +19,7 @@ function Item({ line: { figure, figures, carried } }: { line: LineView }): React
 }
 
 /** Every term of a day's net, each with where it came from. */
-export function SumTable({ settlement: { lines, net, currency } }: { settlement: SettlementDetail }): ReactNode {
+export function SumTable({ settlement: { lines, net, currency }, revises }: { settlement: SettlementDetail; revises?: boolean }): ReactNode {
   const t = useTranslations("settlement");
   return (
     <Table
@@ -26,7 +27,7 @@ export function SumTable({ settlement: { lines, net, currency } }: { settlement:
       rows={lines}
       columns={[
         { header: t("detail.item"), cell: (line) => <Item line={line} />, footer: t("net") },
-        { header: t("tradeDate"), nowrap: true, cell: ({ figures }) => figures?.tradeDate },
+        { header: t("tradeDate"), nowrap: true, cell: ({ figures }, at) => figures && (<>{figures.tradeDate}{" "}{revises && lines.findIndex((line) => line.figures?.tradeDate === figures.tradeDate) === at && <ReviseButton figures={figures} />}</>) },
         {
           header: t("detail.source"),
           className: "wrap-anywhere",

@@ -9,6 +9,7 @@ import type { FiguresView } from "@/lib/server/accounting/settlement/list-figure
 import type { SettlementView } from "@/lib/server/accounting/settlement/views";
 import { LateBadge, StateBadge } from "./badges";
 import { figureColumns } from "./figure-columns";
+import { ReviseButton } from "./figures-dialog";
 
 const fundCell = (code: string, name: string): ReactNode => (
   <>
@@ -60,8 +61,12 @@ export function SettlementTable({ rows }: { rows: SettlementView[] }): ReactNode
   );
 }
 
-export function FiguresTable({ rows }: { rows: FiguresView[] }): ReactNode {
+const isSameTradeDate = (row: FiguresView, other?: FiguresView): boolean =>
+  row.fundCode === other?.fundCode && row.tradeDate === other.tradeDate && row.currency === other.currency;
+
+export function FiguresTable({ rows, revises }: { rows: FiguresView[]; revises: boolean }): ReactNode {
   const t = useTranslations("settlement");
+  const common = useTranslations("common");
   return (
     <Table
       label={t("figuresTab")}
@@ -85,6 +90,11 @@ export function FiguresTable({ rows }: { rows: FiguresView[] }): ReactNode {
               <Sub>{late ? t("lateHint", { moment: formatMoment(dueAt) }) : importedBy}</Sub>
             </>
           ),
+        },
+        revises && {
+          header: common("actions"),
+          // A trade date's revisions are listed together, the latest first.
+          cell: (row, at) => !isSameTradeDate(row, rows[at - 1]) && <ReviseButton figures={row} />,
         },
       ]}
     />

@@ -2,7 +2,7 @@
 
 import { useFormatter, useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { useForm, useWatch } from "react-hook-form";
+import { useForm, useWatch, type UseFormReturn } from "react-hook-form";
 import { ProblemAlert, useAction, useSubmit } from "@/components/kit/api";
 import { useSentOrHeld } from "@/components/kit/proposals/use-sent-or-held";
 import { Button, Card, Dialog, DialogFooter, fundOptions, LinkButton, Section } from "@/components/kit/ui";
@@ -54,16 +54,18 @@ function ScopeFields({ funds }: Pick<NoticeStart, "funds">): ReactNode {
 function ReviewDialog({
   review: { draft, content, forecasts },
   base,
+  form,
   onClose,
 }: {
   review: Review;
   base: NoticeStart["base"];
+  form: UseFormReturn<NoticeValues>;
   onClose: () => void;
 }): ReactNode {
   const t = useTranslations("notices");
   const sentOrHeld = useSentOrHeld();
   const changes = useTranslations("noticeChanges");
-  const { run, pending, problem } = useAction<ProposalOutcome>();
+  const { run, pending, problem } = useAction<ProposalOutcome>(form);
   const send = (): Promise<unknown> =>
     run({
       path: "/notices",
@@ -128,7 +130,7 @@ export function NoticeForm({ start }: { start: NoticeStart }): ReactNode {
           </Button>
         </div>
       </Form>
-      {review && <ReviewDialog review={review} base={start.base} onClose={() => setReview(null)} />}
+      {review && <ReviewDialog form={form} review={review} base={start.base} onClose={() => setReview(null)} />}
     </>
   );
 }

@@ -2,7 +2,6 @@
 
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { useRouter } from "next/navigation";
 import { useLikeMovements } from "@/components/cash/like-movements";
 import { useWayOptions } from "@/components/instructions/bank/pieces";
 import { CheckSentence } from "@/components/instructions/check-list";
@@ -78,7 +77,6 @@ export function ActionDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useTranslations();
-  const router = useRouter();
   const { action, label, instruction, checks, sends } = decision;
   const { id, number, version, content, proposal } = instruction;
   const [warnings, setWarnings] = useState(
@@ -94,7 +92,6 @@ export function ActionDialog({
     // A warning can arise between opening the page and deciding: the deadline passes, or cash goes elsewhere.
     if (problem.warnings.length > 0) setWarnings(problem.warnings);
     like.onProblem(problem);
-    if (problem.status === 409) router.refresh();
   }
 
   return (

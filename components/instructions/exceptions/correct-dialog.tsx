@@ -1,6 +1,5 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
@@ -13,7 +12,6 @@ import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 /** `edits` takes a maker straight on to the new draft's form. */
 export function CorrectDialog({ instruction, edits }: { instruction: InstructionView; edits: boolean }): ReactNode {
   const t = useTranslations();
-  const router = useRouter();
   const { id, number, version, content, status, payDate } = instruction;
   const cancels = OPEN.includes(status);
   const label = t("exceptions.correct.label");
@@ -30,7 +28,6 @@ export function CorrectDialog({ instruction, edits }: { instruction: Instruction
       submitLabel={cancels ? t("exceptions.correct.sign") : label}
       success={(draft) => t("exceptions.correct.done", { number: draft.number })}
       redirect={(draft) => `/instructions/${draft.id}${edits ? "/edit" : ""}`}
-      onProblem={(problem) => problem.status === 409 && router.refresh()}
     >
       {cancels && <Textarea name="reason" label={t("common.reason")} required />}
     </FormDialog>

@@ -72,29 +72,48 @@ export function InstructionForm({ funds, initial, draft }: InstructionFormProps)
   const { isDirty } = form.formState;
   // The version that was loaded or last saved here, never a newer one: a colleague's edit must not be overwritten.
   const [saved, setSaved] = useState(draft);
+  // Since a lost answer, the server may hold something other than what the form began with.
+  const [inDoubt, setInDoubt] = useState(false);
+  const isStored = !isDirty && !inDoubt;
   const [intent, setIntent] = useState<"draft" | "submit">("submit");
   const [signing, setSigning] = useState(false);
   const preview = usePreview(values, saved?.id);
   const { submit, pending, problem } = useSubmit(form);
 
   async function save(api: Api, typed: FormValues): Promise<InstructionView> {
-    if (saved && !isDirty) return saved;
+    if (saved && isStored) return saved;
     const stored = await (saved
       ? api.post<InstructionView>(`/instructions/${saved.id}/edit`, { ...bodyOf(typed), version: saved.version })
       : api.post<InstructionView>("/instructions", bodyOf(typed)));
     setSaved(stored);
+    setInDoubt(false);
     form.reset(valuesOf(stored.content));
     markSaved(form.control);
     return stored;
   }
 
+  /** A draft keeps its fund and number, so with others typed the form is no longer about that draft. */
+  const isSameDraft = (earlier: InstructionView, { fundCode, number }: FormValues): boolean =>
+    fundCode === earlier.fundCode && ["", earlier.number].includes(number.trim());
+
   function onSubmit(typed: FormValues): Promise<unknown> {
-    return submit(
-      (api) => save(api, typed),
-      intent === "draft"
+    return submit<InstructionView>((api) => save(api, typed), {
+      ...(intent === "draft"
         ? { success: ({ number }) => t("saved", { number }), redirect: ({ id }) => `/instructions/${id}` }
-        : { refresh: false, onDone: () => setSigning(true) },
-    );
+        : { refresh: false, onDone: () => setSigning(true) }),
+      onProblem: ({ outcomeUnknown }) => outcomeUnknown && setInDoubt(true),
+      amends(earlier) {
+        if (!isSameDraft(earlier, typed)) return false;
+        setSaved(earlier);
+        form.setValue("number", earlier.number);
+        return true;
+      },
+      describeEarlier: (earlier) => ({
+        detail: t(isSameDraft(earlier, typed) ? "earlier.same" : "earlier.other", { number: earlier.number, fund: earlier.fundCode }),
+        label: t("earlier.open", { number: earlier.number }),
+        href: `/instructions/${earlier.id}`,
+      }),
+    });
   }
 
   return (
@@ -103,6 +122,8 @@ export function InstructionForm({ funds, initial, draft }: InstructionFormProps)
         <Card>
           <InstructionFields funds={funds} values={values} preview={preview.answer} saved={saved !== undefined} />
           <ProblemAlert problem={problem} />
+{saved && problem && ["STALE_VERSION", "WRONG_STATUS"].includes(problem.code) && (
+<TextLink href={`/instructions/${saved.id}`} target="_blank" className="block">{t("openLatest")}</TextLink>)}
           {/* Enter presses the first button, so that one only saves and asks; nothing is signed without the dialog. */}
           <div className="sticky bottom-0 z-1 -mx-4 -mb-4 flex items-center gap-2 border-t bg-sunken px-4 py-2.5">
             <Button
@@ -117,7 +138,7 @@ export function InstructionForm({ funds, initial, draft }: InstructionFormProps)
             <Button type="submit" pending={pending && intent === "draft"} onClick={() => setIntent("draft")}>
               {t("saveDraft")}
             </Button>
-            {saved && !isDirty && (
+            {saved && isStored && (
               <TextLink href={`/instructions/${saved.id}`} className="ml-auto">
                 {t("saved", { number: saved.number })}
               </TextLink>

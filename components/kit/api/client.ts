@@ -81,15 +81,12 @@ async function request<T>(method: Method, path: string, body: unknown, options: 
   throw new ApiProblem(response.status, isProblem(answer) ? answer : unexplained);
 }
 
-export function createApi(defaults: RequestOptions = {}): Api {
-  const call =
-    (method: Method): Call =>
-    (path, body, options) =>
-      request(method, path, body, { ...defaults, ...options });
-  return { get: call("get"), post: call("post"), put: call("put"), patch: call("patch"), delete: call("delete") };
-}
+const call =
+  (method: Method): Call =>
+  (path, body, options = {}) =>
+    request(method, path, body, options);
 
-export const api: Api = createApi();
+export const api: Api = { get: call("get"), post: call("post"), put: call("put"), patch: call("patch"), delete: call("delete") };
 
 export const MAX_UPLOAD_BYTES = 20 * 1024 * 1024;
 export type FileKind = "attachment" | "image" | "scan";

@@ -3,11 +3,13 @@
 import { useTranslations } from "next-intl";
 import { useCallback, useRef, useState, useTransition } from "react";
 import { useRouter } from "next/navigation";
+import { askToReread } from "@/components/kit/live/heard";
 import { SigningCancelled } from "@/components/kit/signing/signer-context";
 import { toast } from "@/components/kit/ui/toast";
 import { markSaved } from "@/components/kit/unsaved/form-baseline";
 import { releaseGuards } from "@/components/kit/unsaved/guards";
-import { type Api, ApiProblem, createApi, type FieldMessage } from "./client";
+import { type Api, ApiProblem, type FieldMessage } from "./client";
+import { AlreadyDone, retriesOf } from "./retries";
 
 /** Turns anything thrown into a problem with a sentence, including those the server had no chance to word. */
 export function useExplain(): (error: unknown) => ApiProblem {
@@ -38,12 +40,19 @@ export interface SubmitOptions<Result> {
   refresh?: boolean;
   onDone?: (result: Result) => void;
   onProblem?: (problem: ApiProblem) => void;
+  /**
+   * After a lost answer, an edited retry may find that the first try went through. It is then refused for good, unless
+   * this says that saving again changes what was saved and adds nothing. A function is given the first try's answer.
+   */
+  amends?: true | ((earlier: Result) => boolean);
+  /** The sentence and the page for what that first try saved. By default, the page is the redirect's. */
+  describeEarlier?: (earlier: Result) => { detail: string; href: string; label: string };
   /** The form's name for a field that the API names differently. */
   fieldName?: (apiField: string) => string;
 }
 
 export interface Submission {
-  /** Runs `work` with an API client that carries this attempt's Idempotency-Key. Undefined if it did not succeed. */
+  /** Runs `work` with an API client whose retries do nothing twice. Undefined if it did not succeed. */
   submit: <Result>(work: (api: Api) => Promise<Result>, options?: SubmitOptions<Result>) => Promise<Result | undefined>;
   /** True until the page shows the outcome. */
   pending: boolean;
@@ -51,9 +60,6 @@ export interface Submission {
   problem: ApiProblem | null;
   reset: () => void;
 }
-
-// randomUUID came with Chromium 92.
-const newKey = (): string => [...crypto.getRandomValues(new Uint32Array(4))].map((part) => part.toString(16)).join("-");
 
 /** The field on screen that holds this path, or the nearest that holds a parent of it. */
 function shownField(path: string): string | undefined {
@@ -78,9 +84,9 @@ function placeFields(
 export function useSubmit(form?: ProblemTarget): Submission {
   const t = useTranslations("ui");
   const router = useRouter();
+  const retryText = useTranslations("unsaved.retry");
   const explain = useExplain();
   const running = useRef(false);
-  const idempotencyKey = useRef<string | null>(null);
   const [sending, setSending] = useState(false);
   const [navigating, startTransition] = useTransition();
   const [problem, setProblem] = useState<ApiProblem | null>(null);
@@ -101,8 +107,25 @@ export function useSubmit(form?: ProblemTarget): Submission {
     const allPlaced = refused.fields.length > 0 && fields.length === 0;
     const addsNothing = refused.code === "INVALID" || refused.fields.some(({ message }) => message === refused.detail);
     const detail = allPlaced && addsNothing ? t("fixFields") : refused.detail;
-    setProblem(new ApiProblem(refused.status, { code: refused.code, detail, fields, warnings: refused.warnings }));
+    const { status, code, warnings, extra } = refused;
+    setProblem(new ApiProblem(status, { code, detail, fields, warnings, link: extra.link }));
+    // Not at once, which could take away the dialog and what was typed in it.
+    if (status === 409 || status === 404 || refused.outcomeUnknown) askToReread();
     onProblem?.(refused);
+  }
+
+  function alreadyDone<Result>({ answer, settle }: AlreadyDone, options: SubmitOptions<Result>): ApiProblem {
+    const { amends, describeEarlier, redirect } = options;
+    const earlier = answer as Result | undefined;
+    const mayAmend = amends === true || (earlier !== undefined && amends?.(earlier));
+    if (mayAmend) settle();
+    const { detail, ...link } = {
+      detail: retryText(mayAmend ? "amend" : "done"),
+      label: retryText("open"),
+      href: earlier && typeof redirect === "function" ? redirect(earlier) : undefined,
+      ...(earlier && describeEarlier?.(earlier)),
+    };
+    return new ApiProblem(409, { code: "ALREADY_DONE", detail, link: link.href && link });
   }
 
   async function submit<Result>(
@@ -113,18 +136,13 @@ export function useSubmit(form?: ProblemTarget): Submission {
     running.current = true;
     setSending(true);
     setProblem(null);
-    idempotencyKey.current ??= newKey();
     try {
-      const result = await work(createApi({ idempotencyKey: idempotencyKey.current }));
-      idempotencyKey.current = null;
+      const result = await retriesOf(form?.control ?? running).run(work);
       succeed(result, options);
       return result;
     } catch (error) {
       if (error instanceof SigningCancelled) return undefined;
-      const refused = explain(error);
-      // Being signed out or told to slow down settles nothing about an earlier try.
-      if (!refused.outcomeUnknown && refused.status !== 401 && refused.status !== 429) idempotencyKey.current = null;
-      fail(refused, options);
+      fail(error instanceof AlreadyDone ? alreadyDone(error, options) : explain(error), options);
       return undefined;
     } finally {
       running.current = false;

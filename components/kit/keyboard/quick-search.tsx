@@ -1,14 +1,14 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { type FormEvent, type ReactNode, useRef } from "react";
 import { listHref } from "@/components/kit/ui/format";
+import { useGuardedPush } from "@/components/kit/unsaved/use-guarded-push";
 import { KEYS } from "./keys";
 
 export function QuickSearch(): ReactNode {
   const t = useTranslations("quickSearch");
-  const router = useRouter();
+  const push = useGuardedPush();
   const box = useRef<HTMLInputElement>(null);
 
   function search(event: FormEvent<HTMLFormElement>): void {
@@ -16,7 +16,7 @@ export function QuickSearch(): ReactNode {
     const q = box.current?.value.trim();
     if (!q) return;
     // A client-side move, which keeps the signing key unlocked.
-    router.push(listHref("/instructions", { q }));
+    push(listHref("/instructions", { q }));
     event.currentTarget.reset();
     box.current?.blur();
   }

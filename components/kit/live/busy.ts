@@ -1,3 +1,5 @@
+import { hasUnsaved } from "@/components/kit/unsaved/guards";
+
 const TYPING_PAUSE_MS = 2_000;
 const HOLDS = "[role=dialog], [role=menu], [data-live-hold]";
 
@@ -12,19 +14,11 @@ export function watchBusy(signal: AbortSignal): Busy {
   let typedAt = -Infinity;
   let composing = false;
   let pressing = false;
-  let unsent: HTMLFormElement | null = null;
   const on = (type: string, listener: (event: Event) => void): void =>
     window.addEventListener(type, listener, { capture: true, signal });
 
   on("input", ({ target }) => {
-    const form = target instanceof Element ? target.closest("form") : null;
-    if (form?.closest("[role=dialog]")) return;
-    typedAt = performance.now();
-    if (form && form.getAttribute("role") !== "search") unsent = form;
-  });
-  on("submit", ({ target }) => {
-    // If it is refused, the problem that it shows goes on holding the page.
-    if (target === unsent) unsent = null;
+    if (!(target instanceof Element && target.closest("[role=dialog] form"))) typedAt = performance.now();
   });
   on("compositionstart", () => (composing = true));
   on("compositionend", () => (composing = false));
@@ -37,7 +31,7 @@ export function watchBusy(signal: AbortSignal): Busy {
     composing ||
     pressing ||
     performance.now() - typedAt < TYPING_PAUSE_MS ||
-    unsent?.isConnected === true ||
+    hasUnsaved() ||
     document.querySelector(`${HOLDS}, form [aria-invalid=true], form [data-problem]`) !== null;
   return { isPressing: () => pressing, isAtWork };
 }

@@ -4,10 +4,11 @@ import clsx from "clsx";
 import { X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import * as Radix from "radix-ui/dialog";
-import { useId, useRef, useState, type ReactNode } from "react";
+import { useId, useRef, useState, type ReactNode, type RefObject } from "react";
 import { useConfirmKey } from "@/components/kit/keyboard/use-confirm-key";
 import { leaveDialog } from "@/components/kit/unsaved/guards";
 import { useLooseTyping } from "@/components/kit/unsaved/use-loose-typing";
+import { useVanishingNotice } from "@/components/kit/unsaved/use-vanishing-notice";
 import { Button } from "./button";
 import { DialogScope } from "./form/use-leave-guard";
 
@@ -25,10 +26,11 @@ export interface DialogProps {
 }
 
 /** Is there only while the dialog is open. */
-function DialogBody({ children }: { children: ReactNode }): ReactNode {
+function DialogBody({ id, closed, children }: { id: string; closed: RefObject<boolean>; children: ReactNode }): ReactNode {
   const body = useRef<HTMLDivElement>(null);
   useConfirmKey(body);
   useLooseTyping(body);
+  useVanishingNotice(id, body, closed);
   return (
     <div ref={body} className="scroll-pb-16 space-y-3 overflow-y-auto px-5 pt-4 not-has-[[data-dialog-footer]]:pb-4">
       {children}
@@ -49,9 +51,11 @@ export function Dialog({
   const t = useTranslations("common");
   const opener = useRef<Element | null>(null);
   const id = useId();
+  const closed = useRef(false);
   const [ownOpen, setOwnOpen] = useState(false);
 
   function toggle(next: boolean): void {
+    closed.current = !next;
     setOwnOpen(next);
     onOpenChange?.(next);
   }
@@ -81,7 +85,7 @@ export function Dialog({
               {description && <Radix.Description className="mt-0.5 text-muted">{description}</Radix.Description>}
             </div>
             <DialogScope value={id}>
-              <DialogBody>{children}</DialogBody>
+              <DialogBody id={id} closed={closed}>{children}</DialogBody>
             </DialogScope>
             <Radix.Close
               aria-label={t("close")}

@@ -10,8 +10,19 @@ export interface LeaveQuestion {
   answer: (leave: boolean) => void;
 }
 
+export interface TypedValue {
+  label: string;
+  value: string;
+}
+
+/** Whatever puts the guards' messages on the screen. */
+export interface Prompter {
+  ask: (question: LeaveQuestion | null) => void;
+  tellVanished: (typed: TypedValue[]) => void;
+}
+
 const guards = new Set<Guard>();
-let show: ((question: LeaveQuestion | null) => void) | undefined;
+let prompter: Prompter | undefined;
 let open: LeaveQuestion | undefined;
 let released = false;
 
@@ -34,8 +45,14 @@ export function restoreGuards(): void {
   released = false;
 }
 
-export function showQuestionsWith(shower: typeof show): void {
-  show = shower;
+export function setPrompter(next: Prompter | undefined): void {
+  prompter = next;
+}
+
+/** A dialog went without being closed, and took these values with it. */
+export function tellVanished(typed: TypedValue[]): void {
+  open?.answer(false);
+  if (!released) prompter?.tellVanished(typed);
 }
 
 function ask(leaving: LeaveQuestion["leaving"], leave: () => void): void {
@@ -44,11 +61,11 @@ function ask(leaving: LeaveQuestion["leaving"], leave: () => void): void {
     leaving,
     answer(agreed) {
       open = undefined;
-      show?.(null);
+      prompter?.ask(null);
       if (agreed) leave();
     },
   };
-  show?.(open);
+  prompter?.ask(open);
 }
 
 /** Calls `leave` at once if nothing would be lost, and otherwise when the person has agreed to lose it. */

@@ -4,7 +4,7 @@ import { useLeaveGuard } from "@/components/kit/ui/form/use-leave-guard";
 type Box = HTMLInputElement | HTMLTextAreaElement;
 
 const NOT_WORK = "[type=checkbox], [type=radio], [type=range], [type=file], [type=password], [type=search]";
-const isTextBox = (target: unknown): target is Box =>
+export const isTextBox = (target: unknown): target is Box =>
   target instanceof Element && target.matches("input, textarea") && !target.matches(`${NOT_WORK}, [role=combobox]`);
 
 /** Guards what is typed into a dialog's boxes that belong to no `Form`. */

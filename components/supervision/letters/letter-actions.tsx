@@ -1,6 +1,5 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
@@ -13,7 +12,6 @@ import type { LetterView } from "@/lib/server/supervision/letters/get-letter";
 
 export function LetterActions({ letter }: { letter: LetterView }): ReactNode {
   const t = useTranslations("letters");
-  const router = useRouter();
   const today = beijingDate(useBusinessNow());
   const { id, number, version, content, actions, reportDue } = letter;
   const main = reportDue && actions.includes("report") ? "report" : actions.find((action) => action !== "report");
@@ -29,7 +27,6 @@ export function LetterActions({ letter }: { letter: LetterView }): ReactNode {
       body={{ version }}
       defaultValues={action === "report" ? { regulator: t("usualRegulator"), reportedOn: today } : {}}
       sign={{ action: `letter.${action}`, content }}
-      onProblem={({ status }) => status === 409 && router.refresh()}
     >
       {action === "recheck" && (
         <RadioGroup

@@ -1,5 +1,6 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { WhyRefused } from "@/components/instructions/exceptions/why-refused.server";
 import { withdrawalOf } from "@/components/instructions/form/fill-in";
 import { InstructionForm } from "@/components/instructions/form/instruction-form";
 import { blankValues, copiedValues, replacementValues, topUpValues } from "@/components/instructions/form/values";
@@ -49,6 +50,7 @@ export default async function NewInstructionPage({ searchParams }: RouteProps): 
       actions={<LinkButton href="/instructions/templates">{t("templates.use")}</LinkButton>}
     >
       {source && <Alert>{t(start.notice, { number: source.number })}</Alert>}
+      {source && replaces && <WhyRefused actor={actor} instruction={source} />}
       {deposit && <Alert>{t("deposits.withdrawing", { number: deposit.number })}</Alert>}
       {template && <Alert>{t("templates.used", { name: template.name })}</Alert>}
       {funds.length > 0 ? (

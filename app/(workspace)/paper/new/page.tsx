@@ -40,19 +40,22 @@ function debtOf({ content }: InstructionView, today: string): Partial<PaperValue
 
 export default async function NewPaperPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("clerk");
-  const [t, { cancels, again, topUp }, { funds }] = await Promise.all([
+  const [t, why, { cancels, again, topUp }, { funds }] = await Promise.all([
     getTranslations("paper"),
+    getTranslations("whyRefused"),
     searchParams,
     getFormOptions(actor),
   ]);
   const today = beijingDate(now());
   const target = cancels ? await orNotFound(getInstruction(actor, String(cancels))) : null;
+  const first = again ? await orNotFound(getPaper(actor, String(again))) : null;
+  const withdrawal = first?.notes.findLast((note) => note.kind === "withdraw");
   const initial: PaperValues = {
     ...blankValues(target?.fundCode ?? "", today),
     ...blankArrival(today, target ? ["sign"] : undefined),
     ...{ amountInWords: "", asWritten: false, reason: "" },
     ...(topUp && debtOf(await orNotFound(getInstruction(actor, String(topUp))), today)),
-    ...(again && carriedOver(await orNotFound(getPaper(actor, String(again))))),
+    ...(first && carriedOver(first)),
   };
   return (
     <Page
@@ -67,6 +70,7 @@ export default async function NewPaperPage({ searchParams }: RouteProps): Promis
           <Amount value={target.amount} currency={target.currency} showCurrency />
         </Alert>
       )}
+      {withdrawal && "reason" in withdrawal && <Alert tone="warning" title={why("withdrawn")}>{withdrawal.reason}</Alert>}
       <PaperForm funds={funds} initial={initial} cancels={target?.id} />
     </Page>
   );

@@ -12,7 +12,7 @@ import { cashPath } from "@/components/cash/paths";
 import type { RouteProps } from "@/components/kit/shell/pages";
 import { Amount, Card, Page, Stat, Stats } from "@/components/kit/ui";
 import { planPath } from "@/lib/domain/accounting/settlement/paths";
-import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { isZero } from "@/lib/domain/platform/money/money";
 import { getSettlement } from "@/lib/server/accounting/settlement/get-settlement";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -58,7 +58,7 @@ export default async function SettlementPage({ params }: RouteProps<"id">): Prom
         />
       </Stats>
       <Card flush title={t("settlement.detail.sum")} description={clause && t("instructionDetail.clause", { clause })}>
-        <SumTable settlement={settlement} />
+        <SumTable settlement={settlement} revises={hasRole(actor, "maker")} />
       </Card>
       {(isPayable || payments.length > 0) && <PaymentsCard settlement={settlement} />}
     </Page>

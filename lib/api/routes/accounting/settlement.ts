@@ -8,6 +8,7 @@ import { pageOf } from "@/lib/domain/platform/paged";
 import { type ExportTable, pagesOf } from "@/lib/formats/export/table";
 import { findSettlement } from "@/lib/server/accounting/settlement/access";
 import { carryDifference, carrySchema } from "@/lib/server/accounting/settlement/carry-difference";
+import { dayEffectSchema, previewTypedFigures, typedFiguresSchema } from "@/lib/server/accounting/settlement/day-effects";
 import { draftPayment } from "@/lib/server/accounting/settlement/draft-payment";
 import { getSettlement, settlementDetailSchema } from "@/lib/server/accounting/settlement/get-settlement";
 import {
@@ -30,6 +31,15 @@ export const settlementRoutes: Route[] = [
     body: figuresImportSchema,
     response: importOutcomeSchema,
     handle: ({ caller, body }) => importFigures(caller, body),
+  }),
+  route("POST /registrar-figures/preview", {
+    summary: "Say what figures would do to each settlement day and its instructions; stores nothing",
+    roles: ["maker"],
+    guardsItself: true,
+    largeBody: true,
+    body: typedFiguresSchema,
+    response: z.object({ days: z.array(dayEffectSchema) }),
+    handle: ({ actor, body }) => previewTypedFigures(actor, body),
   }),
   route("GET /registrar-figures", {
     summary: "List every revision of the registrar's figures, the latest trade date first",

@@ -113,6 +113,29 @@ export const settlement = {
       ],
       open: ["查看计算过程", "See the arithmetic"],
     },
+    revising: {
+      button: ["更正", "Revise"],
+      title: ["更正 {fundCode} {date} 的数据", "Revise the figures of {fundCode} for {date}"],
+      unread: ["未能读取已有数据及其影响，请检查网络后重试。", "The figures held, or their effect, could not be read. Check the connection and try again."],
+      held: [
+        "该交易日已有数据（第 {revision} 版，{name} 录入），已为您填入。只需修改有变化的项目。",
+        "This date already has figures (revision {revision}, by {name}), which are filled in. Change only what differs.",
+      ],
+      was: ["原为 {amount}", "Was {amount}"],
+      unchanged: ["与已有数据相同，尚无改动。", "Nothing differs from the figures held yet."],
+      submit: ["确认更正", "Revise"],
+    },
+    effects: {
+      net: ["新净额", "Becomes"],
+      payable: ["应付", "Pay"],
+      receivable: ["应收", "Receive"],
+      nothingYet: ["尚无指令或到账", "No instruction or receipt yet"],
+      agrees: ["与已有指令或到账相符", "Agrees with what is instructed or received"],
+      amends: ["草稿金额将同步改为 {amount}", "The draft’s amount will become {amount}"],
+      short: ["已有指令或到账不会改动，尚需支付 {amount}", "What is instructed or received stays, leaving {amount} to pay"],
+      over: ["已有指令或到账不会改动，尚应收回 {amount}", "What is instructed or received stays, leaving {amount} to come in"],
+      unsent: ["指令尚未发出，可修改或撤销后重新生成。", "It is not sent yet, so it can still be edited, or cancelled and drafted again."],
+    },
     import: {
       title: ["导入登记机构数据", "Import the registrar’s figures"],
       button: ["导入数据", "Import figures"],
@@ -126,7 +149,6 @@ export const settlement = {
         "一次录入一个交易日的全部数据，留空的项目按零计。费用只填不归基金资产的部分。",
         "Enter the whole of one trade date; a blank is nil. Fees are only the part that the fund does not keep.",
       ],
-      revise: ["这是更正：替换该交易日已有的数据", "This is a revision: replace the figures held for that date"],
       reviseAll: [
         "我已核对上述 {count, number} 行更正及其影响",
         "I have checked the revisions ({count, number}) and their effects",
@@ -141,8 +163,6 @@ export const settlement = {
       was: ["原净额", "Was"],
       effect: ["影响", "Effect"],
       changes: { new: ["新增", "New"], revised: ["更正", "Revised"], unchanged: ["已导入过", "Already held"] },
-      amends: ["同步修改尚未签名的草稿", "Amends the unsigned draft"],
-      differs: ["已有指令或到账不会改动，将提示差额", "Leaves the instruction or receipt, and flags the difference"],
       nothingNew: ["这些数据都已导入过，无需再次导入。", "All of these figures are already held."],
       submit: ["确认导入", "Import"],
       done: [
@@ -205,6 +225,10 @@ export const settlement = {
     TRADE_DATE_REPEATED: [
       "{fundCode} 在 {date} 的数据出现了两次。请删去重复的行，或合并为一行。",
       "{fundCode} has figures twice for {date}. Remove the repeat, or add the rows together.",
+    ],
+    FIGURES_REVISED_SINCE: [
+      "{fundCode} 在 {date} 的数据刚刚有人录入或更正，本次没有保存。请对照最新数据核对后再提交。",
+      "Someone has just entered or revised the figures of {fundCode} for {date}, so these were not saved. Check them against the latest, then submit again.",
     ],
     REVISION_UNCONFIRMED: [
       "{fundCode} 在 {date} 已有不同的数据。确属更正的，请勾选确认（接口传 revise: true）。",

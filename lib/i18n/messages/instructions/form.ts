@@ -131,6 +131,18 @@ export const instructionForm = {
     saveDraft: ["保存草稿", "Save draft"],
     saveAndSubmit: ["保存并提交", "Save and submit"],
     saved: ["草稿 {number} 已保存", "Draft {number} is saved"],
+    openLatest: ["在新窗口查看这笔指令的最新内容（本页已填的内容仍保留）", "See it as it now stands, in a new window. What you typed stays here."],
+    earlier: {
+      same: [
+        "上一次保存其实已经成功，草稿编号 {number}。此后的修改仍在表单中：再保存一次即更新这份草稿，不会另建一份。",
+        "Your earlier save did go through, as draft {number}. Your later changes are still in the form: save once more to put them in that draft. No second one is made.",
+      ],
+      other: [
+        "上一次保存其实已经成功，是 {fund} 的草稿 {number}，因此没有另建一份。草稿的基金和编号不能更改：请改回后再保存；确需更换的，请打开该草稿，复制为新指令并撤销原草稿。",
+        "Your earlier save did go through, as draft {number} of {fund}, so no second one was made. A draft keeps its fund and number: change them back and save, or else open the draft, copy it and cancel it.",
+      ],
+      open: ["查看草稿 {number}", "Open draft {number}"],
+    },
     submitTitle: ["提交指令 {number}", "Submit instruction {number}"],
     submitHint: [
       "草稿已保存。请核对以下内容，签名后交下一岗办理。",

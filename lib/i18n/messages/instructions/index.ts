@@ -18,6 +18,7 @@ import { recovery } from "./recovery";
 import { systems } from "./systems";
 import { templates } from "./templates";
 import { views } from "./views";
+import { whyRefused } from "./why-refused";
 
 export const instructionsMessages = [
   attachments,
@@ -40,4 +41,5 @@ export const instructionsMessages = [
   systems,
   templates,
   views,
+  whyRefused,
 ] as const;

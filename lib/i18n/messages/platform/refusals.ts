@@ -21,9 +21,13 @@ export const refusals = {
       "您的角色不能办理这一步，请交由相应岗位办理。",
       "Your roles do not include this step. Pass it to someone whose do.",
     ],
+    SECRET_NOT_KEPT: [
+      "上一次提交已经生效，没有再建一份。其中的令牌、密钥或邀请链接只显示一次，无法再次显示：请关闭对话框，在列表中找到它，撤销后重建或重新生成。",
+      "Your earlier try went through, so no second was made. Its token, secret or invitation link cannot be shown again: close this dialog, find it in the list, and replace it.",
+    ],
     IDEMPOTENCY_CONFLICT: [
-      "该 Idempotency-Key 已用于内容不同的请求。新的请求请换一个。",
-      "This Idempotency-Key was used for a different request. Use a new key for a new request.",
+      "这项请求先前已经办理，本次内容与当时不同，没有再办。请先查看已有的结果。",
+      "This request was already carried out with other content, so nothing more was done. Look at its result first.",
     ],
     INVALID: ["有内容需要修改，请看标出的字段。", "Some fields need correcting."],
     INTERNAL: [

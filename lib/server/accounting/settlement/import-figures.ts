@@ -1,21 +1,21 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { registrarRowSchema } from "@/lib/domain/accounting/settlement/figures";
 import { parse } from "@/lib/domain/platform/parse";
-import { invalid, refusal } from "@/lib/domain/platform/refusal";
+import { conflict, refusal } from "@/lib/domain/platform/refusal";
 import { text } from "@/lib/domain/platform/text";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { write } from "@/lib/server/platform/write";
+import { typedFiguresSchema } from "./day-effects";
 import { draftDue } from "./draft-payment";
-import { MAX_REGISTRAR_ROWS, planImport, postingsOf } from "./plan-import";
+import { MAX_REGISTRAR_ROWS, planAll, postingsOf } from "./plan-import";
 import { postLines } from "./post-lines";
 
-export const figuresImportSchema = z.object({
-  rows: z.array(registrarRowSchema).min(1).max(MAX_REGISTRAR_ROWS),
+export const figuresImportSchema = typedFiguresSchema.extend({
   filename: text(200).optional(),
   revise: z.boolean().optional().describe("Must be true if any row differs from figures already held"),
+  replacing: z.array(z.int().min(0)).max(MAX_REGISTRAR_ROWS).optional().describe("For each row, the revision that was read, or 0 for none. A later one is then not overwritten"),
 });
 
 export const importOutcomeSchema = z.object({ added: z.int(), revised: z.int(), unchanged: z.int(), late: z.int() });
@@ -24,16 +24,16 @@ export type ImportOutcome = z.infer<typeof importOutcomeSchema>;
 /** Stores the registrar's figures, all or none. Rows that say what is already held change nothing. */
 export async function importFigures(caller: Caller, input: unknown): Promise<ImportOutcome> {
   requireRole(caller.actor, "maker");
-  const { rows, filename, revise } = parse(figuresImportSchema, input);
+  const { rows, filename, revise, replacing } = parse(figuresImportSchema, input);
   const codes = new Set(rows.map(({ fundCode }) => fundCode));
   const fundIds = (await listOpenFunds(caller.actor)).filter(({ code }) => codes.has(code)).map(({ id }) => id);
 
   const outcome = await write(caller, fundIds, async (w) => {
-    const { planned, problems } = await planImport(w, w.actor, rows);
-    if (problems.length > 0)
-      throw invalid(
-        ...problems.map(({ index, field, ...problem }) => ({ ...problem, field: `rows.${index}.${field}` })),
-      );
+    const planned = await planAll(w, w.actor, rows);
+    const overtaken = planned.find(
+      ({ change, revision }, index) => change !== "unchanged" && (replacing?.[index] ?? revision - 1) !== revision - 1,
+    );
+    if (overtaken) throw conflict("FIGURES_REVISED_SINCE", { fundCode: overtaken.fundCode, date: overtaken.tradeDate });
     const revised = planned.filter(({ change }) => change === "revised");
     if (revised[0] && !revise) {
       const { fundCode, tradeDate: date } = revised[0];

@@ -8,7 +8,7 @@ import {
 } from "@/lib/domain/accounting/settlement/figures";
 import { type Movement, movementsOf } from "@/lib/domain/accounting/settlement/netting";
 import type { Actor } from "@/lib/domain/platform/actor";
-import { attempt, type FieldProblem, refusal } from "@/lib/domain/platform/refusal";
+import { attempt, type FieldProblem, invalid, refusal } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { pace } from "@/lib/formats/pace";
 import type { RegistrarFigures } from "@/lib/server/generated/prisma/client";
@@ -84,6 +84,13 @@ export async function planImport(
     problems.push({ index, field: details.fields?.[0]?.field ?? "tradeDate", code, params: details.params });
   }
   return { planned, problems };
+}
+
+/** As `planImport`, but any problem refuses them all. */
+export async function planAll(reader: Reader, actor: Actor, rows: RegistrarRow[]): Promise<PlannedRow[]> {
+  const { planned, problems } = await planImport(reader, actor, rows);
+  if (problems.length === 0) return planned;
+  throw invalid(...problems.map(({ index, field, ...problem }) => ({ ...problem, field: `rows.${index}.${field}` })));
 }
 
 export const postingsOf = ({ fund, currency, settleDates, movements }: PlannedRow, sourceId: string): Posting[] =>

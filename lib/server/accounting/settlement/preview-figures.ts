@@ -1,27 +1,13 @@
 import type { Amounts, RegistrarRow } from "@/lib/domain/accounting/settlement/figures";
 import type { Actor } from "@/lib/domain/platform/actor";
-import type { Currency } from "@/lib/domain/platform/money/currency";
-import { toDecimal } from "@/lib/domain/platform/money/money";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { gatherFigures, readFiguresLine, REGISTRAR_COLUMNS } from "@/lib/formats/registrar/read-figures";
 import type { TableError, TableNote } from "@/lib/formats/tables";
 import type { ImportKind } from "@/lib/server/platform/files/import-kind";
 import { readUpload, type Upload, type UploadedTable } from "@/lib/server/platform/files/read-upload";
-import { plainReader, type Reader } from "@/lib/server/platform/reader";
-import { MAX_REGISTRAR_ROWS, planImport, type PlannedRow, postingsOf } from "./plan-import";
-import { withPositions } from "./positions";
-import { findDays, followingDraft, mergePostings, sumOf } from "./post-lines";
-
-/** What an import would do to one settlement day. */
-interface DayEffect {
-  fundCode: string;
-  currency: Currency;
-  date: string;
-  was: string | null;
-  net: string;
-  /** "amends" Hufu's unsigned draft; "differs" from an instruction or a receipt, which it leaves as it is. */
-  effect: "none" | "amends" | "differs";
-}
+import { plainReader } from "@/lib/server/platform/reader";
+import { type DayEffect, effectsOf } from "./day-effects";
+import { MAX_REGISTRAR_ROWS, planImport, type PlannedRow } from "./plan-import";
 
 export interface FiguresPreview {
   rows: (RegistrarRow & Pick<PlannedRow, "change"> & { earlier: Amounts | null; late: boolean })[];
@@ -32,23 +18,6 @@ export interface FiguresPreview {
   layout: UploadedTable<unknown>["layout"];
   errors: TableError[];
   notes: TableNote[];
-}
-
-async function effectsOf({ tx }: Reader, planned: PlannedRow[]): Promise<DayEffect[]> {
-  const postings = mergePostings(planned.flatMap((row) => postingsOf(row, "")).filter(({ lines }) => lines.length > 0));
-  const stored = await findDays(tx, [...postings.values()]);
-  const positions = new Map((await withPositions(tx, [...stored.values()])).map((position) => [position.id, position]));
-  return [...postings.keys()].sort().flatMap((name) => {
-    const posting = postings.get(name);
-    if (!posting) return [];
-    const { fund, currency, date, lines } = posting;
-    const held = positions.get(stored.get(name)?.id ?? "");
-    const net = (held?.net ?? 0n) + sumOf(lines);
-    const differs = held && (held.instructed > 0n || held.received > 0n) && net !== held.received - held.instructed;
-    const effect = !differs ? "none" : followingDraft(held, held.net, net) ? "amends" : "differs";
-    const was = held ? toDecimal(held.net, currency) : null;
-    return [{ fundCode: fund.code, currency, date, was, net: toDecimal(net, currency), effect }];
-  });
 }
 
 async function previewFigures(actor: Actor, upload: Upload): Promise<FiguresPreview> {

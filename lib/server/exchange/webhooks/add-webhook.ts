@@ -9,7 +9,7 @@ import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { isAllowed } from "@/lib/server/platform/outbound/allow-list";
 import { seal } from "@/lib/server/platform/seal";
-import { write } from "@/lib/server/platform/write";
+import { writeWithSecret } from "@/lib/server/platform/write-with-secret";
 import { newSecret } from "./signing";
 import { WEBHOOK_ADMINS } from "./webhooks";
 
@@ -42,8 +42,7 @@ export async function addWebhook(caller: Caller, input: z.output<typeof newWebho
   const [id, secret] = [randomUUID(), newSecret()];
   const body = { name, fundId, types, shownAddress: destination + new URL(address).pathname };
   const sealed = { sealedAddress: seal(id, address), sealedSecret: seal(id, secret) };
-  // Without the idempotency key, whose record of the answer would hold the secret.
-  return write({ ...caller, idempotency: undefined }, [organisationId], async (w) => {
+  return writeWithSecret(caller, [organisationId], async (w) => {
     const inUse = await w.tx.webhook.count({ where: { organisationId, endedAt: null } });
     if (inUse >= MAX_WEBHOOKS) throw refusal("TOO_MANY_WEBHOOKS", { max: MAX_WEBHOOKS });
     await w.tx.webhook.create({

@@ -1,10 +1,10 @@
 import { type NewPerson, newPersonSchema } from "@/lib/domain/identity/schemas";
 import type { Invited } from "@/lib/domain/identity/views";
 import { parse } from "@/lib/domain/platform/parse";
-import { invite, unremembered } from "@/lib/server/identity/invitations/invite";
+import { invite } from "@/lib/server/identity/invitations/invite";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
-import { write } from "@/lib/server/platform/write";
+import { writeWithSecret } from "@/lib/server/platform/write-with-secret";
 import { insertPerson } from "./insert-person";
 
 /** One admin is enough, because the newcomer has no role and no key until two sign for them. */
@@ -12,7 +12,7 @@ export async function addPerson(caller: Caller, input: NewPerson): Promise<Invit
   requireRole(caller.actor, "admin");
   const newcomer = parse(newPersonSchema, input);
   const { organisationId } = caller.actor;
-  return write(unremembered(caller), [organisationId], async (w) => {
+  return writeWithSecret(caller, [organisationId], async (w) => {
     const person = await insertPerson(w, { ...newcomer, organisationId, roles: [] });
     w.record({
       log: organisationId,

@@ -3,10 +3,10 @@ import { newOrganisationSchema } from "@/lib/domain/identity/schemas";
 import type { Invited } from "@/lib/domain/identity/views";
 import { parse } from "@/lib/domain/platform/parse";
 import { invalid } from "@/lib/domain/platform/refusal";
-import { invite, unremembered } from "@/lib/server/identity/invitations/invite";
+import { invite } from "@/lib/server/identity/invitations/invite";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
-import { write } from "@/lib/server/platform/write";
+import { writeWithSecret } from "@/lib/server/platform/write-with-secret";
 import { foundOrganisation } from "./found-organisation";
 
 /** The operator names the first two admins, and has no say in the roster after that. */
@@ -16,7 +16,7 @@ export async function createOrganisation(
 ): Promise<{ id: string; founders: Invited[] }> {
   requireRole(caller.actor, "operator");
   const { admins, ...organisation } = parse(newOrganisationSchema, input);
-  return write(unremembered(caller), [], async (w) => {
+  return writeWithSecret(caller, [], async (w) => {
     const founded = await foundOrganisation(w, organisation, admins);
     if (!founded) throw invalid({ field: "name", code: "ORGANISATION_NAME_TAKEN" });
     const founders: Invited[] = [];

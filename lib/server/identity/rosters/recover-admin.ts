@@ -4,10 +4,10 @@ import type { Invited } from "@/lib/domain/identity/views";
 import { refOf, type Role } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { invalid } from "@/lib/domain/platform/refusal";
-import { invite, unremembered } from "@/lib/server/identity/invitations/invite";
+import { invite } from "@/lib/server/identity/invitations/invite";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
-import { write } from "@/lib/server/platform/write";
+import { writeWithSecret } from "@/lib/server/platform/write-with-secret";
 import { changeAccess } from "./change-access";
 import { insertPerson } from "./insert-person";
 import { findOrganisation } from "./roster-access";
@@ -26,7 +26,7 @@ export async function recoverAdmin(
   requireRole(caller.actor, "operator");
   const { lostId, successor, reason } = parse(recoverySchema, input);
 
-  return write(unremembered(caller), [organisationId], async (w) => {
+  return writeWithSecret(caller, [organisationId], async (w) => {
     const lost = await w.tx.person.findFirst({ where: { id: lostId, organisationId, roles: { has: "admin" } } });
     if (!lost) throw invalid({ field: "lostId", code: "NOT_AN_ADMIN" });
     await w.tx.person.update({ where: { id: lostId }, data: { roles: lost.roles.filter((role) => role !== "admin") } });

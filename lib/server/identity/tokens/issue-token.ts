@@ -5,7 +5,7 @@ import { parse } from "@/lib/domain/platform/parse";
 import { text } from "@/lib/domain/platform/text";
 import { DAY_MS, toIso } from "@/lib/domain/platform/time";
 import type { Caller } from "@/lib/server/platform/caller";
-import { write } from "@/lib/server/platform/write";
+import { writeWithSecret } from "@/lib/server/platform/write-with-secret";
 import { newToken, tokenHash } from "./token";
 
 const scopesSchema = z.array(z.enum(SCOPES)).min(1, "TOKEN_NO_SCOPE").max(SCOPES.length);
@@ -33,8 +33,7 @@ export async function issueToken(caller: Caller, input: z.input<typeof newTokenS
   const expiresAt = lifeDays === null ? null : toIso(new Date(createdAt.getTime() + lifeDays * DAY_MS));
   const details = { id: randomUUID(), name, scopes: [...new Set(scopes)], expiresAt };
   const token = newToken();
-  // Without the idempotency key, whose record of the answer would hold the token.
-  return write({ ...caller, idempotency: undefined }, [organisationId], async (w) => {
+  return writeWithSecret(caller, [organisationId], async (w) => {
     await w.tx.apiToken.create({ data: { ...details, personId, hash: tokenHash(token), createdAt } });
     w.record({
       log: organisationId,

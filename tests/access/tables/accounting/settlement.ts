@@ -11,6 +11,7 @@ export const table: Table = async ({ world, api }) => {
   const plan = { params: { id } };
   return {
     "POST /registrar-figures": [["maker"], {}, INVALID],
+    "POST /registrar-figures/preview": [["maker"], {}, INVALID],
     "GET /registrar-figures": [READERS],
     "GET /settlements": [READERS],
     "GET /settlements/{id}": [READERS, day],

@@ -1,6 +1,7 @@
 import { getTranslations } from "next-intl/server";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { WhyRefused } from "@/components/instructions/exceptions/why-refused.server";
 import { PaperForm } from "@/components/instructions/paper/form/paper-form";
 import { mistypedValues } from "@/components/instructions/paper/form/values";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
@@ -26,6 +27,7 @@ export default async function CorrectPaperPage({ params }: RouteProps<"id">): Pr
   return (
     <Page title={t("correct")} back={{ href: `/paper/${id}`, label: number }}>
       <Alert>{t("formHint")}</Alert>
+      <WhyRefused actor={actor} instruction={paper} />
       <PaperForm
         funds={[{ code: fundCode, name: fundName }]}
         initial={mistypedValues(content, arrival, named)}
