@@ -11,7 +11,7 @@ const SHARING = [
   ["fees", "home", "imports", "lists", "movements", "paper", "payment", "second-person", "security", "what-is-signed"],
   ["audit", "bank", "browsers", "connections", "debts"],
   ["desk", "evidence", "exceptions"],
-  ["funds", "settlement", "start-up", "statements"],
+  ["funds", "settlement", "start-up", "statements", "unsaved"],
 ].map((names) => names.map((name) => `${name}.spec.ts`));
 
 export default defineConfig<Options>({

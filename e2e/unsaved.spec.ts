@@ -91,6 +91,21 @@ test("after a lost answer, saving again leads to the one draft", async ({ page, 
   await expect(page.getByText(/托管行拒绝 · .+ · 户名与账号不符/)).toBeVisible();
 });
 
+test("a token whose answer was lost is not issued twice", async ({ page, app }) => {
+  await actAs(page, app, "checker", "/account/tokens");
+  await page.getByRole("button", { name: "创建令牌" }).click();
+  await field(page, "name").fill("丢失答复");
+  await dropAnswer(page, "/me/tokens");
+  await page.keyboard.press("Control+Enter");
+  await expect(page.locator("[data-problem]")).toContainText("未收到服务器的答复");
+  await field(page, "name").fill("丢失答复二");
+  await page.keyboard.press("Control+Enter");
+  await expect(page.locator("[data-problem]")).toContainText("没有再建一份");
+  await page.keyboard.press("Escape");
+  await button(question(page), "放弃并关闭").click();
+  await expect(page.getByRole("row", { name: "丢失答复" })).toHaveCount(1);
+});
+
 test("a dialog that is overtaken says so and keeps its text, and Ctrl+Enter confirms once", async ({ page, app }) => {
   const api = apiOf(app);
   const [first, second] = [await api.sent(), await api.sent({ amount: "4321.00" })];

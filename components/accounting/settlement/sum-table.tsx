@@ -19,7 +19,13 @@ function Item({ line: { figure, figures, carried } }: { line: LineView }): React
 }
 
 /** Every term of a day's net, each with where it came from. */
-export function SumTable({ settlement: { lines, net, currency }, revises }: { settlement: SettlementDetail; revises?: boolean }): ReactNode {
+export function SumTable({
+  settlement: { lines, net, currency },
+  revises,
+}: {
+  settlement: SettlementDetail;
+  revises?: boolean;
+}): ReactNode {
   const t = useTranslations("settlement");
   return (
     <Table
@@ -27,7 +33,19 @@ export function SumTable({ settlement: { lines, net, currency }, revises }: { se
       rows={lines}
       columns={[
         { header: t("detail.item"), cell: (line) => <Item line={line} />, footer: t("net") },
-        { header: t("tradeDate"), nowrap: true, cell: ({ figures }, at) => figures && (<>{figures.tradeDate}{" "}{revises && lines.findIndex((line) => line.figures?.tradeDate === figures.tradeDate) === at && <ReviseButton figures={figures} />}</>) },
+        {
+          header: t("tradeDate"),
+          nowrap: true,
+          cell: ({ figures }, at) =>
+            figures && (
+              <>
+                <span className="mr-2">{figures.tradeDate}</span>
+                {revises && lines.findIndex((line) => line.figures?.tradeDate === figures.tradeDate) === at && (
+                  <ReviseButton figures={figures} />
+                )}
+              </>
+            ),
+        },
         {
           header: t("detail.source"),
           className: "wrap-anywhere",

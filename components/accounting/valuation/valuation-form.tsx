@@ -42,6 +42,7 @@ export function ValuationForm({ views, side }: { views: ValuationView[]; side: S
     void run(
       {
         path: "/valuations",
+        amends: true,
         success: (outcome) => t("valuation.entered", outcome),
         onDone: () => form.reset({ items: typed, reason: "" }),
         fieldName: (field) => field.replace(/^items\.(\d+)/, (_, index) => `items.${sent[Number(index)]?.at}`),

@@ -27,17 +27,24 @@ export async function WhyRefused({ actor, instruction: { id, number }, isOwn }: 
   }
 
   const open = (
-    <TextLink href={`/instructions/${id}`} target="_blank" className="ml-2 font-normal">
+    <TextLink href={`/instructions/${id}`} target="_blank" className="ml-2 inline-block font-normal">
       {t("whyRefused.open")}
     </TextLink>
   );
-  const title = isOwn ? t("instructionForm.returned") : <>{t("whyRefused.title", { number })}{open}</>;
+  const title = isOwn ? (
+    t("instructionForm.returned")
+  ) : (
+    <>
+      {t("whyRefused.title", { number })}
+      {open}
+    </>
+  );
   return (
     <Alert tone="warning" title={title}>
       {setbacks.map(({ action, at, by, reason, reasonCode }, index) => (
         <p key={index}>
           {revealed([t(`whyRefused.steps.${action}`), kindOf(reasonCode), reason].filter(Boolean).join(" · "))}{" "}
-          <span className="text-xs text-muted">
+          <span className="ml-1 inline-block text-xs text-muted">
             {by} <Moment value={at} />
           </span>
         </p>

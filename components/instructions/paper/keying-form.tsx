@@ -32,7 +32,12 @@ export function KeyingForm({
     <Card title={t("title")} description={t("hint")}>
       <Form
         form={form}
-        onSubmit={(typed) => submit((api) => api.post<KeyingOutcome>(`/papers/${id}/key`, typed), { onDone })}
+        onSubmit={(typed) =>
+          submit((api) => api.post<KeyingOutcome>(`/papers/${id}/key`, typed), {
+            onDone,
+            amends: ({ differs }) => differs.length > 0,
+          })
+        }
       >
         <AmountInput name="amount" label={t("fields.amount")} currency={currency} required />
         <Input name="account" label={t("fields.account")} hint={flows("keyingHint")} required />

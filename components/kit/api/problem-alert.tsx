@@ -7,7 +7,8 @@ import { DialogScope } from "@/components/kit/ui/form/use-leave-guard";
 import type { ApiProblem } from "./client";
 
 /** Refusals that mean that someone else got there first. */
-const OVERTAKEN = /^(STALE_VERSION|WRONG_STATUS)$|ALREADY_(?!DONE)|_(MOVED_ON|CHANGED|OUTDATED|CLOSED|RESOLVED|DEALT_WITH)$/;
+const OVERTAKEN =
+  /^(STALE_VERSION|WRONG_STATUS)$|ALREADY_(?!DONE)|_(MOVED_ON|CHANGED|OUTDATED|CLOSED|RESOLVED|DEALT_WITH)$/;
 
 export function ProblemAlert({ problem }: { problem: ApiProblem | null }): ReactNode {
   const t = useTranslations("ui.problems");
@@ -25,10 +26,14 @@ export function ProblemAlert({ problem }: { problem: ApiProblem | null }): React
   const link = problem.extra.link as { href: string; label: string } | undefined;
   const isOvertaken = inDialog && problem.status === 409 && OVERTAKEN.test(problem.code);
   return (
-    <div ref={box} data-problem={problem.code}>
+    <div ref={box} data-problem={problem.code} className="scroll-mb-16">
       <Alert tone="danger" title={isOvertaken && say("overtaken.title")}>
         {problem.detail}
-        {link && <a href={link.href} target="_blank" className="link ml-2">{link.label}</a>}
+        {link && (
+          <a href={link.href} target="_blank" className="link ml-2 inline-block">
+            {link.label}
+          </a>
+        )}
         {isOvertaken && <p className="mt-1">{say("overtaken.hint")}</p>}
         {lines.size > 0 && (
           <ul className="mt-1 list-disc pl-4">

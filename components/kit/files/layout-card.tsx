@@ -38,6 +38,7 @@ export function LayoutCard({ kind, fields, filename, layout, unsettled, onRead }
   function keep(chosen: (string | null)[] | null): void {
     void submit((api) => api.put("/imports/mapping", { kind, headings, mapping: chosen }), {
       refresh: false,
+      amends: true,
       onDone: () => onRead(),
     });
   }

@@ -39,6 +39,7 @@ function VerdictForm({ paperId, looked, onDone }: VerdictFormProps): ReactNode {
       },
       {
         success: t("kept"),
+        amends: true,
         onDone: () => {
           form.reset();
           onDone(verdict);
