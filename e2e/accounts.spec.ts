@@ -36,6 +36,7 @@ test("one side adds an account, the other confirms it, and a clerk books on it",
   await submit(page);
   await expect(dialog(page)).toContainText("该账户尚有余额 2,000.00 CNY");
   await button(dialog(page), "取消").click();
+  await button(page, "放弃并关闭").click();
   await button(accountRow(page), "更正").click();
   await field(page, "bankCode").fill("303100000006");
   await field(page, "reason").fill("补录行号");

@@ -1,4 +1,4 @@
-import type { Page, Route } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { actAs, apiOf, button, expectAccessible, expectStatus, field, visit } from "./support/people";
 import { expect, test } from "./support/test";
 
@@ -20,6 +20,20 @@ const dropAnswer = (page: Page, path: string) =>
     },
     { times: 1 },
   );
+
+/** Keeps such requests back until `release`. */
+async function holdBack(page: Page, url: RegExp) {
+  const { promise: released, resolve: release } = Promise.withResolvers<void>();
+  const { promise: asked, resolve: ask } = Promise.withResolvers<void>();
+  await page.route(url, async (route) => {
+    ask();
+    await released;
+    await route.continue();
+  });
+  return { asked, release };
+}
+
+test.afterEach(({ page }) => page.unrouteAll({ behavior: "ignoreErrors" }));
 
 test("every way out of a half-filled form asks, and none asks if nothing was typed", async ({ page, app }) => {
   await actAs(page, app, "maker", "/instructions");
@@ -130,14 +144,14 @@ test("a dialog that is overtaken says so and keeps its text, and Ctrl+Enter conf
   await expectStatus(page, "已拒绝");
 
   // A refresh that is already on its way takes the dialog's button.
+  const refresh = await holdBack(page, new RegExp(`${second.id}.*_rsc=`));
   await visit(page, `/instructions/${second.id}`);
   await page.locator("[data-live=open]").waitFor({ state: "attached" });
-  const refresh = new Promise<Route>((held) => void page.route(/_rsc=/, held, { times: 1 }));
   await api.play(second, [...rejection]);
-  const held = await refresh;
+  await refresh.asked;
   await button(page.getByRole("listitem"), "暂缓").first().click();
   await field(page, "reason").fill("印鉴不清晰");
-  await held.continue();
+  refresh.release();
   await expect(page.getByRole("dialog", { name: "情况已有变化" })).toContainText("印鉴不清晰");
   await page.keyboard.press("Control+Enter");
   await expect(page.getByRole("dialog")).toHaveCount(0);
@@ -146,10 +160,10 @@ test("a dialog that is overtaken says so and keeps its text, and Ctrl+Enter conf
   await visit(page, `/instructions/${third.id}`);
   await page.locator('[data-action="suspend"]').click();
   await field(page, "reason").fill("等待补充单据");
-  const sending = new Promise<Route>((waiting) => void page.route("**/suspend", waiting, { times: 1 }));
+  const sending = await holdBack(page, /\/suspend$/);
   await page.keyboard.press("Control+Enter");
   await page.keyboard.press("Control+Enter");
-  await (await sending).continue();
+  sending.release();
   await expectStatus(page, "暂缓执行");
   expect(sent).toHaveLength(2);
 });
