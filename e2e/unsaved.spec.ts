@@ -23,8 +23,9 @@ const dropAnswer = (page: Page, path: string) =>
 
 /** Keeps such requests back until `release`. */
 async function holdBack(page: Page, url: RegExp) {
-  const { promise: released, resolve: release } = Promise.withResolvers<void>();
-  const { promise: asked, resolve: ask } = Promise.withResolvers<void>();
+  let [ask, release] = [() => {}, () => {}];
+  const asked = new Promise<void>((resolve) => (ask = resolve));
+  const released = new Promise<void>((resolve) => (release = resolve));
   await page.route(url, async (route) => {
     ask();
     await released;

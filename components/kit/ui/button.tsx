@@ -50,9 +50,15 @@ type LinkButtonProps = Omit<ComponentProps<"a">, "href"> & ButtonLook & { href: 
 
 /** Addresses under /api/ are files, which the browser fetches itself. */
 export function LinkButton({ variant, size, icon, className, children, ...props }: LinkButtonProps): ReactNode {
-  const Anchor = props.href.startsWith("/api/") ? "a" : Link;
+  const isFile = props.href.startsWith("/api/");
+  const Anchor = isFile ? "a" : Link;
+  // Unless it is marked as a download, the browser takes it for leaving, and asks about what was typed.
   return (
-    <Anchor className={buttonClass({ variant, size }, className)} {...props}>
+    <Anchor
+      download={(isFile && !props.target) || undefined}
+      className={buttonClass({ variant, size }, className)}
+      {...props}
+    >
       {icon}
       {children}
     </Anchor>

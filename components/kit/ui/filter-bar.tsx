@@ -5,6 +5,7 @@ import { Search } from "lucide-react";
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { useId, useState, useTransition, type ReactNode } from "react";
+import { leavePage } from "@/components/kit/unsaved/guards";
 import { Button } from "./button";
 import { DateBox } from "./date-box";
 import type { Option } from "./form/choices";
@@ -74,8 +75,10 @@ export function FilterBar({ filters, children }: { filters: readonly Filter[]; c
       if (value) next.set(name, value);
       else next.delete(name);
     }
-    setEdits({ query: current.query, values });
-    startTransition(() => router.push(next.size ? `${pathname}?${next}` : pathname, { scroll: false }));
+    leavePage(() => {
+      setEdits({ query: current.query, values });
+      startTransition(() => router.push(next.size ? `${pathname}?${next}` : pathname, { scroll: false }));
+    });
   }
 
   function control({ name, options, type, placeholder, defaultValue }: Filter): ReactNode {
