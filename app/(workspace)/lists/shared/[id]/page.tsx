@@ -18,7 +18,11 @@ export const generateMetadata = titled("sharedLists.title");
 export default async function SharedListPage({ params }: RouteProps<"id">): Promise<ReactNode> {
   const actor = await requireActor("manager");
   const { id } = await orNotFound(findSharedList(actor, (await params).id));
-  const [t, [view], open] = await Promise.all([getTranslations(), listSharedLists(db(), actor, id), listOpenFunds(actor)]);
+  const [t, [view], open] = await Promise.all([
+    getTranslations(),
+    listSharedLists(db(), actor, id),
+    listOpenFunds(actor),
+  ]);
   if (!view) notFound();
   const { funds, ...list } = view;
   const count = funds.filter(({ state }) => state === "behind").length;
@@ -29,14 +33,28 @@ export default async function SharedListPage({ params }: RouteProps<"id">): Prom
       back={{ href: "/lists/shared", label: t("sharedLists.title") }}
       actions={
         <>
-          {funds.some(({ state }) => state === "pending") && <LinkButton href="/proposals?kind=list">{t("lists.awaiting")}</LinkButton>}
-          {hasRole(actor, "managerAdmin") && <ActionButton label={t("sharedLists.remove")} method="delete" path={`/shared-lists/${id}`} confirm={t("sharedLists.removeHint")} redirect="/lists/shared" />
+          {funds.some(({ state }) => state === "pending") && (
+            <LinkButton href="/proposals?kind=list">{t("lists.awaiting")}</LinkButton>
+          )}
+          {hasRole(actor, "managerAdmin") && (
+            <ActionButton
+              label={t("sharedLists.remove")}
+              method="delete"
+              path={`/shared-lists/${id}`}
+              confirm={t("sharedLists.removeHint")}
+              redirect="/lists/shared"
+            />
+          )}
         </>
       }
     >
       {count > 0 && <Alert tone="warning">{t("sharedLists.behindHint", { count })}</Alert>}
       <Split aside={funds.length > 0 && <FollowingByCustodian funds={funds} />}>
-        <SharedListForm installation={runtime().installationId} list={{ ...list, fundCodes: funds.map(({ code }) => code) }} funds={fundOptions(open)} />
+        <SharedListForm
+          installation={runtime().installationId}
+          list={{ ...list, fundCodes: funds.map(({ code }) => code) }}
+          funds={fundOptions(open)}
+        />
       </Split>
     </Page>
   );
