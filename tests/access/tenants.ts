@@ -245,7 +245,8 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
     const expected = { currency: "CNY", kind: "INTEREST", amount: amount(), date, memo: text };
     await post("maker", `/funds/${fundCode}/expected-items`, expected);
     const lines = `日期,流水号,金额,摘要\n${date},${number()},-${amount()},${text}`;
-    await post("clerk", `/funds/${fundCode}/statements?filename=${text}.csv`, lines);
+    const awaited = `\n${date},${number()},${expected.amount},${text}`;
+    await post("clerk", `/funds/${fundCode}/statements?filename=${text}.csv`, lines + awaited);
 
     const plan = await proposeDividend(players, {
       fundCode,

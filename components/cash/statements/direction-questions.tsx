@@ -11,6 +11,10 @@ const MAX_LISTED = 200;
 const LETTERS: Record<Side, string> = { out: "D", in: "C" };
 const SIDES = ["out", "in"] as const;
 
+/** The errors that no answer here would mend. */
+export const withoutQuestions = <Fault extends { code: string }>(errors: Fault[]): Fault[] =>
+  errors.filter(({ code }) => code !== "DIRECTION_UNKNOWN" && code !== "SIGN_UNCLEAR");
+
 interface DirectionQuestionsProps {
   questions: DirectionQuestion[];
   onAnswer: (directions: string) => void;

@@ -16,7 +16,7 @@ import { fromDecimal } from "@/lib/domain/platform/money/money";
 import { STATEMENT_COLUMNS } from "@/lib/formats/statements/statement-columns";
 import type { Imported } from "@/lib/server/cash/statements/add-statement";
 import type { StatementPreview } from "@/lib/server/cash/statements/import-statement";
-import { DirectionQuestions } from "./direction-questions";
+import { DirectionQuestions, withoutQuestions } from "./direction-questions";
 
 const LINES_SHOWN = 50;
 
@@ -98,7 +98,7 @@ function ImportForm({ place, close }: { place: AccountPlace; close: () => void }
           <FileReading
             reading={reading}
             fields={STATEMENT_COLUMNS.map(({ key }) => [key, t(`statements.columns.${key}`)])}
-            errors={preview.errors.filter(({ code }) => code !== "DIRECTION_UNKNOWN" && code !== "SIGN_UNCLEAR")}
+            errors={withoutQuestions(preview.errors)}
           />
           <Notes preview={preview} />
           <DirectionQuestions

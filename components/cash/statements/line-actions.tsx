@@ -19,10 +19,13 @@ type Pair = { line: LineView; candidate: LineView["candidates"][number] };
 type Confirmed = { confirmed: number; awaiting: number };
 type LineProps = { place: AccountPlace; line: LineView };
 
-const sentOf = (pairs: Pair[]): object[] =>
+export const firstPairsOf = (lines: LineView[]): Pair[] =>
+  lines.flatMap((line) => line.candidates.slice(0, 1).map((candidate) => ({ line, candidate })));
+
+export const sentOf = (pairs: Pair[]): object[] =>
   pairs.map(({ line, candidate: { kind, id } }) => ({ lineId: line.id, kind, id }));
 
-const signingOf = (place: AccountPlace, pairs: Pair[]): Signing => ({
+export const signingOf = (place: AccountPlace, pairs: Pair[]): Signing => ({
   action: "statement.confirm",
   content: confirmationContentOf(place, pairs),
 });
@@ -38,7 +41,7 @@ function useConfirming(place: AccountPlace): { path: string; success: (result: C
 export function ConfirmAllButton({ place, lines }: { place: AccountPlace; lines: LineView[] }): ReactNode {
   const t = useTranslations("statements");
   const { currency } = place;
-  const pairs = lines.flatMap((line) => line.candidates.slice(0, 1).map((candidate) => ({ line, candidate })));
+  const pairs = firstPairsOf(lines);
   const totals = (["payment", "receipt", "debit"] as const).map((group) => {
     const amounts = pairs
       .filter(({ line, candidate: { kind } }) => {

@@ -54,7 +54,7 @@ function TotalsTable({ totals, hidesHeadings }: { totals: Total[]; hidesHeadings
 }
 
 /** The funds scroll, and there may be 150. Each currency's total stays in view under them. */
-export function BatchTotals({ rows }: { rows: BatchRow[] }): ReactNode {
+export function BatchTotals({ rows }: { rows: Pick<BatchRow, "content">[] }): ReactNode {
   const t = useTranslations("batch");
   const totals = totalsOf(rows.map(({ content }) => content));
   return (
@@ -103,7 +103,7 @@ function Outcome({ result }: { result: ItemResult }): ReactNode {
 }
 
 /** A result for each row, the refused first. `results` are in the order of `rows`. */
-export function BatchResults({ rows, results }: { rows: BatchRow[]; results: ItemResult[] }): ReactNode {
+export function BatchResults({ rows, results }: { rows: Pick<BatchRow, "content">[]; results: ItemResult[] }): ReactNode {
   const t = useTranslations();
   const paired = rows.flatMap(({ content }, index) => (results[index] ? [{ content, result: results[index] }] : []));
   const refused = results.filter(({ ok }) => !ok).length;

@@ -7,13 +7,15 @@ import { useEffect, type ReactNode } from "react";
 interface TableSourceProps {
   /** Cells pasted from a spreadsheet come as a file too. */
   onFile: (file: File) => void;
+  /** Given, several may be chosen at once. */
+  onFiles?: (files: File[]) => void;
   busy?: boolean;
   /** Endings to offer besides those of tables, such as ".xml". */
   alsoAccept?: string;
 }
 
 /** Takes a table that is chosen, dropped, or pasted anywhere outside a text field. */
-export function TableSource({ onFile, busy, alsoAccept }: TableSourceProps): ReactNode {
+export function TableSource({ onFile, onFiles, busy, alsoAccept }: TableSourceProps): ReactNode {
   const t = useTranslations("tables");
 
   useEffect(() => {
@@ -47,12 +49,14 @@ export function TableSource({ onFile, busy, alsoAccept }: TableSourceProps): Rea
       <input
         type="file"
         title=""
+        multiple={onFiles !== undefined}
         aria-label={t("choose")}
         accept={[".xlsx,.xls,.csv,.tsv,.txt", alsoAccept].filter(Boolean).join()}
         className="absolute inset-0 w-full cursor-pointer opacity-0"
         onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file && !busy) onFile(file);
+          const [file, ...more] = busy ? [] : Array.from(target.files ?? []);
+          if (file && onFiles && more.length > 0) onFiles([file, ...more]);
+          else if (file) onFile(file);
           target.value = "";
         }}
       />

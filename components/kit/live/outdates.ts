@@ -11,7 +11,7 @@ const PATCHED: Record<string, string[]> = {
 
 /** The other pages that show instructions, or money that they move. */
 const WITH_PAYMENTS =
-  /^\/(instructions\/[\da-f-]{36}$|queue\/|cash|receipts|deposits|fees|settlement|bank|dashboard|duties|paper|letters\/|reconciliations|evidence|calendar\/affected)/;
+  /^\/(instructions\/[\da-f-]{36}$|queue\/|cash|day-end|receipts|deposits|fees|settlement|bank|dashboard|duties|paper|letters\/|reconciliations|evidence|calendar\/affected)/;
 
 /** These show what only the clock, or a job that logs nothing, changes. They alone are read again each minute. */
 export const changesUnannounced = (path: string): boolean =>

@@ -99,6 +99,17 @@ export function statementOfCamt(bytes: Uint8Array, wanted?: { number: string; cu
   const { account, currency } = first;
   const own = statements.filter((each) => each.account === account && each.currency === currency);
   const others = statements.filter((each) => !own.includes(each) && each.entries.length > 0);
+  const otherAccounts = [...new Set(others.map((each) => `${each.account ?? ""} ${each.currency}`.trim()))];
+  return { ...statementOfAccount(first, own), otherAccounts };
+}
+
+/** The statement of each account in a camt.053, with the line on which it begins. */
+export function statementsOfCamt(bytes: Uint8Array): (ReadStatement & { line: number })[] {
+  const accounts = groupBy(readStatements(bytes), ({ account, currency }) => `${account} ${currency}`);
+  return [...accounts.values()].flatMap((own) => (own[0] ? { ...statementOfAccount(own[0], own), line: own[0].line } : []));
+}
+
+function statementOfAccount({ account, currency }: CamtStatement, own: CamtStatement[]): ReadStatement {
   const reports = reportsOf(own);
   const errors = reports.flatMap(faultsOf);
   const sound = errors.length === 0 ? reports : [];
@@ -114,7 +125,6 @@ export function statementOfCamt(bytes: Uint8Array, wanted?: { number: string; cu
       closings: Object.fromEntries(sound.flatMap(closingsOf)),
       pages: [...new Set(sound.flat().filter(isPaged).map(numberOf))],
     },
-    otherAccounts: [...new Set(others.map((each) => `${each.account ?? ""} ${each.currency}`.trim()))],
     errors,
   };
 }

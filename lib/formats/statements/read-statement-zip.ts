@@ -4,34 +4,43 @@ import { isRefusal, refusal } from "@/lib/domain/platform/refusal";
 import { mediaTypeOf } from "@/lib/formats/file-type";
 import { looksLikeMessage } from "@/lib/formats/iso20022/decode";
 import { statementOfCamt } from "@/lib/formats/iso20022/statement-of-camt";
+import type { Layout, TableError } from "@/lib/formats/tables";
 import { MAX_ROWS, MAX_UNPACKED_MEGABYTES, tooManyRows } from "@/lib/formats/tables/sheet";
 import { isWorkbookZip, isZip } from "@/lib/formats/zip";
 import { unpackZip } from "@/lib/formats/zip/unpack";
 import { readStatementTable } from "./read-statement-table";
 import type { ReadStatement, StatementOptions } from "./statement-reading";
 
-const LIMITS = { files: 400, megabytes: MAX_UNPACKED_MEGABYTES };
+export const STATEMENT_ZIP = { files: 400, megabytes: MAX_UNPACKED_MEGABYTES };
 
 type Member = ReadStatement & { file: string };
 
+export const isDocument = (file: string, bytes: Uint8Array): boolean =>
+  /pdf|image/.test(mediaTypeOf(bytes)) || /\.(?:ofd|docx?|sig|p7[sb]|md5)$/i.test(file);
+
+export const isProse = (file: string, layout?: Layout): boolean =>
+  /\.txt$/i.test(file) && !layout?.mapping.some(Boolean) && (layout?.headings.length ?? 0) < 3;
+
+/** One file's refusal, as a fault of the zip that holds it. */
+export function faultOf(error: unknown): TableError {
+  if (!isRefusal(error)) throw error;
+  const { code, details } = error;
+  return { line: Number(details.params?.line ?? 1), column: "", code, params: details.params };
+}
+
 /** Undefined for what is plainly no statement, such as a receipt or a note. */
 async function readMember(file: string, bytes: Uint8Array, options: StatementOptions): Promise<Member | undefined> {
-  if (/pdf|image/.test(mediaTypeOf(bytes)) || /\.(?:ofd|docx?|sig|p7[sb]|md5)$/i.test(file)) return undefined;
+  if (isDocument(file, bytes)) return undefined;
   const { usual: currency, number } = options;
   try {
     if (isZip(bytes) && !isWorkbookZip(bytes)) throw refusal("TABLE_IN_ZIP");
     if (looksLikeMessage(bytes)) return { file, ...statementOfCamt(bytes, number ? { number, currency } : undefined) };
     const read = await readStatementTable(bytes, options);
-    const isProse =
-      /\.txt$/i.test(file) && !read.layout?.mapping.some(Boolean) && (read.layout?.headings.length ?? 0) < 3;
     // A day without movements is exported too.
     const errors = read.errors.filter(({ code }) => code !== "TABLE_NO_ROWS");
-    return isProse ? undefined : { file, ...read, errors };
+    return isProse(file, read.layout) ? undefined : { file, ...read, errors };
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    const { code, details } = error;
-    const errors = [{ line: Number(details.params?.line ?? 1), column: "", code, params: details.params }];
-    return { file, statement: { currency, entries: [], closings: {} }, errors };
+    return { file, statement: { currency, entries: [], closings: {} }, errors: [faultOf(error)] };
   }
 }
 
@@ -39,7 +48,7 @@ async function readMember(file: string, bytes: Uint8Array, options: StatementOpt
 export async function readStatementZip(bytes: Uint8Array, options: StatementOptions): Promise<ReadStatement> {
   const [members, unread]: [Member[], string[]] = [[], []];
   let { directions } = options;
-  for (const { name: file, bytes: content } of unpackZip(bytes, LIMITS)) {
+  for (const { name: file, bytes: content } of unpackZip(bytes, STATEMENT_ZIP)) {
     const member = await readMember(file, content, { ...options, directions });
     if (member) members.push(member);
     else unread.push(file);

@@ -13,7 +13,7 @@ import { accountOf, dateColumnOf, type StatementRow } from "./statement-row";
 
 type DatedRow = StatementRow & { date: string };
 
-function missingColumns({ mapping, line }: Layout): TableError[] {
+export function missingColumns({ mapping, line }: Layout): TableError[] {
   const has = (key: StatementColumn): boolean => mapping.includes(key);
   const hasAmounts = has("amount") || (has("debit") && has("credit"));
   return [
@@ -58,7 +58,7 @@ function strangerIn(
   return undefined;
 }
 
-function accountStated({ rows, stated, layout }: Table<StatementRow>, wanted?: string): string | null {
+export function accountStated({ rows, stated, layout }: Table<StatementRow>, wanted?: string): string | null {
   const all = statedAs(stated, "account");
   const named = all.filter(({ line }, index) => line < layout.line || index === 0);
   const around = named.flatMap(({ cell }) => accountOf(cell, true) ?? []);

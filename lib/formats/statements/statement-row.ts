@@ -60,9 +60,9 @@ export function sideOf(cell: Cell | undefined): Side | null {
 }
 
 const SAYS_BALANCE =
-  /期初|期末|[上昨前][日页期月年]|[月年]初|结存|[日本]终|承前|过次|结转|余额|opening|closing|balance|forward|[bc]\/f/i;
+  /期初|期末|[上昨前][日页期月年]|[月年]初|结存|[日本]终|承前|过次|结转|余额|无发生|无交易|opening|closing|balance|forward|[bc]\/f/i;
 
-const within =
+export const within =
   (max: number, read: (cell: Cell) => Parsed<string> = readText) =>
   (cell: Cell): Parsed<string> => {
     const text = read(cell);

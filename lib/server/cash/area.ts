@@ -10,6 +10,7 @@ import {
 import { openAccounts } from "./accounts/open-accounts";
 import { bookingProposals } from "./bookings/booking-proposals";
 import { correctionProposals } from "./corrections/correction-proposals";
+import { deskStatementImport } from "./day-end/preview-statements";
 import { recordLateReceipts } from "./forecast/record-late-receipts";
 import { statementImport } from "./statements/import-statement";
 import { tieLaterEntries } from "./statements/tie-later-entries";
@@ -21,7 +22,7 @@ export const cash: Area = {
   ],
   proposalKinds: [accountProposals, bookingProposals, correctionProposals],
   outgoingKinds: [accountProposals],
-  importKinds: [statementImport],
+  importKinds: [statementImport, deskStatementImport],
   moneyFaultFinders: [
     findMovementsBookedTwice,
     findSharedReferences,

@@ -1,6 +1,7 @@
 import type { Area } from "@/lib/server/platform/registry";
 import { alarmUnanswered } from "./bank/alarm-unanswered";
 import { findFailedAlone } from "./bank/failed-alone";
+import { referenceImport } from "./day-end/reference-import";
 import { findDebtsPaidTwice } from "./debts/find-paid-twice";
 import { followDeposit, followDeposits } from "./deposits/follow-deposit";
 import { correctPayments } from "./lifecycle/correct-payments";
@@ -23,6 +24,7 @@ export const instructions: Area = {
     { name: "follow-deposits", everySeconds: 3600, run: followDeposits },
     { name: "draft-maturity-legs", everySeconds: 3600, run: draftMaturityLegs },
   ],
+  importKinds: [referenceImport],
   fileOwners: [{ kind: "paper", seesAny: async (actor, ids) => (await findPapers(actor, ids)).length > 0 }],
   moneyFaultFinders: [findDebtsPaidTwice, findFailedAlone, findUnsignedPayments, findMisreadInstructions],
   onKeyRevoked: [undoSignatures],

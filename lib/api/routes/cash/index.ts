@@ -2,6 +2,7 @@ import type { Route } from "@/lib/api/route";
 import { accountChangeRoutes } from "./account-changes";
 import { cashRoutes } from "./accounts";
 import { correctionRoutes } from "./corrections";
+import { dayEndRoutes } from "./day-end";
 import { forecastRoutes } from "./forecast";
 import { statementRoutes } from "./statements";
 
@@ -11,4 +12,5 @@ export const CASH_ROUTES: Route[] = [
   ...correctionRoutes,
   ...forecastRoutes,
   ...statementRoutes,
+  ...dayEndRoutes,
 ];

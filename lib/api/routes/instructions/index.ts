@@ -1,5 +1,6 @@
 import type { Route } from "@/lib/api/route";
 import { bankRoutes } from "./bank";
+import { dayEndPaymentRoutes } from "./day-end";
 import { depositRoutes } from "./deposits";
 import { exceptionRoutes } from "./exceptions";
 import { instructionRoutes } from "./lifecycle";
@@ -18,6 +19,7 @@ export const INSTRUCTIONS_ROUTES: Route[] = [
   ...paperRoutes,
   ...paymentSystemRoutes,
   ...recoveryRoutes,
+  ...dayEndPaymentRoutes,
   ...systemRoutes,
   ...templateRoutes,
   ...viewRoutes,

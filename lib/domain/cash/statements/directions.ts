@@ -36,7 +36,7 @@ const sizeOf = (figure: bigint): bigint => (figure < 0n ? -figure : figure);
 const towards = (side: Side, figure: bigint): bigint => (side === "in" ? figure : -figure);
 
 /** What the signs, sides and words prove. `likely` holds unless the balances say otherwise. */
-function asWritten(lines: WrittenLine[]): { certain: Amounts; likely: Amounts } {
+function asWritten(lines: WrittenLine[]): { certain: Amounts; likely: Amounts; isSigned: boolean } {
   const [certain, likely]: [Amounts, Amounts] = [new Map(), new Map()];
   const written = new Set(lines.flatMap(({ side, figure, saysReversal }) => (saysReversal ? [] : `${side} ${figure}`)));
   const mayUndo = ({ saysReversal, side, figure }: WrittenLine): boolean =>
@@ -63,8 +63,11 @@ function asWritten(lines: WrittenLine[]): { certain: Amounts; likely: Amounts } 
     else if (figure < 0n && debitsHaveMinus) likely.set(line, figure);
     else if (debits.length > 0 && mayUndo(line)) likely.set(line, sizeOf(figure));
   }
-  return { certain, likely };
+  return { certain, likely, isSigned };
 }
+
+/** Whether these lines show that their bank writes money out with a minus. */
+export const areSigned = (lines: WrittenLine[]): boolean => asWritten(lines).isSigned;
 
 /** From one balance to the next, the lines in question are settled where only one way for them all fits. */
 function walk(lines: WrittenLine[], known: Amounts, opening: bigint | null): { settled: Amounts; breaks: number } {

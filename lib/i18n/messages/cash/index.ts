@@ -1,7 +1,8 @@
 import { accountChanges } from "./account-changes";
 import { cash } from "./accounts";
+import { dayEnd } from "./day-end";
 import { forecast } from "./forecast";
 import { movements } from "./movements";
 import { statements } from "./statements";
 
-export const cashMessages = [cash, accountChanges, forecast, movements, statements] as const;
+export const cashMessages = [cash, accountChanges, forecast, movements, statements, dayEnd] as const;

@@ -118,6 +118,7 @@ export const statements = {
     explanation: ["说明", "Explanation"],
     days: ["每日余额", "Daily balances"],
     today: ["今日调节表", "Today’s sheet"],
+    allAccounts: ["这一天的全部账户", "All accounts on this day"],
     dayBefore: ["前一日", "Day before"],
     none: ["尚未导入对账单", "No statement yet"],
     noneHint: [

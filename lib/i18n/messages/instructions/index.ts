@@ -1,5 +1,6 @@
 import { attachments } from "./attachments";
 import { bank } from "./bank";
+import { dayEndInstructions } from "./day-end";
 import { debts } from "./debts";
 import { deposits } from "./deposits";
 import { instructionDetail } from "./detail";
@@ -23,6 +24,7 @@ import { whyRefused } from "./why-refused";
 export const instructionsMessages = [
   attachments,
   bank,
+  dayEndInstructions,
   debts,
   deposits,
   instructionDetail,

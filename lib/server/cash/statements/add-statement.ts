@@ -40,6 +40,9 @@ const LINES_OF_DAYS = `
     SELECT * FROM "StatementLine" WHERE "accountId" = $1::uuid AND "date" = d."date" AND "status" <> 'withdrawn' OFFSET 0
   ) l`;
 
+export const datesOf = ({ entries, closings }: BankStatement): string[] =>
+  [...new Set([...entries.map(({ date }) => date), ...Object.keys(closings)])].sort();
+
 async function requireDatesInLife(w: Write, account: Account, dates: string[]): Promise<void> {
   const { opened, today } = await lifeOf(w.tx, account, w.now);
   const date = dates.find((day) => day < opened || day > today);
@@ -79,7 +82,7 @@ export async function addStatement(w: Write, fundId: string, statement: NamedSta
   const accountId = account.id;
   const mismatch = whyNotOf(statement, account);
   if (mismatch) throw refusal(mismatch.code, mismatch.params);
-  const dates = [...new Set([...entries.map(({ date }) => date), ...Object.keys(closings)])].sort();
+  const dates = datesOf(statement);
   await requireDatesInLife(w, account, dates);
 
   const known = await readLines(w.tx, "import", LINES_OF_DAYS, accountId, sqlArray(dates));

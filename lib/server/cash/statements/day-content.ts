@@ -78,7 +78,7 @@ export const lastSignOff = (tx: Tx, accountId: string, date: string): Promise<Da
  * must not have changed either.
  */
 export function statusOf(
-  signOff: DaySignOff | null | undefined,
+  signOff: Pick<DaySignOff, "status" | "content"> | null | undefined,
   now: DayContent | Pick<DayContent, "bankBalance" | "bookBalance">,
 ): DayStatus {
   if (!signOff) return "unsigned";

@@ -61,6 +61,11 @@ async function onDay<T>(
   });
 }
 
+function typeBalance(w: Write, account: Account, date: string, balance: string): Promise<Imported> {
+  const amount = fieldValue("balance", parseAmount(balance, account.currency, { allowZero: true, allowNegative: true }));
+  return addStatement(w, account.fundId, { ...namedAs(account), name: null, entries: [], closings: { [date]: amount } });
+}
+
 /** For a day on which nothing moved, or whose statement has no running balance. */
 export function stateBankBalance(
   caller: Caller,
@@ -68,10 +73,21 @@ export function stateBankBalance(
   input: z.input<typeof bankBalanceSchema>,
 ): Promise<Imported> {
   const { balance, ...key } = parse(bankBalanceSchema, input);
-  return onDay(caller, { ...day, ...key, roles: CUSTODY_STAFF }, (w, { account }) => {
-    const amount = fieldValue("balance", parseAmount(balance, key.currency, { allowZero: true, allowNegative: true }));
-    const closings = { [day.date]: amount };
-    return addStatement(w, account.fundId, { ...namedAs(account), name: null, entries: [], closings });
+  return onDay(caller, { ...day, ...key, roles: CUSTODY_STAFF }, (w, { account }) => typeBalance(w, account, day.date, balance));
+}
+
+/** Says that the bank shows no movement either. Unlike a typed balance, it never takes a statement's place. */
+export function stateNoMovements(
+  caller: Caller,
+  day: FundDay,
+  input: z.input<typeof bankBalanceSchema>,
+): Promise<Imported> {
+  const { balance, ...key } = parse(bankBalanceSchema, input);
+  return onDay(caller, { ...day, ...key, roles: CUSTODY_STAFF }, (w, { account, content }) => {
+    const { bankBalance, bookBalance, breaks } = content;
+    if (bookBalance !== balance || (bankBalance ?? balance) !== balance || breaks.length > 0)
+      throw conflict("DAY_HAS_MOVED");
+    return typeBalance(w, account, day.date, balance);
   });
 }
 

@@ -21,7 +21,7 @@ const ZIP: ReadingLimits = { ...TABLE, tooHeavy: () => zipTooHeavy(ATTACHMENT_ZI
 
 const LIMITS: Record<ReaderName, ReadingLimits> = {
   ...{ camt053: XML, pain001: XML, pain002: XML },
-  ...{ table: TABLE, statementTable: TABLE, pdf: PDF, pdfPage: PDF },
+  ...{ table: TABLE, statementTable: TABLE, deskStatements: TABLE, pdf: PDF, pdfPage: PDF },
   attachmentZip: ZIP,
 };
 

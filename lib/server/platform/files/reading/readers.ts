@@ -9,6 +9,7 @@ export const READERS = {
   table: async () => (await import("@/lib/formats/tables/packed-table")).openPackedTable,
   statementTable: async () => (await import("@/lib/formats/statements/read-statement-file")).readStatementFile,
   attachmentZip: async () => (await import("@/lib/formats/attachment-zip")).readAttachmentZip,
+  deskStatements: async () => (await import("@/lib/formats/statements/read-desk-statements")).readDeskStatements,
   pdf: async () => (await import("@/lib/formats/pdf-soundness")).checkPdf,
   pdfPage: async () => (await import("@/lib/formats/pdf-page/draw-pdf-page")).drawPdfPage,
 };

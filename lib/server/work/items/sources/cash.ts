@@ -1,15 +1,19 @@
 import { type AccountKey, keyOf } from "@/lib/domain/cash/account";
 import { PLANNERS } from "@/lib/domain/cash/expected";
 import { accountPath } from "@/lib/domain/cash/naming";
+import { boardPath } from "@/lib/domain/cash/statements/board";
 import { MANAGER_SIGNERS } from "@/lib/domain/cash/statements/day";
 import { CUSTODY_STAFF, PARTIES } from "@/lib/domain/platform/actor";
 import { formatAmount } from "@/lib/domain/platform/money/money";
 import { DAY_MS, formatMoment, toIso } from "@/lib/domain/platform/time";
 import { loadForecasts } from "@/lib/server/cash/forecast/load-forecasts";
-import { ASKED_FUNDS, rowsFor, type Source } from "@/lib/server/work/items/source";
+import { ASKED_FUNDS, type Item, rowsFor, type Source } from "@/lib/server/work/items/source";
 
 /** Far enough ahead that Friday sees Monday's settlement. */
 const FUNDING_NOTICE_MS = 4 * DAY_MS;
+
+/** More accounts than this are one item, which leads to the board. */
+const FEW_ACCOUNTS = 3;
 
 type OnAccount = AccountKey & { code: string; number: string };
 
@@ -28,15 +32,19 @@ const DEBITED_SOON = `
   WHERE r."status" = 'open' AND r."amount" < 0 AND r."dueAt" < $3::timestamptz`;
 
 const OPEN_LINES = `
-  SELECT ${ON_ACCOUNT}, r."fundId", count(*)::int AS "count" FROM "StatementLine" r ${OWN_FUND}
-  ${ITS_ACCOUNT} WHERE r."status" = 'open' AND r."bookingId" IS NULL
+  SELECT ${ON_ACCOUNT}, r."fundId", count(*)::int AS "count", count(*) OVER () AS "accounts", max(max(r."date")) OVER () AS "latest"
+  FROM "StatementLine" r ${OWN_FUND} ${ITS_ACCOUNT} WHERE r."status" = 'open' AND r."bookingId" IS NULL
   GROUP BY 1, 2, 3, 4, 5 ORDER BY 1, 2, 4`;
 
+/** A day with many comes first, and only by its newest. */
 const LAST_SIGN_OFFS = `
-  SELECT r."id", ${ON_ACCOUNT}, r."date" FROM "DaySignOff" r ${OWN_FUND} ${ITS_ACCOUNT}
-  WHERE r."status" = $3 AND NOT EXISTS (
-    SELECT FROM "DaySignOff" n WHERE n."accountId" = r."accountId" AND n."date" = r."date" AND n."round" > r."round"
-  ) ORDER BY r."date"`;
+  SELECT * FROM (
+    SELECT r."id", ${ON_ACCOUNT}, r."date", count(*) OVER (PARTITION BY r."date") AS "count",
+      row_number() OVER (PARTITION BY r."date" ORDER BY coalesce(r."managerAt", r."custodianAt") DESC, r."id") AS "place"
+    FROM "DaySignOff" r ${OWN_FUND} ${ITS_ACCOUNT}
+    WHERE r."status" = $3 AND NOT EXISTS (
+      SELECT FROM "DaySignOff" n WHERE n."accountId" = r."accountId" AND n."date" = r."date" AND n."round" > r."round")
+  ) d WHERE "count" <= ${FEW_ACCOUNTS} OR "place" = 1 ORDER BY "count" <= ${FEW_ACCOUNTS}, "date", "code", "number"`;
 
 const pathOf = ({ code, currency, account }: AccountKey & { code: string }, tab: string): string =>
   accountPath({ fundCode: code, currency, account }, `/${tab}`);
@@ -84,34 +92,37 @@ export const fundingShortfalls: Source = {
 
 export const openLines: Source = {
   // A confirmed payment ties the line that was waiting for it.
-  ...{ for: ["custodian"], followsInstructions: true, byFund: true },
-  read: async (asking) =>
-    (await rowsFor<OnAccount & { fundId: string; count: number }>(asking, OPEN_LINES)).map(
-      ({ fundId, count, ...on }) => ({
-        ...{
-          key: `statement-lines:${on.code}:${on.account ?? on.currency}`,
-          group: "cash",
-          to: { roles: CUSTODY_STAFF },
-        },
-        ...{
-          fundId,
-          text: "statements.tasks.lines",
-          params: { ...namesOf(on), count },
-          href: pathOf(on, "statements"),
-        },
-      }),
-    ),
+  ...{ for: ["custodian"], followsInstructions: true },
+  async read(asking) {
+    type Open = OnAccount & Record<"fundId" | "latest", string> & Record<"count" | "accounts", number>;
+    const open = await rowsFor<Open>(asking, OPEN_LINES);
+    const task = { group: "cash", to: { roles: CUSTODY_STAFF } } as const;
+    const [{ accounts = 0, latest = "" } = {}] = open;
+    if (accounts > FEW_ACCOUNTS) {
+      const [key, href] = [`statement-lines:${latest}`, boardPath(latest, "break")];
+      return [{ ...task, key, href, text: "dayEnd.tasks.lines", params: { count: accounts } }];
+    }
+    return open.map(({ fundId, count, ...on }) => ({
+      ...{ ...task, key: `statement-lines:${on.code}:${on.account ?? on.currency}`, fundId },
+      ...{ text: "statements.tasks.lines", params: { ...namesOf(on), count }, href: pathOf(on, "statements") },
+    }));
+  },
 };
 
 export const daySignOffs: Source = {
   for: PARTIES,
   async read(asking) {
     const status = asking.actor.organisationKind === "manager" ? "awaiting" : "disputed";
-    const days = await rowsFor<OnAccount & { id: string; date: string }>(asking, LAST_SIGN_OFFS, status);
-    return days.map(({ id, date, ...on }) => ({
-      ...{ key: `sign-off:${id}:${status}`, group: "cash", to: { roles: [...CUSTODY_STAFF, ...MANAGER_SIGNERS] } },
-      ...{ text: `statements.tasks.${status}`, params: { ...namesOf(on), date } },
-      href: pathOf(on, `statements/${date}`),
-    }));
+    type Day = OnAccount & Record<"id" | "date", string> & { count: number };
+    const task = { group: "cash", to: { roles: [...CUSTODY_STAFF, ...MANAGER_SIGNERS] } } as const;
+    return (await rowsFor<Day>(asking, LAST_SIGN_OFFS, status)).map(({ id, date, count, ...on }): Item => {
+      if (count <= FEW_ACCOUNTS) {
+        const [key, href] = [`sign-off:${id}:${status}`, pathOf(on, `statements/${date}`)];
+        return { ...task, key, href, text: `statements.tasks.${status}`, params: { ...namesOf(on), date } };
+      }
+      // Each dispute is news. Signatures come by the hundred, and are told once.
+      const key = `sign-offs:${date}:${status === "disputed" ? id : status}`;
+      return { ...task, key, href: boardPath(date), text: `dayEnd.tasks.${status}`, params: { date, count } };
+    });
   },
 };

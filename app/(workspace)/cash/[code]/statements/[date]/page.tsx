@@ -9,6 +9,7 @@ import { PrintButton } from "@/components/kit/files/print-button";
 import type { RouteProps } from "@/components/kit/shell/pages";
 import { Alert, Card, Pager, TextLink } from "@/components/kit/ui";
 import { keyIn } from "@/lib/domain/cash/naming";
+import { boardPath } from "@/lib/domain/cash/statements/board";
 import { MANAGER_SIGNERS, unexplainedLines } from "@/lib/domain/cash/statements/day";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { isRefusal } from "@/lib/domain/platform/refusal";
@@ -38,7 +39,12 @@ export default async function DayPage({ params, searchParams }: RouteProps<"code
             {t("sheet", { date, currency })} <DayBadge status={status} />
           </>
         }
-        description={<TextLink href={dayPath(place, addDays(date, -1))}>{t("dayBefore")}</TextLink>}
+        description={
+          <span className="flex gap-3">
+            <TextLink href={dayPath(place, addDays(date, -1))}>{t("dayBefore")}</TextLink>
+            <TextLink href={boardPath(date)}>{t("allAccounts")}</TextLink>
+          </span>
+        }
         actions={
           <>
             <PrintButton
