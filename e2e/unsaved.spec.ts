@@ -11,15 +11,16 @@ async function stay(page: Page) {
 }
 
 /** The next such request is carried out, and its answer never comes. */
-const dropAnswer = (page: Page, path: string) =>
-  page.route(
-    `**/api/v1${path}`,
-    async (route) => {
-      await route.fetch();
-      await route.abort();
-    },
-    { times: 1 },
-  );
+async function dropAnswer(page: Page, path: string) {
+  let dropped = false;
+  // Not `times: 1`: a route that expires may let go of the request that it is still handling.
+  await page.route(`**/api/v1${path}`, async (route) => {
+    if (dropped) return route.fallback();
+    dropped = true;
+    await route.fetch();
+    return route.abort();
+  });
+}
 
 /** Keeps such requests back until `release`. */
 async function holdBack(page: Page, url: RegExp) {
