@@ -13,7 +13,7 @@ function typedIn(dialog: HTMLElement): TypedValue[] {
  * Live refreshes wait while a dialog is open, but one that was already on its way can still take the dialog's button,
  * and the dialog with it. Then the person is told, and is given back what they had typed.
  */
-export function useVanishingNotice(id: string, body: RefObject<HTMLElement | null>, closed: RefObject<boolean>): void {
+export function useVanishingNotice(id: string, body: RefObject<HTMLElement | null>, closedRef: RefObject<boolean>): void {
   useLayoutEffect(() => {
     const dialog = body.current;
     if (!dialog) return undefined;
@@ -25,10 +25,10 @@ export function useVanishingNotice(id: string, body: RefObject<HTMLElement | nul
     dialog.addEventListener("click", press);
     dialog.addEventListener("keydown", ({ key }) => key === "Enter" && press());
     dialog.addEventListener("input", ({ target }) => void (isTextBox(target) && (pressed = undefined)));
-    closed.current = false;
+    closedRef.current = false;
 
     const wasAskedFor = (unsaved: boolean): boolean =>
-      closed.current || (pressed !== undefined && (!unsaved || [null, pressed.problem].includes(problemShown())));
+      closedRef.current || (pressed !== undefined && (!unsaved || [null, pressed.problem].includes(problemShown())));
     return () => {
       const unsaved = hasUnsaved(id);
       if (wasAskedFor(unsaved)) return;
@@ -36,5 +36,5 @@ export function useVanishingNotice(id: string, body: RefObject<HTMLElement | nul
       // React also runs this for a dialog that it only hides, and before the address changes.
       setTimeout(() => !dialog.isConnected && window.location.href === href && tellVanished(typed));
     };
-  }, [id, body, closed]);
+  }, [id, body, closedRef]);
 }
