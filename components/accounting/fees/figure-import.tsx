@@ -36,6 +36,7 @@ export function FigureImport(): ReactNode {
   const summary = t("feeMonths.import.read", { count: rows.length, total });
   const action = {
     path: "/fees/figures",
+    amends: true as const,
     body: { items: rows.map(({ fundCode, month, type, accrued }) => ({ fundCode, month, type, accrued })) },
     success: (outcome: FigureOutcome) => t("feeMonths.figures.entered", outcome),
     redirect: `/fees/figures?month=${rows.reduce((last, { month }) => (month > last ? month : last), "")}`,

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useForm } from "react-hook-form";
 import { ProblemAlert } from "@/components/kit/api";
-import { Button, Dialog, DialogFooter, Link } from "@/components/kit/ui";
+import { Button, Dialog, DialogCancel, DialogFooter, Link } from "@/components/kit/ui";
 import { Form, Textarea } from "@/components/kit/ui/form";
 import { type Ending, mayConfirm } from "@/lib/domain/platform/proposal";
 import type { PendingProposal } from "@/lib/server/platform/proposals/list-pending";
@@ -74,7 +74,7 @@ export function EndGroup({ ending, title, proposals, deciding: { decide, pending
         {needsReason && <Textarea name="reason" label={t("common.reason")} hint={t("proposals.reasonHint")} maxLength={500} required />}
         <ProblemAlert problem={problem} />
         <DialogFooter>
-          <Button onClick={() => setOpen(false)}>{t("common.cancel")}</Button>
+          <DialogCancel />
           <Button type="submit" variant="primary" pending={pending}>
             {label}
           </Button>
