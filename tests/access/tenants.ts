@@ -7,6 +7,7 @@ import { addDays, beijingDate, toIso } from "@/lib/domain/platform/time";
 import { checkpointChangedLogs } from "@/lib/server/audit/evidence/sign-checkpoint";
 import { raiseAlarm } from "@/lib/server/platform/alarms/raise-alarm";
 import { changeAccount } from "@/prisma/demo/accounts";
+import { signBalance } from "@/prisma/demo/balances";
 import { book } from "@/prisma/demo/cash";
 import { changeList, proposeSample } from "@/prisma/demo/lists";
 import { proposeDividend } from "@/prisma/demo/settlement";
@@ -398,6 +399,14 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
     );
   await grant(byManager, "manager-admin", { fromDate: "2026-03-01", toDate: "2026-03-31" });
   await grant(byCustodian, "custodian-admin", {});
+  for (const { post, players, code, manager, custodian } of [byManager, byCustodian]) {
+    await keeper.during(`the balances of ${code}`, [manager, custodian, "auditor"], async () => {
+      const asked = { fundCodes: [code], date: addDays(TODAY, -1) };
+      const [{ confirmationId }] = (await post("auditor", "/balance-confirmations", asked)).results;
+      await signBalance(players, confirmationId);
+      name("/balance-confirmations/{id}", confirmationId);
+    });
+  }
   for (const tenant of ["manager", "otherManager"] as const)
     await keeper.during(`${tenant}'s new key`, [tenant, ...KNOWN_TO[tenant]!, "operator"], () => replaceKey(tenant));
   // What awaits a second admin has not gone to the other side yet.

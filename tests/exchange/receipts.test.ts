@@ -4,7 +4,7 @@ import { RELEASE } from "@/prisma/demo/lifecycle";
 import { confirmed } from "@/prisma/demo/scenes/instructions/storyline";
 import { stage } from "@/prisma/demo/stage";
 import { importDay, signOff } from "@/prisma/demo/statements";
-import { cashDesk } from "../cash/support";
+import { kindsDesk } from "../instructions/kinds/support";
 import { accepting } from "../instructions/moves";
 import { type Json, ok, outcome, PAYEE } from "../support/api";
 import { useDatabase } from "../support/database";
@@ -12,7 +12,7 @@ import { expectAll, pdfReader } from "./printed";
 
 const [YESTERDAY, TODAY] = ["2026-03-02", "2026-03-03"];
 const world = useDatabase();
-const api = cashDesk(world);
+const api = kindsDesk(world);
 const read = pdfReader(api);
 const list = async (query = "", username = "clerk") => ok(await api.get(username, `/receipts?${query}`));
 const receiptOf = async (number: string, username?: string) => (await read(`/receipts/${number}/pdf`, username)).text;
@@ -148,4 +148,29 @@ test("an auditor gets the days granted, is told which are left out, and is refus
     expect(outcome(await api.get("auditor", `/prints/${kind}?fund=DEMO01&from=${TODAY}`))).toBe("422 DAY_NOT_GRANTED");
   }
   expect(await world.db.logEntry.count({ where: { kind: "audit.export" } })).toBe(3);
+});
+
+test("each leg of an exchange, an instruction to receive and an order have a receipt of their own", async () => {
+  const textOf = async ({ id }: Json) => (await read(`/instructions/${id}/receipt`)).text;
+  const toAccount = await api.addAccount("DEMO01", { kind: "CUSTODY", currency: "USD" });
+  expectAll(await textOf(await api.pay(await api.sample("exchange", { toAccount }))), "托管划款回单", "CNY 710,520.00");
+  const [arrival] = (await list("currency=USD")).items;
+  expectAll(await receiptOf(arrival.number), "托管收款回单", "美元壹拾万元整", "指令金额 CNY 710,520.00");
+
+  const expected = await api.release(await api.sample("receipt", { amount: "70001.00" }));
+  await api.booked({ amount: "70001.00" });
+  expectAll(await textOf(expected), await lastNumber(), expected.number, "已收妥", `付款账号 ${PAYEE.account}`);
+  expectAll(await textOf(await api.pay(await api.sample("vote"))), "托管业务回单", "HD-DEMO01-Y-", "已办理");
+});
+
+test("more than one file holds is refused", async () => {
+  const { id } = await api.account("DEMO05");
+  await world.runtime.sql.transaction((session) =>
+    session.exec(`SET LOCAL session_replication_role = replica;
+      INSERT INTO "CashEntry" ("accountId", "seq", "kind", "amount", "balanceAfter", "valueDate", "at", "sourceId", "memo")
+      SELECT '${id}', n, 'INTEREST', 1, n, '${TODAY}', now(), gen_random_uuid(), '利息' FROM generate_series(2, 10002) n;
+      UPDATE "Account" SET "entryCount" = 10002 WHERE "id" = '${id}'`),
+  );
+  expect(outcome(await api.get("clerk", "/prints/receipts"))).toBe("422 TOO_MANY_RECEIPTS");
+  expect(outcome(await api.get("clerk", "/prints/account-statements"))).toBe("422 TOO_MANY_ENTRIES");
 });

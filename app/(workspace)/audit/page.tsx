@@ -8,6 +8,7 @@ import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
 import type { RouteProps } from "@/components/kit/shell/pages";
 import { Card, fundFilter, Link, Pager, periodFilters } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
+import { AuditorNews } from "@/components/work/home/auditor-news.server";
 import { REPORTS } from "@/lib/domain/audit/reports";
 import { wordsIn } from "@/lib/i18n/words";
 import { findReport } from "@/lib/server/audit/workbench/find-report";
@@ -28,6 +29,7 @@ export default async function ReportsPage({ searchParams }: RouteProps): Promise
   }));
   return (
     <>
+      <AuditorNews actor={actor} />
       <CheckedFilters
         filters={[fundFilter(t, funds, { type: "multi-picker", className: "w-60" }), ...periodFilters(t)]}
         problems={problems}

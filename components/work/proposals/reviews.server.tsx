@@ -9,6 +9,7 @@ import { NoticeDocument } from "@/components/agreements/notices/notice-document"
 import { TermsDifference, TermsDifferences } from "@/components/agreements/terms/terms-difference";
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
 import { AccountChangeSummary } from "@/components/cash/accounts/change-summary";
+import { BalanceAccounts, BalanceAlert } from "@/components/cash/balance-confirmations/balance-pieces";
 import { BookingSummary } from "@/components/cash/booking-summary";
 import { CorrectionSummary } from "@/components/cash/pending-corrections";
 import { CheckList } from "@/components/instructions/check-list";
@@ -27,6 +28,7 @@ import { listChangesNamed } from "@/lib/server/agreements/lists/list-changes";
 import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
 import { withBaseTerms } from "@/lib/server/agreements/terms/terms-of-funds";
 import { findAccountLabel } from "@/lib/server/cash/accounts/list-accounts";
+import { getBalance } from "@/lib/server/cash/balance-confirmations/list-balances";
 import { findFund } from "@/lib/server/platform/access/funds";
 import type { PendingProposal } from "@/lib/server/platform/proposals/list-pending";
 import { listOutgoing } from "@/lib/server/platform/proposals/outgoing";
@@ -83,6 +85,15 @@ const REVIEWS: Record<string, (props: ReviewProps) => ReactNode | Promise<ReactN
     );
   },
   account: ({ content }: ReviewProps<AccountChangeContent>) => <AccountChangeSummary content={content} />,
+  async balance({ actor, id }) {
+    const balance = await getBalance(actor, id);
+    return (
+      <>
+        <BalanceAlert balance={balance} />
+        <BalanceAccounts balance={balance} />
+      </>
+    );
+  },
   booking: async ({ actor, content }: ReviewProps<BookingContent>) => (
     <BookingSummary content={content} account={await findAccountLabel(actor, content)} />
   ),

@@ -1,5 +1,6 @@
 import { Basis, type Proved } from "@/lib/domain/audit/evidence/basis";
 import { atEntry, ensure } from "@/lib/domain/audit/evidence/fault";
+import { judgeBalance, type SignedBalance } from "@/lib/domain/audit/evidence/judge-balance";
 import { judgeStory, type ProvedEvent, type Story } from "@/lib/domain/audit/evidence/judge-story";
 import { minorOf } from "@/lib/domain/instructions/content";
 import { bodyHashOf, leafOf, type LogHeader, opaqueSubject } from "@/lib/domain/platform/log/entry";
@@ -34,6 +35,7 @@ export class Examination {
   /** The first of the stories judged. */
   readonly stories: Story[] = [];
   readonly counts = { entries: 0, withheld: 0, stepsWithheld: 0, instructions: 0, executed: 0, late: 0 };
+  balance: SignedBalance | null = null;
   private readonly run: HeaderRun | null;
   private readonly open = new Map<bigint, ProvedEvent[]>();
   private readonly ended = new Set<bigint>();
@@ -83,7 +85,10 @@ export class Examination {
           "foreignRecord",
         );
       }
-      if (!proved) this.withhold(header);
+      if (scope.kind === "balance") {
+        ensure(proved && !this.balance, "foreignRecord");
+        this.balance = judgeBalance(this.basis, proved, scope.id);
+      } else if (!proved) this.withhold(header);
       else if (isInstructions(header)) this.tell(proved as Proved<object> as ProvedEvent, entry.stored);
       else this.basis.addFundEntry(proved);
     });
@@ -100,7 +105,8 @@ export class Examination {
     this.run?.finish();
     // In a fund's file, these went on after the checkpoint was signed.
     for (const events of this.open.values()) this.judge(events);
-    if (!this.run) {
+    if (this.about.scope.kind === "balance") ensure(this.balance, "noEvents");
+    else if (!this.run) {
       const [story] = this.stories;
       ensure(story, "noEvents");
       ensure(this.open.size === 0, "lastStepMissing");

@@ -13,7 +13,15 @@ export const FEE_EVIDENCE_FORMAT = "hufu-evidence/2";
 
 /** For a fund's period that is wider than its auditor's grants: it has `leftOut`, and a verifier must say so. */
 export const PARTIAL_EVIDENCE_FORMAT = "hufu-evidence/1-partial";
-export const EVIDENCE_FORMATS = [EVIDENCE_FORMAT, FEE_EVIDENCE_FORMAT, PARTIAL_EVIDENCE_FORMAT] as const;
+
+/** For one balance confirmation, whose signing is its only event. */
+export const BALANCE_EVIDENCE_FORMAT = "hufu-evidence/3";
+export const EVIDENCE_FORMATS = [
+  EVIDENCE_FORMAT,
+  FEE_EVIDENCE_FORMAT,
+  PARTIAL_EVIDENCE_FORMAT,
+  BALANCE_EVIDENCE_FORMAT,
+] as const;
 
 /** A file's members, in their order. It is alphabetical, so that a tool which sorts keys does no harm. */
 export const MEMBERS = ["about", "basis", "events", "files", "seal"] as const;
@@ -27,6 +35,7 @@ const days = z.array(dateText);
 
 const scopeSchema = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("instruction"), id: z.string() }),
+  z.strictObject({ kind: z.literal("balance"), id: z.string() }),
   z.strictObject({
     kind: z.literal("fund"),
     from: dateText,

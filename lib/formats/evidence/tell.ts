@@ -9,6 +9,7 @@ import { explainCheck, explainRefusal } from "@/lib/i18n/explain";
 import { type MessageParams, translate } from "@/lib/i18n/translate";
 import type { Locale } from "@/lib/i18n/types";
 import type { Examination } from "./examination";
+import { balanceLines } from "./tell-balance";
 import type { FundScope } from "./format";
 
 type Say = (key: string, params?: MessageParams) => string;
@@ -125,6 +126,7 @@ export function tellVerdict(examination: Examination, locale: Locale): string {
   return joined([
     t("verifier.fund", { code, name, manager: names.get(managerId), custodian: names.get(custodianId) }),
     ...(scope.kind === "fund" ? periodLines(examination, scope, t) : stories.flatMap((story) => storyLines(story, t))),
+    ...(examination.balance ? balanceLines(examination.balance, t) : []),
     ...stories.flatMap((story) => warningLines(story, locale)),
     ...recoveries.map(({ at, name: admin }) => t("verifier.recovered", { name: admin, at: formatMoment(at) })),
     ...logs.kept.map(({ size }) => t("verifier.extends", { size })),
@@ -135,10 +137,10 @@ export function tellVerdict(examination: Examination, locale: Locale): string {
 }
 
 /** Whether the verdict has a line that begins "Note". */
-export function hasNotes({ about: { scope }, basis, counts, stories }: Examination): boolean {
+export function hasNotes({ about: { scope }, balance, basis, counts, stories }: Examination): boolean {
   const isPartial = scope.kind === "fund" && (scope.leftOut !== undefined || counts.stepsWithheld > 0);
   const isWarned = stories.some(({ warnings, unverifiable }) => warnings.length + unverifiable.length > 0);
-  return isPartial || isWarned || basis.rosters.recoveries.length > 0;
+  return isPartial || balance?.isKeyStolen || isWarned || basis.rosters.recoveries.length > 0;
 }
 
 export function tellFault({ kind, params, entry }: EvidenceFault, locale: Locale): string {

@@ -1,6 +1,7 @@
 import type { Font } from "fontkit";
 import PDFDocument from "pdfkit";
 import type { Typefaces } from "@/lib/formats/typefaces";
+import { LongDocument } from "./long-document";
 
 type Options = PDFKit.Mixins.TextOptions;
 /** With what pdfkit's line wrapper adds. */
@@ -17,7 +18,7 @@ const drawFragment: (text: string, x: number, y: number, options: Options) => vo
  * pdfkit sets a text in one font. This measures and draws each stretch in the font that has its characters, and leaves
  * wrapping and paging to pdfkit.
  */
-export class FallbackDocument extends PDFDocument {
+export class FallbackDocument extends LongDocument {
   private faces?: Typefaces;
   private size = 0;
 
@@ -43,7 +44,7 @@ export class FallbackDocument extends PDFDocument {
     const runs = this.faces.runsOf(line);
     for (const { font, text } of runs) {
       drawFragment.call(this.useFont(font), text, x, baseline, { baseline: "alphabetic" });
-      x += this.widthOfString(text);
+      x += super.widthOfString(text);
     }
     this.useFont(this.faces.first);
   }

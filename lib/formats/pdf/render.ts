@@ -1,5 +1,4 @@
 import { buffer } from "node:stream/consumers";
-import { setImmediate } from "node:timers/promises";
 import { pace } from "@/lib/formats/pace";
 import { drawBlock } from "./blocks";
 import { drawQrCode, drawWatermark, type QrCode, qrCodeOf } from "./marks";
@@ -63,26 +62,40 @@ async function drawSheet(pen: Pen, sheet: Sheet): Promise<void> {
     doc.switchToPage(start + page);
     drawFoot(pen, sheet, code, `${page + 1} / ${count}`);
     if (sheet.watermark) drawWatermark(pen, sheet.watermark);
+    doc.flushFirstPage();
     await pause();
   }
-  doc.flushPages();
 }
 
-/** One file, named after `sheet`. Each of `following` begins on a new page. */
-export async function renderPdf(
-  sheet: Sheet,
-  fonts: Fonts,
-  following: AsyncIterable<Sheet> | Sheet[] = [],
-): Promise<Uint8Array<ArrayBuffer>> {
-  const info = { Title: `${sheet.title} ${sheet.number}`, Creator: "Hufu", CreationDate: sheet.printedAt };
-  const pen = new Pen(fonts, { info, lang: sheet.language, displayTitle: true, pdfVersion: "1.7" });
-  const { doc } = pen;
-  await drawSheet(pen, sheet);
-  for await (const next of following) {
-    await setImmediate();
-    doc.addPage();
-    await drawSheet(pen, next);
+/** A file that is drawn one sheet at a time, each from a new page, and is titled after `first`. */
+export class PdfWriter {
+  private readonly pen: Pen;
+  private isBegun = false;
+
+  constructor(first: Sheet, fonts: Fonts) {
+    const info = { Title: `${first.title} ${first.number}`, Creator: "Hufu", CreationDate: first.printedAt };
+    this.pen = new Pen(fonts, { info, lang: first.language, displayTitle: true, pdfVersion: "1.7" });
   }
-  doc.end();
-  return new Uint8Array(await buffer(doc));
+
+  /** Gives the bytes that the file has gained. */
+  async add(sheet: Sheet): Promise<Uint8Array> {
+    const { doc } = this.pen;
+    if (this.isBegun) doc.addPage();
+    this.isBegun = true;
+    await drawSheet(this.pen, sheet);
+    const chunks: Buffer[] = [];
+    for (let chunk = doc.read(); chunk; chunk = doc.read()) chunks.push(Buffer.from(chunk));
+    return Buffer.concat(chunks);
+  }
+
+  /** Gives the rest, with the glyphs that all the sheets used. */
+  end(): Promise<Uint8Array> {
+    this.pen.doc.end();
+    return buffer(this.pen.doc);
+  }
+}
+
+export async function renderPdf(sheet: Sheet, fonts: Fonts): Promise<Uint8Array<ArrayBuffer>> {
+  const writer = new PdfWriter(sheet, fonts);
+  return new Uint8Array(Buffer.concat([await writer.add(sheet), await writer.end()]));
 }

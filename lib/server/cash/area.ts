@@ -8,6 +8,7 @@ import {
   findSharedReferences,
 } from "./accounts/find-faults";
 import { openAccounts } from "./accounts/open-accounts";
+import { balanceProposals } from "./balance-confirmations/balance-proposals";
 import { bookingProposals } from "./bookings/booking-proposals";
 import { correctionProposals } from "./corrections/correction-proposals";
 import { deskStatementImport } from "./day-end/preview-statements";
@@ -20,7 +21,7 @@ export const cash: Area = {
     { name: "late-receipts", everySeconds: 30, run: recordLateReceipts },
     { name: "tie-statement-lines", everySeconds: 30, run: tieLaterEntries },
   ],
-  proposalKinds: [accountProposals, bookingProposals, correctionProposals],
+  proposalKinds: [accountProposals, balanceProposals, bookingProposals, correctionProposals],
   outgoingKinds: [accountProposals],
   importKinds: [statementImport, deskStatementImport],
   moneyFaultFinders: [

@@ -6,6 +6,7 @@ declare global {
   namespace Stored {
     type AccountChangeContent = import("@/lib/domain/cash/account-change").AccountChangeContent;
     type AccountKind = import("@/lib/domain/cash/account").AccountKind;
+    type BalanceContent = import("@/lib/domain/cash/balance-confirmation").BalanceContent;
     type BookingContent = import("@/lib/domain/cash/booking").BookingContent;
     type BookingStatus = import("@/lib/domain/cash/booking").BookingStatus;
     type CorrectionContent = import("@/lib/domain/cash/correction").CorrectionContent;
@@ -21,10 +22,12 @@ declare global {
     interface LogBodies
       extends
         ProposalBodies<"account", AccountChangeContent, object, Partial<Posted>>,
+        Omit<ProposalBodies<"balance", BalanceContent>, "balance.propose">,
         ProposalBodies<"booking", BookingContent, object, Posted, "approve">,
         ProposalBodies<"correction", CorrectionContent, object, object, "approve">,
         Record<`expected.${ExpectedAction}`, { item: object; entrySeq: number | null }> {
       "fund.account": Posted;
+      "balance.propose": { number: string; content: BalanceContent };
       "booking.offer": { content: BookingContent; confirmation: string; statementLine: string; expectedItem: string };
       "booking.match": Posted & Omit<LogBodies["booking.offer"], "confirmation">;
       "booking.replace": Posted & { instructionId: string; entrySeq: number; replacedBy: number };

@@ -43,9 +43,9 @@ describe("confirming many", () => {
     expect(kinds(await toConfirm("manager-admin2"))).toEqual(["account", "fund", "list"]);
     expect(await api.pendingFor("outsider")).toEqual([]);
     expect(await api.pendingFor("other-custodian-admin")).toEqual([]);
-    // A new kind belongs in proposeOneOfEach, so that all of these tests hold for it.
+    // A new kind belongs in proposeOneOfEach, so that all of these tests hold for it. Nobody signs the asking for a balance.
     const offered = kinds((await Promise.all(["approver", "manager-admin2"].map(api.pendingFor))).flat());
-    expect(new Set([...offered, "outgoing"])).toEqual(
+    expect(new Set([...offered, "outgoing", "balance"])).toEqual(
       new Set(registered("proposalKinds").map(({ rules }) => rules.name)),
     );
   });

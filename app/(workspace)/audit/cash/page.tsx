@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { EntryTable } from "@/components/cash/entry-table";
 import { CheckedFilters } from "@/components/instructions/list/checked-filters";
 import { ExportButton } from "@/components/kit/files/export-button";
+import { PrintButton } from "@/components/kit/files/print-button";
 import type { RouteProps } from "@/components/kit/shell/pages";
 import { Amount, EmptyState, type Filter, fundFilter, Pager, periodFilters, Stat, Stats } from "@/components/kit/ui";
 import { namedAs } from "@/lib/domain/cash/account";
@@ -38,6 +39,12 @@ export default async function CashPeriodPage({ searchParams }: RouteProps): Prom
   return (
     <>
       <CheckedFilters filters={filters} problems={problems}>
+        {answer && (
+          <PrintButton
+            list="account-statements"
+            filter={{ fund, account: answer.account, from: answer.from, to: answer.to }}
+          />
+        )}
         {answer && <ExportButton path="/exports/audit/cash" filter={{ fund, ...key }} />}
       </CheckedFilters>
       {answer && (

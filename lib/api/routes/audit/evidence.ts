@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { fileResponse, streamResponse } from "@/lib/api/file-response";
+import { byId } from "@/lib/api/locate";
 import { publicRoute, type Route, route } from "@/lib/api/route";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { listOf, pageOf } from "@/lib/domain/platform/paged";
@@ -13,12 +14,14 @@ import {
   proveConsistency,
   takeCheckpoint,
 } from "@/lib/server/audit/evidence/checkpoints";
+import { exportBalance } from "@/lib/server/audit/evidence/export-balance";
 import { exportFund, fundEvidenceSchema } from "@/lib/server/audit/evidence/export-fund";
 import { type EvidenceFile, exportInstruction, sinceSchema } from "@/lib/server/audit/evidence/export-instruction";
 import { getVerifierKeys } from "@/lib/server/audit/evidence/verifier-keys";
 import { readVerifierPage } from "@/lib/server/audit/evidence/verifier-page";
 import { integrityCheckSchema, listChecks } from "@/lib/server/audit/integrity/list-checks";
 import { requestCheck } from "@/lib/server/audit/integrity/request-checks";
+import { findBalance } from "@/lib/server/cash/balance-confirmations/balance-access";
 
 const download = ({ bytes, name }: EvidenceFile): Response => streamResponse(bytes, "application/json", name);
 
@@ -47,6 +50,13 @@ export const evidenceRoutes: Route[] = [
     query: fundEvidenceSchema,
     response: evidenceSchema,
     handle: async ({ actor, params, query }) => download(await exportFund(actor, params.code, query)),
+  }),
+  route("GET /balance-confirmations/{id}/evidence", {
+    summary: "Download a signed balance confirmation's evidence",
+    roles: FUND_READERS,
+    locate: byId(findBalance),
+    response: evidenceSchema,
+    handle: async ({ actor, params }) => download(await exportBalance(actor, params.id)),
   }),
   route("GET /funds/{code}/checkpoints", {
     summary: "List the checkpoints of a fund's log, or of either side's roster, newest first",

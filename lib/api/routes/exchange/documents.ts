@@ -1,10 +1,12 @@
 import { z } from "zod";
-import { fileResponse } from "@/lib/api/file-response";
+import { fileResponse, streamResponse } from "@/lib/api/file-response";
 import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
 import { DEFAULT_LOCALE, type Locale, LOCALES } from "@/lib/i18n/types";
 import { findNotice } from "@/lib/server/agreements/notices/access";
+import { findBalance } from "@/lib/server/cash/balance-confirmations/balance-access";
+import { balanceFilterSchema } from "@/lib/server/cash/balance-confirmations/list-balances";
 import type { DocumentKind, ListFilter, ListKind } from "@/lib/server/exchange/documents/print-document";
 import { findReceipt, receiptFilterSchema } from "@/lib/server/exchange/receipts/find-receipts";
 import { listReceipts, receiptListQuerySchema, receiptListSchema } from "@/lib/server/exchange/receipts/list-receipts";
@@ -39,11 +41,11 @@ function listPdfRoute<Kind extends ListKind>(
     summary,
     roles: FUND_READERS,
     query: filter.extend(inLanguage),
-    async handle({ actor, query, request: { signal } }) {
+    async handle({ actor, query }) {
       const { printList } = await import("@/lib/server/exchange/documents/print-document");
       const { lang: language, ...asked } = query as { lang: Locale };
-      const { name, bytes } = await printList(actor, kind, asked as ListFilter<Kind>, { language, signal });
-      return fileResponse({ bytes, mediaType: "application/pdf" }, name);
+      const { name, chunks } = await printList(actor, kind, asked as ListFilter<Kind>, language);
+      return streamResponse(chunks, "application/pdf", name);
     },
   });
 }
@@ -53,6 +55,7 @@ export const documentRoutes: Route[] = [
   pdfRoute("receipt", "/instructions/{id}/receipt", findInstruction, "Get the custodian's stamped receipt as a PDF"),
   pdfRoute("notice", "/notices/{id}/pdf", findNotice, "Get an authorisation notice as a PDF"),
   pdfRoute("letter", "/letters/{id}/pdf", findLetter, "Get a letter and its replies as a PDF"),
+  pdfRoute("balance", "/balance-confirmations/{id}/pdf", findBalance, "Get a balance confirmation as a PDF"),
   route("GET /receipts", {
     summary: "List the movements in and out of every account, each with its receipt's number",
     roles: FUND_READERS,
@@ -68,4 +71,5 @@ export const documentRoutes: Route[] = [
     "Get accounts' statements, by default of this month, as one PDF",
   ),
   listPdfRoute("reconciliations", printScopeSchema, "Get the reconciliation sheets of a day or a period as one PDF"),
+  listPdfRoute("balance-confirmations", balanceFilterSchema, "Get the signed balance confirmations as one PDF"),
 ];

@@ -1,8 +1,9 @@
 import { accountChanges } from "./account-changes";
 import { cash } from "./accounts";
+import { balances } from "./balances";
 import { dayEnd } from "./day-end";
 import { forecast } from "./forecast";
 import { movements } from "./movements";
 import { statements } from "./statements";
 
-export const cashMessages = [cash, accountChanges, forecast, movements, statements, dayEnd] as const;
+export const cashMessages = [cash, accountChanges, balances, forecast, movements, statements, dayEnd] as const;

@@ -20,6 +20,7 @@ export const receipts = {
     print: {
       receipts: ["打印回单", "Print receipts"],
       "account-statements": ["打印对账单", "Print statement"],
+      "balance-confirmations": ["打印已签署的", "Print those signed"],
       reconciliations: ["打印余额调节表", "Print reconciliation"],
     },
     printCount: ["打印回单（{count, number} 张）", "Print {count, plural, one {# receipt} other {# receipts}}"],

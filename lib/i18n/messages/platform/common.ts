@@ -139,7 +139,7 @@ export const common = {
     dayEnd: ["日终对账", "Day end"],
     references: ["补录流水号", "Bank references"],
     overdue: ["逾期指令", "Overdue"],
-    receipts: ["回单与证明", "Receipts"],
+    receipts: ["回单", "Receipts"],
   },
   ui: {
     empty: ["暂无记录", "Nothing here yet"],

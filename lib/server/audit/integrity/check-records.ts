@@ -1,5 +1,6 @@
 import { isAccountOf } from "@/lib/server/cash/accounts/find-account";
 import { ACCOUNT_CHANGES, LOGGED_ACCOUNTS, STORED_ACCOUNTS } from "./check-accounts";
+import { BALANCE_CONFIRMATIONS } from "./check-balances";
 import { type Comparisons, entriesOf, FUND_CODE } from "./compare";
 
 const NOTICES = `
@@ -97,4 +98,5 @@ export const RECORD_COMPARISONS: Comparisons = {
   cashEntryDiffers: `(${CASH_ENTRIES}) UNION (${CORRECTED_ENTRIES})`,
   accountDiffers: ACCOUNTS,
   accountChangeDiffers: ACCOUNT_CHANGES,
+  balanceDiffers: BALANCE_CONFIRMATIONS,
 };

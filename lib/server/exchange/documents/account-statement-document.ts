@@ -20,7 +20,6 @@ import {
   alert,
   type Bundle,
   type Document,
-  eachOf,
   fields,
   inBatches,
   joined,
@@ -134,6 +133,7 @@ export async function composeStatements(press: Press, query: PrintScopeQuery): P
   const { actor, say } = press;
   const scope = await findPrintScope(actor, query, (to) => `${to.slice(0, 8)}01`);
   const { from, to } = scope;
+  if (from > beijingDate(now())) throw refusal("NOTHING_TO_PRINT");
   const granted = scope.accounts.filter(({ granted: [first] }) => first?.from === from && first.to === to);
   requireSomeGranted(scope, granted.length > 0);
   const accounts = granted.filter(({ opened, closedOn }) => opened <= to && (closedOn ?? to) >= from);
@@ -168,6 +168,6 @@ export async function composeStatements(press: Press, query: PrintScopeQuery): P
   const title = say("receipts.titles.statements");
   return {
     cover: layOutCover(say, { title, prefix: "DZ", query, scope, isWholeOrNothing: true, blocks }),
-    documents: eachOf(statements, (statement) => layOutStatement(press, statement)),
+    following: statements.map((statement) => () => layOutStatement(press, statement)),
   };
 }

@@ -33,7 +33,7 @@ export type Composer = (press: Press, id: string) => Promise<Document>;
 /** Many documents in one file, behind a cover that lists them. Each is composed as its turn comes. */
 export interface Bundle {
   cover: Document;
-  documents: AsyncIterable<Document>;
+  following: (() => Promise<Document>)[];
 }
 
 type Field = [label: string, value: string | null | undefined, look?: Cell["look"]];
@@ -86,11 +86,4 @@ export async function inBatches<Key, Row>(keys: Key[], load: (batch: Key[]) => P
   const rows: Row[] = [];
   for (let at = 0; at < keys.length; at += BATCH) rows.push(...(await load(keys.slice(at, at + BATCH))));
   return rows;
-}
-
-export async function* eachOf<Item, Made>(
-  items: Iterable<Item> | AsyncIterable<Item>,
-  make: (item: Item) => Made | Promise<Made>,
-): AsyncGenerator<Made> {
-  for await (const item of items) yield make(item);
 }

@@ -1,16 +1,18 @@
 import type { Actor } from "@/lib/domain/platform/actor";
 import { reencodeImage } from "@/lib/formats/image";
-import { renderPdf } from "@/lib/formats/pdf/render";
+import type { Fonts } from "@/lib/formats/pdf/pen";
+import { PdfWriter, renderPdf } from "@/lib/formats/pdf/render";
 import type { Sheet } from "@/lib/formats/pdf/sheet";
 import { translate } from "@/lib/i18n/translate";
 import type { Locale } from "@/lib/i18n/types";
 import { recordAuditorAccess } from "@/lib/server/platform/access/record-auditor-access";
 import { findFile } from "@/lib/server/platform/files/find-file";
 import { fontFiles } from "@/lib/server/platform/files/font-files";
+import { givingWay } from "@/lib/server/platform/give-way";
 import { runtime } from "@/lib/server/platform/runtime";
-import { overloaded, Turns } from "@/lib/server/platform/turns";
 import { composeStatements } from "./account-statement-document";
-import { type Bundle, type Document, eachOf, moment, type Press, type Say } from "./document";
+import { composeBalance, composeBalances } from "./balance-document";
+import { type Bundle, type Document, moment, type Press, type Say } from "./document";
 import { composeInstruction } from "./instruction-documents";
 import { composeLetter } from "./letter-document";
 import { composeNotice } from "./notice-document";
@@ -26,6 +28,7 @@ const COMPOSERS = {
   "entry-receipt": composeEntryReceipt,
   notice: composeNotice,
   letter: composeLetter,
+  balance: composeBalance,
 };
 export type DocumentKind = keyof typeof COMPOSERS;
 
@@ -33,6 +36,7 @@ const LIST_COMPOSERS = {
   receipts: composeReceipts,
   "account-statements": composeStatements,
   reconciliations: composeReconciliations,
+  "balance-confirmations": composeBalances,
 };
 export type ListKind = keyof typeof LIST_COMPOSERS;
 export type ListFilter<Kind extends ListKind> = Parameters<(typeof LIST_COMPOSERS)[Kind]>[1];
@@ -66,21 +70,12 @@ function sheetOf({ actor, say }: Press, language: Locale, document: Document): S
   };
 }
 
-async function draw(
-  press: Press,
-  language: Locale,
-  first: Document,
-  rest: Bundle["documents"] | Document[] = [],
-  signal?: AbortSignal,
-): Promise<PrintedDocument> {
-  const fonts = { regular: await fontFiles("400Regular"), bold: await fontFiles("700Bold") };
-  const following = eachOf(rest, (document) => {
-    if (signal?.aborted) throw overloaded();
-    return sheetOf(press, language, document);
-  });
-  const bytes = await renderPdf(sheetOf(press, language, first), fonts, following);
-  return { name: `${first.title} ${first.filedAs ?? first.number}.pdf`, bytes };
-}
+const loadFonts = async (): Promise<Fonts> => ({
+  regular: await fontFiles("400Regular"),
+  bold: await fontFiles("700Bold"),
+});
+
+const fileNameOf = ({ title, number, filedAs = number }: Document): string => `${title} ${filedAs}.pdf`;
 
 /** A record as a PDF, showing what its page would show this person. */
 export async function printDocument(
@@ -91,30 +86,34 @@ export async function printDocument(
 ): Promise<PrintedDocument> {
   const press = pressFor(actor, language);
   const document = await COMPOSERS[kind](press, id);
-  const printed = await draw(press, language, document);
+  const bytes = await renderPdf(sheetOf(press, language, document), await loadFonts());
   const { fundCode, filedAs: number = document.number } = document;
   await recordAuditorAccess(actor, { action: "export", what: `${kind}-pdf`, fundCode, detail: { number } });
-  return printed;
+  return { name: fileNameOf(document), bytes };
 }
 
-/** Long files take turns, so that however many are asked for at the close of day, payments keep the process. */
-const longFiles = new Turns({ atOnce: () => 2, maxWaiting: 20, maxWaitMs: 30_000 });
+/** A document at a time, and only as fast as it is read, resting while payments are being written. */
+async function* drawBundle(press: Press, language: Locale, { cover, following }: Bundle): AsyncGenerator<Uint8Array> {
+  const first = sheetOf(press, language, cover);
+  const writer = new PdfWriter(first, await loadFonts());
+  yield await givingWay(() => writer.add(first));
+  for (const layOut of following)
+    yield await givingWay(async () => writer.add(sheetOf(press, language, await layOut())));
+  yield await givingWay(() => writer.end());
+}
 
-/** What a filter finds, as one PDF. It takes no lock, and stops once `signal` says that the asker has gone. */
-export function printList<Kind extends ListKind>(
+/** What a filter finds, as one PDF. Any refusal comes before the first byte. */
+export async function printList<Kind extends ListKind>(
   actor: Actor,
   kind: Kind,
   filter: ListFilter<Kind>,
-  { language, signal }: { language: Locale; signal?: AbortSignal },
-): Promise<PrintedDocument> {
+  language: Locale,
+): Promise<{ name: string; chunks: AsyncGenerator<Uint8Array> }> {
   const press = pressFor(actor, language);
   const compose = LIST_COMPOSERS[kind] as (press: Press, filter: ListFilter<Kind>) => Promise<Document | Bundle>;
-  return longFiles.run(async () => {
-    const composed = await compose(press, filter);
-    const { cover, documents } = "cover" in composed ? composed : { cover: composed, documents: [] };
-    const printed = await draw(press, language, cover, documents, signal);
-    const detail = { ...filter, number: cover.number };
-    await recordAuditorAccess(actor, { action: "export", what: `${kind}-pdf`, fundCode: cover.fundCode, detail });
-    return printed;
-  });
+  const composed = await compose(press, filter);
+  const bundle = "cover" in composed ? composed : { cover: composed, following: [] };
+  const { number, fundCode } = bundle.cover;
+  await recordAuditorAccess(actor, { action: "export", what: `${kind}-pdf`, fundCode, detail: { ...filter, number } });
+  return { name: fileNameOf(bundle.cover), chunks: drawBundle(press, language, bundle) };
 }

@@ -6,17 +6,7 @@ import { receiptViewOf } from "@/lib/server/exchange/receipts/list-receipts";
 import { loadReceipts, type Receipt } from "@/lib/server/exchange/receipts/load-receipts";
 import { requireSomeGranted } from "@/lib/server/exchange/receipts/print-scope";
 import { layOutCover } from "./cover-document";
-import {
-  type Bundle,
-  eachOf,
-  fields,
-  inBatches,
-  joined,
-  type Press,
-  type Say,
-  table,
-  type TableValue,
-} from "./document";
+import { type Bundle, fields, inBatches, joined, type Press, type Say, table, type TableValue } from "./document";
 import { layOutReceipt } from "./receipt-document";
 
 function indexRow(say: Say, receipt: Receipt, index: number): TableValue[] {
@@ -65,6 +55,6 @@ export async function composeReceipts(press: Press, filter: ReceiptFilter): Prom
   const title = say("receipts.titles.receipts");
   return {
     cover: layOutCover(say, { title, prefix: "HD", query: filter, scope, blocks }),
-    documents: eachOf(receipts, (receipt) => layOutReceipt(press, receipt)),
+    following: receipts.map((receipt) => () => layOutReceipt(press, receipt)),
   };
 }

@@ -56,7 +56,7 @@ async function movementRows(press: Press, receipt: Receipt): Promise<Block[]> {
   const size = entry.amount < 0n ? -entry.amount : entry.amount;
   const figures = `${currency} ${formatAmount(size, currency)}`;
   const instructed = content && `${content.currency} ${formatAmount(content.amount, content.currency)}`;
-  const kind = joined(say(`cash.kinds.${entry.kind}`), content && say(`types.${content.type}`));
+  const kind = joined(...new Set([say(`cash.kinds.${entry.kind}`), content && say(`types.${content.type}`)]));
   return [
     ...partyRows(say, partiesOf(receipt)),
     fields([say(`${SLIP}.capitals`), toCapitals(size, currency), "strong"]),

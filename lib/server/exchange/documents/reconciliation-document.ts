@@ -25,7 +25,6 @@ import {
   alert,
   type Bundle,
   type Document,
-  eachOf,
   fields,
   joined,
   label,
@@ -204,6 +203,6 @@ export async function composeReconciliations(press: Press, query: PrintScopeQuer
   const title = say("receipts.titles.reconciliations");
   return {
     cover: layOutCover(say, { title, prefix: "TJ", query, scope, blocks }),
-    documents: eachOf(days, (day) => layOutReconciliation(press, day)),
+    following: days.map((day) => () => layOutReconciliation(press, day)),
   };
 }

@@ -1,5 +1,6 @@
 import type { Sources } from "@/lib/server/work/items/source";
 import { fees, settlements, valuations } from "./accounting";
+import { balanceAnswers, outdatedBalances } from "./balances";
 import { bankConflicts, lostPaymentWithdrawals, paymentSystems, proposedOutcomes } from "./bank";
 import { daySignOffs, fundingShortfalls, lateReceipts, openLines } from "./cash";
 import { channelsGivenUp, webhooksGivenUp } from "./connections";
@@ -18,6 +19,6 @@ export const INBOX_SOURCES = {
   ...{ proposals, declinedProposals, bankConflicts, proposedOutcomes, lostPaymentWithdrawals },
   ...{ lateReceipts, fundingShortfalls, openLines, daySignOffs, certificates, valuations, fees, settlements },
   ...{ sharedListsBehind, feeFigures },
-  ...{ letters, papers, wrongMarks },
+  ...{ letters, papers, wrongMarks, balanceAnswers, outdatedBalances },
   ...{ rosters, callBacks, rosterAlerts, noticeGaps, paymentSystems, webhooksGivenUp, channelsGivenUp },
 } satisfies Sources;

@@ -49,6 +49,7 @@ export default async function DayPage({ params, searchParams }: RouteProps<"code
           <>
             <PrintButton
               list="reconciliations"
+              size="sm"
               filter={{ fund: fundCode, account: day.account, from: date, to: date }}
             />
             {side && <DayActions day={day} side={side} />}
