@@ -10,7 +10,7 @@ export function ReportTable({ label, lines }: { label: string; lines: ReportLine
       label={label}
       rows={lines}
       rowHref={({ href }) => href ?? undefined}
-      empty={t("audit.nothingFound")}
+      empty={t("audit.noneGranted")}
       columns={[
         { header: t("audit.line.record"), nowrap: true, cell: ({ record }) => record, sub: ({ owner }) => owner },
         { header: t("common.date"), nowrap: true, className: "tabular-nums", cell: ({ date }) => date },

@@ -45,7 +45,7 @@ export function SpellTable({ label, spells }: { label: string; spells: PowerSpel
     <Table<PowerSpell>
       label={label}
       rows={spells}
-      empty={t("audit.nothingFound")}
+      empty={t("audit.noneGranted")}
       columns={[
         person,
         {

@@ -66,7 +66,7 @@ export default async function SamplePage({ searchParams }: RouteProps): Promise<
             label={t("audit.tabs.sample")}
             rows={answer.items}
             rowHref={({ id }) => `/instructions/${id}`}
-            empty={t("audit.nothingFound")}
+            empty={t("audit.noneGranted")}
             columns={[
               { header: t("cash.seq"), numeric: true, className: "w-12 text-muted", cell: (_, index) => index + 1 },
               { header: t("instructionFields.number"), link: true, nowrap: true, cell: (row) => row.number },

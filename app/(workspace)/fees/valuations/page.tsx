@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { FeesPage } from "@/components/accounting/fees/fees-page";
 import { enterHrefFor } from "@/components/accounting/fees/list-page.server";
 import { ValuationTable } from "@/components/accounting/valuation/valuation-table";
+import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
 import type { RouteProps } from "@/components/kit/shell/pages";
 import { Pager } from "@/components/kit/ui";
 import { FUND_READERS } from "@/lib/domain/platform/actor";
@@ -21,6 +22,7 @@ export default async function ValuationsPage({ searchParams }: RouteProps): Prom
     >
       {day && (
         <>
+          <LeftOutNotice actor={actor} asked={{ ...filter, date: day.date }} />
           <ValuationTable label={t("byDay")} views={day.items} empty={t("noFunds")} />
           <Pager next={day.nextCursor}>{t("blind")}</Pager>
         </>

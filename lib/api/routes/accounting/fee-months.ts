@@ -60,7 +60,7 @@ export const feeMonthRoutes: Route[] = [
         { fundCode: t("feeMonths.total"), amount, note: t("feeMonths.counted", { count, more: items.length - count }) },
         ...(notGranted.length > 0 ? [{ note: t("feeMonths.notGranted", { funds: notGranted.join(", ") }) }] : []),
       ];
-      return { title: `${t("fees.list")}-${month}`, columns: columnsOf(t), pages: [items, foot] };
+      return { title: `${t("fees.list")}-${month}`, defaults: { month }, columns: columnsOf(t), pages: [items, foot] };
     },
   }),
   route("POST /fees/confirm", {

@@ -62,6 +62,7 @@ export const statementRoutes: Route[] = [
   }),
   route("GET /funds/{code}/reconciliation", {
     summary: "Read an account's unmatched lines, daily balances and last imports",
+    statesLeftOut: true,
     roles: FUND_READERS,
     query: reconciliationQuerySchema,
     response: reconciliationSchema,

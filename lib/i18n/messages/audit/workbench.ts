@@ -67,6 +67,7 @@ export const audit = {
       },
     },
     nothingFound: ["该范围内没有此类记录", "None in this range"],
+    noneGranted: ["获授权的范围内没有此类记录", "None within what is granted"],
     line: {
       record: ["记录", "Record"],
       owner: ["基金或机构", "Fund or organisation"],

@@ -6,6 +6,7 @@ import { ImportDialog } from "@/components/cash/statements/import-dialog";
 import { ConfirmAllButton } from "@/components/cash/statements/line-actions";
 import { MisdatedEntries } from "@/components/cash/statements/misdated-entries";
 import { LineTable } from "@/components/instructions/bank/statement-line-table";
+import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
 import type { RouteProps } from "@/components/kit/shell/pages";
 import { BadFilter, Card, LinkButton, Pager } from "@/components/kit/ui";
 import { namedAs } from "@/lib/domain/cash/account";
@@ -32,6 +33,7 @@ export default async function StatementsPage({ params, searchParams }: RouteProp
   const staff = hasRole(actor, "clerk", "approver") ? { place, isClerk: hasRole(actor, "clerk") } : undefined;
   return (
     <>
+      <LeftOutNotice actor={actor} asked={{ code }} />
       {proposed.length > 0 && (
         <Card
           flush
