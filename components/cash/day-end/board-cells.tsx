@@ -3,13 +3,14 @@ import type { ReactNode } from "react";
 import { useAccountName, type NamedAccount } from "@/components/cash/accounts/account-name";
 import { Badge, Sub } from "@/components/kit/ui";
 import { isZero } from "@/lib/domain/platform/money/money";
+import { shortNameOf } from "@/lib/domain/platform/short-name";
 import type { BoardRow } from "@/lib/server/cash/day-end/get-board";
 
 export function AccountCell({ row }: { row: NamedAccount & Record<"fundCode" | "fundName", string> }): ReactNode {
   const nameOf = useAccountName();
   return (
     <>
-      {row.fundCode} {row.fundName}
+      {row.fundCode} {shortNameOf({ name: row.fundName })}
       <Sub className="tabular-nums">{nameOf(row)}</Sub>
     </>
   );

@@ -58,7 +58,7 @@ function MatchesDialog({
           { header: t("dayEnd.account"), cell: ({ account }) => <AccountCell row={account} /> },
           {
             header: t("statements.lines"),
-            className: "wrap-anywhere",
+            className: "wrap-anywhere max-sm:col-span-2",
             cell: ({ line }) => <Code>{line.bookAs}</Code>,
             sub: ({ line }) => [line.date, line.counterparty, line.memo].filter(Boolean).join(" · "),
           },
@@ -68,7 +68,7 @@ function MatchesDialog({
           },
           {
             header: t("statements.whichIsIt"),
-            className: "wrap-anywhere",
+            className: "wrap-anywhere max-sm:col-span-2",
             cell: ({ candidate }) => candidate.label,
             sub: ({ candidate }) => t(`statements.candidates.${candidate.kind}`),
           },

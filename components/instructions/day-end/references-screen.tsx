@@ -12,6 +12,7 @@ import { Alert, Amount, Button, DecisionBar, EmptyState, TableCard } from "@/com
 import { groupBy } from "@/lib/domain/platform/group-by";
 import { fromDecimal } from "@/lib/domain/platform/money/money";
 import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
+import { shortNameOf } from "@/lib/domain/platform/short-name";
 import { REFERENCE_COLUMNS } from "@/lib/formats/statements/reference-table";
 import type { ReferencePreview } from "@/lib/server/instructions/day-end/reference-import";
 import type { Payment } from "@/lib/server/instructions/day-end/released-payments";
@@ -27,7 +28,10 @@ function Paying({ title, rows }: { title: string; rows: Payment[] }): ReactNode 
       empty={<EmptyState icon={<CircleCheck />} title={t("references.nonePaying")} />}
       columns={[
         { header: t("common.instructionNumber"), nowrap: true, cell: ({ number }) => number },
-        { header: t("common.fund"), cell: ({ fundCode, fundName }) => `${fundCode} ${fundName}` },
+        {
+          header: t("common.fund"),
+          cell: ({ fundCode, fundName }) => `${fundCode} ${shortNameOf({ name: fundName })}`,
+        },
         { header: t("common.payee"), cell: ({ payeeName }) => payeeName, sub: ({ payeeAccount }) => payeeAccount },
         { header: t("common.amount"), amount: ({ amount, currency }) => ({ value: amount, currency }) },
         { header: t("references.releasedOn"), nowrap: true, cell: ({ releasedOn }) => releasedOn },
