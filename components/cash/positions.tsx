@@ -55,16 +55,25 @@ interface PositionTableProps {
   positions: PositionList;
   /** Gives each account's own name, in place of the fund's and of what is in flight. */
   ofOneFund?: boolean;
+  /** Keeps the order given, with no fund's total. */
+  asListed?: boolean;
+  isFiltered?: boolean;
   actions?: (position: PositionView) => ReactNode;
 }
 
-export function PositionTable({ positions, ofOneFund = false, actions }: PositionTableProps): ReactNode {
+export function PositionTable({
+  positions,
+  ofOneFund = false,
+  asListed,
+  isFiltered,
+  actions,
+}: PositionTableProps): ReactNode {
   const t = useTranslations();
   return (
     <Table<Row>
       label={t("cash.accounts")}
-      rows={rowsOf(positions)}
-      empty={t("cash.noAccounts")}
+      rows={asListed ? positions.items : rowsOf(positions)}
+      empty={t(isFiltered ? "funds.noMatch" : "cash.noAccounts")}
       rowKey={(row) => (isAccount(row) ? row.id : `${row.fundCode} ${row.currency}`)}
       rowHref={ofAccount(pathOf)}
       rowClassName={(row) => !isAccount(row) && "bg-sunken font-semibold"}

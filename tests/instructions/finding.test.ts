@@ -104,3 +104,20 @@ test("a saved view is one person's, has a name of its own, and holds only filter
   expect(ok(await api.call("maker", "DELETE", `/views/${view.id}`)).name).toBe("千元以上");
   expect(ok(await api.get("maker", "/views")).items).toHaveLength(19);
 });
+
+test("accounts and funds are found by initials and by the other party, and sorted by what is available", async () => {
+  const codes = async (path: string) =>
+    ok(await api.get("maker", path)).items.map((item: Json) => item.fundCode ?? item.code);
+  const { custodian, otherCustodian } = world.cast.organisations;
+  expect(await codes("/positions?q=czjx")).toEqual(["DEMO02"]);
+  expect(await codes(`/positions?party=${custodian}&order=least-available`)).toEqual([
+    "DEMO03",
+    "DEMO04",
+    "DEMO01",
+    "DEMO05",
+    "DEMO02",
+  ]);
+  expect(await codes(`/positions?party=${otherCustodian}`)).toEqual([]);
+  expect(await codes(`/funds?party=${otherCustodian}`)).toEqual([]);
+  expect(await codes(`/funds?party=${custodian}&q=qdii`)).toEqual(["DEMO05"]);
+});

@@ -4,12 +4,13 @@ import type { ReactNode } from "react";
 import { FundBadge, FundTabs } from "@/components/agreements/funds/fund-pieces";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
-import { Badge, FilterBar, LinkButton, Page, Pager, Table } from "@/components/kit/ui";
+import { Badge, FilterBar, LinkButton, Page, Pager, partyFilters, Table } from "@/components/kit/ui";
 import { TERMS_ADMINS } from "@/lib/domain/agreements/terms/change";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { fundQuerySchema, listFunds } from "@/lib/server/agreements/funds/list-funds";
 import { fundsAwaitingChange } from "@/lib/server/agreements/terms/list-changes";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listOtherParties } from "@/lib/server/platform/access/other-parties";
 
 export const generateMetadata = titled("funds.title");
 
@@ -37,14 +38,19 @@ export default async function FundsPage({ searchParams }: RouteProps): Promise<R
       }
     >
       <FundTabs actor={actor} />
-      <FilterBar filters={[{ name: "q", label: t("funds.search"), type: "search" }]}>
+      <FilterBar
+        filters={[
+          { name: "q", label: t("funds.search"), type: "search" },
+          ...partyFilters(t, actor.organisationKind, await listOtherParties(actor)),
+        ]}
+      >
         <ExportButton path="/exports/funds" />
       </FilterBar>
       <Table
         label={t("funds.title")}
         rows={items}
         rowHref={(fund) => `/funds/${fund.code}`}
-        empty={t(query.q ? "funds.noMatch" : "funds.empty")}
+        empty={t(query.q || query.party ? "funds.noMatch" : "funds.empty")}
         columns={[
           { header: t("funds.code"), nowrap: true, cell: (fund) => fund.code },
           { header: t("funds.name"), cell: (fund) => fund.name },

@@ -3,13 +3,14 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { NoticeSince, NoticeTable, NoticeTabs } from "@/components/agreements/notices/notice-table";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
-import { Badge, Card, FilterBar, LinkButton, Page, Pager, Table, TextLink } from "@/components/kit/ui";
+import { Badge, Card, FilterBar, LinkButton, Page, Pager, partyFilters, Table, TextLink } from "@/components/kit/ui";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { fundQuerySchema, listFunds } from "@/lib/server/agreements/funds/list-funds";
 import { listNotices } from "@/lib/server/agreements/notices/list-notices";
 import { withStandings } from "@/lib/server/agreements/notices/standings";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
+import { listOtherParties } from "@/lib/server/platform/access/other-parties";
 import { now } from "@/lib/server/platform/runtime";
 
 export const generateMetadata = titled("notices.title");
@@ -52,7 +53,12 @@ export default async function NoticesPage({ searchParams }: RouteProps): Promise
           <NoticeTable label={t("noticeChanges.originalsAwaited")} notices={originals.items} today={today} />
         </Card>
       )}
-      <FilterBar filters={[{ name: "q", label: t("funds.search"), type: "search" }]} />
+      <FilterBar
+        filters={[
+          { name: "q", label: t("funds.search"), type: "search" },
+          ...partyFilters(t, actor.organisationKind, await listOtherParties(actor)),
+        ]}
+      />
       <Table
         label={t("notices.byFund")}
         rows={funds}

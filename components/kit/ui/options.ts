@@ -1,3 +1,4 @@
+import type { OrganisationKind } from "@/lib/domain/platform/actor";
 import { shortNameOf } from "@/lib/domain/platform/short-name";
 import type { MessageKey } from "@/lib/i18n/keys";
 import type { Filter } from "./filter-bar";
@@ -20,6 +21,21 @@ export const fundOptions = (funds: Funds): Option[] =>
 
 export function fundFilter(t: Label, funds: Funds, more?: Partial<Filter>): Filter {
   return { name: "fund", label: t("common.fund"), type: "picker", options: fundOptions(funds), ...more };
+}
+
+const OTHER_PARTY: Partial<Record<OrganisationKind, MessageKey>> = {
+  manager: "common.custodian",
+  custodian: "common.manager",
+};
+
+/** Nothing, where there is only one to choose. */
+export function partyFilters(
+  t: Label,
+  viewer: OrganisationKind,
+  parties: readonly { id: string; name: string }[],
+): Filter[] {
+  const label = t(OTHER_PARTY[viewer] ?? "common.eitherParty");
+  return parties.length > 1 ? [{ name: "party", label, type: "picker", options: namedOptions(parties) }] : [];
 }
 
 export const periodFilters = (t: Label, usual?: { from: string; to: string } | null): Filter[] => [

@@ -9,6 +9,7 @@ import {
   accountViewSchema,
   listAccounts,
   listPositions,
+  positionQuerySchema,
   positionListSchema,
 } from "@/lib/server/cash/accounts/list-accounts";
 import { entryFilterSchema, entryViewSchema, listEntries } from "@/lib/server/cash/accounts/list-entries";
@@ -23,7 +24,8 @@ export const cashRoutes: Route[] = [
     summary: "List every fund's open accounts, each with its instructions in flight, and totals by fund and currency",
     roles: FUND_READERS,
     response: positionListSchema,
-    handle: ({ actor }) => listPositions(actor),
+    query: positionQuerySchema,
+    handle: ({ actor, query }) => listPositions(actor, undefined, query),
   }),
   route("GET /funds/{code}/accounts", {
     summary: "Read a fund's accounts, the main ones first: balance, held and available",

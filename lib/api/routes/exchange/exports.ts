@@ -13,6 +13,7 @@ import { powersQuerySchema } from "@/lib/server/audit/workbench/get-powers";
 import { accessFilterSchema } from "@/lib/server/audit/workbench/list-accesses";
 import { spellsQuerySchema } from "@/lib/server/audit/workbench/list-power-spells";
 import { reportFilterSchema } from "@/lib/server/audit/workbench/report";
+import { positionQuerySchema } from "@/lib/server/cash/accounts/list-accounts";
 import { entryFilterSchema } from "@/lib/server/cash/accounts/list-entries";
 import { bookingFilterSchema } from "@/lib/server/cash/bookings/list-bookings";
 import { fundTable, listTable, noticeTable } from "@/lib/server/exchange/exports/agreement-tables";
@@ -44,8 +45,8 @@ export const exportRoutes: Route[] = [
     summary: "Export every fund's accounts",
     states: "filters",
     roles,
-    query: z.object({}),
-    table: ({ actor, t }) => positionTable(actor, t),
+    query: positionQuerySchema,
+    table: ({ actor, query, t }) => positionTable(actor, t, query),
   }),
   exportRoute("GET /exports/funds/{code}/entries", {
     summary: "Export an account's entries",

@@ -20,6 +20,16 @@ export const cash = {
       "Available is the balance less what is held: released to the bank and not yet answered for.",
     ],
     accounts: ["基金账户", "Accounts"],
+    order: ["排序", "Order"],
+    orders: {
+      fund: ["按基金代码", "By fund"],
+      "least-available": ["可用头寸从少到多", "Least available first"],
+      "largest-balance": ["余额从多到少", "Largest balance first"],
+    },
+    currencyTotal: [
+      "{currency} {accounts, number} 个账户：余额 {balance}，可用 {available}",
+      "{currency}, {accounts, plural, one {# account} other {# accounts}}: balance {balance}, available {available}",
+    ],
     account: ["账号", "Account"],
     noAccounts: [
       "暂无可查看的账户。基金启用后，其托管账户会列在这里。",

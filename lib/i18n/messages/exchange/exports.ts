@@ -22,6 +22,7 @@ export const listExports = {
       claimed: ["认领人", "Claimed by"],
       code: ["基金", "Fund"],
       currency: ["币种", "Currency"],
+      party: ["对方机构", "Other party"],
       custodian: ["托管行", "Custodian"],
       date: ["日期", "Date"],
       deadline: ["截止时间", "Deadline"],

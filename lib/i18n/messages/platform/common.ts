@@ -24,6 +24,7 @@ export const common = {
     done: ["已完成", "Done"],
     download: ["下载", "Download"],
     edit: ["修改", "Edit"],
+    eitherParty: ["管理人或托管人", "Manager or custodian"],
     export: ["导出", "Export"],
     from: ["起始日期", "From"],
     fund: ["基金", "Fund"],

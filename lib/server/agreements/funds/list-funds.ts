@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import type { Currency } from "@/lib/domain/platform/money/currency";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { optionalText } from "@/lib/domain/platform/text";
-import { fundsNamed } from "@/lib/server/platform/access/funds-named";
+import { fundSearchSchema, fundsFound } from "@/lib/server/platform/access/funds-named";
 import { lastCode, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
 import { FUND_STATUSES, type FundStatus } from "./fund";
@@ -18,19 +18,20 @@ export interface FundSummary {
   currencies: Currency[];
 }
 
-export const fundQuerySchema = z.object({
-  /** Part of a code or a name, or its pinyin initials. */
-  q: optionalText(100).optional(),
+export const fundQuerySchema = fundSearchSchema.extend({
   status: z.enum(FUND_STATUSES).optional(),
   /** The code after which the page starts. */
   cursor: optionalText(40).optional(),
 });
 export type FundQuery = z.infer<typeof fundQuerySchema>;
 
-export async function listFunds(actor: Actor, { q, status, cursor }: FundQuery = {}): Promise<Paged<FundSummary>> {
+export async function listFunds(
+  actor: Actor,
+  { status, cursor, ...search }: FundQuery = {},
+): Promise<Paged<FundSummary>> {
   const rows = await db().fund.findMany({
     where: {
-      AND: await fundsNamed(actor, q),
+      AND: await fundsFound(actor, search),
       status,
       code: { gt: cursor },
     },

@@ -11,6 +11,7 @@ import { amount, bankAccount, date, id } from "@/lib/domain/platform/shapes";
 import { beijingDate } from "@/lib/domain/platform/time";
 import type { Account as AccountRow } from "@/lib/server/generated/prisma/client";
 import { findFund, type FundRef, listOpenFunds } from "@/lib/server/platform/access/funds";
+import { fundSearchSchema, fundsFound } from "@/lib/server/platform/access/funds-named";
 import { grantsOf, type Reach } from "@/lib/server/platform/access/grants";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
 import { db, now } from "@/lib/server/platform/runtime";
@@ -100,25 +101,63 @@ export async function findAccountLabel(actor: Actor, place: AccountKey & { fundC
   return labelOf(await findAccount(db(), (await findFund(actor, place.fundCode)).id, place));
 }
 
+type Figures = Pick<PositionView, "currency" | "balance" | "held" | "available">;
+export type CurrencyPosition = Figures & { accounts: number };
+
+/** Of accounts in one currency. */
+function sumOf({ currency }: Figures, accounts: Figures[]): CurrencyPosition {
+  const sum = (figure: "balance" | "held" | "available"): string =>
+    toDecimal(
+      accounts.reduce((total, one) => total + fromDecimal(one[figure], currency), 0n),
+      currency,
+    );
+  return {
+    currency,
+    accounts: accounts.length,
+    balance: sum("balance"),
+    held: sum("held"),
+    available: sum("available"),
+  };
+}
+
 function totalsOf(positions: PositionView[]): PositionTotal[] {
   const open = positions.filter(({ closedOn }) => !closedOn);
   return [...groupBy(open, ({ fundCode, currency }) => `${fundCode} ${currency}`).values()].flatMap((group) =>
-    group.slice(0, 1).map(({ fundCode, currency, asOf }) => {
-      const sum = (figure: "balance" | "held" | "available"): string =>
-        toDecimal(
-          group.reduce((total, one) => total + fromDecimal(one[figure], currency), 0n),
-          currency,
-        );
-      const figures = { balance: sum("balance"), held: sum("held"), available: sum("available") };
-      return { fundCode, currency, accounts: group.length, ...figures, ...(asOf && { asOf }) };
-    }),
+    group
+      .slice(0, 1)
+      .map((first) => ({ fundCode: first.fundCode, ...sumOf(first, group), ...(first.asOf && { asOf: first.asOf }) })),
   );
 }
 
+/** Nothing where the figures are of different days, as an auditor's can be. */
+export function totalsByCurrencyOf(positions: PositionView[]): CurrencyPosition[] {
+  if (new Set(positions.map(({ asOf }) => asOf)).size > 1) return [];
+  return [...groupBy(positions, ({ currency }) => currency).values()].flatMap((group) =>
+    group.slice(0, 1).map((first) => sumOf(first, group)),
+  );
+}
+
+export const POSITION_ORDERS = ["fund", "least-available", "largest-balance"] as const;
+export const positionQuerySchema = fundSearchSchema.extend({ order: z.enum(POSITION_ORDERS).optional() });
+export type PositionQuery = z.infer<typeof positionQuerySchema>;
+
+function inOrder(positions: PositionView[], order: PositionQuery["order"] = "fund"): PositionView[] {
+  if (order === "fund") return positions;
+  const sizeOf = ({ available, balance, currency }: PositionView): bigint =>
+    order === "least-available" ? fromDecimal(available, currency) : -fromDecimal(balance, currency);
+  return positions.toSorted((a, b) => a.currency.localeCompare(b.currency) || Number(sizeOf(a) - sizeOf(b)));
+}
+
 /** One fund's accounts, or the open ones of all funds, each with what is about to leave it. */
-export async function listPositions(actor: Actor, fundCode?: string): Promise<PositionList> {
+export async function listPositions(
+  actor: Actor,
+  fundCode?: string,
+  { order, ...search }: PositionQuery = {},
+): Promise<PositionList> {
   const today = beijingDate(now());
-  const funds = fundCode ? [await findFund(actor, fundCode)] : await listOpenFunds(actor);
+  const funds = fundCode
+    ? [await findFund(actor, fundCode)]
+    : await listOpenFunds(actor, await fundsFound(actor, search));
   const [accounts, unreleased] = await Promise.all([
     accountsOf(actor, funds),
     db().instruction.groupBy({
@@ -155,5 +194,5 @@ export async function listPositions(actor: Actor, fundCode?: string): Promise<Po
     ({ fundId }) => fundId,
   );
   const items = funds.flatMap((fund) => (listed.get(fund.id) ?? []).map((account) => positionOf(fund, account)));
-  return { items, totals: totalsOf(items) };
+  return { items: inOrder(items, order), totals: totalsOf(items) };
 }

@@ -2,7 +2,7 @@ import type { AccountLabel } from "@/lib/domain/cash/naming";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { type ExportColumn, type ExportTable, pagesOf } from "@/lib/formats/export/table";
 import type { Words } from "@/lib/i18n/words";
-import { listPositions, type PositionView } from "@/lib/server/cash/accounts/list-accounts";
+import { listPositions, type PositionQuery, type PositionView } from "@/lib/server/cash/accounts/list-accounts";
 import { type EntryFilter, type EntryView, listEntries } from "@/lib/server/cash/accounts/list-entries";
 import { type BookingFilter, type BookingView, listBookings } from "@/lib/server/cash/bookings/list-bookings";
 
@@ -63,7 +63,11 @@ export function bookingTable(actor: Actor, filter: BookingFilter, t: Words): Exp
   };
 }
 
-export async function positionTable(actor: Actor, t: Words): Promise<ExportTable<PositionView>> {
+export async function positionTable(
+  actor: Actor,
+  t: Words,
+  query: PositionQuery = {},
+): Promise<ExportTable<PositionView>> {
   return {
     title: t("cash.accounts"),
     columns: [
@@ -78,6 +82,6 @@ export async function positionTable(actor: Actor, t: Words): Promise<ExportTable
       { header: t("common.remarks"), value: ({ asOf }) => asOf && t("cash.asOf", { date: asOf }) },
       { header: t("accounts.kind"), value: (row) => t(`accountKinds.${row.kind}`) },
     ],
-    pages: [(await listPositions(actor)).items],
+    pages: [(await listPositions(actor, undefined, query)).items],
   };
 }

@@ -3,21 +3,18 @@ import type { Asked } from "@/lib/domain/platform/period";
 import { isUuid } from "@/lib/domain/platform/text";
 import { visibleFunds } from "@/lib/server/platform/access/funds";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
+import { listOtherParties } from "@/lib/server/platform/access/other-parties";
 import { db } from "@/lib/server/platform/runtime";
 
 type Namer = (actor: Actor, id: string) => Promise<string | undefined>;
 
-const partyNamer =
-  (side: "manager" | "custodian"): Namer =>
-  async (actor, id) => {
-    const select = { manager: { select: { name: true } }, custodian: { select: { name: true } } };
-    return (await db().fund.findFirst({ where: { [`${side}Id`]: id, AND: visibleFunds(actor) }, select }))?.[side].name;
-  };
+const nameParty: Namer = async (actor, id) => (await listOtherParties(actor)).find((party) => party.id === id)?.name;
 
 /** Each looks only among what the asker may see. */
 const NAMERS: Record<string, Namer> = {
-  manager: partyNamer("manager"),
-  custodian: partyNamer("custodian"),
+  manager: nameParty,
+  custodian: nameParty,
+  party: nameParty,
   account: async (actor, id) => (await db().account.findFirst({ where: { id, fund: visibleFunds(actor) } }))?.number,
   person: async ({ organisationId }, id) =>
     (await db().person.findFirst({ where: { id, organisationId }, select: { name: true } }))?.name,

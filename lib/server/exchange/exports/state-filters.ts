@@ -13,7 +13,7 @@ import { nameIds } from "./name-ids";
 const VALUE_WORDS: Record<string, string[]> = {
   status: ["status", "instructionLists.groups", "letters.statuses", "cash.booking.statuses", "notices.status"],
   type: ["types"],
-  order: ["instructionLists.orders"],
+  order: ["instructionLists.orders", "cash.orders"],
   state: ["fees.states"],
   figures: ["feeMonths.figures.statuses"],
   origin: ["origins"],
@@ -22,7 +22,7 @@ const VALUE_WORDS: Record<string, string[]> = {
   kind: ["cash.kinds", "lists.kinds"],
   direction: ["cash.directions"],
 };
-const FREE_TEXT = ["q", "payee", "person", "manager", "custodian", "seed", "number"];
+const FREE_TEXT = ["q", "payee", "person", "manager", "custodian", "party", "seed", "number"];
 
 const wordFor = (keys: string[], t: Words): string | undefined => {
   const key = keys.find(hasMessage);

@@ -2,6 +2,7 @@ import type { AccountKind } from "@/lib/domain/cash/account";
 import { codesIn } from "@/lib/domain/instructions/list-row";
 import type { Actor, Side } from "@/lib/domain/platform/actor";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { listOtherParties } from "@/lib/server/platform/access/other-parties";
 import { db } from "@/lib/server/platform/runtime";
 
 /** What the list's filters choose among. */
@@ -17,14 +18,8 @@ export async function getListOptions(actor: Actor, chosenFunds = ""): Promise<Li
   const funds = await listOpenFunds(actor);
   const chosen = new Set(codesIn(chosenFunds));
   const codes = new Map(funds.flatMap(({ id, code }) => (chosen.has(code) ? [[id, code]] : [])));
-  const partyIds = new Set(funds.flatMap(({ managerId, custodianId }) => [managerId, custodianId]));
-  partyIds.delete(actor.organisationId);
   const [organisations, accounts] = await Promise.all([
-    db().organisation.findMany({
-      where: { id: { in: [...partyIds] } },
-      select: { id: true, name: true, kind: true },
-      orderBy: { name: "asc" },
-    }),
+    listOtherParties(actor),
     codes.size > 0
       ? db().account.findMany({
           where: { fundId: { in: [...codes.keys()] } },

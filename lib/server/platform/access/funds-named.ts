@@ -1,6 +1,8 @@
+import { z } from "zod";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { searchByName } from "@/lib/domain/platform/name-search";
 import { shortNameOf } from "@/lib/domain/platform/short-name";
+import { optionalText, uuidText } from "@/lib/domain/platform/text";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { db } from "@/lib/server/platform/runtime";
 import { visibleFunds } from "./funds";
@@ -13,3 +15,15 @@ export async function fundsNamed(actor: Actor, typed?: string): Promise<Prisma.F
   const found = searchByName(funds, typed, (fund) => [fund.code, fund.name, shortNameOf(fund)]);
   return { id: { in: found.map(({ id }) => id) } };
 }
+
+/** How any list of funds, or of what each has, is narrowed. */
+export const fundSearchSchema = z.object({
+  q: optionalText(100).optional().describe("Part of a fund's code or name, or its pinyin initials"),
+  party: uuidText.optional().describe("The id of its manager or custodian"),
+});
+export type FundSearch = z.infer<typeof fundSearchSchema>;
+
+export const fundsFound = async (actor: Actor, { q, party }: FundSearch): Promise<Prisma.FundWhereInput> => ({
+  AND: await fundsNamed(actor, q),
+  OR: party ? [{ managerId: party }, { custodianId: party }] : undefined,
+});

@@ -34,8 +34,8 @@ export async function findFund(actor: Actor, code: unknown): Promise<FundRef & {
 export const fundIdOf = async (actor: Actor, code?: string): Promise<string | undefined> =>
   code ? (await findFund(actor, code)).id : undefined;
 
-export function listOpenFunds(actor: Actor): Promise<FundRef[]> {
-  const where = { status: "open", AND: visibleFunds(actor) } as const;
+export function listOpenFunds(actor: Actor, among: Prisma.FundWhereInput = {}): Promise<FundRef[]> {
+  const where: Prisma.FundWhereInput = { status: "open", AND: [visibleFunds(actor), among] };
   return db().fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" } });
 }
 
