@@ -3,12 +3,16 @@ import { chromium, type Page } from "@playwright/test";
 import path from "node:path";
 import sharp from "sharp";
 import { actAs, button } from "@/e2e/support/people";
-import { startApp } from "@/e2e/support/server";
+import { startApp, type App, type Installation } from "@/e2e/support/server";
+import { groupBy } from "@/lib/domain/platform/group-by";
 import config from "@/playwright.config";
 
 interface Picture {
   username: string;
   address: string;
+  /** On the demo of 150 funds. */
+  large?: true;
+  phone?: true;
   /** Leads from that address to what is shown. */
   walk?: (page: Page) => Promise<void>;
 }
@@ -49,18 +53,25 @@ const PICTURES: Record<string, Picture> = {
   audit: { username: "auditor", address: "/audit" },
   evidence: { username: "auditor", address: "/evidence/DEMO01" },
   calendar: { username: "operator", address: "/calendar" },
+  list: { username: "all-steps", address: "/instructions", large: true },
+  "day-end": { username: "clerk", address: "/day-end", large: true },
+  phone: {
+    username: "signer",
+    address: "/instructions?status=PENDING_SIGN&q=新债",
+    phone: true,
+    walk: (page) => openRow(page, "待签发", "签发"),
+  },
 };
 
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !(name in PICTURES));
 if (unknown) throw new Error(`No picture is named ${unknown}. Choose from: ${Object.keys(PICTURES).join(", ")}.`);
 
-const app = await startApp("demo");
-try {
+async function take(app: App, pictures: [string, Picture][]): Promise<void> {
   const browser = await chromium.launch(config.use?.launchOptions);
-  const page = await browser.newPage({ baseURL: app.url, locale: "zh-CN", viewport: { width: 1366, height: 768 } });
-  for (const [name, { username, address, walk }] of Object.entries(PICTURES)) {
-    if (wanted.length > 0 && !wanted.includes(name)) continue;
+  const page = await browser.newPage({ baseURL: app.url, locale: "zh-CN" });
+  for (const [name, { username, address, phone, walk }] of pictures) {
+    await page.setViewportSize(phone ? { width: 390, height: 844 } : { width: 1366, height: 768 });
     await actAs(page, app, username, address);
     await walk?.(page);
     await page.waitForFunction(() => [...document.images].every((image) => image.complete));
@@ -71,6 +82,10 @@ try {
     console.log(`${name}.png ${Math.round(size / 1000)} kB`);
   }
   await browser.close();
-} finally {
-  await app.stop();
+}
+
+const chosen = Object.entries(PICTURES).filter(([name]) => wanted.length === 0 || wanted.includes(name));
+for (const [installation, pictures] of groupBy(chosen, ([, { large }]): Installation => (large ? "large" : "demo"))) {
+  const app = await startApp(installation);
+  await take(app, pictures).finally(app.stop);
 }

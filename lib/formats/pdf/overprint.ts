@@ -8,14 +8,18 @@ const DARKEST_PAPER = 200;
 
 /** The mean colour of a picture's ink, as RGB pixels give it. */
 function inkOf(pixels: Buffer): string {
-  const inked: Buffer[] = [];
+  let [red, green, blue, inked] = [0, 0, 0, 0];
   for (let at = 0; at < pixels.length; at += 3) {
-    const pixel = pixels.subarray(at, at + 3);
-    if (Math.min(...pixel) < DARKEST_PAPER) inked.push(pixel);
+    const r = pixels.readUInt8(at);
+    const g = pixels.readUInt8(at + 1);
+    const b = pixels.readUInt8(at + 2);
+    if (Math.min(r, g, b) >= DARKEST_PAPER) continue;
+    red += r;
+    green += g;
+    blue += b;
+    inked += 1;
   }
-  const mean = (channel: number): number =>
-    Math.round(inked.reduce((sum, pixel) => sum + (pixel[channel] ?? 0), 0) / Math.max(1, inked.length));
-  return `rgb(${[0, 1, 2].map(mean).join()})`;
+  return `rgb(${[red, green, blue].map((sum) => Math.round(sum / Math.max(1, inked))).join()})`;
 }
 
 /** One line of text as shapes, centred on the origin, as large as fits. */

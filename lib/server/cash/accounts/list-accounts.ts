@@ -141,7 +141,7 @@ export const POSITION_ORDERS = ["fund", "least-available", "largest-balance"] as
 export const positionQuerySchema = fundSearchSchema.extend({ order: z.enum(POSITION_ORDERS).optional() });
 export type PositionQuery = z.infer<typeof positionQuerySchema>;
 
-function inOrder(positions: PositionView[], order: PositionQuery["order"] = "fund"): PositionView[] {
+function sortedBy(positions: PositionView[], order: PositionQuery["order"] = "fund"): PositionView[] {
   if (order === "fund") return positions;
   const sizeOf = ({ available, balance, currency }: PositionView): bigint =>
     order === "least-available" ? fromDecimal(available, currency) : -fromDecimal(balance, currency);
@@ -194,5 +194,5 @@ export async function listPositions(
     ({ fundId }) => fundId,
   );
   const items = funds.flatMap((fund) => (listed.get(fund.id) ?? []).map((account) => positionOf(fund, account)));
-  return { items: inOrder(items, order), totals: totalsOf(items) };
+  return { items: sortedBy(items, order), totals: totalsOf(items) };
 }
