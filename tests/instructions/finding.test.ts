@@ -111,6 +111,7 @@ test("accounts and funds are found by initials and by the other party, and sorte
   const { custodian, otherCustodian } = world.cast.organisations;
   expect(await codes("/positions?q=czjx")).toEqual(["DEMO02"]);
   expect(await codes(`/positions?party=${custodian}&order=least-available`)).toEqual([
+    "DEMO01", // The account that the test above added.
     "DEMO03",
     "DEMO04",
     "DEMO01",

@@ -188,3 +188,15 @@ it("offers each overdue instruction to those who could redate or cancel it singl
   expect(await redate("signer", 1, "2026-03-04")).toMatchObject({ status: "RECEIVED", late: true });
   expect(await redate("signer", 0, "2026-03-05")).toMatchObject({ status: "RECEIVED", late: false });
 });
+
+it("reminds the custodian of the last working day, for the accounts that it usually closes", async () => {
+  const reminders = async (date: string) => {
+    database.clock.set(momentAt(date, "09:00"));
+    return ok(await get("clerk", "/inbox")).items.filter(({ key }: Json) => key.startsWith("unclosed:"));
+  };
+  const signedOff = await database.db.daySignOff.count({ where: { date: TODAY } });
+  const [reminder, ...more] = await reminders("2026-03-09");
+  expect([reminder.href, more]).toEqual(["/day-end?date=2026-03-06", []]);
+  expect(reminder.message).toContain(`${signedOff} accounts`);
+  expect(await reminders("2026-03-30")).toEqual([]);
+});

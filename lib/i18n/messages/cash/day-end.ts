@@ -112,6 +112,10 @@ export const dayEnd = {
       done: ["已导入 {count, number} 个账户的对账单", "Statements imported: {count, number}"],
     },
     tasks: {
+      unclosed: [
+        "日终对账：{count, number} 个账户在 {date} 的余额尚未确认",
+        "Day end: sign the balances of {count, plural, one {# account} other {# accounts}} on {date}",
+      ],
       lines: [
         "日终对账：{count, number} 个账户有未勾对的明细",
         "Day end: {count, number} accounts have unmatched lines",

@@ -55,6 +55,8 @@ export const TOLD = {
   noticeGaps: ["roster.change", "notice.confirm"],
   paymentSystems: ["payment-system.propose"],
   webhooksGivenUp: ["webhook.end"],
+  // A new day brings it.
+  unclosedDays: [],
   // It follows a write that logs nothing.
   channelsGivenUp: [],
 } as const satisfies Record<Teller, readonly LogKind[]>;

@@ -1,3 +1,4 @@
+import { latestWorkingDay } from "@/lib/domain/agreements/calendar/calendar";
 import { type AccountKey, keyOf } from "@/lib/domain/cash/account";
 import { PLANNERS } from "@/lib/domain/cash/expected";
 import { accountPath } from "@/lib/domain/cash/naming";
@@ -5,7 +6,9 @@ import { boardPath } from "@/lib/domain/cash/statements/board";
 import { MANAGER_SIGNERS } from "@/lib/domain/cash/statements/day";
 import { CUSTODY_STAFF, PARTIES } from "@/lib/domain/platform/actor";
 import { formatAmount } from "@/lib/domain/platform/money/money";
-import { DAY_MS, formatMoment, toIso } from "@/lib/domain/platform/time";
+import { attempt } from "@/lib/domain/platform/refusal";
+import { addDays, DAY_MS, formatMoment, toIso } from "@/lib/domain/platform/time";
+import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { loadForecasts } from "@/lib/server/cash/forecast/load-forecasts";
 import { ASKED_FUNDS, type Item, rowsFor, type Source } from "@/lib/server/work/items/source";
 
@@ -45,6 +48,14 @@ const LAST_SIGN_OFFS = `
     WHERE r."status" = $3 AND NOT EXISTS (
       SELECT FROM "DaySignOff" n WHERE n."accountId" = r."accountId" AND n."date" = r."date" AND n."round" > r."round")
   ) d WHERE "count" <= ${FEW_ACCOUNTS} OR "place" = 1 ORDER BY "count" <= ${FEW_ACCOUNTS}, "date", "code", "number"`;
+
+/** An account that was not closed this lately is not closed daily here, and nobody is reminded of it. */
+const HABIT_DAYS = 14;
+
+const UNCLOSED = `
+  SELECT count(*)::int AS "count" FROM "Account" r ${OWN_FUND}
+  WHERE r."closedOn" IS NULL AND (SELECT max("date") FROM "DaySignOff" WHERE "accountId" = r."id") BETWEEN $3 AND $4
+  HAVING count(*) > 0 AND NOT EXISTS (SELECT FROM "WorkDismissal" WHERE "organisationId" = $1::uuid AND "key" = $5)`;
 
 const pathOf = ({ code, currency, account }: AccountKey & { code: string }, tab: string): string =>
   accountPath({ fundCode: code, currency, account }, `/${tab}`);
@@ -124,5 +135,21 @@ export const daySignOffs: Source = {
       const key = `sign-offs:${date}:${status === "disputed" ? id : status}`;
       return { ...task, key, href: boardPath(date), text: `dayEnd.tasks.${status}`, params: { date, count } };
     });
+  },
+};
+
+/** The last working day, while accounts that are usually closed still lack the custodian's signature. */
+export const unclosedDays: Source = {
+  for: ["custodian"],
+  async read(asking) {
+    const calendar = await calendarOf(asking);
+    const day = attempt(() => latestWorkingDay(calendar, "bank", addDays(asking.today, -1)));
+    if (!day.ok) return [];
+    const [date, key] = [day.value, `unclosed:${day.value}`];
+    const rows = await rowsFor<{ count: number }>(asking, UNCLOSED, addDays(date, -HABIT_DAYS), addDays(date, -1), key);
+    return rows.map(({ count }) => ({
+      ...{ key, group: "cash", to: { roles: CUSTODY_STAFF }, dismissible: true },
+      ...{ text: "dayEnd.tasks.unclosed", params: { date, count }, href: boardPath(date) },
+    }));
   },
 };

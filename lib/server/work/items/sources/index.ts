@@ -2,7 +2,7 @@ import type { Sources } from "@/lib/server/work/items/source";
 import { fees, settlements, valuations } from "./accounting";
 import { balanceAnswers, outdatedBalances } from "./balances";
 import { bankConflicts, lostPaymentWithdrawals, paymentSystems, proposedOutcomes } from "./bank";
-import { daySignOffs, fundingShortfalls, lateReceipts, openLines } from "./cash";
+import { daySignOffs, fundingShortfalls, lateReceipts, openLines, unclosedDays } from "./cash";
 import { channelsGivenUp, webhooksGivenUp } from "./connections";
 import { certificates } from "./deposits";
 import { feeFigures } from "./fee-figures";
@@ -18,7 +18,7 @@ export const INBOX_SOURCES = {
   ...{ unpaidEndings, suspensions, fundsArrived, messages, lateMessages },
   ...{ proposals, declinedProposals, bankConflicts, proposedOutcomes, lostPaymentWithdrawals },
   ...{ lateReceipts, fundingShortfalls, openLines, daySignOffs, certificates, valuations, fees, settlements },
-  ...{ sharedListsBehind, feeFigures },
+  ...{ sharedListsBehind, feeFigures, unclosedDays },
   ...{ letters, papers, wrongMarks, balanceAnswers, outdatedBalances },
   ...{ rosters, callBacks, rosterAlerts, noticeGaps, paymentSystems, webhooksGivenUp, channelsGivenUp },
 } satisfies Sources;
