@@ -110,6 +110,11 @@ test("a back-dated entry outdates it and tells both; asking again replaces it", 
   expect(pages).toHaveLength(3);
   expectAll(pages[0], "目录（共 2 份）", "未列入（2 份）");
   expect(await checkIntegrity()).toEqual([]);
+  await world.runtime.sql.transaction((session) =>
+    session.exec(`SET LOCAL session_replication_role = replica;
+      UPDATE "BalanceConfirmation" SET "content" = jsonb_set("content", '{accounts,0,balance}', '"1.00"') WHERE "id" = '${first.id}'`),
+  );
+  expect(await checkIntegrity([world.cast.funds.DEMO01])).toMatchObject([{ kind: "balanceDiffers" }]);
 });
 
 test("a revoked grant stops the signing and the reading; a stolen key is said", async () => {

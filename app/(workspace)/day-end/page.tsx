@@ -4,6 +4,7 @@ import { BoardStep } from "@/components/cash/day-end/board-step";
 import { BoardTable } from "@/components/cash/day-end/board-table";
 import { ConfirmMatches } from "@/components/cash/day-end/confirm-matches";
 import { UploadDialog } from "@/components/cash/day-end/upload-dialog";
+import { PrintButton } from "@/components/kit/files/print-button";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import {
   Alert,
@@ -93,7 +94,9 @@ export default async function DayEndPage({ searchParams }: RouteProps): Promise<
       }
       actions={actions}
     >
-      <FilterBar filters={filters} />
+      <FilterBar filters={filters}>
+        {count > 0 && <PrintButton list="reconciliations" filter={{ from: date, to: date }} />}
+      </FilterBar>
       {outsideGrant.length > 0 && (
         <Alert tone="warning">{t("dayEnd.outsideGrant", { date, count: outsideGrant.length, funds: leftOut })}</Alert>
       )}

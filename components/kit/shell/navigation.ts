@@ -49,7 +49,7 @@ const PAGES: Record<SectionName, Listed[]> = {
     ["/day-end/references", "nav.references", CUSTODY_STAFF],
     ["/day-end/overdue", "nav.overdue", PARTIES],
     ["/receipts", "nav.receipts", FUND_READERS],
-    ["/receipts/balances", "balances.title", FUND_READERS],
+    ["/receipts/balances", "balances.tab", FUND_READERS],
   ],
   fees: [["/fees", "nav.fees", FUND_READERS]],
   settlement: [["/settlement", "nav.settlement", FUND_READERS]],

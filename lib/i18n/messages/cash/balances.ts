@@ -9,6 +9,7 @@ export const balances = {
   },
   balances: {
     title: ["余额证明", "Balance confirmations"],
+    tab: ["余额证明", "Confirmations"],
     one: ["余额证明", "Balance confirmation"],
     many: ["余额证明汇总", "Balance confirmations"],
     description: [
