@@ -13,13 +13,14 @@ import { BalanceAccounts, BalanceAlert } from "@/components/cash/balance-confirm
 import { BookingSummary } from "@/components/cash/booking-summary";
 import { CorrectionSummary } from "@/components/cash/pending-corrections";
 import { CheckList } from "@/components/instructions/check-list";
-import { Alert } from "@/components/kit/ui";
+import { Alert, Link } from "@/components/kit/ui";
 import type { PlanContent } from "@/lib/domain/accounting/settlement/dividend";
 import type { FundProposal } from "@/lib/domain/agreements/fund-proposal";
 import type { ChangeContent } from "@/lib/domain/agreements/lists/change";
 import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import type { TermsChangeContent } from "@/lib/domain/agreements/terms/change";
 import type { AccountChangeContent } from "@/lib/domain/cash/account-change";
+import { balancePath } from "@/lib/domain/cash/balance-confirmation";
 import type { BookingContent } from "@/lib/domain/cash/booking";
 import type { CorrectionContent } from "@/lib/domain/cash/correction";
 import type { Actor } from "@/lib/domain/platform/actor";
@@ -89,6 +90,9 @@ const REVIEWS: Record<string, (props: ReviewProps) => ReactNode | Promise<ReactN
     const balance = await getBalance(actor, id);
     return (
       <>
+        <Link href={balancePath(id)} className="link block w-fit font-medium">
+          {balance.content.fundName} {balance.content.fundCode}
+        </Link>
         <BalanceAlert balance={balance} />
         <BalanceAccounts balance={balance} />
       </>
