@@ -20,7 +20,14 @@ interface Pending {
   review: ReactNode;
 }
 
-function PendingCard({ proposals, review, deciding, ...ticks }: Pending & Ticks & { deciding: DecidingMany }): ReactNode {
+/** `place` tells apart cards of one name, such as two changes to one shared list. */
+function PendingCard({
+  proposals,
+  review,
+  deciding,
+  place,
+  ...ticks
+}: Pending & Ticks & { deciding: DecidingMany; place: number }): ReactNode {
   const t = useTranslations();
   const { kind, title } = useNames()(proposals);
   const [first] = proposals;
@@ -30,9 +37,11 @@ function PendingCard({ proposals, review, deciding, ...ticks }: Pending & Ticks 
   );
   const heading = "min-w-0 flex-1 basis-48 font-medium wrap-anywhere";
   return (
-    <section aria-label={`${kind} ${title}`} className="space-y-3 rounded-md border bg-surface p-4">
+    <section aria-label={`${kind} ${title} (${place})`} className="space-y-3 rounded-md border bg-surface p-4">
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
-        {mayConfirm(first) && <TickBox {...ticks} proposals={proposals} label={t("proposals.choose", { title: `${kind} ${title}` })} />}
+        {mayConfirm(first) && (
+          <TickBox {...ticks} proposals={proposals} label={t("proposals.choose", { title: `${kind} ${title}` })} />
+        )}
         <Badge tone="info">{kind}</Badge>
         {isGroup ? (
           <span className={heading}>{title}</span>
@@ -101,8 +110,8 @@ export function ConfirmMany({ items }: { items: Pending[] }): ReactNode {
 
   return (
     <FormProvider {...form}>
-      {items.map((item) => (
-        <PendingCard key={item.proposals[0].id} {...item} {...{ deciding, ticked, tick }} />
+      {items.map((item, index) => (
+        <PendingCard key={item.proposals[0].id} {...item} place={index + 1} {...{ deciding, ticked, tick }} />
       ))}
       {open.length > 0 && (
         <div className="sticky bottom-0 z-10 space-y-2 border-t bg-canvas py-2">
@@ -112,7 +121,12 @@ export function ConfirmMany({ items }: { items: Pending[] }): ReactNode {
               <TickBox proposals={open} {...{ ticked, tick }} />
               {t("proposals.chooseAll", { count: open.length })}
             </label>
-            <Button variant="primary" pending={deciding.pending} disabled={chosen.length === 0} onClick={() => void confirm()}>
+            <Button
+              variant="primary"
+              pending={deciding.pending}
+              disabled={chosen.length === 0}
+              onClick={() => void confirm()}
+            >
               {t("proposals.confirmMany", { count: chosen.length })}
             </Button>
           </div>
