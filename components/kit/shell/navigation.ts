@@ -1,3 +1,4 @@
+import { closestLink } from "@/components/kit/ui/closest-link";
 import {
   type AccessRole,
   type Actor,
@@ -8,7 +9,6 @@ import {
   ROLES,
 } from "@/lib/domain/platform/actor";
 import type { MessageKey } from "@/lib/i18n/keys";
-import { closestLink } from "../ui/closest-link";
 import { CONNECTION_ROLES } from "./connection-tabs";
 
 export type SectionName =
