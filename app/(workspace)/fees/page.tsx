@@ -34,7 +34,9 @@ export default async function FeeListPage({ searchParams }: RouteProps): Promise
     >
       {fees && (
         <>
-          {fees.notGranted.length > 0 && <Alert tone="warning">{t("feeMonths.notGranted", { funds: fees.notGranted.join(", ") })}</Alert>}
+          {fees.notGranted.length > 0 && (
+            <Alert tone="warning">{t("feeMonths.notGranted", { funds: fees.notGranted.join(", ") })}</Alert>
+          )}
           {fees.totals.map(({ currency, count, amount }) => (
             <p key={currency} className="flex flex-wrap items-baseline gap-x-2">
               {t("feeMonths.total")}

@@ -28,13 +28,16 @@ export default async function FundsPage({ searchParams }: RouteProps): Promise<R
       title={t("funds.title")}
       description={t("funds.description")}
       actions={
-<>
-{hasRole(actor, ...TERMS_ADMINS) && <LinkButton href="/funds/terms">{t("termsChanges.many.title")}</LinkButton>}
-{hasRole(actor, "custodianAdmin") && (
-          <LinkButton href="/funds/new" variant="primary" icon={<Plus />}>
-            {t("funds.propose")}
-          </LinkButton>
-        )}</>
+        <>
+          {hasRole(actor, ...TERMS_ADMINS) && (
+            <LinkButton href="/funds/terms">{t("termsChanges.many.title")}</LinkButton>
+          )}
+          {hasRole(actor, "custodianAdmin") && (
+            <LinkButton href="/funds/new" variant="primary" icon={<Plus />}>
+              {t("funds.propose")}
+            </LinkButton>
+          )}
+        </>
       }
     >
       <FundTabs actor={actor} />

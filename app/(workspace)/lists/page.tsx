@@ -34,7 +34,12 @@ export default async function ListsPage({ searchParams }: RouteProps): Promise<R
   ];
   const proposes = hasRole(actor, "manager");
   const change = { installation: installationId, kind };
-  const removal = (entry: EntryView): ReactNode => entry.sharedList ? <TextLink href={`/lists/shared/${entry.sharedList.id}`}>{entry.sharedList.name}</TextLink> : <RemoveDialog {...change} id={randomUUID()} entry={entry} />;
+  const removal = (entry: EntryView): ReactNode =>
+    entry.sharedList ? (
+      <TextLink href={`/lists/shared/${entry.sharedList.id}`}>{entry.sharedList.name}</TextLink>
+    ) : (
+      <RemoveDialog {...change} id={randomUUID()} entry={entry} />
+    );
   return (
     <Page title={t("nav.lists")}>
       <PendingChanges actor={actor} />
@@ -43,7 +48,8 @@ export default async function ListsPage({ searchParams }: RouteProps): Promise<R
       <FilterBar filters={filters}>
         <ExportButton path="/exports/lists" filter={{ kind, fund: filter?.fund }} />
         {proposes && (kind === "ACCOUNT" || kind === "WAIVER") && (
-<AddToManyDialog {...change} funds={funds.map((fund) => ({ ...fund, changeId: randomUUID() }))} />)}
+          <AddToManyDialog {...change} funds={funds.map((fund) => ({ ...fund, changeId: randomUUID() }))} />
+        )}
         {proposes && <AddDialog {...change} id={randomUUID()} funds={funds} fundCode={filter?.fund} />}
       </FilterBar>
       <PagedList page={entries}>

@@ -22,12 +22,23 @@ export default async function ProposalsPage({
   searchParams: Promise<{ kind?: string; q?: string; group?: string }>;
 }): Promise<ReactNode> {
   const actor = await requireActor(...PARTIES);
-  const [t, { kind, q = "", group }, all] = await Promise.all([getTranslations(), searchParams, listPendingProposals(actor)]);
+  const [t, { kind, q = "", group }, all] = await Promise.all([
+    getTranslations(),
+    searchParams,
+    listPendingProposals(actor),
+  ]);
   const kinds = [...groupBy(all, (one) => one.kind)].map(([value, { length }]) => ({
     value,
     label: `${t(proposalMessage(value, "name"))} (${length})`,
   }));
-  const found = inGroups(all.filter((one) => (!kind || one.kind === kind) && (!group || one.group?.key === group) && `${one.title} ${one.group?.title ?? ""}`.includes(q)));
+  const found = inGroups(
+    all.filter(
+      (one) =>
+        (!kind || one.kind === kind) &&
+        (!group || one.group?.key === group) &&
+        `${one.title} ${one.group?.title ?? ""}`.includes(q),
+    ),
+  );
   const items = found
     .slice(0, MOST_SHOWN)
     .map((proposals) => ({ proposals, review: <GroupReview actor={actor} proposals={proposals} /> }));

@@ -23,7 +23,8 @@ function Total({ fees }: { fees: FeeView[] }): ReactNode {
   const { amount, currency } = totalDue(fees);
   return (
     <p role="status">
-      {t("chosen", { count: fees.length })} <Amount value={amount} currency={currency} showCurrency className="font-semibold" />
+      {t("chosen", { count: fees.length })}{" "}
+      <Amount value={amount} currency={currency} showCurrency className="font-semibold" />
       {fees.length > 0 && <Sub>{toCapitals(fen(amount), currency)}</Sub>}
     </p>
   );
@@ -34,11 +35,13 @@ function ByPayee({ fees }: { fees: FeeView[] }): ReactNode {
     <>
       <Total fees={fees} />
       <ul className="max-h-40 overflow-y-auto" tabIndex={0}>
-        {[...groupBy(fees, ({ content }) => `${content?.payee.name} ${content?.payee.account}`)].map(([payee, alike]) => (
-          <li key={payee} className="flex justify-between gap-3">
-            <span className="wrap-anywhere">{payee}</span> <Amount value={totalDue(alike).amount} />
-          </li>
-        ))}
+        {[...groupBy(fees, ({ content }) => `${content?.payee.name} ${content?.payee.account}`)].map(
+          ([payee, alike]) => (
+            <li key={payee} className="flex justify-between gap-3">
+              <span className="wrap-anywhere">{payee}</span> <Amount value={totalDue(alike).amount} />
+            </li>
+          ),
+        )}
       </ul>
     </>
   );
@@ -86,7 +89,9 @@ function FeeRow({ fee, checked, onTick, refusal }: FeeRowProps): ReactNode {
         <div className="text-right">
           <Amount value={amount} className="font-semibold" />
           <Sub>{toCapitals(fen(amount), "CNY")}</Sub>
-          {adjustment && <Sub>{`${t("fees.adjustmentFrom", { month: adjustment.month })} ${groupDigits(adjustment.amount)}`}</Sub>}
+          {adjustment && (
+            <Sub>{`${t("fees.adjustmentFrom", { month: adjustment.month })} ${groupDigits(adjustment.amount)}`}</Sub>
+          )}
         </div>
         {refusal && (
           <Alert tone="danger" className="col-span-full">
@@ -141,14 +146,22 @@ export function ConfirmFees({ fees }: { fees: FeeView[] }): ReactNode {
           {detail}
         </Alert>
       ))}
-      {fees.length > offered.length && <Alert>{t("proposals.more", { shown: offered.length, count: fees.length })}</Alert>}
+      {fees.length > offered.length && (
+        <Alert>{t("proposals.more", { shown: offered.length, count: fees.length })}</Alert>
+      )}
       {offered.length === 0 ? (
         <EmptyState title={t("feeMonths.confirm.none")} />
       ) : (
         <>
           <ul aria-label={t("fees.list")} className="divide-y rounded-md border bg-surface">
             {offered.map((fee) => (
-              <FeeRow key={fee.href} fee={fee} checked={ticked.has(seenOf(fee))} onTick={(on) => tick([fee], on)} refusal={refused.get(feeId(fee))} />
+              <FeeRow
+                key={fee.href}
+                fee={fee}
+                checked={ticked.has(seenOf(fee))}
+                onTick={(on) => tick([fee], on)}
+                refusal={refused.get(feeId(fee))}
+              />
             ))}
           </ul>
           <div className="sticky bottom-0 z-10 space-y-2 border-t bg-canvas py-2">
@@ -158,10 +171,21 @@ export function ConfirmFees({ fees }: { fees: FeeView[] }): ReactNode {
                 <Total fees={chosen} />
               </div>
               <label className="flex items-center gap-2">
-                <input type="checkbox" className="size-4 accent-primary" checked={chosen.length === offered.length} onChange={({ target }) => tick(offered, target.checked)} />
+                <input
+                  type="checkbox"
+                  className="size-4 accent-primary"
+                  checked={chosen.length === offered.length}
+                  onChange={({ target }) => tick(offered, target.checked)}
+                />
                 {t("proposals.chooseAll", { count: offered.length })}
               </label>
-              <Button variant="primary" className="lg:order-3" pending={pending} disabled={chosen.length === 0} onClick={() => void submit(send, { onDone })}>
+              <Button
+                variant="primary"
+                className="lg:order-3"
+                pending={pending}
+                disabled={chosen.length === 0}
+                onClick={() => void submit(send, { onDone })}
+              >
                 {t("proposals.confirmMany", { count: chosen.length })}
               </Button>
             </div>

@@ -38,7 +38,9 @@ export function StatementAlerts({ sheet }: Props): ReactNode {
         </Alert>
       )}
       {agreed && agreed !== total && lines.length > 0 && lines.every(({ fee }) => fee !== null) && (
-        <Alert tone="warning">{months("dailyDiffers", { daily: groupDigits(total), agreed: groupDigits(agreed) })}</Alert>
+        <Alert tone="warning">
+          {months("dailyDiffers", { daily: groupDigits(total), agreed: groupDigits(agreed) })}
+        </Alert>
       )}
       {state === "noAccount" && (
         <Alert
@@ -67,7 +69,11 @@ export function StatementSums({ sheet }: Props): ReactNode {
   const isDaily = sheet.lines.length > 0;
   return (
     <Stats>
-      <Stat label={t("fees.accrued")} value={<Amount value={sheet.figures?.agreed ?? (isDaily ? total : null)} />} hint={sheet.figures?.agreed ? t("feeMonths.figures.agreed") : isDaily && accrued === null && t("fees.soFar")} />
+      <Stat
+        label={t("fees.accrued")}
+        value={<Amount value={sheet.figures?.agreed ?? (isDaily ? total : null)} />}
+        hint={sheet.figures?.agreed ? t("feeMonths.figures.agreed") : isDaily && accrued === null && t("fees.soFar")}
+      />
       {adjustment && (
         <Stat
           label={t("fees.adjustment")}
@@ -115,7 +121,12 @@ export function StatementLines({ sheet: { fundCode, lines, total, figures } }: P
       description={t("fees.formula")}
       rows={lines}
       columns={[
-        { header: t("fees.line.date"), nowrap: true, cell: ({ date }) => date, footer: t(figures?.agreed ? "feeMonths.dailySum" : "fees.accrued") },
+        {
+          header: t("fees.line.date"),
+          nowrap: true,
+          cell: ({ date }) => date,
+          footer: t(figures?.agreed ? "feeMonths.dailySum" : "fees.accrued"),
+        },
         lines.some(({ shareClass }) => shareClass) && {
           header: t("valuation.shareClass"),
           cell: ({ shareClass }) => shareClass,

@@ -12,7 +12,13 @@ import type { FigureOutcome } from "@/lib/server/accounting/fees/figures/enter-f
 type Values = { accrued: string; reason: string; takesBack: boolean };
 
 /** Gives, corrects or takes back this side's figure for one fee's month. */
-export function FigureDialog({ fee, side }: { fee: Pick<FeeView, "fundCode" | "month" | "type" | "figures">; side: Side }): ReactNode {
+export function FigureDialog({
+  fee,
+  side,
+}: {
+  fee: Pick<FeeView, "fundCode" | "month" | "type" | "figures">;
+  side: Side;
+}): ReactNode {
   const t = useTranslations();
   const { fundCode, month, type, figures } = fee;
   const own = figures?.[side];
@@ -31,7 +37,9 @@ export function FigureDialog({ fee, side }: { fee: Pick<FeeView, "fundCode" | "m
       success={(outcome) => t("feeMonths.figures.entered", outcome)}
     >
       <AmountInput name="accrued" label={t("fees.accrued")} hint={t("feeMonths.figures.accruedHint")} required />
-      {figures && figures.status !== "awaiting" && <Input name="reason" label={t("feeMonths.figures.reason")} maxLength={500} required />}
+      {figures && figures.status !== "awaiting" && (
+        <Input name="reason" label={t("feeMonths.figures.reason")} maxLength={500} required />
+      )}
       {own && !figures.agreed && <Checkbox name="takesBack" label={t("feeMonths.figures.takeBack")} />}
     </FormDialog>
   );

@@ -57,7 +57,10 @@ export function FigureImport(): ReactNode {
               { header: t("common.fund"), cell: ({ fundCode }) => fundCode },
               { header: t("fees.month"), nowrap: true, cell: ({ month }) => month },
               { header: t("feeMonths.type"), nowrap: true, cell: ({ type }) => t(`types.${type}`) },
-              changed.length > 0 && { header: t("feeMonths.import.was"), amount: (row) => ({ value: replaces(row) ? row.was : null }) },
+              changed.length > 0 && {
+                header: t("feeMonths.import.was"),
+                amount: (row) => ({ value: replaces(row) ? row.was : null }),
+              },
               { header: t("fees.accrued"), amount: ({ accrued }) => ({ value: accrued }) },
             ]}
           />
@@ -65,7 +68,13 @@ export function FigureImport(): ReactNode {
             <ProblemAlert problem={problem} />
             <div className="flex items-end justify-end gap-3">
               {changed.length > 0 && (
-                <Input name="reason" label={t("feeMonths.figures.reason")} maxLength={500} className="flex-1" required={changed.some(({ isCompared }) => isCompared)} />
+                <Input
+                  name="reason"
+                  label={t("feeMonths.figures.reason")}
+                  maxLength={500}
+                  className="flex-1"
+                  required={changed.some(({ isCompared }) => isCompared)}
+                />
               )}
               <Button type="submit" variant="primary" pending={pending}>
                 {t("feeMonths.import.send")}

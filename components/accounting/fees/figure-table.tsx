@@ -5,7 +5,11 @@ import type { FeeView } from "@/lib/domain/accounting/fees/view";
 import { PARTIES, type Side } from "@/lib/domain/platform/actor";
 import { FigureDialog } from "./figure-dialog";
 
-const FigureBadge = badgeFor("feeMonths.figures.statuses", { awaiting: "warning", differs: "danger", agreed: "success" });
+const FigureBadge = badgeFor("feeMonths.figures.statuses", {
+  awaiting: "warning",
+  differs: "danger",
+  agreed: "success",
+});
 
 interface FigureTableProps {
   fees: FeeView[];
@@ -21,7 +25,11 @@ export function FigureTable({ fees, side, alone }: FigureTableProps): ReactNode 
 
   function figureOf({ figures }: FeeView, of: Side): ReactNode {
     if (figures?.[of]) return <Amount value={figures[of]} />;
-    return <span className="text-muted">{t(figures?.entered[of] ? "feeMonths.figures.hidden" : "feeMonths.figures.notGiven")}</span>;
+    return (
+      <span className="text-muted">
+        {t(figures?.entered[of] ? "feeMonths.figures.hidden" : "feeMonths.figures.notGiven")}
+      </span>
+    );
   }
 
   return (
@@ -32,12 +40,24 @@ export function FigureTable({ fees, side, alone }: FigureTableProps): ReactNode 
       rowHref={({ href }) => (alone ? undefined : href)}
       empty={<EmptyState title={t("feeMonths.figures.empty")} />}
       columns={[
-        !alone && { header: t("common.fund"), className: "min-w-40", cell: (fee) => fee.fundCode, sub: (fee) => fee.fundName },
+        !alone && {
+          header: t("common.fund"),
+          className: "min-w-40",
+          cell: (fee) => fee.fundCode,
+          sub: (fee) => fee.fundName,
+        },
         !alone && { header: t("feeMonths.type"), link: true, nowrap: true, cell: ({ type }) => t(`types.${type}`) },
-        ...PARTIES.map((of) => ({ header: t(`feeMonths.figures.${of}`), numeric: true, cell: (fee: FeeView) => figureOf(fee, of) })),
+        ...PARTIES.map((of) => ({
+          header: t(`feeMonths.figures.${of}`),
+          numeric: true,
+          cell: (fee: FeeView) => figureOf(fee, of),
+        })),
         {
           header: t("feeMonths.figures.difference"),
-          amount: ({ figures }) => ({ value: figures?.difference, className: figures?.status === "differs" ? "font-semibold text-danger" : "" }),
+          amount: ({ figures }) => ({
+            value: figures?.difference,
+            className: figures?.status === "differs" ? "font-semibold text-danger" : "",
+          }),
         },
         {
           header: t("feeMonths.figures.result"),
@@ -48,7 +68,9 @@ export function FigureTable({ fees, side, alone }: FigureTableProps): ReactNode 
         },
         side !== null && {
           header: t("common.actions"),
-          cell: ({ fundCode, month, type, figures }) => <FigureDialog fee={{ fundCode, month, type, figures }} side={side} />,
+          cell: ({ fundCode, month, type, figures }) => (
+            <FigureDialog fee={{ fundCode, month, type, figures }} side={side} />
+          ),
         },
       ]}
     />

@@ -12,7 +12,9 @@ function Net({ value, currency }: { value: string | null; currency: string }): R
   if (value === null) return "—";
   return (
     <>
-      {!isZero(value) && <span className="text-xs text-muted">{t(value.startsWith("-") ? "payable" : "receivable")} </span>}
+      {!isZero(value) && (
+        <span className="text-xs text-muted">{t(value.startsWith("-") ? "payable" : "receivable")} </span>
+      )}
       <Amount value={sizeOf(value)} currency={currency} />
     </>
   );
@@ -25,7 +27,9 @@ function Consequence({ day: { effect, net, difference, payments, currency } }: {
     <>
       {payments.map(({ id, number, status, amount }) => (
         <p key={id}>
-          <TextLink href={`/instructions/${id}`} target="_blank">{number}</TextLink>{" "}
+          <TextLink href={`/instructions/${id}`} target="_blank">
+            {number}
+          </TextLink>{" "}
           <StatusBadge status={status} /> <Amount value={amount} currency={currency} />
         </p>
       ))}
@@ -33,7 +37,9 @@ function Consequence({ day: { effect, net, difference, payments, currency } }: {
       {effect === "amends" && <p className="font-medium text-warning">{t("amends", said(net))}</p>}
       {effect === "differs" && (
         <>
-          <p className="font-medium text-danger">{t(difference.startsWith("-") ? "short" : "over", said(difference))}</p>
+          <p className="font-medium text-danger">
+            {t(difference.startsWith("-") ? "short" : "over", said(difference))}
+          </p>
           {payments.some(({ status }) => UNSENT.includes(status)) && <Sub>{t("unsent")}</Sub>}
         </>
       )}
@@ -47,7 +53,15 @@ export function useEffectColumns(): Column<DayEffect>[] {
   return [
     { header: t("date"), nowrap: true, cell: ({ date }) => date },
     { header: t("import.was"), numeric: true, cell: ({ was, currency }) => <Net value={was} currency={currency} /> },
-    { header: t("effects.net"), numeric: true, cell: ({ net, currency }) => <b className="font-medium"><Net value={net} currency={currency} /></b> },
+    {
+      header: t("effects.net"),
+      numeric: true,
+      cell: ({ net, currency }) => (
+        <b className="font-medium">
+          <Net value={net} currency={currency} />
+        </b>
+      ),
+    },
     { header: t("import.effect"), cell: (day) => <Consequence day={day} /> },
   ];
 }

@@ -10,7 +10,14 @@ export function FiguresDialog({ funds }: { funds: Option[] }): ReactNode {
   const t = useTranslations("settlement.import");
   const [open, setOpen] = useState(false);
   return (
-    <Dialog width="lg" title={t("type")} description={t("typeHint")} open={open} onOpenChange={setOpen} trigger={<Button>{t("type")}</Button>}>
+    <Dialog
+      width="lg"
+      title={t("type")}
+      description={t("typeHint")}
+      open={open}
+      onOpenChange={setOpen}
+      trigger={<Button>{t("type")}</Button>}
+    >
       <FiguresForm funds={funds} onDone={() => setOpen(false)} />
     </Dialog>
   );
@@ -21,9 +28,20 @@ export function ReviseButton({ figures: { fundCode, tradeDate, currency } }: { f
   const t = useTranslations("settlement");
   const [open, setOpen] = useState(false);
   const title = t("revising.title", { fundCode, date: tradeDate });
-  const trigger = <Button size="sm" aria-label={title}>{t("revising.button")}</Button>;
+  const trigger = (
+    <Button size="sm" aria-label={title}>
+      {t("revising.button")}
+    </Button>
+  );
   return (
-    <Dialog width="lg" title={title} description={t("import.typeHint")} open={open} onOpenChange={setOpen} trigger={trigger}>
+    <Dialog
+      width="lg"
+      title={title}
+      description={t("import.typeHint")}
+      open={open}
+      onOpenChange={setOpen}
+      trigger={trigger}
+    >
       <FiguresForm day={{ fundCode, tradeDate, currency }} onDone={() => setOpen(false)} />
     </Dialog>
   );

@@ -51,10 +51,7 @@ export function ImportPreview({
           title={t("import.effects")}
           description={noteOf(days)}
           rows={worthShowing(days, ({ effect }) => effect !== "none")}
-          columns={[
-            { header: t("fundCode"), cell: ({ fundCode }) => fundCode },
-            ...effectColumns,
-          ]}
+          columns={[{ header: t("fundCode"), cell: ({ fundCode }) => fundCode }, ...effectColumns]}
         />
       )}
     </>

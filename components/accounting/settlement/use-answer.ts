@@ -7,7 +7,11 @@ const TYPING_PAUSE_MS = 250;
  * The answer to a request that changes nothing, a GET unless it has a body. It is never that of an earlier request, and
  * a new `round` asks again.
  */
-export function useAnswer<Answer>(path: string | null, body: object | null, round: number): { answer?: Answer; failure?: unknown } {
+export function useAnswer<Answer>(
+  path: string | null,
+  body: object | null,
+  round: number,
+): { answer?: Answer; failure?: unknown } {
   const [latest, setLatest] = useState<{ asked: string; answer?: Answer; failure?: unknown }>();
   const json = body && JSON.stringify(body);
   const asked = `${round} ${path} ${json}`;

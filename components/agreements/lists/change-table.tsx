@@ -8,7 +8,11 @@ import { LIST_CHANGE } from "@/lib/domain/agreements/lists/change";
 import type { ChangeView } from "@/lib/server/agreements/lists/list-changes";
 import { ChangeLines } from "./item-line";
 
-function TakesEffect({ change: { effectiveAt, status } }: { change: Pick<ChangeView, "effectiveAt" | "status"> }): ReactNode {
+function TakesEffect({
+  change: { effectiveAt, status },
+}: {
+  change: Pick<ChangeView, "effectiveAt" | "status">;
+}): ReactNode {
   const t = useTranslations("lists");
   return effectiveAt || status !== "pending" ? <Moment value={effectiveAt} /> : t("atConfirmation");
 }
@@ -21,7 +25,10 @@ export function ListChangeSummary({ change }: { change: ChangeView }): ReactNode
       <ChangeLines kind={kind} added={add} removed={change.removed} />
       <DescriptionList
         items={[
-          { label: t("lists.list"), value: [fundCode, t(`lists.kinds.${kind}`), sharedList?.name].filter(Boolean).join(" · ") },
+          {
+            label: t("lists.list"),
+            value: [fundCode, t(`lists.kinds.${kind}`), sharedList?.name].filter(Boolean).join(" · "),
+          },
           { label: t("lists.from"), value: <TakesEffect change={change} /> },
           { label: t("proposals.proposedBy"), value: change.proposed.by },
           note !== null && { label: t("common.remarks"), value: note },
@@ -51,7 +58,9 @@ export function ListChangeSummaries({ changes }: { changes: ChangeView[] }): Rea
           </div>
         )}
       />
-      {items.some(({ shown }) => shown.add.some(({ account }) => account)) && <Alert tone="warning">{t("confirmHint")}</Alert>}
+      {items.some(({ shown }) => shown.add.some(({ account }) => account)) && (
+        <Alert tone="warning">{t("confirmHint")}</Alert>
+      )}
     </>
   );
 }

@@ -24,7 +24,13 @@ export function ListTabs({
     label: t(`lists.kinds.${kind}`),
     active: kind === current,
   }));
-  const changes = { href: `/lists/changes?${new URLSearchParams(kept)}`, label: t("lists.changes"), active: current === "changes" };
-  const shared = hasRole(actor, "manager") ? [{ href: "/lists/shared", label: t("sharedLists.title"), active: current === "shared" }] : [];
+  const changes = {
+    href: `/lists/changes?${new URLSearchParams(kept)}`,
+    label: t("lists.changes"),
+    active: current === "changes",
+  };
+  const shared = hasRole(actor, "manager")
+    ? [{ href: "/lists/shared", label: t("sharedLists.title"), active: current === "shared" }]
+    : [];
   return <Tabs label={t("nav.lists")} tabs={[...tabs, ...shared, changes]} />;
 }

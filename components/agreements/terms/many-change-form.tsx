@@ -4,7 +4,12 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useRef } from "react";
 import { get, set, useFieldArray, useForm, useFormContext, useWatch } from "react-hook-form";
 import { useProblemText } from "@/components/kit/api/use-problem-text";
-import { type FundDraft, type LeftOut, LeftOutFunds, ProposeManyDialog } from "@/components/kit/proposals/propose-many-dialog";
+import {
+  type FundDraft,
+  type LeftOut,
+  LeftOutFunds,
+  ProposeManyDialog,
+} from "@/components/kit/proposals/propose-many-dialog";
 import { Card, fundOptions, optionsOf } from "@/components/kit/ui";
 import { AddRowButton, DateInput, Form, RemoveRowButton, Select, Textarea } from "@/components/kit/ui/form";
 import { MultiPicker } from "@/components/kit/ui/form/picker";
@@ -69,7 +74,11 @@ function ChosenTerms({ funds }: { funds: Fund[] }): ReactNode {
 
   return ALL_FIELDS.filter(([path]) => paths.includes(path)).map(([path, kind]) => (
     <div key={path} className="border-t pt-3">
-      {path === RATE_PATH ? <RateFields /> : <TermControl kind={kind} name={`terms.${path}`} label={say(labelKeyOf(path))} />}
+      {path === RATE_PATH ? (
+        <RateFields />
+      ) : (
+        <TermControl kind={kind} name={`terms.${path}`} label={say(labelKeyOf(path))} />
+      )}
       {isByType(path) && <p className="mt-1 text-xs text-muted">{say("termsChanges.many.byTypeHint")}</p>}
     </div>
   ));
@@ -119,10 +128,23 @@ export function ManyChangeForm({ installation, funds }: { installation: string; 
     <Form form={form} onSubmit={(values) => open(() => plan(values))}>
       <Card>
         <MultiPicker name="fundCodes" label={t("common.fund")} options={fundOptions(funds)} required />
-        <Textarea name="grounds" label={t("termsChanges.grounds")} hint={t("termsChanges.groundsHint")} rows={2} maxLength={500} required />
+        <Textarea
+          name="grounds"
+          label={t("termsChanges.grounds")}
+          hint={t("termsChanges.groundsHint")}
+          rows={2}
+          maxLength={500}
+          required
+        />
       </Card>
       <Card>
-        <MultiPicker name="paths" label={t("termsChanges.many.which")} hint={t("termsChanges.many.whichHint")} options={optionsOf(PATCHABLE, labelOf)} required />
+        <MultiPicker
+          name="paths"
+          label={t("termsChanges.many.which")}
+          hint={t("termsChanges.many.whichHint")}
+          options={optionsOf(PATCHABLE, labelOf)}
+          required
+        />
         <ChosenTerms funds={funds} />
       </Card>
       <ReviewBar cancelHref="/funds" problem={problem} />

@@ -26,7 +26,9 @@ test("a new rate joins each fund's own fee, and a fund without that fee is left 
   const change = { from: "2026-04-01", annualRate: "0.001" };
   const patch = (type: string) => ({ paths: [RATE_PATH], values, rates: [{ type, ...change }] });
   expect(patchTerms(terms, patch("CUSTODY_FEE")).fees.items).toEqual(
-    terms.fees.items.map((fee) => (fee.type === "CUSTODY_FEE" ? { ...fee, rateChanges: [...fee.rateChanges, change] } : fee)),
+    terms.fees.items.map((fee) =>
+      fee.type === "CUSTODY_FEE" ? { ...fee, rateChanges: [...fee.rateChanges, change] } : fee,
+    ),
   );
   const lacking = { ...terms, fees: { ...terms.fees, items: [] } };
   expect(() => patchTerms(lacking, patch("CUSTODY_FEE"))).toThrow("TERMS_LACK_FEE");

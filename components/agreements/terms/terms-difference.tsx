@@ -15,6 +15,9 @@ export function TermsDifference({ before, after }: { before: SignedTerms; after:
 /** Each fund's difference from its own terms, once for all the funds in which it is the same. */
 export function TermsDifferences({ changes }: { changes: TermsBeforeAndAfter[] }): ReactNode {
   const words = useWords();
-  const compared = changes.map(({ fundCode, before, after }) => ({ fundCode, shown: compareTerms(before, after, words) }));
+  const compared = changes.map(({ fundCode, before, after }) => ({
+    fundCode,
+    shown: compareTerms(before, after, words),
+  }));
   return <ByFunds items={compared} render={(rows) => <DifferenceTable rows={rows} />} />;
 }

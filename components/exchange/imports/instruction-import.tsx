@@ -50,7 +50,11 @@ function Review({ reading, preview }: { reading: Previewing<Preview>; preview: P
   const source = { filename: reading.file?.name ?? "", scale: layout?.scales[layout.mapping.indexOf("amount")] ?? 0 };
   return (
     <>
-      <FileReading reading={{ ...reading, answer: (answers) => leavePage(() => reading.answer(answers)) }} fields={IMPORT_FIELDS.map((field) => [field, nameOf(field)])} errors={ofFile} />
+      <FileReading
+        reading={{ ...reading, answer: (answers) => leavePage(() => reading.answer(answers)) }}
+        fields={IMPORT_FIELDS.map((field) => [field, nameOf(field)])}
+        errors={ofFile}
+      />
       {lines.length > 0 && <RowReview {...source} {...{ lines, errors, totals }} blocked={ofFile.length > 0} />}
     </>
   );

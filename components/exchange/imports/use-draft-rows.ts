@@ -32,7 +32,14 @@ async function send(
   more: { filename?: string },
   signal?: AbortSignal,
 ): Promise<RowOutcome[]> {
-  const rows = some.map(({ line, key, copy, cells, exported, attachments }): ImportRow => ({ line, key, copy, cells, exported, attachments }));
+  const rows = some.map(({ line, key, copy, cells, exported, attachments }): ImportRow => ({
+    line,
+    key,
+    copy,
+    cells,
+    exported,
+    attachments,
+  }));
   return (await api.post<{ rows: RowOutcome[] }>(path, { ...more, rows }, { signal })).rows;
 }
 

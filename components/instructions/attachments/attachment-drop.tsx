@@ -23,7 +23,8 @@ function useWindowDrop(onDrop: (dropped: DataTransfer) => void): boolean {
       if (event.type === "drop" && !document.querySelector("[role=dialog]")) take(event.dataTransfer);
     }
     const stop = new AbortController();
-    for (const type of ["dragover", "dragleave", "drop"] as const) window.addEventListener(type, handle, { signal: stop.signal });
+    for (const type of ["dragover", "dragleave", "drop"] as const)
+      window.addEventListener(type, handle, { signal: stop.signal });
     return () => stop.abort();
   }, []);
   return isOver;

@@ -15,7 +15,8 @@ async function* filesUnder(entry: FileSystemEntry): AsyncGenerator<Offered> {
     const reader = (entry as FileSystemDirectoryEntry).createReader();
     // A folder is given a hundred entries at a time.
     const next = (): Promise<FileSystemEntry[]> => new Promise((done, fail) => reader.readEntries(done, fail));
-    for (let some = await next(); some.length > 0; some = await next()) for (const child of some) yield* filesUnder(child);
+    for (let some = await next(); some.length > 0; some = await next())
+      for (const child of some) yield* filesUnder(child);
   }
 }
 

@@ -30,7 +30,13 @@ export function UnplacedFiles({ unplaced, holders, attaching: { place, forget } 
     return (["bare", "attached"] as const).flatMap((group) =>
       open
         .filter(({ attachments }) => attachments.length > 0 === (group === "attached"))
-        .map(({ key, label, hint }) => ({ value: key, label, hint, keywords: [hint, hint.replaceAll(",", "")], group: t(group) })),
+        .map(({ key, label, hint }) => ({
+          value: key,
+          label,
+          hint,
+          keywords: [hint, hint.replaceAll(",", "")],
+          group: t(group),
+        })),
     );
   }, [holders, t]);
 
@@ -60,7 +66,15 @@ export function UnplacedFiles({ unplaced, holders, attaching: { place, forget } 
                 </Button>
               ))}
               {suggested.length > 1 && (
-                <Button size="sm" onClick={() => place(file, suggested.map(({ key }) => key))}>
+                <Button
+                  size="sm"
+                  onClick={() =>
+                    place(
+                      file,
+                      suggested.map(({ key }) => key),
+                    )
+                  }
+                >
                   {t("putOnAll")}
                 </Button>
               )}

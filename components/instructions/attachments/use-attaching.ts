@@ -2,7 +2,12 @@
 
 import { useRef, useState } from "react";
 import { useExplain } from "@/components/kit/api";
-import { type Attachings, type Holder, placeByNumber, placeFiles } from "@/lib/domain/instructions/attachments/place-files";
+import {
+  type Attachings,
+  type Holder,
+  placeByNumber,
+  placeFiles,
+} from "@/lib/domain/instructions/attachments/place-files";
 import type { FileRef } from "@/lib/domain/platform/text";
 import { type Uploads, useUploads } from "./use-uploads";
 
@@ -45,7 +50,8 @@ export function useAttaching({ holders, save }: AttachmentHost): Attaching {
   }
 
   const uploads = useUploads((files) => change((now) => placeByNumber(now, files)));
-  const without = ({ sha256 }: FileRef, { attachments }: Holder): FileRef[] => attachments.filter((own) => own.sha256 !== sha256);
+  const without = ({ sha256 }: FileRef, { attachments }: Holder): FileRef[] =>
+    attachments.filter((own) => own.sha256 !== sha256);
   return {
     ...uploads,
     refusals,

@@ -103,7 +103,13 @@ function Outcome({ result }: { result: ItemResult }): ReactNode {
 }
 
 /** A result for each row, the refused first. `results` are in the order of `rows`. */
-export function BatchResults({ rows, results }: { rows: Pick<BatchRow, "content">[]; results: ItemResult[] }): ReactNode {
+export function BatchResults({
+  rows,
+  results,
+}: {
+  rows: Pick<BatchRow, "content">[];
+  results: ItemResult[];
+}): ReactNode {
   const t = useTranslations();
   const paired = rows.flatMap(({ content }, index) => (results[index] ? [{ content, result: results[index] }] : []));
   const refused = results.filter(({ ok }) => !ok).length;

@@ -24,7 +24,12 @@ interface RowDialogProps {
 }
 
 /** One row beside its attachments, from which the whole batch can be gone through and ticked. */
-export function RowDialog({ rows, opened, selection: { canTick, isChosen, onTick }, onOpen }: RowDialogProps): ReactNode {
+export function RowDialog({
+  rows,
+  opened,
+  selection: { canTick, isChosen, onTick },
+  onOpen,
+}: RowDialogProps): ReactNode {
   const t = useTranslations();
   const index = rows.findIndex(({ id }) => id === opened.id);
   const [previous, row, next] = [rows[index - 1], rows[index], rows[index + 1]];

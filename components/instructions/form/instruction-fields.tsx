@@ -43,7 +43,13 @@ interface RecentPayeesProps {
 /** Only payees that money has really reached are offered, so that a draft's typing mistake cannot spread. */
 function RecentPayees({ fundCode, currency, onPick }: RecentPayeesProps): ReactNode {
   const t = useTranslations("instructionForm");
-  const query = new URLSearchParams({ fund: fundCode, currency, status: "EXECUTED", limit: "100", totals: "false" }).toString();
+  const query = new URLSearchParams({
+    fund: fundCode,
+    currency,
+    status: "EXECUTED",
+    limit: "100",
+    totals: "false",
+  }).toString();
   const [found, setFound] = useState<{ query: string; payees: Payee[] }>({ query: "", payees: [] });
 
   useEffect(() => {

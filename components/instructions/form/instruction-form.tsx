@@ -109,7 +109,10 @@ export function InstructionForm({ funds, initial, draft }: InstructionFormProps)
         return true;
       },
       describeEarlier: (earlier) => ({
-        detail: t(isSameDraft(earlier, typed) ? "earlier.same" : "earlier.other", { number: earlier.number, fund: earlier.fundCode }),
+        detail: t(isSameDraft(earlier, typed) ? "earlier.same" : "earlier.other", {
+          number: earlier.number,
+          fund: earlier.fundCode,
+        }),
         label: t("earlier.open", { number: earlier.number }),
         href: `/instructions/${earlier.id}`,
       }),
@@ -122,8 +125,11 @@ export function InstructionForm({ funds, initial, draft }: InstructionFormProps)
         <Card>
           <InstructionFields funds={funds} values={values} preview={preview.answer} saved={saved !== undefined} />
           <ProblemAlert problem={problem} />
-{saved && problem && ["STALE_VERSION", "WRONG_STATUS"].includes(problem.code) && (
-<TextLink href={`/instructions/${saved.id}`} target="_blank" className="block">{t("openLatest")}</TextLink>)}
+          {saved && problem && ["STALE_VERSION", "WRONG_STATUS"].includes(problem.code) && (
+            <TextLink href={`/instructions/${saved.id}`} target="_blank" className="block">
+              {t("openLatest")}
+            </TextLink>
+          )}
           {/* Enter presses the first button, so that one only saves and asks; nothing is signed without the dialog. */}
           <div className="sticky bottom-0 z-1 -mx-4 -mb-4 flex items-center gap-2 border-t bg-sunken px-4 py-2.5">
             <Button

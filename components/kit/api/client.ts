@@ -86,7 +86,13 @@ const call =
   (path, body, options = {}) =>
     request(method, path, body, options);
 
-export const api: Api = { get: call("get"), post: call("post"), put: call("put"), patch: call("patch"), delete: call("delete") };
+export const api: Api = {
+  get: call("get"),
+  post: call("post"),
+  put: call("put"),
+  patch: call("patch"),
+  delete: call("delete"),
+};
 
 export const MAX_UPLOAD_BYTES = 20 * 1024 * 1024;
 export type FileKind = "attachment" | "image" | "scan";

@@ -49,11 +49,18 @@ export class Retries {
       };
     const { get } = this.client;
     try {
-      const result = await work({ get, post: call("post"), put: call("put"), patch: call("patch"), delete: call("delete") });
+      const result = await work({
+        get,
+        post: call("post"),
+        put: call("put"),
+        patch: call("patch"),
+        delete: call("delete"),
+      });
       for (const name of sent.keys()) this.inDoubt.delete(name);
       return result;
     } catch (error) {
-      if (error instanceof ApiProblem && error.outcomeUnknown) for (const [name, tries] of sent) this.inDoubt.set(name, tries);
+      if (error instanceof ApiProblem && error.outcomeUnknown)
+        for (const [name, tries] of sent) this.inDoubt.set(name, tries);
       throw error;
     }
   }

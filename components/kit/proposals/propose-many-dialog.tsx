@@ -24,7 +24,15 @@ export interface LeftOut {
 
 type Result = { id: string; ok: boolean; status: string | number; detail?: string };
 
-export function LeftOutFunds({ title, funds, tone }: { title: string; funds: LeftOut[]; tone: "warning" | "danger" }): ReactNode {
+export function LeftOutFunds({
+  title,
+  funds,
+  tone,
+}: {
+  title: string;
+  funds: LeftOut[];
+  tone: "warning" | "danger";
+}): ReactNode {
   return (
     funds.length > 0 && (
       <Alert tone={tone} title={title}>
@@ -52,7 +60,17 @@ interface ProposeManyDialogProps {
 }
 
 /** Shows one change in many funds, signs each fund's own proposal with one unlock, and says which were refused. */
-export function ProposeManyDialog({ path, action, drafts, title, first, href, onDone, onClose, children }: ProposeManyDialogProps): ReactNode {
+export function ProposeManyDialog({
+  path,
+  action,
+  drafts,
+  title,
+  first,
+  href,
+  onDone,
+  onClose,
+  children,
+}: ProposeManyDialogProps): ReactNode {
   const t = useTranslations();
   const [signer, router] = [useSigner(), useRouter()];
   const { submit, pending, problem } = useSubmit();
@@ -80,7 +98,9 @@ export function ProposeManyDialog({ path, action, drafts, title, first, href, on
   }
 
   function onAnswer(results: Result[]): void {
-    const failed = results.flatMap(({ ok, detail = "" }, index) => (ok ? [] : { fundCode: drafts[index]?.fundCode ?? "", why: detail }));
+    const failed = results.flatMap(({ ok, detail = "" }, index) =>
+      ok ? [] : { fundCode: drafts[index]?.fundCode ?? "", why: detail },
+    );
     if (failed.length > 0) return setRefused(failed);
     const isHeld = results.some(({ status }) => status === "held");
     toast(isHeld ? t("proposals.held") : count > 0 ? t("proposals.many.sent", { count }) : t("common.done"));
@@ -101,7 +121,13 @@ export function ProposeManyDialog({ path, action, drafts, title, first, href, on
     );
   }
   return (
-    <Dialog open onOpenChange={onClose} width="xl" title={title} description={count > 0 && t("proposals.many.reviewHint")}>
+    <Dialog
+      open
+      onOpenChange={onClose}
+      width="xl"
+      title={title}
+      description={count > 0 && t("proposals.many.reviewHint")}
+    >
       {children}
       {count > MAX_BATCH_ITEMS && <Alert tone="danger">{t("proposals.many.tooMany", { max: MAX_BATCH_ITEMS })}</Alert>}
       <ProblemAlert problem={problem} />

@@ -26,7 +26,15 @@ export interface DialogProps {
 }
 
 /** Is there only while the dialog is open. */
-function DialogBody({ id, closed, children }: { id: string; closed: RefObject<boolean>; children: ReactNode }): ReactNode {
+function DialogBody({
+  id,
+  closed,
+  children,
+}: {
+  id: string;
+  closed: RefObject<boolean>;
+  children: ReactNode;
+}): ReactNode {
   const body = useRef<HTMLDivElement>(null);
   useConfirmKey(body);
   useLooseTyping(body);
@@ -85,7 +93,9 @@ export function Dialog({
               {description && <Radix.Description className="mt-0.5 text-muted">{description}</Radix.Description>}
             </div>
             <DialogScope value={id}>
-              <DialogBody id={id} closed={closed}>{children}</DialogBody>
+              <DialogBody id={id} closed={closed}>
+                {children}
+              </DialogBody>
             </DialogScope>
             <Radix.Close
               aria-label={t("close")}

@@ -42,7 +42,9 @@ function VanishedDialog({ typed, onClose }: { typed: TypedValue[]; onClose: () =
         </div>
       ))}
       <DialogFooter>
-        <Button variant="primary" onClick={onClose}>{t("unsaved.understood")}</Button>
+        <Button variant="primary" onClick={onClose}>
+          {t("unsaved.understood")}
+        </Button>
       </DialogFooter>
     </Dialog>
   );
@@ -58,5 +60,10 @@ export function UnsavedPrompts(): ReactNode {
     setPrompter({ ask: setQuestion, tellVanished: setVanished });
     return () => setPrompter(undefined);
   }, []);
-  return <>{vanished && <VanishedDialog typed={vanished} onClose={() => setVanished(null)} />}{question && <LeaveDialog {...question} />}</>;
+  return (
+    <>
+      {vanished && <VanishedDialog typed={vanished} onClose={() => setVanished(null)} />}
+      {question && <LeaveDialog {...question} />}
+    </>
+  );
 }

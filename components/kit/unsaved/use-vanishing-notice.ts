@@ -13,7 +13,11 @@ function typedIn(dialog: HTMLElement): TypedValue[] {
  * Live refreshes wait while a dialog is open, but one that was already on its way can still take the dialog's button,
  * and the dialog with it. Then the person is told, and is given back what they had typed.
  */
-export function useVanishingNotice(id: string, body: RefObject<HTMLElement | null>, closedRef: RefObject<boolean>): void {
+export function useVanishingNotice(
+  id: string,
+  body: RefObject<HTMLElement | null>,
+  closedRef: RefObject<boolean>,
+): void {
   useLayoutEffect(() => {
     const dialog = body.current;
     if (!dialog) return undefined;

@@ -17,7 +17,8 @@ export function WorkGroupCard({ group, items }: { group: WorkGroup; items: Worde
   const now = useBusinessNow();
   const [open, setOpen] = useState(false);
   const { submit, pending, problem } = useSubmit();
-  const dismiss = (keys: string[]): void => void submit((api) => api.post("/inbox/dismiss", { keys }), { amends: true });
+  const dismiss = (keys: string[]): void =>
+    void submit((api) => api.post("/inbox/dismiss", { keys }), { amends: true });
   const title = t(`home.groups.${group}`);
   const shown = open ? items : items.slice(0, FIRST_SHOWN);
   const dismissible = shown.flatMap(({ key, dismissible }) => (dismissible ? key : []));

@@ -15,7 +15,12 @@ export interface Ticks {
   tick: (proposals: PendingProposal[], on: boolean) => void;
 }
 
-export function TickBox({ proposals, label, ticked, tick }: Ticks & { proposals: PendingProposal[]; label?: string }): ReactNode {
+export function TickBox({
+  proposals,
+  label,
+  ticked,
+  tick,
+}: Ticks & { proposals: PendingProposal[]; label?: string }): ReactNode {
   const count = proposals.filter(({ id }) => ticked.has(id)).length;
   return (
     <input
@@ -38,7 +43,9 @@ export function GroupMembers({ proposals, ...ticks }: Ticks & { proposals: Pendi
       <ul className="max-h-72 overflow-y-auto">
         {proposals.map((proposal) => (
           <li key={proposal.id} className="flex items-center gap-2 py-1">
-            {mayConfirm(proposal) && <TickBox {...ticks} proposals={[proposal]} label={t("choose", { title: proposal.title })} />}
+            {mayConfirm(proposal) && (
+              <TickBox {...ticks} proposals={[proposal]} label={t("choose", { title: proposal.title })} />
+            )}
             <Link href={proposal.href} className="link min-w-0 wrap-anywhere">
               {proposal.title}
             </Link>
@@ -57,7 +64,12 @@ interface EndGroupProps {
 }
 
 /** Declines or withdraws a whole group, for one reason. */
-export function EndGroup({ ending, title, proposals, deciding: { decide, pending, problem } }: EndGroupProps): ReactNode {
+export function EndGroup({
+  ending,
+  title,
+  proposals,
+  deciding: { decide, pending, problem },
+}: EndGroupProps): ReactNode {
   const t = useTranslations();
   const [open, setOpen] = useState(false);
   const form = useForm({ defaultValues: { reason: "" } });
@@ -69,9 +81,23 @@ export function EndGroup({ ending, title, proposals, deciding: { decide, pending
   }
 
   return (
-    <Dialog title={label} description={title} open={open} onOpenChange={setOpen} trigger={<Button size="sm">{label}</Button>}>
+    <Dialog
+      title={label}
+      description={title}
+      open={open}
+      onOpenChange={setOpen}
+      trigger={<Button size="sm">{label}</Button>}
+    >
       <Form form={form} onSubmit={end}>
-        {needsReason && <Textarea name="reason" label={t("common.reason")} hint={t("proposals.reasonHint")} maxLength={500} required />}
+        {needsReason && (
+          <Textarea
+            name="reason"
+            label={t("common.reason")}
+            hint={t("proposals.reasonHint")}
+            maxLength={500}
+            required
+          />
+        )}
         <ProblemAlert problem={problem} />
         <DialogFooter>
           <DialogCancel />

@@ -21,14 +21,19 @@ export function useNames(): (alike: [PendingProposal, ...PendingProposal[]]) => 
   const t = useTranslations();
   return ([{ kind, becomes, title, group }, ...rest]) => ({
     kind: [kind, becomes].flatMap((name) => (name ? t(proposalMessage(name, "name")) : [])).join(" · "),
-    title: group && rest.length > 0 ? `${group.title} · ${t("proposals.many.funds", { count: rest.length + 1 })}` : title,
+    title:
+      group && rest.length > 0 ? `${group.title} · ${t("proposals.many.funds", { count: rest.length + 1 })}` : title,
   });
 }
 
 export interface DecidingMany extends Pick<Submission, "pending" | "problem"> {
   refused: Refused[];
   /** Gives those that were refused, or undefined if nothing was sent. */
-  decide: (decision: Decision, chosen: PendingProposal[], bodyOf: (one: PendingProposal) => Body) => Promise<Refused[] | undefined>;
+  decide: (
+    decision: Decision,
+    chosen: PendingProposal[],
+    bodyOf: (one: PendingProposal) => Body,
+  ) => Promise<Refused[] | undefined>;
 }
 
 /** Signs each proposal by itself, with one unlock, and sends them together. */
@@ -51,7 +56,13 @@ export function useDecideMany(): DecidingMany {
       const { kind, id, code, confirmAs, signsEndings, content } = proposal;
       const body = withVisibleText(bodyOf(proposal));
       const action = decision === "confirm" ? confirmAs : signsEndings && `${kind}.${decision}`;
-      return { kind, id, code, ...body, ...(action && { signature: await signer.sign({ action, content, body, summary }) }) };
+      return {
+        kind,
+        id,
+        code,
+        ...body,
+        ...(action && { signature: await signer.sign({ action, content, body, summary }) }),
+      };
     }
 
     return submit(async (api) => {
@@ -60,7 +71,10 @@ export function useDecideMany(): DecidingMany {
       const { results } = await api.post<Results>(`/proposals/${decision}`, { items });
       const failed = results.filter(({ ok }) => !ok);
       const counts = { done: results.length - failed.length, refused: failed.length };
-      toast(t(decision === "confirm" ? "confirmedMany" : "many.ended", counts), failed.length > 0 ? "danger" : "success");
+      toast(
+        t(decision === "confirm" ? "confirmedMany" : "many.ended", counts),
+        failed.length > 0 ? "danger" : "success",
+      );
       setRefused(failed);
       return failed;
     });

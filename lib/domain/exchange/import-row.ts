@@ -61,7 +61,11 @@ export const importRowSchema = z.object({
   copy: z.int().min(1).describe("1, or 2 for the second of two equal rows, and so on"),
   cells: z.partialRecord(z.enum(IMPORT_FIELDS), z.string().max(MAX_CELL_LENGTH)),
   exported: z.boolean().optional().describe("It is from an export, and so stands even for a draft that was discarded"),
-  attachments: z.array(fileRefSchema).max(MAX_ATTACHMENTS).optional().describe("Uploaded files, for a draft that is made of it"),
+  attachments: z
+    .array(fileRefSchema)
+    .max(MAX_ATTACHMENTS)
+    .optional()
+    .describe("Uploaded files, for a draft that is made of it"),
 });
 export type ImportRow = z.output<typeof importRowSchema>;
 
@@ -139,7 +143,10 @@ export const rowOutcomeSchema = importRowSchema.pick({ line: true, cells: true }
   problems: z.array(remarkSchema).describe("What keeps it from becoming a draft"),
   findings: z.array(remarkSchema.extend({ outcome: z.string() })).describe("Checks that did not pass"),
   instruction: z.object({ id: z.string(), number: z.string(), status: z.enum(STATUSES) }).optional(),
-  stored: z.object({ version: z.int(), attachments: z.array(fileRef) }).optional().describe("Of that instruction, as it now is"),
+  stored: z
+    .object({ version: z.int(), attachments: z.array(fileRef) })
+    .optional()
+    .describe("Of that instruction, as it now is"),
   created: z.literal(true).optional().describe("The instruction was made by this request"),
 });
 export type RowOutcome = z.output<typeof rowOutcomeSchema>;

@@ -1,4 +1,13 @@
-import { comparing, isTextOrder, type ListRow, needsDatabase, type Order, type RowFilter, rowTest, type Viewer } from "./list-row";
+import {
+  comparing,
+  isTextOrder,
+  type ListRow,
+  needsDatabase,
+  type Order,
+  type RowFilter,
+  rowTest,
+  type Viewer,
+} from "./list-row";
 
 /** One page of a list, as the server read it. */
 export interface RowPage {

@@ -26,7 +26,13 @@ function reminderOf({ key, urgency, target, row }: Pressing, person: Colleague):
   const { id, number, status, fundCode: code, fundName: name } = row;
   const isTheirs = hasTurn(person, status);
   return {
-    ...{ key, urgency, group: "queue", to: { roles: person.roles }, params: { number, status, fundCode: shortTitleOf({ code, name }) } },
+    ...{
+      key,
+      urgency,
+      group: "queue",
+      to: { roles: person.roles },
+      params: { number, status, fundCode: shortTitleOf({ code, name }) },
+    },
     text: isTheirs ? "inbox.items.runningOut" : "inbox.items.colleagueRunningOut",
     href: `/instructions/${id}`,
     dueAt: toIso(new Date(target)),

@@ -106,7 +106,9 @@ export function statementOfCamt(bytes: Uint8Array, wanted?: { number: string; cu
 /** The statement of each account in a camt.053, with the line on which it begins. */
 export function statementsOfCamt(bytes: Uint8Array): (ReadStatement & { line: number })[] {
   const accounts = groupBy(readStatements(bytes), ({ account, currency }) => `${account} ${currency}`);
-  return [...accounts.values()].flatMap((own) => (own[0] ? { ...statementOfAccount(own[0], own), line: own[0].line } : []));
+  return [...accounts.values()].flatMap((own) =>
+    own[0] ? { ...statementOfAccount(own[0], own), line: own[0].line } : [],
+  );
 }
 
 function statementOfAccount({ account, currency }: CamtStatement, own: CamtStatement[]): ReadStatement {

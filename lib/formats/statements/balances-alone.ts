@@ -8,7 +8,8 @@ import type { StatementRow } from "./statement-row";
 
 const DATE = /(?<!\d)(20\d\d)(?:(\d\d)(\d\d)|[-/.年](\d\d?)[-/.月](\d\d?))(?!\d)/g;
 /** The day on which a file was made says nothing of the days that it covers. */
-const MADE_ON = /(?:(?:打印|导出|生成|制表|下载)(?:日期|时间)?|查询时间|printed|exported|generated)\D{0,6}[\d-/.年月]+/gi;
+const MADE_ON =
+  /(?:(?:打印|导出|生成|制表|下载)(?:日期|时间)?|查询时间|printed|exported|generated)\D{0,6}[\d-/.年月]+/gi;
 
 function lastDayNamed(lines: string[]): string | undefined {
   const dates = [...toHalfWidth(lines.join("\n")).replace(MADE_ON, "").matchAll(DATE)].map(([, ...parts]) =>

@@ -89,11 +89,23 @@ async function partsOfTables(member: ZipMember, context: Omit<SheetContext, "nam
   for (const sheet of sheets) {
     const where = sheets.length > 1 ? `${member.name} › ${sheet.name}` : member.name;
     const names = [sheet.name, member.name];
-    const read = !sheet.hidden && (await statementsOfSheet(findHeader([sheet], STATEMENT_COLUMNS), { ...context, names }));
+    const read =
+      !sheet.hidden && (await statementsOfSheet(findHeader([sheet], STATEMENT_COLUMNS), { ...context, names }));
     if (!read || isProse(member.name, read.layout)) found.push(unread(member, where));
     else {
-      const notes = (part: Part, index: number): TableNote[] => [...(index === 0 ? read.notes : []), ...(part.notes ?? [])];
-      found.push(...read.parts.map((part, index) => ({ ...part, where, member, layout: read.layout, notes: notes(part, index) })));
+      const notes = (part: Part, index: number): TableNote[] => [
+        ...(index === 0 ? read.notes : []),
+        ...(part.notes ?? []),
+      ];
+      found.push(
+        ...read.parts.map((part, index) => ({
+          ...part,
+          where,
+          member,
+          layout: read.layout,
+          notes: notes(part, index),
+        })),
+      );
     }
   }
   return found;
@@ -162,6 +174,7 @@ export async function readDeskStatements(bytes: Uint8Array, options: DeskOptions
     errors: [...inFiles(({ errors }) => errors), ...outcomes.filter((outcome) => "code" in outcome)],
     notes: parts.flatMap(({ notes = [], where: file }) => notes.map((note) => ({ ...note, file }))),
     questions: inFiles(({ questions }) => questions),
-    layout: (parts.find(({ layout, errors }) => layout && errors.length > 0) ?? parts.find(({ layout }) => layout))?.layout,
+    layout: (parts.find(({ layout, errors }) => layout && errors.length > 0) ?? parts.find(({ layout }) => layout))
+      ?.layout,
   };
 }

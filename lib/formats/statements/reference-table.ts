@@ -44,7 +44,11 @@ const COLUMNS = [
   { key: "fundCode", names: ["基金代码", "产品代码", "fund code"] },
   { key: "payerAccount", ranked: true, names: ["付款账号", "付款人账号", "付款方账号", "本方账号", "托管账号"] },
   { key: "payeeAccount", ranked: true, names: ["收款账号", "收款人账号", "收款方账号", "对方账号"] },
-  { key: "result", ranked: true, names: ["交易状态", "处理结果", "交易结果", "处理状态", "支付状态", "状态", "结果", "status"] },
+  {
+    key: "result",
+    ranked: true,
+    names: ["交易状态", "处理结果", "交易结果", "处理状态", "支付状态", "状态", "结果", "status"],
+  },
 ] as const satisfies TableColumn[];
 
 type Column = (typeof COLUMNS)[number]["key"];

@@ -25,7 +25,11 @@ export default async function ConfirmFeesPage({ searchParams }: RouteProps): Pro
     count: items.filter((fee) => fee.state === state && fee.action !== "confirm").length,
   })).filter(({ count }) => count > 0);
   return (
-    <Page title={t("feeMonths.confirm.title")} description={t("feeMonths.confirm.hint")} back={{ href: `/fees?month=${month}`, label: t("fees.list") }}>
+    <Page
+      title={t("feeMonths.confirm.title")}
+      description={t("feeMonths.confirm.hint")}
+      back={{ href: `/fees?month=${month}`, label: t("fees.list") }}
+    >
       <FilterBar filters={[...(await monthFilters(month)), { name: "fund", label: t("common.fund"), type: "search" }]}>
         <ExportButton path="/exports/fees" />
       </FilterBar>
@@ -34,7 +38,9 @@ export default async function ConfirmFeesPage({ searchParams }: RouteProps): Pro
           <ul className="grid gap-x-6 gap-y-1 lg:grid-cols-2">
             {others.map(({ state, count }) => (
               <li key={state}>
-                <TextLink href={`/fees?${new URLSearchParams({ ...kept, state })}`}>{t("feeMonths.counted", { count, more: 0 })}</TextLink>{" "}
+                <TextLink href={`/fees?${new URLSearchParams({ ...kept, state })}`}>
+                  {t("feeMonths.counted", { count, more: 0 })}
+                </TextLink>{" "}
                 {t(`feeMonths.confirm.why.${state}`)}
               </li>
             ))}

@@ -20,7 +20,10 @@ export default async function FiguresPage({ searchParams }: RouteProps): Promise
   const { data: filter } = monthFilterSchema.safeParse(await searchParams);
   const fees = filter && (await feesOfMonth(actor, filter));
   const side = figureSideOf(actor);
-  const groups = WORST_FIRST.map((status) => ({ status, alike: fees?.items.filter(({ figures }) => figures?.status === status) ?? [] }));
+  const groups = WORST_FIRST.map((status) => ({
+    status,
+    alike: fees?.items.filter(({ figures }) => figures?.status === status) ?? [],
+  }));
   const statuses = optionsOf(FIGURE_STATUSES, (status) => t(`figures.statuses.${status}`));
   const tools = (
     <>
@@ -36,13 +39,20 @@ export default async function FiguresPage({ searchParams }: RouteProps): Promise
     <FeesPage
       enterHref={false}
       description={t("figures.about")}
-      filters={[...(await monthFilters(fees?.month)), { name: "figures", label: t("figures.result"), options: statuses }]}
+      filters={[
+        ...(await monthFilters(fees?.month)),
+        { name: "figures", label: t("figures.result"), options: statuses },
+      ]}
       tools={tools}
     >
       {fees && (
         <>
-          {fees.notGranted.length > 0 && <Alert tone="warning">{t("notGranted", { funds: fees.notGranted.join(", ") })}</Alert>}
-          <p className="text-muted">{groups.map(({ status, alike }) => `${t(`figures.statuses.${status}`)} ${alike.length}`).join(" · ")}</p>
+          {fees.notGranted.length > 0 && (
+            <Alert tone="warning">{t("notGranted", { funds: fees.notGranted.join(", ") })}</Alert>
+          )}
+          <p className="text-muted">
+            {groups.map(({ status, alike }) => `${t(`figures.statuses.${status}`)} ${alike.length}`).join(" · ")}
+          </p>
           <FigureTable fees={groups.flatMap(({ alike }) => alike)} side={side} />
         </>
       )}

@@ -29,12 +29,7 @@ export default async function GrantsPage({ searchParams }: RouteProps): Promise<
       actions={mayGrant && <GrantDialog firms={await listAuditFirms()} funds={funds} />}
     >
       <FundTabs actor={actor} />
-      <FilterBar
-        filters={[
-          fundFilter(t, funds),
-          { name: "status", label: t("common.status"), options: statuses },
-        ]}
-      />
+      <FilterBar filters={[fundFilter(t, funds), { name: "status", label: t("common.status"), options: statuses }]} />
       <Table
         label={t("grants.title")}
         rows={items}

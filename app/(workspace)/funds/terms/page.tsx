@@ -15,8 +15,16 @@ export default async function ChangeManyTermsPage(): Promise<ReactNode> {
   const actor = await requireActor(...TERMS_ADMINS);
   const [t, funds] = await Promise.all([getTranslations(), listFundTerms(actor)]);
   return (
-    <Page narrow title={t("termsChanges.many.title")} description={t("termsChanges.effect")} back={{ href: "/funds", label: t("funds.title") }}>
-      <ManyChangeForm installation={runtime().installationId} funds={funds.map((fund) => ({ ...fund, changeId: randomUUID() }))} />
+    <Page
+      narrow
+      title={t("termsChanges.many.title")}
+      description={t("termsChanges.effect")}
+      back={{ href: "/funds", label: t("funds.title") }}
+    >
+      <ManyChangeForm
+        installation={runtime().installationId}
+        funds={funds.map((fund) => ({ ...fund, changeId: randomUUID() }))}
+      />
     </Page>
   );
 }

@@ -70,7 +70,11 @@ export default async function NewPaperPage({ searchParams }: RouteProps): Promis
           <Amount value={target.amount} currency={target.currency} showCurrency />
         </Alert>
       )}
-      {withdrawal && "reason" in withdrawal && <Alert tone="warning" title={why("withdrawn")}>{withdrawal.reason}</Alert>}
+      {withdrawal && "reason" in withdrawal && (
+        <Alert tone="warning" title={why("withdrawn")}>
+          {withdrawal.reason}
+        </Alert>
+      )}
       <PaperForm funds={funds} initial={initial} cancels={target?.id} />
     </Page>
   );

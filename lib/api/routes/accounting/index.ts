@@ -5,4 +5,10 @@ import { feeRoutes } from "./fees";
 import { settlementRoutes } from "./settlement";
 import { valuationRoutes } from "./valuations";
 
-export const ACCOUNTING_ROUTES: Route[] = [...dividendRoutes, ...feeRoutes, ...feeMonthRoutes, ...settlementRoutes, ...valuationRoutes];
+export const ACCOUNTING_ROUTES: Route[] = [
+  ...dividendRoutes,
+  ...feeRoutes,
+  ...feeMonthRoutes,
+  ...settlementRoutes,
+  ...valuationRoutes,
+];

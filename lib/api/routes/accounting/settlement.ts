@@ -8,7 +8,11 @@ import { pageOf } from "@/lib/domain/platform/paged";
 import { type ExportTable, pagesOf } from "@/lib/formats/export/table";
 import { findSettlement } from "@/lib/server/accounting/settlement/access";
 import { carryDifference, carrySchema } from "@/lib/server/accounting/settlement/carry-difference";
-import { dayEffectSchema, previewTypedFigures, typedFiguresSchema } from "@/lib/server/accounting/settlement/day-effects";
+import {
+  dayEffectSchema,
+  previewTypedFigures,
+  typedFiguresSchema,
+} from "@/lib/server/accounting/settlement/day-effects";
 import { draftPayment } from "@/lib/server/accounting/settlement/draft-payment";
 import { getSettlement, settlementDetailSchema } from "@/lib/server/accounting/settlement/get-settlement";
 import {

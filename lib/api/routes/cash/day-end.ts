@@ -14,7 +14,13 @@ import { agreeDay, signDay, stateNoMovements } from "@/lib/server/cash/statement
 
 const signedDays = { body: dayItemsSchema, response: batchOf({ status: z.enum(DAY_STATUSES) }) };
 const counts = importedSchema.omit({ id: true }).shape;
-const leftOut = z.object({ file: z.string(), line: z.int(), column: z.string(), code: z.string(), message: z.string() });
+const leftOut = z.object({
+  file: z.string(),
+  line: z.int(),
+  column: z.string(),
+  code: z.string(),
+  message: z.string(),
+});
 
 export const dayEndRoutes: Route[] = [
   route("GET /day-end", {
@@ -42,7 +48,8 @@ export const dayEndRoutes: Route[] = [
     },
   }),
   route("POST /day-end/no-movements", {
-    summary: "State for many days that the bank's balance is the books', as nothing moved. Each item is as for bank-balance",
+    summary:
+      "State for many days that the bank's balance is the books', as nothing moved. Each item is as for bank-balance",
     roles: CUSTODY_STAFF,
     body: dayItemsSchema,
     response: batchOf(counts),

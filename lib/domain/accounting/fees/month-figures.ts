@@ -16,7 +16,9 @@ export const figureRowSchema = z.object({
   fundCode: text(20),
   month: knownMonth,
   type: z.enum(FEE_TYPES),
-  accrued: figureText.nullable().describe("In yuan, without any adjustment. Null takes back a figure that was never agreed"),
+  accrued: figureText
+    .nullable()
+    .describe("In yuan, without any adjustment. Null takes back a figure that was never agreed"),
 });
 export type FigureRow = z.output<typeof figureRowSchema>;
 
@@ -41,7 +43,10 @@ export function withFigure(before: MonthFigures, side: Side, figure: string | nu
 }
 
 /** Only a month that has ended, and no further back than daily figures may go. */
-export function problemWithMonth(month: string, { opened, today }: { opened: string; today: string }): Omit<FieldProblem, "field"> | null {
+export function problemWithMonth(
+  month: string,
+  { opened, today }: { opened: string; today: string },
+): Omit<FieldProblem, "field"> | null {
   if (month >= monthOf(today)) return { code: "FEE_MONTH_NOT_ENDED", params: { month } };
   const earliest = addDays(opened, -DAYS_BEFORE_OPENING);
   return lastDayOf(month) < earliest ? { code: "FEE_MONTH_TOO_EARLY", params: { month: monthOf(earliest) } } : null;
@@ -64,7 +69,8 @@ export function figuresViewOf(figures: MonthFigures, sides: readonly Side[]): Fi
   const status = figureStatusOf(figures);
   const { manager, custodian, agreed } = figures;
   const inYuan = (minor: string | null): string | null => (minor === null ? null : yuan(BigInt(minor)));
-  const seen = (side: Side): string | null => (status !== "awaiting" || sides.includes(side) ? inYuan(figures[side]) : null);
+  const seen = (side: Side): string | null =>
+    status !== "awaiting" || sides.includes(side) ? inYuan(figures[side]) : null;
   return {
     status,
     entered: { manager: manager !== null, custodian: custodian !== null },

@@ -6,7 +6,18 @@ import { FEE_TYPES } from "@/lib/domain/platform/instruction-types";
 import { fen, yuan } from "@/lib/domain/platform/money/money";
 import { figuresViewSchema } from "./month-figures";
 
-export const FEE_STATES = ["accruing", "held", "toAgree", "noAccount", "toConfirm", "unpaid", "drafted", "sent", "paid", "nil"] as const;
+export const FEE_STATES = [
+  "accruing",
+  "held",
+  "toAgree",
+  "noAccount",
+  "toConfirm",
+  "unpaid",
+  "drafted",
+  "sent",
+  "paid",
+  "nil",
+] as const;
 export type FeeState = (typeof FEE_STATES)[number];
 
 export const feePath = (code: string, month: string, type: string): string =>

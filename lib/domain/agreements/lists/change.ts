@@ -55,7 +55,16 @@ export type ChangeContent = z.output<typeof changeContentSchema>;
 export function changeContentOf(draft: z.output<typeof changeDraftSchema>, installation: string): ChangeContent {
   const { id, kind, add, remove, effectiveDate = null, note } = draft;
   const fundCode = draft.kind === "PAYEE" ? null : draft.fundCode;
-  const content = { installation, id, kind, fundCode, add, remove: [...new Set(remove)], effectiveDate, note: note || null };
+  const content = {
+    installation,
+    id,
+    kind,
+    fundCode,
+    add,
+    remove: [...new Set(remove)],
+    effectiveDate,
+    note: note || null,
+  };
   return "sharedList" in draft && draft.sharedList ? { ...content, sharedList: draft.sharedList } : content;
 }
 

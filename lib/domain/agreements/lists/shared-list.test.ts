@@ -1,9 +1,19 @@
 import { expect, test } from "vitest";
 import { type FundEntry, revised, type Step, stepToClear, stepToFollow } from "./shared-list";
 
-const [EARLY, NOON, LATE] = ["09", "12", "15"].map((hour) => `2026-03-03T${hour}:00:00+08:00`) as [string, string, string];
+const [EARLY, NOON, LATE] = ["09", "12", "15"].map((hour) => `2026-03-03T${hour}:00:00+08:00`) as [
+  string,
+  string,
+  string,
+];
 const lines = (...names: string[]) => names.map((name) => ({ name }));
-const entry = (name: string, more?: Partial<FundEntry>) => ({ id: name, item: { name }, proposedAt: EARLY, sharedListId: null, ...more });
+const entry = (name: string, more?: Partial<FundEntry>) => ({
+  id: name,
+  item: { name },
+  proposedAt: EARLY,
+  sharedListId: null,
+  ...more,
+});
 const said = ({ add, remove }: Step) => [...add.map(({ name }) => `+${name}`), ...remove.map(({ id }) => `-${id}`)];
 
 const first = revised({ id: "L", version: 0, items: [], dropped: [] }, lines("甲（上海）", "乙"), EARLY);

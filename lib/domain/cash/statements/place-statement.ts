@@ -27,14 +27,22 @@ export function placeStatement(
   const open = fitting.filter(({ isClosed }) => !isClosed);
   const [account, rival] = open.length > 0 && !stated.includes("*") ? open : fitting;
   if (account && !rival) return { ok: true, value: account };
-  if (!account) return { ok: false, code: "STATEMENT_ACCOUNT_UNKNOWN", params: { stated: `${stated} ${currency ?? ""}`.trim() } };
+  if (!account)
+    return { ok: false, code: "STATEMENT_ACCOUNT_UNKNOWN", params: { stated: `${stated} ${currency ?? ""}`.trim() } };
   const names = fitting.slice(0, 6).map(({ fundCode, currency: own }) => `${fundCode} ${own}`);
   return { ok: false, code: "STATEMENT_ACCOUNT_AMBIGUOUS", params: { stated, names: names.join(", ") } };
 }
 
 /** The number of the one account that the name of a sheet or a file spells out in full. */
 export function accountInName(accounts: readonly KnownAccount[], name: string): string | undefined {
-  const words = new Set(name.toUpperCase().match(/[\dA-Z]{6,}|\d{6,}/g)?.flatMap((word) => [word, word.replace(/^\D+|\D+$/g, "")]));
-  const [number, rival] = new Set(accounts.flatMap(({ number: own }) => (words.has(compactIdentifier(own)) ? own : [])));
+  const words = new Set(
+    name
+      .toUpperCase()
+      .match(/[\dA-Z]{6,}|\d{6,}/g)
+      ?.flatMap((word) => [word, word.replace(/^\D+|\D+$/g, "")]),
+  );
+  const [number, rival] = new Set(
+    accounts.flatMap(({ number: own }) => (words.has(compactIdentifier(own)) ? own : [])),
+  );
   return rival ? undefined : number;
 }

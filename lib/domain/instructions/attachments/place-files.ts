@@ -21,7 +21,8 @@ export type Attachings = Map<string, FileRef[]>;
 export const hasFile = ({ attachments }: Pick<Holder, "attachments">, { sha256 }: FileRef): boolean =>
   attachments.some((own) => own.sha256 === sha256);
 
-export const hasRoom = ({ attachments, isClosed }: Holder): boolean => !isClosed && attachments.length < MAX_ATTACHMENTS;
+export const hasRoom = ({ attachments, isClosed }: Holder): boolean =>
+  !isClosed && attachments.length < MAX_ATTACHMENTS;
 
 /** The same bytes are never on one holder twice, whatever they are called. What has no room stays unplaced. */
 export function placeFiles(placings: readonly [Holder, FileRef][]): Attachings {

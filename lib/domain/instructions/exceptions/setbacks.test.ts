@@ -7,7 +7,14 @@ type Taken = [InstructionEvent["action"], Status, string?];
 
 const reasonsAfter = (start: Status, ...steps: Taken[]) =>
   setbacksOf(
-    steps.map(([action, to, reason], at) => ({ action, from: steps[at - 1]?.[1] ?? start, to, reason, at: "", actor: null })),
+    steps.map(([action, to, reason], at) => ({
+      action,
+      from: steps[at - 1]?.[1] ?? start,
+      to,
+      reason,
+      at: "",
+      actor: null,
+    })),
   ).map(({ reason }) => reason);
 
 test("a suspension's reason outlives the cancellation that corrects it, but not a resumption", () => {
@@ -17,7 +24,10 @@ test("a suspension's reason outlives the cancellation that corrects it, but not 
 });
 
 test("a returned draft keeps its reason through edits, until it is submitted again", () => {
-  const returned: Taken[] = [["return", "DRAFT", "金额有误"], ["edit", "DRAFT"]];
+  const returned: Taken[] = [
+    ["return", "DRAFT", "金额有误"],
+    ["edit", "DRAFT"],
+  ];
   expect(reasonsAfter("PENDING_CHECK", ...returned)).toEqual(["金额有误"]);
   expect(reasonsAfter("PENDING_CHECK", ...returned, ["submit", "PENDING_CHECK"])).toEqual([]);
 });

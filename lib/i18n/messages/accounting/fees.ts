@@ -10,7 +10,10 @@ export const fees = {
     ],
     month: ["计费月份", "Month"],
     empty: ["该月没有费用", "No fees for this month"],
-    emptyHint: ["录入每日估值，或导入各自系统算出的月度费用后，费用会列在这里。", "Fees appear once daily valuations are entered, or a month’s figures imported."],
+    emptyHint: [
+      "录入每日估值，或导入各自系统算出的月度费用后，费用会列在这里。",
+      "Fees appear once daily valuations are entered, or a month’s figures imported.",
+    ],
     accrued: ["本月计提", "Accrued"],
     soFar: ["已可计算的部分", "Of the days that can be worked out"],
     adjustment: ["调整", "Adjustment"],

@@ -116,7 +116,10 @@ export const settlement = {
     revising: {
       button: ["更正", "Revise"],
       title: ["更正 {fundCode} {date} 的数据", "Revise the figures of {fundCode} for {date}"],
-      unread: ["未能读取已有数据及其影响，请检查网络后重试。", "The figures held, or their effect, could not be read. Check the connection and try again."],
+      unread: [
+        "未能读取已有数据及其影响，请检查网络后重试。",
+        "The figures held, or their effect, could not be read. Check the connection and try again.",
+      ],
       held: [
         "该交易日已有数据（第 {revision} 版，{name} 录入），已为您填入。只需修改有变化的项目。",
         "This date already has figures (revision {revision}, by {name}), which are filled in. Change only what differs.",
@@ -132,9 +135,18 @@ export const settlement = {
       nothingYet: ["尚无指令或到账", "No instruction or receipt yet"],
       agrees: ["与已有指令或到账相符", "Agrees with what is instructed or received"],
       amends: ["草稿金额将同步改为 {amount}", "The draft’s amount will become {amount}"],
-      short: ["已有指令或到账不会改动，尚需支付 {amount}", "What is instructed or received stays, leaving {amount} to pay"],
-      over: ["已有指令或到账不会改动，尚应收回 {amount}", "What is instructed or received stays, leaving {amount} to come in"],
-      unsent: ["指令尚未发出，可修改或撤销后重新生成。", "It is not sent yet, so it can still be edited, or cancelled and drafted again."],
+      short: [
+        "已有指令或到账不会改动，尚需支付 {amount}",
+        "What is instructed or received stays, leaving {amount} to pay",
+      ],
+      over: [
+        "已有指令或到账不会改动，尚应收回 {amount}",
+        "What is instructed or received stays, leaving {amount} to come in",
+      ],
+      unsent: [
+        "指令尚未发出，可修改或撤销后重新生成。",
+        "It is not sent yet, so it can still be edited, or cancelled and drafted again.",
+      ],
     },
     import: {
       title: ["导入登记机构数据", "Import the registrar’s figures"],

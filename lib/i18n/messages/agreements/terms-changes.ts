@@ -21,7 +21,10 @@ export const termsChanges = {
     many: {
       title: ["批量变更条款", "Change many funds’ terms"],
       which: ["要变更的条款", "Terms to change"],
-      whichHint: ["只替换所选条款，各基金的其余条款不变。", "Only these are replaced. Each fund keeps the rest of its own."],
+      whichHint: [
+        "只替换所选条款，各基金的其余条款不变。",
+        "Only these are replaced. Each fund keeps the rest of its own.",
+      ],
       rate: ["费率调整", "A fee’s rate"],
       rateHint: [
         "自生效日期起适用于各基金的这项费用（含各份额类别）；扣除项不变，没有这项费用的基金不受影响。",

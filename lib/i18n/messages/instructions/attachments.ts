@@ -5,7 +5,10 @@ export const attachments = {
     title: ["附件", "Attachments"],
     none: ["无附件", "No attachment"],
     openFile: ["打开原文件", "Open the file itself"],
-    notDrawn: ["这种文件无法在此显示，请点文件名下载。", "This kind of file cannot be shown here. Its name downloads it."],
+    notDrawn: [
+      "这种文件无法在此显示，请点文件名下载。",
+      "This kind of file cannot be shown here. Its name downloads it.",
+    ],
     compare: ["并排对照", "Side by side"],
     choose: ["批量添加附件", "Add attachments"],
     hint: [
@@ -25,13 +28,19 @@ export const attachments = {
         "压缩包不得超过 {megabytes} MB。请解压后把文件夹拖进来。",
         "A zip may be up to {megabytes} MB. Unpack it, and drop the folder.",
       ],
-      otherArchive: ["只能打开 zip。请解压后把文件夹拖进来。", "Only a zip can be opened. Unpack it, and drop the folder."],
+      otherArchive: [
+        "只能打开 zip。请解压后把文件夹拖进来。",
+        "Only a zip can be opened. Unpack it, and drop the folder.",
+      ],
       tooMany: ["一次最多 {max} 个文件，请分次添加。", "Add up to {max} files at a time."],
       unreadable: ["无法读取拖入的文件夹，请重试。", "The dropped folder could not be read. Try again."],
     },
     unplaced: {
       title: ["待指定的附件（{count, number}）", "Attachments to place ({count, number})"],
-      description: ["点文件名可查看内容。未指定的不会附上。", "A name shows its file. What is left here is not attached."],
+      description: [
+        "点文件名可查看内容。未指定的不会附上。",
+        "A name shows its file. What is left here is not attached.",
+      ],
       look: ["待指定的附件", "Attachment to place"],
       noNumber: ["名称中没有这批指令的编号。", "Its name has no number of these instructions."],
       several: ["名称与 {count} 笔指令有关，请确认。", "Its name points to {count} instructions."],

@@ -131,7 +131,10 @@ export const instructionForm = {
     saveDraft: ["保存草稿", "Save draft"],
     saveAndSubmit: ["保存并提交", "Save and submit"],
     saved: ["草稿 {number} 已保存", "Draft {number} is saved"],
-    openLatest: ["在新窗口查看这笔指令的最新内容（本页已填的内容仍保留）", "See it as it now stands, in a new window. What you typed stays here."],
+    openLatest: [
+      "在新窗口查看这笔指令的最新内容（本页已填的内容仍保留）",
+      "See it as it now stands, in a new window. What you typed stays here.",
+    ],
     earlier: {
       same: [
         "上一次保存其实已经成功，草稿编号 {number}。此后的修改仍在表单中：再保存一次即更新这份草稿，不会另建一份。",

@@ -29,7 +29,10 @@ export const proposals = {
         "Each fund gets its own signed proposal, with one unlock. The other side sees only its own funds.",
       ],
       send: ["签名并提交 {count, number} 只基金", "Sign and send for {count, plural, one {# fund} other {# funds}}"],
-      sent: ["已提交 {count, number} 只基金，等待确认。", "Proposed for {count, plural, one {# fund} other {# funds}}."],
+      sent: [
+        "已提交 {count, number} 只基金，等待确认。",
+        "Proposed for {count, plural, one {# fund} other {# funds}}.",
+      ],
       leftOut: ["以下基金不在本次变更之列", "These are left out"],
       refused: ["以下基金未能提交", "These were refused"],
       tooMany: ["一次最多 {max} 只基金，请分批办理。", "At most {max} funds at once. Choose fewer."],

@@ -31,7 +31,10 @@ export const feeSubject = ({ type, month }: Pick<StoredMonth, "type" | "month">)
 function firstStaleMonth({ book, termsId, ledgers }: FeeFund, lastEnded: string): string {
   const valued = book.termsId !== termsId && book.valuedFrom ? monthOf(addDays(book.valuedFrom, 1)) : lastEnded;
   const waiting = Object.values(ledgers).flatMap(({ months }) => months.filter(({ waitsFor }) => waitsFor));
-  return [valued, book.nextMonth, ...waiting.map(({ month }) => month)].reduce((first, month) => (month < first ? month : first), lastEnded);
+  return [valued, book.nextMonth, ...waiting.map(({ month }) => month)].reduce(
+    (first, month) => (month < first ? month : first),
+    lastEnded,
+  );
 }
 
 /** The draft that pays a month: on its last day, or as soon as can be if that has passed. */

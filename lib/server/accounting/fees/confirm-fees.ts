@@ -16,7 +16,12 @@ export const confirmFeesSchema = z.object({
     .describe("Each is signed as for its own route, with an empty body. A result's id is fundCode/month/type"),
 });
 
-export function confirmFees(caller: Caller, { items }: z.output<typeof confirmFeesSchema>): Promise<ItemResult<FeeOutcome>[]> {
+export function confirmFees(
+  caller: Caller,
+  { items }: z.output<typeof confirmFeesSchema>,
+): Promise<ItemResult<FeeOutcome>[]> {
   const named = items.map(({ signature, ...fee }) => ({ ...fee, id: feeId(fee), sent: { signature } }));
-  return eachItem(caller, named, (own, { fundCode: code, month, type, sent }) => confirmFee(own, { code, month, type }, sent));
+  return eachItem(caller, named, (own, { fundCode: code, month, type, sent }) =>
+    confirmFee(own, { code, month, type }, sent),
+  );
 }

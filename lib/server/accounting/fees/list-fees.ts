@@ -34,7 +34,9 @@ export const feeListSchema = z.object({
     .array(z.object({ currency: z.string(), count: z.int(), amount: z.string() }))
     .describe("Over all pages, of the fees that have an amount"),
   count: z.int().describe("Over all pages"),
-  notGranted: z.array(z.string()).describe("An auditor's funds that are left out, as the grant lacks part of the month"),
+  notGranted: z
+    .array(z.string())
+    .describe("An auditor's funds that are left out, as the grant lacks part of the month"),
   nextCursor: z.string().nullable(),
 });
 
@@ -49,8 +51,13 @@ export async function feesOfMonth(actor: Actor, filter: z.output<typeof monthFil
   const reader = await plainReader(actor);
   const thisMonth = monthOf(beijingDate(reader.now));
   const { month = monthBefore(thisMonth) } = filter;
-  const funds = (await fundsInReach(actor, filter.fund)).map((fund) => ({ ...fund, reach: reachingMonth(fund.reach, month) }));
-  const sidesIn = new Map(funds.flatMap(({ id, reach }) => (reach.length > 0 ? [[id, reach.map(({ side }) => side)]] : [])));
+  const funds = (await fundsInReach(actor, filter.fund)).map((fund) => ({
+    ...fund,
+    reach: reachingMonth(fund.reach, month),
+  }));
+  const sidesIn = new Map(
+    funds.flatMap(({ id, reach }) => (reach.length > 0 ? [[id, reach.map(({ side }) => side)]] : [])),
+  );
   const all: FeeView[] = [];
   const turn = pace();
   for (const fund of await loadFeeFunds(reader, [...sidesIn.keys()])) {
@@ -60,11 +67,15 @@ export async function feesOfMonth(actor: Actor, filter: z.output<typeof monthFil
         ? fund.book.valuedFrom !== null && fund.terms.fees.items.some((fee) => fee.type === type)
         : fund.ledgers[type].months.some((one) => one.month === month) || hasFigure(figuresFor(fund, type, month)),
     );
-    all.push(...types.map((type) => feeViewOf(reader, actor, fund, { type, month, sides: sidesIn.get(fund.id) ?? [] })));
+    all.push(
+      ...types.map((type) => feeViewOf(reader, actor, fund, { type, month, sides: sidesIn.get(fund.id) ?? [] })),
+    );
   }
   const items = all.filter(
     ({ type, state, figures }) =>
-      type === (filter.type ?? type) && state === (filter.state ?? state) && (!filter.figures || figures?.status === filter.figures),
+      type === (filter.type ?? type) &&
+      state === (filter.state ?? state) &&
+      (!filter.figures || figures?.status === filter.figures),
   );
   // In the order that a cursor is compared in, whatever the database's collation.
   items.sort((a, b) => Number(a.fundCode > b.fundCode) - Number(a.fundCode < b.fundCode));
@@ -80,5 +91,11 @@ export async function listFees(
   const funds = [...groupBy(all, ({ fundCode }) => fundCode)].filter(([code]) => code > cursor);
   const { items, nextCursor } = PAGE.cut(funds, ([code]) => code);
   const total = totalDue(all);
-  return { ...rest, items: items.flatMap(([, fees]) => fees), totals: total.count > 0 ? [total] : [], count: all.length, nextCursor };
+  return {
+    ...rest,
+    items: items.flatMap(([, fees]) => fees),
+    totals: total.count > 0 ? [total] : [],
+    count: all.length,
+    nextCursor,
+  };
 }

@@ -15,7 +15,11 @@ import { postLines } from "./post-lines";
 export const figuresImportSchema = typedFiguresSchema.extend({
   filename: text(200).optional(),
   revise: z.boolean().optional().describe("Must be true if any row differs from figures already held"),
-  replacing: z.array(z.int().min(0)).max(MAX_REGISTRAR_ROWS).optional().describe("For each row, the revision that was read, or 0 for none. A later one is then not overwritten"),
+  replacing: z
+    .array(z.int().min(0))
+    .max(MAX_REGISTRAR_ROWS)
+    .optional()
+    .describe("For each row, the revision that was read, or 0 for none. A later one is then not overwritten"),
 });
 
 export const importOutcomeSchema = z.object({ added: z.int(), revised: z.int(), unchanged: z.int(), late: z.int() });

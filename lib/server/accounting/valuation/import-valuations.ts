@@ -12,11 +12,11 @@ import { vetValuations } from "./vet-valuations";
 type Key = "fundCode" | "date" | "shareClass" | "netAssets" | "units" | FeeExclusion;
 
 export const FUND_CODE_COLUMN: TableColumn<"fundCode"> = {
-    key: "fundCode",
-    names: ["基金代码", "产品代码", "Fund code"],
-    looseNames: ["代码", "基金", "Fund"],
-    required: true,
-  };
+  key: "fundCode",
+  names: ["基金代码", "产品代码", "Fund code"],
+  looseNames: ["代码", "基金", "Fund"],
+  required: true,
+};
 
 const COLUMNS: TableColumn<Key>[] = [
   FUND_CODE_COLUMN,

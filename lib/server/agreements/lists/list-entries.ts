@@ -29,7 +29,10 @@ const entryViewSchema = z.object({
   from: z.string(),
   until: z.string().nullable(),
   standing: z.enum(ENTRY_STANDINGS),
-  sharedList: z.object({ id: z.string(), name: z.string() }).nullable().describe("For the manager: the shared list that holds it"),
+  sharedList: z
+    .object({ id: z.string(), name: z.string() })
+    .nullable()
+    .describe("For the manager: the shared list that holds it"),
 });
 export type EntryView = z.output<typeof entryViewSchema>;
 

@@ -1,6 +1,12 @@
 import { randomUUID } from "node:crypto";
 import type { z } from "zod";
-import { changeContentOf, changeDraftSchema, groupOfChange, LIST_CHANGE, titleOf } from "@/lib/domain/agreements/lists/change";
+import {
+  changeContentOf,
+  changeDraftSchema,
+  groupOfChange,
+  LIST_CHANGE,
+  titleOf,
+} from "@/lib/domain/agreements/lists/change";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { beijingDate, toIso } from "@/lib/domain/platform/time";
 import type { ListChange } from "@/lib/server/generated/prisma/client";

@@ -33,7 +33,9 @@ export async function listFundTerms(actor: Actor): Promise<FundTerms[]> {
     select: { id: true, code: true, name: true, termsId: true },
     orderBy: { code: "asc" },
   });
-  const rows = await db().termsVersion.findMany({ where: { id: { in: funds.flatMap(({ termsId }) => termsId ?? []) } } });
+  const rows = await db().termsVersion.findMany({
+    where: { id: { in: funds.flatMap(({ termsId }) => termsId ?? []) } },
+  });
   const inForce = new Map(rows.map((row) => [row.fundId, row]));
   const awaiting = new Set(await fundsAwaitingChange(actor, [...inForce.keys()]));
   const shared = sharingEquals();

@@ -60,7 +60,10 @@ export type EntryView = Omit<z.infer<typeof entryViewSchema>, "at"> & { at: Date
 
 async function matching(q: string, accountId: string, currency: Currency): Promise<Prisma.CashEntryWhereInput> {
   const amount = parseAmount(q, currency, { allowNegative: true });
-  const corrected = await db().correctedEntry.findMany({ where: { accountId, reference: containing(q) }, select: { entrySeq: true } });
+  const corrected = await db().correctedEntry.findMany({
+    where: { accountId, reference: containing(q) },
+    select: { entrySeq: true },
+  });
   return {
     OR: [
       { seq: { in: corrected.map(({ entrySeq }) => entrySeq) } },

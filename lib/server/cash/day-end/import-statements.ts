@@ -17,7 +17,13 @@ function importOne(caller: Caller, { account, statement, name, original, directi
   const { fundId } = account;
   const sha256 = original && sha256Hex(original);
   return write(caller, [fundId], async (w) => {
-    const { id, ...counts } = await addStatement(w, fundId, { ...statement, ...namedAs(account), name, sha256, directions });
+    const { id, ...counts } = await addStatement(w, fundId, {
+      ...statement,
+      ...namedAs(account),
+      name,
+      sha256,
+      directions,
+    });
     if (id && original) await keepFile(w, original, { kind: "fund", id: fundId });
     return { statementId: id, ...counts };
   });

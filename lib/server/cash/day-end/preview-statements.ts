@@ -64,7 +64,11 @@ async function previewsOf(routed: RoutedStatement[]): Promise<AccountPreview[]> 
       amount === undefined ? null : toDecimal(BigInt(amount), currency);
     previews.push({
       ...{ ...labelOf(account), fundCode: fund.code, fundName: fund.name, currency, file, from, to, added },
-      ...{ repeated: entries.length - added, bankBalance: decimal(closings[to ?? ""]), bookBalance: decimal(books[id]) },
+      ...{
+        repeated: entries.length - added,
+        bankBalance: decimal(closings[to ?? ""]),
+        bookBalance: decimal(books[id]),
+      },
       isNew: added > 0 || Object.entries(closings).some(([date, closing]) => knownClosings[date] !== closing),
     });
   }

@@ -62,8 +62,16 @@ async function onDay<T>(
 }
 
 function typeBalance(w: Write, account: Account, date: string, balance: string): Promise<Imported> {
-  const amount = fieldValue("balance", parseAmount(balance, account.currency, { allowZero: true, allowNegative: true }));
-  return addStatement(w, account.fundId, { ...namedAs(account), name: null, entries: [], closings: { [date]: amount } });
+  const amount = fieldValue(
+    "balance",
+    parseAmount(balance, account.currency, { allowZero: true, allowNegative: true }),
+  );
+  return addStatement(w, account.fundId, {
+    ...namedAs(account),
+    name: null,
+    entries: [],
+    closings: { [date]: amount },
+  });
 }
 
 /** For a day on which nothing moved, or whose statement has no running balance. */
@@ -73,7 +81,9 @@ export function stateBankBalance(
   input: z.input<typeof bankBalanceSchema>,
 ): Promise<Imported> {
   const { balance, ...key } = parse(bankBalanceSchema, input);
-  return onDay(caller, { ...day, ...key, roles: CUSTODY_STAFF }, (w, { account }) => typeBalance(w, account, day.date, balance));
+  return onDay(caller, { ...day, ...key, roles: CUSTODY_STAFF }, (w, { account }) =>
+    typeBalance(w, account, day.date, balance),
+  );
 }
 
 /** Says that the bank shows no movement either. Unlike a typed balance, it never takes a statement's place. */

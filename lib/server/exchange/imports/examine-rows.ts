@@ -1,5 +1,11 @@
 import { z } from "zod";
-import { fieldAt, type ImportRow, importRowSchema, type RowOutcome, ROWS_AT_ONCE } from "@/lib/domain/exchange/import-row";
+import {
+  fieldAt,
+  type ImportRow,
+  importRowSchema,
+  type RowOutcome,
+  ROWS_AT_ONCE,
+} from "@/lib/domain/exchange/import-row";
 import type { InstructionContent } from "@/lib/domain/instructions/content";
 import { flowOf } from "@/lib/domain/instructions/definitions/type-definitions";
 import type { InstructionInput } from "@/lib/domain/instructions/input";
@@ -30,7 +36,13 @@ export interface ExaminedRow extends ImportRow, Pick<RowOutcome, "instruction" |
 }
 
 /** What a row's outcome says of the instruction that it is. */
-export const asInstruction = ({ id, number, status, version, content }: Earlier): Pick<ExaminedRow, "instruction" | "stored"> => ({
+export const asInstruction = ({
+  id,
+  number,
+  status,
+  version,
+  content,
+}: Earlier): Pick<ExaminedRow, "instruction" | "stored"> => ({
   instruction: { id, number, status },
   stored: { version, attachments: content.attachments },
 });

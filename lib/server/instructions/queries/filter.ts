@@ -47,7 +47,9 @@ export const instructionFilterSchema = z
     to: dateText.describe("Last payment date"),
     min: optionalText(40).describe("Least amount, in `currency` or else CNY"),
     max: optionalText(40).describe("Greatest amount"),
-    q: optionalText(100).describe("Text in the number, trade number, bank reference, payee, account, purpose or fund's name; or the exact amount"),
+    q: optionalText(100).describe(
+      "Text in the number, trade number, bank reference, payee, account, purpose or fund's name; or the exact amount",
+    ),
     payee: optionalText(100).describe("Text in the payee's name or account"),
     person: optionalText(100).describe("Name or username of someone whose step counts"),
     late: flag,

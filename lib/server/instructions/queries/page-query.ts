@@ -32,7 +32,9 @@ function rowIn(cursor: string, columns: Column[]): Record<string, Value> {
   const values = [words.slice(0, 1 - columns.length).join(" "), ...words.slice(1 - columns.length)];
   const sound = words.length >= columns.length && columns.every((column, i) => fitsColumn(column, values[i] ?? ""));
   if (!sound) throw invalid({ field: "cursor", code: "MALFORMED" });
-  return Object.fromEntries(columns.map((column, i) => [column, column === "amount" ? BigInt(values[i]!) : values[i]!]));
+  return Object.fromEntries(
+    columns.map((column, i) => [column, column === "amount" ? BigInt(values[i]!) : values[i]!]),
+  );
 }
 
 const cursorOf = (values: Value[]): string =>

@@ -13,7 +13,11 @@ const MOST_CANDIDATES = 1_000;
 
 /** The ids of the few that match, which spares the list a join. For many, the condition itself: none is dropped. */
 async function matching(searched: Prisma.InstructionTextWhereInput): Promise<Where> {
-  const found = await db().instructionText.findMany({ where: searched, select: { id: true }, take: MOST_CANDIDATES + 1 });
+  const found = await db().instructionText.findMany({
+    where: searched,
+    select: { id: true },
+    take: MOST_CANDIDATES + 1,
+  });
   return found.length > MOST_CANDIDATES ? { searched } : { id: { in: found.map(({ id }) => id) } };
 }
 

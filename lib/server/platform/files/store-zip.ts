@@ -31,7 +31,8 @@ export async function storeZip(caller: Caller, zip: Uint8Array): Promise<StoredZ
       await turn();
       if (bytes.length === 0) stored.skipped.push({ path, because: "empty" });
       else if (bytes.length > MAX_FILE_MEGABYTES * 2 ** 20) stored.skipped.push({ path, because: "tooLarge" });
-      else stored.items.push({ path, name: fileNameOf(path), ...(await keepFile(w, bytes, ...uploadOwnersOf(w.actor))) });
+      else
+        stored.items.push({ path, name: fileNameOf(path), ...(await keepFile(w, bytes, ...uploadOwnersOf(w.actor))) });
     }
     return stored;
   });

@@ -44,7 +44,12 @@ async function pendingOf(tx: Tx, kinds: Deciding[], organisationId: string): Pro
 }
 
 export async function refsOf(tx: Tx, found: Found[]): Promise<ProposalRef[]> {
-  const described = found.map(({ kind, row }) => ({ kind: kind.rules.name, id: row.id, ...kind.describe(row), group: groupOf(kind, row) }));
+  const described = found.map(({ kind, row }) => ({
+    kind: kind.rules.name,
+    id: row.id,
+    ...kind.describe(row),
+    group: groupOf(kind, row),
+  }));
   const ids = [...new Set(described.flatMap(({ fundId }) => fundId ?? []))];
   const funds = ids.length > 0 ? await tx.fund.findMany({ where: { id: { in: ids } }, select: FUND_REF }) : [];
   const names = new Map(funds.map((fund) => [fund.id, shortTitleOf(fund)]));

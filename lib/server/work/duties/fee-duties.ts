@@ -32,7 +32,11 @@ export const feeDuties: DutySource = {
     return (await loadFeeFunds(asking, [...unpaid.keys()])).flatMap((fund) =>
       (unpaid.get(fund.id) ?? []).flatMap(({ month, type }) => {
         const seesDrafts = side === "manager";
-        const { state, payBy, amount, href } = feeViewOf(asking, actor, fund, { type, month, sides: seesDrafts ? ["manager"] : [] });
+        const { state, payBy, amount, href } = feeViewOf(asking, actor, fund, {
+          type,
+          month,
+          sides: seesDrafts ? ["manager"] : [],
+        });
         if (!payBy || state === "paid" || state === "nil") return [];
         const sending = seesDrafts && state !== "sent";
         const last = sending && attempt(() => computeDeadline(calendar, fund.terms.timing, { type, payDate: payBy }));

@@ -12,7 +12,12 @@ export default async function ImportFiguresPage(): Promise<ReactNode> {
   await requireActor(...VALUERS);
   const t = await getTranslations("feeMonths");
   return (
-    <Page narrow title={t("import.title")} description={t("import.hint")} back={{ href: "/fees/figures", label: t("figures.title") }}>
+    <Page
+      narrow
+      title={t("import.title")}
+      description={t("import.hint")}
+      back={{ href: "/fees/figures", label: t("figures.title") }}
+    >
       <FigureImport />
     </Page>
   );

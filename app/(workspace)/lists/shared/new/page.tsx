@@ -18,17 +18,34 @@ export default async function NewSharedListPage({ searchParams }: RouteProps): P
   const kind = SHARED_KINDS.find((known) => known === query.kind) ?? "COUNTERPARTY";
   const model = open.find(({ code }) => code === query.fund);
   const entries = model ? (await loadFundLines(db(), kind, [model.id]))(model.id).entries : [];
-  const list = { id: randomUUID(), kind, name: "", revision: null, items: entries.map(({ item }) => item), fundCodes: [] };
+  const list = {
+    id: randomUUID(),
+    kind,
+    name: "",
+    revision: null,
+    items: entries.map(({ item }) => item),
+    fundCodes: [],
+  };
   const kinds = optionsOf(SHARED_KINDS, (value) => t(`lists.kinds.${value}`));
   return (
-    <Page narrow title={t("sharedLists.new")} description={t("sharedLists.about")} back={{ href: "/lists/shared", label: t("sharedLists.title") }}>
+    <Page
+      narrow
+      title={t("sharedLists.new")}
+      description={t("sharedLists.about")}
+      back={{ href: "/lists/shared", label: t("sharedLists.title") }}
+    >
       <FilterBar
         filters={[
           { name: "kind", label: t("lists.list"), options: kinds, defaultValue: "COUNTERPARTY" },
           fundFilter(t, open, { label: t("sharedLists.copyFrom"), className: "w-64" }),
         ]}
       />
-      <SharedListForm key={`${kind} ${model?.id}`} installation={runtime().installationId} list={list} funds={fundOptions(open)} />
+      <SharedListForm
+        key={`${kind} ${model?.id}`}
+        installation={runtime().installationId}
+        list={list}
+        funds={fundOptions(open)}
+      />
     </Page>
   );
 }

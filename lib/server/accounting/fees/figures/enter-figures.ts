@@ -56,7 +56,8 @@ export async function enterFigures(caller: Caller, sent: z.input<typeof figureEn
     const outcome = { agreed: 0, differs: 0, awaiting: 0, unchanged: items.length - changed.length };
     for (const { fundId, fundCode, termsId, type, month, accrued, figure, before } of changed) {
       const corrects = figureStatusOf(before) !== "awaiting";
-      if (corrects && !reason) throw invalid({ field: "reason", code: "FEE_FIGURE_NEEDS_REASON", params: { fundCode, month } });
+      if (corrects && !reason)
+        throw invalid({ field: "reason", code: "FEE_FIGURE_NEEDS_REASON", params: { fundCode, month } });
       const after = withFigure(before, side, figure);
       w.stage(SAVE, { ...after, fundId, type, month });
       w.stage(OPEN_MONTHS, { fundId, month, termsId });

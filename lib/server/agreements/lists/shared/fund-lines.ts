@@ -21,7 +21,11 @@ const FUND_LINES = `
   FROM unnest($1::text::uuid[]) f("id") LEFT JOIN entries ON entries."fundId" = f."id"`;
 
 /** One kind of list in each of some funds, as one moment saw them. */
-export async function loadFundLines(tx: Tx, kind: SharedKind, fundIds: string[]): Promise<(fundId: string) => FundLines> {
+export async function loadFundLines(
+  tx: Tx,
+  kind: SharedKind,
+  fundIds: string[],
+): Promise<(fundId: string) => FundLines> {
   const byFund = await queryJson<Record<string, FundLines>>(tx, FUND_LINES, sqlArray(fundIds), kind);
   return (fundId) => byFund[fundId] ?? { entries: [], pending: [] };
 }

@@ -47,7 +47,11 @@ export async function listSharedLists(tx: Tx, actor: Actor, id?: string): Promis
     const funds = members.map(({ id: fundId, code, custodian }): SharedListView["funds"][number] => {
       const lines = linesOf(fundId);
       const isBehind = !isEmptyStep(stepToFollow(list, lines, joinedIn.get(fundId) ?? 0));
-      return { code, custodianName: custodian.name, state: isBehind ? "behind" : lines.pending.length > 0 ? "pending" : "inStep" };
+      return {
+        code,
+        custodianName: custodian.name,
+        state: isBehind ? "behind" : lines.pending.length > 0 ? "pending" : "inStep",
+      };
     });
     views.push({ id: list.id, kind: list.kind, name: list.name, revision: list.revision, items: list.items, funds });
   }
