@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { expect, test } from "vitest";
 import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
 import { stage } from "@/prisma/demo/stage";
@@ -129,4 +130,27 @@ test("a revoked grant stops the signing and the reading; a stolen key is said", 
   expect(signed.state).toBe("keyStolen");
   expect(await words(ok(await evidenceOf(signed)))).toContain("reported stolen");
   expect(await ask(["DEMO02"])).toMatchObject([{ isNew: true }]);
+});
+
+test("a fund's evidence shows an auditor only their own firm's, and of granted days", async () => {
+  const fundId = world.cast.funds.DEMO05;
+  const grant = (fromDate: string | null) =>
+    world.db.auditGrant.updateMany({ where: { fundId }, data: { fromDate, toDate: null } });
+  async function shownTo(username: string): Promise<string[]> {
+    const file = await auditor(api).ofFund("DEMO05", username);
+    expect(await verdict(file)).toBe("verified");
+    return file.events.flatMap(({ header, body }: Json) => (header.kind === "balance.propose" && body?.number) || []);
+  }
+  await grant(null);
+  const firm = await world.db.organisation.findFirstOrThrow({ where: { kind: "auditor" } });
+  const auditorId = randomUUID();
+  await world.db.organisation.create({ data: { ...firm, id: auditorId, name: "示例另一家事务所" } });
+  const granted = await world.db.auditGrant.findFirstOrThrow({ where: { fundId } });
+  await world.db.auditGrant.create({ data: { ...granted, id: randomUUID(), auditorId } });
+  const [[own], [others]] = [await ask(["DEMO05"]), await ask(["DEMO05"], "clerk", { auditorId })];
+
+  expect(await shownTo("approver")).toEqual([own.number, others.number]);
+  expect(await shownTo("auditor")).toEqual([own.number]);
+  await grant("2026-03-03");
+  expect(await shownTo("auditor")).toEqual([]);
 });

@@ -8,6 +8,7 @@ import { EVIDENCE_FORMAT, PARTIAL_EVIDENCE_FORMAT } from "@/lib/formats/evidence
 import { writeEvidence } from "@/lib/formats/evidence/write-evidence";
 import { toBase64 } from "@/lib/formats/signed-note";
 import { readableNotices } from "@/lib/server/agreements/notices/access";
+import { visibleBalances } from "@/lib/server/cash/balance-confirmations/balance-access";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { covers, reachOf } from "@/lib/server/platform/access/grants";
@@ -97,6 +98,7 @@ export async function exportFund(
     reach,
     withDrafts,
     instructions,
+    balances: await visibleBalances(actor),
     noticeIds,
   });
   return {

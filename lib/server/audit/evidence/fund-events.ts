@@ -18,6 +18,7 @@ interface Disclosure {
   reach: Reach[];
   withDrafts: boolean;
   instructions: Prisma.InstructionWhereInput;
+  balances: Prisma.BalanceConfirmationWhereInput;
   noticeIds: string[];
 }
 
@@ -54,6 +55,16 @@ async function tellingsIn(batch: StoredEntry[], disclosure: Disclosure): Promise
   );
 }
 
+const isBalances = ({ kind }: StoredEntry): boolean => kind.startsWith("balance.");
+
+/** A balance confirmation is one audit firm's, and of an earlier day than its entries, so their dates do not decide. */
+async function readableBalancesIn(batch: StoredEntry[], { balances }: Disclosure): Promise<Set<string>> {
+  const ids = batch.filter(isBalances).map(({ subjectId }) => subjectId);
+  if (ids.length === 0) return new Set();
+  const where = { id: { in: ids }, AND: balances };
+  return new Set((await db().balanceConfirmation.findMany({ where, select: { id: true } })).map(({ id }) => id));
+}
+
 function showsOther(entry: StoredEntry, { period, reach, noticeIds }: Disclosure): boolean {
   if (isBasis(entry, noticeIds)) return true;
   const date = beijingDate(new Date(entry.at));
@@ -66,6 +77,7 @@ export async function* fundEvents(disclosure: Disclosure): AsyncGenerator<Entry>
   const underWay = new Map<string, Telling>();
   for await (const [batch] of entryBatches(disclosure.fundId, disclosure.span)) {
     const tellings = await tellingsIn(batch, disclosure);
+    const balances = await readableBalancesIn(batch, disclosure);
     for (const entry of batch) {
       const { subjectId, subjectSeq, kind } = entry;
       // In an old log, terms or a notice may have been proposed under an instruction's id.
@@ -75,7 +87,8 @@ export async function* fundEvents(disclosure: Disclosure): AsyncGenerator<Entry>
       const telling = underWay.get(subjectId);
       const ends = isInstructions && telling?.lastVersion === subjectSeq;
       if (ends) underWay.delete(subjectId);
-      const shown = isInstructions ? telling : showsOther(entry, disclosure);
+      const isBarred = isBalances(entry) && !balances.has(subjectId);
+      const shown = isInstructions ? telling : !isBarred && showsOther(entry, disclosure);
       if (shown) yield { ...shownEntry(entry, { unseal: true }), ...(ends && { stored: telling.stored }) };
       else yield { header: storedHeader(entry) };
     }
