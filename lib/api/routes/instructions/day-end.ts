@@ -38,6 +38,7 @@ export const dayEndPaymentRoutes: Route[] = [
   exportRoute("GET /day-end/references/template", {
     summary: "The payments that are with the bank, as a table to fill in and preview as the kind `bank-references`",
     roles: CUSTODY_STAFF,
+    states: "nothing",
     query: z.object({}),
     table: async ({ actor, t }): Promise<ExportTable<Payment>> => ({
       title: t("references.title"),
