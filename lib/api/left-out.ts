@@ -11,6 +11,7 @@ type Handler<Request> = (request: Request) => Promise<unknown>;
 
 /** A list's handler and its answer's shape, with `leftOut` added for an auditor who asked beyond their grants. */
 export function statingLeftOut<Request extends { actor: Actor; params: object; query: unknown }>(
+  how: true | "fundIsSearch",
   handle: Handler<Request>,
   response?: z.ZodType,
 ): { handle: Handler<Request>; response?: z.ZodType } {
@@ -19,8 +20,9 @@ export function statingLeftOut<Request extends { actor: Actor; params: object; q
     async handle(request) {
       const answer = (await handle(request)) as Asked;
       // The answer may name the day or month that was taken by default.
-      const asked = { date: answer.date, month: answer.month, ...request.params, ...(request.query as Asked) };
-      const leftOut = await findLeftOut(request.actor, asked);
+      const asked: Asked = { date: answer.date, month: answer.month, ...request.params, ...(request.query as Asked) };
+      const search = how === "fundIsSearch" && { fund: undefined, fundSearch: asked.fund };
+      const leftOut = await findLeftOut(request.actor, { ...asked, ...search });
       return leftOut.length > 0 ? { ...answer, leftOut } : answer;
     },
   };

@@ -64,8 +64,11 @@ export interface GuardedRoute<Path extends string, Body extends z.ZodType, Query
   screenOnly?: true;
   /** Open to someone whose organisation requires a second factor that they have yet to enrol. */
   whileEnrolling?: true;
-  /** For a list that an auditor's grants cut by date: its answer gains `leftOut` where they do. */
-  statesLeftOut?: true;
+  /**
+   * For a list that an auditor's grants cut by date: its answer gains `leftOut` where they do. Its `fund` is taken
+   * for codes, unless it is said to be a search.
+   */
+  statesLeftOut?: true | "fundIsSearch";
   /** Gives JSON, or a whole Response for a file or a stream. */
   handle: (request: RouteRequest<Path, z.output<Body>, z.output<Query>>) => Promise<unknown>;
 }
@@ -95,7 +98,8 @@ export function route<Path extends string, Body extends z.ZodType, Query extends
   definition: GuardedRoute<NoInfer<Path>, Body, Query>,
 ): Route {
   const where = addressed(address);
-  const stating = definition.statesLeftOut && statingLeftOut(definition.handle, definition.response);
+  const stating =
+    definition.statesLeftOut && statingLeftOut(definition.statesLeftOut, definition.handle, definition.response);
   return { ...where, ...definition, ...stating, locate: definition.locate ?? ownerInPath(where.path) } as Route;
 }
 

@@ -225,6 +225,10 @@ test("what a grant leaves out is said in the answer and in the file, and reverse
     }
   }
   expect((await audit("reports/paper?fund=NOSUCH")).leftOut).toEqual([{ from: null, to: null, funds: ["NOSUCH"] }]);
+  // These two search for a fund, where the others take its code.
+  const searched = async (path: string) => ok(await api.get("auditor", `${path}&fund=成长精选`)).leftOut;
+  expect(await searched("/valuations?date=2026-03-04")).toBeUndefined();
+  expect(await searched("/fees?month=2026-02")).toEqual([{ from: "2026-02-01", to: "2026-02-28", funds: ["DEMO02"] }]);
   expect(ok(await api.get("maker", `/instructions?${wide}`))).not.toHaveProperty("leftOut");
 
   const { Sheets } = read(ok(await api.get("auditor", `/exports/instructions?${wide}&status=EXECUTED,REJECTED`)));

@@ -53,7 +53,7 @@ export const feeRoutes: Route[] = [
   }),
   route("GET /fees", {
     summary: "List one month's fees by fund, with what each comes to and waits for",
-    statesLeftOut: true,
+    statesLeftOut: "fundIsSearch",
     roles: FUND_READERS,
     query: feeFilterSchema,
     response: feeListSchema,

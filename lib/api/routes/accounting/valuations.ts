@@ -22,7 +22,7 @@ import { PUBLISHERS, publishSchema, publishValuation } from "@/lib/server/accoun
 export const valuationRoutes: Route[] = [
   route("GET /valuations", {
     summary: "List every fund's net asset value check for one day",
-    statesLeftOut: true,
+    statesLeftOut: "fundIsSearch",
     roles: FUND_READERS,
     query: valuationFilterSchema,
     response: valuationListSchema.extend({ date: dateText }),

@@ -1,6 +1,7 @@
 import type { Actor } from "@/lib/domain/platform/actor";
 import { type Asked, daysAsked, type LeftOut, leftOutBy } from "@/lib/domain/platform/period";
 import { type FundRef, listOpenFunds } from "./funds";
+import { fundsNamed } from "./funds-named";
 import { daysOf, grantsOf } from "./grants";
 
 /** The funds that a query names, by whichever name its route has for them. None means all. */
@@ -10,11 +11,12 @@ function codesAsked({ code, fund, fundCode, funds }: Asked): string[] {
   return [...new Set(codes.filter(Boolean))];
 }
 
-/** The asker's open funds that a query is about. */
+/** The asker's open funds that a query is about. `fundSearch` is what was typed in a search box, and so no code. */
 export async function fundsAsked(actor: Actor, asked: Asked): Promise<FundRef[]> {
-  const { manager, custodian } = asked;
+  const { manager, custodian, fundSearch } = asked;
+  const found = typeof fundSearch === "string" ? await fundsNamed(actor, fundSearch) : {};
   const codes = codesAsked(asked);
-  return (await listOpenFunds(actor))
+  return (await listOpenFunds(actor, found))
     .filter(({ code }) => codes.length === 0 || codes.includes(code))
     .filter(
       ({ managerId, custodianId }) => (!manager || manager === managerId) && (!custodian || custodian === custodianId),
