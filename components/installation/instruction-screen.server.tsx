@@ -70,9 +70,7 @@ export async function InstructionScreen({ actor, id, besideQueue }: InstructionS
   const { instruction, actions, checks, events } = detail;
   const settings = actions.some(({ action }) => action === "release") ? await getBankSettings(actor) : undefined;
   const isStaff = hasRole(actor, "clerk", "approver");
-  const back = isStaff
-    ? { href: queueHref(), label: t("nav.queue") }
-    : { href: "/instructions", label: t("nav.instructions") };
+  const back = { href: isStaff ? queueHref() : "/instructions", label: t("nav.instructions") };
   const place = (panels: Panel[]): ReactNode =>
     panels.map((Part, index) => <Part key={index} actor={actor} detail={detail} />);
   return (

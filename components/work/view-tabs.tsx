@@ -1,12 +1,12 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { type BuiltInView, builtInViewsOf, viewShowing } from "@/components/instructions/list/built-in-views";
 import { useHeardSummary } from "@/components/kit/live/heard";
 import { Tabs } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
+import { useGuardedPush } from "@/components/kit/unsaved/use-guarded-push";
 import { type RowFilter, statusesIn } from "@/lib/domain/instructions/list-row";
 import { isQueue, savedViewHref } from "@/lib/domain/instructions/views";
 import type { Side } from "@/lib/domain/platform/actor";
@@ -33,7 +33,7 @@ function countOf({ needs, status = "" }: BuiltInView["filter"], tally: Tally, al
 /** The list's views. Those of work in hand have a count that keeps itself current. */
 export function ViewTabs({ side, read, query, saved, savedId }: ViewTabsProps): ReactNode {
   const t = useTranslations();
-  const router = useRouter();
+  const push = useGuardedPush();
   const tally = useHeardSummary<Tally>() ?? read;
   const views = builtInViewsOf(side);
   const showing = savedId ? undefined : viewShowing(views, query);
@@ -63,7 +63,7 @@ export function ViewTabs({ side, read, query, saved, savedId }: ViewTabsProps): 
         aria-label={t("instructionLists.views")}
         className="control font-semibold sm:hidden print:hidden"
         value={tabs.find(({ active }) => active)?.href}
-        onChange={({ target }) => router.push(target.value)}
+        onChange={({ target }) => push(target.value)}
       >
         {tabs.map(({ href, label, count }) => (
           <option key={href} value={href}>

@@ -14,9 +14,9 @@ import {
   FilterBar,
   fundFilter,
   LinkButton,
-  namedOptions,
   Page,
   Pager,
+  partyFilters,
   Tabs,
 } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
@@ -41,10 +41,9 @@ export default async function DayEndPage({ searchParams }: RouteProps): Promise<
   const today = beijingDate(now());
   const board = query && (query.date ?? today) <= today ? await getBoard(actor, query) : undefined;
   const isStaff = hasRole(actor, ...CUSTODY_STAFF);
-  const party = t(actor.organisationKind === "custodian" ? "common.manager" : "common.custodian");
   const filters: Filter[] = [
     { name: "date", label: t("common.date"), type: "date", defaultValue: board?.date },
-    { name: "party", label: party, options: namedOptions(board?.parties ?? []) },
+    ...partyFilters(t, actor.organisationKind, board?.parties ?? []),
     fundFilter(t, funds),
   ];
   if (desks.length > 0)
@@ -70,7 +69,7 @@ export default async function DayEndPage({ searchParams }: RouteProps): Promise<
   const count = BOARD_STATES.reduce((sum, state) => sum + counts[state], 0);
   const leftOut = outsideGrant.slice(0, FUNDS_NAMED).join(", ") + (outsideGrant.length > FUNDS_NAMED ? "…" : "");
   const actions = isStaff ? (
-    <DecisionBar>
+    <DecisionBar className="max-lg:*:grow">
       <UploadDialog date={date} isNext={counts.ready === 0 && counts.closed + counts.awaiting < count} />
       <ConfirmMatches date={date} isOffered={items.some(({ unmatched }) => unmatched > 0)} />
       <BoardStep step="no-movements" date={date} rows={rowsIn("idle")} />
@@ -78,7 +77,7 @@ export default async function DayEndPage({ searchParams }: RouteProps): Promise<
     </DecisionBar>
   ) : (
     hasRole(actor, ...MANAGER_SIGNERS) && (
-      <DecisionBar className="empty:hidden">
+      <DecisionBar className="empty:hidden max-lg:*:grow">
         <BoardStep step="agree" date={date} rows={rowsIn("awaiting")} />
       </DecisionBar>
     )

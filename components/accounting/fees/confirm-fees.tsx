@@ -2,9 +2,20 @@
 
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { type Api, ProblemAlert, useSubmit } from "@/components/kit/api";
+import { type Api, useSubmit } from "@/components/kit/api";
 import { useSigner } from "@/components/kit/signing";
-import { Alert, Amount, Button, Code, EmptyState, groupDigits, Sub, TextLink, toast } from "@/components/kit/ui";
+import {
+  Alert,
+  Amount,
+  Button,
+  Code,
+  EmptyState,
+  FootBar,
+  groupDigits,
+  Sub,
+  TextLink,
+  toast,
+} from "@/components/kit/ui";
 import { feeId, type FeeView, totalDue } from "@/lib/domain/accounting/fees/view";
 import { FEE_ACTION } from "@/lib/domain/instructions/debts/fee-payment";
 import { groupBy } from "@/lib/domain/platform/group-by";
@@ -164,32 +175,29 @@ export function ConfirmFees({ fees }: { fees: FeeView[] }): ReactNode {
               />
             ))}
           </ul>
-          <div className="sticky bottom-0 z-10 space-y-2 border-t bg-canvas py-2">
-            <ProblemAlert problem={problem} />
-            <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-1">
-              <div className="min-w-0 basis-full lg:order-2 lg:flex-1 lg:basis-0 lg:text-right">
-                <Total fees={chosen} />
-              </div>
-              <label className="flex items-center gap-2">
-                <input
-                  type="checkbox"
-                  className="size-4 accent-primary"
-                  checked={chosen.length === offered.length}
-                  onChange={({ target }) => tick(offered, target.checked)}
-                />
-                {t("proposals.chooseAll", { count: offered.length })}
-              </label>
-              <Button
-                variant="primary"
-                className="lg:order-3"
-                pending={pending}
-                disabled={chosen.length === 0}
-                onClick={() => void submit(send, { onDone })}
-              >
-                {t("proposals.confirmMany", { count: chosen.length })}
-              </Button>
+          <FootBar problem={problem}>
+            <div className="min-w-0 basis-full lg:order-2 lg:flex-1 lg:basis-0 lg:text-right">
+              <Total fees={chosen} />
             </div>
-          </div>
+            <label className="mr-auto flex items-center gap-2">
+              <input
+                type="checkbox"
+                className="size-4 accent-primary"
+                checked={chosen.length === offered.length}
+                onChange={({ target }) => tick(offered, target.checked)}
+              />
+              {t("proposals.chooseAll", { count: offered.length })}
+            </label>
+            <Button
+              variant="primary"
+              className="lg:order-3"
+              pending={pending}
+              disabled={chosen.length === 0}
+              onClick={() => void submit(send, { onDone })}
+            >
+              {t("proposals.confirmMany", { count: chosen.length })}
+            </Button>
+          </FootBar>
         </>
       )}
     </>

@@ -7,7 +7,7 @@ import { ProblemAlert, useAction, withoutBlanks } from "@/components/kit/api";
 import { FileReading } from "@/components/kit/files/file-reading";
 import { TableSource } from "@/components/kit/files/table-source";
 import { type FilePreview, usePreview } from "@/components/kit/files/use-preview";
-import { Button, groupDigits, Table } from "@/components/kit/ui";
+import { Button, FootBar, groupDigits, Table } from "@/components/kit/ui";
 import { Form, Input } from "@/components/kit/ui/form";
 import { feeId } from "@/lib/domain/accounting/fees/view";
 import { FEE_TYPES } from "@/lib/domain/platform/instruction-types";
@@ -64,23 +64,20 @@ export function FigureImport(): ReactNode {
               { header: t("fees.accrued"), amount: ({ accrued }) => ({ value: accrued }) },
             ]}
           />
-          <div className="sticky bottom-0 z-10 space-y-2 border-t bg-canvas py-2">
-            <ProblemAlert problem={problem} />
-            <div className="flex items-end justify-end gap-3">
-              {changed.length > 0 && (
-                <Input
-                  name="reason"
-                  label={t("feeMonths.figures.reason")}
-                  maxLength={500}
-                  className="flex-1"
-                  required={changed.some(({ isCompared }) => isCompared)}
-                />
-              )}
-              <Button type="submit" variant="primary" pending={pending}>
-                {t("feeMonths.import.send")}
-              </Button>
-            </div>
-          </div>
+          <FootBar problem={problem}>
+            {changed.length > 0 && (
+              <Input
+                name="reason"
+                label={t("feeMonths.figures.reason")}
+                maxLength={500}
+                className="flex-1"
+                required={changed.some(({ isCompared }) => isCompared)}
+              />
+            )}
+            <Button type="submit" variant="primary" className="self-end" pending={pending}>
+              {t("feeMonths.import.send")}
+            </Button>
+          </FootBar>
         </Form>
       )}
     </>

@@ -6,7 +6,7 @@ import { ProblemAlert, useSubmit } from "@/components/kit/api";
 import { FileReading } from "@/components/kit/files/file-reading";
 import { TableSource } from "@/components/kit/files/table-source";
 import { usePreview, type Worded } from "@/components/kit/files/use-preview";
-import { Alert, Button } from "@/components/kit/ui";
+import { Alert, Button, FootBar } from "@/components/kit/ui";
 import { FIGURES } from "@/lib/domain/accounting/settlement/figures";
 import type { ImportOutcome } from "@/lib/server/accounting/settlement/import-figures";
 import type { FiguresPreview } from "@/lib/server/accounting/settlement/preview-figures";
@@ -38,21 +38,18 @@ function Confirmation({ preview: { rows }, filename }: { preview: Preview; filen
   }
 
   return (
-    <div className="sticky bottom-0 space-y-2 rounded-md border bg-surface px-4 py-2">
-      <ProblemAlert problem={problem} />
-      <div className="flex items-center justify-end gap-4">
-        <span className="flex-1 text-muted wrap-anywhere">{filename}</span>
-        {revisions > 0 && (
-          <label className="flex items-center gap-1.5">
-            <input type="checkbox" checked={revise} onChange={({ target }) => setRevise(target.checked)} />
-            {t("reviseAll", { count: revisions })}
-          </label>
-        )}
-        <Button variant="primary" pending={pending} disabled={revisions > 0 && !revise} onClick={store}>
-          {t("submit")}
-        </Button>
-      </div>
-    </div>
+    <FootBar problem={problem}>
+      <span className="flex-1 text-muted wrap-anywhere max-sm:hidden">{filename}</span>
+      {revisions > 0 && (
+        <label className="flex items-center gap-1.5">
+          <input type="checkbox" checked={revise} onChange={({ target }) => setRevise(target.checked)} />
+          {t("reviseAll", { count: revisions })}
+        </label>
+      )}
+      <Button variant="primary" pending={pending} disabled={revisions > 0 && !revise} onClick={store}>
+        {t("submit")}
+      </Button>
+    </FootBar>
   );
 }
 

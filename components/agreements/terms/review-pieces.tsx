@@ -5,22 +5,19 @@ import type { ReactNode } from "react";
 import { useFormContext } from "react-hook-form";
 import { type ApiProblem, ProblemAlert, useAction } from "@/components/kit/api";
 import type { Action } from "@/components/kit/api/use-action";
-import { Button, Dialog, DialogFooter, LinkButton } from "@/components/kit/ui";
+import { Button, Dialog, DialogFooter, FootBar, LinkButton } from "@/components/kit/ui";
 import type { ProposalOutcome } from "@/lib/server/platform/proposals/kind";
 
 /** Stays in view at the foot of a long form. */
 export function ReviewBar({ cancelHref, problem }: { cancelHref: string; problem: ApiProblem | null }): ReactNode {
   const t = useTranslations();
   return (
-    <div className="sticky bottom-0 z-10 space-y-2 border-t bg-canvas py-2">
-      <ProblemAlert problem={problem} />
-      <div className="flex justify-end gap-2">
-        <LinkButton href={cancelHref}>{t("common.cancel")}</LinkButton>
-        <Button type="submit" variant="primary">
-          {t("termsEditor.review")}
-        </Button>
-      </div>
-    </div>
+    <FootBar problem={problem}>
+      <LinkButton href={cancelHref}>{t("common.cancel")}</LinkButton>
+      <Button type="submit" variant="primary">
+        {t("termsEditor.review")}
+      </Button>
+    </FootBar>
   );
 }
 

@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Amount, Button, LinkButton } from "@/components/kit/ui";
+import { Amount, Button, FootBar, LinkButton } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { fromDecimal } from "@/lib/domain/platform/money/money";
@@ -40,7 +40,7 @@ export function CreateBar({ drafts, blocked, totalsDiffer, filename, attaching, 
   });
 
   return (
-    <div className="sticky bottom-2 z-10 flex min-h-12 flex-wrap items-center gap-x-4 rounded-md border bg-surface px-4 py-2 shadow-lg">
+    <FootBar>
       {work && (
         <label className="flex items-center gap-2">
           <progress className="w-32 accent-primary" value={work.done} max={work.total} />
@@ -54,7 +54,7 @@ export function CreateBar({ drafts, blocked, totalsDiffer, filename, attaching, 
               <Amount key={currency} value={sum} currency={currency} showCurrency className="font-semibold" />
             ),
         )}
-      <span role="status" className="flex flex-wrap gap-x-4">
+      <span role="status" className="flex flex-wrap gap-x-4 lg:ml-2">
         {created > 0 && !progress && (
           <span className="font-medium text-success">{t("created", { count: created })}</span>
         )}
@@ -89,6 +89,6 @@ export function CreateBar({ drafts, blocked, totalsDiffer, filename, attaching, 
           </Button>
         )}
       </div>
-    </div>
+    </FootBar>
   );
 }

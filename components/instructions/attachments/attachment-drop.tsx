@@ -5,6 +5,7 @@ import { LoaderCircle, Paperclip } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
 import { Alert } from "@/components/kit/ui";
+import { useLeaveGuard } from "@/components/kit/ui/form/use-leave-guard";
 import { unplacedFiles } from "@/lib/domain/instructions/attachments/place-files";
 import { filesDropped, offered } from "./dropped-files";
 import { UnplacedFiles } from "./unplaced-files";
@@ -36,6 +37,7 @@ export function AttachmentDrop({ attaching, holders }: { attaching: Attaching; h
   const { files, leftOut, refusals, progress, take } = attaching;
   const isOver = useWindowDrop((dropped) => take(filesDropped(dropped)));
   const unplaced = useMemo(() => unplacedFiles(holders, files), [holders, files]);
+  useLeaveGuard(unplaced.length > 0, t("unplaced.leaving", { count: unplaced.length }));
   return (
     <section aria-label={t("title")} className="space-y-2">
       <div

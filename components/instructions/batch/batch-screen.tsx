@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { AttachmentDrop } from "@/components/instructions/attachments/attachment-drop";
 import { MAIN_KEY } from "@/components/kit/keyboard/keys";
-import { Amount, Button, DecisionBar, TextLink } from "@/components/kit/ui";
+import { Amount, Button, FootBar, TextLink } from "@/components/kit/ui";
 import { useLeaveGuard } from "@/components/kit/ui/form/use-leave-guard";
 import type { Way } from "@/lib/domain/instructions/bank/way";
 import {
@@ -97,7 +97,7 @@ export function BatchScreen({ action, rows, fundNames, usualWay }: BatchScreenPr
         onDetach={takesFiles ? attaching.remove : undefined}
       />
       {rows.length > 0 && (
-        <DecisionBar className="mb-0 lg:sticky lg:bottom-2 lg:z-10 lg:rounded-md lg:border lg:bg-surface lg:px-4 lg:py-2 lg:shadow-lg">
+        <FootBar>
           <div className="flex flex-1 basis-full flex-wrap items-baseline gap-x-4 max-lg:justify-between lg:basis-0">
             <span aria-live="polite">{t("batch.chosen", { count: chosen.length, total: rows.length })}</span>
             {totalsOf(chosen.map(({ content }) => content))
@@ -120,7 +120,7 @@ export function BatchScreen({ action, rows, fundNames, usualWay }: BatchScreenPr
           </div>
           {isReturnable(action) && start("return")}
           {start(action)}
-        </DecisionBar>
+        </FootBar>
       )}
       {summarised && (
         <BatchDialog

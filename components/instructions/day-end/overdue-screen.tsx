@@ -4,7 +4,7 @@ import { CircleCheck } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useCodedText } from "@/components/kit/api/use-problem-text";
-import { Button, DecisionBar, EmptyState, StatusBadge, Sub, Table, TextLink } from "@/components/kit/ui";
+import { Button, EmptyState, FootBar, StatusBadge, Sub, Table, TextLink } from "@/components/kit/ui";
 import { mayTake, OVERDUE_STEPS, type OverdueRow, type OverdueStep } from "@/lib/domain/instructions/day-end/overdue";
 import { usePaymentColumns } from "./overdue-columns";
 import { OverdueDialog } from "./overdue-dialog";
@@ -93,7 +93,7 @@ export function OverdueScreen({ rows, today, acts }: { rows: OverdueRow[]; today
         ]}
       />
       {open.length > 0 && (
-        <DecisionBar className="lg:sticky lg:bottom-2 lg:z-10 lg:rounded-md lg:border lg:bg-surface lg:px-4 lg:py-2 lg:shadow-lg">
+        <FootBar>
           <label className="mr-auto flex items-center gap-2">
             <input
               type="checkbox"
@@ -104,7 +104,7 @@ export function OverdueScreen({ rows, today, acts }: { rows: OverdueRow[]; today
           </label>
           {start("cancel")}
           {start("redate")}
-        </DecisionBar>
+        </FootBar>
       )}
       {opened && (
         <OverdueDialog {...opened} today={today} onDone={() => setTicked([])} onClose={() => setOpened(null)} />

@@ -8,7 +8,7 @@ import { ProblemAlert, useSubmit } from "@/components/kit/api";
 import { FileReading } from "@/components/kit/files/file-reading";
 import { TableSource } from "@/components/kit/files/table-source";
 import { usePreview, type Worded } from "@/components/kit/files/use-preview";
-import { Alert, Amount, Button, DecisionBar, EmptyState, TableCard } from "@/components/kit/ui";
+import { Alert, Amount, Button, EmptyState, FootBar, TableCard } from "@/components/kit/ui";
 import { groupBy } from "@/lib/domain/platform/group-by";
 import { fromDecimal } from "@/lib/domain/platform/money/money";
 import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
@@ -107,8 +107,7 @@ export function ReferencesScreen({ paying }: { paying: Payment[] }): ReactNode {
       />
       {rows.length > 0 && <ReferenceMatches rows={rows} />}
       {others.length > 0 && <Paying title={t("references.notInTable", { count: others.length })} rows={others} />}
-      <ProblemAlert problem={problem} />
-      <DecisionBar className="gap-x-4 lg:sticky lg:bottom-2 lg:z-10 lg:rounded-md lg:border lg:bg-surface lg:px-4 lg:py-2 lg:shadow-lg">
+      <FootBar problem={problem}>
         <span role="status" className="max-sm:hidden">
           {t("references.summary", { ready: ready.length, done, refused: faulty.size })}
         </span>
@@ -130,7 +129,7 @@ export function ReferencesScreen({ paying }: { paying: Payment[] }): ReactNode {
         <Button variant="primary" pending={pending} disabled={busy || batch.length === 0} onClick={confirm}>
           {t("references.confirm", { count: batch.length })}
         </Button>
-      </DecisionBar>
+      </FootBar>
     </>
   );
 }

@@ -43,7 +43,11 @@ export async function WhyRefused({ actor, instruction: { id, number }, isOwn }: 
     <Alert tone="warning" title={title}>
       {setbacks.map(({ action, at, by, reason, reasonCode }, index) => (
         <p key={index}>
-          {revealed([t(`whyRefused.steps.${action}`), kindOf(reasonCode), reason].filter(Boolean).join(" · "))}{" "}
+          {revealed(
+            [!(isOwn && action === "return") && t(`whyRefused.steps.${action}`), kindOf(reasonCode), reason]
+              .filter(Boolean)
+              .join(" · "),
+          )}{" "}
           <span className="ml-1 inline-block text-xs text-muted">
             {by} <Moment value={at} />
           </span>

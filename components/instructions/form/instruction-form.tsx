@@ -8,7 +8,7 @@ import { SignedContent } from "@/components/instructions/signed-content";
 import { type Api, ProblemAlert, useSubmit } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { useProblemText } from "@/components/kit/api/use-problem-text";
-import { Button, Card, Split, TextLink } from "@/components/kit/ui";
+import { Button, Card, FootBar, Split, TextLink } from "@/components/kit/ui";
 import { Form } from "@/components/kit/ui/form";
 import { markSaved } from "@/components/kit/unsaved/form-baseline";
 import { flowOf } from "@/lib/domain/instructions/definitions/type-definitions";
@@ -131,7 +131,7 @@ export function InstructionForm({ funds, initial, draft }: InstructionFormProps)
             </TextLink>
           )}
           {/* Enter presses the first button, so that one only saves and asks; nothing is signed without the dialog. */}
-          <div className="sticky bottom-0 z-1 -mx-4 -mb-4 flex items-center gap-2 border-t bg-sunken px-4 py-2.5">
+          <FootBar inCard>
             <Button
               type="submit"
               variant="primary"
@@ -145,11 +145,11 @@ export function InstructionForm({ funds, initial, draft }: InstructionFormProps)
               {t("saveDraft")}
             </Button>
             {saved && isStored && (
-              <TextLink href={`/instructions/${saved.id}`} className="ml-auto">
+              <TextLink href={`/instructions/${saved.id}`} className="ml-auto h-auto! text-sm!">
                 {t("saved", { number: saved.number })}
               </TextLink>
             )}
-          </div>
+          </FootBar>
         </Card>
       </Form>
       {signing && saved && <SubmitDialog draft={saved} onClose={() => setSigning(false)} />}

@@ -27,7 +27,9 @@ function StatusCell({ row }: { row: ListRow }): ReactNode {
     <>
       <StatusBadge status={row.status} flow={row.flow} />
       {note && <span className="block text-xs text-warning">{note}</span>}
-      {row.leftUnpaid && <span className="block text-xs font-medium text-danger">{left("label")}</span>}
+      {row.leftUnpaid && (
+        <span className="block text-xs font-medium text-danger max-xl:whitespace-normal">{left("label")}</span>
+      )}
     </>
   );
 }
@@ -40,7 +42,9 @@ function TimeCell({ row, today }: { row: ListRow; today: string }): ReactNode {
   return (
     <>
       {row.countdown && <TickingTimeLeft countdown={row.countdown} />}
-      <Sub>{t(UNSENT.includes(row.status) ? "sendBy" : "payBy", { moment: formatMoment(target, "short") })}</Sub>
+      <Sub className="sm:max-xl:whitespace-normal">
+        {t(UNSENT.includes(row.status) ? "sendBy" : "payBy", { moment: formatMoment(target, "short") })}
+      </Sub>
     </>
   );
 }
@@ -104,7 +108,7 @@ export function InstructionTable({
           nowrap: true,
           cell: (row) => row.number,
           sub: (row) => (
-            <span className="block max-w-52 truncate max-sm:max-w-none">
+            <span className="block max-w-36 truncate max-sm:max-w-none xl:max-w-52">
               {[t(`types.${row.type}`), row.tradeNumber].filter(Boolean).join(" · ")}
             </span>
           ),
@@ -121,7 +125,7 @@ export function InstructionTable({
         },
         {
           header: sorting(t("instructionLists.columns.payee"), "payee", "payee-desc"),
-          className: "w-[29%] max-w-0 min-w-36",
+          className: "w-[29%] max-w-0 min-w-32 xl:min-w-36",
           cell: (row) => (
             <>
               <span className="block sm:truncate">

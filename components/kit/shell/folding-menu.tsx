@@ -3,7 +3,7 @@
 import { Menu, X } from "lucide-react";
 import { usePathname } from "next/navigation";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Link } from "@/components/kit/ui/link";
 import { placeOf, type Section } from "./navigation";
 import { SectionIcon } from "./section-icon";
@@ -13,7 +13,17 @@ export function FoldingMenu({ sections, organisation }: { sections: Section[]; o
   const t = useTranslations();
   const [open, setOpen] = useState(false);
   const toggle = useRef<HTMLButtonElement>(null);
+  const menu = useRef<HTMLDivElement>(null);
   const { section, href: current } = placeOf(sections, usePathname());
+
+  // The search box and the bell stay in reach above the open menu, which would cover the page that they lead to.
+  useEffect(() => {
+    if (!open) return;
+    const closeIfOutside = ({ target }: Event): void => void (menu.current?.contains(target as Node) || setOpen(false));
+    const types = ["pointerdown", "focusin"];
+    for (const type of types) document.addEventListener(type, closeIfOutside);
+    return () => types.forEach((type) => document.removeEventListener(type, closeIfOutside));
+  }, [open]);
 
   function closeOnEscape({ key }: { key: string }): void {
     if (key !== "Escape") return;
@@ -22,7 +32,7 @@ export function FoldingMenu({ sections, organisation }: { sections: Section[]; o
   }
 
   return (
-    <div className="min-w-0 lg:hidden" onKeyDown={closeOnEscape}>
+    <div ref={menu} className="min-w-0 lg:hidden" onKeyDown={closeOnEscape}>
       <button
         ref={toggle}
         type="button"

@@ -34,7 +34,7 @@ export function SectionPages({ sections }: { sections: Section[] }): ReactNode {
   const { section, href: current } = placeOf(sections, usePathname());
   if (!section || section.pages.length < 2) return null;
   return (
-    <nav aria-label={t("shell.sectionPages")} className="flex h-full gap-5 overflow-x-auto max-lg:hidden">
+    <nav aria-label={t("shell.sectionPages")} className="flex h-full gap-3 overflow-x-auto max-lg:hidden xl:gap-5">
       {section.pages.map(({ href, label }) => (
         <Link
           key={href}

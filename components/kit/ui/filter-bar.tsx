@@ -132,7 +132,7 @@ export function FilterBar({ filters, children }: { filters: readonly Filter[]; c
       <form
         role="search"
         aria-label={t("ui.filters")}
-        className="flex flex-1 flex-wrap items-end gap-2"
+        className="flex flex-1 flex-wrap items-end gap-2 max-sm:basis-full"
         onSubmit={(event) => {
           event.preventDefault();
           apply(current.values);
@@ -178,7 +178,7 @@ export function FilterBar({ filters, children }: { filters: readonly Filter[]; c
           </p>
         )}
       </form>
-      {children && <div className="flex items-center gap-2">{children}</div>}
+      {children && <div className="flex items-center gap-2 max-sm:flex-wrap">{children}</div>}
     </div>
   );
 }

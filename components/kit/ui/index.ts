@@ -5,6 +5,7 @@ export { Button, buttonClass, LinkButton, type ButtonLook } from "./button";
 export { Card, Section } from "./card";
 export { CopyButton } from "./copy-button";
 export { DecisionBar } from "./decision-bar";
+export { FootBar } from "./foot-bar";
 export { DescriptionList, type Description } from "./description-list";
 export { Dialog, DialogCancel, DialogFooter } from "./dialog";
 export { EmptyState, Loading } from "./empty-state";

@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
-import { isValidElement, type Key, type ReactNode } from "react";
+import type { Key, ReactNode } from "react";
 import { Card } from "./card";
 import { EmptyState } from "./empty-state";
 import { Link } from "./link";
@@ -133,7 +133,8 @@ export function Table<Row>({
           </tfoot>
         )}
       </table>
-      {rows.length === 0 && (isValidElement(empty) ? empty : <EmptyState title={empty ?? t("empty")} />)}
+      {/* Not `isValidElement`, which is false for an element that is still on its way from the server. */}
+      {rows.length === 0 && (empty && typeof empty === "object" ? empty : <EmptyState title={empty ?? t("empty")} />)}
     </div>
   );
 }

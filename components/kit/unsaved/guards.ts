@@ -3,10 +3,13 @@ export interface Guard {
   isDirty: () => boolean;
   /** The dialog that it is in, if any. */
   dialog?: string;
+  /** What would be lost, where that is not simply what was typed. */
+  note?: string;
 }
 
 export interface LeaveQuestion {
   leaving: "page" | "dialog";
+  notes: string[];
   answer: (leave: boolean) => void;
 }
 
@@ -59,6 +62,7 @@ function ask(leaving: LeaveQuestion["leaving"], leave: () => void): void {
   open?.answer(false);
   open = {
     leaving,
+    notes: leaving === "page" ? [...guards].flatMap(({ note, isDirty }) => (note && isDirty() ? note : [])) : [],
     answer(agreed) {
       open = undefined;
       prompter?.ask(null);

@@ -10,10 +10,15 @@ import { rememberEntry } from "./browser-exits";
 import { type LeaveQuestion, setPrompter, type TypedValue } from "./guards";
 
 /** Staying is the main button, so that neither Enter nor Ctrl+Enter pressed out of habit loses anything. */
-function LeaveDialog({ leaving, answer }: LeaveQuestion): ReactNode {
+function LeaveDialog({ leaving, notes, answer }: LeaveQuestion): ReactNode {
   const t = useTranslations("unsaved");
   return (
     <Dialog open width="sm" title={t("title")} onOpenChange={() => answer(false)}>
+      {notes.map((note) => (
+        <p key={note} className="font-medium">
+          {note}
+        </p>
+      ))}
       <p>{t(`${leaving}.body`)}</p>
       <DialogFooter>
         <Button variant="danger" onClick={() => answer(true)}>

@@ -7,12 +7,14 @@ import { QueueButtons } from "@/components/instructions/queue/queue-buttons";
 import { useHeardSummary } from "@/components/kit/live/heard";
 import { Card, Link, LinkButton, StatusBadge } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
+import { isOverdue } from "@/lib/domain/instructions/list-row";
 import type { RowPage } from "@/lib/domain/instructions/patch-list";
 import type { Tally } from "@/lib/domain/work/tally";
 import { Totals } from "./totals";
 
 /** The rest are one click away, and other work stays in sight. */
 const MOST_ROWS = 6;
+const ACT_ON_OVERDUE: readonly string[] = ["maker", "checker", "signer"];
 const MINE = { needs: "me" };
 
 /** The instructions that wait for this person: how many and how much at each step, and the most urgent of them. */
@@ -21,8 +23,12 @@ export function MyInstructions({ page, read, claims }: { page: RowPage; read: Ta
   const { piles, needsMe } = useHeardSummary<Tally>() ?? read;
   const title = t("instructionLists.groups.mine");
   if (needsMe === 0) return <Card flush title={title} description={t("home.clear")} />;
+  const { roles, today } = page.viewer;
+  const hasOverdue =
+    roles.some((role) => ACT_ON_OVERDUE.includes(role)) && page.rows.some((row) => isOverdue(row, today));
   const actions = (
     <>
+      {hasOverdue && <LinkButton href="/day-end/overdue">{t("home.overdue")}</LinkButton>}
       {needsMe > MOST_ROWS && (
         <LinkButton href={listHref("/instructions", MINE)}>{t("home.seeAll", { count: needsMe })}</LinkButton>
       )}

@@ -1,6 +1,6 @@
 "use client";
 
-import { Check } from "lucide-react";
+import { BellOff } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { ProblemAlert, useSubmit } from "@/components/kit/api";
@@ -47,13 +47,19 @@ export function WorkGroupCard({ group, items }: { group: WorkGroup; items: Worde
       <ul aria-label={title} className="divide-y">
         {shown.map(({ key, message, href, dueAt, alarm, dismissible }) => (
           <li key={key} className="flex items-center gap-1 hover:bg-primary-soft/60">
-            <Link href={href} className="flex min-w-0 flex-1 items-center gap-2 px-4 py-1.5 -outline-offset-2">
+            <Link
+              href={href}
+              className="flex min-w-0 flex-1 items-center gap-x-2 px-4 py-1.5 -outline-offset-2 max-sm:flex-wrap"
+            >
               {alarm && (
                 <Badge tone={alarm === "escalation" ? "danger" : "warning"}>
                   {t(dueAt && new Date(dueAt) < now ? "common.overdue" : `inbox.urgencies.${alarm}`)}
                 </Badge>
               )}
-              <span title={message} className="line-clamp-2 min-w-0 flex-1 wrap-anywhere">
+              <span
+                title={message}
+                className="min-w-0 flex-1 wrap-anywhere max-sm:order-1 max-sm:basis-full sm:line-clamp-2"
+              >
                 {message}
               </span>
               {dueAt && (
@@ -67,12 +73,12 @@ export function WorkGroupCard({ group, items }: { group: WorkGroup; items: Worde
                 size="sm"
                 variant="ghost"
                 className="mr-2"
-                icon={<Check />}
+                icon={<BellOff />}
                 title={t("home.dismissHint")}
                 disabled={pending}
                 onClick={() => dismiss([key])}
               >
-                {t("home.dismiss")}
+                <span className="max-sm:sr-only">{t("home.dismiss")}</span>
               </Button>
             )}
           </li>

@@ -3,11 +3,10 @@
 import { type ReactNode, useState } from "react";
 import { useTranslations } from "next-intl";
 import { type FieldValues, FormProvider, useForm } from "react-hook-form";
-import { ProblemAlert } from "@/components/kit/api";
 import { StoppedAlert } from "@/components/kit/proposals/proposal-pieces";
 import { LeftOutFunds } from "@/components/kit/proposals/propose-many-dialog";
 import { useBusinessNow } from "@/components/kit/shell/business-clock";
-import { Alert, Badge, Button, Link, Moment } from "@/components/kit/ui";
+import { Alert, Badge, Button, FootBar, Link, Moment } from "@/components/kit/ui";
 import { mayConfirm } from "@/lib/domain/platform/proposal";
 import type { PendingProposal } from "@/lib/server/platform/proposals/list-pending";
 import { CONFIRMATIONS } from "./confirmations";
@@ -114,23 +113,20 @@ export function ConfirmMany({ items }: { items: Pending[] }): ReactNode {
         <PendingCard key={item.proposals[0].id} {...item} place={index + 1} {...{ deciding, ticked, tick }} />
       ))}
       {open.length > 0 && (
-        <div className="sticky bottom-0 z-10 space-y-2 border-t bg-canvas py-2">
-          <ProblemAlert problem={deciding.problem} />
-          <div className="flex items-center justify-between gap-3">
-            <label className="flex items-center gap-2">
-              <TickBox proposals={open} {...{ ticked, tick }} />
-              {t("proposals.chooseAll", { count: open.length })}
-            </label>
-            <Button
-              variant="primary"
-              pending={deciding.pending}
-              disabled={chosen.length === 0}
-              onClick={() => void confirm()}
-            >
-              {t("proposals.confirmMany", { count: chosen.length })}
-            </Button>
-          </div>
-        </div>
+        <FootBar problem={deciding.problem}>
+          <label className="mr-auto flex items-center gap-2">
+            <TickBox proposals={open} {...{ ticked, tick }} />
+            {t("proposals.chooseAll", { count: open.length })}
+          </label>
+          <Button
+            variant="primary"
+            pending={deciding.pending}
+            disabled={chosen.length === 0}
+            onClick={() => void confirm()}
+          >
+            {t("proposals.confirmMany", { count: chosen.length })}
+          </Button>
+        </FootBar>
       )}
     </FormProvider>
   );

@@ -8,7 +8,7 @@ import { getInstruction } from "@/lib/server/instructions/queries/get-instructio
 import { searchInstructions } from "@/lib/server/instructions/queries/search-instructions";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
-export const generateMetadata = titled("nav.queue");
+export const generateMetadata = titled("nav.instructions");
 
 /** The address names the instruction, so nothing that happens to the queue can put another in its place. */
 export default async function WorkbenchPage(props: RouteProps<"id">): Promise<ReactNode> {

@@ -38,7 +38,7 @@ export default async function BatchPage({ searchParams }: RouteProps): Promise<R
   const settings = action === "release" ? await getBankSettings(actor) : undefined;
 
   return (
-    <Page title={t("batch.title")} back={{ href: "/instructions?needs=me", label: t("nav.queue") }}>
+    <Page title={t("batch.title")} back={{ href: "/instructions?needs=me", label: t("nav.instructions") }}>
       {actions.length > 1 && (
         <Tabs
           label={t("common.actions")}

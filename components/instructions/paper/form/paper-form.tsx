@@ -6,7 +6,7 @@ import { useTranslations } from "next-intl";
 import { useForm, useWatch } from "react-hook-form";
 import { ScanView } from "@/components/instructions/paper/scan-view";
 import { api, ProblemAlert, useExplain, useSubmit } from "@/components/kit/api";
-import { Button, Card, EmptyState, fundOptions } from "@/components/kit/ui";
+import { Button, Card, EmptyState, FootBar, fundOptions } from "@/components/kit/ui";
 import { FieldGrid, FileUpload, Form, Input, Picker } from "@/components/kit/ui/form";
 import { MAX_SCAN_PAGES } from "@/lib/domain/instructions/paper/requests";
 import type { PaperOptions } from "@/lib/server/instructions/paper/get-paper-options";
@@ -112,14 +112,14 @@ export function PaperForm({ funds, initial, cancels, corrects }: PaperFormProps)
           )}
           <SignatoryFields values={values} options={options} />
           <ProblemAlert problem={problem ?? (error ? explain(error) : null)} />
-          <div className="sticky bottom-0 z-1 -mx-4 -mb-4 flex items-center gap-3 border-t bg-sunken px-4 py-2.5">
+          <FootBar inCard>
             <Button type="submit" variant="primary" pending={pending}>
               {t(corrects ? "mistyped.submit" : "paper.form.submit")}
             </Button>
-            <span className="text-xs text-muted">
+            <span className="flex-1 text-xs text-muted">
               {t(cancels ? "paper.form.thenCancel" : corrects ? "mistyped.then" : "paper.form.then")}
             </span>
-          </div>
+          </FootBar>
         </Card>
       </Form>
     </div>

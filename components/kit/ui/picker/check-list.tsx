@@ -31,7 +31,7 @@ export function CheckList({ options, value, onChange, disabled, searchRef }: Che
         <input
           ref={searchRef}
           type="search"
-          className="control flex-1 basis-40"
+          className="control flex-1 basis-40 max-sm:basis-full"
           aria-label={t("typeToSearch")}
           placeholder={t("typeToSearch")}
           autoComplete="off"

@@ -23,7 +23,7 @@ export const feeMonths = {
       chosen: ["已选 {count, number} 项，合计", "{count, number} chosen, in all"],
       none: ["该月没有待您确认的费用。", "No fee of this month awaits you."],
       hint: [
-        "每项费用各签一次，只需输入一次签名密码。双方都确认后直接进入托管人的处理队列；托管人一方的确认人不能再放行。",
+        "每项费用各签一次，只需输入一次签名密码。双方都确认后直接交托管人审核；托管人一方的确认人不能再放行。",
         "Each fee gets its own signature, with one unlock. Once both sides have confirmed, it enters the custodian’s queue, where its confirmer cannot release it.",
       ],
       others: ["现在不能在此确认的费用", "Fees that cannot be confirmed here now"],

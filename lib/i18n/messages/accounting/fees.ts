@@ -73,7 +73,7 @@ export const fees = {
     draft: ["重新生成指令", "Draft it again"],
     confirm: ["确认金额", "Confirm"],
     confirmHint: [
-      "双方都确认后，这笔费用直接进入托管人的处理队列，无需另发指令。{signers, plural, =1 {} other {按授权通知，此金额须管理人 # 名签发人分别确认。}}托管人一方的确认人不能再放行这笔付款。",
+      "双方都确认后，这笔费用直接交托管人审核，无需另发指令。{signers, plural, =1 {} other {按授权通知，此金额须管理人 # 名签发人分别确认。}}托管人一方的确认人不能再放行这笔付款。",
       "Once both sides have confirmed, the fee enters the custodian’s queue with no further instruction. {signers, plural, =1 {} other {At this amount the notice asks for # of the manager’s signers. }}Whoever confirms it for the custodian cannot release it.",
     ],
     confirmed: ["已确认", "Confirmed"],

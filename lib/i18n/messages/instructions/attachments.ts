@@ -41,6 +41,10 @@ export const attachments = {
         "点文件名可查看内容。未指定的不会附上。",
         "A name shows its file. What is left here is not attached.",
       ],
+      leaving: [
+        "还有 {count, number} 个附件没有指定给任何指令。",
+        "{count, plural, one {# file is} other {# files are}} not yet attached to any instruction.",
+      ],
       look: ["待指定的附件", "Attachment to place"],
       noNumber: ["名称中没有这批指令的编号。", "Its name has no number of these instructions."],
       several: ["名称与 {count} 笔指令有关，请确认。", "Its name points to {count} instructions."],

@@ -58,7 +58,7 @@ export const instructionLists = {
       manager: ["管理人", "Manager"],
       account: ["基金账户", "Fund’s account"],
       fundFirst: ["全部（先选基金可细分）", "All (choose a fund to narrow)"],
-      from: ["支付日期自", "Paid from"],
+      from: ["支付日期自", "Payment date from"],
       to: ["至", "To"],
       min: ["金额不低于", "Least amount"],
       max: ["金额不高于", "Greatest amount"],
@@ -79,7 +79,7 @@ export const instructionLists = {
       unpaid: ["拒绝、撤销或失败", "Ended unpaid"],
     },
     queue: {
-      empty: ["队列中没有指令", "The queue is clear"],
+      empty: ["没有待处理的指令", "No instruction is waiting"],
       emptyHint: ["管理人签发的指令会按到期先后出现在这里。", "Instructions appear here once a manager signs them."],
     },
     none: ["暂无指令", "No instructions yet"],

@@ -3,7 +3,7 @@ import type { Messages } from "@/lib/i18n/types";
 export const keyboard = {
   quickSearch: {
     label: ["搜索指令", "Search instructions"],
-    placeholder: ["搜索编号、金额等（按 /）", "Number, amount… (/)"],
+    placeholder: ["搜索编号、金额等（按 /）", "Search (press /)"],
   },
   shortcuts: {
     title: ["键盘快捷键", "Keyboard shortcuts"],
@@ -11,7 +11,7 @@ export const keyboard = {
     deciding: ["处理", "Deciding"],
     next: ["下一笔", "Next"],
     previous: ["上一笔", "Previous"],
-    list: ["回到队列", "Back to the queue"],
+    list: ["回到列表", "Back to the list"],
     open: ["从第一笔开始处理", "Start with the first"],
     batch: ["批量处理", "Work in a batch"],
     create: ["新建指令", "New instruction"],

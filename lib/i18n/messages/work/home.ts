@@ -28,6 +28,7 @@ export const home = {
     items: ["{count, number} 项", "{count, plural, one {# item} other {# items}}"],
     urgentFirst: ["最紧急的排在最前", "Most urgent first"],
     clear: ["没有需要您处理的指令", "Nothing needs you now"],
+    overdue: ["办理逾期指令", "Deal with overdue"],
     seeAll: ["查看全部 {count, number} 笔", "See all {count, number}"],
     more: ["展开其余 {count, number} 项", "Show {count, number} more"],
     fewer: ["收起", "Show fewer"],
