@@ -76,7 +76,7 @@ export function SavedPayees({ fundCode, type, currency, typedName, onPick }: Sav
     <Combobox
       aria-label={t("pick")}
       placeholder={t("pick")}
-      className="-my-1 h-7 w-56 text-xs"
+      className="-my-1 h-7 w-52 text-xs xl:w-56"
       value=""
       options={options}
       onSearch={setSearch}

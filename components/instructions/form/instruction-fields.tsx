@@ -75,7 +75,7 @@ function RecentPayees({ fundCode, currency, onPick }: RecentPayeesProps): ReactN
     <Combobox
       aria-label={t("recentPayees")}
       placeholder={t("recentPayees")}
-      className="-my-1 h-7 w-56 text-xs"
+      className="-my-1 h-7 w-52 text-xs xl:w-56"
       value=""
       options={found.payees.map(({ name, account }) => ({ value: account, label: `${name} ${account}` }))}
       onChange={(chosen) => onPick(found.payees.find(({ account }) => account === chosen)!)}

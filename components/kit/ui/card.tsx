@@ -42,12 +42,12 @@ export function Card({
 export function Section({ title, description, actions, className, children }: SectionProps): ReactNode {
   return (
     <section className={clsx("space-y-2", className)}>
-      <div className="flex items-center justify-between gap-4">
+      <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2">
         <div className="flex flex-wrap items-baseline gap-x-3">
           {title && <h2 className="font-semibold">{title}</h2>}
           {description && <div className="text-xs text-muted">{description}</div>}
         </div>
-        {actions && <div className="flex items-center gap-2">{actions}</div>}
+        {actions && <div className="flex flex-wrap items-center gap-x-2 gap-y-3">{actions}</div>}
       </div>
       {children}
     </section>
