@@ -36,7 +36,7 @@ function mayCome(w: World, attempt: Attempt): boolean {
   const owed = w.claims.get(attempt.debt);
   if (!owed || owed.movement) return false;
   if (attempt.debt.kind === "withdrawal") return isIn(attempt, "PAYING");
-  const chance = isIn(attempt, "PAYING") ? 1 : isIn(attempt, ...UNSENT) ? 0.05 : 0.15;
+  const chance = isIn(attempt, "PAYING") ? 1 : isIn(attempt, ...UNSENT) ? 0.15 : 0.4;
   return w.random.chance(attempt.view.payDate > w.clock.today() ? chance / 50 : chance);
 }
 
