@@ -22,7 +22,7 @@ export default async function ValuationsPage({ searchParams }: RouteProps): Prom
     >
       {day && (
         <>
-          <LeftOutNotice actor={actor} asked={{ ...filter, date: day.date }} />
+          <LeftOutNotice actor={actor} asked={{ fundSearch: filter.fund, date: day.date }} />
           <ValuationTable label={t("byDay")} views={day.items} empty={t("noFunds")} />
           <Pager next={day.nextCursor}>{t("blind")}</Pager>
         </>

@@ -1,4 +1,3 @@
-import { z } from "zod";
 import { exportRoute } from "@/lib/api/export-route";
 import type { Route } from "@/lib/api/route";
 import { reportInPath } from "@/lib/api/routes/audit/workbench";
