@@ -127,6 +127,7 @@ test("43 payments take their references from one table, and what is overdue is r
   await unlock(page);
   await button(dialog(page), "已完成").click();
   expect(await listed("overdue=true")).toEqual([]);
+  await expect(page.getByRole("row", { name: "托管行已接收" })).toHaveCount(0);
 
   await page.getByLabel("全选").check();
   await button(page, /^撤销/).click();

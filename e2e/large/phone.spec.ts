@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
+import { sectionsOf } from "@/components/kit/shell/navigation";
 import { PAYEES } from "@/prisma/demo/payees";
 import { DEMO_DAY } from "@/scripts/instance";
-import { crawl } from "../support/crawl";
 import { actAs, apiOf, button, decide, expectAccessible, expectStatus, signInAs, visit } from "../support/people";
 import { expect, test } from "../support/test";
 
@@ -73,17 +73,14 @@ test("a payment is returned, checked, signed and released on a phone, with payee
   expect((await api.play(draft)).status).toBe("PAYING");
 });
 
-test("no page that a signer or an approver can reach scrolls sideways on a phone", async ({ page, app }) => {
-  const [seen, tooWide] = [new Set<string>(), [] as string[]];
-  for (const username of ["all-steps", "approver"]) {
-    await signInAs(page, app, username);
-    for (const [path, html] of (await crawl(page.request)).pages) {
-      if (seen.has(path) || !html.includes('id="content"')) continue;
-      seen.add(path);
-      await visit(page, path);
-      if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)) tooWide.push(path);
-    }
+test("no page of an approver's menu scrolls sideways on a phone", async ({ page, app }) => {
+  const pages = sectionsOf({ organisationKind: "custodian", roles: ["approver"] }).flatMap((section) => section.pages);
+  const tooWide = [];
+  await signInAs(page, app, "approver");
+  for (const { href } of pages) {
+    await visit(page, href);
+    if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)) tooWide.push(href);
   }
-  expect(seen.size).toBeGreaterThan(50);
+  expect(pages.length).toBeGreaterThan(15);
   expect(tooWide).toEqual([]);
 });

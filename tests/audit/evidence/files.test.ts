@@ -88,7 +88,7 @@ describe("an instruction's file", () => {
     ["its date changed", (f) => (f.about.madeAt = "2026-03-04T09:30:00+08:00"), "sealBroken"],
     ["a part removed", (f) => delete f.basis, "memberOrder"],
     ["its seal removed", (f) => delete f.seal, "sealBroken"],
-    ["a later format", (f) => (f.about.format = "hufu-evidence/3"), "otherFormat"],
+    ["a later format", (f) => (f.about.format = "hufu-evidence/99"), "otherFormat"],
   ])("names %s", async (_, edit, kind) => {
     expect(await audit.verdict(edited(file, edit))).toBe(kind);
   });

@@ -88,12 +88,12 @@ export const lifecycle = {
   },
   refusals: {
     WRONG_STATUS: [
-      "当前状态为“{status}”，不能办理这一步。请刷新查看最新进展。",
-      "It now reads “{status}”, so this step is not open. Reload to see where it stands.",
+      "当前状态为“{status}”，不能办理这一步。请查看最新进展。",
+      "It now reads “{status}”, so this step is not open. See where it stands now.",
     ],
     STALE_VERSION: [
-      "他人刚刚处理过这条记录。请刷新，核对最新内容后再办理。",
-      "Someone has just changed this. Reload, read it again, then act.",
+      "他人刚刚处理过这条记录。请核对最新内容后再办理。",
+      "Someone has just changed this. Read it again, then act.",
     ],
     NOT_AUTHORISED: [
       "{name}无权办理：{fault}。请交由有权人办理，或先变更授权通知。",
