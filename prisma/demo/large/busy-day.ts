@@ -1,21 +1,16 @@
-import type { TypedInstruction } from "@/lib/domain/instructions/input";
 import { toDecimal } from "@/lib/domain/platform/money/money";
 import { lifecycle, type Move, RELEASE, SEND } from "../lifecycle";
 import { PAYEES } from "../payees";
 import type { Cue, Scene } from "../scene";
+import { USUAL_PAYMENTS } from "../scenes/instructions/history";
 import { confirmed } from "../scenes/instructions/storyline";
 import { stageAt } from "./banks";
 import { LARGE_FUNDS, type LargeFund, OWN_BANK_FUNDS } from "./funds";
 
-const USUAL = [
-  { type: "REDEMPTION", purpose: "支付赎回款", payee: PAYEES.registrar, fen: 486_215_037n },
-  { type: "OTHER", purpose: "支付交易佣金", payee: PAYEES.broker, fen: 8_642_018n },
-  { type: "FUND_PURCHASE", purpose: "申购示例长青纯债基金", payee: PAYEES.fundHouse, fen: 300_000_000n },
-  { type: "EXPENSE", purpose: "支付信息披露费", payee: PAYEES.newspaper, fen: 4_000_000n },
-  { type: "REDEMPTION", purpose: "支付赎回款及转换转出款", payee: PAYEES.registrar, fen: 127_433_652n },
+const USUAL: typeof USUAL_PAYMENTS = [
+  ...USUAL_PAYMENTS.filter(({ type }) => type !== "T0_SETTLEMENT"),
   { type: "COLLATERAL", purpose: "追加股指期货保证金", payee: PAYEES.futures, fen: 150_000_000n },
-  { type: "EXPENSE", purpose: "支付律师费", payee: PAYEES.lawFirm, fen: 3_500_000n },
-] as const satisfies (Pick<TypedInstruction, "type" | "purpose" | "payee"> & { fen: bigint })[];
+];
 
 const AT_OTHER_BANKS = LARGE_FUNDS.filter(({ bank }) => bank);
 

@@ -9,7 +9,7 @@ import { confirmed, storyline } from "./storyline";
 const DAYS = 10;
 const TIMES = ["09:12", "10:05", "13:20"];
 
-const USUAL: (Pick<TypedInstruction, "type" | "purpose" | "payee"> & { fen: bigint })[] = [
+export const USUAL_PAYMENTS: (Pick<TypedInstruction, "type" | "purpose" | "payee"> & { fen: bigint })[] = [
   { type: "REDEMPTION", purpose: "支付赎回款", payee: PAYEES.registrar, fen: 486_215_037n },
   { type: "FUND_PURCHASE", purpose: "申购示例长青纯债基金", payee: PAYEES.fundHouse, fen: 300_000_000n },
   { type: "OTHER", purpose: "支付交易佣金", payee: PAYEES.broker, fen: 8_642_018n },
@@ -40,7 +40,7 @@ const MISHAPS: Record<number, (paid: Move[]) => Move[]> = {
 export const history: Scene = (setting) =>
   Array.from({ length: DAYS * TIMES.length }, (_, index) => {
     const offset = Math.floor(index / TIMES.length) - DAYS;
-    const { fen, ...usual } = USUAL[index % USUAL.length] as (typeof USUAL)[number];
+    const { fen, ...usual } = USUAL_PAYMENTS[index % USUAL_PAYMENTS.length] as (typeof USUAL_PAYMENTS)[number];
     const payDate = setting.day(offset);
     const input = {
       ...usual,
