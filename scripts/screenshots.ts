@@ -53,7 +53,12 @@ const PICTURES: Record<string, Picture> = {
   audit: { username: "auditor", address: "/audit" },
   evidence: { username: "auditor", address: "/evidence/DEMO01" },
   calendar: { username: "operator", address: "/calendar" },
-  list: { username: "all-steps", address: "/instructions", large: true },
+  list: {
+    username: "all-steps",
+    address: "/instructions",
+    large: true,
+    walk: (page) => page.getByText(/共 \d+ 笔/).waitFor(),
+  },
   "day-end": { username: "clerk", address: "/day-end", large: true },
   phone: {
     username: "signer",

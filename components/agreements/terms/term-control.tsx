@@ -12,7 +12,8 @@ import { useWords } from "./use-words";
 type Named = { name: string; label: string };
 
 /** Puts a field's label to the left of its control, and its note beneath the control. */
-const BESIDE = "grid grid-cols-[13rem_minmax(0,1fr)] items-center gap-x-3 [&>label]:mb-0 [&>[id$=-note]]:col-start-2";
+const BESIDE =
+  "grid grid-cols-1 items-center gap-x-3 sm:grid-cols-[13rem_minmax(0,1fr)] sm:[&>label]:mb-0 sm:[&>[id$=-note]]:col-start-2";
 const LEAD_COUNTS: Choice = { words: "leadCounts", values: ["working", "clock"] };
 
 function ChoiceSelect({

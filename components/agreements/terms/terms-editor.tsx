@@ -73,10 +73,10 @@ function Group({ group }: { group: TermGroupName }): ReactNode {
   const { say } = useWords();
   return (
     <Card title={say(`terms.groups.${group}`)}>
-      <div className="grid gap-4 lg:grid-cols-[minmax(0,2fr)_minmax(0,1fr)]">
+      <div className="grid grid-cols-1 gap-4 xl:grid-cols-[minmax(0,2fr)_minmax(0,1fr)]">
         <div className="space-y-2">
           {Object.entries<FieldKind>(TERM_FIELDS[group]).map(([path, kind]) => (
-            <div key={path} className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-3">
+            <div key={path} className="grid grid-cols-1 items-center gap-x-3 gap-y-1 sm:grid-cols-[minmax(0,1fr)_auto]">
               <TermControl kind={kind} name={`terms.${path}`} label={say(labelKeyOf(path))} />
               <AssumedMark path={path} label={say(labelKeyOf(path))} />
             </div>

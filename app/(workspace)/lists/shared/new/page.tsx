@@ -37,7 +37,7 @@ export default async function NewSharedListPage({ searchParams }: RouteProps): P
       <FilterBar
         filters={[
           { name: "kind", label: t("lists.list"), options: kinds, defaultValue: "COUNTERPARTY" },
-          fundFilter(t, open, { label: t("sharedLists.copyFrom"), className: "w-64" }),
+          fundFilter(t, open, { label: t("sharedLists.copyFrom"), placeholder: t("common.none"), className: "w-64" }),
         ]}
       />
       <SharedListForm
