@@ -81,9 +81,9 @@ export const lostPaymentWithdrawals: Source = {
   ...{ for: ["custodian"], follows: ["restore"] },
   async read(asking) {
     type Row = Record<"id" | "askedById" | "bankReference" | "code", string>;
-    return (await rowsFor<Row>(asking, WITHDRAWALS)).map(({ id, askedById, code, ...params }) => ({
+    return (await rowsFor<Row>(asking, WITHDRAWALS)).map(({ id, askedById, ...params }) => ({
       ...{ key: `lost-payment:${id}`, group: "confirm", to: { roles: ["approver"], except: [askedById] } },
-      ...{ text: "recovery.agreeToWithdraw", params, href: `/reconciliations/${code}` },
+      ...{ text: "recovery.agreeToWithdraw", params, href: `/reconciliations/${params.code}` },
     }));
   },
 };
