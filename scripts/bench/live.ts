@@ -57,7 +57,7 @@ export async function measureLive(rig: Rig, sizes: Sizes): Promise<void> {
     const pages = await atOnce(BROWSERS, async (index): Promise<Page> => {
       const extraHTTPHeaders = { cookie: visitors[index % visitors.length]?.cookie ?? "" };
       const page = await browser.newPage({ extraHTTPHeaders, reducedMotion: "reduce" });
-      await page.goto(`${rig.instance.url}/queue?desk=all`);
+      await page.goto(`${rig.instance.url}/instructions?status=active`);
       await page.locator("[data-live=open]").waitFor({ state: "attached" });
       return page;
     });
