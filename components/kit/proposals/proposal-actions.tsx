@@ -4,7 +4,6 @@ import { ActionButton } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import type { Action } from "@/components/kit/api/use-action";
 import { Badge } from "@/components/kit/ui";
-import { Textarea } from "@/components/kit/ui/form";
 import {
   type Decision,
   fundCodeIn,
@@ -16,6 +15,7 @@ import {
   type ProposalStanding,
   wordFor,
 } from "@/lib/domain/platform/proposal";
+import { ReasonField } from "./reason-field";
 
 interface ProposalActionsProps {
   rules: ProposalRules;
@@ -59,13 +59,7 @@ export function ProposalActions({
       if (!needsReason(rules, ending)) return <ActionButton key={ending} {...request} />;
       return (
         <FormDialog key={ending} {...request} submitLabel={request.sign ? undefined : request.label}>
-          <Textarea
-            name="reason"
-            label={t("common.reason")}
-            hint={t("proposals.reasonHint")}
-            maxLength={500}
-            required
-          />
+          <ReasonField />
         </FormDialog>
       );
     });

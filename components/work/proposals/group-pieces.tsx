@@ -4,8 +4,9 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useForm } from "react-hook-form";
 import { ProblemAlert } from "@/components/kit/api";
+import { ReasonField } from "@/components/kit/proposals/reason-field";
 import { Button, Dialog, DialogCancel, DialogFooter, Link } from "@/components/kit/ui";
-import { Form, Textarea } from "@/components/kit/ui/form";
+import { Form } from "@/components/kit/ui/form";
 import { type Ending, mayConfirm } from "@/lib/domain/platform/proposal";
 import type { PendingProposal } from "@/lib/server/platform/proposals/list-pending";
 import type { DecidingMany } from "./use-decide-many";
@@ -89,15 +90,7 @@ export function EndGroup({
       trigger={<Button size="sm">{label}</Button>}
     >
       <Form form={form} onSubmit={end}>
-        {needsReason && (
-          <Textarea
-            name="reason"
-            label={t("common.reason")}
-            hint={t("proposals.reasonHint")}
-            maxLength={500}
-            required
-          />
-        )}
+        {needsReason && <ReasonField />}
         <ProblemAlert problem={problem} />
         <DialogFooter>
           <DialogCancel />
