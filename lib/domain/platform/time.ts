@@ -43,6 +43,13 @@ export function formatMoment(moment: Date | string, withSeconds = false): string
 export const addDays = (date: string, days: number): string =>
   new Date(utcMidnight(date) + days * DAY_MS).toISOString().slice(0, 10);
 
+/** The same day of a later month, or that month's last day if it is shorter. */
+export function addMonths(date: string, months: number): string {
+  const [year, month, day] = date.split("-").map(Number) as [number, number, number];
+  const lastDay = new Date(Date.UTC(year, month + months, 0)).getUTCDate();
+  return new Date(Date.UTC(year, month - 1 + months, Math.min(day, lastDay))).toISOString().slice(0, 10);
+}
+
 export const daysBetween = (from: string, to: string): number => (utcMidnight(to) - utcMidnight(from)) / DAY_MS;
 
 /** 0 is Sunday. */

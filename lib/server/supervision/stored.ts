@@ -1,3 +1,5 @@
+import type { Holding, Trade } from "@/lib/domain/agreements/limits/fund-day";
+import type { LimitResult } from "@/lib/domain/agreements/limits/result";
 import type { LetterStep } from "@/lib/domain/supervision/letter";
 
 declare global {
@@ -5,6 +7,9 @@ declare global {
     type LetterContent = import("@/lib/domain/supervision/letter").LetterContent;
     type LetterStatus = import("@/lib/domain/supervision/letter").LetterStatus;
     type LetterSteps = LetterStep[];
+    type Holdings = Holding[];
+    type Trades = Trade[];
+    type LimitResults = LimitResult[];
 
     interface LogBodies {
       "letter.send": Signed<LetterContent> & { number: string; sentDate: string; replyBy: string };

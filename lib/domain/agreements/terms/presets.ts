@@ -1,3 +1,4 @@
+import { NO_SUPERVISION } from "@/lib/domain/agreements/limits/supervision-terms";
 import { abcFof } from "./presets/abc-fof";
 import { bocHybrid } from "./presets/boc-hybrid";
 import { cmbFof } from "./presets/cmb-fof";
@@ -23,6 +24,7 @@ export const BLANK_TERMS: Terms = {
   ...abcFof,
   preset: null,
   fees: { ...abcFof.fees, items: [] },
+  supervision: NO_SUPERVISION,
   clauses: Object.fromEntries(CLAUSE_TOPICS.map((topic) => [topic, ""])) as Terms["clauses"],
   assumed: [],
 };

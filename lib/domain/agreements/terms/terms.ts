@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { timingSchema } from "@/lib/domain/agreements/calendar/deadline";
+import { NO_SUPERVISION, supervisionSchema } from "@/lib/domain/agreements/limits/supervision-terms";
 import { storedJsonReader } from "@/lib/domain/platform/stored-json";
 import { withoutInvisibles } from "@/lib/domain/platform/typed-text";
 import { dividendsSchema, feesSchema, fundingSchema, settlementSchema, valuationSchema } from "./money-terms";
@@ -124,6 +125,7 @@ export const termsSchema = z
     fees: feesSchema,
     settlement: settlementSchema,
     dividends: dividendsSchema,
+    supervision: supervisionSchema.optional(),
     /** `years` is null for the statutory term. */
     records: z.strictObject({ years: z.int().min(1).max(100).nullable() }),
     /** Where the agreement deals with each topic, such as "六（四）". */
@@ -145,6 +147,7 @@ const wholeTermsSchema = termsSchema.transform((terms) => ({
   ...terms,
   execution: { wholeWithdrawalOnly: false, ...terms.execution },
   lists: { warnUnknownPayee: false, ...terms.lists },
+  supervision: terms.supervision ?? NO_SUPERVISION,
 }));
 
 /** What rules go by: no term is missing. */
