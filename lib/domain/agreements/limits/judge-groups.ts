@@ -22,7 +22,10 @@ export interface Verdict extends Pick<Tally, "key" | "name" | "lines"> {
 }
 
 function verdictOf(tally: Tally, amount: Range, base: Measured, bounds: Bounds, gaps: Verdict["gaps"] = []): Verdict {
-  const outcome = outcomeOf(amount, base.range, bounds);
+  const found = outcomeOf(amount, base.range, bounds);
+  // A group that may have no member at all cannot be known to fall short.
+  const mayBeEmpty = tally.key !== "" && amount.low === 0n && tally.lines.every(({ counts }) => counts === "perhaps");
+  const outcome = found === "fail" && mayBeEmpty ? "unknown" : found;
   const figure = (Number(amount.low ?? 0n) / Number(base.range.high ?? 0n)) * Number(ONE);
   const { min, max } = bounds;
   const rooms = [max ? Number(max.at) - figure : Infinity, min && min.at > 0n ? figure - Number(min.at) : Infinity];
@@ -116,11 +119,11 @@ export function judgeEach(scene: Scene, lines: Line[], limit: LimitOf<"require" 
 }
 
 function daysToRun(scene: Scene, line: Line, until: LimitOf<"average-term">["until"]): Measured {
+  if (line.source.class === "cash" || line.own.assetType === "reserve") return known(0n);
   const reset = until === "reset" ? line.own.resetDate : undefined;
   const end = typeof reset === "string" && reset >= scene.day.date ? { value: reset } : factOf(scene, line, "maturity");
   if ("value" in end) return known(BigInt(Math.max(daysBetween(scene.day.date, String(end.value)), 0)));
-  const onDemand = line.source.class === "cash" || line.own.assetType === "reserve";
-  return onDemand ? known(0n) : { range: ANY_AMOUNT, gaps: end.gaps };
+  return { range: ANY_AMOUNT, gaps: end.gaps };
 }
 
 /** The days to run, weighted by value. Repo that the fund owes is subtracted and added back by the rules, so it is left out. */
