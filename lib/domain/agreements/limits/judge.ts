@@ -2,7 +2,7 @@ import { addMonths } from "@/lib/domain/platform/time";
 import type { FundDay } from "./fund-day";
 import { judgeAverageTerm, judgeEach, judgeRatio, type Verdict } from "./judge-groups";
 import { bindsOn, isJudged, type JudgedLimit, type RatioLimit } from "./limit";
-import { matchesAny, meets, type Scene, sceneOf } from "./lines";
+import { type Line, matchesAny, meets, type Scene, sceneOf } from "./lines";
 import { countsInPool, type Pool } from "./pool";
 import { type GroupResult, type LimitResult, type MissingName, OUTCOMES } from "./result";
 import type { SupervisionTerms } from "./supervision-terms";
@@ -13,6 +13,8 @@ export interface JudgeOptions {
   poolOf?: (limit: RatioLimit) => Pool | undefined;
   /** Give every group, with its lines, and every code that lacks a fact. Otherwise only what a board shows. */
   whole?: boolean;
+  /** Judge only the group that this line is in, or the line alone where a limit takes them one by one. */
+  about?: Line;
 }
 
 /** In a short result, how many groups that neither fail nor warn, and how many codes for each missing fact. */
@@ -32,12 +34,13 @@ function binds(scene: Scene, limit: JudgedLimit): Truth {
   return every([holds, every(onlyIf, (condition) => meets(scene, scene.fund, condition))], (truth) => truth);
 }
 
-function verdictsOf(scene: Scene, limit: JudgedLimit, { poolOf }: JudgeOptions): Verdict[] | undefined {
+function verdictsOf(scene: Scene, limit: JudgedLimit, { poolOf, about }: JudgeOptions): Verdict[] | undefined {
   const lines = limit.onTrades ? scene.trades : scene.holdings;
   if (!lines) return undefined;
   if (limit.kind === "average-term") return judgeAverageTerm(scene, lines, limit);
-  if (limit.kind !== "ratio") return judgeEach(scene, lines, limit);
-  return judgeRatio(scene, lines, limit, limit.pooled && poolOf?.(limit));
+  if (limit.kind !== "ratio") return judgeEach(scene, about ? [about] : lines, limit);
+  const verdicts = judgeRatio(scene, lines, limit, limit.pooled && poolOf?.(limit));
+  return about && limit.per ? verdicts.filter((one) => one.lines.some(({ line }) => line === about)) : verdicts;
 }
 
 function missingOf(lists: Iterable<readonly Gap[]>, most: number): LimitResult["missing"] {

@@ -32,7 +32,7 @@ export interface Scene {
 /** A fact's value, or why it has none. */
 export type Known = { value: FactValue } | { gaps: readonly Gap[] };
 
-function lineOf(day: FundDay, source: Holding | Trade, index: number): Line {
+export function lineOf(day: FundDay, source: Holding | Trade, index: number): Line {
   const key = securityKey(source);
   const bare = source.exchange ? day.facts.get(subjectKey(source.code)) : undefined;
   const own = { ...source.facts, ...bare, ...day.facts.get(key), ...("action" in source && { action: source.action }) };
