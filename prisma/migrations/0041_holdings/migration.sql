@@ -9,6 +9,8 @@ CREATE TABLE "HoldingsTable" (
   "netAssets" TEXT NOT NULL,
   "holdings" JSONB NOT NULL,
   "digest" TEXT NOT NULL,
+  "fileName" TEXT,
+  "reason" TEXT,
   "importedById" UUID NOT NULL,
   "importedAt" TIMESTAMPTZ(3) NOT NULL,
   CONSTRAINT "HoldingsTable_pkey" PRIMARY KEY ("id")
@@ -22,6 +24,8 @@ CREATE TABLE "TradeTable" (
   "version" INTEGER NOT NULL,
   "trades" JSONB NOT NULL,
   "digest" TEXT NOT NULL,
+  "fileName" TEXT,
+  "reason" TEXT,
   "importedById" UUID NOT NULL,
   "importedAt" TIMESTAMPTZ(3) NOT NULL,
   CONSTRAINT "TradeTable_pkey" PRIMARY KEY ("id")

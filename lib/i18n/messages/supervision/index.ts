@@ -1,3 +1,4 @@
+import { holdings } from "./holdings";
 import { letters } from "./letters";
 
-export const supervisionMessages = [letters] as const;
+export const supervisionMessages = [letters, holdings] as const;

@@ -3,7 +3,7 @@ import { areEqual, differencesOf, withFigures } from "@/lib/domain/accounting/va
 import { valuedFrom } from "@/lib/domain/accounting/valuation/days";
 import { valuationRowSchema } from "@/lib/domain/accounting/valuation/figures";
 import { monthOf } from "@/lib/domain/instructions/debts/fee-months";
-import type { AccessRole } from "@/lib/domain/platform/actor";
+import type { AccessRole, Side } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { invalid } from "@/lib/domain/platform/refusal";
 import { optionalText } from "@/lib/domain/platform/text";
@@ -53,6 +53,41 @@ async function openBooks(w: Write, days: VettedDay[]): Promise<void> {
   await w.flush();
 }
 
+/** Within a write that holds the days' funds. */
+export async function storeValuations(w: Write, side: Side, days: VettedDay[], reason?: string): Promise<EntryOutcome> {
+  await openBooks(w, days);
+
+  const outcome: EntryOutcome = { confirmed: 0, differs: 0, awaiting: 0, unchanged: 0 };
+  const ended = new Set<string>();
+  const turn = pace();
+  for (const day of await withValuations(w.tx, days)) {
+    await turn();
+    const { fundId, fundCode, date, figures, terms, valuation: before } = day;
+    if (areEqual(before[side], figures)) {
+      outcome.unchanged += 1;
+      continue;
+    }
+    const corrects = before.manager !== null && before.custodian !== null;
+    if (corrects && !reason)
+      throw invalid({ field: "reason", code: "VALUATION_NEEDS_REASON", params: { fundCode, date } });
+    const after = withFigures(before, side, figures);
+    saveValuation(w, day, after);
+    if (monthOf(date) < monthOf(beijingDate(w.now))) ended.add(fundId);
+
+    // One side's figures are for its own eyes. Only the comparison shows them to the other.
+    const entry = { log: fundId, subjectId: valuationSubject(date) };
+    w.record({ ...entry, kind: "valuation.enter", audience: side, body: { date, side, figures } });
+    const { status, manager, custodian } = after;
+    outcome[status === "confirmed" || status === "differs" ? status : "awaiting"] += 1;
+    if (!manager || !custodian) continue;
+    const differences = differencesOf(manager, custodian, terms.valuation);
+    const body = { date, status, manager, custodian, differences, ...(corrects && { reason }) };
+    w.record({ ...entry, kind: "valuation.compare", audience: "both", body });
+  }
+  await closeMonths(w, [...ended]);
+  return outcome;
+}
+
 /** One side's figures for any number of funds and days, all or none. Entering the same figures again changes nothing. */
 export async function enterValuations(
   caller: Caller,
@@ -70,36 +105,6 @@ export async function enterValuations(
     requireNoProblems(problems);
     // Every day may turn out to be unchanged.
     w.mayLogNothing();
-    await openBooks(w, days);
-
-    const outcome: EntryOutcome = { confirmed: 0, differs: 0, awaiting: 0, unchanged: 0 };
-    const ended = new Set<string>();
-    const turn = pace();
-    for (const day of await withValuations(w.tx, days)) {
-      await turn();
-      const { fundId, fundCode, date, figures, terms, valuation: before } = day;
-      if (areEqual(before[side], figures)) {
-        outcome.unchanged += 1;
-        continue;
-      }
-      const corrects = before.manager !== null && before.custodian !== null;
-      if (corrects && !reason)
-        throw invalid({ field: "reason", code: "VALUATION_NEEDS_REASON", params: { fundCode, date } });
-      const after = withFigures(before, side, figures);
-      saveValuation(w, day, after);
-      if (monthOf(date) < monthOf(beijingDate(w.now))) ended.add(fundId);
-
-      // One side's figures are for its own eyes. Only the comparison shows them to the other.
-      const entry = { log: fundId, subjectId: valuationSubject(date) };
-      w.record({ ...entry, kind: "valuation.enter", audience: side, body: { date, side, figures } });
-      const { status, manager, custodian } = after;
-      outcome[status === "confirmed" || status === "differs" ? status : "awaiting"] += 1;
-      if (!manager || !custodian) continue;
-      const differences = differencesOf(manager, custodian, terms.valuation);
-      const body = { date, status, manager, custodian, differences, ...(corrects && { reason }) };
-      w.record({ ...entry, kind: "valuation.compare", audience: "both", body });
-    }
-    await closeMonths(w, [...ended]);
-    return outcome;
+    return storeValuations(w, side, days, reason);
   });
 }
