@@ -1,4 +1,5 @@
 import { holdings } from "./holdings";
+import { facts } from "./facts";
 import { letters } from "./letters";
 
-export const supervisionMessages = [letters, holdings] as const;
+export const supervisionMessages = [facts, letters, holdings] as const;

@@ -90,6 +90,7 @@ export const UNEVENTFUL = [
   "second-admin.require", "second-admin.waive", "alarm.acknowledge", "audit.view", "audit.export",
   "destination.allow", "destination.disallow", "desk.save", "desk.remove", "import.mapping",
   "template.save", "template.delete", "bank-settings.set", "bank.handover", "paper.call",
+  "facts.state", "pool.enter", "pool.backdate",
   "holdings.enter", "trades.enter",
   "webhook.add", "webhook.rotate", "channel.add", "channel.test", "work.dismiss",
 ] as const satisfies LogKind[];
