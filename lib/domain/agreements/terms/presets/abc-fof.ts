@@ -1,4 +1,5 @@
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import { ABC_FOF_LIMITS } from "./limits/abc-fof";
 import {
   ALWAYS_ASSUMED,
   AS_CMB_FOF,
@@ -38,6 +39,12 @@ export const abcFof: Terms = {
     payableBy: null,
   },
   dividends: { ...USUAL.dividends, par: "1.00" },
+  supervision: {
+    ...USUAL.supervision,
+    traits: ["open-ended", "fof"],
+    books: { securities: "daily", trades: "before-publication", managerPrevails: true },
+    limits: ABC_FOF_LIMITS,
+  },
   clauses: {
     authority: "六（二）",
     elements: "六（三）",

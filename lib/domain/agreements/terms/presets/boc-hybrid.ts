@@ -1,4 +1,5 @@
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import { BOC_HYBRID_LIMITS } from "./limits/boc-hybrid";
 import {
   ALWAYS_ASSUMED,
   AS_ABC_FOF,
@@ -49,6 +50,11 @@ export const bocHybrid: Terms = {
     lagDays: USUAL_LAGS,
     receivableBy: "16:00",
     payableBy: "16:00",
+  },
+  supervision: {
+    ...USUAL.supervision,
+    books: { securities: null, trades: null, managerPrevails: true },
+    limits: BOC_HYBRID_LIMITS,
   },
   clauses: {
     authority: "六（一）",

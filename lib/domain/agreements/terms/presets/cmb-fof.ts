@@ -1,4 +1,5 @@
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import { CMB_FOF_LIMITS } from "./limits/cmb-fof";
 import {
   ALWAYS_ASSUMED,
   AS_ABC_FOF,
@@ -43,6 +44,12 @@ export const cmbFof: Terms = {
     receivableBy: "15:00",
     payableBy: null,
   },
+  supervision: {
+    ...USUAL.supervision,
+    traits: ["open-ended", "fof"],
+    books: { securities: null, trades: null, managerPrevails: false },
+    limits: CMB_FOF_LIMITS,
+  },
   clauses: {
     authority: "六（一）",
     elements: "六（二）",
@@ -68,5 +75,6 @@ export const cmbFof: Terms = {
     "valuation.fileAt",
     "valuation.announceAt",
     "settlement.registrarDataDue.days",
+    "supervision.books",
   ],
 };

@@ -1,4 +1,5 @@
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import { CMB_QDII_LIMITS } from "./limits/cmb-qdii";
 import {
   ALWAYS_ASSUMED,
   AS_ABC_FOF,
@@ -41,6 +42,12 @@ export const cmbQdii: Terms = {
   settlement: { registrarDataDue: { days: 1, time: null }, lagDays: USUAL_LAGS, receivableBy: null, payableBy: null },
   dividends: { par: "1.00", maxPerYear: 12, minShare: "0.1", paidWithinWorkingDays: 15 },
   records: { years: 20 },
+  supervision: {
+    ...USUAL.supervision,
+    traits: ["open-ended", "etf-feeder", "index-tracking"],
+    books: { securities: "daily", trades: null, managerPrevails: true },
+    limits: CMB_QDII_LIMITS,
+  },
   clauses: {
     authority: "七（一）",
     elements: "七（二）",

@@ -1,4 +1,5 @@
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
+import { ICBC_HYBRID_LIMITS } from "./limits/icbc-hybrid";
 import {
   ALWAYS_ASSUMED,
   AS_ABC_FOF,
@@ -53,6 +54,11 @@ export const icbcHybrid: Terms = {
   },
   dividends: { par: "1.00", maxPerYear: 6, minShare: "0.2", paidWithinWorkingDays: 15 },
   records: { years: 20 },
+  supervision: {
+    ...USUAL.supervision,
+    books: { securities: "weekly", trades: "before-publication", managerPrevails: true },
+    limits: ICBC_HYBRID_LIMITS,
+  },
   clauses: {
     authority: "六（一）",
     elements: "六（二）",

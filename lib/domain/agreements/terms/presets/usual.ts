@@ -81,6 +81,7 @@ export const ALWAYS_ASSUMED = [
   "fees.dailyRounding",
   "settlement.lagDays",
   "lists.warnUnknownPayee",
+  "supervision.checklistEvery",
 ];
 
 /** Stated only by `abc-fof`, and assumed for the others. */
