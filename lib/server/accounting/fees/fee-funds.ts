@@ -1,7 +1,7 @@
 import type { AccrualBasis } from "@/lib/domain/accounting/fees/fee-sheet";
 import { type MonthFigures, NO_FIGURES } from "@/lib/domain/accounting/fees/month-figures";
 import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
-import { readTerms, type Terms } from "@/lib/domain/agreements/terms/terms";
+import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import { type AccruedMonth, billOf, type FeeLedger } from "@/lib/domain/instructions/debts/fee-bill";
 import { firstDayOf, lastDayOf } from "@/lib/domain/instructions/debts/fee-months";
 import { type FeeContent, feeContentOf, type KeptConfirmation } from "@/lib/domain/instructions/debts/fee-payment";
@@ -13,6 +13,7 @@ import { addDays, beijingDate } from "@/lib/domain/platform/time";
 import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { inForceAt } from "@/lib/server/agreements/lists/notified-account";
 import { noticeInForceSql } from "@/lib/server/agreements/notices/notice-of";
+import { termsOfEach } from "@/lib/server/agreements/terms/terms-of";
 import type { FeeBook } from "@/lib/server/generated/prisma/client";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import type { Reader } from "@/lib/server/platform/reader";
@@ -49,7 +50,7 @@ export interface FeeFund {
 }
 
 type Loaded = Omit<FeeFund, "terms" | "versions" | "payees"> & {
-  versions: { at: string; terms: unknown }[];
+  versions: { at: string; id: string }[];
   paysYuan: boolean;
 };
 
@@ -60,7 +61,7 @@ const LOAD = `
     'signerTiers', coalesce((SELECT t."content" -> 'signerTiers' FROM "Notice" t
       WHERE t."id" = (${noticeInForceSql('f."id"', "$2::timestamptz")})), '[]'),
     'paysYuan', EXISTS (SELECT FROM "Account" a WHERE a."fundId" = f."id" AND a."currency" = 'CNY' AND a."kind" = 'CUSTODY'),
-    'versions', (SELECT json_agg(json_build_object('at', v."effectiveAt", 'terms', v."terms") ORDER BY v."version")
+    'versions', (SELECT json_agg(json_build_object('at', v."effectiveAt", 'id', v."id") ORDER BY v."version")
       FROM "TermsVersion" v WHERE v."fundId" = f."id"),
     'figures', (SELECT coalesce(json_agg(json_build_object('type', g."type", 'month', g."month",
       'manager', g."manager"::text, 'custodian', g."custodian"::text, 'agreed', g."agreed"::text)), '[]')
@@ -69,7 +70,7 @@ const LOAD = `
   ) ORDER BY f."code"), '[]')::text AS json
   FROM "Fund" f JOIN "FeeBook" b ON b."fundId" = f."id" WHERE f."id" = ANY ($1::text::uuid[])`;
 
-/** Two round trips, however many funds. */
+/** At most three round trips, however many funds. */
 export async function loadFeeFunds({ tx, now }: Pick<Reader, "tx" | "now">, fundIds: string[]): Promise<FeeFund[]> {
   const loaded = await queryJson<Loaded[]>(tx, LOAD, sqlArray(fundIds), now.toISOString());
   const where = { fundId: { in: fundIds }, kind: "ACCOUNT", ...inForceAt(now) } as const;
@@ -77,10 +78,14 @@ export async function loadFeeFunds({ tx, now }: Pick<Reader, "tx" | "now">, fund
     await tx.listEntry.findMany({ where, select: { fundId: true, item: true } }),
     ({ fundId }) => fundId,
   );
+  const termsWithId = await termsOfEach(
+    tx,
+    loaded.flatMap(({ versions }) => versions.map(({ id }) => id)),
+  );
   return loaded.flatMap(({ paysYuan, ...fund }) => {
-    const versions = fund.versions.map(({ at, terms }) => ({
+    const versions = fund.versions.map(({ at, id }) => ({
       from: beijingDate(new Date(at)),
-      terms: readTerms(terms),
+      terms: termsWithId(id),
     }));
     const items = (accounts.get(fund.id) ?? []).map(({ item }) => item as Payee & { purpose: string });
     const payees = paysYuan ? Object.fromEntries(items.map((item) => [item.purpose, item])) : {};

@@ -1,9 +1,10 @@
 import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
 import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import { type Effect, takeEffect } from "@/lib/domain/agreements/notices/take-effect";
-import { readTerms, type TakesEffect, type Terms } from "@/lib/domain/agreements/terms/terms";
+import type { TakesEffect, Terms } from "@/lib/domain/agreements/terms/terms";
 import { type Parsed, refusal } from "@/lib/domain/platform/refusal";
 import { toIso } from "@/lib/domain/platform/time";
+import { termsOfEach } from "@/lib/server/agreements/terms/terms-of";
 import { FUND_REF, type FundRef } from "@/lib/server/platform/access/funds";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { confirmedNoticesOf, type NoticeInFund } from "./confirmed-notices";
@@ -25,13 +26,15 @@ export async function loadCoveredFunds(client: Tx, fundIds: string[], at?: Date 
     where: at
       ? { fundId: { in: fundIds }, effectiveAt: { lte: at } }
       : { id: { in: funds.flatMap((fund) => fund.termsId ?? []) } },
+    select: { id: true, fundId: true },
     orderBy: { version: "asc" },
   });
-  const terms = new Map(versions.map((version) => [version.fundId, version.terms]));
+  const latest = new Map(versions.map(({ id, fundId }) => [fundId, id]));
+  const termsWithId = await termsOfEach(client, [...latest.values()]);
   const confirmed = await confirmedNoticesOf(client, fundIds);
   return funds.map((fund) => ({
     ...fund,
-    terms: readTerms(terms.get(fund.id)),
+    terms: termsWithId(latest.get(fund.id) ?? ""),
     confirmed: confirmed.get(fund.id) ?? [],
   }));
 }
