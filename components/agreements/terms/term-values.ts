@@ -82,7 +82,12 @@ const CODECS: Partial<Record<Extract<FieldKind, string>, Codec>> = {
 const codecOf = (kind: FieldKind): Codec => (typeof kind === "string" && CODECS[kind]) || PLAIN;
 
 export function valuesOf(terms: SignedTerms): TermValues {
-  const values = { preset: terms.preset, clauses: terms.clauses, assumed: terms.assumed };
+  const values = {
+    preset: terms.preset,
+    clauses: terms.clauses,
+    assumed: terms.assumed,
+    supervision: terms.supervision,
+  };
   for (const [path, kind] of ALL_FIELDS) set(values, path, codecOf(kind).show(get(terms, path)));
   // Terms are JSON, and structuredClone came with Chromium 98.
   return JSON.parse(JSON.stringify(values));
@@ -90,7 +95,12 @@ export function valuesOf(terms: SignedTerms): TermValues {
 
 /** Input for `termsSchema`. A timing rule that is not agreed is absent; any other such term is null. */
 export function termsFrom(values: TermValues): SignedTerms {
-  const terms = { preset: values.preset, clauses: values.clauses, assumed: values.assumed };
+  const terms = {
+    preset: values.preset,
+    clauses: values.clauses,
+    assumed: values.assumed,
+    supervision: values.supervision,
+  };
   for (const [path, kind] of ALL_FIELDS) {
     const term = codecOf(kind).read(get(values, path));
     if (term !== null || !path.startsWith("timing.")) set(terms, path, term);

@@ -1,6 +1,8 @@
 import { calendar } from "./calendar";
 import { desksAndGrants } from "./desks-and-grants";
 import { funds } from "./funds";
+import { limitLabels } from "./limit-labels";
+import { limitSentences } from "./limit-sentences";
 import { lists } from "./lists";
 import { notices } from "./notices";
 import { rules } from "./rules";
@@ -14,6 +16,8 @@ export const agreementsMessages = [
   calendar,
   desksAndGrants,
   funds,
+  limitLabels,
+  limitSentences,
   lists,
   notices,
   rules,
