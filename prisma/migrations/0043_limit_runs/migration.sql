@@ -7,15 +7,30 @@ CREATE TABLE "LimitRun" (
   "tableId" UUID NOT NULL,
   "tradesId" UUID,
   "termsId" UUID NOT NULL,
+  "inputs" JSONB NOT NULL,
   "results" JSONB NOT NULL,
+  "summary" JSONB NOT NULL,
+  "warnings" JSONB NOT NULL,
+  "digest" TEXT NOT NULL,
   "judgedAt" TIMESTAMPTZ(3) NOT NULL,
   CONSTRAINT "LimitRun_pkey" PRIMARY KEY ("id")
+);
+
+CREATE TABLE "LimitPool" (
+  "id" TEXT NOT NULL,
+  "funds" JSONB NOT NULL,
+  "totals" JSONB NOT NULL,
+  "digest" TEXT NOT NULL,
+  CONSTRAINT "LimitPool_pkey" PRIMARY KEY ("id")
 );
 
 CREATE TABLE "LimitRunDue" (
   "fundId" UUID NOT NULL,
   "side" TEXT NOT NULL,
   "date" TEXT NOT NULL,
+  "mark" UUID NOT NULL DEFAULT gen_random_uuid(),
+  "heldFor" TEXT,
+  "heldUntil" TIMESTAMPTZ(3),
   CONSTRAINT "LimitRunDue_pkey" PRIMARY KEY ("fundId","side","date")
 );
 
@@ -30,3 +45,4 @@ ALTER TABLE "LimitRunDue"
   ADD CONSTRAINT "LimitRunDue_fundId_ref" FOREIGN KEY ("fundId") REFERENCES "Fund"("id");
 
 CREATE TRIGGER permanent BEFORE UPDATE OR DELETE OR TRUNCATE ON "LimitRun" EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER permanent BEFORE UPDATE OR DELETE OR TRUNCATE ON "LimitPool" EXECUTE FUNCTION refuse_change();

@@ -1,0 +1,73 @@
+import { z } from "zod";
+import type { Limit } from "@/lib/domain/agreements/limits/limit";
+import type { LimitResult } from "@/lib/domain/agreements/limits/result";
+
+/**
+ * How a limit stands, the worst first. `building` fails within the build-up period. `unseen` adds up all the manager's
+ * funds, and is unknown for no other reason: nobody can mend that, so it ranks below what someone can.
+ */
+export const LIMIT_STATES = ["breach", "unknown", "warning", "building", "unseen", "pass", "idle"] as const;
+export type LimitState = (typeof LIMIT_STATES)[number];
+
+/** A fund stands as its worst limit does, or has no run to show. */
+export const FUND_STATES = ["breach", "unknown", "warning", "unseen", "pass", "judging", "noTable", "noLimits"] as const;
+export type FundState = (typeof FUND_STATES)[number];
+
+export const isPooled = (limit: Limit | undefined): boolean => limit?.kind === "ratio" && limit.pooled !== undefined;
+
+export const addsAllFunds = (limit: Limit | undefined): boolean =>
+  limit?.kind === "ratio" && limit.pooled?.scope === "manager-all";
+
+export function limitStateOf({ outcome, near, buildingUp, missing }: LimitResult, limit: Limit | undefined): LimitState {
+  if (outcome === "idle") return "idle";
+  if (outcome === "fail") return buildingUp ? "building" : "breach";
+  const isUnseen = addsAllFunds(limit) && missing.every(({ what }) => what === "otherFunds");
+  if (outcome === "unknown" && !isUnseen) return "unknown";
+  if (near && !buildingUp) return "warning";
+  return outcome === "unknown" ? "unseen" : "pass";
+}
+
+export interface StatedLimit {
+  limit: Limit;
+  result: LimitResult;
+  state: LimitState;
+}
+
+/** Within a state they keep the terms' order. */
+export function worstFirst(limits: readonly Limit[], results: readonly LimitResult[]): StatedLimit[] {
+  const byId = new Map(limits.map((limit) => [limit.id, limit]));
+  return results
+    .flatMap((result) => {
+      const limit = byId.get(result.id);
+      return limit ? { limit, result, state: limitStateOf(result, limit) } : [];
+    })
+    .toSorted((a, b) => LIMIT_STATES.indexOf(a.state) - LIMIT_STATES.indexOf(b.state));
+}
+
+export const limitCountsSchema = z.record(z.enum(LIMIT_STATES), z.int());
+
+/** What a board needs of a run, so that it reads no results. */
+export interface RunSummary {
+  state: FundState;
+  counts: Record<LimitState, number>;
+  /** The limit that most needs looking at, with its worst group. */
+  worst?: { id: string; state: LimitState; name?: string; figure?: string; room?: string };
+}
+
+export function summaryOf(limits: readonly Limit[], results: readonly LimitResult[]): RunSummary {
+  const stated = worstFirst(limits, results);
+  const counts = Object.fromEntries(
+    LIMIT_STATES.map((state) => [state, stated.filter((one) => one.state === state).length]),
+  ) as RunSummary["counts"];
+  const [first] = stated;
+  if (!first || first.state === "pass" || first.state === "idle") return { state: "pass", counts };
+  const { state, result } = first;
+  const { name, figure, room } = (state === "warning" && result.groups.find(({ near }) => near)) || result.groups[0] || {};
+  return { state: state === "building" ? "warning" : state, counts, worst: { id: result.id, state, name, figure, room } };
+}
+
+/** Of two funds in one state, the one with more limits in a bad way comes first. */
+export function worseFirst(a: RunSummary["counts"] | null, b: RunSummary["counts"] | null): number {
+  const state = LIMIT_STATES.find((one) => one !== "pass" && one !== "idle" && a?.[one] !== b?.[one]);
+  return state ? (b?.[state] ?? 0) - (a?.[state] ?? 0) : 0;
+}

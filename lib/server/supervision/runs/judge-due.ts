@@ -1,0 +1,127 @@
+import { groupBy } from "@/lib/domain/platform/group-by";
+import { MINUTE_MS } from "@/lib/domain/platform/time";
+import { addsUpAtOnce, poolWaitMs } from "@/lib/domain/supervision/runs/pool-timing";
+import { logger } from "@/lib/server/platform/logger";
+import { plainReader } from "@/lib/server/platform/reader";
+import { db } from "@/lib/server/platform/runtime";
+import { type Due, dueIn, familiesDue, type Family, holdDue, markAllDue } from "./due-queue";
+import { judgeDay } from "./judge-day";
+import { dayLoader } from "./load-days";
+import { type FundOnDay, hasLimits, pinDays } from "./pin-days";
+import { type PlannedPool, planPools } from "./plan-pools";
+import { type Settled, storeRuns } from "./store-runs";
+import { addUpPools, unstoredOf } from "./stored-pools";
+
+/** A write holds these funds' locks, so a payment in one of them may wait for it. */
+const FUNDS_PER_WRITE = 5;
+const RETRY_MS = 5 * MINUTE_MS;
+
+export interface Tally {
+  /** New runs. */
+  stored: number;
+  /** Days that met an error, and will be tried again. */
+  failed: number;
+}
+
+interface Survey {
+  due: Due[];
+  funds: FundOnDay[];
+  pools: PlannedPool[];
+  unstored: PlannedPool[];
+}
+
+/** The queue is read first: whatever changes after that marks its day anew, and the run made here is then dropped. */
+async function survey(family: Family): Promise<Survey> {
+  const { organisationId, managerId, side } = family;
+  const due = await dueIn(family);
+  const where = { managerId, ...(side === "custodian" && { custodianId: organisationId }) };
+  const ids = (await db().fund.findMany({ where, select: { id: true } })).map(({ id }) => id);
+  const funds = await pinDays(await plainReader(null), family, ids);
+  const pools = await planPools(funds);
+  return { due, funds, pools, unstored: await unstoredOf(db(), pools) };
+}
+
+const tablesIn = (pools: PlannedPool[]): number => new Set(pools.flatMap(({ members }) => members)).size;
+const usersOf = (pools: PlannedPool[]): Set<string> => new Set(pools.flatMap(({ users }) => users.map((one) => one.fundId)));
+
+function isTimeToAddUp({ due, funds, unstored }: Survey): boolean {
+  const fresh = new Set(due.filter(({ heldFor }) => heldFor !== "pool").map(({ fundId }) => fundId));
+  // With nothing fresh, the family was taken up because its wait is over.
+  if (fresh.size === 0) return true;
+  return addsUpAtOnce({
+    tables: tablesIn(unstored),
+    absent: Math.max(...unstored.map(({ absentIds }) => absentIds.length)),
+    changed: due.length,
+    hasFirstTable: funds.some(({ fundId, wasJudged, terms }) => fresh.has(fundId) && !wasJudged && hasLimits(terms)),
+  });
+}
+
+async function fail(days: Due[], error: unknown, tally: Tally): Promise<void> {
+  logger.error("limits.not_judged", { fundId: days[0]?.fundId, date: days[0]?.date, days: days.length, error });
+  tally.failed += (await holdDue(db(), days, "error", RETRY_MS)).length;
+}
+
+/** If the write fails, each fund is tried by itself, so that one's fault does not hold back the others. */
+async function store(family: Family, days: Settled[], tally: Tally): Promise<void> {
+  try {
+    if (days.length > 0) tally.stored += await storeRuns(family, days);
+  } catch (error) {
+    if (days.length > 1) for (const day of days) await store(family, [day], tally);
+    else await fail(days.map(({ due }) => due), error, tally);
+  }
+}
+
+async function judgeFamily(family: Family, atOnce: boolean, tally: Tally): Promise<void> {
+  const load = dayLoader(db(), family.organisationId);
+  let found = await survey(family);
+  if (found.due.length === 0) return;
+  if (found.unstored.length > 0 && (atOnce || isTimeToAddUp(found))) {
+    // A pool is stored only once its funds are in the queue, so a crash leaves none of them behind.
+    const marked = usersOf(found.unstored);
+    await markAllDue(family, [...marked]);
+    found = await survey(family);
+    const ready = found.unstored.filter(({ users }) => users.every(({ fundId }) => marked.has(fundId)));
+    await addUpPools(db(), ready, load);
+    found.unstored = found.unstored.filter((pool) => !ready.includes(pool));
+  }
+
+  const { due, funds, pools, unstored } = found;
+  const waitMs = unstored.length > 0 ? poolWaitMs(tablesIn(unstored)) : undefined;
+  const byId = new Map(funds.map((fund) => [fund.fundId, fund]));
+  const uses = pools.flatMap((pool) => (unstored.includes(pool) ? [] : pool.users.map((user) => ({ ...user, id: pool.id }))));
+  const usesOf = groupBy(uses, ({ fundId }) => fundId);
+  const settled: Settled[] = [];
+  for (const one of due) {
+    if (waitMs !== undefined && one.heldFor === "pool") continue;
+    const { pinned, terms } = byId.get(one.fundId) ?? {};
+    const pooled = Object.fromEntries(usesOf.get(one.fundId)?.map(({ limitId, id }) => [limitId, id]) ?? []);
+    try {
+      const day = pinned && terms && hasLimits(terms) ? await load(pinned) : undefined;
+      const judgement = pinned && day && (await judgeDay(db(), { ...pinned, inputs: { ...pinned.inputs, pooled } }, day));
+      settled.push({ due: one, judgement, waitMs });
+    } catch (error) {
+      await fail([one], error, tally);
+    }
+    if (settled.length === FUNDS_PER_WRITE) await store(family, settled.splice(0), tally);
+  }
+  await store(family, settled, tally);
+}
+
+async function judgeFamilies(families: Family[], atOnce: boolean, tally: Tally): Promise<void> {
+  for (const family of families) {
+    await judgeFamily(family, atOnce, tally).catch(async (error: unknown) => fail(await dueIn(family), error, tally));
+  }
+}
+
+/** The job. It may run twice, or on two instances at once: a day's run is stored by whichever clears its mark. */
+export async function judgeWhatIsReady(): Promise<void> {
+  await judgeFamilies(await familiesDue(false), false, { stored: 0, failed: 0 });
+}
+
+/** Empties the queue here and now, without waiting for pools. Only days that met an error stay in it. */
+export async function judgeDueDays(): Promise<Tally> {
+  const tally = { stored: 0, failed: 0 };
+  for (let families = await familiesDue(true); families.length > 0; families = await familiesDue(true))
+    await judgeFamilies(families, true, tally);
+  return tally;
+}
