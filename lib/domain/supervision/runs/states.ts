@@ -10,7 +10,16 @@ export const LIMIT_STATES = ["breach", "unknown", "warning", "building", "unseen
 export type LimitState = (typeof LIMIT_STATES)[number];
 
 /** A fund stands as its worst limit does, or has no run to show. */
-export const FUND_STATES = ["breach", "unknown", "warning", "unseen", "pass", "judging", "noTable", "noLimits"] as const;
+export const FUND_STATES = [
+  "breach",
+  "unknown",
+  "warning",
+  "unseen",
+  "pass",
+  "judging",
+  "noTable",
+  "noLimits",
+] as const;
 export type FundState = (typeof FUND_STATES)[number];
 
 export const isPooled = (limit: Limit | undefined): boolean => limit?.kind === "ratio" && limit.pooled !== undefined;
@@ -18,7 +27,10 @@ export const isPooled = (limit: Limit | undefined): boolean => limit?.kind === "
 export const addsAllFunds = (limit: Limit | undefined): boolean =>
   limit?.kind === "ratio" && limit.pooled?.scope === "manager-all";
 
-export function limitStateOf({ outcome, near, buildingUp, missing }: LimitResult, limit: Limit | undefined): LimitState {
+export function limitStateOf(
+  { outcome, near, buildingUp, missing }: LimitResult,
+  limit: Limit | undefined,
+): LimitState {
   if (outcome === "idle") return "idle";
   if (outcome === "fail") return buildingUp ? "building" : "breach";
   const isUnseen = addsAllFunds(limit) && missing.every(({ what }) => what === "otherFunds");
@@ -62,8 +74,13 @@ export function summaryOf(limits: readonly Limit[], results: readonly LimitResul
   const [first] = stated;
   if (!first || first.state === "pass" || first.state === "idle") return { state: "pass", counts };
   const { state, result } = first;
-  const { name, figure, room } = (state === "warning" && result.groups.find(({ near }) => near)) || result.groups[0] || {};
-  return { state: state === "building" ? "warning" : state, counts, worst: { id: result.id, state, name, figure, room } };
+  const { name, figure, room } =
+    (state === "warning" && result.groups.find(({ near }) => near)) || result.groups[0] || {};
+  return {
+    state: state === "building" ? "warning" : state,
+    counts,
+    worst: { id: result.id, state, name, figure, room },
+  };
 }
 
 /** Of two funds in one state, the one with more limits in a bad way comes first. */

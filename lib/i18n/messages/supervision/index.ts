@@ -1,5 +1,6 @@
+import { board } from "./board";
 import { holdings } from "./holdings";
 import { facts } from "./facts";
 import { letters } from "./letters";
 
-export const supervisionMessages = [facts, letters, holdings] as const;
+export const supervisionMessages = [board, facts, letters, holdings] as const;

@@ -13,11 +13,19 @@ import type { ListChange } from "@/lib/server/generated/prisma/client";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { requireFreeSubject } from "@/lib/server/platform/log/subjects";
 import { OLDEST_FIRST, pendingInFunds, type Place, type ProposalKind } from "@/lib/server/platform/proposals/kind";
+import { registered } from "@/lib/server/platform/registry";
 import type { Write } from "@/lib/server/platform/write";
 import { findChange } from "./access";
 import { accountsFor } from "./notified-account";
 import { vetSharing } from "./shared/shared-lines";
 import { effectOf, vetChange } from "./vet-change";
+
+declare module "@/lib/server/platform/registry" {
+  interface Contributions {
+    /** A change of one of a fund's lists has been confirmed. It may take effect later. */
+    onListChanged: (w: Write, fundId: string) => Promise<void>;
+  }
+}
 
 type Owner = Pick<ListChange, "managerId" | "fundId">;
 
@@ -86,6 +94,7 @@ export const listProposals: ProposalKind<
     await vetChange(w.tx, change);
     const from = await effectOf(w, change);
     const effect = { entryIds: await apply(w, change, from), effectiveAt: toIso(from) };
+    if (change.fundId) for (const react of registered("onListChanged")) await react(w, change.fundId);
     return { ...(await settle(effect, { effectiveAt: from })), effectiveAt: effect.effectiveAt };
   },
 };

@@ -43,7 +43,11 @@ export const dueIn = ({ organisationId, managerId, side, date }: Family): Promis
 
 export function markAllDue({ side, date }: Family, fundIds: string[]): Promise<void> {
   const days = JSON.stringify(fundIds.map((fundId) => ({ fundId, side, date })));
-  return executeSql(db(), MARK_DUE.replace("$rows", () => "$1::text::jsonb"), days);
+  return executeSql(
+    db(),
+    MARK_DUE.replace("$rows", () => "$1::text::jsonb"),
+    days,
+  );
 }
 
 /** Rows that nobody has marked again, or cleared, since they were read. */

@@ -27,6 +27,11 @@ export async function judgeDay(tx: Tx, pinned: PinnedDay, day: FundDay): Promise
   }
   await breathe();
   const { tableId, tradesId, termsId, inputs } = pinned;
-  const held = { ...inputs, factsUpTo: undefined, facts: [...day.facts], pooled: [...pools.values()].map((one) => one.digest) };
+  const held = {
+    ...inputs,
+    factsUpTo: undefined,
+    facts: [...day.facts],
+    pooled: [...pools.values()].map((one) => one.digest),
+  };
   return { ...pinned, day, results, digest: digestOf({ tableId, tradesId, termsId, held, results }) };
 }

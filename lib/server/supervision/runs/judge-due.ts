@@ -6,7 +6,7 @@ import { plainReader } from "@/lib/server/platform/reader";
 import { db } from "@/lib/server/platform/runtime";
 import { type Due, dueIn, familiesDue, type Family, holdDue, markAllDue } from "./due-queue";
 import { judgeDay } from "./judge-day";
-import { dayLoader } from "./load-days";
+import { type DayLoader, dayLoader } from "./load-days";
 import { type FundOnDay, hasLimits, pinDays } from "./pin-days";
 import { type PlannedPool, planPools } from "./plan-pools";
 import { type Settled, storeRuns } from "./store-runs";
@@ -42,7 +42,9 @@ async function survey(family: Family): Promise<Survey> {
 }
 
 const tablesIn = (pools: PlannedPool[]): number => new Set(pools.flatMap(({ members }) => members)).size;
-const usersOf = (pools: PlannedPool[]): Set<string> => new Set(pools.flatMap(({ users }) => users.map((one) => one.fundId)));
+const usersOf = (pools: PlannedPool[]): string[] => [
+  ...new Set(pools.flatMap(({ users }) => users.map((one) => one.fundId))),
+];
 
 function isTimeToAddUp({ due, funds, unstored }: Survey): boolean {
   const fresh = new Set(due.filter(({ heldFor }) => heldFor !== "pool").map(({ fundId }) => fundId));
@@ -56,6 +58,17 @@ function isTimeToAddUp({ due, funds, unstored }: Survey): boolean {
   });
 }
 
+/** A pool is stored only once all its funds are in the queue, so a crash leaves none of them behind. */
+async function withPools(family: Family, before: Survey, load: DayLoader): Promise<Survey> {
+  await markAllDue(family, usersOf(before.unstored));
+  const found = await survey(family);
+  const due = new Set(found.due.map(({ fundId }) => fundId));
+  const latecomers = usersOf(found.unstored).filter((fundId) => !due.has(fundId));
+  if (latecomers.length > 0) await markAllDue(family, latecomers);
+  await addUpPools(db(), found.unstored, load);
+  return { ...found, unstored: [] };
+}
+
 async function fail(days: Due[], error: unknown, tally: Tally): Promise<void> {
   logger.error("limits.not_judged", { fundId: days[0]?.fundId, date: days[0]?.date, days: days.length, error });
   tally.failed += (await holdDue(db(), days, "error", RETRY_MS)).length;
@@ -67,7 +80,12 @@ async function store(family: Family, days: Settled[], tally: Tally): Promise<voi
     if (days.length > 0) tally.stored += await storeRuns(family, days);
   } catch (error) {
     if (days.length > 1) for (const day of days) await store(family, [day], tally);
-    else await fail(days.map(({ due }) => due), error, tally);
+    else
+      await fail(
+        days.map(({ due }) => due),
+        error,
+        tally,
+      );
   }
 }
 
@@ -75,20 +93,14 @@ async function judgeFamily(family: Family, atOnce: boolean, tally: Tally): Promi
   const load = dayLoader(db(), family.organisationId);
   let found = await survey(family);
   if (found.due.length === 0) return;
-  if (found.unstored.length > 0 && (atOnce || isTimeToAddUp(found))) {
-    // A pool is stored only once its funds are in the queue, so a crash leaves none of them behind.
-    const marked = usersOf(found.unstored);
-    await markAllDue(family, [...marked]);
-    found = await survey(family);
-    const ready = found.unstored.filter(({ users }) => users.every(({ fundId }) => marked.has(fundId)));
-    await addUpPools(db(), ready, load);
-    found.unstored = found.unstored.filter((pool) => !ready.includes(pool));
-  }
+  if (found.unstored.length > 0 && (atOnce || isTimeToAddUp(found))) found = await withPools(family, found, load);
 
   const { due, funds, pools, unstored } = found;
   const waitMs = unstored.length > 0 ? poolWaitMs(tablesIn(unstored)) : undefined;
   const byId = new Map(funds.map((fund) => [fund.fundId, fund]));
-  const uses = pools.flatMap((pool) => (unstored.includes(pool) ? [] : pool.users.map((user) => ({ ...user, id: pool.id }))));
+  const uses = pools.flatMap((pool) =>
+    unstored.includes(pool) ? [] : pool.users.map((user) => ({ ...user, id: pool.id })),
+  );
   const usesOf = groupBy(uses, ({ fundId }) => fundId);
   const settled: Settled[] = [];
   for (const one of due) {
@@ -97,7 +109,8 @@ async function judgeFamily(family: Family, atOnce: boolean, tally: Tally): Promi
     const pooled = Object.fromEntries(usesOf.get(one.fundId)?.map(({ limitId, id }) => [limitId, id]) ?? []);
     try {
       const day = pinned && terms && hasLimits(terms) ? await load(pinned) : undefined;
-      const judgement = pinned && day && (await judgeDay(db(), { ...pinned, inputs: { ...pinned.inputs, pooled } }, day));
+      const judgement =
+        pinned && day && (await judgeDay(db(), { ...pinned, inputs: { ...pinned.inputs, pooled } }, day));
       settled.push({ due: one, judgement, waitMs });
     } catch (error) {
       await fail([one], error, tally);

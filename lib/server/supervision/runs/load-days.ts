@@ -25,7 +25,8 @@ const BOOKS = `
         WHERE "fundId" = t."fundId" AND "addedBy" = ANY ($3::text::uuid[])) e) AS "listLines"
     FROM "HoldingsTable" t WHERE t."id" = $1::text::uuid) b`;
 
-const keysOf = (line: Holding): string[] => (line.exchange ? [securityKey(line), subjectKey(line.code)] : [securityKey(line)]);
+const keysOf = (line: Holding): string[] =>
+  line.exchange ? [securityKey(line), subjectKey(line.code)] : [securityKey(line)];
 
 function partiesIn(stated: Iterable<Facts | undefined>): string[] {
   const names = new Set<string>();
@@ -33,8 +34,10 @@ function partiesIn(stated: Iterable<Facts | undefined>): string[] {
   return [...names].map(subjectKey);
 }
 
+export type DayLoader = (pinned: PinnedDay) => Promise<FundDay>;
+
 /** Builds days from their pinned inputs, on one organisation's books. What several funds share is read once. */
-export function dayLoader(tx: Tx, organisationId: string): (pinned: PinnedDay) => Promise<FundDay> {
+export function dayLoader(tx: Tx, organisationId: string): DayLoader {
   const factsRead = new Map<string, Map<string, Facts | undefined>>();
   const poolsRead = new Map<string, ReadonlySet<string> | undefined>();
 
@@ -82,6 +85,7 @@ export async function loadDays(
 ): Promise<Map<string, FundDay>> {
   const load = dayLoader(reader.tx, books.organisationId);
   const days = new Map<string, FundDay>();
-  for (const { fundId, pinned } of await pinDays(reader, books, fundIds)) if (pinned) days.set(fundId, await load(pinned));
+  for (const { fundId, pinned } of await pinDays(reader, books, fundIds))
+    if (pinned) days.set(fundId, await load(pinned));
   return days;
 }

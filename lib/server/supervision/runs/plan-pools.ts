@@ -42,7 +42,8 @@ export async function planPools(funds: FundOnDay[]): Promise<PlannedPool[]> {
       let pool = pools.get(key);
       if (!pool) {
         const counted = funds.filter(
-          (one) => one.custodianId === (keptAt ?? one.custodianId) && countsInPool(pooled, one.terms.supervision.traits),
+          (one) =>
+            one.custodianId === (keptAt ?? one.custodianId) && countsInPool(pooled, one.terms.supervision.traits),
         );
         const members = counted.flatMap((one) => one.pinned ?? []);
         const absentIds = counted.filter((one) => !one.pinned && one.wasOpen).map((one) => one.fundId);

@@ -58,7 +58,15 @@ export function storeRuns({ side, date }: Family, days: Settled[]): Promise<numb
       if (same?.digest === digest) continue;
       const [id, version] = [randomUUID(), (same?.version ?? 0) + 1];
       const summary = summaryOf(day.terms.limits, results);
-      w.stage(INSERT, { ...run, id, side, version, summary, warnings: warningsOn(date, results, warnings ?? []), judgedAt: w.now });
+      w.stage(INSERT, {
+        ...run,
+        id,
+        side,
+        version,
+        summary,
+        warnings: warningsOn(date, results, warnings ?? []),
+        judgedAt: w.now,
+      });
       const body = { date, version, tableId, tradesId, termsId, digest, counts: summary.counts };
       w.record({ log: fundId, kind: "limits.judge", audience: side, subjectId: id, subjectSeq: 1, body });
       stored.push({ runId: id, fundId, side, version, day, results });

@@ -1,5 +1,4 @@
 import { LRUCache } from "lru-cache";
-import type { FundDay } from "@/lib/domain/agreements/limits/fund-day";
 import type { JudgeOptions } from "@/lib/domain/agreements/limits/judge";
 import { sceneOf } from "@/lib/domain/agreements/limits/lines";
 import { addToPool, emptyPool, type Pool } from "@/lib/domain/agreements/limits/pool";
@@ -12,12 +11,15 @@ import type { Tx } from "@/lib/server/platform/database/client";
 import { executeSql } from "@/lib/server/platform/database/direct-sql";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import { logger } from "@/lib/server/platform/logger";
-import type { PinnedDay } from "./pin-days";
+import type { DayLoader } from "./load-days";
 import type { PlannedPool } from "./plan-pools";
 
 export async function unstoredOf(tx: Tx, planned: PlannedPool[]): Promise<PlannedPool[]> {
   if (planned.length === 0) return [];
-  const stored = await tx.limitPool.findMany({ where: { id: { in: planned.map(({ id }) => id) } }, select: { id: true } });
+  const stored = await tx.limitPool.findMany({
+    where: { id: { in: planned.map(({ id }) => id) } },
+    select: { id: true },
+  });
   return planned.filter((pool) => !stored.some(({ id }) => id === pool.id));
 }
 
@@ -26,11 +28,7 @@ const STORE = `
   ON CONFLICT DO NOTHING`;
 
 /** Reads each member's table once, for all its pools. One that cannot be added up counts as absent. */
-export async function addUpPools(
-  tx: Tx,
-  planned: PlannedPool[],
-  load: (pinned: PinnedDay) => Promise<FundDay>,
-): Promise<void> {
+export async function addUpPools(tx: Tx, planned: PlannedPool[], load: DayLoader): Promise<void> {
   const sums = planned.map((plan) => ({ plan, pool: emptyPool(false), absentIds: [...plan.absentIds] }));
   const places = sums.flatMap((sum) => sum.plan.members.map((member) => ({ member, sum })));
   const breathe = pace();
@@ -62,7 +60,10 @@ export interface StoredPool extends Stored.PoolMembers {
 }
 
 // A pool never changes once stored, so a copy cannot go stale.
-const poolsById = new LRUCache<string, StoredPool>({ maxSize: 200_000, sizeCalculation: (one) => one.pool.groups.size + 50 });
+const poolsById = new LRUCache<string, StoredPool>({
+  maxSize: 200_000,
+  sizeCalculation: (one) => one.pool.groups.size + 50,
+});
 
 const READ = `SELECT row_to_json(p)::text AS json FROM "LimitPool" p WHERE "id" = $1`;
 
@@ -77,7 +78,10 @@ export async function storedPool(tx: Tx, id: string): Promise<StoredPool> {
 }
 
 /** A run's pools, by limit. They are shared: copy one before adding to it. */
-export async function poolsOfRun(tx: Tx, { pooled = {} }: Pick<Stored.RunInputs, "pooled">): Promise<Map<string, StoredPool>> {
+export async function poolsOfRun(
+  tx: Tx,
+  { pooled = {} }: Pick<Stored.RunInputs, "pooled">,
+): Promise<Map<string, StoredPool>> {
   const pools = new Map<string, StoredPool>();
   for (const [limitId, id] of Object.entries(pooled)) pools.set(limitId, await storedPool(tx, id));
   return pools;

@@ -47,6 +47,7 @@ export const TOLD = {
   fees: ["fee.accrue", "fee.confirm"],
   settlements: ["settlement.figures", "settlement.net", "settlement.carry", "dividend.confirm"],
   letters: ["letter.send", "letter.reply", "letter.recheck"],
+  limitWarnings: ["limits.judge"],
   papers: ["paper.record", "paper.keying", "paper.dispute", "paper.correct"],
   wrongMarks: ["paper.seal", "paper.original"],
   rosters: ["roster.found", "roster.propose", "roster.offer-key", "roster.change"],

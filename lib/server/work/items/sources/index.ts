@@ -7,6 +7,7 @@ import { channelsGivenUp, webhooksGivenUp } from "./connections";
 import { certificates } from "./deposits";
 import { feeFigures } from "./fee-figures";
 import { letters } from "./letters";
+import { limitWarnings } from "./limit-warnings";
 import { lateMessages, messages } from "./messages";
 import { papers, wrongMarks } from "./papers";
 import { fundsArrived, suspensions, unpaidEndings } from "./payments";
@@ -18,7 +19,7 @@ export const INBOX_SOURCES = {
   ...{ unpaidEndings, suspensions, fundsArrived, messages, lateMessages },
   ...{ proposals, declinedProposals, bankConflicts, proposedOutcomes, lostPaymentWithdrawals },
   ...{ lateReceipts, fundingShortfalls, openLines, daySignOffs, certificates, valuations, fees, settlements },
-  ...{ sharedListsBehind, feeFigures, unclosedDays },
+  ...{ sharedListsBehind, feeFigures, unclosedDays, limitWarnings },
   ...{ letters, papers, wrongMarks, balanceAnswers, outdatedBalances },
   ...{ rosters, callBacks, rosterAlerts, noticeGaps, paymentSystems, webhooksGivenUp, channelsGivenUp },
 } satisfies Sources;
