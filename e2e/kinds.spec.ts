@@ -18,7 +18,7 @@ const KINDS: Record<Kind, [shown: string, changes?: object]> = {
   repo: ["1,000,316.44"],
   reverseRepo: ["逆回购"],
   ipo: ["D890000001600001"],
-  fundPurchase: ["示例成长基金"],
+  fundPurchase: ["示例成长基金", { fundCode: "DEMO01" }],
   expense: ["26112000000012345678"],
   abroad: ["SAMPUS33", { fundCode: "DEMO05" }],
   fromReserve: ["11001018000056009101", { fundCode: "DEMO01" }],
@@ -30,7 +30,7 @@ const KINDS: Record<Kind, [shown: string, changes?: object]> = {
   restrictedPapers: ["80,000"],
   restricted: ["80,000"],
   redemption: ["800,000.25"],
-  fundSwitch: ["示例债券基金"],
+  fundSwitch: ["示例债券基金", { fundCode: "DEMO01" }],
   securities: ["示例科技"],
   vote: ["议案一：同意"],
 };

@@ -4,6 +4,7 @@ import { startScratchPostgres } from "../scratch-postgres";
 import { scratchRun } from "../scratch-run";
 import { measureEvidence, measureVerifying } from "./evidence";
 import { measureImports } from "./imports";
+import { measureLimitCheck } from "./limit-check";
 import { measureLive, measureMemory } from "./live";
 import { measureMonthEnd } from "./month-end";
 import { measureNeighbours } from "./neighbours";
@@ -48,6 +49,7 @@ const PARTS: Record<string, (server: string, sizes: Sizes) => Promise<void>> = {
       await measureImports(rig);
       await measureLive(rig, sizes);
     }),
+  "limit-check": (server) => withRig(server, measureLimitCheck),
   neighbours: (server) => withRig(server, measureNeighbours),
   scale: (server, sizes) => withRig(server, (rig) => measureScale(rig, sizes)),
   evidence: (server, sizes) => withRig(server, (rig) => measureEvidence(rig, sizes.instructions)),

@@ -3,9 +3,10 @@ import type { ReactNode } from "react";
 import { SignedContent } from "@/components/instructions/signed-content";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { useCodedText } from "@/components/kit/api/use-problem-text";
-import { Alert, Card, Sub } from "@/components/kit/ui";
+import { Alert, Card, Sub, TextLink } from "@/components/kit/ui";
 import { Textarea } from "@/components/kit/ui/form";
 import type { FaultGuidance } from "@/lib/domain/instructions/exceptions/faults";
+import { MAX_REASON_LENGTH } from "@/lib/domain/instructions/reason-codes";
 import type { InstructionView } from "@/lib/server/instructions/lifecycle/view";
 
 interface FaultProps {
@@ -31,7 +32,7 @@ function SuggestedAction({ guidance: { fault, suggested, failures }, instruction
       path={`/instructions/${id}/${suggested}`}
       body={{ version, reasonCode: fault }}
       defaultValues={{
-        reason: failures.map(({ code, evidence }) => text(["checks", "refusals"], code, evidence)).join(" "),
+        reason: failures.map(({ code, evidence }) => text(["checks", "refusals"], code, evidence)).join(" ").slice(0, MAX_REASON_LENGTH),
       }}
       sign={suggested === "reject" ? { action: suggested, content } : undefined}
       submitLabel={suggested === "reject" ? t("instructionDetail.dialog.signAnd", { kind: suggested, action }) : action}
@@ -43,10 +44,16 @@ function SuggestedAction({ guidance: { fault, suggested, failures }, instruction
 
 export function FaultAlert({ guidance, instruction }: FaultProps): ReactNode {
   const t = useTranslations("exceptions.faults");
+  const limits = useTranslations("limitCheck");
   const { fault, response, clause } = guidance;
   return (
     <Alert tone="danger" action={<SuggestedAction guidance={guidance} instruction={instruction} />}>
       {t("found", { fault: t(`kinds.${fault}`), clause, response: t(`responses.${response}`) })}
+      {fault === "BREACH" && (
+        <span className="block text-xs">
+          {limits("wrongFact")} <TextLink href="/facts">{limits("openFacts")}</TextLink>
+        </span>
+      )}
     </Alert>
   );
 }

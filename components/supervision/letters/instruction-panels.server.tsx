@@ -1,6 +1,7 @@
 import { getTranslations } from "next-intl/server";
 import type { Panel } from "@/components/instructions/detail/panel";
 import { Alert, LinkButton } from "@/components/kit/ui";
+import { limitsBefore } from "@/lib/domain/instructions/purchases/purchase";
 import { hasRole } from "@/lib/domain/platform/actor";
 import { stoppedFor } from "@/lib/server/instructions/exceptions/fault-guidance";
 import { listMessages } from "@/lib/server/instructions/exceptions/messages";
@@ -17,10 +18,12 @@ export const MessagesSection: Panel = async ({ actor, detail: { instruction } })
   );
 };
 
-/** Shown until a letter takes over the duty to report. */
+/** Shown until a letter takes over the duty to report or, where the fund has limits, to give notice. */
 export const BreachBanner: Panel = async ({ actor, detail }) => {
   const { instruction, terms } = detail;
-  if (!hasRole(actor, "custodian") || !terms.faults.breachReported || stoppedFor(detail) !== "BREACH") return null;
+  const { breachReported } = terms.faults;
+  const needsLetter = breachReported || limitsBefore(instruction.content, terms).length > 0;
+  if (!hasRole(actor, "custodian") || !needsLetter || stoppedFor(detail) !== "BREACH") return null;
   const { items } = await listLetters(actor, { instruction: instruction.id, from: "custodian" });
   if (items.some(({ content, status }) => content.breach && status !== "withdrawn")) return null;
   const t = await getTranslations();
@@ -31,7 +34,7 @@ export const BreachBanner: Panel = async ({ actor, detail }) => {
   );
   return (
     <Alert tone="warning" action={write}>
-      {t("exceptions.faults.mustReport", { clause: terms.clauses.breach })}
+      {t(breachReported ? "exceptions.faults.mustReport" : "limitCheck.giveNotice", { clause: terms.clauses.breach })}
     </Alert>
   );
 };

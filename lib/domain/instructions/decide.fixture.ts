@@ -126,6 +126,7 @@ const QUIET_FUND: Around = {
     settlements: [],
     restrictedPapers: null,
     withdrawnFrom: null,
+    portfolio: null,
   },
   ...{ listed: [], listSince: null, paidBefore: [] },
   ...{ paper: null, cancellationPending: false, awaitsRecovery: false, lostPayments: [] },

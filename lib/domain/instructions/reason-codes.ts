@@ -10,6 +10,8 @@ export const REASON_CODES = [
   "OTHER",
 ] as const;
 
+export const MAX_REASON_LENGTH = 500;
+
 /** The custodian's own slip in keying a paper. Only `void` files anything under it. */
 export const MISTYPED = "MISTYPED";
 

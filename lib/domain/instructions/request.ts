@@ -5,6 +5,7 @@ import { toHalfWidth } from "@/lib/domain/platform/typed-text";
 import { WAYS } from "./bank/way";
 import type { InstructionEvent } from "./instruction";
 import type { Action, Agent } from "./lifecycle";
+import { MAX_REASON_LENGTH } from "./reason-codes";
 
 const typedDate = z.string().transform(toHalfWidth).pipe(dateText);
 
@@ -13,7 +14,7 @@ export const versionSchema = z.object({ version: z.int().min(0).max(1_000_000) }
 /** What a request may say beside its action. `edit` also takes any of an instruction's fields. */
 export const actionRequestSchema = versionSchema.extend({
   signature: signatureText.nullish(),
-  reason: optionalText(500).nullish(),
+  reason: optionalText(MAX_REASON_LENGTH).nullish(),
   reasonCode: optionalText(40).nullish(),
   acknowledge: z.array(z.string().max(60)).max(50).nullish(),
   bankReference: optionalText(64).nullish(),

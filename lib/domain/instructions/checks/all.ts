@@ -10,6 +10,7 @@ import { checkComputedAmount, type ComputedFacts } from "./computed-amount";
 import { checkFeeAmount, type FeeFacts } from "./fees";
 import { checkBankCode, checkCapitals, checkElements } from "./form";
 import { checkIpoLast, type IpoFacts } from "./ipo-last";
+import { checkLimits, type LimitFacts } from "./limits";
 import { LIST_CHECKS, type ListFacts } from "./lists";
 import { checkPaper, type PaperFacts } from "./paper";
 import { checkRecovery, type RecoveryFacts } from "./recovery";
@@ -31,10 +32,10 @@ export type LoadedFacts = ComputedFacts &
   RestrictedFacts &
   WithdrawalFacts &
   Pick<Situation, "mandate">;
-export type Facts = Situation & LoadedFacts & CashFacts;
+export type Facts = Situation & LoadedFacts & CashFacts & LimitFacts;
 
 /** The one list: it runs as the maker types, at signing, in the clerk's review and again at release. */
-const CHECKS: Check<LoadedFacts & CashFacts>[] = [
+const CHECKS: Check<LoadedFacts & CashFacts & LimitFacts>[] = [
   checkElements,
   checkCapitals,
   onlyFor(["pay"], checkBankCode),
@@ -42,6 +43,7 @@ const CHECKS: Check<LoadedFacts & CashFacts>[] = [
   ...LIST_CHECKS,
   checkClearingRemark,
   checkRestrictedPapers,
+  checkLimits,
   checkWithdrawal,
   checkComputedAmount,
   checkFeeAmount,

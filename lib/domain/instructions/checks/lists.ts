@@ -123,9 +123,11 @@ const checkDepositBank: Check<ListFacts> = (facts) => {
   return [warning("DEPOSIT_BANK_UNLISTED", { name: instruction.content.payee.bankName }, { field: "payee.bankName" })];
 };
 
+export const relatedPartyIn = (facts: Known): ListItem | undefined => inForce(facts, "RELATED_PARTY")[0];
+
 /** The custodian's signed acknowledgement of this warning is its consent. Fees and redemptions are not deals. */
 const checkRelatedParty: Check<ListFacts> = (facts) => {
-  const [party] = inForce(facts, "RELATED_PARTY");
+  const party = relatedPartyIn(facts);
   if (!party || PURPOSE_OF[facts.instruction.content.type] || goesToAnyPayee(facts)) return [];
   const { warning } = findings("relatedParty", facts.terms.clauses.lists);
   return [warning("RELATED_PARTY", { name: party.name })];

@@ -9,6 +9,11 @@ const UNCHECKED = new Set([
   "CASH_NOT_FOR_ALL",
   "PAYEE_IS_OWN_ACCOUNT",
   "RESTRICTED_NO_TERM",
+  "LIMITS_NO_DETAILS",
+  "LIMITS_NO_KIND",
+  "LIMITS_LACK_FACTS",
+  "LIMITS_NO_TABLE",
+  "LIMITS_NO_RATE",
 ]);
 
 /** Such a result passes, but is never shown with a green tick. */

@@ -57,6 +57,13 @@ export const DETAIL_FIELDS = {
   charges: choice("OUR", "SHA", "BEN"),
   /** 涉外收支交易编码. */
   bopCode: of("bopCode"),
+  /** 债券, 同业存单, 资产支持证券. Investment limits treat them differently. */
+  securityKind: choice("BOND", "NCD", "ABS"),
+  /** What was bid for, of which `quantity` was allotted. */
+  bidQuantity: of("quantity"),
+  bidAmount: of("amount"),
+  /** Whether the deposit's agreement lets it be withdrawn early. */
+  earlyWithdrawal: choice("ALLOWED", "BARRED"),
 };
 export type DetailField = keyof typeof DETAIL_FIELDS;
 export const DETAIL_FIELD_NAMES = Object.keys(DETAIL_FIELDS) as DetailField[];
@@ -96,6 +103,7 @@ export const DETAIL_GROUPS = {
     leg: onlyIf(isRepo),
     securityCode: "required",
     securityName: "optional",
+    securityKind: onlyIf(isRepo, "absent", "optional"),
     faceValue: "required",
     depository: "required",
     annualRate: onlyIf(isRepo, "optional"),
@@ -108,6 +116,8 @@ export const DETAIL_GROUPS = {
     quantity: "required",
     placementAccount: "required",
     clearingRemark: "required",
+    bidQuantity: "optional",
+    bidAmount: "optional",
   },
   restricted: { securityCode: "required", securityName: "optional", quantity: "required", lockedUntil: "optional" },
   heldFund: {
@@ -119,7 +129,7 @@ export const DETAIL_GROUPS = {
     toFundName: onlyIf(isOf("FUND_SWITCH")),
     expectedDate: onlyIf(isOf("FUND_REDEMPTION")),
   },
-  deposit: { annualRate: "required", maturityDate: "required", daysInYear: "optional", agreementNumber: "optional" },
+  deposit: { annualRate: "required", maturityDate: "required", daysInYear: "optional", agreementNumber: "optional", earlyWithdrawal: "optional" },
   withdrawal: { depositId: "required", interest: "optional" },
   expense: { expenseKind: "required", invoiceNumber: "optional", invoiceDate: "optional" },
   securities: {

@@ -29,6 +29,7 @@ const FAULT_OF_CHECK: Record<string, Fault> = {
   capitals: "ELEMENTS",
   bankCode: "ELEMENTS",
   seal: "SEAL",
+  limits: "BREACH",
 };
 
 /** A seal that nobody has compared yet stops the payment, but is no fault of the manager's. */

@@ -75,6 +75,10 @@ export const details = {
       intermediaryBic: ["中间行 SWIFT 代码", "Intermediary’s BIC"],
       charges: ["费用承担", "Charges"],
       bopCode: ["涉外收支交易编码", "Balance-of-payments code"],
+      securityKind: ["证券类别", "Kind of security"],
+      bidQuantity: ["申报数量", "Quantity bid"],
+      bidAmount: ["申报金额", "Amount bid"],
+      earlyWithdrawal: ["提前支取", "Early withdrawal"],
     },
     options: {
       side: {
@@ -85,6 +89,8 @@ export const details = {
       },
       leg: { FIRST: ["首期", "First"], MATURITY: ["到期", "Maturity"] },
       depository: { CCDC: ["中债登", "CCDC"], SHCH: ["上清所", "Shanghai Clearing House"] },
+      securityKind: { BOND: ["债券", "Bond"], NCD: ["同业存单", "NCD"], ABS: ["资产支持证券", "Asset-backed"] },
+      earlyWithdrawal: { ALLOWED: ["可提前支取", "Allowed"], BARRED: ["不可提前支取", "Not allowed"] },
       expenseKind: {
         AUDIT: ["审计费", "Audit"],
         DISCLOSURE: ["信息披露费", "Disclosure"],

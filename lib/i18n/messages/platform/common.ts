@@ -3,6 +3,7 @@ import type { Messages } from "@/lib/i18n/types";
 export const common = {
   common: {
     product: ["虎符", "Hufu"],
+    languageCode: ["zh", "en"],
     tagline: ["基金托管划款指令平台", "Fund custody payment instructions"],
     actions: ["操作", "Actions"],
     add: ["添加", "Add"],

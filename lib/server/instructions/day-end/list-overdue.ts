@@ -23,7 +23,7 @@ export async function listOverdue(
   const rows: OverdueRow[] = [];
   for (const id of ids) {
     await turn();
-    rows.push(overdueRowOf(actor, await factsOf(reader, set, loadedIn(set, id))));
+    rows.push(overdueRowOf(actor, await factsOf(reader, set, loadedIn(set, id), false)));
   }
   return { rows, more: found.length > MAX_BATCH_ITEMS };
 }

@@ -24,6 +24,9 @@ declare module "@/lib/server/platform/registry" {
   }
 }
 
+/** A draft that would break a limit is only warned, so `submit` is not among them. A `check` may be what sends it. */
+const HELD_BY_LIMITS: Command["action"][] = ["check", "sign", "review", "release"];
+
 type Applied = { ok: true; instruction: InstructionView } | { ok: false; refusal: Refusal };
 
 /** Reads the instructions afresh, after whatever this write has already done. */
@@ -77,7 +80,7 @@ export async function applyTo(
   context: CashContext = {},
 ): Promise<InstructionView> {
   const loaded = loadedIn(set, id);
-  const decided = decide(command, await factsOf(w, set, loaded));
+  const decided = decide(command, await factsOf(w, set, loaded, HELD_BY_LIMITS.includes(command.action)));
   const { event, ...postings } = await moveCash(w, loaded, command, decided, context);
   if (event.action === "edit") {
     await saveEdit(w, loaded, event);

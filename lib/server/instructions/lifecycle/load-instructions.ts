@@ -18,6 +18,7 @@ import { toJson } from "@/lib/server/platform/database/staged-writes";
 import type { Reader } from "@/lib/server/platform/reader";
 import { factsSql } from "./fact-sources";
 import { type FundState, fundStateFrom, fundStatesSql, type StoredFund } from "./fund-state";
+import { type LoadedPortfolios, portfolioFor } from "./portfolios";
 import { instructionFrom, type InstructionRow, rowOf, ROWS } from "./rows";
 
 export interface LoadedInstruction {
@@ -30,6 +31,7 @@ export interface LoadedInstruction {
 export interface LoadedSet {
   byId: Map<string, LoadedInstruction>;
   keys: PersonKey[];
+  portfolios: LoadedPortfolios;
 }
 
 interface Found {
@@ -73,7 +75,7 @@ async function load(reader: Reader, source: string, chosen: string): Promise<Loa
     if (fund)
       byId.set(row.id, { instruction: instructionFrom({ ...row, content: readContent(row.content) }), fund, facts });
   }
-  return { byId, keys: found.keys };
+  return { byId, keys: found.keys, portfolios: { isUnstored: source === UNSTORED, byId: new Map() } };
 }
 
 /** One round trip, however many instructions. The ids must have been found for the asker. */
@@ -129,7 +131,8 @@ function currentDebt(set: LoadedSet, { facts: { debt } }: LoadedInstruction): De
   return { ...debt, rivals: debt.rivals.map((rival) => ({ ...rival, ...set.byId.get(rival.id)?.instruction })) };
 }
 
-export async function factsOf(reader: Reader, set: LoadedSet, loaded: LoadedInstruction): Promise<Facts> {
+/** Where no check will be run, `isChecked` saves loading the fund's holdings. */
+export async function factsOf(reader: Reader, set: LoadedSet, loaded: LoadedInstruction, isChecked = true): Promise<Facts> {
   const { instruction, fund } = loaded;
   const termsId = instruction.termsId ?? fund.termsId;
   const noticeInForce = await noticeOf(reader.tx, fund.noticeId);
@@ -152,6 +155,7 @@ export async function factsOf(reader: Reader, set: LoadedSet, loaded: LoadedInst
     noticeInForce,
     accounts: fund.accounts,
     openPayments: fund.openPayments,
+    portfolio: isChecked ? await portfolioFor(reader, set, loaded) : null,
     keys: set.keys,
     verify: verifySignature,
   };

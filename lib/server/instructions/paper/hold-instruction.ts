@@ -1,4 +1,5 @@
 import { checkPaperCase } from "@/lib/domain/instructions/checks/paper";
+import { MAX_REASON_LENGTH } from "@/lib/domain/instructions/reason-codes";
 import type { Actor } from "@/lib/domain/platform/actor";
 import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { OPEN, type Status } from "@/lib/domain/platform/instruction-statuses";
@@ -6,8 +7,6 @@ import { translate } from "@/lib/i18n/translate";
 import { applyCommand } from "@/lib/server/instructions/lifecycle/apply-commands";
 import type { Write } from "@/lib/server/platform/write";
 import type { LoadedPaper } from "./load-paper";
-
-const MAX_REASON_LENGTH = 500;
 
 /** Suspends an instruction that can still be stopped, for what a check found. That is how the other side is told. */
 export async function holdInstruction(

@@ -30,7 +30,7 @@ function figureOf(say: Say, fact: FactName, figure: string): string {
   return COUNTED.includes(fact) ? amount : say("limits.phrase.yuan", { amount });
 }
 
-function valueOf(say: Say, fact: FactName, value: string | number): string {
+export function valueOf(say: Say, fact: FactName, value: string | number): string {
   if (typeof value === "number") {
     const inYears = value > 0 && value % 12 === 0;
     return inYears ? say("limits.phrase.years", { n: value / 12 }) : say("limits.phrase.months", { n: value });

@@ -1,0 +1,86 @@
+import { addWorkingDays } from "@/lib/domain/agreements/calendar/calendar";
+import type { JudgedLimit } from "@/lib/domain/agreements/limits/limit";
+import type { FactName } from "@/lib/domain/agreements/limits/vocabulary";
+import { definitionOf } from "@/lib/domain/instructions/definitions/type-definitions";
+import { type Portfolio, purchasesSince } from "@/lib/domain/instructions/purchases/portfolio";
+import { limitsBefore, purchaseOf } from "@/lib/domain/instructions/purchases/purchase";
+import { outlookOf, type Trial, tryLimit } from "@/lib/domain/instructions/purchases/try-limits";
+import { breachIn, estimateIn, inBothLanguages, type Languages, missingIn } from "@/lib/domain/instructions/purchases/wording";
+import type { CheckResult } from "@/lib/domain/platform/check-result";
+import { attempt } from "@/lib/domain/platform/refusal";
+import { beijingDate } from "@/lib/domain/platform/time";
+import { type Check, findings, type Situation, type Stage } from "./check";
+import { type ListFacts, relatedPartyIn } from "./lists";
+
+export interface LimitFacts {
+  /** Of the side whose step is next. Null unless the fund has limits for such an instruction. */
+  portfolio: (Portfolio & { words: Languages }) | null;
+}
+
+/** 流动性风险管理规定, article 40. */
+const ILLIQUID_TRADING_DAYS = 10;
+
+const LIST_FACTS: FactName[] = ["counterpartyListed", "methodListed", "bankListed"];
+
+/** The checks on lists already say it, and the custodian's acknowledgement of a related party is its consent. */
+function isCheckedElsewhere(limit: JudgedLimit, facts: Situation & ListFacts): boolean {
+  const covered = relatedPartyIn(facts) ? [...LIST_FACTS, "custodianConsent"] : LIST_FACTS;
+  return limit.kind === "require" && limit.must.every(({ when }) => when?.every(({ fact }) => covered.includes(fact)));
+}
+
+/** A struck trade binds, so it is never stopped. Anything else is the manager's to send and the custodian's to refuse. */
+function onBreach({ instruction, terms }: Situation, stage: Stage, evidence: CheckResult["evidence"]): CheckResult {
+  const { warning, failure } = findings("limits", terms.clauses.breach);
+  if (instruction.content.type === "INTERBANK") return warning("LIMIT_BROKEN_BY_TRADE", evidence);
+  if (stage === "review" || stage === "release") return failure("LIMIT_BROKEN", evidence);
+  return warning("LIMIT_WOULD_BE_BROKEN", { ...evidence, response: terms.faults.breach.replaceAll("-", "_") });
+}
+
+/** What the purchase itself breaks follows the terms. An estimate only warns, and what is not known stops nothing. */
+export const checkLimits: Check<LimitFacts & ListFacts> = (facts, stage) => {
+  const { instruction, terms, portfolio, calendar, now } = facts;
+  const { content, payDate } = instruction;
+  const limits = limitsBefore(content, terms).filter((limit) => !isCheckedElsewhere(limit, facts));
+  if (limits.length === 0) return [];
+  const { pass, warning } = findings("limits", terms.clauses.breach);
+  if (!purchaseOf(content).isDescribed)
+    return [pass("LIMITS_NO_DETAILS", { details: definitionOf(content.type).group?.[0] ?? "" })];
+  if (!portfolio) return [];
+
+  const { table, words } = portfolio;
+  const sent = purchasesSince(portfolio, instruction, beijingDate(now));
+  const since = sent.filter((other) => other.content.currency === "CNY");
+  const tenthDay = attempt(() => addWorkingDays(calendar, "exchange", payDate, ILLIQUID_TRADING_DAYS));
+  const outlook = outlookOf(portfolio, {
+    ...{ instruction, since, terms: terms.supervision },
+    illiquidFrom: tenthDay.ok ? tenthDay.value : undefined,
+  });
+  const { name, code, class: assetClass } = outlook.bought.source;
+  if (assetClass === "other") return [pass("LIMITS_NO_KIND", { code })];
+
+  const trials = limits.flatMap((limit) => tryLimit(outlook, limit) ?? []);
+  const basis = { date: table?.date ?? "", agreed: table?.isAgreed ?? false, since: since.length, foreign: sent.length - since.length };
+  const rests = { ...basis, ...inBothLanguages(words, (say) => ({ basis: say("limitCheck.basis", basis) })) };
+  const all = (...wanted: Trial["finding"][]): Trial[] => trials.filter(({ finding }) => wanted.includes(finding));
+  const summed = (some: Trial[], result: (count: number) => CheckResult): CheckResult[] =>
+    some.length > 0 ? [result(some.length)] : [];
+  const open = all("unknown", "no-bid");
+  const side = stage === "review" || stage === "release" ? "custodian" : "manager";
+  return [
+    ...trials.flatMap((trial) =>
+      trial.finding === "broken" || trial.finding === "adds-to-excess"
+        ? onBreach(facts, stage, { limitId: trial.limit.id, ...inBothLanguages(words, (say) => breachIn(say, outlook, trial)) })
+        : [],
+    ),
+    ...trials.flatMap((trial) =>
+      trial.finding === "estimated-beyond"
+        ? warning("LIMIT_ESTIMATED_BEYOND", { limitId: trial.limit.id, ...rests, ...inBothLanguages(words, (say) => estimateIn(say, trial)) })
+        : [],
+    ),
+    ...summed(open, (count) => pass("LIMITS_LACK_FACTS", { count, side, ...inBothLanguages(words, (say) => missingIn(say, outlook, open)) })),
+    ...summed(all("no-table"), (count) => pass("LIMITS_NO_TABLE", { count, side })),
+    ...summed(all("no-rate"), (count) => pass("LIMITS_NO_RATE", { count, currency: content.currency })),
+    ...summed(all("met"), (count) => pass("LIMITS_MET", { count, name })),
+    ...summed(all("estimated-within"), (count) => pass("LIMITS_ESTIMATED_WITHIN", { count, ...rests })),
+  ];
+};
