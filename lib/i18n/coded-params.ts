@@ -1,7 +1,13 @@
 import type { Params } from "@/lib/domain/platform/refusal";
 
 /** Values under these names are codes, and are put into words before they go into a sentence. */
-const NAMESPACES: Record<string, string> = { status: "status", type: "types", step: "steps", fault: "faults", details: "details.groups" };
+const NAMESPACES: Record<string, string> = {
+  status: "status",
+  type: "types",
+  step: "steps",
+  fault: "faults",
+  details: "details.groups",
+};
 
 /**
  * `wordFor` gives a key's text, or null where it has none. A value that was put into words when it was stored is in

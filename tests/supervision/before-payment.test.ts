@@ -8,13 +8,24 @@ import { useDatabase } from "../support/database";
 const world = useDatabase();
 const desk = kindsDesk(world);
 
-const SOUND = { fundType: ["bond"], inception: "2020-01-01", lastNetAssets: "900000000", averageNetAssets: "900000000" };
+const SOUND = {
+  fundType: ["bond"],
+  inception: "2020-01-01",
+  lastNetAssets: "900000000",
+  averageNetAssets: "900000000",
+};
 
 const purchase = (heldFundCode: string, amount: string, fundCode = "DEMO01"): Promise<Json> =>
   desk.sample("fundPurchase", { fundCode, amount, heldFund: { heldFundCode, heldFundName: "示例基金" } });
 
 const state = async (username: string, subject: string, facts: object): Promise<Json> =>
-  ok(await desk.post(username, "/facts", { source: "基金公告", effectiveFrom: "2026-02-02", items: [{ subject, facts }] }));
+  ok(
+    await desk.post(username, "/facts", {
+      source: "基金公告",
+      effectiveFrom: "2026-02-02",
+      items: [{ subject, facts }],
+    }),
+  );
 
 /** Of a hundred million yuan, half in cash. It enters the check of net assets too. */
 async function enter(username: string, fundCode: string, date: string, code: string, value: string): Promise<void> {
@@ -87,6 +98,8 @@ test("nothing illiquid is added while the latest run finds that limit exceeded",
   for (const username of ["maker", "clerk"]) await state(username, "100003", { lockedUp: true });
   await enter("clerk", "DEMO03", "2026-03-02", "100003", "39000000.00");
   await judgeDueDays();
-  expect(await findings(given, "LIMIT_WOULD_BE_BROKEN")).toMatchObject([{ breach: expect.stringContaining("2026-03-02") }]);
+  expect(await findings(given, "LIMIT_WOULD_BE_BROKEN")).toMatchObject([
+    { breach: expect.stringContaining("2026-03-02") },
+  ]);
   expect((await desk.review(given)).refused).toBe("review 422 LIMIT_BROKEN");
 });

@@ -32,7 +32,10 @@ function SuggestedAction({ guidance: { fault, suggested, failures }, instruction
       path={`/instructions/${id}/${suggested}`}
       body={{ version, reasonCode: fault }}
       defaultValues={{
-        reason: failures.map(({ code, evidence }) => text(["checks", "refusals"], code, evidence)).join(" ").slice(0, MAX_REASON_LENGTH),
+        reason: failures
+          .map(({ code, evidence }) => text(["checks", "refusals"], code, evidence))
+          .join(" ")
+          .slice(0, MAX_REASON_LENGTH),
       }}
       sign={suggested === "reject" ? { action: suggested, content } : undefined}
       submitLabel={suggested === "reject" ? t("instructionDetail.dialog.signAnd", { kind: suggested, action }) : action}

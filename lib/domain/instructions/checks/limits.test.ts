@@ -38,7 +38,11 @@ function portfolio(stated: Record<string, Stated> = {}, changes: Partial<Known> 
   };
 }
 
-const typed = (name: keyof typeof SAMPLES, changes: object = {}): object => ({ payee: undefined, ...SAMPLES[name], ...changes });
+const typed = (name: keyof typeof SAMPLES, changes: object = {}): object => ({
+  payee: undefined,
+  ...SAMPLES[name],
+  ...changes,
+});
 const buying = (amount: string, heldFundCode = "000001"): object =>
   typed("fundPurchase", { amount, heldFund: { heldFundCode, heldFundName: "示例基金" } });
 
@@ -105,14 +109,17 @@ describe("what a purchase itself breaks", () => {
     const issue = (issueSize: string) => portfolio({ "600001.SH": { issueSize } });
     const bidding = (bid: object) => typed("ipo", { placement: { ...SAMPLES.ipo.placement, ...bid } });
     expect(raised(tried(bidding({ bidAmount: "100000000.00" }), issue("9000000")))).toEqual([]);
-    expect(raised(tried(bidding({ bidAmount: "100000000.01" }), issue("9000000")))).toEqual(["LIMIT_BROKEN abc-fof/29"]);
+    expect(raised(tried(bidding({ bidAmount: "100000000.01" }), issue("9000000")))).toEqual([
+      "LIMIT_BROKEN abc-fof/29",
+    ]);
     expect(raised(tried(bidding({}), issue("49999")))).toContain("LIMIT_BROKEN abc-fof/30");
     expect(said(tried(bidding({}), issue("9000000")), "LIMITS_LACK_FACTS")).toContain("申报金额、指令中的申报数量");
   });
 
   test("includes adding to a limit that bars new purchases while it is exceeded", () => {
     const over = portfolio({}, { exceeded: [{ limitId: "abc-fof/34", groupKey: "", date: "2026-03-02" }] });
-    const placing = (earlyWithdrawal?: string) => typed("deposit", { deposit: { ...SAMPLES.deposit.deposit, earlyWithdrawal } });
+    const placing = (earlyWithdrawal?: string) =>
+      typed("deposit", { deposit: { ...SAMPLES.deposit.deposit, earlyWithdrawal } });
     expect(raised(tried(placing("BARRED"), over))).toEqual(["LIMIT_BROKEN abc-fof/34"]);
     expect(raised(tried(placing("BARRED"), portfolio()))).toEqual([]);
     expect(raised(tried(placing("ALLOWED"), over))).toEqual([]);
@@ -131,7 +138,9 @@ describe("an estimate", () => {
     expect(raised(tried(buying("2000000.00"), portfolio()))).toEqual([]);
     const results = tried(buying("2000000.01"), portfolio());
     expect(results.filter(({ outcome }) => outcome !== "pass")).toMatchObject([{ outcome: "warning" }]);
-    expect(said(results, "LIMIT_ESTIMATED_BEYOND")).toMatch(/由 18% 变为 20.0001%.+三（二）（5）.+2026-03-02 双方核对一致/);
+    expect(said(results, "LIMIT_ESTIMATED_BEYOND")).toMatch(
+      /由 18% 变为 20.0001%.+三（二）（5）.+2026-03-02 双方核对一致/,
+    );
   });
 
   test.each([
@@ -157,7 +166,9 @@ describe("an estimate", () => {
     expect(raised(tried(buying("0.01"), over))).toEqual(BEYOND);
     const { terms } = termsOf("abc-fof");
     const young = { ...terms, supervision: { ...terms.supervision, effectiveDate: "2026-01-05" } };
-    expect(raised(checkLimits(givenDraft(buying("1.00")).among({ terms: young, portfolio: over }).facts, "sign"))).toEqual([]);
+    expect(
+      raised(checkLimits(givenDraft(buying("1.00")).among({ terms: young, portfolio: over }).facts, "sign")),
+    ).toEqual([]);
   });
 
   test("takes the money from cash, which a short government bond replaces", () => {
@@ -200,7 +211,10 @@ test.each([
 test("a payment in foreign currency is not estimated", () => {
   const { facts } = givenDraft(buying("9000000.00")).among({ portfolio: portfolio() });
   const instruction = { ...facts.instruction, content: { ...facts.instruction.content, currency: "USD" as const } };
-  expect(checkLimits({ ...facts, instruction }, "review").map(({ code }) => code)).toEqual(["LIMITS_NO_RATE", "LIMITS_MET"]);
+  expect(checkLimits({ ...facts, instruction }, "review").map(({ code }) => code)).toEqual([
+    "LIMITS_NO_RATE",
+    "LIMITS_MET",
+  ]);
 });
 
 test("what buys nothing is never tried, whatever the terms list", () => {

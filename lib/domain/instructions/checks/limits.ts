@@ -5,7 +5,13 @@ import { definitionOf } from "@/lib/domain/instructions/definitions/type-definit
 import { type Portfolio, purchasesSince } from "@/lib/domain/instructions/purchases/portfolio";
 import { limitsBefore, purchaseOf } from "@/lib/domain/instructions/purchases/purchase";
 import { outlookOf, type Trial, tryLimit } from "@/lib/domain/instructions/purchases/try-limits";
-import { breachIn, estimateIn, inBothLanguages, type Languages, missingIn } from "@/lib/domain/instructions/purchases/wording";
+import {
+  breachIn,
+  estimateIn,
+  inBothLanguages,
+  type Languages,
+  missingIn,
+} from "@/lib/domain/instructions/purchases/wording";
 import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { attempt } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
@@ -59,7 +65,12 @@ export const checkLimits: Check<LimitFacts & ListFacts> = (facts, stage) => {
   if (assetClass === "other") return [pass("LIMITS_NO_KIND", { code })];
 
   const trials = limits.flatMap((limit) => tryLimit(outlook, limit) ?? []);
-  const basis = { date: table?.date ?? "", agreed: table?.isAgreed ?? false, since: since.length, foreign: sent.length - since.length };
+  const basis = {
+    date: table?.date ?? "",
+    agreed: table?.isAgreed ?? false,
+    since: since.length,
+    foreign: sent.length - since.length,
+  };
   const rests = { ...basis, ...inBothLanguages(words, (say) => ({ basis: say("limitCheck.basis", basis) })) };
   const all = (...wanted: Trial["finding"][]): Trial[] => trials.filter(({ finding }) => wanted.includes(finding));
   const summed = (some: Trial[], result: (count: number) => CheckResult): CheckResult[] =>
@@ -69,15 +80,24 @@ export const checkLimits: Check<LimitFacts & ListFacts> = (facts, stage) => {
   return [
     ...trials.flatMap((trial) =>
       trial.finding === "broken" || trial.finding === "adds-to-excess"
-        ? onBreach(facts, stage, { limitId: trial.limit.id, ...inBothLanguages(words, (say) => breachIn(say, outlook, trial)) })
+        ? onBreach(facts, stage, {
+            limitId: trial.limit.id,
+            ...inBothLanguages(words, (say) => breachIn(say, outlook, trial)),
+          })
         : [],
     ),
     ...trials.flatMap((trial) =>
       trial.finding === "estimated-beyond"
-        ? warning("LIMIT_ESTIMATED_BEYOND", { limitId: trial.limit.id, ...rests, ...inBothLanguages(words, (say) => estimateIn(say, trial)) })
+        ? warning("LIMIT_ESTIMATED_BEYOND", {
+            limitId: trial.limit.id,
+            ...rests,
+            ...inBothLanguages(words, (say) => estimateIn(say, trial)),
+          })
         : [],
     ),
-    ...summed(open, (count) => pass("LIMITS_LACK_FACTS", { count, side, ...inBothLanguages(words, (say) => missingIn(say, outlook, open)) })),
+    ...summed(open, (count) =>
+      pass("LIMITS_LACK_FACTS", { count, side, ...inBothLanguages(words, (say) => missingIn(say, outlook, open)) }),
+    ),
     ...summed(all("no-table"), (count) => pass("LIMITS_NO_TABLE", { count, side })),
     ...summed(all("no-rate"), (count) => pass("LIMITS_NO_RATE", { count, currency: content.currency })),
     ...summed(all("met"), (count) => pass("LIMITS_MET", { count, name })),

@@ -129,7 +129,13 @@ export const DETAIL_GROUPS = {
     toFundName: onlyIf(isOf("FUND_SWITCH")),
     expectedDate: onlyIf(isOf("FUND_REDEMPTION")),
   },
-  deposit: { annualRate: "required", maturityDate: "required", daysInYear: "optional", agreementNumber: "optional", earlyWithdrawal: "optional" },
+  deposit: {
+    annualRate: "required",
+    maturityDate: "required",
+    daysInYear: "optional",
+    agreementNumber: "optional",
+    earlyWithdrawal: "optional",
+  },
   withdrawal: { depositId: "required", interest: "optional" },
   expense: { expenseKind: "required", invoiceNumber: "optional", invoiceDate: "optional" },
   securities: {

@@ -65,7 +65,9 @@ export function subjectsOf({ content }: SentPurchase): string[] {
 export function mayPoolWith(purchases: SentPurchase[]): (holding: Holding) => boolean {
   const bought = purchases.map(({ content }) => purchaseOf(content).bought);
   const codes = new Set(bought.map(({ code }) => code));
-  const classes = new Set<AssetClass>(bought.map((one) => one.class ?? "abs").filter((one) => one === "fund" || one === "abs"));
+  const classes = new Set<AssetClass>(
+    bought.map((one) => one.class ?? "abs").filter((one) => one === "fund" || one === "abs"),
+  );
   return (holding) => codes.has(holding.code) || classes.has(holding.class);
 }
 
@@ -74,8 +76,12 @@ const classByFacts = ({ originator, bondType, bank }: Facts): AssetClass | null 
   originator ? "abs" : bondType ? "bond" : bank ? "ncd" : null;
 
 /** A fund, a share and a bond may have one code. Either may leave out its exchange. */
-export function isSameSecurity(held: Holding, bought: Pick<Purchase["bought"], "code" | "exchange" | "class">): boolean {
-  if (held.code !== bought.code || (bought.exchange ?? held.exchange) !== (held.exchange ?? bought.exchange)) return false;
+export function isSameSecurity(
+  held: Holding,
+  bought: Pick<Purchase["bought"], "code" | "exchange" | "class">,
+): boolean {
+  if (held.code !== bought.code || (bought.exchange ?? held.exchange) !== (held.exchange ?? bought.exchange))
+    return false;
   return held.class === bought.class || [held.class, bought.class ?? "bond"].every((one) => DEBT_CLASSES.includes(one));
 }
 
@@ -96,7 +102,11 @@ function lineFor(scene: Scene, bought: Purchase["bought"], inYuan: boolean): Lin
     });
     own.bank = bankAsKnown(String(own.bank), banks, (key) => day.facts.has(key));
   }
-  return { ...line, own, source: { ...line.source, class: held?.source.class ?? told ?? classByFacts(own) ?? "other" } };
+  return {
+    ...line,
+    own,
+    source: { ...line.source, class: held?.source.class ?? told ?? classByFacts(own) ?? "other" },
+  };
 }
 
 /** A purchase as two lines of the table in `scene`. The first is of class `other` if nothing tells what it is. */

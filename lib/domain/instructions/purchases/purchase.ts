@@ -77,7 +77,11 @@ function described(content: InstructionContent): Described | undefined {
   }
   if (deposit) {
     const { maturityDate: maturity, earlyWithdrawal, agreementNumber: code = number } = deposit;
-    const facts = { maturity, bank: payee.bankName, ...(earlyWithdrawal && { breakable: earlyWithdrawal === "ALLOWED" }) };
+    const facts = {
+      maturity,
+      bank: payee.bankName,
+      ...(earlyWithdrawal && { breakable: earlyWithdrawal === "ALLOWED" }),
+    };
     return { code, name: payee.bankName, class: "deposit", action: "open", facts };
   }
   const shares = placement ?? restricted;

@@ -72,7 +72,8 @@ const MOST_NAMED = 2;
 /** What is missing, by what it is missing of: the purchase's own facts first. */
 export function missingIn(say: Say, { bought }: Outlook, trials: Trial[]): Texts {
   const gaps = trials.flatMap((trial) => {
-    if (trial.finding === "unknown") return trial.gaps.map(({ what, of }) => ({ what: word(say, `missing.${what}`), of }));
+    if (trial.finding === "unknown")
+      return trial.gaps.map(({ what, of }) => ({ what: word(say, `missing.${what}`), of }));
     const isQuantity = trial.limit.kind === "ratio" && trial.limit.measure === "quantity";
     return { what: say(isQuantity ? "limitCheck.bidQuantity" : "limitCheck.bidAmount"), of: "" };
   });

@@ -132,7 +132,12 @@ function currentDebt(set: LoadedSet, { facts: { debt } }: LoadedInstruction): De
 }
 
 /** Where no check will be run, `isChecked` saves loading the fund's holdings. */
-export async function factsOf(reader: Reader, set: LoadedSet, loaded: LoadedInstruction, isChecked = true): Promise<Facts> {
+export async function factsOf(
+  reader: Reader,
+  set: LoadedSet,
+  loaded: LoadedInstruction,
+  isChecked = true,
+): Promise<Facts> {
   const { instruction, fund } = loaded;
   const termsId = instruction.termsId ?? fund.termsId;
   const noticeInForce = await noticeOf(reader.tx, fund.noticeId);

@@ -69,7 +69,11 @@ async function loadPortfolios(reader: Reader, set: LoadedSet, side: Side): Promi
 }
 
 /** Null, at the cost of no query, unless the fund has limits for such an instruction. */
-export async function portfolioFor(reader: Reader, set: LoadedSet, loaded: LoadedInstruction): Promise<LimitFacts["portfolio"]> {
+export async function portfolioFor(
+  reader: Reader,
+  set: LoadedSet,
+  loaded: LoadedInstruction,
+): Promise<LimitFacts["portfolio"]> {
   const { instruction, fund } = loaded;
   const side = sideOf(set, instruction);
   if (!side || !(await toTry(reader, loaded))) return null;

@@ -42,13 +42,24 @@ async function otherFundsOf(
 }
 
 /** By fund id. The number of queries does not grow with the number of purchases. */
-export async function loadPortfolios({ tx, now }: Reader, side: Side, purchases: ToTry[]): Promise<Map<string, Portfolio>> {
+export async function loadPortfolios(
+  { tx, now }: Reader,
+  side: Side,
+  purchases: ToTry[],
+): Promise<Map<string, Portfolio>> {
   const today = beijingDate(now);
   const byFund = groupBy(purchases, ({ fund }) => fund.id);
   const standings = await standingsOf(tx, side, byFund.keys(), now);
-  const fellows = await fellowsOf(tx, side, purchases.filter(isPooled).map(({ fund }) => fund.id));
+  const fellows = await fellowsOf(
+    tx,
+    side,
+    purchases.filter(isPooled).map(({ fund }) => fund.id),
+  );
   const tableIds = [...standings.map(({ table }) => table?.id), ...fellows.map(({ tableId }) => tableId)];
-  const tables = await holdingsOf(tx, tableIds.flatMap((id) => id ?? []));
+  const tables = await holdingsOf(
+    tx,
+    tableIds.flatMap((id) => id ?? []),
+  );
   const pools = await poolsOn(tx, [...byFund.keys()], today);
 
   const funds = [];
@@ -73,8 +84,18 @@ export async function loadPortfolios({ tx, now }: Reader, side: Side, purchases:
 
   const portfolios = new Map<string, Portfolio>();
   for (const [organisationId, own] of groupBy(funds, (fund) => fund.organisationId)) {
-    const facts = await currentFacts(tx, organisationId, today, own.flatMap(({ subjects }) => subjects));
-    const fundFacts = await fundFactsOn(tx, organisationId, today, own.map(({ id }) => id));
+    const facts = await currentFacts(
+      tx,
+      organisationId,
+      today,
+      own.flatMap(({ subjects }) => subjects),
+    );
+    const fundFacts = await fundFactsOn(
+      tx,
+      organisationId,
+      today,
+      own.map(({ id }) => id),
+    );
     for (const { id, books } of own) portfolios.set(id, { ...books, facts, fundFacts: fundFacts.get(id) });
   }
   return portfolios;
