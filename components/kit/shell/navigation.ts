@@ -54,6 +54,7 @@ const PAGES: Record<SectionName, Listed[]> = {
   fees: [["/fees", "nav.fees", FUND_READERS]],
   settlement: [["/settlement", "nav.settlement", FUND_READERS]],
   supervision: [
+    ["/checklists", "nav.checklists", PARTIES],
     ["/letters", "nav.letters", PARTIES],
     ["/evidence", "nav.evidence", PARTIES],
   ],
@@ -61,6 +62,7 @@ const PAGES: Record<SectionName, Listed[]> = {
     ["/audit", "nav.audit", ["auditor"]],
     ["/evidence", "nav.evidence", ["auditor"]],
     ["/letters", "nav.letters", ["auditor"]],
+    ["/checklists", "nav.checklists", ["auditor"]],
   ],
   basics: [
     ["/funds", "nav.funds", FUND_READERS],

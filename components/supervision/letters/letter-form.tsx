@@ -22,7 +22,7 @@ type Values = { id: string; fundCode: string; subject: string; text: string; bre
 
 interface LetterFormProps {
   /** `id` goes into the form when it opens, so that a retry names the same letter. */
-  initial: Pick<Values, "id" | "fundCode" | "breach">;
+  initial: Pick<Values, "id" | "fundCode" | "breach"> & Partial<Pick<Values, "subject" | "text">>;
   place: Pick<LetterContent, "installation" | "from">;
   funds: readonly { code: string; name: string }[];
   instructionId: string | null;
@@ -46,7 +46,7 @@ function useLetterDates(fundCode: string): { dates?: LetterDates; failure?: unkn
 export function LetterForm({ initial, place, funds, instructionId }: LetterFormProps): ReactNode {
   const t = useTranslations();
   const explain = useExplain();
-  const form = useForm<Values>({ defaultValues: { ...initial, subject: "", text: "", cureDays: "" } });
+  const form = useForm<Values>({ defaultValues: { subject: "", text: "", cureDays: "", ...initial } });
   const { dates, failure } = useLetterDates(useWatch({ control: form.control, name: "fundCode" }));
   const { run, pending, problem } = useAction<LetterOutcome>(form);
 

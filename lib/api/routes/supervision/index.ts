@@ -1,6 +1,14 @@
 import type { Route } from "@/lib/api/route";
 import { holdingsRoutes } from "./holdings";
 import { factRoutes } from "./facts";
+import { checklistRoutes } from "./checklists";
 import { letterRoutes } from "./letters";
+import { limitsPreviewRoute } from "./limits-preview";
 
-export const SUPERVISION_ROUTES: Route[] = [...factRoutes, ...letterRoutes, ...holdingsRoutes];
+export const SUPERVISION_ROUTES: Route[] = [
+  ...factRoutes,
+  ...checklistRoutes,
+  limitsPreviewRoute,
+  ...letterRoutes,
+  ...holdingsRoutes,
+];

@@ -48,6 +48,7 @@ export const TOLD = {
   settlements: ["settlement.figures", "settlement.net", "settlement.carry", "dividend.confirm"],
   letters: ["letter.send", "letter.reply", "letter.recheck"],
   limitWarnings: ["limits.judge"],
+  checklistExceptions: ["checklist.sign"],
   papers: ["paper.record", "paper.keying", "paper.dispute", "paper.correct"],
   wrongMarks: ["paper.seal", "paper.original"],
   rosters: ["roster.found", "roster.propose", "roster.offer-key", "roster.change"],
@@ -58,6 +59,7 @@ export const TOLD = {
   webhooksGivenUp: ["webhook.end"],
   // A new day brings it.
   unclosedDays: [],
+  checklists: [],
   // It follows a write that logs nothing.
   channelsGivenUp: [],
 } as const satisfies Record<Teller, readonly LogKind[]>;

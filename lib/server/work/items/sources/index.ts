@@ -3,6 +3,7 @@ import { fees, settlements, valuations } from "./accounting";
 import { balanceAnswers, outdatedBalances } from "./balances";
 import { bankConflicts, lostPaymentWithdrawals, paymentSystems, proposedOutcomes } from "./bank";
 import { daySignOffs, fundingShortfalls, lateReceipts, openLines, unclosedDays } from "./cash";
+import { checklistExceptions, checklists } from "./checklists";
 import { channelsGivenUp, webhooksGivenUp } from "./connections";
 import { certificates } from "./deposits";
 import { feeFigures } from "./fee-figures";
@@ -19,6 +20,7 @@ export const INBOX_SOURCES = {
   ...{ unpaidEndings, suspensions, fundsArrived, messages, lateMessages },
   ...{ proposals, declinedProposals, bankConflicts, proposedOutcomes, lostPaymentWithdrawals },
   ...{ lateReceipts, fundingShortfalls, openLines, daySignOffs, certificates, valuations, fees, settlements },
+  ...{ checklists, checklistExceptions },
   ...{ sharedListsBehind, feeFigures, unclosedDays, limitWarnings },
   ...{ letters, papers, wrongMarks, balanceAnswers, outdatedBalances },
   ...{ rosters, callBacks, rosterAlerts, noticeGaps, paymentSystems, webhooksGivenUp, channelsGivenUp },
