@@ -3,9 +3,11 @@
 import { Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { useFieldArray, useForm, useWatch } from "react-hook-form";
+import { get, set, useFieldArray, useForm, useWatch } from "react-hook-form";
 import type { PreviewBasis } from "@/components/agreements/terms/deadline-preview";
+import { EffectiveDateField } from "@/components/agreements/terms/limits/effective-date-field";
 import { ReviewBar, ReviewDialog } from "@/components/agreements/terms/review-pieces";
+import { EFFECTIVE_DATE_PATH } from "@/components/agreements/terms/term-fields";
 import { termsFrom, type TermValues, valuesOf } from "@/components/agreements/terms/term-values";
 import { TermsEditor } from "@/components/agreements/terms/terms-editor";
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
@@ -88,7 +90,9 @@ export function FundForm({ start, basis }: { start: FundStart; basis: PreviewBas
   const [preset, setPreset] = useState<PresetId | "">(start.base ? (start.base.terms.preset ?? "") : DEFAULT_PRESET);
 
   function startFrom(id: PresetId | ""): void {
-    form.reset({ ...form.getValues(), terms: valuesOf(id ? PRESETS[id] : BLANK_TERMS) });
+    const [values, terms] = [form.getValues(), valuesOf(id ? PRESETS[id] : BLANK_TERMS)];
+    set(terms, EFFECTIVE_DATE_PATH, get(values.terms, EFFECTIVE_DATE_PATH));
+    form.reset({ ...values, terms });
     setPreset(id);
   }
 
@@ -121,6 +125,7 @@ export function FundForm({ start, basis }: { start: FundStart; basis: PreviewBas
           <Input name="code" label={t("funds.code")} maxLength={20} required />
           <Input name="name" label={t("funds.name")} maxLength={140} required />
           <Select name="managerId" label={t("common.manager")} options={namedOptions(start.managers)} required />
+          <EffectiveDateField />
         </FieldGrid>
       </Card>
       <AccountFields />
@@ -140,7 +145,7 @@ export function FundForm({ start, basis }: { start: FundStart; basis: PreviewBas
         </select>
         <p className="text-muted">{t("terms.assumedHint")}</p>
       </Card>
-      <TermsEditor key={preset} basis={basis} />
+      <TermsEditor key={preset} basis={basis} without={EFFECTIVE_DATE_PATH} />
       <ReviewBar cancelHref="/funds" problem={problem} />
       {content && reviewOf(content)}
     </Form>

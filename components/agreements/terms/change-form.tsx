@@ -5,12 +5,15 @@ import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { useSentOrHeld } from "@/components/kit/proposals/use-sent-or-held";
 import { Card } from "@/components/kit/ui";
-import { Form, Textarea } from "@/components/kit/ui/form";
+import { Form } from "@/components/kit/ui/form";
 import { type TermsChangeContent, termsChangeOf } from "@/lib/domain/agreements/terms/change";
 import type { SignedTerms } from "@/lib/domain/agreements/terms/terms";
 import { ChangeSummary } from "./change-pieces";
 import type { PreviewBasis } from "./deadline-preview";
+import { GroundsField } from "./grounds-field";
+import { EffectiveDateField } from "./limits/effective-date-field";
 import { ReviewBar, ReviewDialog } from "./review-pieces";
+import { EFFECTIVE_DATE_PATH } from "./term-fields";
 import { termsFrom, type TermValues, valuesOf } from "./term-values";
 import { TermsDifference } from "./terms-difference";
 import { TermsEditor } from "./terms-editor";
@@ -22,14 +25,16 @@ interface ChangeFormProps {
   fundCode: string;
   base: { version: number; terms: SignedTerms };
   basis: PreviewBasis;
+  /** What the form starts with, in place of the terms in force. */
+  draft?: { grounds: string; terms: SignedTerms };
 }
 
 type ChangeValues = { grounds: string; terms: TermValues };
 
-export function ChangeForm({ id, installation, fundCode, base, basis }: ChangeFormProps): ReactNode {
+export function ChangeForm({ id, installation, fundCode, base, basis, draft }: ChangeFormProps): ReactNode {
   const t = useTranslations("termsChanges");
   const sentOrHeld = useSentOrHeld();
-  const form = useForm<ChangeValues>({ defaultValues: { grounds: "", terms: valuesOf(base.terms) } });
+  const form = useForm<ChangeValues>({ defaultValues: { grounds: draft?.grounds ?? "", terms: valuesOf((draft ?? base).terms) } });
   const { content, problem, open, close } = useReview<TermsChangeContent>(form);
   const path = `/funds/${fundCode}/terms/changes`;
   const build = ({ grounds, terms }: ChangeValues): TermsChangeContent =>
@@ -38,9 +43,10 @@ export function ChangeForm({ id, installation, fundCode, base, basis }: ChangeFo
   return (
     <Form form={form} onSubmit={(values) => open(() => build(values))}>
       <Card>
-        <Textarea name="grounds" label={t("grounds")} hint={t("groundsHint")} rows={2} maxLength={500} required />
+        <GroundsField />
+        {draft && <EffectiveDateField className="max-w-md" />}
       </Card>
-      <TermsEditor basis={basis} />
+      <TermsEditor basis={basis} without={draft && EFFECTIVE_DATE_PATH} />
       <ReviewBar cancelHref={`/funds/${fundCode}`} problem={problem} />
       {content && (
         <ReviewDialog

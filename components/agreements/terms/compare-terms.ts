@@ -1,6 +1,7 @@
 import type { Difference } from "@/components/kit/ui/difference-table";
-import type { SignedTerms } from "@/lib/domain/agreements/terms/terms";
+import { type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
 import { describeTerms, type Words } from "./describe-terms";
+import { compareLimits } from "./limits/compare-limits";
 import { labelKeyOf } from "./term-fields";
 import { assumedFields } from "./term-values";
 
@@ -22,10 +23,11 @@ function statementsOf(terms: SignedTerms, words: Words): Map<string, { label: st
   return new Map([...lines, ...clauses, ...marks, preset].map((statement) => [statement.id, statement]));
 }
 
-/** Each sentence, clause and assumption that differs. */
+/** Each sentence, clause, assumption and limit that differs. */
 export function compareTerms(before: SignedTerms, after: SignedTerms, words: Words): Difference[] {
   const [was, is] = [statementsOf(before, words), statementsOf(after, words)];
-  return [...new Map([...was, ...is])]
+  const rows = [...new Map([...was, ...is])]
     .map(([id, { label }]) => ({ label, before: was.get(id)?.text || null, after: is.get(id)?.text || null }))
     .filter((row) => row.before !== row.after);
+  return [...rows, ...compareLimits(supervisionOf(before).limits, supervisionOf(after).limits, words.say)];
 }

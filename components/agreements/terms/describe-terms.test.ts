@@ -4,11 +4,13 @@ import { PRESET_IDS, PRESETS } from "@/lib/domain/agreements/terms/presets";
 import type { SignedTerms } from "@/lib/domain/agreements/terms/terms";
 import { flatten } from "@/lib/i18n/catalogue";
 import { funds } from "@/lib/i18n/messages/agreements/funds";
+import { limitLabels } from "@/lib/i18n/messages/agreements/limit-labels";
 import { common } from "@/lib/i18n/messages/platform/common";
 import type { Locale } from "@/lib/i18n/types";
 import { describeTerms, type Say } from "./describe-terms";
+import { TERM_FIELDS } from "./term-fields";
 
-const texts = new Map([common, funds].flatMap((part) => flatten(part)));
+const texts = new Map([common, funds, limitLabels].flatMap((part) => flatten(part)));
 
 function linesOf(terms: SignedTerms, locale: Locale) {
   const onError = (error: Error) => {
@@ -23,8 +25,10 @@ describe.each(["zh", "en"] as const)("in %s", (locale) => {
   it.each(PRESET_IDS)("says every term of %s as a whole sentence", (id) => {
     const lines = linesOf(PRESETS[id], locale);
     expect(
-      lines.filter(({ label, text, clause }) => !clause || /null|undefined|true|false|NaN|[{}]/.test(label + text)),
+      lines.filter(({ label, text, clause }) => /null|undefined|true|false|NaN|[{}]/.test(label + text + clause)),
     ).toEqual([]);
+    // Of supervision, only the limits themselves cite clauses.
+    expect(lines.filter(({ clause }) => !clause)).toHaveLength(Object.keys(TERM_FIELDS.supervision).length);
     expect(lines.length).toBeGreaterThan(40);
   });
 });

@@ -1,8 +1,9 @@
 import type { Lead } from "@/lib/domain/agreements/calendar/deadline";
+import type { Say } from "@/lib/domain/agreements/limits/describe-limit";
 import { formatRate } from "@/lib/domain/agreements/terms/parts";
-import { type ClauseTopic, isAssumed, type SignedTerms } from "@/lib/domain/agreements/terms/terms";
+import { type ClauseTopic, isAssumed, type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
 
-export type Say = (key: string, values?: Record<string, string | number>) => string;
+export type { Say };
 
 export interface TermLine {
   /** The same in every version of the terms. */
@@ -19,8 +20,8 @@ interface TermGroup {
   lines: TermLine[];
 }
 
-/** A key under `terms.lines`, the term's path, its topic in the agreement, and the values of its sentence. */
-type Line = [key: string, path: string, topic: ClauseTopic, values?: Record<string, string | number | boolean | null>];
+/** A key under `terms.lines`, the term's path, its topic in the agreement if it has one, and the values of its sentence. */
+type Line = [key: string, path: string, topic: ClauseTopic | null, values?: Record<string, string | number | boolean | null>];
 
 export interface Words {
   say: Say;
@@ -202,6 +203,21 @@ function settlementLines({ settlement, dividends }: SignedTerms): Line[] {
   ];
 }
 
+function supervisionLines(terms: SignedTerms, { say, list }: Words): Line[] {
+  const { effectiveDate, buildUpMonths, traits, targetEtf, checklistEvery, books } = supervisionOf(terms);
+  const kinds = traits.length > 0 ? list(traits.map((trait) => say(`limits.traits.${trait}`))) : null;
+  return [
+    ["effectiveDate", "supervision.effectiveDate", null, { date: effectiveDate }],
+    ["buildUp", "supervision.buildUpMonths", null, { months: buildUpMonths }],
+    ["traits", "supervision.traits", null, { kinds }],
+    ["targetEtf", "supervision.targetEtf", null, { has: targetEtf !== null, code: targetEtf }],
+    ["checklist", "supervision.checklistEvery", null, { period: checklistEvery.replace("-", "_") }],
+    ["booksSecurities", "supervision.books.securities", null, { when: books.securities }],
+    ["booksTrades", "supervision.books.trades", null, { when: books.trades?.replace("-", "_") ?? null }],
+    ["booksPrevail", "supervision.books.managerPrevails", null, { manager: books.managerPrevails }],
+  ];
+}
+
 const GROUPS = {
   timing: timingLines,
   notice: noticeLines,
@@ -209,9 +225,10 @@ const GROUPS = {
   fees: feeLines,
   settlement: settlementLines,
   oversight: oversightLines,
+  supervision: supervisionLines,
 };
 
-/** Every term as a sentence, with its clause and whether it is an assumption. */
+/** Every term as a sentence, with its clause and whether it is an assumption. Limits are said by `describeLimit`. */
 export function describeTerms(terms: SignedTerms, words: Words): TermGroup[] {
   function describe([key, path, topic, raw = {}]: Line): TermLine {
     // Messages choose their wording with `select`, which takes text: "null", "true" or "false".
@@ -222,7 +239,7 @@ export function describeTerms(terms: SignedTerms, words: Words): TermGroup[] {
       id: key === "fee" ? `${values.fee} ${values.shareClass}` : key,
       label: words.say(`terms.lines.${key}.label`, values),
       text: words.say(`terms.lines.${key}.text`, values),
-      clause: terms.clauses[topic],
+      clause: topic ? terms.clauses[topic] : "",
       assumed: isAssumed(terms, path),
     };
   }

@@ -10,9 +10,11 @@ import { FEE_EXCLUSIONS } from "@/lib/domain/agreements/terms/money-terms";
 import { rateOfPercent } from "@/lib/domain/agreements/terms/parts";
 import { FEE_TYPES } from "@/lib/domain/platform/instruction-types";
 
-export function PercentInput(props: FieldProps): ReactNode {
+const isRate = (typed: string): true | string => rateOfPercent(typed) !== null || "PERCENT_MALFORMED";
+
+export function PercentInput({ validate = isRate, ...props }: FieldProps & { validate?: typeof isRate }): ReactNode {
   return (
-    <Field {...props} validate={(typed) => rateOfPercent(typed) !== null || "PERCENT_MALFORMED"}>
+    <Field {...props} validate={validate}>
       {(control, field) => (
         <div className="flex items-center gap-1">
           <input {...field} {...control} className="control text-right" inputMode="decimal" autoComplete="off" />%

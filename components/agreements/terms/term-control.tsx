@@ -3,7 +3,8 @@
 import { type ReactNode, useState } from "react";
 import { useFormContext } from "react-hook-form";
 import { optionsOf } from "@/components/kit/ui";
-import { Checkbox, CheckboxGroup, Input, type Option, Select, TimeInput } from "@/components/kit/ui/form";
+import { Checkbox, CheckboxGroup, DateInput, Input, type Option, Select, TimeInput } from "@/components/kit/ui/form";
+import { FUND_TRAITS } from "@/lib/domain/agreements/limits/limit";
 import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
 import { FeeFields, PercentInput } from "./fee-fields";
 import { CALENDARS, type Choice, type FieldKind } from "./term-fields";
@@ -74,10 +75,12 @@ export function TermControl({ kind, name, label }: Named & { kind: FieldKind }):
     hideLabel: true,
   });
   const none = say("termsEditor.notAgreed");
-  if (typeof kind !== "string") return <ChoiceSelect {...field} choice={kind} />;
+  if (typeof kind !== "string") return <ChoiceSelect {...field} choice={kind} placeholder={kind.optional && none} />;
   switch (kind) {
     case "time":
       return <TimeInput {...field} />;
+    case "date":
+      return <DateInput {...field} />;
     case "number":
       return <Input {...field} type="number" min={0} placeholder={none} />;
     case "percent":
@@ -90,6 +93,8 @@ export function TermControl({ kind, name, label }: Named & { kind: FieldKind }):
       return <Checkbox name={name} label={label} />;
     case "types":
       return <CheckboxGroup name={name} label={label} options={types} />;
+    case "traits":
+      return <CheckboxGroup name={name} label={label} options={optionsOf(FUND_TRAITS, (one) => say(`limits.traits.${one}`))} />;
     case "lead":
       return (
         <Several label={label}>

@@ -5,15 +5,19 @@ import { type ClauseTopic, TAKES_EFFECT } from "@/lib/domain/agreements/terms/te
 export interface Choice {
   words: string;
   values: readonly string[];
+  /** The agreement may be silent on it. */
+  optional?: true;
 }
 
 export type FieldKind =
   | "time"
+  | "date"
   | "number"
   | "percent"
   | "text"
   | "flag"
   | "types"
+  | "traits"
   | "letters"
   | "hours"
   | "lead"
@@ -109,6 +113,16 @@ export const TERM_FIELDS = {
     "letters.reportUncured": "flag",
     "records.years": "number",
   },
+  supervision: {
+    "supervision.effectiveDate": "date",
+    "supervision.buildUpMonths": "number",
+    "supervision.traits": "traits",
+    "supervision.targetEtf": "text",
+    "supervision.checklistEvery": { words: "periods", values: ["month", "quarter", "half-year", "year"] },
+    "supervision.books.securities": { words: "comparisons", values: ["daily", "weekly", "monthly"], optional: true },
+    "supervision.books.trades": { words: "comparisons", values: ["before-publication", "daily"], optional: true },
+    "supervision.books.managerPrevails": "flag",
+  },
 } satisfies Record<string, Record<string, FieldKind>>;
 
 export type TermGroupName = keyof typeof TERM_FIELDS;
@@ -121,7 +135,12 @@ export const GROUP_TOPICS: Record<TermGroupName, ClauseTopic[]> = {
   fees: ["valuation", "fees"],
   settlement: ["settlement", "dividends"],
   oversight: ["lists", "letters", "records"],
+  supervision: [],
 };
+
+/** Limits have an editor of their own, and the form holds them as they are signed. */
+export const LIMITS_PATH = "supervision.limits";
+export const EFFECTIVE_DATE_PATH = "supervision.effectiveDate";
 
 export const ALL_FIELDS = Object.values(TERM_FIELDS).flatMap((group) => Object.entries<FieldKind>(group));
 

@@ -34,6 +34,8 @@ it("shows a difference whichever single field changes", () => {
   const before = PRESETS["boc-hybrid"];
   const samples = {
     time: "16:47",
+    date: "2026-01-05",
+    traits: ["fof"],
     number: 7,
     percent: "0.37",
     text: "1.25",

@@ -1,10 +1,10 @@
 import { get, set } from "react-hook-form";
-import { readTime } from "@/components/kit/ui/format";
+import { readDate, readTime } from "@/components/kit/ui/format";
 import type { Lead } from "@/lib/domain/agreements/calendar/deadline";
 import type { FeeTerm } from "@/lib/domain/agreements/terms/money-terms";
 import { formatRate, rateOfPercent } from "@/lib/domain/agreements/terms/parts";
-import { isAssumed, type SignedTerms } from "@/lib/domain/agreements/terms/terms";
-import { ALL_FIELDS, type FieldKind } from "./term-fields";
+import { isAssumed, type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
+import { ALL_FIELDS, type FieldKind, LIMITS_PATH } from "./term-fields";
 
 /** Terms as the form holds them: under the same paths, so that a problem finds its field. */
 export type TermValues = Record<string, unknown>;
@@ -39,6 +39,7 @@ const BY_TYPE: Codec = {
 
 const CODECS: Partial<Record<Extract<FieldKind, string>, Codec>> = {
   flag: { show: (term?: boolean) => term ?? false, read: orNull },
+  date: { ...PLAIN, read: (typed = "") => readDate(String(typed)) ?? orNull(typed) },
   percent: { show: showPercent, read: readPercent },
   letters: { show: (term: string[]) => term.join(", "), read: (typed: string) => wordsOf(typed.toUpperCase()) },
   hours: {
@@ -81,26 +82,19 @@ const CODECS: Partial<Record<Extract<FieldKind, string>, Codec>> = {
 
 const codecOf = (kind: FieldKind): Codec => (typeof kind === "string" && CODECS[kind]) || PLAIN;
 
-export function valuesOf(terms: SignedTerms): TermValues {
-  const values = {
-    preset: terms.preset,
-    clauses: terms.clauses,
-    assumed: terms.assumed,
-    supervision: terms.supervision,
-  };
+export function valuesOf(signed: SignedTerms): TermValues {
+  const terms = { ...signed, supervision: supervisionOf(signed) };
+  const values = { preset: terms.preset, clauses: terms.clauses, assumed: terms.assumed };
   for (const [path, kind] of ALL_FIELDS) set(values, path, codecOf(kind).show(get(terms, path)));
+  set(values, LIMITS_PATH, terms.supervision.limits);
   // Terms are JSON, and structuredClone came with Chromium 98.
   return JSON.parse(JSON.stringify(values));
 }
 
 /** Input for `termsSchema`. A timing rule that is not agreed is absent; any other such term is null. */
 export function termsFrom(values: TermValues): SignedTerms {
-  const terms = {
-    preset: values.preset,
-    clauses: values.clauses,
-    assumed: values.assumed,
-    supervision: values.supervision,
-  };
+  const terms = { preset: values.preset, clauses: values.clauses, assumed: values.assumed };
+  set(terms, LIMITS_PATH, get(values, LIMITS_PATH));
   for (const [path, kind] of ALL_FIELDS) {
     const term = codecOf(kind).read(get(values, path));
     if (term !== null || !path.startsWith("timing.")) set(terms, path, term);

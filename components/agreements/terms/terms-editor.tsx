@@ -7,6 +7,7 @@ import { FieldGrid, Input } from "@/components/kit/ui/form";
 import { isAssumed, type SignedTerms, termsSchema } from "@/lib/domain/agreements/terms/terms";
 import { DeadlinePreview, type PreviewBasis } from "./deadline-preview";
 import { describeTerms, type TermLine } from "./describe-terms";
+import { LimitsCard } from "./limits/limits-card";
 import { TermControl } from "./term-control";
 import { type FieldKind, GROUP_TOPICS, labelKeyOf, TERM_FIELDS, type TermGroupName } from "./term-fields";
 import { termsFrom, type TermValues, withAssumed } from "./term-values";
@@ -16,7 +17,9 @@ type Values = { terms: TermValues };
 
 /** The terms as typed so far; null while they are not whole. */
 function useTypedTerms(): SignedTerms | null {
-  return termsSchema.safeParse(termsFrom(useWatch<Values, "terms">({ name: "terms" }))).data ?? null;
+  const terms = termsFrom(useWatch<Values, "terms">({ name: "terms" }));
+  // Limits are checked in their own editor, and are too many to parse at every key.
+  return termsSchema.safeParse({ ...terms, supervision: { ...terms.supervision, limits: [] } }).data ?? null;
 }
 
 function AssumedMark({ path, label }: { path: string; label: string }): ReactNode {
@@ -69,19 +72,20 @@ function TypedDeadlines(basis: PreviewBasis): ReactNode {
   return terms && <DeadlinePreview {...basis} timing={terms.timing} />;
 }
 
-function Group({ group }: { group: TermGroupName }): ReactNode {
+function Group({ group, without }: { group: TermGroupName; without?: string }): ReactNode {
   const { say } = useWords();
+  const fields = Object.entries<FieldKind>(TERM_FIELDS[group]).filter(([path]) => path !== without);
   return (
     <Card title={say(`terms.groups.${group}`)}>
       <div className="grid grid-cols-1 gap-4 xl:grid-cols-[minmax(0,2fr)_minmax(0,1fr)]">
         <div className="space-y-2">
-          {Object.entries<FieldKind>(TERM_FIELDS[group]).map(([path, kind]) => (
+          {fields.map(([path, kind]) => (
             <div key={path} className="grid grid-cols-1 items-center gap-x-3 gap-y-1 sm:grid-cols-[minmax(0,1fr)_auto]">
               <TermControl kind={kind} name={`terms.${path}`} label={say(labelKeyOf(path))} />
               <AssumedMark path={path} label={say(labelKeyOf(path))} />
             </div>
           ))}
-          <div className="border-t pt-2">
+          <div className="border-t pt-2" hidden={GROUP_TOPICS[group].length === 0}>
             <FieldGrid columns={3}>
               {GROUP_TOPICS[group].map((topic) => (
                 <Input
@@ -102,12 +106,13 @@ function Group({ group }: { group: TermGroupName }): ReactNode {
   );
 }
 
-/** Edits the enclosing form's `terms`, saying beside each group what its values mean. */
-export function TermsEditor({ basis }: { basis: PreviewBasis }): ReactNode {
+/** Edits the enclosing form's `terms`, saying beside each group what its values mean. `without` is a term that the form asks for itself. */
+export function TermsEditor({ basis, without }: { basis: PreviewBasis; without?: string }): ReactNode {
   return (Object.keys(TERM_FIELDS) as TermGroupName[]).map((group) => (
     <Fragment key={group}>
-      <Group group={group} />
+      <Group group={group} without={without} />
       {group === "timing" && <TypedDeadlines {...basis} />}
+      {group === "supervision" && <LimitsCard />}
     </Fragment>
   ));
 }

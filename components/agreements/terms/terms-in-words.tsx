@@ -1,14 +1,15 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge, TableCard } from "@/components/kit/ui";
-import type { SignedTerms } from "@/lib/domain/agreements/terms/terms";
+import { type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
 import { describeTerms } from "./describe-terms";
+import { LimitsInWords } from "./limits/limits-in-words";
 import { useWords } from "./use-words";
 
 export function TermsInWords({ terms }: { terms: SignedTerms }): ReactNode {
   const t = useTranslations();
   const groups = describeTerms(terms, useWords());
-  return groups.map(({ title, lines }) => (
+  const tables = groups.map(({ title, lines }) => (
     <TableCard
       key={title}
       title={title}
@@ -31,4 +32,10 @@ export function TermsInWords({ terms }: { terms: SignedTerms }): ReactNode {
       ]}
     />
   ));
+  return (
+<>
+{tables}
+<LimitsInWords limits={supervisionOf(terms).limits} />
+</>
+);
 }

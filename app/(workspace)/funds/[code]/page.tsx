@@ -4,6 +4,7 @@ import { FundActions, ProposalState } from "@/components/agreements/funds/fund-a
 import { AccountList, FundBadge } from "@/components/agreements/funds/fund-pieces";
 import { NoticeSince } from "@/components/agreements/notices/notice-table";
 import { DeadlinePreview } from "@/components/agreements/terms/deadline-preview";
+import { OfferNotice } from "@/components/agreements/terms/limits/offer-notice.server";
 import { PendingChange, TermsHistory } from "@/components/agreements/terms/terms-history";
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
 import { cashPath } from "@/components/cash/paths";
@@ -96,6 +97,7 @@ export default async function FundPage({ params }: RouteProps<"code">): Promise<
     >
       <ProposalState fund={fund} />
       {pending && <PendingChange change={pending} />}
+      {mayChange && terms && <OfferNotice code={fund.code} terms={terms} />}
       <Split aside={aside}>{terms ? <TermsInWords terms={terms} /> : <Alert>{t("funds.noTerms")}</Alert>}</Split>
     </Page>
   );

@@ -1,8 +1,8 @@
-import { type Cure, isJudged, type Limit, type LimitOf, type Pooling, type RatioLimit, type Selector } from "./limit";
+import { type Cure, isJudged, type Limit, type LimitOf, type Match, type Pooling, type RatioLimit, type Selector } from "./limit";
 import type { AssetClass } from "./vocabulary";
 import { finished, formatShare, joined, type Say, word } from "./wording/grammar";
 import { countedAs } from "./wording/name-limit";
-import { clausesOf, howOf, isEverything, itemsOf, listOf } from "./wording/phrases";
+import { clauseOf, hasClause, howOf, isEverything, itemsOf, listOf, waysOf } from "./wording/phrases";
 
 export { formatShare, type Say } from "./wording/grammar";
 export { nameLimit } from "./wording/name-limit";
@@ -31,6 +31,12 @@ function fundsOf(say: Say, { scope, among, exempt }: Pooling): string {
   return traits.length > 0 ? say("limits.sentence.exempt", { funds, exempt: joined(say, "and", traits) }) : funds;
 }
 
+/** 持有的股票; but 持有已停牌的股票, which has its 的 already. */
+function subjectOf(say: Say, how: string, of: readonly Match[], list = listOf(say, of)): string {
+  const lead = of.every((match) => hasClause(say, match)) ? how : say("limits.phrase.whose", { how });
+  return joined(say, "words", [lead, list]);
+}
+
 function sayRatio(say: Say, limit: RatioLimit): string {
   const bound = boundOf(say, limit);
   if (limit.measure === "total-assets") return say("limits.sentence.total", { bound });
@@ -50,20 +56,27 @@ function sayRatio(say: Say, limit: RatioLimit): string {
     ),
   ) as [string, string];
   const of = less ? say("limits.sentence.less", { of: added, less }) : added;
-  const subject = say(`limits.subject.${limit.per ?? "all"}`, { how: say(`limits.how.${how}`), of });
-  const rest = say("limits.sentence.ratio", { subject, measure: word(say, `measures.${measureOf(limit)}`), bound });
+  const [{ per }, measure, lead] = [limit, measureOf(limit), say(`limits.how.${how}`)];
+  const isOfOne = per === "issuer" || per === "originator";
+  let subject = measure === "balance" ? of : subjectOf(say, lead, selectors, of);
+  if (isOfOne) subject = joined(say, "words", [lead, say(`limits.ofOne.${per}`, { of })]);
+  const rest = say("limits.sentence.ratio", {
+    subject,
+    each: per && !isOfOne ? say(`limits.each.${per}`) : "",
+    measure: word(say, `measures.${measure}`),
+    plain: String(["value", "balance", "amount"].includes(measure)),
+    bound,
+  });
   return limit.pooled ? say("limits.sentence.pooled", { funds: fundsOf(say, limit.pooled), rest }) : rest;
 }
 
-function sayRequirement(say: Say, { of, must, onTrades }: LimitOf<"require">): string {
-  if (must.every(({ classes, when }) => classes.length === 0 && when?.length)) {
-    const ways = must.map(({ when = [] }) => clausesOf(say, when));
-    const trades = String(Boolean(onTrades));
-    return say("limits.sentence.require", { trades, of: listOf(say, of), must: joined(say, "either", ways) });
-  }
-  if (isEverything(of) && !onTrades) return say("limits.sentence.scope", { must: listOf(say, must) });
-  const how = say(`limits.how.${onTrades ? "traded" : "held"}`);
-  return say("limits.sentence.confine", { how, of: listOf(say, of), must: listOf(say, must) });
+function sayRequirement(say: Say, limit: LimitOf<"require">): string {
+  const { how, of } = howOf(limit.of, limit.onTrades);
+  const ways = waysOf(say, limit.must);
+  if (ways) return say("limits.sentence.require", { subject: subjectOf(say, say(`limits.verbs.${how}`), of), must: ways });
+  const must = listOf(say, limit.must);
+  if (isEverything(of) && how === "held") return say("limits.sentence.scope", { must });
+  return say("limits.sentence.confine", { subject: subjectOf(say, say(`limits.how.${how}`), of), must });
 }
 
 function ruleOf(say: Say, limit: Limit): string {
@@ -72,16 +85,14 @@ function ruleOf(say: Say, limit: Limit): string {
       return sayRatio(say, limit);
     case "require":
       return sayRequirement(say, limit);
-    case "forbid":
-      return say("limits.sentence.forbid", {
-        trades: String(Boolean(limit.onTrades)),
-        of: listOf(say, limit.of, "or"),
-      });
+    case "forbid": {
+      const { how, of } = howOf(limit.of, limit.onTrades);
+      return say("limits.sentence.forbid", { verb: say(`limits.verbs.${how}`), of: listOf(say, of, "or") });
+    }
     case "average-term": {
       const { how, of } = howOf(limit.of, limit.onTrades);
-      const term = say(`limits.sentence.${limit.until}`);
-      const values = { how: say(`limits.how.${how}`), of: listOf(say, of), term, days: limit.maxDays };
-      return say("limits.sentence.average", values);
+      const [subject, term] = [subjectOf(say, say(`limits.how.${how}`), of), say(`limits.sentence.${limit.until}`)];
+      return say("limits.sentence.average", { subject, term, days: limit.maxDays });
     }
     case "define":
       return say("limits.sentence.define", { of: listOf(say, limit.of), as: countedAs(say, limit.countsAs) });
@@ -94,9 +105,10 @@ function ruleOf(say: Say, limit: Limit): string {
 export function describeLimit(limit: Limit, say: Say): string {
   let rest = ruleOf(say, limit);
   if (isJudged(limit)) {
-    const { onlyIf, onlyIfHolds } = limit;
-    if (onlyIf?.length) rest = say("limits.sentence.onlyIf", { clauses: clausesOf(say, onlyIf), rest });
-    if (onlyIfHolds) rest = say("limits.sentence.ifHolds", { of: listOf(say, onlyIfHolds, "or"), rest });
+    const { onlyIf = [], onlyIfHolds } = limit;
+    const clauses = onlyIf.map((condition) => clauseOf(say, condition));
+    if (onlyIfHolds) clauses.unshift(say("limits.sentence.ifHolds", { of: listOf(say, onlyIfHolds, "or") }));
+    if (clauses.length > 0) rest = say("limits.sentence.onlyIf", { clauses: joined(say, "both", clauses), rest });
   }
   const { from = "", to = "" } = limit;
   if (from || to) rest = say(`limits.sentence.${from && to ? "between" : from ? "from" : "to"}`, { from, to, rest });

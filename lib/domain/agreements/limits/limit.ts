@@ -7,6 +7,8 @@ import { ASSET_CLASSES, FACT_NAMES, type FactDefinition, FACTS, RATINGS } from "
 /* A limit as it is signed. No field has a default, since a default would change the signed bytes. */
 
 export const MAX_LIMITS = 200;
+export const MAX_MATCHES = 8;
+export const MAX_CONDITIONS = 6;
 
 const words = (max: number): z.ZodString => z.string().overwrite(withoutInvisibles).max(max);
 const date = z.string().refine(isDate, "NOT_A_DATE");
@@ -43,12 +45,12 @@ function suitsItsFact({ fact, test, value }: Condition): boolean {
   if (options) return [value].flat().every((one) => options.includes(one));
   return typeof value !== "string" || NUMBER.test(value);
 }
-const conditions = z.array(anyCondition.refine(suitsItsFact, "LIMIT_CONDITION_UNSUITED")).max(6);
+const conditions = z.array(anyCondition.refine(suitsItsFact, "LIMIT_CONDITION_UNSUITED")).max(MAX_CONDITIONS);
 
 /** Holdings of any of its classes that meet all its conditions. With no classes it is every investment. */
 const matchSchema = z.strictObject({ classes: z.array(z.enum(ASSET_CLASSES)).max(18), when: conditions.optional() });
 export type Match = z.infer<typeof matchSchema>;
-const matches = z.array(matchSchema).min(1).max(8);
+const matches = z.array(matchSchema).min(1).max(MAX_MATCHES);
 
 /** A future's value is its contract value, and a trade's is its amount. */
 export const LINE_MEASURES = ["value", "quantity", "margin", "exposure", "collateral"] as const;
@@ -161,7 +163,7 @@ const ratioSchema = z.strictObject({
   kind: z.literal("ratio"),
   ...judged,
   /** A holding is added by the first selector that takes it, and subtracted by the first that subtracts it. */
-  of: z.array(selectorSchema).max(8),
+  of: z.array(selectorSchema).max(MAX_MATCHES),
   measure: z.enum([...LINE_MEASURES, "total-assets"]),
   per: z.enum(GROUPINGS).optional(),
   base: z.enum([...FUND_BASES, ...GROUP_BASES]),

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { timingSchema } from "@/lib/domain/agreements/calendar/deadline";
-import { NO_SUPERVISION, supervisionSchema } from "@/lib/domain/agreements/limits/supervision-terms";
+import { NO_SUPERVISION, supervisionSchema, type SupervisionTerms } from "@/lib/domain/agreements/limits/supervision-terms";
 import { storedJsonReader } from "@/lib/domain/platform/stored-json";
 import { withoutInvisibles } from "@/lib/domain/platform/typed-text";
 import { dividendsSchema, feesSchema, fundingSchema, settlementSchema, valuationSchema } from "./money-terms";
@@ -142,12 +142,14 @@ export const termsSchema = z
   });
 export type SignedTerms = z.infer<typeof termsSchema>;
 
+export const supervisionOf = (terms: SignedTerms): SupervisionTerms => terms.supervision ?? NO_SUPERVISION;
+
 /** What each later term is in an agreement that was signed without it. */
 const wholeTermsSchema = termsSchema.transform((terms) => ({
   ...terms,
   execution: { wholeWithdrawalOnly: false, ...terms.execution },
   lists: { warnUnknownPayee: false, ...terms.lists },
-  supervision: terms.supervision ?? NO_SUPERVISION,
+  supervision: supervisionOf(terms),
 }));
 
 /** What rules go by: no term is missing. */

@@ -86,6 +86,7 @@ export const funds = {
       fees: ["估值与费用", "Valuation and fees"],
       settlement: ["交收与分红", "Settlement and dividends"],
       oversight: ["名单、函件与档案", "Lists, letters and records"],
+      supervision: ["投资监督与对账", "Supervision and books"],
     },
     calendars: {
       exchange: ["交易所交易日", "exchange trading days"],

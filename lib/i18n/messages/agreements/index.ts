@@ -1,6 +1,7 @@
 import { calendar } from "./calendar";
 import { desksAndGrants } from "./desks-and-grants";
 import { funds } from "./funds";
+import { limitEditor } from "./limit-editor";
 import { limitLabels } from "./limit-labels";
 import { limitSentences } from "./limit-sentences";
 import { lists } from "./lists";
@@ -16,6 +17,7 @@ export const agreementsMessages = [
   calendar,
   desksAndGrants,
   funds,
+  limitEditor,
   limitLabels,
   limitSentences,
   lists,

@@ -242,4 +242,44 @@ export const termLines = {
     "{years, select, null {不少于法定期限} other {{years} 年}}。",
     "{years, select, null {For the statutory term} other {For {years} years}}.",
   ),
+  effectiveDate: line(
+    ["基金合同生效日", "The contract took effect"],
+    "{date, select, null {未填写，视为建仓期已满。} other {{date}。}}",
+    "{date, select, null {Not stated, so the build-up period counts as over.} other {On {date}.}}",
+  ),
+  buildUp: line(
+    ["建仓期", "Build-up period"],
+    "{months, plural, =0 {无，各项比例自合同生效之日起适用} other {自合同生效之日起 # 个月内使投资比例符合约定}}。",
+    "{months, plural, =0 {None: ratios bind from the first day} one {Ratios are met within # month of taking effect} other {Ratios are met within # months of taking effect}}.",
+  ),
+  traits: line(
+    ["合并计算时归入", "When funds are added up, it is among"],
+    "{kinds, select, null {一般公募基金} other {{kinds}}}。",
+    "{kinds, select, null {Public funds in general} other {{kinds}}}.",
+  ),
+  targetEtf: line(
+    ["目标 ETF", "Target ETF"],
+    "{has, select, true {{code}} other {无}}。",
+    "{has, select, true {{code}} other {None}}.",
+  ),
+  checklist: line(
+    ["人工核查", "Checklist"],
+    "须人工判断的限制，{period, select, month {每月} quarter {每季度} half_year {每半年} other {每年}}核查并签名一次。",
+    "A person signs for the limits that take judgement every {period, select, month {month} quarter {quarter} half_year {six months} other {year}}.",
+  ),
+  booksSecurities: line(
+    ["证券账目核对", "Securities are compared"],
+    "{when, select, daily {每个交易日核对} weekly {每周核对} monthly {每月核对} other {未约定频率，双方都导入估值表时核对}}。",
+    "{when, select, daily {Every trading day} weekly {Every week} monthly {Every month} other {Whenever both sides have brought their tables}}.",
+  ),
+  booksTrades: line(
+    ["交易记录核对", "Trades are compared"],
+    "{when, select, before_publication {每日对外披露净值之前核对} daily {每个交易日核对} other {未约定}}。",
+    "{when, select, before_publication {Each day, before the unit value is published} daily {Every trading day} other {None agreed}}.",
+  ),
+  booksPrevail: line(
+    ["账目不符且原因未查明时", "While a difference cannot be traced"],
+    "{manager, select, true {以管理人的账册为准} other {未约定以哪一方为准}}。",
+    "{manager, select, true {The manager's books stand} other {Neither side's books prevail}}.",
+  ),
 } satisfies Messages;

@@ -5,7 +5,7 @@ export type Say = (key: string, values?: Record<string, string | number>) => str
 
 /** A share as an exact percentage: "0.1" gives "10%", and "-0.00125" gives "-0.125%". */
 export function formatShare(share: string): string {
-  const percent = withoutEndZeros(shiftDecimal(share.replace("-", ""), 2)).replace(/^0+(?=\d)/, "");
+  const percent = withoutEndZeros(shiftDecimal(share.replace("-", ""), 2));
   return `${share.startsWith("-") ? "-" : ""}${percent}%`;
 }
 
@@ -30,6 +30,6 @@ export function finished(text: string): string {
   const spaced = text
     .replace(/([\u4e00-\u9fff])(?=[A-Za-z\d])|([A-Za-z\d%+-])(?=[\u4e00-\u9fff])/g, "$1$2 ")
     .replace(/,,/g, ",")
-    .replace(/的，/g, "的");
+    .replace(/） /g, "）");
   return spaced.charAt(0).toUpperCase() + spaced.slice(1);
 }

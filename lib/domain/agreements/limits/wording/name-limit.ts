@@ -1,13 +1,19 @@
 import { isGroupBase, type Limit, type Match, type RatioLimit } from "@/lib/domain/agreements/limits/limit";
 import { finished, formatShare, joined, type Say, word } from "./grammar";
-import { howOf, isEverything, itemsOf, phraseOf } from "./phrases";
+import { howOf, isEverything, itemsOf, phraseOf, qualified, waysOf } from "./phrases";
 
 const LONGEST_TEXT = 24;
+/** In bytes, which are about as wide in either language. */
+const LONGEST_PAIR = 38;
 
 /** One or two nouns. A clause is kept only where there is no class to name. */
 function briefly(say: Say, of: readonly Match[]): string {
-  const nouns = of.flatMap((match) => (match.classes.length > 0 ? phraseOf(say, match).nouns : itemsOf(say, match)));
-  return nouns.length > 2 ? say("limits.name.andOthers", { first: nouns[0] ?? "" }) : joined(say, "and", nouns);
+  const nouns = new Set(
+    of.flatMap((match) => (match.classes.length > 0 ? phraseOf(say, match).nouns : itemsOf(say, match))),
+  );
+  const [first = "", second = ""] = nouns;
+  const isLong = nouns.size > 2 || (nouns.size === 2 && new TextEncoder().encode(first + second).length > LONGEST_PAIR);
+  return isLong ? say("limits.name.andOthers", { first }) : joined(say, "and", [...nouns]);
 }
 
 function boundsOf({ min, max }: RatioLimit): string {
@@ -40,14 +46,17 @@ function nameOf(say: Say, limit: Exclude<Limit, { kind: "manual" }>): string {
     case "ratio":
       return `${nameRatio(say, limit)} ${boundsOf(limit)}`;
     case "require": {
-      const facts = new Set(limit.must.flatMap(({ when = [] }) => when.map(({ fact }) => word(say, `facts.${fact}`))));
-      const isScope = facts.size === 0 || limit.must.some(({ classes }) => classes.length > 0);
-      const must = isScope ? say("limits.name.scope") : joined(say, "or", [...facts]);
-      return isEverything(limit.of) ? must : say("limits.name.require", { of: briefly(say, limit.of), must });
+      const [of, must] = [briefly(say, limit.of), waysOf(say, limit.must)];
+      if (must) return say("limits.name.require", { of, must });
+      return say(`limits.name.${isEverything(limit.of) ? "scope" : "scopeOf"}`, { of });
     }
     case "forbid": {
-      const [only, ...others] = limit.of.flatMap((match) => itemsOf(say, match));
-      return say("limits.name.forbid", { of: only && others.length === 0 ? only : briefly(say, limit.of) });
+      // Without its clause, a ban would read wider than it is.
+      const kinds = limit.of.map((match) =>
+        qualified(say, briefly(say, [match]), match.classes.length > 0 ? phraseOf(say, match).rest : []),
+      );
+      const [first = ""] = kinds;
+      return say("limits.name.forbid", { of: kinds.length > 1 ? say("limits.name.andOthers", { first }) : first });
     }
     case "average-term":
       return say("limits.name.days", { term: say(`limits.sentence.${limit.until}`), days: limit.maxDays });

@@ -16,6 +16,8 @@ const IDIOMS: Partial<Record<FactName, Condition["test"][]>> = {
   rating: ["in", "notIn", "atLeast", "atMost"],
   maturity: ["withinMonths"],
   inception: ["monthsAgo"],
+  contractStockFloor: ["atLeast"],
+  reportedStockShare: ["atLeast"],
   licences: ["in"],
   depository: ["in"],
   collateralType: ["in"],
@@ -63,10 +65,13 @@ export const clausesOf = (say: Say, conditions: readonly Condition[]): string =>
     conditions.map((condition) => clauseOf(say, condition)),
   );
 
-function adjectiveOf(say: Say, { fact, test, value }: Condition): string | undefined {
-  if (!ADJECTIVES.includes(fact)) return undefined;
-  if (test === "is") return say(`limits.adjectives.${fact}`, { is: String(value) });
-  return test === "in" && value.length === 1 ? word(say, `choices.${fact}.${value[0]}`) : undefined;
+/** Several where any of several values will do: 股指 and 国债, for futures on either. */
+function adjectivesOf(say: Say, { fact, test, value }: Condition): string[] {
+  if (!ADJECTIVES.includes(fact)) return [];
+  if (test === "is") return [say(`limits.adjectives.${fact}`, { is: String(value) })];
+  const words = [value].flat().map((one) => word(say, `choices.${fact}.${one}`));
+  if (test === "in") return words;
+  return words.length === 1 ? words.map((one) => say("limits.phrase.non", { word: one })) : [];
 }
 
 interface Phrase {
@@ -78,26 +83,34 @@ interface Phrase {
 
 export function phraseOf(say: Say, { classes, when = [] }: Match): Phrase {
   const kinds = when.find(({ fact, test }) => test === "in" && classes.length === 1 && KINDS_OF[fact] === classes[0]);
-  const etf = when.find(({ fact, value }) => fact === "targetEtf" && value === true && classes.includes("fund"));
-  const keys = kinds
-    ? [kinds.value].flat().map((kind) => `choices.${kinds.fact}.${kind}`)
-    : classes.map((one) => (etf && one === "fund" ? "facts.targetEtf" : `classes.${one}`));
-  if (keys.length === 0) keys.push(when.length > 0 ? "phrase.assets" : "phrase.everything");
-  const others = when.filter((one) => one !== kinds && (one !== etf || kinds || classes.length > 1));
-  const adjectives = others
-    .toSorted((a, b) => ADJECTIVES.indexOf(a.fact) - ADJECTIVES.indexOf(b.fact))
-    .flatMap((one) => adjectiveOf(say, one) ?? []);
-  return {
-    nouns: keys.map((key) => joined(say, "words", [...adjectives, word(say, key)])),
-    rest: others.filter((one) => !adjectiveOf(say, one)),
+  const etf = when.find(({ fact, value }) => !kinds && fact === "targetEtf" && value && classes.includes("fund"));
+  const nounOf = (one: AssetClass): string => {
+    const noun = word(say, `classes.${one}`);
+    return etf ? say(`limits.phrase.${one === "fund" ? "targetEtf" : "forTargetEtf"}`, { noun }) : noun;
   };
+  let nouns = kinds ? [kinds.value].flat().map((kind) => word(say, `choices.${kinds.fact}.${kind}`)) : classes.map(nounOf);
+  if (nouns.length === 0) nouns = [say(`limits.phrase.${when.length > 0 ? "assets" : "everything"}`)];
+
+  const rest: Condition[] = [];
+  const nearestFirst = (a: Condition, b: Condition): number => ADJECTIVES.indexOf(b.fact) - ADJECTIVES.indexOf(a.fact);
+  for (const condition of when.filter((one) => one !== kinds && one !== etf).sort(nearestFirst)) {
+    const adjectives = adjectivesOf(say, condition);
+    // Several adjectives on each of several nouns would make a list that nobody reads.
+    if (adjectives.length === 0 || (adjectives.length > 1 && nouns.length > 1)) rest.push(condition);
+    else nouns = adjectives.flatMap((adjective) => nouns.map((noun) => joined(say, "words", [adjective, noun])));
+  }
+  return { nouns, rest };
 }
+
+export const hasClause = (say: Say, match: Match): boolean => phraseOf(say, match).rest.length > 0;
+
+export const qualified = (say: Say, nouns: string, conditions: readonly Condition[]): string =>
+  conditions.length > 0 ? say("limits.phrase.that", { clauses: clausesOf(say, conditions), nouns }) : nouns;
 
 /** What a match takes, as items of a list. Nouns that share a clause are one item. */
 export function itemsOf(say: Say, match: Match): string[] {
   const { nouns, rest } = phraseOf(say, match);
-  if (rest.length === 0) return nouns;
-  return [say("limits.phrase.that", { clauses: clausesOf(say, rest), nouns: joined(say, "or", nouns) })];
+  return rest.length === 0 ? nouns : [qualified(say, joined(say, "or", nouns), rest)];
 }
 
 /** Those with a clause come last, where it cannot be taken to cover the others. */
@@ -107,21 +120,29 @@ export function listOf<One extends Match>(
   conjunction: "and" | "or" = "and",
   items = (match: One): string[] => itemsOf(say, match),
 ): string {
-  const hasClause = (match: Match): number => Number(phraseOf(say, match).rest.length > 0);
-  return joined(say, conjunction, matches.toSorted((a, b) => hasClause(a) - hasClause(b)).flatMap(items));
+  const sorted = matches.toSorted((a, b) => Number(hasClause(say, a)) - Number(hasClause(say, b)));
+  return joined(say, conjunction, sorted.flatMap(items));
+}
+
+function directionOf({ fact, test, value }: Condition): string | undefined {
+  if (fact !== "action" || typeof value !== "object" || value.length > 1) return undefined;
+  return test === "in" ? value[0] : value[0] === "close" ? "entered" : undefined;
 }
 
 /** Whether they are held or traded, and the matches without a direction of trade that they all share. */
 export function howOf<One extends Match>(of: readonly One[], onTrades?: true): { how: string; of: readonly One[] } {
   if (!onTrades) return { how: "held", of };
-  const directionOf = ({ when = [] }: Match): Condition | undefined =>
-    when.find(({ fact, test, value }) => fact === "action" && test === "in" && value.length === 1);
-  const [shared, ...others] = new Set(of.map((match) => directionOf(match)?.value.toString()));
+  const stated = of.map(({ when = [] }) => when.find(directionOf));
+  const [shared, ...others] = new Set(stated.map((condition) => condition && directionOf(condition)));
   if (!shared || others.length > 0) return { how: "traded", of };
-  return {
-    how: shared,
-    of: of.map((match) => ({ ...match, when: match.when?.filter((one) => one !== directionOf(match)) })),
-  };
+  return { how: shared, of: of.map((match) => ({ ...match, when: match.when?.filter((one) => !stated.includes(one)) })) };
+}
+
+/** The ways to meet a requirement, if they are conditions alone and name no class. */
+export function waysOf(say: Say, must: readonly Match[]): string | undefined {
+  if (must.some(({ classes, when }) => classes.length > 0 || !when?.length)) return undefined;
+  const ways = must.map(({ when = [] }) => clausesOf(say, when));
+  return joined(say, "either", ways);
 }
 
 export const isEverything = (of: readonly Match[]): boolean =>

@@ -7,6 +7,7 @@ import { PendingChange } from "@/components/agreements/terms/terms-history";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Page } from "@/components/kit/ui";
 import { TERMS_ADMINS } from "@/lib/domain/agreements/terms/change";
+import { withPresetLimits } from "@/lib/domain/agreements/terms/offer-limits";
 import { listTermsChanges } from "@/lib/server/agreements/terms/list-changes";
 import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
 import { previewBasis } from "@/lib/server/agreements/terms/preview-basis";
@@ -17,9 +18,9 @@ import { runtime } from "@/lib/server/platform/runtime";
 
 export const generateMetadata = titled("termsChanges.propose");
 
-export default async function EditTermsPage({ params }: RouteProps<"code">): Promise<ReactNode> {
+export default async function EditTermsPage({ params, searchParams }: RouteProps<"code">): Promise<ReactNode> {
   const actor = await requireActor(...TERMS_ADMINS);
-  const t = await getTranslations("termsChanges");
+  const t = await getTranslations();
   const { id, code, name } = await orNotFound(findFund(actor, (await params).code));
   const [[base], changes, basis] = await Promise.all([
     listTermsVersions(actor, id),
@@ -29,18 +30,20 @@ export default async function EditTermsPage({ params }: RouteProps<"code">): Pro
   const { installationId } = runtime();
   if (!base) notFound();
   const pending = changes.find(({ status }) => status === "pending");
+  const offered = (await searchParams).offer === "limits" ? withPresetLimits(base.terms) : null;
   return (
-    <Page title={t("propose")} description={t("effect")} back={{ href: `/funds/${code}`, label: `${code} ${name}` }}>
+    <Page title={t("termsChanges.propose")} description={t("termsChanges.effect")} back={{ href: `/funds/${code}`, label: `${code} ${name}` }}>
       {pending ? (
         <PendingChange change={pending} />
       ) : (
         <ChangeForm
-          key={base.id}
+          key={`${base.id} ${Boolean(offered)}`}
           id={randomUUID()}
           installation={installationId}
           fundCode={code}
           base={base}
           basis={basis}
+          draft={offered ? { grounds: t("limitOffer.grounds"), terms: offered } : undefined}
         />
       )}
     </Page>
