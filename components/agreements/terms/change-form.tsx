@@ -34,7 +34,9 @@ type ChangeValues = { grounds: string; terms: TermValues };
 export function ChangeForm({ id, installation, fundCode, base, basis, draft }: ChangeFormProps): ReactNode {
   const t = useTranslations("termsChanges");
   const sentOrHeld = useSentOrHeld();
-  const form = useForm<ChangeValues>({ defaultValues: { grounds: draft?.grounds ?? "", terms: valuesOf((draft ?? base).terms) } });
+  const form = useForm<ChangeValues>({
+    defaultValues: { grounds: draft?.grounds ?? "", terms: valuesOf((draft ?? base).terms) },
+  });
   const { content, problem, open, close } = useReview<TermsChangeContent>(form);
   const path = `/funds/${fundCode}/terms/changes`;
   const build = ({ grounds, terms }: ChangeValues): TermsChangeContent =>

@@ -21,7 +21,12 @@ interface TermGroup {
 }
 
 /** A key under `terms.lines`, the term's path, its topic in the agreement if it has one, and the values of its sentence. */
-type Line = [key: string, path: string, topic: ClauseTopic | null, values?: Record<string, string | number | boolean | null>];
+type Line = [
+  key: string,
+  path: string,
+  topic: ClauseTopic | null,
+  values?: Record<string, string | number | boolean | null>,
+];
 
 export interface Words {
   say: Say;

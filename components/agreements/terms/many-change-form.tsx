@@ -21,7 +21,14 @@ import { type TermValues, valuesOf } from "./term-values";
 import { useReview } from "./use-review";
 import { useWords } from "./use-words";
 
-type Values = { fundCodes: string[]; grounds: string; paths: string[]; terms: TermValues; rates: RateChange[]; limits?: LimitsPatch };
+type Values = {
+  fundCodes: string[];
+  grounds: string;
+  paths: string[];
+  terms: TermValues;
+  rates: RateChange[];
+  limits?: LimitsPatch;
+};
 
 const ManyLimits = dynamic(() => import("./limits/many-limits").then((loaded) => loaded.ManyLimits));
 

@@ -21,10 +21,7 @@ import { useWords } from "./use-words";
 export type ChangingFund = FundTerms & { changeId: string };
 export type Planned = { grounds: string; drafts: (FundDraft & TermsBeforeAndAfter)[]; leftOut: LeftOut[] };
 
-type Plan = (
-  chosen: { fundCodes: string[]; grounds: string },
-  termsOf: (fund: ChangingFund) => SignedTerms,
-) => Planned;
+type Plan = (chosen: { fundCodes: string[]; grounds: string }, termsOf: (fund: ChangingFund) => SignedTerms) => Planned;
 
 /** Makes each chosen fund's own proposal, and says why any is left out. */
 export function usePlan(installation: string, funds: ChangingFund[]): Plan {

@@ -61,7 +61,8 @@ export function patchTerms(terms: SignedTerms, { paths, values, rates, limits }:
   const patched: SignedTerms = JSON.parse(
     JSON.stringify(isSupervised ? { ...terms, supervision: supervisionOf(terms) } : terms),
   );
-  if (limits && paths.includes(LIMITS_PATH)) set(patched, LIMITS_PATH, patchLimits(supervisionOf(terms).limits, limits));
+  if (limits && paths.includes(LIMITS_PATH))
+    set(patched, LIMITS_PATH, patchLimits(supervisionOf(terms).limits, limits));
   for (const path of replaced) {
     set(patched, path, get(read, path));
     patched.assumed = withAssumed(patched.assumed, path, false);

@@ -94,7 +94,13 @@ export function TermControl({ kind, name, label }: Named & { kind: FieldKind }):
     case "types":
       return <CheckboxGroup name={name} label={label} options={types} />;
     case "traits":
-      return <CheckboxGroup name={name} label={label} options={optionsOf(FUND_TRAITS, (one) => say(`limits.traits.${one}`))} />;
+      return (
+        <CheckboxGroup
+          name={name}
+          label={label}
+          options={optionsOf(FUND_TRAITS, (one) => say(`limits.traits.${one}`))}
+        />
+      );
     case "lead":
       return (
         <Several label={label}>

@@ -33,9 +33,9 @@ export function TermsInWords({ terms }: { terms: SignedTerms }): ReactNode {
     />
   ));
   return (
-<>
-{tables}
-<LimitsInWords limits={supervisionOf(terms).limits} />
-</>
-);
+    <>
+      {tables}
+      <LimitsInWords limits={supervisionOf(terms).limits} />
+    </>
+  );
 }

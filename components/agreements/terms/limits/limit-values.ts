@@ -130,7 +130,11 @@ export function valuesOfLimit(limit: Limit): LimitValues {
 export const isInDays = (kind: Cure["kind"]): boolean => kind === "trading-days" || kind === "working-days";
 
 function readCure({ kind, days, months, fromNotice }: LimitValues["cure"]): object {
-  return filled({ kind, ...(isInDays(kind) && { days, fromNotice }), ...(kind === "months-from-rating" && { months }) });
+  return filled({
+    kind,
+    ...(isInDays(kind) && { days, fromNotice }),
+    ...(kind === "months-from-rating" && { months }),
+  });
 }
 
 /** Input for `limitSchema`. */

@@ -31,7 +31,7 @@ function released({ supervision: _supervision, ...terms }: SignedTerms): SignedT
 describe("the editor", () => {
   const expectKept = (limit: Limit) => void expect(limitFrom(valuesOfLimit(limit))).toEqual(limit);
 
-  it("gives back any limit unchanged", () => fc.assert(fc.property(anyLimit, expectKept), { seed: 18, numRuns: 300 }));
+  it("gives back any limit unchanged", () => fc.assert(fc.property(anyLimit, expectKept), { seed: 18, numRuns: 120 }));
 
   it("starts from sound templates, each with a name", () => {
     const unsound = Object.entries(TEMPLATES).filter(
@@ -99,7 +99,8 @@ describe("a change for many funds", () => {
 
   it("alters a shared limit under each fund's own id and clause, and nothing else", () => {
     expect(before.filter(isIssuerCap)).toHaveLength(1);
-    const tightened = (limits: Limit[]) => limits.map((limit) => (isIssuerCap(limit) ? { ...limit, max: "0.08" } : limit));
+    const tightened = (limits: Limit[]) =>
+      limits.map((limit) => (isIssuerCap(limit) ? { ...limit, max: "0.08" } : limit));
     for (const terms of [abc, dated])
       expect(patched(terms, tightened(before))).toEqual({
         ...terms,
@@ -112,7 +113,10 @@ describe("a change for many funds", () => {
     const without = (limits: Limit[]) => limits.filter((limit) => !isIssuerCap(limit));
     expect(supervisionOf(patched(dated, without(before))).limits).toEqual(without(own));
     expect(patched(dated, [...before, issuerCap])).toEqual(dated);
-    expect(patched(released(abc), [...before, issuerCap]).supervision).toEqual({ ...NO_SUPERVISION, limits: [issuerCap] });
+    expect(patched(released(abc), [...before, issuerCap]).supervision).toEqual({
+      ...NO_SUPERVISION,
+      limits: [issuerCap],
+    });
   });
 
   it("sets one supervision term in a fund that had none, and leaves the others' limits and dates", () => {

@@ -15,7 +15,13 @@ interface TemplateDialogProps {
 export function TemplateDialog({ onChoose, onClose }: TemplateDialogProps): ReactNode {
   const { say } = useWords();
   return (
-    <Dialog open onOpenChange={onClose} width="xl" title={say("limitEditor.add")} description={say("limitEditor.addHint")}>
+    <Dialog
+      open
+      onOpenChange={onClose}
+      width="xl"
+      title={say("limitEditor.add")}
+      description={say("limitEditor.addHint")}
+    >
       <div className="grid gap-2 sm:grid-cols-2 lg:grid-cols-3">
         {(Object.keys(TEMPLATES) as TemplateName[]).map((name) => {
           const limit = { id: "", clause: "", ...TEMPLATES[name] };

@@ -37,7 +37,15 @@ export const TEMPLATES = {
 export type TemplateName = keyof typeof TEMPLATES;
 
 /** Those whose holdings are only an example, and so are shown at once. */
-export const EXAMPLES: readonly TemplateName[] = ["range", "rating", "forbidden", "scope", "pool", "turnover", "define"];
+export const EXAMPLES: readonly TemplateName[] = [
+  "range",
+  "rating",
+  "forbidden",
+  "scope",
+  "pool",
+  "turnover",
+  "define",
+];
 
 /** Random, so that a new limit never takes over the history of one that was removed. */
 export const newLimitId = (): string =>

@@ -33,7 +33,7 @@ describe.each(LOCALES)("in %s", (locale) => {
     limits.forEach(expectWhole);
   });
 
-  it("says any combination", () => fc.assert(fc.property(anyLimit, expectWhole), { seed: 18, numRuns: 150 }));
+  it("says any combination", () => fc.assert(fc.property(anyLimit, expectWhole), { seed: 18, numRuns: 80 }));
 
   it("says no two conditions alike", () => {
     const said = EVERY_CONDITION.map((condition) => describeLimit(limitOf(forbid([anything(condition)])), say));

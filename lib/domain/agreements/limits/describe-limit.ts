@@ -1,4 +1,13 @@
-import { type Cure, isJudged, type Limit, type LimitOf, type Match, type Pooling, type RatioLimit, type Selector } from "./limit";
+import {
+  type Cure,
+  isJudged,
+  type Limit,
+  type LimitOf,
+  type Match,
+  type Pooling,
+  type RatioLimit,
+  type Selector,
+} from "./limit";
 import type { AssetClass } from "./vocabulary";
 import { finished, formatShare, joined, type Say, word } from "./wording/grammar";
 import { countedAs } from "./wording/name-limit";
@@ -73,7 +82,8 @@ function sayRatio(say: Say, limit: RatioLimit): string {
 function sayRequirement(say: Say, limit: LimitOf<"require">): string {
   const { how, of } = howOf(limit.of, limit.onTrades);
   const ways = waysOf(say, limit.must);
-  if (ways) return say("limits.sentence.require", { subject: subjectOf(say, say(`limits.verbs.${how}`), of), must: ways });
+  if (ways)
+    return say("limits.sentence.require", { subject: subjectOf(say, say(`limits.verbs.${how}`), of), must: ways });
   const must = listOf(say, limit.must);
   if (isEverything(of) && how === "held") return say("limits.sentence.scope", { must });
   return say("limits.sentence.confine", { subject: subjectOf(say, say(`limits.how.${how}`), of), must });

@@ -62,7 +62,10 @@ type Fields = Record<string, fc.Arbitrary<unknown>>;
 function ofKind(kind: Limit["kind"], required: Fields, optional: Fields = {}): fc.Arbitrary<Limit> {
   const always: Fields = { ...named, kind: fc.constant(kind), ...required };
   return fc
-    .record<Record<string, unknown>, string>({ ...always, ...dated, ...optional }, { requiredKeys: Object.keys(always) })
+    .record<Record<string, unknown>, string>(
+      { ...always, ...dated, ...optional },
+      { requiredKeys: Object.keys(always) },
+    )
     .filter((limit) => limitSchema.safeParse(limit).success)
     .map((limit) => limitSchema.parse(limit));
 }
@@ -77,7 +80,11 @@ export const anyLimit = fc.oneof(
   ofKind("ratio", leverage, { ...switches, ...bounds }),
   ofKind("require", { cure, of: matches, must: matches }, switches),
   ofKind("forbid", { cure, of: matches }, switches),
-  ofKind("average-term", { cure, of: matches, until: oneOf(["reset", "maturity"]), maxDays: oneOf([1, 120]) }, switches),
+  ofKind(
+    "average-term",
+    { cure, of: matches, until: oneOf(["reset", "maturity"]), maxDays: oneOf([1, 120]) },
+    switches,
+  ),
   ofKind("define", { of: matches, countsAs: oneOf([...ASSET_CLASSES, "equityHybrid"]) }),
   ofKind("manual", { text: fc.constant("不得从事内幕交易。") }),
 );

@@ -1,6 +1,10 @@
 import { z } from "zod";
 import { timingSchema } from "@/lib/domain/agreements/calendar/deadline";
-import { NO_SUPERVISION, supervisionSchema, type SupervisionTerms } from "@/lib/domain/agreements/limits/supervision-terms";
+import {
+  NO_SUPERVISION,
+  supervisionSchema,
+  type SupervisionTerms,
+} from "@/lib/domain/agreements/limits/supervision-terms";
 import { storedJsonReader } from "@/lib/domain/platform/stored-json";
 import { withoutInvisibles } from "@/lib/domain/platform/typed-text";
 import { dividendsSchema, feesSchema, fundingSchema, settlementSchema, valuationSchema } from "./money-terms";

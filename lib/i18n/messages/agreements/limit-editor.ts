@@ -136,7 +136,10 @@ export const limitEditor = {
       define: ["视同另一类资产", "One class counts as another"],
       manual: ["人工核查事项", "A matter of judgement"],
     },
-    manualHint: ["无法计算的约定，由人定期核查并签名。", "What cannot be worked out. A person signs for it periodically."],
+    manualHint: [
+      "无法计算的约定，由人定期核查并签名。",
+      "What cannot be worked out. A person signs for it periodically.",
+    ],
     lost: {
       some: ["此变更将取消 {count} 条投资限制", "This change removes {count, plural, one {# limit} other {# limits}}"],
       all: ["此变更将取消全部 {count} 条投资限制", "This change removes every investment limit ({count})"],

@@ -31,7 +31,7 @@ export const limitSentences = {
       quoted: ["“{text}”", "“{text}”"],
       months: ["{n} 个月", "{n, plural, one {# month} other {# months}}"],
       years: ["{n} 年", "{n, plural, one {# year} other {# years}}"],
-      large: ["{yi} 亿", "{whole}"],
+      large: ["{millions, number, ::scale/0.01 .##} 亿", "{millions, number} million"],
       yuan: ["{amount}元", "{amount} yuan"],
     },
     adjectives: {
@@ -121,9 +121,12 @@ export const limitSentences = {
         atLeast: ["合同约定股票比例不低于{value}", "must by contract hold at least {value} in stocks"],
       },
       reportedStockShare: {
-        atLeast: ["近四个季度股票比例均不低于{value}", "held at least {value} in stocks in each of the last four quarters"],
+        atLeast: [
+          "近四个季度股票比例均不低于{value}",
+          "held at least {value} in stocks in each of the last four quarters",
+        ],
       },
-      licences: { in: ["银行具有{value}资格", "are with a bank licensed for {value}"] },
+      licences: { in: ["银行的业务资格含{value}", "are with a bank licensed for {value}"] },
       depository: { in: ["在{value}登记存管", "are registered at {value}"] },
       collateralType: { in: ["担保物为{value}", "are secured on {value}"] },
       own: {

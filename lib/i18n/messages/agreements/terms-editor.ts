@@ -162,7 +162,10 @@ export const termsEditor = {
     supervision_checklistEvery: ["人工核查周期", "The checklist is signed"],
     supervision_books_securities: ["证券账目核对", "Securities are compared"],
     supervision_books_trades: ["交易记录核对", "Trades are compared"],
-    supervision_books_managerPrevails: ["账目不符且原因未查明时，以管理人的账册为准", "The manager's books stand until a difference is traced"],
+    supervision_books_managerPrevails: [
+      "账目不符且原因未查明时，以管理人的账册为准",
+      "The manager's books stand until a difference is traced",
+    ],
     supervision_limits: ["投资限制", "Investment limits"],
   },
   fields: {

@@ -1,6 +1,5 @@
 import type { Condition, Match } from "@/lib/domain/agreements/limits/limit";
 import { type AssetClass, type FactName, FACTS } from "@/lib/domain/agreements/limits/vocabulary";
-import { shiftDecimal, withoutEndZeros } from "@/lib/domain/platform/money/units";
 import { formatShare, joined, type Say, word } from "./grammar";
 
 /** The facts whose values are kinds of a class, and stand in for its name: 货币市场基金, not 基金. */
@@ -27,8 +26,8 @@ const COUNTED: readonly FactName[] = ["issueSize", "floatShares", "originatorSiz
 
 function figureOf(say: Say, fact: FactName, figure: string): string {
   const whole = figure.replace(/^\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ","));
-  const yi = /^[1-9]\d{2,}0{6}$/.test(figure) && withoutEndZeros(shiftDecimal(figure, -8));
-  const amount = yi ? say("limits.phrase.large", { yi, whole }) : whole;
+  const [, millions] = /^([1-9]\d{2,})0{6}$/.exec(figure) ?? [];
+  const amount = millions ? say("limits.phrase.large", { millions: Number(millions) }) : whole;
   return COUNTED.includes(fact) ? amount : say("limits.phrase.yuan", { amount });
 }
 
@@ -88,7 +87,9 @@ export function phraseOf(say: Say, { classes, when = [] }: Match): Phrase {
     const noun = word(say, `classes.${one}`);
     return etf ? say(`limits.phrase.${one === "fund" ? "targetEtf" : "forTargetEtf"}`, { noun }) : noun;
   };
-  let nouns = kinds ? [kinds.value].flat().map((kind) => word(say, `choices.${kinds.fact}.${kind}`)) : classes.map(nounOf);
+  let nouns = kinds
+    ? [kinds.value].flat().map((kind) => word(say, `choices.${kinds.fact}.${kind}`))
+    : classes.map(nounOf);
   if (nouns.length === 0) nouns = [say(`limits.phrase.${when.length > 0 ? "assets" : "everything"}`)];
 
   const rest: Condition[] = [];
@@ -135,7 +136,10 @@ export function howOf<One extends Match>(of: readonly One[], onTrades?: true): {
   const stated = of.map(({ when = [] }) => when.find(directionOf));
   const [shared, ...others] = new Set(stated.map((condition) => condition && directionOf(condition)));
   if (!shared || others.length > 0) return { how: "traded", of };
-  return { how: shared, of: of.map((match) => ({ ...match, when: match.when?.filter((one) => !stated.includes(one)) })) };
+  return {
+    how: shared,
+    of: of.map((match) => ({ ...match, when: match.when?.filter((one) => !stated.includes(one)) })),
+  };
 }
 
 /** The ways to meet a requirement, if they are conditions alone and name no class. */

@@ -32,7 +32,11 @@ export default async function EditTermsPage({ params, searchParams }: RouteProps
   const pending = changes.find(({ status }) => status === "pending");
   const offered = (await searchParams).offer === "limits" ? withPresetLimits(base.terms) : null;
   return (
-    <Page title={t("termsChanges.propose")} description={t("termsChanges.effect")} back={{ href: `/funds/${code}`, label: `${code} ${name}` }}>
+    <Page
+      title={t("termsChanges.propose")}
+      description={t("termsChanges.effect")}
+      back={{ href: `/funds/${code}`, label: `${code} ${name}` }}
+    >
       {pending ? (
         <PendingChange change={pending} />
       ) : (
