@@ -22,7 +22,7 @@ export default async function ChecklistsPage({ searchParams }: RouteProps): Prom
   const filters: Filter[] = [
     fundFilter(t, funds),
     { name: "from", label: t("checklists.endsFrom"), type: "date" },
-    { name: "to", label: t("common.to"), type: "date" },
+    { name: "to", label: t("checklists.endsTo"), type: "date" },
     {
       name: "with",
       label: t("checklists.finding"),

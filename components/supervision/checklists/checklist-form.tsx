@@ -154,10 +154,12 @@ export function ChecklistForm({ installation, checklist, funds, earlier }: Check
           ))}
         </ol>
       </Card>
-      {exceptions > 0 && chosen.length > 1 && (
-        <Alert tone="warning">{t("sharedException", { count: chosen.length })}</Alert>
-      )}
       <FootBar problem={problem}>
+        {exceptions > 0 && chosen.length > 1 && (
+          <Alert tone="warning" className="basis-full">
+            {t("sharedException", { count: chosen.length })}
+          </Alert>
+        )}
         <p role="status" className="mr-auto">
           {t("answered", { done, count: items.length })}
           {exceptions > 0 && ` · ${t("exceptions", { count: exceptions })}`}

@@ -10,6 +10,7 @@ export const checklists = {
     period: ["核查期间", "Period"],
     between: ["{from} 至 {to}", "{from} to {to}"],
     endsFrom: ["期末日自", "Ending from"],
+    endsTo: ["期末日至", "Ending by"],
     items: ["核查事项", "Items"],
     itemCount: ["{count} 项", "{count, plural, one {# item} other {# items}}"],
     clause: ["条款", "Clause"],

@@ -135,7 +135,7 @@ export const CMB_QDII_LIMITS = numbered("cmb-qdii", [
   [33, `${DERIVED}（3）2）`, manual("场外衍生品的对手方每个工作日估值，基金可随时按公允价值了结。")],
   [34, `${DERIVED}（3）3）`, cap(held("otc-derivative"), "0.2", { per: "counterparty" })],
   [35, `${DERIVED}（4）`, manual("管理人申请募集时已报送衍生品的风险管理流程和策略。")],
-  [36, `${DERIVED}（5）`, manual("管理人在年度结束后 60 个工作日内报送了衍生品头寸和风险报告。")],
+  [36, `${DERIVED}（5）`, manual("衍生品头寸和风险的年报，管理人已按期（年后 60 个工作日）报送监管。")],
   [38, `${ABROAD}（1）`, cap(OVERSEAS_FUNDS, "0.2", { ...beforePurchase, per: "fund", note: "伞型基金按一只计。" })],
   [39, `${ABROAD}（2）1）`, noOverseasFund("fof")],
   [40, `${ABROAD}（2）2）`, noOverseasFund("feeder")],
