@@ -55,6 +55,8 @@ const PAGES: Record<SectionName, Listed[]> = {
   settlement: [["/settlement", "nav.settlement", FUND_READERS]],
   supervision: [
     ["/checklists", "nav.checklists", PARTIES],
+    ["/books", "nav.books", PARTIES],
+    ["/facts", "nav.facts", PARTIES],
     ["/letters", "nav.letters", PARTIES],
     ["/evidence", "nav.evidence", PARTIES],
   ],

@@ -34,6 +34,8 @@ const BRACKETED = /[([【][^()[\]【】]*[)\]】]/g;
 const UNIT =
   /[([【/_ -](?:单位:?)?(?:人民币)?(?:(?:千万|百万|亿|万|千)?(?:元|美元|港元)|万|分)(?:[)\]】]|(?=$|[ ([【]))/g;
 const TRAILING_UNIT = /(?:单位:?)?(?:千万|百万|亿|万|千)?(?:元|美元|港元)$/;
+/** As a data terminal heads a column: 流通A股 [交易日期] 最新 [单位] 万股. */
+const VENDOR_PARAMETERS = /\[(?:单位|[^\]]*(?:日期|报告期|类型|类别))\].*/s;
 const OWN_PARTY = /付款|付方|汇款[人方]|本方|我方|托管|基金账户|产品账户|划出|转出|出款|payer|debtor/i;
 
 export const plain = (text: string): string => toHalfWidth(withoutInvisibles(text.slice(0, 200))).trim();
@@ -51,7 +53,8 @@ export function formsOf(name: string): string[] {
   const unitless = whole.replace(UNIT, " ");
   const bare = unitless.replace(BRACKETED, "").trim();
   const chinese = (text: string): string => text.replace(/[a-z]/gi, "");
-  return [whole, unitless, chinese(unitless), bare, bare.replace(TRAILING_UNIT, ""), chinese(bare)].map(nameKey);
+  const forms = [whole, unitless, chinese(unitless), bare, bare.replace(TRAILING_UNIT, ""), chinese(bare)];
+  return [...forms, whole.replace(VENDOR_PARAMETERS, "")].map(nameKey);
 }
 
 export const isUnderOwnParty = (heading: string): boolean =>

@@ -32,9 +32,13 @@ export interface Scene {
 /** A fact's value, or why it has none. */
 export type Known = { value: FactValue } | { gaps: readonly Gap[] };
 
-export function lineOf(day: FundDay, source: Holding | Trade, index: number): Line {
+export /** Data vendors mark a fund that is bought off the exchanges with .OF, where a table has its bare code. */
+const offExchangeKey = ({ code, exchange, class: kind }: Holding): string =>
+  !exchange && (kind === "fund" || kind === "purchase-in-transit") ? securityKey({ code, exchange: "OF" }) : "";
+
+function lineOf(day: FundDay, source: Holding | Trade, index: number): Line {
   const key = securityKey(source);
-  const bare = source.exchange ? day.facts.get(subjectKey(source.code)) : undefined;
+  const bare = day.facts.get(source.exchange ? subjectKey(source.code) : offExchangeKey(source));
   const own = { ...source.facts, ...bare, ...day.facts.get(key), ...("action" in source && { action: source.action }) };
   return { index, key, source, value: summandOf(source.value), own, known: new Map() };
 }
@@ -61,7 +65,7 @@ const flag = (scene: Scene, line: Line, name: FactName): Truth =>
 
 const isAmong = (line: Line, ...classes: AssetClass[]): boolean => classes.includes(line.source.class);
 const isListed = (list: ReadonlySet<string>, { key, source }: Line): boolean =>
-  list.has(key) || list.has(subjectKey(source.code));
+  list.has(key) || list.has(subjectKey(source.code)) || list.has(offExchangeKey(source));
 
 /** 流动性受限资产, as article 40 of the liquidity rules lists them. */
 function isIlliquid(scene: Scene, line: Line): Truth | undefined {

@@ -2,7 +2,8 @@ import { board } from "./board";
 import { holdings } from "./holdings";
 import { facts } from "./facts";
 import { checklists } from "./checklists";
+import { books } from "./books";
 import { letters } from "./letters";
 import { limitCheck } from "./limit-check";
 
-export const supervisionMessages = [limitCheck, board, facts, checklists, letters, holdings] as const;
+export const supervisionMessages = [books, limitCheck, board, facts, checklists, letters, holdings] as const;

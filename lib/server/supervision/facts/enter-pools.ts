@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { type Actor, PARTIES } from "@/lib/domain/platform/actor";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
-import { refusal } from "@/lib/domain/platform/refusal";
+import { invalid, refusal } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
 import {
   datesOfPool,
@@ -35,7 +35,7 @@ async function fundsNamed(actor: Actor, fundCodes: string[]): Promise<FundRef[]>
   requireRole(actor, ...POOL_KEEPERS);
   const funds = await listOpenFunds(actor, { code: { in: fundCodes } });
   const fundCode = fundCodes.find((wanted) => !funds.some(({ code }) => code === wanted));
-  if (fundCode) throw refusal("FACT_FUND_UNKNOWN", { fundCode }, "fundCodes");
+  if (fundCode) throw invalid({ field: "fundCodes", code: "FACT_FUND_UNKNOWN", params: { fundCode } });
   return funds;
 }
 

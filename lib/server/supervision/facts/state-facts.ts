@@ -3,7 +3,7 @@ import { z } from "zod";
 import { subjectKey } from "@/lib/domain/agreements/limits/fund-day";
 import { type Actor, PAYMENT_STAFF } from "@/lib/domain/platform/actor";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
-import { refusal } from "@/lib/domain/platform/refusal";
+import { invalid, refusal } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
 import {
   changesTo,
@@ -42,7 +42,7 @@ function statementsOf(items: FactItem[], funds: FundRef[]): Statement[] {
   const seen = new Set<string>();
   return items.map(({ subject: typed = "", fundCode, name, facts }, index) => {
     const fund = byCode.get(fundCode ?? "");
-    if (fundCode && !fund) throw refusal("FACT_FUND_UNKNOWN", { fundCode }, `items.${index}.fundCode`);
+    if (fundCode && !fund) throw invalid({ field: `items.${index}.fundCode`, code: "FACT_FUND_UNKNOWN", params: { fundCode } });
     const subject = fund ? fundSubject(fund.id) : subjectKey(typed);
     if (seen.has(subject))
       throw refusal("FACT_SUBJECT_TWICE", { subject: fundCode ?? typed }, `items.${index}.subject`);

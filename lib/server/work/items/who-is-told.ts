@@ -49,6 +49,8 @@ export const TOLD = {
   letters: ["letter.send", "letter.reply", "letter.recheck"],
   limitWarnings: ["limits.judge"],
   checklistExceptions: ["checklist.sign"],
+  pools: ["pool.enter"],
+  books: ["holdings.enter", "trades.enter", "books.compare", "books.explain", "books.decline", "books.withdraw"],
   papers: ["paper.record", "paper.keying", "paper.dispute", "paper.correct"],
   wrongMarks: ["paper.seal", "paper.original"],
   rosters: ["roster.found", "roster.propose", "roster.offer-key", "roster.change"],
@@ -80,6 +82,7 @@ export const SETTLING = [
   "paper.undispute", "paper.withdraw", "payment-system.confirm", "payment-system.withdraw",
   "restore.approve", "restore.match", "restore.withdraw", "token.issue", "token.revoke",
   "roster.add", "roster.sign", "roster.withdraw", "roster.founding-key", "operator.reset",
+  "pool.backdate", "books.accept",
   "webhook.replay", "channel.remove", "shared-list.remove",
 ] as const satisfies LogKind[];
 
@@ -93,8 +96,7 @@ export const UNEVENTFUL = [
   "second-admin.require", "second-admin.waive", "alarm.acknowledge", "audit.view", "audit.export",
   "destination.allow", "destination.disallow", "desk.save", "desk.remove", "import.mapping",
   "template.save", "template.delete", "bank-settings.set", "bank.handover", "paper.call",
-  "facts.state", "pool.enter", "pool.backdate",
-  "holdings.enter", "trades.enter",
+  "facts.state",
   "webhook.add", "webhook.rotate", "channel.add", "channel.test", "work.dismiss",
 ] as const satisfies LogKind[];
 

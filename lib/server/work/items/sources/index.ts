@@ -2,6 +2,7 @@ import type { Sources } from "@/lib/server/work/items/source";
 import { fees, settlements, valuations } from "./accounting";
 import { balanceAnswers, outdatedBalances } from "./balances";
 import { bankConflicts, lostPaymentWithdrawals, paymentSystems, proposedOutcomes } from "./bank";
+import { books } from "./books";
 import { daySignOffs, fundingShortfalls, lateReceipts, openLines, unclosedDays } from "./cash";
 import { checklistExceptions, checklists } from "./checklists";
 import { channelsGivenUp, webhooksGivenUp } from "./connections";
@@ -12,6 +13,7 @@ import { limitWarnings } from "./limit-warnings";
 import { lateMessages, messages } from "./messages";
 import { papers, wrongMarks } from "./papers";
 import { fundsArrived, suspensions, unpaidEndings } from "./payments";
+import { pools } from "./pools";
 import { declinedProposals, proposals } from "./proposals";
 import { callBacks, noticeGaps, rosterAlerts, rosters } from "./rosters";
 import { sharedListsBehind } from "./shared-lists";
@@ -22,6 +24,7 @@ export const INBOX_SOURCES = {
   ...{ lateReceipts, fundingShortfalls, openLines, daySignOffs, certificates, valuations, fees, settlements },
   ...{ checklists, checklistExceptions },
   ...{ sharedListsBehind, feeFigures, unclosedDays, limitWarnings },
+  ...{ pools, books },
   ...{ letters, papers, wrongMarks, balanceAnswers, outdatedBalances },
   ...{ rosters, callBacks, rosterAlerts, noticeGaps, paymentSystems, webhooksGivenUp, channelsGivenUp },
 } satisfies Sources;
