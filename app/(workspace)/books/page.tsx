@@ -29,7 +29,11 @@ export default async function BooksPage({ searchParams }: RouteProps): Promise<R
     fundFilter(t, funds),
     { name: "date", label: t("common.date"), type: "date" },
     { name: "kind", label: t("books.kind"), options: optionsOf(BOOK_KINDS, (kind) => t(`books.kinds.${kind}`)) },
-    { name: "status", label: t("common.status"), options: optionsOf(BOOK_STATUSES, (one) => t(`books.statuses.${one}`)) },
+    {
+      name: "status",
+      label: t("common.status"),
+      options: optionsOf(BOOK_STATUSES, (one) => t(`books.statuses.${one}`)),
+    },
   ];
   return (
     <Page title={t("nav.books")} description={t("books.description")}>

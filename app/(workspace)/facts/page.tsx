@@ -16,7 +16,12 @@ import { STATED_FACTS } from "@/lib/domain/supervision/facts/stated-facts";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { now } from "@/lib/server/platform/runtime";
-import { factFilterSchema, getSubject, listSubjects, subjectQuerySchema } from "@/lib/server/supervision/facts/list-facts";
+import {
+  factFilterSchema,
+  getSubject,
+  listSubjects,
+  subjectQuerySchema,
+} from "@/lib/server/supervision/facts/list-facts";
 import { FACT_KEEPERS } from "@/lib/server/supervision/facts/state-facts";
 
 export const generateMetadata = titled("nav.facts");
@@ -26,7 +31,9 @@ export default async function FactsPage({ searchParams }: RouteProps): Promise<R
   const actor = await requireActor(...PARTIES);
   const [t, query] = await Promise.all([getTranslations(), searchParams]);
   if (query.fact === "inPool" || query.fact === "inTheme") redirect("/facts/pools");
-  const from = hasRole(actor, ...FACT_KEEPERS) ? (dateText.safeParse(query.date).data ?? beijingDate(now())) : undefined;
+  const from = hasRole(actor, ...FACT_KEEPERS)
+    ? (dateText.safeParse(query.date).data ?? beijingDate(now()))
+    : undefined;
   const { subject, fund } = subjectQuerySchema.safeParse(query).data ?? {};
   if (subject || fund) {
     const wanted = STATED_FACTS.find((fact) => fact === query.fact);

@@ -64,7 +64,8 @@ export function DifferenceCard({ day, comparison, mayExplain }: DifferenceCardPr
   const open = mayExplain ? rows.filter(({ status }) => status === "differs") : [];
   const chosen = open.filter(({ key }) => ticked.includes(key));
   const nameOf = (row: Row): string => (row.code ? `${row.code} ${row.name}` : t(`limits.classes.${row.class}`));
-  const quantity = (figure?: string | null): ReactNode => figure && t("books.quantity", { quantity: groupDigits(figure) });
+  const quantity = (figure?: string | null): ReactNode =>
+    figure && t("books.quantity", { quantity: groupDigits(figure) });
 
   function tickBox(some: Row[], name: string): ReactNode {
     const keys = some.map(({ key }) => key);
@@ -90,7 +91,12 @@ export function DifferenceCard({ day, comparison, mayExplain }: DifferenceCardPr
         </label>
       ),
       sub: ({ code, action, short, reference }) =>
-        [action && t(`limits.choices.action.${action}`), short && t("limits.choices.side.short"), reference, !code && t("books.inTotal")]
+        [
+          action && t(`limits.choices.action.${action}`),
+          short && t("limits.choices.side.short"),
+          reference,
+          !code && t("books.inTotal"),
+        ]
           .filter(Boolean)
           .join(" · "),
     },
@@ -107,7 +113,8 @@ export function DifferenceCard({ day, comparison, mayExplain }: DifferenceCardPr
     },
     { header: t("common.status"), cell: ({ status }) => <BookBadge status={status} /> },
   ];
-  const cut = rows.length < differences.length && t("books.firstShown", { count: rows.length, total: differences.length });
+  const cut =
+    rows.length < differences.length && t("books.firstShown", { count: rows.length, total: differences.length });
   return (
     <TableCard
       title={t(`books.kinds.${kind}`)}

@@ -25,7 +25,13 @@ function Answers({ explanation, side }: { explanation: ExplanationView; side: Si
     return <ActionButton size="sm" label={t("books.withdraw")} path={path} body={{ ids, answer: "withdraw" }} />;
   return (
     <span className="flex gap-2">
-      <ActionButton size="sm" variant="primary" label={t("books.accept")} path={path} body={{ ids, answer: "accept" }} />
+      <ActionButton
+        size="sm"
+        variant="primary"
+        label={t("books.accept")}
+        path={path}
+        body={{ ids, answer: "accept" }}
+      />
       <FormDialog size="sm" label={t("books.decline")} path={path} body={{ ids, answer: "decline" }}>
         <Textarea name="reason" label={t("common.reason")} required />
       </FormDialog>
@@ -78,7 +84,11 @@ export function ExplanationCard({ explanations, side, toAnswer = false }: Explan
         {
           header: t("common.status"),
           cell: (one) =>
-            side && one.status === "proposed" ? <Answers explanation={one} side={side} /> : <AnswerBadge status={one.status} />,
+            side && one.status === "proposed" ? (
+              <Answers explanation={one} side={side} />
+            ) : (
+              <AnswerBadge status={one.status} />
+            ),
           sub: ({ answeredBy, answerReason }) => [answeredBy, answerReason].filter(Boolean).join(" · "),
         },
       ]}

@@ -35,7 +35,9 @@ function valueOf(fact: FactName, typed: Typed = ""): FactValue {
   const { kind } = FACTS[fact];
   if (kind === "flag") return typed === "true";
   if (kind !== "number" && kind !== "share") return typed;
-  const figure = toHalfWidth(String(typed)).trim().replace(/,(?=\d{3}(?!\d))/g, "");
+  const figure = toHalfWidth(String(typed))
+    .trim()
+    .replace(/,(?=\d{3}(?!\d))/g, "");
   const percent = kind === "share" && /^(\d+(?:\.\d+)?)%?$/.exec(figure)?.[1];
   return percent ? withoutEndZeros(shiftDecimal(percent, -2)) : figure;
 }
@@ -69,7 +71,12 @@ export function WhenAndWhence(): ReactNode {
   const t = useTranslations("facts");
   return (
     <FieldGrid>
-      <DateInput name="effectiveFrom" label={t("effectiveFrom")} hint={t("effectiveHint", { days: REJUDGED_DAYS })} required />
+      <DateInput
+        name="effectiveFrom"
+        label={t("effectiveFrom")}
+        hint={t("effectiveHint", { days: REJUDGED_DAYS })}
+        required
+      />
       <Input name="source" label={t("source")} hint={t("sourceHint")} required />
     </FieldGrid>
   );
@@ -108,7 +115,9 @@ export function FactDialog(props: FactDialogProps): ReactNode {
         label={[label, subject, withdraws && fact && t(`limits.facts.${fact}`)].filter(Boolean).join(" · ")}
         description={withdraws ? t("facts.withdrawHint") : undefined}
         defaultValues={{ subject, fact: fact ?? "", typed, effectiveFrom: from, source: "" }}
-        toBody={(values) => withoutBlanks({ effectiveFrom: values.effectiveFrom, source: values.source, items: [itemOf(values)] })}
+        toBody={(values) =>
+          withoutBlanks({ effectiveFrom: values.effectiveFrom, source: values.source, items: [itemOf(values)] })
+        }
         fieldName={(field) => field.replace("items.0.facts", "typed").replace("items.0.", "")}
         success={(outcome) => t("facts.saved", outcome)}
       >
@@ -118,7 +127,12 @@ export function FactDialog(props: FactDialogProps): ReactNode {
             <>
               {!subject && <Input name="subject" label={t("facts.subject")} hint={t("facts.subjectHint")} required />}
               {!fact && (
-                <Picker name="fact" label={t("facts.fact")} options={optionsOf(offered, (one) => t(`limits.facts.${one}`))} required />
+                <Picker
+                  name="fact"
+                  label={t("facts.fact")}
+                  options={optionsOf(offered, (one) => t(`limits.facts.${one}`))}
+                  required
+                />
               )}
               {chosen && !withdraws && <ValueField key={chosen} fact={chosen} />}
               <WhenAndWhence />

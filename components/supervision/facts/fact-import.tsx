@@ -25,7 +25,9 @@ export function FactImport({ today }: { today: string }): ReactNode {
   const { run, pending, problem } = useAction<FactsOutcome>(form);
   const { preview } = reading;
   const fields = [
-    ...(["code", "name", "party", "fundCode", "issueAmount"] as const).map((key) => [key, t(`facts.columns.${key}`)] as const),
+    ...(["code", "name", "party", "fundCode", "issueAmount"] as const).map(
+      (key) => [key, t(`facts.columns.${key}`)] as const,
+    ),
     ...STATED_FACTS.map((key) => [key, t(`limits.facts.${key}`)] as const),
   ];
   const action = { path: "/facts", redirect: "/facts", success: (outcome: FactsOutcome) => t("facts.saved", outcome) };

@@ -16,7 +16,10 @@ export function useFactText(): (fact: FactName, value: FactValue | null) => stri
     if (value === null) return t("facts.withdrawn");
     if (typeof value === "boolean") return t(value ? "common.yes" : "common.no");
     if (options || (kind === "rating" && value === "unrated"))
-      return [value].flat().map((option) => t(`limits.choices.${fact}.${option}` as MessageKey)).join(" / ");
+      return [value]
+        .flat()
+        .map((option) => t(`limits.choices.${fact}.${option}` as MessageKey))
+        .join(" / ");
     if (kind === "share") return `${percentOf(String(value))}%`;
     return kind === "number" ? groupDigits(String(value)) : String(value);
   };

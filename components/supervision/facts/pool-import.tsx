@@ -44,12 +44,15 @@ function PlanTable({ plan }: { plan: PoolPlan }): ReactNode {
 
 function PoolForm({ codes, funds, today }: { codes: string[]; funds: Option[]; today: string }): ReactNode {
   const t = useTranslations();
-  const form = useForm({ defaultValues: { kind: "pool", fundCodes: [], effectiveFrom: today, source: "", reason: "" } });
+  const form = useForm({
+    defaultValues: { kind: "pool", fundCodes: [], effectiveFrom: today, source: "", reason: "" },
+  });
   const [review, entry] = [useSubmit(form), useAction<PoolPlan>(form)];
   const [reviewed, setReviewed] = useState<{ of: string; plan: PoolPlan }>();
   const choice = JSON.stringify(useWatch({ control: form.control, name: ["kind", "fundCodes", "effectiveFrom"] }));
   const plan = reviewed?.of === choice ? reviewed.plan : undefined;
-  const success = (done: PoolPlan): string => t("pools.entered", { count: done.funds.filter(({ isNew }) => isNew).length });
+  const success = (done: PoolPlan): string =>
+    t("pools.entered", { count: done.funds.filter(({ isNew }) => isNew).length });
 
   function send(values: object): Promise<unknown> {
     const body = { ...withoutBlanks(values), codes };
@@ -61,14 +64,20 @@ function PoolForm({ codes, funds, today }: { codes: string[]; funds: Option[]; t
   return (
     <Form form={form} onSubmit={send}>
       <p role="status">{t("pools.read", { count: codes.length })}</p>
-      <RadioGroup name="kind" label={t("pools.kind")} options={optionsOf(POOL_KINDS, (kind) => t(`pools.kinds.${kind}`))} />
+      <RadioGroup
+        name="kind"
+        label={t("pools.kind")}
+        options={optionsOf(POOL_KINDS, (kind) => t(`pools.kinds.${kind}`))}
+      />
       <MultiPicker name="fundCodes" label={t("common.fund")} options={funds} required />
       <FieldGrid>
         <DateInput name="effectiveFrom" label={t("facts.effectiveFrom")} hint={t("pools.dateHint")} required />
         <Input name="source" label={t("facts.source")} required />
       </FieldGrid>
       {plan && <PlanTable plan={plan} />}
-      {plan?.funds.some(({ isNew, askedFrom }) => isNew && askedFrom) && <Input name="reason" label={t("pools.reason")} required />}
+      {plan?.funds.some(({ isNew, askedFrom }) => isNew && askedFrom) && (
+        <Input name="reason" label={t("pools.reason")} required />
+      )}
       <ProblemAlert problem={plan ? entry.problem : review.problem} />
       <Button type="submit" variant="primary" pending={review.pending || entry.pending} className="self-end">
         {t(plan ? "common.save" : "pools.review")}

@@ -23,7 +23,9 @@ export function AcceptDates({ pools }: { pools: PoolRow[] }): ReactNode {
   const ids = pools.filter(({ askedFrom }) => askedFrom).map(({ id }) => id);
   if (ids.length === 0) return null;
   const label = t("accept", { count: ids.length });
-  return <ActionButton variant="primary" label={label} confirm={t("asksHint")} path="/pools/accept-dates" body={{ ids }} />;
+  return (
+    <ActionButton variant="primary" label={label} confirm={t("asksHint")} path="/pools/accept-dates" body={{ ids }} />
+  );
 }
 
 export function PoolTable({ pools }: { pools: PoolRow[] }): ReactNode {
@@ -46,7 +48,11 @@ export function PoolTable({ pools }: { pools: PoolRow[] }): ReactNode {
           numeric: true,
         },
         { header: t("facts.source"), cell: (pool) => pool.source, sub: (pool) => pool.reason },
-        { header: t("facts.enteredBy"), cell: (pool) => pool.enteredBy, sub: (pool) => <Moment value={pool.enteredAt} /> },
+        {
+          header: t("facts.enteredBy"),
+          cell: (pool) => pool.enteredBy,
+          sub: (pool) => <Moment value={pool.enteredAt} />,
+        },
       ]}
     />
   );

@@ -23,7 +23,12 @@ export function SubjectTable({ rows, linked }: { rows: Row[]; linked?: boolean }
       rowHref={linked ? hrefOf : undefined}
       empty={<EmptyState title={t("none")} description={t("noneHint")} />}
       columns={[
-        { header: t("search"), cell: (row) => row.subject ?? row.fundCode, sub: ({ name }) => name, className: "min-w-40" },
+        {
+          header: t("search"),
+          cell: (row) => row.subject ?? row.fundCode,
+          sub: ({ name }) => name,
+          className: "min-w-40",
+        },
         { header: t("title"), cell: ({ facts }) => <FactLine facts={facts} /> },
       ]}
     />

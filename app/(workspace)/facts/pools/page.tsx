@@ -22,7 +22,11 @@ export default async function PoolsPage({ searchParams }: RouteProps): Promise<R
   const filters = [
     fundFilter(t, funds),
     { name: "kind", label: t("pools.kind"), options: optionsOf(POOL_KINDS, (kind) => t(`pools.kinds.${kind}`)) },
-    { name: "show", label: t("pools.show"), options: optionsOf(["in-force", "backdated"], (one) => t(`pools.shows.${one}`)) },
+    {
+      name: "show",
+      label: t("pools.show"),
+      options: optionsOf(["in-force", "backdated"], (one) => t(`pools.shows.${one}`)),
+    },
   ];
   const actions = hasRole(actor, ...POOL_KEEPERS) ? (
     <LinkButton variant="primary" icon={<Upload />} href="/facts/pools/import">

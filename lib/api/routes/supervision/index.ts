@@ -7,7 +7,8 @@ import { letterRoutes } from "./letters";
 import { limitsPreviewRoute } from "./limits-preview";
 
 export const SUPERVISION_ROUTES: Route[] = [
-  ...bookRoutes, ...factRoutes,
+  ...bookRoutes,
+  ...factRoutes,
   ...checklistRoutes,
   limitsPreviewRoute,
   ...letterRoutes,

@@ -25,7 +25,9 @@ export const explanationDraftSchema = z.object({
   differences: z.array(gapSchema).min(1).max(MAX_BATCH_ITEMS).describe("As they were read, lest one has changed since"),
   ground: z.enum(GROUNDS),
   text: text(500),
-  until: blankable(dateText).describe(`For securities: the last day that it covers. ${USUAL_STANDING_DAYS} days on unless given`),
+  until: blankable(dateText).describe(
+    `For securities: the last day that it covers. ${USUAL_STANDING_DAYS} days on unless given`,
+  ),
   valueUpTo: blankable(figureText).describe("For a difference in value alone: how large it may grow and stay covered"),
 });
 export type ExplanationDraft = z.output<typeof explanationDraftSchema>;

@@ -53,7 +53,10 @@ export const books = {
       rounding: ["尾差", "Rounding"],
       classification: ["科目或代码不同", "Classed or coded differently"],
       other: ["其他", "Other"],
-      "manager-prevails": ["暂时查不到原因，按协议以管理人账册为准", "Untraced: the manager’s books prevail, as agreed"],
+      "manager-prevails": [
+        "暂时查不到原因，按协议以管理人账册为准",
+        "Untraced: the manager’s books prevail, as agreed",
+      ],
     },
     text: ["说明", "Explanation"],
     until: ["有效至", "Covers until"],
@@ -75,11 +78,17 @@ export const books = {
     },
     accept: ["认可", "Accept"],
     acceptAll: ["全部认可（{count}）", "Accept all ({count})"],
-    acceptAllConfirm: ["认可后，这些差异即告了结，不能撤销。", "These differences will be settled, which cannot be undone."],
+    acceptAllConfirm: [
+      "认可后，这些差异即告了结，不能撤销。",
+      "These differences will be settled, which cannot be undone.",
+    ],
     decline: ["不认可", "Decline"],
     withdraw: ["撤回", "Withdraw"],
     inbox: {
-      differs: ["{count} 只基金的双方账目有差异，请说明或更正", `The books of ${FUNDS} differ: explain or correct them`],
+      differs: [
+        "{count} 只基金的双方账目有差异，请说明或更正",
+        `The books of ${FUNDS} differ: explain or correct them`,
+      ],
       proposed: ["{count} 只基金的账目差异说明待认可", `Answer the explanations of differences in ${FUNDS}`],
       missing: [
         "{count} 只基金应核对的估值表或交易记录尚未导入",

@@ -13,7 +13,10 @@ export const facts = {
     ],
     search: ["代码或名称", "Code or name"],
     subject: ["证券代码或机构名称", "Security’s code or party’s name"],
-    subjectHint: ["如 600036.SH；不带交易所时，适用于各市场的同一代码。", "Such as 600036.SH. A bare code holds on every exchange."],
+    subjectHint: [
+      "如 600036.SH；不带交易所时，适用于各市场的同一代码。",
+      "Such as 600036.SH. A bare code holds on every exchange.",
+    ],
     columns: {
       code: ["证券代码", "Security code"],
       name: ["证券简称", "Security name"],
@@ -31,7 +34,10 @@ export const facts = {
       "Days from then on, within the last {days}, are judged again. Earlier results are kept.",
     ],
     source: ["来源", "Source"],
-    sourceHint: ["如数据终端的导出、公告或评级报告。", "Such as a vendor’s export, an announcement or a rating report."],
+    sourceHint: [
+      "如数据终端的导出、公告或评级报告。",
+      "Such as a vendor’s export, an announcement or a rating report.",
+    ],
     enteredBy: ["录入", "Entered"],
     withdrawn: ["已撤销", "Withdrawn"],
     none: ["没有找到资料", "No facts found"],
@@ -75,7 +81,11 @@ export const facts = {
     ],
     kind: ["类别", "Kind"],
     kinds: { pool: ["投资品种池", "Pool"], theme: ["主题库", "Theme"] },
-    statuses: { "in-force": ["有效", "In force"], coming: ["未生效", "Yet to begin"], replaced: ["已替换", "Replaced"] },
+    statuses: {
+      "in-force": ["有效", "In force"],
+      coming: ["未生效", "Yet to begin"],
+      replaced: ["已替换", "Replaced"],
+    },
     show: ["范围", "Show"],
     shows: { "in-force": ["今日有效", "In force today"], backdated: ["申请追溯", "Asking an earlier day"] },
     size: ["证券数", "Securities"],
@@ -127,7 +137,10 @@ export const facts = {
     pool_backdate: ["同意品种池或主题库追溯生效", "Accepted a pool’s earlier date"],
   },
   refusals: {
-    POOL_ASKS_NO_DAY: ["这份名单没有待同意的追溯日期，请刷新页面。", "This list awaits no earlier day. Reload the page."],
+    POOL_ASKS_NO_DAY: [
+      "这份名单没有待同意的追溯日期，请刷新页面。",
+      "This list awaits no earlier day. Reload the page.",
+    ],
     FACT_SUBJECT_TWICE: ["{subject} 出现了两次，请合并为一项。", "{subject} is given twice. Give it once."],
     POOL_BACKDATED: [
       "生效日期早于今天，请说明追溯的原因，供托管人判断。",
@@ -136,7 +149,10 @@ export const facts = {
   },
   fields: {
     FACT_FUND_UNKNOWN: ["找不到基金 {fundCode}，请核对代码。", "There is no fund {fundCode}. Check its code."],
-    FACT_NOT_A_CODE: ["这不是证券代码，请写成 600036.SH 或 600036。", "This is no security code. Write 600036.SH or 600036."],
+    FACT_NOT_A_CODE: [
+      "这不是证券代码，请写成 600036.SH 或 600036。",
+      "This is no security code. Write 600036.SH or 600036.",
+    ],
     FACT_CODE_SHORT: [
       "代码 {code} 可能丢了开头的 0。请把这一列设为文本后补全，或加上交易所，如 000001.SZ、00700.HK。",
       "The code {code} may have lost its leading zeros. Give it whole, as text, or with its exchange: 000001.SZ, 00700.HK.",
@@ -149,7 +165,10 @@ export const facts = {
       "这一项按股、份或张计，不按元计。债券的面值总额请放在“债券发行总额”列。",
       "This is counted in shares or units, not money. Put a bond’s issue at par under “Bond issue at par”.",
     ],
-    FACT_SHARE_UNCLEAR: ["无法确定是小数还是百分数，请写成 60% 这样。", "It may be a fraction or a percentage. Write it as 60%."],
+    FACT_SHARE_UNCLEAR: [
+      "无法确定是小数还是百分数，请写成 60% 这样。",
+      "It may be a fraction or a percentage. Write it as 60%.",
+    ],
     FACT_ROWS_DISAGREE: ["与第 {line} 行对同一对象的说法不同。", "Line {line} says otherwise of the same subject."],
     FACT_COLUMNS_UNREAD: ["这些列没有读取：{names}。", "These columns were not read: {names}."],
     FACT_NOT_A_NUMBER: [

@@ -43,7 +43,13 @@ async function newPairs(tx: Tx, kind: BookKind, date: string, fundIds: string[])
     .filter((pair) => !compared.has(nameOf(pair)));
 }
 
-async function linesOf(tx: Tx, kind: BookKind, side: Side, date: string, ids: string[]): Promise<Map<string, Holding[]>> {
+async function linesOf(
+  tx: Tx,
+  kind: BookKind,
+  side: Side,
+  date: string,
+  ids: string[],
+): Promise<Map<string, Holding[]>> {
   const rows = await (kind === "trades" ? latestTrades : latestTables)(tx, side, date, ids);
   return new Map([...rows.values()].map((row) => [row.fundId, "trades" in row ? row.trades : row.holdings]));
 }

@@ -38,7 +38,10 @@ export const explanationViewSchema = z.object({
 });
 export type ExplanationView = z.output<typeof explanationViewSchema>;
 
-const viewOf = (fund: FundRef, { fundId: _, gaps, explainedAt, answeredAt, ...row }: BookExplanation): ExplanationView => ({
+const viewOf = (
+  fund: FundRef,
+  { fundId: _, gaps, explainedAt, answeredAt, ...row }: BookExplanation,
+): ExplanationView => ({
   ...{ ...row, fundCode: fund.code, fundName: fund.name, count: gaps.length },
   ...{ explainedAt: toIso(explainedAt), answeredAt: answeredAt && toIso(answeredAt) },
 });
@@ -72,7 +75,10 @@ export async function getBookDay(
   const [terms, compared, standing] = await Promise.all([
     termsOf(db(), fund.termsId),
     db().bookComparison.findMany({ where: { fundId: fund.id, date }, orderBy: { kind: "asc" } }),
-    db().bookExplanation.findMany({ where: { fundId: fund.id, until: { gte: date } }, orderBy: { explainedAt: "desc" } }),
+    db().bookExplanation.findMany({
+      where: { fundId: fund.id, until: { gte: date } },
+      orderBy: { explainedAt: "desc" },
+    }),
   ]);
   const used = new Set<BookExplanation | undefined>();
   const comparisons = compared.map((comparison): ComparisonView => {

@@ -11,7 +11,10 @@ import { VENDOR_CHOICES, VENDOR_HEADINGS } from "./vendor-words";
 
 export type FactColumn = "code" | "name" | "party" | "fundCode" | "issueAmount" | FactName;
 
-const labelsOf = (key: string): [string, string] => [translate("zh", key as MessageKey), translate("en", key as MessageKey)];
+const labelsOf = (key: string): [string, string] => [
+  translate("zh", key as MessageKey),
+  translate("en", key as MessageKey),
+];
 
 export const CODE_COLUMN: TableColumn<"code"> = {
   key: "code",
@@ -31,14 +34,12 @@ export const FACT_COLUMNS: TableColumn<FactColumn>[] = [
   { key: "party", names: ["机构名称", "Party’s name"], looseNames: ["公司名称", "银行名称"] },
   { key: "fundCode", names: ["产品代码", "Own fund’s code", "本基金代码"], onlyByNames: true },
   { key: "issueAmount", names: ["债券发行总额", "Bond issue at par", "发行总额"], amount: "balance" },
-  ...STATED_FACTS.map(
-    (key): TableColumn<FactColumn> => ({
-      key,
-      names: labelsOf(`limits.facts.${key}`),
-      looseNames: VENDOR_HEADINGS[key],
-      ...(FACTS[key].kind === "number" && { amount: "balance" }),
-    }),
-  ),
+  ...STATED_FACTS.map((key): TableColumn<FactColumn> => ({
+    key,
+    names: labelsOf(`limits.facts.${key}`),
+    looseNames: VENDOR_HEADINGS[key],
+    ...(FACTS[key].kind === "number" && { amount: "balance" }),
+  })),
 ];
 
 const EXCHANGES: Record<string, string> = { SS: "SH", XSHG: "SH", XSHE: "SZ" };
@@ -53,7 +54,8 @@ export function readSecurityCode(cell: Cell): Parsed<string> {
     const isCode = /^[A-Z0-9][A-Z0-9._ -]{0,39}$/.test(typed) && !/^\d+\.\d+$/.test(typed);
     return isCode ? { ok: true, value: typed } : { ok: false, code: "FACT_NOT_A_CODE" };
   }
-  if (suffix) return { ok: true, value: `${digits.padStart(suffix === "HK" ? 5 : 6, "0")}.${EXCHANGES[suffix] ?? suffix}` };
+  if (suffix)
+    return { ok: true, value: `${digits.padStart(suffix === "HK" ? 5 : 6, "0")}.${EXCHANGES[suffix] ?? suffix}` };
   const isWhole = digits.length > 5 || (digits.length === 5 && digits.startsWith("0"));
   return isWhole ? { ok: true, value: digits } : { ok: false, code: "FACT_CODE_SHORT", params: { code: digits } };
 }
@@ -67,7 +69,10 @@ const readFlag: CellReader<boolean> = (cell, heading) => {
 
 /** `choiceOf` passes over + and -, which here are the point. */
 function readRating(cell: Cell): Parsed<string> {
-  const typed = figuresOf(cell).toUpperCase().replace(/\p{Pd}|−/gu, "-").replace(/ |\(?SF\)?$/g, "");
+  const typed = figuresOf(cell)
+    .toUpperCase()
+    .replace(/\p{Pd}|−/gu, "-")
+    .replace(/ |\(?SF\)?$/g, "");
   const value = /^(?:[无未]评级|UNRATED|NR)$/.test(typed) ? "unrated" : RATINGS.find((rating) => rating === typed);
   return value ? { ok: true, value } : { ok: false, code: "FACT_NOT_A_RATING" };
 }
@@ -89,7 +94,9 @@ export const readIssueAmount: CellReader<string> = (cell, heading) => {
 };
 
 const readUnits: CellReader<string> = (cell, heading) =>
-  (heading.text + figuresOf(cell)).includes("元") ? { ok: false, code: "FACT_SIZE_IN_MONEY" } : readNumber(cell, heading);
+  (heading.text + figuresOf(cell)).includes("元")
+    ? { ok: false, code: "FACT_SIZE_IN_MONEY" }
+    : readNumber(cell, heading);
 
 /** Under a heading with %, 0.6 may be 0.6% or what a cell that shows 60% holds. */
 const readShare: CellReader<string> = (cell, heading) => {
@@ -111,7 +118,11 @@ function choicesReader(fact: FactName): CellReader<string[]> {
   const readOne = choiceOf(names);
   return (cell, heading) => {
     const whole = readOne(cell, heading);
-    const parts = whole.ok ? [whole] : figuresOf(cell).split(/[,、;|+]/).map((part) => readOne(part, heading));
+    const parts = whole.ok
+      ? [whole]
+      : figuresOf(cell)
+          .split(/[,、;|+]/)
+          .map((part) => readOne(part, heading));
     const chosen = new Set(parts.flatMap((part) => (part.ok ? part.value.split("+") : [])));
     return parts.every(({ ok }) => ok) && (chosen.size === 1 || FACTS[fact].kind === "choices")
       ? { ok: true, value: [...chosen] }
@@ -124,7 +135,9 @@ function readerOf(fact: FactName): CellReader<FactValue> {
   if (fact === "issueSize" || fact === "floatShares") return readUnits;
   if (fact === "groupCode") return readSecurityCode;
   if (kind !== "choice" && kind !== "choices")
-    return { flag: readFlag, text: readText, date: readDate, number: readNumber, share: readShare, rating: readRating }[kind];
+    return { flag: readFlag, text: readText, date: readDate, number: readNumber, share: readShare, rating: readRating }[
+      kind
+    ];
   const readChoices = choicesReader(fact);
   return (cell, heading) => {
     const read = readChoices(cell, heading);

@@ -51,7 +51,10 @@ function readItem(row: TableRow<FactColumn>): FactItem | undefined {
 }
 
 /** One item for each subject. Rows about the same one are joined, unless they disagree. */
-export async function readFacts(upload: Upload, isOwnFund: (code: string) => boolean): Promise<UploadedTable<FactItem>> {
+export async function readFacts(
+  upload: Upload,
+  isOwnFund: (code: string) => boolean,
+): Promise<UploadedTable<FactItem>> {
   const seen = new Map<string, { item: FactItem; line: number }>();
   const table = await readUpload(upload, FACT_COLUMNS, (row) => {
     const item = isCredit(row) ? undefined : readItem(row);

@@ -98,7 +98,10 @@ export async function getSubject(actor: Actor, asked: z.output<typeof subjectQue
   if (!key) throw invalid({ field: "subject", code: "FACT_SUBJECT" });
   type Row = StatementView & { seq: number; name: string | null };
   const rows = await queryJson<Row[]>(db(), STATEMENTS, actor.organisationId, key);
-  const history = rows.map(({ seq: _seq, name: _name, ...row }) => ({ ...row, enteredAt: toIso(new Date(row.enteredAt)) }));
+  const history = rows.map(({ seq: _seq, name: _name, ...row }) => ({
+    ...row,
+    enteredAt: toIso(new Date(row.enteredAt)),
+  }));
   const today = beijingDate(now());
   const latestOf = (fact: FactName): StatementView | undefined =>
     history.find((row) => row.fact === fact && row.effectiveFrom <= today);

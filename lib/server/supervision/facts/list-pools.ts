@@ -98,7 +98,11 @@ export const findPool = (actor: Actor, id: string): Promise<PoolVersion> =>
   });
 
 const codesSchema = z.array(z.string());
-export const poolViewSchema = poolRowSchema.extend({ codes: codesSchema, addedCodes: codesSchema, removedCodes: codesSchema });
+export const poolViewSchema = poolRowSchema.extend({
+  codes: codesSchema,
+  addedCodes: codesSchema,
+  removedCodes: codesSchema,
+});
 
 export async function getPool(actor: Actor, id: string): Promise<z.output<typeof poolViewSchema>> {
   const pool = await findPool(actor, id);

@@ -42,7 +42,8 @@ function statementsOf(items: FactItem[], funds: FundRef[]): Statement[] {
   const seen = new Set<string>();
   return items.map(({ subject: typed = "", fundCode, name, facts }, index) => {
     const fund = byCode.get(fundCode ?? "");
-    if (fundCode && !fund) throw invalid({ field: `items.${index}.fundCode`, code: "FACT_FUND_UNKNOWN", params: { fundCode } });
+    if (fundCode && !fund)
+      throw invalid({ field: `items.${index}.fundCode`, code: "FACT_FUND_UNKNOWN", params: { fundCode } });
     const subject = fund ? fundSubject(fund.id) : subjectKey(typed);
     if (seen.has(subject))
       throw refusal("FACT_SUBJECT_TWICE", { subject: fundCode ?? typed }, `items.${index}.subject`);

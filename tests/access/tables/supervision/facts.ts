@@ -1,8 +1,14 @@
 import { CUSTODIAN, INVALID, MANAGER, type Table } from "@/tests/access/table";
 import { ok } from "@/tests/support/api";
 
-const [MANAGERS_STAFF, CUSTODY_STAFF] = [["maker", "checker", "signer"], ["clerk", "approver"]];
-const [STAFF, PARTIES] = [[...MANAGERS_STAFF, ...CUSTODY_STAFF], [...MANAGER, ...CUSTODIAN]];
+const [MANAGERS_STAFF, CUSTODY_STAFF] = [
+  ["maker", "checker", "signer"],
+  ["clerk", "approver"],
+];
+const [STAFF, PARTIES] = [
+  [...MANAGERS_STAFF, ...CUSTODY_STAFF],
+  [...MANAGER, ...CUSTODIAN],
+];
 
 export const table: Table = async ({ api }) => {
   ok(await api.post("maker", "/pools", { kind: "theme", fundCodes: ["DEMO01"], source: "投委会", codes: ["600036"] }));

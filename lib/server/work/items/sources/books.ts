@@ -20,12 +20,10 @@ export const books: Source = {
     const counts = { differs: 0, proposed: 0, ...open, missing: new Set(owed.map(({ fundId }) => fundId)).size };
     return (["differs", "proposed", "missing"] as const)
       .filter((status) => counts[status] > 0)
-      .map(
-        (status): Item => ({
-          ...{ key: `books:${status}:${asking.today}`, group: "accounting", to: { roles: BOOK_KEEPERS } },
-          ...{ text: `books.inbox.${status}`, params: { count: counts[status] } },
-          href: status === "proposed" ? "/books" : `/books?status=${status}`,
-        }),
-      );
+      .map((status): Item => ({
+        ...{ key: `books:${status}:${asking.today}`, group: "accounting", to: { roles: BOOK_KEEPERS } },
+        ...{ text: `books.inbox.${status}`, params: { count: counts[status] } },
+        href: status === "proposed" ? "/books" : `/books?status=${status}`,
+      }));
   },
 };
