@@ -25,13 +25,17 @@ export const workingDaysOn = ({ calendar, terms, today }: LetterDay, days: numbe
 
 type LetterDates = Pick<Letter, "sentDate" | "replyBy" | "cureBy" | "reportFrom" | "reportAtOnce">;
 
-export function datesOf(content: Pick<LetterContent, "from" | "breach" | "cureDays">, day: LetterDay): LetterDates {
+export function datesOf(content: Pick<LetterContent, "from" | "breach" | "cureDays" | "breaches">, day: LetterDay): LetterDates {
   const { letters, faults } = day.terms;
   if (content.cureDays < letters.replyDays) throw refusal("CURE_BEFORE_REPLY", { days: letters.replyDays }, "cureDays");
   const cureBy = workingDaysOn(day, content.cureDays);
   const reportAtOnce = content.breach && content.from === "custodian" && faults.breachReported;
   const ifUncured = letters.reportUncured ? addDays(cureBy, 1) : null;
   const replyBy = workingDaysOn(day, letters.replyDays);
+  if (content.breaches) {
+    const [earliest = cureBy] = content.breaches.flatMap((breach) => breach.cureBy ?? []).sort();
+    return { sentDate: day.today, replyBy, cureBy: earliest, reportAtOnce: false, reportFrom: null };
+  }
   return { sentDate: day.today, replyBy, cureBy, reportAtOnce, reportFrom: reportAtOnce ? day.today : ifUncured };
 }
 
@@ -48,15 +52,16 @@ interface LetterFlags {
 /** A date runs to the end of its day. */
 export const flagsOf = (letter: Letter, today: string): LetterFlags => ({
   replyOverdue: letter.status === "awaiting-reply" && letter.replyBy < today,
-  cureOverdue: isOpen(letter) && letter.cureBy < today,
-  reportDue: letter.reportFrom !== null && letter.reportFrom <= today,
+  cureOverdue: isOpen(letter) && (letter.breaches?.missed ?? letter.cureBy < today),
+  reportDue: letter.breaches?.reportDue ?? (letter.reportFrom !== null && letter.reportFrom <= today),
   reported: isReported(letter),
 });
 
 function obstacleTo(action: LetterAction, side: Side, letter: Letter): string | null {
   if ((action === "reply") === (side === letter.content.from)) return "LETTER_OTHER_SIDE";
   if (action === "report") {
-    if (isReported(letter)) return "LETTER_REPORTED";
+    // Its breaches may fall due one after another.
+    if (letter.breaches ? !letter.breaches.unreported : isReported(letter)) return "LETTER_REPORTED";
     return letter.status === "withdrawn" ? "LETTER_CLOSED" : null;
   }
   if (!isOpen(letter)) return "LETTER_CLOSED";
@@ -89,6 +94,7 @@ export function outcomeOf(action: LetterAction, letter: Letter, sent: unknown, d
     }
     case "recheck": {
       const { finding } = parse(LETTER_STEP_SCHEMAS.recheck, sent);
+      if (finding === "cured" && letter.breaches?.open) throw refusal("LETTER_BREACH_OPEN", {}, "finding");
       const reportFrom = letter.reportAtOnce ? letter.reportFrom : null;
       if (finding === "cured") return { changes: { status: "cured", reportFrom }, details: { finding } };
       // A reply that is still owed keeps its date; one that did not satisfy is owed afresh.

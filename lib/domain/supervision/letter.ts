@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { PARTIES, type Side } from "@/lib/domain/platform/actor";
 import { dateText, type FileRef, fileRefSchema, signatureText, text, uuidText } from "@/lib/domain/platform/text";
+import { MAX_BREACHES_AT_ONCE } from "./breaches/breach";
 
 export const MAX_CURE_DAYS = 60;
 export const MAX_LETTER_FILES = 10;
-const MAX_LETTER_TEXT = 5000;
+export const MAX_LETTER_TEXT = 5000;
 export const MAX_LETTER_STEPS = 100;
 
 export const LETTER_STATUSES = ["awaiting-reply", "replied", "cured", "withdrawn"] as const;
@@ -21,6 +22,12 @@ const writing = {
   signature: signatureText.optional(),
 };
 
+export const noticedBreachSchema = z.object({
+  id: uuidText,
+  cureBy: dateText.nullable().describe("The breach's own cure date or, if it has no cure period, that of `cureDays`"),
+});
+export type NoticedBreach = z.output<typeof noticedBreachSchema>;
+
 export const letterDraftSchema = z.object({
   id: uuidText.describe("Chosen by the caller and signed, so that one signature makes one letter"),
   fundCode: text(20),
@@ -28,6 +35,12 @@ export const letterDraftSchema = z.object({
   subject: text(120),
   breach: z.boolean().default(false).describe("It concerns a breach of law or of the fund contract"),
   cureDays: z.int().min(1).max(MAX_CURE_DAYS).describe("Working days in which to put it right"),
+  breaches: z
+    .array(noticedBreachSchema)
+    .min(1)
+    .max(MAX_BREACHES_AT_ONCE)
+    .optional()
+    .describe("The fund's breaches of limits that the custodian gives notice of"),
   ...writing,
 });
 export type LetterDraft = z.input<typeof letterDraftSchema>;
@@ -55,14 +68,16 @@ export interface LetterContent {
   text: string;
   breach: boolean;
   cureDays: number;
+  /** Absent unless it is about breaches of limits. */
+  breaches?: NoticedBreach[];
   attachments: FileRef[];
 }
 
 export function letterContentOf(
-  { signature: _signature, instructionId, ...draft }: z.output<typeof letterDraftSchema>,
+  { signature: _signature, instructionId, breaches, ...draft }: z.output<typeof letterDraftSchema>,
   place: Pick<LetterContent, "installation" | "from">,
 ): LetterContent {
-  return { ...place, ...draft, instructionId: instructionId ?? null };
+  return { ...place, ...draft, instructionId: instructionId ?? null, ...(breaches && { breaches }) };
 }
 
 export const letterStepSchema = z.object({
@@ -80,6 +95,9 @@ export const letterStepSchema = z.object({
 });
 export type LetterStep = z.output<typeof letterStepSchema>;
 
+/** Whether any of the breaches of limits that a letter names is so. */
+export type BreachFlags = Record<"open" | "missed" | "reportDue" | "unreported", boolean>;
+
 export interface Letter {
   number: string;
   content: LetterContent;
@@ -91,4 +109,6 @@ export interface Letter {
   reportAtOnce: boolean;
   /** Their count is the letter's version. */
   steps: LetterStep[];
+  /** Where it names breaches of limits, they say what is overdue and what must be reported. */
+  breaches?: BreachFlags;
 }

@@ -12,6 +12,7 @@ CREATE TABLE "Breach" (
     "ending" TEXT,
     "cause" TEXT NOT NULL,
     "cureBy" TEXT,
+    "missed" BOOLEAN NOT NULL,
     "needsDecision" BOOLEAN NOT NULL,
     "needsNotice" BOOLEAN NOT NULL,
     "reportFrom" TEXT,

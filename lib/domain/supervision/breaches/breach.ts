@@ -93,6 +93,8 @@ export interface BreachState {
   decision: Decision | null;
   notices: Notice[];
   report: Report | null;
+  /** Every letter that was written about it, the withdrawn ones too. */
+  letterIds: string[];
   closure: Closure | null;
 }
 

@@ -1,4 +1,4 @@
-import type { BreachStep, Cause, Ending, Finding } from "@/lib/domain/supervision/breaches/breach";
+import type { BreachAction, BreachStep, Cause, Ending, Finding } from "@/lib/domain/supervision/breaches/breach";
 
 declare global {
   namespace Stored {
@@ -7,5 +7,9 @@ declare global {
     type BreachEnding = Ending;
     type BreachCause = Cause;
     type BreachFinding = Finding;
+
+    type BreachBody = { number: string; limitId: string; groupKey: string; step: BreachStep };
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+    interface LogBodies extends Record<`breach.${BreachAction}`, BreachBody> {}
   }
 }

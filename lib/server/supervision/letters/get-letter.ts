@@ -3,12 +3,13 @@ import { type Actor, PARTIES } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { fileRefSchema } from "@/lib/domain/platform/text";
 import { beijingDate, toIso } from "@/lib/domain/platform/time";
-import { LETTER_ACTIONS, LETTER_STATUSES, letterStepSchema } from "@/lib/domain/supervision/letter";
+import { LETTER_ACTIONS, LETTER_STATUSES, letterStepSchema, noticedBreachSchema } from "@/lib/domain/supervision/letter";
 import { flagsOf, openLetterActions } from "@/lib/domain/supervision/letter-course";
 import type { Letter as LetterRow } from "@/lib/server/generated/prisma/client";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
 import { sideOf } from "@/lib/server/platform/access/party-side";
 import { db, now } from "@/lib/server/platform/runtime";
+import { withBreachFlags } from "@/lib/server/supervision/breaches/breach-letters";
 import { findLetter } from "./letter-access";
 
 export const letterViewSchema = z.object({
@@ -27,6 +28,7 @@ export const letterViewSchema = z.object({
     text: z.string(),
     breach: z.boolean(),
     cureDays: z.int(),
+    breaches: z.array(noticedBreachSchema).optional(),
     attachments: z.array(fileRefSchema),
   }),
   fundName: z.string(),
@@ -36,7 +38,7 @@ export const letterViewSchema = z.object({
   clause: z.string(),
   sentAt: z.string(),
   replyBy: z.string(),
-  cureBy: z.string(),
+  cureBy: z.string().describe("Of several breaches, the earliest"),
   replyOverdue: z.boolean(),
   cureOverdue: z.boolean(),
   reportDue: z.boolean(),
@@ -61,11 +63,12 @@ export async function letterViews(actor: Actor, letters: LetterRow[]): Promise<L
   ]);
   const names = new Map([...funds, ...parties].map(({ id, name }) => [id, name]));
   const side = sideOf(actor);
-  return letters.map((letter) => {
+  const today = beijingDate(now());
+  return (await withBreachFlags(db(), letters, today)).map((letter) => {
     const { id, number, digest, status, content, clause, replyBy, cureBy, steps } = letter;
     return {
       ...{ id, number, digest, status, content, clause, replyBy, cureBy, steps },
-      ...flagsOf(letter, beijingDate(now())),
+      ...flagsOf(letter, today),
       version: steps.length,
       fundName: names.get(letter.fundId) ?? "",
       senderName: names.get(letter.senderId) ?? "",

@@ -13,6 +13,7 @@ import type { Caller } from "@/lib/server/platform/caller";
 import { requireFreeSubject } from "@/lib/server/platform/log/subjects";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { type Write, write } from "@/lib/server/platform/write";
+import { noteLetterSent } from "@/lib/server/supervision/breaches/breach-letters";
 import { letterDay, type LetterOutcome, takeStep } from "./letter-steps";
 
 async function vet({ tx }: Write, fundId: string, { id, instructionId }: LetterContent): Promise<void> {
@@ -51,6 +52,7 @@ export async function sendLetter(caller: Caller, input: LetterDraft): Promise<Le
         steps: [step],
       },
     });
+    if (content.breaches) await noteLetterSent(w, fundId, { number, content }, day);
     const body = { content, signed, number, ...dates };
     w.record({ log: fundId, kind: "letter.send", audience: "both", subjectId: id, body });
     return { id, number, status, version: 1 };
