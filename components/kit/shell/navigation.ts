@@ -54,6 +54,7 @@ const PAGES: Record<SectionName, Listed[]> = {
   fees: [["/fees", "nav.fees", FUND_READERS]],
   settlement: [["/settlement", "nav.settlement", FUND_READERS]],
   supervision: [
+    ["/breaches", "breaches.title", PARTIES],
     ["/checklists", "nav.checklists", PARTIES],
     ["/books", "nav.books", PARTIES],
     ["/facts", "nav.facts", PARTIES],
@@ -63,6 +64,7 @@ const PAGES: Record<SectionName, Listed[]> = {
   audit: [
     ["/audit", "nav.audit", ["auditor"]],
     ["/evidence", "nav.evidence", ["auditor"]],
+    ["/breaches", "breaches.title", ["auditor"]],
     ["/letters", "nav.letters", ["auditor"]],
     ["/checklists", "nav.checklists", ["auditor"]],
   ],

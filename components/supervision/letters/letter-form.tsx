@@ -7,14 +7,17 @@ import { useForm, useWatch } from "react-hook-form";
 import { api, type Body, ProblemAlert, type Signing, useAction, useExplain } from "@/components/kit/api";
 import { Alert, Button, Card, fundOptions } from "@/components/kit/ui";
 import { Checkbox, FieldGrid, FileUpload, Form, Input, Picker, Select, Textarea } from "@/components/kit/ui/form";
+import { NoticedBreaches } from "@/components/supervision/breaches/noticed-breaches";
 import { parse } from "@/lib/domain/platform/parse";
 import { attempt } from "@/lib/domain/platform/refusal";
+import { datedBreaches } from "@/lib/domain/supervision/breaches/notice";
 import {
   type LetterContent,
   letterContentOf,
   letterDraftSchema,
   MAX_LETTER_FILES,
 } from "@/lib/domain/supervision/letter";
+import type { BreachLetter } from "@/lib/server/supervision/breaches/draft-letter";
 import type { LetterDates } from "@/lib/server/supervision/letters/get-letter-dates";
 import type { LetterOutcome } from "@/lib/server/supervision/letters/letter-steps";
 
@@ -26,6 +29,8 @@ interface LetterFormProps {
   place: Pick<LetterContent, "installation" | "from">;
   funds: readonly { code: string; name: string }[];
   instructionId: string | null;
+  /** What Hufu has drafted about breaches of limits. */
+  draft?: BreachLetter;
 }
 
 function useLetterDates(fundCode: string): { dates?: LetterDates; failure?: unknown } {
@@ -43,19 +48,25 @@ function useLetterDates(fundCode: string): { dates?: LetterDates; failure?: unkn
   return latest.fundCode === fundCode ? latest : {};
 }
 
-export function LetterForm({ initial, place, funds, instructionId }: LetterFormProps): ReactNode {
+export function LetterForm({ initial, place, funds, instructionId, draft }: LetterFormProps): ReactNode {
   const t = useTranslations();
   const explain = useExplain();
-  const form = useForm<Values>({ defaultValues: { subject: "", text: "", cureDays: "", ...initial } });
+  const { subject = "", text = "", cureDays: days = "" } = draft?.letter ?? {};
+  const form = useForm<Values>({ defaultValues: { subject, text, cureDays: String(days), ...initial } });
   const { dates, failure } = useLetterDates(useWatch({ control: form.control, name: "fundCode" }));
   const { run, pending, problem } = useAction<LetterOutcome>(form);
+  const cureDays = Number(useWatch({ control: form.control, name: "cureDays" }));
+  const letterDate = dates?.cure.find((cure) => cure.days === cureDays)?.date;
+  const drafted = draft?.breaches.map((breach) => breach.drafted);
+  const breaches = drafted && letterDate ? datedBreaches(drafted, letterDate) : draft?.letter.breaches;
+  const setsDate = drafted?.some(({ byLetter }) => byLetter) ?? true;
 
   /** The content is made here from what was typed. Where that fails, the server's refusal says why in words. */
   async function sign(body: Body): Promise<Signing> {
-    const draft = attempt(() => parse(letterDraftSchema, body));
-    if (draft.ok) return { action: "letter.send", content: letterContentOf(draft.value, place) };
+    const typed = attempt(() => parse(letterDraftSchema, body));
+    if (typed.ok) return { action: "letter.send", content: letterContentOf(typed.value, place) };
     await api.post("/letters", body);
-    throw draft.refusal;
+    throw typed.refusal;
   }
 
   const send = (values: Values): Promise<unknown> =>
@@ -67,7 +78,7 @@ export function LetterForm({ initial, place, funds, instructionId }: LetterFormP
         success: ({ number }) => t("letters.sent", { number }),
         redirect: ({ id }) => `/letters/${id}`,
       },
-      { ...values, instructionId, cureDays: Number(values.cureDays) },
+      { ...values, instructionId, cureDays, ...(breaches && { breaches }) },
     );
 
   return (
@@ -75,21 +86,21 @@ export function LetterForm({ initial, place, funds, instructionId }: LetterFormP
       <Card>
         <FieldGrid>
           <Picker name="fundCode" label={t("common.fund")} required options={fundOptions(funds)} />
-          <Select
+          {setsDate && (!draft || dates) && (<Select
             name="cureDays"
-            label={t("letters.cureBy")}
+            label={t(draft ? "breaches.letterDate" : "letters.cureBy")}
             required
             options={(dates?.cure ?? []).map((cure) => ({
               value: String(cure.days),
               label: t("letters.inDays", cure),
             }))}
-          />
+          />)}
         </FieldGrid>
         {dates && <Alert>{t("letters.replyHint", { clause: dates.clause, date: dates.replyBy })}</Alert>}
         {failure !== undefined && <ProblemAlert problem={explain(failure)} />}
         <Input name="subject" label={t("letters.subject")} required />
-        <Textarea name="text" label={t("letters.body")} rows={8} required />
-        <Checkbox name="breach" label={t("letters.breach")} />
+        <Textarea name="text" label={t("letters.body")} rows={draft ? 12 : 8} required />
+        {draft && breaches ? <NoticedBreaches breaches={draft.breaches} noticed={breaches} /> : <Checkbox name="breach" label={t("letters.breach")} />}
         <FileUpload name="attachments" label={t("letters.attachments")} max={MAX_LETTER_FILES} />
         <ProblemAlert problem={problem} />
         <div>

@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { WhoAndWhen } from "@/components/kit/proposals/proposal-pieces";
 import { Badge, badgeFor, EmptyState, Table } from "@/components/kit/ui";
+import { cureDateOf } from "@/lib/domain/supervision/letter-course";
 import type { LetterView } from "@/lib/server/supervision/letters/get-letter";
 
 const LetterBadge = badgeFor("letters.statuses", {
@@ -49,7 +50,7 @@ export function LetterTable({ letters }: { letters: LetterView[] }): ReactNode {
           cell: ({ content, sentAt }) => <WhoAndWhen by={t(`common.${content.from}`)} at={sentAt} />,
         },
         { header: t("letters.replyBy"), nowrap: true, cell: ({ replyBy }) => replyBy },
-        { header: t("letters.cureBy"), nowrap: true, cell: ({ cureBy }) => cureBy },
+        { header: t("letters.cureBy"), nowrap: true, cell: (letter) => cureDateOf(letter) ?? "—" },
         { header: t("common.status"), cell: (letter) => <LetterBadges letter={letter} /> },
       ]}
     />

@@ -39,6 +39,10 @@ export function datesOf(content: Pick<LetterContent, "from" | "breach" | "cureDa
   return { sentDate: day.today, replyBy, cureBy, reportAtOnce, reportFrom: reportAtOnce ? day.today : ifUncured };
 }
 
+/** Null for a letter none of whose breaches has a cure date, as when new purchases are merely barred. */
+export const cureDateOf = ({ content, cureBy }: Pick<Letter, "content" | "cureBy">): string | null =>
+  content.breaches?.every((breach) => breach.cureBy === null) ? null : cureBy;
+
 const isOpen = ({ status }: Letter): boolean => status === "awaiting-reply" || status === "replied";
 const isReported = ({ steps }: Letter): boolean => steps.some(({ action }) => action === "report");
 

@@ -1,5 +1,7 @@
 import type { Area } from "@/lib/server/platform/registry";
 import { compareEntered } from "./books/compare-entered";
+import { followJudgedDays } from "./breaches/follow-days";
+import { endRemovedLimits, redateBreaches } from "./breaches/keep-current";
 import { factImport, poolImport } from "./facts/import-facts";
 import { seesAnyLetter } from "./letters/letter-access";
 import { loadPortfolios } from "./purchases/load-portfolios";
@@ -8,8 +10,9 @@ import { markLatestDue } from "./runs/mark-due";
 
 export const supervision: Area = {
   portfolioSources: [loadPortfolios],
-  jobs: [{ name: "judge-limits", everySeconds: 5, run: judgeWhatIsReady }],
-  onTermsChanged: [markLatestDue],
+  jobs: [{ name: "judge-limits", everySeconds: 5, run: judgeWhatIsReady }, { name: "redate-breaches", everySeconds: 60, run: redateBreaches }],
+  onDaysJudged: [followJudgedDays],
+  onTermsChanged: [markLatestDue, endRemovedLimits],
   onListChanged: [markLatestDue],
   onBooksEntered: [compareEntered],
   importKinds: [factImport, poolImport],

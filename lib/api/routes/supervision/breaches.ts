@@ -28,13 +28,15 @@ import {
 } from "@/lib/server/supervision/breaches/draft-letter";
 import { breachFilterSchema, listBreaches } from "@/lib/server/supervision/breaches/list-breaches";
 
+const byOffset = { nextCursor: z.int().nullable() };
+
 export const breachRoutes: Route[] = [
   route("GET /breaches", {
     summary: "List breaches of investment limits, the most urgent first",
     statesLeftOut: true,
     roles: FUND_READERS,
     query: breachFilterSchema,
-    response: pageOf(breachViewSchema, z.int()),
+    response: pageOf(breachViewSchema).extend(byOffset),
     handle: ({ actor, query }) => listBreaches(actor, query),
   }),
   route("GET /breach-report", {
@@ -42,7 +44,7 @@ export const breachRoutes: Route[] = [
     statesLeftOut: true,
     roles: FUND_READERS,
     query: breachReportFilterSchema,
-    response: pageOf(breachHistorySchema, z.int()),
+    response: pageOf(breachHistorySchema).extend(byOffset),
     handle: ({ actor, query }) => reportBreaches(actor, query),
   }),
   route("POST /breaches/decide", {

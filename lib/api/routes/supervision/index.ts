@@ -3,6 +3,7 @@ import { holdingsRoutes } from "./holdings";
 import { factRoutes } from "./facts";
 import { checklistRoutes } from "./checklists";
 import { bookRoutes } from "./books";
+import { breachRoutes } from "./breaches";
 import { letterRoutes } from "./letters";
 import { limitsPreviewRoute } from "./limits-preview";
 
@@ -12,5 +13,6 @@ export const SUPERVISION_ROUTES: Route[] = [
   ...checklistRoutes,
   limitsPreviewRoute,
   ...letterRoutes,
+  ...breachRoutes,
   ...holdingsRoutes,
 ];

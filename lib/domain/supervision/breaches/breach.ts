@@ -8,6 +8,9 @@ export const MAX_BREACHES_AT_ONCE = 500;
 export const CAUSES = ["passive", "active"] as const;
 export type Cause = (typeof CAUSES)[number];
 
+/** What lists are filtered by. */
+export const BREACH_STATUSES = ["open", "missed", "ended"] as const;
+
 /** `lapsed`: the limit stopped binding. `closed`: by the custodian. `merged`: it proved to be part of another. */
 export const ENDINGS = ["cured", "lapsed", "removed", "closed", "corrected", "merged"] as const;
 export type Ending = (typeof ENDINGS)[number];

@@ -80,3 +80,17 @@ export function draftNotice(
   const subject = say("breaches.notice.subject", { limit, others: byLimit.length - 1, count: breaches.length });
   return { subject: subject.slice(0, MAX_SUBJECT), text: `${text}\n\n${say("breaches.notice.closing")}` };
 }
+
+/** Why Hufu takes a failing day to be the manager's doing, or not. */
+export function groundsText(limit: JudgedLimit, { dealing }: Finding, say: Say): string {
+  if (limit.onTrades) return say("breaches.grounds.onTrades");
+  if (!dealing || dealing.from === "nothing") return say("breaches.grounds.nothing");
+  const { from, effect, without: figure } = dealing;
+  return [
+    say(`breaches.grounds.${effect}`, { from }),
+    effect !== "none" && figure && say("breaches.grounds.without", { figure: figureText(limit, { figure }, say) }),
+    from === "quantities" && say("breaches.grounds.quantities"),
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

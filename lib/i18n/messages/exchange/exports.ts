@@ -19,6 +19,9 @@ export const listExports = {
     filters: {
       account: ["账户", "Account"],
       action: ["行为", "Action"],
+      cause: ["性质", "Cause"],
+      task: ["待办事项", "Task"],
+      letter: ["提示函", "Letter"],
       claimed: ["认领人", "Claimed by"],
       code: ["基金", "Fund"],
       currency: ["币种", "Currency"],

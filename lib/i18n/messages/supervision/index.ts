@@ -1,9 +1,10 @@
 import { board } from "./board";
 import { holdings } from "./holdings";
 import { facts } from "./facts";
+import { breaches } from "./breaches";
 import { checklists } from "./checklists";
 import { books } from "./books";
 import { letters } from "./letters";
 import { limitCheck } from "./limit-check";
 
-export const supervisionMessages = [books, limitCheck, board, facts, checklists, letters, holdings] as const;
+export const supervisionMessages = [books, limitCheck, board, facts, checklists, letters, breaches, holdings] as const;

@@ -85,6 +85,14 @@ export const letters = {
         "提示函 {number} 已获回函，待复查：{subject}",
         "Re-check letter {number}, which was answered: {subject}",
       ],
+      answered: [
+        "提示函 {number} 已获回函，所涉违规尚未全部结束：{subject}",
+        "Letter {number} was answered, and its breaches have not all ended: {subject}",
+      ],
+      ended: [
+        "提示函 {number} 所涉违规均已结束，待登记复查结果：{subject}",
+        "Re-check letter {number}, whose breaches have all ended: {subject}",
+      ],
       report: ["提示函 {number} 应报告监管机构：{subject}", "Report letter {number} to the regulator: {subject}"],
     },
     finding: ["复查结果", "Finding"],

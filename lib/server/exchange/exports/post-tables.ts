@@ -1,4 +1,5 @@
 import type { Actor } from "@/lib/domain/platform/actor";
+import { cureDateOf } from "@/lib/domain/supervision/letter-course";
 import { type ExportTable, pagesOf } from "@/lib/formats/export/table";
 import type { Words } from "@/lib/i18n/words";
 import { type ListedPaper, listPapers, type PaperFilter } from "@/lib/server/instructions/paper/list-papers";
@@ -16,7 +17,7 @@ export function letterTable(actor: Actor, filter: LetterFilter, t: Words): Expor
       { header: t("letters.from"), width: 32, value: (row) => row.senderName },
       { header: t("exports.sentAt"), kind: "moment", value: (row) => row.sentAt },
       { header: t("letters.replyBy"), kind: "date", value: (row) => row.replyBy },
-      { header: t("letters.cureBy"), kind: "date", value: (row) => row.cureBy },
+      { header: t("letters.cureBy"), kind: "date", value: cureDateOf },
       { header: t("common.status"), value: (row) => t(`letters.statuses.${row.status}`) },
     ],
     pages: pagesOf((cursor?: string) => listLetters(actor, { ...filter, cursor })),

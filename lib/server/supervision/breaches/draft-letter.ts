@@ -14,11 +14,12 @@ import { plainReader } from "@/lib/server/platform/reader";
 import { getLetterDates } from "@/lib/server/supervision/letters/get-letter-dates";
 import { letterDay } from "@/lib/server/supervision/letters/letter-steps";
 import { requireNoticeable } from "./breach-letters";
+import { breachViews, breachViewSchema } from "./breach-views";
 
 export const breachLetterQuerySchema = z.object({
   breaches: z
     .string()
-    .refine((ids) => ids.split(",").length <= MAX_BREACHES_AT_ONCE, "TOO_LONG")
+    .max(MAX_BREACHES_AT_ONCE * 37)
     .refine((ids) => ids.split(",").every((id) => uuidText.safeParse(id).success), "NOT_AN_ID")
     .optional()
     .describe("Ids, with commas between. By default, all of the fund's that need a notice"),
@@ -35,7 +36,7 @@ export const breachLetterSchema = z.object({
       breaches: z.array(noticedBreachSchema),
     })
     .describe("With an id and a signature, the body of POST /letters"),
-  breaches: z.array(draftedBreachSchema.extend({ number: z.string() })),
+  breaches: z.array(breachViewSchema.extend({ drafted: draftedBreachSchema })),
 });
 export type BreachLetter = z.output<typeof breachLetterSchema>;
 
@@ -61,7 +62,7 @@ export async function draftBreachLetter(
 
   const noticed = rows.map(({ id, number, state }) => {
     const { cureBy, setsDate } = noticeTerms(state, day, UNDATED);
-    const drafted = { id, number, cureBy: cureBy === UNDATED ? null : cureBy, byLetter: setsDate };
+    const drafted = { id, cureBy: cureBy === UNDATED ? null : cureBy, byLetter: setsDate };
     return { number, state, standing: standingOf(state, day), drafted };
   });
   const breaches = noticed.map(({ drafted }) => drafted);
@@ -71,5 +72,9 @@ export async function draftBreachLetter(
   const cureDays = cure.findLast(({ date }) => date <= earliest)?.days ?? Math.max(replyDays, 1);
   const words = draftNotice({ code, name }, noticed, (key, values) => translate(locale, key, values));
   const dated = datedBreaches(breaches, workingDaysOn(day, cureDays));
-  return { letter: { fundCode: code, ...words, breach: true, cureDays, breaches: dated }, breaches };
+  const views = (await breachViews(actor, rows)).flatMap((view, index) => {
+    const drafted = breaches[index];
+    return drafted ? { ...view, drafted } : [];
+  });
+  return { letter: { fundCode: code, ...words, breach: true, cureDays, breaches: dated }, breaches: views };
 }

@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import type { Paged } from "@/lib/domain/platform/paged";
 import { dateText, optionalText, uuidText } from "@/lib/domain/platform/text";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { CAUSES, MAX_BREACHES_AT_ONCE } from "@/lib/domain/supervision/breaches/breach";
+import { BREACH_STATUSES, CAUSES, MAX_BREACHES_AT_ONCE } from "@/lib/domain/supervision/breaches/breach";
 import type { Breach, Prisma } from "@/lib/server/generated/prisma/client";
 import { fundIdOf } from "@/lib/server/platform/access/funds";
 import { offsetCursor, PAGE, paging } from "@/lib/server/platform/paging";
@@ -12,7 +12,6 @@ import { findLetter } from "@/lib/server/supervision/letters/letter-access";
 import { visibleBreaches } from "./breach-access";
 import { type BreachView, breachViews } from "./breach-views";
 
-export const BREACH_STATUSES = ["open", "missed", "ended"] as const;
 export const BREACH_TASKS = ["decide", "notify", "report", "table", "close"] as const;
 export type BreachTask = (typeof BREACH_TASKS)[number];
 

@@ -46,7 +46,11 @@ export const TOLD = {
   feeFigures: ["fee.state", "fee.compare"],
   fees: ["fee.accrue", "fee.confirm"],
   settlements: ["settlement.figures", "settlement.net", "settlement.carry", "dividend.confirm"],
-  letters: ["letter.send", "letter.reply", "letter.recheck"],
+  breachTasks: [
+    "breach.open", "breach.revise", "breach.worsen", "breach.decide", "breach.redate", "breach.miss", "breach.reopen",
+  ],
+  breachesToCure: ["breach.open", "breach.reopen"],
+  letters: ["letter.send", "letter.reply", "letter.recheck", "breach.end"],
   limitWarnings: ["limits.judge"],
   checklistExceptions: ["checklist.sign"],
   pools: ["pool.enter"],

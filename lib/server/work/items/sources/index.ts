@@ -3,6 +3,7 @@ import { fees, settlements, valuations } from "./accounting";
 import { balanceAnswers, outdatedBalances } from "./balances";
 import { bankConflicts, lostPaymentWithdrawals, paymentSystems, proposedOutcomes } from "./bank";
 import { books } from "./books";
+import { breachesToCure, breachTasks } from "./breaches";
 import { daySignOffs, fundingShortfalls, lateReceipts, openLines, unclosedDays } from "./cash";
 import { checklistExceptions, checklists } from "./checklists";
 import { channelsGivenUp, webhooksGivenUp } from "./connections";
@@ -24,7 +25,7 @@ export const INBOX_SOURCES = {
   ...{ lateReceipts, fundingShortfalls, openLines, daySignOffs, certificates, valuations, fees, settlements },
   ...{ checklists, checklistExceptions },
   ...{ sharedListsBehind, feeFigures, unclosedDays, limitWarnings },
-  ...{ pools, books },
+  ...{ pools, books, breachTasks, breachesToCure },
   ...{ letters, papers, wrongMarks, balanceAnswers, outdatedBalances },
   ...{ rosters, callBacks, rosterAlerts, noticeGaps, paymentSystems, webhooksGivenUp, channelsGivenUp },
 } satisfies Sources;

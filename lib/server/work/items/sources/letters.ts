@@ -2,21 +2,32 @@ import { PARTIES } from "@/lib/domain/platform/actor";
 import { momentAt, toIso } from "@/lib/domain/platform/time";
 import { flagsOf } from "@/lib/domain/supervision/letter-course";
 import { lettersNeeding } from "@/lib/server/supervision/letters/list-letters";
-import { type Source, SOURCE_LIMIT } from "@/lib/server/work/items/source";
+import { rowsFor, type Source, SOURCE_LIMIT } from "@/lib/server/work/items/source";
+
+/** Open letters whose breaches of limits have all ended. They can be closed, with or without a reply. */
+const ALL_ENDED = `
+  SELECT l."id" FROM "Letter" l
+  WHERE l."senderId" = $1::uuid AND l."status" IN ('awaiting-reply', 'replied') AND l."content" -> 'breaches' IS NOT NULL
+    AND NOT EXISTS (
+      SELECT FROM jsonb_to_recordset(l."content" -> 'breaches') n("id" uuid) JOIN "Breach" b USING ("id")
+      WHERE b."ending" IS NULL)`;
 
 export const letters: Source = {
-  ...{ for: PARTIES, follows: ["letter"] },
-  async read({ tx, actor, today }) {
-    const where = lettersNeeding(actor, today);
+  ...{ for: PARTIES, follows: ["letter", "breach"] },
+  async read(asking) {
+    const { tx, actor, today } = asking;
+    const ended = (await rowsFor<{ id: string }>(asking, ALL_ENDED)).map(({ id }) => id);
+    const where = { OR: [lettersNeeding(actor, today), { id: { in: ended } }] };
     const rows = await tx.letter.findMany({ where, orderBy: { replyBy: "asc" }, take: SOURCE_LIMIT });
     return rows.map((letter) => {
       const { id, number, content, steps, replyBy, cureBy } = letter;
       const { reportDue, replyOverdue } = flagsOf(letter, today);
       const task = letter.recipientId === actor.organisationId ? "reply" : reportDue ? "report" : "recheck";
+      const said = task === "recheck" && content.breaches ? (ended.includes(id) ? "ended" : "answered") : task;
       return {
-        key: `letter:${id}:${task}:${steps.length}`,
+        key: `letter:${id}:${said}:${steps.length}`,
         ...{ group: "post", to: { roles: PARTIES } },
-        text: `letters.tasks.${task}`,
+        text: `letters.tasks.${said}`,
         params: { number, subject: content.subject },
         href: `/letters/${id}`,
         dueAt: task === "report" ? undefined : toIso(momentAt(task === "reply" ? replyBy : cureBy, "23:59")),
