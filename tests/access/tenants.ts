@@ -21,6 +21,7 @@ import { bankDesk } from "../instructions/bank/support";
 import { letterDesk, uploadNote } from "../instructions/exceptions/support";
 import { paperDesk } from "../instructions/paper/support";
 import { playHeeding } from "../released/support";
+import { breachDesk } from "../supervision/breaches/support";
 import { apiClient, ok, PAYEE } from "../support/api";
 import { TEST_START, type TestDatabase } from "../support/database";
 import { screenHeaders } from "./screen";
@@ -281,6 +282,15 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
     name("/letters/{id}", letter.id);
   }
 
+  /** A table that breaks the preset's limits, whose breaches wait for their letter. */
+  async function breach({ world, api, code }: Fund, { text }: Marks) {
+    const desk = breachDesk(world, api, code);
+    await desk.judge("2026-03-02", { [text]: 100 });
+    const breaches = await desk.list("task=decide");
+    ok(await desk.decide(breaches, "passive"));
+    name("/breaches/{id}", breaches[0].id);
+  }
+
   /** One half signed, and one that was dropped before it was sent. */
   async function draft(fund: Fund, marks: Marks) {
     const { api } = fund;
@@ -385,6 +395,7 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
     const auditorIf = (...granted: Fund[]) => (granted.includes(fund) ? (["auditor"] as const) : []);
     const both = [manager, custodian, ...auditorIf(byManager, byCustodian)];
     await keeper.during(`business in ${code}`, both, (marks) => deal(fund, marks));
+    await keeper.during(`breaches in ${code}`, both, (marks) => breach(fund, marks));
     await keeper.during(`drafts in ${code}`, [manager, ...auditorIf(byManager)], (marks) => draft(fund, marks));
     await keeper.during(`${manager}'s payee book`, [manager], (marks) => payeeBook(fund, marks));
     await keeper.during(`${custodian}'s own`, [custodian, ...auditorIf(byCustodian)], (marks) =>

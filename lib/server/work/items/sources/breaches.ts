@@ -9,7 +9,7 @@ import type { Asking, Item, Source } from "@/lib/server/work/items/source";
 type Task = BreachTask | "cure";
 type FundItem = Item & { fundId: string };
 
-/** One item for each fund, however many breaches it has. A later breach gives it a new key, so it is delivered again. */
+/** One item for each fund, however many breaches it has. A new breach or date is a new key, and so is delivered. */
 async function itemsFor({ tx, fundIds, today }: Asking, task: Task, where: Prisma.BreachWhereInput): Promise<FundItem[]> {
   const groups = await tx.breach.groupBy({
     ...{ by: ["fundId"], where: { fundId: { in: fundIds }, AND: where }, orderBy: { fundId: "asc" } },
@@ -25,7 +25,7 @@ async function itemsFor({ tx, fundIds, today }: Asking, task: Task, where: Prism
     const due = task === "cure" ? cureBy : task === "report" ? least.reportFrom : task === "close" ? null : today;
     const isLate = task === "report" || (task !== "close" && cureBy !== null && cureBy < today);
     return {
-      ...{ key: `breaches:${fundId}:${task}:${last.number}`, group: "post", fundId },
+      ...{ key: `breaches:${fundId}:${task}:${last.number}:${least.urgentOn}`, group: "post", fundId },
       to: { roles: task === "cure" ? ["maker", "checker", "signer"] : task === "close" ? ["approver"] : CUSTODY_STAFF },
       ...{ text: `breaches.tasks.${task}`, params: { fundCode, count } },
       href: `/breaches?fund=${encodeURIComponent(fundCode)}&${task === "cure" ? "status=open" : `task=${task}`}`,
