@@ -27,7 +27,10 @@ export default async function BreachesPage({ searchParams }: RouteProps): Promis
       description={t("breaches.description")}
       actions={<LinkButton href="/breaches/report">{t("breaches.report.title")}</LinkButton>}
     >
-      <CheckedFilters filters={[...filters, { name: "task", label: t("breaches.task"), options: tasks }]} problems={problems}>
+      <CheckedFilters
+        filters={[...filters, { name: "task", label: t("breaches.task"), options: tasks }]}
+        problems={problems}
+      >
         {answer && <ExportButton path="/exports/breaches" />}
       </CheckedFilters>
       {answer && (

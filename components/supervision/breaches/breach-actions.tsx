@@ -17,7 +17,8 @@ export function BreachActions({ breaches, onDone }: { breaches: BreachView[]; on
   const fitting = (action: BreachView["actions"][number]): BreachView[] =>
     breaches.filter(({ actions }) => actions.includes(action));
   const [toDecide, toNotify, toClose] = [fitting("decide"), fitting("notify"), fitting("close")];
-  const counted = (label: string, { length }: BreachView[]): string => (breaches.length > 1 ? `${label} (${length})` : label);
+  const counted = (label: string, { length }: BreachView[]): string =>
+    breaches.length > 1 ? `${label} (${length})` : label;
 
   function dialog(action: "decide" | "close", some: BreachView[], label: string): ReactNode {
     const causes = new Set(some.map(({ cause }) => cause));

@@ -53,7 +53,9 @@ export function BreachStanding({ breach }: Props): ReactNode {
   const { say } = useWords();
   const { limit, first, days, activeDays, decision } = breach;
   const worsened = days.filter(({ date, superseded }) => !superseded && date > first.date && activeDays.includes(date));
-  const grounds = [first, ...worsened.reverse()].map((day) => <p key={day.date}>{`${day.date} ${groundsText(limit, day, say)}`}</p>);
+  const grounds = [first, ...worsened.reverse()].map((day) => (
+    <p key={day.date}>{`${day.date} ${groundsText(limit, day, say)}`}</p>
+  ));
   return (
     <Card title={t("breaches.standing")}>
       <DescriptionList

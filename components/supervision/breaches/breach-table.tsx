@@ -25,7 +25,9 @@ export function BreachTable({ breaches }: { breaches: BreachView[] }): ReactNode
       setTicked(new Set(on ? [...ticked, ...ids] : [...ticked].filter((id) => !ids.includes(id))));
     }
     const checked = some.every(({ id }) => ticked.has(id));
-    return <input type="checkbox" aria-label={label} checked={checked} onChange={({ target }) => tick(target.checked)} />;
+    return (
+      <input type="checkbox" aria-label={label} checked={checked} onChange={({ target }) => tick(target.checked)} />
+    );
   }
 
   return (

@@ -8,7 +8,13 @@ import type { BreachView } from "@/lib/server/supervision/breaches/breach-views"
 import { BreachBadges } from "./breach-pieces";
 
 /** A letter's breaches, each with the cure date that is signed for it. */
-export function NoticedBreaches({ breaches, noticed }: { breaches: BreachView[]; noticed: NoticedBreach[] }): ReactNode {
+export function NoticedBreaches({
+  breaches,
+  noticed,
+}: {
+  breaches: BreachView[];
+  noticed: NoticedBreach[];
+}): ReactNode {
   const t = useTranslations();
   const { say } = useWords();
   const dates = new Map(noticed.map(({ id, cureBy }) => [id, cureBy]));
@@ -25,7 +31,8 @@ export function NoticedBreaches({ breaches, noticed }: { breaches: BreachView[];
           header: t("letters.cureBy"),
           nowrap: true,
           cell: ({ id }) => dates.get(id) ?? t("breaches.undated"),
-          sub: ({ id, cureBy, letter }) => letter && cureBy !== dates.get(id) && t("breaches.nowBy", { date: cureBy ?? "—" }),
+          sub: ({ id, cureBy, letter }) =>
+            letter && cureBy !== dates.get(id) && t("breaches.nowBy", { date: cureBy ?? "—" }),
         },
         { header: t("common.status"), cell: (row) => <BreachBadges breach={row} /> },
       ]}

@@ -86,21 +86,27 @@ export function LetterForm({ initial, place, funds, instructionId, draft }: Lett
       <Card>
         <FieldGrid>
           <Picker name="fundCode" label={t("common.fund")} required options={fundOptions(funds)} />
-          {setsDate && (!draft || dates) && (<Select
-            name="cureDays"
-            label={t(draft ? "breaches.letterDate" : "letters.cureBy")}
-            required
-            options={(dates?.cure ?? []).map((cure) => ({
-              value: String(cure.days),
-              label: t("letters.inDays", cure),
-            }))}
-          />)}
+          {setsDate && (!draft || dates) && (
+            <Select
+              name="cureDays"
+              label={t(draft ? "breaches.letterDate" : "letters.cureBy")}
+              required
+              options={(dates?.cure ?? []).map((cure) => ({
+                value: String(cure.days),
+                label: t("letters.inDays", cure),
+              }))}
+            />
+          )}
         </FieldGrid>
         {dates && <Alert>{t("letters.replyHint", { clause: dates.clause, date: dates.replyBy })}</Alert>}
         {failure !== undefined && <ProblemAlert problem={explain(failure)} />}
         <Input name="subject" label={t("letters.subject")} required />
         <Textarea name="text" label={t("letters.body")} rows={draft ? 12 : 8} required />
-        {draft && breaches ? <NoticedBreaches breaches={draft.breaches} noticed={breaches} /> : <Checkbox name="breach" label={t("letters.breach")} />}
+        {draft && breaches ? (
+          <NoticedBreaches breaches={draft.breaches} noticed={breaches} />
+        ) : (
+          <Checkbox name="breach" label={t("letters.breach")} />
+        )}
         <FileUpload name="attachments" label={t("letters.attachments")} max={MAX_LETTER_FILES} />
         <ProblemAlert problem={problem} />
         <div>

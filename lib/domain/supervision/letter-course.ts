@@ -25,7 +25,10 @@ export const workingDaysOn = ({ calendar, terms, today }: LetterDay, days: numbe
 
 type LetterDates = Pick<Letter, "sentDate" | "replyBy" | "cureBy" | "reportFrom" | "reportAtOnce">;
 
-export function datesOf(content: Pick<LetterContent, "from" | "breach" | "cureDays" | "breaches">, day: LetterDay): LetterDates {
+export function datesOf(
+  content: Pick<LetterContent, "from" | "breach" | "cureDays" | "breaches">,
+  day: LetterDay,
+): LetterDates {
   const { letters, faults } = day.terms;
   if (content.cureDays < letters.replyDays) throw refusal("CURE_BEFORE_REPLY", { days: letters.replyDays }, "cureDays");
   const cureBy = workingDaysOn(day, content.cureDays);

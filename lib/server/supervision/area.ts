@@ -10,7 +10,10 @@ import { markLatestDue } from "./runs/mark-due";
 
 export const supervision: Area = {
   portfolioSources: [loadPortfolios],
-  jobs: [{ name: "judge-limits", everySeconds: 5, run: judgeWhatIsReady }, { name: "redate-breaches", everySeconds: 60, run: redateBreaches }],
+  jobs: [
+    { name: "judge-limits", everySeconds: 5, run: judgeWhatIsReady },
+    { name: "redate-breaches", everySeconds: 60, run: redateBreaches },
+  ],
   onDaysJudged: [followJudgedDays],
   onTermsChanged: [markLatestDue, endRemovedLimits],
   onListChanged: [markLatestDue],

@@ -33,7 +33,9 @@ const spellsOf = (breaches: Json[]) =>
 
 async function tasksOf(username: string, code: string) {
   const { items } = await getInbox((await stage(world.cast).caller(username)).actor);
-  const own = items.filter(({ text, params }) => /^(breaches|letters)/.test(text) && JSON.stringify(params).includes(code));
+  const own = items.filter(
+    ({ text, params }) => /^(breaches|letters)/.test(text) && JSON.stringify(params).includes(code),
+  );
   return own.map(({ text, params }) => [text.split(".")[2], params?.count].join(" ").trim()).sort();
 }
 
@@ -52,7 +54,14 @@ describe("a passive breach", () => {
     expect(await one.list()).toEqual([]);
     await one.judge("2026-03-04", { A: 10.5, B: 11 });
     expect(await one.list("", "maker")).toMatchObject([
-      { number: "DEMO01-B2026-001", groupKey: "A", cause: "passive", cureBy: "2026-03-18", next: "decide", actions: [] },
+      {
+        number: "DEMO01-B2026-001",
+        groupKey: "A",
+        cause: "passive",
+        cureBy: "2026-03-18",
+        next: "decide",
+        actions: [],
+      },
       { groupKey: "B", first: { figure: "0.11", dealing: { from: "quantities", effect: "none" } } },
     ]);
     expect(await openBreachesOf(world.db, world.cast.funds.DEMO01)).toHaveLength(2);
@@ -68,7 +77,10 @@ describe("a passive breach", () => {
     expect(await tasksOf("clerk", "DEMO01")).toEqual(["notify 2"]);
 
     const drafted = ok(await one.draft()).letter;
-    expect(drafted).toMatchObject({ cureDays: 10, text: expect.stringMatching(/三（二）.*股票A.*10\.5%.*2026-03-18/s) });
+    expect(drafted).toMatchObject({
+      cureDays: 10,
+      text: expect.stringMatching(/三（二）.*股票A.*10\.5%.*2026-03-18/s),
+    });
     const later = drafted.breaches.map(({ id }: Json) => ({ id, cureBy: "2026-03-19" }));
     expect(outcome(await one.notify({ breaches: later }))).toBe("409 BREACH_OTHER_DATE");
     expect(outcome(await letters.send("signer", drafted))).toBe("403 LETTER_BREACHES_BY_CUSTODIAN");
@@ -80,7 +92,9 @@ describe("a passive breach", () => {
     expect([await tasksOf("clerk", "DEMO01"), await tasksOf("signer", "DEMO01")]).toEqual([[], ["cure 2", "reply"]]);
 
     ok(await letters.act("signer", letter, "reply"));
-    expect(outcome(await letters.act("approver", letter, "recheck", { finding: "cured" }))).toBe("422 LETTER_BREACH_OPEN");
+    expect(outcome(await letters.act("approver", letter, "recheck", { finding: "cured" }))).toBe(
+      "422 LETTER_BREACH_OPEN",
+    );
   });
 
   test("is reported once a table shows that it missed its date, and only it", async () => {
@@ -96,10 +110,17 @@ describe("a passive breach", () => {
     expect(await tasksOf("clerk", "DEMO01")).toEqual(["ended"]);
     ok(await letters.act("approver", letter, "recheck", { finding: "cured" }));
     const [cured, late] = await Promise.all((await one.list()).map((breach) => one.read(breach)));
-    expect(cured).toMatchObject({ end: { how: "cured", on: "2026-03-18" }, missed: false, reportedOn: null, next: null });
+    expect(cured).toMatchObject({
+      end: { how: "cured", on: "2026-03-18" },
+      missed: false,
+      reportedOn: null,
+      next: null,
+    });
     expect(late).toMatchObject({ latest: { outcome: "gone" }, missed: true, reportedOn: "2026-03-19", next: null });
     expect(actionsOf(cured)).not.toContain("report");
-    expect(actionsOf(late).split(" ").sort().join(" ")).toBe("decide end miss open recheck reply report send send withdraw");
+    expect(actionsOf(late).split(" ").sort().join(" ")).toBe(
+      "decide end miss open recheck reply report send send withdraw",
+    );
     const logged = await world.db.logEntry.findMany({ where: { subjectId: late.id }, orderBy: { seq: "asc" } });
     expect(logged.map(({ kind }) => kind)).toEqual(["breach.open", "breach.decide", "breach.miss", "breach.end"]);
     expect([await tasksOf("clerk", "DEMO01"), await tasksOf("signer", "DEMO01")]).toEqual([[], []]);
@@ -107,11 +128,17 @@ describe("a passive breach", () => {
 
   test("is in an auditor's report as far as the grant goes", async () => {
     const auditorId = world.cast.organisations.auditor;
-    await world.db.auditGrant.updateMany({ where: { auditorId, revokedAt: null }, data: { revokedAt: world.clock.now() } });
+    await world.db.auditGrant.updateMany({
+      where: { auditorId, revokedAt: null },
+      data: { revokedAt: world.clock.now() },
+    });
     const period = { fromDate: "2026-03-01", toDate: "2026-03-10" };
     ok(await api.post("custodian-admin", "/audit-grants", { fundCodes: ["DEMO01"], auditorId, ...period }));
     const [seen] = ok(await api.get("auditor", "/breach-report?from=2026-03-05&to=2026-03-06")).items;
-    expect(await one.read(seen, "auditor")).toMatchObject({ latest: { date: "2026-03-04" }, days: [{ date: "2026-03-04" }] });
+    expect(await one.read(seen, "auditor")).toMatchObject({
+      latest: { date: "2026-03-04" },
+      days: [{ date: "2026-03-04" }],
+    });
     expect(actionsOf(seen)).toBe("open decide send withdraw send reply");
     expect(ok(await api.get("auditor", "/breach-report?to=2026-03-03")).items).toEqual([]);
     const csv = String((await api.get("auditor", "/exports/breach-report?format=csv")).body);
@@ -124,7 +151,9 @@ test("late and corrected tables revise breaches, and erase nothing", async () =>
   await two.judge("2026-03-06", { A: 11 });
   await two.judge("2026-03-09", { A: 9, B: 9, C: 9, D: 9, E: 9.5, F: 9.5 });
   await two.judge("2026-03-04", { A: 11 });
-  expect(await two.list()).toMatchObject([{ first: { date: "2026-03-04" }, end: { on: "2026-03-09" }, cureBy: "2026-03-18" }]);
+  expect(await two.list()).toMatchObject([
+    { first: { date: "2026-03-04" }, end: { on: "2026-03-09" }, cureBy: "2026-03-18" },
+  ]);
   await two.judge("2026-03-05", { A: 9 });
   expect(spellsOf(await two.list())).toEqual(["2026-03-04 cured 2026-03-05", "2026-03-06 cured 2026-03-09"]);
   await two.judge("2026-03-05", { A: 11 });
@@ -171,11 +200,21 @@ test("the custodian closes what no table can end", async () => {
   ]);
   ok(await four.close(await four.list()));
   await four.judge("2026-03-19", { Q: 5 });
-  expect(spellsOf(await four.list())).toEqual(["2026-03-17 closed 2026-03-19", "2026-03-17 closed 2026-03-19", "2026-03-19"]);
+  expect(spellsOf(await four.list())).toEqual([
+    "2026-03-17 closed 2026-03-19",
+    "2026-03-17 closed 2026-03-19",
+    "2026-03-19",
+  ]);
 });
 
 test("300 breaches are one work item, one decision and one letter, and follow the calendar", async () => {
-  await five.agree({ kind: "forbid", id: "no-stocks", clause: "三", cure: { kind: "trading-days", days: 10 }, of: [{ classes: ["stock"] }] });
+  await five.agree({
+    kind: "forbid",
+    id: "no-stocks",
+    clause: "三",
+    cure: { kind: "trading-days", days: 10 },
+    of: [{ classes: ["stock"] }],
+  });
   await five.judge("2026-03-19", Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`S${n}`, 0.1])));
   expect(await tasksOf("approver", "DEMO05")).toEqual(["decide 300"]);
   expect(ok(await five.decide(await five.list("task=decide"), "passive"))).toEqual({ count: 300 });

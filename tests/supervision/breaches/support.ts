@@ -30,7 +30,13 @@ export function breachDesk(world: TestDatabase, api: ReturnType<typeof apiClient
   async function judge(date: string, held: Record<string, number | [number, number]>, username = "clerk") {
     const holdings = Object.entries(held).map(([code, given]) => {
       const [percent = 0, quantity = 100] = [given].flat();
-      return { code, name: `股票${code}`, class: "stock", quantity: `${quantity}`, value: (percent * 10_000).toFixed(2) };
+      return {
+        code,
+        name: `股票${code}`,
+        class: "stock",
+        quantity: `${quantity}`,
+        value: (percent * 10_000).toFixed(2),
+      };
     });
     const totals = { totalAssets: "1000000.00", liabilities: "0", netAssets: "1000000.00" };
     ok(await api.post(username, "/holdings", { items: [{ fundCode, date, ...totals, holdings }] }));
@@ -39,7 +45,8 @@ export function breachDesk(world: TestDatabase, api: ReturnType<typeof apiClient
 
   const list = async (query = "", username = "clerk"): Promise<Json[]> =>
     ok(await api.get(username, `/breaches?fund=${fundCode}&${query}`)).items;
-  const read = async ({ id }: Json, username = "clerk"): Promise<Json> => ok(await api.get(username, `/breaches/${id}`));
+  const read = async ({ id }: Json, username = "clerk"): Promise<Json> =>
+    ok(await api.get(username, `/breaches/${id}`));
   const named = (breaches: Json[]) => breaches.map(({ id, version }) => ({ id, version }));
   const decide = (breaches: Json[], cause: string) =>
     api.post("clerk", "/breaches/decide", { breaches: named(breaches), cause, reason: "已核对当日交易" });

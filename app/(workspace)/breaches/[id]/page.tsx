@@ -23,11 +23,17 @@ export default async function BreachPage({ params }: RouteProps<"id">): Promise<
   const { fundCode, limit, first, letter, end, reportedOn } = breach;
   const facts = [
     { label: t("breaches.number"), value: breach.number },
-    { label: t("common.fund"), value: <TextLink href={fundLimitsPath(fundCode)}>{`${fundCode} ${breach.fundName}`}</TextLink> },
+    {
+      label: t("common.fund"),
+      value: <TextLink href={fundLimitsPath(fundCode)}>{`${fundCode} ${breach.fundName}`}</TextLink>,
+    },
     { label: t("letters.clause"), value: limit.clause },
     { label: t("breaches.since"), value: first.date },
     end && { label: t("breaches.endedOn"), value: end.on },
-    letter && { label: t("breaches.letter"), value: <TextLink href={`/letters/${letter.id}`}>{letter.number}</TextLink> },
+    letter && {
+      label: t("breaches.letter"),
+      value: <TextLink href={`/letters/${letter.id}`}>{letter.number}</TextLink>,
+    },
     letter?.status === "awaiting-reply" && { label: t("letters.replyBy"), value: letter.replyBy },
     reportedOn !== null && { label: t("letters.reportedOn"), value: reportedOn },
   ];

@@ -20,7 +20,9 @@ export const generateMetadata = titled("breaches.report.title");
 export default async function BreachReportPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
   const [t, funds, query] = await Promise.all([getTranslations(), listOpenFunds(actor), searchParams]);
-  const { answer, problems } = await answerAddress(breachReportFilterSchema, query, (asked) => reportBreaches(actor, asked));
+  const { answer, problems } = await answerAddress(breachReportFilterSchema, query, (asked) =>
+    reportBreaches(actor, asked),
+  );
   const cards = answer?.items.map((breach) => (
     <Card
       key={breach.id}

@@ -32,7 +32,10 @@ export default async function LetterPage({ params }: RouteProps<"id">): Promise<
     content.breach && { label: t("common.type"), value: t("letters.breach") },
     { label: t("letters.sentAt"), value: <Moment value={letter.sentAt} /> },
     { label: t("letters.replyBy"), value: letter.replyBy },
-    !named && { label: t("letters.cureBy"), value: t("letters.inDays", { days: content.cureDays, date: letter.cureBy }) },
+    !named && {
+      label: t("letters.cureBy"),
+      value: t("letters.inDays", { days: content.cureDays, date: letter.cureBy }),
+    },
     { label: t("letters.clause"), value: letter.clause },
     { label: t("letters.digest"), value: <Code>{letter.digest}</Code> },
   ];

@@ -15,7 +15,11 @@ import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { requireSide } from "@/lib/server/platform/access/party-side";
 import { runtime } from "@/lib/server/platform/runtime";
-import { type BreachLetter, breachLetterQuerySchema, draftBreachLetter } from "@/lib/server/supervision/breaches/draft-letter";
+import {
+  type BreachLetter,
+  breachLetterQuerySchema,
+  draftBreachLetter,
+} from "@/lib/server/supervision/breaches/draft-letter";
 
 export const generateMetadata = titled("letters.write");
 
@@ -39,7 +43,9 @@ export default async function NewLetterPage({ searchParams }: RouteProps): Promi
   const drafted = query.checklist ? await orNotFound(letterAboutChecklist(actor, String(query.checklist))) : null;
   const draft = query.breaches ? await draftFor(query) : undefined;
   const subject = typeof draft === "object" ? draft.breaches[0] : about;
-  const funds = subject ? [{ code: subject.fundCode, name: subject.fundName }] : await listOpenFunds(actor, { code: drafted?.fundCode });
+  const funds = subject
+    ? [{ code: subject.fundCode, name: subject.fundName }]
+    : await listOpenFunds(actor, { code: drafted?.fundCode });
   const fundCode = funds.find(({ code }) => code === query.fund || funds.length === 1)?.code ?? "";
   return (
     <Page
@@ -48,11 +54,17 @@ export default async function NewLetterPage({ searchParams }: RouteProps): Promi
       description={about && `${t("letters.instruction")} ${about.number} · ${about.purpose}`}
       back={{ href: "/letters", label: t("nav.letters") }}
     >
-      {typeof draft === "string" ? <Alert tone="warning">{draft}</Alert> : <LetterForm
-        initial={{ id: randomUUID(), fundCode, breach: query.breach === "true" || draft !== undefined, ...drafted }}
-        place={{ installation: installationId, from: requireSide(actor) }}
-        funds={funds.map(({ code, name }) => ({ code, name }))}
-        instructionId={about?.id ?? null} draft={draft} />}
+      {typeof draft === "string" ? (
+        <Alert tone="warning">{draft}</Alert>
+      ) : (
+        <LetterForm
+          initial={{ id: randomUUID(), fundCode, breach: query.breach === "true" || draft !== undefined, ...drafted }}
+          place={{ installation: installationId, from: requireSide(actor) }}
+          funds={funds.map(({ code, name }) => ({ code, name }))}
+          instructionId={about?.id ?? null}
+          draft={draft}
+        />
+      )}
     </Page>
   );
 }

@@ -68,9 +68,11 @@ function undone(day: FundDay, held: Map<string, Position>, changes: Map<string, 
   const holdings = day.holdings.filter((holding) => !changes.has(positionKey(holding)));
   for (const [key, change] of changes) {
     const now = held.get(key) ?? { holding: change.holding, quantity: change.quantity === null ? null : 0n, value: 0n };
-    const worth = now.quantity && change.quantity !== null ? (now.value * change.quantity) / now.quantity : change.value;
+    const worth =
+      now.quantity && change.quantity !== null ? (now.value * change.quantity) / now.quantity : change.value;
     const value = atLeastNothing(now.value - worth);
-    const quantity = now.quantity === null ? null : decimalOfSum(atLeastNothing(now.quantity - (change.quantity ?? 0n)));
+    const quantity =
+      now.quantity === null ? null : decimalOfSum(atLeastNothing(now.quantity - (change.quantity ?? 0n)));
     if (value > 0n) holdings.push({ ...now.holding, quantity, value: decimalOfSum(value) });
     const moved = now.value - value;
     if (OWED.includes(now.holding.class)) [cash, totalAssets] = [cash - moved, totalAssets - moved];

@@ -37,7 +37,11 @@ describe("a group that the short result does not list", () => {
 
   it("is judged in full, so that others' missing facts neither clear it nor hold it", () => {
     const outcomeOf = (...own: Holding[]) => findingOf("Z", OF_AN_ISSUE, { holdings: [...unsized, ...own] }).outcome;
-    expect([outcomeOf(stock("Z", 1)), outcomeOf(stock("Z", 1, { issueSize: "100" })), outcomeOf()]).toEqual(["unknown", "pass", "gone"]);
+    expect([outcomeOf(stock("Z", 1)), outcomeOf(stock("Z", 1, { issueSize: "100" })), outcomeOf()]).toEqual([
+      "unknown",
+      "pass",
+      "gone",
+    ]);
   });
 
   it("is not gone while a holding's issuer is unknown", () => {
@@ -45,7 +49,10 @@ describe("a group that the short result does not list", () => {
   });
 
   it("passes a pooled limit only with its pool", () => {
-    const pooled: Partial<RatioLimit> = { ...OF_AN_ISSUE, pooled: { scope: "manager-here", among: "funds", exempt: [] } };
+    const pooled: Partial<RatioLimit> = {
+      ...OF_AN_ISSUE,
+      pooled: { scope: "manager-here", among: "funds", exempt: [] },
+    };
     const books = { holdings: [...unsized, stock("Z", 1, { issueSize: "100" })] };
     const pool = { ...emptyPool(true), groups: new Map([["Z", exactly(5n * ONE)]]) };
     expect(findingOf("Z", pooled, books).outcome).toBe("unknown");
@@ -70,7 +77,10 @@ describe("the day's dealing", () => {
 
   it("spends cash", () => {
     const floor: Partial<RatioLimit> = { of: [{ classes: ["cash"] }], per: undefined, max: undefined, min: "0.05" };
-    expect(findingOf("", floor, { holdings, trades: [trade("buy", "B", 20)] }).dealing).toMatchObject({ effect: "caused", without: "0.06" });
+    expect(findingOf("", floor, { holdings, trades: [trade("buy", "B", 20)] }).dealing).toMatchObject({
+      effect: "caused",
+      without: "0.06",
+    });
   });
 
   it("is read from quantities where there are no trades, and prices alone are not dealing", () => {

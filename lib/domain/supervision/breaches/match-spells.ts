@@ -22,16 +22,20 @@ export function matchSpells<Breach extends { state: BreachState }>(
   const shares = ({ failingDays }: FoundSpell, { state: { spell } }: Breach): boolean =>
     failingDays.some((date) => spell.first.date <= date && date <= spell.lastFailOn);
   const free = new Set(
-    stored.toSorted(({ state: a }, { state: b }) => weightOf(b) - weightOf(a) || (a.spell.first.date < b.spell.first.date ? -1 : 1)),
+    stored.toSorted(
+      ({ state: a }, { state: b }) => weightOf(b) - weightOf(a) || (a.spell.first.date < b.spell.first.date ? -1 : 1),
+    ),
   );
   const kept = found.map((one) => {
     const breach = [...free].find((candidate) => shares(one, candidate));
     if (breach) free.delete(breach);
     return { spell: one.spell, breach };
   });
-  const dropped = [...free].filter(({ state }) => !isVoid(state.spell)).map((breach) => ({
-    breach,
-    into: kept[found.findIndex((one) => shares(one, breach))]?.breach,
-  }));
+  const dropped = [...free]
+    .filter(({ state }) => !isVoid(state.spell))
+    .map((breach) => ({
+      breach,
+      into: kept[found.findIndex((one) => shares(one, breach))]?.breach,
+    }));
   return { kept, dropped };
 }

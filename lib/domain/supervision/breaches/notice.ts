@@ -1,5 +1,11 @@
 import { z } from "zod";
-import { describeCure, describeLimit, formatShare, nameLimit, type Say } from "@/lib/domain/agreements/limits/describe-limit";
+import {
+  describeCure,
+  describeLimit,
+  formatShare,
+  nameLimit,
+  type Say,
+} from "@/lib/domain/agreements/limits/describe-limit";
 import type { JudgedLimit } from "@/lib/domain/agreements/limits/limit";
 import { groupBy } from "@/lib/domain/platform/group-by";
 import { MAX_LETTER_TEXT, type NoticedBreach } from "@/lib/domain/supervision/letter";
@@ -20,13 +26,21 @@ export const datedBreaches = (breaches: readonly DraftedBreach[], letterDate: st
   }));
 
 /** A share, a number of days, or the amount of something that may not be held at all. */
-export function figureText(limit: JudgedLimit, { figure, amount }: Pick<Finding, "figure" | "amount">, say: Say): string {
+export function figureText(
+  limit: JudgedLimit,
+  { figure, amount }: Pick<Finding, "figure" | "amount">,
+  say: Say,
+): string {
   if (figure === undefined) return amount ? amount.replace(/\B(?=(\d{3})+\.)/g, ",") : "—";
   return limit.kind === "average-term" ? say("breaches.days", { days: Number(figure) }) : formatShare(figure);
 }
 
 /** The cure date, or why there is none. */
-export function deadlineText(limit: JudgedLimit, { grace, cureBy }: Pick<Standing, "grace" | "cureBy">, say: Say): string {
+export function deadlineText(
+  limit: JudgedLimit,
+  { grace, cureBy }: Pick<Standing, "grace" | "cureBy">,
+  say: Say,
+): string {
   return say(`breaches.graces.${grace}`, { date: cureBy ?? "", cure: describeCure(limit.cure, say) });
 }
 

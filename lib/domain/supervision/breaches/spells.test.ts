@@ -21,7 +21,9 @@ const MARKS: Record<string, Omit<Finding, "date">> = {
 const trail = (marks: string): Finding[] => [...marks].map((mark, n) => ({ date: dayOf(n), ...MARKS[mark]! }));
 const told = (...args: Parameters<typeof spellsOf>): string[] =>
   spellsOf(...args).map(({ spell: { first, end, fromBuildUp } }) =>
-    [Number(first.date.slice(8)), end?.how, end && Number(end.on.slice(8)), fromBuildUp && "build-up"].filter(Boolean).join(" "),
+    [Number(first.date.slice(8)), end?.how, end && Number(end.on.slice(8)), fromBuildUp && "build-up"]
+      .filter(Boolean)
+      .join(" "),
   );
 
 describe("a group's spells", () => {

@@ -21,7 +21,10 @@ function stateOf(limit: Partial<JudgedLimit>, findings: Finding[], rest: Partial
     ...{ decision: null, notices: [], letterIds: [], report: null, closure: null, ...rest },
   };
 }
-const decided = (state: BreachState, cause: Cause): BreachState => ({ ...state, decision: decisionOn(state, cause, "") });
+const decided = (state: BreachState, cause: Cause): BreachState => ({
+  ...state,
+  decision: decisionOn(state, cause, ""),
+});
 const noticed = (state: BreachState, letterDate: string): BreachState => ({
   ...state,
   notices: [...state.notices, { letterId: "", number: "", on: day.today, ...noticeTerms(state, day, letterDate) }],
@@ -36,7 +39,12 @@ describe("the cure date", () => {
     [{ cure: { kind: "no-new-purchases" } }, [fails("2026-03-03")], "no-new-purchases", null],
     [{ cure: { kind: "no-new-purchases" } }, [fails("2026-03-03", "caused")], "active", null],
     [{ cure: { kind: "months-from-rating", months: 3 } }, [fails("2026-03-03")], "ratedOn", null],
-    [{ cure: { kind: "months-from-rating", months: 3 } }, [{ ...fails("2026-03-03"), ratedOn: "2025-11-30" }], "period", "2026-02-28"],
+    [
+      { cure: { kind: "months-from-rating", months: 3 } },
+      [{ ...fails("2026-03-03"), ratedOn: "2025-11-30" }],
+      "period",
+      "2026-02-28",
+    ],
     [{}, [fails("2026-03-03", "worsened")], "period", "2026-03-17"],
     [{}, [fails("2026-03-03"), fails("2026-03-05", "worsened")], "worsened", "2026-03-17"],
     [{ anyCause: true }, [fails("2026-03-03", "caused")], "period", "2026-03-17"],
@@ -47,28 +55,46 @@ describe("the cure date", () => {
   });
 
   it("runs from the letter where the terms say so", () => {
-    const state = decided(stateOf({ cure: { kind: "working-days", days: 10, fromNotice: true } }, [fails("2026-03-02")]), "passive");
+    const state = decided(
+      stateOf({ cure: { kind: "working-days", days: 10, fromNotice: true } }, [fails("2026-03-02")]),
+      "passive",
+    );
     expect(standingOf(state, day)).toMatchObject({ grace: "notice", cureBy: null, needsNotice: true });
     expect(standingOf(noticed(state, "2026-03-05"), day)).toMatchObject({ cureBy: "2026-03-18", needsNotice: false });
   });
 
   it("is always the one in the last letter, and no worsening puts it off", () => {
-    const effects = fc.array(fc.constantFrom<Dealing["effect"]>("none", "none", "worsened", "caused"), { minLength: 1, maxLength: 20 });
-    const property = fc.property(effects, fc.constantFrom<Cause>("passive", "active"), fc.nat(40), (some, cause, later) => {
-      const findings = some.map((effect, n) => fails(addDays("2026-03-03", n), effect));
-      const state = noticed(decided(stateOf({}, findings), cause), addDays("2026-03-05", later));
-      const standing = standingOf(state, day);
-      expect(standing).toMatchObject({ cause, cureBy: state.notices[0]!.cureBy, needsDecision: false, needsNotice: false });
-      if (standing.grace !== "active") expect(standing.cureBy! <= "2026-03-17").toBe(true);
+    const effects = fc.array(fc.constantFrom<Dealing["effect"]>("none", "none", "worsened", "caused"), {
+      minLength: 1,
+      maxLength: 20,
     });
+    const property = fc.property(
+      effects,
+      fc.constantFrom<Cause>("passive", "active"),
+      fc.nat(40),
+      (some, cause, later) => {
+        const findings = some.map((effect, n) => fails(addDays("2026-03-03", n), effect));
+        const state = noticed(decided(stateOf({}, findings), cause), addDays("2026-03-05", later));
+        const standing = standingOf(state, day);
+        expect(standing).toMatchObject({
+          cause,
+          cureBy: state.notices[0]!.cureBy,
+          needsDecision: false,
+          needsNotice: false,
+        });
+        if (standing.grace !== "active") expect(standing.cureBy! <= "2026-03-17").toBe(true);
+      },
+    );
     fc.assert(property, { seed: 3, numRuns: 200 });
   });
 });
 
 describe("a report", () => {
   const owed = (findings: Finding[], cause: Cause, reporting = { atOnce: true, uncured: true }) =>
-    standingOf(decided(stateOf({}, [fails("2026-03-03"), ...findings], { reporting }), cause), { ...day, today: "2026-04-01" })
-      .reportFrom;
+    standingOf(decided(stateOf({}, [fails("2026-03-03"), ...findings], { reporting }), cause), {
+      ...day,
+      today: "2026-04-01",
+    }).reportFrom;
 
   it("is owed only once a table shows that the cure date was missed, even if it is cured later", () => {
     expect(owed([fails("2026-03-16")], "passive")).toBeNull();

@@ -48,10 +48,7 @@ export const breaches = {
     suggestion: ["系统建议的依据", "Hufu’s grounds"],
     decision: ["托管人的认定", "The custodian’s decision"],
     inLetter: ["本函所涉违规事项", "The breaches in this letter"],
-    inLetterHint: [
-      "各项的纠正期限如下，随本函一并签名。",
-      "Each one’s cure date is signed with the letter.",
-    ],
+    inLetterHint: ["各项的纠正期限如下，随本函一并签名。", "Each one’s cure date is signed with the letter."],
     letterDate: ["无调整期事项的纠正期限", "Cure date for those with no cure period"],
     choose: ["选择 {number}", "Select {number}"],
     chooseAll: ["全选", "Select all"],
@@ -97,7 +94,10 @@ export const breaches = {
       ],
     },
     grounds: {
-      onTrades: ["违反的是对交易本身的限制，总是主动违规。", "The limit is on the trades themselves, so a breach is always active."],
+      onTrades: [
+        "违反的是对交易本身的限制，总是主动违规。",
+        "The limit is on the trades themselves, so a breach is always active.",
+      ],
       nothing: [
         "既没有当日交易记录，也没有此前的估值表可供比较。",
         "There are no trades for the day, and no earlier table to compare with.",
@@ -134,7 +134,10 @@ export const breaches = {
       cure: ["调整持仓", "Bring it within the limit"],
       recheck: ["在函上登记复查结果", "Re-check the letter"],
     },
-    nextFor: ["下一步由{side, select, manager {管理人} other {托管人}}{step}", "Next, for the {side, select, manager {manager} other {custodian}}: {step}"],
+    nextFor: [
+      "下一步由{side, select, manager {管理人} other {托管人}}{step}",
+      "Next, for the {side, select, manager {manager} other {custodian}}: {step}",
+    ],
     actions: {
       decide: ["认定", "Decide"],
       decideAgain: ["重新认定", "Decide again"],
@@ -234,7 +237,10 @@ export const breaches = {
     breach_reopen: ["恢复违规事项", "Reopened a breach"],
   },
   refusals: {
-    BREACH_MOVED_ON: ["{number} 刚有新的进展，请阅读后再提交。", "Something was just added to {number}. Read it, then try again."],
+    BREACH_MOVED_ON: [
+      "{number} 刚有新的进展，请阅读后再提交。",
+      "Something was just added to {number}. Read it, then try again.",
+    ],
     BREACH_VOID: [
       "{number} 在数据更正后已不成立或已并入另一事项，无需处理。",
       "{number} was corrected away or merged into another, and needs nothing more.",
@@ -272,7 +278,10 @@ export const breaches = {
       "函中只能列出本基金的违规事项，且每项只列一次。",
       "A letter can name only this fund’s breaches, and each of them once.",
     ],
-    LETTER_BREACHES_BY_CUSTODIAN: ["违规事项的提示函由托管人发出。", "Only the custodian gives notice of a breach of a limit."],
+    LETTER_BREACHES_BY_CUSTODIAN: [
+      "违规事项的提示函由托管人发出。",
+      "Only the custodian gives notice of a breach of a limit.",
+    ],
     LETTER_BREACH_OPEN: [
       "本函所涉违规事项尚未全部结束，不能登记为已纠正。",
       "Not all of this letter’s breaches have ended, so it cannot be found cured.",

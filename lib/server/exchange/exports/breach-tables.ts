@@ -16,7 +16,10 @@ const breachColumns = (t: Words, say = t as Say): ExportColumn<BreachView>[] => 
   { header: t("breaches.group"), width: 28, value: (row) => row.first.name },
   { header: t("breaches.since"), kind: "date", value: (row) => row.first.date },
   { header: t("breaches.firstFigure"), value: (row) => figureText(row.limit, row.first, say) },
-  { header: t("breaches.cause"), value: (row) => t(row.needsDecision ? "breaches.undecided" : `breaches.causes.${row.cause}`) },
+  {
+    header: t("breaches.cause"),
+    value: (row) => t(row.needsDecision ? "breaches.undecided" : `breaches.causes.${row.cause}`),
+  },
   { header: t("letters.cureBy"), kind: "date", value: (row) => row.cureBy },
   { header: t("breaches.grace"), width: 36, value: (row) => deadlineText(row.limit, row, say) },
   { header: t("letters.flags.cureOverdue"), value: (row) => t(`exports.values.${row.missed}`) },

@@ -11,7 +11,14 @@ import { nameIds } from "./name-ids";
 
 /** Where the words for a filter's values are. A value that has none is stated as it was asked. */
 const VALUE_WORDS: Record<string, string[]> = {
-  status: ["status", "instructionLists.groups", "letters.statuses", "cash.booking.statuses", "notices.status", "breaches.statuses"],
+  status: [
+    "status",
+    "instructionLists.groups",
+    "letters.statuses",
+    "cash.booking.statuses",
+    "notices.status",
+    "breaches.statuses",
+  ],
   cause: ["breaches.causes"],
   task: ["breaches.nextSteps"],
   type: ["types"],

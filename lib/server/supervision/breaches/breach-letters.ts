@@ -45,7 +45,11 @@ export async function requireNoticeable(tx: Tx, breaches: Breach[], day: Today):
     select: { id: true },
   });
   for (const breach of breaches) {
-    const obstacle = obstacleToNotice(breach.state, day, open.some(({ id }) => id === lastOf(breach)));
+    const obstacle = obstacleToNotice(
+      breach.state,
+      day,
+      open.some(({ id }) => id === lastOf(breach)),
+    );
     if (obstacle) throw conflict(obstacle, { number: breach.number });
   }
 }
@@ -81,7 +85,10 @@ export async function noteLetterSent(
 export async function noteLetterStep(w: Write, letter: Letter, { action, report }: LetterStep): Promise<string[]> {
   if (action !== "withdraw" && !report) return [];
   const letterId = letter.content.id;
-  const breaches = await w.tx.breach.findMany({ where: { id: { in: idsIn(letter.content) } }, orderBy: { number: "asc" } });
+  const breaches = await w.tx.breach.findMany({
+    where: { id: { in: idsIn(letter.content) } },
+    orderBy: { number: "asc" },
+  });
   if (!report) {
     for (const breach of breaches) {
       const notices = breach.state.notices.filter((notice) => notice.letterId !== letterId);

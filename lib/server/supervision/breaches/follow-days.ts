@@ -30,7 +30,12 @@ function needsAnotherLook(trail: Trail, date: string, followsNewTable: boolean):
 async function followFund(w: Write, fundId: string, judged: JudgedDay[]): Promise<void> {
   const fresh = new Map(judged.map((one) => [one.day.date, one]));
   const [from = ""] = [...fresh.keys()].sort();
-  const trails = await trailsOf(w.tx, fundId, from, judged.flatMap(({ results }) => failuresIn(results)));
+  const trails = await trailsOf(
+    w.tx,
+    fundId,
+    from,
+    judged.flatMap(({ results }) => failuresIn(results)),
+  );
   if (trails.length === 0) return;
 
   const dates = [from, ...(await judgedDatesAfter(w.tx, fundId, from))];

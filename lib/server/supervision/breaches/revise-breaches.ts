@@ -40,7 +40,11 @@ async function openBreaches(w: Write, fundId: string, opened: { trail: Trail; sp
 /** Brings a fund's stored breaches into line with the trails that have changed. Nothing is erased. */
 export async function reviseBreaches(w: Write, fundId: string, trails: Trail[]): Promise<void> {
   const among = (values: string[]): { in: string[] } => ({ in: [...new Set(values)] });
-  const where = { fundId, limitId: among(trails.map((one) => one.limitId)), groupKey: among(trails.map((one) => one.groupKey)) };
+  const where = {
+    fundId,
+    limitId: among(trails.map((one) => one.limitId)),
+    groupKey: among(trails.map((one) => one.groupKey)),
+  };
   const stored = groupBy(await w.tx.breach.findMany({ where }), keyOf);
   const opened: { trail: Trail; spell: Spell }[] = [];
   for (const trail of trails) {

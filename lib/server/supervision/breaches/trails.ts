@@ -54,6 +54,10 @@ export function addFinding(w: Write, trail: Trail, finding: Finding): boolean {
   if (earlier && digestOf(earlier.finding) === digestOf(finding)) return false;
   const version = (earlier?.version ?? 0) + 1;
   days.set(date, { version, finding });
-  w.stage(INSERT, { fundId, limitId, groupKey, date, version, finding }, `${fundId} ${date} ${version} ${keyOf(trail)}`);
+  w.stage(
+    INSERT,
+    { fundId, limitId, groupKey, date, version, finding },
+    `${fundId} ${date} ${version} ${keyOf(trail)}`,
+  );
   return true;
 }

@@ -3,7 +3,12 @@ import { type Actor, PARTIES } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { fileRefSchema } from "@/lib/domain/platform/text";
 import { beijingDate, toIso } from "@/lib/domain/platform/time";
-import { LETTER_ACTIONS, LETTER_STATUSES, letterStepSchema, noticedBreachSchema } from "@/lib/domain/supervision/letter";
+import {
+  LETTER_ACTIONS,
+  LETTER_STATUSES,
+  letterStepSchema,
+  noticedBreachSchema,
+} from "@/lib/domain/supervision/letter";
 import { flagsOf, openLetterActions } from "@/lib/domain/supervision/letter-course";
 import type { Letter as LetterRow } from "@/lib/server/generated/prisma/client";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";

@@ -10,7 +10,11 @@ type Task = BreachTask | "cure";
 type FundItem = Item & { fundId: string };
 
 /** One item for each fund, however many breaches it has. A new breach or date is a new key, and so is delivered. */
-async function itemsFor({ tx, fundIds, today }: Asking, task: Task, where: Prisma.BreachWhereInput): Promise<FundItem[]> {
+async function itemsFor(
+  { tx, fundIds, today }: Asking,
+  task: Task,
+  where: Prisma.BreachWhereInput,
+): Promise<FundItem[]> {
   const groups = await tx.breach.groupBy({
     ...{ by: ["fundId"], where: { fundId: { in: fundIds }, AND: where }, orderBy: { fundId: "asc" } },
     _count: true,
