@@ -36,7 +36,7 @@ export /** Data vendors mark a fund that is bought off the exchanges with .OF, w
 const offExchangeKey = ({ code, exchange, class: kind }: Holding): string =>
   !exchange && (kind === "fund" || kind === "purchase-in-transit") ? securityKey({ code, exchange: "OF" }) : "";
 
-function lineOf(day: FundDay, source: Holding | Trade, index: number): Line {
+export function lineOf(day: FundDay, source: Holding | Trade, index: number): Line {
   const key = securityKey(source);
   const bare = day.facts.get(source.exchange ? subjectKey(source.code) : offExchangeKey(source));
   const own = { ...source.facts, ...bare, ...day.facts.get(key), ...("action" in source && { action: source.action }) };
