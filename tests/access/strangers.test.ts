@@ -21,6 +21,7 @@ const NOTHING_TO_FIND: Record<string, string> = {
   ...each("the same for everyone", "/imports/instructions/template", "/allowed-destinations", "/verifier"),
   ...each("only settings", "/me/second-factor", "/security/second-admin", "/bank-settings"),
   ...each("only counts, dates or hashes", "/dashboard", "/funds/{code}/letter-dates", "/funds/{code}/consistency"),
+  "/imports/trades/template": "the same for everyone",
   "/instructions/totals": "only sums, whose reach tests/instructions/queries.test.ts holds",
   "/views": "each person's own, as tests/instructions/finding.test.ts holds",
   "/instructions/{id}/faults": "only what the terms say",

@@ -261,6 +261,13 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
     const agreed = valued(addDays(date, -1), amount());
     for (const username of ["maker", "clerk"])
       await post(username, "/valuations", { items: [agreed, valued(date, amount())] });
+    for (const username of ["maker", "clerk"]) {
+      const [value, day] = [amount(), { fundCode, date, fileName: text }];
+      const line = { code: "600001", name: text, class: "stock", quantity: "100", value };
+      const totals = { totalAssets: value, liabilities: "0", netAssets: value };
+      await post(username, "/holdings", { items: [{ ...day, ...totals, holdings: [line] }] });
+      await post(username, "/trades", { items: [{ ...day, trades: [{ ...line, action: "buy" }] }] });
+    }
     await post("maker", "/registrar-figures", {
       rows: [{ fundCode, tradeDate: date, subscription: amount() }],
       filename: text,

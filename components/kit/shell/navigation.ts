@@ -59,6 +59,7 @@ const PAGES: Record<SectionName, Listed[]> = {
     ["/books", "nav.books", PARTIES],
     ["/facts", "nav.facts", PARTIES],
     ["/letters", "nav.letters", PARTIES],
+    ["/holdings", "holdings.title", PARTIES],
     ["/evidence", "nav.evidence", PARTIES],
   ],
   audit: [
@@ -67,6 +68,7 @@ const PAGES: Record<SectionName, Listed[]> = {
     ["/breaches", "breaches.title", ["auditor"]],
     ["/letters", "nav.letters", ["auditor"]],
     ["/checklists", "nav.checklists", ["auditor"]],
+    ["/holdings", "holdings.title", ["auditor"]],
   ],
   basics: [
     ["/funds", "nav.funds", FUND_READERS],

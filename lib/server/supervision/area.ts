@@ -3,6 +3,8 @@ import { compareEntered } from "./books/compare-entered";
 import { followJudgedDays } from "./breaches/follow-days";
 import { endRemovedLimits, redateBreaches } from "./breaches/keep-current";
 import { factImport, poolImport } from "./facts/import-facts";
+import { valuationTableImport } from "./holdings/preview-tables";
+import { tradesImport } from "./holdings/preview-trades";
 import { seesAnyLetter } from "./letters/letter-access";
 import { loadPortfolios } from "./purchases/load-portfolios";
 import { judgeWhatIsReady } from "./runs/judge-due";
@@ -18,6 +20,6 @@ export const supervision: Area = {
   onTermsChanged: [markLatestDue, endRemovedLimits],
   onListChanged: [markLatestDue],
   onBooksEntered: [compareEntered],
-  importKinds: [factImport, poolImport],
+  importKinds: [valuationTableImport, tradesImport, factImport, poolImport],
   fileOwners: [{ kind: "letter", seesAny: seesAnyLetter }],
 };

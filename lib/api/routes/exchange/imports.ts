@@ -27,6 +27,7 @@ const tableErrorSchema = z.object({
   column: z.string(),
   field: z.string().optional(),
   file: z.string().optional().describe("Where a zip held several"),
+  table: z.int().optional().describe("Its place in `tables`, where a preview has those"),
   code: z.string(),
   message: z.string(),
 });

@@ -123,7 +123,9 @@ const INFERRED: Partial<Record<FactName, (scene: Scene, line: Line) => Truth | s
   },
   bankListed(scene, line) {
     const list = scene.day.lists.depositBanks;
-    return list && (list === "any" || onList(scene, line, "bank", (key) => list.has(key)));
+    if (!list || list === "any") return list && true;
+    // A valuation table names a bank without its legal form.
+    return onList(scene, line, "bank", (key) => ["", "股份有限公司", "有限公司"].some((form) => list.has(key + form)));
   },
   relatedParty(scene, line) {
     const list = scene.day.lists.relatedParties;

@@ -1,22 +1,18 @@
 import { z } from "zod";
 import { figureText, valuationRowSchema } from "@/lib/domain/accounting/valuation/figures";
-import {
-  ASSET_CLASSES,
-  FACT_NAMES,
-  type FactDefinition,
-  FACTS,
-  type Facts,
-  RATINGS,
-  TRADE_ACTIONS,
-} from "@/lib/domain/agreements/limits/vocabulary";
+import { ASSET_CLASSES, FACT_NAMES, FACTS, type Facts, TRADE_ACTIONS } from "@/lib/domain/agreements/limits/vocabulary";
 import { fen, parseAmount, yuan } from "@/lib/domain/platform/money/money";
 import { reportTo } from "@/lib/domain/platform/parse";
 import { dateText, optionalText, text } from "@/lib/domain/platform/text";
+import { factValueSchema } from "@/lib/domain/supervision/facts/stated-facts";
 
 /* What a side sends of its books. Each figure is brought to one form, so that equal books have one digest. */
 
 export const MAX_LINES = 10_000;
 export const MAX_TABLES = 1000;
+/** In one workbook or zip. */
+export const MAX_FILE_TABLES = 200;
+export const MAX_FILE_LINES = 100_000;
 
 /** Without the zeros that end its fraction. */
 export const plainNumber = (decimal: string): string => decimal.replace(/(\.\d*?)0+$/, "$1").replace(/\.$/, "");
@@ -31,18 +27,10 @@ const signedAmount = text(64).transform((typed, context) => {
   return minor === undefined ? z.NEVER : yuan(minor);
 });
 
-function valueSchemaOf({ kind, options = [] }: FactDefinition): z.ZodType {
-  const schemas = {
-    ...{ flag: z.boolean(), text: text(200), date: dateText, number: numberText, share: numberText },
-    ...{ rating: z.enum(RATINGS), choice: z.enum(options), choices: z.array(z.enum(options)).min(1).max(20) },
-  };
-  return schemas[kind];
-}
-
 const LINE_FACTS = FACT_NAMES.filter((name) => ["security", "trade"].includes(FACTS[name].about) && name !== "action");
 
 const lineFactsSchema = z.strictObject(
-  Object.fromEntries(LINE_FACTS.map((name) => [name, valueSchemaOf(FACTS[name]).optional()])),
+  Object.fromEntries(LINE_FACTS.map((name) => [name, factValueSchema(FACTS[name]).optional()])),
 ) as z.ZodType<Facts, Facts>;
 
 export const holdingSchema = z.object({
@@ -105,3 +93,5 @@ export const enteredSchema = z.object({
   items: z.array(z.object({ fundCode: z.string(), date: z.string(), version: z.int(), changed: z.boolean() })),
 });
 export type Entered = z.infer<typeof enteredSchema>;
+
+export const noTradesSchema = z.object({ date: dateText, fundCodes: z.array(text(20)).min(1).max(MAX_TABLES) });

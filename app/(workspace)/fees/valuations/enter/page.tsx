@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ValuationForm } from "@/components/accounting/valuation/valuation-form";
 import { ValuationImport } from "@/components/accounting/valuation/valuation-import";
 import type { RouteProps } from "@/components/kit/shell/pages";
-import { BadFilter, Card, FilterBar, Page, Pager } from "@/components/kit/ui";
+import { Alert, BadFilter, Card, FilterBar, LinkButton, Page, Pager } from "@/components/kit/ui";
 import { MAX_VALUATION_ROWS, VALUERS } from "@/lib/server/accounting/valuation/enter-valuations";
 import { listValuations, valuationFilterSchema } from "@/lib/server/accounting/valuation/list-valuations";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -20,6 +20,15 @@ export default async function EnterValuationsPage({ searchParams }: RouteProps):
       description={t("valuation.blind")}
       back={{ href: "/fees/valuations", label: t("valuation.byDay") }}
     >
+      <Alert
+        action={
+          <LinkButton href="/holdings/import" size="sm">
+            {t("holdings.import.title")}
+          </LinkButton>
+        }
+      >
+        {t("holdings.import.instead")}
+      </Alert>
       <Card title={t("valuation.import")} description={t("valuation.importHint", { max: MAX_VALUATION_ROWS })}>
         <ValuationImport />
       </Card>

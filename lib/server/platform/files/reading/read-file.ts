@@ -23,6 +23,7 @@ const LIMITS: Record<ReaderName, ReadingLimits> = {
   ...{ camt053: XML, pain001: XML, pain002: XML },
   ...{ table: TABLE, statementTable: TABLE, deskStatements: TABLE, pdf: PDF, pdfPage: PDF },
   attachmentZip: ZIP,
+  valuationTables: TABLE,
 };
 
 /** Small files have a thread of their own, so that none waits for a large one. */

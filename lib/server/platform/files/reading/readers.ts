@@ -10,6 +10,7 @@ export const READERS = {
   statementTable: async () => (await import("@/lib/formats/statements/read-statement-file")).readStatementFile,
   attachmentZip: async () => (await import("@/lib/formats/attachment-zip")).readAttachmentZip,
   deskStatements: async () => (await import("@/lib/formats/statements/read-desk-statements")).readDeskStatements,
+  valuationTables: async () => (await import("@/lib/formats/valuation-tables/read-valuation-file")).readValuationFile,
   pdf: async () => (await import("@/lib/formats/pdf-soundness")).checkPdf,
   pdfPage: async () => (await import("@/lib/formats/pdf-page/draw-pdf-page")).drawPdfPage,
 };
