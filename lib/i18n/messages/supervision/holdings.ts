@@ -200,7 +200,10 @@ export const holdings = {
       "科目代码被表格软件当作数字，位数已丢失。请使用估值系统导出的原文件。",
       "A spreadsheet took this code for a number, and digits are lost. Use the file as the accounting system wrote it.",
     ],
-    ACCOUNT_CODE_MALFORMED: ["科目代码中夹有其他文字，请核对。", "There are other words in this account code. Check it."],
+    ACCOUNT_CODE_MALFORMED: [
+      "科目代码中夹有其他文字，请核对。",
+      "There are other words in this account code. Check it.",
+    ],
     ACCOUNT_WITHOUT_SECURITIES: [
       "本科目下没有证券明细，请导出到证券一级的估值表。",
       "No securities are listed under this account. Export the table down to its securities.",
