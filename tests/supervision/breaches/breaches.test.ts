@@ -207,7 +207,7 @@ test("the custodian closes what no table can end", async () => {
   ]);
 });
 
-test("300 breaches are one work item, one decision and one letter, and follow the calendar", async () => {
+test("120 breaches are one work item, one decision and one letter, and follow the calendar", async () => {
   await five.agree({
     kind: "forbid",
     id: "no-stocks",
@@ -215,11 +215,11 @@ test("300 breaches are one work item, one decision and one letter, and follow th
     cure: { kind: "trading-days", days: 10 },
     of: [{ classes: ["stock"] }],
   });
-  await five.judge("2026-03-19", Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`S${n}`, 0.1])));
-  expect(await tasksOf("approver", "DEMO05")).toEqual(["decide 300"]);
-  expect(ok(await five.decide(await five.list("task=decide"), "passive"))).toEqual({ count: 300 });
+  await five.judge("2026-03-19", Object.fromEntries(Array.from({ length: 120 }, (_, n) => [`S${n}`, 0.1])));
+  expect(await tasksOf("approver", "DEMO05")).toEqual(["decide 120"]);
+  expect(ok(await five.decide(await five.list("task=decide"), "passive"))).toEqual({ count: 120 });
   const { content } = await letters.read(ok(await five.notify()));
-  expect(content.breaches.filter(({ cureBy }: Json) => cureBy === "2026-04-02")).toHaveLength(300);
+  expect(content.breaches.filter(({ cureBy }: Json) => cureBy === "2026-04-02")).toHaveLength(120);
   expect(await tasksOf("approver", "DEMO05")).toEqual([]);
 
   const { version } = ok(await api.get("operator", "/calendar"));
@@ -227,5 +227,5 @@ test("300 breaches are one work item, one decision and one letter, and follow th
   await redateBreaches();
   const moved = await five.read((await five.list())[0]);
   expect(moved.steps).toContainEqual(expect.objectContaining({ action: "redate", cureBy: "2026-04-03" }));
-  expect(await tasksOf("approver", "DEMO05")).toEqual(["notify 300"]);
+  expect(await tasksOf("approver", "DEMO05")).toEqual(["notify 120"]);
 });

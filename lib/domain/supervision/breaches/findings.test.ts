@@ -48,6 +48,12 @@ describe("a group that the short result does not list", () => {
     expect(findingOf("甲", {}, { holdings: [stock("A", 120, {})] }).outcome).toBe("unknown");
   });
 
+  it("is not cured by learning its issuer", () => {
+    const outcomeAt = (value: number) =>
+      findingOf("A", {}, { holdings: [stock("A", value, { issuer: "甲" })] }).outcome;
+    expect([outcomeAt(120), outcomeAt(90)]).toEqual(["unknown", "gone"]);
+  });
+
   it("passes a pooled limit only with its pool", () => {
     const pooled: Partial<RatioLimit> = {
       ...OF_AN_ISSUE,

@@ -3,6 +3,7 @@ import { judgeLimit, type JudgeOptions } from "@/lib/domain/agreements/limits/ju
 import { isJudged, type JudgedLimit } from "@/lib/domain/agreements/limits/limit";
 import { factOf, type Scene, sceneOf } from "@/lib/domain/agreements/limits/lines";
 import type { GroupResult, LimitResult } from "@/lib/domain/agreements/limits/result";
+import { tallyOf } from "@/lib/domain/agreements/limits/tally";
 import type { Finding } from "./breach";
 import { dealingOn } from "./dealing";
 
@@ -53,20 +54,29 @@ function ratedOn(scene: Scene, groupKey: string): Pick<Finding, "ratedOn"> {
 /** A stored result lists every failing group and only a few others, so the limit is judged in full for the rest. */
 function unlistedUnder(
   limit: JudgedLimit,
-  result: LimitResult,
   scene: () => Scene,
   poolOf: JudgeOptions["poolOf"],
 ): (groupKey: string) => Omit<Finding, "date"> {
   const whole = once(() => byKey(judgeLimit(scene(), limit, { whole: true, poolOf }).groups));
-  const hasUnknowns = result.missing.length > 0 || result.groups.some(({ outcome }) => outcome === "unknown");
-  // A holding whose issuer, say, is not known may be any issuer's.
-  const hasUngrouped = limit.kind === "ratio" && result.missing.some(({ what }) => what === limit.per);
+  const hasUngrouped = once(
+    () => limit.kind === "ratio" && tallyOf(scene(), scene().holdings, limit, "value").loose.length > 0,
+  );
   const lacksPool = limit.kind === "ratio" && limit.pooled && !poolOf?.(limit);
+
+  /** A holding whose issuer, say, is not known may be any issuer's; and once it is known, it is in that group. */
+  function isGone(groupKey: string): boolean {
+    if (hasUngrouped()) return false;
+    const held = scene().holdings.find(({ key }) => key === groupKey);
+    const now = held && [...whole().values()].find(({ lines }) => lines?.some(({ index }) => index === held.index));
+    return !now || now.outcome === "pass";
+  }
+
   return (groupKey) => {
     const group = whole().get(groupKey);
-    if (!group) return { outcome: hasUngrouped ? "unknown" : "gone" };
-    const outcome = !hasUnknowns || (group.outcome === "pass" && !lacksPool) ? "pass" : "unknown";
-    return lacksPool ? { outcome } : { outcome, ...figuresOf(group) };
+    if (!group) return { outcome: isGone(groupKey) ? "gone" : "unknown" };
+    return lacksPool
+      ? { outcome: "unknown" }
+      : { outcome: group.outcome === "pass" ? "pass" : "unknown", ...figuresOf(group) };
   };
 }
 
@@ -79,7 +89,7 @@ export function findingsOn({ day, results, previous, poolOf }: JudgedTable): (su
   function finderOf(limit: JudgedLimit, result: LimitResult): (groupKey: string) => Finding {
     if (result.outcome === "idle") return () => ({ date, outcome: "idle" });
     const listed = byKey(result.groups);
-    const unlisted = unlistedUnder(limit, result, scene, poolOf);
+    const unlisted = unlistedUnder(limit, scene, poolOf);
     const { forDays, onTrades } = limit;
     return (groupKey) => {
       const group = listed.get(groupKey);

@@ -72,7 +72,7 @@ export const breaches = {
       fail: ["不符合", "Fails"],
       unknown: ["无法判断", "Unknown"],
       pass: ["符合", "Passes"],
-      gone: ["已不持有", "No longer held"],
+      gone: ["已不涉及", "No longer counts"],
       idle: ["不适用", "Does not bind"],
       removed: ["限制已删除", "Limit removed"],
     },
