@@ -43,6 +43,38 @@ export async function loadValuations({ sql }: Runtime, funds: number): Promise<v
     ANALYZE`);
 }
 
+export const SECURITIES = 5_000;
+export const HOLDINGS = 500;
+
+/** Of every ten securities, seven are stocks, two are bonds and one is asset-backed. */
+export const bulkSecurity = (index: number): { code: string; class: string } => ({
+  code: `${600_000 + index}.SH`,
+  class: index % 10 < 7 ? "stock" : index % 10 < 9 ? "bond" : "abs",
+});
+
+/** Gives those funds DEMO04's terms, which have the most limits, and each a table of its own on the custodian's books. */
+export async function loadHoldings({ sql }: Runtime, funds: number): Promise<void> {
+  const [eachFund, termsId] = [`generate_series(0, ${funds - 1}) n`, `md5('limits' || n)::uuid`];
+  const day = `${FUND_ID}, 'custodian', '${DEMO_DAY}', 1`;
+  const entered = `'', (SELECT "id" FROM "Person" WHERE "username" = 'clerk'), now()`;
+  const lines = (count: number, more: string): string => `(
+    SELECT jsonb_agg(jsonb_build_object('code', (600000 + s)::text, 'exchange', 'SH', 'name', '示例' || s,
+      'class', CASE WHEN s % 10 < 7 THEN 'stock' WHEN s % 10 < 9 THEN 'bond' ELSE 'abs' END,
+      'quantity', (90000 + s)::text, 'value', (1800000 + s * 7 + n) || '.25') || '${more}')
+    FROM generate_series(1, ${count}) k, LATERAL (SELECT (n * 37 + k * 7) % ${SECURITIES} AS s) picked)`;
+  const cash = { code: "1002", name: "银行存款", class: "cash", quantity: null, value: "90000000.00" };
+  await sql.exec(`
+    ${copyRows("TermsVersion", funds, `'id', ${termsId}, 'version', 1000`, `r."id" = (SELECT "termsId" FROM "Fund" WHERE "code" = 'DEMO04')`)}
+    UPDATE "Fund" SET "termsId" = ${termsId} FROM ${eachFund} WHERE "id" = ${FUND_ID};
+    INSERT INTO "HoldingsTable" ("id", "fundId", "side", "date", "version", "totalAssets", "liabilities", "netAssets", "holdings",
+      "digest", "importedById", "importedAt")
+    SELECT gen_random_uuid(), ${day}, '1000000000.00', '0.00', '1000000000.00',
+      ${lines(HOLDINGS - 1, "{}")} || '${JSON.stringify(cash)}', ${entered} FROM ${eachFund};
+    INSERT INTO "TradeTable" ("id", "fundId", "side", "date", "version", "trades", "digest", "importedById", "importedAt")
+    SELECT gen_random_uuid(), ${day}, ${lines(20, '{"action": "buy"}')}, ${entered} FROM ${eachFund};
+    ANALYZE`);
+}
+
 const copyInstructions = (from: number, to: number, funds: number): string => `
   WITH model AS MATERIALIZED (
     SELECT DISTINCT ON ("status") * FROM "Instruction"

@@ -12,6 +12,7 @@ import { measurePackage } from "./package";
 import { measurePages, measureStartUp } from "./pages";
 import { type Sizes, withRig } from "./rig";
 import { measureScale } from "./scale";
+import { measureSupervision } from "./supervision";
 import { measureBatches, measureSingles, runPgbench } from "./throughput";
 
 const FULL: Sizes = {
@@ -56,6 +57,7 @@ const PARTS: Record<string, (server: string, sizes: Sizes) => Promise<void>> = {
   verify: (server, sizes) => withRig(server, (rig) => measureVerifying(rig, sizes.events)),
   package: (server, sizes) => withRig(server, (rig) => measurePackage(rig, sizes.packed)),
   fees: (server, sizes) => withRig(server, (rig) => measureMonthEnd(rig, sizes.funds)),
+  supervision: (server, sizes) => withRig(server, (rig) => measureSupervision(rig, sizes.funds)),
   memory: (server, sizes) => withRig(server, (rig) => measureMemory(rig, sizes)),
 };
 

@@ -84,6 +84,7 @@ function queriesOf({ path, query }: Route): string[] {
       month: ["2026-03"],
       year: ["2026"],
       seed: ["1"],
+      ...(path.endsWith("/limits/groups") && { id: ["icbc-hybrid/6"] }),
       limit: [path.endsWith("/events") ? "40" : "8"],
     },
     lang: [],

@@ -54,6 +54,7 @@ const PAGES: Record<SectionName, Listed[]> = {
   fees: [["/fees", "nav.fees", FUND_READERS]],
   settlement: [["/settlement", "nav.settlement", FUND_READERS]],
   supervision: [
+    ["/limits", "limitBoard.title", PARTIES],
     ["/breaches", "breaches.title", PARTIES],
     ["/checklists", "nav.checklists", PARTIES],
     ["/books", "nav.books", PARTIES],
@@ -65,6 +66,7 @@ const PAGES: Record<SectionName, Listed[]> = {
   audit: [
     ["/audit", "nav.audit", ["auditor"]],
     ["/evidence", "nav.evidence", ["auditor"]],
+    ["/limits", "limitBoard.title", ["auditor"]],
     ["/breaches", "breaches.title", ["auditor"]],
     ["/letters", "nav.letters", ["auditor"]],
     ["/checklists", "nav.checklists", ["auditor"]],

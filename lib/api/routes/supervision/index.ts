@@ -1,4 +1,5 @@
 import type { Route } from "@/lib/api/route";
+import { limitBoardRoutes } from "./board";
 import { holdingsRoutes } from "./holdings";
 import { factRoutes } from "./facts";
 import { checklistRoutes } from "./checklists";
@@ -8,6 +9,7 @@ import { letterRoutes } from "./letters";
 import { limitsPreviewRoute } from "./limits-preview";
 
 export const SUPERVISION_ROUTES: Route[] = [
+  ...limitBoardRoutes,
   ...bookRoutes,
   ...factRoutes,
   ...checklistRoutes,

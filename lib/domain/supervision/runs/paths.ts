@@ -14,5 +14,8 @@ export const fundLimitsPath = (code: string, run: RunAddress = {}): string =>
   withQuery(`/limits/${encodeURIComponent(code)}`, { ...run });
 
 /** A limit's id may hold dots and slashes, so it is no part of the path. */
-export const limitPath = (code: string, id: string, run: RunAddress = {}): string =>
-  withQuery(`/limits/${encodeURIComponent(code)}/limit`, { id, ...run });
+export const limitPath = (
+  code: string,
+  id: string,
+  run: RunAddress & { group?: string; cursor?: number } = {},
+): string => withQuery(`/limits/${encodeURIComponent(code)}/limit`, { id, ...run });

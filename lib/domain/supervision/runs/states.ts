@@ -1,6 +1,5 @@
-import { z } from "zod";
 import type { Limit } from "@/lib/domain/agreements/limits/limit";
-import type { LimitResult } from "@/lib/domain/agreements/limits/result";
+import { type GroupResult, type LimitResult, OUTCOMES } from "@/lib/domain/agreements/limits/result";
 
 /**
  * How a limit stands, the worst first. `building` fails within the build-up period. `unseen` adds up all the manager's
@@ -39,6 +38,19 @@ export function limitStateOf(
   return outcome === "unknown" ? "unseen" : "pass";
 }
 
+/** The group whose figure stands for the limit. */
+export const leadingGroup = ({ outcome, groups }: LimitResult): GroupResult | undefined =>
+  (outcome === "fail" ? undefined : groups.find(({ near }) => near)) ?? groups[0];
+
+/** A pooled figure less the fund's own is what other funds hold. Without it, only the verdicts and own lines remain. */
+export function withoutFigures(result: LimitResult): LimitResult {
+  const rank = ({ outcome, near }: GroupResult): number => OUTCOMES.indexOf(outcome) * 2 + (near ? 0 : 1);
+  const groups = result.groups
+    .map(({ key, name, outcome, near, lines }) => ({ key, name, outcome, near, lines }))
+    .toSorted((a, b) => rank(a) - rank(b) || (a.key < b.key ? -1 : 1));
+  return { ...result, groups };
+}
+
 export interface StatedLimit {
   limit: Limit;
   result: LimitResult;
@@ -56,8 +68,6 @@ export function worstFirst(limits: readonly Limit[], results: readonly LimitResu
     .toSorted((a, b) => LIMIT_STATES.indexOf(a.state) - LIMIT_STATES.indexOf(b.state));
 }
 
-export const limitCountsSchema = z.record(z.enum(LIMIT_STATES), z.int());
-
 /** What a board needs of a run, so that it reads no results. */
 export interface RunSummary {
   state: FundState;
@@ -74,8 +84,7 @@ export function summaryOf(limits: readonly Limit[], results: readonly LimitResul
   const [first] = stated;
   if (!first || first.state === "pass" || first.state === "idle") return { state: "pass", counts };
   const { state, result } = first;
-  const { name, figure, room } =
-    (state === "warning" && result.groups.find(({ near }) => near)) || result.groups[0] || {};
+  const { name, figure, room } = leadingGroup(result) ?? {};
   return {
     state: state === "building" ? "warning" : state,
     counts,
@@ -84,7 +93,7 @@ export function summaryOf(limits: readonly Limit[], results: readonly LimitResul
 }
 
 /** Of two funds in one state, the one with more limits in a bad way comes first. */
-export function worseFirst(a: RunSummary["counts"] | null, b: RunSummary["counts"] | null): number {
+export function worseFirst(a?: RunSummary["counts"], b?: RunSummary["counts"]): number {
   const state = LIMIT_STATES.find((one) => one !== "pass" && one !== "idle" && a?.[one] !== b?.[one]);
   return state ? (b?.[state] ?? 0) - (a?.[state] ?? 0) : 0;
 }

@@ -23,7 +23,7 @@ const VALUE_WORDS: Record<string, string[]> = {
   task: ["breaches.nextSteps"],
   type: ["types"],
   order: ["instructionLists.orders", "cash.orders"],
-  state: ["fees.states"],
+  state: ["fees.states", "limitBoard.funds"],
   figures: ["feeMonths.figures.statuses"],
   origin: ["origins"],
   finding: ["findings.names"],

@@ -7,7 +7,7 @@ import { isRefusal } from "@/lib/domain/platform/refusal";
 import { endOfDay, JUDGED_LISTS, listChangesFor, type ListStep } from "@/lib/domain/supervision/runs/day-lists";
 import { pace } from "@/lib/formats/pace";
 import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
-import { termsOf } from "@/lib/server/agreements/terms/terms-of";
+import { termsOf, termsOfEach } from "@/lib/server/agreements/terms/terms-of";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import type { Reader } from "@/lib/server/platform/reader";
@@ -99,6 +99,8 @@ function tradingDaysOn(calendar: Calendar, date: string, days: number): string |
 }
 
 const ILLIQUID_AFTER_DAYS = 10;
+/** Terms that are not yet in memory are read ahead, few enough at a time to hold up no other request. */
+const TERMS_AT_ONCE = 20;
 
 /** What open funds' days would be judged on now, on one organisation's books. It reads no holdings. */
 export async function pinDays(
@@ -114,6 +116,10 @@ export async function pinDays(
   const calendar = await calendarOf(reader);
   const illiquidFrom = tradingDaysOn(calendar, date, ILLIQUID_AFTER_DAYS);
   const dayBefore = tradingDaysOn(calendar, date, -1) ?? date;
+
+  const current = found.flatMap(({ versions }) => versions.at(-1)?.id ?? []);
+  for (let at = 0; at < current.length; at += TERMS_AT_ONCE)
+    await termsOfEach(tx, current.slice(at, at + TERMS_AT_ONCE));
 
   const funds: FundOnDay[] = [];
   const breathe = pace();
