@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { checklistContentOf } from "@/lib/domain/supervision/checklists/checklist";
+import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
 import { getInbox } from "@/lib/server/work/inbox/get-inbox";
 import { stage } from "@/prisma/demo/stage";
 import { letterDesk } from "../instructions/exceptions/support";
@@ -154,4 +155,14 @@ test("strangers see none, and an auditor those that end within a grant", async (
     return (await signedOnes("auditor", "fund=DEMO01")).length;
   };
   expect([await seenUpTo(PERIOD_END), await seenUpTo("2026-03-30")]).toEqual([1, 0]);
+});
+
+test("a finding that is changed in the database no longer matches the log", async () => {
+  const fund = [world.cast.funds.DEMO01];
+  expect(await checkIntegrity(fund)).toEqual([]);
+  await world.runtime.sql.transaction((session) =>
+    session.exec(`SET LOCAL session_replication_role = replica;
+      UPDATE "SignedChecklist" SET "answers" = jsonb_set("answers", '{0,finding}', '"clear"')`),
+  );
+  expect(await checkIntegrity(fund)).toMatchObject([{ kind: "checklistDiffers" }]);
 });

@@ -49,6 +49,7 @@ export const alarms = {
     termsDiffer: ["第 {record} 版条款与日志不符。", "Version {record} of the terms does not match the log."],
     cashEntryDiffers: ["资金流水 {record} 与日志不符。", "Cash entry {record} does not match the log."],
     balanceDiffers: ["余额证明 {record} 与日志不符。", "Balance confirmation {record} does not match the log."],
+    checklistDiffers: ["截至 {record} 的人工核查表与日志不符。", "The checklist to {record} does not match the log."],
     accountChangeDiffers: [
       "账户 {record} 的变更申请与日志不符。",
       "The proposed change of account {record} does not match the log.",

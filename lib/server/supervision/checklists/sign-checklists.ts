@@ -69,7 +69,7 @@ export async function signChecklist(caller: Caller, signing: ChecklistSigning): 
         signedAt: w.now,
       },
     });
-    const body = { content, signed, version, exceptions, ...(reason && { reason }) };
+    const body = { content, signed, answers, version, exceptions, ...(reason && { reason }) };
     w.record({ log: fundId, kind: CHECKLIST_ACTION, audience: "both", subjectId: id, body });
     return { checklistId: id, exceptions };
   });

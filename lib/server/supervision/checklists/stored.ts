@@ -6,8 +6,12 @@ declare global {
     type ChecklistAnswers = ChecklistAnswer[];
 
     interface LogBodies {
-      /** The answers are in what was signed. */
-      "checklist.sign": Signed<ChecklistContent> & { version: number; exceptions: number; reason?: string };
+      "checklist.sign": Signed<ChecklistContent> & {
+        answers: ChecklistAnswers;
+        version: number;
+        exceptions: number;
+        reason?: string;
+      };
     }
   }
 }
