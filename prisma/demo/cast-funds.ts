@@ -5,6 +5,7 @@ import { propose } from "@/lib/server/platform/proposals/propose";
 import { runtime } from "@/lib/server/platform/runtime";
 import { decideProposal } from "@/lib/server/platform/proposals/decide";
 import { type FundCode, FUNDS } from "./parts";
+import { TARGET_ETF } from "./portfolios";
 import type { Stage } from "./stage";
 
 export interface SampleFund {
@@ -32,11 +33,13 @@ export async function openFund(
   const manager = await caller(admins.manager);
   const custodian = await caller(admins.custodian);
   const bankName = `${custodian.actor.organisationName}北京分行`;
+  const { lists, supervision } = PRESETS[preset];
+  const targetEtf = supervision.traits.includes("etf-feeder") ? TARGET_ETF : null;
   const draft: FundDraft = {
     code,
     name,
     managerId: manager.actor.organisationId,
-    terms: { ...PRESETS[preset], lists: { ...PRESETS[preset].lists, warnUnknownPayee } },
+    terms: { ...PRESETS[preset], lists: { ...lists, warnUnknownPayee }, supervision: { ...supervision, targetEtf } },
     accounts: [{ currency: "CNY", name, number, bankName, openingBalance: balance }],
   };
   const installation = runtime().installationId;

@@ -23,6 +23,10 @@ export function sampleValuation(fundCode: FundCode, date: string, slip = 0): Typ
   });
 }
 
+/** In the demo, the custodian's figure for one fund is off on the day before today. */
+export const sampleSlip = (username: string, fundCode: string, dayOffset: number): number =>
+  username === "clerk" && fundCode === "DEMO02" && dayOffset === -1 ? -40 : 0;
+
 export async function confirmSampleFee(
   { caller, signed }: Stage,
   username: string,

@@ -5,6 +5,7 @@ import { AUDIT_SCENES } from "./audit";
 import { CASH_SCENES } from "./cash";
 import { IDENTITY_SCENES } from "./identity";
 import { INSTRUCTIONS_SCENES } from "./instructions";
+import { SUPERVISION_SCENES } from "./supervision";
 
 export const SCENES: Scene[] = [
   ...IDENTITY_SCENES,
@@ -12,5 +13,6 @@ export const SCENES: Scene[] = [
   ...CASH_SCENES,
   ...INSTRUCTIONS_SCENES,
   ...ACCOUNTING_SCENES,
+  ...SUPERVISION_SCENES,
   ...AUDIT_SCENES,
 ];

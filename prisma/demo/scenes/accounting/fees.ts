@@ -5,7 +5,7 @@ import { enterValuations } from "@/lib/server/accounting/valuation/enter-valuati
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { DEMO_FUND_CODES } from "../../parts";
 import type { Scene } from "../../scene";
-import { confirmSampleFee, sampleValuation } from "../../valuations";
+import { confirmSampleFee, sampleSlip, sampleValuation } from "../../valuations";
 
 /** Valuations since before last month, so that its fees are ready; yesterday's disagrees for one fund. */
 export const fees: Scene = ({ stage, day, minutesAgo }) => {
@@ -16,10 +16,8 @@ export const fees: Scene = ({ stage, day, minutesAgo }) => {
     const first = latestWorkingDay(calendar, "exchange", addDays(firstDayOf(month), -1));
     const days = daysFrom(first, day(-1)).filter((date) => isWorkingDay(calendar, "exchange", date));
     for (const username of ["maker", "clerk"]) {
-      const slips = (code: string, date: string): boolean =>
-        username === "clerk" && code === "DEMO02" && date === day(-1);
       const items = DEMO_FUND_CODES.flatMap((code) =>
-        days.flatMap((date) => sampleValuation(code, date, slips(code, date) ? -40 : 0)),
+        days.flatMap((date) => sampleValuation(code, date, date === day(-1) ? sampleSlip(username, code, -1) : 0)),
       );
       await enterValuations(await stage.caller(username), { items });
     }
