@@ -66,6 +66,7 @@ describe("a passive breach", () => {
     ]);
     expect(await openBreachesOf(world.db, world.cast.funds.DEMO01)).toHaveLength(2);
     expect([await tasksOf("clerk", "DEMO01"), await tasksOf("signer", "DEMO01")]).toEqual([["decide 2"], ["cure 2"]]);
+    expect(ok(await api.get("maker", "/duties?kind=cure")).items).toMatchObject([{ date: "2026-03-18" }]);
     expect(ok(await api.get("other-clerk", "/breaches")).items).toEqual([]);
   });
 

@@ -196,6 +196,7 @@ export const breaches = {
         "{fundCode}: cure {count, plural, one {# breach} other {# breaches}} of its limits",
       ],
     },
+    duty: ["{count} 项违规的纠正期限", "The cure date of {count, plural, one {# breach} other {# breaches}}"],
     report: {
       title: ["违规处置报告", "Breach report"],
       description: [

@@ -34,6 +34,7 @@ export const duties = {
       valuation: ["估值", "Valuation"],
       original: ["原件", "Original"],
       reply: ["函件", "Letter"],
+      cure: ["违规纠正", "Cure date"],
     },
     tasks: {
       toInstruct: [

@@ -13,6 +13,7 @@ import { now } from "@/lib/server/platform/runtime";
 import { readItems } from "@/lib/server/work/items/read-items";
 import type { Place } from "@/lib/server/work/items/refresh-items";
 import { organisationOf } from "@/lib/server/work/organisation";
+import { cureDuties } from "./cure-duties";
 import { type Duty, DUTY_KINDS } from "./duty";
 import { comingFeeDuties, feeDuties, valuationDuties } from "./fee-duties";
 import { letterDuties, noticeDuties, paperDuties } from "./paper-duties";
@@ -22,7 +23,16 @@ const PAGE = paging(100);
 
 export const CALENDAR: Place<Duty> = {
   name: "calendar",
-  sources: { settlementDuties, planDuties, feeDuties, valuationDuties, noticeDuties, paperDuties, letterDuties },
+  sources: {
+    settlementDuties,
+    planDuties,
+    feeDuties,
+    valuationDuties,
+    noticeDuties,
+    paperDuties,
+    letterDuties,
+    cureDuties,
+  },
 };
 
 export const dutyFilterSchema = z
