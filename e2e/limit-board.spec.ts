@@ -15,7 +15,7 @@ test("an open board shows a table once it is judged, and opens to the holdings b
   await apiOf(app).call("maker", "/holdings", { items: [{ fundCode: "DEMO04", date: DEMO_DAY, ...totals, holdings }] });
 
   const row = page.getByRole("row").filter({ hasText: "DEMO04" });
-  await expect(row.getByRole("link", { name: "违规处理" })).toBeVisible();
+  await expect(row.getByRole("link", { name: "违规处置" })).toBeVisible();
   await row.getByRole("link").first().click();
   const limit = page.getByRole("row").filter({ hasText: "超出 0.5%" });
   await expect(limit).toContainText("5,000.00 元");

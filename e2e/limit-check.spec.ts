@@ -26,7 +26,7 @@ test("a purchase outside the fund's scope is refused with its reason ready, and 
 
   await actAs(page, app, "clerk", `/instructions/${instruction.id}`);
   await expectAccessible(page);
-  await page.getByRole("alert").filter({ hasText: "证券信息有误" }).getByRole("button").click();
+  await page.getByRole("alert").filter({ hasText: "证券资料有误" }).getByRole("button").click();
   const dialog = page.getByRole("dialog").first();
   await expect(dialog.getByRole("textbox")).toHaveValue(/^示例纯债基金（990777）不符合/);
   await dialog.locator("button[type=submit]").click();

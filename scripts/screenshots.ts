@@ -48,6 +48,7 @@ const PICTURES: Record<string, Picture> = {
   review: { username: "clerk", address: "/queue", walk: (page) => openRow(page, "基金申购", "审核通过") },
   batch: { username: "clerk", address: "/queue/batch" },
   release: { username: "approver", address: "/queue", walk: (page) => openDecision(page, "托管行复核中", "放行划款") },
+  limits: { username: "clerk", address: "/limits/DEMO04" },
   people: { username: "custodian-admin", address: "/people" },
   terms: { username: "manager-admin", address: "/funds/DEMO01" },
   audit: { username: "auditor", address: "/audit" },

@@ -51,16 +51,18 @@ const PAGES: Record<SectionName, Listed[]> = {
     ["/receipts", "nav.receipts", FUND_READERS],
     ["/receipts/balances", "balances.tab", FUND_READERS],
   ],
-  fees: [["/fees", "nav.fees", FUND_READERS]],
+  fees: [
+    ["/fees", "nav.fees", FUND_READERS],
+    ["/holdings", "holdings.title", FUND_READERS],
+    ["/books", "nav.books", PARTIES],
+  ],
   settlement: [["/settlement", "nav.settlement", FUND_READERS]],
   supervision: [
     ["/limits", "limitBoard.title", PARTIES],
     ["/breaches", "breaches.title", PARTIES],
     ["/checklists", "nav.checklists", PARTIES],
-    ["/books", "nav.books", PARTIES],
     ["/facts", "nav.facts", PARTIES],
     ["/letters", "nav.letters", PARTIES],
-    ["/holdings", "holdings.title", PARTIES],
     ["/evidence", "nav.evidence", PARTIES],
   ],
   audit: [
@@ -70,7 +72,6 @@ const PAGES: Record<SectionName, Listed[]> = {
     ["/breaches", "breaches.title", ["auditor"]],
     ["/letters", "nav.letters", ["auditor"]],
     ["/checklists", "nav.checklists", ["auditor"]],
-    ["/holdings", "holdings.title", ["auditor"]],
   ],
   basics: [
     ["/funds", "nav.funds", FUND_READERS],

@@ -42,7 +42,7 @@ export const board = {
     },
     addLimits: ["设置投资限制", "Add limits"],
     importTable: ["导入估值表", "Import a table"],
-    breaches: ["违规处理", "Breaches"],
+    breaches: ["违规处置", "Breaches"],
     valuedOn: ["估值日", "Valued on"],
     earlierTable: ["当日无估值表", "None for the day"],
     worst: ["最需关注", "Most in need of attention"],

@@ -29,7 +29,7 @@ export const limitCheck = {
       "The instruction leaves “{details}” blank, so the limits were not checked.",
     ],
     LIMITS_NO_KIND: [
-      "不知道 {code} 是债券、同业存单还是资产支持证券，未能核对投资限制。请在指令中选择“证券类别”，或补充它的证券信息。",
+      "不知道 {code} 是债券、同业存单还是资产支持证券，未能核对投资限制。请在指令中选择“证券类别”，或补充它的证券资料。",
       "Nothing says whether {code} is a bond, an NCD or asset-backed, so the limits were not checked. Give its kind in the instruction, or state its facts.",
     ],
     LIMITS_LACK_FACTS: [
@@ -72,10 +72,10 @@ export const limitCheck = {
     comma: ["、", ", "],
     semicolon: ["；", "; "],
     wrongFact: [
-      "如果是证券信息有误，更正后本指令会自动重新核对。",
+      "如果是证券资料有误，更正后本指令会自动重新核对。",
       "If a fact is wrong, correct it and this instruction is checked afresh.",
     ],
-    openFacts: ["查看证券信息", "Open the facts"],
+    openFacts: ["查看证券资料", "Open the facts"],
     giveNotice: [
       "按协议 {clause}，应通知管理人纠正。可发提示函，留存书面记录。",
       "By clause {clause} the manager is given notice. A letter puts that in writing.",
