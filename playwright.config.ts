@@ -9,7 +9,7 @@ import { findBrowser } from "./scripts/find-browser.mjs";
  */
 const SHARING = [
   ["fees", "home", "imports", "lists", "movements", "paper", "payment", "second-person", "security", "what-is-signed"],
-  ["audit", "bank", "browsers", "connections", "debts", "limit-board", "limit-check"],
+  ["audit", "bank", "before-payment", "browsers", "connections", "debts", "limit-board"],
   ["desk", "evidence", "exceptions", "manual-limits"],
   ["funds", "settlement", "start-up", "statements", "unsaved"],
 ].map((names) => names.map((name) => `${name}.spec.ts`));

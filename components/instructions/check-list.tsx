@@ -81,7 +81,14 @@ export function CheckList({ checks, compact }: { checks: CheckResult[]; compact?
               </div>
               {!brief &&
                 results.map((result, index) => (
-                  <p key={index} className={clsx("text-xs wrap-anywhere", result.outcome === "pass" && "text-muted")}>
+                  <p
+                    key={index}
+                    className={clsx(
+                      "text-xs wrap-anywhere",
+                      index > 0 && outcome !== "pass" && "mt-1",
+                      result.outcome === "pass" && "text-muted",
+                    )}
+                  >
                     <CheckSentence result={result} />
                   </p>
                 ))}

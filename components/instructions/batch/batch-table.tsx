@@ -150,7 +150,7 @@ function Row({
         <Findings row={row} />
         {!confirmations && (
           <Sub>
-            {[attachments.length === 0 && t("attachments.none"), isPlain(row) && t("batch.plain")]
+            {[attachments.length === 0 && t("attachments.none"), isPlain(row) && !row.untried && t("batch.plain")]
               .filter(Boolean)
               .join(" · ")}
           </Sub>

@@ -4,7 +4,11 @@ import { CheckSentence } from "@/components/instructions/check-list";
 import type { BatchRow } from "@/lib/domain/instructions/batch";
 
 /** All that keeps a row from being plain, in words. */
-export function Findings({ row: { obstacles, warnings, cautions = [], takenBy } }: { row: BatchRow }): ReactNode {
+export function Findings({
+  row: { obstacles, warnings, cautions = [], untried = [], takenBy },
+}: {
+  row: BatchRow;
+}): ReactNode {
   const t = useTranslations();
   return (
     <div className="space-y-0.5 text-xs wrap-anywhere empty:hidden">
@@ -17,6 +21,11 @@ export function Findings({ row: { obstacles, warnings, cautions = [], takenBy } 
         <p key={index} className="text-warning">
           <span className="mr-1 font-medium">{t(`instructionFields.${caution.field}`)}</span>
           <CheckSentence result={caution} />
+        </p>
+      ))}
+      {untried.map((result, index) => (
+        <p key={index} className="text-muted">
+          <CheckSentence result={result} />
         </p>
       ))}
       {takenBy && <p className="text-warning">{t("batch.takenBy", { name: takenBy })}</p>}

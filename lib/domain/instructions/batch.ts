@@ -53,6 +53,8 @@ export interface BatchRow {
   warnings: CheckResult[];
   /** What its import warned of, beyond the checks. */
   cautions?: Caution[];
+  /** The investment limits that could not be tried. They stop nothing. */
+  untried?: CheckResult[];
   /** Why this person cannot take its next step. */
   obstacles: { code: string; evidence: Params }[];
 }

@@ -82,8 +82,10 @@ describe("what a purchase itself breaks", () => {
 
   test("is said in either language, with the fact that it rests on", () => {
     const results = tried(buying("100.00", "000002"), portfolio({ "000002": { ...SOUND, inception: "2025-06-01" } }));
-    expect(said(results, "LIMIT_BROKEN")).toMatch(/^示例基金（000002）不符合“.+”（三（二）（8）2\)）：.*2025-06-01/);
-    expect(said(results, "LIMIT_BROKEN", "en")).toMatch(/^示例基金 \(000002\) is against “[ -~]+” .*2025-06-01/);
+    expect(said(results, "LIMIT_BROKEN")).toMatch(/^示例基金（000002）不符合协议 三（二）（8）2.“.+”。.*2025-06-01/);
+    expect(said(results, "LIMIT_BROKEN", "en")).toMatch(
+      /^示例基金 \(000002\) is against clause .+“[ -~]+”.*2025-06-01/,
+    );
   });
 
   test("is not a fault in another holding, and needs no table", () => {
@@ -198,7 +200,7 @@ describe("an estimate", () => {
 });
 
 test.each([
-  ["LIMITS_LACK_FACTS", buying("1.00", "000009"), portfolio(), "000009 的基金类型"],
+  ["LIMITS_LACK_FACTS", buying("1.00", "000009"), portfolio(), "000009 的“基金类型”"],
   ["LIMITS_NO_TABLE", buying("9000000.00"), portfolio({}, { table: null }), "尚未导入估值表"],
   ["LIMITS_NO_DETAILS", typed("fundPurchase", { heldFund: undefined }), portfolio(), "“标的基金”"],
 ])("%s stops nothing, and is no green tick", (code, input, known, words) => {

@@ -48,9 +48,12 @@ export const checkLimits: Check<LimitFacts & ListFacts> = (facts, stage) => {
   const { content, payDate } = instruction;
   const limits = limitsBefore(content, terms).filter((limit) => !isCheckedElsewhere(limit, facts));
   if (limits.length === 0) return [];
-  const { pass, warning } = findings("limits", terms.clauses.breach);
+  const exact = findings("limits", terms.clauses.breach);
+  // Each estimate quotes its own limit's clause.
+  const estimated = findings("limitsEstimated", "");
+  const untried = findings("limitsUntried", "");
   if (!purchaseOf(content).isDescribed)
-    return [pass("LIMITS_NO_DETAILS", { details: definitionOf(content.type).group?.[0] ?? "" })];
+    return [untried.pass("LIMITS_NO_DETAILS", { details: definitionOf(content.type).group?.[0] ?? "" })];
   if (!portfolio) return [];
 
   const { table, words } = portfolio;
@@ -62,7 +65,7 @@ export const checkLimits: Check<LimitFacts & ListFacts> = (facts, stage) => {
     illiquidFrom: tenthDay.ok ? tenthDay.value : undefined,
   });
   const { name, code, class: assetClass } = outlook.bought.source;
-  if (assetClass === "other") return [pass("LIMITS_NO_KIND", { code })];
+  if (assetClass === "other") return [untried.pass("LIMITS_NO_KIND", { code })];
 
   const trials = limits.flatMap((limit) => tryLimit(outlook, limit) ?? []);
   const basis = {
@@ -88,7 +91,7 @@ export const checkLimits: Check<LimitFacts & ListFacts> = (facts, stage) => {
     ),
     ...trials.flatMap((trial) =>
       trial.finding === "estimated-beyond"
-        ? warning("LIMIT_ESTIMATED_BEYOND", {
+        ? estimated.warning("LIMIT_ESTIMATED_BEYOND", {
             limitId: trial.limit.id,
             ...rests,
             ...inBothLanguages(words, (say) => estimateIn(say, trial)),
@@ -96,11 +99,15 @@ export const checkLimits: Check<LimitFacts & ListFacts> = (facts, stage) => {
         : [],
     ),
     ...summed(open, (count) =>
-      pass("LIMITS_LACK_FACTS", { count, side, ...inBothLanguages(words, (say) => missingIn(say, outlook, open)) }),
+      untried.pass("LIMITS_LACK_FACTS", {
+        count,
+        side,
+        ...inBothLanguages(words, (say) => missingIn(say, outlook, open)),
+      }),
     ),
-    ...summed(all("no-table"), (count) => pass("LIMITS_NO_TABLE", { count, side })),
-    ...summed(all("no-rate"), (count) => pass("LIMITS_NO_RATE", { count, currency: content.currency })),
-    ...summed(all("met"), (count) => pass("LIMITS_MET", { count, name })),
-    ...summed(all("estimated-within"), (count) => pass("LIMITS_ESTIMATED_WITHIN", { count, ...rests })),
+    ...summed(all("no-table"), (count) => untried.pass("LIMITS_NO_TABLE", { count, side })),
+    ...summed(all("no-rate"), (count) => untried.pass("LIMITS_NO_RATE", { count, currency: content.currency })),
+    ...summed(all("met"), (count) => exact.pass("LIMITS_MET", { count, name })),
+    ...summed(all("estimated-within"), (count) => estimated.pass("LIMITS_ESTIMATED_WITHIN", { count, ...rests })),
   ];
 };

@@ -1,7 +1,7 @@
 import { describeLimit, formatShare, type Say } from "@/lib/domain/agreements/limits/describe-limit";
 import type { JudgedLimit } from "@/lib/domain/agreements/limits/limit";
 import { factOf } from "@/lib/domain/agreements/limits/lines";
-import type { GroupResult } from "@/lib/domain/agreements/limits/result";
+import type { GroupResult, MissingName } from "@/lib/domain/agreements/limits/result";
 import { FACTS } from "@/lib/domain/agreements/limits/vocabulary";
 import { joined, word } from "@/lib/domain/agreements/limits/wording/grammar";
 import { valueOf } from "@/lib/domain/agreements/limits/wording/phrases";
@@ -69,11 +69,15 @@ export const estimateIn = (say: Say, { limit, before, after }: TrialOf<"estimate
 
 const MOST_NAMED = 2;
 
+function labelOf(say: Say, what: MissingName): string {
+  const name = word(say, `missing.${what}`);
+  return what in FACTS ? say("limitCheck.factName", { name }) : name;
+}
+
 /** What is missing, by what it is missing of: the purchase's own facts first. */
 export function missingIn(say: Say, { bought }: Outlook, trials: Trial[]): Texts {
   const gaps = trials.flatMap((trial) => {
-    if (trial.finding === "unknown")
-      return trial.gaps.map(({ what, of }) => ({ what: word(say, `missing.${what}`), of }));
+    if (trial.finding === "unknown") return trial.gaps.map(({ what, of }) => ({ what: labelOf(say, what), of }));
     const isQuantity = trial.limit.kind === "ratio" && trial.limit.measure === "quantity";
     return { what: say(isQuantity ? "limitCheck.bidQuantity" : "limitCheck.bidAmount"), of: "" };
   });

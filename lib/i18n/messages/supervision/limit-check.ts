@@ -1,7 +1,11 @@
 import type { Messages } from "@/lib/i18n/types";
 
 export const limitCheck = {
-  checkNames: { limits: ["投资限制", "Investment limits"] },
+  checkNames: {
+    limits: ["投资限制", "Investment limits"],
+    limitsEstimated: ["投资比例估算", "Estimated ratios"],
+    limitsUntried: ["未能核对的投资限制", "Limits not checked"],
+  },
   checks: {
     LIMIT_WOULD_BE_BROKEN: [
       "{breach}按协议，托管人将{response, select, suspend {暂缓执行} ask_then_reject {要求改正，未改正的拒绝执行} other {拒绝执行}}本指令。",
@@ -46,15 +50,15 @@ export const limitCheck = {
     ],
   },
   limitCheck: {
-    limit: ["“{sentence}”（{clause}）", "“{sentence}” ({clause})"],
+    limit: ["协议 {clause}“{sentence}”", "clause {clause}, “{sentence}”"],
     limitWithoutClause: ["“{sentence}”", "“{sentence}”"],
     broken: ["{name}不符合{limit}。", "{name} is against {limit}."],
-    brokenBy: ["{name}不符合{limit}：{facts}。", "{name} is against {limit}: {facts}."],
+    brokenBy: ["{name}不符合{limit}。已登记：{facts}。", "{name} is against {limit}. On record: {facts}."],
     security: ["{name}（{code}）", "{name} ({code})"],
-    fact: ["{fact}为“{value}”", "its {fact} is {value}"],
+    fact: ["{fact}为“{value}”", "{fact}, {value}"],
     bidQuantity: ["指令中的申报数量", "the quantity bid, in the instruction"],
     bidAmount: ["指令中的申报金额", "the amount bid, in the instruction"],
-    missingOfDeposit: ["本笔存款的{what}", "{what} of this deposit"],
+    missingOfDeposit: ["本笔存款的{what}", "{what} for this deposit"],
     brokenAt: ["{name}为 {figure}，不符合{limit}。", "{name} comes to {figure}, against {limit}."],
     addsToExcess: [
       "{limit}在 {date} 已超限，恢复之前不得新增，而{name}计入其中。",
@@ -67,8 +71,9 @@ export const limitCheck = {
       "依据 {date} {agreed, select, true {双方核对一致} other {尚未核对一致}}的估值表{since, plural, =0 {} other {，加上此后发出的 # 笔买入}}{foreign, plural, =0 {} other {；另有 # 笔外币买入未计入}}。",
       "It rests on the {agreed, select, true {agreed valuation of {date}} other {valuation of {date}, which is not agreed}}{since, plural, =0 {} one {, and # purchase sent since} other {, and # purchases sent since}}{foreign, plural, =0 {} other {; # in foreign currency could not be counted}}.",
     ],
-    missingOf: ["{of} 的{what}", "{what} of {of}"],
+    missingOf: ["{of} 的{what}", "{what} for {of}"],
     andOthers: ["{of} 等 {count} 项", "{of} and others, {count} in all"],
+    factName: ["“{name}”", "“{name}”"],
     comma: ["、", ", "],
     semicolon: ["；", "; "],
     wrongFact: [

@@ -35,10 +35,12 @@ function rowOf(actor: Actor, step: BatchAction, facts: Facts, source?: FileLine)
   const checks = stage ? runChecks(stage, facts) : confirmWarnings(progress.proposal);
   const right = attempt(() => ruleOf(step).signed && requireRightToSign(step, actor, facts));
   const claimant = step === "claim" || step === "review" ? progress.claimedBy : null;
+  const untried = checks.filter(({ check }) => check === "limitsUntried");
   const { payee, purpose, currency } = content;
   return {
     ...{ id, version, content, payDate },
     ...(sends && { sends }),
+    ...(untried.length > 0 && { untried }),
     ...(source && {
       source,
       cautions: tableCautions({ payeeName: payee.name, payeeAccount: payee.account, purpose, currency }),
