@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { currentDay } from "@/lib/server/supervision/facts/current-day";
 import { factsOn, factsWatermark, fundFactsOn } from "@/lib/server/supervision/facts/facts-on";
 import { poolsOn } from "@/lib/server/supervision/facts/pools-on";
 import { judgeDueDays } from "@/lib/server/supervision/runs/judge-due";
@@ -87,6 +88,7 @@ describe("facts", () => {
       return JSON.stringify(run.results).includes('"issuer"');
     }
     expect(await lacksIssuer()).toBe(true);
+    expect(await currentDay((await stage(world.cast).caller("clerk")).actor)).toBe(MONDAY);
     expect(ok(await state(MONDAY, { subject: "600999", facts: { issuer: "示例股份" } })).days).toBe(1);
     expect(await lacksIssuer()).toBe(false);
   });

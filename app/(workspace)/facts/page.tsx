@@ -11,11 +11,10 @@ import { SubjectTable } from "@/components/supervision/facts/subject-table";
 import { FACTS } from "@/lib/domain/agreements/limits/vocabulary";
 import { hasRole, PARTIES } from "@/lib/domain/platform/actor";
 import { dateText } from "@/lib/domain/platform/text";
-import { beijingDate } from "@/lib/domain/platform/time";
 import { STATED_FACTS } from "@/lib/domain/supervision/facts/stated-facts";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
-import { now } from "@/lib/server/platform/runtime";
+import { currentDay } from "@/lib/server/supervision/facts/current-day";
 import {
   factFilterSchema,
   getSubject,
@@ -32,7 +31,7 @@ export default async function FactsPage({ searchParams }: RouteProps): Promise<R
   const [t, query] = await Promise.all([getTranslations(), searchParams]);
   if (query.fact === "inPool" || query.fact === "inTheme") redirect("/facts/pools");
   const from = hasRole(actor, ...FACT_KEEPERS)
-    ? (dateText.safeParse(query.date).data ?? beijingDate(now()))
+    ? (dateText.safeParse(query.date).data ?? (await currentDay(actor)))
     : undefined;
   const { subject, fund } = subjectQuerySchema.safeParse(query).data ?? {};
   if (subject || fund) {

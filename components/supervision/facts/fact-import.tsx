@@ -18,10 +18,10 @@ const ROWS_SHOWN = 20;
 
 type Preview = FilePreview & { rows: FactItem[]; changes: Omit<FactsOutcome, "days"> };
 
-export function FactImport({ today }: { today: string }): ReactNode {
+export function FactImport({ from }: { from: string }): ReactNode {
   const t = useTranslations();
   const reading = usePreview<Preview>("facts");
-  const form = useForm({ defaultValues: { effectiveFrom: today, source: "" } });
+  const form = useForm({ defaultValues: { effectiveFrom: from, source: "" } });
   const { run, pending, problem } = useAction<FactsOutcome>(form);
   const { preview } = reading;
   const fields = [

@@ -4,16 +4,15 @@ import { DownloadButton } from "@/components/kit/files/download-button";
 import { titled } from "@/components/kit/shell/pages";
 import { Page } from "@/components/kit/ui";
 import { FactImport } from "@/components/supervision/facts/fact-import";
-import { beijingDate } from "@/lib/domain/platform/time";
 import { SUBJECT_KINDS } from "@/lib/domain/supervision/facts/stated-facts";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import { now } from "@/lib/server/platform/runtime";
+import { currentDay } from "@/lib/server/supervision/facts/current-day";
 import { FACT_KEEPERS } from "@/lib/server/supervision/facts/state-facts";
 
 export const generateMetadata = titled("facts.import");
 
 export default async function ImportFactsPage(): Promise<ReactNode> {
-  await requireActor(...FACT_KEEPERS);
+  const actor = await requireActor(...FACT_KEEPERS);
   const t = await getTranslations("facts");
   return (
     <Page narrow title={t("import")} description={t("importHint")} back={{ href: "/facts", label: t("title") }}>
@@ -24,7 +23,7 @@ export default async function ImportFactsPage(): Promise<ReactNode> {
           </DownloadButton>
         ))}
       </div>
-      <FactImport today={beijingDate(now())} />
+      <FactImport from={await currentDay(actor)} />
     </Page>
   );
 }
