@@ -167,7 +167,7 @@ test("a difference in the books is listed until it is corrected, or explained on
   expect(outcome(await answer("signer", second, "accept"))).toBe("403 BOOKS_OTHER_SIDE");
   expect(outcome(await answer("other-clerk", second, "accept"))).toBe("404 NOT_FOUND");
   expect(await told("clerk", "books")).toContain("books.inbox.proposed");
-  expect(ok(await api.get("clerk", "/book-explanations")).items).toMatchObject([second]);
+  expect(ok(await api.get("clerk", "/book-explanations")).items).toMatchObject([{ ...second, largestGap: "100.00" }]);
   ok(await answer("clerk", second, "accept"));
 
   await enter("maker", "DEMO02", MONDAY, 110);

@@ -108,7 +108,7 @@ export function DifferenceCard({ day, comparison, mayExplain }: DifferenceCardPr
     })),
     {
       header: t("books.gap"),
-      amount: ({ valueGap }) => ({ value: valueGap, signed: true }),
+      amount: ({ valueGap }) => ({ value: valueGap }),
       sub: ({ quantityGap }) => quantityGap !== "0" && quantity(quantityGap),
     },
     { header: t("common.status"), cell: ({ status }) => <BookBadge status={status} /> },

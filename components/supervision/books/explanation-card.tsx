@@ -76,6 +76,7 @@ export function ExplanationCard({ explanations, side, toAnswer = false }: Explan
           sub: ({ ground, valueUpTo }) =>
             t(`books.grounds.${ground}`) + (valueUpTo ? ` · ${t("books.valueUpTo")} ${groupDigits(valueUpTo)}` : ""),
         },
+        { header: t("books.largestGap"), amount: ({ largestGap }) => ({ value: largestGap }) },
         {
           header: t("books.explainedBy"),
           cell: (one) => `${t(`common.${one.side}`)} ${one.explainedBy}`,

@@ -44,7 +44,7 @@ export function FactImport({ from }: { from: string }): ReactNode {
           <SubjectTable rows={preview.rows.slice(0, ROWS_SHOWN)} />
           <WhenAndWhence />
           <ProblemAlert problem={problem} />
-          <Button type="submit" variant="primary" pending={pending} className="self-end">
+          <Button type="submit" variant="primary" pending={pending}>
             {t("facts.import")}
           </Button>
         </Form>

@@ -79,7 +79,7 @@ function PoolForm({ codes, funds, today }: { codes: string[]; funds: Option[]; t
         <Input name="reason" label={t("pools.reason")} required />
       )}
       <ProblemAlert problem={plan ? entry.problem : review.problem} />
-      <Button type="submit" variant="primary" pending={review.pending || entry.pending} className="self-end">
+      <Button type="submit" variant="primary" pending={review.pending || entry.pending}>
         {t(plan ? "common.save" : "pools.review")}
       </Button>
     </Form>

@@ -19,6 +19,8 @@ export function SubjectFacts({ view, wanted, from }: SubjectFactsProps): ReactNo
   const t = useTranslations();
   const { subject, fundCode, name, inForce, history } = view;
   const about = from && { subject, fundCode, from };
+  // A change dated before the value that it replaces would be overtaken by it.
+  const notBefore = (date: string): string => (from && from > date ? from : date);
   const columns: Column<StatementView>[] = [
     { header: t("facts.fact"), cell: ({ fact }) => t(`limits.facts.${fact}`) },
     { header: t("facts.value"), cell: ({ fact, value }) => <FactText fact={fact} value={value} /> },
@@ -28,11 +30,25 @@ export function SubjectFacts({ view, wanted, from }: SubjectFactsProps): ReactNo
   ];
   const actions: Column<StatementView> = {
     header: t("common.actions"),
-    cell: ({ fact, value }) =>
+    cell: ({ fact, value, effectiveFrom }) =>
       about && (
         <span className="flex gap-2">
-          <FactDialog {...about} fact={fact} value={value} size="sm" label={t("common.edit")} />
-          <FactDialog {...about} fact={fact} withdraws size="sm" label={t("facts.withdraw")} />
+          <FactDialog
+            {...about}
+            from={notBefore(effectiveFrom)}
+            fact={fact}
+            value={value}
+            size="sm"
+            label={t("common.edit")}
+          />
+          <FactDialog
+            {...about}
+            from={notBefore(effectiveFrom)}
+            fact={fact}
+            withdraws
+            size="sm"
+            label={t("facts.withdraw")}
+          />
         </span>
       ),
   };

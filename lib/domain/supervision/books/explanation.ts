@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { figureText } from "@/lib/domain/accounting/valuation/figures";
 import type { Side } from "@/lib/domain/platform/actor";
-import { summandOf } from "@/lib/domain/platform/money/stated-total";
+import { decimalOfSum, summandOf } from "@/lib/domain/platform/money/stated-total";
 import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { blankable, dateText, text, uuidText } from "@/lib/domain/platform/text";
@@ -59,6 +59,9 @@ export function lastDayCovered(kind: BookKind, date: string, wanted?: string): s
 }
 
 const magnitude = (decimal: string): bigint => summandOf(decimal.replace("-", ""));
+
+export const largestGapOf = (gaps: readonly Gap[]): string =>
+  decimalOfSum(gaps.map(({ valueGap }) => magnitude(valueGap)).reduce((a, b) => (a > b ? a : b), 0n));
 
 /** A gap in quantity is the same one whatever the price does. One in value alone may shrink, or grow to its ceiling. */
 function isSameGap(explained: Gap, found: Gap, valueUpTo: string | null): boolean {

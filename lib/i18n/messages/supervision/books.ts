@@ -61,7 +61,7 @@ export const books = {
     text: ["说明", "Explanation"],
     until: ["有效至", "Covers until"],
     untilHint: ["在此之前，同样的差异无须每天重新说明。", "Until then, the same difference needs no new explanation."],
-    valueUpTo: ["金额差异上限", "Largest gap in value"],
+    valueUpTo: ["金额差异上限", "Ceiling for a gap in value"],
     valueUpToHint: [
       "数量一致而金额差异每天变动时填写；不填则以当前差额为限。",
       "For a gap in value alone that moves each day. Left blank, it may not grow.",
@@ -69,6 +69,7 @@ export const books = {
     scope: ["{count} 项，有效至 {until}", "{count, plural, one {# difference} other {# differences}}, until {until}"],
     explanations: ["差异说明", "Explanations"],
     toAnswer: ["待我方认可的说明", "Explanations that await us"],
+    largestGap: ["最大一项差额", "Largest gap"],
     explainedBy: ["说明人", "Explained by"],
     explanationStatuses: {
       proposed: ["待认可", "Awaits an answer"],

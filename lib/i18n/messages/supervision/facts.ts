@@ -170,6 +170,7 @@ export const facts = {
       "It may be a fraction or a percentage. Write it as 60%.",
     ],
     FACT_ROWS_DISAGREE: ["与第 {line} 行对同一对象的说法不同。", "Line {line} says otherwise of the same subject."],
+    FACT_COLUMN_SCALED: ["“{name}”列以{unit}为单位，已换算。", "“{name}” is in {unit}, and has been converted."],
     FACT_COLUMNS_UNREAD: ["这些列没有读取：{names}。", "These columns were not read: {names}."],
     FACT_NOT_A_NUMBER: [
       "请填写不小于零的数字，不带分隔符，最多 8 位小数。",

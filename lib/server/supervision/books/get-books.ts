@@ -9,6 +9,7 @@ import {
   coverOn,
   EXPLANATION_STATUSES,
   GROUNDS,
+  largestGapOf,
   statusOf,
 } from "@/lib/domain/supervision/books/explanation";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
@@ -28,6 +29,7 @@ export const explanationViewSchema = z.object({
   ground: z.enum(GROUNDS),
   text: z.string(),
   count: z.int().describe("How many differences it names"),
+  largestGap: z.string().describe("In value, without a sign"),
   valueUpTo: z.string().nullable(),
   status: z.enum(EXPLANATION_STATUSES),
   explainedBy: z.string(),
@@ -42,7 +44,7 @@ const viewOf = (
   fund: FundRef,
   { fundId: _, gaps, explainedAt, answeredAt, ...row }: BookExplanation,
 ): ExplanationView => ({
-  ...{ ...row, fundCode: fund.code, fundName: fund.name, count: gaps.length },
+  ...{ ...row, fundCode: fund.code, fundName: fund.name, count: gaps.length, largestGap: largestGapOf(gaps) },
   ...{ explainedAt: toIso(explainedAt), answeredAt: answeredAt && toIso(answeredAt) },
 });
 

@@ -16,5 +16,8 @@ const OLDEST_LATEST = `
 /** The day that a form offers for new facts. Tables lag, so a fact dated today would settle no fund's latest result. */
 export async function currentDay(actor: Actor): Promise<string> {
   const [today, ids] = [beijingDate(now()), sqlArray((await listOpenFunds(actor)).map(({ id }) => id))];
-  return (await queryJson<string | null>(db(), OLDEST_LATEST, ids, requireSide(actor), addDays(today, -CURRENT_DAYS))) ?? today;
+  return (
+    (await queryJson<string | null>(db(), OLDEST_LATEST, ids, requireSide(actor), addDays(today, -CURRENT_DAYS))) ??
+    today
+  );
 }

@@ -75,6 +75,9 @@ export async function readFacts(
     const [name] = CODE_COLUMN.names;
     return { ...table, errors: [{ line, column: name, field: "code", code: "COLUMN_MISSING", params: { name } }] };
   }
+  // The usual note speaks of yuan, and a column here may be of shares.
+  for (const note of table.notes)
+    if (note.code === "COLUMN_SCALED") Object.assign(note, { code: "FACT_COLUMN_SCALED" });
   const unread = headings.filter((heading, at) => heading && !mapping[at] && heading !== "序号");
   if (unread.length > 0)
     table.notes.push({ line, column: "", code: "FACT_COLUMNS_UNREAD", params: { names: unread.join(", ") } });

@@ -20,7 +20,11 @@ export default async function BookDayPage({ params }: RouteProps<"code" | "date"
   const { comparisons, explanations, ...day } = await orNotFound(getBookDay(actor, await params));
   const side = hasRole(actor, ...BOOK_KEEPERS) ? requireSide(actor) : undefined;
   return (
-    <Page title={`${day.fundName} · ${day.date}`} back={{ href: "/books", label: t("nav.books") }}>
+    <Page
+      title={day.fundName}
+      description={`${day.fundCode} · ${day.date}`}
+      back={{ href: "/books", label: t("nav.books") }}
+    >
       {BOOK_KINDS.map((kind) => {
         const comparison = comparisons.find((one) => one.kind === kind);
         return comparison ? (
