@@ -27,10 +27,14 @@ const IS_READY = `(d."heldFor" IS DISTINCT FROM 'error' OR d."heldUntil" <= $1::
 
 const FAMILIES = `
   SELECT coalesce(json_agg(g ORDER BY g."date"), '[]')::text AS json FROM (
-    SELECT ${KEEPER} AS "organisationId", f."managerId", d."side", d."date" FROM ${QUEUE} WHERE ${IS_READY} GROUP BY 1, 2, 3, 4
-    HAVING bool_or(d."heldFor" IS DISTINCT FROM 'pool') OR max(d."heldUntil") <= $2::text::timestamptz) g`;
+    SELECT DISTINCT ON (1, 2) ${KEEPER} AS "organisationId", f."managerId", d."side", d."date"
+    FROM ${QUEUE} WHERE ${IS_READY} GROUP BY 1, 2, 3, 4
+    HAVING bool_or(d."heldFor" IS DISTINCT FROM 'pool') OR max(d."heldUntil") <= $2::text::timestamptz ORDER BY 1, 2, 4) g`;
 
-/** Those with work to do, the oldest day first. One that only waits for its pools is left out, unless `atOnce`. */
+/**
+ * Of each manager on each organisation's books, the oldest day with work to do, so that one's backlog keeps no other
+ * waiting. A day that only waits for its pools is left out, unless `atOnce`.
+ */
 export const familiesDue = (atOnce: boolean): Promise<Family[]> =>
   queryJson(db(), FAMILIES, now().toISOString(), atOnce ? "infinity" : now().toISOString());
 

@@ -15,6 +15,8 @@ import { addUpPools, unstoredOf } from "./stored-pools";
 /** A write holds these funds' locks, so a payment in one of them may wait for it. */
 const FUNDS_PER_WRITE = 5;
 const RETRY_MS = 5 * MINUTE_MS;
+/** After this the job begins no further round, since an instance that is stopping waits for it. */
+const JOB_MS = 10_000;
 
 export interface Tally {
   /** New runs. */
@@ -120,21 +122,21 @@ async function judgeFamily(family: Family, atOnce: boolean, tally: Tally): Promi
   await store(family, settled, tally);
 }
 
-async function judgeFamilies(families: Family[], atOnce: boolean, tally: Tally): Promise<void> {
-  for (const family of families) {
-    await judgeFamily(family, atOnce, tally).catch(async (error: unknown) => fail(await dueIn(family), error, tally));
+async function judgeInRounds(atOnce: boolean, forMs: number): Promise<Tally> {
+  const [tally, end] = [{ stored: 0, failed: 0 }, performance.now() + forMs];
+  while (performance.now() < end) {
+    const families = await familiesDue(atOnce);
+    if (families.length === 0) break;
+    for (const family of families)
+      await judgeFamily(family, atOnce, tally).catch(async (error: unknown) => fail(await dueIn(family), error, tally));
   }
+  return tally;
 }
 
 /** The job. It may run twice, or on two instances at once: a day's run is stored by whichever clears its mark. */
 export async function judgeWhatIsReady(): Promise<void> {
-  await judgeFamilies(await familiesDue(false), false, { stored: 0, failed: 0 });
+  await judgeInRounds(false, JOB_MS);
 }
 
 /** Empties the queue here and now, without waiting for pools. Only days that met an error stay in it. */
-export async function judgeDueDays(): Promise<Tally> {
-  const tally = { stored: 0, failed: 0 };
-  for (let families = await familiesDue(true); families.length > 0; families = await familiesDue(true))
-    await judgeFamilies(families, true, tally);
-  return tally;
-}
+export const judgeDueDays = (): Promise<Tally> => judgeInRounds(true, Infinity);

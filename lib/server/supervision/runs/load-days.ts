@@ -1,15 +1,13 @@
 import { type FundDay, type Holding, securityKey, subjectKey } from "@/lib/domain/agreements/limits/fund-day";
 import { type Facts, PARTY_ROLES } from "@/lib/domain/agreements/limits/vocabulary";
-import type { Side } from "@/lib/domain/platform/actor";
 import { fundSubject } from "@/lib/domain/supervision/facts/stated-facts";
 import { type ListLine, listsOn } from "@/lib/domain/supervision/runs/day-lists";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
-import type { Reader } from "@/lib/server/platform/reader";
 import { ownFactsOn } from "@/lib/server/supervision/facts/facts-on";
 import { poolContents } from "@/lib/server/supervision/facts/pools-on";
-import { pinDays, type PinnedDay } from "./pin-days";
+import type { PinnedDay } from "./pin-days";
 
 interface Books extends Pick<FundDay, "netAssets" | "totalAssets" | "holdings"> {
   trades: FundDay["trades"] | null;
@@ -75,17 +73,4 @@ export function dayLoader(tx: Tx, organisationId: string): DayLoader {
       },
     };
   };
-}
-
-/** By fund id, each fund's day as it would be judged now. One that has no table for the day is absent. */
-export async function loadDays(
-  reader: Reader,
-  books: { organisationId: string; side: Side; date: string },
-  fundIds: readonly string[],
-): Promise<Map<string, FundDay>> {
-  const load = dayLoader(reader.tx, books.organisationId);
-  const days = new Map<string, FundDay>();
-  for (const { fundId, pinned } of await pinDays(reader, books, fundIds))
-    if (pinned) days.set(fundId, await load(pinned));
-  return days;
 }
