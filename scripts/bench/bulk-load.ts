@@ -46,21 +46,21 @@ export async function loadValuations({ sql }: Runtime, funds: number): Promise<v
 export const SECURITIES = 5_000;
 export const HOLDINGS = 500;
 
-/** Of every ten securities, seven are stocks, two are bonds and one is asset-backed. */
+/** Of every twenty securities, seventeen are stocks, two are bonds and one is asset-backed. */
 export const bulkSecurity = (index: number): { code: string; class: string } => ({
   code: `${600_000 + index}.SH`,
-  class: index % 10 < 7 ? "stock" : index % 10 < 9 ? "bond" : "abs",
+  class: index % 20 < 17 ? "stock" : index % 20 < 19 ? "bond" : "abs",
 });
 
-/** Gives those funds DEMO04's terms, which have the most limits, and each a table of its own on the custodian's books. */
+/** Gives those funds DEMO04's terms and a table each on the custodian's books. One in fifty breaks a limit. */
 export async function loadHoldings({ sql }: Runtime, funds: number): Promise<void> {
   const [eachFund, termsId] = [`generate_series(0, ${funds - 1}) n`, `md5('limits' || n)::uuid`];
   const day = `${FUND_ID}, 'custodian', '${DEMO_DAY}', 1`;
   const entered = `'', (SELECT "id" FROM "Person" WHERE "username" = 'clerk'), now()`;
   const lines = (count: number, more: string): string => `(
     SELECT jsonb_agg(jsonb_build_object('code', (600000 + s)::text, 'exchange', 'SH', 'name', '示例' || s,
-      'class', CASE WHEN s % 10 < 7 THEN 'stock' WHEN s % 10 < 9 THEN 'bond' ELSE 'abs' END,
-      'quantity', (90000 + s)::text, 'value', (1800000 + s * 7 + n) || '.25') || '${more}')
+      'class', CASE WHEN s % 20 < 17 THEN 'stock' WHEN s % 20 < 19 THEN 'bond' ELSE 'abs' END,
+      'quantity', (90000 + s)::text, 'value', (CASE WHEN k = 1 AND n % 50 = 0 THEN 105000000 ELSE 1600000 + s * 7 + n END) || '.25') || '${more}')
     FROM generate_series(1, ${count}) k, LATERAL (SELECT (n * 37 + k * 7) % ${SECURITIES} AS s) picked)`;
   const cash = { code: "1002", name: "银行存款", class: "cash", quantity: null, value: "90000000.00" };
   await sql.exec(`

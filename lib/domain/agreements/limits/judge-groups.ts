@@ -28,8 +28,9 @@ function verdictOf(tally: Tally, amount: Range, base: Measured, bounds: Bounds, 
   const outcome = found === "fail" && mayBeEmpty ? "unknown" : found;
   const figure = (Number(amount.low ?? 0n) / Number(base.range.high ?? 0n)) * Number(ONE);
   const { min, max } = bounds;
-  const rooms = [max ? Number(max.at) - figure : Infinity, min && min.at > 0n ? figure - Number(min.at) : Infinity];
-  const roughRoom = Number.isFinite(figure) ? Math.min(...rooms) : Infinity;
+  const belowMax = max ? Number(max.at) - figure : Infinity;
+  const aboveMin = min && min.at > 0n ? figure - Number(min.at) : Infinity;
+  const roughRoom = Number.isFinite(figure) ? Math.min(belowMax, aboveMin) : Infinity;
   const { key, name, lines } = tally;
   return {
     key,
@@ -84,29 +85,33 @@ export function judgeRatio(scene: Scene, lines: Line[], limit: RatioLimit, pool:
   return [...placed, ...unplaced];
 }
 
+type SecurityVerdict = Verdict & { value: bigint };
+
+function passingAt({ key, source }: Line): SecurityVerdict {
+  const verdict: SecurityVerdict = {
+    key,
+    name: source.name || key,
+    outcome: "pass",
+    lines: [],
+    gaps: [],
+    value: 0n,
+    roughRoom: 0,
+    maybeNear: false,
+    standing: () => standingOf(exactly(verdict.value), ANY_AMOUNT, {}, "pass"),
+  };
+  return verdict;
+}
+
 /** One group for each security that it concerns. */
 export function judgeEach(scene: Scene, lines: Line[], limit: LimitOf<"require" | "forbid">): Verdict[] {
-  const found = new Map<string, Verdict & { value: bigint }>();
+  const found = new Map<string, SecurityVerdict>();
   for (const line of lines) {
     const concerned = matchesAny(scene, line, limit.of);
     if (concerned === false) continue;
     const lacks = limit.kind === "forbid" || not(matchesAny(scene, line, limit.must));
     const offends = every([concerned, lacks], (truth) => truth);
-    const { key, source } = line;
-    const verdict = found.get(key) ?? {
-      ...{
-        key,
-        name: source.name || key,
-        outcome: "pass",
-        lines: [],
-        gaps: [],
-        value: 0n,
-        roughRoom: 0,
-        maybeNear: false,
-      },
-      standing: () => standingOf(exactly(found.get(key)?.value ?? 0n), ANY_AMOUNT, {}, "pass"),
-    };
-    found.set(key, verdict);
+    const verdict = found.get(line.key) ?? passingAt(line);
+    found.set(line.key, verdict);
     verdict.value += line.value;
     verdict.roughRoom = -Number(verdict.value);
     verdict.lines.push({ line, counts: isOpen(offends) ? "perhaps" : "added" });

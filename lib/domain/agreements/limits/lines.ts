@@ -13,7 +13,7 @@ export interface Line {
   source: Holding;
   value: bigint;
   /** The table's, and those stated under its code. */
-  own: Facts;
+  own: Readonly<Facts>;
   /** What `factOf` has answered. */
   known: Map<FactName, Known>;
 }
@@ -39,7 +39,9 @@ const offExchangeKey = ({ code, exchange, class: kind }: Holding): string =>
 export function lineOf(day: FundDay, source: Holding | Trade, index: number): Line {
   const key = securityKey(source);
   const bare = day.facts.get(source.exchange ? subjectKey(source.code) : offExchangeKey(source));
-  const own = { ...source.facts, ...bare, ...day.facts.get(key), ...("action" in source && { action: source.action }) };
+  const layers = [source.facts, bare, day.facts.get(key), "action" in source ? { action: source.action } : undefined];
+  const stated = layers.filter((facts) => facts !== undefined);
+  const own: Facts = stated.length === 1 && stated[0] ? stated[0] : Object.assign({}, ...stated);
   return { index, key, source, value: summandOf(source.value), own, known: new Map() };
 }
 
@@ -154,6 +156,8 @@ function findFact(scene: Scene, line: Line, name: FactName): Known {
   const stated = about === "fund" ? scene.fund.own[name] : line.own[name];
   if (stated !== undefined) return { value: stated };
   if (about === "party") return partyFact(scene, line, name);
+  // A definition that refers to what it defines finds it unknown.
+  line.known.set(name, lacking(name, line.key));
   const inferred = INFERRED[name]?.(scene, line);
   if (inferred === undefined) return lacking(name, about === "fund" ? "" : line.key);
   return typeof inferred === "string" ? { value: inferred } : knownAs(inferred);
@@ -161,11 +165,7 @@ function findFact(scene: Scene, line: Line, name: FactName): Known {
 
 export function factOf(scene: Scene, line: Line, name: FactName): Known {
   let known = line.known.get(name);
-  if (!known) {
-    // A definition that refers to what it defines finds it unknown.
-    line.known.set(name, lacking(name, line.key));
-    line.known.set(name, (known = findFact(scene, line, name)));
-  }
+  if (!known) line.known.set(name, (known = findFact(scene, line, name)));
   return known;
 }
 

@@ -71,6 +71,13 @@ export interface Tallies {
   loose: Tally[];
 }
 
+function count(tally: Tally, line: Line, { range, gaps }: Measured, counts: "added" | "subtracted"): void {
+  const signed = counts === "added" ? range : negated(range);
+  tally.range = tally.lines.length === 0 ? signed : plus(tally.range, signed);
+  if (gaps.length > 0) tally.gaps.push(...gaps);
+  tally.lines.push({ line, counts: gaps.length > 0 ? "perhaps" : counts });
+}
+
 export function tallyOf(
   scene: Scene,
   lines: Line[],
@@ -83,25 +90,19 @@ export function tallyOf(
   const [adding, subtracting] = [limit.of.filter((one) => !one.subtract), limit.of.filter((one) => one.subtract)];
 
   for (const line of lines) {
-    const [added, subtracted] = [takenBy(scene, line, adding, measure), takenBy(scene, line, subtracting, measure)];
+    const added = takenBy(scene, line, adding, measure);
+    const subtracted = takenBy(scene, line, subtracting, measure);
     if (!added && !subtracted) continue;
     const group = groupOf(scene, line, limit.per);
     let tally: Tally;
     if ("gaps" in group) {
       tallies.loose.push((tally = { ...start(line.key, line.source.name || line.key), gaps: [...group.gaps] }));
     } else {
-      tally = tallies.groups.get(group[0]) ?? start(...group);
+      tally = tallies.groups.get(group[0]) ?? start(group[0], group[1]);
       tallies.groups.set(tally.key, tally);
     }
-    for (const [part, counts] of [
-      [added, "added"],
-      [subtracted, "subtracted"],
-    ] as const) {
-      if (!part) continue;
-      tally.range = plus(tally.range, counts === "added" ? part.range : negated(part.range));
-      tally.gaps.push(...part.gaps);
-      tally.lines.push({ line, counts: part.gaps.length > 0 ? "perhaps" : counts });
-    }
+    if (added) count(tally, line, added, "added");
+    if (subtracted) count(tally, line, subtracted, "subtracted");
   }
   return tallies;
 }

@@ -18,8 +18,9 @@ export const statedTotalSchema = z.object({
 export type StatedTotal = z.output<typeof statedTotalSchema>;
 
 export function summandOf(decimal: string): bigint {
-  const whole = BigInt(shiftDecimal(decimal.replace("-", ""), SUM_DECIMALS).split(".")[0] ?? 0);
-  return decimal.startsWith("-") ? -whole : whole;
+  const point = decimal.includes(".") ? decimal.indexOf(".") : decimal.length;
+  const fraction = decimal.slice(point + 1, point + 1 + SUM_DECIMALS);
+  return BigInt(decimal.slice(0, point) + fraction.padEnd(SUM_DECIMALS, "0"));
 }
 
 /** With two decimals, or as many more as it needs. */
