@@ -2,20 +2,20 @@ import { badgeFor } from "@/components/kit/ui";
 
 export const FundStateBadge = badgeFor("limitBoard.funds", {
   breach: "danger",
-  unknown: "accent",
+  unknown: "info",
   warning: "warning",
   unseen: "neutral",
   pass: "success",
-  judging: "info",
+  judging: "neutral",
   noTable: "neutral",
   noLimits: "neutral",
 });
 
 export const LimitStateBadge = badgeFor("limitBoard.limits", {
   breach: "danger",
-  unknown: "accent",
+  unknown: "info",
   warning: "warning",
-  building: "info",
+  building: "accent",
   unseen: "neutral",
   pass: "success",
   idle: "neutral",

@@ -15,9 +15,9 @@ import { figureText } from "./figures";
 
 const COUNTED: [LimitState, className: string][] = [
   ["breach", "font-medium text-danger"],
-  ["unknown", "text-accent"],
+  ["unknown", "text-info"],
   ["warning", "text-warning"],
-  ["building", "text-info"],
+  ["building", "text-accent"],
   ["unseen", "text-muted"],
   ["pass", "text-muted"],
 ];
@@ -66,7 +66,7 @@ export function BoardTable({ date, rows, isParty }: BoardTableProps): ReactNode 
             pending && (state !== "judging" || pending === "error")
               ? t(`limitBoard.pending.${pending}`)
               : state === "breach" && (
-                  <TextLink href={listHref("/breaches", { fund: fundCode })}>{t("limitBoard.breaches")}</TextLink>
+                  <TextLink href={listHref("/breaches", { fund: fundCode })}>{t("breaches.title")}</TextLink>
                 ),
         },
         { header: t("limitBoard.worst"), className: "lg:max-w-md", cell: attentionOf, sub: detailOf },

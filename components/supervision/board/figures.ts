@@ -11,14 +11,11 @@ const unsigned = (decimal: string): string => decimal.replace("-", "");
 export const figureText = (limit: Limit, figure: string, say: Say): string =>
   limit.kind === "average-term" ? say("limitBoard.days", { days: withoutEndZeros(figure) }) : formatShare(figure);
 
-export function roomText(
-  limit: Limit,
-  { room, bound }: Pick<GroupResult, "room" | "bound">,
-  say: Say,
-): string | undefined {
+export function roomText(limit: Limit, { room, bound, figureAtMost }: GroupResult, say: Say): string | undefined {
   if (room === undefined) return undefined;
-  const word = !room.startsWith("-") ? "left" : bound === "min" ? "short" : "over";
-  return say(`limitBoard.${word}`, { room: figureText(limit, unsigned(room), say) });
+  const within = figureAtMost && bound === "max" ? "leftAtMost" : "left";
+  const beyond = bound === "min" ? "short" : "over";
+  return say(`limitBoard.${room.startsWith("-") ? beyond : within}`, { room: figureText(limit, unsigned(room), say) });
 }
 
 export function amountText(limit: Limit, amount: string, say: Say): string {

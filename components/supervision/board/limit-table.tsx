@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useWords } from "@/components/agreements/terms/use-words";
 import { Link, Sub, TableCard } from "@/components/kit/ui";
 import { describeLimit } from "@/lib/domain/agreements/limits/describe-limit";
+import type { GroupResult } from "@/lib/domain/agreements/limits/result";
 import { limitPath, type RunAddress } from "@/lib/domain/supervision/runs/paths";
 import { isPooled, leadingGroup } from "@/lib/domain/supervision/runs/states";
 import type { LimitRow } from "@/lib/server/supervision/board/get-fund-limits";
@@ -25,9 +26,11 @@ export function LimitTable({ title, rows, fundCode, address, buildUpEnds, isPart
   const { say } = useWords();
   if (rows.length === 0) return null;
 
-  // A rule that everything meets has no group worth naming.
-  const groupOf = ({ limit, result, state }: LimitRow): ReturnType<typeof leadingGroup> =>
-    state === "pass" && (limit.kind === "require" || limit.kind === "forbid") ? undefined : leadingGroup(result);
+  // With neither a figure nor a failure, one group says no more than another.
+  function groupOf({ result }: LimitRow): GroupResult | undefined {
+    const group = leadingGroup(result);
+    return group?.figure || group?.near || group?.outcome === "fail" ? group : undefined;
+  }
 
   function groupName(row: LimitRow): ReactNode {
     const { limit, result, state } = row;

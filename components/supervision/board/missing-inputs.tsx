@@ -55,7 +55,7 @@ export function MissingInputs({ limit, result, fundCode, date, absentFunds = [],
   }
 
   return result.missing.map((missing) => (
-    <span key={missing.what} className="flex flex-wrap gap-x-2 text-xs font-normal text-accent">
+    <span key={missing.what} className="flex flex-wrap gap-x-2 text-xs font-normal text-ink">
       {wordsFor(missing)}
     </span>
   ));

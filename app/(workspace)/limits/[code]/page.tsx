@@ -47,7 +47,7 @@ export default async function FundLimitsPage({ params, searchParams }: RouteProp
         <>
           {dayBefore && <LinkButton href={hrefOf({ date: dayBefore })}>{t("limitBoard.dayBefore")}</LinkButton>}
           {dayAfter && <LinkButton href={hrefOf({ date: dayAfter })}>{t("limitBoard.dayAfter")}</LinkButton>}
-          <LinkButton href={listHref("/breaches", { fund: fundCode })}>{t("limitBoard.breaches")}</LinkButton>
+          <LinkButton href={listHref("/breaches", { fund: fundCode })}>{t("breaches.title")}</LinkButton>
         </>
       }
     >

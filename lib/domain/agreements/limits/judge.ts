@@ -56,7 +56,8 @@ function missingOf(lists: Iterable<readonly Gap[]>, most: number): LimitResult["
 function groupsOf(verdicts: Verdict[], whole: boolean): GroupResult[] {
   const order = ({ outcome }: Verdict): number => OUTCOMES.indexOf(outcome);
   const sorted = verdicts.toSorted(
-    (a, b) => (a.outcome === b.outcome ? 0 : order(a) - order(b)) || a.roughRoom - b.roughRoom || (a.key < b.key ? -1 : 1),
+    (a, b) =>
+      (a.outcome === b.outcome ? 0 : order(a) - order(b)) || a.roughRoom - b.roughRoom || (a.key < b.key ? -1 : 1),
   );
   return sorted
     .filter(({ outcome, maybeNear }, place) => whole || place < FEW_GROUPS || outcome === "fail" || maybeNear)

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { buildUpEnds } from "@/lib/domain/agreements/limits/judge";
-import { limitSchema } from "@/lib/domain/agreements/limits/limit";
+import { type Limit, limitSchema } from "@/lib/domain/agreements/limits/limit";
 import { limitResultSchema } from "@/lib/domain/agreements/limits/result";
 import { type Actor, PARTIES } from "@/lib/domain/platform/actor";
 import { toIso } from "@/lib/domain/platform/time";
-import { FUND_STATES, isPooled, leadingGroup, LIMIT_STATES } from "@/lib/domain/supervision/runs/states";
+import { addsAllFunds, FUND_STATES, isPooled, leadingGroup, LIMIT_STATES } from "@/lib/domain/supervision/runs/states";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { LimitRun } from "@/lib/server/generated/prisma/client";
 import { fundNames } from "@/lib/server/platform/access/funds";
@@ -68,13 +68,15 @@ const EARLIER_DAYS = `
     WHERE "fundId" = $1::text::uuid AND "side" = $2 AND "date" >= $3 AND "date" < $4
     ORDER BY "date" DESC, "version" DESC LIMIT ${TREND_DAYS - 1}) r`;
 
-async function trendsOf(run: LimitRun, reach: Reach): Promise<(limitId: string) => LimitRow["trend"]> {
+async function trendsOf(run: LimitRun, reach: Reach): Promise<(limit: Limit) => LimitRow["trend"]> {
   type Day = Pick<LimitRun, "date" | "results">;
   const earlier = await queryJson<Day[]>(db(), EARLIER_DAYS, run.fundId, run.side, reach.fromDate ?? "", run.date);
-  return (limitId) =>
+  return (limit) =>
     [...earlier, run].flatMap(({ date, results }) => {
-      const result = results.find(({ id }) => id === limitId);
-      const figure = result && leadingGroup(result)?.figure;
+      const result = results.find(({ id }) => id === limit.id);
+      // A change in what is known of a figure is no trend.
+      const isKnown = result && (result.outcome !== "unknown" || addsAllFunds(limit));
+      const figure = isKnown ? leadingGroup(result)?.figure : undefined;
       return figure === undefined ? [] : { date, figure };
     });
 }
@@ -95,7 +97,7 @@ async function limitsOf(actor: Actor, run: LimitRun, reach: Reach): Promise<Pick
   ]);
   const limits = limitsShownTo(actor, supervision.limits, run.results).map((one) =>
     sideOf(actor) || !isPooled(one.limit)
-      ? { ...one, trend: trendOf(one.limit.id), absentFunds: absentFrom(one.limit.id) }
+      ? { ...one, trend: trendOf(one.limit), absentFunds: absentFrom(one.limit.id) }
       : { ...one, trend: [], absentFunds: [] },
   );
   return { limits, buildUpEnds: buildUpEnds(supervision) };
