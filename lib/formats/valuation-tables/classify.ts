@@ -51,7 +51,9 @@ function kindOfMoney({ levels: [, kind], path, name }: Node): Kind {
 function kindOfDerivative({ levels, path, name, security = "", suffix, component, quantity }: Node): Kind {
   const named = firstMatch(DERIVATIVES, [...path.slice(1), name].join(" ")) ?? firstMatch(DERIVATIVES, path[0] ?? "");
   const kind = named ?? (/^[A-Z]{1,2}\d{3,4}$/.test(security) || suffix === "CFX" ? "future" : "other");
-  const cancels = component === "gain" || (levels[2] === "02" && quantity === null);
+  // Component 02 is the offset, unless a firm numbers the two sides there.
+  const isSide = quantity !== null && /[买卖]方|[多空]头/.test(path[2] ?? "");
+  const cancels = component === "gain" || (levels[2] === "02" && !isSide);
   return component === "offset" || (kind === "future" && cancels) ? "offset" : kind;
 }
 

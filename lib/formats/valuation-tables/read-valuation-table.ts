@@ -33,7 +33,7 @@ function sortRows(rows: Row[]): { body: Row[]; footer: FooterRow[] } {
   const [body, footer]: [Row[], FooterRow[]] = [[], []];
   for (const row of rows) {
     const labelled = footerRowOf(row);
-    const isUncoded = codeIn(row) === "" && (footer.length > 0 || /[合小总]计/.test(labelOf(row)));
+    const isUncoded = codeIn(row) === "" && (footer.length > 0 || /[合小总]计|^其中/.test(labelOf(row)));
     if (labelled) footer.push(labelled);
     else if (isBodyRow(row) && !isUncoded) body.push(row);
   }
@@ -110,7 +110,9 @@ function readUnits(footer: FooterRow[], basis: Basis, net: Stated["netAssets"], 
   const [unitsRow] = fundRows(footer, "units");
   const units = unitsRow && unitsOf(unitsRow);
   table.units = units === undefined ? null : yuan(units);
-  table.unitValue = unitValueOf(footer, table.title)?.text ?? null;
+  const unitValue = unitValueOf(footer, table.title)?.text;
+  const [whole, fraction = ""] = unitValue?.split(".") ?? [];
+  table.unitValue = whole ? `${whole}.${fraction.padEnd(4, "0")}` : null;
   table.classes = classesShown(footer, basis);
   if (!net) return;
   const note = (code: string, params: TableNote["params"]): number =>
@@ -121,8 +123,8 @@ function readUnits(footer: FooterRow[], basis: Basis, net: Stated["netAssets"], 
     note("SHARE_CLASSES_DIFFER", { sum: yuan(sum), stated: yuan(net.amount) });
     table.classes = table.classes.map(({ netAssets: _doubted, ...shown }) => shown);
   }
-  if (units && table.unitValue && table.classes.length < 2 && !givesUnitValue(net.amount, units, table.unitValue))
-    note("UNIT_VALUE_DIFFERS", { stated: table.unitValue });
+  if (units && unitValue && table.classes.length < 2 && !givesUnitValue(net.amount, units, unitValue))
+    note("UNIT_VALUE_DIFFERS", { stated: unitValue });
 }
 
 /** One sheet's 估值表. `names` are the sheet's and the file's, which may give a date that the table lacks. */

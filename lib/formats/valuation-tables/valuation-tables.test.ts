@@ -225,7 +225,7 @@ test("a money fund is read at cost, with each bond's code from the rows below it
   ];
   const { tables, notes } = await readValuationFile(workbookOf({ 说明: [["无"]], 估值: cells, 空: [] }), "货币.xls");
   expect(tables).toMatchObject([
-    { errors: [], netAssets: "298.00", unitValue: "1", classes: [{ code: "000901", units: "98.00" }] },
+    { errors: [], netAssets: "298.00", unitValue: "1.0000", classes: [{ code: "000901", units: "98.00" }] },
   ]);
   expect(brief(tables[0]!)).toEqual(["BG80BI ncd 2 199.00", "112600002 ncd 1 99.00"]);
   expect(tables[0]?.holdings[0]?.name).toBe("26示例银行CD001");

@@ -2,7 +2,7 @@ import type { Facts } from "@/lib/domain/agreements/limits/vocabulary";
 
 /** By a code's ending or a market's name. Stock Connect comes first, since its names mention Shanghai or Shenzhen. */
 const EXCHANGES: [exchange: string, names: RegExp][] = [
-  ["HK", /^(?:HK|HG|HS|HKEX)$|港股|港交所|联交所|香港|[沪深]港通/],
+  ["HK", /^(?:HK|HG|HS|HKEX)$|港股|港交所|联交所|香港(?!互认)|[沪深]港通/],
   ["CFX", /^(?:CFX|CFE|CFFEX)$|中金所/],
   ["SHF", /^SHFE?$|上期所|上海期货/],
   ["DCE", /^DCE$|大商所/],
