@@ -27,6 +27,6 @@ test("a clerk imports several valuation tables, of which one is refused by line 
   await page.getByRole("link", { name: "DEMO02" }).click();
   await expect(page.getByRole("row", { name: "600001.SH" })).toContainText("50.00%");
   await page.getByRole("main").getByRole("link", { name: "持仓与交易" }).click();
-  await expect(page.getByRole("row", { name: "DEMO02" })).toContainText("1,200,000.00");
+  await expect(page.getByRole("row", { name: "DEMO02 示例" })).toContainText("1,200,000.00");
   await expectAccessible(page);
 });
