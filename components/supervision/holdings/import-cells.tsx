@@ -68,7 +68,7 @@ export function NetAssetsCheck({ one: { entry, typed, entered }, disabled, onTyp
   return (
     <div className="space-y-1">
       {entry.open.map((figure) => (
-        <label key={figure.key} className="flex items-center justify-between gap-2 text-xs">
+        <label key={figure.key} className="flex flex-wrap items-center justify-between gap-x-2 text-xs">
           <span>{labelOf(figure)}</span>
           <input
             className="control w-32 shrink-0 text-right tabular-nums"

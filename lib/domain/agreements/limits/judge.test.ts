@@ -294,7 +294,12 @@ it.each([
   ["示例银行", "pass"],
   ["示例村镇银行", "fail"],
 ])("judges a deposit with %s against a list that gives the legal form", (bank, outcome) => {
-  const limit: Limit = { ...common, kind: "require", of: [{ classes: ["deposit"] }], must: [{ classes: [], when: [{ fact: "bankListed", test: "is", value: true }] }] };
+  const limit: Limit = {
+    ...common,
+    kind: "require",
+    of: [{ classes: ["deposit"] }],
+    must: [{ classes: [], when: [{ fact: "bankListed", test: "is", value: true }] }],
+  };
   const lists = { depositBanks: new Set(["示例银行股份有限公司"]) };
   expect(judged(limit, [held("D1", "deposit", "10.00", { bank })], { lists }).outcome).toBe(outcome);
 });
