@@ -9,8 +9,8 @@ import { pace } from "@/lib/formats/pace";
 import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import type { Tx } from "@/lib/server/platform/database/client";
 import type { Write } from "@/lib/server/platform/write";
-import type { EnteredDay } from "../holdings/on-entered";
-import { type BookTable, finderOf, latestTables, latestTrades } from "../holdings/stored-tables";
+import type { EnteredDay } from "@/lib/server/supervision/holdings/on-entered";
+import { type BookTable, finderOf, latestTables, latestTrades } from "@/lib/server/supervision/holdings/stored-tables";
 import { termsByFund } from "./book-terms";
 
 export const BOOK_TABLES: Record<BookKind, BookTable> = { securities: "HoldingsTable", trades: "TradeTable" };

@@ -5,16 +5,12 @@ import { STATED_FACTS } from "@/lib/domain/supervision/facts/stated-facts";
 import { type Cell, type CellReader, choiceOf, readDate, readText, type TableColumn } from "@/lib/formats/tables";
 import { figuresOf, readIdentifier } from "@/lib/formats/tables/cells";
 import { readFigures } from "@/lib/formats/tables/read-amount";
-import type { MessageKey } from "@/lib/i18n/keys";
 import { translate } from "@/lib/i18n/translate";
 import { VENDOR_CHOICES, VENDOR_HEADINGS } from "./vendor-words";
 
 export type FactColumn = "code" | "name" | "party" | "fundCode" | "issueAmount" | FactName;
 
-const labelsOf = (key: string): [string, string] => [
-  translate("zh", key as MessageKey),
-  translate("en", key as MessageKey),
-];
+const labelsOf = (key: string): [string, string] => [translate("zh", key), translate("en", key)];
 
 export const CODE_COLUMN: TableColumn<"code"> = {
   key: "code",

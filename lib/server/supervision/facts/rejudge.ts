@@ -3,7 +3,7 @@ import { addDays, beijingDate } from "@/lib/domain/platform/time";
 import { REJUDGED_DAYS } from "@/lib/domain/supervision/facts/stated-facts";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import type { Write } from "@/lib/server/platform/write";
-import { markDue } from "../runs/mark-due";
+import { markDue } from "@/lib/server/supervision/runs/mark-due";
 
 /** The latest table is what the board shows and a payment is checked on, however old it is. */
 const DAYS = `
