@@ -1,4 +1,5 @@
 import { DEMO_DAY } from "../instance";
+import { withTheRest } from "@/tests/support/holdings";
 import { PLAIN_PAYMENT } from "../request-bodies";
 import { queryValue } from "../scratch-database";
 import { elapsedMs, percentile, report, timings, whole } from "./figures";
@@ -32,7 +33,7 @@ async function enterBooks({ api, databaseUrl }: Rig): Promise<void> {
   ];
   const items = FUNDS.map((fundCode) => {
     const { date = DEMO_DAY, netAssets = "400000000.00" } = fundCode === "DEMO01" ? agreed : {};
-    return { fundCode, date, totalAssets: netAssets, liabilities: "0.00", netAssets, holdings };
+    return { fundCode, date, totalAssets: netAssets, liabilities: "0.00", netAssets, holdings: withTheRest(holdings, netAssets) };
   });
   await api.call("maker", "/holdings", { items, reason: "基准测试" });
   await stateFacts(api, CODES, FACTS);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { judgeDueDays } from "@/lib/server/supervision/runs/judge-due";
+import { withTheRest } from "@/tests/support/holdings";
 import { kindsDesk, SEND } from "../instructions/kinds/support";
 import { accepting, batchItem } from "../instructions/moves";
 import { type Json, ok, outcome } from "../support/api";
@@ -36,7 +37,7 @@ async function enter(username: string, fundCode: string, date: string, code: str
   const totals = { totalAssets: "100000000.00", liabilities: "0.00", netAssets: "100000000.00" };
   const excluded = { "manager-funds": "0", "custodian-funds": "0" };
   const shareClasses = [{ netAssets: totals.netAssets, units: "100000000.00", excluded }];
-  ok(await desk.post(username, "/holdings", { items: [{ fundCode, date, ...totals, holdings, shareClasses }] }));
+  ok(await desk.post(username, "/holdings", { items: [{ fundCode, date, ...totals, holdings: withTheRest(holdings, totals.totalAssets), shareClasses }] }));
 }
 
 async function findings(given: Json, code: string): Promise<Json[]> {

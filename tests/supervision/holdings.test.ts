@@ -97,6 +97,7 @@ test.each([
   [{ date: "2026-03-20" }, "items.0.date VALUATION_IN_FUTURE"],
   [{ date: "2026-03-01" }, "items.0.date NOT_A_VALUATION_DAY"],
   [{ fundCode: "NONE" }, "items.0.fundCode VALUATION_FUND_UNKNOWN"],
+  [{ holdings: [{ code: "600001", class: "stock", value: "8.90" }] }, "items.0.holdings HOLDINGS_FALL_SHORT"],
   [{ netAssets: "8" }, "items.0.netAssets NET_ASSETS_DIFFER"],
   [{ shareClasses: [{ netAssets: "8", units: "8" }] }, "items.0.shareClasses SHARE_CLASSES_DIFFER"],
   [
@@ -110,7 +111,7 @@ test.each([
     totalAssets: "10",
     liabilities: "1",
     netAssets: "9",
-    holdings: [],
+    holdings: [{ code: "1002", class: "cash", value: "10" }],
   };
   expect(fields(await api.post("clerk", "/holdings", { items: [{ ...item, ...changes }] }))).toEqual([problem]);
 });

@@ -14,6 +14,7 @@ import { openFund } from "@/prisma/demo/cast-funds";
 import { changeList } from "@/prisma/demo/lists";
 import { stage } from "@/prisma/demo/stage";
 import { proposeChange } from "@/prisma/demo/terms";
+import { withTheRest } from "@/tests/support/holdings";
 import { apiClient, type Json, ok, outcome } from "../support/api";
 import { useDatabase } from "../support/database";
 
@@ -52,9 +53,9 @@ async function agree(code: string, limits: Limit[]) {
 function enter(username: string, date: string, held: Record<string, Record<string, number>>) {
   const items = Object.entries(held).map(([fundCode, values]) => ({
     ...{ fundCode, date, totalAssets: "1000000.00", liabilities: "0", netAssets: "1000000.00" },
-    holdings: Object.entries(values).map(([code, value]) => ({
+    holdings: withTheRest(Object.entries(values).map(([code, value]) => ({
       ...{ code, name: `股票${code}`, class: "stock", quantity: `${value}`, value: `${value}.00` },
-    })),
+    })), "1000000.00"),
   }));
   return api.post(username, "/holdings", { items }).then(ok);
 }

@@ -5,6 +5,7 @@ import { decideProposal } from "@/lib/server/platform/proposals/decide";
 import { judgeDueDays } from "@/lib/server/supervision/runs/judge-due";
 import { stage } from "@/prisma/demo/stage";
 import { proposeChange } from "@/prisma/demo/terms";
+import { withTheRest } from "@/tests/support/holdings";
 import { letterDesk } from "../../instructions/exceptions/support";
 import { type apiClient, type Json, ok } from "../../support/api";
 import type { TestDatabase } from "../../support/database";
@@ -39,7 +40,7 @@ export function breachDesk(world: TestDatabase, api: ReturnType<typeof apiClient
       };
     });
     const totals = { totalAssets: "1000000.00", liabilities: "0", netAssets: "1000000.00" };
-    ok(await api.post(username, "/holdings", { items: [{ fundCode, date, ...totals, holdings }] }));
+    ok(await api.post(username, "/holdings", { items: [{ fundCode, date, ...totals, holdings: withTheRest(holdings, totals.totalAssets) }] }));
     if ((await judgeDueDays()).failed > 0) throw new Error("A day could not be judged");
   }
 

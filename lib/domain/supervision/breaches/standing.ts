@@ -76,6 +76,7 @@ function deadlineOf(state: BreachState, activeFrom: string | null, calendar: Cal
 function isMissed({ limit, spell }: BreachState, cureBy: string | null, today: string): boolean {
   if (!cureBy) return false;
   if (limit.onTrades) return (spell.end?.on ?? today) > cureBy;
+  if (spell.end?.how === "cured") return spell.end.on > cureBy;
   return (spell.end ? spell.lastFailOn : spell.latest.date) >= cureBy;
 }
 

@@ -49,6 +49,15 @@ export const tradeSchema = holdingSchema.extend({
   reference: text(64).optional(),
 });
 
+/**
+ * Clearing balances and derivatives keep the lines from adding up to total assets. Lines that do not even come near
+ * net assets are part of a table, though, and would pass every cap.
+ */
+const heldIn = (holdings: z.output<typeof holdingSchema>[]): bigint =>
+  holdings
+    .filter((line) => line.class !== "repo" && line.class !== "borrowing" && !line.value.startsWith("-"))
+    .reduce((sum, { value }) => sum + fen(value), 0n);
+
 const dayShape = { fundCode: text(20), date: dateText, fileName: optionalText(255).optional() };
 
 export const holdingsItemSchema = z
@@ -73,6 +82,11 @@ export const holdingsItemSchema = z
     requireNetAssets("NET_ASSETS_DIFFER", fen(item.totalAssets) - fen(item.liabilities), "netAssets");
     const ofClasses = item.shareClasses?.reduce((sum, { netAssets }) => sum + fen(netAssets), 0n);
     if (ofClasses !== undefined) requireNetAssets("SHARE_CLASSES_DIFFER", ofClasses, "shareClasses");
+    const held = heldIn(item.holdings);
+    if (held * 100n < fen(item.netAssets) * 99n) {
+      const params = { sum: yuan(held), stated: item.netAssets };
+      reportTo(context, { ok: false, code: "HOLDINGS_FALL_SHORT", params }, ["holdings"]);
+    }
     return item;
   });
 

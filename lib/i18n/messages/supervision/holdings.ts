@@ -249,6 +249,10 @@ export const holdings = {
       "It says “no trades”, but the fund has a trade that day. Check it.",
     ],
     NOT_A_QUANTITY: ["请填写数字，最多 8 位小数。", "Give a number, with at most 8 decimals."],
+    HOLDINGS_FALL_SHORT: [
+      "各项资产合计只有 {sum}，而资产净值为 {stated}。请提供完整的持仓，包括存款和应收款项。",
+      "The assets listed come to {sum}, but net assets are {stated}. Give all the holdings, with cash and receivables.",
+    ],
     NET_ASSETS_DIFFER: [
       "资产合计减负债合计为 {sum}，与资产净值 {stated} 不符，请核对。",
       "Total assets less liabilities are {sum}, but net assets are given as {stated}. Check them.",

@@ -1,7 +1,7 @@
 import { isAccountOf } from "@/lib/server/cash/accounts/find-account";
 import { ACCOUNT_CHANGES, LOGGED_ACCOUNTS, STORED_ACCOUNTS } from "./check-accounts";
 import { BALANCE_CONFIRMATIONS } from "./check-balances";
-import { CHECKLISTS } from "./check-checklists";
+import { SUPERVISION_COMPARISONS } from "./check-supervision";
 import { type Comparisons, entriesOf, FUND_CODE } from "./compare";
 
 const NOTICES = `
@@ -100,5 +100,5 @@ export const RECORD_COMPARISONS: Comparisons = {
   accountDiffers: ACCOUNTS,
   accountChangeDiffers: ACCOUNT_CHANGES,
   balanceDiffers: BALANCE_CONFIRMATIONS,
-  checklistDiffers: CHECKLISTS,
+  ...SUPERVISION_COMPARISONS,
 };
