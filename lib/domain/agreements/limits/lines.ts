@@ -2,6 +2,7 @@ import { summandOf } from "@/lib/domain/platform/money/stated-total";
 import { addMonths } from "@/lib/domain/platform/time";
 import { type FundDay, type Holding, securityKey, subjectKey, type Trade } from "./fund-day";
 import { bindsOn, type Condition, type LimitOf, type Match } from "./limit";
+import { bankKey, spellingsOf } from "./spellings";
 import { every, type Gap, isOpen, not, some, type Truth } from "./truth";
 import { type AssetClass, type FactName, FACTS, type Facts, type FactValue, RATINGS } from "./vocabulary";
 
@@ -32,14 +33,10 @@ export interface Scene {
 /** A fact's value, or why it has none. */
 export type Known = { value: FactValue } | { gaps: readonly Gap[] };
 
-export /** Data vendors mark a fund that is bought off the exchanges with .OF, where a table has its bare code. */
-const offExchangeKey = ({ code, exchange, class: kind }: Holding): string =>
-  !exchange && (kind === "fund" || kind === "purchase-in-transit") ? securityKey({ code, exchange: "OF" }) : "";
-
 export function lineOf(day: FundDay, source: Holding | Trade, index: number): Line {
   const key = securityKey(source);
-  const bare = day.facts.get(source.exchange ? subjectKey(source.code) : offExchangeKey(source));
-  const layers = [source.facts, bare, day.facts.get(key), "action" in source ? { action: source.action } : undefined];
+  const spelt = spellingsOf(source).map((one) => day.facts.get(one));
+  const layers = [source.facts, ...spelt, "action" in source ? { action: source.action } : undefined];
   const stated = layers.filter((facts) => facts !== undefined);
   const own: Facts = stated.length === 1 && stated[0] ? stated[0] : Object.assign({}, ...stated);
   return { index, key, source, value: summandOf(source.value), own, known: new Map() };
@@ -66,8 +63,8 @@ const flag = (scene: Scene, line: Line, name: FactName): Truth =>
   truthOf(factOf(scene, line, name), (value) => value === true);
 
 const isAmong = (line: Line, ...classes: AssetClass[]): boolean => classes.includes(line.source.class);
-const isListed = (list: ReadonlySet<string>, { key, source }: Line): boolean =>
-  list.has(key) || list.has(subjectKey(source.code)) || list.has(offExchangeKey(source));
+const isListed = (list: ReadonlySet<string>, { source }: Line): boolean =>
+  spellingsOf(source).some((key) => list.has(key));
 
 /** 流动性受限资产, as article 40 of the liquidity rules lists them. */
 function isIlliquid(scene: Scene, line: Line): Truth | undefined {
@@ -126,8 +123,7 @@ const INFERRED: Partial<Record<FactName, (scene: Scene, line: Line) => Truth | s
   bankListed(scene, line) {
     const list = scene.day.lists.depositBanks;
     if (!list || list === "any") return list && true;
-    // A valuation table names a bank without its legal form.
-    return onList(scene, line, "bank", (key) => ["", "股份有限公司", "有限公司"].some((form) => list.has(key + form)));
+    return onList(scene, line, "bank", (key) => [...list].some((name) => bankKey(name) === bankKey(key)));
   },
   relatedParty(scene, line) {
     const list = scene.day.lists.relatedParties;

@@ -4,6 +4,7 @@ import type { LineMeasure, RatioLimit, Selector } from "./limit";
 import { factOf, type Line, matches, type Scene } from "./lines";
 import { ANY_AMOUNT, exactly, negated, NOTHING, perhaps, plus, type Range } from "./range";
 import type { GroupResult } from "./result";
+import { bankKey, headOf } from "./spellings";
 import { type Gap, isOpen } from "./truth";
 import type { FactName } from "./vocabulary";
 
@@ -57,11 +58,13 @@ function takenBy(scene: Scene, line: Line, selectors: Selector[], measure: LineM
 function groupOf(scene: Scene, line: Line, per: RatioLimit["per"]): [string, string] | { gaps: readonly Gap[] } {
   if (!per) return ["", ""];
   const { name, code } = line.source;
-  if (per === "trade") return [`${line.key}#${line.index + 1}`, name || code];
+  // A deal that is held keeps its key from day to day, wherever it stands in the table.
+  if (per === "trade") return ["action" in line.source ? `${line.key}#${line.index + 1}` : line.key, name || code];
   const byCode = per === "security" || per === "fund";
   const fact = factOf(scene, line, byCode ? "groupCode" : per);
   if ("gaps" in fact) return fact;
   const value = String(fact.value);
+  if (per === "bank") return [bankKey(value), headOf(value)];
   return [value === line.key ? value : subjectKey(value), byCode ? name || code : value];
 }
 

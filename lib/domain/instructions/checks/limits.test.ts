@@ -58,6 +58,24 @@ function sent(input: object, status: Status = "RECEIVED", payDate = "2026-03-03"
   return { id: "other", status, payDate, content: givenDraft(input).instruction.content };
 }
 
+describe("a code is the same however it is spelt", () => {
+  test("in a pool", () => {
+    const pooled = (...codes: string[]) => portfolio({}, { lists: { pool: new Set(codes), relatedParties: new Set() } });
+    const subscription = typed("ipo", { placement: { ...SAMPLES.ipo.placement, securityCode: "603000" } });
+    expect(raised(tried(subscription, pooled("603000.SH")))).toEqual([]);
+    expect(raised(tried(subscription, pooled("603001.SH")))).toEqual(["LIMIT_BROKEN abc-fof/1"]);
+  });
+
+  test.each(["000003", "000003.OF"])("in a table, among the facts, and typed as %s", (code) => {
+    const held = { ...line("000003", "fund", "19900000"), exchange: "OTC" };
+    const known = portfolio({ "000003.OF": { ...SOUND, fundType: ["fof"] } }, {}, [held]);
+    expect(raised(tried(buying("200000.00", code), known))).toEqual([
+      "LIMIT_BROKEN abc-fof/10",
+      "LIMIT_ESTIMATED_BEYOND abc-fof/9",
+    ]);
+  });
+});
+
 describe("what a purchase itself breaks", () => {
   const ofFunds = portfolio({ "000002": { ...SOUND, fundType: ["fof"] } });
 

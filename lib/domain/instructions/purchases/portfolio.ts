@@ -1,6 +1,7 @@
 import { type FundDay, type Holding, securityKey, subjectKey } from "@/lib/domain/agreements/limits/fund-day";
 import type { FundTrait } from "@/lib/domain/agreements/limits/limit";
 import { type Line, lineOf, type Scene } from "@/lib/domain/agreements/limits/lines";
+import { mayBeOneExchange, spellingsOf } from "@/lib/domain/agreements/limits/spellings";
 import type { AssetClass, Facts } from "@/lib/domain/agreements/limits/vocabulary";
 import type { Instruction } from "@/lib/domain/instructions/instruction";
 import { LIVE, OPEN, UNSENT } from "@/lib/domain/platform/instruction-statuses";
@@ -40,7 +41,7 @@ const DEBT_CLASSES: AssetClass[] = ["bond", "ncd", "abs"];
 /** An instruction seldom names the exchange, under which the facts may be kept. */
 function exchangesFor({ class: bought, exchange }: Pick<Purchase["bought"], "class" | "exchange">): string[] {
   if (exchange) return [exchange];
-  if (bought === "fund") return ["OF"];
+  if (bought === "fund") return ["OF", "OTC"];
   if (bought === "stock") return ["SH", "SZ", "BJ"];
   return bought === null || DEBT_CLASSES.includes(bought) ? ["IB"] : [];
 }
@@ -50,7 +51,7 @@ export function subjectsOf({ content }: SentPurchase): string[] {
   const { bought, paidWith } = purchaseOf(content);
   const { bank, counterparty } = bought.facts ?? {};
   return [
-    ...[bought, paidWith].flatMap((line) => [line.code, ...exchangesFor(line).map((one) => `${line.code}.${one}`)]),
+    ...[bought, paidWith].flatMap((line) => [...spellingsOf(line), ...exchangesFor(line).map((one) => `${line.code}.${one}`)]),
     ...(bank ? bankNamesOf(String(bank)) : []),
     ...(counterparty ? [String(counterparty)] : []),
   ]
@@ -80,18 +81,19 @@ export function isSameSecurity(
   held: Holding,
   bought: Pick<Purchase["bought"], "code" | "exchange" | "class">,
 ): boolean {
-  if (held.code !== bought.code || (bought.exchange ?? held.exchange) !== (held.exchange ?? bought.exchange))
-    return false;
+  if (held.code !== bought.code || !mayBeOneExchange(held.exchange, bought.exchange)) return false;
   return held.class === bought.class || [held.class, bought.class ?? "bond"].every((one) => DEBT_CLASSES.includes(one));
 }
 
 function lineFor(scene: Scene, bought: Purchase["bought"], inYuan: boolean): Line {
   const { day } = scene;
   const held = scene.holdings.find(({ source }) => isSameSecurity(source, bought));
-  const stated = exchangesFor(bought).find((one) => day.facts.has(securityKey({ code: bought.code, exchange: one })));
+  const stated = exchangesFor(bought).find((one) =>
+    [day.facts, day.lists.pool, day.lists.theme].some((all) => all?.has(securityKey({ code: bought.code, exchange: one }))),
+  );
   const exchange = held ? held.source.exchange : (bought.exchange ?? stated);
   const facts = { ...(inYuan && { market: "domestic" }), ...held?.source.facts };
-  const line = lineOf(day, { ...bought, exchange, class: "other", facts }, scene.holdings.length);
+  const line = lineOf(day, { ...bought, exchange, class: bought.class ?? "other", facts }, scene.holdings.length);
   // A subscription may be for a convertible bond.
   const told = bought.class === "stock" && line.own.bondType ? "bond" : bought.class;
   const own = { ...line.own, ...bought.facts };

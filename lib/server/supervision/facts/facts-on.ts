@@ -34,11 +34,8 @@ export async function ownFactsOn(
   return found;
 }
 
-const otherSpelling = (key: string): string => (/^\d{6}$/.test(key) ? `${key}.OF` : key.replace(/\.[A-Z]+$/, ""));
-
 /**
  * What an organisation has stated of these codes and names, and of the parties that those facts name, by `subjectKey`.
- * A code with its exchange brings the bare code's too, and a bare one those under .OF.
  * `upTo` is a `factsWatermark`: later entries are left out.
  */
 export async function factsOn(
@@ -48,7 +45,7 @@ export async function factsOn(
   subjects: Iterable<string>,
   upTo?: number,
 ): Promise<Map<string, Facts>> {
-  const keys = new Set([...subjects].map(subjectKey).flatMap((key) => [key, otherSpelling(key)]));
+  const keys = new Set([...subjects].map(subjectKey));
   const found = await ownFactsOn(db, organisationId, date, [...keys], upTo);
   const names = new Set([...found.values()].flatMap((facts) => PARTY_ROLES.flatMap((role) => facts[role] ?? [])));
   const parties = [...new Set([...names].map((name) => subjectKey(String(name))))].filter((key) => !keys.has(key));

@@ -1,4 +1,5 @@
-import { type Holding, securityKey } from "@/lib/domain/agreements/limits/fund-day";
+import type { Holding } from "@/lib/domain/agreements/limits/fund-day";
+import { spellingsOf } from "@/lib/domain/agreements/limits/spellings";
 import { PARTY_ROLES } from "@/lib/domain/agreements/limits/vocabulary";
 import { mayPoolWith, type Portfolio, subjectsOf } from "@/lib/domain/instructions/purchases/portfolio";
 import type { Side } from "@/lib/domain/platform/actor";
@@ -18,7 +19,7 @@ import { currentFacts, holdingsOf } from "./kept-books";
 const isPooled = ({ limits }: ToTry): boolean => limits.some((limit) => limit.kind === "ratio" && limit.pooled);
 
 const subjectsIn = (holding: Holding): string[] => [
-  securityKey(holding),
+  ...spellingsOf(holding),
   ...PARTY_ROLES.flatMap((role) => holding.facts?.[role] ?? []).map(String),
 ];
 

@@ -1,4 +1,5 @@
-import { type FundDay, type Holding, securityKey, subjectKey } from "@/lib/domain/agreements/limits/fund-day";
+import { type FundDay, subjectKey } from "@/lib/domain/agreements/limits/fund-day";
+import { spellingsOf } from "@/lib/domain/agreements/limits/spellings";
 import { type Facts, PARTY_ROLES } from "@/lib/domain/agreements/limits/vocabulary";
 import { fundSubject } from "@/lib/domain/supervision/facts/stated-facts";
 import { type ListLine, listsOn } from "@/lib/domain/supervision/runs/day-lists";
@@ -22,9 +23,6 @@ const BOOKS = `
         SELECT "id", "kind", "item", "addedBy", "endedBy", "until" FROM "ListEntry"
         WHERE "fundId" = t."fundId" AND "addedBy" = ANY ($3::text::uuid[])) e) AS "listLines"
     FROM "HoldingsTable" t WHERE t."id" = $1::text::uuid) b`;
-
-const keysOf = (line: Holding): string[] =>
-  line.exchange ? [securityKey(line), subjectKey(line.code)] : [securityKey(line)];
 
 function partiesIn(stated: Iterable<Facts | undefined>): string[] {
   const names = new Set<string>();
@@ -59,7 +57,7 @@ export function dayLoader(tx: Tx, organisationId: string): DayLoader {
     const { listLines, trades, ...table } = await queryJson<Books>(tx, BOOKS, tableId, tradesId, sqlArray(listChanges));
     const { supervision, lists } = await termsOf(tx, termsId);
     const lines = [...table.holdings, ...(trades ?? [])];
-    const stated = new Map(await factsOf(pinned, [fundSubject(fundId), ...lines.flatMap(keysOf)]));
+    const stated = new Map(await factsOf(pinned, [fundSubject(fundId), ...lines.flatMap(spellingsOf)]));
     const parties = await factsOf(pinned, partiesIn([...stated.values(), ...lines.map(({ facts }) => facts)]));
     for (const [key, facts] of parties) stated.set(key, facts);
     return {
