@@ -13,7 +13,9 @@ test("an open board shows a table once it is judged, and opens to the holdings b
   });
   const holdings = [stock("699001", "示例重工", "60000.00"), stock("09901", "示例重工H", "45000.00")];
   const totals = { totalAssets: "1000000.00", liabilities: "0", netAssets: "1000000.00" };
-  await apiOf(app).call("maker", "/holdings", { items: [{ fundCode: "DEMO04", date: DEMO_DAY, ...totals, holdings: withTheRest(holdings, totals.totalAssets) }] });
+  await apiOf(app).call("maker", "/holdings", {
+    items: [{ fundCode: "DEMO04", date: DEMO_DAY, ...totals, holdings: withTheRest(holdings, totals.totalAssets) }],
+  });
 
   const row = page.getByRole("row").filter({ hasText: "DEMO04" });
   await expect(row.getByRole("link", { name: "违规处置" })).toBeVisible();

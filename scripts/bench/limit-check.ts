@@ -33,7 +33,14 @@ async function enterBooks({ api, databaseUrl }: Rig): Promise<void> {
   ];
   const items = FUNDS.map((fundCode) => {
     const { date = DEMO_DAY, netAssets = "400000000.00" } = fundCode === "DEMO01" ? agreed : {};
-    return { fundCode, date, totalAssets: netAssets, liabilities: "0.00", netAssets, holdings: withTheRest(holdings, netAssets) };
+    return {
+      fundCode,
+      date,
+      totalAssets: netAssets,
+      liabilities: "0.00",
+      netAssets,
+      holdings: withTheRest(holdings, netAssets),
+    };
   });
   await api.call("maker", "/holdings", { items, reason: "基准测试" });
   await stateFacts(api, CODES, FACTS);

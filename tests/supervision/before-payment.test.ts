@@ -37,7 +37,11 @@ async function enter(username: string, fundCode: string, date: string, code: str
   const totals = { totalAssets: "100000000.00", liabilities: "0.00", netAssets: "100000000.00" };
   const excluded = { "manager-funds": "0", "custodian-funds": "0" };
   const shareClasses = [{ netAssets: totals.netAssets, units: "100000000.00", excluded }];
-  ok(await desk.post(username, "/holdings", { items: [{ fundCode, date, ...totals, holdings: withTheRest(holdings, totals.totalAssets), shareClasses }] }));
+  ok(
+    await desk.post(username, "/holdings", {
+      items: [{ fundCode, date, ...totals, holdings: withTheRest(holdings, totals.totalAssets), shareClasses }],
+    }),
+  );
 }
 
 async function findings(given: Json, code: string): Promise<Json[]> {

@@ -53,9 +53,12 @@ async function agree(code: string, limits: Limit[]) {
 function enter(username: string, date: string, held: Record<string, Record<string, number>>) {
   const items = Object.entries(held).map(([fundCode, values]) => ({
     ...{ fundCode, date, totalAssets: "1000000.00", liabilities: "0", netAssets: "1000000.00" },
-    holdings: withTheRest(Object.entries(values).map(([code, value]) => ({
-      ...{ code, name: `股票${code}`, class: "stock", quantity: `${value}`, value: `${value}.00` },
-    })), "1000000.00"),
+    holdings: withTheRest(
+      Object.entries(values).map(([code, value]) => ({
+        ...{ code, name: `股票${code}`, class: "stock", quantity: `${value}`, value: `${value}.00` },
+      })),
+      "1000000.00",
+    ),
   }));
   return api.post(username, "/holdings", { items }).then(ok);
 }

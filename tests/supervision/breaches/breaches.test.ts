@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import type { Limit } from "@/lib/domain/agreements/limits/limit";
+import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
 import { redateBreaches } from "@/lib/server/supervision/breaches/keep-current";
 import { openBreachesOf } from "@/lib/server/supervision/breaches/open-breaches";
 import { judgeDueDays } from "@/lib/server/supervision/runs/judge-due";
@@ -229,4 +230,16 @@ test("120 breaches are one work item, one decision and one letter, and follow th
   const moved = await five.read((await five.list())[0]);
   expect(moved.steps).toContainEqual(expect.objectContaining({ action: "redate", cureBy: "2026-04-03" }));
   expect(await tasksOf("approver", "DEMO05")).toEqual(["notify 120"]);
+});
+
+test("a breach's step, a table or a run that is changed in the database no longer matches the log", async () => {
+  const fund = [world.cast.funds.DEMO05];
+  expect(await checkIntegrity(fund)).toEqual([]);
+  await world.runtime.sql.transaction((session) =>
+    session.exec(`SET LOCAL session_replication_role = replica;
+      UPDATE "Breach" SET "steps" = "steps" - 1 WHERE "groupKey" = 'S0';
+      UPDATE "HoldingsTable" SET "holdings" = "holdings" - 0; UPDATE "LimitRun" SET "digest" = ''`),
+  );
+  const kinds = new Set((await checkIntegrity(fund)).map(({ kind }) => kind));
+  expect([...kinds].sort()).toEqual(["booksDiffer", "breachDiffers", "limitRunDiffers"]);
 });

@@ -40,7 +40,11 @@ export function breachDesk(world: TestDatabase, api: ReturnType<typeof apiClient
       };
     });
     const totals = { totalAssets: "1000000.00", liabilities: "0", netAssets: "1000000.00" };
-    ok(await api.post(username, "/holdings", { items: [{ fundCode, date, ...totals, holdings: withTheRest(holdings, totals.totalAssets) }] }));
+    ok(
+      await api.post(username, "/holdings", {
+        items: [{ fundCode, date, ...totals, holdings: withTheRest(holdings, totals.totalAssets) }],
+      }),
+    );
     if ((await judgeDueDays()).failed > 0) throw new Error("A day could not be judged");
   }
 

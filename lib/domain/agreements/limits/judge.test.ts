@@ -162,9 +162,13 @@ it("knows a fund and a bank however a table and a list spell them", () => {
   });
   const lists = { pool: new Set(["000001.OF"]), depositBanks: new Set(["中国工商银行股份有限公司上海分行"]) };
   const fund = (exchange?: string) => [{ ...held("000001", "fund", "1"), exchange }];
-  const outcomes = [undefined, "OTC", "SZ"].map((exchange) => judged(must("inPool"), fund(exchange), { lists }).outcome);
+  const outcomes = [undefined, "OTC", "SZ"].map(
+    (exchange) => judged(must("inPool"), fund(exchange), { lists }).outcome,
+  );
   expect(outcomes).toEqual(["pass", "pass", "fail"]);
-  const deposits = ["工商银行", "中国工商银行北京分行", "中国银行"].map((bank, n) => held(`D${n}`, "deposit", "60", { bank }));
+  const deposits = ["工商银行", "中国工商银行北京分行", "中国银行"].map((bank, n) =>
+    held(`D${n}`, "deposit", "60", { bank }),
+  );
   expect(deposits.map((one) => judged(must("bankListed"), [one], { lists }).outcome)).toEqual(["pass", "pass", "fail"]);
   expect(judged(ratio({ of: [{ classes: ["deposit"] }], per: "bank", max: "0.1" }), deposits).groups).toMatchObject([
     { key: "工商银行", outcome: "fail" },
@@ -173,7 +177,13 @@ it("knows a fund and a bank however a table and a list spell them", () => {
 });
 
 it("keys a deal that is held by its code, wherever it stands in the table", () => {
-  const covered = ratio({ of: [{ classes: ["repo"] }], measure: "collateral", per: "trade", base: "deal-value", min: "1.02" });
+  const covered = ratio({
+    of: [{ classes: ["repo"] }],
+    measure: "collateral",
+    per: "trade",
+    base: "deal-value",
+    min: "1.02",
+  });
   const holdings = [held("C", "cash", "1"), held("R1", "repo", "100", { collateral: "101" })];
   expect(judged(covered, holdings).groups).toMatchObject([{ key: "R1", outcome: "fail" }]);
 });

@@ -60,7 +60,8 @@ function sent(input: object, status: Status = "RECEIVED", payDate = "2026-03-03"
 
 describe("a code is the same however it is spelt", () => {
   test("in a pool", () => {
-    const pooled = (...codes: string[]) => portfolio({}, { lists: { pool: new Set(codes), relatedParties: new Set() } });
+    const pooled = (...codes: string[]) =>
+      portfolio({}, { lists: { pool: new Set(codes), relatedParties: new Set() } });
     const subscription = typed("ipo", { placement: { ...SAMPLES.ipo.placement, securityCode: "603000" } });
     expect(raised(tried(subscription, pooled("603000.SH")))).toEqual([]);
     expect(raised(tried(subscription, pooled("603001.SH")))).toEqual(["LIMIT_BROKEN abc-fof/1"]);

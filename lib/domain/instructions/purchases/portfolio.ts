@@ -51,7 +51,10 @@ export function subjectsOf({ content }: SentPurchase): string[] {
   const { bought, paidWith } = purchaseOf(content);
   const { bank, counterparty } = bought.facts ?? {};
   return [
-    ...[bought, paidWith].flatMap((line) => [...spellingsOf(line), ...exchangesFor(line).map((one) => `${line.code}.${one}`)]),
+    ...[bought, paidWith].flatMap((line) => [
+      ...spellingsOf(line),
+      ...exchangesFor(line).map((one) => `${line.code}.${one}`),
+    ]),
     ...(bank ? bankNamesOf(String(bank)) : []),
     ...(counterparty ? [String(counterparty)] : []),
   ]
@@ -89,7 +92,9 @@ function lineFor(scene: Scene, bought: Purchase["bought"], inYuan: boolean): Lin
   const { day } = scene;
   const held = scene.holdings.find(({ source }) => isSameSecurity(source, bought));
   const stated = exchangesFor(bought).find((one) =>
-    [day.facts, day.lists.pool, day.lists.theme].some((all) => all?.has(securityKey({ code: bought.code, exchange: one }))),
+    [day.facts, day.lists.pool, day.lists.theme].some((all) =>
+      all?.has(securityKey({ code: bought.code, exchange: one })),
+    ),
   );
   const exchange = held ? held.source.exchange : (bought.exchange ?? stated);
   const facts = { ...(inYuan && { market: "domestic" }), ...held?.source.facts };

@@ -7,7 +7,14 @@ export const table: Table = async ({ api }) => {
   const params = { code: "DEMO02" };
   const date = "2026-03-02";
   const items = [
-    { fundCode: params.code, date, totalAssets: "1.00", liabilities: "0", netAssets: "1.00", holdings: withTheRest([], "1.00") },
+    {
+      fundCode: params.code,
+      date,
+      totalAssets: "1.00",
+      liabilities: "0",
+      netAssets: "1.00",
+      holdings: withTheRest([], "1.00"),
+    },
   ];
   async function judged() {
     for (const username of ["maker", "clerk"]) ok(await api.post(username, "/holdings", { items }));
