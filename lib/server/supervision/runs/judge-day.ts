@@ -4,6 +4,7 @@ import { isJudged } from "@/lib/domain/agreements/limits/limit";
 import { sceneOf } from "@/lib/domain/agreements/limits/lines";
 import type { LimitResult } from "@/lib/domain/agreements/limits/result";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
+import { sha256Hex } from "@/lib/domain/platform/log/sha256";
 import { pace } from "@/lib/formats/pace";
 import type { Tx } from "@/lib/server/platform/database/client";
 import type { PinnedDay } from "./pin-days";
@@ -30,7 +31,8 @@ export async function judgeDay(tx: Tx, pinned: PinnedDay, day: FundDay): Promise
   const held = {
     ...inputs,
     factsUpTo: undefined,
-    facts: [...day.facts],
+    // They are always read in the same order, so they need no canonical form, which is slow for so many.
+    facts: sha256Hex(JSON.stringify([...day.facts])),
     pooled: [...pools.values()].map((one) => one.digest),
   };
   return { ...pinned, day, results, digest: digestOf({ tableId, tradesId, termsId, held, results }) };
