@@ -100,6 +100,11 @@ describe("a report", () => {
     expect(owed([fails("2026-03-16")], "passive")).toBeNull();
     expect(owed([fails("2026-03-16"), { date: "2026-03-17", outcome: "pass" }], "passive")).toBeNull();
     expect(owed([fails("2026-03-17"), { date: "2026-03-18", outcome: "pass" }], "passive")).toBe("2026-03-18");
+    const unknownOnTheDay: Finding[] = [
+      { date: "2026-03-17", outcome: "unknown" },
+      { date: "2026-03-19", outcome: "pass" },
+    ];
+    expect(owed(unknownOnTheDay, "passive")).toBe("2026-03-18");
     expect(owed([fails("2026-03-17")], "passive", { atOnce: true, uncured: false })).toBeNull();
   });
 
