@@ -27,10 +27,13 @@ import {
 import { bookingTable, entryTable, positionTable } from "@/lib/server/exchange/exports/cash-tables";
 import { depositTable } from "@/lib/server/exchange/exports/deposit-table";
 import { instructionTable } from "@/lib/server/exchange/exports/instruction-table";
+import { breachStepTable, breachTable } from "@/lib/server/exchange/exports/breach-tables";
 import { letterTable, paperTable } from "@/lib/server/exchange/exports/post-tables";
 import { depositFilterSchema } from "@/lib/server/instructions/deposits/list-deposits";
 import { paperFilterSchema } from "@/lib/server/instructions/paper/list-papers";
 import { instructionFilterSchema } from "@/lib/server/instructions/queries/filter";
+import { breachReportFilterSchema } from "@/lib/server/supervision/breaches/breach-history";
+import { breachFilterSchema } from "@/lib/server/supervision/breaches/list-breaches";
 import { letterFilterSchema } from "@/lib/server/supervision/letters/list-letters";
 
 export const exportRoutes: Route[] = [
@@ -83,6 +86,18 @@ export const exportRoutes: Route[] = [
     roles,
     query: depositFilterSchema.omit({ cursor: true }),
     table: ({ actor, query, t }) => depositTable(actor, query, t),
+  }),
+  exportRoute("GET /exports/breaches", {
+    summary: "Export breaches of investment limits",
+    roles,
+    query: breachFilterSchema.omit({ cursor: true }),
+    table: ({ actor, query, t }) => breachTable(actor, query, t),
+  }),
+  exportRoute("GET /exports/breach-report", {
+    summary: "Export the breaches that were open in a period, a row for each step",
+    roles,
+    query: breachReportFilterSchema.omit({ cursor: true }),
+    table: ({ actor, query, t }) => breachStepTable(actor, query, t),
   }),
   exportRoute("GET /exports/letters", {
     summary: "Export letters' subjects and dates",

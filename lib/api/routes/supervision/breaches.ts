@@ -1,10 +1,8 @@
 import { z } from "zod";
-import { exportRoute } from "@/lib/api/export-route";
 import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { CUSTODY_STAFF, FUND_READERS } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
-import { breachStepTable, breachTable } from "@/lib/server/exchange/exports/breach-tables";
 import {
   actedSchema,
   closeBreaches,
@@ -74,17 +72,5 @@ export const breachRoutes: Route[] = [
     query: breachLetterQuerySchema,
     response: breachLetterSchema,
     handle: ({ actor, params, query, locale }) => draftBreachLetter(actor, params.code, query, locale),
-  }),
-  exportRoute("GET /exports/breaches", {
-    summary: "Export breaches of investment limits",
-    roles: FUND_READERS,
-    query: breachFilterSchema.omit({ cursor: true }),
-    table: ({ actor, query, t }) => breachTable(actor, query, t),
-  }),
-  exportRoute("GET /exports/breach-report", {
-    summary: "Export the breaches that were open in a period, a row for each step",
-    roles: FUND_READERS,
-    query: breachReportFilterSchema.omit({ cursor: true }),
-    table: ({ actor, query, t }) => breachStepTable(actor, query, t),
   }),
 ];

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { JudgedLimit } from "@/lib/domain/agreements/limits/limit";
+import { type JudgedLimit, limitSchema } from "@/lib/domain/agreements/limits/limit";
 import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { CAUSES, ENDINGS, findingSchema, isVoid } from "@/lib/domain/supervision/breaches/breach";
 import { NEXT_STEPS, nextStepOf } from "@/lib/domain/supervision/breaches/next-step";
@@ -24,7 +24,7 @@ export const breachViewSchema = standingSchema.extend({
   version: z.int(),
   fundCode: z.string(),
   fundName: z.string(),
-  limit: (z.looseObject({ id: z.string() }) as unknown as z.ZodType<JudgedLimit>).describe("As it was in the terms"),
+  limit: (limitSchema as z.ZodType<JudgedLimit>).describe("As it was in the terms"),
   groupKey: z.string().describe("As in the limit's results: empty for the whole fund"),
   first: findingSchema.describe("Its first failing day"),
   latest: findingSchema,
