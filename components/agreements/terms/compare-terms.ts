@@ -1,7 +1,7 @@
 import type { Difference } from "@/components/kit/ui/difference-table";
 import { type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
 import { describeTerms, type Words } from "./describe-terms";
-import { compareLimits } from "./limits/compare-limits";
+import { compareLimits, type LimitDifference } from "./limits/compare-limits";
 import { labelKeyOf } from "./term-fields";
 import { assumedFields } from "./term-values";
 
@@ -23,11 +23,23 @@ function statementsOf(terms: SignedTerms, words: Words): Map<string, { label: st
   return new Map([...lines, ...clauses, ...marks, preset].map((statement) => [statement.id, statement]));
 }
 
-/** Each sentence, clause, assumption and limit that differs. */
+/** Each sentence, clause and assumption that differs. */
 export function compareTerms(before: SignedTerms, after: SignedTerms, words: Words): Difference[] {
   const [was, is] = [statementsOf(before, words), statementsOf(after, words)];
-  const rows = [...new Map([...was, ...is])]
+  return [...new Map([...was, ...is])]
     .map(([id, { label }]) => ({ label, before: was.get(id)?.text || null, after: is.get(id)?.text || null }))
     .filter((row) => row.before !== row.after);
-  return [...rows, ...compareLimits(supervisionOf(before).limits, supervisionOf(after).limits, words.say)];
+}
+
+export interface Comparison {
+  terms: Difference[];
+  limits: LimitDifference[];
+  /** There were limits, and there are none any more. */
+  noneLeft: boolean;
+}
+
+export function compareWithLimits(before: SignedTerms, after: SignedTerms, words: Words): Comparison {
+  const [was, is] = [supervisionOf(before).limits, supervisionOf(after).limits];
+  const noneLeft = was.length > 0 && is.length === 0;
+  return { terms: compareTerms(before, after, words), limits: compareLimits(was, is, words.say), noneLeft };
 }

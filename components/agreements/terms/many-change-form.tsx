@@ -4,7 +4,7 @@ import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useRef } from "react";
 import { get, set, useFieldArray, useForm, useFormContext, useWatch } from "react-hook-form";
-import { Card, fundOptions, optionsOf } from "@/components/kit/ui";
+import { Card, fundOptions, Loading, optionsOf } from "@/components/kit/ui";
 import { AddRowButton, DateInput, Form, RemoveRowButton, Select } from "@/components/kit/ui/form";
 import { MultiPicker } from "@/components/kit/ui/form/picker";
 import { rateOfPercent } from "@/lib/domain/agreements/terms/parts";
@@ -30,7 +30,9 @@ type Values = {
   limits?: LimitsPatch;
 };
 
-const ManyLimits = dynamic(() => import("./limits/many-limits").then((loaded) => loaded.ManyLimits));
+const ManyLimits = dynamic(() => import("./limits/many-limits").then((loaded) => loaded.ManyLimits), {
+  loading: () => <Loading />,
+});
 
 const NEW_RATE = { type: "", from: "", annualRate: "" };
 

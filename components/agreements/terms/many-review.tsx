@@ -13,7 +13,7 @@ import { termsChangeOf } from "@/lib/domain/agreements/terms/change";
 import type { SignedTerms } from "@/lib/domain/agreements/terms/terms";
 import { attempt, type Refusal, refusal } from "@/lib/domain/platform/refusal";
 import type { FundTerms, TermsBeforeAndAfter } from "@/lib/server/agreements/terms/terms-of-funds";
-import { compareTerms } from "./compare-terms";
+import { compareWithLimits } from "./compare-terms";
 import { TermsDifferences } from "./terms-difference";
 import { useWords } from "./use-words";
 
@@ -35,7 +35,8 @@ export function usePlan(installation: string, funds: ChangingFund[]): Plan {
         const draft = { id, baseVersion: version, grounds, terms: termsOf(fund) };
         const content = termsChangeOf(draft, installation, fundCode);
         if (awaits) throw refusal("TERMS_CHANGE_AWAITING");
-        if (compareTerms(before, content.terms, words).length === 0) throw refusal("TERMS_ALREADY_SO");
+        const { terms, limits } = compareWithLimits(before, content.terms, words);
+        if (terms.length + limits.length === 0) throw refusal("TERMS_ALREADY_SO");
         const body = { ...draft, grounds: content.grounds, terms: content.terms };
         return { fundCode, body, content, before, after: content.terms };
       });

@@ -1,54 +1,46 @@
 "use client";
 
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ByFunds } from "@/components/kit/proposals/by-funds";
-import { Alert } from "@/components/kit/ui";
-import { type Difference, DifferenceTable } from "@/components/kit/ui/difference-table";
-import { type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
+import { DifferenceTable } from "@/components/kit/ui/difference-table";
+import type { SignedTerms } from "@/lib/domain/agreements/terms/terms";
 import type { TermsBeforeAndAfter } from "@/lib/server/agreements/terms/terms-of-funds";
-import { compareTerms } from "./compare-terms";
-import type { Words } from "./describe-terms";
+import { compareWithLimits, type Comparison } from "./compare-terms";
+import { LimitDifferences, LimitsLost } from "./limits/limit-differences";
 import { useWords } from "./use-words";
 
-interface Compared {
-  rows: Difference[];
-  limitsLost: number;
-  limitsLeft: number;
-}
-
-function compared(before: SignedTerms, after: SignedTerms, words: Words): Compared {
-  const left = new Set(supervisionOf(after).limits.map(({ id }) => id));
-  const limitsLost = supervisionOf(before).limits.filter(({ id }) => !left.has(id)).length;
-  return { rows: compareTerms(before, after, words), limitsLost, limitsLeft: limitsLost && left.size };
-}
-
-/** A program that knows nothing of limits sends terms without them, so their loss is said before all else. */
-function Differences({ rows, limitsLost, limitsLeft }: Compared): ReactNode {
-  const t = useTranslations("limitEditor.lost");
+function Differences({ terms, limits, noneLeft }: Comparison): ReactNode {
   return (
     <>
-      {limitsLost > 0 && (
-        <Alert
-          tone={limitsLeft > 0 ? "warning" : "danger"}
-          title={t(limitsLeft > 0 ? "some" : "all", { count: limitsLost })}
-          className="m-2"
-        >
-          {limitsLeft === 0 && t("allHint")}
-        </Alert>
-      )}
-      <DifferenceTable rows={rows} />
+      <LimitsLost rows={limits} noneLeft={noneLeft} />
+      {(terms.length > 0 || limits.length === 0) && <DifferenceTable rows={terms} />}
+      {limits.length > 0 && <LimitDifferences rows={limits} />}
     </>
   );
 }
 
 export function TermsDifference({ before, after }: { before: SignedTerms; after: SignedTerms }): ReactNode {
-  return <Differences {...compared(before, after, useWords())} />;
+  return <Differences {...compareWithLimits(before, after, useWords())} />;
 }
 
 /** Each fund's difference from its own terms, once for all the funds in which it is the same. */
 export function TermsDifferences({ changes }: { changes: TermsBeforeAndAfter[] }): ReactNode {
   const words = useWords();
-  const items = changes.map(({ fundCode, before, after }) => ({ fundCode, shown: compared(before, after, words) }));
-  return <ByFunds items={items} render={(shown) => <Differences {...shown} />} />;
+  const compared = changes.map(({ fundCode, before, after }) => ({
+    fundCode,
+    ...compareWithLimits(before, after, words),
+  }));
+  const terms = compared.flatMap(({ fundCode, terms: shown, limits }) =>
+    shown.length > 0 || limits.length === 0 ? { fundCode, shown } : [],
+  );
+  const limits = compared.flatMap(({ fundCode, limits: rows, noneLeft }) =>
+    rows.length > 0 ? { fundCode, shown: { terms: [], limits: rows, noneLeft } } : [],
+  );
+  // Apart, or a fund's own effective date would repeat all the limits that it shares with others.
+  return (
+    <>
+      <ByFunds items={terms} render={(rows) => <DifferenceTable rows={rows} />} />
+      <ByFunds items={limits} render={(shown) => <Differences {...shown} />} />
+    </>
+  );
 }

@@ -12,8 +12,11 @@ export interface Difference {
 
 const TONES = { added: "success", removed: "danger", changed: "warning" } as const;
 
-const kindOf = ({ before, after }: Difference): keyof typeof TONES =>
-  before === null ? "added" : after === null ? "removed" : "changed";
+export function DifferenceBadge({ before, after }: Record<"before" | "after", unknown>): ReactNode {
+  const t = useTranslations("differences");
+  const kind = before === null ? "added" : after === null ? "removed" : "changed";
+  return <Badge tone={TONES[kind]}>{t(kind)}</Badge>;
+}
 
 export function DifferenceTable({ rows }: { rows: Difference[] }): ReactNode {
   const t = useTranslations("differences");
@@ -27,7 +30,7 @@ export function DifferenceTable({ rows }: { rows: Difference[] }): ReactNode {
         {
           header: t("kind"),
           className: "w-16",
-          cell: (row) => <Badge tone={TONES[kindOf(row)]}>{t(kindOf(row))}</Badge>,
+          cell: (row) => <DifferenceBadge {...row} />,
         },
         { header: t("before"), className: "w-1/3 text-muted", cell: (row) => row.before ?? "—" },
         { header: t("after"), cell: (row) => row.after ?? "—" },

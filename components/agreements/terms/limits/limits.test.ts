@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { compareTerms } from "@/components/agreements/terms/compare-terms";
+import { compareWithLimits } from "@/components/agreements/terms/compare-terms";
 import type { Words } from "@/components/agreements/terms/describe-terms";
 import { PATCHABLE, patchTerms } from "@/components/agreements/terms/patch-terms";
 import { EFFECTIVE_DATE_PATH, LIMITS_PATH } from "@/components/agreements/terms/term-fields";
@@ -66,10 +66,14 @@ describe("the review", () => {
     const leverage: Limit = { id: "own/2", clause: "", ...TEMPLATES.leverage };
     const kept: Limit = { id: "own/3", clause: "", ...TEMPLATES.cash };
     const after = [{ ...leverage, max: "1.2" }, kept, { id: "own/4", clause: "", ...TEMPLATES.term }];
-    expect(compareLimits([issuerCap, kept, leverage], after, words.say)).toEqual([
-      { label: "单一发行人 ≤ 10%", before: expect.stringContaining("条款 三（二） · 10 个交易日内调整"), after: null },
-      { label: "基金资产总值 ≤ 120%", before: expect.stringContaining("140%"), after: expect.stringContaining("120%") },
-      { label: "平均剩余期限 ≤ 120 天", before: null, after: expect.stringContaining("不超过 120 天") },
+    expect(compareLimits([issuerCap, kept, leverage], after, words.say)).toMatchObject([
+      {
+        label: "单一发行人 ≤ 10%",
+        before: { smallPrint: expect.stringContaining("三（二） · 10 个交易日") },
+        after: null,
+      },
+      { before: { name: "基金资产总值 ≤ 140%" }, after: { sentence: "基金资产总值不超过基金资产净值的 120%。" } },
+      { label: "平均剩余期限 ≤ 120 天", before: null },
     ]);
   });
 
@@ -80,14 +84,15 @@ describe("the review", () => {
     ];
     const unseen = changes.filter((change) => {
       const [row] = compareLimits([issuerCap], [limitSchema.parse({ ...issuerCap, ...change })], words.say);
-      return row?.before === row?.after;
+      return JSON.stringify(row?.before) === JSON.stringify(row?.after);
     });
     expect(unseen).toEqual([]);
   });
 
   it("lists every limit as removed by terms that leave supervision out", () => {
-    const removed = compareTerms(boc, { ...released(boc), assumed: boc.assumed }, words).filter(({ after }) => !after);
-    expect(removed).toHaveLength(boc.supervision.limits.length);
+    const { limits, noneLeft } = compareWithLimits(boc, released(boc), words);
+    expect(limits.filter(({ after }) => !after)).toHaveLength(boc.supervision.limits.length);
+    expect(noneLeft).toBe(true);
   });
 });
 

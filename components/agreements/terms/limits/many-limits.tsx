@@ -19,7 +19,7 @@ export function ManyLimits({ funds }: { funds: FundTerms[] }): ReactNode {
   const all = useMemo(() => distinctLimits(limitsOf(funds)), [funds]);
   const chosen = new Set(limitsOf(funds.filter(({ code }) => codes.includes(code))).map(ruleOf));
   return (
-    <Field name="limits" label={t("title")} hint={t("manyHint")} layout="group" blank={null} className="border-t pt-3">
+    <Field name="limits" label={t("title")} hint={t("manyHint")} layout="group" blank={null}>
       {(_, { value, onChange }) => {
         const { before, after }: LimitsPatch = value ?? { before: all, after: all };
         const others = new Set(before.flatMap((limit) => (chosen.has(ruleOf(limit)) ? [] : limit.id)));

@@ -86,10 +86,6 @@ export function OfferForm({ installation, funds }: { installation: string; funds
     return planFor(values, (fund) => offered(fund, values.own[keyOf(fund)]));
   }
 
-  const options = fundOptions(funds).map((option, index) => {
-    const preset = funds[index]?.terms.preset;
-    return { ...option, ...(preset && { group: t(`presets.${preset}`) }) };
-  });
   return (
     <Form form={form} onSubmit={(values) => open(() => plan(values))}>
       <Card>
@@ -97,7 +93,7 @@ export function OfferForm({ installation, funds }: { installation: string; funds
           name="fundCodes"
           label={t("common.fund")}
           hint={funds.length > MOST_FUNDS && t("limitOffer.fundsHint", { max: MOST_FUNDS })}
-          options={options}
+          options={fundOptions(funds)}
           required
         />
         <GroundsField />

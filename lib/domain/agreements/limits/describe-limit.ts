@@ -69,7 +69,7 @@ function sayRatio(say: Say, limit: RatioLimit): string {
   const isOfOne = per === "issuer" || per === "originator";
   let subject = measure === "balance" ? of : subjectOf(say, lead, selectors, of);
   if (isOfOne) subject = joined(say, "words", [lead, say(`limits.ofOne.${per}`, { of })]);
-  const rest = say("limits.sentence.ratio", {
+  const rest = say(`limits.sentence.${measure === "balance" && !per ? "balance" : "ratio"}`, {
     subject,
     each: per && !isOfOne ? say(`limits.each.${per}`) : "",
     measure: word(say, `measures.${measure}`),

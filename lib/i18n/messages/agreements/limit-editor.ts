@@ -141,11 +141,11 @@ export const limitEditor = {
       "What cannot be worked out. A person signs for it periodically.",
     ],
     lost: {
-      some: ["此变更将取消 {count} 条投资限制", "This change removes {count, plural, one {# limit} other {# limits}}"],
-      all: ["此变更将取消全部 {count} 条投资限制", "This change removes every investment limit ({count})"],
+      some: ["此变更取消 {count} 条投资限制", "This change removes {count, plural, one {# limit} other {# limits}}"],
+      all: ["此变更取消全部 {count} 条投资限制", "This change removes every investment limit ({count})"],
       allHint: [
-        "生效后，本基金的持仓和划款不再按任何投资限制检查。如非本意，请勿确认，由发起方带上投资限制重新发起。",
-        "Once it is in force, no holding or payment of the fund is checked against a limit. If that is not meant, do not confirm it: it can be proposed again with the limits.",
+        "生效后，本基金的持仓和划款不再按任何投资限制检查。如非本意，请带上投资限制重新发起变更。",
+        "Once it is in force, no holding or payment of the fund is checked against a limit. If that is not meant, propose the terms again with their limits.",
       ],
     },
     manyHint: [

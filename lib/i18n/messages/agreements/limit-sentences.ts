@@ -17,7 +17,6 @@ export const limitSentences = {
       both: ["{first}且{next}", "{first} and {next}"],
       either: ["{first}，或{next}", "{first}, or {next}"],
       words: ["{first}{next}", "{first} {next}"],
-      sentences: ["{first}{next}", "{first} {next}"],
     },
     phrase: {
       assets: ["资产", "assets"],
@@ -74,7 +73,7 @@ export const limitSentences = {
       onLoan: are("已借出", "未借出", "on loan"),
       soldUnderRepo: are("已用于正回购", "未用于正回购", "sold under repo"),
       inPledgePool: are("已入质押库", "未入质押库", "in the pledge pool"),
-      custodyLicence: are("银行具有基金托管资格", "银行不具有基金托管资格", "with a bank licensed for custody"),
+      custodyLicence: are("所在银行具有基金托管资格", "所在银行不具有基金托管资格", "with a bank licensed for custody"),
       chineseBank: are("对方为中资商业银行", "对方不是中资商业银行", "with a Chinese commercial bank"),
       ratedByAcceptedAgency: are(
         "对方获证监会认可的机构评级",
@@ -126,7 +125,7 @@ export const limitSentences = {
           "held at least {value} in stocks in each of the last four quarters",
         ],
       },
-      licences: { in: ["银行的业务资格含{value}", "are with a bank licensed for {value}"] },
+      licences: { in: ["银行具有{value}资格", "are with a bank licensed for {value}"] },
       depository: { in: ["在{value}登记存管", "are registered at {value}"] },
       collateralType: { in: ["担保物为{value}", "are secured on {value}"] },
       own: {
@@ -146,7 +145,7 @@ export const limitSentences = {
     },
     verbs: {
       held: ["持有", "hold"],
-      traded: ["交易", "trade"],
+      traded: ["买卖", "trade"],
       buy: ["买入", "buy"],
       sell: ["卖出", "sell"],
       open: ["开仓", "open positions in"],
@@ -171,6 +170,7 @@ export const limitSentences = {
         "{subject}，{each}{plain, select, other {{measure}}}{bound}。",
         "{plain, select, true {} other {the {measure} of }}{subject}{each} must be {bound}.",
       ],
+      balance: ["{subject}余额{bound}。", "{subject} must be {bound}."],
       total: ["基金资产总值{bound}。", "total assets must be {bound}."],
       less: ["{of}，扣除{less}后", "{of}, less {less},"],
       max: ["不超过{base}的 {max}", "at most {max} of {base}"],

@@ -15,7 +15,7 @@ export function word(say: Say, key: string): string {
   return /^[A-Z][^A-Z]+$/.test(label) ? label.toLowerCase() : label;
 }
 
-type Conjunction = "and" | "or" | "both" | "either" | "words" | "sentences";
+type Conjunction = "and" | "or" | "both" | "either" | "words";
 
 export function joined(say: Say, conjunction: Conjunction, items: readonly string[]): string {
   const isList = conjunction === "and" || conjunction === "or";

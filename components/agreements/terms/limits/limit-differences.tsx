@@ -1,0 +1,52 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Alert, Sub, Table } from "@/components/kit/ui";
+import { DifferenceBadge } from "@/components/kit/ui/difference-table";
+import type { LimitDifference, SaidLimit } from "./compare-limits";
+
+function Said({ limit, className }: { limit: SaidLimit | null; className?: string | false }): ReactNode {
+  return (
+    limit && (
+      <div className={className || undefined}>
+        {limit.sentence}
+        <Sub>{limit.smallPrint}</Sub>
+      </div>
+    )
+  );
+}
+
+/** A program that knows nothing of limits sends terms without them, so their loss is said before all else. */
+export function LimitsLost({ rows, noneLeft }: { rows: LimitDifference[]; noneLeft: boolean }): ReactNode {
+  const t = useTranslations("limitEditor.lost");
+  const count = rows.filter(({ after }) => after === null).length;
+  if (count === 0) return null;
+  return (
+    <Alert tone={noneLeft ? "danger" : "warning"} title={t(noneLeft ? "all" : "some", { count })} className="m-2">
+      {noneLeft && t("allHint")}
+    </Alert>
+  );
+}
+
+/** Sentences are too long to stand side by side, so a changed one stands beneath what it was. */
+export function LimitDifferences({ rows }: { rows: LimitDifference[] }): ReactNode {
+  const t = useTranslations();
+  return (
+    <Table
+      label={t("limitEditor.title")}
+      rows={rows}
+      columns={[
+        { header: t("limitEditor.title"), className: "w-1/5 font-medium", cell: (row) => row.label },
+        { header: t("differences.kind"), className: "w-16", cell: (row) => <DifferenceBadge {...row} /> },
+        {
+          header: t("terms.says"),
+          cell: ({ before, after }) => (
+            <div className="space-y-1 wrap-anywhere">
+              <Said limit={before} className={after !== null && "text-muted line-through"} />
+              <Said limit={after} />
+            </div>
+          ),
+        },
+      ]}
+    />
+  );
+}
