@@ -60,7 +60,7 @@ export async function loadHoldings({ sql }: Runtime, funds: number): Promise<voi
   const lines = (count: number, more: string): string => `(
     SELECT jsonb_agg(jsonb_build_object('code', (600000 + s)::text, 'exchange', 'SH', 'name', '示例' || s,
       'class', CASE WHEN s % 20 < 17 THEN 'stock' WHEN s % 20 < 19 THEN 'bond' ELSE 'abs' END,
-      'quantity', (90000 + s)::text, 'value', (CASE WHEN k = 1 AND n % 50 = 0 THEN 105000000 ELSE 1600000 + s * 7 + n END) || '.25') || '${more}')
+      'quantity', (90000 + s)::text, 'value', (CASE WHEN k = 1 AND n % 50 = 0 THEN 105000000 ELSE 1800000 + s * 7 + n END) || '.25') || '${more}')
     FROM generate_series(1, ${count}) k, LATERAL (SELECT (n * 37 + k * 7) % ${SECURITIES} AS s) picked)`;
   const cash = { code: "1002", name: "银行存款", class: "cash", quantity: null, value: "90000000.00" };
   await sql.exec(`
