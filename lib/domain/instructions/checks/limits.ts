@@ -1,4 +1,4 @@
-import { addWorkingDays } from "@/lib/domain/agreements/calendar/calendar";
+import { illiquidFromOn } from "@/lib/domain/agreements/limits/illiquid-from";
 import type { JudgedLimit } from "@/lib/domain/agreements/limits/limit";
 import type { FactName } from "@/lib/domain/agreements/limits/vocabulary";
 import { definitionOf } from "@/lib/domain/instructions/definitions/type-definitions";
@@ -13,7 +13,6 @@ import {
   missingIn,
 } from "@/lib/domain/instructions/purchases/wording";
 import type { CheckResult } from "@/lib/domain/platform/check-result";
-import { attempt } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { type Check, findings, type Situation, type Stage } from "./check";
 import { type ListFacts, relatedPartyIn } from "./lists";
@@ -22,9 +21,6 @@ export interface LimitFacts {
   /** Of the side whose step is next. Null unless the fund has limits for such an instruction. */
   portfolio: (Portfolio & { words: Languages }) | null;
 }
-
-/** 流动性风险管理规定, article 40. */
-const ILLIQUID_TRADING_DAYS = 10;
 
 const LIST_FACTS: FactName[] = ["counterpartyListed", "methodListed", "bankListed"];
 
@@ -59,10 +55,9 @@ export const checkLimits: Check<LimitFacts & ListFacts> = (facts, stage) => {
   const { table, words } = portfolio;
   const sent = purchasesSince(portfolio, instruction, beijingDate(now));
   const since = sent.filter((other) => other.content.currency === "CNY");
-  const tenthDay = attempt(() => addWorkingDays(calendar, "exchange", payDate, ILLIQUID_TRADING_DAYS));
   const outlook = outlookOf(portfolio, {
     ...{ instruction, since, terms: terms.supervision },
-    illiquidFrom: tenthDay.ok ? tenthDay.value : undefined,
+    illiquidFrom: illiquidFromOn(calendar, payDate),
   });
   const { name, code, class: assetClass } = outlook.bought.source;
   if (assetClass === "other") return [untried.pass("LIMITS_NO_KIND", { code })];

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { addWorkingDays, type Calendar } from "@/lib/domain/agreements/calendar/calendar";
+import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
+import { illiquidFromOn } from "@/lib/domain/agreements/limits/illiquid-from";
 import { type DayLists, type FundDay, subjectKey } from "@/lib/domain/agreements/limits/fund-day";
 import { judgeLimit } from "@/lib/domain/agreements/limits/judge";
 import { bindsOn, isJudged, type Limit, type RatioLimit } from "@/lib/domain/agreements/limits/limit";
@@ -8,7 +9,6 @@ import { addToPool, emptyPool, type Pool } from "@/lib/domain/agreements/limits/
 import { limitResultSchema, OUTCOMES } from "@/lib/domain/agreements/limits/result";
 import { NO_SUPERVISION } from "@/lib/domain/agreements/limits/supervision-terms";
 import { PRESETS } from "@/lib/domain/agreements/terms/presets";
-import { attempt } from "@/lib/domain/platform/refusal";
 import { mapInSteps, type Steps } from "@/lib/domain/platform/steps";
 import type { LimitsPreview } from "./request";
 
@@ -37,13 +37,12 @@ function dayOf(calendar: Calendar, request: LimitsPreview): FundDay {
   const { preset, date, netAssets, totalAssets, previousNetAssets, holdings, trades, fundFacts } = request;
   const base = preset ? PRESETS[preset].supervision : NO_SUPERVISION;
   const { limits = base.limits, traits = base.traits, targetEtf = base.targetEtf } = request;
-  const tenthDay = attempt(() => addWorkingDays(calendar, "exchange", date, 10));
   return {
     ...{ date, netAssets, totalAssets, previousNetAssets, holdings, trades, fundFacts },
     terms: { ...base, limits, traits, targetEtf },
     facts: keyed(request.facts ?? {}),
     lists: listsOf(request),
-    illiquidFrom: tenthDay.ok ? tenthDay.value : undefined,
+    illiquidFrom: illiquidFromOn(calendar, date),
   };
 }
 

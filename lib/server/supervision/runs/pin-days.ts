@@ -1,9 +1,8 @@
-import { addWorkingDays, type Calendar } from "@/lib/domain/agreements/calendar/calendar";
+import { illiquidFromOn, tradingDaysOn } from "@/lib/domain/agreements/limits/illiquid-from";
 import { isJudged } from "@/lib/domain/agreements/limits/limit";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import type { Side } from "@/lib/domain/platform/actor";
 import { groupBy } from "@/lib/domain/platform/group-by";
-import { isRefusal } from "@/lib/domain/platform/refusal";
 import { endOfDay, JUDGED_LISTS, listChangesFor, type ListStep } from "@/lib/domain/supervision/runs/day-lists";
 import { pace } from "@/lib/formats/pace";
 import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
@@ -88,20 +87,6 @@ async function termsIdFor(tx: Tx, date: string, versions: Version[]): Promise<st
   return own.id;
 }
 
-/** Undefined in a year that the calendar lacks, which leaves whatever needs it unknown. */
-function tradingDaysOn(calendar: Calendar, date: string, days: number): string | undefined {
-  try {
-    return addWorkingDays(calendar, "exchange", date, days);
-  } catch (error) {
-    if (isRefusal(error)) return undefined;
-    throw error;
-  }
-}
-
-const ILLIQUID_AFTER_DAYS = 10;
-/** Terms that are not yet in memory are read ahead, few enough at a time to hold up no other request. */
-const TERMS_AT_ONCE = 20;
-
 /** What open funds' days would be judged on now, on one organisation's books. It reads no holdings. */
 export async function pinDays(
   reader: Reader,
@@ -114,7 +99,7 @@ export async function pinDays(
   const factsUpTo = await factsWatermark(tx, organisationId);
   const pools = groupBy(await poolsInForce(tx, fundIds, date), ({ fundId }) => fundId);
   const calendar = await calendarOf(reader);
-  const illiquidFrom = tradingDaysOn(calendar, date, ILLIQUID_AFTER_DAYS);
+  const illiquidFrom = illiquidFromOn(calendar, date);
   const dayBefore = tradingDaysOn(calendar, date, -1) ?? date;
 
   const current = found.flatMap(({ versions }) => versions.at(-1)?.id ?? []);
