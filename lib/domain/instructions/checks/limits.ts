@@ -69,7 +69,12 @@ export const checkLimits: Check<LimitFacts & ListFacts> = (facts, stage) => {
     since: since.length,
     foreign: sent.length - since.length,
   };
-  const rests = { ...basis, ...inBothLanguages(words, (say) => ({ basis: say("limitCheck.basis", basis) })) };
+  const rests = {
+    ...basis,
+    ...inBothLanguages(words, (say) => ({
+      basis: say("limitCheck.basis", { ...basis, agreed: String(basis.agreed) }),
+    })),
+  };
   const all = (...wanted: Trial["finding"][]): Trial[] => trials.filter(({ finding }) => wanted.includes(finding));
   const summed = (some: Trial[], result: (count: number) => CheckResult): CheckResult[] =>
     some.length > 0 ? [result(some.length)] : [];

@@ -87,6 +87,9 @@ async function termsIdFor(tx: Tx, date: string, versions: Version[]): Promise<st
   return own.id;
 }
 
+/** Terms that are not yet in memory are read ahead, few enough at a time to hold up no other request. */
+const TERMS_AT_ONCE = 20;
+
 /** What open funds' days would be judged on now, on one organisation's books. It reads no holdings. */
 export async function pinDays(
   reader: Reader,
