@@ -9,7 +9,6 @@ import { supervision } from "@/lib/server/supervision/area";
 import { dueIn, familiesDue } from "@/lib/server/supervision/runs/due-queue";
 import { judgeDueDays, judgeWhatIsReady } from "@/lib/server/supervision/runs/judge-due";
 import { storeRuns } from "@/lib/server/supervision/runs/store-runs";
-import { latestPools } from "@/lib/server/supervision/runs/stored-pools";
 import { openFund } from "@/prisma/demo/cast-funds";
 import { changeList } from "@/prisma/demo/lists";
 import { stage } from "@/prisma/demo/stage";
@@ -220,8 +219,6 @@ describe("limits that add up a manager's funds", () => {
     await judgeWhatIsReady();
     const view = await read("clerk", "DEMO01");
     expect([view.state, ...view.run.limits.map(({ state }: Json) => state)]).toEqual(["unseen", "unseen", "pass"]);
-    const poolOf = await latestPools(world.db, { fundId: world.cast.funds.DEMO01, side: "custodian", date: DAY });
-    expect(poolOf(pooledOver("manager-here") as never)?.groups.get("P")?.low).toBe(71_0000_0000n);
   });
 
   test("a custodian's figures, versions and answers show nothing of a fund kept elsewhere", async () => {

@@ -2,7 +2,6 @@ import { LRUCache } from "lru-cache";
 import type { JudgeOptions } from "@/lib/domain/agreements/limits/judge";
 import { sceneOf } from "@/lib/domain/agreements/limits/lines";
 import { addToPool, emptyPool, type Pool } from "@/lib/domain/agreements/limits/pool";
-import type { Side } from "@/lib/domain/platform/actor";
 import { groupBy } from "@/lib/domain/platform/group-by";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { poolFrom, totalsOf } from "@/lib/domain/supervision/runs/pool-totals";
@@ -91,12 +90,3 @@ export const poolOfIn =
   (pools: Map<string, StoredPool>): NonNullable<JudgeOptions["poolOf"]> =>
   ({ id }) =>
     pools.get(id)?.pool;
-
-/** For an estimate: the pools with which a fund's day was last judged. It reads no other fund's table. */
-export async function latestPools(
-  tx: Tx,
-  where: { fundId: string; side: Side; date: string },
-): Promise<NonNullable<JudgeOptions["poolOf"]>> {
-  const run = await tx.limitRun.findFirst({ where, select: { inputs: true }, orderBy: { version: "desc" } });
-  return poolOfIn(await poolsOfRun(tx, run?.inputs ?? {}));
-}
