@@ -1,5 +1,7 @@
 import { type FundDraft, fundProposalOf } from "@/lib/domain/agreements/fund-proposal";
+import type { Limit, Match } from "@/lib/domain/agreements/limits/limit";
 import { PRESETS } from "@/lib/domain/agreements/terms/presets";
+import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import { fundProposals } from "@/lib/server/agreements/funds/fund-proposals";
 import { propose } from "@/lib/server/platform/proposals/propose";
 import { runtime } from "@/lib/server/platform/runtime";
@@ -23,23 +25,39 @@ export const castFund = (code: FundCode): SampleFund => ({
   number: `1100600100000000${101 + Object.keys(FUNDS).indexOf(code)}`,
 });
 
+/** Whoever tries the demo makes up a security's code, which its pool must not stop. The board still judges by the pool. */
+function afterValuationIfPool(limit: Limit): Limit {
+  const testsPool = ({ when = [] }: Match): boolean => when.some(({ fact }) => fact === "inPool");
+  if (limit.kind !== "require" || !limit.must.some(testsPool)) return limit;
+  const { beforePayment: _beforePayment, ...afterValuation } = limit;
+  return afterValuation;
+}
+
+function sampleTerms({ lists, supervision, ...terms }: Terms, forDemo: boolean): Terms {
+  const targetEtf = supervision.traits.includes("etf-feeder") ? TARGET_ETF : null;
+  const limits = forDemo ? supervision.limits.map(afterValuationIfPool) : supervision.limits;
+  return {
+    ...terms,
+    lists: { ...lists, warnUnknownPayee: forDemo },
+    supervision: { ...supervision, targetEtf, limits },
+  };
+}
+
 /** The custodian's admin proposes the fund and the manager's confirms it. Gives its id. */
 export async function openFund(
   { caller, signed }: Stage,
   { code, name, preset, balance, number }: SampleFund,
   admins: { manager: string; custodian: string },
-  warnUnknownPayee = false,
+  forDemo = false,
 ): Promise<string> {
   const manager = await caller(admins.manager);
   const custodian = await caller(admins.custodian);
   const bankName = `${custodian.actor.organisationName}北京分行`;
-  const { lists, supervision } = PRESETS[preset];
-  const targetEtf = supervision.traits.includes("etf-feeder") ? TARGET_ETF : null;
   const draft: FundDraft = {
     code,
     name,
     managerId: manager.actor.organisationId,
-    terms: { ...PRESETS[preset], lists: { ...lists, warnUnknownPayee }, supervision: { ...supervision, targetEtf } },
+    terms: sampleTerms(PRESETS[preset], forDemo),
     accounts: [{ currency: "CNY", name, number, bankName, openingBalance: balance }],
   };
   const installation = runtime().installationId;

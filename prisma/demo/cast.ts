@@ -17,7 +17,7 @@ export interface Cast extends People {
  * The demo's organisations, people and funds, made through the real commands at whatever the clock says. Their
  * notice is in force in every fund ten minutes later. The cast alone has no saved payees, so every payee is unknown to it.
  */
-export async function seedCast({ warnUnknownPayee = false } = {}): Promise<Cast> {
+export async function seedCast({ forDemo = false } = {}): Promise<Cast> {
   const people = await seedPeople();
   await db().demoAccount.createMany({ data: demoAccountRows(people) });
 
@@ -29,7 +29,7 @@ export async function seedCast({ warnUnknownPayee = false } = {}): Promise<Cast>
       players,
       castFund(fundCode),
       { manager: "manager-admin", custodian: "custodian-admin" },
-      warnUnknownPayee,
+      forDemo,
     );
     await grantAudit(admin, { fundCode, auditorId: people.organisations.auditor, fromDate: null, toDate: null });
   }
