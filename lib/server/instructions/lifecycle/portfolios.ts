@@ -12,7 +12,6 @@ import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { FundRef } from "@/lib/server/platform/access/funds";
 import type { Reader } from "@/lib/server/platform/reader";
 import { registered } from "@/lib/server/platform/registry";
-import type { LoadedInstruction, LoadedSet } from "./load-instructions";
 
 /** A purchase, with the limits at which it is to be tried. */
 export interface ToTry {
@@ -34,6 +33,16 @@ export interface LoadedPortfolios {
   isUnstored: boolean;
   /** By instruction: each is good for the side and content that it was loaded for. */
   byId: Map<string, { side: Side; digest: string; portfolio: Portfolio | undefined }>;
+}
+
+/** As much of a loaded instruction, and of its set, as a portfolio is loaded from. */
+interface LoadedInstruction {
+  instruction: Instruction;
+  fund: FundRef & { termsId: string };
+}
+interface LoadedSet {
+  byId: ReadonlyMap<string, LoadedInstruction>;
+  portfolios: LoadedPortfolios;
 }
 
 const WORDS: Languages = {
