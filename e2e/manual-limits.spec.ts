@@ -11,7 +11,10 @@ const CODES = ["CHECK01", "CHECK02", "CHECK03"];
 async function openFunds(app: App) {
   const api = apiOf(app);
   const [manager, custodian] = [await api.call("maker", "/me"), await api.call("clerk", "/me")];
-  const place = { installation: (await api.draft()).content.installation, custodianId: custodian.organisationId };
+  // A file before this one may have moved the clock past the day of a new draft.
+  const [{ id }] = (await api.call("maker", "/instructions?limit=1")).items;
+  const { installation } = (await api.call("maker", `/instructions/${id}`)).content;
+  const place = { installation, custodianId: custodian.organisationId };
   const preset = PRESETS["boc-hybrid"];
   const terms = { ...preset, supervision: { ...preset.supervision, limits: preset.supervision.limits.slice(0, -1) } };
   for (const [index, code] of CODES.entries()) {

@@ -6,6 +6,7 @@ import { ROSTER_ACTION } from "@/lib/domain/identity/roster";
 import { addDays, beijingDate, toIso } from "@/lib/domain/platform/time";
 import { checkpointChangedLogs } from "@/lib/server/audit/evidence/sign-checkpoint";
 import { raiseAlarm } from "@/lib/server/platform/alarms/raise-alarm";
+import { judgeDueDays } from "@/lib/server/supervision/runs/judge-due";
 import { changeAccount } from "@/prisma/demo/accounts";
 import { signBalance } from "@/prisma/demo/balances";
 import { book } from "@/prisma/demo/cash";
@@ -265,7 +266,9 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
       const [value, day] = [amount(), { fundCode, date, fileName: text }];
       const line = { code: "600001", name: text, class: "stock", quantity: "100", value };
       const totals = { totalAssets: value, liabilities: "0", netAssets: value };
-      await post(username, "/holdings", { items: [{ ...day, ...totals, holdings: [line] }] });
+      // A breach that opened before the grant would go on within it.
+      const held = date === BEFORE_THE_GRANT ? { ...line, class: "cash" } : line;
+      await post(username, "/holdings", { items: [{ ...day, ...totals, holdings: [held] }] });
       await post(username, "/trades", { items: [{ ...day, trades: [{ ...line, action: "buy" }] }] });
     }
     await post("maker", "/registrar-figures", {
@@ -297,6 +300,18 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
     ok(await desk.decide(breaches, "passive"));
     name("/breaches/{id}", breaches[0].id);
   }
+
+  /** A pool, and each side's explanation of a difference between their books. */
+  async function poolAndBooks({ api, post, code, id: fundId }: Fund, { text }: Marks) {
+    await post("maker", "/pools", { kind: "pool", fundCodes: [code], source: text, codes: ["600001"] });
+    name("/pools/{id}", (await db.poolVersion.findFirstOrThrow({ where: { fundId } })).id);
+    const day = `/funds/${code}/books/${TODAY}`;
+    for (const [index, { kind, differences }] of ok(await api.get("clerk", day)).comparisons.entries())
+      await post(index === 0 ? "maker" : "clerk", `${day}/explanations`, { kind, differences, ground: "timing", text });
+  }
+
+  const stateFact = ({ post }: Fund, username: string, { text }: Marks) =>
+    post(username, "/facts", { source: text, items: [{ subject: "600002", name: text, facts: { issuer: text } }] });
 
   /** One half signed, and one that was dropped before it was sent. */
   async function draft(fund: Fund, marks: Marks) {
@@ -394,7 +409,7 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
     );
   }
   const [byManager, , byCustodian] = funds as [Fund, Fund, Fund];
-  await keeper.during(EARLIER_BUSINESS, ["manager", "custodian"], (marks) => deal(byManager, marks));
+  await keeper.during(EARLIER_BUSINESS, ["manager", "custodian"], (marks) => deal(byManager, marks).then(judgeDueDays));
 
   clock.set(TEST_START);
   for (const fund of funds) {
@@ -409,6 +424,14 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
       custodiansOwn(fund, marks),
     );
     await keeper.during(`the recovery of ${code}`, both, (marks) => hold(fund, marks));
+  }
+  // Last, since they leave days to be judged, whose runs would count as the next fund's secrets.
+  for (const fund of funds) {
+    const { manager, custodian, code } = fund;
+    const both = [manager, custodian, ...([byManager, byCustodian].includes(fund) ? (["auditor"] as const) : [])];
+    await keeper.during(`the pool and books of ${code}`, both, (marks) => poolAndBooks(fund, marks));
+    await keeper.during(`${manager}'s facts`, [manager], (marks) => stateFact(fund, "maker", marks));
+    await keeper.during(`${custodian}'s facts`, [custodian], (marks) => stateFact(fund, "clerk", marks));
   }
 
   const grant = (fund: Fund, admin: string, period: object) =>
