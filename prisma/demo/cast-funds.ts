@@ -33,12 +33,15 @@ function afterValuationIfPool(limit: Limit): Limit {
   return afterValuation;
 }
 
-function sampleTerms({ lists, supervision, ...terms }: Terms, forDemo: boolean): Terms {
+/** The simulation's funds keep no holdings and buy at random, so they have no limits. */
+export type CastUse = "tests" | "demo" | "simulation";
+
+function sampleTerms({ lists, supervision, ...terms }: Terms, use: CastUse): Terms {
   const targetEtf = supervision.traits.includes("etf-feeder") ? TARGET_ETF : null;
-  const limits = forDemo ? supervision.limits.map(afterValuationIfPool) : supervision.limits;
+  const limits = { tests: supervision.limits, demo: supervision.limits.map(afterValuationIfPool), simulation: [] }[use];
   return {
     ...terms,
-    lists: { ...lists, warnUnknownPayee: forDemo },
+    lists: { ...lists, warnUnknownPayee: use === "demo" },
     supervision: { ...supervision, targetEtf, limits },
   };
 }
@@ -48,7 +51,7 @@ export async function openFund(
   { caller, signed }: Stage,
   { code, name, preset, balance, number }: SampleFund,
   admins: { manager: string; custodian: string },
-  forDemo = false,
+  use: CastUse = "tests",
 ): Promise<string> {
   const manager = await caller(admins.manager);
   const custodian = await caller(admins.custodian);
@@ -57,7 +60,7 @@ export async function openFund(
     code,
     name,
     managerId: manager.actor.organisationId,
-    terms: sampleTerms(PRESETS[preset], forDemo),
+    terms: sampleTerms(PRESETS[preset], use),
     accounts: [{ currency: "CNY", name, number, bankName, openingBalance: balance }],
   };
   const installation = runtime().installationId;

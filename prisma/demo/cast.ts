@@ -1,6 +1,6 @@
 import { grantAudit } from "@/lib/server/agreements/grants/grant-audit";
 import { db } from "@/lib/server/platform/runtime";
-import { castFund, openFund } from "./cast-funds";
+import { castFund, type CastUse, openFund } from "./cast-funds";
 import { seedNotice } from "./cast-notice";
 import { demoAccountRows, type People, seedPeople } from "./cast-people";
 import { DEMO_FUND_CODES, type FundCode, type Username } from "./parts";
@@ -17,7 +17,7 @@ export interface Cast extends People {
  * The demo's organisations, people and funds, made through the real commands at whatever the clock says. Their
  * notice is in force in every fund ten minutes later. The cast alone has no saved payees, so every payee is unknown to it.
  */
-export async function seedCast({ forDemo = false } = {}): Promise<Cast> {
+export async function seedCast(use: CastUse = "tests"): Promise<Cast> {
   const people = await seedPeople();
   await db().demoAccount.createMany({ data: demoAccountRows(people) });
 
@@ -29,7 +29,7 @@ export async function seedCast({ forDemo = false } = {}): Promise<Cast> {
       players,
       castFund(fundCode),
       { manager: "manager-admin", custodian: "custodian-admin" },
-      forDemo,
+      use,
     );
     await grantAudit(admin, { fundCode, auditorId: people.organisations.auditor, fromDate: null, toDate: null });
   }

@@ -38,7 +38,7 @@ async function seedOnce(play: typeof playScenes): Promise<void> {
   await clearUnfinishedDemo();
   const { founding, start } = await chooseDates();
   await travel(founding);
-  await play(await seedCast({ forDemo: true }), start, travel);
+  await play(await seedCast("demo"), start, travel);
   await travel(start);
   await db.installation.updateMany({ data: { seeded: true } });
 }

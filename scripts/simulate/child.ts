@@ -51,7 +51,7 @@ async function found(job: Job): Promise<boolean> {
   drawIdsFrom(new Random(-2));
   await open(job, new BusinessClock(FOUNDED));
   await installJobs();
-  const cast = await seedCast();
+  const cast = await seedCast("simulation");
   for (const fundCode of FUNDS) await notifyAccounts(stage(cast), fundCode);
   for (const [fundCode, account] of FURTHER_ACCOUNTS) await changeAccount(stage(cast), fundCode, account);
   await writeFile(castFile(job), JSON.stringify(cast));
