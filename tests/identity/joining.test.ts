@@ -159,6 +159,24 @@ describe("an organisation over the years", () => {
     expect(await keys()).toEqual(before);
   });
 
+  test("one of two admins cannot become the other by a reset and a new key", async () => {
+    const personId = accounts.a2!.id;
+    const admitNewKey = async () => {
+      const made = await createSigningKey("a signing password");
+      await change({ personId, keyId: (await registerKey(await caller("a2"), made)).id }, "a1");
+      accounts.a2!.privateKey = made.privateKey;
+    };
+    await change({ personId, access: "reset" }, "a1");
+    expect((await accept((await inviteAgain(await caller("a1"), personId)).link)).status).toBe(200);
+    await expect(admitNewKey()).rejects.toMatchObject({ code: "KEY_AFTER_RESET" });
+    const offered = await t.db.signingKey.findFirstOrThrow({ where: { personId, status: "pending" } });
+
+    t.clock.set(new Date(t.clock.now().getTime() + 60_000).toISOString());
+    await change({ personId: clerk.id, name: "经办甲" }, "a2", "a1");
+    await expect(change({ personId, keyId: offered.id }, "a1")).rejects.toMatchObject({ code: "KEY_AFTER_RESET" });
+    await admitNewKey();
+  });
+
   test("the operator replaces a lost admin with a new one, who holds nothing else", async () => {
     const lostId = accounts.a2!.id;
     await change({ personId: lostId, grant: { roles: ["approver", "admin"], caps: null } }, "a1");
@@ -174,7 +192,7 @@ describe("an organisation over the years", () => {
     const { actor } = await caller("a1");
     expect((await listRoster(actor, organisationId)).items).toMatchObject([
       { username: "a1" },
-      { username: "a2", status: "disabled", roles: ["approver"], keys: [{ status: "retired" }] },
+      { username: "a2", status: "disabled", roles: ["approver"], keys: Array(3).fill({ status: "retired" }) },
       { username: "a3", roles: ["admin"] },
       { username: "clerk", roles: ["approver"] },
     ]);

@@ -73,6 +73,10 @@ export const people = {
       "这项变更已生效、已撤销或已被取代。请查看当前人员名单，必要时重新发起。",
       "This change has taken effect, or been dropped or superseded. Look at the roster, and propose it again if need be.",
     ],
+    KEY_AFTER_RESET: [
+      "该管理员的登录凭据被重置后，还没有用原密钥签署过人员变更，无法证明这把新密钥出自本人，不能由一位管理员单独准入。请其先用原密钥签署任一人员变更，再生成新密钥；原密钥已不能用的，请联系平台运维恢复管理员。",
+      "This admin has signed no roster change since their credentials were reset, so nothing shows that the new key is theirs, and one admin alone cannot admit it. Have them sign one with the old key, then make a new one. If the old key is lost, ask the operator to recover an admin.",
+    ],
     TOO_FEW_ADMINS: [
       "机构须保留至少两位未停用且持有可用密钥的管理员。请先任命接任者；如无法做到，请联系平台运维恢复管理员。",
       "An organisation must keep at least two admins who are enabled and have a key in use. Appoint a successor first or, if you cannot, ask the operator to recover an admin.",

@@ -15,6 +15,7 @@ import { requireSignature } from "@/lib/server/platform/require-signature";
 import { type Write, write } from "@/lib/server/platform/write";
 import { applyRosterChange } from "./apply-roster-change";
 import { loadAdmins } from "./load-admins";
+import { requireOfferedByOwner } from "./offered-by-owner";
 
 export type SignedChange = { id: string; status: "pending" | "applied" };
 
@@ -36,6 +37,7 @@ export async function addCallersSignature(
   const record = addSignature(admins, content, earlier, signature);
   if (content.grant) checkGrant(organisationKind, admins, person.id, content.grant);
   checkSuccession(admins, person.id, { access: content.access });
+  if (record?.alone && content.key) await requireOfferedByOwner(w.tx, content.key.fingerprint);
 
   await w.tx.rosterSignature.createMany({
     data: { changeId: id, adminId: w.actor.id, keyFingerprint: act.keyFingerprint, act: signature, signedAt: w.now },
