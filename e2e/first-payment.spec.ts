@@ -248,9 +248,8 @@ test("an empty installation gets to a lone manager's instruction in 15 forms, an
     await expect(page.getByText("987,654.40").first()).toBeVisible();
   });
   // Neither path needs the other's own steps. docs/users/getting-started.md states these counts.
-  // On a loaded machine one form has gone uncounted, so these are upper bounds.
-  expect([...shared, ...alone].length).toBeLessThanOrEqual(15);
-  expect([...shared, ...forms()].length).toBeLessThanOrEqual(23);
+  expect([...shared, ...alone]).toHaveLength(14);
+  expect([...shared, ...forms()]).toHaveLength(22);
   expect(shared).toContain("/api/v1/setup");
 
   await test.step("a list is mended by line, and invites only those who are new", async () => {

@@ -17,7 +17,9 @@ export async function watchForms(page: Page) {
     addEventListener("input", () => (pressed = false), true);
     const send = window.fetch;
     window.fetch = (address, options) => {
-      const writes = (options?.method ?? "GET").toUpperCase() !== "GET" && !String(address).endsWith("/me/activity");
+      // The page sends these on a timer, which can run out just after a press.
+      const isTimed = /\/(me\/activity|instructions\/preview)$/.test(String(address));
+      const writes = (options?.method ?? "GET").toUpperCase() !== "GET" && !isTimed;
       if (!writes || !pressed) return send(address, options);
       pressed = false;
       return send(address, { ...options, headers: [...new Headers(options?.headers), [mark, "1"]] });
