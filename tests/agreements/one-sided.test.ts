@@ -13,6 +13,7 @@ import { demoImage } from "@/prisma/demo/cast-notice";
 import { stage } from "@/prisma/demo/stage";
 import { auditor } from "../audit/evidence/support";
 import { cashDesk } from "../cash/support";
+import { letterDesk } from "../instructions/exceptions/support";
 import { paperDesk } from "../instructions/paper/support";
 import { type Json, ok, outcome } from "../support/api";
 import { useDatabase } from "../support/database";
@@ -256,6 +257,8 @@ describe("a manager whose custodian has not joined", () => {
       expect.objectContaining({ href: `/instructions/${today.id}` }),
     );
     world.clock.set(toIso(new Date(Date.parse(today.deadline) + 60_000)));
+    const { manager, custodian } = ok(await api.get("maker", "/dashboard?fund=ALONE&days=1"));
+    expect([manager.overdue.count, custodian.handled.count, custodian.overdue.count]).toEqual([1, 0, 0]);
     expect((await api.act("maker", today, "dispatch", FAX)).body.warnings).toMatchObject([{ code: "LATE" }]);
     const late = await api.play(today, ["maker", "dispatch", { ...FAX, acknowledge: ["LATE"], reason: "已电话沟通" }]);
     expect([today.late, late.late]).toEqual([false, true]);
@@ -340,7 +343,7 @@ describe("a custodian whose manager has not joined", () => {
     const notice = { people, reservedSeals: [{ name, sha256 }], scan: await upload("notice-scan", "scan") };
     const confirmNotice = await proposeNotice("custodian-admin", "FAXED", {
       ...notice,
-      number: "传字第1号",
+      number: (await world.db.notice.findFirstOrThrow({ where: { managerId: firmOf("maker") } })).number,
       channels: { faxes: ["010-55550199"], phones: ["010-55550100"], mailboxes: [] },
     });
     expect(outcome(await confirmNotice("custodian-admin"))).toBe("403 SAME_PERSON");
@@ -358,7 +361,17 @@ describe("a custodian whose manager has not joined", () => {
     expect(await isSound("FAXED", "custodian-admin")).toContain("the manager, 未加入的示例基金公司, had not joined");
   });
 
-  test("hands the fund, its faxes and its lists to the manager when that joins", async () => {
+  test("is itself reminded of the reply to its letter", async () => {
+    const { id } = ok(await letterDesk(world, api).send("approver", { fundCode: "FAXED" }));
+    const letter = ok(await api.get("clerk", `/letters/${id}`));
+    expect(letter.recipientAbsent).toBe(true);
+    world.clock.set(`${letter.replyBy}T09:00:00+08:00`);
+    expect(ok(await api.get("clerk", "/inbox")).items).toContainEqual(
+      expect.objectContaining({ href: `/letters/${letter.id}` }),
+    );
+  });
+
+  test("hands the fund, its faxes, lists and letters to the manager, whose own notice has the same number", async () => {
     const list = {
       id: randomUUID(),
       kind: "COUNTERPARTY" as const,
@@ -386,6 +399,10 @@ describe("a custodian whose manager has not joined", () => {
       fund: "FAXED",
     });
     expect(entries.items).toHaveLength(1);
+    const letters = ok(await api.get("maker", "/letters?fund=FAXED")).items;
+    expect(letters).toMatchObject([{ recipientAbsent: false, actions: ["reply"] }]);
+    const data = { recipientId: firmOf("outsider") };
+    await expect(world.db.letter.update({ where: { id: letters[0].id }, data })).rejects.toThrow();
     expect(await isSound("FAXED", "manager-admin")).toContain("From then on the record is both sides’");
   });
 

@@ -19,7 +19,8 @@ import { useWords } from "./use-words";
 
 /** With the id that a change to it will have, so that sending it twice makes one. */
 export type ChangingFund = FundTerms & { changeId: string };
-export type Planned = { grounds: string; drafts: (FundDraft & TermsBeforeAndAfter)[]; leftOut: LeftOut[] };
+type PlannedDraft = FundDraft & TermsBeforeAndAfter & Pick<FundTerms, "isOneSided">;
+export type Planned = { grounds: string; drafts: PlannedDraft[]; leftOut: LeftOut[] };
 
 type Plan = (chosen: { fundCodes: string[]; grounds: string }, termsOf: (fund: ChangingFund) => SignedTerms) => Planned;
 
@@ -38,7 +39,7 @@ export function usePlan(installation: string, funds: ChangingFund[]): Plan {
         const { terms, limits } = compareWithLimits(before, content.terms, words);
         if (terms.length + limits.length === 0) throw refusal("TERMS_ALREADY_SO");
         const body = { ...draft, grounds: content.grounds, terms: content.terms };
-        return { fundCode, body, content, before, after: content.terms };
+        return { fundCode, body, content, before, after: content.terms, isOneSided: fund.isOneSided };
       });
       if (made.ok) drafts.push(made.value);
       else refused.push({ fundCode, refusal: made.refusal });
@@ -62,6 +63,7 @@ export function ManyReview({ planned, onClose }: { planned: Planned; onClose: ()
       action="terms.propose"
       title={`${t("termsChanges.title")} · ${planned.grounds}`}
       drafts={planned.drafts}
+      isAlone={planned.drafts.every(({ isOneSided }) => isOneSided)}
       href="/proposals"
       onClose={onClose}
     >

@@ -6,9 +6,10 @@ import { statusesIn } from "@/lib/domain/instructions/list-row";
 import { REJECTION_KINDS } from "@/lib/domain/instructions/reason-codes";
 import { isQueue } from "@/lib/domain/instructions/views";
 import type { OrganisationKind, Side } from "@/lib/domain/platform/actor";
-import { STATUSES, UNSENT } from "@/lib/domain/platform/instruction-statuses";
+import { type Status, STATUSES, UNSENT } from "@/lib/domain/platform/instruction-statuses";
 import { INSTRUCTION_TYPES, ORIGINS } from "@/lib/domain/platform/instruction-types";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
+import { statusKey } from "@/lib/domain/platform/one-sided";
 import type { FieldProblem } from "@/lib/domain/platform/refusal";
 import { momentText } from "@/lib/domain/platform/text";
 import type { ListOptions } from "@/lib/server/instructions/queries/get-list-options";
@@ -49,6 +50,7 @@ interface InstructionFiltersProps extends ListOptions {
 export function InstructionFilters({
   names,
   funds,
+  anyAlone,
   parties,
   accounts,
   viewer,
@@ -64,9 +66,11 @@ export function InstructionFilters({
   );
   const statuses = STATUSES.filter((status) => seesUnsent || !UNSENT.includes(status));
 
+  const wordsFor = (status: Status): string =>
+    [...new Set([t(statusKey(status, null)), t(statusKey(status, anyAlone ? "custodian" : null))])].join(" / ");
   const statusOptions = [
     ...groups.map((group) => ({ value: GROUPS[group], label: word(`groups.${group}`) })),
-    ...optionsOf(statuses, (status) => t(`status.${status}`)),
+    ...optionsOf(statuses, wordsFor),
   ];
   const { status } = query;
   if (status && !statusOptions.some(({ value }) => value === status)) {

@@ -13,9 +13,9 @@ export const MessagesSection: Panel = async ({ actor, detail: { instruction } })
   const { id, receivedAt } = instruction;
   if (!receivedAt) return null;
   const [messages, letters] = await Promise.all([listMessages(actor, id), listLetters(actor, { instruction: id })]);
-  return (
-    <MessagesCard instructionId={id} messages={messages} letters={letters.items} mayWrite={sideOf(actor) !== null} />
-  );
+  if (instruction.absentSide && messages.length + letters.items.length === 0) return null;
+  const mayWrite = sideOf(actor) !== null && !instruction.absentSide;
+  return <MessagesCard instructionId={id} messages={messages} letters={letters.items} mayWrite={mayWrite} />;
 };
 
 /** Shown until a letter takes over the duty to report or, where the fund has limits, to give notice. */

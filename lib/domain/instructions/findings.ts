@@ -13,6 +13,7 @@ export const FINDINGS = [
   "pastDue",
   "unsentPastDeadline",
   "warned",
+  "unsent",
 ] as const;
 export type Finding = (typeof FINDINGS)[number];
 

@@ -6,6 +6,7 @@ import { factImport, poolImport } from "./facts/import-facts";
 import { valuationTableImport } from "./holdings/preview-tables";
 import { tradesImport } from "./holdings/preview-trades";
 import { seesAnyLetter } from "./letters/letter-access";
+import { readdressLetters } from "./letters/readdress-letters";
 import { loadPortfolios } from "./purchases/load-portfolios";
 import { judgeWhatIsReady } from "./runs/judge-due";
 import { markLatestDue } from "./runs/mark-due";
@@ -20,6 +21,7 @@ export const supervision: Area = {
   onTermsChanged: [markLatestDue, endRemovedLimits],
   onListChanged: [markLatestDue],
   onBooksEntered: [compareEntered],
+  onFundJoined: [readdressLetters],
   importKinds: [valuationTableImport, tradesImport, factImport, poolImport],
   fileOwners: [{ kind: "letter", seesAny: seesAnyLetter }],
 };

@@ -51,6 +51,7 @@ export default async function LetterPage({ params }: RouteProps<"id">): Promise<
         </>
       }
     >
+      {letter.recipientAbsent && <Alert>{t("oneSided.letter", { name: letter.recipientName })}</Alert>}
       {letter.reportDue && <Alert tone="danger">{t("letters.reportDue", { sender: senderName })}</Alert>}
       <Split
         aside={

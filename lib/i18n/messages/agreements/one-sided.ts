@@ -72,6 +72,10 @@ export const oneSided = {
         "As the <b>manager’s admin</b>, offer the fund to {bank} under Funds → Joining.",
       ],
     },
+    letter: [
+      "单方记录：{name}未使用虎符，不会在此收到本函。请下载 PDF 送达；对方回函后，在“复查”中登记并上传。",
+      "A one-sided record: {name} does not use Hufu, and will not get this letter here. Send it the PDF, and attach its reply to your re-check.",
+    ],
     signedEither: ["已签发", "Signed"],
     noCustodianSteps: ["未使用虎符，无审核记录", "Not using Hufu: no review is recorded"],
     signedAt: ["签发时间", "Signed"],
@@ -186,10 +190,6 @@ export const oneSided = {
     JOIN_OTHER_ORGANISATION: [
       "使用同一授权通知的 {code} 已由另一家机构加入。",
       "{code} shares a notice with this fund, and another organisation has joined it.",
-    ],
-    JOIN_NOTICE_NUMBER_TAKEN: [
-      "该管理人已用编号 {number} 登记了另一份授权通知，这只产品无法加入。",
-      "That manager has registered another notice as {number}, so this fund cannot be joined.",
     ],
     JOIN_OUTDATED: [
       "条款、授权通知或账户余额在发起后已有变动，请撤回后重新发起。",

@@ -210,6 +210,7 @@ export const audit = {
       releasedOnTime: ["按时放行", "Released on time"],
       releasedLate: ["逾期放行", "Released when overdue"],
       pastDue: ["逾期放行或未放行", "Overdue"],
+      unsent: ["尚未发出", "Not yet sent"],
       unsentPastDeadline: ["已过截止时间仍未发出", "Unsent past its deadline"],
       warned: ["确认过警示", "Warning acknowledged"],
     },

@@ -85,6 +85,10 @@ export const letters = {
         "提示函 {number} 已获回函，待复查：{subject}",
         "Re-check letter {number}, which was answered: {subject}",
       ],
+      onPaper: [
+        "提示函 {number} 已到回函期限，请向对方催要并登记复查：{subject}",
+        "The reply to letter {number} is due. Ask for it, and record your re-check: {subject}",
+      ],
       answered: [
         "提示函 {number} 已获回函，所涉违规尚未全部结束：{subject}",
         "Letter {number} was answered, and its breaches have not all ended: {subject}",

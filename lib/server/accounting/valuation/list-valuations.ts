@@ -72,7 +72,8 @@ const VALUED_HERE = `NOT EXISTS (
 /** Over some funds and the days `$2`: a row for each day that should be valued, with its valuation `v` if any. */
 export const valuationDaysSql = (fundIds: string): string => `
   (SELECT b."fundId", b."valuedFrom", b."firstValued", t."terms" #>> '{timing,calendar}' AS "kind", (t."terms" #>> '{valuation,lagDays}')::int AS "lag"
-   FROM "FeeBook" b JOIN "TermsVersion" t ON t."id" = b."termsId" WHERE b."fundId" = ANY (${fundIds}) AND ${VALUED_HERE} OFFSET 0) b
+   FROM "FeeBook" b JOIN "TermsVersion" t ON t."id" = b."termsId" JOIN "Fund" f ON f."id" = b."fundId" AND f."absentSide" IS NULL
+   WHERE b."fundId" = ANY (${fundIds}) AND ${VALUED_HERE} OFFSET 0) b
   JOIN jsonb_to_recordset($2::text::jsonb) d("kind" text, "date" text, "age" int)
     ON d."kind" = b."kind" AND d."date" >= least(b."valuedFrom", b."firstValued")
   LEFT JOIN "Valuation" v ON v."fundId" = b."fundId" AND v."date" = d."date"`;

@@ -46,22 +46,9 @@ async function requireOneOrganisation(tx: Tx, fundId: string, { side, organisati
   if (other) throw refusal("JOIN_OTHER_ORGANISATION", { code: other.code }, "organisationId");
 }
 
-/** A manager's notices have one series of numbers, which those copied from its paper then enter. */
-async function requireFreeNumbers(tx: Tx, fundId: string, { side, organisation }: JoinContent): Promise<void> {
-  if (side !== "manager") return;
-  const copied = await tx.notice.findMany({
-    where: { funds: { some: { fundId } }, managerId: { not: organisation.id } },
-    select: { number: true },
-  });
-  const where = { managerId: organisation.id, number: { in: copied.map(({ number }) => number) } };
-  const taken = await tx.notice.findFirst({ where });
-  if (taken) throw conflict("JOIN_NOTICE_NUMBER_TAKEN", { number: taken.number });
-}
-
 async function vet(tx: Tx, fundId: string, content: JoinContent): Promise<object> {
   await requireAtRest(tx, fundId, content);
   await requireOneOrganisation(tx, fundId, content);
-  await requireFreeNumbers(tx, fundId, content);
   return {};
 }
 
@@ -103,8 +90,12 @@ export const joinProposals: ProposalKind<"join", Joining, z.output<typeof joinDr
     if (digestOf(await joinContentOf(w, row)) !== digestOf(content)) throw conflict("JOIN_OUTDATED");
     await vet(w.tx, fundId, content);
     const party = content.side === "manager" ? { managerId: organisationId } : { custodianId: organisationId };
+    const { managerId } = await w.tx.fund.findUniqueOrThrow({ where: { id: fundId } });
     await w.tx.fund.update({ where: { id: fundId }, data: { ...party, absentSide: null } });
-    await w.tx.notice.updateMany({ where: { funds: { some: { fundId } } }, data: party });
+    await w.tx.notice.updateMany({
+      where: { funds: { some: { fundId } }, NOT: party },
+      data: content.side === "manager" ? { ...party, series: managerId } : party,
+    });
     for (const react of registered("onFundJoined")) await react(w, fundId, party);
     return settle({});
   },

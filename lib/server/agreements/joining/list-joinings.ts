@@ -2,7 +2,7 @@ import { z } from "zod";
 import { joinContentSchema } from "@/lib/domain/agreements/joining";
 import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { EITHER_ADMIN, PROPOSAL_STATUSES, proposalViewSchema } from "@/lib/domain/platform/proposal";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { findById } from "@/lib/server/platform/access/find-by-id";
@@ -37,6 +37,7 @@ export async function getJoinBasis(actor: Actor, id: string): Promise<{ terms: T
 
 /** Whether any of these notices is one that this admin is asked to take over. */
 export async function isAskedToTakeOver(actor: Actor, noticeIds: string[]): Promise<boolean> {
+  if (!hasRole(actor, ...EITHER_ADMIN)) return false;
   const where = { status: "pending", AND: visibleJoinings(actor) } as const;
   const pending = await db().joining.findMany({ where, select: { content: true } });
   return pending.some(({ content }) => content.notices.some(({ id }) => noticeIds.includes(id)));

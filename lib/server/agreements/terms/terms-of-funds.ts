@@ -14,6 +14,7 @@ export interface FundTerms {
   terms: SignedTerms;
   /** A change of them is pending, so no other can be proposed. */
   awaits: boolean;
+  isOneSided: boolean;
 }
 
 /** Equal terms become one object, which a page then sends to the browser once. */
@@ -30,7 +31,7 @@ export async function listFundTerms(actor: Actor): Promise<FundTerms[]> {
   requireSide(actor);
   const funds = await db().fund.findMany({
     where: { status: "open", AND: visibleFunds(actor) },
-    select: { id: true, code: true, name: true, termsId: true },
+    select: { id: true, code: true, name: true, termsId: true, absentSide: true },
     orderBy: { code: "asc" },
   });
   const rows = await db().termsVersion.findMany({
@@ -39,9 +40,10 @@ export async function listFundTerms(actor: Actor): Promise<FundTerms[]> {
   const inForce = new Map(rows.map((row) => [row.fundId, row]));
   const awaiting = new Set(await fundsAwaitingChange(actor, [...inForce.keys()]));
   const shared = sharingEquals();
-  return funds.flatMap(({ id, code, name }) => {
+  return funds.flatMap(({ id, code, name, absentSide }) => {
     const row = inForce.get(id);
-    return row ? { code, name, version: row.version, terms: shared(row.terms), awaits: awaiting.has(id) } : [];
+    const standing = { awaits: awaiting.has(id), isOneSided: absentSide !== null };
+    return row ? { code, name, version: row.version, terms: shared(row.terms), ...standing } : [];
   });
 }
 

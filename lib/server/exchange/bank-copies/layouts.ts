@@ -11,18 +11,21 @@ import { proposalViewsOf } from "@/lib/server/platform/proposals/standing";
 import { db } from "@/lib/server/platform/runtime";
 import { layoutProposals } from "./layout-proposals";
 
+const layoutIn = ({ body }: { body: unknown }): LayoutContent =>
+  z.object({ content: layoutContentSchema }).parse(body).content;
+
 /** As its second admin signed it. A row can be changed in the database, and the log cannot unseen. */
 export async function confirmedLayout(tx: Tx, id: string): Promise<LayoutContent> {
   const entry = await tx.logEntry.findFirst({ where: { subjectId: id, kind: "layout.confirm" } });
   if (!entry) throw notFound();
-  return z.object({ content: layoutContentSchema }).parse(entry.body).content;
+  return layoutIn(entry);
 }
 
 export async function layoutInForce(tx: Tx, managerId: string, bankId: string): Promise<LayoutContent | null> {
   const ids = await tx.bankLayout.findMany({ where: { managerId, bankId, status: "confirmed" }, select: { id: true } });
   const where = { subjectId: { in: ids.map(({ id }) => id) }, kind: "layout.confirm" };
   const last = await tx.logEntry.findFirst({ where, orderBy: { seq: "desc" } });
-  return last?.subjectId ? confirmedLayout(tx, last.subjectId) : null;
+  return last && layoutIn(last);
 }
 
 export const absentBankSchema = z.object({

@@ -26,7 +26,7 @@ import { findLeftUnpaid } from "@/lib/server/instructions/exceptions/left-unpaid
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
 import { db } from "@/lib/server/platform/runtime";
 import { withFinding } from "./finding-filter";
-import { WITH_PROPOSED_OUTCOME } from "./load-rows";
+import { withProposedOutcome } from "./load-rows";
 import { involving } from "./person-filter";
 import { foundBy, withPayee } from "./text-filter";
 
@@ -84,7 +84,7 @@ function waitingFor(role: Role, today: string): Where[] {
 }
 
 async function proposedOutcomes(actor: Actor): Promise<Where> {
-  const rows = await db().$queryRawUnsafe<{ id: string }[]>(WITH_PROPOSED_OUTCOME, actor.organisationId);
+  const rows = await db().$queryRawUnsafe<{ id: string }[]>(withProposedOutcome(), actor.organisationId);
   return { id: { in: rows.map(({ id }) => id) } };
 }
 

@@ -8,6 +8,8 @@ import { db } from "@/lib/server/platform/runtime";
 /** What the list's filters choose among. */
 export interface ListOptions {
   funds: { code: string; name: string }[];
+  /** Some of them have a custodian that has not joined, which changes two statuses' words. */
+  anyAlone: boolean;
   /** The parties to those funds, without the asker's own organisation. */
   parties: Record<Side, { id: string; name: string }[]>;
   /** Of the chosen funds only: all of a custodian's would outweigh the list. */
@@ -31,6 +33,7 @@ export async function getListOptions(actor: Actor, chosenFunds = ""): Promise<Li
   const ofSide = (side: Side): ListOptions["parties"][Side] => organisations.filter(({ kind }) => kind === side);
   return {
     funds: funds.map(({ code, name }) => ({ code, name })),
+    anyAlone: funds.some(({ absentSide }) => absentSide === "custodian"),
     parties: { manager: ofSide("manager"), custodian: ofSide("custodian") },
     accounts: accounts.map(({ fundId, ...account }) => ({ ...account, fundCode: codes.get(fundId) ?? "" })),
   };

@@ -35,12 +35,13 @@ const SEEN_BY: Record<Side, string> = {
   custodian: `i."custodianId" = $1::uuid AND i."receivedAt" IS NOT NULL`,
 };
 
-/** Of the custodian `$1`. Bounces are proposed on executed instructions, of which there are millions, so it has its own index. */
-export const WITH_PROPOSED_OUTCOME = `SELECT "id" FROM "Instruction" WHERE "custodianId" = $1::uuid AND ("progress" ->> 'proposal') IS NOT NULL`;
+/** Bounces are proposed on executed instructions, of which there are millions, so it has its own index. */
+export const withProposedOutcome = (custodian = "$1::uuid"): string =>
+  `SELECT "id" FROM "Instruction" WHERE "custodianId" = ${custodian} AND ("progress" ->> 'proposal') IS NOT NULL`;
 
 const inHandSql = (side: Side): string =>
   rowsSql(`ARRAY(SELECT i."id" FROM "Instruction" i WHERE ${SEEN_BY[side]} AND ${IS_UNFINISHED}
-    ${side === "custodian" ? `UNION ALL ${WITH_PROPOSED_OUTCOME}` : ""})`);
+    ${side === "custodian" ? `UNION ALL ${withProposedOutcome()}` : ""})`);
 
 async function load(reader: Reader, sql: string, ...parameters: string[]): Promise<ListRow[]> {
   const [stored, calendar] = await Promise.all([

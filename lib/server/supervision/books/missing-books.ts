@@ -24,9 +24,9 @@ const datesOf = (kind: BookKind): string =>
 const BROUGHT = `
   SELECT coalesce(json_agg(b), '[]')::text AS json FROM (
     SELECT f."id" AS "fundId", s."since", ${datesOf("securities")} AS "securities", ${datesOf("trades")} AS "trades"
-    FROM unnest($1::text::uuid[]) f("id"),
+    FROM "Fund" f,
       least(${PARTIES.map((side) => `(SELECT min("date") ${ofSide("securities", side)})`)}) s("since")
-    WHERE s."since" IS NOT NULL
+    WHERE f."id" = ANY ($1::text::uuid[]) AND f."absentSide" IS NULL AND s."since" IS NOT NULL
   ) b`;
 
 type Brought = { fundId: string; since: string } & Record<BookKind, Record<Side, string[]>>;

@@ -39,6 +39,7 @@ export const letterViewSchema = z.object({
   fundName: z.string(),
   senderName: z.string(),
   recipientName: z.string(),
+  recipientAbsent: z.boolean().describe("The recipient has not joined, so the letter goes as its PDF"),
   instruction: z.object({ id: z.string(), number: z.string() }).nullable(),
   clause: z.string(),
   sentAt: z.string(),
@@ -60,7 +61,7 @@ export async function letterViews(actor: Actor, letters: LetterRow[]): Promise<L
   const about = { id: { in: letters.flatMap(({ instructionId }) => instructionId ?? []) } };
   const [funds, parties, instructions] = await Promise.all([
     db().fund.findMany(named),
-    db().organisation.findMany(named),
+    db().organisation.findMany({ ...named, select: { ...named.select, keptById: true } }),
     db().instruction.findMany({
       where: { ...about, AND: await visibleInstructions(actor) },
       select: { id: true, number: true },
@@ -78,6 +79,7 @@ export async function letterViews(actor: Actor, letters: LetterRow[]): Promise<L
       fundName: names.get(letter.fundId) ?? "",
       senderName: names.get(letter.senderId) ?? "",
       recipientName: names.get(letter.recipientId) ?? "",
+      recipientAbsent: parties.some((party) => party.id === letter.recipientId && party.keptById !== null),
       instruction: instructions.find((instruction) => instruction.id === letter.instructionId) ?? null,
       sentAt: toIso(letter.sentAt),
       actions: side ? openLetterActions(side, letter) : [],

@@ -13,7 +13,7 @@ type Standing = "waiting" | "onTime" | "late";
 export const TIMELINESS: Record<Side, { column: "deadline" | "dueAt" } & Record<Standing, InstructionFilter>> = {
   manager: {
     column: "deadline",
-    waiting: { status: "unsent" },
+    waiting: { finding: "unsent" },
     onTime: { finding: "arrivedOnTime" },
     late: { finding: "arrivedLate" },
   },

@@ -117,12 +117,7 @@ async function fundSteps(actor: Actor, at: Date): Promise<Checklist> {
       hint: isAlone(proposed[0]) && "secondAdmin",
     },
     {
-      ...forEach(
-        "noticeSent",
-        anyOpen,
-        unsent,
-        may(unsent[0], "managerAdmin") && (isManager ? `/notices/new?fundCode=${unsent[0]}` : "/notices"),
-      ),
+      ...forEach("noticeSent", anyOpen, unsent, may(unsent[0], "managerAdmin") && `/notices/new?fundCode=${unsent[0]}`),
       hint: !isManager && isAlone(unsent[0]) && "paperNotice",
     },
     {

@@ -3,7 +3,7 @@ import { obstacleTo } from "@/lib/domain/instructions/lifecycle";
 import { CUSTODY_STAFF, MANAGER_STAFF, PAYMENT_STAFF } from "@/lib/domain/platform/actor";
 import { toIso } from "@/lib/domain/platform/time";
 import { listPaymentSystems } from "@/lib/server/instructions/bank/list-payment-systems";
-import { WITH_PROPOSED_OUTCOME } from "@/lib/server/instructions/queries/load-rows";
+import { withProposedOutcome } from "@/lib/server/instructions/queries/load-rows";
 import { alsoInPlace, ASKED_FUNDS, type Item, rowsFor, type Source } from "@/lib/server/work/items/source";
 
 const CONFLICTS = `
@@ -39,7 +39,7 @@ export const proposedOutcomes: Source = alsoInPlace({
   ...{ follows: [], followsInstructions: true },
   async read(asking) {
     const absent = asking.actor.organisationKind === "manager" ? "custodian" : null;
-    const ids = absent ? WITH_PROPOSED_OUTCOME.replace("$1::uuid", () => ABSENT_BANKS) : WITH_PROPOSED_OUTCOME;
+    const ids = withProposedOutcome(absent ? ABSENT_BANKS : undefined);
     return (await rowsFor<Proposed>(asking, proposedAmong(ids))).flatMap((row): Item[] => {
       const { id, number, fundCode, progress } = row;
       if (!progress.proposal) return [];

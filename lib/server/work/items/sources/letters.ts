@@ -12,18 +12,25 @@ const ALL_ENDED = `
       SELECT FROM jsonb_to_recordset(l."content" -> 'breaches') n("id" uuid) JOIN "Breach" b USING ("id")
       WHERE b."ending" IS NULL)`;
 
+/** A recipient that has not joined replies on paper, so its sender is the one to be reminded. */
+const DUE_FROM_ABSENT = `
+  SELECT l."id" FROM "Letter" l JOIN "Organisation" o ON o."id" = l."recipientId" AND o."keptById" = $1::uuid
+  WHERE l."senderId" = $1::uuid AND l."status" = 'awaiting-reply' AND l."replyBy" <= $3::text`;
+
 export const letters: Source = {
   ...{ for: PARTIES, follows: ["letter", "breach"] },
   async read(asking) {
     const { tx, actor, today } = asking;
     const ended = (await rowsFor<{ id: string }>(asking, ALL_ENDED)).map(({ id }) => id);
-    const where = { OR: [lettersNeeding(actor, today), { id: { in: ended } }] };
+    const unanswered = (await rowsFor<{ id: string }>(asking, DUE_FROM_ABSENT, today)).map(({ id }) => id);
+    const where = { OR: [lettersNeeding(actor, today), { id: { in: [...ended, ...unanswered] } }] };
     const rows = await tx.letter.findMany({ where, orderBy: { replyBy: "asc" }, take: SOURCE_LIMIT });
     return rows.map((letter) => {
       const { id, number, content, steps, replyBy, cureBy } = letter;
       const { reportDue, replyOverdue } = flagsOf(letter, today);
       const task = letter.recipientId === actor.organisationId ? "reply" : reportDue ? "report" : "recheck";
-      const said = task === "recheck" && content.breaches ? (ended.includes(id) ? "ended" : "answered") : task;
+      const news = ended.includes(id) ? "ended" : unanswered.includes(id) ? "onPaper" : content.breaches && "answered";
+      const said = (task === "recheck" && news) || task;
       return {
         key: `letter:${id}:${said}:${steps.length}`,
         ...{ group: "post", to: { roles: PARTIES } },
