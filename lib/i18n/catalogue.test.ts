@@ -39,7 +39,7 @@ describe("the catalogue", () => {
 
   it("uses one word for one thing", () => {
     const replaced =
-      /开立基金|(截止|接收|放行|执行)于|已超时|逾时|签名并签发|^不?能签|冻结|名册|假定|豁免事项|用时划分|指令类型|日志头|根哈希|幂等键/;
+      /开立基金|(截止|接收|放行|执行)于|已超时|逾时|签名并签发|^不?能签|冻结|(?<!持有人)名册|假定|豁免事项|用时划分|指令类型|日志头|根哈希|幂等键/;
     expect(messages.filter(([, [zh]]) => replaced.test(zh)).map(([key]) => key)).toEqual([]);
   });
 });

@@ -116,7 +116,10 @@ export function describeDraft(draft: AgreementDraft, words: Words): (DraftPart &
     // A list of fees that lacks one is still not stated as a whole.
     const missing = paths.filter(
       (path) =>
-        part.notStated.some((one) => overlaps(one, path)) && ![...read, ...doubts].some((line) => line.path === path),
+        // The fund's page offers the usual duties, which would fill this list.
+        !path.startsWith("duties.") &&
+        part.notStated.some((one) => overlaps(one, path)) &&
+        ![...read, ...doubts].some((line) => line.path === path),
     );
     const lines = {
       read: read.filter(isOwn),

@@ -3,14 +3,12 @@ import { describe, expect, it } from "vitest";
 import { PRESET_IDS, PRESETS } from "@/lib/domain/agreements/terms/presets";
 import type { SignedTerms } from "@/lib/domain/agreements/terms/terms";
 import { flatten } from "@/lib/i18n/catalogue";
-import { funds } from "@/lib/i18n/messages/agreements/funds";
-import { limitLabels } from "@/lib/i18n/messages/agreements/limit-labels";
+import { agreementsMessages } from "@/lib/i18n/messages/agreements";
 import { common } from "@/lib/i18n/messages/platform/common";
 import type { Locale } from "@/lib/i18n/types";
 import { describeTerms, type Say } from "./describe-terms";
-import { TERM_FIELDS } from "./term-fields";
 
-const texts = new Map([common, funds, limitLabels].flatMap((part) => flatten(part)));
+const texts = new Map([common, ...agreementsMessages].flatMap((part) => flatten(part)));
 
 function linesOf(terms: SignedTerms, locale: Locale) {
   const onError = (error: Error) => {
@@ -27,8 +25,8 @@ describe.each(["zh", "en"] as const)("in %s", (locale) => {
     expect(
       lines.filter(({ label, text, clause }) => /null|undefined|true|false|NaN|[{}]/.test(label + text + clause)),
     ).toEqual([]);
-    // Of supervision, only the limits themselves cite clauses.
-    expect(lines.filter(({ clause }) => !clause)).toHaveLength(Object.keys(TERM_FIELDS.supervision).length);
+    // Of supervision, only the limits themselves cite clauses, and the duties cite none.
+    expect(lines.filter(({ clause, path }) => !clause && !/^(supervision|duties)\./.test(path))).toEqual([]);
     expect(lines.length).toBeGreaterThan(40);
   });
 });

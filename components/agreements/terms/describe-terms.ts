@@ -1,9 +1,11 @@
 import type { Lead } from "@/lib/domain/agreements/calendar/deadline";
 import type { Say } from "@/lib/domain/agreements/limits/describe-limit";
 import { formatRate } from "@/lib/domain/agreements/terms/parts";
-import { type ClauseTopic, isAssumed, type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
+import { isAssumed, type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
+import { thingsDueLines } from "./describe-things-due";
+import type { Line, Words } from "./term-line";
 
-export type { Say };
+export type { Say, Words };
 
 export interface TermLine {
   /** The same in every version of the terms. */
@@ -19,19 +21,6 @@ interface TermGroup {
   name: string;
   title: string;
   lines: TermLine[];
-}
-
-/** A key under `terms.lines`, the term's path, its topic in the agreement if it has one, and the values of its sentence. */
-type Line = [
-  key: string,
-  path: string,
-  topic: ClauseTopic | null,
-  values?: Record<string, string | number | boolean | null>,
-];
-
-export interface Words {
-  say: Say;
-  list: (items: string[]) => string;
 }
 
 function timingLines({ timing, funding }: SignedTerms, { say, list }: Words): (Line | undefined)[] {
@@ -232,6 +221,7 @@ const GROUPS = {
   settlement: settlementLines,
   oversight: oversightLines,
   supervision: supervisionLines,
+  due: thingsDueLines,
 };
 
 /** Every term as a sentence, with its clause and whether it is an assumption. Limits are said by `describeLimit`. */
@@ -242,7 +232,7 @@ export function describeTerms(terms: SignedTerms, words: Words): TermGroup[] {
       Object.entries(raw).map(([name, value]) => [name, typeof value === "number" ? value : String(value)]),
     );
     return {
-      id: key === "fee" ? `${values.fee} ${values.shareClass}` : key,
+      id: key === "fee" ? `${values.fee} ${values.shareClass}` : String(values.id ?? key),
       path,
       label: words.say(`terms.lines.${key}.label`, values),
       text: words.say(`terms.lines.${key}.text`, values),

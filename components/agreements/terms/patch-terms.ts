@@ -1,6 +1,6 @@
 import { get, set } from "react-hook-form";
 import type { FeeTerm } from "@/lib/domain/agreements/terms/money-terms";
-import { type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
+import { dutiesOf, type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { type LimitsPatch, patchLimits } from "./limits/patch-limits";
 import { ALL_FIELDS, EFFECTIVE_DATE_PATH, LIMITS_PATH } from "./term-fields";
@@ -57,10 +57,12 @@ export function patchTerms(terms: SignedTerms, { paths, values, rates, limits }:
   const read = termsFrom(typed);
 
   // Copied term by term, so that no other term is rewritten into the form's spelling of it.
-  const isSupervised = paths.some((path) => path.startsWith("supervision."));
-  const patched: SignedTerms = JSON.parse(
-    JSON.stringify(isSupervised ? { ...terms, supervision: supervisionOf(terms) } : terms),
-  );
+  const touches = (group: string): boolean => paths.some((path) => path.startsWith(`${group}.`));
+  const later = {
+    ...(touches("supervision") && { supervision: supervisionOf(terms) }),
+    ...(touches("duties") && { duties: dutiesOf(terms) }),
+  };
+  const patched: SignedTerms = JSON.parse(JSON.stringify({ ...terms, ...later }));
   if (limits && paths.includes(LIMITS_PATH))
     set(patched, LIMITS_PATH, patchLimits(supervisionOf(terms).limits, limits));
   for (const path of replaced) {

@@ -8,6 +8,7 @@ import { FUND_TRAITS } from "@/lib/domain/agreements/limits/limit";
 import { INSTRUCTION_TYPES } from "@/lib/domain/platform/instruction-types";
 import { FeeFields, PercentInput } from "./fee-fields";
 import { CALENDARS, type Choice, type FieldKind } from "./term-fields";
+import { ThingDueFields } from "./thing-due-fields";
 import { useWords } from "./use-words";
 
 type Named = { name: string; label: string };
@@ -121,6 +122,12 @@ export function TermControl({ kind, name, label }: Named & { kind: FieldKind }):
       return <ByType name={name} label={label} types={types} choice={CALENDARS} />;
     case "fees":
       return <FeeFields name={name} label={label} />;
+    case "thingDue":
+      return (
+        <Several label={label}>
+          <ThingDueFields name={name} label={label} />
+        </Several>
+      );
     case "fixed":
       return <p className="text-muted">{label}</p>;
   }

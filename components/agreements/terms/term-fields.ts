@@ -1,4 +1,5 @@
 import { CALENDAR_KINDS } from "@/lib/domain/agreements/calendar/calendar";
+import { THING_NAMES } from "@/lib/domain/agreements/duties/things-due";
 import { type ClauseTopic, TAKES_EFFECT } from "@/lib/domain/agreements/terms/terms";
 
 /** One of a few values, each worded under `terms.<words>`. */
@@ -25,11 +26,14 @@ export type FieldKind =
   | "timeByType"
   | "calendarByType"
   | "fees"
+  | "thingDue"
   | "fixed"
   | Choice;
 
 export const CALENDARS: Choice = { words: "calendars", values: CALENDAR_KINDS };
 const RESPONSES: Choice = { words: "responseNames", values: ["may-reject", "reject", "suspend"] };
+
+const THING_PATH = "duties.due.";
 
 /** The editor, by group: each term's path and its kind of control. Its label is `termFields.<path with underscores>`. */
 export const TERM_FIELDS = {
@@ -123,6 +127,11 @@ export const TERM_FIELDS = {
     "supervision.books.trades": { words: "comparisons", values: ["before-publication", "daily"], optional: true },
     "supervision.books.managerPrevails": "flag",
   },
+  due: {
+    ...Object.fromEntries(THING_NAMES.map((name) => [THING_PATH + name, "thingDue" as const])),
+    "duties.exemptUnderMonths": "number",
+    "duties.confirmDepositsOverMonths": "number",
+  },
 } satisfies Record<string, Record<string, FieldKind>>;
 
 export type TermGroupName = keyof typeof TERM_FIELDS;
@@ -152,6 +161,7 @@ export const GROUP_TOPICS: Record<TermGroupName, ClauseTopic[]> = {
   settlement: ["settlement", "dividends"],
   oversight: ["lists", "letters", "records"],
   supervision: [],
+  due: [],
 };
 
 /** Limits have an editor of their own, and the form holds them as they are signed. */
@@ -160,4 +170,5 @@ export const EFFECTIVE_DATE_PATH = "supervision.effectiveDate";
 
 export const ALL_FIELDS = Object.values(TERM_FIELDS).flatMap((group) => Object.entries<FieldKind>(group));
 
-export const labelKeyOf = (path: string): string => `termFields.${path.replaceAll(".", "_")}`;
+export const labelKeyOf = (path: string): string =>
+  path.startsWith(THING_PATH) ? path.replace(THING_PATH, "things.") : `termFields.${path.replaceAll(".", "_")}`;

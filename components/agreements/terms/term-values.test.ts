@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { get, set } from "react-hook-form";
 import { expect, it } from "vitest";
+import { THINGS } from "@/lib/domain/agreements/duties/things-due";
 import { formatRate, rateOfPercent } from "@/lib/domain/agreements/terms/parts";
 import { BLANK_TERMS, PRESETS } from "@/lib/domain/agreements/terms/presets";
 import { CLAUSE_TOPICS, termsSchema } from "@/lib/domain/agreements/terms/terms";
@@ -58,6 +59,7 @@ it("shows a difference whichever single field changes", () => {
         path,
         kind.values.find((value) => value !== was),
       );
+    else if (kind === "thingDue") set(values, `${path}.every`, was.every ? "" : THINGS[path.split(".")[2]].cycles[0]);
     else set(values, path, kind === "flag" ? !was : samples[kind]);
     return compareTerms(before, termsSchema.parse(termsFrom(values)), words).length === 0;
   });

@@ -1,9 +1,10 @@
 import { get, set } from "react-hook-form";
 import { readDate, readTime } from "@/components/kit/ui/format";
 import type { Lead } from "@/lib/domain/agreements/calendar/deadline";
+import type { DueTerm, Span } from "@/lib/domain/agreements/duties/things-due";
 import type { FeeTerm } from "@/lib/domain/agreements/terms/money-terms";
 import { formatRate, rateOfPercent } from "@/lib/domain/agreements/terms/parts";
-import { isAssumed, type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
+import { dutiesOf, isAssumed, type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
 import { ALL_FIELDS, type FieldKind, LIMITS_PATH } from "./term-fields";
 
 /** Terms as the form holds them: under the same paths, so that a problem finds its field. */
@@ -26,6 +27,8 @@ const wordsOf = (typed: string): string[] =>
     .normalize("NFKC")
     .split(/[\s,、;]+/)
     .filter(Boolean);
+
+const SPANS = ["prepare", "review", "finish"] as const;
 
 const PLAIN: Codec = { show: (term) => term ?? "", read: orNull };
 
@@ -58,6 +61,19 @@ const CODECS: Partial<Record<Extract<FieldKind, string>, Codec>> = {
     read: ({ days, time }: Blankable<Due>) =>
       days === "" && !time ? null : { days: orNull(days), time: orNull(time) },
   },
+  thingDue: {
+    show: (term: DueTerm | null) => ({
+      every: term?.every ?? "",
+      ...Object.fromEntries(SPANS.map((span) => [span, term?.[span] ?? { count: "", unit: "working-days" }])),
+    }),
+    read: (typed: { every: string } & Record<(typeof SPANS)[number], Blankable<Span>>) =>
+      typed.every
+        ? {
+            every: typed.every,
+            ...Object.fromEntries(SPANS.map((span) => [span, orNull(typed[span].count) === null ? null : typed[span]])),
+          }
+        : null,
+  },
   timeByType: BY_TYPE,
   calendarByType: BY_TYPE,
   fees: {
@@ -83,7 +99,7 @@ const CODECS: Partial<Record<Extract<FieldKind, string>, Codec>> = {
 const codecOf = (kind: FieldKind): Codec => (typeof kind === "string" && CODECS[kind]) || PLAIN;
 
 export function valuesOf(signed: SignedTerms): TermValues {
-  const terms = { ...signed, supervision: supervisionOf(signed) };
+  const terms = { ...signed, supervision: supervisionOf(signed), duties: dutiesOf(signed) };
   const values = { preset: terms.preset, clauses: terms.clauses, assumed: terms.assumed };
   for (const [path, kind] of ALL_FIELDS) set(values, path, codecOf(kind).show(get(terms, path)));
   set(values, LIMITS_PATH, terms.supervision.limits);

@@ -76,6 +76,7 @@ const PAGES: Record<SectionName, Listed[]> = {
   ],
   basics: [
     ["/funds", "nav.funds", FUND_READERS],
+    ["/matters", "matters.title", FUND_READERS],
     ["/notices", "nav.notices", FUND_READERS],
     ["/lists", "nav.lists", FUND_READERS],
     ["/organisations", "nav.organisations", ["approver"]],

@@ -5,6 +5,7 @@ import { FundBatch } from "@/components/agreements/funds/fund-batch";
 import { AccountList, ProposedAgreement } from "@/components/agreements/funds/fund-pieces";
 import { JoinSummary } from "@/components/agreements/joining/join-summary";
 import { ListChangeSummaries, ListChangeSummary } from "@/components/agreements/lists/change-table";
+import { MatterSummaries } from "@/components/agreements/matters/matter-summary";
 import { NoticeDifferences } from "@/components/agreements/notices/notice-changes.server";
 import { NoticeSummary } from "@/components/agreements/notices/notice-decisions";
 import { NoticeDocument } from "@/components/agreements/notices/notice-document";
@@ -23,6 +24,7 @@ import type { PlanContent } from "@/lib/domain/accounting/settlement/dividend";
 import type { FundProposal } from "@/lib/domain/agreements/fund-proposal";
 import type { JoinContent } from "@/lib/domain/agreements/joining";
 import type { ChangeContent } from "@/lib/domain/agreements/lists/change";
+import type { MatterContent } from "@/lib/domain/agreements/matters/matter";
 import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import type { TermsChangeContent } from "@/lib/domain/agreements/terms/change";
 import type { AccountChangeContent } from "@/lib/domain/cash/account-change";
@@ -34,6 +36,7 @@ import type { SsoContent } from "@/lib/domain/identity/sso";
 import type { Actor } from "@/lib/domain/platform/actor";
 import { getPlan } from "@/lib/server/accounting/dividends/list-plans";
 import { listChangesNamed } from "@/lib/server/agreements/lists/list-changes";
+import { kindNamed } from "@/lib/server/agreements/matters/kind";
 import { loadChangedPeople } from "@/lib/server/agreements/notices/load-changed-people";
 import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
 import { withBaseTerms } from "@/lib/server/agreements/terms/terms-of-funds";
@@ -58,6 +61,10 @@ async function Folded({ children }: { children: ReactNode }): Promise<ReactNode>
       {children}
     </details>
   );
+}
+
+function MatterReview({ contents }: { contents: MatterContent[] }): ReactNode {
+  return <MatterSummaries definition={kindNamed(contents[0]?.kind ?? "").definition} contents={contents} />;
 }
 
 /** What a second person must see of each kind before signing it. */
@@ -101,6 +108,7 @@ const REVIEWS: Record<string, (props: ReviewProps) => ReactNode | Promise<ReactN
     );
   },
   join: ({ content }: ReviewProps<JoinContent>) => <JoinSummary contents={[content]} />,
+  matter: ({ content }: ReviewProps<MatterContent>) => <MatterReview contents={[content]} />,
   layout: ({ content }: ReviewProps<LayoutContent>) => <LayoutSummary layout={content} />,
   account: ({ content }: ReviewProps<AccountChangeContent>) => <AccountChangeSummary content={content} />,
   async balance({ actor, id }) {
@@ -159,6 +167,7 @@ const GROUP_REVIEWS: Record<string, (props: GroupProps) => ReactNode | Promise<R
     return <TermsDifferences changes={await withBaseTerms(actor, contents)} />;
   },
   join: async ({ proposals }) => <JoinSummary contents={proposals.map(({ content }) => content as JoinContent)} />,
+  matter: ({ proposals }) => <MatterReview contents={proposals.map(({ content }) => content as MatterContent)} />,
   async list({ actor, proposals }) {
     const ids = proposals.map(({ id }) => id);
     return <ListChangeSummaries changes={await listChangesNamed(actor, ids)} />;

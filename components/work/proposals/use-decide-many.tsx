@@ -19,8 +19,8 @@ type Results = { results: (Refused & { ok: boolean })[] };
 /** What a proposal, or a group of them, is called. */
 export function useNames(): (alike: [PendingProposal, ...PendingProposal[]]) => { kind: string; title: string } {
   const t = useTranslations();
-  return ([{ kind, becomes, title, group }, ...rest]) => ({
-    kind: [kind, becomes].flatMap((name) => (name ? t(proposalMessage(name, "name")) : [])).join(" · "),
+  return ([{ kind, variant, becomes, title, group }, ...rest]) => ({
+    kind: [variant ?? kind, becomes].flatMap((name) => (name ? t(proposalMessage(name, "name")) : [])).join(" · "),
     title:
       group && rest.length > 0 ? `${group.title} · ${t("proposals.many.funds", { count: rest.length + 1 })}` : title,
   });

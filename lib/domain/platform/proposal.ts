@@ -152,9 +152,11 @@ export type ProposalGroup = z.infer<typeof groupSchema>;
 export const proposalRefSchema = z.object({
   becomes: z.string().optional().describe("For one that awaits a second admin: the kind that it will be sent as"),
   kind: z.string(),
+  variant: z.string().optional().describe("For a matter: its own kind"),
   id: z.string(),
   title: z.string(),
   href: z.string(),
+  dueAt: z.string().optional().describe("By when it must be answered"),
   group: groupSchema.optional().describe("The same for proposals that make one change in many funds"),
 });
 export type ProposalRef = z.infer<typeof proposalRefSchema>;

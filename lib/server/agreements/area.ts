@@ -5,16 +5,19 @@ import { fundImport } from "./funds/import/preview-funds";
 import { joinProposals } from "./joining/join-proposals";
 import { isAskedToTakeOver } from "./joining/list-joinings";
 import { listProposals } from "./lists/list-proposals";
+import { seesAnyMatter } from "./matters/matter-access";
+import { matterProposals } from "./matters/matter-proposals";
 import { readableNotices } from "./notices/access";
 import { noticeProposals } from "./notices/notice-proposals";
 import { agreementImport } from "./reading/preview-agreement";
 import { termsProposals } from "./terms/terms-proposals";
 
 export const agreements: Area = {
-  proposalKinds: [fundProposals, termsProposals, noticeProposals, listProposals, joinProposals],
+  proposalKinds: [fundProposals, termsProposals, noticeProposals, listProposals, joinProposals, matterProposals],
   outgoingKinds: [fundProposals, termsProposals, noticeProposals],
   importKinds: [agreementImport, fundImport],
   fileOwners: [
+    { kind: "matter", seesAny: seesAnyMatter },
     {
       kind: "notice",
       seesAny: isAskedToTakeOver,

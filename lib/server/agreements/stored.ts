@@ -17,6 +17,7 @@ declare global {
   namespace Stored {
     type FundProposal = import("@/lib/domain/agreements/fund-proposal").FundProposal;
     type JoinContent = import("@/lib/domain/agreements/joining").JoinContent;
+    type MatterContent = import("@/lib/domain/agreements/matters/matter").MatterContent;
     type FundStatus = import("@/lib/server/agreements/funds/fund").FundStatus;
     type ListChangeContent = import("@/lib/domain/agreements/lists/change").ChangeContent;
     type ListItem = import("@/lib/domain/agreements/lists/entry").ListItem;
@@ -35,6 +36,7 @@ declare global {
       extends
         ProposalBodies<"fund", FundProposal, object, InForce>,
         ProposalBodies<"join", JoinContent, object, object>,
+        ProposalBodies<"matter", MatterContent, Record<"key" | "answerBy", string | null>, { remarks: string | null }>,
         ProposalBodies<"terms", TermsChangeContent, object, InForce>,
         ProposalBodies<"notice", NoticeContent, object, NoticeEffect>,
         ProposalBodies<

@@ -44,10 +44,10 @@ describe("confirming many", () => {
     expect(await api.pendingFor("outsider")).toEqual([]);
     expect(await api.pendingFor("other-custodian-admin")).toEqual([]);
     // A new kind belongs in proposeOneOfEach, so that all of these tests hold for it. Nobody signs the asking for a balance.
-    // Single sign-on needs a running provider, and is tried in tests/identity/sso.
+    // Matters are tried in tests/supervision/reports.test.ts. Single sign-on needs a running provider, and is tried in tests/identity/sso.
     // Joining and a bank's columns need a one-sided fund, and are tried in tests/agreements/one-sided.test.ts.
     const offered = kinds((await Promise.all(["approver", "manager-admin2"].map(api.pendingFor))).flat());
-    expect(new Set([...offered, "outgoing", "balance", "sso", "join", "layout"])).toEqual(
+    expect(new Set([...offered, "outgoing", "balance", "sso", "join", "layout", "matter"])).toEqual(
       new Set(registered("proposalKinds").map(({ rules }) => rules.name)),
     );
   });

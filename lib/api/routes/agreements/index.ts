@@ -4,6 +4,7 @@ import { deskRoutes } from "./desks";
 import { fundRoutes } from "./funds";
 import { grantRoutes } from "./grants";
 import { joiningRoutes } from "./joinings";
+import { matterRoutes } from "./matters";
 import { listRoutes } from "./lists";
 import { noticeRoutes } from "./notices";
 import { presetRoutes } from "./presets";
@@ -16,6 +17,7 @@ export const AGREEMENTS_ROUTES: Route[] = [
   ...fundRoutes,
   ...grantRoutes,
   ...joiningRoutes,
+  ...matterRoutes,
   ...listRoutes,
   ...noticeRoutes,
   ...sharedListRoutes,

@@ -18,6 +18,7 @@ export const PARTS = {
     "lists",
     "letters",
     "records",
+    "duties",
   ],
 } satisfies Record<string, string[]>;
 export type PartId = keyof typeof PARTS;

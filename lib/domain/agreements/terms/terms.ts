@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { timingSchema } from "@/lib/domain/agreements/calendar/deadline";
+import { dutiesSchema, type DutyTerms, NO_DUTIES } from "@/lib/domain/agreements/duties/duty-terms";
 import {
   NO_SUPERVISION,
   supervisionSchema,
@@ -130,6 +131,7 @@ export const termsSchema = z
     settlement: settlementSchema,
     dividends: dividendsSchema,
     supervision: supervisionSchema.optional(),
+    duties: dutiesSchema.optional(),
     /** `years` is null for the statutory term. */
     records: z.strictObject({ years: z.int().min(1).max(100).nullable() }),
     /** Where the agreement deals with each topic, such as "六（四）". */
@@ -148,12 +150,15 @@ export type SignedTerms = z.infer<typeof termsSchema>;
 
 export const supervisionOf = (terms: SignedTerms): SupervisionTerms => terms.supervision ?? NO_SUPERVISION;
 
+export const dutiesOf = (terms: SignedTerms): DutyTerms => terms.duties ?? NO_DUTIES;
+
 /** What each later term is in an agreement that was signed without it. */
 const wholeTermsSchema = termsSchema.transform((terms) => ({
   ...terms,
   execution: { wholeWithdrawalOnly: false, ...terms.execution },
   lists: { warnUnknownPayee: false, ...terms.lists },
   supervision: supervisionOf(terms),
+  duties: dutiesOf(terms),
 }));
 
 /** What rules go by: no term is missing. */

@@ -5,6 +5,7 @@ import { limitEditor } from "./limit-editor";
 import { limitLabels } from "./limit-labels";
 import { limitSentences } from "./limit-sentences";
 import { lists } from "./lists";
+import { matters } from "./matters";
 import { notices } from "./notices";
 import { oneSided } from "./one-sided";
 import { opening } from "./opening";
@@ -15,6 +16,7 @@ import { signing } from "./signing";
 import { termLines } from "./term-lines";
 import { termsChanges } from "./terms-changes";
 import { termsEditor } from "./terms-editor";
+import { thingsDue } from "./things-due";
 
 export const agreementsMessages = [
   calendar,
@@ -24,6 +26,7 @@ export const agreementsMessages = [
   limitLabels,
   limitSentences,
   lists,
+  matters,
   notices,
   oneSided,
   opening,
@@ -34,4 +37,5 @@ export const agreementsMessages = [
   termLines,
   termsChanges,
   termsEditor,
+  thingsDue,
 ] as const;

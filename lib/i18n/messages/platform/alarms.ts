@@ -49,6 +49,7 @@ export const alarms = {
     termsDiffer: ["第 {record} 版条款与日志不符。", "Version {record} of the terms does not match the log."],
     cashEntryDiffers: ["资金流水 {record} 与日志不符。", "Cash entry {record} does not match the log."],
     balanceDiffers: ["余额证明 {record} 与日志不符。", "Balance confirmation {record} does not match the log."],
+    matterDiffers: ["基金事项“{record}”与日志不符。", "The matter “{record}” does not match the log."],
     booksDiffer: ["{record} 的估值表或交易记录与日志不符。", "The table or trades of {record} do not match the log."],
     poolDiffers: [
       "{record} 起的投资品种池或主题库与日志不符。",

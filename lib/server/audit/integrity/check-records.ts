@@ -2,6 +2,7 @@ import type { Side } from "@/lib/domain/platform/actor";
 import { isAccountOf } from "@/lib/server/cash/accounts/find-account";
 import { ACCOUNT_CHANGES, LOGGED_ACCOUNTS, STORED_ACCOUNTS } from "./check-accounts";
 import { BALANCE_CONFIRMATIONS } from "./check-balances";
+import { MATTERS } from "./check-matters";
 import { SUPERVISION_COMPARISONS } from "./check-supervision";
 import { type Comparisons, entriesOf, FUND_CODE } from "./compare";
 
@@ -106,5 +107,6 @@ export const RECORD_COMPARISONS: Comparisons = {
   accountDiffers: ACCOUNTS,
   accountChangeDiffers: ACCOUNT_CHANGES,
   balanceDiffers: BALANCE_CONFIRMATIONS,
+  matterDiffers: MATTERS,
   ...SUPERVISION_COMPARISONS,
 };

@@ -4,7 +4,18 @@ import { invalid } from "@/lib/domain/platform/refusal";
 import type { Write } from "@/lib/server/platform/write";
 
 export interface FileOwner {
-  kind: "upload" | "uploader" | "organisation" | "fund" | "instruction" | "outgoing" | "notice" | "paper" | "letter";
+  kind:
+    | "upload"
+    | "uploader"
+    | "organisation"
+    | "fund"
+    | "instruction"
+    | "outgoing"
+    | "notice"
+    | "paper"
+    | "letter"
+    | "matter"
+    | "private";
   id: string;
 }
 

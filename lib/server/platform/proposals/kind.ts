@@ -2,7 +2,7 @@ import type { z } from "zod";
 import type { Actor, Side } from "@/lib/domain/platform/actor";
 import { digestOf } from "@/lib/domain/platform/log/canonical";
 import type { Audience } from "@/lib/domain/platform/log/entry";
-import type { Proposal, ProposalGroup, ProposalRules } from "@/lib/domain/platform/proposal";
+import type { Proposal, ProposalGroup, ProposalRef, ProposalRules } from "@/lib/domain/platform/proposal";
 import type { SignedAct } from "@/lib/domain/platform/signature";
 import { findFund } from "@/lib/server/platform/access/funds";
 import type { Tx } from "@/lib/server/platform/database/client";
@@ -98,7 +98,7 @@ export interface Deciding<
   read(tx: Tx, wanted: { id: string } | { organisationId: string }): Promise<Row[]>;
   placeOf(row: Row): Place;
   /** For work items and lists. The name of the fund, if one is given, is put before the title. */
-  describe(row: Row): { title: string; href: string; fundId?: string | null; becomes?: string };
+  describe(row: Row): Omit<ProposalRef, "kind" | "id" | "group"> & { fundId?: string | null };
   groupOf?(content: Row["content"], row: Row): ProposalGroup | undefined;
   /** What confirming takes beside the signature. */
   confirmation?: z.ZodType<Input>;

@@ -26,12 +26,12 @@ export const TOLD = {
   proposals: [
     "fund.propose", "terms.propose", "notice.propose", "list.propose", "dividend.propose",
     "booking.propose", "booking.offer", "correction.propose", "outgoing.propose", "key.revoke",
-    "account.propose", "balance.propose", "join.propose", "sso.propose", "layout.propose",
+    "account.propose", "balance.propose", "join.propose", "sso.propose", "layout.propose", "matter.propose",
   ],
   declinedProposals: [
     "fund.decline", "terms.decline", "notice.decline", "list.decline", "dividend.decline",
     "booking.decline", "correction.decline", "outgoing.decline", "account.decline", "balance.decline",
-    "join.decline", "sso.decline", "layout.decline",
+    "join.decline", "sso.decline", "layout.decline", "matter.decline",
   ],
   bankConflicts: ["bank.answer", "bank.propose"],
   proposedOutcomes: ["instruction.fail", "instruction.bounce"],
@@ -91,7 +91,7 @@ export const SETTLING = [
   "restore.approve", "restore.match", "restore.withdraw", "token.issue", "token.revoke",
   "roster.add", "roster.sign", "roster.withdraw", "roster.founding-key", "operator.reset",
   "pool.backdate", "books.accept", "instruction.note-acknowledgement", "join.confirm", "join.withdraw",
-  "layout.confirm", "layout.withdraw",
+  "layout.confirm", "layout.withdraw", "matter.confirm", "matter.withdraw",
   "webhook.replay", "channel.remove", "shared-list.remove", "sso.withdraw",
 ] as const satisfies LogKind[];
 

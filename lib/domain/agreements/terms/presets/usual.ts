@@ -1,4 +1,5 @@
 import type { Lead, Timing } from "@/lib/domain/agreements/calendar/deadline";
+import { NO_DUTIES } from "@/lib/domain/agreements/duties/duty-terms";
 import { NO_SUPERVISION } from "@/lib/domain/agreements/limits/supervision-terms";
 import type { FeeTerm } from "@/lib/domain/agreements/terms/money-terms";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
@@ -69,6 +70,7 @@ export const USUAL = {
   letters: { replyDays: 1, reportUncured: true },
   dividends: { par: null, maxPerYear: null, minShare: null, paidWithinWorkingDays: null },
   supervision: NO_SUPERVISION,
+  duties: NO_DUTIES,
   records: { years: null },
 } satisfies Partial<Terms>;
 

@@ -26,9 +26,10 @@ export const proposals: Source = {
         to: whoever(colleagues, (person) =>
           stoppedBy ? standingFor(person).actions.length > 0 : mayConfirm(standingFor(person)),
         ),
-        text: stoppedBy ? "proposals.inbox.stopped" : proposalMessage(kind, "awaits"),
+        text: stoppedBy ? "proposals.inbox.stopped" : proposalMessage(one.variant ?? kind, "awaits"),
         params: { title: many ? titleOfMany(many, alike.length) : one.title, becomes, name: stoppedBy ?? "" },
         href: many ? `/proposals?group=${many.key}` : one.href,
+        dueAt: alike.flatMap(({ dueAt }) => dueAt ?? []).sort()[0],
       };
     });
   },

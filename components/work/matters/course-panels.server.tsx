@@ -1,0 +1,8 @@
+import type { ReactNode } from "react";
+import type { Actor } from "@/lib/domain/platform/actor";
+import type { Course } from "@/lib/server/agreements/matters/list-matters";
+
+export type CoursePanel = (props: { actor: Actor; course: Course }) => ReactNode | Promise<ReactNode>;
+
+/** What stands above a course's steps, such as a timetable, by the kind that began it. */
+export const COURSE_PANELS: Partial<Record<string, CoursePanel>> = {};

@@ -1,0 +1,20 @@
+import { z } from "zod";
+import { dueTermsSchema, NOTHING_DUE } from "./things-due";
+
+const monthsSchema = z.int().min(0).max(24);
+
+/** An agreement's periodic and rare duties. A fund has none until both sides have signed terms that hold them. */
+export const dutiesSchema = z.strictObject({
+  due: dueTermsSchema,
+  /** A fund this young at a period's end publishes no report for it. */
+  exemptUnderMonths: monthsSchema,
+  /** A bank confirms only the deposits whose term is longer. */
+  confirmDepositsOverMonths: monthsSchema,
+});
+export type DutyTerms = z.infer<typeof dutiesSchema>;
+
+export const NO_DUTIES: DutyTerms = {
+  due: NOTHING_DUE,
+  exemptUnderMonths: 0,
+  confirmDepositsOverMonths: 0,
+};
