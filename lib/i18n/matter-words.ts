@@ -21,6 +21,6 @@ export function matterWords(t: Translator, kind: string): MatterWords {
     hint: t(own("hint")),
     field: (name) => say(`fields.${name}`),
     help: (name) => (t.has(own(`help.${name}`)) ? t(own(`help.${name}`)) : undefined),
-    option: (field, value) => say(`options.${field}.${value}`),
+    option: (field, value) => (field === "currency" ? value : say(`options.${field}.${value}`)),
   };
 }

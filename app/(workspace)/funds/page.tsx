@@ -1,12 +1,14 @@
 import { Plus } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { EndingBadge } from "@/components/agreements/fund-life/fund-life";
 import { FundBadge, FundTabs } from "@/components/agreements/funds/fund-pieces";
 import { ExportButton } from "@/components/kit/files/export-button";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Badge, FilterBar, LinkButton, Page, Pager, partyFilters, Table } from "@/components/kit/ui";
 import { TERMS_ADMINS } from "@/lib/domain/agreements/terms/change";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
+import { liquidationsSeenBy } from "@/lib/server/agreements/fund-life/get-fund-life";
 import { fundQuerySchema, listFunds } from "@/lib/server/agreements/funds/list-funds";
 import { fundsAwaitingChange } from "@/lib/server/agreements/terms/list-changes";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
@@ -19,10 +21,8 @@ export default async function FundsPage({ searchParams }: RouteProps): Promise<R
   const t = await getTranslations();
   const query = fundQuerySchema.catch({}).parse(await searchParams);
   const { items, nextCursor } = await listFunds(actor, query);
-  const changing = await fundsAwaitingChange(
-    actor,
-    items.map(({ id }) => id),
-  );
+  const ids = items.map(({ id }) => id);
+  const [changing, liquidations] = await Promise.all([fundsAwaitingChange(actor, ids), liquidationsSeenBy(actor, ids)]);
   return (
     <Page
       title={t("funds.title")}
@@ -68,7 +68,11 @@ export default async function FundsPage({ searchParams }: RouteProps): Promise<R
             header: t("common.status"),
             cell: (fund) => (
               <>
-                <FundBadge status={fund.status} />{" "}
+                {fund.closedOn || fund.id in liquidations ? (
+                  <EndingBadge {...fund} />
+                ) : (
+                  <FundBadge status={fund.status} />
+                )}{" "}
                 {changing.includes(fund.id) && <Badge tone="warning">{t("termsChanges.pendingBadge")}</Badge>}
               </>
             ),

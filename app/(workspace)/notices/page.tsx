@@ -25,7 +25,10 @@ export default async function NoticesPage({ searchParams }: RouteProps): Promise
     listNotices(actor, { status: "proposed" }),
     listNotices(actor, { original: "awaited" }),
   ]);
-  const funds = await withStandings(actor, page.items);
+  const funds = await withStandings(
+    actor,
+    page.items.filter(({ closedOn }) => !closedOn),
+  );
   const today = beijingDate(now());
   const mayRegister = hasRole(inAnyPlace(actor), "managerAdmin");
   // An auditor may simply not have been granted the notice in force.

@@ -2,6 +2,7 @@ import type { Lead } from "@/lib/domain/agreements/calendar/deadline";
 import type { Say } from "@/lib/domain/agreements/limits/describe-limit";
 import { formatRate } from "@/lib/domain/agreements/terms/parts";
 import { isAssumed, type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
+import { fundLifeLines } from "./describe-fund-life";
 import { thingsDueLines } from "./describe-things-due";
 import type { Line, Words } from "./term-line";
 
@@ -222,6 +223,7 @@ const GROUPS = {
   oversight: oversightLines,
   supervision: supervisionLines,
   due: thingsDueLines,
+  life: fundLifeLines,
 };
 
 /** Every term as a sentence, with its clause and whether it is an assumption. Limits are said by `describeLimit`. */

@@ -132,6 +132,15 @@ export const TERM_FIELDS = {
     "duties.exemptUnderMonths": "number",
     "duties.confirmDepositsOverMonths": "number",
   },
+  life: {
+    "duties.life.launchConfirmedSameDay": "flag",
+    "duties.life.sponsorStake": "flag",
+    "duties.life.changeAnnouncedDays": "number",
+    "duties.life.groupDays": "number",
+    "duties.life.liquidationMonths": "number",
+    "duties.life.extendable": "flag",
+    "duties.life.reportAnnouncedDays": "number",
+  },
 } satisfies Record<string, Record<string, FieldKind>>;
 
 export type TermGroupName = keyof typeof TERM_FIELDS;
@@ -162,6 +171,7 @@ export const GROUP_TOPICS: Record<TermGroupName, ClauseTopic[]> = {
   oversight: ["lists", "letters", "records"],
   supervision: [],
   due: [],
+  life: [],
 };
 
 /** Limits have an editor of their own, and the form holds them as they are signed. */

@@ -1,8 +1,11 @@
 import type { ReactNode } from "react";
+import { LiquidationPanel } from "@/components/agreements/fund-life/liquidation-panel.server";
 import type { Actor } from "@/lib/domain/platform/actor";
 import type { Course } from "@/lib/server/agreements/matters/list-matters";
 
 export type CoursePanel = (props: { actor: Actor; course: Course }) => ReactNode | Promise<ReactNode>;
 
 /** What stands above a course's steps, such as a timetable, by the kind that began it. */
-export const COURSE_PANELS: Partial<Record<string, CoursePanel>> = {};
+export const COURSE_PANELS: Partial<Record<string, CoursePanel>> = {
+  liquidation: LiquidationPanel,
+};

@@ -126,6 +126,7 @@ const QUIET_FUND: Around = {
     settlements: [],
     restrictedPapers: null,
     withdrawnFrom: null,
+    liquidation: null,
     portfolio: null,
   },
   ...{ listed: [], listSince: null, paidBefore: [] },

@@ -131,6 +131,8 @@ export function tellVerdict(examination: Examination, locale: Locale): string {
     t("verifier.fund", { code, name, manager: nameOf(managerId), custodian: nameOf(custodianId) }),
     absent && t(`oneSided.verdict.${absent.side}`, { name: absent.name }),
     basis.joinedAt && t("oneSided.verdict.joined", { at: formatMoment(basis.joinedAt) }),
+    ...basis.renamings.map((one) => t("fundLife.verdict.renamed", { name: one.name, at: formatMoment(one.at) })),
+    basis.closedOn && t("fundLife.verdict.closed", { date: basis.closedOn }),
     ...(scope.kind === "fund" ? periodLines(examination, scope, t) : stories.flatMap((story) => storyLines(story, t))),
     ...(examination.balance ? balanceLines(examination.balance, t) : []),
     ...stories.flatMap((story) => warningLines(story, locale)),

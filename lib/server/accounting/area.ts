@@ -8,6 +8,7 @@ import { closeSettled } from "./settlement/close-settled";
 import { draftDue } from "./settlement/draft-payment";
 import { SETTLEMENT_FACT_SOURCES } from "./settlement/fact-sources";
 import { takeJoinedParty } from "./settlement/follow-joining";
+import { unfinishedSettlements } from "./settlement/obstacles-to-closing";
 import { registrarImport } from "./settlement/preview-figures";
 import { valuationImport } from "./valuation/import-valuations";
 
@@ -20,6 +21,7 @@ export const accounting: Area = {
   proposalKinds: [dividendProposals],
   factSources: [{ feeLedger }, SETTLEMENT_FACT_SOURCES],
   importKinds: [registrarImport, valuationImport, figureImport],
+  obstaclesToClosing: [unfinishedSettlements],
   onFundJoined: [takeJoinedParty],
   moneyFaultFinders: [findWrongDividends],
 };

@@ -1,5 +1,8 @@
 import type { Area } from "@/lib/server/platform/registry";
 import { db } from "@/lib/server/platform/runtime";
+import { launch } from "./fund-life/launch";
+import { LIQUIDATION_KINDS } from "./fund-life/liquidation";
+import { renaming } from "./fund-life/renaming";
 import { fundProposals } from "./funds/fund-proposals";
 import { fundImport } from "./funds/import/preview-funds";
 import { joinProposals } from "./joining/join-proposals";
@@ -15,6 +18,7 @@ import { termsProposals } from "./terms/terms-proposals";
 export const agreements: Area = {
   proposalKinds: [fundProposals, termsProposals, noticeProposals, listProposals, joinProposals, matterProposals],
   outgoingKinds: [fundProposals, termsProposals, noticeProposals],
+  matterKinds: [launch, renaming, ...LIQUIDATION_KINDS],
   importKinds: [agreementImport, fundImport],
   fileOwners: [
     { kind: "matter", seesAny: seesAnyMatter },

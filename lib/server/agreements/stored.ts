@@ -1,3 +1,4 @@
+import type { Agreed } from "@/lib/domain/agreements/fund-life/agreed";
 import type { Effect } from "@/lib/domain/agreements/notices/take-effect";
 import type { TakesEffect } from "@/lib/domain/agreements/terms/terms";
 import type { CallBack } from "@/lib/domain/identity/views";
@@ -45,6 +46,8 @@ declare global {
           { removed: ListItem[] },
           { entryIds: string[]; effectiveAt: string }
         > {
+      "fund.rename": { agreed: Agreed };
+      "fund.close": { closedOn: string; agreed: Agreed };
       "notice.original": { number: string };
       "key.confirm": Signed<CallBack["content"]> & { call: ConfirmingCall };
       "audit.grant": { id: string; auditor: Named; side: Side; fromDate: string | null; toDate: string | null };

@@ -7,6 +7,7 @@ import {
   findSharedAccountNumbers,
   findSharedReferences,
 } from "./accounts/find-faults";
+import { unfinishedCash } from "./accounts/obstacles-to-closing";
 import { openAccounts } from "./accounts/open-accounts";
 import { balanceProposals } from "./balance-confirmations/balance-proposals";
 import { bookingProposals } from "./bookings/booking-proposals";
@@ -32,4 +33,5 @@ export const cash: Area = {
     findPaymentsToOwnAccount,
   ],
   onFundOpened: [openAccounts],
+  obstaclesToClosing: [unfinishedCash],
 };

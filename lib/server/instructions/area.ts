@@ -9,6 +9,7 @@ import { followCalendar, followCalendarInFirstFunds } from "./lifecycle/follow-c
 import { requireNoneUnderWay, takeJoinedParty } from "./lifecycle/follow-joining";
 import { lapseSignatures, lapseUnderNewNotices } from "./lifecycle/lapse-signatures";
 import { findMisreadInstructions } from "./lifecycle/misread-instructions";
+import { unfinishedInstructions } from "./lifecycle/obstacles-to-closing";
 import { rescheduleUnsent } from "./lifecycle/reschedule-unsent";
 import { resumeFunded } from "./lifecycle/resume-funded";
 import { undoSignatures } from "./lifecycle/undo-signatures";
@@ -33,6 +34,7 @@ export const instructions: Area = {
   onTermsChanged: [rescheduleUnsent],
   afterCalendarChanged: [followCalendarInFirstFunds, followDeposits, draftMaturityLegs],
   barsToJoining: [requireNoneUnderWay],
+  obstaclesToClosing: [unfinishedInstructions],
   onFundJoined: [takeJoinedParty],
   onCashReceived: [resumeFunded],
   onReleasedChanged: [followRepo, followDeposit, expectReceipt, expectRedemption],

@@ -20,7 +20,10 @@ export interface Write<A extends Actor | null = Actor | null> {
   readonly calendarVersion: number;
   /** Starts the log of a fund or organisation that this write creates. */
   createLog(id: string, kind: "fund" | "organisation"): Promise<void>;
+  /** Refuses an entry in a closed fund's log, and with it the whole write. That is what keeps the fund read-only. */
   record<Kind extends LogKind>(event: LogEvent<Kind>): void;
+  /** Whether a locked log is that of a fund whose record had closed before this write. */
+  isClosed(logId: string): boolean;
   /** A write that changes rows under a fund's lock must log, unless it says here that it may keep only what is derived. */
   mayLogNothing(): void;
   stage(sql: RowSql, row: object, key?: unknown): void;
@@ -37,10 +40,15 @@ export interface Command {
 /** What the database says once the logs are locked. */
 export interface Opening {
   heads: LogHead[];
+  /** By the id of each closed fund among them. */
+  closed: Record<string, { code: string; date: string }> | null;
   clockOffsetMs: number;
   calendarVersion: number;
   earlier: { requestHash: string; result: string } | null;
 }
+
+/** These change who may read a fund, or say who did, and so go on after it has closed. */
+const ABOUT_READING: readonly LogKind[] = ["audit.grant", "audit.revoke", "alarm.acknowledge", "bank.copy"];
 
 const REMEMBER = `
   INSERT INTO "IdempotencyRecord" ("callerId", "path", "key", "requestHash", "result")
@@ -88,7 +96,10 @@ function openWrite(
       heads.set(id, { id, size: 0, frontier: "", lastAt: null });
     },
     mayLogNothing: () => void (excused = true),
+    isClosed: (logId) => opening.closed?.[logId] !== undefined,
     record(event) {
+      const closed = opening.closed?.[event.log];
+      if (closed && !ABOUT_READING.includes(event.kind)) throw conflict("FUND_CLOSED", closed);
       logged.add(event.log);
       const body = { actor: actor && refOf(actor), ...event.body };
       events.push({ ...event, body, actorId: body.actor?.id ?? null });

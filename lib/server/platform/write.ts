@@ -119,7 +119,7 @@ export function write<T>(caller: Caller | null, logIds: string[], run: (w: never
 export const briefWrite = <T>(caller: Caller, logIds: string[], run: (w: Write<Actor>) => Promise<T>): Promise<T> =>
   enqueue(caller, logIds, run, true);
 
-/** Each fund's log must stand alone as evidence, so what concerns several funds is written out in every one. */
+/** Each fund's log must stand alone as evidence, so what concerns several funds is written out in every one still running. */
 export function recordInEach<Kind extends LogKind>(
   w: Write,
   fundIds: string[],
@@ -127,5 +127,5 @@ export function recordInEach<Kind extends LogKind>(
   subjectId: string,
   body: LogEvent<Kind>["body"],
 ): void {
-  for (const log of fundIds) w.record({ log, kind, audience: "both", subjectId, body });
+  for (const log of fundIds) if (!w.isClosed(log)) w.record({ log, kind, audience: "both", subjectId, body });
 }

@@ -12,14 +12,14 @@ import { nameLimit, type Say } from "@/lib/domain/agreements/limits/describe-lim
 import { FUND_READERS } from "@/lib/domain/platform/actor";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { answerAddress } from "@/lib/server/platform/access/answer-address";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { listRunningFunds } from "@/lib/server/platform/access/funds";
 import { breachReportFilterSchema, reportBreaches } from "@/lib/server/supervision/breaches/breach-history";
 
 export const generateMetadata = titled("breaches.report.title");
 
 export default async function BreachReportPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor(...FUND_READERS);
-  const [t, funds, query] = await Promise.all([getTranslations(), listOpenFunds(actor), searchParams]);
+  const [t, funds, query] = await Promise.all([getTranslations(), listRunningFunds(actor), searchParams]);
   const { answer, problems } = await answerAddress(breachReportFilterSchema, query, (asked) =>
     reportBreaches(actor, asked),
   );

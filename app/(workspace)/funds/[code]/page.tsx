@@ -1,5 +1,6 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { EndingAlert, EndingBadge, FundLifeCard } from "@/components/agreements/fund-life/fund-life";
 import { FundActions, ProposalState } from "@/components/agreements/funds/fund-actions";
 import { AccountList, AgreementLink, FundBadge } from "@/components/agreements/funds/fund-pieces";
 import { SavePreset } from "@/components/agreements/presets/preset-dialogs";
@@ -13,6 +14,7 @@ import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Badge, Card, DescriptionList, LinkButton, Moment, Page, Split, TextLink } from "@/components/kit/ui";
 import { TERMS_ADMINS } from "@/lib/domain/agreements/terms/change";
 import { FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
+import { getFundLife } from "@/lib/server/agreements/fund-life/get-fund-life";
 import { getFund } from "@/lib/server/agreements/funds/get-fund";
 import { withStandings } from "@/lib/server/agreements/notices/standings";
 import { listTermsChanges } from "@/lib/server/agreements/terms/list-changes";
@@ -27,14 +29,15 @@ export default async function FundPage({ params }: RouteProps<"code">): Promise<
   const actor = await requireActor(...FUND_READERS);
   const t = await getTranslations();
   const fund = await orNotFound(getFund(actor, (await params).code));
-  const [[standing], versions, changes, basis] = await Promise.all([
+  const [[standing], versions, changes, basis, life] = await Promise.all([
     withStandings(actor, [fund]),
     listTermsVersions(actor, fund.id),
     listTermsChanges(actor, fund.id),
     previewBasis(),
+    getFundLife(actor, fund.id),
   ]);
   const pending = changes.find(({ status }) => status === "pending");
-  const mayChange = fund.status === "open" && !pending && hasRole(actor, ...TERMS_ADMINS);
+  const mayChange = fund.status === "open" && !fund.closedOn && !pending && hasRole(actor, ...TERMS_ADMINS);
   const terms = fund.terms?.terms ?? fund.proposal?.terms;
 
   const aside = (
@@ -78,6 +81,7 @@ export default async function FundPage({ params }: RouteProps<"code">): Promise<
       >
         <AccountList accounts={fund.proposal?.accounts ?? fund.accounts} />
       </Card>
+      {fund.status === "open" && <FundLifeCard actor={actor} fund={fund} life={life} />}
       {versions.length > 0 && <TermsHistory code={fund.code} versions={versions} changes={changes} />}
       {terms && <DeadlinePreview timing={terms.timing} {...basis} />}
     </>
@@ -86,7 +90,7 @@ export default async function FundPage({ params }: RouteProps<"code">): Promise<
   return (
     <Page
       title={`${fund.code} ${fund.name}`}
-      badge={<FundBadge status={fund.status} />}
+      badge={fund.closedOn || life.liquidationId ? <EndingBadge {...fund} /> : <FundBadge status={fund.status} />}
       description={terms && terms.assumed.length > 0 && t("terms.assumedHint")}
       back={{ href: "/funds", label: t("funds.title") }}
       actions={
@@ -103,6 +107,7 @@ export default async function FundPage({ params }: RouteProps<"code">): Promise<
       }
     >
       {fund.absentSide && <Alert>{t("oneSided.fund", { name: fund[`${fund.absentSide}Name`] })}</Alert>}
+      <EndingAlert fund={fund} life={life} />
       <ProposalState fund={fund} />
       {pending && <PendingChange change={pending} />}
       {mayChange && terms && <OfferNotice code={fund.code} terms={terms} />}

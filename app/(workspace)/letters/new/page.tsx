@@ -11,7 +11,7 @@ import { isRefusal } from "@/lib/domain/platform/refusal";
 import { translate } from "@/lib/i18n/translate";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { getInstruction } from "@/lib/server/instructions/queries/get-instruction";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { listRunningFunds } from "@/lib/server/platform/access/funds";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { requireSide } from "@/lib/server/platform/access/party-side";
 import { runtime } from "@/lib/server/platform/runtime";
@@ -45,7 +45,7 @@ export default async function NewLetterPage({ searchParams }: RouteProps): Promi
   const subject = typeof draft === "object" ? draft.breaches[0] : about;
   const funds = subject
     ? [{ code: subject.fundCode, name: subject.fundName }]
-    : await listOpenFunds(actor, { code: drafted?.fundCode });
+    : await listRunningFunds(actor, { code: drafted?.fundCode });
   const fundCode = funds.find(({ code }) => code === query.fund || funds.length === 1)?.code ?? "";
   return (
     <Page

@@ -12,7 +12,7 @@ import { matterWords } from "@/lib/i18n/matter-words";
 import { kindsToBegin, matterDefinitions } from "@/lib/server/agreements/matters/list-matters";
 import { findMatter } from "@/lib/server/agreements/matters/matter-access";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { listRunningFunds } from "@/lib/server/platform/access/funds";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 
 /** Any other parameter that names a field gives it a value to start from. */
@@ -26,7 +26,7 @@ export default async function NewMatterPage({ searchParams }: RouteProps): Promi
   const { kind = kindsToBegin(actor)[0]?.name, fund, course, ...rest } = querySchema.parse(await searchParams);
   const definition = matterDefinitions().find(({ name, ownForm }) => name === kind && !ownForm) ?? notFound();
   const begun = definition.follows && (await orNotFound(findMatter(actor, course ?? "")));
-  const funds = (await listOpenFunds(actor, { id: begun?.fundId }))
+  const funds = (await listRunningFunds(actor, { id: begun?.fundId }))
     .filter(({ absentSide }) => proposingSide(definition, actor, absentSide))
     .map(({ code, name }) => ({ code, name, matterId: randomUUID() }));
   const start = Object.entries(rest).filter(

@@ -17,6 +17,7 @@ const fund = z.object({
   status: z.enum(FUND_STATUSES),
   ...parties,
   absentSide: z.enum(PARTIES).nullable().describe("The party that has not joined, if one has not"),
+  closedOn: z.string().nullable().describe("From this day its record is read-only. Its status stays `open`"),
 });
 const datedNotice = z.object({ id, number: z.string(), effectiveAt: momentText }).nullable();
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { fundLifeSchema, NO_FUND_LIFE_TERMS } from "./fund-life";
 import { dueTermsSchema, NOTHING_DUE } from "./things-due";
 
 const monthsSchema = z.int().min(0).max(24);
@@ -10,6 +11,7 @@ export const dutiesSchema = z.strictObject({
   exemptUnderMonths: monthsSchema,
   /** A bank confirms only the deposits whose term is longer. */
   confirmDepositsOverMonths: monthsSchema,
+  life: fundLifeSchema,
 });
 export type DutyTerms = z.infer<typeof dutiesSchema>;
 
@@ -17,4 +19,5 @@ export const NO_DUTIES: DutyTerms = {
   due: NOTHING_DUE,
   exemptUnderMonths: 0,
   confirmDepositsOverMonths: 0,
+  life: NO_FUND_LIFE_TERMS,
 };

@@ -1,6 +1,9 @@
 import type { Calendar, CalendarYear } from "@/lib/domain/agreements/calendar/calendar";
+import type { Agreed } from "@/lib/domain/agreements/fund-life/agreed";
+import { CLOSING, RENAMING } from "@/lib/domain/agreements/fund-life/kinds";
 import type { FundProposal } from "@/lib/domain/agreements/fund-proposal";
 import type { JoinContent } from "@/lib/domain/agreements/joining";
+import type { ContentOf } from "@/lib/domain/agreements/matters/matter";
 import type { ConfirmedNotice, NoticeContent } from "@/lib/domain/agreements/notices/notice";
 import { effectiveAtOf, succession } from "@/lib/domain/agreements/notices/take-effect";
 import { readTerms, type Terms } from "@/lib/domain/agreements/terms/terms";
@@ -41,6 +44,9 @@ const inForce = <T extends Dated>(all: T[], seq: number, at: string): T | undefi
 /** What instructions are judged by: the rosters, the fund's terms and notices, the standing of keys, the calendar. */
 export class Basis {
   readonly rosters: Rosters;
+  readonly renamings: { at: string; name: string }[] = [];
+  /** Where the file shows that the record closed. */
+  closedOn: string | undefined;
   private proposal: FundProposal | undefined;
   /** Where the party that was absent at first has joined. */
   private joined: (Pick<LogHeader, "seq" | "at"> & JoinContent["organisation"]) | undefined;
@@ -103,6 +109,14 @@ export class Basis {
         return this.propose(entry as SignedEntry<NoticeContent>, "managerAdmin");
       case "notice.confirm":
         return this.confirmNotice(entry as SignedEntry<NoticeContent, { rank: number; effectiveAt: string }>);
+      case "fund.rename": {
+        const agreed = entry.body.agreed as Agreed<ContentOf<typeof RENAMING>>;
+        this.requireAgreed(entry.header, agreed, RENAMING.name);
+        return void this.renamings.push({ at: entry.header.at, name: agreed.content.values.newName });
+      }
+      case "fund.close":
+        this.requireAgreed(entry.header, entry.body.agreed as Agreed, CLOSING.name);
+        return void (this.closedOn = entry.body.closedOn as string);
       case "join.propose":
         return this.propose(entry as SignedEntry<JoinContent>, ...ADMINS);
       case "join.confirm":
@@ -232,6 +246,17 @@ export class Basis {
     const apart = this.absentAt(entry.header.seq) ? "id" : "organisationId";
     ensure(proposal && proposal.by[apart] !== entry.body.actor[apart], "neverProposed");
     return new Date(proposal.at);
+  }
+
+  /** An entry that rests on a matter of this fund's, which an admin of each side has signed. */
+  private requireAgreed(header: LogHeader, { content, proposed, confirmed }: Agreed, kind: string): void {
+    ensure(content.kind === kind && content.fundCode === this.fund.code, "foreignRecord");
+    const entryOf = ({ at, actor, signed }: Agreed["proposed"], step: string): SignedEntry<Agreed["content"]> => ({
+      header: { ...header, at, kind: `matter.${step}` },
+      body: { actor, signed, content },
+    });
+    this.propose(entryOf(proposed, "propose"), ...ADMINS);
+    this.confirm(entryOf(confirmed, "confirm"), ...ADMINS);
   }
 
   private confirmJoining(entry: SignedEntry<JoinContent>): void {

@@ -11,6 +11,7 @@ import { checkFeeAmount, type FeeFacts } from "./fees";
 import { checkBankCode, checkCapitals, checkElements } from "./form";
 import { checkIpoLast, type IpoFacts } from "./ipo-last";
 import { checkLimits, type LimitFacts } from "./limits";
+import { checkLiquidation, type LiquidationFacts } from "./liquidation";
 import { LIST_CHECKS, type ListFacts } from "./lists";
 import { checkPaper, type PaperFacts } from "./paper";
 import { checkRecovery, type RecoveryFacts } from "./recovery";
@@ -27,6 +28,7 @@ export type LoadedFacts = ComputedFacts &
   PaperFacts &
   IpoFacts &
   ListFacts &
+  LiquidationFacts &
   FeeFacts &
   WayFacts &
   RestrictedFacts &
@@ -45,6 +47,7 @@ const CHECKS: Check<LoadedFacts & CashFacts & LimitFacts>[] = [
   checkRestrictedPapers,
   checkLimits,
   checkWithdrawal,
+  onlyFor(["pay"], checkLiquidation),
   checkComputedAmount,
   checkFeeAmount,
   checkAuthority,

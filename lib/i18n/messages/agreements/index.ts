@@ -1,5 +1,6 @@
 import { calendar } from "./calendar";
 import { desksAndGrants } from "./desks-and-grants";
+import { fundLife } from "./fund-life";
 import { funds } from "./funds";
 import { limitEditor } from "./limit-editor";
 import { limitLabels } from "./limit-labels";
@@ -21,6 +22,7 @@ import { thingsDue } from "./things-due";
 export const agreementsMessages = [
   calendar,
   desksAndGrants,
+  fundLife,
   funds,
   limitEditor,
   limitLabels,

@@ -16,7 +16,7 @@ const STALE_FUNDS = `
     SELECT m."fundId" FROM "FeeMonth" m WHERE m."waitsFor" = 'account' AND EXISTS (
       SELECT FROM "ListEntry" e WHERE e."fundId" = m."fundId" AND e."kind" = 'ACCOUNT' AND e."item" ->> 'purpose' = m."type"
         AND e."from" <= $2::timestamptz AND (e."until" IS NULL OR e."until" > $2::timestamptz))
-  ) stale`;
+  ) stale WHERE NOT EXISTS (SELECT FROM "Fund" f WHERE f."id" = stale."fundId" AND f."closedOn" IS NOT NULL)`;
 
 /** Closes every month that has ended, however long ago, in every fund. Running it twice or twice at once does no harm. */
 export async function runMonthEnd(): Promise<void> {

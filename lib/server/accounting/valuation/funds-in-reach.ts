@@ -1,5 +1,6 @@
 import type { Actor } from "@/lib/domain/platform/actor";
 import { groupBy } from "@/lib/domain/platform/group-by";
+import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { fundsNamed } from "@/lib/server/platform/access/funds-named";
 import { grantsOf, type Reach } from "@/lib/server/platform/access/grants";
 import { sideOf } from "@/lib/server/platform/access/party-side";
@@ -16,11 +17,15 @@ export interface ReachedFund {
 }
 
 /** This person's open funds in order of code, each with the stretches that they may read. */
-export async function fundsInReach(actor: Actor, search?: string): Promise<ReachedFund[]> {
+export async function fundsInReach(
+  actor: Actor,
+  search?: string,
+  among: Prisma.FundWhereInput = {},
+): Promise<ReachedFund[]> {
   const funds = await db().fund.findMany({
     where: {
       status: "open",
-      AND: await fundsNamed(actor, search),
+      AND: [await fundsNamed(actor, search), among],
     },
     select: { id: true, code: true, name: true, termsId: true },
   });

@@ -12,6 +12,7 @@ import { pageOf } from "@/lib/domain/platform/paged";
 import { dateText, optionalText } from "@/lib/domain/platform/text";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
+import { runningOn, RUNNING } from "@/lib/server/platform/access/funds";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import { PAGE } from "@/lib/server/platform/paging";
 import { plainReader } from "@/lib/server/platform/reader";
@@ -48,7 +49,7 @@ export async function listValuations(
 ): Promise<ValuationList & { date: string }> {
   const { now } = await plainReader(actor);
   const date = filter.date ?? latestWorkingDay(await loadCalendar(), "exchange", addDays(beijingDate(now), -1));
-  const days = (await fundsInReach(actor, filter.fund)).map((fund) => ({ fund, date }));
+  const days = (await fundsInReach(actor, filter.fund, runningOn(date))).map((fund) => ({ fund, date }));
   return { date, ...(await pageOfDays(actor, days, filter.cursor)) };
 }
 
@@ -87,7 +88,7 @@ const OPEN_DAYS = `
 
 async function openDays(actor: Actor, search?: string): Promise<FundDay[]> {
   const { tx, now } = await plainReader(actor);
-  const funds = new Map((await fundsInReach(actor, search)).map((fund) => [fund.id, fund]));
+  const funds = new Map((await fundsInReach(actor, search, RUNNING)).map((fund) => [fund.id, fund]));
   const recent = recentWorkingDays(await loadCalendar(), beijingDate(now), MISSING_DAYS);
   const open = await queryJson<{ fundId: string; date: string }[]>(tx, OPEN_DAYS, sqlArray(funds.keys()), recent);
   return open.flatMap(({ fundId, date }) => {

@@ -47,6 +47,7 @@ export async function vetValuations(
   const where = {
     code: { in: [...new Set(rows.map(({ fundCode }) => fundCode))] },
     status: "open" as const,
+    closedOn: null,
     AND: visibleFunds(actor),
   };
   const found = await reader.tx.fund.findMany({

@@ -54,6 +54,7 @@ export async function getFund(actor: Actor, code: string): Promise<FundDetail> {
     managerName: fund.manager.name,
     custodianName: fund.custodian.name,
     absentSide: fund.absentSide,
+    closedOn: fund.closedOn,
     openedAt: fund.openedAt && toIso(fund.openedAt),
     accounts: fund.accounts.map((account) => ({
       id: account.id,

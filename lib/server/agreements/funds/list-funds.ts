@@ -17,6 +17,8 @@ export interface FundSummary {
   custodianName: string;
   /** The party that has not joined, if one has not. */
   absentSide: Side | null;
+  /** Its record is read-only from this day. */
+  closedOn: string | null;
   currencies: Currency[];
 }
 
@@ -43,6 +45,7 @@ export async function listFunds(
       name: true,
       status: true,
       absentSide: true,
+      closedOn: true,
       manager: { select: { name: true } },
       custodian: { select: { name: true } },
       accounts: { where: { closedOn: null }, select: { currency: true }, orderBy: { currency: "asc" } },

@@ -6,7 +6,7 @@ import { type Actor, hasRole } from "@/lib/domain/platform/actor";
 import { EITHER_ADMIN, PROPOSAL_STATUSES, proposalViewSchema } from "@/lib/domain/platform/proposal";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { findById } from "@/lib/server/platform/access/find-by-id";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { listRunningFunds } from "@/lib/server/platform/access/funds";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import { OLDEST_FIRST } from "@/lib/server/platform/proposals/kind";
 import { proposalViewsOf } from "@/lib/server/platform/proposals/standing";
@@ -54,7 +54,7 @@ export async function listJoinable(actor: Actor): Promise<Joinable[]> {
   requireRole(actor, ...EITHER_ADMIN);
   const keeperId = actor.organisationId;
   const pending = await db().joining.findMany({ where: { keeperId, status: "pending" }, select: { fundId: true } });
-  const funds = await listOpenFunds(actor, {
+  const funds = await listRunningFunds(actor, {
     absentSide: { not: null },
     id: { notIn: pending.map((one) => one.fundId) },
   });

@@ -7,7 +7,7 @@ import { noticeInForceSql } from "./notice-of";
 const KEY_CONFIRMATION_FORMAT = 1;
 
 const AWAITING = `
-  WITH ours AS (SELECT "id" FROM "Fund" WHERE $1::uuid IN ("managerId", "custodianId")),
+  WITH ours AS (SELECT "id" FROM "Fund" WHERE $1::uuid IN ("managerId", "custodianId") AND "closedOn" IS NULL),
   current AS (
     SELECT (${noticeInForceSql('f."id"', "$2::timestamptz")}) AS "id" FROM ours f
     UNION

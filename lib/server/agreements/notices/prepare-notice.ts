@@ -43,7 +43,7 @@ export async function prepareNotice(actor: Actor, input: NoticeDraftInput): Prom
 }
 
 export async function scopeOf(actor: Actor, { fundCodes }: NoticeDraft): Promise<NoticeScope> {
-  const where = { code: { in: fundCodes }, status: "open", AND: visibleFunds(actor) } as const;
+  const where = { code: { in: fundCodes }, status: "open", closedOn: null, AND: visibleFunds(actor) } as const;
   const funds = await db().fund.findMany({ where, select: { id: true, managerId: true, custodianId: true } });
   if (!funds[0] || funds.length !== new Set(fundCodes).size) throw notFound();
   const { managerId, custodianId } = funds[0];

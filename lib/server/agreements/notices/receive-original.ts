@@ -15,6 +15,7 @@ export async function receiveOriginal(caller: Caller, noticeId: string): Promise
     const { number, status, originalReceivedAt } = await w.tx.notice.findUniqueOrThrow({ where: { id } });
     if (status !== "confirmed" || originalReceivedAt) throw conflict("NOTICE_ORIGINAL_NOT_AWAITED");
     await w.tx.notice.update({ where: { id }, data: { originalReceivedAt: w.now } });
+    if (fundIds.every(w.isClosed)) throw conflict("NOTICE_ORIGINAL_NOT_AWAITED");
     recordInEach(w, fundIds, "notice.original", id, { number });
     return { id, number, status };
   });

@@ -4,7 +4,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { type Currency, CURRENCIES } from "@/lib/domain/platform/money/currency";
 import { inAnyPlace } from "@/lib/domain/platform/one-sided";
 import { beijingDate } from "@/lib/domain/platform/time";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { listRunningFunds } from "@/lib/server/platform/access/funds";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import { runtime } from "@/lib/server/platform/runtime";
 import { findNotice } from "./access";
@@ -45,7 +45,7 @@ export async function startNotice(
   const { db, clock } = runtime();
   const managerId = actor.organisationId;
   const today = beijingDate(clock.now());
-  const open = await withStandings(actor, await listOpenFunds(actor, isCopy ? { absentSide: "manager" } : {}));
+  const open = await withStandings(actor, await listRunningFunds(actor, isCopy ? { absentSide: "manager" } : {}));
   const chosen = open.find((fund) => (fundCode ? fund.code === fundCode : fund.inForce && !isCopy));
   const baseId = from ? (await findNotice(actor, from)).id : chosen?.inForce?.id;
   const base = baseId ? (await db.notice.findUniqueOrThrow({ where: { id: baseId } })).content : null;

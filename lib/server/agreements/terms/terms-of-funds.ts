@@ -30,7 +30,7 @@ function sharingEquals(): (terms: SignedTerms) => SignedTerms {
 export async function listFundTerms(actor: Actor): Promise<FundTerms[]> {
   requireSide(actor);
   const funds = await db().fund.findMany({
-    where: { status: "open", AND: visibleFunds(actor) },
+    where: { status: "open", closedOn: null, AND: visibleFunds(actor) },
     select: { id: true, code: true, name: true, termsId: true, absentSide: true },
     orderBy: { code: "asc" },
   });

@@ -37,7 +37,7 @@ export async function noticesDuring(actor: Actor, fundId: string, [from, to]: Li
 /** Whether instructions that lived under these notices rest on this entry of the fund's log. */
 export function isBasis({ kind, subjectId, audience }: StoredEntry, noticeIds: string[]): boolean {
   if (kind.startsWith("notice.")) return noticeIds.includes(subjectId);
-  const standing = /^((fund|join)\.(propose|confirm)$|terms\.|key\.)/.test(kind);
+  const standing = /^((fund|join)\.(propose|confirm|rename)$|terms\.|key\.)/.test(kind);
   return standing && audience === "both";
 }
 

@@ -19,10 +19,13 @@ const STEPS = `
     e."body" #> '{content,particulars}'
   FROM (${entriesOf("account.confirm")}) e`;
 
+const WOUND_UP_ON = `
+  SELECT "body" ->> 'closedOn' FROM (${entriesOf("fund.close")}) e WHERE "body" #>> '{agreed,content,kind}' = 'closing'`;
+
 /** SQL: the same, as the fund's opening and the confirmed changes leave each. */
 export const LOGGED_ACCOUNTS = `
   SELECT jsonb_build_array("id", (array_agg("currency" ORDER BY "seq"))[1], (array_agg("isMain" ORDER BY "seq"))[1],
-    min("day") FILTER (WHERE "change" = 'add'), min("day") FILTER (WHERE "change" = 'close'),
+    min("day") FILTER (WHERE "change" = 'add'), coalesce(min("day") FILTER (WHERE "change" = 'close'), (${WOUND_UP_ON})),
     (array_agg("particulars" ORDER BY "seq" DESC))[1])
   FROM (${STEPS}) steps GROUP BY "id"`;
 

@@ -66,7 +66,7 @@ const ACCOUNTS = `
 const partyOn = (side: Side): string =>
   `CASE j."content" ->> 'side' WHEN '${side}' THEN j."content" #>> '{organisation,id}' ELSE p."content" ->> '${side}Id' END`;
 
-// Who its two sides are, which terms are in force, and which accounts pay.
+// Who its two sides are, which terms are in force, its name, whether it has closed, and which accounts pay.
 const FUND = `
   WITH confirmed AS (${entriesOf("fund.confirm", "terms.confirm")})
   SELECT coalesce(p."content" ->> 'code', f."code") AS "record", '/funds/' || f."code" AS "href"
@@ -74,12 +74,14 @@ const FUND = `
     LEFT JOIN (SELECT "body" -> 'content' AS "content" FROM (${entriesOf("join.confirm")}) e) j ON true
   WHERE f."id" = $1::uuid AND (
     split_part(f."code", '~', 1), f."managerId"::text, f."custodianId"::text, f."absentSide", f."status" = 'open', f."termsId"::text,
-    ARRAY(${STORED_ACCOUNTS} ORDER BY 1)
+    f."name", f."closedOn", ARRAY(${STORED_ACCOUNTS} ORDER BY 1)
   ) IS DISTINCT FROM (
     p."content" ->> 'code', ${partyOn("manager")}, ${partyOn("custodian")},
     CASE WHEN j."content" IS NULL THEN p."content" #>> '{absent,side}' END, EXISTS (SELECT FROM confirmed),
     (SELECT "body" ->> 'termsId' FROM confirmed ORDER BY "seq" DESC LIMIT 1),
-    ARRAY(${LOGGED_ACCOUNTS} ORDER BY 1)
+    coalesce((SELECT "body" #>> '{agreed,content,values,newName}' FROM (${entriesOf("fund.rename")}) e ORDER BY "seq" DESC LIMIT 1),
+      p."content" ->> 'name'),
+    (SELECT "body" ->> 'closedOn' FROM (${entriesOf("fund.close")}) e), ARRAY(${LOGGED_ACCOUNTS} ORDER BY 1)
   )`;
 
 const CORRECTED_ENTRIES = `

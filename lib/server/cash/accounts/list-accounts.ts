@@ -10,7 +10,7 @@ import { fromDecimal, toDecimal } from "@/lib/domain/platform/money/money";
 import { amount, bankAccount, date, id } from "@/lib/domain/platform/shapes";
 import { beijingDate } from "@/lib/domain/platform/time";
 import type { Account as AccountRow } from "@/lib/server/generated/prisma/client";
-import { findFund, type FundRef, listOpenFunds } from "@/lib/server/platform/access/funds";
+import { findFund, type FundRef, listRunningFunds } from "@/lib/server/platform/access/funds";
 import { fundSearchSchema, fundsFound } from "@/lib/server/platform/access/funds-named";
 import { grantsOf, type Reach } from "@/lib/server/platform/access/grants";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
@@ -157,7 +157,7 @@ export async function listPositions(
   const today = beijingDate(now());
   const funds = fundCode
     ? [await findFund(actor, fundCode)]
-    : await listOpenFunds(actor, await fundsFound(actor, search));
+    : await listRunningFunds(actor, await fundsFound(actor, search));
   const [accounts, unreleased] = await Promise.all([
     accountsOf(actor, funds),
     db().instruction.groupBy({

@@ -14,6 +14,7 @@ import { beijingDate } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { fundsLeftToOthers } from "@/lib/server/agreements/desks/own-desks";
 import { statusOf } from "@/lib/server/cash/statements/day-content";
+import { runningOn } from "@/lib/server/platform/access/funds";
 import { covers, grantsOf, type Reach } from "@/lib/server/platform/access/grants";
 import { offsetCursor, paging } from "@/lib/server/platform/paging";
 import { db, now, runtime } from "@/lib/server/platform/runtime";
@@ -98,13 +99,13 @@ async function usualDate(grants: Reach[] = []): Promise<string> {
 /** Every account's day, breaks first. The number of queries does not depend on the number of accounts. */
 export async function getBoard(actor: Actor, query: z.output<typeof boardQuerySchema>): Promise<Board> {
   const { state, party, fund, desk, cursor = 0 } = query;
-  const [all, grants, elsewhere] = await Promise.all([
-    listDeskAccounts(actor),
+  const [grants, elsewhere] = await Promise.all([
     actor.organisationKind === "auditor" ? grantsOf(actor) : undefined,
     desk === "mine" ? fundsLeftToOthers(actor) : ([] as string[]),
   ]);
   const date = query.date ?? (await usualDate(grants));
   if (date > beijingDate(now())) throw refusal("DAY_NOT_COME", { date }, "date");
+  const all = await listDeskAccounts(actor, runningOn(date));
   const asked = all.filter(
     (account) =>
       account.opened <= date &&

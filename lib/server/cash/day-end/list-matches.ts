@@ -7,7 +7,7 @@ import { inAnyPlace } from "@/lib/domain/platform/one-sided";
 import { MAX_BATCH_ITEMS } from "@/lib/domain/platform/paged";
 import { lineSchema, lineViewOf, stateShownTo } from "@/lib/server/cash/statements/line-view";
 import { matchOpenLines } from "@/lib/server/cash/statements/matching";
-import { keptFunds } from "@/lib/server/platform/access/funds";
+import { keptFunds, RUNNING } from "@/lib/server/platform/access/funds";
 import { db, runtime } from "@/lib/server/platform/runtime";
 import { listDeskAccounts } from "./desk-accounts";
 import { type boardQuerySchema, getBoard } from "./get-board";
@@ -27,7 +27,7 @@ export type AccountMatches = z.infer<typeof accountMatchesSchema>;
 export async function listMatches(person: Actor, query: z.output<typeof boardQuerySchema>): Promise<AccountMatches[]> {
   const [{ date, items }, accounts] = await Promise.all([
     getBoard(person, query),
-    listDeskAccounts(person, keptFunds(person)),
+    listDeskAccounts(person, { ...RUNNING, ...keptFunds(person) }),
   ]);
   const actor = inAnyPlace(person);
   const unmatched = new Set(items.flatMap((row) => (row.unmatched > 0 ? row.account : [])));

@@ -8,7 +8,7 @@ import type { DeskStatements, PlacedStatement } from "@/lib/formats/statements/r
 import { datesOf } from "@/lib/server/cash/statements/add-statement";
 import { statementImport, statementQuerySchema } from "@/lib/server/cash/statements/import-statement";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
-import { keptFunds } from "@/lib/server/platform/access/funds";
+import { keptFunds, RUNNING } from "@/lib/server/platform/access/funds";
 import { keptMappings } from "@/lib/server/platform/files/mappings";
 import { readInThread } from "@/lib/server/platform/files/reading/read-file";
 import { db, now } from "@/lib/server/platform/runtime";
@@ -47,7 +47,7 @@ export async function readDeskUpload(
   { bytes, filename, directions }: z.output<typeof deskUploadSchema> & { bytes: Uint8Array },
 ): Promise<Omit<DeskStatements, "placed"> & { routed: RoutedStatement[] }> {
   const [own, ...mappings] = await Promise.all([
-    listDeskAccounts(actor, keptFunds(actor)),
+    listDeskAccounts(actor, { ...RUNNING, ...keptFunds(actor) }),
     keptMappings(actor, DESK_STATEMENTS),
     keptMappings(actor, statementImport.name),
   ]);

@@ -68,7 +68,7 @@ export async function loadForecasts(actor: Actor, fundIds?: string[]): Promise<A
   const { db, clock } = runtime();
   const now = clock.now();
   const funds = await db.fund.findMany({
-    where: { id: fundIds && { in: fundIds }, status: "open", AND: visibleFunds(actor) },
+    where: { id: fundIds && { in: fundIds }, status: "open", closedOn: null, AND: visibleFunds(actor) },
     select: { id: true, code: true, name: true, termsId: true, accounts: true },
     orderBy: { code: "asc" },
   });

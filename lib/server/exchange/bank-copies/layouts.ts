@@ -41,7 +41,7 @@ export async function listAbsentBanks(actor: Actor): Promise<AbsentBank[]> {
   requireRole(actor, "manager");
   const managerId = actor.organisationId;
   const funds = await db().fund.findMany({
-    where: { managerId, absentSide: "custodian", status: "open" },
+    where: { managerId, absentSide: "custodian", status: "open", closedOn: null },
     select: { custodian: { select: { id: true, name: true } } },
     distinct: "custodianId",
     orderBy: { custodian: { name: "asc" } },

@@ -24,7 +24,7 @@ const codeKey = (code: string): string => nameKey(code).replace(/^0+(?=\d+$)/, "
 /** The open funds that a maker may import for. */
 export async function loadOwnFunds(actor: Actor): Promise<OwnFunds> {
   const funds = await db().fund.findMany({
-    where: { status: "open", AND: visibleFunds(actor) },
+    where: { status: "open", closedOn: null, AND: visibleFunds(actor) },
     select: {
       id: true,
       code: true,

@@ -2,6 +2,7 @@ import { DEFAULT_WAY } from "@/lib/domain/instructions/bank/way";
 import type { LoadedFacts } from "@/lib/domain/instructions/checks/all";
 import type { ComputedFacts } from "@/lib/domain/instructions/checks/computed-amount";
 import type { FeeFacts } from "@/lib/domain/instructions/checks/fees";
+import { liquidationSql } from "@/lib/server/agreements/fund-life/load-liquidation";
 import { DEBT_FACT_SOURCES } from "@/lib/server/instructions/debts/fact-sources";
 import { withdrawnFrom } from "@/lib/server/instructions/deposits/load-deposits";
 import { PAPER_FACT_SOURCES } from "@/lib/server/instructions/paper/fact-sources";
@@ -47,6 +48,7 @@ const OWN_SOURCES: Omit<FactSources, keyof (FeeFacts & ComputedFacts)> = {
   withdrawnFrom,
   mandate,
   usualWay,
+  liquidation: liquidationSql('i."fundId"'),
   ...DEBT_FACT_SOURCES,
   ...LIST_FACT_SOURCES,
   ...PAPER_FACT_SOURCES,

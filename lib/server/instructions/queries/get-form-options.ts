@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { attempt } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { listRunningFunds } from "@/lib/server/platform/access/funds";
 import { runtime } from "@/lib/server/platform/runtime";
 
 interface FormOptions {
@@ -14,7 +14,7 @@ interface FormOptions {
 
 /** What the instruction form starts from. */
 export async function getFormOptions(actor: Actor): Promise<FormOptions> {
-  const [funds, calendar] = await Promise.all([listOpenFunds(actor), loadCalendar()]);
+  const [funds, calendar] = await Promise.all([listRunningFunds(actor), loadCalendar()]);
   const { clock } = runtime();
   const today = beijingDate(clock.now());
   const payDate = attempt(() =>

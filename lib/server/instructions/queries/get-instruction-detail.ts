@@ -19,6 +19,7 @@ import { readableNotices } from "@/lib/server/agreements/notices/access";
 import { leftUnpaidAmong } from "@/lib/server/instructions/exceptions/left-unpaid";
 import { factsOf, loadedIn, loadInstructions } from "@/lib/server/instructions/lifecycle/load-instructions";
 import { viewOf } from "@/lib/server/instructions/lifecycle/view";
+import { formerNameAt, formerNamesOf } from "@/lib/server/platform/access/former-names";
 import { covers, type Reach, reachOf } from "@/lib/server/platform/access/grants";
 import { findInstruction, visibleInstructions } from "@/lib/server/platform/access/instructions";
 import { plainReader, type Reader } from "@/lib/server/platform/reader";
@@ -133,7 +134,8 @@ export async function getInstructionDetail(actor: Actor, wanted: string): Promis
   const facts = await factsOf(reader, set, loaded);
   const { instruction, notice, terms } = facts;
   const name = { select: { name: true } };
-  const [events, related, parties, visible] = await Promise.all([
+  const [former, events, related, parties, visible] = await Promise.all([
+    formerNamesOf(reader.tx, [fundId]),
     listEvents(actor, id),
     relatedTo(reader, actor, instruction),
     reader.tx.fund.findUniqueOrThrow({ where: { id: fundId }, select: { manager: name, custodian: name } }),
@@ -143,6 +145,7 @@ export async function getInstructionDetail(actor: Actor, wanted: string): Promis
   return {
     instruction: {
       ...viewOf(instruction, loaded.fund),
+      fundName: formerNameAt(former, fundId, instruction.receivedAt ?? facts.now) ?? loaded.fund.name,
       ...timeLeft(instruction, terms, facts.calendar, facts.now),
       leftUnpaid,
     },

@@ -1,6 +1,7 @@
 import { namesFund, searchKey, typedFigure } from "@/lib/domain/instructions/search";
 import type { Actor } from "@/lib/domain/platform/actor";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
+import { underEveryName } from "@/lib/server/platform/access/former-names";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
 import { likeLiteral } from "@/lib/server/platform/database/containing";
 import { queryJson } from "@/lib/server/platform/database/query-json";
@@ -39,7 +40,7 @@ export async function foundBy(actor: Actor, typed: string): Promise<Where> {
   const [byText, byAmount, funds] = await Promise.all([
     holding("text", key),
     figure ? matching({ figure }) : [],
-    listOpenFunds(actor),
+    listOpenFunds(actor).then((own) => underEveryName(db(), own)),
   ]);
   const named = funds.filter((fund) => namesFund(key, fund)).map(({ id }) => id);
   return { OR: [byText, byAmount, named.length > 0 ? { fundId: { in: named } } : []].flat() };

@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { toIso } from "@/lib/domain/platform/time";
+import { RUNNING } from "@/lib/server/platform/access/funds";
 import { db } from "@/lib/server/platform/runtime";
 import { write } from "@/lib/server/platform/write";
 
 /** Holds every open fund's payments, and says so in its log. Gives how many funds that is. */
 export async function openRecoveries(backupTakenAt: Date): Promise<number> {
-  const funds = await db().fund.findMany({ where: { status: "open" }, select: { id: true } });
+  const funds = await db().fund.findMany({ where: RUNNING, select: { id: true } });
   for (const { id: fundId } of funds) {
     await write(null, [fundId], async (w) => {
       // One left open by an earlier restore keeps its own, earlier, gap, and is declared afresh.

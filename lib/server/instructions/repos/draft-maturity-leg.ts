@@ -61,5 +61,5 @@ export async function followRepo(w: Write, _fundId: string, instruction: Instruc
 
 export async function draftMaturityLegs(): Promise<void> {
   for (const { id, fundId } of await findUndrafted(db(), now(), null))
-    await write(null, [fundId], (w) => draftLeg(w, id));
+    await write(null, [fundId], async (w) => (w.isClosed(fundId) ? undefined : draftLeg(w, id)));
 }

@@ -5,6 +5,7 @@ import { shortNameOf } from "@/lib/domain/platform/short-name";
 import { optionalText, uuidText } from "@/lib/domain/platform/text";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { db } from "@/lib/server/platform/runtime";
+import { underEveryName } from "./former-names";
 import { visibleFunds } from "./funds";
 
 /** This person's funds that a search box names, as a picker would: by code, name, short name or pinyin initials. */
@@ -12,7 +13,11 @@ export async function fundsNamed(actor: Actor, typed?: string): Promise<Prisma.F
   const where = visibleFunds(actor);
   if (!typed) return where;
   const funds = await db().fund.findMany({ where, select: { id: true, code: true, name: true } });
-  const found = searchByName(funds, typed, (fund) => [fund.code, fund.name, shortNameOf(fund)]);
+  const found = searchByName(await underEveryName(db(), funds), typed, (fund) => [
+    fund.code,
+    fund.name,
+    shortNameOf(fund),
+  ]);
   return { id: { in: found.map(({ id }) => id) } };
 }
 

@@ -53,6 +53,18 @@ export function listOpenFunds(actor: Actor, among: Prisma.FundWhereInput = {}): 
   return db().fund.findMany({ where, select: FUND_REF, orderBy: { code: "asc" } });
 }
 
+/** The funds in which something can still be done. A closed one stays `open` to its readers. */
+export const RUNNING = { status: "open", closedOn: null } as const;
+
+/** For a board of one day, on which a fund that had closed would only seem to be behind. */
+export const runningOn = (date: string): Prisma.FundWhereInput => ({
+  OR: [{ closedOn: null }, { closedOn: { gte: date } }],
+});
+
+/** For choosing where to do new work. */
+export const listRunningFunds = (actor: Actor, among: Prisma.FundWhereInput = {}): Promise<FundRef[]> =>
+  listOpenFunds(actor, { ...RUNNING, AND: among });
+
 /** Codes and names by id, for rows already found for the asker. */
 export async function fundNames(
   rows: { fundId?: string | null }[],

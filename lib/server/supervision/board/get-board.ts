@@ -8,7 +8,7 @@ import { beijingDate } from "@/lib/domain/platform/time";
 import { FUND_STATES, isPooled, LIMIT_STATES, worseFirst } from "@/lib/domain/supervision/runs/states";
 import { fundsLeftToOthers } from "@/lib/server/agreements/desks/own-desks";
 import { termsOfEach } from "@/lib/server/agreements/terms/terms-of";
-import { type FundRef, listOpenFunds } from "@/lib/server/platform/access/funds";
+import { type FundRef, listOpenFunds, RUNNING, runningOn } from "@/lib/server/platform/access/funds";
 import { fundSearchSchema, fundsFound } from "@/lib/server/platform/access/funds-named";
 import { covers, grantsOf, type Reach } from "@/lib/server/platform/access/grants";
 import { sideOf } from "@/lib/server/platform/access/party-side";
@@ -72,7 +72,9 @@ export async function listStandings(
   { state, desk, ...filter }: LimitBoardFilter,
 ): Promise<Pick<LimitBoard, "date" | "counts"> & { listed: ListedFund[] }> {
   const [found, reaches, elsewhere] = await Promise.all([
-    fundsFound(actor, filter).then((among) => listOpenFunds(actor, among)),
+    fundsFound(actor, filter).then((among) =>
+      listOpenFunds(actor, { AND: [among, filter.date ? runningOn(filter.date) : RUNNING] }),
+    ),
     reachesOf(actor),
     desk === "mine" ? fundsLeftToOthers(actor) : ([] as string[]),
   ]);

@@ -40,6 +40,7 @@ export async function redateBreaches(): Promise<void> {
   const due = await reader.tx.breach.findMany({ where: outdated(reader), select: { fundId: true } });
   for (const fundId of groupBy(due, (breach) => breach.fundId).keys())
     await write(null, [fundId], async (w) => {
+      if (w.isClosed(fundId)) return;
       w.mayLogNothing();
       for (const breach of await w.tx.breach.findMany({ where: { fundId, ...outdated(w) } }))
         await saveBreach(w, breach, { state: breach.state });

@@ -4,7 +4,7 @@ import { digestOf } from "@/lib/domain/platform/log/canonical";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { checklistItemSchema } from "@/lib/domain/supervision/checklists/checklist";
 import { checklistsOver } from "@/lib/domain/supervision/checklists/periods";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { listRunningFunds } from "@/lib/server/platform/access/funds";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import type { Reader } from "@/lib/server/platform/reader";
 import { db, now } from "@/lib/server/platform/runtime";
@@ -60,7 +60,7 @@ export async function dueChecklists(
 
 export async function listDueChecklists(actor: Actor): Promise<DueChecklist[]> {
   if (actor.organisationKind !== "custodian") return [];
-  const funds = await listOpenFunds(actor);
+  const funds = await listRunningFunds(actor);
   return dueChecklists(
     { tx: db(), now: now() },
     funds.map(({ id }) => id),

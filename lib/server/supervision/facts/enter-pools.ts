@@ -11,7 +11,7 @@ import {
   poolDifference,
   type PoolEntry,
 } from "@/lib/domain/supervision/facts/pools";
-import { type FundRef, listOpenFunds } from "@/lib/server/platform/access/funds";
+import { type FundRef, listRunningFunds } from "@/lib/server/platform/access/funds";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { plainReader, type Reader } from "@/lib/server/platform/reader";
@@ -33,7 +33,7 @@ interface PoolStep extends PoolDifference {
 
 async function fundsNamed(actor: Actor, fundCodes: string[]): Promise<FundRef[]> {
   requireRole(actor, ...POOL_KEEPERS);
-  const funds = await listOpenFunds(actor, { code: { in: fundCodes } });
+  const funds = await listRunningFunds(actor, { code: { in: fundCodes } });
   const fundCode = fundCodes.find((wanted) => !funds.some(({ code }) => code === wanted));
   if (fundCode) throw invalid({ field: "fundCodes", code: "FACT_FUND_UNKNOWN", params: { fundCode } });
   return funds;

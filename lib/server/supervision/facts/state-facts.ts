@@ -13,7 +13,7 @@ import {
   type Statement,
 } from "@/lib/domain/supervision/facts/stated-facts";
 import { pace } from "@/lib/formats/pace";
-import { type FundRef, listOpenFunds } from "@/lib/server/platform/access/funds";
+import { type FundRef, listRunningFunds } from "@/lib/server/platform/access/funds";
 import { requireSide } from "@/lib/server/platform/access/party-side";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
@@ -73,7 +73,7 @@ export async function stateFacts(caller: Caller, { items, source, ...entry }: Fa
   const { actor } = caller;
   requireRole(actor, ...FACT_KEEPERS);
   const { organisationId } = actor;
-  const funds = await listOpenFunds(actor);
+  const funds = await listRunningFunds(actor);
   const statements = statementsOf(items, funds);
   return write(caller, [organisationId], async (w) => {
     const effectiveFrom = entry.effectiveFrom ?? beijingDate(w.now);

@@ -7,6 +7,7 @@ import { fundsInReach } from "@/lib/server/accounting/valuation/funds-in-reach";
 import { valuationFilterSchema } from "@/lib/server/accounting/valuation/list-valuations";
 import { sidesSeen } from "@/lib/server/accounting/valuation/valuation-view";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
+import { runningOn } from "@/lib/server/platform/access/funds";
 import { PAGE } from "@/lib/server/platform/paging";
 import { db, now } from "@/lib/server/platform/runtime";
 import { finderOf } from "./stored-tables";
@@ -71,7 +72,7 @@ async function lacking(find: typeof anyTables, date: string, funds: SeenFund[]):
 /** Which funds have a valuation table and trades for a day. */
 export async function listHoldings(actor: Actor, filter: z.output<typeof holdingsFilterSchema>): Promise<HoldingsList> {
   const date = filter.date ?? latestWorkingDay(await loadCalendar(), "exchange", addDays(beijingDate(now()), -1));
-  const funds = (await fundsInReach(actor, filter.fund))
+  const funds = (await fundsInReach(actor, filter.fund, runningOn(date)))
     .map((fund) => ({ ...fund, sides: sidesSeen({ fund, date }) }))
     .filter(({ sides }) => sides.length > 0);
   const without = { table: await lacking(anyTables, date, funds), trades: await lacking(anyTrades, date, funds) };

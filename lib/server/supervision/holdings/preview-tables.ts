@@ -3,7 +3,7 @@ import { fileNameOf } from "@/lib/domain/platform/dropped-files";
 import { type FundMatch, fundMatcher } from "@/lib/domain/supervision/holdings/match-fund";
 import { holdingsToEnter, type TableRead } from "@/lib/domain/supervision/holdings/table-read";
 import type { TableError } from "@/lib/formats/tables";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { listRunningFunds } from "@/lib/server/platform/access/funds";
 import { requireSide } from "@/lib/server/platform/access/party-side";
 import type { ImportKind } from "@/lib/server/platform/files/import-kind";
 import { readInThread } from "@/lib/server/platform/files/reading/read-file";
@@ -56,7 +56,7 @@ export const valuationTableImport: ImportKind = {
   columns: [],
   async preview(actor, { bytes, filename }) {
     const file = await readInThread("valuationTables", bytes, filename ? fileNameOf(filename) : "");
-    const match = fundMatcher(await listOpenFunds(actor));
+    const match = fundMatcher(await listRunningFunds(actor));
     const tables = file.tables.map(({ errors: _errors, notes: _notes, ...table }) => ({ ...table, ...match(table) }));
     const gather = (kind: "errors" | "notes"): OfTable[] =>
       file.tables.flatMap(({ fileName, sheet, [kind]: found }, table) => {

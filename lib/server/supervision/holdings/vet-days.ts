@@ -22,7 +22,12 @@ export async function vetDays<Item extends NamedDay>(
   items: Item[],
 ): Promise<{ days: Vetted<Item>[]; problems: RowProblem[] }> {
   const found = await reader.tx.fund.findMany({
-    where: { code: { in: items.map(({ fundCode }) => fundCode) }, status: "open", AND: visibleFunds(actor) },
+    where: {
+      code: { in: items.map(({ fundCode }) => fundCode) },
+      status: "open",
+      closedOn: null,
+      AND: visibleFunds(actor),
+    },
     select: { id: true, code: true, termsId: true, openedAt: true },
   });
   const funds = new Map(found.map((fund) => [fund.code, fund]));

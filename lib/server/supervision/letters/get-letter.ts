@@ -11,6 +11,7 @@ import {
 } from "@/lib/domain/supervision/letter";
 import { flagsOf, openLetterActions } from "@/lib/domain/supervision/letter-course";
 import type { Letter as LetterRow } from "@/lib/server/generated/prisma/client";
+import { formerNameAt, formerNamesOf } from "@/lib/server/platform/access/former-names";
 import { visibleInstructions } from "@/lib/server/platform/access/instructions";
 import { sideOf } from "@/lib/server/platform/access/party-side";
 import { db, now } from "@/lib/server/platform/runtime";
@@ -59,7 +60,8 @@ export async function letterViews(actor: Actor, letters: LetterRow[]): Promise<L
   const ids = letters.flatMap(({ fundId, senderId, recipientId }) => [fundId, senderId, recipientId]);
   const named = { where: { id: { in: [...new Set(ids)] } }, select: { id: true, name: true } as const };
   const about = { id: { in: letters.flatMap(({ instructionId }) => instructionId ?? []) } };
-  const [funds, parties, instructions] = await Promise.all([
+  const [former, funds, parties, instructions] = await Promise.all([
+    formerNamesOf(db(), [...new Set(letters.map(({ fundId }) => fundId))]),
     db().fund.findMany(named),
     db().organisation.findMany({ ...named, select: { ...named.select, keptById: true } }),
     db().instruction.findMany({
@@ -76,7 +78,7 @@ export async function letterViews(actor: Actor, letters: LetterRow[]): Promise<L
       ...{ id, number, digest, status, content, clause, replyBy, cureBy, steps },
       ...flagsOf(letter, today),
       version: steps.length,
-      fundName: names.get(letter.fundId) ?? "",
+      fundName: formerNameAt(former, letter.fundId, letter.sentAt) ?? names.get(letter.fundId) ?? "",
       senderName: names.get(letter.senderId) ?? "",
       recipientName: names.get(letter.recipientId) ?? "",
       recipientAbsent: parties.some((party) => party.id === letter.recipientId && party.keptById !== null),

@@ -76,7 +76,7 @@ const FELLOWS = `
     'id', f."id", 'managerId', f."managerId", 'custodianId', f."custodianId", 'termsId', f."termsId",
     'tableId', (SELECT "id" FROM (${TABLES} ${LATEST}) latest)
   )), '[]')::text AS json
-  FROM "Fund" f WHERE f."status" = 'open' AND (f."managerId", f."custodianId") IN (
+  FROM "Fund" f WHERE f."status" = 'open' AND f."closedOn" IS NULL AND (f."managerId", f."custodianId") IN (
     SELECT "managerId", "custodianId" FROM "Fund" WHERE "id" = ANY ($1::text::uuid[]))`;
 
 /** The open funds that have both the manager and the custodian of one of these. */

@@ -69,7 +69,7 @@ const FUNDS = `
           ORDER BY "effectiveAt", "decidedAt", "id"), '[]')
         FROM "ListChange" WHERE "fundId" = f."id" AND "effectiveAt" IS NOT NULL
           AND "content" ->> 'kind' = ANY ($5::text::text[])) AS "listSteps"
-    FROM "Fund" f WHERE f."id" = ANY ($1::text::uuid[]) AND f."status" = 'open') found`;
+    FROM "Fund" f WHERE f."id" = ANY ($1::text::uuid[]) AND f."status" = 'open' AND f."closedOn" IS NULL) found`;
 
 export const hasLimits = ({ supervision }: Pick<Terms, "supervision">): boolean => supervision.limits.some(isJudged);
 

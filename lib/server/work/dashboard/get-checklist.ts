@@ -74,7 +74,7 @@ async function peopleSteps(actor: Actor): Promise<Step[]> {
 }
 
 async function fundSteps(actor: Actor, at: Date): Promise<Checklist> {
-  const own = { status: { not: "declined" }, AND: visibleFunds(actor) } as const;
+  const own = { status: { not: "declined" }, closedOn: null, AND: visibleFunds(actor) } as const;
   const [total, unready] = await Promise.all([
     db().fund.count({ where: own }),
     db().fund.findMany({

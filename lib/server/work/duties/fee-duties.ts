@@ -55,7 +55,7 @@ export const feeDuties: DutySource = {
 export async function comingFeeDuties(actor: Actor, today: string, until: string): Promise<Duty[]> {
   const month = monthBefore(monthOf(until));
   if (month < monthOf(today)) return [];
-  const funds = await loadFundRules(await plainReader(actor), visibleFunds(actor));
+  const funds = await loadFundRules(await plainReader(actor), { closedOn: null, AND: visibleFunds(actor) });
   return funds.flatMap(({ code, calendar, terms: { timing, fees } }): Duty[] => {
     const payBy = attempt(() => payByOf(calendar, timing.calendar, month, fees.paidWithinWorkingDays));
     if (!payBy.ok || fees.items.length === 0) return [];

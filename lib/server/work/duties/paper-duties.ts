@@ -8,8 +8,8 @@ import { DUTY_LIMIT, type DutySource } from "./duty";
 /** A notice has one original, due by the strictest of its funds' terms. */
 export const noticeDuties: DutySource = {
   ...{ for: PARTIES, follows: ["notice"] },
-  async read({ tx, actor, today }) {
-    const owed = { originalDueDate: { not: null } };
+  async read({ tx, actor, today, fundIds }) {
+    const owed = { originalDueDate: { not: null }, fundId: { in: fundIds } };
     const notices = await tx.notice.findMany({
       where: { status: "confirmed", originalReceivedAt: null, funds: { some: owed }, AND: await visibleNotices(actor) },
       select: {
@@ -37,9 +37,9 @@ export const noticeDuties: DutySource = {
 
 export const paperDuties: DutySource = {
   ...{ for: PARTIES, follows: ["paper"], followsInstructions: true },
-  async read({ tx, actor, today }) {
+  async read({ tx, actor, today, fundIds }) {
     const where = { status: "entered", originalDueDate: { not: null }, AND: await visiblePapers(actor) } as const;
-    const papers = await tx.paper.findMany({ where, take: DUTY_LIMIT });
+    const papers = await tx.paper.findMany({ where: { ...where, fundId: { in: fundIds } }, take: DUTY_LIMIT });
     const named = await fundNames(papers);
     return papers.map(({ id, fundId, number, originalDueDate }) => ({
       ...{ kind: "original", date: originalDueDate ?? today, time: null, fundCode: named(fundId).code },
@@ -52,8 +52,9 @@ export const paperDuties: DutySource = {
 
 export const letterDuties: DutySource = {
   ...{ for: PARTIES, follows: ["letter"] },
-  async read({ tx, actor, today }) {
-    const letters = await tx.letter.findMany({ where: lettersNeeding(actor, today), take: DUTY_LIMIT });
+  async read({ tx, actor, today, fundIds }) {
+    const where = { fundId: { in: fundIds }, AND: lettersNeeding(actor, today) };
+    const letters = await tx.letter.findMany({ where, take: DUTY_LIMIT });
     const named = await fundNames(letters);
     return letters.map(({ id, fundId, number, content, recipientId, replyBy, cureBy, reportFrom }) => {
       const reportDue = reportFrom !== null && reportFrom <= today;

@@ -46,6 +46,7 @@ const SAVE = `
 
 function bearsOn({ follows, followsInstructions }: Source<unknown>, kind: string): boolean {
   if (!bearsOnWork(kind)) return false;
+  if (kind === "fund.close") return true;
   const topic = topicOf(kind);
   return topic === "instruction" ? followsInstructions === true : (follows?.includes(topic) ?? true);
 }
@@ -63,7 +64,7 @@ async function askingFor(reader: Reader, { id, kind }: Organisation): Promise<As
   const funds = await queryJson<[id: string, code: string, name: string, absentSide: string | null][]>(
     reader.tx,
     `SELECT coalesce(json_agg(ARRAY["id"::text, "code", "name", "absentSide"]), '[]')::text AS json
-     FROM "Fund" WHERE $1::uuid IN ("managerId", "custodianId") AND "status" = 'open'`,
+     FROM "Fund" WHERE $1::uuid IN ("managerId", "custodianId") AND "status" = 'open' AND "closedOn" IS NULL`,
     id,
   );
   let people: Promise<Actor[]> | undefined;
@@ -109,7 +110,8 @@ export async function refreshItems<Found>(
     // One at a time, so that a rebuild takes one connection and leaves the rest to payments.
     for (const { name, source, fundIds } of asked) {
       if (!asking) break;
-      for (const [rank, one] of (await source.read({ ...asking, fundIds: fundIds ?? asking.fundIds })).entries()) {
+      const running = asking.fundIds.filter((id) => fundIds?.includes(id) ?? true);
+      for (const [rank, one] of (await source.read({ ...asking, fundIds: running })).entries()) {
         const item = place.finish?.(one, asking.names) ?? one;
         const digest = createHash("sha256")
           .update(JSON.stringify([name, item]))

@@ -14,7 +14,7 @@ export interface Asking extends Reader {
   /** The organisation itself, with every role that it can give: a query made for it sees what its people may. */
   actor: Actor;
   today: string;
-  /** Its open funds or, for a source that goes `byFund`, those of them that have changed. */
+  /** Its running funds or, for a source that goes `byFund`, those of them that have changed. */
   fundIds: string[];
   /** Those of all its open funds whose custodian has not joined. */
   aloneIds: string[];

@@ -67,6 +67,7 @@ export const TOLD = {
   ssoAlerts: ["sso.confirm", "sso.allow-passwords"],
   paymentSystems: ["payment-system.propose"],
   webhooksGivenUp: ["webhook.end"],
+  liquidationDates: ["matter.confirm"],
   // A new day brings it.
   unclosedDays: [],
   checklists: [],
@@ -91,7 +92,7 @@ export const SETTLING = [
   "restore.approve", "restore.match", "restore.withdraw", "token.issue", "token.revoke",
   "roster.add", "roster.sign", "roster.withdraw", "roster.founding-key", "operator.reset",
   "pool.backdate", "books.accept", "instruction.note-acknowledgement", "join.confirm", "join.withdraw",
-  "layout.confirm", "layout.withdraw", "matter.confirm", "matter.withdraw",
+  "layout.confirm", "layout.withdraw", "matter.withdraw", "fund.rename", "fund.close",
   "webhook.replay", "channel.remove", "shared-list.remove", "sso.withdraw",
 ] as const satisfies LogKind[];
 

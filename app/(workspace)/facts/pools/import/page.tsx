@@ -5,7 +5,7 @@ import { fundOptions, Page } from "@/components/kit/ui";
 import { PoolImport } from "@/components/supervision/facts/pool-import";
 import { beijingDate } from "@/lib/domain/platform/time";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { listRunningFunds } from "@/lib/server/platform/access/funds";
 import { now } from "@/lib/server/platform/runtime";
 import { POOL_KEEPERS } from "@/lib/server/supervision/facts/enter-pools";
 
@@ -13,7 +13,7 @@ export const generateMetadata = titled("pools.import");
 
 export default async function ImportPoolPage(): Promise<ReactNode> {
   const actor = await requireActor(...POOL_KEEPERS);
-  const [t, funds] = await Promise.all([getTranslations("pools"), listOpenFunds(actor)]);
+  const [t, funds] = await Promise.all([getTranslations("pools"), listRunningFunds(actor)]);
   return (
     <Page narrow title={t("import")} description={t("importHint")} back={{ href: "/facts/pools", label: t("title") }}>
       <PoolImport funds={fundOptions(funds)} today={beijingDate(now())} />

@@ -9,7 +9,7 @@ import { Alert, Badge, fundOptions, LinkButton, Page, Split } from "@/components
 import { hasRole } from "@/lib/domain/platform/actor";
 import { findSharedList, listSharedLists } from "@/lib/server/agreements/lists/shared/list-shared";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { listRunningFunds } from "@/lib/server/platform/access/funds";
 import { orNotFound } from "@/lib/server/platform/access/or-not-found";
 import { db, runtime } from "@/lib/server/platform/runtime";
 
@@ -21,7 +21,7 @@ export default async function SharedListPage({ params }: RouteProps<"id">): Prom
   const [t, [view], open] = await Promise.all([
     getTranslations(),
     listSharedLists(db(), actor, id),
-    listOpenFunds(actor),
+    listRunningFunds(actor),
   ]);
   if (!view) notFound();
   const { funds, ...list } = view;

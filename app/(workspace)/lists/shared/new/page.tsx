@@ -7,14 +7,14 @@ import { FilterBar, fundFilter, fundOptions, optionsOf, Page } from "@/component
 import { SHARED_KINDS } from "@/lib/domain/agreements/lists/shared-list";
 import { loadFundLines } from "@/lib/server/agreements/lists/shared/fund-lines";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { listRunningFunds } from "@/lib/server/platform/access/funds";
 import { db, runtime } from "@/lib/server/platform/runtime";
 
 export const generateMetadata = titled("sharedLists.new");
 
 export default async function NewSharedListPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const actor = await requireActor("manager");
-  const [t, query, open] = await Promise.all([getTranslations(), searchParams, listOpenFunds(actor)]);
+  const [t, query, open] = await Promise.all([getTranslations(), searchParams, listRunningFunds(actor)]);
   const kind = SHARED_KINDS.find((known) => known === query.kind) ?? "COUNTERPARTY";
   const model = open.find(({ code }) => code === query.fund);
   const entries = model ? (await loadFundLines(db(), kind, [model.id]))(model.id).entries : [];

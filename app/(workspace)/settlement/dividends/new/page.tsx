@@ -4,12 +4,12 @@ import type { ReactNode } from "react";
 import { PlanForm } from "@/components/accounting/settlement/plan-form";
 import { fundOptions, Page } from "@/components/kit/ui";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
-import { listOpenFunds } from "@/lib/server/platform/access/funds";
+import { listRunningFunds } from "@/lib/server/platform/access/funds";
 import { runtime } from "@/lib/server/platform/runtime";
 
 export default async function NewPlanPage(): Promise<ReactNode> {
   const actor = await requireActor("maker");
-  const [t, funds] = await Promise.all([getTranslations("dividends"), listOpenFunds(actor).then(fundOptions)]);
+  const [t, funds] = await Promise.all([getTranslations("dividends"), listRunningFunds(actor).then(fundOptions)]);
   const { installationId } = runtime();
   return (
     <Page

@@ -37,6 +37,7 @@ export async function vetFigures(
     where: {
       code: { in: [...new Set(rows.map(({ fundCode }) => fundCode))] },
       status: "open",
+      closedOn: null,
       AND: visibleFunds(actor),
     },
     select: { id: true, code: true, termsId: true, openedAt: true },

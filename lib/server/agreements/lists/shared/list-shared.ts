@@ -40,7 +40,7 @@ export async function listSharedLists(tx: Tx, actor: Actor, id?: string): Promis
     const joinedIn = new Map(list.funds.map((member) => [member.fundId, member.joinedIn]));
     const linesOf = await loadFundLines(tx, list.kind, [...joinedIn.keys()]);
     const members = await tx.fund.findMany({
-      where: { id: { in: [...joinedIn.keys()] } },
+      where: { id: { in: [...joinedIn.keys()] }, closedOn: null },
       select: { id: true, code: true, custodian: { select: { name: true } } },
       orderBy: { code: "asc" },
     });

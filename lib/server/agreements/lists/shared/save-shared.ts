@@ -54,7 +54,10 @@ async function revise({ tx, now }: Reader, actor: Actor, draft: SharedListDraft)
 
   const before = stored ?? { id, version: 0, items: [], dropped: [] };
   const after = revised(before, draft.items, toIso(now));
-  const funds = await tx.fund.findMany({ where: { managerId, status: "open" }, select: { id: true, code: true } });
+  const funds = await tx.fund.findMany({
+    where: { managerId, status: "open", closedOn: null },
+    select: { id: true, code: true },
+  });
   const joinedIn = new Map(stored?.funds.map((member) => [member.fundId, member.joinedIn]));
   const members = [...new Set(draft.fundCodes)].sort().map((fundCode) => {
     const fund = funds.find(({ code }) => code === fundCode);

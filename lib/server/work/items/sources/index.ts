@@ -9,6 +9,7 @@ import { checklistExceptions, checklists } from "./checklists";
 import { channelsGivenUp, webhooksGivenUp } from "./connections";
 import { certificates } from "./deposits";
 import { feeFigures } from "./fee-figures";
+import { liquidationDates } from "./fund-life";
 import { letters } from "./letters";
 import { limitWarnings } from "./limit-warnings";
 import { lateMessages, messages } from "./messages";
@@ -26,6 +27,7 @@ export const INBOX_SOURCES = {
   ...{ lateReceipts, fundingShortfalls, openLines, daySignOffs, certificates, valuations, fees, settlements },
   ...{ checklists, checklistExceptions, unacknowledged },
   ...{ sharedListsBehind, feeFigures, unclosedDays, limitWarnings, ssoAlerts },
+  ...{ liquidationDates },
   ...{ pools, books, breachTasks, breachesToCure },
   ...{ letters, papers, wrongMarks, balanceAnswers, outdatedBalances },
   ...{ rosters, callBacks, rosterAlerts, noticeGaps, paymentSystems, webhooksGivenUp, channelsGivenUp },

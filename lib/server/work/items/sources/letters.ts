@@ -23,7 +23,8 @@ export const letters: Source = {
     const { tx, actor, today } = asking;
     const ended = (await rowsFor<{ id: string }>(asking, ALL_ENDED)).map(({ id }) => id);
     const unanswered = (await rowsFor<{ id: string }>(asking, DUE_FROM_ABSENT, today)).map(({ id }) => id);
-    const where = { OR: [lettersNeeding(actor, today), { id: { in: [...ended, ...unanswered] } }] };
+    const OR = [lettersNeeding(actor, today), { id: { in: [...ended, ...unanswered] } }];
+    const where = { OR, fundId: { in: asking.fundIds } };
     const rows = await tx.letter.findMany({ where, orderBy: { replyBy: "asc" }, take: SOURCE_LIMIT });
     return rows.map((letter) => {
       const { id, number, content, steps, replyBy, cureBy } = letter;

@@ -35,5 +35,5 @@ const AFTER_ITS_END = `${isNews(`'message:' || m."id"`, 'm."at"')} AND (
 /** Nobody has reason to open an instruction that has ended, so a word on one is counted. */
 export const lateMessages: Source = {
   ...{ for: PARTIES, follows: ["message"] },
-  read: (asking) => lastWords(asking, AFTER_ITS_END, 1),
+  read: (asking) => lastWords(asking, `i."fundId" = ${ASKED_FUNDS} AND ${AFTER_ITS_END}`, 1),
 };

@@ -1,10 +1,12 @@
 import type { DutyTerms } from "@/lib/domain/agreements/duties/duty-terms";
 import type { PresetId } from "@/lib/domain/agreements/terms/terms";
+import { FUND_LIFE } from "./fund-life";
 import { THINGS_DUE } from "./things-due";
 
 // prettier-ignore
 const PARTS = [
   THINGS_DUE,
+  FUND_LIFE,
 ];
 
 /** A preset's duties, and the paths of those that it assumes. With no preset, they are the usual ones and all assumed. */
