@@ -10,7 +10,7 @@ import { findBrowser } from "./scripts/find-browser.mjs";
 const SHARING = [
   ["fees", "home", "imports", "lists", "movements", "paper", "payment", "second-person", "security", "what-is-signed"],
   ["audit", "bank", "before-payment", "browsers", "connections", "debts", "limit-board"],
-  ["desk", "evidence", "exceptions", "manual-limits"],
+  ["desk", "evidence", "exceptions", "manual-limits", "reports"],
   ["facts", "funds", "one-sided", "opening", "settlement", "start-up", "statements", "unsaved"],
 ].map((names) => names.map((name) => `${name}.spec.ts`));
 

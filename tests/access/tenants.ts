@@ -11,6 +11,7 @@ import { changeAccount } from "@/prisma/demo/accounts";
 import { signBalance } from "@/prisma/demo/balances";
 import { book } from "@/prisma/demo/cash";
 import { changeList, proposeSample } from "@/prisma/demo/lists";
+import { agreeMatter } from "@/prisma/demo/matters";
 import { proposeDividend } from "@/prisma/demo/settlement";
 import { shareList } from "@/prisma/demo/shared-lists";
 import { stage } from "@/prisma/demo/stage";
@@ -280,7 +281,11 @@ export async function seedTenants(world: TestDatabase, receiver: string) {
     );
     const settlement = await db.settlement.findFirstOrThrow({ where: { fundId: fund.id }, orderBy: { date: "desc" } });
 
-    for (const { sha256 } of [attachment, scan]) name("/files/{sha256}", file(sha256));
+    const attached = await uploadNote(api, "maker", `${text} ${fundCode}`);
+    const values = { thing: "prospectusChange", date, subject: text, file: attached };
+    name("/matters/{id}", (await agreeMatter(players, ["maker", "approver"], fundCode, { kind: "report", values })).id);
+
+    for (const { sha256 } of [attachment, scan, attached]) name("/files/{sha256}", file(sha256));
     name("/instructions/{id}", paid.id);
     name("/bank/handovers/{id}", handover.id);
     name("/bank/results/{id}", (await bank.conflictOver(paid)).id);

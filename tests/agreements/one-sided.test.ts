@@ -10,10 +10,11 @@ import { listEntries } from "@/lib/server/agreements/lists/list-entries";
 import { checkIntegrity } from "@/lib/server/audit/integrity/check-integrity";
 import { prepareBatch } from "@/lib/server/instructions/queries/prepare-batch";
 import { demoImage } from "@/prisma/demo/cast-notice";
+import { decideMatter, proposeMatter } from "@/prisma/demo/matters";
 import { stage } from "@/prisma/demo/stage";
 import { auditor } from "../audit/evidence/support";
 import { cashDesk } from "../cash/support";
-import { letterDesk } from "../instructions/exceptions/support";
+import { letterDesk, uploadNote } from "../instructions/exceptions/support";
 import { paperDesk } from "../instructions/paper/support";
 import { type Json, ok, outcome } from "../support/api";
 import { useDatabase } from "../support/database";
@@ -359,6 +360,16 @@ describe("a custodian whose manager has not joined", () => {
     const paying = await api.play(await papers.instruction(paper), ["clerk", "review"], ["approver", "release"]);
     expect(paying).toMatchObject({ status: "PAYING", absentSide: "manager" });
     expect(await isSound("FAXED", "custodian-admin")).toContain("the manager, 未加入的示例基金公司, had not joined");
+  });
+
+  test("enters the manager's report itself, and a second person signs the opinion", async () => {
+    const players = stage(world.cast);
+    const values = { thing: "monthly", date: "2026-02-28", file: await uploadNote(api, "approver", "月报") };
+    const report = await proposeMatter(players, "custodian-admin", "FAXED", { kind: "report", values });
+    expect(report).toMatchObject({ side: "manager", absentSide: "manager" });
+    await decideMatter(players, "approver", report);
+    const { text } = await readPdf(ok(await api.get("clerk", `/matters/${report.id}/opinion`)));
+    expect(text).toContain("单方记录");
   });
 
   test("is itself reminded of the reply to its letter", async () => {

@@ -7,7 +7,7 @@ import { type Api, useSubmit } from "@/components/kit/api";
 import { Button, Card, FootBar, fundOptions } from "@/components/kit/ui";
 import { Form, MultiPicker, Picker } from "@/components/kit/ui/form";
 import type { MatterValues } from "@/lib/domain/agreements/matters/fields";
-import { type MatterDefinition, matterPath } from "@/lib/domain/agreements/matters/matter";
+import { listPathOf, type MatterDefinition, matterPath } from "@/lib/domain/agreements/matters/matter";
 import { blankValues, MatterControls, sentValues } from "./matter-controls";
 import { type Previewed, previewMatters, ProposeMatters } from "./propose-matters";
 
@@ -76,7 +76,9 @@ export function MatterForm({ definition, funds, fundCode = "", courseId, start }
         <ProposeMatters
           {...previewed}
           definition={definition}
-          href={only && !second ? matterPath(only.id) : `/matters?kind=${kind}`}
+          href={
+            only && !second ? matterPath(only.id, definition.family) : `${listPathOf(definition.family)}?kind=${kind}`
+          }
           onClose={() => setPreviewed(null)}
         />
       )}

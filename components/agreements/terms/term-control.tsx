@@ -123,11 +123,7 @@ export function TermControl({ kind, name, label }: Named & { kind: FieldKind }):
     case "fees":
       return <FeeFields name={name} label={label} />;
     case "thingDue":
-      return (
-        <Several label={label}>
-          <ThingDueFields name={name} label={label} />
-        </Several>
-      );
+      return <ThingDueFields {...field} />;
     case "fixed":
       return <p className="text-muted">{label}</p>;
   }

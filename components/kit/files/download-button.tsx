@@ -10,11 +10,11 @@ import { toast } from "@/components/kit/ui/toast";
 const REVOKE_AFTER_MS = 60_000;
 
 /** Saves what a route gives. Unlike a link, it turns a refusal or a broken transfer into a message, and not into a file. */
-export async function download(path: string): Promise<void> {
+export async function download(path: string, method?: "POST"): Promise<void> {
   const lost = (): never => {
     throw new ApiProblem(0, { code: "CONNECTION_LOST" });
   };
-  const response = await fetch(`/api/v1${path}`).catch(lost);
+  const response = await fetch(`/api/v1${path}`, { method }).catch(lost);
   if (!response.ok) throw new ApiProblem(response.status, await response.json().catch(lost));
   const [, name = ""] = /filename\*=UTF-8''(.+)$/.exec(response.headers.get("Content-Disposition") ?? "") ?? [];
   const href = URL.createObjectURL(await response.blob().catch(lost));
@@ -24,11 +24,13 @@ export async function download(path: string): Promise<void> {
 
 export function DownloadButton({
   path,
+  method,
   children,
   ...look
-}: ButtonLook & { path: string; children: ReactNode }): ReactNode {
+}: ButtonLook & { path: string; method?: "POST"; children: ReactNode }): ReactNode {
   const { submit, pending } = useSubmit();
-  const save = (): void => void submit(() => download(path), { onProblem: ({ detail }) => toast(detail, "danger") });
+  const save = (): void =>
+    void submit(() => download(path, method), { onProblem: ({ detail }) => toast(detail, "danger") });
   return (
     <Button size="sm" icon={<Download />} {...look} pending={pending} onClick={save}>
       {children}

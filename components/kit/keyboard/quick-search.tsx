@@ -27,7 +27,7 @@ export function QuickSearch(): ReactNode {
       aria-label={t("label")}
       action="/instructions"
       onSubmit={search}
-      className="mr-1 w-20 shrink-0 max-sm:focus-within:absolute max-sm:focus-within:inset-x-3 max-sm:focus-within:z-1 max-sm:focus-within:w-auto sm:w-44 lg:w-24 lg:focus-within:w-52 xl:w-52"
+      className="mr-1 w-20 shrink-0 max-sm:focus-within:absolute max-sm:focus-within:inset-x-3 max-sm:focus-within:z-1 max-sm:focus-within:w-auto sm:w-44 lg:w-24 lg:focus-within:w-52 xl:w-44 2xl:w-52"
     >
       <input
         ref={box}

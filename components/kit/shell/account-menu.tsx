@@ -15,7 +15,7 @@ export function AccountMenu({ name, roles }: { name: string; roles: Role[] }): R
     <button type="button" className="flex h-7 items-center gap-1.5 rounded px-2 whitespace-nowrap hover:bg-canvas">
       <CircleUserRound className="text-muted" />
       <span className="max-w-32 truncate font-medium max-sm:sr-only lg:max-xl:sr-only">{name}</span>
-      <span className="text-xs text-muted max-xl:sr-only">{roles.map((role) => t(`roles.${role}`)).join(" · ")}</span>
+      <span className="text-xs text-muted max-2xl:sr-only">{roles.map((role) => t(`roles.${role}`)).join(" · ")}</span>
       <ChevronDown className="text-muted max-sm:hidden" />
     </button>
   );

@@ -64,6 +64,7 @@ const PAGES: Record<SectionName, Listed[]> = {
     ["/checklists", "nav.checklists", PARTIES],
     ["/facts", "nav.facts", PARTIES],
     ["/letters", "nav.letters", PARTIES],
+    ["/reports", "reports.title", PARTIES],
     ["/evidence", "nav.evidence", PARTIES],
   ],
   audit: [
@@ -73,6 +74,7 @@ const PAGES: Record<SectionName, Listed[]> = {
     ["/breaches", "breaches.title", ["auditor"]],
     ["/letters", "nav.letters", ["auditor"]],
     ["/checklists", "nav.checklists", ["auditor"]],
+    ["/reports/archive", "reports.archive.title", ["auditor"]],
   ],
   basics: [
     ["/funds", "nav.funds", FUND_READERS],

@@ -34,7 +34,10 @@ export function SectionPages({ sections }: { sections: Section[] }): ReactNode {
   const { section, href: current } = placeOf(sections, usePathname());
   if (!section || section.pages.length < 2) return null;
   return (
-    <nav aria-label={t("shell.sectionPages")} className="flex h-full gap-3 overflow-x-auto max-lg:hidden xl:gap-5">
+    <nav
+      aria-label={t("shell.sectionPages")}
+      className="flex h-full gap-3 overflow-x-auto max-lg:hidden xl:gap-4 2xl:gap-5"
+    >
       {section.pages.map(({ href, label }) => (
         <Link
           key={href}

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { OFFER_LIMITS_PATH } from "@/components/agreements/terms/limits/paths";
+import { offerPath } from "@/lib/domain/agreements/terms/offers";
 import { useWords } from "@/components/agreements/terms/use-words";
 import { fundColumn, Table, TextLink } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
@@ -35,7 +35,7 @@ export function BoardTable({ date, rows, isParty }: BoardTableProps): ReactNode 
 
   function attentionOf({ worst, state, lacksLimits, fundCode }: LimitBoardRow): ReactNode {
     if (worst) return nameLimit(worst.limit, say);
-    if (isParty && lacksLimits) return <TextLink href={OFFER_LIMITS_PATH}>{t("limitBoard.addLimits")}</TextLink>;
+    if (isParty && lacksLimits) return <TextLink href={offerPath("limits")}>{t("limitBoard.addLimits")}</TextLink>;
     if (!isParty || state !== "noTable") return null;
     return <TextLink href={listHref("/holdings", { fund: fundCode })}>{t("limitBoard.importTable")}</TextLink>;
   }

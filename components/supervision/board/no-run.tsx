@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { OFFER_LIMITS_PATH } from "@/components/agreements/terms/limits/paths";
+import { offerPath } from "@/lib/domain/agreements/terms/offers";
 import { Card, EmptyState, LinkButton } from "@/components/kit/ui";
 import { listHref } from "@/components/kit/ui/format";
 import type { FundLimits } from "@/lib/server/supervision/board/get-fund-limits";
@@ -16,7 +16,7 @@ export function NoRun({
   const t = useTranslations("limitBoard");
   const reason = lacksLimits ? "noLimits" : state === "judging" || state === "noTable" ? state : "before";
   const actions = {
-    noLimits: <LinkButton href={OFFER_LIMITS_PATH}>{t("addLimits")}</LinkButton>,
+    noLimits: <LinkButton href={offerPath("limits")}>{t("addLimits")}</LinkButton>,
     noTable: <LinkButton href={listHref("/holdings", { fund: fundCode })}>{t("importTable")}</LinkButton>,
     ...{ judging: null, before: null },
   };

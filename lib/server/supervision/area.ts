@@ -2,6 +2,7 @@ import type { Area } from "@/lib/server/platform/registry";
 import { compareEntered } from "./books/compare-entered";
 import { followJudgedDays } from "./breaches/follow-days";
 import { endRemovedLimits, redateBreaches } from "./breaches/keep-current";
+import { DUE_MATTER_KINDS } from "./due/delivery-kinds";
 import { factImport, poolImport } from "./facts/import-facts";
 import { valuationTableImport } from "./holdings/preview-tables";
 import { tradesImport } from "./holdings/preview-trades";
@@ -21,6 +22,7 @@ export const supervision: Area = {
   onTermsChanged: [markLatestDue, endRemovedLimits],
   onListChanged: [markLatestDue],
   onBooksEntered: [compareEntered],
+  matterKinds: DUE_MATTER_KINDS,
   onFundJoined: [readdressLetters],
   importKinds: [valuationTableImport, tradesImport, factImport, poolImport],
   fileOwners: [{ kind: "letter", seesAny: seesAnyLetter }],

@@ -13,6 +13,8 @@ declare global {
 
     interface LogBodies {
       "letter.send": Signed<LetterContent> & { number: string; sentDate: string; replyBy: string };
+      "register.name-readers": { people: Named[] };
+      "register.open": { matterId: string; sha256: string; organisation: string };
       "letter.reply": Signed<LetterContent> & { step: LetterStep };
       "letter.recheck": Signed<LetterContent> & { step: LetterStep };
       "letter.report": Signed<LetterContent> & { step: LetterStep };

@@ -6,7 +6,7 @@ import { AccountList, AgreementLink, FundBadge } from "@/components/agreements/f
 import { SavePreset } from "@/components/agreements/presets/preset-dialogs";
 import { NoticeSince } from "@/components/agreements/notices/notice-table";
 import { DeadlinePreview } from "@/components/agreements/terms/deadline-preview";
-import { OfferNotice } from "@/components/agreements/terms/limits/offer-notice.server";
+import { OfferNotice } from "@/components/agreements/terms/offer-notice.server";
 import { PendingChange, TermsHistory } from "@/components/agreements/terms/terms-history";
 import { TermsInWords } from "@/components/agreements/terms/terms-in-words";
 import { cashPath } from "@/components/cash/paths";

@@ -1,12 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { OFFER_LIMITS_PATH } from "@/components/agreements/terms/limits/paths";
 import { ManyChangeForm } from "@/components/agreements/terms/many-change-form";
 import { titled } from "@/components/kit/shell/pages";
 import { LinkButton, Page } from "@/components/kit/ui";
 import { TERMS_ADMINS } from "@/lib/domain/agreements/terms/change";
-import { lacksPresetLimits } from "@/lib/domain/agreements/terms/offer-limits";
+import { OFFER_NAMES, OFFER_WORDS, offerPath, OFFERS } from "@/lib/domain/agreements/terms/offers";
 import { listFundTerms } from "@/lib/server/agreements/terms/terms-of-funds";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { runtime } from "@/lib/server/platform/runtime";
@@ -21,11 +20,11 @@ export default async function ChangeManyTermsPage(): Promise<ReactNode> {
       narrow
       title={t("termsChanges.many.title")}
       description={t("termsChanges.effect")}
-      actions={
-        funds.some(({ terms }) => lacksPresetLimits(terms)) && (
-          <LinkButton href={OFFER_LIMITS_PATH}>{t("limitOffer.title")}</LinkButton>
-        )
-      }
+      actions={OFFER_NAMES.filter((offer) => funds.some(({ terms }) => OFFERS[offer](terms))).map((offer) => (
+        <LinkButton key={offer} href={offerPath(offer)}>
+          {t(`${OFFER_WORDS[offer]}.title`)}
+        </LinkButton>
+      ))}
       back={{ href: "/funds", label: t("funds.title") }}
     >
       <ManyChangeForm

@@ -4,6 +4,7 @@ import { byId } from "@/lib/api/locate";
 import { type Route, route } from "@/lib/api/route";
 import { type Actor, FUND_READERS } from "@/lib/domain/platform/actor";
 import { DEFAULT_LOCALE, type Locale, LOCALES } from "@/lib/i18n/types";
+import { findMatter } from "@/lib/server/agreements/matters/matter-access";
 import { findNotice } from "@/lib/server/agreements/notices/access";
 import { findBalance } from "@/lib/server/cash/balance-confirmations/balance-access";
 import { balanceFilterSchema } from "@/lib/server/cash/balance-confirmations/list-balances";
@@ -12,6 +13,7 @@ import { findReceipt, receiptFilterSchema } from "@/lib/server/exchange/receipts
 import { listReceipts, receiptListQuerySchema, receiptListSchema } from "@/lib/server/exchange/receipts/list-receipts";
 import { printScopeSchema } from "@/lib/server/exchange/receipts/print-scope";
 import { findInstruction } from "@/lib/server/platform/access/instructions";
+import { opinionFilterSchema } from "@/lib/server/supervision/due/list-due";
 import { findLetter } from "@/lib/server/supervision/letters/letter-access";
 
 type Finder = (actor: Actor, id: string) => Promise<unknown>;
@@ -56,6 +58,8 @@ export const documentRoutes: Route[] = [
   pdfRoute("notice", "/notices/{id}/pdf", findNotice, "Get an authorisation notice as a PDF"),
   pdfRoute("letter", "/letters/{id}/pdf", findLetter, "Get a letter and its replies as a PDF"),
   pdfRoute("balance", "/balance-confirmations/{id}/pdf", findBalance, "Get a balance confirmation as a PDF"),
+  pdfRoute("opinion", "/matters/{id}/opinion", findMatter, "Get the custodian's signed opinion on a report as a PDF"),
+  listPdfRoute("opinions", opinionFilterSchema, "Get the opinions on one period's reports as one PDF"),
   route("GET /receipts", {
     summary: "List the movements in and out of every account, each with its receipt's number",
     roles: FUND_READERS,

@@ -7,6 +7,7 @@ import { bookRoutes } from "./books";
 import { breachRoutes } from "./breaches";
 import { letterRoutes } from "./letters";
 import { limitsPreviewRoute } from "./limits-preview";
+import { reportRoutes } from "./reports";
 
 export const SUPERVISION_ROUTES: Route[] = [
   ...limitBoardRoutes,
@@ -15,6 +16,7 @@ export const SUPERVISION_ROUTES: Route[] = [
   ...checklistRoutes,
   limitsPreviewRoute,
   ...letterRoutes,
+  ...reportRoutes,
   ...breachRoutes,
   ...holdingsRoutes,
 ];

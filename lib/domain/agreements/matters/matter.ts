@@ -33,6 +33,8 @@ export interface MatterDefinition<
   follows?: readonly string[];
   /** One form can propose it in many funds. */
   inManyFunds?: true;
+  /** Those of one key are versions of one thing, and share a page. */
+  hasVersions?: true;
   /** It is proposed from a page of its own. */
   ownForm?: true;
   /** Its files hold personal data, and are not shown to everyone who may see it. */
@@ -97,12 +99,19 @@ export const MATTER: ProposalRules<Proposal<MatterContent> & { status: ProposalS
   ending: "signed reason",
 };
 
-export const matterPath = (matterId: string): string => `/matters/${matterId}`;
+/** Things due have pages of their own. Any matter also opens under /matters. */
+export const listPathOf = (family?: MatterFamily): string => (family === "due" ? "/reports" : "/matters");
+
+export const matterPath = (matterId: string, family?: MatterFamily): string => `${listPathOf(family)}/${matterId}`;
 
 /** The form for a kind. `given` has its `fund` or its `course`, and any of its fields. */
-export function newMatterPath(kind: string, given: Record<string, string | undefined> = {}): string {
+export function newMatterPath(
+  kind: string,
+  given: Record<string, string | undefined> = {},
+  family?: MatterFamily,
+): string {
   const filled = Object.entries(given).flatMap(([name, value]) => (value ? [[name, value]] : []));
-  return `/matters/new?${new URLSearchParams([["kind", kind], ...filled])}`;
+  return `${listPathOf(family)}/new?${new URLSearchParams([["kind", kind], ...filled])}`;
 }
 
 /** The side for which this person may propose it: their own or, failing that, one that has not joined. */

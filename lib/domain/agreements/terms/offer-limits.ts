@@ -4,7 +4,7 @@ import { PRESETS } from "./presets";
 import { type SignedTerms, supervisionOf } from "./terms";
 
 /** Terms that came from a preset and have no limits, as have all that were signed before there were any. */
-export const lacksPresetLimits = (terms: SignedTerms): boolean =>
+const lacksPresetLimits = (terms: SignedTerms): boolean =>
   terms.preset !== null && supervisionOf(terms).limits.length === 0;
 
 /** The same terms with their preset's supervision, bar what the two sides have set themselves. Null if none is lacking. */

@@ -71,6 +71,24 @@ export const thingsDue = {
       },
     },
   },
+  dutyOffer: {
+    title: ["补充报告等约定", "Add reports and other duties"],
+    description: [
+      "为还没有这些约定的基金发起条款变更，对方可一次确认。有条款模板的按模板，其余按通行做法；请先与各基金的托管协议核对。",
+      "Each fund gets its preset’s, or else the usual ones, as a change of terms that the other side confirms in one go. Check them against each fund’s agreement first.",
+    ],
+    grounds: ["按托管协议补充报告等约定", "Add the custody agreement’s reports and other duties"],
+    notice: ["本基金的条款中还没有报告、清算等约定", "This fund’s terms have no reports or other periodic duties yet"],
+    noticeHint: [
+      "核对后发起变更。对方确认之后结束的报告期才会到期，此前的不会逾期。",
+      "Check them and propose the change. Only periods that end after the other side confirms fall due.",
+    ],
+    none: ["各基金的条款都已有这些约定。", "Every fund’s terms have these duties."],
+    ownHint: [
+      "用于判断新基金可否免编报告，以及招募说明书何时更新。",
+      "It tells whether a young fund is exempt from reports, and when its prospectus is due.",
+    ],
+  },
   termFields: {
     duties_exemptUnderMonths: ["合同生效不足几个月可免编报告", "No report from a fund under (months)"],
     duties_confirmDepositsOverMonths: ["存期超过几个月须询证", "Deposits confirmed if over (months)"],

@@ -6,5 +6,16 @@ import { checklists } from "./checklists";
 import { books } from "./books";
 import { letters } from "./letters";
 import { limitCheck } from "./limit-check";
+import { reports } from "./reports";
 
-export const supervisionMessages = [books, limitCheck, board, facts, checklists, letters, breaches, holdings] as const;
+export const supervisionMessages = [
+  books,
+  limitCheck,
+  board,
+  facts,
+  checklists,
+  letters,
+  breaches,
+  holdings,
+  reports,
+] as const;

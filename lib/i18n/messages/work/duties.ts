@@ -14,8 +14,8 @@ export const duties = {
   nav: { duties: ["到期提醒", "Due dates"] },
   duties: {
     description: [
-      "本方尚未办结的费用、交收、分红、估值、原件和回函，办结后自动消失。",
-      "Your side’s unfinished fees, settlements, dividends, valuations, originals and replies. Each goes when it is done.",
+      "本方尚未办结的费用、交收、分红、估值、报告、原件和回函，办结后自动消失。",
+      "Your side’s unfinished fees, settlements, dividends, valuations, reports, originals and replies. Each goes when it is done.",
     ],
     previous: ["上个月", "Previous month"],
     next: ["下个月", "Next month"],

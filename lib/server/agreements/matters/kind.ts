@@ -60,8 +60,7 @@ declare module "@/lib/server/platform/registry" {
 }
 
 /** Checks a kind's types against its definition, and gives it in the form that an area lists. */
-export const matterKind = <const Kind extends MatterDefinition>(kind: MatterKind<Kind>): MatterKind =>
-  kind as unknown as MatterKind;
+export const matterKind = <const Kind extends MatterDefinition>(kind: MatterKind<Kind>): MatterKind => kind;
 
 export function kindNamed(name: string): MatterKind {
   const kinds = registered("matterKinds");
@@ -85,5 +84,5 @@ export async function confirmedMatters<Kind extends MatterDefinition>(
   fundIds: string[],
 ): Promise<MatterOf<Kind>[]> {
   const where = { fundId: { in: fundIds }, kind, status: "confirmed" } as const;
-  return (await tx.matter.findMany({ where, orderBy: OLDEST_MATTER_FIRST })) as unknown as MatterOf<Kind>[];
+  return (await tx.matter.findMany({ where, orderBy: OLDEST_MATTER_FIRST })) as MatterOf<Kind>[];
 }

@@ -18,7 +18,7 @@ import { plainReader } from "@/lib/server/platform/reader";
 import { registered } from "@/lib/server/platform/registry";
 import { db } from "@/lib/server/platform/runtime";
 import { settingOf } from "./draw-up";
-import { OLDEST_MATTER_FIRST } from "./kind";
+import { kindNamed, OLDEST_MATTER_FIRST } from "./kind";
 import { findMatter, visibleMatters } from "./matter-access";
 import { matterProposals } from "./matter-proposals";
 
@@ -75,8 +75,12 @@ export interface Course {
 
 /** The course that a matter belongs to. */
 export async function getCourse(actor: Actor, id: string): Promise<Course> {
-  const { fundId, courseId } = await findMatter(actor, id);
-  const where = { fundId, courseId, AND: await visibleMatters(actor) };
+  const { fundId, courseId, kind: name, key } = await findMatter(actor, id);
+  const where = {
+    fundId,
+    ...(kindNamed(name).definition.hasVersions ? { key } : { courseId }),
+    AND: await visibleMatters(actor),
+  };
   const rows = await db().matter.findMany({ where, orderBy: OLDEST_MATTER_FIRST });
   const setting = await settingOf(await plainReader(actor), fundId, PARTIES[0], courseId);
   const begun = rows.some(({ status }) => status === "pending") ? "" : (setting.course[0]?.kind ?? "");

@@ -100,7 +100,7 @@ export const matterProposals: ProposalKind<
   read: async (tx, wanted) => tx.matter.findMany({ where: await pendingInFunds(tx, wanted), ...OLDEST_FIRST }),
   placeOf: ({ fundId }) => ({ logs: [fundId], audience: "both" }),
   describe: ({ id, fundId, kind, content: { title }, answerBy }) => ({
-    ...{ title, fundId, href: matterPath(id), variant: kind },
+    ...{ title, fundId, href: matterPath(id, kindNamed(kind).definition.family), variant: kind },
     dueAt: answerBy ? toIso(momentAt(answerBy, "23:59")) : undefined,
   }),
   save: ({ tx }, { id }, data) => tx.matter.update({ where: { id }, data }),

@@ -17,6 +17,7 @@ import { type Bundle, type Document, moment, type Press, type Say } from "./docu
 import { composeInstruction } from "./instruction-documents";
 import { composeLetter } from "./letter-document";
 import { composeNotice } from "./notice-document";
+import { composeOpinion, composeOpinions } from "./opinion-document";
 import { composeReceipts } from "./receipt-bundle";
 import { composeEntryReceipt, composeReceipt } from "./receipt-document";
 import { composeReconciliations } from "./reconciliation-document";
@@ -30,6 +31,7 @@ const COMPOSERS = {
   notice: composeNotice,
   letter: composeLetter,
   balance: composeBalance,
+  opinion: composeOpinion,
 };
 export type DocumentKind = keyof typeof COMPOSERS;
 
@@ -39,6 +41,7 @@ const LIST_COMPOSERS = {
   reconciliations: composeReconciliations,
   "balance-confirmations": composeBalances,
   "bank-copy": composeBankCopy,
+  opinions: composeOpinions,
 };
 export type ListKind = keyof typeof LIST_COMPOSERS;
 export type ListFilter<Kind extends ListKind> = Parameters<(typeof LIST_COMPOSERS)[Kind]>[1];

@@ -27,6 +27,8 @@ interface FileContent {
 export async function requireVisibleFile(actor: Actor, sha256: string): Promise<void> {
   if (!sha256Text.safeParse(sha256).success) throw notFound();
   const links = await db().fileLink.findMany({ where: { sha256 } });
+  // Personal data has a route of its own, which logs each opening.
+  if (links.some(({ ownerKind }) => ownerKind === "private")) throw notFound();
   for (const { kind, seesAny } of registered("fileOwners")) {
     const ids = links.filter(({ ownerKind }) => ownerKind === kind).map(({ ownerId }) => ownerId);
     if (ids.length > 0 && (await seesAny(actor, ids))) return;

@@ -44,7 +44,13 @@ export async function requireLinkable(
     some: { ownerKind: "upload", ownerId: actor.organisationId },
     none: owner.kind === "notice" ? undefined : { ownerKind: "notice" },
   };
-  const held = await tx.file.count({ where: { sha256: { in: wanted }, OR: [{ links: own }, { links: colleagues }] } });
+  // A private file is on nothing else: it would either be shown there, or vanish from there.
+  const apart = {
+    none: { ownerKind: owner.kind === "private" ? { notIn: ["private", "upload", "uploader"] } : "private" },
+  };
+  const held = await tx.file.count({
+    where: { sha256: { in: wanted }, links: apart, OR: [{ links: own }, { links: colleagues }] },
+  });
   if (held < wanted.length) throw invalid({ field, code: "NOT_A_FILE" });
 }
 

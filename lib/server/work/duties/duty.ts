@@ -2,7 +2,16 @@ import { beijingDate, beijingTime } from "@/lib/domain/platform/time";
 import type { MessageKey } from "@/lib/i18n/keys";
 import type { Source } from "@/lib/server/work/items/source";
 
-export const DUTY_KINDS = ["settlement", "dividend", "fee", "valuation", "original", "reply", "cure"] as const;
+export const DUTY_KINDS = [
+  "settlement",
+  "dividend",
+  "fee",
+  "valuation",
+  "original",
+  "reply",
+  "cure",
+  "report",
+] as const;
 export type DutyKind = (typeof DUTY_KINDS)[number];
 
 /** The most that one source reads: a day's work for a thousand funds, several times over. */

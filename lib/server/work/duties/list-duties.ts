@@ -18,6 +18,7 @@ import { type Duty, DUTY_KINDS } from "./duty";
 import { comingFeeDuties, feeDuties, valuationDuties } from "./fee-duties";
 import { letterDuties, noticeDuties, paperDuties } from "./paper-duties";
 import { planDuties, settlementDuties } from "./registrar-duties";
+import { reportDuties } from "./report-duties";
 
 const PAGE = paging(100);
 
@@ -32,6 +33,7 @@ export const CALENDAR: Place<Duty> = {
     paperDuties,
     letterDuties,
     cureDuties,
+    reportDuties,
   },
 };
 

@@ -71,6 +71,7 @@ export const TOLD = {
   // A new day brings it.
   unclosedDays: [],
   checklists: [],
+  thingsDue: [],
   // It follows a write that logs nothing.
   channelsGivenUp: [],
 } as const satisfies Record<Teller, readonly LogKind[]>;
@@ -108,7 +109,7 @@ export const UNEVENTFUL = [
   "preset.save", "preset.rename", "preset.remove",
   "template.save", "template.delete", "bank-settings.set", "bank.handover", "paper.call",
   "facts.state", "sso.add-client", "sso.refuse", "sso.bind",
-  "bank.copy",
+  "bank.copy", "register.name-readers", "register.open",
   "webhook.add", "webhook.rotate", "channel.add", "channel.test", "work.dismiss",
 ] as const satisfies LogKind[];
 

@@ -20,12 +20,13 @@ import { declinedProposals, proposals } from "./proposals";
 import { callBacks, noticeGaps, rosterAlerts, rosters } from "./rosters";
 import { sharedListsBehind } from "./shared-lists";
 import { ssoAlerts } from "./sso";
+import { thingsDue } from "./things-due";
 
 export const INBOX_SOURCES = {
   ...{ unpaidEndings, suspensions, fundsArrived, messages, lateMessages },
   ...{ proposals, declinedProposals, bankConflicts, proposedOutcomes, lostPaymentWithdrawals },
   ...{ lateReceipts, fundingShortfalls, openLines, daySignOffs, certificates, valuations, fees, settlements },
-  ...{ checklists, checklistExceptions, unacknowledged },
+  ...{ checklists, checklistExceptions, unacknowledged, thingsDue },
   ...{ sharedListsBehind, feeFigures, unclosedDays, limitWarnings, ssoAlerts },
   ...{ liquidationDates },
   ...{ pools, books, breachTasks, breachesToCure },

@@ -7,7 +7,7 @@ import { PendingChange } from "@/components/agreements/terms/terms-history";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Page } from "@/components/kit/ui";
 import { TERMS_ADMINS } from "@/lib/domain/agreements/terms/change";
-import { withPresetLimits } from "@/lib/domain/agreements/terms/offer-limits";
+import { OFFER_NAMES, OFFER_WORDS, OFFERS } from "@/lib/domain/agreements/terms/offers";
 import { listTermsChanges } from "@/lib/server/agreements/terms/list-changes";
 import { listTermsVersions } from "@/lib/server/agreements/terms/list-versions";
 import { previewBasis } from "@/lib/server/agreements/terms/preview-basis";
@@ -30,7 +30,9 @@ export default async function EditTermsPage({ params, searchParams }: RouteProps
   const { installationId } = runtime();
   if (!base) notFound();
   const pending = changes.find(({ status }) => status === "pending");
-  const offered = (await searchParams).offer === "limits" ? withPresetLimits(base.terms) : null;
+  const asked = (await searchParams).offer;
+  const offer = OFFER_NAMES.find((name) => name === asked);
+  const offered = offer && OFFERS[offer](base.terms);
   return (
     <Page
       title={t("termsChanges.propose")}
@@ -41,14 +43,14 @@ export default async function EditTermsPage({ params, searchParams }: RouteProps
         <PendingChange change={pending} />
       ) : (
         <ChangeForm
-          key={`${base.id} ${Boolean(offered)}`}
+          key={`${base.id} ${offered && offer}`}
           id={randomUUID()}
           installation={installationId}
           fundCode={code}
           isAlone={absentSide !== null}
           base={base}
           basis={basis}
-          draft={offered ? { grounds: t("limitOffer.grounds"), terms: offered } : undefined}
+          draft={offered ? { grounds: t(`${OFFER_WORDS[offer]}.grounds`), terms: offered } : undefined}
         />
       )}
     </Page>

@@ -10,7 +10,7 @@ import { useReview } from "@/components/agreements/terms/use-review";
 import { Card, fundOptions } from "@/components/kit/ui";
 import { DateInput, FieldGrid, Form, Input, MultiPicker } from "@/components/kit/ui/form";
 import { readDate } from "@/components/kit/ui/format";
-import { withPresetLimits } from "@/lib/domain/agreements/terms/offer-limits";
+import { type Offer, OFFER_WORDS, OFFERS } from "@/lib/domain/agreements/terms/offers";
 import { PRESETS } from "@/lib/domain/agreements/terms/presets";
 import { type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
 import { invalid } from "@/lib/domain/platform/refusal";
@@ -24,8 +24,8 @@ const keyOf = ({ code }: ChangingFund): string => `_${code}`;
 type Own = { effectiveDate?: string; targetEtf?: string };
 type Values = { fundCodes: string[]; grounds: string; own: Record<string, Own | undefined> };
 
-function offered({ terms }: ChangingFund, { effectiveDate = "", targetEtf = "" }: Own = {}): SignedTerms {
-  const whole = withPresetLimits(terms) ?? terms;
+function offered(offer: Offer, { terms }: ChangingFund, { effectiveDate = "", targetEtf = "" }: Own = {}): SignedTerms {
+  const whole = OFFERS[offer](terms) ?? terms;
   const supervision = supervisionOf(whole);
   const stated = {
     effectiveDate: readDate(effectiveDate) ?? supervision.effectiveDate,
@@ -35,8 +35,8 @@ function offered({ terms }: ChangingFund, { effectiveDate = "", targetEtf = "" }
 }
 
 /** What no preset can know of a fund. */
-function OwnFields({ funds }: { funds: ChangingFund[] }): ReactNode {
-  const t = useTranslations("limitOffer");
+function OwnFields({ offer, funds }: { offer: Offer; funds: ChangingFund[] }): ReactNode {
+  const [t, words] = [useTranslations("limitOffer"), useTranslations(OFFER_WORDS[offer])];
   const codes = useWatch<Values, "fundCodes">({ name: "fundCodes" });
   const chosen = funds.filter(({ code }) => codes.includes(code));
   const undated = chosen.filter(({ terms }) => !supervisionOf(terms).effectiveDate);
@@ -51,7 +51,7 @@ function OwnFields({ funds }: { funds: ChangingFund[] }): ReactNode {
   });
   return (
     <>
-      {feeders.length > 0 && (
+      {offer === "limits" && feeders.length > 0 && (
         <Card title={t("etfs")} description={t("etfsHint")}>
           <FieldGrid>
             {feeders.map((fund) => (
@@ -61,7 +61,7 @@ function OwnFields({ funds }: { funds: ChangingFund[] }): ReactNode {
         </Card>
       )}
       {undated.length > 0 && (
-        <Card title={t("own")} description={t("ownHint")}>
+        <Card title={t("own")} description={words("ownHint")}>
           <FieldGrid>
             {undated.map((fund) => (
               <DateInput key={fund.code} {...field(fund, "effectiveDate")} />
@@ -73,17 +73,25 @@ function OwnFields({ funds }: { funds: ChangingFund[] }): ReactNode {
   );
 }
 
-export function OfferForm({ installation, funds }: { installation: string; funds: ChangingFund[] }): ReactNode {
+export function OfferForm({
+  offer,
+  installation,
+  funds,
+}: {
+  offer: Offer;
+  installation: string;
+  funds: ChangingFund[];
+}): ReactNode {
   const t = useTranslations();
   const fundCodes = funds.slice(0, MOST_FUNDS).map(({ code }) => code);
-  const form = useForm<Values>({ defaultValues: { fundCodes, grounds: t("limitOffer.grounds"), own: {} } });
+  const form = useForm<Values>({ defaultValues: { fundCodes, grounds: t(`${OFFER_WORDS[offer]}.grounds`), own: {} } });
   const { content: planned, problem, open, close } = useReview<Planned>(form);
   const planFor = usePlan(installation, funds);
 
   function plan(values: Values): Planned {
     if (values.fundCodes.length > MOST_FUNDS)
       throw invalid({ field: "fundCodes", code: "TOO_MANY", params: { max: MOST_FUNDS } });
-    return planFor(values, (fund) => offered(fund, values.own[keyOf(fund)]));
+    return planFor(values, (fund) => offered(offer, fund, values.own[keyOf(fund)]));
   }
 
   return (
@@ -98,7 +106,7 @@ export function OfferForm({ installation, funds }: { installation: string; funds
         />
         <GroundsField />
       </Card>
-      <OwnFields funds={funds} />
+      <OwnFields offer={offer} funds={funds} />
       <ReviewBar cancelHref="/funds" problem={problem} />
       {planned && <ManyReview planned={planned} onClose={close} />}
     </Form>
