@@ -6,7 +6,7 @@ import { LeftOutNotice } from "@/components/kit/shell/left-out-notice.server";
 import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { type Filter, FilterBar, fundFilter, LinkButton, optionsOf, Page, PagedList } from "@/components/kit/ui";
 import { LetterTable } from "@/components/supervision/letters/letter-table";
-import { FUND_READERS } from "@/lib/domain/platform/actor";
+import { CUSTODY_STAFF, FUND_READERS, hasRole } from "@/lib/domain/platform/actor";
 import { LETTER_STATUSES } from "@/lib/domain/supervision/letter";
 import { requireActor } from "@/lib/server/identity/sign-in/current-actor";
 import { listOpenFunds } from "@/lib/server/platform/access/funds";
@@ -43,9 +43,12 @@ export default async function LettersPage({ searchParams }: RouteProps): Promise
       description={t("letters.description")}
       actions={
         isParty && (
-          <LinkButton variant="primary" icon={<Plus />} href="/letters/new">
-            {t("letters.write")}
-          </LinkButton>
+          <>
+            {hasRole(actor, ...CUSTODY_STAFF) && <LinkButton href="/letters/warning">{t("clearing.warn")}</LinkButton>}
+            <LinkButton variant="primary" icon={<Plus />} href="/letters/new">
+              {t("letters.write")}
+            </LinkButton>
+          </>
         )
       }
     >

@@ -136,10 +136,12 @@ export function StatementLines({ sheet: { fundCode, lines, total, figures } }: P
           nowrap: true,
           cell: ({ baseDay }) => <DayLink fundCode={fundCode} date={baseDay} />,
         },
-        ...(["netAssets", "excluded", "base"] as const).map((key) => ({
-          header: t(`fees.line.${key}`),
-          amount: (line: FeeSheetView["lines"][number]) => ({ value: line[key] }),
-        })),
+        ...(["netAssets", "excluded", "pocketed", "base"] as const)
+          .filter((key) => key !== "pocketed" || lines.some(({ pocketed }) => pocketed))
+          .map((key) => ({
+            header: t(`fees.line.${key}`),
+            amount: (line: FeeSheetView["lines"][number]) => ({ value: line[key] }),
+          })),
         { header: t("fees.line.annualRate"), numeric: true, cell: ({ annualRate }) => formatRate(annualRate) },
         { header: t("fees.line.daysInYear"), numeric: true, cell: ({ daysInYear }) => daysInYear },
         {

@@ -20,11 +20,12 @@ export const SIDES = ["manager", "custodian"] as const;
 export const unitValuesOf = (figures: ValuedClass[]): string =>
   figures.map(({ shareClass, unitValue }) => [shareClass, unitValue ?? "—"].filter(Boolean).join(" ")).join(" / ");
 
-export function ValuationBadges({ view: { status, grade, overdue } }: { view: ValuationView }): ReactNode {
-  const t = useTranslations("valuation");
+export function ValuationBadges({ view: { status, grade, overdue, suspension } }: { view: ValuationView }): ReactNode {
+  const [t, exceptions] = [useTranslations("valuation"), useTranslations("exceptions")];
   return (
     <span className="inline-flex flex-wrap gap-1">
-      <StandingBadge status={status} />
+      {!(suspension && status === "missing") && <StandingBadge status={status} />}
+      {suspension && <Badge tone="neutral">{exceptions("suspended")}</Badge>}
       {grade && <Badge tone={GRADE_TONES[grade]}>{t(`grades.${grade}`)}</Badge>}
       {overdue && <Badge tone="danger">{t("overdue")}</Badge>}
     </span>

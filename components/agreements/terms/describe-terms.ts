@@ -3,6 +3,8 @@ import type { Say } from "@/lib/domain/agreements/limits/describe-limit";
 import { formatRate } from "@/lib/domain/agreements/terms/parts";
 import { isAssumed, type SignedTerms, supervisionOf } from "@/lib/domain/agreements/terms/terms";
 import { fundLifeLines } from "./describe-fund-life";
+import { clearingLines } from "./describe-clearing";
+import { exceptionLines } from "./describe-exceptions";
 import { thingsDueLines } from "./describe-things-due";
 import type { Line, Words } from "./term-line";
 
@@ -224,6 +226,8 @@ const GROUPS = {
   supervision: supervisionLines,
   due: thingsDueLines,
   life: fundLifeLines,
+  exceptions: exceptionLines,
+  clearing: clearingLines,
 };
 
 /** Every term as a sentence, with its clause and whether it is an assumption. Limits are said by `describeLimit`. */

@@ -1,5 +1,7 @@
 import { CALENDAR_KINDS } from "@/lib/domain/agreements/calendar/calendar";
+import { CLEARING_TIMES } from "@/lib/domain/agreements/duties/clearing";
 import { THING_NAMES } from "@/lib/domain/agreements/duties/things-due";
+import { CUSTODIAN_LIABILITIES, ERROR_SHARINGS } from "@/lib/domain/agreements/duties/valuation-exceptions";
 import { type ClauseTopic, TAKES_EFFECT } from "@/lib/domain/agreements/terms/terms";
 
 /** One of a few values, each worded under `terms.<words>`. */
@@ -141,6 +143,20 @@ export const TERM_FIELDS = {
     "duties.life.extendable": "flag",
     "duties.life.reportAnnouncedDays": "number",
   },
+  exceptions: {
+    "duties.valuation.suspendAt": "percent",
+    "duties.valuation.sidePocket": "flag",
+    "duties.valuation.sharedBy": { words: "errorSharings", values: ERROR_SHARINGS },
+    "duties.valuation.custodianLiable": { words: "custodianLiabilities", values: CUSTODIAN_LIABILITIES },
+    "duties.valuation.managerFirst": "flag",
+    "duties.valuation.informantPays": "flag",
+    "duties.valuation.backdatedFrom": "percent",
+  },
+  clearing: {
+    ...Object.fromEntries(CLEARING_TIMES.map((name) => [`duties.clearing.times.${name}`, "due" as const])),
+    "duties.clearing.coverPercent": "number",
+    "duties.clearing.withholds": "flag",
+  },
 } satisfies Record<string, Record<string, FieldKind>>;
 
 export type TermGroupName = keyof typeof TERM_FIELDS;
@@ -172,6 +188,8 @@ export const GROUP_TOPICS: Record<TermGroupName, ClauseTopic[]> = {
   supervision: [],
   due: [],
   life: [],
+  exceptions: [],
+  clearing: [],
 };
 
 /** Limits have an editor of their own, and the form holds them as they are signed. */

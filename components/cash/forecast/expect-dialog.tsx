@@ -13,14 +13,17 @@ import {
 import { KindFields } from "@/components/cash/booking-dialogs";
 import { withoutBlanks } from "@/components/kit/api";
 import { FormDialog } from "@/components/kit/api/form-dialog";
-import { DateInput, FieldGrid, Input, TimeInput } from "@/components/kit/ui/form";
+import { optionsOf } from "@/components/kit/ui";
+import { DateInput, FieldGrid, Input, Select, TimeInput } from "@/components/kit/ui/form";
 import { DIRECTION_OF, type MovementKind } from "@/lib/domain/cash/booking";
+import { CONNECT_PARTS } from "@/lib/domain/cash/stock-connect";
 
-type Values = { kind: MovementKind; account: string; date: string; direction?: string };
+type Values = { kind: MovementKind; account: string; date: string; direction?: string; connect?: string };
 
 function Fields(): ReactNode {
   const t = useTranslations();
   const kind = useWatch<Values, "kind">({ name: "kind" });
+  const connect = useWatch<Values, "connect">({ name: "connect" });
   const onExchange = kind === "EXCHANGE_SETTLEMENT";
   return (
     <>
@@ -32,6 +35,19 @@ function Fields(): ReactNode {
           hint={t(onExchange ? "expected.timeByTerms" : "expected.timeByCutoff")}
         />
       </FieldGrid>
+      {onExchange && (
+        <FieldGrid>
+          <Select
+            name="connect"
+            label={t("clearing.connect.label")}
+            placeholder={t("clearing.connect.no")}
+            options={optionsOf(CONNECT_PARTS, (part) => t(`clearing.connect.${part}`))}
+          />
+          {connect && (
+            <DateInput name="dueDate" label={t("clearing.connect.dueDate")} hint={t("clearing.connect.dueHint")} />
+          )}
+        </FieldGrid>
+      )}
       <Input name="counterparty" label={t("cash.counterparty")} />
       <Input name="memo" label={t("cash.memo")} required />
     </>
@@ -56,6 +72,7 @@ export function ExpectDialog({
         withoutBlanks({
           ...withAccountNamed(accounts, values),
           direction: DIRECTION_OF[values.kind] ?? values.direction,
+          ...(!(values.kind === "EXCHANGE_SETTLEMENT" && values.connect) && { connect: "", dueDate: "" }),
         })
       }
     >

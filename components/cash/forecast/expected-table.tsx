@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { FormDialog } from "@/components/kit/api/form-dialog";
 import { Amount, Badge, Moment, Sub, Table, TextLink } from "@/components/kit/ui";
 import { Input, Textarea } from "@/components/kit/ui/form";
+import { isKeptByRecord } from "@/lib/domain/cash/stock-connect";
 import type { ExpectedView } from "@/lib/server/cash/forecast/list-expected";
 
 const TONES = { open: "info", settled: "success", cancelled: "neutral" } as const;
@@ -12,7 +13,7 @@ function Actions({ item: { id, late, sourceId, memo, amount, currency } }: { ite
   const actions = [
     ...(late ? (["chase"] as const) : []),
     "settle" as const,
-    ...(sourceId ? [] : (["cancel"] as const)),
+    ...(isKeptByRecord(sourceId) ? [] : (["cancel"] as const)),
   ];
   const summary = (
     <p className="font-medium">

@@ -5,18 +5,22 @@ import type { RunView } from "@/lib/server/supervision/board/get-fund-limits";
 
 export function RunInputs({ run }: { run: RunView }): ReactNode {
   const t = useTranslations();
-  const { table, trades, termsVersion, factsAsOf } = run;
+  const { table, trades, termsVersion, factsAsOf, sidePocket } = run;
+  const { netAssets, totalAssets } = sidePocket ?? table;
   const entered = (one: RunView["trades"]): string =>
     one
       ? t("limitBoard.versionAt", { version: one.version, at: formatMoment(one.importedAt) })
       : t("limitBoard.inputs.absent");
   return (
-    <Card title={t("limitBoard.inputs.title")}>
+    <Card
+      title={t("limitBoard.inputs.title")}
+      description={sidePocket && t("exceptions.outsideLimits", { codes: sidePocket.codes.join(", ") })}
+    >
       <DescriptionList
         columns={4}
         items={[
-          { label: t("limits.bases.net-assets"), value: <Amount value={table.netAssets} /> },
-          { label: t("limits.bases.total-assets"), value: <Amount value={table.totalAssets} /> },
+          { label: t("limits.bases.net-assets"), value: <Amount value={netAssets} /> },
+          { label: t("limits.bases.total-assets"), value: <Amount value={totalAssets} /> },
           { label: t("limitBoard.inputs.table"), value: entered(table) },
           { label: t("limitBoard.inputs.trades"), value: entered(trades) },
           {

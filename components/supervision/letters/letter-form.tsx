@@ -25,7 +25,9 @@ type Values = { id: string; fundCode: string; subject: string; text: string; bre
 
 interface LetterFormProps {
   /** `id` goes into the form when it opens, so that a retry names the same letter. */
-  initial: Pick<Values, "id" | "fundCode" | "breach"> & Partial<Pick<Values, "subject" | "text">>;
+  initial: Pick<Values, "id" | "fundCode" | "breach"> &
+    Partial<Pick<Values, "subject" | "text">> &
+    Pick<LetterContent, "clearing">;
   place: Pick<LetterContent, "installation" | "from">;
   funds: readonly { code: string; name: string }[];
   instructionId: string | null;
@@ -51,7 +53,7 @@ function useLetterDates(fundCode: string): { dates?: LetterDates; failure?: unkn
 export function LetterForm({ initial, place, funds, instructionId, draft }: LetterFormProps): ReactNode {
   const t = useTranslations();
   const explain = useExplain();
-  const { subject = "", text = "", cureDays: days = "" } = draft?.letter ?? {};
+  const { subject = "", text = "", cureDays: days = initial.clearing ? 1 : "" } = draft?.letter ?? {};
   const form = useForm<Values>({ defaultValues: { subject, text, cureDays: String(days), ...initial } });
   const { dates, failure } = useLetterDates(useWatch({ control: form.control, name: "fundCode" }));
   const { run, pending, problem } = useAction<LetterOutcome>(form);
@@ -59,7 +61,7 @@ export function LetterForm({ initial, place, funds, instructionId, draft }: Lett
   const letterDate = dates?.cure.find((cure) => cure.days === cureDays)?.date;
   const drafted = draft?.breaches.map((breach) => breach.drafted);
   const breaches = drafted && letterDate ? datedBreaches(drafted, letterDate) : draft?.letter.breaches;
-  const setsDate = drafted?.some(({ byLetter }) => byLetter) ?? true;
+  const setsDate = drafted?.some(({ byLetter }) => byLetter) ?? !initial.clearing;
 
   /** The content is made here from what was typed. Where that fails, the server's refusal says why in words. */
   async function sign(body: Body): Promise<Signing> {
@@ -78,7 +80,7 @@ export function LetterForm({ initial, place, funds, instructionId, draft }: Lett
         success: ({ number }) => t("letters.sent", { number }),
         redirect: ({ id }) => `/letters/${id}`,
       },
-      { ...values, instructionId, cureDays, ...(breaches && { breaches }) },
+      { ...values, instructionId, cureDays, clearing: initial.clearing, ...(breaches && { breaches }) },
     );
 
   return (
@@ -98,7 +100,9 @@ export function LetterForm({ initial, place, funds, instructionId, draft }: Lett
             />
           )}
         </FieldGrid>
-        {dates && <Alert>{t("letters.replyHint", { clause: dates.clause, date: dates.replyBy })}</Alert>}
+        {dates && !initial.clearing && (
+          <Alert>{t("letters.replyHint", { clause: dates.clause, date: dates.replyBy })}</Alert>
+        )}
         {failure !== undefined && <ProblemAlert problem={explain(failure)} />}
         <Input name="subject" label={t("letters.subject")} required />
         <Textarea name="text" label={t("letters.body")} rows={draft ? 12 : 8} required />

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { addWorkingDays, type Calendar, isWorkingDay } from "@/lib/domain/agreements/calendar/calendar";
+import { NO_CLEARING_TERMS } from "@/lib/domain/agreements/duties/clearing";
 import type { Terms } from "@/lib/domain/agreements/terms/terms";
 import { type AccessRole, PAYMENT_STAFF } from "@/lib/domain/platform/actor";
 import { CURRENCIES } from "@/lib/domain/platform/money/currency";
@@ -10,6 +11,7 @@ import { beijingDate, daysBetween, momentAt } from "@/lib/domain/platform/time";
 import type { AccountKey } from "./account";
 import { DIRECTION_OF, DIRECTIONS, MOVEMENT_KINDS, type MovementKind } from "./booking";
 import { askedAccount, keyIn } from "./naming";
+import { CONNECT_PARTS, connectDueOf } from "./stock-connect";
 
 export const EXPECTED_STATUSES = ["open", "settled", "cancelled"] as const;
 export type ExpectedStatus = (typeof EXPECTED_STATUSES)[number];
@@ -45,12 +47,14 @@ export const expectedDraftSchema = z.object({
   amount: text(64).describe("Without a sign"),
   date: dateText.describe("The day it is due; for EXCHANGE_SETTLEMENT, the trade date"),
   time: timeText.optional().describe("Else the terms' funding time for an exchange debit, or the cut-off"),
+  connect: z.enum(CONNECT_PARTS).optional().describe("Which of a day's Stock Connect money an EXCHANGE_SETTLEMENT is"),
+  dueDate: dateText.optional().describe("For Stock Connect, where it is not the day that the terms give"),
   counterparty: optionalText(120).optional(),
   memo: text(200),
 });
 export type ExpectedDraft = z.input<typeof expectedDraftSchema>;
 
-type CashTerms = Pick<Terms, "funding" | "timing">;
+type CashTerms = Pick<Terms, "funding" | "timing"> & Partial<Pick<Terms, "duties">>;
 
 /** When the money for exchange trades must be there. "Before settlement" is taken as the start of work on T+1. */
 export function fundingTimeOf({ funding, timing }: CashTerms): { days: number; time: string } {
@@ -73,9 +77,14 @@ export function expectationOf(
   if (kind !== "INTEREST" && !isWorkingDay(calendar, calendarKind, date))
     throw refusal("NOT_A_WORKING_DAY", { date, kind: calendarKind }, "date");
   const funding = fundingTimeOf(terms);
-  const dueDate = onExchange ? addWorkingDays(calendar, "exchange", date, funding.days) : date;
+  const { connect } = draft;
+  if (connect ? !onExchange : draft.dueDate) throw refusal("CONNECT_ONLY", {}, "connect");
+  const clearing = terms.duties?.clearing ?? NO_CLEARING_TERMS;
+  const own = connect && connectDueOf(calendar, clearing, { ...draft, connect, direction });
+  const dueDate = own?.date ?? (onExchange ? addWorkingDays(calendar, "exchange", date, funding.days) : date);
   if (dueDate < beijingDate(now)) throw refusal("EXPECTED_IN_PAST", { date: dueDate }, "date");
-  const time = draft.time ?? (onExchange && direction === "out" ? funding.time : terms.timing.cutoff);
+  const time =
+    own?.time ?? draft.time ?? (onExchange && !own && direction === "out" ? funding.time : terms.timing.cutoff);
   const amount = direction === "in" ? size : -size;
   const counterparty = draft.counterparty || null;
   return { ...keyIn(draft), kind, amount, dueAt: momentAt(dueDate, time), counterparty, memo };

@@ -4,6 +4,7 @@ import type { Side } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict, forbidden, refusal } from "@/lib/domain/platform/refusal";
 import { addDays } from "@/lib/domain/platform/time";
+import { warningDueOf } from "./clearing/warning";
 import {
   type Letter,
   LETTER_ACTIONS,
@@ -26,15 +27,20 @@ export const workingDaysOn = ({ calendar, terms, today }: LetterDay, days: numbe
 type LetterDates = Pick<Letter, "sentDate" | "replyBy" | "cureBy" | "reportFrom" | "reportAtOnce">;
 
 export function datesOf(
-  content: Pick<LetterContent, "from" | "breach" | "cureDays" | "breaches">,
+  content: Pick<LetterContent, "from" | "breach" | "cureDays" | "breaches" | "clearing">,
   day: LetterDay,
 ): LetterDates {
   const { letters, faults } = day.terms;
-  if (content.cureDays < letters.replyDays) throw refusal("CURE_BEFORE_REPLY", { days: letters.replyDays }, "cureDays");
-  const cureBy = workingDaysOn(day, content.cureDays);
+  const warned = content.clearing && warningDueOf(content.clearing, day);
+  if (warned && (content.from !== "custodian" || content.breaches)) throw forbidden("WARNING_NOT_CUSTODIAN");
+  if (warned && (warned.date !== content.clearing?.due.date || warned.time !== content.clearing.due.time))
+    throw refusal("WARNING_DUE_WRONG", { ...warned }, "clearing.due");
+  if (!warned && content.cureDays < letters.replyDays)
+    throw refusal("CURE_BEFORE_REPLY", { days: letters.replyDays }, "cureDays");
+  const cureBy = warned?.date ?? workingDaysOn(day, content.cureDays);
   const reportAtOnce = content.breach && content.from === "custodian" && faults.breachReported;
   const ifUncured = letters.reportUncured ? addDays(cureBy, 1) : null;
-  const replyBy = workingDaysOn(day, letters.replyDays);
+  const replyBy = warned?.date ?? workingDaysOn(day, letters.replyDays);
   if (content.breaches) {
     const [earliest = cureBy] = content.breaches.flatMap((breach) => breach.cureBy ?? []).sort();
     return { sentDate: day.today, replyBy, cureBy: earliest, reportAtOnce: false, reportFrom: null };

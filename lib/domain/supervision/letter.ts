@@ -2,6 +2,7 @@ import { z } from "zod";
 import { PARTIES, type Side } from "@/lib/domain/platform/actor";
 import { dateText, type FileRef, fileRefSchema, signatureText, text, uuidText } from "@/lib/domain/platform/text";
 import { MAX_BREACHES_AT_ONCE } from "./breaches/breach";
+import { type ClearingWarning, warningSchema } from "./clearing/warning";
 
 export const MAX_CURE_DAYS = 60;
 export const MAX_LETTER_FILES = 10;
@@ -41,6 +42,9 @@ export const letterDraftSchema = z.object({
     .max(MAX_BREACHES_AT_ONCE)
     .optional()
     .describe("The fund's breaches of limits that the custodian gives notice of"),
+  clearing: warningSchema
+    .optional()
+    .describe("The custodian's warning. Its `due` must be the terms', and replaces `cureDays`"),
   ...writing,
 });
 export type LetterDraft = z.input<typeof letterDraftSchema>;
@@ -70,14 +74,22 @@ export interface LetterContent {
   cureDays: number;
   /** Absent unless it is about breaches of limits. */
   breaches?: NoticedBreach[];
+  /** Absent unless it warns of a settlement that cannot be met. */
+  clearing?: ClearingWarning;
   attachments: FileRef[];
 }
 
 export function letterContentOf(
-  { signature: _signature, instructionId, breaches, ...draft }: z.output<typeof letterDraftSchema>,
+  { signature: _signature, instructionId, breaches, clearing, ...draft }: z.output<typeof letterDraftSchema>,
   place: Pick<LetterContent, "installation" | "from">,
 ): LetterContent {
-  return { ...place, ...draft, instructionId: instructionId ?? null, ...(breaches && { breaches }) };
+  return {
+    ...place,
+    ...draft,
+    instructionId: instructionId ?? null,
+    ...(breaches && { breaches }),
+    ...(clearing && { clearing }),
+  };
 }
 
 export const letterStepSchema = z.object({

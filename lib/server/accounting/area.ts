@@ -1,6 +1,9 @@
 import type { Area } from "@/lib/server/platform/registry";
 import { dividendProposals } from "./dividends/dividend-proposals";
 import { findWrongDividends } from "./dividends/unit-facts";
+import { ERROR_KINDS } from "./exceptions/error-steps";
+import { FAIR_PRICE_KINDS } from "./exceptions/fair-prices";
+import { SUSPENSION_KINDS } from "./exceptions/suspension-kinds";
 import { feeLedger } from "./fees/fact-source";
 import { figureImport } from "./fees/figures/import-figures";
 import { runMonthEnd } from "./fees/month-end";
@@ -19,6 +22,7 @@ export const accounting: Area = {
     { name: "close-settlements", everySeconds: 300, run: closeSettled },
   ],
   proposalKinds: [dividendProposals],
+  matterKinds: [...SUSPENSION_KINDS, ...FAIR_PRICE_KINDS, ...ERROR_KINDS],
   factSources: [{ feeLedger }, SETTLEMENT_FACT_SOURCES],
   importKinds: [registrarImport, valuationImport, figureImport],
   obstaclesToClosing: [unfinishedSettlements],

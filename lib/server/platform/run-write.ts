@@ -48,7 +48,13 @@ export interface Opening {
 }
 
 /** These change who may read a fund, or say who did, and so go on after it has closed. */
-const ABOUT_READING: readonly LogKind[] = ["audit.grant", "audit.revoke", "alarm.acknowledge", "bank.copy"];
+const ABOUT_READING: readonly LogKind[] = [
+  "register.open",
+  "audit.grant",
+  "audit.revoke",
+  "alarm.acknowledge",
+  "bank.copy",
+];
 
 const REMEMBER = `
   INSERT INTO "IdempotencyRecord" ("callerId", "path", "key", "requestHash", "result")

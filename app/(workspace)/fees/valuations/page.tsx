@@ -1,5 +1,6 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { ExceptionTools } from "@/components/accounting/exceptions/exception-tools.server";
 import { FeesPage } from "@/components/accounting/fees/fees-page";
 import { enterHrefFor } from "@/components/accounting/fees/list-page.server";
 import { ValuationTable } from "@/components/accounting/valuation/valuation-table";
@@ -18,6 +19,7 @@ export default async function ValuationsPage({ searchParams }: RouteProps): Prom
   return (
     <FeesPage
       enterHref={enterHrefFor(actor, day?.date)}
+      tools={<ExceptionTools actor={actor} />}
       filters={[{ name: "date", label: t("date"), type: "date", defaultValue: day?.date }]}
     >
       {day && (

@@ -34,7 +34,9 @@ export default async function LetterPage({ params }: RouteProps<"id">): Promise<
     { label: t("letters.replyBy"), value: letter.replyBy },
     !named && {
       label: t("letters.cureBy"),
-      value: t("letters.inDays", { days: content.cureDays, date: letter.cureBy }),
+      value: content.clearing
+        ? `${content.clearing.due.date} ${content.clearing.due.time}`
+        : t("letters.inDays", { days: content.cureDays, date: letter.cureBy }),
     },
     { label: t("letters.clause"), value: letter.clause },
     { label: t("letters.digest"), value: <Code>{letter.digest}</Code> },

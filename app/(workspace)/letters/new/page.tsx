@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { type Query, type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Alert, Page } from "@/components/kit/ui";
 import { letterAboutChecklist } from "@/components/supervision/checklists/checklist-letter.server";
+import { letterOfWarning, type WarningLetter } from "@/components/supervision/clearing/warning-letter.server";
 import { LetterForm } from "@/components/supervision/letters/letter-form";
 import { CUSTODY_STAFF, PARTIES } from "@/lib/domain/platform/actor";
 import { parse } from "@/lib/domain/platform/parse";
@@ -23,10 +24,12 @@ import {
 
 export const generateMetadata = titled("letters.write");
 
-/** The draft about the breaches in the address, or why there can be none now. */
-async function draftFor({ fund, breaches }: Query): Promise<BreachLetter | string> {
+/** The draft about the breaches or the warning in the address, or why there can be none now. */
+async function draftFor(query: Query): Promise<BreachLetter | WarningLetter | string> {
+  const { fund, breaches } = query;
   const [actor, locale] = await Promise.all([requireActor(...CUSTODY_STAFF), getLocale()]);
   try {
+    if (!breaches) return await letterOfWarning(actor, query);
     const asked = parse(breachLetterQuerySchema, { breaches: breaches === "all" ? undefined : breaches });
     return await draftBreachLetter(actor, String(fund), asked, locale);
   } catch (error) {
@@ -41,11 +44,12 @@ export default async function NewLetterPage({ searchParams }: RouteProps): Promi
   const { installationId } = runtime();
   const about = query.instruction ? await orNotFound(getInstruction(actor, String(query.instruction))) : null;
   const drafted = query.checklist ? await orNotFound(letterAboutChecklist(actor, String(query.checklist))) : null;
-  const draft = query.breaches ? await draftFor(query) : undefined;
+  const made = query.breaches || query.tradeDate ? await draftFor(query) : undefined;
+  const [warning, draft] = typeof made === "object" && "clearing" in made ? [made] : [undefined, made];
   const subject = typeof draft === "object" ? draft.breaches[0] : about;
   const funds = subject
     ? [{ code: subject.fundCode, name: subject.fundName }]
-    : await listRunningFunds(actor, { code: drafted?.fundCode });
+    : await listRunningFunds(actor, { code: (drafted ?? warning)?.fundCode });
   const fundCode = funds.find(({ code }) => code === query.fund || funds.length === 1)?.code ?? "";
   return (
     <Page
@@ -58,7 +62,13 @@ export default async function NewLetterPage({ searchParams }: RouteProps): Promi
         <Alert tone="warning">{draft}</Alert>
       ) : (
         <LetterForm
-          initial={{ id: randomUUID(), fundCode, breach: query.breach === "true" || draft !== undefined, ...drafted }}
+          initial={{
+            id: randomUUID(),
+            fundCode,
+            breach: query.breach === "true" || draft !== undefined,
+            ...drafted,
+            ...warning,
+          }}
           place={{ installation: installationId, from: requireSide(actor) }}
           funds={funds.map(({ code, name }) => ({ code, name }))}
           instructionId={about?.id ?? null}

@@ -1,3 +1,4 @@
+import { anyHoldsOn, type Spell } from "@/lib/domain/accounting/exceptions/spell";
 import {
   addWorkingDays,
   type Calendar,
@@ -26,9 +27,11 @@ export function baseDayOf(
   kind: CalendarKind,
   date: string,
   valued: { has(day: string): boolean },
+  suspensions?: readonly Spell[],
 ): string {
   let day = addDays(date, -1);
-  while (!valued.has(day) && !isWorkingDay(calendar, kind, day)) day = addDays(day, -1);
+  while (!valued.has(day) && (anyHoldsOn(suspensions, day) || !isWorkingDay(calendar, kind, day)))
+    day = addDays(day, -1);
   return day;
 }
 

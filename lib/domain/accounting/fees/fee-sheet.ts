@@ -1,3 +1,5 @@
+import { mainPocketOf, pocketedIn, type SidePocket } from "@/lib/domain/accounting/exceptions/side-pocket";
+import type { Spell } from "@/lib/domain/accounting/exceptions/spell";
 import type { Figures } from "@/lib/domain/accounting/valuation/figures";
 import type { Calendar } from "@/lib/domain/agreements/calendar/calendar";
 import type { FeeTerm } from "@/lib/domain/agreements/terms/money-terms";
@@ -17,6 +19,9 @@ export interface AccrualBasis {
   /** Null for a fund that has never had a valuation. */
   valuedFrom: string | null;
   agreed: Map<string, Figures>;
+  /** Their days need no valuation, and fees go on accruing on the last one before. */
+  suspensions?: readonly Spell[];
+  sidePockets?: readonly SidePocket[];
 }
 
 interface FeeSheetLine {
@@ -26,7 +31,7 @@ interface FeeSheetLine {
   annualRate: string;
   daysInYear: number;
   /** Null while the base day has no agreed valuation that gives what this fee needs. */
-  sum: { netAssets: bigint; excluded: bigint; base: bigint; fee: bigint } | null;
+  sum: { netAssets: bigint; excluded: bigint; pocketed: bigint; base: bigint; fee: bigint } | null;
 }
 
 interface FeeSheet {
@@ -39,7 +44,11 @@ const datedRate = (fee: FeeTerm | undefined, date: string): string | undefined =
   fee?.rateChanges.findLast(({ from }) => from <= date)?.annualRate;
 
 /** A day keeps the terms that it had, so a new rate never rewrites the past unless both sides date it back. */
-function feesOn({ terms, versions }: AccrualBasis, type: FeeType, date: string): FeeTerm[] {
+export function feesOn(
+  { terms, versions }: Pick<AccrualBasis, "terms" | "versions">,
+  type: FeeType,
+  date: string,
+): FeeTerm[] {
   const then = (versions.findLast(({ from }) => from <= date) ?? versions[0])?.terms ?? terms;
   return then.fees.items
     .filter((fee) => fee.type === type)
@@ -53,16 +62,20 @@ function sumFor(
   date: string,
   { shareClass, excludes, annualRate }: FeeTerm,
   figures: Figures | undefined,
+  inPockets: bigint,
 ): FeeSheetLine["sum"] {
   if (!figures) return null;
+  const bearsIt = (line: Figures[number]): boolean => shareClass === null || line.shareClass === shareClass;
   let [netAssets, excluded] = [0n, 0n];
-  for (const line of figures.filter((one) => shareClass === null || one.shareClass === shareClass)) {
+  for (const line of figures.filter(bearsIt)) {
     const holding = excludes === null ? "0" : line.excluded[excludes];
     if (holding === undefined) return null;
     netAssets += fen(line.netAssets);
     excluded += fen(holding);
   }
-  return { netAssets, excluded, ...accrueDay(date, netAssets, excluded, annualRate) };
+  const main = inPockets === 0n ? null : mainPocketOf(figures, inPockets).filter(bearsIt);
+  const pocketed = main?.reduce((rest, line) => rest - fen(line.netAssets), netAssets) ?? 0n;
+  return { netAssets, excluded, pocketed, ...accrueDay(date, netAssets, excluded + pocketed, annualRate) };
 }
 
 /** One fee's month, day by day, as far as `upTo`. */
@@ -72,7 +85,8 @@ export function feeSheetOf(basis: AccrualBasis, type: FeeType, month: string, up
   const first = valuedFrom < firstDayOf(month) ? firstDayOf(month) : addDays(valuedFrom, 1);
   const lines = daysFrom(first, upTo).flatMap((date) =>
     feesOn(basis, type, date).map((fee) => {
-      const baseDay = baseDayOf(calendar, terms.timing.calendar, date, agreed);
+      const baseDay = baseDayOf(calendar, terms.timing.calendar, date, agreed, basis.suspensions);
+      const inPockets = type === "MANAGEMENT_FEE" ? pocketedIn(basis.sidePockets, baseDay, date) : 0n;
       const { shareClass, annualRate } = fee;
       return {
         date,
@@ -80,7 +94,7 @@ export function feeSheetOf(basis: AccrualBasis, type: FeeType, month: string, up
         baseDay,
         annualRate,
         daysInYear: daysInYearOf(date),
-        sum: sumFor(date, fee, agreed.get(baseDay)),
+        sum: sumFor(date, fee, agreed.get(baseDay), inPockets),
       };
     }),
   );

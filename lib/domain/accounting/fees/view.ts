@@ -74,6 +74,7 @@ export const feeSheetSchema = feeViewSchema.extend({
       baseDay: z.string(),
       netAssets: z.string().nullable(),
       excluded: z.string().nullable(),
+      pocketed: z.string().optional().describe("In a side pocket, and so also taken off"),
       base: z.string().nullable(),
       annualRate: z.string(),
       daysInYear: z.int(),

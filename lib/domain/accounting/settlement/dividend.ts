@@ -100,6 +100,8 @@ export interface PlanFacts extends UnitFacts {
   otherBaseDates: string[];
   /** The class's unit value as both sides agreed it for the base date; null if they have not. */
   agreedUnitValue: string | null;
+  /** One stands on the day of payment. The agreed unit value is then the main pocket's. */
+  hasSidePocket?: boolean;
 }
 
 type PlanCheck = (plan: PlanContent, facts: PlanFacts) => CheckResult[];
@@ -128,6 +130,10 @@ const checkValuation: PlanCheck = ({ unitValue, baseDate: date }, { terms, agree
       : failure("UNIT_VALUE_NOT_AS_AGREED", evidence, { field: "unitValue" }),
   ];
 };
+
+/** Hufu cannot see where the stated profit came from, so both sides are reminded. */
+const checkSidePocket: PlanCheck = (_plan, { terms, hasSidePocket }) =>
+  hasSidePocket ? [findings("dividendSidePocket", terms.clauses.dividends).warning("DIVIDEND_MAIN_POCKET_ONLY")] : [];
 
 const checkAgreedUnits: PlanCheck = (plan, facts) => [checkUnits(plan, facts, facts.terms.clauses.valuation)];
 
@@ -178,7 +184,7 @@ const checkDates: PlanCheck = ({ baseDate, payDate }, { calendar, terms, today }
 
 /** Run when the manager proposes, and again when the custodian confirms. */
 export const checkPlan: PlanCheck = (plan, facts) =>
-  [checkValuation, checkAgreedUnits, checkPar, checkCount, checkShare, checkDates].flatMap((check) =>
+  [checkValuation, checkSidePocket, checkAgreedUnits, checkPar, checkCount, checkShare, checkDates].flatMap((check) =>
     check(plan, facts),
   );
 

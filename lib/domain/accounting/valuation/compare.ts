@@ -23,20 +23,32 @@ export type Difference = z.infer<typeof differenceSchema>;
 
 export const areEqual = (one: unknown, other: unknown): boolean => canonicalJson(one) === canonicalJson(other);
 
-function gradeLine(
-  manager: ClassFigures | undefined,
-  custodian: ClassFigures | undefined,
-  { unitDecimals, fileAt, announceAt }: Terms["valuation"],
-): Omit<Difference, "shareClass"> {
-  const [stated, checked] = [manager, custodian].map((line) => (line && scaledUnitValue(line, unitDecimals)) ?? 0n);
-  if (stated === checked) return { grade: "minor", percent: scaledText(0n, 4) };
-  if (!stated || !checked) return { grade: "announce", percent: null };
+/** How far `stated` is from `checked`. Both are on one scale, and `checked` is above 0. */
+export function gradeUnitValues(
+  stated: bigint,
+  checked: bigint,
+  { fileAt, announceAt }: Terms["valuation"],
+): { grade: Grade; percent: string; reaches: (threshold: string | null) => boolean } {
   const gap = stated > checked ? stated - checked : checked - stated;
   const reaches = (threshold: string | null): boolean =>
     threshold !== null && gap * RATE_SCALE >= checked * scaledRate(threshold);
-  const grade = reaches(announceAt) ? "announce" : reaches(fileAt) ? "file" : "error";
+  const grade = gap === 0n ? "minor" : reaches(announceAt) ? "announce" : reaches(fileAt) ? "file" : "error";
   // Rounded down, so that a gap under a threshold never reads as reaching it.
-  return { grade, percent: scaledText((gap * 1_000_000n) / checked, 4) };
+  return { grade, percent: scaledText((gap * 1_000_000n) / checked, 4), reaches };
+}
+
+function gradeLine(
+  manager: ClassFigures | undefined,
+  custodian: ClassFigures | undefined,
+  terms: Terms["valuation"],
+): Omit<Difference, "shareClass"> {
+  const [stated, checked] = [manager, custodian].map(
+    (line) => (line && scaledUnitValue(line, terms.unitDecimals)) ?? 0n,
+  );
+  if (stated === checked) return { grade: "minor", percent: scaledText(0n, 4) };
+  if (!stated || !checked) return { grade: "announce", percent: null };
+  const { grade, percent } = gradeUnitValues(stated, checked, terms);
+  return { grade, percent };
 }
 
 /** One for each share class on which the two sides differ in any figure. */

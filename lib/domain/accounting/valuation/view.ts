@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ERROR_STAGES } from "@/lib/domain/accounting/exceptions/valuation-error";
 import { FEE_EXCLUSIONS } from "@/lib/domain/agreements/terms/money-terms";
 import { differenceSchema, GRADES, VALUATION_STATUSES } from "./compare";
 import { classFiguresSchema, valuedClassSchema } from "./figures";
@@ -24,6 +25,10 @@ export const valuationViewSchema = z.object({
   grade: z.enum(GRADES).nullable(),
   dueDate: z.string().nullable(),
   overdue: z.boolean(),
+  suspension: z
+    .object({ href: z.string(), from: z.string(), until: z.string().nullable().describe("The day that it resumes") })
+    .nullable()
+    .describe("Under one, the day is not due"),
 });
 export type ValuationView = z.infer<typeof valuationViewSchema>;
 
@@ -39,6 +44,23 @@ export type Publication = z.infer<typeof publicationSchema>;
 
 export const valuationDetailSchema = valuationViewSchema.extend({
   publication: publicationSchema.nullable().describe("What valuation.publish signs, while the two sides differ"),
+  sidePocket: z
+    .object({
+      href: z.string(),
+      pocketed: z.string().describe("How much of these net assets is in it"),
+      main: shown.describe("The agreed figures without it"),
+    })
+    .nullable(),
+  counted: z.array(z.array(valuedClassSchema)).describe("Each set of figures that has counted, oldest first"),
+  errors: z.array(
+    z.object({
+      href: z.string(),
+      title: z.string(),
+      shareClass: z.string().nullable(),
+      published: z.string(),
+      stage: z.enum([...ERROR_STAGES, "dismissed"]),
+    }),
+  ),
   history: z.array(
     z.object({
       at: z.string(),

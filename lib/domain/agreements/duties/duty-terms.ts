@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { fundLifeSchema, NO_FUND_LIFE_TERMS } from "./fund-life";
+import { clearingTermsSchema, NO_CLEARING_TERMS } from "./clearing";
 import { dueTermsSchema, NOTHING_DUE } from "./things-due";
+import { exceptionTermsSchema, NO_EXCEPTION_TERMS } from "./valuation-exceptions";
 
 const monthsSchema = z.int().min(0).max(24);
 
@@ -12,6 +14,8 @@ export const dutiesSchema = z.strictObject({
   /** A bank confirms only the deposits whose term is longer. */
   confirmDepositsOverMonths: monthsSchema,
   life: fundLifeSchema,
+  valuation: exceptionTermsSchema,
+  clearing: clearingTermsSchema,
 });
 export type DutyTerms = z.infer<typeof dutiesSchema>;
 
@@ -20,4 +24,6 @@ export const NO_DUTIES: DutyTerms = {
   exemptUnderMonths: 0,
   confirmDepositsOverMonths: 0,
   life: NO_FUND_LIFE_TERMS,
+  valuation: NO_EXCEPTION_TERMS,
+  clearing: NO_CLEARING_TERMS,
 };

@@ -1,6 +1,8 @@
 import { calendar } from "./calendar";
+import { clearingTerms } from "./clearing-terms";
 import { desksAndGrants } from "./desks-and-grants";
 import { fundLife } from "./fund-life";
+import { exceptionTerms } from "./exception-terms";
 import { funds } from "./funds";
 import { limitEditor } from "./limit-editor";
 import { limitLabels } from "./limit-labels";
@@ -21,8 +23,10 @@ import { thingsDue } from "./things-due";
 
 export const agreementsMessages = [
   calendar,
+  clearingTerms,
   desksAndGrants,
   fundLife,
+  exceptionTerms,
   funds,
   limitEditor,
   limitLabels,

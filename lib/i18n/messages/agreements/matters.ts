@@ -78,6 +78,9 @@ export const matters = {
       "“{title}”还在等待确认，请先确认、退回或撤回。",
       "“{title}” awaits confirmation. Confirm it, send it back or withdraw it first.",
     ],
+    MATTER_DATE_TOO_EARLY: ["不能早于 {date}。", "It may not be before {date}."],
+    MATTER_DATE_TOO_LATE: ["不能晚于 {date}。", "It may not be after {date}."],
+    MATTER_AMOUNT_BEYOND: ["金额须大于 0，且不超过 {most}。", "Give more than 0, and at most {most}."],
     MATTER_OUTDATED: [
       "发起之后，所签的数字已有变动。请退回，由对方重新发起。",
       "The figures that were signed have changed since. Send it back, to be proposed again.",

@@ -1,4 +1,5 @@
 import { board } from "./board";
+import { clearing } from "./clearing";
 import { holdings } from "./holdings";
 import { facts } from "./facts";
 import { breaches } from "./breaches";
@@ -9,6 +10,7 @@ import { limitCheck } from "./limit-check";
 import { reports } from "./reports";
 
 export const supervisionMessages = [
+  clearing,
   books,
   limitCheck,
   board,

@@ -29,6 +29,7 @@ export const duties = {
     none: ["没有待办的到期事项", "Nothing is due"],
     kinds: {
       settlement: ["交收", "Settlement"],
+      clearing: ["场内清算", "Clearing"],
       dividend: ["分红", "Dividend"],
       fee: ["费用", "Fee"],
       valuation: ["估值", "Valuation"],

@@ -1,3 +1,4 @@
+import { anyHoldsOn } from "@/lib/domain/accounting/exceptions/spell";
 import {
   checkPlan,
   DIVIDEND,
@@ -11,6 +12,7 @@ import type { CheckResult } from "@/lib/domain/platform/check-result";
 import { parse } from "@/lib/domain/platform/parse";
 import { refusal } from "@/lib/domain/platform/refusal";
 import { beijingDate } from "@/lib/domain/platform/time";
+import { sidePocketsOf } from "@/lib/server/accounting/exceptions/side-pockets";
 import { rulesOfFund } from "@/lib/server/accounting/settlement/fund-rules";
 import { loadPosition } from "@/lib/server/accounting/settlement/positions";
 import { agreedValuation } from "@/lib/server/accounting/valuation/agreed-valuation";
@@ -46,11 +48,13 @@ export async function vetPlan(
     throw refusal("PLAN_ALREADY_INSTRUCTED", {}, "baseDate");
   const otherBaseDates = others.map((row) => row.baseDate);
   // Valuations are in yuan.
-  const valued = currency === "CNY" ? await agreedValuation(reader.tx, fundId, baseDate) : null;
+  const valued = currency === "CNY" ? await agreedValuation(reader.tx, fundId, baseDate, content.payDate) : null;
   const agreedUnitValue = valued?.find((line) => line.shareClass === shareClass)?.unitValue ?? null;
   const units = await unitFactsOf(reader.tx, fundId, content);
+  const hasSidePocket = anyHoldsOn((await sidePocketsOf(reader.tx, [fundId])).get(fundId), content.payDate);
+  const facts = { today: beijingDate(reader.now), otherBaseDates, agreedUnitValue, hasSidePocket };
   return {
-    checks: checkPlan(content, { ...fund, ...units, today: beijingDate(reader.now), otherBaseDates, agreedUnitValue }),
+    checks: checkPlan(content, { ...fund, ...units, ...facts }),
     replacesId,
   };
 }

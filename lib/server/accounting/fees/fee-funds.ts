@@ -1,3 +1,4 @@
+import type { Spell } from "@/lib/domain/accounting/exceptions/spell";
 import type { AccrualBasis } from "@/lib/domain/accounting/fees/fee-sheet";
 import { type MonthFigures, NO_FIGURES } from "@/lib/domain/accounting/fees/month-figures";
 import type { NoticeContent } from "@/lib/domain/agreements/notices/notice";
@@ -10,6 +11,8 @@ import { groupBy } from "@/lib/domain/platform/group-by";
 import { FEE_TYPES, type FeeType } from "@/lib/domain/platform/instruction-types";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";
+import { sidePocketsOf } from "@/lib/server/accounting/exceptions/side-pockets";
+import { suspensionsOf } from "@/lib/server/accounting/exceptions/suspensions";
 import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { inForceAt } from "@/lib/server/agreements/lists/notified-account";
 import { noticeInForceSql } from "@/lib/server/agreements/notices/notice-of";
@@ -99,15 +102,27 @@ export async function loadFeeFund(reader: Pick<Reader, "tx" | "now">, fundId: st
   return fund;
 }
 
-/** Each fund's basis for the months from its own `from` to `to`, in one round trip. */
+/** The earliest day that a month's fees may rest on: before a holiday, and any suspensions that run into it. */
+const earliestBaseDay = (month: string, suspensions: Spell[] = []): string =>
+  suspensions.reduceRight(
+    (earliest, { from, until }) => {
+      const before = addDays(from, -LONGEST_HOLIDAY_DAYS);
+      return before < earliest && (until === null || until > earliest) ? before : earliest;
+    },
+    addDays(firstDayOf(month), -LONGEST_HOLIDAY_DAYS),
+  );
+
+/** Each fund's basis for the months from its own `from` to `to`. More funds take no more round trips. */
 export async function loadBases<T extends { fund: FeeFund; from: string }>(
   reader: Reader,
   wanted: T[],
   to: string,
 ): Promise<(T & { basis: AccrualBasis })[]> {
+  const fundIds = wanted.map(({ fund }) => fund.id);
+  const [suspended, pockets] = [await suspensionsOf(reader.tx, fundIds), await sidePocketsOf(reader.tx, fundIds)];
   const spans = wanted.map(({ fund, from }) => ({
     fundId: fund.id,
-    date: { gte: addDays(firstDayOf(from), -LONGEST_HOLIDAY_DAYS), lte: lastDayOf(to) },
+    date: { gte: earliestBaseDay(from, suspended.get(fund.id)), lte: lastDayOf(to) },
   }));
   const rows = await reader.tx.valuation.findMany({
     where: { OR: spans },
@@ -120,7 +135,8 @@ export async function loadBases<T extends { fund: FeeFund; from: string }>(
     const agreed = new Map(
       (byFund.get(id) ?? []).flatMap((row) => (row.agreed ? [[row.date, row.agreed] as const] : [])),
     );
-    return { ...item, basis: { calendar, terms, versions, valuedFrom: book.valuedFrom, agreed } };
+    const exceptions = { suspensions: suspended.get(id), sidePockets: pockets.get(id) };
+    return { ...item, basis: { calendar, terms, versions, valuedFrom: book.valuedFrom, agreed, ...exceptions } };
   });
 }
 

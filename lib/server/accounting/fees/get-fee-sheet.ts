@@ -30,6 +30,7 @@ export async function getFeeSheet(actor: Actor, address: FeeAddress): Promise<Fe
       ...line,
       netAssets: sum && yuan(sum.netAssets),
       excluded: sum && yuan(sum.excluded),
+      pocketed: sum?.pocketed ? yuan(sum.pocketed) : undefined,
       base: sum && yuan(sum.base),
       fee: sum && yuan(sum.fee),
     })),

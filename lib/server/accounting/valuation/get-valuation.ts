@@ -3,6 +3,7 @@ import type { Publication, ValuationDetail } from "@/lib/domain/accounting/valua
 import type { Actor } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { isDate, toIso } from "@/lib/domain/platform/time";
+import { exceptionsOfDay } from "@/lib/server/accounting/exceptions/day-exceptions";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { reachOf } from "@/lib/server/platform/access/grants";
@@ -57,5 +58,14 @@ export async function getValuation(actor: Actor, address: ValuationAddress): Pro
       ? { ...step, what: logged.side, figures: withUnitValues(logged.figures, unitDecimals) }
       : { ...step, what: logged.status, figures: null };
   });
-  return { ...view, history, publication: await publicationOf(reader, day) };
+  const counted = entries.flatMap((entry) => {
+    const logged = bodyOf(entry, "valuation.");
+    const figures =
+      "content" in logged
+        ? (logged.content as Publication).manager
+        : "manager" in logged && logged.status === "confirmed" && logged.manager;
+    return figures ? [withUnitValues(figures, unitDecimals)] : [];
+  });
+  const exceptions = await exceptionsOfDay(reader.tx, day.fund.id, view, unitDecimals);
+  return { ...view, ...exceptions, counted, history, publication: await publicationOf(reader, day) };
 }

@@ -11,6 +11,7 @@ import type { Actor } from "@/lib/domain/platform/actor";
 import { pageOf } from "@/lib/domain/platform/paged";
 import { dateText, optionalText } from "@/lib/domain/platform/text";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";
+import { isSuspendedSql } from "@/lib/server/accounting/exceptions/suspensions";
 import { loadCalendar } from "@/lib/server/agreements/calendar/load-calendar";
 import { runningOn, RUNNING } from "@/lib/server/platform/access/funds";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
@@ -77,13 +78,19 @@ export const valuationDaysSql = (fundIds: string): string => `
    WHERE b."fundId" = ANY (${fundIds}) AND ${VALUED_HERE} OFFSET 0) b
   JOIN jsonb_to_recordset($2::text::jsonb) d("kind" text, "date" text, "age" int)
     ON d."kind" = b."kind" AND d."date" >= least(b."valuedFrom", b."firstValued")
+      AND NOT ${isSuspendedSql('b."fundId"', 'd."date"')}
   LEFT JOIN "Valuation" v ON v."fundId" = b."fundId" AND v."date" = d."date"`;
+
+/** Over the funds `$1`. A day that is suspended holds nothing up. */
+export const DIFFERING_DAYS = `
+  "Valuation" v WHERE v."status" = 'differs' AND v."fundId" = ANY ($1::text::uuid[])
+    AND NOT ${isSuspendedSql('v."fundId"', 'v."date"')}`;
 
 const OPEN_DAYS = `
   SELECT coalesce(json_agg(open), '[]')::text AS json FROM (
     SELECT b."fundId", d."date" FROM ${valuationDaysSql("$1::text::uuid[]")} WHERE v."status" IS NULL OR v."status" = 'awaiting'
     UNION ALL
-    SELECT "fundId", "date" FROM "Valuation" WHERE "status" = 'differs' AND "fundId" = ANY ($1::text::uuid[])
+    SELECT "fundId", "date" FROM ${DIFFERING_DAYS}
   ) open`;
 
 async function openDays(actor: Actor, search?: string): Promise<FundDay[]> {

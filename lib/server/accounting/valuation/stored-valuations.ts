@@ -1,6 +1,7 @@
 import { NO_VALUATION, type Valuation } from "@/lib/domain/accounting/valuation/compare";
 import { monthOf } from "@/lib/domain/instructions/debts/fee-months";
 import { addDays } from "@/lib/domain/platform/time";
+import { REOPEN_MONTHS } from "@/lib/server/accounting/fees/rework-fees";
 import type { Tx } from "@/lib/server/platform/database/client";
 import { queryJson } from "@/lib/server/platform/database/query-json";
 import type { Write } from "@/lib/server/platform/write";
@@ -20,11 +21,6 @@ const SAVE = `
   INSERT INTO "Valuation" SELECT * FROM jsonb_populate_recordset(NULL::"Valuation", $rows)
   ON CONFLICT ("fundId", "date") DO UPDATE SET "status" = EXCLUDED."status", "manager" = EXCLUDED."manager",
     "custodian" = EXCLUDED."custodian", "agreed" = EXCLUDED."agreed"`;
-
-const REOPEN_MONTHS = `
-  UPDATE "FeeBook" b SET "nextMonth" = least(b."nextMonth", r."month")
-  FROM (SELECT "fundId", min("month") AS "month" FROM jsonb_to_recordset($rows) x("fundId" uuid, "month" text) GROUP BY 1) r
-  WHERE b."fundId" = r."fundId"`;
 
 /** Both sides' figures: whoever calls this must withhold what the asker may not see. */
 export async function withValuations<T extends Day>(tx: Tx, days: T[]): Promise<(T & { valuation: Valuation })[]> {

@@ -6,7 +6,9 @@ import {
   PLANNERS,
   type Remark,
 } from "@/lib/domain/cash/expected";
-import type { Actor } from "@/lib/domain/platform/actor";
+import { connectSourceOf, isKeptByRecord } from "@/lib/domain/cash/stock-connect";
+import { type Actor, CUSTODY_STAFF } from "@/lib/domain/platform/actor";
+import { inPlaceOf } from "@/lib/domain/platform/one-sided";
 import { parse } from "@/lib/domain/platform/parse";
 import { conflict, refusal } from "@/lib/domain/platform/refusal";
 import { text } from "@/lib/domain/platform/text";
@@ -15,12 +17,13 @@ import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import { ofVisibleFund } from "@/lib/server/cash/statements/statement-access";
 import type { ExpectedItem, Prisma } from "@/lib/server/generated/prisma/client";
+import { absentFrom } from "@/lib/server/platform/access/absent-side";
 import { findFund } from "@/lib/server/platform/access/funds";
 import { requireRole } from "@/lib/server/platform/access/require-role";
 import type { Caller } from "@/lib/server/platform/caller";
 import { db } from "@/lib/server/platform/runtime";
 import { type Write, write } from "@/lib/server/platform/write";
-import { addItem, changeItem, type ExpectedOutcome } from "./expected-steps";
+import { addItem, changeItem, type ExpectedOutcome, expectItem } from "./expected-steps";
 
 export const remarkSchema = z.object({ note: text(500) });
 export const settleExpectedSchema = remarkSchema.extend({ entrySeq: z.coerce.number().int().min(1).max(2e9) });
@@ -28,13 +31,26 @@ export const settleExpectedSchema = remarkSchema.extend({ entrySeq: z.coerce.num
 export const findExpected = (actor: Actor, id: string): Promise<ExpectedItem> =>
   ofVisibleFund(actor, id, (where) => db().expectedItem.findUnique({ where }));
 
+/** Stock Connect's figures are the custodian's to work out. */
+async function requireClearer({ tx, actor }: Write<Actor>, fundId: string): Promise<void> {
+  requireRole(inPlaceOf(actor, await absentFrom(tx, [fundId])), ...CUSTODY_STAFF);
+}
+
 export async function enterExpected(caller: Caller, fundCode: string, input: ExpectedDraft): Promise<ExpectedOutcome> {
   const { id: fundId, termsId } = await findFund(caller.actor, fundCode);
   requireRole(caller.actor, ...PLANNERS);
   const draft = parse(expectedDraftSchema, input);
   return write(caller, [fundId], async (w) => {
     const context = { terms: await termsOf(w.tx, termsId), calendar: await calendarOf(w), now: w.now };
-    return addItem(w, fundId, expectationOf(draft, context));
+    const expectation = expectationOf(draft, context);
+    if (!draft.connect) return addItem(w, fundId, expectation);
+    await requireClearer(w, fundId);
+    // The same figure again changes nothing.
+    w.mayLogNothing();
+    const sourceId = connectSourceOf(draft.connect, draft.date);
+    if (await w.tx.expectedItem.count({ where: { fundId, sourceId, status: "settled" } }))
+      throw conflict("EXPECTED_CLOSED");
+    return expectItem(w, fundId, { ...expectation, sourceId });
   });
 }
 
@@ -43,7 +59,7 @@ async function remarkOn(
   caller: Caller,
   id: string,
   { action, note }: Pick<Remark, "action" | "note">,
-  changeOf: (w: Write, item: ExpectedItem) => Promise<Prisma.ExpectedItemUpdateInput>,
+  changeOf: (w: Write<Actor>, item: ExpectedItem) => Promise<Prisma.ExpectedItemUpdateInput>,
 ): Promise<ExpectedOutcome> {
   const { fundId } = await findExpected(caller.actor, id);
   requireRole(caller.actor, ...PLANNERS);
@@ -60,8 +76,9 @@ export function cancelExpected(
   id: string,
   input: z.input<typeof remarkSchema>,
 ): Promise<ExpectedOutcome> {
-  return remarkOn(caller, id, { action: "cancel", ...parse(remarkSchema, input) }, async (_, { sourceId }) => {
-    if (sourceId) throw conflict("EXPECTED_HAS_SOURCE");
+  return remarkOn(caller, id, { action: "cancel", ...parse(remarkSchema, input) }, async (w, { fundId, sourceId }) => {
+    if (isKeptByRecord(sourceId)) throw conflict("EXPECTED_HAS_SOURCE");
+    if (sourceId) await requireClearer(w, fundId);
     return { status: "cancelled" };
   });
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { mainPocketTable } from "@/lib/domain/accounting/exceptions/side-pocket";
 import { buildUpEnds } from "@/lib/domain/agreements/limits/judge";
 import { type Limit, limitSchema } from "@/lib/domain/agreements/limits/limit";
 import { limitResultSchema } from "@/lib/domain/agreements/limits/result";
@@ -39,6 +40,10 @@ const runSchema = z.object({
   judgedAt: z.string(),
   digest: z.string(),
   table: enteredSchema.extend({ netAssets: z.string(), totalAssets: z.string() }),
+  sidePocket: z
+    .object({ codes: z.array(z.string()), netAssets: z.string(), totalAssets: z.string() })
+    .optional()
+    .describe("What was left out, and the totals that remained"),
   trades: enteredSchema.nullable(),
   termsVersion: z.int(),
   factsAsOf: z.string().nullable().describe("When the last facts that it could use were entered"),
@@ -103,6 +108,13 @@ async function limitsOf(actor: Actor, run: LimitRun, reach: Reach): Promise<Pick
   return { limits, buildUpEnds: buildUpEnds(supervision) };
 }
 
+async function sidePocketOf({ tableId, inputs: { pocketed } }: LimitRun): Promise<RunView["sidePocket"]> {
+  if (!pocketed) return undefined;
+  const whole = await db().holdingsTable.findUniqueOrThrow({ where: { id: tableId } });
+  const { netAssets, totalAssets } = mainPocketTable(whole, pocketed);
+  return { codes: pocketed, netAssets, totalAssets };
+}
+
 async function viewOf(actor: Actor, { fund, reach }: FoundRun, run: LimitRun): Promise<RunView> {
   const { fundId, side, date, version, digest, tableId, tradesId, termsId, inputs } = run;
   const entered = { version: true, importedAt: true } as const;
@@ -129,6 +141,7 @@ async function viewOf(actor: Actor, { fund, reach }: FoundRun, run: LimitRun): P
       state: one.summary.state,
     })),
     table: { ...table, importedAt: toIso(table.importedAt) },
+    sidePocket: await sidePocketOf(run),
     trades: trades && { ...trades, importedAt: toIso(trades.importedAt) },
     factsAsOf: facts && toIso(facts.enteredAt),
   };

@@ -17,6 +17,7 @@ import type { BookExplanation } from "@/lib/server/generated/prisma/client";
 import { findFund, type FundRef, listOpenFunds } from "@/lib/server/platform/access/funds";
 import { requireSide } from "@/lib/server/platform/access/party-side";
 import { db } from "@/lib/server/platform/runtime";
+import { pricedHoldings, pricedHoldingSchema } from "./priced-holdings";
 
 export const explanationViewSchema = z.object({
   id: z.string(),
@@ -63,6 +64,7 @@ export const bookDaySchema = z.object({
   fundName: z.string(),
   date: z.string(),
   managerPrevails: z.boolean(),
+  fairPrices: z.array(pricedHoldingSchema).describe("Agreed for this day, in place of the usual method"),
   comparisons: z.array(comparisonViewSchema).describe("Those for which both sides have brought their books"),
   explanations: z.array(explanationViewSchema).describe("Those given for this day, and earlier ones that cover it"),
 });
@@ -72,7 +74,7 @@ export async function getBookDay(
   { code, date }: { code: string; date: string },
 ): Promise<z.output<typeof bookDaySchema>> {
   const fund = await findFund(actor, code);
-  requireSide(actor);
+  const side = requireSide(actor);
   if (!isDate(date)) throw notFound();
   const [terms, compared, standing] = await Promise.all([
     termsOf(db(), fund.termsId),
@@ -97,6 +99,7 @@ export async function getBookDay(
   });
   return {
     ...{ fundCode: fund.code, fundName: fund.name, date, comparisons },
+    fairPrices: await pricedHoldings(db(), fund.id, date, side),
     managerPrevails: terms.supervision.books.managerPrevails,
     explanations: standing.filter((one) => one.date === date || used.has(one)).map((one) => viewOf(fund, one)),
   };

@@ -1,7 +1,9 @@
+import { anyHoldsOn } from "@/lib/domain/accounting/exceptions/spell";
 import { PARTIES, type Side } from "@/lib/domain/platform/actor";
 import { addDays, beijingDate } from "@/lib/domain/platform/time";
 import { BOOK_KINDS, type BookKind } from "@/lib/domain/supervision/books/compare-books";
 import { daysOwed, isDueOn, MISSING_DAYS } from "@/lib/domain/supervision/books/due-days";
+import { suspensionsOf } from "@/lib/server/accounting/exceptions/suspensions";
 import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import type { Reader } from "@/lib/server/platform/reader";
@@ -38,6 +40,7 @@ export async function missingBooks(reader: Reader, fundIds: string[]): Promise<M
   if (funds.length === 0) return [];
   const ids = funds.map(({ fundId }) => fundId);
   const [calendar, termsOfFund] = [await calendarOf(reader), await termsByFund(reader.tx, ids)];
+  const suspensions = await suspensionsOf(reader.tx, ids);
   const owedBy = new Map<string, string[]>();
   return funds.flatMap(({ fundId, since, ...brought }) =>
     BOOK_KINDS.flatMap((kind) => {
@@ -51,7 +54,7 @@ export async function missingBooks(reader: Reader, fundIds: string[]): Promise<M
       const valued = frequency === "before-publication" ? PARTIES.flatMap((side) => brought.securities[side]) : [];
       return [...new Set([...owed, ...valued.filter((date) => isDueOn(calendar, frequency, date))])]
         .map((date) => ({ fundId, kind, date, sides: PARTIES.filter((side) => !brought[kind][side].includes(date)) }))
-        .filter(({ date, sides }) => date >= since && sides.length > 0);
+        .filter(({ date, sides }) => date >= since && sides.length > 0 && !anyHoldsOn(suspensions.get(fundId), date));
     }),
   );
 }

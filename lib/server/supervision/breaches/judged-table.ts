@@ -1,3 +1,4 @@
+import { outsidePockets } from "@/lib/domain/accounting/exceptions/side-pocket";
 import type { FundDay, Holding } from "@/lib/domain/agreements/limits/fund-day";
 import { failuresIn, type JudgedTable } from "@/lib/domain/supervision/breaches/findings";
 import type { LimitRun } from "@/lib/server/generated/prisma/client";
@@ -30,5 +31,7 @@ export async function judgedTable(tx: Tx, fundId: string, date: string, known?: 
   let previous: Holding[] | undefined;
   if (!day.trades && failuresIn(run.results).length > 0)
     previous = (await tablesBefore(tx, side, date, [fundId])).get(fundId)?.holdings;
+  // What went into a side pocket was not sold.
+  previous &&= outsidePockets(previous, run.inputs.pocketed ?? []);
   return { day, previous, results: run.results, poolOf: poolOfIn(await poolsOfRun(tx, run.inputs)) };
 }

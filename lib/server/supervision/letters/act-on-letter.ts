@@ -6,6 +6,7 @@ import type { Caller } from "@/lib/server/platform/caller";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { write } from "@/lib/server/platform/write";
 import { noteLetterStep, withBreachFlags } from "@/lib/server/supervision/breaches/breach-letters";
+import { followWarning } from "@/lib/server/supervision/clearing/warned-debit";
 import { findLetter } from "./letter-access";
 import { letterDay, type LetterOutcome, takeStep } from "./letter-steps";
 
@@ -32,6 +33,7 @@ export async function actOnLetter(
     const breaches = content.breaches && (await noteLetterStep(w, stored, step));
     const body = { content, signed, step, ...changes, ...(breaches?.length && { breaches }) };
     w.record({ log: fundId, kind: `letter.${action}`, audience: "both", subjectId: id, body });
+    await followWarning(w, fundId, content, changes.status);
     return { id, number, status: changes.status ?? letter.status, version: version + 1 };
   });
 }

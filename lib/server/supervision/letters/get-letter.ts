@@ -3,6 +3,7 @@ import { type Actor, PARTIES } from "@/lib/domain/platform/actor";
 import { notFound } from "@/lib/domain/platform/refusal";
 import { fileRefSchema } from "@/lib/domain/platform/text";
 import { beijingDate, toIso } from "@/lib/domain/platform/time";
+import { warningViewSchema } from "@/lib/domain/supervision/clearing/warning";
 import {
   LETTER_ACTIONS,
   LETTER_STATUSES,
@@ -35,6 +36,7 @@ export const letterViewSchema = z.object({
     breach: z.boolean(),
     cureDays: z.int(),
     breaches: z.array(noticedBreachSchema).optional(),
+    clearing: warningViewSchema.optional(),
     attachments: z.array(fileRefSchema),
   }),
   fundName: z.string(),

@@ -14,6 +14,7 @@ import { requireFreeSubject } from "@/lib/server/platform/log/subjects";
 import { requireSignature } from "@/lib/server/platform/require-signature";
 import { type Write, write } from "@/lib/server/platform/write";
 import { noteLetterSent } from "@/lib/server/supervision/breaches/breach-letters";
+import { expectWarnedDebit } from "@/lib/server/supervision/clearing/warned-debit";
 import { letterDay, type LetterOutcome, takeStep } from "./letter-steps";
 
 async function vet({ tx }: Write, fundId: string, { id, instructionId }: LetterContent): Promise<void> {
@@ -55,6 +56,7 @@ export async function sendLetter(caller: Caller, input: LetterDraft): Promise<Le
     if (content.breaches) await noteLetterSent(w, fundId, { number, content }, day);
     const body = { content, signed, number, ...dates };
     w.record({ log: fundId, kind: "letter.send", audience: "both", subjectId: id, body });
+    await expectWarnedDebit(w, fundId, content);
     return { id, number, status, version: 1 };
   });
 }

@@ -1,3 +1,4 @@
+import { mainPocketTable, outsidePockets, pocketedCodes } from "@/lib/domain/accounting/exceptions/side-pocket";
 import type { Holding } from "@/lib/domain/agreements/limits/fund-day";
 import { subjectsIn } from "@/lib/domain/agreements/limits/spellings";
 import { mayPoolWith, type Portfolio, subjectsOf } from "@/lib/domain/instructions/purchases/portfolio";
@@ -7,6 +8,7 @@ import { beijingDate } from "@/lib/domain/platform/time";
 import { fundSubject } from "@/lib/domain/supervision/facts/stated-facts";
 import { listsOn } from "@/lib/domain/supervision/runs/day-lists";
 import { pace } from "@/lib/formats/pace";
+import { sidePocketsOf } from "@/lib/server/accounting/exceptions/side-pockets";
 import { termsOf } from "@/lib/server/agreements/terms/terms-of";
 import type { ToTry } from "@/lib/server/instructions/lifecycle/portfolios";
 import type { Tx } from "@/lib/server/platform/database/client";
@@ -23,6 +25,7 @@ async function otherFundsOf(
   purchases: ToTry[],
   fellows: FellowFund[],
   tables: Map<string, Holding[]>,
+  pocketedIn: (fundId: string) => string[],
 ): Promise<Portfolio["otherFunds"]> {
   const pooled = purchases.filter(isPooled);
   const fund = pooled[0]?.fund;
@@ -31,7 +34,8 @@ async function otherFundsOf(
   for (const { id, managerId, custodianId, termsId, tableId } of fellows) {
     if (managerId !== fund?.managerId || custodianId !== fund.custodianId || id === fund.id) continue;
     const { traits } = (await termsOf(tx, termsId)).supervision;
-    others.push({ traits, holdings: tables.get(tableId ?? "")?.filter(bears) ?? null });
+    const held = tables.get(tableId ?? "")?.filter(bears);
+    others.push({ traits, holdings: held ? outsidePockets(held, pocketedIn(id)) : null });
   }
   return others;
 }
@@ -56,6 +60,8 @@ export async function loadPortfolios(
     tableIds.flatMap((id) => id ?? []),
   );
   const pools = await poolsOn(tx, [...byFund.keys()], today);
+  const pockets = await sidePocketsOf(tx, [...byFund.keys(), ...fellows.map(({ id }) => id)]);
+  const pocketedIn = (fundId: string): string[] => pocketedCodes(pockets.get(fundId), today);
 
   const funds = [];
   const turn = pace();
@@ -65,7 +71,7 @@ export async function loadPortfolios(
     if (!own[0]) continue;
     const { fund, terms } = own[0];
     const holdings = tables.get(table?.id ?? "") ?? [];
-    const otherFunds = await otherFundsOf(tx, own, fellows, tables);
+    const otherFunds = await otherFundsOf(tx, own, fellows, tables, pocketedIn);
     const subjects = [
       fundSubject(id),
       ...subjectsIn(holdings.concat(...otherFunds.map((other) => other.holdings ?? []))),
@@ -74,7 +80,12 @@ export async function loadPortfolios(
     const changes = listLines.flatMap(({ addedBy, endedBy }) => [addedBy, endedBy ?? addedBy]);
     const { pool, theme } = pools.get(id) ?? {};
     const lists = { ...listsOn(today, listLines, changes, terms.lists.openMarketWithoutList), pool, theme };
-    const books = { ...standing, table: table && { ...table, holdings }, otherFunds, lists };
+    const books = {
+      ...standing,
+      table: table && mainPocketTable({ ...table, holdings }, pocketedIn(id)),
+      otherFunds,
+      lists,
+    };
     funds.push({ id, books, subjects, organisationId: side === "manager" ? fund.managerId : fund.custodianId });
   }
 

@@ -1,3 +1,4 @@
+import { mainPocketTable, outsidePockets } from "@/lib/domain/accounting/exceptions/side-pocket";
 import type { FundDay } from "@/lib/domain/agreements/limits/fund-day";
 import { subjectsIn } from "@/lib/domain/agreements/limits/spellings";
 import { fundSubject } from "@/lib/domain/supervision/facts/stated-facts";
@@ -42,8 +43,10 @@ export function dayLoader(tx: Tx, organisationId: string): DayLoader {
 
   return async (pinned) => {
     const { fundId, date, tableId, tradesId, termsId, inputs } = pinned;
-    const { previousNetAssets, illiquidFrom, listChanges, factsUpTo: upTo } = inputs;
-    const { listLines, trades, ...table } = await queryJson<Books>(tx, BOOKS, tableId, tradesId, sqlArray(listChanges));
+    const { previousNetAssets, illiquidFrom, listChanges, pocketed, factsUpTo: upTo } = inputs;
+    const whole = await queryJson<Books>(tx, BOOKS, tableId, tradesId, sqlArray(listChanges));
+    const { listLines, trades: allTrades, ...table } = mainPocketTable(whole, pocketed);
+    const trades = allTrades && pocketed ? outsidePockets(allTrades, pocketed) : allTrades;
     const { supervision, lists } = await termsOf(tx, termsId);
     if (book?.asOf.date !== date || book.asOf.upTo !== upTo) book = new FactBook({ organisationId, date, upTo });
     const { facts } = book;

@@ -5,6 +5,7 @@ import type { Side } from "@/lib/domain/platform/actor";
 import { groupBy } from "@/lib/domain/platform/group-by";
 import { endOfDay, JUDGED_LISTS, listChangesFor, type ListStep } from "@/lib/domain/supervision/runs/day-lists";
 import { pace } from "@/lib/formats/pace";
+import { sidePocketsOf } from "@/lib/server/accounting/exceptions/side-pockets";
 import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { termsOf, termsOfEach } from "@/lib/server/agreements/terms/terms-of";
 import type { Tx } from "@/lib/server/platform/database/client";
@@ -12,6 +13,7 @@ import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import type { Reader } from "@/lib/server/platform/reader";
 import { factsWatermark } from "@/lib/server/supervision/facts/facts-on";
 import { poolsInForce } from "@/lib/server/supervision/facts/pools-on";
+import { pocketInputs, type PreviousTable } from "@/lib/server/supervision/side-pockets/pocket-inputs";
 
 /** A day's inputs, named by things that never change. A stored run is one. */
 export interface PinnedDay {
@@ -45,7 +47,7 @@ interface Version {
 interface Found extends Pick<FundOnDay, "fundId" | "custodianId" | "wasOpen" | "wasJudged"> {
   tableId: string | null;
   tradesId: string | null;
-  previous: { date: string; netAssets: string } | null;
+  previous: PreviousTable | null;
   versions: Version[];
   listSteps: ListStep[];
 }
@@ -59,7 +61,7 @@ const FUNDS = `
     SELECT f."id" AS "fundId", f."custodianId", f."openedAt" < $4::text::timestamptz AS "wasOpen",
       ${latestId("LimitRun")} IS NOT NULL AS "wasJudged",
       ${latestId("HoldingsTable")} AS "tableId", ${latestId("TradeTable")} AS "tradesId",
-      (SELECT json_build_object('date', "date", 'netAssets', "netAssets") FROM "HoldingsTable"
+      (SELECT json_build_object('id', "id", 'date', "date", 'netAssets', "netAssets") FROM "HoldingsTable"
         WHERE ${OWN} AND "date" < $3 ORDER BY "date" DESC, "version" DESC LIMIT 1) AS "previous",
       (SELECT json_agg(json_build_object('id', v."id", 'effectiveAt', v."effectiveAt", 'latestTable',
           CASE WHEN v."effectiveAt" >= $4::text::timestamptz THEN
@@ -101,6 +103,7 @@ export async function pinDays(
   const found = await queryJson<Found[]>(tx, FUNDS, ...asked);
   const factsUpTo = await factsWatermark(tx, organisationId);
   const pools = groupBy(await poolsInForce(tx, fundIds, date), ({ fundId }) => fundId);
+  const pockets = await sidePocketsOf(tx, fundIds);
   const calendar = await calendarOf(reader);
   const illiquidFrom = illiquidFromOn(calendar, date);
   const dayBefore = tradingDaysOn(calendar, date, -1) ?? date;
@@ -115,10 +118,12 @@ export async function pinDays(
     await breathe();
     const termsId = await termsIdFor(tx, date, versions);
     const terms = await termsOf(tx, termsId);
+    const eve = previous && previous.date >= dayBefore ? previous : undefined;
     const inputs: Stored.RunInputs = {
       ...{ factsUpTo, illiquidFrom },
       ...Object.fromEntries(pools.get(fund.fundId)?.map(({ kind, digest }) => [kind, digest]) ?? []),
-      previousNetAssets: previous && previous.date >= dayBefore ? previous.netAssets : undefined,
+      previousNetAssets: eve?.netAssets,
+      ...(await pocketInputs(tx, pockets.get(fund.fundId), date, eve)),
       listChanges: listChangesFor(date, listSteps, terms.lists.openMarketWithoutList),
     };
     const pinned = tableId ? { fundId: fund.fundId, date, tableId, tradesId, termsId, inputs } : undefined;

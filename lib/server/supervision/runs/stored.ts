@@ -13,6 +13,8 @@ declare global {
       /** The changes that had made the lists of counterparties, deposit banks and related parties. */
       listChanges: string[];
       illiquidFrom?: string;
+      /** The codes of what lay in side pockets, and so outside the limits. */
+      pocketed?: string[];
       /** By limit, the LimitPool that it was judged with. A pooled limit that has none counted the fund alone. */
       pooled?: Record<string, string>;
     }

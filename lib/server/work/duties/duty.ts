@@ -11,6 +11,7 @@ export const DUTY_KINDS = [
   "reply",
   "cure",
   "report",
+  "clearing",
 ] as const;
 export type DutyKind = (typeof DUTY_KINDS)[number];
 

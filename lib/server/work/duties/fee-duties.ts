@@ -76,7 +76,7 @@ export async function comingFeeDuties(actor: Actor, today: string, until: string
 
 /** A day that this side has not entered, or on which the two sides differ. */
 export const valuationDuties: DutySource = {
-  ...{ for: PARTIES, follows: ["valuation", "terms", "fund", "quiet"] },
+  ...{ for: PARTIES, follows: ["valuation", "terms", "fund", "quiet", "matter"] },
   async read({ actor }) {
     const side = actor.organisationKind === "manager" ? "manager" : "custodian";
     return (await oldestOpenValuations(actor, DUTY_LIMIT))

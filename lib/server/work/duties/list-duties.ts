@@ -13,6 +13,7 @@ import { now } from "@/lib/server/platform/runtime";
 import { readItems } from "@/lib/server/work/items/read-items";
 import type { Place } from "@/lib/server/work/items/refresh-items";
 import { organisationOf } from "@/lib/server/work/organisation";
+import { connectDuties, defaultDuties } from "./clearing-duties";
 import { cureDuties } from "./cure-duties";
 import { type Duty, DUTY_KINDS } from "./duty";
 import { comingFeeDuties, feeDuties, valuationDuties } from "./fee-duties";
@@ -26,6 +27,8 @@ export const CALENDAR: Place<Duty> = {
   name: "calendar",
   sources: {
     settlementDuties,
+    connectDuties,
+    defaultDuties,
     planDuties,
     feeDuties,
     valuationDuties,

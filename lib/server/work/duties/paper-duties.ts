@@ -60,7 +60,12 @@ export const letterDuties: DutySource = {
       const reportDue = reportFrom !== null && reportFrom <= today;
       const task = recipientId === actor.organisationId ? "reply" : reportDue ? "report" : "recheck";
       return {
-        ...{ kind: "reply", time: null, fundCode: named(fundId).code, href: `/letters/${id}` },
+        ...{
+          kind: "reply",
+          time: content.clearing?.due.time ?? null,
+          fundCode: named(fundId).code,
+          href: `/letters/${id}`,
+        },
         date: { reply: replyBy, report: reportFrom ?? today, recheck: cureBy }[task],
         text: `letters.tasks.${task}`,
         params: { number, subject: content.subject },

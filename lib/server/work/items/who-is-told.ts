@@ -45,6 +45,8 @@ export const TOLD = {
   balanceAnswers: ["balance.confirm", "balance.decline"],
   outdatedBalances: ["booking.approve", "booking.match", "correction.post", "key.revoke"],
   valuations: ["valuation.enter", "valuation.compare"],
+  defaults: ["matter.confirm"],
+  valuationErrors: ["matter.confirm"],
   sharedListsBehind: ["shared-list.save"],
   feeFigures: ["fee.state", "fee.compare"],
   fees: ["fee.accrue", "fee.confirm"],

@@ -4,6 +4,7 @@ import { type RouteProps, titled } from "@/components/kit/shell/pages";
 import { Card, Page, TextLink } from "@/components/kit/ui";
 import { DifferenceCard } from "@/components/supervision/books/difference-card";
 import { ExplanationCard } from "@/components/supervision/books/explanation-card";
+import { FairPriceCard } from "@/components/supervision/books/fair-price-card";
 import { hasRole, PARTIES } from "@/lib/domain/platform/actor";
 import { shortNameOf } from "@/lib/domain/platform/short-name";
 import { BOOK_KINDS } from "@/lib/domain/supervision/books/compare-books";
@@ -18,7 +19,7 @@ export const generateMetadata = titled("nav.books");
 export default async function BookDayPage({ params }: RouteProps<"code" | "date">): Promise<ReactNode> {
   const actor = await requireActor(...PARTIES);
   const t = await getTranslations();
-  const { comparisons, explanations, ...day } = await orNotFound(getBookDay(actor, await params));
+  const { comparisons, explanations, fairPrices, ...day } = await orNotFound(getBookDay(actor, await params));
   const side = hasRole(actor, ...BOOK_KEEPERS) ? requireSide(actor) : undefined;
   return (
     <Page
@@ -26,6 +27,7 @@ export default async function BookDayPage({ params }: RouteProps<"code" | "date"
       description={`${day.fundCode} ${day.fundName}`}
       back={{ href: "/books", label: t("nav.books") }}
     >
+      <FairPriceCard prices={fairPrices} />
       {BOOK_KINDS.map((kind) => {
         const comparison = comparisons.find((one) => one.kind === kind);
         return comparison ? (

@@ -1,5 +1,6 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { ExceptionTools } from "@/components/accounting/exceptions/exception-tools.server";
 import { FeesPage } from "@/components/accounting/fees/fees-page";
 import { enterHrefFor } from "@/components/accounting/fees/list-page.server";
 import { ValuationTable } from "@/components/accounting/valuation/valuation-table";
@@ -15,7 +16,7 @@ export default async function OpenValuationsPage({ searchParams }: RouteProps): 
   const { data: filter } = openFilterSchema.safeParse(await searchParams);
   const open = filter && (await listOpenValuations(actor, filter));
   return (
-    <FeesPage enterHref={enterHrefFor(actor)}>
+    <FeesPage enterHref={enterHrefFor(actor)} tools={<ExceptionTools actor={actor} />}>
       {open && (
         <>
           <ValuationTable label={t("open")} views={open.items} empty={t("openEmpty")} />

@@ -6,7 +6,7 @@ import { formatAmount } from "@/lib/domain/platform/money/money";
 import { momentAt, toIso } from "@/lib/domain/platform/time";
 import { type Viewed, viewSettlements } from "@/lib/server/accounting/settlement/views";
 import { VALUERS } from "@/lib/server/accounting/valuation/enter-valuations";
-import { recentWorkingDays, valuationDaysSql } from "@/lib/server/accounting/valuation/list-valuations";
+import { DIFFERING_DAYS, recentWorkingDays, valuationDaysSql } from "@/lib/server/accounting/valuation/list-valuations";
 import { calendarOf } from "@/lib/server/agreements/calendar/load-calendar";
 import { Prisma } from "@/lib/server/generated/prisma/client";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
@@ -17,13 +17,13 @@ const RECENT_DAYS = 10;
 
 const VALUATIONS = `
   SELECT json_build_object(
-    'differs', (SELECT count(*) FROM "Valuation" WHERE "status" = 'differs' AND "fundId" = ANY ($1::text::uuid[])),
+    'differs', (SELECT count(*) FROM ${DIFFERING_DAYS}),
     'missing', (SELECT count(*) FROM ${valuationDaysSql("$1::text::uuid[]")}
       WHERE d."age" >= b."lag" AND CASE $3::text WHEN 'manager' THEN v."manager" ELSE v."custodian" END IS NULL)
   )::text AS json`;
 
 export const valuations: Source = {
-  ...{ for: PARTIES, follows: ["valuation", "terms", "fund", "quiet"] },
+  ...{ for: PARTIES, follows: ["valuation", "terms", "fund", "quiet", "matter"] },
   async read(asking) {
     const { tx, actor, fundIds, today } = asking;
     const days = recentWorkingDays(await calendarOf(asking), today, RECENT_DAYS);

@@ -12,7 +12,7 @@ const OPEN = `
 
 /** A difference is both sides' to look into; an answer, or missing books, one side's. Each is told again daily. */
 export const books: Source = {
-  ...{ for: PARTIES, follows: ["books", "holdings", "trades", "terms", "fund"] },
+  ...{ for: PARTIES, follows: ["books", "holdings", "trades", "terms", "fund", "matter"] },
   async read(asking) {
     const side = requireSide(asking.actor);
     const [open] = await rowsFor<Record<"differs" | "proposed", number>>(asking, OPEN, side);

@@ -7,6 +7,7 @@ import { breachesToCure, breachTasks } from "./breaches";
 import { daySignOffs, fundingShortfalls, lateReceipts, openLines, unclosedDays } from "./cash";
 import { checklistExceptions, checklists } from "./checklists";
 import { channelsGivenUp, webhooksGivenUp } from "./connections";
+import { defaults } from "./defaults";
 import { certificates } from "./deposits";
 import { feeFigures } from "./fee-figures";
 import { liquidationDates } from "./fund-life";
@@ -21,6 +22,7 @@ import { callBacks, noticeGaps, rosterAlerts, rosters } from "./rosters";
 import { sharedListsBehind } from "./shared-lists";
 import { ssoAlerts } from "./sso";
 import { thingsDue } from "./things-due";
+import { valuationErrors } from "./valuation-errors";
 
 export const INBOX_SOURCES = {
   ...{ unpaidEndings, suspensions, fundsArrived, messages, lateMessages },
@@ -29,7 +31,7 @@ export const INBOX_SOURCES = {
   ...{ checklists, checklistExceptions, unacknowledged, thingsDue },
   ...{ sharedListsBehind, feeFigures, unclosedDays, limitWarnings, ssoAlerts },
   ...{ liquidationDates },
-  ...{ pools, books, breachTasks, breachesToCure },
+  ...{ pools, books, breachTasks, breachesToCure, valuationErrors, defaults },
   ...{ letters, papers, wrongMarks, balanceAnswers, outdatedBalances },
   ...{ rosters, callBacks, rosterAlerts, noticeGaps, paymentSystems, webhooksGivenUp, channelsGivenUp },
 } satisfies Sources;

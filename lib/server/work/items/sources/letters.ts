@@ -38,7 +38,10 @@ export const letters: Source = {
         text: `letters.tasks.${said}`,
         params: { number, subject: content.subject },
         href: `/letters/${id}`,
-        dueAt: task === "report" ? undefined : toIso(momentAt(task === "reply" ? replyBy : cureBy, "23:59")),
+        dueAt:
+          task === "report"
+            ? undefined
+            : toIso(momentAt(task === "reply" ? replyBy : cureBy, content.clearing?.due.time ?? "23:59")),
         urgency: task === "report" || replyOverdue ? "escalation" : undefined,
       };
     });
