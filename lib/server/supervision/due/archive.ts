@@ -13,6 +13,7 @@ import { visibleMatters } from "@/lib/server/agreements/matters/matter-access";
 import { termsOfEach } from "@/lib/server/agreements/terms/terms-of";
 import type { Prisma } from "@/lib/server/generated/prisma/client";
 import { fundIdOf, visibleFunds } from "@/lib/server/platform/access/funds";
+import { likeLiteral } from "@/lib/server/platform/database/containing";
 import { queryJson, sqlArray } from "@/lib/server/platform/database/query-json";
 import { offsetCursor, PAGE } from "@/lib/server/platform/paging";
 import { db } from "@/lib/server/platform/runtime";
@@ -78,7 +79,7 @@ async function openingAgreements(
 }
 
 function holding(word: string, funds: Fund[]): Prisma.MatterWhereInput {
-  const literal = word.replace(/[\\%_]/g, "\\$&");
+  const literal = likeLiteral(word);
   const paths = [["title"], ["values", "note"], ["values", "file", "name"]];
   const named = funds.filter(({ code, name }) => hasWord(word, code, name)).map((fund) => fund.id);
   return {
