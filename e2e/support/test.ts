@@ -44,7 +44,8 @@ export const test = base.extend<Fixtures, { kept: Kept }>({
       await use(app);
       if (testInfo.status !== testInfo.expectedStatus) await testInfo.attach("server", { body: app.output() });
     },
-    { timeout: 300_000 },
+    // Beside the database tests on two slow cores, the large demo can take over five minutes to load.
+    { timeout: 900_000 },
   ],
   baseURL: ({ app }, use) => use(app.url),
   // A server's tests take turns in one tab, which keeps its scripts fetched and compiled. A failure ends the worker.
