@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { zipSync } from "fflate";
 import { readPdf } from "@/tests/support/read-pdf";
-import { actAs, button, expectAccessible, field, unlock } from "./support/people";
+import { actAs, apiOf, button, expectAccessible, field, unlock } from "./support/people";
 import { expect, test } from "./support/test";
 
 test("a month's statements are delivered together, and the custodian's opinion names the file", async ({
@@ -61,5 +61,11 @@ test("a month's statements are delivered together, and the custodian's opinion n
   await page.getByRole("button", { name: /确认.*2/ }).click();
   await expect(page.getByText(/已确认 2/)).toBeVisible();
   await actAs(page, app, "auditor", "/reports/archive?q=月度报表");
-  await expect(page.getByRole("row", { name: /2026-02-28.*2046-03-03/ }).first()).toBeVisible();
+  // DEMO01's was confirmed as the demo loaded. A file before this one may have moved the clock since.
+  const today = (await apiOf(app).call("maker", "/clock")).now.slice(5, 10);
+  const kept = (funds: string, day: string) =>
+    page.getByRole("row", { name: new RegExp(`2026-02-28.*${funds}.*2046-${day}`) });
+  await expect(kept("DEMO01", "03-03")).toHaveCount(1);
+  await expect(kept("DEMO0[234]", today)).toHaveCount(3);
+  await expect(page.getByRole("row", { name: /2026-02-28.*2046-/ })).toHaveCount(4);
 });
